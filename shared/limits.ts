@@ -1,0 +1,58 @@
+import { InputError } from "./errors.ts";
+
+/** Every limit on size and work: `api` for the Worker, `local` for the page, the command and the library. */
+export const LIMITS = {
+  bytes: { api: 30e6, local: 2e9, of: "bytes of input, packed or unpacked" },
+  files: { api: 1000, local: 5000, of: "files" },
+  lineBytes: { api: 1e6, local: 16e6, of: "bytes in one line" },
+  frequencies: { api: 500, local: 2000, of: "frequencies" },
+  samples: { api: 1e6, local: 40e6, of: "samples (directions times frequencies)" },
+  sheetBytes: { api: 8e6, local: 200e6, of: "bytes in an unpacked .xlsx workbook" },
+  phaseTurns: { api: 300, local: 300, of: "turns of phase across the dish" },
+  work: { api: 4e9, local: 400e9, of: "steps of work" },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+export type Tier = "api" | "local";
+
+const count = (value: number): string => Math.ceil(value).toLocaleString("en-US");
+
+/** The refusal for passing a limit. `subject` says what asks for so much; `advice` how to ask for less. */
+export function pastLimit(
+  name: LimitName,
+  tier: Tier,
+  subject: string,
+  advice = "",
+  parameters: string[] = [],
+): InputError {
+  const limit = LIMITS[name];
+  const elsewhere = limit.local > limit[tier] ? `The page and the dishloss command take ${count(limit.local)}.` : "";
+  const message = [`${subject} passes the limit of ${count(limit[tier])} ${limit.of}.`, advice, elsewhere];
+  const code = name === "work" || name === "phaseTurns" ? "too-much-work" : "too-large";
+  return new InputError(code, message.filter(Boolean).join(" "), { parameters });
+}
+
+/** Call this before taking the memory that `amount` stands for. */
+export function checkLimit(name: LimitName, tier: Tier, amount: number, subject: string): void {
+  if (amount > LIMITS[name][tier]) throw pastLimit(name, tier, subject);
+}
+
+/** Bounds one request's work by counting, since a Worker's clock stands still. A step is one complex multiply-add. */
+export class Meter {
+  readonly tier: Tier;
+  private left: number;
+
+  constructor(tier: Tier) {
+    this.tier = tier;
+    this.left = LIMITS.work[tier];
+  }
+
+  spend(steps: number): void {
+    this.left -= steps;
+    if (this.left >= 0) return;
+    throw pastLimit("work", this.tier, "This request", "Ask for fewer frequencies (frequencyGHz or sweep).", [
+      "frequencyGHz",
+      "sweep",
+    ]);
+  }
+}

@@ -1,0 +1,84 @@
+import { LIMITS } from "../limits.ts";
+import { choice, choiceOrNumber, number, numbers, whole } from "./kinds.ts";
+
+export const MODELS = ["cosHalf", "gaussian", "cos"] as const;
+export const SAMPLES = ["vivaldi", "lpda"] as const;
+export type ModelName = (typeof MODELS)[number];
+export type SampleName = (typeof SAMPLES)[number];
+
+const WIDTH: [number, number] = [0.01, 360];
+const POSITION: [number, number] = [-1e6, 1e6];
+
+/** What only a model takes. */
+export const MODEL = {
+  beamwidthDeg: numbers(WIDTH, {
+    label: "Beamwidth",
+    unit: "°",
+    help: "The full width in both planes: one value, or one per frequency.",
+  }),
+  eBeamwidthDeg: numbers(WIDTH, { label: "E-plane beamwidth", unit: "°", help: "The full width in the E-plane." }),
+  hBeamwidthDeg: numbers(WIDTH, { label: "H-plane beamwidth", unit: "°", help: "The full width in the H-plane." }),
+  beamwidthLevelDb: number([0.1, 60], {
+    label: "Beamwidth level",
+    unit: "dB",
+    help: "How far down those widths are taken. Datasheets mostly give 3 dB.",
+    fallback: 10,
+  }),
+  edgeTaperDb: numbers([0.01, 100], {
+    label: "Edge taper",
+    unit: "dB",
+    help: "Instead of a beamwidth: how far the feed's own level is down at this dish's rim.",
+  }),
+  exponent: numbers([0, 1e6], { label: "Exponent", help: "Instead of a beamwidth: n of the power pattern cosⁿ ψ." }),
+  phaseCenterMm: numbers(POSITION, {
+    label: "Phase centre",
+    unit: "mm",
+    help: "From any mark on the feed, toward the dish: one value, or one per frequency.",
+    fallback: 0,
+  }),
+  ePhaseCenterMm: numbers(POSITION, { label: "E-plane phase centre", unit: "mm", help: "The same, in the E-plane." }),
+  hPhaseCenterMm: numbers(POSITION, { label: "H-plane phase centre", unit: "mm", help: "The same, in the H-plane." }),
+  sweep: whole([2, LIMITS.frequencies.local], {
+    label: "Sweep",
+    help: "This many evenly spaced frequencies from the first to the last, with the model's lists interpolated.",
+  }),
+};
+
+export const FEED = {
+  feed: choice([...MODELS, ...SAMPLES], {
+    label: "Feed",
+    help: "A model (cosHalf, gaussian, cos) or a bundled simulation (vivaldi, lpda). Leave it out with files.",
+  }),
+  frequencyGHz: numbers([1e-4, 1e4], {
+    label: "Frequencies",
+    unit: "GHz",
+    help: "A model's frequencies; labels, in file order, for patterns that carry none; otherwise a selection.",
+  }),
+  polarization: choiceOrNumber(["auto", "x", "y", "rhcp", "lhcp"], [-360, 360], {
+    label: "Polarisation",
+    unit: "°",
+    help: "The feed's own: x, y, an angle from x, rhcp or lhcp; auto takes the one with most power.",
+    fallback: "auto",
+  }),
+};
+
+/** Which point of the feed goes at the dish's focus. */
+export const FOCUS = {
+  focusAtMm: number(POSITION, {
+    label: "Point at the focus",
+    unit: "mm",
+    help: "From the feed's origin, toward the dish. Left out, the best for the band is found.",
+  }),
+  focusAtGHz: number([1e-4, 1e4], {
+    label: "Focus for frequency",
+    unit: "GHz",
+    help: "Instead: put this frequency's best phase centre at the focus.",
+  }),
+  focusAtXMm: number(POSITION, {
+    label: "Point at the focus, x",
+    unit: "mm",
+    help: "For a feed that was not modelled on the axis: its x.",
+    fallback: 0,
+  }),
+  focusAtYMm: number(POSITION, { label: "Point at the focus, y", unit: "mm", help: "And its y.", fallback: 0 }),
+};

@@ -1,0 +1,123 @@
+import { badParameter, quote } from "../errors.ts";
+import { DESIGN, DISH, NOISE, SHADOWS } from "./dish.ts";
+import { FEED, FOCUS, MODEL } from "./feed.ts";
+import type { Parameter } from "./kinds.ts";
+import { CHART, FORMAT } from "./output.ts";
+import { READING } from "./reading.ts";
+
+/** The one vocabulary of the query string, the JSON body, the library, the command and the chart element. */
+export const PARAMETERS = {
+  ...DISH,
+  ...SHADOWS,
+  ...FEED,
+  ...MODEL,
+  ...READING,
+  ...FOCUS,
+  ...NOISE,
+  ...DESIGN,
+  ...CHART,
+  ...FORMAT,
+};
+
+export type ParameterName = keyof typeof PARAMETERS;
+type ValueOf<Name extends ParameterName> = (typeof PARAMETERS)[Name] extends Parameter<infer Value> ? Value : never;
+export type Parameters = { [Name in ParameterName]?: ValueOf<Name> | undefined };
+
+export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
+export const isParameter = (name: string): name is ParameterName => Object.hasOwn(PARAMETERS, name);
+
+/** The name as a flag or an attribute: `fOverD` is `f-over-d`, `frequencyGHz` is `frequency-ghz`. */
+export const kebabCase = (name: string): string => name.replace(/GHz|[A-Z]/g, (word) => `-${word.toLowerCase()}`);
+
+/** The known name with most pairs of letters in common, if it has enough to be a slip of the hand. */
+export function likelyName(typed: string): ParameterName | undefined {
+  const pairs = (word: string): string[] => {
+    const letters = word
+      .slice(0, 40)
+      .toLowerCase()
+      .replace(/[^a-z]/g, "");
+    return [...new Set(Array.from(letters.slice(1), (letter, i) => letters[i] + letter))];
+  };
+  const ours = pairs(typed);
+  const likeness = (name: string): number => {
+    const theirs = pairs(name);
+    return (2 * theirs.filter((pair) => ours.includes(pair)).length) / (ours.length + theirs.length);
+  };
+  const best = PARAMETER_NAMES.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));
+  return likeness(best) >= 0.5 ? best : undefined;
+}
+
+function shown(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (!Array.isArray(value)) return typeof value === "object" && value !== null ? "an object" : String(value);
+  return quote(
+    value
+      .slice(0, 40)
+      .map((item) => (typeof item === "object" ? "…" : String(item)))
+      .join(","),
+  );
+}
+
+function parseValue(name: ParameterName, given: unknown): unknown {
+  const { schema, fromText, expects }: Parameter = PARAMETERS[name];
+  if (given === null || (typeof given === "string" && given.trim() === "")) {
+    throw badParameter(name, `${name} is empty. Give ${expects}, or leave it out.`);
+  }
+  const result = schema.safeParse(typeof given === "string" ? fromText(given) : given);
+  if (result.success) return result.data;
+  const comma = typeof given === "string" && /^-?\d+,\d+$/.test(given) && !expects.includes("list");
+  throw badParameter(
+    name,
+    `${name} is ${shown(given)}, but must be ${expects}.${comma ? " Use a decimal point." : ""}`,
+  );
+}
+
+/** Validates names and values, typed or as text. Whether they fit together is for the calculation that uses them. */
+export function parseParameters(entries: Iterable<readonly [string, unknown]>): Parameters {
+  const parsed: Record<string, unknown> = {};
+  for (const [name, given] of entries) {
+    if (given === undefined) continue;
+    if (!isParameter(name)) {
+      const likely = likelyName(name);
+      const advice = likely ? `Did you mean ${likely}?` : "Leave it out; the manual lists the names.";
+      throw badParameter([], `${quote(name)} is not a parameter. ${advice}`);
+    }
+    const value = parseValue(name, given);
+    if (name in parsed && String(parsed[name]) !== String(value)) {
+      const both = `${shown(parsed[name])} and ${shown(value)}`;
+      throw badParameter(name, `${name} is given twice, as ${both}. Give it once; a list is comma-separated.`);
+    }
+    parsed[name] = value;
+  }
+  return parsed;
+}
+
+export const asList = (value: number | number[]): number[] => (Array.isArray(value) ? value : [value]);
+
+/** Those of `names` that are given. */
+export function givenOf<Name extends ParameterName>(parameters: Parameters, names: readonly Name[]): Name[] {
+  return names.filter((name) => parameters[name] !== undefined);
+}
+
+/** Of names that exclude each other, the one that is given. */
+export function oneOf<Name extends ParameterName>(parameters: Parameters, ...names: Name[]): Name | undefined {
+  const given = givenOf(parameters, names);
+  if (given.length > 1)
+    throw badParameter(given, `${given.join(" and ")} contradict each other. Give only one of them.`);
+  return given[0];
+}
+
+/** Whether names that need each other are given. */
+export function allOf(parameters: Parameters, ...names: ParameterName[]): boolean {
+  const given = givenOf(parameters, names);
+  const missing = names.filter((name) => !given.includes(name));
+  if (given.length > 0 && missing.length > 0) {
+    throw badParameter(missing, `${given.join(" and ")} cannot stand alone. Give ${missing.join(" and ")} too.`);
+  }
+  return missing.length === 0;
+}
+
+/** A number that has a default. */
+export function numberOf(parameters: Parameters, name: ParameterName): number {
+  return Number(parameters[name] ?? PARAMETERS[name].fallback ?? 0);
+}

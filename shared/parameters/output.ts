@@ -1,0 +1,31 @@
+import { choice, freeText, number, whole } from "./kinds.ts";
+
+export const CHART = {
+  theme: choice(["light", "dark", "auto"], {
+    label: "Theme",
+    help: "A chart's colours; auto follows the reader's setting.",
+    fallback: "auto",
+  }),
+  width: whole([200, 4000], { label: "Width", unit: "px", help: "A chart's width.", fallback: 720 }),
+  height: whole([150, 4000], { label: "Height", unit: "px", help: "A chart's height. Left out, it suits the width." }),
+  title: freeText(200, { label: "Title", help: "A chart's title, in place of its own." }),
+  atGHz: number([1e-4, 1e4], {
+    label: "Frequency shown",
+    unit: "GHz",
+    help: "A chart of one frequency shows the nearest to this. Left out, the middle of the band.",
+  }),
+  against: choice(["fOverD", "halfAngleDeg", "edgeTaperDb", "elevationDeg"], {
+    label: "Plot against",
+    help: "The x axis: fOverD, halfAngleDeg or edgeTaperDb for tradeoff; fOverD or elevationDeg for noise.",
+    fallback: "fOverD",
+  }),
+  plane: choice(["whole", "e", "h", "both"], {
+    label: "Plane",
+    help: "The losses chart shows the whole pattern, the E-plane, the H-plane, or both planes.",
+    fallback: "whole",
+  }),
+};
+
+export const FORMAT = {
+  format: choice(["json", "csv"], { label: "Format", help: "The answer as JSON, or as a table.", fallback: "json" }),
+};

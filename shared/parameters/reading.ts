@@ -1,0 +1,28 @@
+import { BORESIGHTS } from "../pattern/pattern.ts";
+import { choice, choiceList } from "./kinds.ts";
+
+/** How files are to be read, where they do not say. */
+export const READING = {
+  boresight: choice(BORESIGHTS, {
+    label: "Feed looks along",
+    help: "The axis of the file that points at the dish.",
+    fallback: "+z",
+  }),
+  columns: choiceList(
+    ["angle", "phi", "plane", "frequency", "level", "phase", "eLevel", "ePhase", "hLevel", "hPhase", "skip"],
+    {
+      label: "Columns",
+      help: "What each column of a table holds, from left to right, where its titles do not say.",
+    },
+  ),
+  angleUnit: choice(["deg", "rad"], { label: "Angles are in", help: "The unit of a table's angles." }),
+  levelUnit: choice(["dB", "dBBelow", "field", "power"], {
+    label: "Levels are in",
+    help: "The unit of a table's levels: dB, positive dB below the peak, linear field or linear power.",
+  }),
+  phaseUnit: choice(["deg", "rad"], { label: "Phases are in", help: "The unit of a table's phases." }),
+  frequencyUnit: choice(["Hz", "kHz", "MHz", "GHz"], {
+    label: "Frequencies are in",
+    help: "The unit of a table's frequency column, or of a bare number in a file's name.",
+  }),
+};
