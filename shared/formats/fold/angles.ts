@@ -1,0 +1,56 @@
+/** Degrees. Angles this close are one angle, however fine the step: files round to about this. */
+export const SAME = 1e-4;
+
+/** Degrees. A positioner's readings of one setting differ by less. */
+const JITTER = 0.5;
+
+/** Angles that count as one: their mean, and their places in the list they came from. */
+export interface Cluster {
+  angle: number;
+  members: number[];
+}
+
+/** The angle's equal within [start, start + 360). */
+export const wrap = (angle: number, start: number): number => angle - 360 * Math.floor((angle - start) / 360);
+
+export function evenAngles(first: number, step: number, count: number): Float64Array {
+  const angles = new Float64Array(count);
+  for (let i = 0; i < count; i++) angles[i] = first + i * step;
+  return angles;
+}
+
+export const spanAngles = (first: number, last: number, count: number): Float64Array =>
+  evenAngles(first, count > 1 ? (last - first) / (count - 1) : 0, count);
+
+export const sameAngles = (a: Float64Array, b: Float64Array): boolean =>
+  a === b || (a.length === b.length && a.every((angle, i) => Math.abs(angle - b[i]) < SAME));
+
+/** Sorts angles, and joins each run that is much narrower than the gaps on both sides of it. */
+export function cluster(angles: ArrayLike<number>): Cluster[] {
+  const order = Array.from(angles, (_, i) => i).sort((a, b) => angles[a] - angles[b]);
+  const at = (i: number): number => (i < 0 ? -Infinity : i < order.length ? angles[order[i]] : Infinity);
+  const clusters: Cluster[] = [];
+  for (let first = 0; first < order.length; ) {
+    const widest = Math.max(SAME, Math.min(JITTER, (at(first) - at(first - 1)) / 4));
+    let last = first;
+    for (let i = first + 1; at(i) - at(first) <= widest; i++) {
+      if (at(i) - at(first) <= Math.max(SAME, (at(i + 1) - at(i)) / 4)) last = i;
+    }
+    const members = order.slice(first, last + 1);
+    const offset = members.reduce((sum, i) => sum + angles[i] - at(first), 0) / members.length;
+    clusters.push({ angle: at(first) + offset, members });
+    first = last + 1;
+  }
+  return clusters;
+}
+
+/** The same round a circle, rising within [start, start + 360). A cluster that straddles `start` lies on it. */
+export function clusterRound(angles: ArrayLike<number>, start: number): Cluster[] {
+  const wrapped = Array.from(angles, (angle) => wrap(angle, start - JITTER));
+  const clusters = cluster(wrapped);
+  for (const each of clusters) {
+    const reaches = (side: number): boolean => each.members.some((i) => side * (wrapped[i] - start) > -SAME);
+    each.angle = reaches(1) && reaches(-1) ? start : wrap(each.angle, start);
+  }
+  return clusters.sort((a, b) => a.angle - b.angle);
+}

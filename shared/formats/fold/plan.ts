@@ -1,0 +1,91 @@
+import { radians } from "../../units.ts";
+import type { Cut } from "../format.ts";
+import type { Source } from "../source.ts";
+import { clusterRound, SAME, sameAngles } from "./angles.ts";
+import { Circle, type Side, type Stencil } from "./circle.ts";
+
+/** Where one side of a cut has its data, for each θ of the grid. */
+export interface Lookup {
+  stencils: (Stencil | null)[];
+  /** The one sample that lies exactly there, or −1. */
+  exact: Int32Array;
+}
+
+/** How cuts land on a grid. It depends on their angles alone, so one plan serves a whole band. */
+export interface Plan {
+  layout: { phi: number; theta: Float64Array }[];
+  /** The grid's θ, in degrees. */
+  angles: number[];
+  theta: Float64Array;
+  phi: Float64Array;
+  /** For each φ of the grid, the sides of cuts that lie there. */
+  columns: { cut: number; side: Side; lookup: Lookup }[][];
+  covered: number;
+}
+
+export function fits({ layout }: Plan, cuts: readonly Cut[]): boolean {
+  const same = ({ phi, theta }: Cut, i: number): boolean => phi === layout[i].phi && sameAngles(theta, layout[i].theta);
+  return cuts.length === layout.length && cuts.every(same);
+}
+
+/** Every θ of every cut, less those that would crowd the one before. */
+function commonAngles(samples: { angle: number; step: number }[]): number[] {
+  const angles = [0];
+  let lastStep = 0;
+  for (const { angle, step } of samples.sort((a, b) => a.angle - b.angle || a.step - b.step)) {
+    if (angle - angles[angles.length - 1] < Math.max(SAME, 0.45 * Math.min(step, 10))) continue;
+    angles.push(angle);
+    lastStep = Math.min(step, 10);
+  }
+  // A sweep that straddles the back pole, or stops a hair short of it, covers the sphere.
+  const short = 180 - angles[angles.length - 1];
+  if (short < 0.45 * lastStep) angles.pop();
+  if (short < 0.75 * lastStep) angles.push(180);
+  return angles;
+}
+
+function lookUp(circle: Circle, side: Side, angles: number[]): Lookup {
+  const stencils = circle.stencils(side, angles);
+  const single = (stencil: Stencil | null): number =>
+    stencil?.length === 1 && stencil[0].members.length === 1 ? stencil[0].members[0] : -1;
+  return { stencils, exact: Int32Array.from(stencils, single) };
+}
+
+export function planFold(cuts: readonly Cut[], source: Source): Plan {
+  const users = new Map<Float64Array, number[]>();
+  cuts.forEach(({ theta }, i) => {
+    if (!users.get(theta)?.push(i)) users.set(theta, [i]);
+  });
+  const sweeps = [...users].flatMap(([theta, indices]) => {
+    const circle = new Circle(theta);
+    return circle.sides().map((side) => ({ circle, side, indices }));
+  });
+  const angles = commonAngles(sweeps.flatMap(({ circle, side }) => circle.samples(side)));
+  if (angles.length < 3) {
+    throw source.refusal("has fewer than three values of θ, too few for a pattern. Export a sweep of θ from the axis.");
+  }
+  const halfCount = sweeps.reduce((sum, { indices }) => sum + indices.length, 0);
+  // Few cuts with few angles in common can still ask for a vast grid. Half allows for a direction given twice.
+  source.check("samples", (angles.length * halfCount) / 2);
+  const halves = sweeps.flatMap(({ circle, side, indices }) => {
+    const lookup = lookUp(circle, side, angles);
+    return indices.map((cut) => ({ cut, side, lookup }));
+  });
+  const meridians = clusterRound(
+    halves.map(({ cut, side }) => cuts[cut].phi + (side > 0 ? 0 : 180)),
+    0,
+  );
+  const columns = meridians.map(({ members }) => members.map((i) => halves[i]));
+  const lacking = angles.findIndex(
+    (_, i) => !columns.every((column) => column.some(({ lookup }) => lookup.stencils[i])),
+  );
+  const inRadians = (angle: number): number => (angle === 180 ? Math.PI : radians(angle));
+  return {
+    layout: cuts.map(({ phi, theta }) => ({ phi, theta })),
+    angles,
+    theta: Float64Array.from(angles, inRadians),
+    phi: Float64Array.from(meridians, ({ angle }) => inRadians(angle)),
+    columns,
+    covered: inRadians(angles[lacking < 0 ? angles.length - 1 : Math.max(lacking - 1, 0)]),
+  };
+}

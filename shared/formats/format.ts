@@ -1,0 +1,36 @@
+import type { Basis } from "../pattern/pattern.ts";
+import type { Scanner } from "./text/scanner.ts";
+
+/** Samples along θ at one φ, in the file's own degrees and order. */
+export interface Cut {
+  phi: number;
+  /** Cuts that share this very array share the work of folding it. */
+  theta: Float64Array;
+  /** Re₁, Im₁, Re₂, Im₂ of theta[i], from i·stride on. */
+  field: Float64Array;
+  stride: number;
+}
+
+/** One frequency as a file has it. Here `thetaPhi` and `circular` may still have phase. */
+export interface Block {
+  frequencyHz: number | null;
+  basis: Basis;
+  hasPhase: boolean;
+  cuts: Cut[];
+  /** A lone cut that does not say which plane it is. */
+  planeUnknown?: boolean;
+}
+
+/** What a reader makes of one file. */
+export interface Contents {
+  format: string;
+  /** How its columns and units were taken, without a full stop. */
+  readAs: string;
+  blocks: Block[];
+}
+
+export interface Format {
+  /** Judges by the first lines that are not empty, trimmed and joined by line feeds. */
+  recognises: (head: string) => boolean;
+  read: (scanner: Scanner) => Contents;
+}
