@@ -3,13 +3,16 @@ import { InputError } from "./errors.ts";
 /** Every limit on size and work: `api` for the Worker, `local` for the page, the command and the library. */
 export const LIMITS = {
   bytes: { api: 30e6, local: 2e9, of: "bytes of input, packed or unpacked" },
+  parameterBytes: { api: 1e6, local: 1e6, of: "bytes of parameters in the body of a request" },
   files: { api: 1000, local: 5000, of: "files" },
   lineBytes: { api: 1e6, local: 16e6, of: "bytes in one line" },
   frequencies: { api: 500, local: 2000, of: "frequencies" },
   samples: { api: 1e6, local: 40e6, of: "samples (directions times frequencies)" },
+  angles: { api: 1e5, local: 4e6, of: "different angles at one frequency" },
+  columns: { api: 5000, local: 20000, of: "columns in a table" },
   sheetBytes: { api: 8e6, local: 200e6, of: "bytes in an unpacked .xlsx workbook" },
   phaseTurns: { api: 300, local: 300, of: "turns of phase across the dish" },
-  work: { api: 4e9, local: 400e9, of: "steps of work" },
+  work: { api: 2e9, local: 200e9, of: "steps of work" },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;
@@ -55,4 +58,10 @@ export class Meter {
       "sweep",
     ]);
   }
+}
+
+/** Refuses a displacement so large that its quadrature would be endless. */
+export function checkTurns(turns: number, subject: string, parameters: string[]): void {
+  if (turns <= LIMITS.phaseTurns.local) return;
+  throw pastLimit("phaseTurns", "local", subject, "Check that positions are in mm and frequencies in GHz.", parameters);
 }

@@ -17,8 +17,6 @@ export interface Block {
   basis: Basis;
   hasPhase: boolean;
   cuts: Cut[];
-  /** A lone cut that does not say which plane it is. */
-  planeUnknown?: boolean;
 }
 
 /** What a reader makes of one file. */
@@ -30,7 +28,7 @@ export interface Contents {
 }
 
 export interface Format {
-  /** Judges by the first lines that are not empty, trimmed and joined by line feeds. */
-  recognises: (head: string) => boolean;
+  /** Judges by the scanner's `head` and `shape`, and takes nothing from it. */
+  recognises: (scanner: Scanner) => boolean;
   read: (scanner: Scanner) => Contents;
 }

@@ -1,6 +1,15 @@
 import { BORESIGHTS } from "../pattern/pattern.ts";
 import { choice, choiceList } from "./kinds.ts";
 
+/** What a table's column can hold. With no component in its name, a value is the co-polar field's. */
+export const ROLES = [
+  ...["angle", "phi", "plane", "frequency", "polarization", "level", "phase", "real", "imaginary"],
+  ...["eLevel", "ePhase", "hLevel", "hPhase", "eCrossLevel", "eCrossPhase", "hCrossLevel", "hCrossPhase"],
+  ...["crossLevel", "crossPhase", "crossReal", "crossImaginary", "rightLevel", "rightPhase", "leftLevel", "leftPhase"],
+  ...["thetaLevel", "thetaPhase", "thetaReal", "thetaImaginary", "phiLevel", "phiPhase", "phiReal", "phiImaginary"],
+  "skip",
+];
+
 /** How files are to be read, where they do not say. */
 export const READING = {
   boresight: choice(BORESIGHTS, {
@@ -8,13 +17,10 @@ export const READING = {
     help: "The axis of the file that points at the dish.",
     fallback: "+z",
   }),
-  columns: choiceList(
-    ["angle", "phi", "plane", "frequency", "level", "phase", "eLevel", "ePhase", "hLevel", "hPhase", "skip"],
-    {
-      label: "Columns",
-      help: "What each column of a table holds, from left to right, where its titles do not say.",
-    },
-  ),
+  columns: choiceList(ROLES, {
+    label: "Columns",
+    help: "What each column of a table holds, from left to right, where its titles do not say.",
+  }),
   angleUnit: choice(["deg", "rad"], { label: "Angles are in", help: "The unit of a table's angles." }),
   levelUnit: choice(["dB", "dBBelow", "field", "power"], {
     label: "Levels are in",

@@ -46,11 +46,18 @@ export function cluster(angles: ArrayLike<number>): Cluster[] {
 
 /** The same round a circle, rising within [start, start + 360). A cluster that straddles `start` lies on it. */
 export function clusterRound(angles: ArrayLike<number>, start: number): Cluster[] {
-  const wrapped = Array.from(angles, (angle) => wrap(angle, start - JITTER));
-  const clusters = cluster(wrapped);
+  // The circle is opened in its widest gap, which no cluster spans.
+  const sorted = Float64Array.from(angles, (angle) => wrap(angle, start)).sort();
+  let [seam, widest] = [start, 0];
+  sorted.forEach((angle, i) => {
+    const gap = angle - (i > 0 ? sorted[i - 1] : sorted[sorted.length - 1] - 360);
+    if (gap > widest) [seam, widest] = [angle - gap / 2, gap];
+  });
+  const clusters = cluster(Array.from(angles, (angle) => wrap(angle, seam)));
   for (const each of clusters) {
-    const reaches = (side: number): boolean => each.members.some((i) => side * (wrapped[i] - start) > -SAME);
-    each.angle = reaches(1) && reaches(-1) ? start : wrap(each.angle, start);
+    const past = each.members.map((i) => wrap(angles[i] - start, -180));
+    const straddles = past.some((by) => by > -SAME && by < JITTER) && past.some((by) => by < SAME && by > -JITTER);
+    each.angle = straddles ? start : wrap(each.members.length > 1 ? each.angle : angles[each.members[0]], start);
   }
   return clusters.sort((a, b) => a.angle - b.angle);
 }

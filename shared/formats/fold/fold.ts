@@ -1,7 +1,10 @@
 import type { Grid } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
 import type { Block } from "../format.ts";
+import { atFrequency } from "../frequency.ts";
 import type { Source } from "../source.ts";
+import { makeLinear, normalise, powerAt } from "./components.ts";
+import { checkAxis, checkRepeats } from "./doubts.ts";
 import { interpolate } from "./interpolate.ts";
 import type { Plan } from "./plan.ts";
 
@@ -33,13 +36,39 @@ function fillColumn(field: Float64Array, plan: Plan, j: number, { cuts, basis, h
   }
 }
 
-/** Lays one frequency's cuts on the grid that `plan` made for them. */
+function fill(block: Block, plan: Plan): Float64Array {
+  const field = new Float64Array(4 * plan.theta.length * plan.phi.length);
+  for (let j = 0; j < plan.phi.length; j++) fillColumn(field, plan, j, block);
+  return field;
+}
+
+function peakPower(field: Float64Array): number {
+  let peak = 0;
+  for (let at = 0; at < field.length; at += 4) {
+    const power = powerAt(field, at);
+    if (!(power <= peak) && !Number.isNaN(peak)) peak = power;
+  }
+  return peak;
+}
+
+/** Lays one frequency's cuts on the grid that `plan` made for them. The cuts are used up. */
 export function fold(block: Block, plan: Plan, source: Source): Omit<Grid, "frequencyFrom"> {
-  const { theta, phi, covered } = plan;
-  const field = new Float64Array(4 * theta.length * phi.length);
-  for (let j = 0; j < phi.length; j++) fillColumn(field, plan, j, block);
-  if (!field.some((value) => value !== 0)) throw source.refusal("has no field: it is zero everywhere.");
+  source.spend("samples", plan.added);
+  if (block.basis === "circular" && block.hasPhase) makeLinear(block);
+  let field = fill(block, plan);
+  let peak = peakPower(field);
+  if (!(peak > 1e-60 && peak < 1e60)) {
+    normalise(block);
+    field = fill(block, plan);
+    peak = peakPower(field);
+  }
   const { frequencyHz, hasPhase } = block;
+  if (!(peak > 1e-60 && peak < 1e60)) {
+    throw source.refusal(`has no field${atFrequency(frequencyHz)}: it is zero everywhere. Check the excitation.`);
+  }
   const basis = block.basis === "thetaPhi" && hasPhase ? "ludwig3" : block.basis;
-  return { frequencyHz, theta, phi, field, basis, hasPhase, covered };
+  const grid = { frequencyHz, theta: plan.theta, phi: plan.phi, field, basis, hasPhase, covered: plan.covered };
+  checkRepeats(block, plan, field, peak, source);
+  if (hasPhase) checkAxis(grid, peak, source);
+  return grid;
 }

@@ -1,3 +1,4 @@
+import { lagrange } from "../../numeric/spline.ts";
 import type { Cut } from "../format.ts";
 import type { Cluster } from "./angles.ts";
 import type { Stencil } from "./circle.ts";
@@ -25,12 +26,16 @@ export function interpolate(cut: Cut, stencil: Stencil, target: number): number[
   const values = stencil.map((point) => meanOf(cut, point));
   if (stencil.length === 1) return values[0];
   const slope = phaseSlope(stencil, values);
+  const weights = stencil.map(() => 0);
+  lagrange(
+    stencil.map(({ angle }) => angle),
+    0,
+    target,
+    weights,
+  );
   const sum = [0, 0, 0, 0];
   stencil.forEach(({ angle }, i) => {
-    const weight = stencil.reduce(
-      (w, other, j) => (j === i ? w : (w * (target - other.angle)) / (angle - other.angle)),
-      1,
-    );
+    const weight = weights[i];
     const [cos, sin] = [weight * Math.cos(slope * (target - angle)), weight * Math.sin(slope * (target - angle))];
     for (const re of [0, 2]) {
       sum[re] += values[i][re] * cos - values[i][re + 1] * sin;

@@ -9,6 +9,7 @@ export interface Lookup {
   stencils: (Stencil | null)[];
   /** The one sample that lies exactly there, or −1. */
   exact: Int32Array;
+  repeats: boolean;
 }
 
 /** How cuts land on a grid. It depends on their angles alone, so one plan serves a whole band. */
@@ -20,6 +21,8 @@ export interface Plan {
   phi: Float64Array;
   /** For each φ of the grid, the sides of cuts that lie there. */
   columns: { cut: number; side: Side; lookup: Lookup }[][];
+  /** How many more samples the grid has than the cuts, the poles aside. */
+  added: number;
   covered: number;
 }
 
@@ -48,7 +51,8 @@ function lookUp(circle: Circle, side: Side, angles: number[]): Lookup {
   const stencils = circle.stencils(side, angles);
   const single = (stencil: Stencil | null): number =>
     stencil?.length === 1 && stencil[0].members.length === 1 ? stencil[0].members[0] : -1;
-  return { stencils, exact: Int32Array.from(stencils, single) };
+  const repeats = stencils.some((stencil) => stencil !== null && stencil[0].members.length > 1);
+  return { stencils, exact: Int32Array.from(stencils, single), repeats };
 }
 
 export function planFold(cuts: readonly Cut[], source: Source): Plan {
@@ -56,6 +60,10 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
   cuts.forEach(({ theta }, i) => {
     if (!users.get(theta)?.push(i)) users.set(theta, [i]);
   });
+  source.check(
+    "angles",
+    [...users.keys()].reduce((sum, { length }) => sum + length, 0),
+  );
   const sweeps = [...users].flatMap(([theta, indices]) => {
     const circle = new Circle(theta);
     return circle.sides().map((side) => ({ circle, side, indices }));
@@ -64,9 +72,8 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
   if (angles.length < 3) {
     throw source.refusal("has fewer than three values of θ, too few for a pattern. Export a sweep of θ from the axis.");
   }
-  const halfCount = sweeps.reduce((sum, { indices }) => sum + indices.length, 0);
-  // Few cuts with few angles in common can still ask for a vast grid. Half allows for a direction given twice.
-  source.check("samples", (angles.length * halfCount) / 2);
+  // Cuts with few angles in common can ask for a vast grid.
+  source.check("angles", (angles.length - 2) * sweeps.length);
   const halves = sweeps.flatMap(({ circle, side, indices }) => {
     const lookup = lookUp(circle, side, angles);
     return indices.map((cut) => ({ cut, side, lookup }));
@@ -76,6 +83,9 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
     0,
   );
   const columns = meridians.map(({ members }) => members.map((i) => halves[i]));
+  const given = cuts.reduce((sum, { theta }) => sum + theta.length, 0);
+  const added = Math.max(0, (angles.length - 2) * columns.length - given);
+  source.check("samples", added);
   const lacking = angles.findIndex(
     (_, i) => !columns.every((column) => column.some(({ lookup }) => lookup.stencils[i])),
   );
@@ -86,6 +96,7 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
     theta: Float64Array.from(angles, inRadians),
     phi: Float64Array.from(meridians, ({ angle }) => inRadians(angle)),
     columns,
+    added,
     covered: inRadians(angles[lacking < 0 ? angles.length - 1 : Math.max(lacking - 1, 0)]),
   };
 }

@@ -1,25 +1,45 @@
 import { spanAngles } from "../fold/angles.ts";
 import type { Block, Contents, Format } from "../format.ts";
+import { inHertz } from "../frequency.ts";
+import { latticeCuts } from "../lattice.ts";
 import type { Scanner } from "../text/scanner.ts";
 
-function read(scanner: Scanner): Contents {
-  const [t0, t1, nTheta] = scanner.row(3, "first θ, last θ and their count");
-  const [p0, p1, nPhi] = scanner.row(3, "first φ, last φ and their count");
-  const theta = spanAngles(t0, t1, nTheta);
-  const blocks: Block[] = [];
-  while (scanner.more()) {
-    let frequencyHz: number | null = null;
-    while (/^freq/i.test(scanner.peek())) frequencyHz = Number(scanner.text().split(/\s+/)[1]);
-    const field = scanner.fieldRows(nTheta * nPhi, 4, "Re and Im of Eθ and Eφ");
-    const cuts = Array.from(spanAngles(p0, p1, nPhi), (phi, j) => ({
-      phi,
-      theta,
-      field: field.subarray(4 * j),
-      stride: 4 * nPhi,
-    }));
-    blocks.push({ frequencyHz, basis: "thetaPhi", hasPhase: true, cuts });
-  }
-  return { format: "HFSS .ffd", readAs: "Eθ and Eφ, real and imaginary", blocks };
+const KEYWORD = /^[\s"]*(freq[a-z]*)[\s,;:="]*([-+\d.,e]+)[\s"]*([kmgt]?hz)?/i;
+
+/** Takes a line such as `Frequency 2e9`, if the next is one and `accepts` its word and value. */
+function keywordValue(scanner: Scanner, accepts: (word: string, value: number) => boolean): number | null {
+  const [, word, text, unit = "Hz"] = (scanner.more() && KEYWORD.exec(scanner.peek())) || [];
+  if (!word || !text || scanner.numbersIn(text) !== 1 || !accepts(word, scanner.values[0])) return null;
+  scanner.skip();
+  return inHertz(scanner.values[0], unit);
 }
 
-export const hfssFfd: Format = { recognises: () => true, read };
+function read(scanner: Scanner): Contents {
+  while (scanner.more() && scanner.numbersIn(scanner.peek()) < 0 && !/^\s*[-+\d\u2212]/.test(scanner.peek()))
+    scanner.skip();
+  const [firstTheta, lastTheta, thetaCount] = scanner.row(3, "the first θ, the last, and their count");
+  scanner.source.check("angles", scanner.count(thetaCount, "θ values"));
+  const [firstPhi, lastPhi, phiCount] = scanner.row(3, "the first φ, the last, and their count");
+  scanner.source.check("angles", scanner.count(phiCount, "φ values"));
+  const [theta, phi] = [spanAngles(firstTheta, lastTheta, thetaCount), spanAngles(firstPhi, lastPhi, phiCount)];
+  // Writers shorten both keywords to "Freq"; no frequency in hertz is as small as a count.
+  const announced = keywordValue(scanner, (word, value) => /ies$/i.test(word) || (!/y$/i.test(word) && value < 1e5));
+  if (announced !== null) scanner.source.check("frequencies", scanner.count(announced, "frequencies"));
+  const blocks: Block[] = [];
+  for (;;) {
+    const frequencyHz = keywordValue(scanner, () => true);
+    if (frequencyHz === null && blocks.length > 0) break;
+    scanner.source.check("frequencies", blocks.length + 1);
+    const field = scanner.rows(thetaCount * phiCount, 4, "Eθ and Eφ, real and imaginary");
+    blocks.push({ frequencyHz, basis: "thetaPhi", hasPhase: true, cuts: latticeCuts(theta, phi, field, 4) });
+  }
+  scanner.finish();
+  if (announced !== null) scanner.checkCount("frequencies", announced, blocks.length);
+  return { format: "HFSS .ffd", readAs: "Eθ and Eφ, real and imaginary, with φ varying fastest", blocks };
+}
+
+export const hfssFfd: Format = {
+  recognises: ({ shape, head }) =>
+    /^t{0,3}334|^33t*$/.test(shape) || (/^t{0,3}33t/.test(shape) && /^freq/im.test(head)),
+  read,
+};

@@ -1,0 +1,27 @@
+import { brief } from "../units.ts";
+
+export const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
+
+/** A frequency with its unit, as 2.4 GHz, 2,4GHz, 2p4GHz or 2.4E+09 Hz. */
+export const WITH_UNIT =
+  /(?<![\d.])(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|\.\d{1,15})[\s_]{0,9}([kmgt]?hz)(?![a-z])/gi;
+
+/** What makes the number after it the end of a range (2-12GHz), or perhaps a fraction (2_4GHz). */
+const DOUBTFUL = /(\d\s*(-|to|~|\.\.)\s*|(^|[^a-z\d])\d+_)$/i;
+
+export const decimal = (text: string): number => Number(text.replace(/[,p]/i, "."));
+
+/** Rounded, so that 1.1 GHz and 1100 MHz are the same number. */
+export const inHertz = (value: number, unit: string): number =>
+  Number((value * HERTZ[unit.toLowerCase()]).toPrecision(14));
+
+/** The frequency that a text states with a unit, if it states exactly one. */
+export function frequencyIn(text: string): number | null {
+  const found = [...text.matchAll(WITH_UNIT)];
+  const values = new Set(found.map(([, value, unit]) => inHertz(decimal(value), unit)));
+  const doubtful = found.some(({ index }) => DOUBTFUL.test(text.slice(Math.max(index - 20, 0), index)));
+  return values.size === 1 && !doubtful ? [...values][0] : null;
+}
+
+export const atFrequency = (frequencyHz: number | null): string =>
+  frequencyHz === null ? "" : ` at ${brief(frequencyHz / 1e9, 7)} GHz`;

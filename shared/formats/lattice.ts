@@ -1,0 +1,11 @@
+import type { Cut } from "./format.ts";
+
+/** The cuts of a regular grid whose rows of `width` numbers run through φ first. Nothing is copied. */
+export function latticeCuts(theta: Float64Array, phi: Float64Array, rows: Float64Array, width: number): Cut[] {
+  return Array.from(phi, (angle, j) => ({
+    phi: angle,
+    theta,
+    field: rows.subarray(width * j),
+    stride: width * phi.length,
+  }));
+}

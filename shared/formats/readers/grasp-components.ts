@@ -1,0 +1,79 @@
+import type { Basis } from "../../pattern/pattern.ts";
+import { radians } from "../../units.ts";
+import { SAME } from "../fold/angles.ts";
+import { eachSample, keepTotal } from "../fold/components.ts";
+import type { Block, Cut } from "../format.ts";
+import type { Scanner } from "../text/scanner.ts";
+
+export interface Components {
+  basis: Basis;
+  readAs: string;
+  /** Numbers in a row. */
+  width: number;
+  code: number;
+}
+
+/** By GRASP's ICOMP. */
+const KINDS: Record<number, [Basis, string]> = {
+  1: ["thetaPhi", "Eθ and Eφ, real and imaginary"],
+  2: ["circular", "Right- and left-hand circular, real and imaginary"],
+  3: ["ludwig3", "Ludwig-3 x and y, real and imaginary"],
+  4: ["single", "The total field, from the axes of its ellipse"],
+  9: ["single", "The total field's magnitude"],
+};
+
+const EXPORT_FIELDS = "Export with the polarisation linear, circular or theta_phi.";
+
+export function componentsOf(scanner: Scanner, icomp: number, ncomp: number): Components {
+  if (ncomp !== 2 && ncomp !== 3) throw scanner.refusal(`NCOMP is ${ncomp}, but must be 2 or 3. ${EXPORT_FIELDS}`);
+  if (icomp in KINDS) return { basis: KINDS[icomp][0], readAs: KINDS[icomp][1], width: 2 * ncomp, code: icomp };
+  const meaning =
+    icomp >= 5 && icomp <= 8
+      ? "ratios in place of fields"
+      : icomp < 0
+        ? "components in another frame"
+        : "nothing known";
+  throw scanner.refusal(`ICOMP is ${icomp}, which stands for ${meaning}. ${EXPORT_FIELDS}`);
+}
+
+/** A far field has no radial part, so a third component that is more than rounding marks a near field. */
+export function checkFarField(scanner: Scanner, rows: Float64Array, { width }: Components): void {
+  if (width < 6) return;
+  const peaks = [0, 0];
+  rows.forEach((value, i) => {
+    peaks[i % 6 < 4 ? 0 : 1] = Math.max(peaks[i % 6 < 4 ? 0 : 1], Math.abs(value));
+  });
+  if (peaks[1] > 1e-3 * peaks[0]) {
+    throw scanner.refusal("these rows have a third component, so they are a near field. Export the far field.");
+  }
+}
+
+/**
+ * In grids and conical cuts GRASP works from each direction's vector, which at a pole has lost its φ: most of those
+ * rows repeat the components of φ = 0. A pole is one direction, so that one row gives all the others.
+ */
+export function mendPoles(cuts: Cut[], { basis }: Components): Cut[] {
+  const prime = cuts.find(({ phi }) => Math.abs(phi) < SAME);
+  if (basis !== "thetaPhi" || !prime) return cuts;
+  for (const pole of [0, 180]) {
+    const placeIn = ({ theta, stride }: Cut): number =>
+      stride * theta.findIndex((angle) => Math.abs(angle - pole) < SAME);
+    const from = placeIn(prime);
+    for (const cut of from < 0 ? [] : cuts) {
+      const [at, turn] = [placeIn(cut), radians(pole === 0 ? cut.phi : -cut.phi)];
+      for (const part of at < 0 ? [] : [0, 1]) {
+        const [alongTheta, alongPhi] = [prime.field[from + part], prime.field[from + part + 2]];
+        cut.field[at + part] = alongTheta * Math.cos(turn) + alongPhi * Math.sin(turn);
+        cut.field[at + part + 2] = alongPhi * Math.cos(turn) - alongTheta * Math.sin(turn);
+      }
+    }
+  }
+  return cuts;
+}
+
+export function graspBlock(frequencyHz: number | null, cuts: Cut[], { basis, code }: Components): Block {
+  // With ICOMP 9 the second pair is a ratio.
+  if (code === 9) eachSample(cuts, (field, at) => field.fill(0, at + 2, at + 4));
+  if (basis === "single") keepTotal(cuts);
+  return { frequencyHz, basis, hasPhase: basis !== "single", cuts };
+}

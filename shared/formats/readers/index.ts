@@ -1,0 +1,30 @@
+import type { Contents, Format } from "../format.ts";
+import type { Source } from "../source.ts";
+import { narrowText } from "../text/decode.ts";
+import { Scanner } from "../text/scanner.ts";
+import { checkLastNumber } from "../text/truncation.ts";
+import { cstFfs } from "./cst-ffs.ts";
+import { cstText } from "./cst-text.ts";
+import { fekoFfe } from "./feko-ffe.ts";
+import { graspCut } from "./grasp-cut.ts";
+import { graspGrid } from "./grasp-grid.ts";
+import { hfssFfd } from "./hfss-ffd.ts";
+import { refuseBinary, refuseOtherText } from "./mistakes.ts";
+import { necOutput } from "./nec-output.ts";
+import { readTable } from "./table.ts";
+import { w1ghzDat } from "./w1ghz-dat.ts";
+
+/** Those with a signature come before those known only by their shape. Whatever is left may be a table. */
+const FORMATS: readonly Format[] = [necOutput, fekoFfe, cstFfs, cstText, graspGrid, hfssFfd, graspCut, w1ghzDat];
+
+/** Tells a file's format by its content, and reads it. */
+export function readContents(source: Source, bytes: Uint8Array): Contents {
+  const text = narrowText(bytes);
+  refuseBinary(source, text);
+  const scanner = new Scanner(source, text);
+  const format = FORMATS.find(({ recognises }) => recognises(scanner));
+  if (!format) refuseOtherText(scanner);
+  const contents = format ? format.read(scanner) : readTable(scanner);
+  checkLastNumber(scanner, text);
+  return contents;
+}

@@ -1,0 +1,52 @@
+import type { Source } from "../source.ts";
+import type { Scanner } from "../text/scanner.ts";
+
+export const WHAT_TO_GIVE =
+  "Give a far-field export (GRASP, CST, HFSS, FEKO, NEC) or a table of angles and levels; the manual's page on file formats says how.";
+
+/** By the first bytes, in hexadecimal. */
+const BINARY: [RegExp, string][] = [
+  [
+    /^(89504e47|ffd8ff|47494638|49492a00|4d4d002a|424d.{8}00000000|52494646.{8}57454250)/,
+    "a picture. Give the numbers behind the plot.",
+  ],
+  [/^25504446/, "a PDF document. Give the numbers behind its plots, or a datasheet's beamwidths as a model feed."],
+  [/^d0cf11e0/, "an old or password-protected Office file. Save it as .xlsx or .csv, without a password."],
+  [
+    /^(377abcaf|52617221|fd377a58|425a68.{2}314159|28b52ffd|.{514}7573746172)/,
+    "an archive of a kind that is not read. Use .zip or .gz.",
+  ],
+  [
+    /^(89484446|4d41544c414220.{6}204d4154|934e554d5059)/,
+    "a MATLAB, NumPy or HDF5 file. Save the pattern as a .csv table.",
+  ],
+  [/^(..)*?0[0-8]/, `not a text file. ${WHAT_TO_GIVE}`],
+];
+
+const TEXT: [RegExp, string][] = [
+  [
+    /^#\s*(([kmg]?hz|[syzgh]|ma|db|ri|r\s+[\d.]+)(\s+|$)){3}|^\[number of ports\]/im,
+    `a Touchstone file, which holds S-parameters and no pattern. ${WHAT_TO_GIVE}`,
+  ],
+  [/^GW[\s,]+\d[\s\S]*^G[EW]\b/m, "a NEC input deck. Run it with an RP card, and give the output."],
+  [/^(<[?!a-z]|[{[]\s*["{[]|\{\\rtf)/i, `a web page, XML or JSON. ${WHAT_TO_GIVE}`],
+  [/^\$begin '/, "an HFSS project. Export its far field as .ffd."],
+  [/^version https:\/\/git-lfs/, "a Git LFS pointer. Fetch the file that it stands for."],
+  [/spherical wave|Q-coefficients/i, "a spherical wave expansion. Export the far field as cuts or a θ–φ grid."],
+  [
+    /^#?\s*"?x ?[[(]\w?m[\])].{0,40}\by ?[[(]\w?m[\])]/im,
+    "a near field, given at points in space. Export the far field.",
+  ],
+];
+
+export function refuseBinary(source: Source, bytes: Uint8Array): void {
+  const hex = Array.from(bytes.subarray(0, 300), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const kind = BINARY.find(([mark]) => mark.test(hex));
+  if (kind) throw source.refusal(`is ${kind[1]}`);
+}
+
+export function refuseOtherText({ source, head }: Scanner): void {
+  if (head === "") throw source.refusal(`is empty. ${WHAT_TO_GIVE}`);
+  const kind = TEXT.find(([mark]) => mark.test(head));
+  if (kind) throw source.refusal(`is ${kind[1]}`);
+}

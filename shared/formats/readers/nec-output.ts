@@ -1,0 +1,61 @@
+import type { Block, Contents, Format } from "../format.ts";
+import { inHertz } from "../frequency.ts";
+import { Samples } from "../samples.ts";
+import { type Scanner, TRUNCATED } from "../text/scanner.ts";
+
+const BANNER = /NUMERICAL ELECTROMAGNETICS? CODE/i;
+const TABLE = /-\s?RADIATION PATTERNS\s?-/i;
+const FREQUENCY = /^\s{0,99}FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/i;
+const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+)\s+(\d+)/i;
+/** Blank at a null. */
+const SENSE = /LINEAR|RIGHT|LEFT/i;
+const ROW = "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with their phases";
+
+const numbersOfRow = (scanner: Scanner, text: string): number => scanner.numbersIn(text.replace(SENSE, " "));
+
+function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
+  const samples = new Samples(scanner.source);
+  const startsWithNumber = (text: string): boolean => /^\s*-?\d+[.,]/.test(text);
+  for (let titles = 0; titles < 8 && scanner.more() && !startsWithNumber(scanner.peek()); titles++) scanner.skip();
+  do {
+    if (numbersOfRow(scanner, scanner.peek()) !== 11) throw scanner.unexpected(ROW);
+    const row = scanner.values;
+    samples.addPolar(row[0], row[1], row[7], row[8], row[9], row[10]);
+    scanner.skip();
+  } while (scanner.more() && startsWithNumber(scanner.peek()));
+  return { frequencyHz, basis: "thetaPhi", hasPhase: true, cuts: samples.regularCuts(scanner) };
+}
+
+function read(scanner: Scanner): Contents {
+  const blocks: Block[] = [];
+  const asked = { frequencies: 0, cuts: 0, ended: false };
+  let frequencyHz: number | null = null;
+  while (scanner.more()) {
+    const text = scanner.peek().slice(0, 400);
+    if (SENSE.test(text) && numbersOfRow(scanner, text) === 11) {
+      throw scanner.refusal(
+        "a line that is no row breaks the pattern's table, at or above here. Run NEC again, and do not edit its output.",
+      );
+    }
+    scanner.skip();
+    const [frequency, card] = [FREQUENCY.exec(text), CARD.exec(text)];
+    if (frequency && scanner.numbersIn(frequency[1]) === 1) frequencyHz = inHertz(scanner.values[0], "MHz");
+    if (card?.[1].toUpperCase() === "FR") asked.frequencies = Number(card[2]);
+    if (card?.[1].toUpperCase() === "RP") asked.cuts = Number(card[3]);
+    if (card?.[1].toUpperCase() === "EN") asked.ended = true;
+    if (TABLE.test(text)) blocks.push(readPattern(scanner, frequencyHz));
+    scanner.source.check("frequencies", blocks.length);
+  }
+  const last = blocks.at(-1);
+  if (!last)
+    throw scanner.source.refusal("is NEC output without a radiation pattern. Add an RP card, and run it to its end.");
+  if (!asked.ended && (blocks.length < asked.frequencies || last.cuts.length < asked.cuts)) {
+    throw scanner.refusal(`the file ends before all that its FR and RP cards ask for. ${TRUNCATED}`);
+  }
+  return { format: "NEC output", readAs: "Eθ and Eφ, magnitude and phase, from the radiation patterns", blocks };
+}
+
+export const necOutput: Format = {
+  recognises: ({ head }) => BANNER.test(head) || TABLE.test(head) || /- STRUCTURE SPECIFICATION -/i.test(head),
+  read,
+};

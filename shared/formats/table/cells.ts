@@ -1,0 +1,61 @@
+import { HERTZ } from "../frequency.ts";
+import { levelUnitOf } from "../units.ts";
+
+/** A space stands for any run of them. */
+export const DELIMITERS = ["\t", ";", ",", "|", " "] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
+
+const NUMBER = /^'?([-+]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?) ?([a-zµμ°º˚/]{0,8})$/i;
+
+/** A unit in the one spelling that the rest knows, or undefined for a word that is none. */
+export function unitNamed(text: string): string | undefined {
+  const word = text.toLowerCase().replace(/[\s.]/g, "");
+  if (/^(°|º|˚|â°|\ufffd|degs?|degrees?|degr[eé]s|grad[io]?s?)$/.test(word)) return "deg";
+  if (/^(rads?|radians?)$/.test(word)) return "rad";
+  return Object.hasOwn(HERTZ, word) || /^(lin|linear)$/.test(word) || levelUnitOf(word) ? word : undefined;
+}
+
+/** The unit written after a number, as in 10° or 2.4GHz. */
+export const unitAfter = (cell: string): string | undefined => unitNamed(NUMBER.exec(cell)?.[2] ?? "");
+
+/** NaN for what is no number, or has the other decimal mark: that may be a thousands separator. */
+export function numberOf(cell: string, mark: string): number {
+  const plain = mark === "." && cell !== "" && !/^0[box]/i.test(cell) ? Number(cell) : Number.NaN;
+  if (!Number.isNaN(plain)) return plain;
+  if (/^-(inf|infinity|∞)$/i.test(cell)) return Number.NEGATIVE_INFINITY;
+  const [, digits, unit] = NUMBER.exec(cell) ?? [];
+  if (!digits || digits.includes(mark === "." ? "," : ".") || (unit && !unitNamed(unit))) return Number.NaN;
+  return Number(digits.replace(",", ".").replace(/d/i, "e").replace(" ", ""));
+}
+
+export const isNumber = (cell: string): boolean => !Number.isNaN(numberOf(cell, cell.includes(",") ? "," : "."));
+
+/** At most `most` cells, trimmed and out of their quotes. */
+export function split(line: string, delimiter: Delimiter, most: number): string[] {
+  if (!line.includes('"')) {
+    return delimiter === " " ? line.trim().split(/\s+/, most) : line.split(delimiter, most).map((cell) => cell.trim());
+  }
+  const cells: string[] = [];
+  let [cell, quoted] = ["", false];
+  for (const [piece] of `${delimiter === " " ? line.trim() : line}${delimiter}`.matchAll(/[^"\s;,|]+|./gs)) {
+    if (piece === '"' && (quoted || cell.trim() === "")) quoted = !quoted;
+    else if (quoted || !(piece === delimiter || (delimiter === " " && piece === "\t"))) cell += piece;
+    else if (delimiter !== " " || cell !== "") {
+      if (cells.push(cell.trim()) === most) return cells;
+      cell = "";
+    }
+  }
+  return quoted ? [...cells, cell.slice(0, -1).trim()] : cells;
+}
+
+/** Where spaces part the columns they may also lie within a title, so the count of columns must decide. */
+export function splitTitles(line: string, width: number): string[] {
+  const text = line.slice(0, 1e5).trim();
+  const ways = [
+    split(text, " ", width + 1),
+    text.split(/\s{2,}|\t/),
+    text.replace(/\s+/g, " ").split(/ (?![[(])(?![^[(]{0,20}[\])])/),
+    text.replace(/\s+/g, " ").split(/(?<=[\])]) (?![[(])/),
+  ];
+  return ways.find(({ length }) => length === width) ?? ways[0];
+}

@@ -1,0 +1,22 @@
+export type Vector = [x: number, y: number, z: number];
+
+export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+export const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+
+/** p·a + q·b. */
+export const mix = (a: Vector, p: number, b: Vector, q: number): Vector => [
+  p * a[0] + q * b[0],
+  p * a[1] + q * b[1],
+  p * a[2] + q * b[2],
+];
+
+export const towards = (theta: number, phi: number): Vector => [
+  Math.sin(theta) * Math.cos(phi),
+  Math.sin(theta) * Math.sin(phi),
+  Math.cos(theta),
+];
