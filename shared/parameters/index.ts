@@ -5,6 +5,19 @@ import type { Parameter } from "./kinds.ts";
 import { CHART, FORMAT } from "./output.ts";
 import { READING } from "./reading.ts";
 
+/** The parameters by subject, in the order in which they are documented. */
+export const GROUPS = {
+  Dish: DISH,
+  Shadows: SHADOWS,
+  Feed: FEED,
+  Models: MODEL,
+  Files: READING,
+  Focus: FOCUS,
+  Noise: NOISE,
+  Optimum: DESIGN,
+  Output: { ...CHART, ...FORMAT },
+};
+
 /** The one vocabulary of the query string, the JSON body, the library, the command and the chart element. */
 export const PARAMETERS = {
   ...DISH,
@@ -15,8 +28,7 @@ export const PARAMETERS = {
   ...FOCUS,
   ...NOISE,
   ...DESIGN,
-  ...CHART,
-  ...FORMAT,
+  ...GROUPS.Output,
 };
 
 export type ParameterName = keyof typeof PARAMETERS;

@@ -1,0 +1,136 @@
+import type { Warning } from "../errors.ts";
+import { gaps } from "../pattern/meridians.ts";
+import type { SampledField } from "../pattern/sampled.ts";
+import { brief, degrees, radians, TAU } from "../units.ts";
+import { frequencyDoubts, listGHz } from "./frequencies.ts";
+
+/** Something to notice at one frequency, and what to say once the `affected` ones are known. */
+interface Doubt {
+  code: string;
+  holds(field: SampledField): boolean;
+  /** Said only if it holds over most of the band: a beam that breaks up at one end is no fault of the file. */
+  mostly?: true;
+  message(field: SampledField, affected: SampledField[]): string;
+}
+
+const angle = (value: number): string => `${brief(degrees(value), 3)}°`;
+
+/** Where the cuts put the phase centre across the axis, from the point that is on the dish's axis. */
+function beside({ planes, polarization }: SampledField): [x: number, y: number] {
+  const [e, h] = [planes().e, planes().h].map(({ phaseCenter }) => phaseCenter?.beside ?? 0);
+  const [cos, sin] = [Math.cos(polarization.angle), Math.sin(polarization.angle)];
+  return [e * cos - h * sin, e * sin + h * cos];
+}
+
+/** The widest step in θ within the main beam, and the narrower plane's 10 dB width. */
+function resolution({ grid: { theta }, planes }: SampledField): { step: number; width: number } {
+  const width = Math.min(planes().e.beamwidth ?? TAU, planes().h.beamwidth ?? TAU);
+  let step = 0;
+  for (let i = 1; i < theta.length && theta[i - 1] < width / 2; i++) step = Math.max(step, theta[i] - theta[i - 1]);
+  return { step, width };
+}
+
+function nearestAxis({ aim: { theta, phi } }: SampledField): string {
+  const along = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
+  const n = along.map(Math.abs).indexOf(Math.max(...along.map(Math.abs)));
+  return `${along[n] < 0 ? "-" : "+"}${"xyz"[n]}`;
+}
+
+const DOUBTS: readonly Doubt[] = [
+  {
+    code: "off-axis",
+    holds: ({ aim }) => aim.offAxis,
+    mostly: true,
+    message: (field) =>
+      `The beam does not look along the boresight: it peaks at θ = ${angle(field.aim.theta)}, φ = ${angle(field.aim.phi)}. ` +
+      "The losses are those of a feed that points away from the dish's centre. " +
+      (nearestAxis(field) === "+z"
+        ? "If the feed is tilted in its model, export it again looking along an axis."
+        : `Set boresight to the axis that the feed looks along; the peak is nearest to ${nearestAxis(field)}.`),
+  },
+  {
+    code: "no-phase",
+    holds: ({ knows }) => !knows.phase,
+    message: () =>
+      "The pattern has no phase, so its phase centre and phase loss are unknown. The efficiency leaves that loss out " +
+      "and is an upper bound. Export or record the phase too.",
+  },
+  {
+    code: "no-cross-polar",
+    holds: ({ knows }) => !knows.crossPolar,
+    message: () =>
+      "The pattern has one component only, which is taken as co-polar. The cross-polar loss is unknown, and the " +
+      "efficiency leaves it out. Export both components.",
+  },
+  {
+    code: "cross-polarized",
+    holds: ({ rings: { sphere } }) => sphere.power < 0.3 * sphere.total,
+    mostly: true,
+    message: () =>
+      "Most of the power is cross-polar and counts as lost. Check polarization, or leave it out to have it found.",
+  },
+  {
+    code: "cuts-only",
+    holds: ({ completion }) => completion === "cuts",
+    message: ({ grid: { phi } }) =>
+      (gaps(phi).every((gap) => gap > radians(170))
+        ? "The pattern is one cut, which stands for both planes. "
+        : "The pattern is two cuts, and the rest is filled in as for a round (BOR1) feed. ") +
+      "Lobes between the cuts, and a linear feed's cross-polar field within them, are not counted, so the efficiency " +
+      "may be too high. A whole sphere gives the true figure.",
+  },
+  {
+    code: "mirrored",
+    holds: ({ completion }) => completion === "mirrored",
+    message: () =>
+      "The cuts cover part of the circle, and the rest is filled in by symmetry. That is exact for a symmetric feed, " +
+      "and hides any squint of another. If yours is not symmetric, export φ all the way round.",
+  },
+  {
+    code: "partial-sphere",
+    holds: ({ covered }) => covered < radians(174),
+    message: ({ covered }) =>
+      `${covered > 0 ? `The pattern is whole only out to ${angle(covered)} from the axis` : "The pattern covers only a sector"}. ` +
+      "The directions it lacks count as zero, so spillover and noise look better than they are. Export the whole sphere.",
+  },
+  {
+    code: "coarse-grid",
+    holds: (field) => {
+      const { step, width } = resolution(field);
+      return step > radians(15.1) || step > width / 6;
+    },
+    mostly: true,
+    message: (field) => {
+      const { step, width } = resolution(field);
+      return (
+        `Steps of ${angle(step)} in θ are coarse for this beam, so the losses may be off by 0.1 dB or more. ` +
+        `Export it in steps of ${angle(Math.min(radians(5), width / 12))} or less.`
+      );
+    },
+  },
+  {
+    code: "off-center",
+    holds: (field) => !field.aim.offAxis && field.k * Math.hypot(...beside(field)) > TAU / 10,
+    mostly: true,
+    message: (field, affected) => {
+      const mean = (n: number): number => affected.reduce((sum, each) => sum + beside(each)[n], 0) / affected.length;
+      const [x, y] = [field.x + mean(0), field.y + mean(1)].map((length) => Math.round(length * 1e4) / 10);
+      return (
+        `The phase centre lies beside the focus, near x = ${x} mm, y = ${y} mm. The dish's beam squints, and the ` +
+        `directivity along its axis is less than at its peak. If the feed will sit on the axis, set focusAtXMm=${x} and focusAtYMm=${y}.`
+      );
+    },
+  },
+];
+
+/** What to tell the user about a sampled pattern. A clean one gets nothing. */
+export function doubts(fields: readonly SampledField[], listed: boolean): Warning[] {
+  const found = DOUBTS.flatMap(({ code, holds, mostly, message }) => {
+    const affected = fields.filter(holds);
+    if (affected.length === 0 || (mostly && affected.length < fields.length / 2)) return [];
+    const where =
+      affected.length < fields.length ? ` (At ${listGHz(affected.map((field) => field.frequencyHz))}.)` : "";
+    return [{ code, message: message(affected[affected.length >> 1], affected) + where }];
+  });
+  return [...found, ...frequencyDoubts(fields, listed)];
+}

@@ -1,0 +1,96 @@
+import { badParameter, type Warning } from "../errors.ts";
+import type { Grid, Pattern } from "../pattern/pattern.ts";
+import { brief, gigahertz } from "../units.ts";
+
+/** A grid, and the frequency that it is taken to have. */
+export interface Labelled {
+  grid: Grid;
+  frequencyHz: number;
+}
+
+/** Solvers print frequencies to as few as five digits. */
+const MATCH = 1e-4;
+
+export function listGHz(frequenciesHz: readonly number[]): string {
+  const shown = frequenciesHz.map((frequency) => brief(gigahertz(frequency), 7));
+  const list = shown.length > 40 ? [...shown.slice(0, 30), "…", ...shown.slice(-3)] : shown;
+  return `${list.join(", ")} GHz`;
+}
+
+function nearest(all: readonly Labelled[], frequencyGHz: number): Labelled | undefined {
+  const miss = ({ frequencyHz }: Labelled): number => Math.abs(frequencyHz / (frequencyGHz * 1e9) - 1);
+  const best = all.reduce((a, b) => (miss(b) < miss(a) ? b : a));
+  return miss(best) < MATCH ? best : undefined;
+}
+
+/** A sampled pattern is never interpolated across frequency. */
+export function pick(all: readonly Labelled[], frequencyGHz: number, parameter: string): Labelled {
+  const found = nearest(all, frequencyGHz);
+  if (found) return found;
+  const has = listGHz(all.map(({ frequencyHz }) => frequencyHz).sort((a, b) => a - b));
+  throw badParameter(
+    parameter,
+    `${parameter} asks for ${frequencyGHz} GHz, which the pattern lacks. Choose from ${has}.`,
+  );
+}
+
+/**
+ * Gives every grid its frequency. `frequencyGHz` labels the grids that carry none, and may overrule what was
+ * read from files' names.
+ */
+export function label(grids: readonly Grid[], frequencyGHz: readonly number[] | undefined): Labelled[] {
+  const own = grids.flatMap((grid) => (grid.frequencyHz === null ? [] : [{ grid, frequencyHz: grid.frequencyHz }]));
+  const fits = frequencyGHz?.length === grids.length;
+  if (own.length === grids.length) {
+    const named = grids.every(({ frequencyFrom }) => frequencyFrom === "name" || frequencyFrom === "bare name");
+    if (!(named && fits && frequencyGHz.every((each) => !nearest(own, each)))) return own;
+  }
+  const holds = grids.length === 1 ? "1 pattern" : `${grids.length} patterns`;
+  if (!frequencyGHz) {
+    const which = own.length > 0 ? `, ${grids.length - own.length} of them` : "";
+    const fix =
+      grids.length === 1 ? "Give it in frequencyGHz" : `Give all ${grids.length} in frequencyGHz, in file order`;
+    throw badParameter("frequencyGHz", `The input holds ${holds}${which} with no frequency. ${fix}.`);
+  }
+  if (!fits) {
+    const counts = `frequencyGHz has ${frequencyGHz.length}, but the input holds ${holds}`;
+    throw badParameter("frequencyGHz", `${counts}. Give one frequency for each, in file order.`);
+  }
+  if (new Set(frequencyGHz).size < frequencyGHz.length) {
+    throw badParameter("frequencyGHz", "frequencyGHz gives two patterns the same frequency. Give each its own.");
+  }
+  return grids.map((grid, n) => {
+    const frequencyHz = frequencyGHz[n] * 1e9;
+    if (grid.frequencyFrom === "file" && Math.abs((grid.frequencyHz ?? 0) / frequencyHz - 1) > MATCH) {
+      const clash = `frequencyGHz gives pattern ${n + 1} ${frequencyGHz[n]} GHz, but its file says ${listGHz([grid.frequencyHz ?? 0])}`;
+      throw badParameter("frequencyGHz", `${clash}. Give the frequencies in file order.`);
+    }
+    return { grid, frequencyHz };
+  });
+}
+
+/** Those of `all` that `frequencyGHz` asks for, by rising frequency. */
+export function select(all: readonly Labelled[], frequencyGHz: readonly number[] | undefined): Labelled[] {
+  const chosen = frequencyGHz ? new Set(frequencyGHz.map((each) => pick(all, each, "frequencyGHz"))) : all;
+  return [...chosen].sort((a, b) => a.frequencyHz - b.frequencyHz);
+}
+
+/** Doubts about frequencies that come from files' names. `listed` says that the user gave `frequencyGHz`. */
+export function frequencyDoubts(fields: readonly Labelled[], listed: boolean): Warning[] {
+  const [{ grid, frequencyHz }] = fields;
+  if (grid.frequencyHz !== null && Math.abs(grid.frequencyHz / frequencyHz - 1) > MATCH) {
+    const message = `The file's name says ${listGHz([grid.frequencyHz])}, but frequencyGHz overrules it with ${listGHz([frequencyHz])}. Directivity and positions scale with it. Leave frequencyGHz out if the name is right.`;
+    return [{ code: "frequency-overruled", message }];
+  }
+  const assumed = fields.filter((field) => field.grid.frequencyFrom === "bare name");
+  if (listed || assumed.length === 0) return [];
+  const message = `The frequency comes from the file's name, which gives no unit, so GHz was assumed: ${listGHz(assumed.map((field) => field.frequencyHz))}. Directivity and positions scale with it. If that is wrong, set frequencyUnit or frequencyGHz.`;
+  return [{ code: "assumed-unit", message }];
+}
+
+/** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
+export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
+  const chosen = select(label(pattern.grids, frequencyGHz), frequencyGHz);
+  const grids = chosen.map(({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }));
+  return { ...pattern, grids, warnings: [...pattern.warnings, ...frequencyDoubts(chosen, true)] };
+}

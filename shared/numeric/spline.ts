@@ -1,0 +1,75 @@
+import { intervalOf } from "./quadrature.ts";
+
+/** Cubic splines through several channels that share their knots, with parabolic ends. */
+export class Spline {
+  readonly knots: Float64Array;
+  private readonly channels: number;
+  private readonly values: Float64Array;
+  private readonly curvature: Float64Array;
+  private interval = 0;
+
+  /** `values` holds the channels of each knot side by side. */
+  constructor(knots: Float64Array, values: Float64Array) {
+    this.knots = knots;
+    this.values = values;
+    this.channels = values.length / knots.length;
+    this.curvature = secondDerivatives(knots, values, this.channels);
+  }
+
+  /** Writes the first `out.length` channels at x. Quickest when x rises from call to call. */
+  evaluate(x: number, out: number[]): void {
+    const { knots, values, curvature, channels } = this;
+    let i = this.interval;
+    if (x < knots[i] || x > knots[i + 1]) {
+      i = x > knots[i] && i + 2 < knots.length && x <= knots[i + 2] ? i + 1 : intervalOf(knots, x);
+      this.interval = i;
+    }
+    const width = knots[i + 1] - knots[i];
+    const b = (x - knots[i]) / width;
+    const a = 1 - b;
+    const scale = (width * width) / 6;
+    const bendA = (a * a - 1) * a * scale;
+    const bendB = (b * b - 1) * b * scale;
+    for (let c = 0, p = i * channels, q = p + channels; c < out.length; c++, p++, q++) {
+      out[c] = a * values[p] + b * values[q] + bendA * curvature[p] + bendB * curvature[q];
+    }
+  }
+}
+
+/** Solves the spline's tridiagonal system for all channels at once (Press et al., Numerical Recipes, §3.3). */
+function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): Float64Array {
+  const n = x.length;
+  const m = new Float64Array(y.length);
+  if (n < 3) return m;
+  const upper = [1];
+  for (let i = 1; i < n - 1; i++) {
+    const before = x[i] - x[i - 1];
+    const after = x[i + 1] - x[i];
+    const pivot = 1 / (2 * (before + after) + before * upper[i - 1]);
+    upper.push(-after * pivot);
+    for (let p = i * channels, end = p + channels; p < end; p++) {
+      const bend = 6 * ((y[p + channels] - y[p]) / after - (y[p] - y[p - channels]) / before);
+      m[p] = (bend - before * m[p - channels]) * pivot;
+    }
+  }
+  const last = (n - 1) * channels;
+  for (let p = last; p < last + channels; p++) m[p] = m[p - channels] / (1 - upper[n - 2]);
+  for (let i = n - 2; i >= 0; i--) {
+    for (let p = i * channels, end = p + channels; p < end; p++) m[p] += upper[i] * m[p + channels];
+  }
+  return m;
+}
+
+/** The weights of Lagrange's polynomial through `weights.length` knots from `first` on. */
+export function lagrange(knots: ArrayLike<number>, first: number, x: number, weights: number[]): void {
+  for (let i = 0; i < weights.length; i++) {
+    let above = 1;
+    let below = 1;
+    for (let j = 0; j < weights.length; j++) {
+      if (j === i) continue;
+      above *= x - knots[first + j];
+      below *= knots[first + i] - knots[first + j];
+    }
+    weights[i] = above / below;
+  }
+}

@@ -1,0 +1,53 @@
+import { lagrange } from "../numeric/spline.ts";
+import { radians, TAU } from "../units.ts";
+
+/** Two half-cuts this near are the same one. */
+export const SAME = radians(0.05);
+
+export const wrap = (phi: number): number => ((phi % TAU) + TAU) % TAU;
+
+/** How far apart two angles are, where `period` makes no difference. */
+export const apart = (a: number, b: number, period = TAU): number =>
+  Math.abs(a - b - period * Math.round((a - b) / period));
+
+/** From each half-cut to the next, round the circle. */
+export const gaps = (phi: ArrayLike<number>): number[] =>
+  Array.from(phi, (angle, j) => (j + 1 < phi.length ? phi[j + 1] : phi[0] + TAU) - angle);
+
+/** Whether the half-cuts lie in one plane, or in two at right angles. */
+export function areCuts(phi: ArrayLike<number>): boolean {
+  return phi.length <= 4 && Array.from(phi).every((angle) => apart(angle, phi[0], Math.PI / 2) < radians(2));
+}
+
+/** The sectors that are missing, rather than coarsely sampled. */
+export function holes(phi: ArrayLike<number>): { from: number; width: number; step: number }[] {
+  const widths = gaps(phi);
+  const step = widths.toSorted((a, b) => a - b)[Math.floor((widths.length - 1) / 2)];
+  const isHole = (width: number): boolean => width > radians(125) || (width > radians(50) && width > 1.6 * step);
+  return widths.map((width, j) => ({ from: phi[j], width, step })).filter(({ width }) => isHole(width));
+}
+
+export const goesRound = (phi: ArrayLike<number>): boolean => !areCuts(phi) && holes(phi).length === 0;
+
+export function isEven(phi: ArrayLike<number>): boolean {
+  return Array.from(phi).every((angle, j) => Math.abs(angle - phi[0] - (TAU * j) / phi.length) < SAME);
+}
+
+/** How half-cuts that go round combine into the one at `target`, as pairs of index and weight. */
+export function blend(phi: readonly number[], even: boolean, target: number): [number, number][] {
+  const n = phi.length;
+  if (even) {
+    // The periodic sinc: exact for every harmonic that the samples can hold.
+    return phi.map((angle, j) => {
+      const half = (target - angle) / 2;
+      if (Math.abs(Math.sin(half)) < 1e-9) return [j, 1];
+      return [j, Math.sin(n * half) / (n * (n % 2 ? Math.sin(half) : Math.tan(half)))];
+    });
+  }
+  const x = phi[0] + wrap(target - phi[0]);
+  const first = phi.findLastIndex((angle) => angle <= x) - 1;
+  const knots = [0, 1, 2, 3].map((m) => phi[(first + m + n) % n] + TAU * Math.floor((first + m) / n));
+  const weights = [0, 0, 0, 0];
+  lagrange(knots, 0, x, weights);
+  return weights.map((weight, m) => [(first + m + n) % n, weight]);
+}

@@ -1,0 +1,95 @@
+import type { Parameters } from "../parameters/index.ts";
+import { degrees, radians } from "../units.ts";
+import type { Polarization } from "./field.ts";
+import { goesRound } from "./meridians.ts";
+import type { Grid } from "./pattern.ts";
+
+export type PolarizationName = "x" | "y" | "rhcp" | "lhcp" | number;
+
+/** One component of a Ludwig-3 field: x·E_x + (yRe + j·yIm)·E_y. */
+export interface Axis {
+  x: number;
+  yRe: number;
+  yIm: number;
+}
+
+export function coPolarAxis({ angle, hand }: Polarization): Axis {
+  if (hand !== 0) return { x: Math.SQRT1_2, yRe: 0, yIm: hand * Math.SQRT1_2 };
+  return { x: Math.cos(angle), yRe: Math.sin(angle), yIm: 0 };
+}
+
+export function crossPolarAxis({ angle, hand }: Polarization): Axis {
+  return coPolarAxis(hand === 0 ? { angle: angle + Math.PI / 2, hand } : { angle, hand: hand > 0 ? -1 : 1 });
+}
+
+/** Turns the four numbers at `field[at]` from Ludwig-3 into co- and cross-polar, in place. */
+export function toCoCross(co: Axis, cross: Axis, field: number[] | Float64Array, at: number): void {
+  const a = field[at];
+  const b = field[at + 1];
+  const c = field[at + 2];
+  const d = field[at + 3];
+  field[at] = co.x * a + co.yRe * c - co.yIm * d;
+  field[at + 1] = co.x * b + co.yRe * d + co.yIm * c;
+  field[at + 2] = cross.x * a + cross.yRe * c - cross.yIm * d;
+  field[at + 3] = cross.x * b + cross.yRe * d + cross.yIm * c;
+}
+
+/** The inverse of `toCoCross`, for a whole array. */
+export function toLudwig3(polarization: Polarization, field: Float64Array): void {
+  const co = coPolarAxis(polarization);
+  const cross = crossPolarAxis(polarization);
+  for (let p = 0; p < field.length; p += 4) {
+    const [a, b, c, d] = [field[p], field[p + 1], field[p + 2], field[p + 3]];
+    field[p] = co.x * a + cross.x * c;
+    field[p + 1] = co.x * b + cross.x * d;
+    field[p + 2] = co.yRe * a + co.yIm * b + cross.yRe * c + cross.yIm * d;
+    field[p + 3] = co.yRe * b - co.yIm * a + cross.yRe * d - cross.yIm * c;
+  }
+}
+
+export function polarizationNamed(name: PolarizationName): Polarization {
+  if (name === "rhcp" || name === "lhcp") return { angle: 0, hand: name === "rhcp" ? 1 : -1 };
+  const angle = name === "x" ? 0 : name === "y" ? 90 : name;
+  return { angle: radians(((angle % 180) + 180) % 180), hand: 0 };
+}
+
+export function polarizationName({ angle, hand }: Polarization): PolarizationName {
+  if (hand !== 0) return hand > 0 ? "rhcp" : "lhcp";
+  const slant = Number(degrees(angle).toFixed(9));
+  return slant === 0 ? "x" : slant === 90 ? "y" : slant;
+}
+
+/** Stokes' Q, U and V over I, of the power in front. */
+function stokes(grid: Grid): number[] {
+  const { theta, phi, field, basis, hasPhase } = grid;
+  // Off the axis, cuts or a sector see one side of the cross-polar lobes, which would slant the answer.
+  const front = goesRound(phi) ? Math.PI / 2 : radians(5);
+  let [i, q, u, v] = [0, 0, 0, 0];
+  for (let row = 0; row < theta.length - 1 && theta[row] <= front + 1e-9; row++) {
+    const area = Math.cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) - Math.cos((theta[row] + theta[row + 1]) / 2);
+    for (let j = 0, p = 4 * row * phi.length; j < phi.length; j++, p += 4) {
+      const first = field[p] * field[p] + field[p + 1] * field[p + 1];
+      const second = field[p + 2] * field[p + 2] + field[p + 3] * field[p + 3];
+      const excess = area * (first - second);
+      i += area * (first + second);
+      if (basis === "ludwig3") q += excess;
+      else if (basis === "circular") v += excess;
+      else if (basis === "thetaPhi") {
+        q += excess * Math.cos(2 * phi[j]);
+        u += excess * Math.sin(2 * phi[j]);
+      }
+      if (basis !== "ludwig3" || !hasPhase) continue;
+      u += 2 * area * (field[p] * field[p + 2] + field[p + 1] * field[p + 3]);
+      v += 2 * area * (field[p + 1] * field[p + 2] - field[p] * field[p + 3]);
+    }
+  }
+  return i > 0 ? [q / i, u / i, v / i] : [0, 0, 0];
+}
+
+/** The one asked for, or else the hand, or the angle to the nearest degree, with most power in front over the band. */
+export function choosePolarization(grids: readonly Grid[], asked: Parameters["polarization"]): Polarization {
+  if (asked !== undefined && asked !== "auto") return polarizationNamed(asked);
+  const [q, u, v] = grids.map(stokes).reduce((sum, each) => sum.map((value, n) => value + each[n]));
+  if (Math.abs(v) > Math.hypot(q, u)) return polarizationNamed(v > 0 ? "rhcp" : "lhcp");
+  return polarizationNamed(Math.round(degrees(Math.atan2(u, q)) / 2));
+}

@@ -1,0 +1,93 @@
+import { type Mesh, quadrature } from "../numeric/quadrature.ts";
+import { Spline } from "../numeric/spline.ts";
+import { TAU } from "../units.ts";
+import { BOR1, CHANNELS, IM, POWER, type Polarization, RE, type Rings, SIZE, TOTAL } from "./field.ts";
+import { coPolarAxis } from "./polarization.ts";
+
+export function makeRings(mesh: Mesh, mean: Rings["mean"]): Rings {
+  const { at, weight } = quadrature(mesh, 0, Math.PI);
+  const sphere = { power: 0, total: 0, bor1: 0 };
+  const ring = zeros(CHANNELS);
+  for (let n = 0; n < at.length; n++) {
+    mean(at[n], ring);
+    const area = weight[n] * Math.sin(at[n]);
+    sphere.power += area * ring[POWER];
+    sphere.total += area * ring[TOTAL];
+    sphere.bor1 += area * ring[BOR1];
+  }
+  return { mesh, mean, sphere };
+}
+
+/** Scratch space that the engine stores as unboxed doubles from the start. */
+export function zeros(count: number): number[] {
+  const values = [0.5];
+  values[0] = 0;
+  while (values.length < count) values.push(0);
+  return values;
+}
+
+/** Sums one ring of evenly spaced Ludwig-3 samples, from `samples[at]` on, into `means[to]` onward. */
+export type RingSummer = (samples: Float64Array, at: number, means: Float64Array, to: number) => void;
+
+export function ringSummer(count: number, polarization: Polarization): RingSummer {
+  const { x, yRe, yIm } = coPolarAxis(polarization);
+  const turn = new Float64Array(2 * count);
+  for (let j = 0; j < count; j++) {
+    turn[2 * j] = Math.cos((2 * TAU * j) / count);
+    turn[2 * j + 1] = Math.sin((2 * TAU * j) / count);
+  }
+  return (samples, at, means, to) => {
+    let [xRe0, xIm0, yRe0, yIm0, pRe, pIm, qRe, qIm, size, power, total] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    for (let j = 0, p = at; j < count; j++, p += 4) {
+      const a = samples[p];
+      const b = samples[p + 1];
+      const c = samples[p + 2];
+      const d = samples[p + 3];
+      const re = x * a + yRe * c - yIm * d;
+      const im = x * b + yRe * d + yIm * c;
+      const square = re * re + im * im;
+      size += Math.sqrt(square);
+      power += square;
+      total += a * a + b * b + c * c + d * d;
+      xRe0 += a;
+      xIm0 += b;
+      yRe0 += c;
+      yIm0 += d;
+      // The |m| = 1 harmonics of E_θ and E_φ are, in Ludwig-3 terms, the mean and this part that turns as 2φ.
+      const cos = turn[2 * j];
+      const sin = turn[2 * j + 1];
+      pRe += a * cos + c * sin;
+      pIm += b * cos + d * sin;
+      qRe += c * cos - a * sin;
+      qIm += d * cos - b * sin;
+    }
+    const steady = xRe0 * xRe0 + xIm0 * xIm0 + yRe0 * yRe0 + yIm0 * yIm0;
+    means[to + RE] = (x * xRe0 + yRe * yRe0 - yIm * yIm0) / count;
+    means[to + IM] = (x * xIm0 + yRe * yIm0 + yIm * yRe0) / count;
+    means[to + SIZE] = size / count;
+    means[to + POWER] = power / count;
+    means[to + TOTAL] = total / count;
+    means[to + BOR1] = (steady + pRe * pRe + pIm * pIm + qRe * qRe + qIm * qIm) / (count * count);
+  };
+}
+
+/**
+ * Rings from their means at the sampled angles. The power is summed on the samples and only then interpolated:
+ * an interpolated field would lose the power of fine sidelobes. A ring's mean is even about each pole, so a few
+ * mirrored knots give the spline its right slope there.
+ */
+export function splineRings(theta: Float64Array, means: Float64Array): Rings {
+  const last = theta.length - 1;
+  const before = Math.min(4, last);
+  const after = theta[last] > Math.PI - 1e-9 ? before : 0;
+  const knots = new Float64Array(before + theta.length + after);
+  const values = new Float64Array(knots.length * CHANNELS);
+  for (let n = 0; n < knots.length; n++) {
+    const i = n - before;
+    const source = i < 0 ? -i : i > last ? 2 * last - i : i;
+    knots[n] = i < 0 ? -theta[source] : i > last ? TAU - theta[source] : theta[i];
+    for (let c = 0; c < CHANNELS; c++) values[n * CHANNELS + c] = means[source * CHANNELS + c];
+  }
+  const spline = new Spline(knots, values);
+  return makeRings({ edges: theta, rates: null }, (psi, out) => spline.evaluate(psi, out));
+}
