@@ -1,0 +1,107 @@
+// The answer in words, for the page and the command.
+import { brief, radians, SPEED_OF_LIGHT } from "../units.ts";
+import type { LossesAnswer, LossesRow, OptimumAnswer, PatternAnswer } from "./schema.ts";
+
+export const LOSS_NAMES = {
+  spillover: "Spillover",
+  taper: "Taper",
+  phase: "Phase",
+  crossPolar: "Cross-polar",
+  unblockedArea: "Shadowed area",
+  surface: "Surface",
+} as const;
+
+export type LossKey = keyof typeof LOSS_NAMES;
+export const LOSS_KEYS = Object.keys(LOSS_NAMES) as LossKey[];
+
+/** Rounded for reading, with a true minus sign and no "−0". */
+export function fixed(value: number, decimals: number): string {
+  const text = Math.abs(value).toFixed(decimals);
+  return value < 0 && Number(text) > 0 ? `−${text}` : text;
+}
+
+export const percent = (ratio: number): string => `${fixed(100 * ratio, ratio < 0.1 ? 1 : 0)}%`;
+export const inGHz = (frequencyGHz: number): string => `${brief(frequencyGHz)} GHz`;
+export const inMm = (length: number): string =>
+  `${fixed(length, Math.abs(length) < 10 && Math.abs(length) >= 0.05 ? 1 : 0)} mm`;
+export const inMetres = (length: number): string => `${fixed(length, 3)} m`;
+
+/** The point of the feed that goes at the focus. */
+export function feedPoint(focusAtMm: number | null): string {
+  if (focusAtMm === null) return "the feed's phase centre (unknown without phase)";
+  if (Math.abs(focusAtMm) < 0.05) return "the feed's origin (z = 0)";
+  return `the point ${inMm(Math.abs(focusAtMm))} ${focusAtMm > 0 ? "in front of" : "behind"} the feed's origin`;
+}
+
+export function placement({ dish, feed }: Pick<LossesAnswer, "dish" | "feed">): string {
+  const put = `Put ${feedPoint(feed.focusAtMm)} at the`;
+  if (dish.magnification > 1) return `${put} subreflector's second focus.`;
+  if (dish.offsetM === 0) return `${put} focus, ${inMetres(dish.focalLengthM)} from the middle of the dish.`;
+  const strings = `${inMetres(dish.focusToTopRimM)} from the top of the rim and ${inMetres(dish.focusToBottomRimM)} from the bottom`;
+  return `${put} focus, ${strings}. Aim it midway in angle between the two, ${fixed(dish.feedTiltDeg, 1)}° off the dish's axis.`;
+}
+
+export function handNote({ feed: { polarization, beamPolarization } }: Pick<LossesAnswer, "feed">): string | null {
+  if (polarization !== "rhcp" && polarization !== "lhcp") return null;
+  const why = polarization === beamPolarization ? "Two reflections restore its hand" : "The dish reverses its hand";
+  return `The feed is ${polarization.toUpperCase()}. ${why}, so the beam is ${String(beamPolarization).toUpperCase()}.`;
+}
+
+function remedy(
+  key: LossKey,
+  { phaseCenterMm: { best }, blockageLossDb, lossDb }: LossesRow,
+  focusAtMm: number | null,
+  depthMm: number,
+): string {
+  if (blockageLossDb > 0.4 * (lossDb[key] ?? 0) && (key === "spillover" || key === "unblockedArea")) {
+    return "Much of it falls into the shadow, so a smaller feed, thinner struts or a larger dish would reduce it.";
+  }
+  if (key === "phase") {
+    return best !== null && Math.abs(best - (focusAtMm ?? 0)) > depthMm / 8
+      ? `This frequency is in focus at z = ${inMm(best)}; moving toward that, or a shallower dish, would reduce it.`
+      : "The feed has no single phase centre here, so moving it will not help; a shallower dish or a rounder feed would.";
+  }
+  return {
+    spillover: "Power misses the dish: a deeper dish (smaller f/D) or a narrower beam would reduce it.",
+    taper: "The rim is under-lit: a shallower dish (larger f/D) or a wider beam would reduce it.",
+    crossPolar: "It belongs to the feed, and only a feed with more equal E- and H-planes would reduce it.",
+    unblockedArea: "A smaller feed, thinner struts or a larger dish would reduce it.",
+    surface: "Only a truer surface, or a lower frequency, would reduce it.",
+  }[key];
+}
+
+/** Which loss is largest at one frequency, and what would reduce it. */
+export function largestLoss(
+  { dish, feed }: LossesAnswer,
+  row: LossesRow,
+): { key: LossKey; lossDb: number; remedy: string } {
+  const key = LOSS_KEYS.reduce((a, b) => ((row.lossDb[b] ?? 0) > (row.lossDb[a] ?? 0) ? b : a));
+  const depthMm = SPEED_OF_LIGHT / 1e6 / row.frequencyGHz / (1 - Math.cos(radians(dish.halfAngleDeg)));
+  return { key, lossDb: row.lossDb[key] ?? 0, remedy: remedy(key, row, feed.focusAtMm, depthMm) };
+}
+
+export const OBJECTIVE_WORDS = {
+  mean: "mean efficiency",
+  worst: "worst-case efficiency",
+  sensitivity: "sensitivity",
+} as const;
+
+/** The best design, and how far it may be off. */
+export function optimumText({ dish, feed, optimum: { objective, tolerance } }: OptimumAnswer): string {
+  const [low, high] = tolerance.fOverD.map((each) => brief(each, 3));
+  const position = feed.focusAtMm === null ? "" : ` with z = ${inMm(feed.focusAtMm)} at the focus`;
+  const play = tolerance.focusAtMm ? `, or z from ${tolerance.focusAtMm.map(inMm).join(" to ")}` : "";
+  return `For ${OBJECTIVE_WORDS[objective]}: f/D ${brief(dish.fOverD, 3)}${position}. Within 0.1 dB: f/D from ${low} to ${high}${play}.`;
+}
+
+/** A pattern's frequencies, grid and polarisation. */
+export function gridText({ feed, results }: PatternAnswer): string {
+  const [{ grid, frequencyGHz: first }, { frequencyGHz: last }] = [results[0], results[results.length - 1]];
+  const band =
+    results.length > 1 ? `${results.length} frequencies from ${brief(first)} to ${inGHz(last)}` : inGHz(first);
+  const span = (name: string, { from, to, count }: { from: number; to: number; count: number }): string =>
+    count > 1 ? `${count} values of ${name} from ${brief(from)}° to ${brief(to)}°` : `${name} = ${brief(from)}°`;
+  const angles = grid ? `; ${span("θ", grid.thetaDeg)}; ${span("φ", grid.phiDeg)}` : "";
+  const polarization = typeof feed.polarization === "number" ? `${feed.polarization}° from x` : feed.polarization;
+  return `${band}${angles}. Polarisation ${polarization}, looking along ${feed.boresight}, ${feed.hasPhase ? "with" : "without"} phase.`;
+}

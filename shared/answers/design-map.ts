@@ -1,0 +1,81 @@
+import { badParameter } from "../errors.ts";
+import { geomspace, linspace, type Range } from "../numeric/search.ts";
+import { F_OVER_D, type Objective } from "../parameters/dish.ts";
+import { scoreMap } from "../reflector/design-map.ts";
+import { type Aperture, parseAperture, shaped } from "../reflector/dish.ts";
+import type { Request } from "../request.ts";
+import { coveredShapes, objectiveBand, optimumSetup } from "./optimum.ts";
+import type { Setup } from "./setup.ts";
+
+/** The part of the design space to map. A range that is left out is chosen around the optimum. */
+export interface MapGrid {
+  fOverD?: Range;
+  focusAtMm?: Range;
+  /** How many values of f/D (evenly spaced in its logarithm), and of the position. */
+  size?: [rows: number, columns: number];
+}
+
+export interface DesignMap {
+  objective: Objective;
+  fOverD: number[];
+  focusAtMm: number[];
+  /** The objective's score at `row·focusAtMm.length + column`. */
+  scores: Float64Array;
+}
+
+const MOST_A_SIDE = 2000;
+
+/** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
+export function surroundingRanges({ dish, z, focusings }: Setup): Required<Omit<MapGrid, "size">> {
+  const known = focusings.filter((each) => each !== null);
+  const depth = known.length > 0 ? Math.min(...known.map((each) => each.depth)) : 0.1;
+  const centers = known.map(({ best }) => best);
+  const [low, high] = [Math.min(z - 0.7 * depth, ...centers), Math.max(z + 0.7 * depth, ...centers)];
+  const margin = (high - low) / 12;
+  return {
+    fOverD: [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2],
+    focusAtMm: [(low - margin) * 1e3, (high + margin) * 1e3],
+  };
+}
+
+function checkGrid({ fOverD, focusAtMm, size }: Required<MapGrid>): void {
+  const rises = ([low, high]: Range): boolean => Number.isFinite(low) && Number.isFinite(high) && low < high;
+  if (!rises(fOverD) || fOverD[0] < F_OVER_D[0])
+    throw badParameter([], `The map's fOverD must be a rising pair from ${F_OVER_D[0]} up.`);
+  if (!rises(focusAtMm)) throw badParameter([], "The map's focusAtMm must be a rising pair of numbers.");
+  if (size.length !== 2 || !size.every((count) => Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE)) {
+    throw badParameter([], `The map's size must be two whole numbers from 2 to ${MOST_A_SIDE}.`);
+  }
+}
+
+export function mapOf(
+  { feed, band }: Pick<Setup, "feed" | "band">,
+  aperture: Aperture,
+  grid: Required<MapGrid>,
+): DesignMap {
+  checkGrid(grid);
+  const [rows, count] = grid.size;
+  const [low, high] = grid.focusAtMm;
+  const fOverD = geomspace(...coveredShapes(feed, aperture, grid.fOverD), rows);
+  const steps = { start: low / 1e3, step: (high - low) / 1e3 / (count - 1), count };
+  const scores = scoreMap(
+    band,
+    fOverD.map((each) => shaped(aperture, each)),
+    steps,
+  );
+  return { objective: band.objective, fOverD, focusAtMm: linspace(low, high, count), scores };
+}
+
+export function designMap(request: Request, { fOverD, focusAtMm, size = [100, 100] }: MapGrid = {}): DesignMap {
+  if (fOverD && focusAtMm) {
+    const feed = request.feed();
+    return mapOf({ feed, band: objectiveBand(request, feed) }, parseAperture(request.parameters), {
+      fOverD,
+      focusAtMm,
+      size,
+    });
+  }
+  const setup = optimumSetup(request);
+  const around = surroundingRanges(setup);
+  return mapOf(setup, setup.dish, { fOverD: fOverD ?? around.fOverD, focusAtMm: focusAtMm ?? around.focusAtMm, size });
+}

@@ -1,0 +1,115 @@
+import { badParameter, type Warning } from "../errors.ts";
+import type { Feed } from "../feed/feed.ts";
+import { powerAt } from "../numeric/phasors.ts";
+import type { Range } from "../numeric/search.ts";
+import { F_OVER_D } from "../parameters/dish.ts";
+import type { Field } from "../pattern/field.ts";
+import { type Band, bandTerms, combine, scoreOf } from "../reflector/band.ts";
+import { type Aperture, fOverDFor, parseAperture, shaped } from "../reflector/dish.ts";
+import { bestDesign, bestShape, focusTolerance, SEARCHED, shapeTolerance } from "../reflector/optimum.ts";
+import { focusing } from "../reflector/phase-center.ts";
+import { sceneOf } from "../reflector/sums.ts";
+import type { Request } from "../request.ts";
+import { brief, gigahertz, millimetres } from "../units.ts";
+import { lossesOf } from "./losses.ts";
+import type { OptimumAnswer, RuleRow } from "./schema.ts";
+import { bandOf, checkCovered, coveredBy, pinnedFocus, type Setup, setupOn } from "./setup.ts";
+
+/** The part of `range` whose rims the pattern reaches. */
+export function coveredShapes(feed: Feed, aperture: Aperture, [low, high]: Range): Range {
+  checkCovered(feed, shaped(aperture, high / 1.01).rim);
+  const covered = coveredBy(feed);
+  return [covered < Math.PI ? Math.max(low, fOverDFor(aperture, covered) ?? low) : low, high];
+}
+
+function ruleRow(feed: Feed, band: Band, aperture: Aperture, field: Field): RuleRow {
+  const frequencyGHz = gigahertz(field.frequencyHz);
+  const { e, h } = field.planes();
+  const rim = e.beamwidth === null || h.beamwidth === null ? null : (e.beamwidth + h.beamwidth) / 4;
+  const fOverD = rim === null || rim > coveredBy(feed) ? null : fOverDFor(aperture, rim);
+  const none = {
+    frequencyGHz,
+    fOverD: null,
+    focusAtMm: null,
+    meanEfficiency: null,
+    worstEfficiency: null,
+    score: null,
+  };
+  if (fOverD === null || fOverD < F_OVER_D[0]) return none;
+  const dish = shaped(aperture, fOverD);
+  const z = focusing(sceneOf(field, dish, band.meter))?.best;
+  if (z === undefined && feed.fields.some(({ knows }) => knows.phase)) return none;
+  const at = z ?? 0;
+  const apertures = bandTerms({ ...band, objective: "mean" }, dish, [at, at]).map((term) =>
+    Math.min(1, powerAt(term, at)),
+  );
+  return {
+    frequencyGHz,
+    fOverD,
+    focusAtMm: z === undefined ? null : millimetres(z),
+    meanEfficiency: combine("mean", apertures),
+    worstEfficiency: combine("worst", apertures),
+    score: band.objective === "sensitivity" ? scoreOf(band, dish, at) : combine(band.objective, apertures),
+  };
+}
+
+function edgeWarning(fOverD: number, [low, high]: Range): Warning[] {
+  if (fOverD > low * 1.001 && fOverD < high / 1.001) return [];
+  const cause =
+    fOverD > low * 1.001
+      ? "The feed's beam is too narrow for a prime focus: try a Cassegrain (magnification), or give a longer fOverD."
+      : low > SEARCHED[0]
+        ? "The pattern stops at this dish's rim: export the whole sphere."
+        : "The feed's beam is very wide: give a shorter fOverD to try one, or use a narrower feed.";
+  const edge = `The best f/D, ${brief(fOverD, 3)}, is on the edge of the range searched (${brief(low, 3)} to ${high})`;
+  return [{ code: "range-edge", message: `${edge}, so a better one may lie beyond. ${cause}` }];
+}
+
+export function objectiveBand(request: Request, feed: Feed): Band {
+  const { objective = "mean", receiverK } = request.parameters;
+  if (objective === "sensitivity" && receiverK === undefined) {
+    throw badParameter(
+      ["receiverK", "objective"],
+      "objective=sensitivity needs the receiver's noise temperature. Give receiverK.",
+    );
+  }
+  return { ...bandOf(request, feed), objective };
+}
+
+/** The best design that the request leaves open, and any doubt about the search. */
+export function optimumSetup(request: Request): Setup & { warnings: Warning[] } {
+  const aperture = parseAperture(request.parameters);
+  const feed = request.feed();
+  const band = objectiveBand(request, feed);
+  const focusOn = pinnedFocus(request, feed);
+  if (aperture.fOverD !== undefined)
+    return { ...setupOn(feed, band, shaped(aperture, aperture.fOverD), focusOn), warnings: [] };
+  const range = coveredShapes(feed, aperture, SEARCHED);
+  const { fOverD, z } = focusOn ? bestShape(band, aperture, range, focusOn) : bestDesign(band, aperture, range);
+  return { ...setupOn(feed, band, shaped(aperture, fOverD), () => z), warnings: edgeWarning(fOverD, range) };
+}
+
+export function optimumOf(setup: Setup & { warnings: Warning[] }): OptimumAnswer {
+  const { feed, band, dish, z, focusings } = setup;
+  const { results, warnings, ...answer } = lossesOf(setup);
+  const design = { fOverD: dish.fOverD, z, value: scoreOf(band, dish, z) };
+  const depth = Math.min(...focusings.map((each) => each?.depth ?? Number.POSITIVE_INFINITY));
+  const focus = Number.isFinite(depth) ? focusTolerance(band, dish, design, depth) : null;
+  const shapes = coveredShapes(feed, dish, [Math.max(F_OVER_D[0], dish.fOverD / 4), dish.fOverD * 4]);
+  return {
+    ...answer,
+    optimum: {
+      objective: band.objective,
+      score: design.value,
+      tolerance: {
+        fOverD: shapeTolerance(band, dish, design, shapes),
+        focusAtMm: focus && [millimetres(focus[0]), millimetres(focus[1])],
+      },
+      rule: feed.fields.map((field) => ruleRow(feed, band, dish, field)),
+    },
+    results,
+    warnings: [...warnings, ...setup.warnings],
+  };
+}
+
+export const optimum = (request: Request): OptimumAnswer => optimumOf(optimumSetup(request));

@@ -1,0 +1,211 @@
+// The shape of every answer. The types, and the OpenAPI document, are made from these.
+import * as z from "zod/mini";
+import { OBJECTIVES } from "../parameters/dish.ts";
+
+const said = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
+  schema.check(z.describe(description));
+const number = (description: string): z.ZodMiniNumber<number> => said(z.number(), description);
+const maybe = (description: string): z.ZodMiniNullable<z.ZodMiniNumber<number>> =>
+  said(z.nullable(z.number()), description);
+const ratio = z.number().check(z.gte(0), z.lte(1));
+const series = z.array(z.number());
+const interval = z.tuple([z.number(), z.number()]);
+
+const perPlane = <Schema extends z.ZodMiniType>(schema: Schema): z.ZodMiniObject<{ e: Schema; h: Schema }> =>
+  z.object({ e: schema, h: schema });
+const planeNumbers = perPlane(z.nullable(z.number()));
+
+const efficiency = z.object({
+  unblockedArea: said(ratio, "The share of the aperture that no shadow covers: the paper's (5)."),
+  spillover: said(ratio, "The share of the co-polar power that meets the lit aperture: (1), SPL."),
+  taper: said(ratio, "How evenly the aperture is lit: (3), ATL."),
+  phase: said(z.nullable(ratio), "How well the aperture's field adds up in phase: (2), PEL. Null without phase."),
+  crossPolar: said(z.nullable(ratio), "The co-polar share of all power: (4), XOL. Null with one component only."),
+  surface: said(ratio, "Ruze's factor for the surface error."),
+  aperture: said(ratio, "The product of the factors that are known."),
+});
+
+const loss = z.number().check(z.gte(0));
+const lossDb = z.object({
+  unblockedArea: loss,
+  spillover: loss,
+  taper: loss,
+  phase: z.nullable(loss),
+  crossPolar: z.nullable(loss),
+  surface: loss,
+  aperture: loss,
+});
+
+const ledger = z.object({
+  directivityDbi: number("Along the dish's axis."),
+  efficiency,
+  lossDb: said(lossDb, "The same factors as −10·log10."),
+});
+
+const kildal = z.object({
+  bor1: z.nullable(ratio),
+  spillover: z.nullable(ratio),
+  polarization: z.nullable(ratio),
+  illumination: z.nullable(ratio),
+  phase: z.nullable(ratio),
+});
+
+const noise = z.object({
+  spilloverK: number("From the ground, seen past the rim."),
+  antennaK: number("That, and the sky."),
+  systemK: number("That, and the receiver."),
+  gOverTDbK: number("Directivity over the system temperature."),
+});
+
+const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.number()]);
+const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
+const beamwidthDeg = said(planeNumbers, "The feed's full 10 dB width. Null where a cut never falls that far.");
+const band = z.object({ meanEfficiency: ratio, worstEfficiency: ratio });
+
+const dish = z.object({
+  diameterM: z.number(),
+  fOverD: z.number(),
+  focalLengthM: number("Of the main reflector."),
+  halfAngleDeg: number("From the feed's axis to the rim."),
+  feedTiltDeg: number("From the paraboloid's axis to the feed's; 0 unless the dish is offset."),
+  offsetM: z.number(),
+  magnification: z.number(),
+  focusToTopRimM: number("From the main reflector's focus to its rim, on the side far from the axis."),
+  focusToBottomRimM: number("And on the near side. Two strings of these lengths find the focus."),
+});
+
+const feed = z.object({
+  polarization: said(polarization, "The feed's own, as given or found."),
+  beamPolarization: said(polarization, "On the sky: each reflection reverses a circular hand."),
+  focusAtMm: maybe("The z of the feed that is at the focus, as given or found. Null without phase."),
+});
+
+const lossesRow = z.object({
+  frequencyGHz: z.number(),
+  ...ledger.shape,
+  idealDirectivityDbi: number("10·log10 (πD/λ)²."),
+  blockageLossDb: number("The directivity without any shadow, less that with it. It is already in the factors."),
+  edgeTaperDb: said(
+    z.object({ ...planeNumbers.shape, spaceLoss: z.number() }),
+    "The feed's own level at the rim, under that on its axis; and, apart, what the longer path adds.",
+  ),
+  beamwidthDeg,
+  phaseCenterMm: said(
+    z.object({ ...planeNumbers.shape, best: z.nullable(z.number()) }),
+    "Fitted in each plane; and the z with the highest phase efficiency on this dish.",
+  ),
+  planes: said(
+    z.nullable(perPlane(z.nullable(ledger))),
+    "Each cut standing for the whole pattern. Null on an offset dish.",
+  ),
+  kildal: said(z.nullable(kildal), "Kildal's factors of the unshadowed dish. Null on an offset dish."),
+  noise: said(z.nullable(noise), "Null without receiverK."),
+});
+
+const losses = z.object({ dish, feed, band, results: said(z.array(lossesRow), "By rising frequency."), warnings });
+
+const ruleRow = z.object({
+  frequencyGHz: z.number(),
+  fOverD: maybe("The dish that subtends this frequency's 10 dB beamwidth. Null if there is none."),
+  focusAtMm: maybe("This frequency's best phase centre on that dish."),
+  meanEfficiency: z.nullable(ratio),
+  worstEfficiency: z.nullable(ratio),
+  score: maybe("By the objective, to compare with the optimum's."),
+});
+
+const optimum = z.object({
+  ...losses.shape,
+  optimum: z.object({
+    objective: z.enum(OBJECTIVES),
+    score: number("The objective's value: an efficiency, or for sensitivity an efficiency per kelvin."),
+    tolerance: said(
+      z.object({ fOverD: interval, focusAtMm: z.nullable(interval) }),
+      "Low and high values that cost under 0.1 dB, with the other held.",
+    ),
+    rule: said(z.array(ruleRow), "The paper's design for each frequency, scored over the whole band."),
+  }),
+});
+
+const tradeoffPoint = z.object({
+  fOverD: z.number(),
+  halfAngleDeg: z.number(),
+  edgeTaperDb: maybe("The feed's own, as a mean round the rim."),
+  spillover: ratio,
+  taper: ratio,
+  product: ratio,
+});
+
+const tradeoff = z.object({
+  results: z.array(
+    z.object({
+      frequencyGHz: z.number(),
+      curve: said(z.array(tradeoffPoint), "For a centred dish with no shadow, by rising f/D."),
+      peak: tradeoffPoint,
+      dish: said(z.nullable(tradeoffPoint), "The point with the given dish's rim angle, if one is given."),
+    }),
+  ),
+  warnings,
+});
+
+const beamCut = z.object({
+  angleDeg: said(series, "From the dish's axis."),
+  levelDb: said(series, "Under this cut's peak."),
+  peakDeg: z.number(),
+  peakDbi: z.number(),
+});
+
+const beam = z.object({
+  dish,
+  feed,
+  results: z.array(
+    z.object({
+      frequencyGHz: z.number(),
+      cuts: perPlane(beamCut),
+      halfPowerBeamwidthDeg: planeNumbers,
+      firstSidelobeDb: said(planeNumbers, "The higher side's, under the cut's peak. Null where there is none."),
+    }),
+  ),
+  warnings,
+});
+
+const feedCut = z.object({
+  angleDeg: said(series, "Signed, from the feed's axis."),
+  levelDb: said(series, "Co-polar, under the pattern's peak."),
+  phaseDeg: said(z.nullable(series), "Referred to the pattern's origin."),
+});
+
+const angles = z.object({ from: z.number(), to: z.number(), count: z.int() });
+
+const pattern = z.object({
+  files: said(z.array(z.object({ name: z.string(), format: z.string(), readAs: z.string() })), "Empty for a model."),
+  feed: z.object({ polarization, boresight: z.string(), hasPhase: z.boolean() }),
+  results: z.array(
+    z.object({
+      frequencyGHz: z.number(),
+      grid: said(
+        z.nullable(z.object({ thetaDeg: angles, phiDeg: angles })),
+        "The samples, once folded. Null for a model.",
+      ),
+      directivityDbi: number("The feed's own, at its peak."),
+      beamwidthDeg,
+      phaseCenterMm: planeNumbers,
+      cuts: perPlane(feedCut),
+    }),
+  ),
+  warnings,
+});
+
+export const ANSWER_SCHEMAS = { losses, optimum, tradeoff, beam, pattern };
+
+export type Efficiency = z.infer<typeof efficiency>;
+export type Ledger = z.infer<typeof ledger>;
+export type Kildal = z.infer<typeof kildal>;
+export type LossesRow = z.infer<typeof lossesRow>;
+export type RuleRow = z.infer<typeof ruleRow>;
+export type TradeoffPoint = z.infer<typeof tradeoffPoint>;
+export type FeedCut = z.infer<typeof feedCut>;
+export type LossesAnswer = z.infer<typeof losses>;
+export type OptimumAnswer = z.infer<typeof optimum>;
+export type TradeoffAnswer = z.infer<typeof tradeoff>;
+export type BeamAnswer = z.infer<typeof beam>;
+export type PatternAnswer = z.infer<typeof pattern>;

@@ -1,0 +1,82 @@
+// The library. Every function takes the API's parameters, and `pattern` in place of files.
+import { beam as beamOf } from "./answers/beam.ts";
+import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
+import { losses as lossesOf } from "./answers/losses.ts";
+import { optimum as optimumOf } from "./answers/optimum.ts";
+import { pattern as patternOf } from "./answers/pattern.ts";
+import type { BeamAnswer, LossesAnswer, OptimumAnswer, PatternAnswer, TradeoffAnswer } from "./answers/schema.ts";
+import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
+import { badParameter } from "./errors.ts";
+import { withFrequencies } from "./feed/frequencies.ts";
+import { type PatternFile, type ReadSettings, readFiles } from "./formats/read.ts";
+import { asList, type Parameters, parseParameters } from "./parameters/index.ts";
+import { lazy } from "./pattern/field.ts";
+import type { Pattern } from "./pattern/pattern.ts";
+import { checkSource, isSample, type Request, requestOf } from "./request.ts";
+import lpda from "./samples/lpda.json" with { type: "json" };
+import { unpack } from "./samples/packing.ts";
+import vivaldi from "./samples/vivaldi.json" with { type: "json" };
+
+export type { Efficiency, LossesRow, TradeoffPoint } from "./answers/schema.ts";
+export { InputError, type Warning } from "./errors.ts";
+export type {
+  BeamAnswer,
+  DesignMap,
+  LossesAnswer,
+  MapGrid,
+  OptimumAnswer,
+  Parameters,
+  Pattern,
+  PatternAnswer,
+  PatternFile,
+  TradeoffAnswer,
+};
+
+export type Options = Parameters & { pattern?: Pattern | undefined };
+
+const SAMPLES = { vivaldi: lazy(() => unpack("vivaldi", vivaldi)), lpda: lazy(() => unpack("lpda", lpda)) };
+
+function open(options: Options): Request {
+  const { pattern, ...given } = options ?? {};
+  const parameters = parseParameters(Object.entries(given));
+  if (pattern !== undefined && !pattern?.grids?.length) {
+    throw badParameter([], "pattern is not a pattern. Give what `await readPattern(files)` returns.");
+  }
+  checkSource(parameters, pattern !== undefined);
+  return requestOf(parameters, isSample(parameters.feed) ? SAMPLES[parameters.feed]() : pattern);
+}
+
+/** Reads a solver's or a chamber's files, of any known format, into one pattern. */
+export async function readPattern(
+  files: readonly PatternFile[],
+  options: Parameters & Pick<ReadSettings, "onProgress"> = {},
+): Promise<Pattern> {
+  const { onProgress, ...given } = options;
+  const parameters = parseParameters(Object.entries(given));
+  const isFile = (file: PatternFile): boolean =>
+    typeof file?.name === "string" &&
+    ("bytes" in file ? file.bytes?.byteLength >= 0 : typeof file.arrayBuffer === "function");
+  if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) {
+    throw badParameter([], "readPattern takes a list of files, each { name, bytes } with its bytes in a Uint8Array.");
+  }
+  const pattern = await readFiles(files, parameters, { onProgress });
+  return parameters.frequencyGHz === undefined ? pattern : withFrequencies(pattern, asList(parameters.frequencyGHz));
+}
+
+/** The losses and directivity of a feed on a dish, at each frequency. */
+export const losses = (options: Options): LossesAnswer => lossesOf(open(options));
+
+/** The best f/D and feed position over the band. Giving either pins it. */
+export const optimum = (options: Options): OptimumAnswer => optimumOf(open(options));
+
+/** The objective's score over a grid of f/D and feed position. */
+export const designMap = (options: Options, grid?: MapGrid): DesignMap => designMapOf(open(options), grid);
+
+/** Spillover, taper and their product against f/D, at each frequency. */
+export const tradeoff = (options: Options): TradeoffAnswer => tradeoffOf(open(options));
+
+/** The dish's own E- and H-plane cuts, half-power width and first sidelobe. */
+export const beam = (options: Options): BeamAnswer => beamOf(open(options));
+
+/** How a pattern was read, and the feed's own directivity, cuts, beamwidths and phase centres. */
+export const describePattern = (options: Options): PatternAnswer => patternOf(open(options));

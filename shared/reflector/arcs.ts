@@ -1,0 +1,80 @@
+import { addSmooth, type Nodes, quadrature } from "../numeric/quadrature.ts";
+import type { Circle, Field } from "../pattern/field.ts";
+import { evenAngles, multiply } from "../pattern/sphere.ts";
+import { TAU } from "../units.ts";
+import { angleAt, type Dish } from "./dish.ts";
+import { shadedArcs, stripNodes } from "./shadow.ts";
+
+/** Points on one ring, for what its mean cannot tell. Their weights are shares of the circle, negative in a shadow. */
+export interface Arc extends Nodes {
+  psi: number;
+  /** The ring's own weight, dψ. */
+  width: number;
+}
+
+/** The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor changes in ψ and φ. */
+export function shadowArcs(field: Field, { shadow, focalLength, rim }: Dish, rate: number, harmonics = 0): Arc[] {
+  const arcs: Arc[] = [];
+  const fastest = 2 * Math.min(field.harmonics, 8) + harmonics;
+  for (const rings of stripNodes(shadow.corners, field.rings.mesh, (radius) => angleAt(radius, focalLength), rate)) {
+    rings.at.forEach((psi, n) => {
+      const arc: Arc = { psi, width: rings.weight[n], at: [], weight: [] };
+      for (const [from, to] of shadedArcs(shadow.strips, 2 * focalLength * Math.tan(psi / 2))) {
+        // Near the axis a pattern hardly varies with φ.
+        addSmooth(arc, from, to, (to - from) * fastest * Math.min(1, (8 * psi) / rim));
+      }
+      for (let j = 0; j < arc.at.length; j++) {
+        arc.at[j] += field.polarization.angle;
+        arc.weight[j] /= -TAU;
+      }
+      arcs.push(arc);
+    });
+  }
+  return arcs;
+}
+
+/** Whole rings from the disc to the rim, as points. */
+export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0): Arc[] {
+  // The harmonics of an offset dish's kernel fall as powers of this ratio, which is under 1.
+  const ratio = Math.tan(dish.tilt / 2) * Math.tan(dish.rim / 2);
+  const kernel = ratio > 0 ? Math.min(400, Math.ceil(-18 / Math.log(ratio))) : 0;
+  const count = 4 * Math.ceil((Math.max(2 * field.harmonics, field.harmonics + kernel, 12) + harmonics + 1) / 4);
+  const [at, weight] = [evenAngles(field.polarization.angle, count), new Array<number>(count).fill(1 / count)];
+  const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - dish.rim) : 0;
+  const rings = quadrature(field.rings.mesh, angleAt(dish.shadow.disc, dish.focalLength), dish.rim, rate + steep);
+  return rings.at.map((psi, n) => ({ psi, width: rings.weight[n], at, weight }));
+}
+
+/**
+ * The co-polar field that a ring puts on the aperture, to be weighted by tan(ψ/2) as on a centred dish.
+ *
+ * A paraboloid projects the sphere stereographically, w = tan(ψ/2)·e^{jφ}, and tilting the feed maps w to
+ * (w + t)/(1 − tw), with t = tan(tilt/2). That map's derivative K = (1 + t²)/(1 − tw)² holds all of geometrical
+ * optics: its size is the longer ray's larger share of the aperture, and its angle turns the Ludwig-3 axes.
+ */
+export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circle {
+  const circle = field.circle(psi);
+  if (tilt === 0) return circle;
+  const t = Math.tan(tilt / 2);
+  const tw = t * Math.tan(psi / 2);
+  const { hand } = field.polarization;
+  return (phi, out) => {
+    circle(phi, out);
+    const a = 1 - tw * Math.cos(phi);
+    const b = tw * Math.sin(phi);
+    const scale = (1 + t * t) / (a * a + b * b) ** 2;
+    const re = scale * (a * a - b * b);
+    const im = scale * 2 * a * b;
+    if (hand !== 0) return multiply(out, 0, 1, re, hand * im);
+    out[0] = out[0] * re - out[2] * im;
+    out[1] = out[1] * re - out[3] * im;
+  };
+}
+
+/** Where the ray (ψ, φ) meets the aperture, from its centre. */
+export function aperturePoint({ tilt, focalLength, offset }: Dish, psi: number, phi: number): [x: number, y: number] {
+  const t = Math.tan(tilt / 2);
+  const [u, v] = [Math.tan(psi / 2) * Math.cos(phi), Math.tan(psi / 2) * Math.sin(phi)];
+  const scale = (2 * focalLength) / ((1 - t * u) ** 2 + (t * v) ** 2);
+  return [scale * ((u + t) * (1 - t * u) - t * v * v) - offset, scale * v * (1 + t * t)];
+}
