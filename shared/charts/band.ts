@@ -1,0 +1,145 @@
+// The charts against frequency: the paper's Figs. 5 to 8, the beamwidth, and the cost of the shadows.
+import { inGHz, inMm, LOSS_KEYS, LOSS_NAMES } from "../answers/advice.ts";
+import type { BlockagePoint } from "../answers/curves.ts";
+import type { Ledger, LossesAnswer, LossesRow, PatternAnswer } from "../answers/schema.ts";
+import type { Warning } from "../errors.ts";
+import type { Parameters } from "../parameters/index.ts";
+import { type Axis, valueText } from "./draw/axes.ts";
+import { type Figure, type Key, notice } from "./draw/figure.ts";
+import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
+import { DASHES } from "./draw/theme.ts";
+
+export const PLANE_KEYS = {
+  whole: { name: "Whole pattern", color: "ink", dash: DASHES.whole },
+  e: { name: "E-plane", color: "e", dash: DASHES.e },
+  h: { name: "H-plane", color: "h", dash: DASHES.h },
+} as const satisfies Record<string, Key>;
+
+const PLANES = ["e", "h"] as const;
+
+type Results<Result> = { results: readonly (Result & { frequencyGHz: number })[]; warnings: readonly Warning[] };
+type Line<Result> = Omit<Series, "values"> & { of(result: Result): number | null | undefined };
+
+/** `absent` says why there may be nothing to draw. */
+function bandFigure<Result>(
+  title: string,
+  y: Axis,
+  { results, warnings }: Results<Result>,
+  lines: Line<Result>[],
+  absent = "",
+): Figure {
+  const at = results.map(({ frequencyGHz }) => frequencyGHz);
+  const series = lines
+    .map(({ of, ...key }): Series => ({ ...key, values: results.map((result) => of(result) ?? null) }))
+    .filter(hasValues);
+  const ends = [...new Set([0, at.length - 1])];
+  const course = ({ name, values }: Series): string =>
+    `${name}: ${ends.map((i) => `${values[i] === null ? "unknown" : valueText(y, values[i])} at ${inGHz(at[i])}`).join(", ")}.`;
+  return {
+    title,
+    description: series.length > 0 ? `${y.name} against frequency. ${series.map(course).join(" ")}` : absent,
+    legend: series,
+    warnings,
+    rows: at.map((frequencyGHz, i) => ({
+      frequencyGHz,
+      ...Object.fromEntries(series.map(({ name, values }) => [`${name} (${y.unit})`, values[i]])),
+    })),
+    draw: (canvas) =>
+      series.length > 0
+        ? drawPlot(canvas, { x: { name: "Frequency", unit: "GHz" }, y, at, series })
+        : notice(canvas, absent),
+  };
+}
+
+const perPlane = <Result>(of: (result: Result, plane: "e" | "h") => number | null | undefined): Line<Result>[] =>
+  PLANES.map((plane) => ({ ...PLANE_KEYS[plane], of: (result) => of(result, plane) }));
+
+const LOSS: Axis = { name: "Loss", unit: "dB", decimals: 2, include: [0], least: 0.1 };
+
+export function lossesFigure(answer: LossesAnswer, plane: Parameters["plane"] = "whole"): Figure {
+  const absent = "An offset dish has no figures per plane. Show the whole pattern.";
+  if (plane === "both") {
+    const keys = ["spillover", "taper", "phase"] as const;
+    const lines = keys.flatMap((key) =>
+      perPlane<LossesRow>(({ planes }, each) => planes?.[each]?.lossDb[key]).map((line) => ({
+        ...line,
+        name: `${LOSS_NAMES[key]}, ${line.name}`,
+        color: key,
+      })),
+    );
+    return bandFigure("Losses in each plane", LOSS, answer, lines, absent);
+  }
+  const ledgerOf = (row: LossesRow): Ledger | null | undefined => (plane === "whole" ? row : row.planes?.[plane]);
+  // Spillover, taper and phase are the paper's three; the rest are drawn only where they cost something.
+  const keys = LOSS_KEYS.filter(
+    (key, n) => n < 3 || answer.results.some((row) => (ledgerOf(row)?.lossDb[key] ?? 0) >= 0.005),
+  );
+  const lines: Line<LossesRow>[] = [
+    { name: "Total", color: "ink", bold: true, of: (row) => ledgerOf(row)?.lossDb.aperture },
+    ...keys.map((key) => ({ name: LOSS_NAMES[key], color: key, of: (row: LossesRow) => ledgerOf(row)?.lossDb[key] })),
+  ];
+  return bandFigure(
+    plane === "whole" ? "Losses over the band" : `Losses in the ${PLANE_KEYS[plane].name}`,
+    LOSS,
+    answer,
+    lines,
+    absent,
+  );
+}
+
+const DIRECTIVITY: Axis = { name: "Directivity", unit: "dBi", decimals: 2, least: 2 };
+
+export function directivityFigure(answer: LossesAnswer): Figure {
+  return bandFigure<LossesRow>("Directivity against the ideal", DIRECTIVITY, answer, [
+    { name: "Ideal", color: "muted", of: (row) => row.idealDirectivityDbi },
+    { ...PLANE_KEYS.whole, bold: true, of: (row) => row.directivityDbi },
+    ...perPlane<LossesRow>(({ planes }, plane) => planes?.[plane]?.directivityDbi),
+  ]);
+}
+
+type Centers = { phaseCenterMm: { e: number | null; h: number | null; best?: number | null } };
+
+/** With a dish, also its best phase centre and the point that is at its focus. */
+export function phaseCenterFigure(answer: Results<Centers>, focusAtMm: number | null): Figure {
+  const y: Axis = { name: "z, toward the dish", unit: "mm", decimals: 1, least: 10 };
+  const lines: Line<Centers>[] = [
+    { name: `At the focus (${inMm(focusAtMm ?? 0)})`, color: "muted", of: () => focusAtMm },
+    { name: "Best on this dish", color: "phase", bold: true, of: (row) => row.phaseCenterMm.best },
+    ...perPlane<Centers>((row, plane) => row.phaseCenterMm[plane]),
+  ];
+  return bandFigure(
+    "Phase centre",
+    y,
+    answer,
+    lines,
+    "The phase centre is unknown: it needs a pattern with phase, whose beam falls by 10 dB.",
+  );
+}
+
+type Widths = Pick<LossesRow, "beamwidthDeg">;
+
+/** With a dish, also the angle that it subtends. */
+export function beamwidthFigure(answer: Results<Widths>, subtendedDeg: number | null): Figure {
+  const lines: Line<Widths>[] = [
+    { name: "The dish subtends", color: "muted", of: () => subtendedDeg },
+    ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
+  ];
+  const y: Axis = { name: "Full width", unit: "°", decimals: 1, least: 10 };
+  return bandFigure("The feed's 10 dB beamwidth", y, answer, lines, "Neither cut falls 10 dB under its maximum.");
+}
+
+type Gains = Pick<PatternAnswer["results"][number], "directivityDbi">;
+
+export function feedDirectivityFigure(answer: Results<Gains>): Figure {
+  return bandFigure<Gains>("The feed's own directivity", DIRECTIVITY, answer, [
+    { name: "Feed", color: "ink", bold: true, of: (row) => row.directivityDbi },
+  ]);
+}
+
+export function blockageFigure(answer: Results<BlockagePoint>): Figure {
+  const lines = [
+    { ...PLANE_KEYS.whole, bold: true, of: (row: BlockagePoint) => row.whole },
+    ...perPlane<BlockagePoint>((row, plane) => row[plane]),
+  ];
+  return bandFigure("What the shadows cost", { ...LOSS, decimals: 3 }, answer, lines, "No power reaches the dish.");
+}

@@ -1,0 +1,114 @@
+// The charts against angle: the feed's cuts, and the dish's.
+import { fixed, inGHz } from "../answers/advice.ts";
+import type { BeamAnswer, PatternAnswer } from "../answers/schema.ts";
+import type { Warning } from "../errors.ts";
+import { brief } from "../units.ts";
+import { PLANE_KEYS } from "./band.ts";
+import type { Axes } from "./draw/axes.ts";
+import type { Figure, Key } from "./draw/figure.ts";
+import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
+import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
+
+type Cuts = Record<"e" | "h", { angleDeg: number[]; levelDb: number[] }>;
+
+const seriesOf = (cuts: Cuts): Series[] =>
+  (["e", "h"] as const).map((plane) => ({ ...PLANE_KEYS[plane], values: cuts[plane].levelDb }));
+
+const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
+  e.angleDeg.map((angleDeg, i) => ({ frequencyGHz, angleDeg, eLevelDb: e.levelDb[i], hLevelDb: h.levelDb[i] }));
+
+/** Past the rim, what the feed radiates; within it, how far the feed falls short of its own peak. */
+function shading({ x, y, top, height, colors }: Axes, { e, h }: Cuts, rimDeg: number): Child {
+  const mean = e.levelDb.map((level, i) => 10 * Math.log10((10 ** (level / 10) + 10 ** (h.levelDb[i] / 10)) / 2));
+  const levelAt = (angle: number): number => {
+    const i = Math.max(
+      1,
+      e.angleDeg.findIndex((each) => each >= angle),
+    );
+    return mean[i - 1] + ((mean[i] - mean[i - 1]) * (angle - e.angleDeg[i - 1])) / (e.angleDeg[i] - e.angleDeg[i - 1]);
+  };
+  const area = (from: number, to: number, base: number, fill: string): Child => {
+    const angles = [from, ...e.angleDeg.filter((angle) => angle > from && angle < to), to];
+    const edge = angles.map((angle): Point => [x(angle), Math.min(y(levelAt(angle)), top + height)]);
+    return element("path", { d: `${pathThrough([[x(from), base], ...edge, [x(to), base]])}Z`, fill, opacity: 0.3 });
+  };
+  const last = e.angleDeg[e.angleDeg.length - 1];
+  const rim = Math.min(rimDeg, last);
+  return [
+    area(-last, -rim, top + height, colors.spillover),
+    area(rim, last, top + height, colors.spillover),
+    area(-rim, rim, top, colors.taper),
+  ];
+}
+
+/** With a dish, shaded where the feed spills and where it under-lights. */
+export function patternFigure(
+  { frequencyGHz, cuts, beamwidthDeg }: PatternAnswer["results"][number],
+  rimDeg: number | null,
+  warnings: readonly Warning[],
+): Figure {
+  const series = seriesOf(cuts);
+  const shades: Key[] = [
+    { name: "Spills past the rim", color: "spillover", shape: "area" },
+    { name: "Under-lights", color: "taper", shape: "area" },
+  ];
+  const widest = Math.max(beamwidthDeg.e ?? 360, beamwidthDeg.h ?? 360, 2 * (rimDeg ?? 0));
+  const reach = Math.min(
+    widest > 50 ? 180 : 1.5 * widest,
+    Math.max(rimDeg ?? 0, cuts.e.angleDeg[cuts.e.angleDeg.length - 1]),
+  );
+  const widths = (["e", "h"] as const).map((plane) =>
+    beamwidthDeg[plane] === null ? "unknown" : `${fixed(beamwidthDeg[plane], 1)}°`,
+  );
+  return {
+    title: `The feed's pattern at ${inGHz(frequencyGHz)}`,
+    description: `Co-polar level against angle. The 10 dB width is ${widths[0]} in the E-plane and ${widths[1]} in the H-plane.`,
+    legend: rimDeg === null ? series : [...series, ...shades],
+    warnings,
+    rows: rowsOf(frequencyGHz, cuts),
+    draw(canvas) {
+      const { marks, probes } = drawPlot(canvas, {
+        x: { name: "Angle from the axis", unit: "°", domain: [-reach, reach] },
+        y: { name: "Level", unit: "dB", decimals: 1, domain: [-40, 0] },
+        at: cuts.e.angleDeg,
+        series,
+        under: (axes) => rimDeg !== null && shading(axes, cuts, rimDeg),
+        over: (axes) =>
+          rimDeg !== null && [
+            verticalGuide(axes, -rimDeg, "", true),
+            verticalGuide(axes, rimDeg, `Rim ${fixed(rimDeg, 0)}°`, true),
+          ],
+      });
+      return { marks, probes: probes.filter((_, i) => Math.abs(cuts.e.angleDeg[i]) <= reach) };
+    },
+  };
+}
+
+export function beamFigure(
+  { frequencyGHz, cuts, halfPowerBeamwidthDeg, firstSidelobeDb }: BeamAnswer["results"][number],
+  warnings: readonly Warning[],
+): Figure {
+  const facts = (plane: "e" | "h"): string => {
+    const [width, sidelobe] = [halfPowerBeamwidthDeg[plane], firstSidelobeDb[plane]];
+    const known = [
+      width !== null && `${brief(width, 3)}° wide`,
+      sidelobe !== null && `sidelobe ${fixed(sidelobe, 1)} dB`,
+    ];
+    return [PLANE_KEYS[plane].name, ...known.filter(Boolean)].join(", ");
+  };
+  const series = seriesOf(cuts);
+  return {
+    title: `The dish's beam at ${inGHz(frequencyGHz)}`,
+    description: `Level against angle. ${facts("e")}. ${facts("h")}.`,
+    legend: (["e", "h"] as const).map((plane) => ({ ...PLANE_KEYS[plane], name: facts(plane) })),
+    warnings,
+    rows: rowsOf(frequencyGHz, cuts),
+    draw: (canvas) =>
+      drawPlot(canvas, {
+        x: { name: "Angle from the axis", unit: "°" },
+        y: { name: "Level", unit: "dB", decimals: 1, domain: [-50, 0] },
+        at: cuts.e.angleDeg,
+        series,
+      }),
+  };
+}

@@ -1,0 +1,91 @@
+import { scaleLinear } from "d3-scale";
+import { inGHz, inMm } from "../answers/advice.ts";
+import type { DefocusCurve } from "../answers/curves.ts";
+import type { Warning } from "../errors.ts";
+import { PLANE_KEYS } from "./band.ts";
+import { type Axes, ticksOf } from "./draw/axes.ts";
+import { type Figure, notice } from "./draw/figure.ts";
+import { drawPlot, hasValues, type Series, verticalGuide } from "./draw/plot.ts";
+import { type Child, element, segment, text } from "./draw/svg.ts";
+
+const SECOND_AXIS = 40;
+
+/** The same positions in wavelengths from the best, under the axis in mm. */
+function wavelengthAxis({ x, left, top, width, height, colors }: Axes, { bestMm, wavelengthMm }: DefocusCurve): Child {
+  const ticks = ticksOf(
+    scaleLinear(
+      x.domain().map((mm) => (mm - bestMm) / wavelengthMm),
+      x.range(),
+    ),
+    false,
+    70,
+  );
+  const y = top + height + SECOND_AXIS + 4;
+  return [
+    element(
+      "g",
+      { stroke: colors.muted },
+      segment([left, y], [left + width, y], {}),
+      ticks.map(({ at }) => segment([at, y], [at, y + 3], {})),
+    ),
+    element(
+      "g",
+      { fill: colors.muted, "font-size": 11, "text-anchor": "middle" },
+      ticks.map(({ at, name }) => text(at, y + 15, name)),
+      text(left + width / 2, y + 31, "From the best (wavelengths)"),
+    ),
+  ];
+}
+
+export function defocusFigure(curve: DefocusCurve | null, warnings: readonly Warning[]): Figure {
+  if (!curve) {
+    const description = "The pattern has no phase, so the loss from moving the feed is unknown.";
+    return {
+      title: "Loss against the feed's position",
+      description,
+      legend: [],
+      warnings,
+      rows: [],
+      draw: (canvas) => notice(canvas, description),
+    };
+  }
+  const { frequencyGHz, points, bestMm, focusAtMm } = curve;
+  const series = (["whole", "e", "h"] as const)
+    .map(
+      (plane): Series => ({
+        ...PLANE_KEYS[plane],
+        ...(plane === "whole" && { color: "phase", bold: true }),
+        values: points.map((point) => point[plane]),
+      }),
+    )
+    .filter(hasValues);
+  const least = Math.min(...points.map(({ whole }) => whole));
+  return {
+    title: `Loss against the feed's position at ${inGHz(frequencyGHz)}`,
+    description: `Phase loss against the point of the feed that is at the focus. It is least at ${inMm(bestMm)}; the feed is set at ${inMm(focusAtMm)}.`,
+    legend: series,
+    warnings,
+    rows: points.map(({ whole, e, h, ...position }) => ({
+      frequencyGHz,
+      ...position,
+      phaseLossDb: whole,
+      ePhaseLossDb: e,
+      hPhaseLossDb: h,
+    })),
+    height: (width) => Math.min(Math.max(0.5 * width, 270), 380),
+    draw: (canvas) =>
+      drawPlot(
+        { ...canvas, height: canvas.height - (canvas.height > 170 ? SECOND_AXIS : 0) },
+        {
+          x: { name: "Point at the focus, z", unit: "mm", decimals: 1 },
+          y: { name: "Phase loss", unit: "dB", decimals: 2, domain: [0, 2 * Math.ceil(least / 2 + 2.5)] },
+          at: points.map((point) => point.focusAtMm),
+          series,
+          over: (axes) => [
+            verticalGuide(axes, focusAtMm, `Set at ${inMm(focusAtMm)}`),
+            canvas.height > 170 && wavelengthAxis(axes, curve),
+          ],
+        },
+      ),
+  };
+}

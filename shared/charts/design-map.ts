@@ -1,0 +1,174 @@
+import { ticks } from "d3-array";
+import { contours } from "d3-contour";
+import { inGHz, inMm } from "../answers/advice.ts";
+import type { DesignMap } from "../answers/design-map.ts";
+import type { OptimumAnswer } from "../answers/schema.ts";
+import { TOLERATED } from "../reflector/optimum.ts";
+import { brief } from "../units.ts";
+import { type Axes, type Axis, drawAxes } from "./draw/axes.ts";
+import { dot, type Figure, label, type Probe } from "./draw/figure.ts";
+import { drawPlot, tag, verticalGuide } from "./draw/plot.ts";
+import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
+import { DASHES } from "./draw/theme.ts";
+
+const SCORES = { mean: "Mean efficiency", worst: "Worst efficiency", sensitivity: "Efficiency per kelvin" };
+const F_OVER_D: Axis = { name: "f/D", decimals: 3, log: true };
+
+/** The outline of where the score reaches `level`. d3-contour puts each value at the middle of its cell. */
+function outline({ fOverD, focusAtMm, scores }: DesignMap, level: number, { left, top, width, height }: Axes): string {
+  const { coordinates } = contours()
+    .size([focusAtMm.length, fOverD.length])
+    .contour(scores as unknown as number[], level);
+  const place = ([column, row]: number[]): Point => [
+    left + (width * (row - 0.5)) / (fOverD.length - 1),
+    top + height - (height * (column - 0.5)) / (focusAtMm.length - 1),
+  ];
+  return coordinates
+    .flat()
+    .map((ring) => `${pathThrough(ring.map(place))}Z`)
+    .join("");
+}
+
+/** Each level's name, where it is crossed on the way from the optimum toward longer f/D. */
+function levelNames({ fOverD, focusAtMm, scores }: DesignMap, levels: number[], from: Point, axes: Axes): Child {
+  const column = Math.max(
+    0,
+    focusAtMm.findIndex((z) => z >= from[1]),
+  );
+  const score = (row: number): number => scores[row * focusAtMm.length + column];
+  let taken = axes.x(from[0]) + 14;
+  return levels.toReversed().map((level) => {
+    const row = fOverD.findIndex((each, n) => n > 0 && each > from[0] && score(n) < level && score(n - 1) >= level);
+    if (row < 0) return null;
+    const x =
+      axes.x(fOverD[row - 1]) +
+      ((axes.x(fOverD[row]) - axes.x(fOverD[row - 1])) * (score(row - 1) - level)) / (score(row - 1) - score(row));
+    const half = 3.6 * brief(level, 3).length;
+    if (x - half < taken || x + half > axes.left + axes.width) return null;
+    taken = x + half + 4;
+    return label(x, axes.y(focusAtMm[column]) + 4, brief(level, 3), axes.colors);
+  });
+}
+
+function ruleMarks({ optimum: { rule } }: OptimumAnswer, axes: Axes): Child {
+  const { x, y, left, top, width, height, colors } = axes;
+  const designs = rule.flatMap(({ frequencyGHz, fOverD, focusAtMm }) =>
+    fOverD === null || focusAtMm === null ? [] : { frequencyGHz, at: [x(fOverD), y(focusAtMm)] as Point },
+  );
+  const inside = designs.filter(
+    ({ at }) => at[0] >= left && at[0] <= left + width && at[1] >= top && at[1] <= top + height,
+  );
+  const [first, last] = [inside[0], inside[inside.length - 1]];
+  const named =
+    inside.length === 0
+      ? []
+      : Math.hypot(first.at[0] - last.at[0], 3 * (first.at[1] - last.at[1])) > 60
+        ? [first, last]
+        : [first];
+  return [
+    designs.length > 1 &&
+      axes.clip(
+        element("path", {
+          d: pathThrough(designs.map(({ at }) => at)),
+          fill: "none",
+          stroke: colors.ink,
+          opacity: 0.5,
+        }),
+      ),
+    inside.length <= 60 &&
+      inside.map(({ at: [cx, cy] }) =>
+        element("circle", { cx, cy, r: 2.6, fill: colors.paper, stroke: colors.ink, "stroke-width": 1.3 }),
+      ),
+    named.map(({ frequencyGHz, at }) => tag(axes, at[0], at[1] + (at[1] < top + 24 ? 17 : -8), inGHz(frequencyGHz))),
+  ];
+}
+
+/** The objective over f/D and position, with the optimum, its 0.1 dB region and the paper's rule. */
+export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
+  const { dish, feed, optimum, warnings } = answer;
+  const { fOverD, focusAtMm, scores } = map;
+  const name = SCORES[map.objective];
+  const cell = (n: number): { fOverD: number; focusAtMm: number; score: number } => ({
+    fOverD: fOverD[Math.floor(n / focusAtMm.length)],
+    focusAtMm: focusAtMm[n % focusAtMm.length],
+    score: scores[n],
+  });
+  const best = `${brief(optimum.score, 3)} at f/D ${brief(dish.fOverD, 3)}`;
+  const z = feed.focusAtMm;
+  if (z === null) {
+    const values = fOverD.map((_, row) => scores[row * focusAtMm.length]);
+    const plot = {
+      x: F_OVER_D,
+      y: { name },
+      at: fOverD,
+      series: [{ name, color: "ink", bold: true, values }],
+    } as const;
+    return {
+      title: `${name} against f/D`,
+      description: `Without phase the feed's position is unknown. The best is ${best}.`,
+      legend: [],
+      warnings,
+      rows: fOverD.map((each, row) => ({ fOverD: each, score: values[row] })),
+      draw: (canvas) =>
+        drawPlot(canvas, { ...plot, over: (axes) => verticalGuide(axes, dish.fOverD, `Best: ${best}`, true) }),
+    };
+  }
+  const cells = Array.from(scores, (_, n) => cell(n));
+  return {
+    title: `${name} over f/D and feed position`,
+    description: `A contour map. The best is ${best}, with z = ${inMm(z)} at the focus.`,
+    legend: [
+      { name: `Best: ${best}, ${inMm(z)}`, color: "ink", shape: "dot" },
+      { name: "Within 0.1 dB", color: "ink", dash: DASHES.guide },
+      { name: "The paper's rule", color: "ink", shape: "ring" },
+    ],
+    warnings,
+    rows: cells,
+    height: (width) => Math.min(Math.max(0.58 * width, 280), 460),
+    draw(canvas) {
+      const y: Axis = {
+        name: "Point at the focus, z",
+        unit: "mm",
+        domain: [focusAtMm[0], focusAtMm[focusAtMm.length - 1]],
+      };
+      const axes = drawAxes(canvas, F_OVER_D, y, fOverD, []);
+      const { ink, paper, e: tint } = axes.colors;
+      const highest = scores.reduce((a, b) => Math.max(a, b));
+      const levels = ticks(highest / 4, highest, 10);
+      const marks = [
+        axes.marks,
+        axes.clip(
+          levels.map((level) =>
+            element("path", {
+              "data-level": String(level),
+              d: outline(map, level, axes),
+              fill: tint,
+              "fill-opacity": "0.06",
+              stroke: tint,
+              "stroke-opacity": "0.3",
+            }),
+          ),
+          element("path", {
+            "data-series": "Within 0.1 dB",
+            d: outline(map, TOLERATED * optimum.score, axes),
+            fill: "none",
+            stroke: ink,
+            "stroke-width": 1.5,
+            "stroke-dasharray": DASHES.guide,
+          }),
+        ),
+        levelNames(map, levels, [dish.fOverD, z], axes),
+        ruleMarks(answer, axes),
+        element("g", { "data-series": "Best" }, dot(axes.x(dish.fOverD), axes.y(z), ink, paper)),
+      ];
+      const probes = cells.map(
+        (each): Probe => ({
+          x: axes.x(each.fOverD),
+          y: axes.y(each.focusAtMm),
+          lines: [`f/D ${brief(each.fOverD, 3)}, z = ${inMm(each.focusAtMm)}`, `${name}: ${brief(each.score, 3)}`],
+        }),
+      );
+      return { marks, probes };
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { fixed, inGHz } from "../answers/advice.ts";
+import type { NoiseCurve, NoisePoint } from "../answers/curves.ts";
+import type { Warning } from "../errors.ts";
+import { type Axes, type Axis, valueText } from "./draw/axes.ts";
+import { dot, type Figure, type Key } from "./draw/figure.ts";
+import { drawPlot, type Plot, type Series, tag, verticalGuide } from "./draw/plot.ts";
+import type { Child } from "./draw/svg.ts";
+
+export const mostOf = ({ points }: NoiseCurve, key: keyof NoisePoint): NoisePoint =>
+  points.reduce((a, b) => (b[key] > a[key] ? b : a));
+
+/** G/T above the temperatures. Without a receiver there is no G/T, and only the antenna's temperature is drawn. */
+export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: readonly Warning[]): Figure {
+  const { frequencyGHz, against, own, points } = curve;
+  const x: Axis =
+    against === "fOverD" ? { name: "f/D", decimals: 2, log: true } : { name: "Elevation", unit: "°", decimals: 0 };
+  const at = points.map((point) => point[against]);
+  const line = (name: string, color: Series["color"], key: keyof NoisePoint): Series => ({
+    name,
+    color,
+    bold: key === "gOverTDbK",
+    values: points.map((point) => point[key]),
+  });
+  const merit = line("G/T", "ink", "gOverTDbK");
+  const heat = [
+    hasReceiver ? line("System", "muted", "systemK") : line("Antenna", "muted", "antennaK"),
+    line("Spillover", "spillover", "spilloverK"),
+  ];
+  const [quietest, loudest] = [mostOf(curve, "gOverTDbK"), mostOf(curve, "directivityDbi")];
+  const yours = (axes: Axes, name: string): Child => verticalGuide(axes, own[against], name, true);
+  const comparing = hasReceiver && against === "fOverD";
+  const keys: Key[] = [
+    { name: `Best G/T, f/D ${fixed(quietest.fOverD, 2)}`, color: "ink", shape: "dot" },
+    { name: `Most gain, f/D ${fixed(loudest.fOverD, 2)}`, color: "ink", shape: "ring" },
+  ];
+  const upper: Plot = {
+    x: { ...x, name: "" },
+    y: { name: "G/T", unit: "dB/K", decimals: 2, least: 1 },
+    at,
+    series: [merit],
+    gutter: 26,
+    over(axes) {
+      const mark = (point: NoisePoint, hollow: boolean): Child =>
+        dot(axes.x(point.fOverD), axes.y(point.gOverTDbK), axes.colors.ink, axes.colors.paper, hollow);
+      return [
+        yours(axes, `Yours: ${fixed(own.gOverTDbK, 1)} dB/K`),
+        comparing && [mark(loudest, true), mark(quietest, false)],
+      ];
+    },
+  };
+  const lower: Plot = {
+    x,
+    y: { name: "Temperature", unit: "K", decimals: 1, include: [0], least: 1 },
+    at,
+    series: heat,
+    gutter: 26,
+    over: (axes) => [yours(axes, ""), !hasReceiver && tag(axes, axes.left, axes.top + 14, "Give receiverK for G/T")],
+  };
+  return {
+    title: `Noise${hasReceiver ? " and G/T" : ""} at ${inGHz(frequencyGHz)}`,
+    description: `Noise against ${x.name}. At ${valueText(x, own[against])} spillover brings ${fixed(own.spilloverK, 1)} K${hasReceiver ? `, and G/T is ${fixed(own.gOverTDbK, 1)} dB/K` : ""}.`,
+    legend: [...(hasReceiver ? [merit] : []), ...heat, ...(comparing ? keys : [])],
+    warnings,
+    rows: points.map((point) => ({ frequencyGHz, ...point, ...(!hasReceiver && { systemK: null, gOverTDbK: null }) })),
+    ...(hasReceiver && { height: (width: number) => Math.min(Math.max(0.55 * width, 330), 420) }),
+    draw(canvas) {
+      if (!hasReceiver) return drawPlot(canvas, lower);
+      const split = canvas.height / 2;
+      const top = drawPlot({ ...canvas, height: split }, upper);
+      const bottom = drawPlot({ ...canvas, top: canvas.top + split + 4, height: split - 4 }, lower);
+      const probes = bottom.probes.map(({ x, lines: [first, ...rest] }, i) => ({
+        x,
+        lines: [first, top.probes[i].lines[1], ...rest],
+      }));
+      return { marks: [top.marks, bottom.marks], probes };
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { fixed } from "../answers/advice.ts";
+import type { Dish } from "../reflector/dish.ts";
+import { brief } from "../units.ts";
+import { trueScaleAxes } from "./draw/axes.ts";
+import type { Figure } from "./draw/figure.ts";
+import { element, type Point, pathThrough } from "./draw/svg.ts";
+
+/** The aperture and its shadows, from the front. */
+export function shadowFigure({ diameter, shadow: { disc, strips, share } }: Dish): Figure {
+  const radius = diameter / 2;
+  const covers = `${share < 1e-4 ? brief(100 * share, 2) : fixed(100 * share, 2)}% of the area`;
+  return {
+    title: "The shadow, from the front",
+    description: `The aperture and its shadow, which covers ${covers}.`,
+    legend: [{ name: `Shadow: ${covers}`, color: "unblockedArea", shape: "dot" }],
+    warnings: [],
+    rows: [{ diameterM: diameter, unblockedArea: 1 - share }],
+    height: (width) => Math.min(width, 340),
+    draw(canvas) {
+      const axes = trueScaleAxes(
+        canvas,
+        [
+          [-radius, -radius],
+          [radius, radius],
+        ],
+        ["E-plane", "H-plane"],
+      );
+      const { x, y, colors } = axes;
+      const circle = (size: number): Record<string, number> => ({ cx: x(0), cy: y(0), r: x(size) - x(0) });
+      const bands = strips.map(({ angle, halfWidth, length }) => {
+        const end = Math.min(length, Math.sqrt(radius ** 2 - halfWidth ** 2));
+        const corners = [
+          [0, -halfWidth],
+          [end, -halfWidth],
+          [end, halfWidth],
+          [0, halfWidth],
+        ];
+        const turn = ([u, v]: number[]): Point => [
+          x(u * Math.cos(angle) - v * Math.sin(angle)),
+          y(u * Math.sin(angle) + v * Math.cos(angle)),
+        ];
+        return element("path", { d: `${pathThrough(corners.map(turn))}Z` });
+      });
+      const marks = [
+        axes.marks,
+        // The thin outline keeps a board of less than a pixel in sight.
+        element(
+          "g",
+          { fill: colors.unblockedArea, stroke: colors.unblockedArea, "stroke-width": 0.6 },
+          bands,
+          disc > 0 && element("circle", { "data-series": "Disc", ...circle(disc) }),
+        ),
+        element("circle", {
+          "data-series": "Rim",
+          ...circle(radius),
+          fill: "none",
+          stroke: colors.ink,
+          "stroke-width": 2.5,
+        }),
+      ];
+      return { marks, probes: [{ x: x(0), y: y(0), lines: ["Shadow", covers] }] };
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { fixed, inGHz, LOSS_NAMES } from "../answers/advice.ts";
+import type { TradeoffAnswer, TradeoffPoint } from "../answers/schema.ts";
+import { brief } from "../units.ts";
+import { type Axis, valueText } from "./draw/axes.ts";
+import { dot, type Figure, type Key, notice } from "./draw/figure.ts";
+import { drawPlot, type Series, tag, verticalGuide } from "./draw/plot.ts";
+import { element } from "./draw/svg.ts";
+
+export const TRADEOFF_AXES = {
+  fOverD: { name: "f/D", decimals: 3, log: true },
+  halfAngleDeg: { name: "Rim angle", unit: "°", decimals: 1 },
+  edgeTaperDb: { name: "Edge taper", unit: "dB", decimals: 1 },
+} as const satisfies Record<string, Axis>;
+
+/** Edge taper serves as an axis only down the main beam, while it keeps rising. */
+function downTheBeam(curve: readonly TradeoffPoint[], deepest: number): TradeoffPoint[] {
+  const kept: TradeoffPoint[] = [];
+  for (const point of curve.toReversed()) {
+    const [taper, last] = [point.edgeTaperDb, kept.at(-1)?.edgeTaperDb ?? 0];
+    if (taper === null || last > deepest || (taper <= last && last > 3)) break;
+    if (taper > last) kept.push(point);
+  }
+  return kept;
+}
+
+/** Spillover against taper at the nth frequency, with the other frequencies' peaks. */
+export function tradeoffFigure(
+  { results, warnings }: TradeoffAnswer,
+  n: number,
+  against: keyof typeof TRADEOFF_AXES,
+): Figure {
+  const { frequencyGHz, curve: whole, peak, dish } = results[n];
+  const curve = against === "edgeTaperDb" ? downTheBeam(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
+  const at = curve.map((point) => point[against] ?? 0);
+  const x: Axis = TRADEOFF_AXES[against];
+  const series: Series[] = [
+    { name: LOSS_NAMES.spillover, color: "spillover", values: curve.map((point) => point.spillover) },
+    { name: LOSS_NAMES.taper, color: "taper", values: curve.map((point) => point.taper) },
+    { name: "Product", color: "ink", bold: true, values: curve.map((point) => point.product) },
+  ];
+  const placed = (point: TradeoffPoint | null): number | null => {
+    const value = point?.[against] ?? null;
+    return value !== null && value >= Math.min(...at) - 1e-9 && value <= Math.max(...at) + 1e-9 ? value : null;
+  };
+  const others: Key[] = results.length > 1 ? [{ name: "Other frequencies' peaks", color: "muted", shape: "dot" }] : [];
+  return {
+    title: `Spillover against taper at ${inGHz(frequencyGHz)}`,
+    description: `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
+    legend: [...series, ...others],
+    warnings,
+    rows: curve.map((point) => ({ frequencyGHz, ...point })),
+    draw(canvas) {
+      if (curve.length < 2)
+        return notice(
+          canvas,
+          "The feed's level does not fall away from its axis, so edge taper makes no axis. Plot against f/D.",
+        );
+      const { marks, probes } = drawPlot(canvas, {
+        x,
+        y: { name: "Efficiency", decimals: 3, domain: [0, 1] },
+        at,
+        series,
+        under: ({ x, y, colors }) =>
+          results.map((other) => {
+            const value = placed(other.peak);
+            return (
+              value !== null &&
+              element("circle", { cx: x(value), cy: y(other.peak.product), r: 2.2, fill: colors.muted, opacity: 0.6 })
+            );
+          }),
+        over(axes) {
+          const { ink, paper } = axes.colors;
+          const [top, own] = [placed(peak), placed(dish)];
+          return [
+            dish &&
+              own !== null && [
+                verticalGuide(axes, own, `Your dish: ${fixed(dish.product, 3)}`, true),
+                dot(axes.x(own), axes.y(dish.product), ink, paper, true),
+              ],
+            top !== null && [
+              dot(axes.x(top), axes.y(peak.product), ink, paper),
+              tag(
+                axes,
+                axes.x(top),
+                axes.y(peak.product) + (peak.product > 0.3 ? 26 : -12),
+                `Peak ${fixed(peak.product, 3)} at ${valueText(x, top)}`,
+              ),
+            ],
+          ];
+        },
+      });
+      return { marks, probes: probes.map((probe, i) => ({ ...probe, fOverD: curve[i].fOverD })) };
+    },
+  };
+}
