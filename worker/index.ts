@@ -1,0 +1,94 @@
+import { type Context, Hono } from "hono";
+import { cors } from "hono/cors";
+import { etag } from "hono/etag";
+import { HTTPException } from "hono/http-exception";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
+import { studyOf } from "../shared/answers/study.ts";
+import { renderError } from "../shared/charts/draw/figure.ts";
+import { chartNamed, drawChart, lenientFrame } from "../shared/charts/index.ts";
+import { openPattern } from "../shared/open.ts";
+import { parseParameters } from "../shared/parameters/index.ts";
+import { type Request as Calculation, requestOf } from "../shared/request.ts";
+import { sampleShelf } from "../shared/samples/shelf.ts";
+import { readInput } from "./input.ts";
+import { openApiDocument } from "./openapi.ts";
+import { problemOf } from "./problem.ts";
+import { type Environment, rateLimit } from "./rate-limit.ts";
+
+const shelf = sampleShelf();
+
+async function open(c: Context): Promise<Calculation> {
+  const { entries, files } = await readInput(c.req.raw);
+  const parameters = parseParameters(entries);
+  return requestOf(parameters, await openPattern(parameters, files, shelf, { tier: "api" }), "api");
+}
+
+const SVG = { "Content-Type": "image/svg+xml; charset=utf-8" };
+const CHART_PATH = "/api/v1/charts/:file{[^/]+\\.svg}";
+const PATHS = [...CALCULATION_NAMES.map((name) => `/api/v1/${name}`), CHART_PATH, "/api/v1/openapi.json"];
+
+const app = new Hono<Environment>({ strict: false });
+
+app.use(cors({ allowMethods: ["GET", "HEAD", "POST"], exposeHeaders: ["ETag", "Retry-After"], maxAge: 86_400 }));
+app.use(async (c, next) => {
+  await next();
+  const lasting = c.req.method !== "POST" && !c.error;
+  c.header("Cache-Control", lasting ? "public, max-age=3600" : "no-store");
+  c.header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
+  c.header("Cross-Origin-Resource-Policy", "cross-origin");
+  c.header("X-Content-Type-Options", "nosniff");
+});
+app.use(rateLimit);
+
+for (const name of CALCULATION_NAMES) {
+  app.on(["GET", "POST"], `/api/v1/${name}`, async (c) => {
+    const request = await open(c);
+    const answer = CALCULATIONS[name].run(request);
+    if (request.parameters.format !== "csv")
+      return c.body(JSON.stringify(answer), 200, { "Content-Type": "application/json" });
+    const headers = {
+      "Content-Type": "text/csv; charset=utf-8",
+      "Content-Disposition": `inline; filename="${name}.csv"`,
+    };
+    return c.body(answerCsv(name, answer), 200, headers);
+  });
+}
+
+app.on(["GET", "POST"], CHART_PATH, etag(), async (c) => {
+  const name = chartNamed(c.req.param("file").slice(0, -".svg".length));
+  return c.body(drawChart(name, studyOf(await open(c))).svg, 200, SVG);
+});
+
+app.get("/api/v1/openapi.json", etag(), (c) => c.json(openApiDocument()));
+
+for (const path of PATHS) {
+  app.all(path, (c) => {
+    c.header("Allow", path.endsWith(".json") ? "GET, HEAD" : "GET, HEAD, POST");
+    throw new HTTPException(405, {
+      message: `This route does not take ${c.req.method}. The Allow header lists what it takes.`,
+    });
+  });
+}
+
+app.all("*", () => {
+  throw new HTTPException(404, {
+    message: `There is no such route. Under /api/v1/ are ${CALCULATION_NAMES.join(", ")}, charts/{name}.svg and openapi.json.`,
+  });
+});
+
+app.onError((error, c) => {
+  const problem = problemOf(error);
+  const status = problem.status as ContentfulStatusCode;
+  if (!c.req.path.endsWith(".svg"))
+    return c.body(JSON.stringify(problem), status, { "Content-Type": "application/problem+json" });
+  // Browsers draw a picture whatever its status, but the Camo proxy of GitHub and PyPI passes on only a 200.
+  const proxied = /camo/i.test(c.req.header("user-agent") ?? "");
+  return c.body(
+    renderError(problem.detail, lenientFrame(new URL(c.req.url).searchParams)).svg,
+    proxied ? 200 : status,
+    SVG,
+  );
+});
+
+export default app;
