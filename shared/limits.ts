@@ -8,6 +8,7 @@ export const LIMITS = {
   lineBytes: { api: 1e6, local: 16e6, of: "bytes in one line" },
   frequencies: { api: 500, local: 2000, of: "frequencies" },
   samples: { api: 1e6, local: 40e6, of: "samples (directions times frequencies)" },
+  cuts: { api: 5e4, local: 2e6, of: "cuts (values of φ times frequencies)" },
   angles: { api: 1e5, local: 4e6, of: "different angles at one frequency" },
   columns: { api: 5000, local: 20000, of: "columns in a table" },
   sheetBytes: { api: 8e6, local: 200e6, of: "bytes in an unpacked .xlsx workbook" },

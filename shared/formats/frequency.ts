@@ -4,7 +4,7 @@ export const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1
 
 /** A frequency with its unit, as 2.4 GHz, 2,4GHz, 2p4GHz or 2.4E+09 Hz. */
 export const WITH_UNIT =
-  /(?<![\d.])(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|\.\d{1,15})[\s_]{0,9}([kmgt]?hz)(?![a-z])/gi;
+  /(?<!\d\.?)(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|(?<!\w)\.\d{1,15})[\s_]{0,9}([kmgt]?hz)(?![a-z])/gi;
 
 /** What makes the number after it the end of a range (2-12GHz), or perhaps a fraction (2_4GHz). */
 const DOUBTFUL = /(\d\s*(-|to|~|\.\.)\s*|(^|[^a-z\d])\d+_)$/i;

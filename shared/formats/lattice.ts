@@ -1,7 +1,15 @@
 import type { Cut } from "./format.ts";
+import type { Source } from "./source.ts";
 
 /** The cuts of a regular grid whose rows of `width` numbers run through φ first. Nothing is copied. */
-export function latticeCuts(theta: Float64Array, phi: Float64Array, rows: Float64Array, width: number): Cut[] {
+export function latticeCuts(
+  source: Source,
+  theta: Float64Array,
+  phi: Float64Array,
+  rows: Float64Array,
+  width: number,
+): Cut[] {
+  source.spend("cuts", phi.length);
   return Array.from(phi, (angle, j) => ({
     phi: angle,
     theta,

@@ -25,7 +25,7 @@ export function planeOfName(name: string): Plane | undefined {
   const [own] = partsOf(name);
   const letter = BY_LETTER.exec(own)?.[1];
   const alone = letter && !BY_LETTER.test(own.replace(BY_LETTER, "x"));
-  return planeIn(own) ?? (alone ? (letter.toUpperCase() as Plane) : undefined);
+  return planeIn(own.replace(/(?<=[a-z])[A-Z]/g, " $&")) ?? (alone ? (letter.toUpperCase() as Plane) : undefined);
 }
 
 export const withoutPlane = (text: string): string => text.replace(BY_FIELD, " ").replace(BY_ANGLE, " ");

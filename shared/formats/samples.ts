@@ -20,7 +20,8 @@ export class Samples {
     let cut = this.byPhi.get(phi);
     if (!cut) {
       cut = { theta: [], field: [] };
-      this.source.check("angles", this.byPhi.set(phi, cut).size);
+      this.source.spend("cuts", 1);
+      this.byPhi.set(phi, cut);
     }
     if (this.counting) this.source.spend("samples", 1);
     cut.theta.push(theta);

@@ -30,6 +30,11 @@ async function repack(source: Source, entries: ZipEntry[]): Promise<ArrayBuffer>
   for (const entry of wanted) {
     files[entry.name] = await unzipEntry(source, entry);
     const xml = new TextDecoder().decode(files[entry.name]);
+    // The library rescans an unfinished stretch with every piece it takes.
+    for (let at = 0, next = 0; at < xml.length; at = next) {
+      next = xml.indexOf("<", at) + 1 || xml.length;
+      source.check("lineBytes", next - at);
+    }
     if (xml.includes("sheetData")) cells += cellsSpanned(xml.slice(xml.indexOf("sheetData")));
   }
   source.check("sheetBytes", 2 * cells);

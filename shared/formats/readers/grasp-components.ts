@@ -43,8 +43,15 @@ export function checkFarField(scanner: Scanner, rows: Float64Array, { width }: C
   rows.forEach((value, i) => {
     peaks[i % 6 < 4 ? 0 : 1] = Math.max(peaks[i % 6 < 4 ? 0 : 1], Math.abs(value));
   });
-  if (peaks[1] > 1e-3 * peaks[0]) {
-    throw scanner.refusal("these rows have a third component, so they are a near field. Export the far field.");
+  if (peaks[1] > 0.03 * peaks[0]) {
+    throw scanner.refusal("these rows have a radial component, so they are a near field. Export the far field.");
+  }
+  if (peaks[1] > 1e-5 * peaks[0]) {
+    scanner.source.warn(
+      "near-field",
+      "has a small radial component, so it is the field at some distance. It was taken as the far field, " +
+        "which can shift the beamwidth and the phase centre. Export the far field to be sure.",
+    );
   }
 }
 

@@ -38,6 +38,7 @@ function readSweep(scanner: Scanner, previous: Sweep | undefined): Sweep | undef
   if (Math.abs(step * (count - 1)) > 361) {
     throw scanner.refusal("this cut sweeps more than 360°, so it is not spherical. Export a spherical far-field cut.");
   }
+  scanner.source.spend("cuts", 1);
   const components = componentsOf(scanner, icomp, ncomp);
   const field = scanner.rows(count, components.width, "a row of the cut");
   checkFarField(scanner, field, components);
@@ -67,7 +68,7 @@ function read(scanner: Scanner): Contents {
     const set = sets.at(-1);
     // Nothing marks the next frequency, but that the first cut comes again.
     const relabelled = sweep.frequencyHz !== null && sweep.frequencyHz !== set?.[0].frequencyHz;
-    if (set && !relabelled && Math.abs(sweep.phi - set[0].phi) > SAME) scanner.source.check("angles", set.push(sweep));
+    if (set && !relabelled && Math.abs(sweep.phi - set[0].phi) > SAME) set.push(sweep);
     else scanner.source.check("frequencies", sets.push([sweep]));
   }
   if (sets.length === 0) throw scanner.unexpected(HEADER);

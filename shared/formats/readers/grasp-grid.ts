@@ -65,7 +65,7 @@ function readSet(scanner: Scanner, centre: number[], components: Components): Cu
   if (klimit !== 0) return readStretches(scanner, theta, phi, components);
   const rows = scanner.rows(phiCount * thetaCount, components.width, "a row of the grid");
   checkFarField(scanner, rows, components);
-  return latticeCuts(theta, phi, rows, components.width);
+  return latticeCuts(scanner.source, theta, phi, rows, components.width);
 }
 
 function read(scanner: Scanner): Contents {

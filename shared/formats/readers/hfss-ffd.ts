@@ -31,7 +31,12 @@ function read(scanner: Scanner): Contents {
     if (frequencyHz === null && blocks.length > 0) break;
     scanner.source.check("frequencies", blocks.length + 1);
     const field = scanner.rows(thetaCount * phiCount, 4, "Eθ and Eφ, real and imaginary");
-    blocks.push({ frequencyHz, basis: "thetaPhi", hasPhase: true, cuts: latticeCuts(theta, phi, field, 4) });
+    blocks.push({
+      frequencyHz,
+      basis: "thetaPhi",
+      hasPhase: true,
+      cuts: latticeCuts(scanner.source, theta, phi, field, 4),
+    });
   }
   scanner.finish();
   if (announced !== null) scanner.checkCount("frequencies", announced, blocks.length);

@@ -20,7 +20,7 @@ const BINARY: [RegExp, string][] = [
     /^(89484446|4d41544c414220.{6}204d4154|934e554d5059)/,
     "a MATLAB, NumPy or HDF5 file. Save the pattern as a .csv table.",
   ],
-  [/^(..)*?0[0-8]/, `not a text file. ${WHAT_TO_GIVE}`],
+  [/^((?:[^0].|0[^0-8])*0[0-8]){3}/, `not a text file. ${WHAT_TO_GIVE}`],
 ];
 
 const TEXT: [RegExp, string][] = [

@@ -11,6 +11,7 @@ import { joinPolarizations } from "../table/polarizations.ts";
 import { survey } from "../table/rows.ts";
 import { columnOf, PAIRS, type Trace, tracesOf } from "../table/traces.ts";
 import type { Scanner } from "../text/scanner.ts";
+import { toField } from "../units.ts";
 
 const HFSS_TITLE = /^\w+\((rE|(Realized)?Gain|Dir)\w+\)\s*\[/i;
 const LEVEL_UNITS = { dB: "dB", dBBelow: "dB below the peak", field: "linear field", power: "linear power" };
@@ -56,10 +57,11 @@ function basisOf(table: Table, traces: Trace[]): Basis {
 
 /** Levels that rise from about 0 dB on the axis are dB below the peak, or else a beam that looks elsewhere. */
 function checkSign(table: Table, { signals: [{ first }] }: Trace, [{ theta, field }]: Cut[]): void {
-  const open = table.source.reading.parameters.levelUnit === undefined && levelUnit(table, first).kind === "dB";
+  const unit = levelUnit(table, first);
+  const open = table.source.reading.parameters.levelUnit === undefined && unit.kind === "dB";
   if (!open || first.least < -0.5 || first.least > 1 || first.most < 6) return;
   const onAxis = theta.findIndex((angle) => Math.abs(angle) < 3);
-  if (onAxis < 0 || Math.hypot(field[4 * onAxis], field[4 * onAxis + 1]) > 10 ** (3 / 20)) return;
+  if (onAxis < 0 || Math.hypot(field[4 * onAxis], field[4 * onAxis + 1]) > toField(3, unit)) return;
   throw question(
     table,
     ["levelUnit"],

@@ -7,6 +7,8 @@ export type Delimiter = (typeof DELIMITERS)[number];
 
 const NUMBER = /^'?([-+]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?) ?([a-zµμ°º˚/]{0,8})$/i;
 
+const PERHAPS_THOUSANDS = /^\D*[1-9]\d{0,2}[.,]\d{3}$/;
+
 /** A unit in the one spelling that the rest knows, or undefined for a word that is none. */
 export function unitNamed(text: string): string | undefined {
   const word = text.toLowerCase().replace(/[\s.]/g, "");
@@ -18,17 +20,26 @@ export function unitNamed(text: string): string | undefined {
 /** The unit written after a number, as in 10° or 2.4GHz. */
 export const unitAfter = (cell: string): string | undefined => unitNamed(NUMBER.exec(cell)?.[2] ?? "");
 
-/** NaN for what is no number, or has the other decimal mark: that may be a thousands separator. */
+/** NaN for what is no number, or has the other decimal mark where that may be a thousands separator. */
 export function numberOf(cell: string, mark: string): number {
   const plain = mark === "." && cell !== "" && !/^0[box]/i.test(cell) ? Number(cell) : Number.NaN;
   if (!Number.isNaN(plain)) return plain;
   if (/^-(inf|infinity|∞)$/i.test(cell)) return Number.NEGATIVE_INFINITY;
   const [, digits, unit] = NUMBER.exec(cell) ?? [];
-  if (!digits || digits.includes(mark === "." ? "," : ".") || (unit && !unitNamed(unit))) return Number.NaN;
+  if (!digits || (unit && !unitNamed(unit))) return Number.NaN;
+  if (!digits.includes(mark) && PERHAPS_THOUSANDS.test(digits)) return Number.NaN;
   return Number(digits.replace(",", ".").replace(/d/i, "e").replace(" ", ""));
 }
 
 export const isNumber = (cell: string): boolean => !Number.isNaN(numberOf(cell, cell.includes(",") ? "," : "."));
+
+/** The decimal mark of most cells that leave no doubt, or else of most cells. */
+export function markOf(cells: string[], delimiter: Delimiter): "." | "," {
+  const marked = cells.filter((cell) => /[.,]/.test(cell) && isNumber(cell));
+  const certain = marked.filter((cell) => !PERHAPS_THOUSANDS.test(cell));
+  const voters = certain.length > 0 || delimiter === "," ? certain : marked;
+  return 2 * voters.filter((cell) => cell.includes(",")).length > voters.length ? "," : ".";
+}
 
 /** At most `most` cells, trimmed and out of their quotes. */
 export function split(line: string, delimiter: Delimiter, most: number): string[] {

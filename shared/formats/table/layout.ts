@@ -1,7 +1,7 @@
 import { LIMITS } from "../../limits.ts";
 import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { DELIMITERS, type Delimiter, isNumber, split, splitTitles } from "./cells.ts";
+import { DELIMITERS, type Delimiter, isNumber, markOf, split, splitTitles } from "./cells.ts";
 import { meaningOf, meaningsOf } from "./titles.ts";
 
 /** Where a table's rows are, and how they are written. */
@@ -25,7 +25,7 @@ interface Line {
   text: string;
 }
 
-export const RULE = /^[\s\-=_+|:,;*"]*$/;
+export const RULE = /^[\s\-=_+|:,;*"]*$|^```/;
 export const REMARK = /^[\s"]*(#|%|!|\/\/)+/;
 
 /** The next line, or several where a quoted cell holds line breaks. */
@@ -49,6 +49,9 @@ function firstLines(scanner: Scanner): Line[] {
 
 const countNumbers = (cells: string[] = []): number => cells.filter(isNumber).length;
 const isData = (cells: string[] | undefined): boolean => countNumbers(cells) > 1;
+/** Also with numbers that are badly written: such a row must be refused, not taken for a title. */
+const isMeantAsData = (cells: string[]): boolean =>
+  cells.filter((cell) => isNumber(cell) || /^[-+(]?\d[\d.,]*[-)]?$/.test(cell)).length > 1;
 const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== "");
 
 /** The one that makes most rows of numbers, and leaves fewest cells that are half number. */
@@ -70,21 +73,21 @@ function findTitles(rows: string[][]): [number, number] | undefined {
     filled(cells).length > 1 &&
     !cells.some(isFigure) &&
     meaningsOf(cells.slice(0, 40)).some(({ kind }) => kind === "angle");
-  const clear = rows.findIndex((cells, i) => isClear(cells) && rows.slice(i + 1, i + 4).some(isData));
+  const clear = rows.findIndex((cells, i) => isClear(cells) && rows.slice(i + 1, i + 4).some(isMeantAsData));
   // Titles may hold numbers too; what marks them is text above a number.
   const data = rows.findIndex((cells, i) => {
     const next = rows[i + 1] ?? [];
     return (
-      isData(cells) &&
-      isData(next) &&
-      !cells.some((cell, j) => cell !== "" && !isNumber(cell) && isNumber(next[j] ?? ""))
+      isMeantAsData(cells) &&
+      isMeantAsData(next) &&
+      !cells.some((cell, j) => /\p{L}/u.test(cell) && !isNumber(cell) && isNumber(next[j] ?? ""))
     );
   });
   if (
     clear >= 0 &&
     !(data >= 0 && data < clear && rows[data].length === rows[clear].length && isNumber(rows[data][0]))
   ) {
-    const past = rows.findIndex((cells, i) => i > clear && (cells.some(isFigure) || isData(cells)));
+    const past = rows.findIndex((cells, i) => i > clear && (cells.some(isFigure) || isMeantAsData(cells)));
     const above = rows[clear - 1] ?? [];
     return [
       above.slice(1).some(isGroup) && (above[0] === "" || above.filter(isGroup).length > 1) ? clear - 1 : clear,
@@ -135,22 +138,22 @@ export function layoutOf(scanner: Scanner): Layout {
     );
   }
   const [first, past] = findTitles(rows) ?? [];
-  const isProse = (cells: string[]): boolean => cells.length > 8 * countNumbers(cells) && filled(cells).length > 12;
-  if (first === undefined || past === undefined || rows.filter(isData).every(isProse)) {
+  const isProse = (cells: string[]): boolean =>
+    filled(cells).length > 5 * cells.filter((cell) => isNumber(cell) || !/\p{L}/u.test(cell)).length;
+  if (first === undefined || past === undefined || rows.slice(past, past + 3).every(isProse)) {
     throw source.refusal(`is in no known format, and has no rows of numbers. ${WHAT_TO_GIVE}`);
   }
-  const sample = rows.slice(past).filter(isData);
+  const sample = rows.slice(past).filter(isMeantAsData);
   const titleRows = rows.slice(first, past).filter((_, i) => i === 0 || !REMARK.test(lines[first + i].text));
   const reach = (cells: string[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
   const width = Math.max(
     ...(titleRows.length > 0 && delimiter !== " " ? titleRows : sample).map(reach),
     reach(sample[0] ?? []),
   );
-  const count = (mark: string): number => sample.flat().filter((cell) => cell.includes(mark) && isNumber(cell)).length;
   const fitting = titleRows.filter(({ length }) => delimiter !== " " || length === width);
   return {
     delimiter,
-    mark: count(",") > count(".") ? "," : ".",
+    mark: markOf(sample.flat(), delimiter),
     preamble: lines.slice(0, first).map(({ text }) => text.slice(0, 400)),
     titles: fitting.length > 0 ? joinTitles(fitting, width) : null,
     titleLines: lines.slice(first, past).map(({ text }) => text),

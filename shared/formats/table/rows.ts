@@ -26,7 +26,7 @@ export function eachRow(scanner: Scanner, layout: Layout, visit: (cells: string[
     const isRemark = REMARK.test(text) && planeIn(text.slice(0, 400)) === undefined && !frequencyIn(text.slice(0, 400));
     if (isRemark || RULE.test(text) || titleLines.includes(text)) continue;
     const cells = split(text, delimiter, 2 * width + 8);
-    if (REMARK.test(text) || !cells.some(isNumber) || (cells.length === 1 && !isNumber(cells[0]))) {
+    if (REMARK.test(text) || !cells.some(isNumber)) {
       footer ??= { line: scanner.line - 1, text };
       continue;
     }
@@ -57,7 +57,7 @@ export function eachRow(scanner: Scanner, layout: Layout, visit: (cells: string[
 
 /** Some writers leave off the empty cells at the end of each row. */
 const shortest = ({ delimiter, width, sample }: Layout): number =>
-  delimiter === " " ? width : Math.min(...sample.map(({ length }) => length));
+  delimiter === " " ? width : Math.min(...sample.slice(0, -1).map(({ length }) => length));
 
 export function survey(scanner: Scanner, layout: Layout): Survey[] {
   const surveys = Array.from(
@@ -68,6 +68,8 @@ export function survey(scanner: Scanner, layout: Layout): Survey[] {
   eachRow(scanner, layout, (cells) => {
     // Two rows may hold the two components of one sample.
     scanner.source.check("samples", ++rows / 2);
+    // Short rows are padded, which must not make more work than the largest file could.
+    scanner.source.check("bytes", rows * layout.width);
     surveys.forEach((column, j) => {
       if (cells[j] === "") return;
       if (column.empty) column.unit = unitAfter(cells[j]);

@@ -22,15 +22,15 @@ export interface Meaning {
 /** The words of titles, by what they tell. A title is clear only if it is made of these. */
 const WORDS = {
   angle: "angle angles ang winkel angulo angolo azimuth azimut azim az elevation elev el psi ψ",
-  theta: "theta th θ ϑ",
-  phi: "phi φ ϕ",
+  theta: "theta th",
+  phi: "phi",
   roll: "roll",
   plane: "plane cut ebene plano plan piano schnitt",
   frequency: "frequency freq f frequenz messfrequenz frequence frecuencia frequenza",
   polarization: "polarization polarisation pol polar polarized polarised component",
   level:
     "level amplitude amplitud ampl amp magnitude mag abs pattern pegel betrag niveau nivel messwert signal response rssi",
-  power: "gain directivity dir power pwr gewinn ganancia leistung",
+  power: "gain grlz directivity dir power pwr gewinn ganancia leistung",
   field: "field feld voltage",
   phase: "phase pha phs arg fase",
   real: "real re",
@@ -47,7 +47,7 @@ const WORDS = {
   e: "e",
   h: "h",
   filler:
-    "realized realised rlzd normalized normalised normalize norm normiert relative rel measured meas simulated received rx in of at the to from peak part value hand circular scan off axis boresight antenna feed far",
+    "log realized realised rlzd normalized normalised normalize norm normiert relative rel measured meas simulated received rx in of at the to from peak part value hand circular scan off axis boresight antenna feed far",
 };
 type Sense = keyof typeof WORDS;
 
@@ -58,6 +58,8 @@ const COMPONENTS = ["cross", "co", "x", "y", "right", "left", "total", "theta", 
 
 /** The trade's shorthand, HFSS's above all, in words of the list. */
 const SHORTHAND: [RegExp, string][] = [
+  [/[θϑ]|(?<=(?<![a-z])e_?)th?(?![a-z])/g, "theta "],
+  [/[φϕ]|(?<=(?<![a-z])e)ph?(?![a-z])/g, "phi "],
   [/c?ang_?(deg|rad)(?:_val)?\s?\(/g, " phase $1 ("],
   [/\(\s?re(?=theta|phi|total|l3|[lr]hcp)/g, "( field "],
   [/db(?:10(?=\D*(?:gain|dir))|20(?=\D*field)|(?=normalize))/g, " db "],
@@ -66,19 +68,19 @@ const SHORTHAND: [RegExp, string][] = [
   [/(?<![a-z])s(?:21|12)(?!\d)/g, " "],
 ];
 
-/** Parts a word such as realizedgaintotal, longest piece first. Only e, for the field, may be a piece of one letter. */
+/** Parts a word such as realizedgaintotal, longest piece first. Of single letters, only e and h may lead. */
 function piecesOf(word: string, depth = 0): string[] | undefined {
   if (SENSES.has(word) || unitNamed(word)) return depth === 0 || word.length > 1 ? [word] : undefined;
   for (let length = Math.min(word.length - 1, 14); length > 0 && depth < 4; length--) {
     const first = word.slice(0, length);
-    const rest = SENSES.has(first) && (length > 1 || first === "e") && piecesOf(word.slice(length), depth + 1);
+    const rest =
+      SENSES.has(first) && (length > 1 || first === "e" || first === "h") && piecesOf(word.slice(length), depth + 1);
     if (rest) return [first, ...rest];
   }
   return undefined;
 }
 
 function kindOf(has: (sense: Sense) => boolean, { component, plane, frequencyHz, unit }: Meaning): Kind | undefined {
-  if (has("skip")) return "skip";
   const quantities = (["phase", "real", "imaginary"] as const).filter(has);
   if (quantities.length > 0) return quantities.length === 1 && !has("level") ? quantities[0] : undefined;
   const angular = unit === "deg" || unit === "rad";
@@ -131,7 +133,9 @@ export function meaningOf(title: string, lettersArePlanes = false): Meaning {
   meaning.linear = has("power") ? "power" : has("field") ? "field" : undefined;
   const strange = pieces.some((piece) => !SENSES.has(piece) && piece !== spelled) || (has("h") && !lettersArePlanes);
   const twofold = COMPONENTS.filter(has).length > 1;
-  meaning.kind = (strange || twofold) && !has("skip") ? undefined : kindOf(has, meaning);
+  if (has("skip"))
+    meaning.kind = [...senses].every((sense) => !sense || sense === "skip" || sense === "filler") ? "skip" : undefined;
+  else meaning.kind = strange || twofold ? undefined : kindOf(has, meaning);
   return meaning;
 }
 

@@ -59,6 +59,7 @@ export function decodeLine(bytes: Uint8Array): string {
 export function plainText(text: string): string {
   if (!/[\u0080-\uffff]/.test(text)) return text;
   return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u2212\u2010-\u2014\u0096]/g, "-")
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
     .replace(/[\u200b-\u200f\ufeff]/g, "")

@@ -1,82 +1,99 @@
-export const [LF, CR, COMMA, POINT] = [10, 13, 44, 46];
-const [TAB, SPACE, QUOTE, PLUS, MINUS, ZERO, SEMICOLON] = [9, 32, 34, 43, 45, 48, 59];
-const TENS = Float64Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
+// The hot loop of every solver's format. Bytes are spelled as literals, which the compiler folds:
+// 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 44 comma, 45 minus, 46 point, 48 zero, 59 semicolon.
 
-export const isGap = (byte: number): boolean =>
-  byte === SPACE || byte === TAB || byte === COMMA || byte === SEMICOLON || byte === QUOTE;
+/** Powers of ten to multiply and to divide by, from 10⁻⁶¹⁶ on. Dividing by an exact power rounds correctly. */
+const LOWEST = 616;
+const ten = (power: number): number => Number(`1e${power}`);
+const TIMES = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
+  ten(i >= LOWEST ? i - LOWEST : Math.min(0, i - LOWEST + 308)),
+);
+const OVER = Float64Array.from({ length: 2 * LOWEST }, (_, i) => ten(Math.max(0, Math.min(LOWEST - i, 308))));
 
-function scaled(digits: number, power: number): number {
-  if (power >= 0) return digits * (power > 308 ? Number.POSITIVE_INFINITY : TENS[power]);
-  return power < -308 ? digits / 1e308 / TENS[Math.min(-308 - power, 308)] : digits / TENS[-power];
+export const isGap = (byte: number): boolean => byte === 32 || byte === 9 || byte === 44 || byte === 59 || byte === 34;
+export const isBreak = (byte: number): boolean => byte === 10 || byte === 13;
+
+/** Where a scan stands. */
+export interface Cursor {
+  /** The start of the first line not taken. */
+  at: number;
+  /** How many numbers that line has, or −1 if it has anything else. */
+  count: number;
+  /** Its line break, if it has only numbers. */
+  stop: number;
+}
+
+/** Fortran drops the E before an exponent of three digits. */
+function isBareExponent(bytes: Uint8Array, at: number, point: number): boolean {
+  let end = at;
+  while (bytes[end] >= 48 && bytes[end] <= 57) end++;
+  return end - at === 3 && bytes[end] !== point;
 }
 
 /**
- * Reads the line at `at` into `out` from `first` on, and returns where it stopped: at the line's end, or at what
- * is no number. `tally[0]` gets how many there were; those past `most` are counted but not kept.
+ * Takes up to `lines` lines of `width` numbers each into `out`, from `first` on, and says how many it took. It stops
+ * at any other line, whose first `width` numbers it still writes. `bytes` must end with a line break.
  */
-export function scanLine(
+export function scanLines(
   bytes: Uint8Array,
-  from: number,
+  cursor: Cursor,
   point: number,
   out: Float64Array,
   first: number,
-  most: number,
-  tally: Int32Array,
+  width: number,
+  lines: number,
 ): number {
-  const end = bytes.length;
-  let at = from;
-  let count = 0;
-  while (at < end) {
-    let byte = bytes[at];
-    if (byte === LF || byte === CR) break;
-    if (byte !== point && isGap(byte)) {
-      at++;
-      continue;
-    }
+  const times = TIMES;
+  const over = OVER;
+  let at = cursor.at;
+  let to = first;
+  for (let taken = 0; ; taken++) {
     const start = at;
-    const sign = byte === MINUS ? -1 : 1;
-    if (byte === MINUS || byte === PLUS) at++;
-    let digits = 0;
-    let power = 0;
-    let figures = at;
-    for (; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++) digits = digits * 10 + (bytes[at] - ZERO);
-    const hasPoint = at < end && bytes[at] === point;
-    if (hasPoint) {
-      const fraction = ++at;
-      for (; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++) digits = digits * 10 + (bytes[at] - ZERO);
-      power = fraction - at;
-      figures++;
+    cursor.at = start;
+    if (taken === lines || at >= bytes.length) return taken;
+    cursor.count = -1;
+    let count = 0;
+    let byte = bytes[at];
+    for (;;) {
+      while (byte === 32 || byte === 9 || byte === 59 || byte === 34 || (byte === 44 && point !== 44))
+        byte = bytes[++at];
+      if (byte === 10 || byte === 13) break;
+      // Signs come at random, so they are read without a branch.
+      const minus = +(byte === 45);
+      at += minus | +(byte === 43);
+      let figures = at;
+      let digits = 0;
+      let power = 0;
+      for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) digits = digits * 10 + (byte - 48);
+      const hasPoint = byte === point;
+      if (hasPoint) {
+        power = ++at;
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) digits = digits * 10 + (byte - 48);
+        power -= at;
+        figures++;
+      }
+      if (at === figures) return taken;
+      // E, e, D or d.
+      const lettered = (byte | 0x21) === 0x65;
+      if (lettered || (hasPoint && (byte === 45 || byte === 43) && isBareExponent(bytes, at + 1, point))) {
+        if (lettered) byte = bytes[++at];
+        const down = +(byte === 45);
+        at += down | +(byte === 43);
+        figures = at;
+        let exponent = 0;
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) exponent = (exponent * 10 + byte - 48) | 0;
+        if (at === figures || at > figures + 4) return taken;
+        power += (1 - 2 * down) * exponent;
+      }
+      // In Fortran's fixed columns a minus sign can touch the number before it.
+      if (byte > 44 ? byte !== 59 && !(hasPoint && byte === 45) : byte === point || byte === 43) return taken;
+      const scale = Math.max(0, Math.min(power + LOWEST, 2 * LOWEST - 1));
+      const size = (digits * times[scale]) / over[scale];
+      if (!(size < Infinity)) return taken;
+      if (count++ < width) out[to++] = size * (1 - 2 * minus);
     }
-    let sound = at > figures;
-    byte = at < end ? bytes[at] : LF;
-    const lettered = (byte | 0x21) === 0x65;
-    // Fortran writes E or D, and drops the letter before three digits.
-    if (lettered || (hasPoint && (byte === MINUS || byte === PLUS) && isBareExponent(bytes, at + 1, point))) {
-      if (lettered) at++;
-      const down = at < end && bytes[at] === MINUS;
-      if (down || (at < end && bytes[at] === PLUS)) at++;
-      let exponent = 0;
-      figures = at;
-      for (; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++) exponent = exponent * 10 + (bytes[at] - ZERO);
-      sound &&= at > figures;
-      power += down ? -exponent : exponent;
-      byte = at < end ? bytes[at] : LF;
-    }
-    const value = sign * scaled(digits, power);
-    // In Fortran's fixed columns a minus sign can touch the number before it.
-    const ended = byte === LF || byte === CR || (byte !== point && isGap(byte)) || (hasPoint && byte === MINUS);
-    if (!(sound && ended && Number.isFinite(value))) {
-      at = start;
-      break;
-    }
-    if (count < most) out[first + count] = value;
-    count++;
+    cursor.count = count;
+    cursor.stop = at;
+    if (count !== width || at - start > 0xffff) return taken;
+    at += byte === 13 && at + 1 < bytes.length && bytes[at + 1] === 10 ? 2 : 1;
   }
-  tally[0] = count;
-  return at;
-}
-
-function isBareExponent(bytes: Uint8Array, at: number, point: number): boolean {
-  const isDigit = (i: number): boolean => (bytes[at + i] - ZERO) >>> 0 < 10 && at + i < bytes.length;
-  return isDigit(0) && isDigit(1) && isDigit(2) && !isDigit(3) && bytes[at + 3] !== point;
 }

@@ -1,11 +1,12 @@
 import { type InputError, quote } from "../../errors.ts";
 import type { Source } from "../source.ts";
 import { decodeLine } from "./decode.ts";
-import { COMMA, CR, isGap, LF, POINT, scanLine } from "./numbers.ts";
+import { type Cursor, isBreak, isGap, scanLines } from "./numbers.ts";
 
 const HEAD_LINES = 200;
 const REMARK = /(\/\/|\*\*|[#!%]).*/s;
 const ENCODER = new TextEncoder();
+const [LF, CR, POINT, COMMA] = ENCODER.encode("\n\r.,");
 const REMARK_MARKS = ENCODER.encode("/*#!%");
 
 export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
@@ -25,11 +26,14 @@ export class Scanner {
   private at = 0;
   private readonly bytes: Uint8Array;
   private readonly point: number = POINT;
-  private readonly tally = new Int32Array(1);
+  /** The same up to its last line break, so that the hot loop need not watch for the end. */
+  private readonly wholeLines: Uint8Array;
+  private readonly cursor: Cursor = { at: 0, count: 0, stop: 0 };
 
   constructor(source: Source, bytes: Uint8Array) {
     this.source = source;
     this.bytes = bytes;
+    this.wholeLines = bytes.subarray(0, bytes.findLastIndex(isBreak) + 1);
     const lines: string[] = [];
     while (lines.length < HEAD_LINES && this.more()) lines.push(this.text().slice(0, 400));
     this.head = lines.join("\n");
@@ -54,7 +58,7 @@ export class Scanner {
   more(): boolean {
     const { bytes } = this;
     for (let at = this.at; at < bytes.length; ) {
-      if (bytes[at] === LF || bytes[at] === CR) at = this.leaveLine(at);
+      if (isBreak(bytes[at])) at = this.leaveLine(at);
       else if (isGap(bytes[at])) at++;
       else return true;
     }
@@ -89,13 +93,12 @@ export class Scanner {
 
   /** Takes the next line if it holds only numbers, and says how many. Otherwise it stays, and the answer is −1. */
   numbers(out: Float64Array = this.values, first = 0, most = this.values.length): number {
-    const { bytes, tally } = this;
-    const stop = scanLine(bytes, this.at, this.point, out, first, most, tally);
-    if (stop === bytes.length || bytes[stop] === LF || bytes[stop] === CR) {
-      this.leaveLine(stop);
-      return tally[0];
+    const { cursor } = this;
+    if (this.scan(this.wholeLines, this.at, out, first, most) >= 0) {
+      this.leaveLine(cursor.stop);
+      return cursor.count;
     }
-    // Rare, so it may be slow: a Unicode minus or space, or a remark after the numbers.
+    // Rare, so it may be slow: a Unicode minus or space, a remark after the numbers, or no break at the end.
     const count = this.numbersIn(this.peek().replace(REMARK, ""), out, first, most);
     if (count >= 0) this.skip();
     return count;
@@ -103,8 +106,7 @@ export class Scanner {
 
   /** The same for text that has been taken already. */
   numbersIn(text: string, out: Float64Array = this.values, first = 0, most = this.values.length): number {
-    const bytes = ENCODER.encode(text);
-    return scanLine(bytes, 0, this.point, out, first, most, this.tally) === bytes.length ? this.tally[0] : -1;
+    return this.scan(ENCODER.encode(`${text}\n`), 0, out, first, most);
   }
 
   /** Takes a line of `width` numbers, past empty lines and remarks. `what` names them for the refusal. */
@@ -132,7 +134,13 @@ export class Scanner {
     // A header may promise more than the bytes can hold; the rows then run out before this does.
     const field = new Float64Array(width * Math.min(count, Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1));
     for (let i = 0; i < count; i++) {
-      if (!this.take(width, what, field, width * i)) throw this.cutShort(`row ${i + 1} of the ${count} announced`);
+      this.cursor.at = this.at;
+      const taken = scanLines(this.wholeLines, this.cursor, this.point, field, width * i, width, count - i);
+      this.at = this.cursor.at;
+      this.line += taken;
+      i += taken;
+      if (i < count && !this.take(width, what, field, width * i))
+        throw this.cutShort(`row ${i + 1} of the ${count} announced`);
     }
     return field;
   }
@@ -171,6 +179,14 @@ export class Scanner {
     return this.source.refusalAt(Math.max(this.line - 1, 1), problem);
   }
 
+  private scan(bytes: Uint8Array, at: number, out: Float64Array, first: number, most: number): number {
+    const { cursor } = this;
+    cursor.at = at;
+    cursor.count = -1;
+    scanLines(bytes, cursor, this.point, out, first, most, 1);
+    return cursor.count;
+  }
+
   private cutShort(what: string): InputError {
     return this.refusal(`the file ends before ${what}. ${TRUNCATED}`);
   }
@@ -194,7 +210,7 @@ export class Scanner {
   private lineEnd(): number {
     const { bytes } = this;
     let at = this.at;
-    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+    while (at < bytes.length && !isBreak(bytes[at])) at++;
     this.checkLength(at);
     return at;
   }

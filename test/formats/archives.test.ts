@@ -1,0 +1,58 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { errorOf, gridOf, read, refusalOf, sampleAt } from "./helpers.ts";
+import { rowsXml, sheet, workbookParts, zip } from "./workbook.ts";
+import { cst, ffd, ludwig } from "./writers.ts";
+
+test.each([
+  ["a .gz", gzipSync(ffd())],
+  ["a .gz in two members", Buffer.concat([gzipSync(ffd().slice(0, 900)), gzipSync(ffd().slice(900))])],
+  ["a stored .zip", zip({ a: ffd() }, 0)],
+  [
+    "a .zip from macOS",
+    zip({ "run/": "", "run/a.ffd": ffd(), "__MACOSX/run/._a.ffd": "\0\x05", "run/.DS_Store": "\0" }),
+  ],
+  ["a .gz within a .zip", zip({ "a.gz": gzipSync(ffd()) })],
+])("%s is known by its content", async (_, bytes) => {
+  expect(errorOf(await gridOf(bytes), ludwig)).toBeLessThan(1e-9);
+});
+
+test("the names within give the frequencies, and what is left out is said", async () => {
+  const { files, grids, warnings } = await read({
+    "band.zip": zip({ "3GHz.txt": cst(), "README.txt": "Hello", "1GHz.txt": cst() }),
+    "2GHz.txt.gz": gzipSync(cst()),
+  });
+  expect(files.map(({ name }) => name)).toEqual(["3GHz.txt", "1GHz.txt", "2GHz.txt"]);
+  expect(grids.map(({ frequencyHz }) => frequencyHz)).toEqual([3e9, 1e9, 2e9]);
+  expect(warnings).toMatchObject([{ code: "files-left-out", message: expect.stringContaining("README.txt") }]);
+});
+
+const flipped = (bytes: Uint8Array, at: number) => bytes.map((byte, i) => (i === at ? byte ^ 1 : byte));
+
+test.each([
+  ["a truncated .zip", zip({ a: ffd() }).slice(0, -30), /damaged or truncated/],
+  ["a truncated .gz", gzipSync(ffd()).subarray(0, -30), /damaged or truncated/],
+  ["a .zip with a changed digit", flipped(zip({ a: ffd() }, 0), 500), /damaged/],
+  ["a .gz with a changed digit", flipped(gzipSync(ffd(), { level: 0 }), 500), /damaged/],
+  ["a .zip of pictures", zip({ "plot.png": "x" }), /no pattern, only "plot.png"/],
+  ["archives without end", gzipSync(gzipSync(gzipSync(gzipSync(ffd())))), /too deep/],
+  ["a text document", zip({ "[Content_Types].xml": "<a/>" }), /no .xlsx/],
+  ["a workbook of notes", zip(workbookParts({ Notes: rowsXml([["Hello"]]) })), /no sheet with rows of numbers/],
+  [
+    "a bad cell, by its sheet and row",
+    zip(workbookParts({ Run: sheet("oops", 5) })),
+    /"upload\/Run", line 7: .*"oops"/,
+  ],
+])("%s is refused", async (_, bytes, message) => {
+  expect((await refusalOf(bytes)).message).toMatch(message);
+});
+
+test("each sheet of a workbook is a table, named as a file is", async () => {
+  const grid = await gridOf({
+    "horn 5GHz.xlsx": zip(
+      workbookParts({ Notes: rowsXml([["Hello"]]), "H-plane": sheet(2.5, 3), "E-plane": sheet("3,5") }),
+    ),
+  });
+  expect(grid.frequencyHz).toBe(5e9);
+  expect([0, 90].map((phi) => sampleAt(grid, 40, phi)[0])).toEqual([3.5, 2.5]);
+});

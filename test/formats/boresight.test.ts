@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { turnPattern } from "../../shared/pattern/boresight.ts";
+import type { Boresight } from "../../shared/pattern/pattern.ts";
+import { errorOf, gridOf, inDegrees, lines, RAD, range, read, refusalOf, sampleAt } from "./helpers.ts";
+import { cst, type Field, ffd, ludwig, SPHERE } from "./writers.ts";
+
+/** The feed's (x, y, z) from the file's, as the manual defines them. */
+const TO_FEED: Record<Boresight, (v: number[]) => number[]> = {
+  "+z": ([x, y, z]) => [x, y, z],
+  "-z": ([x, y, z]) => [x, -y, -z],
+  "+x": ([x, y, z]) => [y, z, x],
+  "-x": ([x, y, z]) => [y, -z, -x],
+  "+y": ([x, y, z]) => [z, x, y],
+  "-y": ([x, y, z]) => [z, -x, -y],
+};
+
+const dot = (a: number[], b: number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+/** Eθ and Eφ of crossed dipoles under a cardioid, six wavelengths from the origin, in a file that looks along `boresight`. */
+const feedAlong =
+  (boresight: Boresight): Field =>
+  (theta, phi) => {
+    const [st, ct, sp, cp] = [Math.sin(theta * RAD), Math.cos(theta * RAD), Math.sin(phi * RAD), Math.cos(phi * RAD)];
+    const [r, ...units] = [
+      [st * cp, st * sp, ct],
+      [ct * cp, ct * sp, -st],
+      [-sp, cp, 0],
+    ].map(TO_FEED[boresight]);
+    const [size, phase] = [(1 + r[2]) / 2, dot([3, -2, 37], r)];
+    return units.flatMap(([x, y]) =>
+      [x * Math.cos(phase) - 0.3 * y * Math.sin(phase), x * Math.sin(phase) + 0.3 * y * Math.cos(phase)].map(
+        (value) => size * value,
+      ),
+    );
+  };
+
+const expected: Field = (theta, phi) => {
+  const [[a, b, c, d], cos, sin] = [feedAlong("+z")(theta, phi), Math.cos(phi * RAD), Math.sin(phi * RAD)];
+  return [a * cos - c * sin, b * cos - d * sin, a * sin + c * cos, b * sin + d * cos];
+};
+
+const FINE = { theta: range(0, 180, 5), phi: range(0, 360, 5) };
+
+test.each(["+x", "-x", "+y", "-y"] as const)(
+  "%s is resampled, though the phase turns by 3 rad a step",
+  async (boresight) => {
+    const grid = await gridOf(ffd(FINE, feedAlong(boresight)), { boresight });
+    expect([grid.theta.length, grid.phi.length, grid.covered]).toEqual([37, 72, Math.PI]);
+    expect(errorOf(grid, expected)).toBeLessThan(1e-4);
+  },
+);
+
+test("-z is exact, even on a coarse grid", async () => {
+  expect(errorOf(await gridOf(ffd(SPHERE, feedAlong("-z")), { boresight: "-z" }), expected)).toBeLessThan(1e-9);
+});
+
+test("a turned pattern turns again from the file's own axes", async () => {
+  const pattern = await read(ffd(FINE, feedAlong("+y")), { boresight: "-z" });
+  const turned = turnPattern(pattern, "+y");
+  expect(turned.boresight).toBe("+y");
+  expect(errorOf(turned.grids[0], expected)).toBeLessThan(1e-4);
+  expect(turnPattern(turned, "+y")).toBe(turned);
+});
+
+test("a cut that contains the new axis stays a cut, exactly", async () => {
+  const grid = await gridOf(ffd({ theta: range(-180, 180, 10), phi: [0, 90] }, feedAlong("+x")), { boresight: "+x" });
+  expect([inDegrees(grid.phi), grid.covered]).toEqual([[90, 270], Math.PI]);
+  expect(errorOf(grid, expected)).toBeLessThan(1e-9);
+});
+
+test("a sector about the new axis is whole out to its nearest edge", async () => {
+  const grid = await gridOf(ffd({ theta: range(30, 150, 5), phi: range(-70, 70, 5) }, feedAlong("+x")), {
+    boresight: "+x",
+  });
+  expect(grid.covered).toBeCloseTo(60 * RAD, 9);
+  expect(sampleAt(grid, 120, 0)).toEqual([0, 0, 0, 0]);
+});
+
+test("a turntable's cut that peaks at 90° keeps its plane", async () => {
+  const grid = await gridOf(
+    lines(
+      "Angle,Level (V)",
+      range(0, 350, 10).map((angle) => `${angle},${400 - Math.abs(angle - 90)}`),
+    ),
+    { boresight: "+x" },
+  );
+  expect(inDegrees(grid.phi)).toEqual([0, 180]);
+  expect([sampleAt(grid, 0, 0)[0], sampleAt(grid, 30, 180)[0]]).toEqual([400, 370]);
+});
+
+test.each<[string, string, Boresight]>([
+  ["co- and cross-polar of unknown polarisation", cst(SPHERE, ["Copol", "Cross"], ludwig), "+x"],
+  ["the front hemisphere", ffd({ theta: range(0, 90, 30), phi: SPHERE.phi }), "-z"],
+  ["a cut that misses the axis", ffd({ theta: range(-180, 180, 30), phi: [0] }), "+y"],
+])("%s cannot be turned", async (_, text, boresight) => {
+  const error = await refusalOf(text, { boresight });
+  expect(error.parameters).toEqual(["boresight"]);
+  expect(error.message).toContain(`boresight ${boresight}`);
+});

@@ -1,0 +1,71 @@
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Source } from "../../shared/formats/source.ts";
+import { Scanner } from "../../shared/formats/text/scanner.ts";
+import { bytesOf, errorOf, gridOf } from "./helpers.ts";
+import { ludwig, WRITERS } from "./writers.ts";
+
+const utf16 = (text: string) => Buffer.from(text, "utf16le");
+
+const HABITS: Record<string, (text: string) => string | Uint8Array> = {
+  "a byte-order mark": (text) => `\ufeff${text}`,
+  "UTF-16": (text) => utf16(`\ufeff${text}`),
+  "big-endian UTF-16 with no mark": (text) => utf16(text).swap16(),
+  "Windows line ends and an end-of-file mark": (text) => `${text.replaceAll("\n", "\r\n")}\x1a`,
+  "old Mac line ends": (text) => text.replaceAll("\n", "\r"),
+  "no last line end": (text) => text.trimEnd(),
+  "empty rows and padding": (text) => text.replaceAll("\n", " \n\n"),
+  "upper case": (text) => text.toUpperCase(),
+  "lower case": (text) => text.toLowerCase(),
+  "the Unicode minus": (text) => text.replace(/-(?=\d)/g, "\u2212"),
+  "Fortran's D": (text) => text.replace(/(?<=\d)e(?=[-+])/g, "D"),
+  "semicolons and decimal commas": (text) =>
+    text.replace(/,|(?<=\d) (?=-?\d+\.)/g, ";").replace(/(?<=\d)\.(?=\d)/g, ","),
+  "a title": (text) => `Horn 3, second run\n${text}`,
+};
+
+describe.each(Object.entries(WRITERS))("%s gives the clean file's answer", (_, write) => {
+  test.each(Object.entries(HABITS))("with %s", async (_, habit) => {
+    expect(errorOf(await gridOf(habit(write())), ludwig)).toBeLessThan(1e-9);
+  });
+});
+
+function scan(line: string) {
+  const scanner = new Scanner(
+    new Source("line", { parameters: {}, tier: "api", spent: {}, warnings: [] }),
+    bytesOf(`${line}\n`),
+  );
+  const count = scanner.numbers();
+  return count < 0 ? null : [...scanner.values.subarray(0, count)];
+}
+
+test("the scanner agrees with Number: exactly on short numbers, and to rounding on all", () => {
+  fc.assert(
+    fc.property(
+      fc.double({ min: -1e300, max: 1e300, noNaN: true }),
+      fc.integer({ min: -1e9, max: 1e9 }),
+      (any, whole) => {
+        const short = (whole / 1e4).toExponential(8);
+        const [first, second] = scan(`${any} ${short}`) ?? [];
+        expect(Math.abs(first - any)).toBeLessThanOrEqual(2e-15 * Math.abs(any) + 1e-322);
+        expect(second).toBe(Number(short));
+      },
+    ),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test.each([
+  ["+.5 5. -0.25E+01", [0.5, 5, -2.5]],
+  ["0.5+003 0.5-003", [500, 0.0005]],
+  ["1.5E+00-2.5E+00 -999.99-999.99", [1.5, -2.5, -999.99, -999.99]],
+  ['"1","2" // two', [1, 2]],
+  ["1,5\t2,5", [1.5, 2.5]],
+  ["1,5,2,5", [1, 5, 2, 5]],
+])("%s is read as %j", (line, values) => {
+  expect(scan(line)).toEqual(values);
+});
+
+test.each(["1.2.3", "1e", "-", ".", "1e999", "12abc", "2021-04-14", "nan", "1+2"])("%s is no number", (line) => {
+  expect(scan(line)).toBeNull();
+});
