@@ -11,9 +11,9 @@ const DOUBTFUL = /(\d\s*(-|to|~|\.\.)\s*|(^|[^a-z\d])\d+_)$/i;
 
 export const decimal = (text: string): number => Number(text.replace(/[,p]/i, "."));
 
-/** Rounded, so that 1.1 GHz and 1100 MHz are the same number. */
+/** To the millihertz, so that 1.1 GHz and 1100 MHz are the same number. */
 export const inHertz = (value: number, unit: string): number =>
-  Number((value * HERTZ[unit.toLowerCase()]).toPrecision(14));
+  Math.round(1e3 * value * HERTZ[unit.toLowerCase()]) / 1e3;
 
 /** The frequency that a text states with a unit, if it states exactly one. */
 export function frequencyIn(text: string): number | null {

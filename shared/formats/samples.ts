@@ -4,11 +4,37 @@ import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 import type { Scanner } from "./text/scanner.ts";
 
+/** θ and the four parts of the field. */
+const WIDTH = 5;
+
+interface Rows {
+  values: Float64Array;
+  length: number;
+}
+
+/** The rows of several lists as one, by rising θ. Rows that are so already stay where they are. */
+function inOrder(lists: Rows[]): Float64Array {
+  const parts = lists.map(({ values, length }) => values.subarray(0, length));
+  const rises = (values: Float64Array): boolean =>
+    values.every((angle, at) => at % WIDTH > 0 || !(angle < values[at - WIDTH]));
+  if (parts.length === 1 && rises(parts[0])) return parts[0];
+  const rows = parts.flatMap((values) =>
+    Array.from({ length: values.length / WIDTH }, (_, i) => ({ values, at: WIDTH * i })),
+  );
+  const sorted = new Float64Array(WIDTH * rows.length);
+  rows
+    .sort((a, b) => a.values[a.at] - b.values[b.at])
+    .forEach(({ values, at }, i) => {
+      for (let k = 0; k < WIDTH; k++) sorted[WIDTH * i + k] = values[at + k];
+    });
+  return sorted;
+}
+
 /** Gathers one frequency's rows, in any order, into cuts. */
 export class Samples {
   private readonly source: Source;
   private readonly counting: boolean;
-  private readonly byPhi = new Map<number, { theta: number[]; field: number[] }>();
+  private readonly byPhi = new Map<number, Rows>();
 
   /** Samples that `Scanner.rows` has read are counted already. */
   constructor(source: Source, counting = true) {
@@ -17,15 +43,26 @@ export class Samples {
   }
 
   add(theta: number, phi: number, re1: number, im1: number, re2: number, im2: number): void {
-    let cut = this.byPhi.get(phi);
-    if (!cut) {
-      cut = { theta: [], field: [] };
-      this.source.spend("cuts", 1);
-      this.byPhi.set(phi, cut);
-    }
     if (this.counting) this.source.spend("samples", 1);
-    cut.theta.push(theta);
-    cut.field.push(re1, im1, re2, im2);
+    let rows = this.byPhi.get(phi);
+    if (!rows) {
+      this.source.spend("cuts", 1);
+      rows = { values: new Float64Array(), length: 0 };
+      this.byPhi.set(phi, rows);
+    }
+    const at = rows.length;
+    if (at === rows.values.length) {
+      const larger = new Float64Array(WIDTH * (4 + Math.ceil((1.4 * at) / WIDTH)));
+      larger.set(rows.values);
+      rows.values = larger;
+    }
+    const { values } = rows;
+    values[at] = theta;
+    values[at + 1] = re1;
+    values[at + 2] = im1;
+    values[at + 3] = re2;
+    values[at + 4] = im2;
+    rows.length += WIDTH;
   }
 
   /** The same from field magnitudes and phases in degrees. */
@@ -41,17 +78,14 @@ export class Samples {
     return cluster(keys).map(({ angle: phi, members }) => {
       const parts = members.flatMap((i) => this.byPhi.get(keys[i]) ?? []);
       for (const i of members) this.byPhi.delete(keys[i]);
-      const angles = parts.length > 1 ? parts.flatMap(({ theta }) => theta) : parts[0].theta;
-      const values = parts.length > 1 ? parts.flatMap(({ field }) => field) : parts[0].field;
-      this.source.check("angles", angles.length);
-      const order = angles.map((_, i) => i).sort((a, b) => angles[a] - angles[b]);
-      const [theta, field] = [new Float64Array(order.length), new Float64Array(4 * order.length)];
-      order.forEach((from, to) => {
-        theta[to] = angles[from];
-        for (let k = 0; k < 4; k++) field[4 * to + k] = values[4 * from + k];
-      });
+      this.source.check(
+        "angles",
+        parts.reduce((sum, { length }) => sum + length / WIDTH, 0),
+      );
+      const values = inOrder(parts);
+      const theta = values.filter((_, at) => at % WIDTH === 0);
       if (!sameAngles(theta, previous)) previous = theta;
-      return { phi, theta: previous, field, stride: 4 };
+      return { phi, theta: previous, field: values.subarray(1), stride: WIDTH };
     });
   }
 

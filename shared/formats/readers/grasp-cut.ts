@@ -17,7 +17,8 @@ interface Sweep extends Cut {
 /** Takes the free text before a cut and then its header. Text that only ends the file gives no header. */
 function readHeader(scanner: Scanner): { header: number[]; frequencyHz: number | null } | undefined {
   let frequencyHz: number | null = null;
-  while (scanner.more()) {
+  for (let lines = 0; scanner.more(); lines++) {
+    if (lines > 20) throw scanner.unexpected(HEADER);
     const text = scanner.peek();
     const count = scanner.numbersIn(text);
     if (count === 4 || count === 6) throw scanner.unexpected(`${HEADER}, since the cut before has all its rows`);

@@ -56,12 +56,12 @@ function basisOf(table: Table, traces: Trace[]): Basis {
 }
 
 /** Levels that rise from about 0 dB on the axis are dB below the peak, or else a beam that looks elsewhere. */
-function checkSign(table: Table, { signals: [{ first }] }: Trace, [{ theta, field }]: Cut[]): void {
+function checkSign(table: Table, { signals: [{ first }] }: Trace, [{ theta, field, stride }]: Cut[]): void {
   const unit = levelUnit(table, first);
   const open = table.source.reading.parameters.levelUnit === undefined && unit.kind === "dB";
   if (!open || first.least < -0.5 || first.least > 1 || first.most < 6) return;
   const onAxis = theta.findIndex((angle) => Math.abs(angle) < 3);
-  if (onAxis < 0 || Math.hypot(field[4 * onAxis], field[4 * onAxis + 1]) > toField(3, unit)) return;
+  if (onAxis < 0 || Math.hypot(field[stride * onAxis], field[stride * onAxis + 1]) > toField(3, unit)) return;
   throw question(
     table,
     ["levelUnit"],

@@ -12,7 +12,7 @@ const PERHAPS_THOUSANDS = /^\D*[1-9]\d{0,2}[.,]\d{3}$/;
 /** A unit in the one spelling that the rest knows, or undefined for a word that is none. */
 export function unitNamed(text: string): string | undefined {
   const word = text.toLowerCase().replace(/[\s.]/g, "");
-  if (/^(°|º|˚|â°|\ufffd|degs?|degrees?|degr[eé]s|grad[io]?s?)$/.test(word)) return "deg";
+  if (/^(°|º|˚|degs?|degrees?|degr[eé]s|grad[io]?s?)$/.test(word)) return "deg";
   if (/^(rads?|radians?)$/.test(word)) return "rad";
   return Object.hasOwn(HERTZ, word) || /^(lin|linear)$/.test(word) || levelUnitOf(word) ? word : undefined;
 }

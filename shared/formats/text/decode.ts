@@ -1,5 +1,6 @@
 const PIECE = 1 << 16;
-const UTF8 = new TextDecoder("utf-8", { fatal: true });
+const UTF8 = new TextDecoder();
+const WINDOWS = new TextDecoder("windows-1252");
 
 export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
 
@@ -47,18 +48,11 @@ export function narrowText(bytes: Uint8Array): Uint8Array {
 
 /** One line, as UTF-8 where it is that and as Windows-1252 otherwise, with plain minus signs and spaces. */
 export function decodeLine(bytes: Uint8Array): string {
-  let text: string;
-  try {
-    text = UTF8.decode(bytes);
-  } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
-  }
-  return plainText(text);
-}
-
-export function plainText(text: string): string {
+  const text = UTF8.decode(bytes);
   if (!/[\u0080-\uffff]/.test(text)) return text;
-  return text
+  // The first replacement is for a degree sign that an earlier conversion has mangled.
+  return (text.includes("\ufffd") ? WINDOWS.decode(bytes) : text)
+    .replace(/ï¿½|Â°/g, "°")
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u2212\u2010-\u2014\u0096]/g, "-")
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
