@@ -1,12 +1,7 @@
 import { parseArgs } from "node:util";
 import { badParameter, quote } from "../shared/errors.ts";
-import {
-  kebabCase,
-  likelyName,
-  PARAMETER_NAMES,
-  type Parameters,
-  parseParameters,
-} from "../shared/parameters/index.ts";
+import { likelyName, PARAMETER_NAMES, type Parameters, parseParameters, respell } from "../shared/parameters/index.ts";
+import { kebabCase } from "../shared/parameters/names.ts";
 
 export interface Arguments {
   words: string[];
@@ -18,22 +13,7 @@ export interface Arguments {
 
 export const flagOf = (name: string): string => `--${kebabCase(name)}`;
 
-/** A message of the core, with parameters spelt as flags. Names that are also plain words change only where it is about them. */
-export function withFlags(message: string, about: readonly string[] = []): string {
-  const known = (word: string): boolean => PARAMETER_NAMES.some((name) => name === word);
-  return message
-    .replace(
-      /"[^"]*"|\b(set |Set |out |Check |check |and )?([a-z]\w+)(=)?/g,
-      (match, verb = "", word = "", equals = "") => {
-        const plain =
-          !/[A-Z]/.test(word) &&
-          !equals &&
-          !(verb && (about.includes(word) || /^(boresight|polarization|columns)$/.test(word)));
-        return known(word) && !plain ? `${verb}${flagOf(word)}${equals}` : match;
-      },
-    )
-    .replace(/^[a-z]+(?= is )/, (word) => (about.includes(word) ? flagOf(word) : word));
-}
+export const withFlags = (message: string): string => respell(message, flagOf);
 
 export function readArguments(args: string[]): Arguments {
   const names = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));

@@ -51,8 +51,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 
 await run(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
-  console.error(
-    printable(`dishloss: ${withFlags(error.message, error.parameters)}${error.table ? previewText(error.table) : ""}`),
-  );
+  console.error(printable(`dishloss: ${withFlags(error.message)}${error.table ? previewText(error.table) : ""}`));
   process.exitCode = error.code === "bad-parameter" ? 2 : 1;
 });

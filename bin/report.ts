@@ -4,12 +4,12 @@ import {
   gridText,
   handNote,
   inGHz,
-  LOSS_KEYS,
   LOSS_NAMES,
   largestLoss,
   optimumText,
   percent,
   placement,
+  shownLosses,
 } from "../shared/answers/advice.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
 import type { LossesAnswer, LossesRow } from "../shared/answers/schema.ts";
@@ -36,7 +36,7 @@ function heading(answer: Pick<LossesAnswer, "dish" | "feed">): string {
 
 function lossesReport(answer: LossesAnswer): string[] {
   const { results, band } = answer;
-  const keys = LOSS_KEYS.filter((key, n) => n < 4 || results.some((row) => row.lossDb[key] !== 0));
+  const keys = shownLosses(results);
   const noise: Column<LossesRow>[] = [
     ["System", "K", 1, (row) => row.noise?.systemK],
     ["G/T", "dB/K", 2, (row) => row.noise?.gOverTDbK],

@@ -1,6 +1,7 @@
 // The answer in words, for the page and the command.
 import { brief, radians, SPEED_OF_LIGHT } from "../units.ts";
-import type { LossesAnswer, LossesRow, OptimumAnswer, PatternAnswer } from "./schema.ts";
+import type { PatternOutline } from "./pattern.ts";
+import type { LossesAnswer, LossesRow, OptimumAnswer } from "./schema.ts";
 
 export const LOSS_NAMES = {
   spillover: "Spillover",
@@ -13,6 +14,10 @@ export const LOSS_NAMES = {
 
 export type LossKey = keyof typeof LOSS_NAMES;
 export const LOSS_KEYS = Object.keys(LOSS_NAMES) as LossKey[];
+
+/** The paper's four losses, and the others where they cost anything. */
+export const shownLosses = (rows: readonly LossesRow[]): LossKey[] =>
+  LOSS_KEYS.filter((key, n) => n < 4 || rows.some(({ lossDb }) => lossDb[key] !== 0));
 
 /** Rounded for reading, with a true minus sign and no "−0". */
 export function fixed(value: number, decimals: number): string {
@@ -95,7 +100,7 @@ export function optimumText({ dish, feed, optimum: { objective, tolerance } }: O
 }
 
 /** A pattern's frequencies, grid and polarisation. */
-export function gridText({ feed, results }: PatternAnswer): string {
+export function gridText({ feed, results }: PatternOutline): string {
   const [{ grid, frequencyGHz: first }, { frequencyGHz: last }] = [results[0], results[results.length - 1]];
   const band =
     results.length > 1 ? `${results.length} frequencies from ${brief(first)} to ${inGHz(last)}` : inGHz(first);

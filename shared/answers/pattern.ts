@@ -53,18 +53,24 @@ export function feedFigures(field: Field): Omit<PatternRow, "grid" | "cuts"> {
   };
 }
 
-export function patternRow(field: Field | SampledField): PatternRow {
-  const grid = "grid" in field ? field.grid : null;
-  const { edges } = field.rings.mesh;
-  const half = grid ? Array.from(grid.theta) : linspace(0, edges[edges.length - 1], 91);
+const gridOf = (field: Field | SampledField): PatternRow["grid"] =>
+  "grid" in field ? { thetaDeg: span(field.grid.theta), phiDeg: span(field.grid.phi) } : null;
+
+export function patternRow(field: Field): PatternRow {
+  const { edges, rates } = field.rings.mesh;
+  // A sampled pattern's mesh is its own angles.
+  const half = rates ? linspace(0, edges[edges.length - 1], 91) : Array.from(edges);
   return {
     ...feedFigures(field),
-    grid: grid && { thetaDeg: span(grid.theta), phiDeg: span(grid.phi) },
+    grid: gridOf(field),
     cuts: perPlane(field, (plane) => cutOf(field, plane, half, peakOf(field))),
   };
 }
 
-export function pattern(request: Request): PatternAnswer {
+export type PatternOutline = Omit<PatternAnswer, "results"> & { results: Omit<PatternRow, "cuts">[] };
+
+/** The answer without its cuts, which are most of its bulk. */
+export function patternOutline(request: Request): PatternOutline {
   const feed = request.feed();
   const read = "pattern" in feed ? feed.pattern : null;
   return {
@@ -74,7 +80,12 @@ export function pattern(request: Request): PatternAnswer {
       boresight: read?.boresight ?? "+z",
       hasPhase: feed.fields.every(({ knows }) => knows.phase),
     },
-    results: feed.fields.map(patternRow),
+    results: feed.fields.map((field) => ({ ...feedFigures(field), grid: gridOf(field) })),
     warnings: feed.warnings(),
   };
 }
+
+export const pattern = (request: Request): PatternAnswer => ({
+  ...patternOutline(request),
+  results: request.feed().fields.map(patternRow),
+});

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import { fixed, inGHz, LOSS_KEYS, LOSS_NAMES, percent } from "../answers/advice.ts";
+import { fixed, inGHz, LOSS_NAMES, percent, shownLosses } from "../answers/advice.ts";
 import type { LossesRow } from "../answers/schema.ts";
 import type { Warning } from "../errors.ts";
 import { ticksOf } from "./draw/axes.ts";
@@ -20,7 +20,7 @@ export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figu
   const { lossDb, efficiency } = row;
   const bars: Bar[] = [];
   let from = 0;
-  for (const key of LOSS_KEYS.filter((each, n) => n < 4 || lossDb[each] !== 0)) {
+  for (const key of shownLosses([row])) {
     bars.push({ name: LOSS_NAMES[key], color: key, from, lossDb: lossDb[key], efficiency: efficiency[key] });
     from += lossDb[key] ?? 0;
   }

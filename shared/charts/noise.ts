@@ -2,7 +2,7 @@ import { fixed, inGHz } from "../answers/advice.ts";
 import type { NoiseCurve, NoisePoint } from "../answers/curves.ts";
 import type { Warning } from "../errors.ts";
 import { type Axes, type Axis, valueText } from "./draw/axes.ts";
-import { dot, type Figure, type Key } from "./draw/figure.ts";
+import { dot, type Figure, type Key, type Probe } from "./draw/figure.ts";
 import { drawPlot, type Plot, type Series, tag, verticalGuide } from "./draw/plot.ts";
 import type { Child } from "./draw/svg.ts";
 
@@ -68,10 +68,13 @@ export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: r
       const split = canvas.height / 2;
       const top = drawPlot({ ...canvas, height: split }, upper);
       const bottom = drawPlot({ ...canvas, top: canvas.top + split + 4, height: split - 4 }, lower);
-      const probes = bottom.probes.map(({ x, lines: [first, ...rest] }, i) => ({
-        x,
-        lines: [first, top.probes[i].lines[1], ...rest],
-      }));
+      const probes = bottom.probes.map(
+        ({ x, span, lines: [first, ...rest] }, i): Probe => ({
+          x,
+          span: [canvas.top + 22, span?.[1] ?? 0],
+          lines: [first, top.probes[i].lines[1], ...rest],
+        }),
+      );
       return { marks: [top.marks, bottom.marks], probes };
     },
   };

@@ -38,9 +38,6 @@ export type Parameters = { [Name in ParameterName]?: ValueOf<Name> | undefined }
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
 export const isParameter = (name: string): name is ParameterName => Object.hasOwn(PARAMETERS, name);
 
-/** The name as a flag or an attribute: `fOverD` is `f-over-d`, `frequencyGHz` is `frequency-ghz`. */
-export const kebabCase = (name: string): string => name.replace(/GHz|[A-Z]/g, (word) => `-${word.toLowerCase()}`);
-
 /** The known name with most pairs of letters in common, if it has enough to be a slip of the hand. */
 export function likelyName(typed: string): ParameterName | undefined {
   const pairs = (word: string): string[] => {
@@ -132,4 +129,14 @@ export function allOf(parameters: Parameters, ...names: ParameterName[]): boolea
 /** A number that has a default. */
 export function numberOf(parameters: Parameters, name: ParameterName): number {
   return Number(parameters[name] ?? PARAMETERS[name].fallback ?? 0);
+}
+
+/**
+ * A message with its parameters spelt as another door spells them. Quoted text is the user's, and stays; a name
+ * that is also a plain word, such as `feed`, changes only where the sentence sets it or gives its value.
+ */
+export function respell(message: string, spell: (name: ParameterName) => string): string {
+  const names =
+    /"[^"]*"|\b[a-z]+[A-Z]\w*|\b[a-z]+(?==)|^[a-z]+(?= is )|(?<=\b[Ss]et |out )[a-z]+|\b(boresight|polarization)(?=[.,]| and | to )(?<!the \w+)/g;
+  return message.replace(names, (word) => (isParameter(word) ? spell(word) : word));
 }

@@ -41,12 +41,14 @@ function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Merid
     (by: number, sign: number) =>
     (m: Meridian): Meridian => ({ ...m, phi: wrap(m.phi + by), cross: sign * m.cross });
   const images = hand === 0 ? [mirror(axis), mirror(axis + Math.PI / 2)] : [turn(Math.PI, 1), turn(Math.PI / 2, -1)];
-  return images.reduce((known, image) => {
+  let known = meridians;
+  for (const image of images) {
     const missing = holesOf(known);
     const fills = ({ phi }: Meridian): boolean =>
       missing.some(({ from, width }) => wrap(phi - from) > SAME && wrap(phi - from) < width - SAME);
-    return inOrder([...known, ...known.map(image).filter(fills)]);
-  }, meridians);
+    known = inOrder(known.concat(known.map(image).filter(fills)));
+  }
+  return known;
 }
 
 function withZeros(meridians: Meridian[]): Meridian[] {

@@ -16,6 +16,8 @@ export interface Canvas {
 export interface Probe {
   x: number;
   y?: number;
+  /** Without `y`, the top and bottom of the line that marks it. */
+  span?: [number, number];
   lines: string[];
   /** The f/D that dragging to here sets. */
   fOverD?: number;

@@ -75,6 +75,7 @@ export function drawPlot(canvas: Canvas, { x, y, at, series, gutter, under, over
   const probes = at.map(
     (position, i): Probe => ({
       x: axes.x(position),
+      span: [axes.top, axes.top + axes.height],
       lines: [
         `${x.name} ${valueText(x, position)}`,
         ...shown.flatMap(({ name, values }) => (values[i] === null ? [] : `${name}: ${valueText(y, values[i])}`)),

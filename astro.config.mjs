@@ -1,0 +1,16 @@
+import { defineConfig } from "astro/config";
+
+export default defineConfig({
+  srcDir: "site",
+  publicDir: "site/public",
+  outDir: "dist/site",
+  // Pages as files, so that /embed/losses?… is served without a redirect.
+  build: { format: "file", inlineStylesheets: "never" },
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  vite: {
+    // The content security policy allows nothing inline.
+    build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
+    worker: { format: "es" },
+  },
+});

@@ -1,0 +1,17 @@
+// Builds the library and the command. npm runs this when the package is packed or installed from git, on any Node.
+import { execSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+for (const folder of ["dist/lib", "dist/types"]) rmSync(folder, { recursive: true, force: true });
+await build({
+  entryPoints: { index: "shared/index.ts", dishloss: "bin/dishloss.ts" },
+  outdir: "dist/lib",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "node20",
+  packages: "external",
+  charset: "utf8",
+});
+execSync("tsc --project bin/tasks/tsconfig.types.json", { stdio: "inherit" });

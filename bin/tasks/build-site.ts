@@ -1,0 +1,53 @@
+// Builds the site into dist/site, with the chart element and the headers of its static files.
+import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { AUTO_STYLE } from "../../shared/charts/draw/theme.ts";
+import { run } from "./run.ts";
+
+run("astro build --silent");
+
+await build({
+  entryPoints: ["site/element/dishloss-chart.ts"],
+  outdir: "dist/site/element",
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  charset: "utf8",
+});
+
+// The one inline style is the charts' dark theme, allowed by its hash.
+const policy = [
+  "default-src 'none'",
+  "script-src 'self'",
+  `style-src 'self' 'sha256-${createHash("sha256").update(AUTO_STYLE).digest("base64")}'`,
+  "img-src 'self' blob:",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "object-src 'none'",
+].join("; ");
+
+writeFileSync(
+  "dist/site/_headers",
+  `/*
+  Content-Security-Policy: ${policy}; frame-ancestors 'self'
+  X-Content-Type-Options: nosniff
+  Referrer-Policy: no-referrer
+
+/embed/*
+  ! Content-Security-Policy
+  Content-Security-Policy: ${policy}
+
+/element/*
+  Access-Control-Allow-Origin: *
+  Cross-Origin-Resource-Policy: cross-origin
+
+/_astro/*
+  Cache-Control: public, max-age=31536000, immutable
+`,
+);

@@ -1,0 +1,21 @@
+// Builds, then serves the site and the API in the Workers runtime. Flags, such as --port, go on to `wrangler dev`.
+import { spawn } from "node:child_process";
+import { QUIET, run } from "./run.ts";
+
+console.log("Building…");
+run("npm run --silent build");
+
+const flags = process.argv.slice(2);
+const port = flags.some((flag) => flag.startsWith("--port")) ? [] : ["--port", "8787"];
+const wrangler = [
+  "node_modules/wrangler/bin/wrangler.js",
+  "dev",
+  "--show-interactive-dev-session=false",
+  "--inspector-port",
+  "0",
+  ...port,
+  ...flags,
+];
+const server = spawn(process.execPath, wrangler, { stdio: ["ignore", "inherit", "inherit"], env: QUIET });
+for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => server.kill(signal));
+server.on("exit", (status) => process.exit(status ?? 0));

@@ -1,0 +1,112 @@
+import type { Picture, Probe } from "../../shared/charts/draw/figure.ts";
+import { COLORS } from "../../shared/charts/draw/theme.ts";
+import { create } from "./dom.ts";
+
+const [INK, PAPER, MUTED] = [COLORS.ink[0], COLORS.paper[0], COLORS.muted[1]];
+
+/**
+ * Shows a picture, with its values under the pointer or the arrow keys. It styles itself through the DOM, so that
+ * it works alike on the site, in a frame and in another site's page, under any content security policy.
+ */
+export class ChartView {
+  /** Set this to let the f/D be dragged. */
+  onDrag: ((fOverD: number) => void) | undefined;
+  private picture: Picture | undefined;
+  private index = -1;
+  private readonly host: HTMLElement;
+  private readonly tip = create("div", { className: "tip", hidden: true, role: "status" });
+  private readonly mark = create("div", { hidden: true });
+
+  constructor(host: HTMLElement) {
+    this.host = host;
+    host.tabIndex = 0;
+    host.role = "group";
+    host.style.position = "relative";
+    host.style.touchAction = "pan-y";
+    const floating = "position:absolute;pointer-events:none;";
+    this.tip.style.cssText = `${floating}z-index:1;padding:5px 8px;border-radius:6px;border:1px solid ${MUTED};background:${INK};color:${PAPER};font-size:12px;line-height:1.4;white-space:pre`;
+    this.mark.style.cssText = `${floating}box-sizing:border-box;border:solid ${MUTED}`;
+    for (const type of ["pointermove", "pointerdown"] as const)
+      host.addEventListener(type, (event) => this.point(event));
+    for (const type of ["pointerleave", "blur"]) host.addEventListener(type, () => this.select(-1));
+    host.addEventListener("keydown", (event) => this.step(event));
+  }
+
+  show(picture: Picture): void {
+    const same = picture.svg === this.picture?.svg;
+    this.picture = picture;
+    if (same) return;
+    this.host.innerHTML = picture.svg;
+    const svg = this.host.firstElementChild as SVGElement;
+    svg.style.cssText = "display:block;max-width:100%;height:auto";
+    this.host.ariaLabel = `${svg.ariaLabel}. The arrow keys read its values.`;
+    this.host.style.cursor = this.draggable() ? "ew-resize" : "";
+    this.host.style.userSelect = this.draggable() ? "none" : "";
+    this.host.append(this.mark, this.tip);
+    this.select(-1);
+  }
+
+  private draggable(): boolean {
+    return Boolean(this.onDrag && this.picture?.probes[0]?.fOverD);
+  }
+
+  private scale(): number {
+    return Math.min(1, this.host.clientWidth / (this.picture?.width ?? 1));
+  }
+
+  private point(event: PointerEvent): void {
+    const probes = this.picture?.probes ?? [];
+    const { left, top } = this.host.getBoundingClientRect();
+    const [x, y] = [(event.clientX - left) / this.scale(), (event.clientY - top) / this.scale()];
+    const distances = probes.map((probe) => Math.hypot(probe.x - x, (probe.y ?? y) - y));
+    const nearest = distances.reduce((best, distance, n) => (distance < distances[best] ? n : best), 0);
+    // A finger that comes down may be about to scroll the page, so it drags only once it moves.
+    const dragging =
+      event.buttons === 1 && this.draggable() && (event.pointerType !== "touch" || event.type === "pointermove");
+    if (!dragging) {
+      this.select(nearest);
+      return;
+    }
+    this.host.setPointerCapture(event.pointerId);
+    const next = probes.findIndex((probe, n) => n > 0 && (probe.x - x) * (probes[n - 1].x - x) <= 0);
+    const [a, b]: Probe[] = next > 0 ? [probes[next - 1], probes[next]] : [probes[nearest], probes[nearest]];
+    this.onDrag?.((a.fOverD ?? 1) * ((b.fOverD ?? 1) / (a.fOverD ?? 1)) ** (a === b ? 0 : (x - a.x) / (b.x - a.x)));
+  }
+
+  private step(event: KeyboardEvent): void {
+    const probes = this.picture?.probes ?? [];
+    const from = probes[this.index];
+    const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+    if (event.key === "Escape") this.select(-1);
+    if (event.key === "Enter" && from?.fOverD) this.onDrag?.(from.fOverD);
+    if (!way || (way[1] !== 0 && probes[0]?.y === undefined)) return;
+    event.preventDefault();
+    const ahead = probes.map((probe, n) => {
+      const [dx, dy] = from ? [probe.x - from.x, (probe.y ?? 0) - (from.y ?? 0)] : [0, 0];
+      return dx * way[0] + dy * way[1] > 0 ? Math.hypot(dx, dy) : n === this.index ? 1e8 : 1e9;
+    });
+    this.select(from ? ahead.indexOf(Math.min(...ahead)) : probes.length >> 1);
+  }
+
+  private select(index: number): void {
+    const { tip, mark, host } = this;
+    const probe = this.picture?.probes[index];
+    this.index = probe ? index : -1;
+    tip.hidden = mark.hidden = !probe;
+    if (!probe) return;
+    tip.textContent = probe.lines.join("\n");
+    const [x, y] = [probe.x * this.scale(), (probe.y ?? 0) * this.scale()];
+    const [top, bottom] = (probe.span ?? [0, 0]).map((end) => end * this.scale());
+    const shape = probe.span ? [x, top, 1, bottom - top, "0 0 0 1px", "0"] : [x - 6, y - 6, 12, 12, "2px", "50%"];
+    Object.assign(mark.style, {
+      left: `${shape[0]}px`,
+      top: `${shape[1]}px`,
+      width: `${shape[2]}px`,
+      height: `${shape[3]}px`,
+      borderWidth: shape[4],
+      borderRadius: shape[5],
+    });
+    tip.style.left = `${Math.max(0, x + 12 + tip.offsetWidth < host.clientWidth ? x + 12 : x - 12 - tip.offsetWidth)}px`;
+    tip.style.top = `${Math.max(0, Math.min(probe.span ? top : y + 10, host.clientHeight - tip.offsetHeight))}px`;
+  }
+}

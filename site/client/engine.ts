@@ -1,0 +1,65 @@
+import type { Fault, FromWorker, Jobs } from "../engine/protocol.ts";
+import type { State } from "../lib/calculators.ts";
+
+export type Outcome<Result> = { result: Result } | { fault: Fault };
+
+/** Runs jobs in a Web Worker. */
+export class Engine {
+  onProgress: (share: number, name: string) => void = () => {};
+  private worker: Worker | undefined;
+  private sent: File[] | undefined;
+  private lastId = 0;
+  private readonly waiting = new Map<number, (outcome: Outcome<never>) => void>();
+
+  run<Kind extends keyof Jobs>(
+    kind: Kind,
+    order: Jobs[Kind]["order"],
+    state: State,
+    files?: File[],
+  ): Promise<Outcome<Jobs[Kind]["result"]>> {
+    this.worker ??= this.start();
+    const id = ++this.lastId;
+    this.worker.postMessage({ id, kind, order, state, files: files === this.sent ? undefined : files });
+    this.sent = files;
+    return new Promise((resolve) => this.waiting.set(id, resolve));
+  }
+
+  /** A calculation cannot be interrupted, so its worker is ended. The next job starts another. */
+  stop(message: string): void {
+    this.worker?.terminate();
+    [this.worker, this.sent] = [undefined, undefined];
+    for (const resolve of this.waiting.values()) resolve({ fault: { message, parameters: [] } });
+    this.waiting.clear();
+  }
+
+  private start(): Worker {
+    const worker = new Worker(new URL("../engine/worker.ts", import.meta.url), { type: "module" });
+    worker.addEventListener("error", () =>
+      this.stop("The calculator could not start. Check the connection, and reload the page."),
+    );
+    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
+      if ("progress" in data) return this.onProgress(data.progress.share, data.progress.name);
+      this.waiting.get(data.id)?.(data as Outcome<never>);
+      this.waiting.delete(data.id);
+    });
+    return worker;
+  }
+}
+
+/** Runs `work` now or, if it is running, once more when it ends: the newest input wins and none queues up. */
+export function latest(work: () => Promise<void>): () => void {
+  let [running, again] = [false, false];
+  return async () => {
+    again = true;
+    if (running) return;
+    running = true;
+    try {
+      while (again) {
+        again = false;
+        await work();
+      }
+    } finally {
+      running = false;
+    }
+  };
+}

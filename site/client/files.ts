@@ -1,0 +1,90 @@
+import { del, get, keys, set } from "idb-keyval";
+import { all, one } from "./dom.ts";
+
+/** How many sets of files this browser keeps, for Back and for other tabs. */
+const KEPT = 3;
+
+/** Names a set of files in a URL's fragment, so that a link never opens with some other file in silence. */
+function signatureOf(files: readonly File[]): string {
+  const stamp = files.reduce((sum, { size, lastModified }) => (sum * 31 + size + lastModified) % 36 ** 6, 0);
+  return `${files[0].name}${files.length > 1 ? ` and ${files.length - 1} more` : ""}~${stamp.toString(36)}`;
+}
+
+async function keep(signature: string, files: File[]): Promise<void> {
+  const order = [signature, ...((await get<string[]>("order")) ?? []).filter((key) => key !== signature)].slice(
+    0,
+    KEPT,
+  );
+  await set(signature, files);
+  await set("order", order);
+  for (const key of await keys<string>()) if (key !== "order" && !order.includes(key)) await del(key);
+}
+
+/** The user's pattern files: dropped anywhere, chosen or pasted. They stay in this browser. */
+export class Files {
+  list: File[] = [];
+  signature = "";
+  private readonly onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+    const picker = one<HTMLInputElement>("#picker");
+    picker.addEventListener("change", () => {
+      this.take([...(picker.files ?? [])]);
+      picker.value = "";
+    });
+    const pasted = one<HTMLTextAreaElement>("#pasted");
+    pasted.addEventListener("input", () =>
+      this.take(pasted.value.trim() ? [new File([pasted.value], "pasted text", { lastModified: 0 })] : []),
+    );
+    addEventListener("paste", ({ clipboardData }) => {
+      // A spreadsheet puts a picture of its cells on the clipboard too.
+      if (clipboardData && !clipboardData.types.includes("text/plain")) this.take([...clipboardData.files]);
+    });
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      addEventListener(type, (event) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        document.body.classList.toggle("dropping", type === "dragover");
+        if (type === "drop") this.take([...event.dataTransfer.files]);
+      });
+    }
+    one("#forget").addEventListener("click", () => {
+      del(this.signature).catch(() => {});
+      this.hold([], "");
+      onChange();
+    });
+  }
+
+  /** Finds the files that a URL names. Where this browser lacks them, the list is empty. */
+  async recall(signature: string): Promise<void> {
+    if (signature === this.signature) return;
+    const kept = signature ? await get<File[]>(signature).catch(() => undefined) : undefined;
+    this.hold(kept?.[0] instanceof File ? kept : [], signature);
+  }
+
+  /** What to tell a user who has no file yet. */
+  wanted(): string {
+    if (!this.signature) return "Drop a pattern file anywhere on this page, choose one, or paste a table.";
+    return `This link was made with “${this.title()}”. A link cannot hold a file: drop it on this page, and the rest is already filled in.`;
+  }
+
+  private title(): string {
+    return this.signature.replace(/~\w*$/, "");
+  }
+
+  private take(files: File[]): void {
+    if (files.length === 0) return;
+    this.hold(files, signatureOf(files));
+    keep(this.signature, files).catch(() =>
+      one("#held-note").append(" This browser could not keep it, so drop it again on the next page."),
+    );
+    this.onChange();
+  }
+
+  private hold(files: File[], signature: string): void {
+    [this.list, this.signature] = [files, signature];
+    one("#held-name").textContent = this.title();
+    for (const part of all(".held")) part.hidden = files.length === 0;
+  }
+}

@@ -1,0 +1,50 @@
+// What leaves the page: downloads, and the Embed dialog.
+import type { Picture } from "../../shared/charts/draw/figure.ts";
+import type { ChartName } from "../../shared/charts/names.ts";
+import type { State } from "../lib/calculators.ts";
+import { snippetsFor } from "../lib/snippets.ts";
+import { copy, create, one, save } from "./dom.ts";
+
+const svgBlob = ({ svg }: Picture): Blob => new Blob([svg], { type: "image/svg+xml" });
+export const saveCsv = (name: string, csv: string): void => save(`${name}.csv`, new Blob([csv], { type: "text/csv" }));
+
+/** Pixels for each of the SVG's, enough for print. */
+const PNG_SCALE = 3;
+
+async function pngBlob(picture: Picture): Promise<Blob> {
+  const image = create("img", { src: URL.createObjectURL(svgBlob(picture)) });
+  await image.decode();
+  const canvas = new OffscreenCanvas(PNG_SCALE * picture.width, PNG_SCALE * picture.height);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  return canvas.convertToBlob();
+}
+
+export async function download(name: ChartName, format: string, picture: Picture & { csv: string }): Promise<void> {
+  if (format === "csv") saveCsv(name, picture.csv);
+  else save(`${name}.${format}`, format === "png" ? await pngBlob(picture) : svgBlob(picture));
+}
+
+export function openEmbed(name: ChartName, state: State, files: readonly File[], picture: Picture): void {
+  const dialog = one<HTMLDialogElement>("#embed");
+  const preview = one<HTMLImageElement>("img", dialog);
+  URL.revokeObjectURL(preview.src);
+  preview.src = URL.createObjectURL(svgBlob(picture));
+  one("#embed-own", dialog).hidden = files.length === 0;
+  const snippets = snippetsFor(
+    location.origin,
+    name,
+    state,
+    files.map((file) => file.name),
+  ).map(({ name: title, code }) => {
+    const source = create("pre", { tabIndex: 0 }, code);
+    const button = create(
+      "button",
+      { type: "button", ariaLabel: `Copy the ${title} snippet`, onclick: () => copy(source, button) },
+      "Copy",
+    );
+    return create("div", { className: "snippet" }, create("h3", {}, title), button, source);
+  });
+  one("#embed-snippets", dialog).replaceChildren(...snippets);
+  dialog.showModal();
+}

@@ -1,0 +1,63 @@
+// What the page and its Web Worker say to each other.
+import type { Picture } from "../../shared/charts/draw/figure.ts";
+import type { Theme } from "../../shared/charts/draw/theme.ts";
+import type { ChartName } from "../../shared/charts/names.ts";
+import type { TablePreview } from "../../shared/errors.ts";
+import type { CalculatorName, State } from "../lib/calculators.ts";
+
+export interface ChartOrder {
+  name: ChartName;
+  view?: State | undefined;
+  width: number;
+  height?: number;
+  theme?: Theme;
+  /** With its caption, as it is outside the site. */
+  alone?: boolean;
+}
+
+export interface Fault {
+  message: string;
+  parameters: readonly string[];
+  table?: TablePreview | undefined;
+  inFile?: boolean;
+}
+
+/** What the inputs leave to be found, for placeholders and sliders. */
+export interface Found {
+  frequenciesGHz: number[];
+  shown: number;
+  shape?: { fOverD: number; focalLengthM: number; depthM: number };
+  focus?: { atMm: number; lowMm: number; highMm: number };
+  /** On the optimum's page, what it found, as changes to the state. */
+  design?: State | undefined;
+}
+
+/** The parts of a page that follow its inputs, as HTML. */
+export type Regions = Partial<Record<"answer" | "warnings" | "table" | "reading", string>>;
+
+export interface View {
+  regions: Regions;
+  pictures: Picture[];
+  /** A sampled pattern's cuts, to go beside how it was read. */
+  cuts?: Picture;
+  found?: Found;
+  fault?: Fault;
+}
+
+export interface Jobs {
+  view: { order: { page?: CalculatorName; charts: ChartOrder[] }; result: View };
+  download: { order: ChartOrder; result: Picture & { csv: string } };
+  csv: { order: { page: CalculatorName }; result: string };
+  optimum: { order: { keepDish: boolean }; result: State };
+}
+
+export type Job = { [Kind in keyof Jobs]: { kind: Kind; order: Jobs[Kind]["order"] } }[keyof Jobs];
+
+/** `files` are sent only when they change. */
+export type ToWorker = Job & { id: number; state: State; files?: File[] | undefined };
+
+export type FromWorker = { id: number } & (
+  | { result: unknown }
+  | { fault: Fault }
+  | { progress: { share: number; name: string } }
+);

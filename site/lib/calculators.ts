@@ -1,0 +1,177 @@
+import type { CalculationName } from "../../shared/answers/index.ts";
+import type { ChartName } from "../../shared/charts/names.ts";
+
+/** Parameters as text, in the API's names: what a page's URL holds. */
+export type State = Record<string, string>;
+
+export interface Slot {
+  name: ChartName;
+  /** Parameters of this chart alone. */
+  view?: State;
+  /** Parameters that a switch above the chart sets. */
+  choose?: { name: "plane" | "against"; options: Record<string, string> };
+  half?: true;
+}
+
+export interface Calculator {
+  path: string;
+  tab: string;
+  title: string;
+  lead: string;
+  /** The API route that gives its numbers. */
+  route: CalculationName;
+  example: State;
+  /** What it adds to a feed and dish that come from another calculator. */
+  needs?: State;
+  slots: Slot[];
+  /** The headings of the method's page that hold its equations. */
+  equations: string[];
+}
+
+/** The figures that the paper's text gives for its Vivaldi, at the two ends of its band. */
+export const PAPER_FEED: State = {
+  feed: "cosHalf",
+  frequencyGHz: "2,12",
+  sweep: "21",
+  eBeamwidthDeg: "90,60",
+  hBeamwidthDeg: "85,37",
+  ePhaseCenterMm: "220,125",
+  hPhaseCenterMm: "220,50",
+};
+
+const BOARD: State = { blockageWidthMm: "150", blockageThicknessMm: "0.635" };
+export const WIDE_BAND: State = { diameterM: "3", fOverD: "0.8", ...PAPER_FEED };
+
+export type CalculatorName = "losses" | "tradeoff" | "optimum" | "defocus" | "blockage" | "noise" | "paper";
+
+export const CALCULATORS: Record<CalculatorName, Calculator> = {
+  losses: {
+    path: "/",
+    tab: "Losses",
+    title: "Wide-band losses",
+    lead: "What your feed loses on a parabolic dish, why, and what to change.",
+    route: "losses",
+    example: { ...WIDE_BAND, atGHz: "5" },
+    slots: [
+      { name: "budget" },
+      {
+        name: "losses",
+        choose: { name: "plane", options: { whole: "Whole pattern", e: "E-plane", h: "H-plane", both: "Both planes" } },
+      },
+      { name: "geometry" },
+      { name: "directivity", half: true },
+      { name: "phase-center", half: true },
+      { name: "beamwidth", half: true },
+      { name: "pattern", half: true },
+    ],
+    equations: ["The losses"],
+  },
+  tradeoff: {
+    path: "/tradeoff",
+    tab: "Spillover and taper",
+    title: "Spillover against taper",
+    lead: "A deeper dish catches more of the beam, and is lit less evenly. Drag along the chart to change the dish.",
+    route: "tradeoff",
+    example: { ...WIDE_BAND, fOverD: "0.6", atGHz: "4" },
+    slots: [
+      {
+        name: "tradeoff",
+        choose: { name: "against", options: { fOverD: "f/D", halfAngleDeg: "Rim angle", edgeTaperDb: "Edge taper" } },
+      },
+      { name: "pattern", half: true },
+      { name: "geometry", half: true },
+    ],
+    equations: ["The losses", "Edge taper"],
+  },
+  optimum: {
+    path: "/optimum",
+    tab: "Best design",
+    title: "Best f/D and feed position",
+    lead: "The one dish and mounting point that serve the whole band best, and how far each may be off.",
+    route: "optimum",
+    example: { diameterM: "3", ...PAPER_FEED },
+    slots: [{ name: "design-map" }, { name: "losses", half: true }, { name: "geometry", half: true }],
+    equations: ["The optimum"],
+  },
+  defocus: {
+    path: "/defocus",
+    tab: "Defocus",
+    title: "Defocus and astigmatism",
+    lead: "What it costs when the phase centre is not at the focus, or differs between the planes.",
+    route: "beam",
+    example: { ...WIDE_BAND, focusAtMm: "171", atGHz: "9" },
+    slots: [{ name: "defocus" }, { name: "beam" }, { name: "geometry" }],
+    equations: ["Phase centre and focus", "The dish's beam"],
+  },
+  blockage: {
+    path: "/blockage",
+    tab: "Blockage",
+    title: "Blockage",
+    lead: "What the shadows of the feed and its struts cost over the band.",
+    route: "losses",
+    example: {
+      ...WIDE_BAND,
+      diameterM: "1.5",
+      blockageDiameterMm: "60",
+      ...BOARD,
+      struts: "3",
+      strutWidthMm: "12",
+      strutAngleDeg: "90",
+    },
+    slots: [{ name: "blockage", half: true }, { name: "shadow", half: true }, { name: "geometry" }],
+    equations: ["Shadows", "The losses"],
+  },
+  noise: {
+    path: "/noise",
+    tab: "Noise",
+    title: "Noise and G/T",
+    lead: "Power that spills past the rim sees the warm ground, so the quietest dish is deeper than the one with most gain.",
+    route: "losses",
+    example: {
+      diameterM: "3",
+      fOverD: "0.45",
+      feed: "cosHalf",
+      frequencyGHz: "1.42",
+      beamwidthDeg: "130",
+      receiverK: "30",
+      elevationDeg: "60",
+    },
+    needs: { receiverK: "50" },
+    slots: [
+      { name: "noise", view: { against: "fOverD" } },
+      { name: "noise", view: { against: "elevationDeg" }, half: true },
+      { name: "geometry", half: true },
+    ],
+    equations: ["Noise"],
+  },
+  paper: {
+    path: "/paper",
+    tab: "The paper",
+    title: "The paper, worked through",
+    lead: "Kara and Turker Tokan's argument, on the figures that their text states. Every chart follows the inputs.",
+    route: "losses",
+    example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
+    slots: [
+      { name: "pattern", view: { atGHz: "0.0001" }, half: true },
+      { name: "pattern", view: { atGHz: "10000" }, half: true },
+      { name: "geometry", view: { atGHz: "0.0001" }, half: true },
+      { name: "geometry", view: { atGHz: "10000" }, half: true },
+      { name: "shadow", half: true },
+      { name: "blockage", half: true },
+      { name: "feed-directivity", half: true },
+      { name: "phase-center", half: true },
+      { name: "losses", view: { plane: "both" } },
+      { name: "directivity" },
+      { name: "design-map", view: { fOverD: "", focalLengthM: "", depthM: "", focusAtMm: "", focusAtGHz: "" } },
+    ],
+    equations: ["The losses"],
+  },
+};
+
+/** `state` with `changes` made. An empty value takes its parameter out. */
+export function changed(state: State, changes: State = {}): State {
+  return Object.fromEntries(Object.entries({ ...state, ...changes }).filter(([name]) => changes[name] !== ""));
+}
+
+/** A query string that keeps its commas, to stay readable. */
+export const queryOf = (state: State): string => new URLSearchParams(state).toString().replaceAll("%2C", ",");

@@ -1,0 +1,68 @@
+// The parts of the manual that are made from the code. In a Markdown file each stands between
+// <!-- generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in the files.
+import { studyOf } from "../../shared/answers/study.ts";
+import { drawChart } from "../../shared/charts/index.ts";
+import { CHART_NAMES, CHARTS, type ChartName } from "../../shared/charts/names.ts";
+import { LIMITS } from "../../shared/limits.ts";
+import { parseParameters } from "../../shared/parameters/index.ts";
+import { requestOf } from "../../shared/request.ts";
+import { answerReference, parameterReference, routeReference } from "./api-reference.ts";
+import { CALCULATORS, changed, queryOf, type State, WIDE_BAND } from "./calculators.ts";
+import { pictureUrl } from "./snippets.ts";
+import { markdownTable } from "./tables.ts";
+import { paperComparison, validationTable } from "./validation.ts";
+
+type Target = "site" | "repository";
+
+function limitsTable(): string {
+  const rows = Object.values(LIMITS).map(({ of, api, local }) => [
+    of[0].toUpperCase() + of.slice(1),
+    api.toLocaleString("en-US"),
+    local.toLocaleString("en-US"),
+  ]);
+  return markdownTable(["Limit", "API", "Page, command and library"], rows);
+}
+
+const GALLERY: Partial<Record<ChartName, State>> = {
+  tradeoff: { feed: "cos", exponent: "2", frequencyGHz: "10" },
+  pattern: { feed: "cosHalf", eBeamwidthDeg: "110", hBeamwidthDeg: "140", frequencyGHz: "10", fOverD: "0.45" },
+  "design-map": CALCULATORS.optimum.example,
+  defocus: CALCULATORS.defocus.example,
+  beam: CALCULATORS.defocus.example,
+  noise: CALCULATORS.noise.example,
+  blockage: CALCULATORS.blockage.example,
+  shadow: { diameterM: "1.5", fOverD: "0.4", blockageDiameterMm: "120", struts: "3", strutWidthMm: "20" },
+  beamwidth: changed(WIDE_BAND, { diameterM: "", fOverD: "" }),
+};
+
+export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
+
+function gallery(target: Target): string {
+  const entries = CHART_NAMES.map((name) => {
+    const state = galleryState(name);
+    const { summary, page } = CHARTS[name];
+    const snippet = `\`\`\`md\n![${summary}](${pictureUrl("https://your-site.example", name, state)})\n\`\`\``;
+    if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
+    const { svg } = drawChart(name, studyOf(requestOf(parseParameters(Object.entries(state)), undefined)));
+    const links = `[In a frame](/embed/${name}?${queryOf(state)}) · [In its calculator](${page}?${queryOf(state)})`;
+    return `### \`${name}\`\n\n<div class="card">${svg.replaceAll("\n", "")}</div>\n\n${snippet}\n\n${links}`;
+  });
+  return entries.join("\n\n");
+}
+
+const BLOCKS: Record<string, (target: Target) => string> = {
+  limits: limitsTable,
+  routes: routeReference,
+  parameters: parameterReference,
+  answers: answerReference,
+  validation: validationTable,
+  paper: paperComparison,
+  gallery,
+};
+
+export function fillGenerated(markdown: string, target: Target): string {
+  return markdown.replace(
+    /<!-- generated: (\w+) -->[\s\S]*?<!-- end -->/g,
+    (_, name) => `<!-- generated: ${name} -->\n\n${BLOCKS[name](target)}\n\n<!-- end -->`,
+  );
+}

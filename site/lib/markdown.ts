@@ -1,0 +1,56 @@
+import katex from "katex";
+import { Marked, Renderer, type TokenizerAndRendererExtension } from "marked";
+import { escapeXml } from "../../shared/charts/draw/svg.ts";
+
+export interface Rendered {
+  html: string;
+  headings: { id: string; text: string }[];
+}
+
+/** MathML alone needs no inline style, which the content security policy forbids. */
+const math = (source: string, displayMode: boolean): string =>
+  katex.renderToString(source, { displayMode, output: "mathml" });
+
+const inlineMath: TokenizerAndRendererExtension = {
+  name: "math",
+  level: "inline",
+  start: (source) => source.indexOf("$`"),
+  tokenizer(source) {
+    const match = /^\$`([^`]+)`\$/.exec(source);
+    return match ? { type: "math", raw: match[0], text: match[1] } : undefined;
+  },
+  renderer: ({ text }) => math(text, false),
+};
+
+/** As GitHub makes them, so that a link to a heading works in the repository too. */
+const slug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
+
+/** GitHub's Markdown, with its two spellings of mathematics. Links between the manual's files become the site's. */
+export function renderMarkdown(source: string): Rendered {
+  const headings: Rendered["headings"] = [];
+  const marked = new Marked({
+    extensions: [inlineMath],
+    walkTokens(token) {
+      if (token.type !== "link") return;
+      token.href = token.href.replace(/^(?:\.\.\/docs\/)?([\w-]+)\.md/, "/docs/$1").replace(/^\.\.\/public\//, "/");
+    },
+    renderer: {
+      heading({ tokens, depth, text }) {
+        if (depth === 2) headings.push({ id: slug(text), text: text.replaceAll("`", "") });
+        return `<h${depth} id="${slug(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+      },
+      code({ text, lang }) {
+        if (lang === "math") return `<div class="scroll" tabindex="0">${math(text, true)}</div>\n`;
+        return `<pre tabindex="0"><code>${text.split("\n").map(escapeXml).join("\n")}</code></pre>\n`;
+      },
+      table(token) {
+        return `<div class="scroll" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
+      },
+    },
+  });
+  return { html: marked.parse(source, { async: false }), headings };
+}

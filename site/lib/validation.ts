@@ -1,0 +1,83 @@
+// Outside values beside ours, computed when the site is built.
+import { fixed } from "../../shared/answers/advice.ts";
+import { beam, losses, type Options, optimum, tradeoff } from "../../shared/index.ts";
+import { parseParameters } from "../../shared/parameters/index.ts";
+import { brief } from "../../shared/units.ts";
+import cases from "../../test/reference/cases.json" with { type: "json" };
+import { CALCULATORS } from "./calculators.ts";
+import { markdownTable } from "./tables.ts";
+
+export interface Case {
+  name: string;
+  source: string;
+  route: "losses" | "optimum" | "tradeoff" | "beam";
+  parameters: Options;
+  /** By path in the answer: the value, and how far ours may be from it. */
+  expect?: Record<string, [number, number]>;
+  refused?: string;
+}
+
+export const CASES = cases as unknown as Case[];
+
+export interface Comparison {
+  path: string;
+  theirs: number;
+  ours: number;
+  tolerance: number;
+}
+
+export function compare({ route, parameters, expect = {} }: Case): Comparison[] {
+  const answer = { losses, optimum, tradeoff, beam }[route](parameters);
+  return Object.entries(expect).map(([path, [theirs, tolerance]]) => {
+    const ours = path
+      .split(".")
+      .reduce<unknown>((value, key) => (value as Record<string, unknown>)?.[key], answer) as number;
+    return { path, theirs, ours, tolerance };
+  });
+}
+
+/** Of a case with many values, the one that uses most of its tolerance; among exact ones, the efficiency. */
+function telling(comparisons: Comparison[]): Comparison {
+  const strain = ({ path, theirs, ours, tolerance }: Comparison): number =>
+    Math.max(Math.abs(ours - theirs) / (tolerance || 1), path === "band.meanEfficiency" ? 0.01 : 0);
+  return comparisons.reduce((a, b) => (strain(b) > strain(a) ? b : a));
+}
+
+export function validationTable(): string {
+  const rows = CASES.filter((each) => each.expect).flatMap((each) => {
+    const comparisons = compare(each).filter(({ path }) => !path.endsWith("length"));
+    const shown = comparisons.length > 4 ? [telling(comparisons)] : comparisons;
+    return shown.map(({ path, theirs, ours }, n) => {
+      const difference = Math.abs(ours - theirs);
+      const about = `**${each.name[0].toUpperCase()}${each.name.slice(1)}.** Source: ${each.source}.${shown.length < comparisons.length ? ` One of ${comparisons.length} values.` : ""}`;
+      const quantity = `\`${path.replace("results.0.", "").replace("results.", "#")}\``;
+      return [
+        n === 0 ? about : "",
+        quantity,
+        brief(theirs, 7),
+        brief(Number(ours.toFixed(9)), 7),
+        difference < 1e-7 ? "under 1e-7" : difference.toExponential(0),
+      ];
+    });
+  });
+  return markdownTable(["Case", "Quantity", "Outside value", "Ours", "Difference"], rows);
+}
+
+/** The paper's design beside the optimum, on the paper's example. */
+export function paperComparison(): string {
+  const example = parseParameters(Object.entries(CALCULATORS.paper.example));
+  const free = { ...example, fOverD: undefined, focusAtGHz: undefined };
+  const designs = {
+    "The paper's": losses(example),
+    "Best mean": optimum(free),
+    "Best worst case": optimum({ ...free, objective: "worst" }),
+  };
+  const rows = Object.entries(designs).map(([name, { dish, feed, band }]) => [
+    name,
+    fixed(dish.fOverD, 2),
+    fixed(feed.focusAtMm ?? 0, 0),
+    fixed(band.meanEfficiency, 2),
+    fixed(band.worstEfficiency, 2),
+  ]);
+  return markdownTable(["Design", "f/D", "Point at the focus (mm)", "Mean efficiency", "Worst efficiency"], rows);
+}
