@@ -177,6 +177,29 @@ test.each(["120,\n", "End of data\n"])("the line %j is left out aloud", async (l
   expect(warnings).toMatchObject([{ code: "lines-left-out", message: expect.stringContaining("line 5") }]);
 });
 
+test("words that tell repeated angles apart are asked about", async () => {
+  const rows = ["flat", "upright"].flatMap((stance) => ANGLES.map((angle) => `${angle},1,${stance}`));
+  expect((await refusalOf(lines("Angle,Level (V),Stance", rows))).table?.roles).toEqual(["angle", "level", "skip"]);
+});
+
+test("a polarisation without its partner is refused, or left out aloud", async () => {
+  const [titles, cross] = ["Angle,Pol,Level (V)", [...ANGLES, "120"].map((angle) => `${angle},cross,1`)];
+  expect((await refusalOf(lines(titles, cross))).message).toMatch(/only the polarisation "cross"/);
+  const { warnings } = await read(
+    lines(
+      titles,
+      cross,
+      ANGLES.map((angle) => `${angle},co,5`),
+    ),
+  );
+  expect(warnings).toMatchObject([{ code: "lines-left-out", message: expect.stringContaining("θ = 120°") }]);
+});
+
+test("numbers above the titles are left out aloud", async () => {
+  const { warnings } = await read(table(["5,-1", "Angle,Level (dB)"], ...LEVELS));
+  expect(warnings).toMatchObject([{ code: "lines-left-out", message: expect.stringContaining("line 1") }]);
+});
+
 test("the template is read unasked, with or without its phases", async () => {
   const template = readFileSync(new URL("../../site/public/template.csv", import.meta.url), "utf8");
   for (const [text, hasPhase] of [

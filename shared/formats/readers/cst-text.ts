@@ -24,14 +24,16 @@ interface Title {
 function titlesOf(line: string): Title[] {
   const packed = line
     .slice(0, 2000)
-    .replace(/[\s",;]/g, "")
+    .replace(/[\s",;#%]/g, "")
     .toLowerCase();
   return Array.from(packed.matchAll(/([^[\]]{1,40})\[([^\]]{0,40})\]/g), ([, name, unit]) => ({ name, unit }));
 }
 
-/** Linear gain and directivity have no unit, and are powers. */
-function unitOf(scanner: Scanner, { name, unit }: Title): LevelUnit {
-  const known = unit === "" ? { kind: "power" as const, scale: 1 } : levelUnitOf(unit);
+/** Linear values may have no unit. The total's title then says whether they are fields, or powers as gain is. */
+function unitOf(scanner: Scanner, titles: Title[], column: number): LevelUnit {
+  const { name, unit } = titles[column];
+  const isField = titles.some((title) => /^abs\([ev]\)/.test(title.name));
+  const known = levelUnitOf(unit || (isField ? "v" : "w"));
   if (known) return known;
   throw scanner.refusal(
     `${quote(name)} is in ${quote(unit)}, which is no unit of E-field or gain. Export one of those.`,
@@ -59,7 +61,7 @@ function read(scanner: Scanner): Contents {
     );
   }
   const [[size1, phase1], [size2, phase2]] = [0, 1].map((i) => [find(`abs(${pair[i]}`), find(`phase(${pair[i]}`)]);
-  const [unit1, unit2] = [unitOf(scanner, titles[size1]), unitOf(scanner, titles[size2])];
+  const [unit1, unit2] = [unitOf(scanner, titles, size1), unitOf(scanner, titles, size2)];
   if (scanner.more() && /^[\s"]*--/.test(scanner.peek())) scanner.skip();
   const samples = new Samples(scanner.source);
   do {

@@ -18,7 +18,7 @@ function readHeader(scanner: Scanner): Header {
     const text = scanner.text().slice(0, 4000).toLowerCase();
     const [, key, value] = /^#+\s*([^:"]+):[\s,;]*(.*)/.exec(text) ?? [];
     if (key) header.keys.set(key.trim(), value);
-    else if (text.startsWith("#") && header.titles.length === 0) {
+    else if (text.startsWith("#") && text.includes("theta") && header.titles.length === 0) {
       // Titles may touch, so their quotes part them where they have any.
       header.titles = text
         .slice(1)

@@ -6,7 +6,7 @@ import { type Scanner, TRUNCATED } from "../text/scanner.ts";
 const BANNER = /NUMERICAL ELECTROMAGNETICS? CODE/i;
 const TABLE = /-\s?RADIATION PATTERNS\s?-/i;
 const FREQUENCY = /^\s{0,99}FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/i;
-const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+)\s+(\d+)/i;
+const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+)/i;
 /** Blank at a null. */
 const SENSE = /LINEAR|RIGHT|LEFT/i;
 const ROW = "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with their phases";
@@ -28,8 +28,9 @@ function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
 
 function read(scanner: Scanner): Contents {
   const blocks: Block[] = [];
-  const asked = { frequencies: 0, cuts: 0, ended: false };
+  const asked = { frequencies: 0, pattern: false, ended: false };
   let frequencyHz: number | null = null;
+  let endsInTable = false;
   while (scanner.more()) {
     const text = scanner.peek().slice(0, 400);
     if (SENSE.test(text) && numbersOfRow(scanner, text) === 11) {
@@ -41,15 +42,16 @@ function read(scanner: Scanner): Contents {
     const [frequency, card] = [FREQUENCY.exec(text), CARD.exec(text)];
     if (frequency && scanner.numbersIn(frequency[1]) === 1) frequencyHz = inHertz(scanner.values[0], "MHz");
     if (card?.[1].toUpperCase() === "FR") asked.frequencies = Number(card[2]);
-    if (card?.[1].toUpperCase() === "RP") asked.cuts = Number(card[3]);
+    if (card?.[1].toUpperCase() === "RP") asked.pattern = true;
     if (card?.[1].toUpperCase() === "EN") asked.ended = true;
     if (TABLE.test(text)) blocks.push(readPattern(scanner, frequencyHz));
+    if (/[a-z]/i.test(text)) endsInTable = TABLE.test(text);
     scanner.source.check("frequencies", blocks.length);
   }
-  const last = blocks.at(-1);
-  if (!last)
+  if (blocks.length === 0)
     throw scanner.source.refusal("is NEC output without a radiation pattern. Add an RP card, and run it to its end.");
-  if (!asked.ended && (blocks.length < asked.frequencies || last.cuts.length < asked.cuts)) {
+  // Output that echoes its cards ends with the echo of EN.
+  if (!asked.ended && (blocks.length < asked.frequencies || (endsInTable && asked.pattern))) {
     throw scanner.refusal(`the file ends before all that its FR and RP cards ask for. ${TRUNCATED}`);
   }
   return { format: "NEC output", readAs: "Eθ and Eφ, magnitude and phase, from the radiation patterns", blocks };

@@ -1,17 +1,15 @@
-import type { Basis } from "../../pattern/pattern.ts";
-import { wrap } from "../fold/angles.ts";
-import type { Block, Contents, Cut } from "../format.ts";
+import type { Block, Contents } from "../format.ts";
 import { frequencyIn } from "../frequency.ts";
 import { planeIn, planeOfName } from "../names.ts";
+import { basisOf, checkAlike, checkSign, checkUnlabelled } from "../table/checks.ts";
 import { degreesPer, levelUnit } from "../table/column-units.ts";
-import { askColumns, type Column, question, roleOf, type Table, tableOf } from "../table/columns.ts";
+import { askColumns, type Column, roleOf, type Table, tableOf } from "../table/columns.ts";
 import { type Context, gather } from "../table/gather.ts";
 import { layoutOf } from "../table/layout.ts";
-import { joinPolarizations } from "../table/polarizations.ts";
+import { checkLone, joinPolarizations } from "../table/polarizations.ts";
 import { survey } from "../table/rows.ts";
-import { columnOf, PAIRS, type Trace, tracesOf } from "../table/traces.ts";
+import { type Trace, tracesOf } from "../table/traces.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { toField } from "../units.ts";
 
 const HFSS_TITLE = /^\w+\((rE|(Realized)?Gain|Dir)\w+\)\s*\[/i;
 const LEVEL_UNITS = { dB: "dB", dBBelow: "dB below the peak", field: "linear field", power: "linear power" };
@@ -27,46 +25,6 @@ function contextOf({ source, layout }: Table): Context {
     frequencyHz: frequencyIn(settings(/^\W*freq\w*\s*[:=,;\t ]/i)),
     plane: planeOfName(source.name) ?? planeIn(settings(/^\W*(plane|cut|phi)\b/i)),
   };
-}
-
-/** What the traces' components are, which must be the same for all of them. */
-function basisOf(table: Table, traces: Trace[]): Basis {
-  const bases = traces.map(
-    ({ signals }) => (signals.length > 1 && PAIRS.find(([first]) => first === signals[0].component)?.[2]) || "single",
-  );
-  const phases = new Set(traces.flatMap(({ signals }) => signals.map(({ second }) => second !== undefined)));
-  if (new Set(bases).size > 1 || phases.size > 1) {
-    throw askColumns(
-      table,
-      "has a phase or a second component for some of its levels only. Add the rest, or skip those.",
-    );
-  }
-  const planes = columnOf(table, "plane", "phi");
-  for (const component of ["theta", "phi"]) {
-    const lone = traces.filter(({ signals }) => signals.length === 1 && signals[0].component === component);
-    const spread = new Set(lone.map(({ plane }) => (typeof plane === "number" ? wrap(2 * plane, 0) : plane))).size > 1;
-    if (lone.length > 0 && (spread || (planes && planes.least !== planes.most))) {
-      throw askColumns(
-        table,
-        "has only one of Eθ and Eφ, which cannot be the co-polar field in every plane. Export both.",
-      );
-    }
-  }
-  return bases[0];
-}
-
-/** Levels that rise from about 0 dB on the axis are dB below the peak, or else a beam that looks elsewhere. */
-function checkSign(table: Table, { signals: [{ first }] }: Trace, [{ theta, field, stride }]: Cut[]): void {
-  const unit = levelUnit(table, first);
-  const open = table.source.reading.parameters.levelUnit === undefined && unit.kind === "dB";
-  if (!open || first.least < -0.5 || first.least > 1 || first.most < 6) return;
-  const onAxis = theta.findIndex((angle) => Math.abs(angle) < 3);
-  if (onAxis < 0 || Math.hypot(field[stride * onAxis], field[stride * onAxis + 1]) > toField(3, unit)) return;
-  throw question(
-    table,
-    ["levelUnit"],
-    `has levels that rise away from the axis in ${first.label}. Set levelUnit to dBBelow if they are dB below the peak, or to dB.`,
-  );
 }
 
 function describe(table: Table, traces: Trace[]): string {
@@ -95,29 +53,28 @@ export function readTable(scanner: Scanner): Contents {
   const isReport = layout.titles?.some((title) => HFSS_TITLE.test(title)) ?? false;
   const { samples, named } = gather(scanner, table, traces, contextOf(table));
   const notes = new Set([describe(table, traces)]);
+
   const blocks = Array.from(samples, ([frequencyHz, byLabel]): Block => {
-    const [first, second] = byLabel.values();
-    if (second && own !== "single")
-      throw askColumns(table, "has both a polarisation column and two components in a row.");
-    const { cuts, basis } = second
-      ? joinPolarizations(source, byLabel, hasPhase)
-      : { cuts: isReport ? first.regularCuts(scanner) : first.cuts(), basis: own };
-    if (second && basis === "single") notes.add("the powers of its two polarisations added");
-    if (named && (basis === "thetaPhi" || basis === "ludwig3")) {
-      throw askColumns(table, "has components on fixed axes, but not the φ of its cuts. Add a column Phi, in degrees.");
+    const [[label, rows], other] = byLabel;
+    if (!other) {
+      const cuts = isReport ? rows.regularCuts(scanner) : rows.cuts();
+      checkLone(source, label, cuts);
+      return { frequencyHz, basis: own, hasPhase, cuts };
     }
-    return { frequencyHz, basis: named && basis !== "circular" ? "planes" : basis, hasPhase, cuts };
+    if (own !== "single") throw askColumns(table, "has both a polarisation column and two components in a row.");
+    const joined = joinPolarizations(source, byLabel, hasPhase);
+    if (joined.basis === "single") notes.add("the powers of its two polarisations added");
+    return { frequencyHz, hasPhase, ...joined };
   });
   if (blocks.length === 0 || blocks[0].cuts.length === 0) throw askColumns(table, "has no row with a level.");
   checkSign(table, traces[0], blocks[0].cuts);
-  if (isReport && traces.length === 1) {
-    for (const { cuts } of blocks) {
-      if (cuts.length !== blocks[0].cuts.length || cuts[0].theta.length !== blocks[0].cuts[0].theta.length) {
-        throw scanner.refusal(
-          "the frequencies do not all have the same directions. The report seems truncated: export it again.",
-        );
-      }
+  checkUnlabelled(table, blocks[0].cuts);
+  if (isReport && traces.length === 1) checkAlike(scanner, blocks);
+  for (const block of named ? blocks : []) {
+    if (block.basis === "thetaPhi" || block.basis === "ludwig3") {
+      throw askColumns(table, "has components on fixed axes, but not the φ of its cuts. Add a column Phi, in degrees.");
     }
+    if (block.basis !== "circular") block.basis = "planes";
   }
   return { format: isReport ? "HFSS report" : "Table", readAs: [...notes].join("; "), blocks };
 }

@@ -33,6 +33,14 @@ export function numberOf(cell: string, mark: string): number {
 
 export const isNumber = (cell: string): boolean => !Number.isNaN(numberOf(cell, cell.includes(",") ? "," : "."));
 
+export const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== "");
+
+export const isData = (cells: string[]): boolean => cells.filter(isNumber).length > 1;
+
+/** Also with numbers that are badly written: such a row must be refused, not taken for a title. */
+export const isMeantAsData = (cells: string[]): boolean =>
+  cells.filter((cell) => isNumber(cell) || /^[-+(]?\d[\d.,]{0,40}[-)]?$/.test(cell)).length > 1;
+
 /** The decimal mark of most cells that leave no doubt, or else of most cells. */
 export function markOf(cells: string[], delimiter: Delimiter): "." | "," {
   const marked = cells.filter((cell) => /[.,]/.test(cell) && isNumber(cell));

@@ -9,6 +9,8 @@ export interface Column extends Meaning, Omit<Survey, "unit"> {
   index: number;
   /** For messages. */
   label: string;
+  /** Skipped although nothing said so. */
+  passedOver: boolean;
 }
 
 export interface Table {
@@ -87,6 +89,7 @@ export function tableOf(source: Source, layout: Layout, surveys: Survey[]): Tabl
       kind: idle ? "skip" : meaning.kind,
       index,
       label,
+      passedOver: idle && !meaning.kind,
     };
   });
   const table = { source, layout, columns };

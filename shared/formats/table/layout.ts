@@ -1,8 +1,20 @@
+import { quote } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
+import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { DELIMITERS, type Delimiter, isNumber, markOf, split, splitTitles } from "./cells.ts";
-import { meaningOf, meaningsOf } from "./titles.ts";
+import {
+  DELIMITERS,
+  type Delimiter,
+  filled,
+  isData,
+  isMeantAsData,
+  isNumber,
+  markOf,
+  split,
+  splitTitles,
+} from "./cells.ts";
+import { findTitles, joinTitles } from "./header.ts";
 
 /** Where a table's rows are, and how they are written. */
 export interface Layout {
@@ -47,13 +59,6 @@ function firstLines(scanner: Scanner): Line[] {
   return lines;
 }
 
-const countNumbers = (cells: string[] = []): number => cells.filter(isNumber).length;
-const isData = (cells: string[] | undefined): boolean => countNumbers(cells) > 1;
-/** Also with numbers that are badly written: such a row must be refused, not taken for a title. */
-const isMeantAsData = (cells: string[]): boolean =>
-  cells.filter((cell) => isNumber(cell) || /^[-+(]?\d[\d.,]*[-)]?$/.test(cell)).length > 1;
-const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== "");
-
 /** The one that makes most rows of numbers, and leaves fewest cells that are half number. */
 function delimiterOf(lines: Line[]): Delimiter {
   const scores = DELIMITERS.map((delimiter) =>
@@ -66,91 +71,45 @@ function delimiterOf(lines: Line[]): Delimiter {
   return DELIMITERS[scores.findIndex((score) => score >= 0.9 * Math.max(...scores))];
 }
 
-/** The rows of titles, as [first, past the last]. There are none where the two are equal. */
-function findTitles(rows: string[][]): [number, number] | undefined {
-  const isFigure = (cell: string): boolean => isNumber(cell) && /[\d.]$/.test(cell);
-  const isClear = (cells: string[]): boolean =>
-    filled(cells).length > 1 &&
-    !cells.some(isFigure) &&
-    meaningsOf(cells.slice(0, 40)).some(({ kind }) => kind === "angle");
-  const clear = rows.findIndex((cells, i) => isClear(cells) && rows.slice(i + 1, i + 4).some(isMeantAsData));
-  // Titles may hold numbers too; what marks them is text above a number.
-  const data = rows.findIndex((cells, i) => {
-    const next = rows[i + 1] ?? [];
-    return (
-      isMeantAsData(cells) &&
-      isMeantAsData(next) &&
-      !cells.some((cell, j) => /\p{L}/u.test(cell) && !isNumber(cell) && isNumber(next[j] ?? ""))
-    );
+/** Titles may stand behind a remark's mark; numbers that do are no row. */
+function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][] {
+  const bare = lines.map(({ text }) => text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : "")));
+  const rows = bare.map((text, i) => {
+    const cells = split(text, delimiter, LIMITS.columns[source.reading.tier] + 1);
+    source.check("columns", cells.length);
+    return text !== lines[i].text && isData(cells) ? [] : cells;
   });
-  if (
-    clear >= 0 &&
-    !(data >= 0 && data < clear && rows[data].length === rows[clear].length && isNumber(rows[data][0]))
-  ) {
-    const past = rows.findIndex((cells, i) => i > clear && (cells.some(isFigure) || isMeantAsData(cells)));
-    const above = rows[clear - 1] ?? [];
-    return [
-      above.slice(1).some(isGroup) && (above[0] === "" || above.filter(isGroup).length > 1) ? clear - 1 : clear,
-      past,
-    ];
-  }
-  if (data < 0) return undefined;
-  const isTitles = (i: number): boolean =>
-    i >= 0 && 2 * filled(rows[i]).length > rows[data].length && rows[i].length <= rows[data].length + 1;
-  return [isTitles(data - 1) ? data - 1 : data, data];
+  if (delimiter !== " ") return rows;
+  const width = rows.findLast(isData)?.length ?? 0;
+  return rows.map((cells, i) => (isData(cells) || cells.length === 0 ? cells : splitTitles(bare[i], width)));
 }
 
-/** A title that stands over several columns. */
-function isGroup(cell: string): boolean {
-  const { kind, plane, frequencyHz, component } = meaningOf(cell);
-  return kind === "level" && (plane ?? frequencyHz ?? component) !== undefined;
-}
+const isProse = (cells: string[]): boolean =>
+  filled(cells).length > 5 * cells.filter((cell) => isNumber(cell) || !/\p{L}/u.test(cell)).length;
 
-function joinTitles(rows: string[][], width: number): string[] {
-  const spread = rows.map((cells, i) => {
-    let group = "";
-    return Array.from({ length: width }, (_, j) => {
-      const cell = cells[j] ?? "";
-      if (cell !== "") group = i + 1 < rows.length && isGroup(cell) ? cell : "";
-      return cell || (rows[i + 1]?.[j] ? group : "");
-    });
-  });
-  return spread[0].map((_, j) => filled(spread.map((cells) => cells[j])).join(" "));
-}
+const reachOf = (cells: string[] = []): number => cells.findLastIndex((cell) => cell !== "") + 1;
 
 export function layoutOf(scanner: Scanner): Layout {
   const { source } = scanner;
   const lines = firstLines(scanner);
   const delimiter = delimiterOf(lines);
-  let rows = lines.map(({ text }) => {
-    const cells = split(
-      text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : "")),
-      delimiter,
-      LIMITS.columns[source.reading.tier] + 1,
-    );
-    source.check("columns", cells.length);
-    return REMARK.test(text) && isData(cells) ? [] : cells;
-  });
-  if (delimiter === " ") {
-    const width = rows.findLast(isData)?.length ?? 0;
-    rows = rows.map((cells, i) =>
-      isData(cells) || cells.length === 0 ? cells : splitTitles(lines[i].text.replace(REMARK, ""), width),
-    );
-  }
-  const [first, past] = findTitles(rows) ?? [];
-  const isProse = (cells: string[]): boolean =>
-    filled(cells).length > 5 * cells.filter((cell) => isNumber(cell) || !/\p{L}/u.test(cell)).length;
-  if (first === undefined || past === undefined || rows.slice(past, past + 3).every(isProse)) {
+  const rows = cellsOf(source, lines, delimiter);
+  const [first, past] = findTitles(rows) ?? [rows.length, rows.length];
+  if (rows.slice(past, past + 3).every(isProse)) {
     throw source.refusal(`is in no known format, and has no rows of numbers. ${WHAT_TO_GIVE}`);
   }
   const sample = rows.slice(past).filter(isMeantAsData);
   const titleRows = rows.slice(first, past).filter((_, i) => i === 0 || !REMARK.test(lines[first + i].text));
-  const reach = (cells: string[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
-  const width = Math.max(
-    ...(titleRows.length > 0 && delimiter !== " " ? titleRows : sample).map(reach),
-    reach(sample[0] ?? []),
-  );
-  const fitting = titleRows.filter(({ length }) => delimiter !== " " || length === width);
+  const byTitles = titleRows.length > 0 && delimiter !== " ";
+  const width = Math.max(...(byTitles ? titleRows : sample).map(reachOf), reachOf(sample[0]));
+  const fitting = titleRows.filter(({ length }) => byTitles || length === width);
+  const stray = lines.find((_, i) => i < first && rows[i].filter(isNumber).length === width);
+  if (stray) {
+    source.warn(
+      "lines-left-out",
+      `has numbers above its table, ${quote(stray.text)} on line ${stray.number}, which went unread. Move or delete them.`,
+    );
+  }
   return {
     delimiter,
     mark: markOf(sample.flat(), delimiter),

@@ -11,27 +11,40 @@ import type { Source } from "../source.ts";
 import { meaningOf } from "./titles.ts";
 import { PAIRS } from "./traces.ts";
 
-/** Both components at the first one's angles. Where the second was not measured, the cut has no data. */
+const anglesOf = ({ theta }: Cut): number[] => clusterRound(theta, -180).map(({ angle }) => angle);
+
+/** Both components at the first one's angles. Where only one was measured, the cut has no data. */
 function pairCut(source: Source, first: Cut, second: Cut, hasPhase: boolean): Cut {
-  const angles = clusterRound(first.theta, -180).map(({ angle }) => angle);
-  const [ours, theirs] = [first, second].map(({ theta }) => new Circle(theta).stencils(1, angles));
+  const [angles, others] = [anglesOf(first), anglesOf(second)];
+  const circle = new Circle(first.theta);
+  const [ours, theirs] = [circle.stencils(1, angles), new Circle(second.theta).stencils(1, angles)];
+  const lone = angles[theirs.indexOf(null)] ?? others[circle.stencils(1, others).indexOf(null)];
+  if (lone !== undefined) {
+    source.warn(
+      "lines-left-out",
+      `has only one polarisation at θ = ${brief(lone)}°, φ = ${brief(first.phi)}°. Such rows went unused. Give both at every angle.`,
+    );
+  }
   const [theta, field]: number[][] = [[], []];
   angles.forEach((angle, i) => {
     const [a, b] = [ours[i], theirs[i]];
-    if (!a || !b) {
-      source.warn(
-        "lines-left-out",
-        `has only one polarisation at θ = ${brief(angle)}°, φ = ${brief(first.phi)}°. Such rows went unused. Give both at every angle.`,
-      );
-      return;
-    }
-    const values = [interpolate(first, a, angle), interpolate(second, b, angle)].flatMap(([re, im]) =>
-      hasPhase ? [re, im] : [Math.hypot(re, im), 0],
-    );
+    if (!a || !b) return;
     theta.push(angle);
-    field.push(...values);
+    for (const [re, im] of [interpolate(first, a, angle), interpolate(second, b, angle)]) {
+      field.push(hasPhase ? re : Math.hypot(re, im), hasPhase ? im : 0);
+    }
   });
   return { phi: first.phi, theta: Float64Array.from(theta), field: Float64Array.from(field), stride: 4 };
+}
+
+/** One polarisation alone is taken as the co-polar field, which these cannot be. */
+export function checkLone(source: Source, label: string, cuts: Cut[]): void {
+  const { component } = meaningOf(label);
+  if (component === "cross" || ((component === "theta" || component === "phi") && cuts.length > 1)) {
+    throw source.refusal(
+      `has only the polarisation ${quote(label)}, which is not the co-polar field. Add the other one.`,
+    );
+  }
 }
 
 /** Joins the rows of two polarisations. Two that are only called H and V, or the like, give their total power. */
@@ -57,7 +70,7 @@ export function joinPolarizations(
     first.cuts.find((cut, i) => !(Math.abs(cut.phi - second.cuts[i]?.phi) < 0.5)) ?? second.cuts[first.cuts.length];
   if (lone)
     throw source.refusal(
-      `does not have both ${both} at φ = ${brief(lone.phi)}°. Give both in every plane, or only the co-polar rows.`,
+      `does not have both ${both} at φ = ${brief(lone.phi)}°. Give both in every plane, or only the co-polar rows with this column skipped.`,
     );
   const cuts = first.cuts
     .map((cut, i) => pairCut(source, cut, second.cuts[i], hasPhase))

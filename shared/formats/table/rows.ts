@@ -8,6 +8,7 @@ import { type Layout, REMARK, RULE, takeLine } from "./layout.ts";
 /** What a column's cells show of it, whatever its title says. */
 export interface Survey {
   empty: boolean;
+  varies: boolean;
   /** Of its numbers; the least is above the most where it has none. */
   least: number;
   most: number;
@@ -62,7 +63,7 @@ const shortest = ({ delimiter, width, sample }: Layout): number =>
 export function survey(scanner: Scanner, layout: Layout): Survey[] {
   const surveys = Array.from(
     { length: layout.width },
-    (): Survey => ({ empty: true, least: Infinity, most: -Infinity, unit: undefined }),
+    (): Survey => ({ empty: true, varies: false, least: Infinity, most: -Infinity, unit: undefined }),
   );
   let rows = 0;
   eachRow(scanner, layout, (cells) => {
@@ -74,6 +75,7 @@ export function survey(scanner: Scanner, layout: Layout): Survey[] {
       if (cells[j] === "") return;
       if (column.empty) column.unit = unitAfter(cells[j]);
       column.empty = false;
+      column.varies ||= cells[j] !== layout.sample[0]?.[j];
       const value = numberOf(cells[j], layout.mark);
       if (value < column.least) column.least = value;
       if (value > column.most) column.most = value;
