@@ -31,19 +31,28 @@ export const inMm = (length: number): string =>
   `${fixed(length, Math.abs(length) < 10 && Math.abs(length) >= 0.05 ? 1 : 0)} mm`;
 export const inMetres = (length: number): string => `${fixed(length, 3)} m`;
 
-/** The point of the feed that goes at the focus. */
-export function feedPoint(focusAtMm: number | null): string {
-  if (focusAtMm === null) return "the feed's phase centre (unknown without phase)";
-  if (Math.abs(focusAtMm) < 0.05) return "the feed's origin (z = 0)";
-  return `the point ${inMm(Math.abs(focusAtMm))} ${focusAtMm > 0 ? "in front of" : "behind"} the feed's origin`;
+type Placed = Pick<LossesAnswer, "dish" | "feed"> & {
+  results: readonly (Partial<LossesRow> & { frequencyGHz: number })[];
+};
+
+function feedPoint({ feed: { focusAtMm }, results }: Placed): string {
+  if (focusAtMm === null) return "Put the feed's phase centre there; without phase, where that lies is unknown.";
+  const centers = results.map(({ phaseCenterMm }) => phaseCenterMm?.best ?? Number.NaN);
+  const isCenter = centers.length > 0 && centers.every((z) => Math.abs(z - focusAtMm) < 0.05);
+  if (Math.abs(focusAtMm) < 0.05) return `Put the feed's ${isCenter ? "phase centre" : "origin"} (z = 0) there.`;
+  const from = `${inMm(Math.abs(focusAtMm))} from its origin, ${focusAtMm > 0 ? "toward" : "away from"} the dish`;
+  return `The point of the feed to put there is ${isCenter ? "its phase centre, " : ""}${from}.`;
 }
 
-export function placement({ dish, feed }: Pick<LossesAnswer, "dish" | "feed">): string {
-  const put = `Put ${feedPoint(feed.focusAtMm)} at the`;
-  if (dish.magnification > 1) return `${put} subreflector's second focus.`;
-  if (dish.offsetM === 0) return `${put} focus, ${inMetres(dish.focalLengthM)} from the middle of the dish.`;
+/** Where the focus is, and which point of the feed goes there. */
+export function placement(answer: Placed): string {
+  const { dish } = answer;
+  if (dish.magnification > 1) return `The feed goes at the subreflector's second focus. ${feedPoint(answer)}`;
+  if (dish.offsetM === 0)
+    return `The focus is ${inMetres(dish.focalLengthM)} from the middle of the dish. ${feedPoint(answer)}`;
   const strings = `${inMetres(dish.focusToTopRimM)} from the top of the rim and ${inMetres(dish.focusToBottomRimM)} from the bottom`;
-  return `${put} focus, ${strings}. Aim it midway in angle between the two, ${fixed(dish.feedTiltDeg, 1)}° off the dish's axis.`;
+  const aim = `Aim it midway in angle between the two, ${fixed(dish.feedTiltDeg, 1)}° off the paraboloid's axis.`;
+  return `The focus is ${strings} (focal length ${inMetres(dish.focalLengthM)}). ${feedPoint(answer)} ${aim}`;
 }
 
 export function handNote({ feed: { polarization, beamPolarization } }: Pick<LossesAnswer, "feed">): string | null {

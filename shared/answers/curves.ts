@@ -1,5 +1,5 @@
 // Sweeps that only the charts show.
-import { scanPower } from "../numeric/phasors.ts";
+import { scan } from "../numeric/phasors.ts";
 import { geomspace, linspace } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
 import { reachOf, scoreOf } from "../reflector/band.ts";
@@ -32,7 +32,7 @@ export function defocusCurve({ band, dish, z, focusings }: Setup, n: number): De
   const steps = { start: positions[0], step: positions[1] - positions[0], count: positions.length };
   const lossOf = (scene: Scene): number[] => {
     const sums = sumAperture(scene, reachOf(field, [positions[0], positions[steps.count - 1]]), true);
-    return scanPower(sums.field, steps).map((power) => 0 - decibels(share(power, sums.size ** 2)));
+    return Array.from(scan(sums.field, steps).power, (power) => 0 - decibels(share(power, sums.size ** 2)));
   };
   const scene = sceneOf(field, dish, band.meter);
   const whole = lossOf(scene);

@@ -1,8 +1,8 @@
 import { badParameter } from "../errors.ts";
 import { geomspace, linspace, type Range } from "../numeric/search.ts";
 import { F_OVER_D, type Objective } from "../parameters/dish.ts";
-import { scoreMap } from "../reflector/design-map.ts";
-import { type Aperture, parseAperture, shaped } from "../reflector/dish.ts";
+import { fineMap } from "../reflector/design-map.ts";
+import { type Aperture, parseAperture } from "../reflector/dish.ts";
 import type { Request } from "../request.ts";
 import { coveredShapes, objectiveBand, optimumSetup } from "./optimum.ts";
 import type { Setup } from "./setup.ts";
@@ -58,11 +58,7 @@ export function mapOf(
   const [low, high] = grid.focusAtMm;
   const fOverD = geomspace(...coveredShapes(feed, aperture, grid.fOverD), rows);
   const steps = { start: low / 1e3, step: (high - low) / 1e3 / (count - 1), count };
-  const scores = scoreMap(
-    band,
-    fOverD.map((each) => shaped(aperture, each)),
-    steps,
-  );
+  const scores = fineMap(band, aperture, fOverD, steps);
   return { objective: band.objective, fOverD, focusAtMm: linspace(low, high, count), scores };
 }
 

@@ -1,5 +1,6 @@
 import type { Warning } from "../errors.ts";
 import type { Meter } from "../limits.ts";
+import { quadrature } from "../numeric/quadrature.ts";
 import { climb, geomspace, highest } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
 import { numberOf } from "../parameters/index.ts";
@@ -8,14 +9,14 @@ import { type Aperture, type Dish, fOverDFor, givenAngles, shaped } from "../ref
 import { edgeTaperDb } from "../reflector/edge.ts";
 import { spillover, taper } from "../reflector/efficiency.ts";
 import { discShadow } from "../reflector/shadow.ts";
-import { addRings, noSums, type Sums, sceneOf } from "../reflector/sums.ts";
+import { type Sums, sceneOf, sumRings } from "../reflector/sums.ts";
 import type { Request } from "../request.ts";
 import { brief, degrees, gigahertz } from "../units.ts";
 import { coveredShapes } from "./optimum.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "./schema.ts";
 import { checkCovered } from "./setup.ts";
 
-const POINTS = 49;
+const POINTS = 41;
 
 /** A point of the curve, and the sums out to its rim, from which a deeper dish's go on. */
 interface Step {
@@ -27,8 +28,9 @@ interface Step {
 
 function stepTo(field: Field, dish: Dish, meter: Meter, from?: Step): Step {
   const scene = sceneOf(field, dish, meter);
-  const sums = { ...noSums(field), size: from?.sums.size ?? 0, power: from?.sums.power ?? 0 };
-  addRings(sums, scene, from?.rim ?? 0, dish.rim, 0, true);
+  const sums = sumRings(scene, quadrature(field.rings.mesh, from?.rim ?? 0, dish.rim), true);
+  sums.size += from?.sums.size ?? 0;
+  sums.power += from?.sums.power ?? 0;
   const [spilled, tapered] = [spillover(scene, sums), taper(scene, sums)];
   const point = {
     fOverD: dish.fOverD,
@@ -54,7 +56,7 @@ function curveOf(
   const [before, after] = [steps[Math.max(0, top - 1)], steps[Math.min(steps.length - 1, top + 1)]];
   const at = (fOverD: number): Step => stepTo(field, shaped(aperture, fOverD), meter, before);
   const [low, start, high] = [after, steps[top], before].map(({ point }) => point.fOverD);
-  const peak = climb((fOverD) => at(fOverD).value, start, (high - low) / 2, [low, high], 1e-5 * start);
+  const peak = climb((fOverD) => at(fOverD).value, start, (high - low) / 2, [low, high], 1e-4 * start);
   return { curve: steps.map(({ point }) => point).reverse(), peak: at(peak.at).point };
 }
 

@@ -2,12 +2,15 @@
 import { fixed, inGHz } from "../answers/advice.ts";
 import type { BeamAnswer, PatternAnswer } from "../answers/schema.ts";
 import type { Warning } from "../errors.ts";
+import { interpolate } from "../numeric/spline.ts";
 import { brief } from "../units.ts";
 import { PLANE_KEYS } from "./band.ts";
 import type { Axes } from "./draw/axes.ts";
 import type { Figure, Key } from "./draw/figure.ts";
-import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
+import { drawPlot, type Series, tag, verticalGuide } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
+
+const FLOOR_DB = -40;
 
 type Cuts = Record<"e" | "h", { angleDeg: number[]; levelDb: number[] }>;
 
@@ -20,16 +23,11 @@ const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
 /** Past the rim, what the feed radiates; within it, how far the feed falls short of its own peak. */
 function shading({ x, y, top, height, colors }: Axes, { e, h }: Cuts, rimDeg: number): Child {
   const mean = e.levelDb.map((level, i) => 10 * Math.log10((10 ** (level / 10) + 10 ** (h.levelDb[i] / 10)) / 2));
-  const levelAt = (angle: number): number => {
-    const i = Math.max(
-      1,
-      e.angleDeg.findIndex((each) => each >= angle),
-    );
-    return mean[i - 1] + ((mean[i] - mean[i - 1]) * (angle - e.angleDeg[i - 1])) / (e.angleDeg[i] - e.angleDeg[i - 1]);
-  };
   const area = (from: number, to: number, base: number, fill: string): Child => {
     const angles = [from, ...e.angleDeg.filter((angle) => angle > from && angle < to), to];
-    const edge = angles.map((angle): Point => [x(angle), Math.min(y(levelAt(angle)), top + height)]);
+    const edge = angles.map(
+      (angle): Point => [x(angle), Math.min(y(interpolate(e.angleDeg, mean, angle)), top + height)],
+    );
     return element("path", { d: `${pathThrough([[x(from), base], ...edge, [x(to), base]])}Z`, fill, opacity: 0.3 });
   };
   const last = e.angleDeg[e.angleDeg.length - 1];
@@ -49,14 +47,12 @@ export function patternFigure(
 ): Figure {
   const series = seriesOf(cuts);
   const shades: Key[] = [
-    { name: "Spills past the rim", color: "spillover", shape: "area" },
+    { name: "Spills", color: "spillover", shape: "area" },
     { name: "Under-lights", color: "taper", shape: "area" },
   ];
-  const widest = Math.max(beamwidthDeg.e ?? 360, beamwidthDeg.h ?? 360, 2 * (rimDeg ?? 0));
-  const reach = Math.min(
-    widest > 50 ? 180 : 1.5 * widest,
-    Math.max(rimDeg ?? 0, cuts.e.angleDeg[cuts.e.angleDeg.length - 1]),
-  );
+  const inSight = cuts.e.angleDeg.filter((_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB);
+  const reach =
+    Math.min(180, 1.15 * inSight.reduce((most, angle) => Math.max(most, Math.abs(angle)), rimDeg ?? 0)) || 180;
   const widths = (["e", "h"] as const).map((plane) =>
     beamwidthDeg[plane] === null ? "unknown" : `${fixed(beamwidthDeg[plane], 1)}°`,
   );
@@ -69,14 +65,15 @@ export function patternFigure(
     draw(canvas) {
       const { marks, probes } = drawPlot(canvas, {
         x: { name: "Angle from the axis", unit: "°", domain: [-reach, reach] },
-        y: { name: "Level", unit: "dB", decimals: 1, domain: [-40, 0] },
+        y: { name: "Level", unit: "dB", decimals: 1, domain: [FLOOR_DB, 0] },
         at: cuts.e.angleDeg,
         series,
         under: (axes) => rimDeg !== null && shading(axes, cuts, rimDeg),
         over: (axes) =>
           rimDeg !== null && [
-            verticalGuide(axes, -rimDeg, "", true),
-            verticalGuide(axes, rimDeg, `Rim ${fixed(rimDeg, 0)}°`, true),
+            verticalGuide(axes, -rimDeg, ""),
+            verticalGuide(axes, rimDeg, ""),
+            tag(axes, axes.x(rimDeg), axes.top - 6, `Rim ${fixed(rimDeg, 0)}°`),
           ],
       });
       return { marks, probes: probes.filter((_, i) => Math.abs(cuts.e.angleDeg[i]) <= reach) };

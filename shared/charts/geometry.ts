@@ -2,6 +2,7 @@ import { scaleLinear } from "d3-scale";
 import { fixed, inGHz, inMetres, inMm, placement } from "../answers/advice.ts";
 import type { FeedCut, LossesAnswer } from "../answers/schema.ts";
 import { linspace } from "../numeric/search.ts";
+import { interpolate } from "../numeric/spline.ts";
 import { radians } from "../units.ts";
 import { ticksOf, trueScaleAxes } from "./draw/axes.ts";
 import { type Canvas, type Drawn, dot, type Figure, type Key } from "./draw/figure.ts";
@@ -19,6 +20,10 @@ export interface SideView {
 }
 
 const RULER = 96;
+const WIDE = 640;
+
+/** The beam is drawn in dB, over this range, so that what spills can be seen. */
+const BEAM_DB = 30;
 
 function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut, shadow }: SideView): Drawn {
   const f = dish.focalLengthM * dish.magnification;
@@ -33,10 +38,13 @@ function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut,
   const onFeed = (zMm: number | null): Point => from(focus, 0, zMm === null ? 0 : (zMm - (feed.focusAtMm ?? 0)) / 1e3);
   const centers = results.map(({ phaseCenterMm }) => phaseCenterMm.best).filter((z) => z !== null);
   const center = onFeed(results[shown].phaseCenterMm.best);
-  const lobe = cut.angleDeg.map((angle, i) => ({
-    angle,
-    at: from(center, radians(angle), 0.7 * f * 10 ** (cut.levelDb[i] / 20)),
-  }));
+  const rim = dish.halfAngleDeg;
+  const lobe = [...cut.angleDeg, -rim, rim]
+    .sort((a, b) => a - b)
+    .map((angle) => {
+      const length = 0.75 * f * Math.max(0, 1 + interpolate(cut.angleDeg, cut.levelDb, angle) / BEAM_DB);
+      return { angle, at: from(center, radians(angle), length) };
+    });
   const origin = onFeed(feed.focusAtMm === null ? null : 0);
 
   const names: [string, string] = [
@@ -50,7 +58,6 @@ function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut,
     element("path", { d: pathThrough(points.map(place)), fill: "none", ...attributes });
   const wedge = (keep: (angle: number) => boolean, fill: string, opacity: number): Child =>
     path([center, ...lobe.filter(({ angle }) => keep(angle)).map(({ at }) => at)], { fill, opacity });
-  const rim = dish.halfAngleDeg;
   const along = centers.length > 0 ? [Math.min(...centers), Math.max(...centers)] : [];
   const marks = [
     axes.marks,
@@ -60,8 +67,8 @@ function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut,
           fill: unblockedArea,
           opacity: 0.35,
         }),
-      wedge((angle) => angle >= rim - 1, spillover, 0.5),
-      wedge((angle) => angle <= 1 - rim, spillover, 0.5),
+      wedge((angle) => angle >= rim, spillover, 0.5),
+      wedge((angle) => angle <= -rim, spillover, 0.5),
       path(
         lobe.map(({ at }) => at),
         { stroke: e, "stroke-width": 1.3 },
@@ -130,7 +137,7 @@ export function geometryFigure(view: SideView): Figure {
   const { dish, feed, results, warnings } = answer;
   const hasPhase = feed.focusAtMm !== null;
   const legend: (Key | false)[] = [
-    { name: `Beam at ${inGHz(results[shown].frequencyGHz)}`, color: "e" },
+    { name: `Beam at ${inGHz(results[shown].frequencyGHz)}, in dB`, color: "e" },
     { name: "Spillover", color: "spillover", shape: "area" },
     hasPhase && { name: "Phase centres", color: "phase" },
     shadow > 0 && { name: "Shadow", color: "unblockedArea", shape: "area" },
@@ -147,15 +154,27 @@ export function geometryFigure(view: SideView): Figure {
       focusAtMm: feed.focusAtMm,
       ...dish,
     })),
-    height: (width) =>
-      Math.min(Math.max(0.5 * width, 250), 340) + (hasPhase ? RULER : 0) + 16 * words(width).length + 6,
+    height: (width) => (width > WIDE ? 340 : 260 + (hasPhase ? RULER : 0) + 16 * words(width).length),
     draw(canvas) {
-      const lines = canvas.height > 170 ? words(canvas.width) : [];
-      const sentenceTop = canvas.top + canvas.height - 16 * lines.length;
-      const ruler = hasPhase && sentenceTop - canvas.top > RULER + 150 ? RULER : 0;
-      const side = drawDish({ ...canvas, height: sentenceTop - canvas.top - ruler - 4 }, view);
-      const detail = ruler > 0 ? drawRuler({ ...canvas, top: sentenceTop - ruler }, view) : { marks: null, probes: [] };
-      const sentence = lines.map((line, n) => text(canvas.left, sentenceTop + 12 + 16 * n, line));
+      const { left, top, width, height } = canvas;
+      // The details go beside a wide view, and under a narrow one as far as there is room.
+      const beside = width > WIDE && height > 190;
+      const across = beside ? 0.42 * width : width;
+      const lines = height > 170 ? words(across) : [];
+      const ruler = hasPhase && (beside || height - 16 * lines.length > RULER + 150) ? RULER : 0;
+      const needed = ruler + 16 * lines.length;
+      const details = {
+        ...canvas,
+        left: left + width - across,
+        top: top + (height - needed) / (beside ? 2.4 : 1),
+        width: across,
+      };
+      const side = drawDish(
+        beside ? { ...canvas, width: width - across - 24 } : { ...canvas, height: height - needed - 4 },
+        view,
+      );
+      const detail = ruler > 0 ? drawRuler(details, view) : { marks: null, probes: [] };
+      const sentence = lines.map((line, n) => text(details.left, details.top + ruler + 12 + 16 * n, line));
       return { marks: [side.marks, detail.marks, sentence], probes: [...side.probes, ...detail.probes] };
     },
   };

@@ -1,7 +1,7 @@
 import { badParameter } from "../errors.ts";
 import { checkLimit, checkTurns, type Meter } from "../limits.ts";
-import { intervalOf } from "../numeric/quadrature.ts";
 import { linspace } from "../numeric/search.ts";
+import { interpolate } from "../numeric/spline.ts";
 import type { ModelName } from "../parameters/feed.ts";
 import { allOf, asList, numberOf, oneOf, type ParameterName, type Parameters } from "../parameters/index.ts";
 import type { Field } from "../pattern/field.ts";
@@ -22,11 +22,8 @@ function perFrequency(parameters: Parameters, name: ParameterName, listed: numbe
   }
   const points = listed.map((frequency, n) => [Math.log(frequency), values[n]]).sort((a, b) => a[0] - b[0]);
   const logs = points.map(([log]) => log);
-  return (frequency) => {
-    const i = intervalOf(logs, Math.log(frequency));
-    const share = (Math.log(frequency) - logs[i]) / (logs[i + 1] - logs[i]);
-    return points[i][1] * (1 - share) + points[i + 1][1] * share;
-  };
+  const sorted = points.map(([, value]) => value);
+  return (frequency) => interpolate(logs, sorted, Math.log(frequency));
 }
 
 /** The name that gives each plane its width. */

@@ -15,8 +15,6 @@ export interface Steps {
   count: number;
 }
 
-export const noPhasors = (origin: number): Phasors => ({ origin, rate: [], re: [], im: [] });
-
 /** |F(x)|². */
 export function powerAt({ origin, rate, re, im }: Phasors, x: number): number {
   let sumRe = 0;
@@ -31,45 +29,73 @@ export function powerAt({ origin, rate, re, im }: Phasors, x: number): number {
 }
 
 /**
- * Adds F at every step to `sums` (Re and Im side by side). The hot loop of the design map: each phasor is turned
- * from step to step without trigonometry, and two go at once to keep the processor's pipeline full.
+ * Adds the phasors from `first` to before `end`, at every step, to `sums` (Re and Im side by side), and `gain`·|sum|² to `power`. This is the design map's
+ * hot loop. Each phasor steps on by x₊ = 2cos(rate·step)·x − x₋, with no trigonometry, and two go at once to keep the
+ * processor's pipeline full.
  */
-export function accumulate({ origin, rate, re, im }: Phasors, steps: Steps, sums: Float64Array): void {
-  const { step, count } = steps;
-  const start = steps.start - origin;
-  for (let n = 0; n < rate.length; n += 2) {
-    const m = Math.min(n + 1, rate.length - 1);
-    const paired = m - n;
-    const [cosN, sinN] = [Math.cos(rate[n] * start), Math.sin(rate[n] * start)];
-    const [cosM, sinM] = [paired * Math.cos(rate[m] * start), paired * Math.sin(rate[m] * start)];
-    let aRe = re[n] * cosN - im[n] * sinN;
-    let aIm = re[n] * sinN + im[n] * cosN;
-    let bRe = re[m] * cosM - im[m] * sinM;
-    let bIm = re[m] * sinM + im[m] * cosM;
-    const aCos = Math.cos(rate[n] * step);
-    const aSin = Math.sin(rate[n] * step);
-    const bCos = Math.cos(rate[m] * step);
-    const bSin = Math.sin(rate[m] * step);
-    for (let i = 0; i < 2 * count; i += 2) {
-      sums[i] += aRe + bRe;
-      sums[i + 1] += aIm + bIm;
-      const nextA = aRe * aCos - aIm * aSin;
-      const nextB = bRe * bCos - bIm * bSin;
-      aIm = aRe * aSin + aIm * aCos;
-      bIm = bRe * bSin + bIm * bCos;
-      aRe = nextA;
-      bRe = nextB;
+export function accumulate(
+  phasors: Phasors,
+  first: number,
+  end: number,
+  { start, step, count }: Steps,
+  sums: Float64Array,
+  power: Float64Array,
+  gain: number,
+): void {
+  const { origin, rate, re, im } = phasors;
+  const from = start - origin;
+  let n = first;
+  do {
+    const hasA = n < end;
+    const hasB = n + 1 < end;
+    const aRate = hasA ? rate[n] : 0;
+    const bRate = hasB ? rate[n + 1] : 0;
+    const aCos = Math.cos(aRate * from);
+    const aSin = Math.sin(aRate * from);
+    const bCos = Math.cos(bRate * from);
+    const bSin = Math.sin(bRate * from);
+    let aRe = hasA ? re[n] * aCos - im[n] * aSin : 0;
+    let aIm = hasA ? re[n] * aSin + im[n] * aCos : 0;
+    let bRe = hasB ? re[n + 1] * bCos - im[n + 1] * bSin : 0;
+    let bIm = hasB ? re[n + 1] * bSin + im[n + 1] * bCos : 0;
+    const aTwice = 2 * Math.cos(aRate * step);
+    const bTwice = 2 * Math.cos(bRate * step);
+    const aTurn = Math.sin(aRate * step);
+    const bTurn = Math.sin(bRate * step);
+    let aReBefore = (aRe * aTwice) / 2 + aIm * aTurn;
+    let aImBefore = (aIm * aTwice) / 2 - aRe * aTurn;
+    let bReBefore = (bRe * bTwice) / 2 + bIm * bTurn;
+    let bImBefore = (bIm * bTwice) / 2 - bRe * bTurn;
+    n += 2;
+    const last = n >= end;
+    for (let i = 0; i < count; i++) {
+      const sumRe = sums[2 * i] + (aRe + bRe);
+      const sumIm = sums[2 * i + 1] + (aIm + bIm);
+      sums[2 * i] = sumRe;
+      sums[2 * i + 1] = sumIm;
+      if (last) power[i] += gain * (sumRe * sumRe + sumIm * sumIm);
+      const aReNext = aTwice * aRe - aReBefore;
+      const aImNext = aTwice * aIm - aImBefore;
+      const bReNext = bTwice * bRe - bReBefore;
+      const bImNext = bTwice * bIm - bImBefore;
+      aReBefore = aRe;
+      aImBefore = aIm;
+      bReBefore = bRe;
+      bImBefore = bIm;
+      aRe = aReNext;
+      aIm = aImNext;
+      bRe = bReNext;
+      bIm = bImNext;
     }
-  }
+  } while (n < end);
 }
 
-/** |F|² at every step. */
-export function scanPower(phasors: Phasors, steps: Steps): number[] {
-  const sums = new Float64Array(2 * steps.count);
-  accumulate(phasors, steps, sums);
-  const power: number[] = [];
-  for (let i = 0; i < sums.length; i += 2) power.push(sums[i] * sums[i] + sums[i + 1] * sums[i + 1]);
-  return power;
+/** F (Re and Im side by side) and |F|² at every step. */
+export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; power: Float64Array } {
+  const both = new Float64Array(3 * steps.count);
+  const [field, power] = [both.subarray(steps.count), both.subarray(0, steps.count)];
+  accumulate(phasors, 0, phasors.rate.length, steps, field, power, 1);
+  return { field, power };
 }
 
 /** The peak of Σ|F|² within `step` of `start`, by Newton's method: exact enough that all platforms agree on it. */

@@ -13,7 +13,7 @@ export interface Mesh {
 
 /** The most radians of change in one Gauss rule, and the order that it then needs. */
 const MOST_CHANGE = 40;
-const orderFor = (change: number): number => Math.ceil(2 + 1.8 * Math.sqrt(change) + change / 4);
+const orderFor = (change: number): number => Math.ceil(1.5 + 1.5 * Math.sqrt(change) + change / 4);
 
 /** Gauss–Legendre on [0, 1], by Newton's method on Pₙ (Press et al., Numerical Recipes, §4.6). */
 function gaussLegendre(n: number): Nodes {
@@ -36,7 +36,7 @@ function gaussLegendre(n: number): Nodes {
 
 const RULES: readonly Nodes[] = Array.from({ length: orderFor(MOST_CHANGE) + 1 }, (_, n) => gaussLegendre(n));
 
-function addRule(nodes: Nodes, from: number, width: number, order: number): void {
+export function addRule(nodes: Nodes, from: number, width: number, order: number): void {
   const { at, weight } = RULES[order];
   for (let i = 0; i < order; i++) {
     nodes.at.push(from + width * at[i]);
@@ -44,7 +44,7 @@ function addRule(nodes: Nodes, from: number, width: number, order: number): void
   }
 }
 
-/** Adds nodes that integrate, to about 1e-9, a smooth function that changes by `change` radians over the interval. */
+/** Adds nodes that integrate, to about 1e-8, a smooth function that changes by `change` radians over the interval. */
 export function addSmooth(nodes: Nodes, from: number, to: number, change: number): void {
   const parts = Math.max(1, Math.ceil(change / MOST_CHANGE));
   const width = (to - from) / parts;
@@ -63,17 +63,24 @@ export function intervalOf(edges: ArrayLike<number>, x: number): number {
   return low;
 }
 
-/** Nodes for a function on `mesh` times a factor that changes no faster than e^{j·rate·x}. */
-export function quadrature({ edges, rates }: Mesh, from: number, to: number, rate = 0): Nodes {
-  const nodes: Nodes = { at: [], weight: [] };
-  for (let i = intervalOf(edges, from); i < edges.length - 1 && edges[i] < to; i++) {
-    const start = Math.max(from, edges[i]);
-    const end = Math.min(to, edges[i + 1]);
-    if (end <= start) continue;
+/** Nodes for a function on `mesh` times a factor that changes no faster than e^{j·rate·x}, added to `nodes`. */
+export function quadrature(
+  { edges, rates }: Mesh,
+  from: number,
+  to: number,
+  rate = 0,
+  nodes: Nodes = { at: [], weight: [] },
+): Nodes {
+  let start = Math.max(from, edges[0]);
+  const last = Math.min(to, edges[edges.length - 1]);
+  for (let i = intervalOf(edges, from); start < last; i++) {
+    // A spline is smooth enough for a span shorter than its step to need no break at a knot.
+    const end = !rates && last - from < edges[i + 1] - edges[i] ? last : Math.min(last, edges[i + 1]);
     const change = (end - start) * (rate + (rates ? rates[i] : 0));
-    // Two points are exact for a cubic, and a spline does not merit nine digits.
+    // Two points are exact for a cubic, and a spline does not merit eight digits.
     if (!rates && change < 4) addRule(nodes, start, end - start, 2 + Math.floor(change));
     else addSmooth(nodes, start, end, change);
+    start = end;
   }
   return nodes;
 }

@@ -73,3 +73,10 @@ export function lagrange(knots: ArrayLike<number>, first: number, x: number, wei
     weights[i] = above / below;
   }
 }
+
+/** The straight line between the two nearest points, held level past the ends. */
+export function interpolate(knots: ArrayLike<number>, values: ArrayLike<number>, x: number): number {
+  const i = intervalOf(knots, x);
+  const share = Math.min(1, Math.max(0, (x - knots[i]) / (knots[i + 1] - knots[i])));
+  return values[i] * (1 - share) + values[i + 1] * share;
+}

@@ -12,8 +12,8 @@ export interface Rings {
   sphere: { power: number; total: number; bor1: number };
 }
 
-/** The means over φ: of E, the co-polar field (Re and Im); of |E|; of |E|²; of |E|² + |Eₓ|²; of the BOR1 power. */
-export const [RE, IM, SIZE, POWER, TOTAL, BOR1] = [0, 1, 2, 3, 4, 5];
+/** The means over φ: of E, the co-polar field (Re and Im); of |E|²; of |E|; of |E|² + |Eₓ|²; of the BOR1 power. */
+export const [RE, IM, POWER, SIZE, TOTAL, BOR1] = [0, 1, 2, 3, 4, 5];
 export const CHANNELS = 6;
 
 /** Writes Re and Im of the co-polar field at φ on one ring, then those of the cross-polar field. */
@@ -51,6 +51,8 @@ export interface Field {
   circle(psi: number): Circle;
   /** The highest harmonic of φ that matters on any ring. */
   harmonics: number;
+  /** The φ of a sampled pattern's own samples, where it needs no interpolation. */
+  meridians?: number[];
   /** The pattern is whole out to this ψ. */
   covered: number;
   knows: { phase: boolean; crossPolar: boolean; bor1: boolean };

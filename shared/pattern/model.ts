@@ -26,21 +26,32 @@ export interface ModelPlane {
 const X_POLARIZED = { angle: 0, hand: 0 } as const;
 
 /** Past this level a model counts as zero. */
-const NEGLIGIBLE_DB = 300;
+const NEGLIGIBLE_DB = 240;
 
-/** cos² φ at the midpoints of a quadrant, for rules of rising order. */
-const COS_SQUARED = [8, 32, 256].map((n) =>
-  Array.from({ length: n }, (_, j) => Math.cos(((j + 0.5) * Math.PI) / (2 * n)) ** 2),
+/** cos² φ at 2, 4, … 256 midpoints of a quadrant. */
+const COS_SQUARED = Array.from({ length: 8 }, (_, level) =>
+  Array.from({ length: 2 << level }, (_, j) => Math.cos(((j + 0.5) * Math.PI) / (4 << level)) ** 2),
 );
 
-/** The mean over φ of |A cos² φ + B sin² φ|, from |A|², |B|² and Re A·B*. The nearer to a null, the finer the rule. */
+/**
+ * The mean over φ of |A cos² φ + B sin² φ|, from |A|², |B|² and Re A·B*, to 1e-7 of the field on the axis. The
+ * midpoint rule's error falls by `decay` with each point, and the nearer the ring is to a null, the more it needs.
+ */
 function meanSize(aa: number, bb: number, ab: number): number {
-  const inPhase = ab / Math.sqrt(aa * bb);
-  if (!(inPhase < 1 - 1e-14)) return (Math.sqrt(aa) + Math.sqrt(bb)) / 2;
-  const alike = Math.min(aa, bb) / Math.max(aa, bb);
-  const rule = COS_SQUARED[inPhase > 0 && alike > 0.05 ? 0 : inPhase > -0.8 && alike > 1e-6 ? 1 : 2];
+  const a = Math.sqrt(aa);
+  const b = Math.sqrt(bb);
+  const lesser = Math.min(a, b);
+  if (lesser < 1e-8 || ab > a * b * (1 - 1e-12)) return (a + b) / 2;
+  const overlap = Math.sqrt(2 * Math.abs(a * b + ab));
+  let decay = ((a + b - overlap) / (a + b + overlap)) ** 2;
+  let level = 0;
+  for (; level < COS_SQUARED.length - 1 && lesser * decay > 1e-7 * (2 << level); level++) decay *= decay;
+  const rule = COS_SQUARED[level];
   let sum = 0;
-  for (const c of rule) sum += Math.sqrt(Math.abs(aa * c * c + 2 * ab * c * (1 - c) + bb * (1 - c) * (1 - c)));
+  for (let j = 0; j < rule.length; j++) {
+    const c = rule[j];
+    sum += Math.sqrt(Math.abs(aa * c * c + 2 * ab * c * (1 - c) + bb * (1 - c) * (1 - c)));
+  }
   return sum / rule.length;
 }
 
@@ -52,13 +63,14 @@ export const extentOf = (shape: Shape, { steepness }: ModelPlane): number =>
 function modelMesh(shape: Shape, planes: ModelPlane[], rate: number, corners: number[] = []): Mesh {
   const ends = planes.map((plane) => extentOf(shape, plane));
   const last = Math.max(...ends);
-  const graded = Array.from({ length: 12 }, (_, n) => shape.end * (1 - 4 ** -(n + 1)));
-  const edges = [...new Set([0, ...ends, ...corners, ...graded])].filter((edge) => edge <= last).sort((a, b) => a - b);
+  const inner = [...ends, ...corners];
+  for (let gap = shape.end / 4; gap > 1e-7 && shape.end - gap < last; gap /= 4) inner.push(shape.end - gap);
+  const edges = [0, ...new Set(inner.sort((a, b) => a - b))];
+  // Near the axis every shape is a Gaussian, exp(−aψ²).
+  const narrowness = planes.map(({ steepness }) => 600 * Math.sqrt(steepness * shape.fall(0.01)));
   const rates = edges.slice(0, -1).map((edge) => {
-    const narrowest = Math.max(
-      ...planes.map(({ steepness }, n) => (edge < ends[n] ? steepness * shape.fall(0.01) : 0)),
-    );
-    return rate + 4 + 700 * Math.sqrt(narrowest) + 8 / (shape.end - edge);
+    const narrowest = narrowness.reduce((most, each, n) => (edge < ends[n] ? Math.max(most, each) : most), 0);
+    return rate + 4 + narrowest + 8 / (shape.end - edge);
   });
   return { edges, rates };
 }
@@ -82,9 +94,9 @@ export function modelField(
 
   /** Writes A, then B. Their phases about the origin are opposite. */
   function cuts(psi: number, out: number[]): void {
-    const fall = psi > shape.end ? null : shape.fall(psi);
-    const a = fall === null ? 0 : Math.exp(-e.steepness * fall);
-    const b = fall === null ? 0 : Math.exp(-h.steepness * fall);
+    const fall = shape.fall(psi);
+    const a = psi > shape.end ? 0 : Math.exp(-e.steepness * fall);
+    const b = psi > shape.end ? 0 : Math.exp(-h.steepness * fall);
     const phase = astigmatism === 0 ? 0 : k * (e.phaseCenter - origin) * (Math.cos(psi) - 1);
     const cos = Math.cos(phase);
     const sin = Math.sin(phase);
@@ -115,12 +127,13 @@ export function modelField(
     cuts(psi, ab);
     out[RE] = (ab[0] + ab[2]) / 2;
     out[IM] = (ab[1] + ab[3]) / 2;
-    if (out.length <= SIZE) return;
+    if (out.length <= POWER) return;
     const aa = ab[0] * ab[0] + ab[1] * ab[1];
     const bb = ab[2] * ab[2] + ab[3] * ab[3];
     const mixed = ab[0] * ab[2] + ab[1] * ab[3];
-    out[SIZE] = meanSize(aa, bb, mixed);
     out[POWER] = (3 * aa + 2 * mixed + 3 * bb) / 8;
+    if (out.length <= SIZE) return;
+    out[SIZE] = meanSize(aa, bb, mixed);
     out[TOTAL] = out[BOR1] = (aa + bb) / 2;
   }
 
@@ -152,7 +165,7 @@ export function modelField(
       cut(psi, out, 0);
       const power = out[RE] * out[RE] + out[IM] * out[IM];
       if (beside !== 0) multiply(out, RE, 1, Math.cos(k * beside * Math.sin(psi)), 0);
-      if (out.length <= SIZE) return;
+      if (out.length <= POWER) return;
       out[SIZE] = Math.sqrt(power);
       out[POWER] = out[TOTAL] = out[BOR1] = power;
     };
@@ -170,7 +183,7 @@ export function modelField(
   const opposite = Array.from({ length: Math.floor(turns + 0.5) }, (_, n) =>
     Math.acos(Math.max(-1, 1 - (TAU * (n + 0.5)) / astigmatism)),
   );
-  const mesh = modelMesh(shape, [e, h], (opposite.length > 0 ? 2 : 1) * astigmatism * steepest + sideways, opposite);
+  const mesh = modelMesh(shape, [e, h], astigmatism * steepest + sideways, opposite);
   return {
     frequencyHz,
     k,

@@ -21,7 +21,7 @@ import {
 import type { Grid } from "./pattern.ts";
 import { coPolarAxis, crossPolarAxis, toCoCross } from "./polarization.ts";
 import { ringSummer, splineRings, zeros } from "./rings.ts";
-import { multiply, type Sphere } from "./sphere.ts";
+import { evenAngles, multiply, type Sphere } from "./sphere.ts";
 
 export interface SampledField extends Field {
   grid: Grid;
@@ -62,6 +62,7 @@ class Interpolator {
   private readonly unwind: number[];
   private readonly around = zeros(AROUND.length);
   private first = 0;
+  private terms = 0;
 
   constructor(sphere: Sphere, unwind: number[]) {
     this.sphere = sphere;
@@ -71,16 +72,23 @@ class Interpolator {
   aim(phi: number): void {
     const { phi0, count } = this.sphere;
     const position = ((phi - phi0) * count) / TAU;
-    const nearest = Math.floor(position);
-    this.first = (((nearest + AROUND[0]) % count) + count) % count;
-    lagrange(AROUND, 0, position - nearest, this.around);
+    const below = Math.floor(position + 1e-9);
+    const onSample = position - below < 1e-9;
+    this.terms = onSample ? 1 : AROUND.length;
+    const first = onSample ? below : below + AROUND[0];
+    this.first = first - count * Math.floor(first / count);
+    if (onSample) this.around[0] = 1;
+    else lagrange(AROUND, 0, position - below, this.around);
   }
 
   /** Adds `share` of ring i's field, where `aim` pointed, to the four numbers at `out[at]`. */
   add(i: number, share: number, out: number[] | Float64Array, at: number): void {
     const { count, field } = this.sphere;
-    let [a, b, c, d] = [0, 0, 0, 0];
-    for (let m = 0, j = this.first; m < AROUND.length; m++, j = j + 1 === count ? 0 : j + 1) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let m = 0, j = this.first; m < this.terms; m++, j = j + 1 === count ? 0 : j + 1) {
       const weight = this.around[m];
       const p = 4 * (i * count + j);
       a += weight * field[p];
@@ -181,6 +189,7 @@ export function sampledField(
     planes: lazy(() => ({ e: plane(polarization.angle), h: plane(polarization.angle + Math.PI / 2) })),
     circle,
     harmonics: completion === "cuts" ? 8 : Math.min(count / 2, 48),
+    meridians: evenAngles(sphere.phi0, count),
     covered: completion === "sector" ? 0 : Math.min(grid.covered, theta[theta.length - 1]),
     knows: { phase: grid.hasPhase, crossPolar, bor1: completion === "cuts" || (grid.hasPhase && crossPolar) },
     grid,

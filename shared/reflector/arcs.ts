@@ -1,4 +1,4 @@
-import { addSmooth, type Nodes, quadrature } from "../numeric/quadrature.ts";
+import { addRule, addSmooth, type Nodes, quadrature } from "../numeric/quadrature.ts";
 import type { Circle, Field } from "../pattern/field.ts";
 import { evenAngles, multiply } from "../pattern/sphere.ts";
 import { TAU } from "../units.ts";
@@ -14,14 +14,22 @@ export interface Arc extends Nodes {
 
 /** The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor changes in ψ and φ. */
 export function shadowArcs(field: Field, { shadow, focalLength, rim }: Dish, rate: number, harmonics = 0): Arc[] {
-  const arcs: Arc[] = [];
+  const { mesh } = field.rings;
   const fastest = 2 * Math.min(field.harmonics, 8) + harmonics;
-  for (const rings of stripNodes(shadow.corners, field.rings.mesh, (radius) => angleAt(radius, focalLength), rate)) {
+  // A narrow beam lights less than the whole dish. One node will do for a millionth of the area that it lights.
+  const lit = Math.min(rim, mesh.edges[mesh.edges.length - 1] / (mesh.rates ? 4 : 1));
+  const breadth = shadow.strips.reduce((sum, { halfWidth }) => sum + 2 * halfWidth, 0);
+  const radius = 2 * focalLength * Math.tan(lit / 2);
+  const slight = Math.min((3e-6 * radius ** 2) / breadth, radius / 300);
+  const arcs: Arc[] = [];
+  for (const rings of stripNodes(shadow.corners, mesh, (r) => angleAt(r, focalLength), rate, slight)) {
     rings.at.forEach((psi, n) => {
       const arc: Arc = { psi, width: rings.weight[n], at: [], weight: [] };
       for (const [from, to] of shadedArcs(shadow.strips, 2 * focalLength * Math.tan(psi / 2))) {
         // Near the axis a pattern hardly varies with φ.
-        addSmooth(arc, from, to, (to - from) * fastest * Math.min(1, (8 * psi) / rim));
+        const change = (to - from) * fastest * Math.min(1, (8 * psi) / lit);
+        if (change > 0.03) addSmooth(arc, from, to, change);
+        else addRule(arc, from, to - from, 1);
       }
       for (let j = 0; j < arc.at.length; j++) {
         arc.at[j] += field.polarization.angle;
@@ -37,9 +45,14 @@ export function shadowArcs(field: Field, { shadow, focalLength, rim }: Dish, rat
 export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0): Arc[] {
   // The harmonics of an offset dish's kernel fall as powers of this ratio, which is under 1.
   const ratio = Math.tan(dish.tilt / 2) * Math.tan(dish.rim / 2);
-  const kernel = ratio > 0 ? Math.min(400, Math.ceil(-18 / Math.log(ratio))) : 0;
-  const count = 4 * Math.ceil((Math.max(2 * field.harmonics, field.harmonics + kernel, 12) + harmonics + 1) / 4);
-  const [at, weight] = [evenAngles(field.polarization.angle, count), new Array<number>(count).fill(1 / count)];
+  const kernel = ratio > 0 ? Math.min(400, Math.ceil(-16 / Math.log(ratio))) : 0;
+  const needed = Math.max(2 * field.harmonics, field.harmonics + kernel, 12) + harmonics;
+  const { meridians = [] } = field;
+  const at =
+    meridians.length >= needed && meridians.length < 2 * needed
+      ? meridians
+      : evenAngles(field.polarization.angle, 4 * Math.ceil(needed / 4));
+  const weight = at.map(() => 1 / at.length);
   const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - dish.rim) : 0;
   const rings = quadrature(field.rings.mesh, angleAt(dish.shadow.disc, dish.focalLength), dish.rim, rate + steep);
   return rings.at.map((psi, n) => ({ psi, width: rings.weight[n], at, weight }));

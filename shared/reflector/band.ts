@@ -1,5 +1,5 @@
 import type { Meter } from "../limits.ts";
-import { type Phasors, polishPeak, powerAt, type Steps, scanPower } from "../numeric/phasors.ts";
+import { type Phasors, polishPeak, powerAt, type Steps, scan } from "../numeric/phasors.ts";
 import { climb, highest, type Peak, type Range, summits } from "../numeric/search.ts";
 import type { Objective } from "../parameters/dish.ts";
 import type { Field } from "../pattern/field.ts";
@@ -91,11 +91,11 @@ export const rangeOf = ({ start, step, count }: Steps): Range => [start, start +
 export function bestFocus(band: Band, dish: Dish, steps: Steps): Peak {
   const terms = bandTerms(band, dish, rangeOf(steps));
   band.meter.spend(steps.count * sizeOf(terms));
-  const scans = terms.map((term) => scanPower(term, steps));
-  const scores = scans[0].map((_, i) =>
+  const scans = terms.map((term) => scan(term, steps).power);
+  const scores = Array.from(scans[0], (_, i) =>
     combine(
       band.objective,
-      scans.map((scan) => scan[i]),
+      scans.map((power) => power[i]),
     ),
   );
   const rivals = summits(scores, band.objective === "worst" ? 0.5 : 0.8).slice(0, 8);

@@ -1,4 +1,4 @@
-import { accumulate, noPhasors, type Phasors } from "../numeric/phasors.ts";
+import { type Phasors, scan } from "../numeric/phasors.ts";
 import { climb, firstZero, linspace, summits } from "../numeric/search.ts";
 import { Spline } from "../numeric/spline.ts";
 import { zeros } from "../pattern/rings.ts";
@@ -32,7 +32,7 @@ function projections(scene: Scene, z: number, reach: number): Phasors[] {
   const rate = defocusRate(scene, Math.abs(defocus)) + (reach * longestRay) / radius;
   const harmonics = harmonicsOf((reach * longestRay * Math.sin(rim)) / radius);
   meter.spend((harmonics * rate * rim * reach) / STEP);
-  const planes = [noPhasors(0), noPhasors(0)];
+  const planes = [0, 1].map((): Phasors => ({ origin: 0, rate: [], re: [], im: [] }));
   const [cos, sin] = [Math.cos(field.polarization.angle), Math.sin(field.polarization.angle)];
   const value = zeros(4);
   for (const { psi, width, at, weight } of [
@@ -62,8 +62,7 @@ function measure(scene: Scene, projection: Phasors, reach: number): BeamCut & { 
   const angleOf = (u: number): number => Math.asin(Math.max(-1, Math.min(1, u / electricalRadius)));
   const half = Math.max(40, Math.ceil(reach / STEP));
   const [knots, step] = [linspace(-reach, reach, 2 * half + 1), reach / half];
-  const field = new Float64Array(2 * knots.length);
-  accumulate(projection, { start: -reach, step, count: knots.length }, field);
+  const { field } = scan(projection, { start: -reach, step, count: knots.length });
   const spline = new Spline(Float64Array.from(knots), field);
   const scale = apertureScale(scene) * idealDirectivity(scene);
   const value = zeros(2);

@@ -1,15 +1,15 @@
-import { CHANNELS, POWER, type Rings } from "../pattern/field.ts";
+import { POWER, type Rings } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import { decibels } from "../units.ts";
 import type { Dish } from "./dish.ts";
 
 /** How far the feed's co-polar level at ψ is under that on its axis, or null where either is nothing. */
 export function edgeTaperDb(rings: Rings, psi: number): number | null {
-  const ring = zeros(CHANNELS);
-  const [axis, edge] = [0, psi].map((angle) => {
-    rings.mean(angle, ring);
-    return ring[POWER];
-  });
+  const ring = zeros(POWER + 1);
+  rings.mean(0, ring);
+  const axis = ring[POWER];
+  rings.mean(psi, ring);
+  const edge = ring[POWER];
   return edge > 1e-30 * axis && axis > 1e-30 * edge ? decibels(axis / edge) : null;
 }
 

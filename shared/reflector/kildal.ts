@@ -21,7 +21,8 @@ export function kildal(scene: Scene, z: number): Kildal {
     const sin = (2 * tan) / (1 + tan * tan);
     const power = ring[RE] * ring[RE] + ring[IM] * ring[IM];
     const phase = field.k * defocus * tan * sin;
-    const [turnRe, turnIm] = [weight[n] * tan * Math.cos(phase), weight[n] * tan * Math.sin(phase)];
+    const turnRe = weight[n] * tan * Math.cos(phase);
+    const turnIm = weight[n] * tan * Math.sin(phase);
     inside += weight[n] * sin * ring[BOR1];
     coPolar += weight[n] * sin * power;
     size += weight[n] * tan * Math.sqrt(power);

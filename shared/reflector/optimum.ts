@@ -1,6 +1,5 @@
 import type { Steps } from "../numeric/phasors.ts";
 import { climb, firstZero, geomspace, highest, type Peak, type Range, summits } from "../numeric/search.ts";
-import { TAU } from "../units.ts";
 import {
   type Band,
   bandTerms,
@@ -10,14 +9,13 @@ import {
   focusSteps,
   peakNear,
   rangeOf,
-  reachOf,
   scoreAt,
   scoreOf,
   scoreScale,
 } from "./band.ts";
-import { scoreMap } from "./design-map.ts";
+import { ripplesPerOctave, scoreMap } from "./design-map.ts";
 import { type Aperture, type Dish, shaped } from "./dish.ts";
-import { litRim, sceneOf } from "./sums.ts";
+import { sceneOf } from "./sums.ts";
 
 export interface Design {
   fOverD: number;
@@ -31,15 +29,10 @@ export const SEARCHED: Range = [0.2, 3];
 /** How far a score may fall and still count as the same design: 0.1 dB. */
 export const TOLERATED = 10 ** -0.01;
 
-/** Values of f/D near enough together to show every ripple, given that each turn of phase at the rim makes one. */
+/** Values of f/D near enough together to show every ripple. The worst frequency's score has corners, and needs more. */
 function rowsFor(band: Band, aperture: Aperture, [low, high]: Range, focus: Range): number[] {
-  const deepest = shaped(aperture, low);
-  const turns = band.fields.map((field) => {
-    const rim = litRim(sceneOf(field, deepest, band.meter));
-    return field.knows.phase ? (field.k * reachOf(field, focus) * (1 - Math.cos(rim))) / TAU : 0;
-  });
-  const perOctave = Math.min(100, (band.objective === "worst" ? 20 : 10) + 2 * Math.max(...turns));
-  return geomspace(low, high, 2 + Math.ceil(perOctave * Math.log2(high / low)));
+  const perOctave = (band.objective === "worst" ? 20 : 8) + 2 * ripplesPerOctave(band, shaped(aperture, low), focus);
+  return geomspace(low, high, 2 + Math.ceil(Math.min(100, perOctave) * Math.log2(high / low)));
 }
 
 /** Climbs in log f/D from one of `rows`. */

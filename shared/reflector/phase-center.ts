@@ -1,4 +1,4 @@
-import { type Phasors, polishPeak, scanPower } from "../numeric/phasors.ts";
+import { type Phasors, polishPeak, scan } from "../numeric/phasors.ts";
 import { highest, type Range, summits } from "../numeric/search.ts";
 import { TAU } from "../units.ts";
 import { litRim, type Scene, sumAperture } from "./sums.ts";
@@ -56,7 +56,7 @@ export function focusing(scene: Scene): Focusing | null {
     const half = Math.ceil(reach / step);
     const start = field.origin - half * step;
     meter.spend(2 * half * sums.field.rate.length);
-    const power = scanPower(sums.field, { start, step, count: 2 * half + 1 });
+    const { power } = scan(sums.field, { start, step, count: 2 * half + 1 });
     const peaks = summits(power, 0.3);
     const top = power[peaks[0]];
     const unseen = sums.energy - step * power.reduce((sum, value) => sum + value);

@@ -58,24 +58,27 @@ export function shadedArcs(strips: readonly Strip[], radius: number): Range[] {
 /**
  * Nodes across the strips, in any coordinate that `at` makes of the radius. Just past each corner the arcs change
  * as a square root, and further out as 1/r, so the panels grow geometrically: that resolves a strip however thin.
+ * A panel narrower than `slight` gets one node.
  */
 export function stripNodes(
   corners: readonly number[],
   mesh: Mesh,
   at: (radius: number) => number,
   rate: number,
+  slight = 0,
 ): Nodes[] {
-  return corners.slice(1).flatMap((outer, n) => {
-    const inner = corners[n];
-    if (inner === 0) return [quadrature(mesh, 0, at(outer), rate)];
-    let radius = Math.min(outer, 2 * inner);
-    const panels = [cornerQuadrature(mesh, at(inner), at(radius), rate)];
-    for (; radius < outer; radius *= 5) {
-      const [from, to] = [at(radius), at(Math.min(outer, 5 * radius))];
-      panels.push(quadrature(mesh, from, to, rate + 1 / (to - from)));
+  const panels: Nodes[] = [];
+  for (let n = 1; n < corners.length; n++) {
+    for (let inner = corners[n - 1], first = true; inner < corners[n]; first = false) {
+      const outer = inner === 0 ? corners[n] : Math.min(corners[n], inner * (first ? 2 : 5));
+      const [from, to] = [at(inner), at(outer)];
+      if (outer - inner < slight) panels.push({ at: [(from + to) / 2], weight: [to - from] });
+      else if (first && inner > 0) panels.push(cornerQuadrature(mesh, from, to, rate));
+      else panels.push(quadrature(mesh, from, to, rate + 1 / (to - from)));
+      inner = outer;
     }
-    return panels;
-  });
+  }
+  return panels;
 }
 
 function cornersOf(disc: number, board: Strip[], struts: Strip[], radius: number): number[] {

@@ -1,6 +1,6 @@
 import { checkTurns, type Meter } from "../limits.ts";
-import { noPhasors, type Phasors } from "../numeric/phasors.ts";
-import { quadrature } from "../numeric/quadrature.ts";
+import type { Phasors } from "../numeric/phasors.ts";
+import { type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { CHANNELS, type Field, IM, POWER, RE, type Rings, SIZE } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import { TAU } from "../units.ts";
@@ -30,7 +30,7 @@ export interface Sums {
 }
 
 /** What one value of a ring's means, and of the field at a point, cost in steps of work. */
-export const [RING_STEPS, POINT_STEPS] = [60, 100];
+export const [RING_STEPS, POINT_STEPS] = [40, 60];
 
 /** The ψ out to which the dish is lit. */
 export const litRim = ({ rings: { mesh }, dish }: Scene): number =>
@@ -39,7 +39,8 @@ export const litRim = ({ rings: { mesh }, dish }: Scene): number =>
 /** How fast the phase turns with ψ when the focus is `reach` from the field's origin. */
 export function defocusRate(scene: Scene, reach: number): number {
   if (!scene.field.knows.phase) return 0;
-  const [rim, phase] = [litRim(scene), scene.field.k * reach];
+  const rim = litRim(scene);
+  const phase = scene.field.k * reach;
   checkTurns(
     (phase * (1 - Math.cos(rim))) / TAU,
     "The distance from the feed's phase centre to the focus (focusAtMm)",
@@ -48,72 +49,86 @@ export function defocusRate(scene: Scene, reach: number): number {
   return phase * Math.sin(Math.min(rim, Math.PI / 2));
 }
 
-export const noSums = (field: Field): Sums => ({ field: noPhasors(field.origin), size: 0, power: 0, energy: 0 });
-
-/** Adds one ring, of weight `width`, whose means over φ are `ring`. */
-function addRing(sums: Sums, { k, knows }: Field, psi: number, width: number, ring: number[], lit: boolean): void {
-  const tan = Math.tan(psi / 2);
-  const sin = (2 * tan) / (1 + tan * tan);
-  const weight = width * tan;
-  // Putting z at the focus multiplies the field by e^{−jkz cos ψ}, which is e^{jkz(1 − cos ψ)} but for a constant.
-  sums.field.rate.push(knows.phase ? k * tan * sin : 0);
-  sums.field.re.push(weight * ring[knows.phase ? RE : SIZE]);
-  sums.field.im.push(knows.phase ? weight * ring[IM] : 0);
-  if (lit) sums.energy += (TAU * weight * tan * (ring[RE] * ring[RE] + ring[IM] * ring[IM])) / (k * sin);
-  if (ring.length < CHANNELS) return;
-  sums.size += weight * ring[SIZE];
-  sums.power += width * sin * ring[POWER];
-}
-
-/** Adds the whole rings between two angles. Without `levels`, only `field` and `energy` are summed, which is quicker. */
-export function addRings(
-  sums: Sums,
+/**
+ * Sums the rings at these nodes, whose arrays it takes over. Without `levels`, only `field` and `energy` are summed,
+ * which is quicker. `mean` is asked for each ring in turn.
+ */
+export function sumRings(
   { field, rings, meter }: Scene,
-  from: number,
-  to: number,
-  rate: number,
+  { at, weight }: Nodes,
   levels: boolean,
-): void {
-  const { at, weight } = quadrature(rings.mesh, from, to, rate);
+  mean = rings.mean,
+): Sums {
   meter.spend(RING_STEPS * at.length);
-  const ring = zeros(levels || !field.knows.phase ? CHANNELS : 2);
+  const { k, origin } = field;
+  const { phase } = field.knows;
+  const ring = zeros(levels || !phase ? CHANNELS : 2);
+  const im = weight.slice();
+  let size = 0;
+  let power = 0;
+  let energy = 0;
   for (let n = 0; n < at.length; n++) {
-    rings.mean(at[n], ring);
-    addRing(sums, field, at[n], weight[n], ring, true);
+    mean(at[n], ring);
+    const halfSin = Math.sin(at[n] / 2);
+    const halfCos = Math.sqrt((1 - halfSin) * (1 + halfSin));
+    const tanWeight = (weight[n] * halfSin) / halfCos;
+    energy += (weight[n] * halfSin * (ring[RE] * ring[RE] + ring[IM] * ring[IM])) / (halfCos * halfCos * halfCos);
+    if (levels) {
+      size += tanWeight * ring[SIZE];
+      power += weight[n] * 2 * halfSin * halfCos * ring[POWER];
+    }
+    // Putting z at the focus multiplies the field by e^{−jkz cos ψ}, which is e^{jkz(1 − cos ψ)} but for a constant.
+    at[n] = phase ? 2 * k * halfSin * halfSin : 0;
+    weight[n] = tanWeight * (phase ? ring[RE] : ring[SIZE]);
+    im[n] = phase ? tanWeight * ring[IM] : 0;
   }
+  return { field: { origin, rate: at, re: weight, im }, size, power, energy: (Math.PI * energy) / k };
 }
 
-function addArcs(sums: Sums, { field, dish, meter }: Scene, arcs: Arc[], lit: boolean): void {
-  const [ring, value] = [zeros(CHANNELS), zeros(4)];
-  for (const { psi, width, at, weight } of arcs) {
-    meter.spend(POINT_STEPS * (at.length + 4));
+function sumArcs(scene: Scene, arcs: Arc[], levels: boolean): Sums {
+  const { field, dish, meter } = scene;
+  const value = zeros(4);
+  let next = 0;
+  const mean = (psi: number, ring: number[]): void => {
+    const { at, weight } = arcs[next++];
+    meter.spend(POINT_STEPS * at.length);
     const circle = apertureCircle(field, dish, psi);
-    ring.fill(0);
+    let re = 0;
+    let im = 0;
+    let size = 0;
+    let power = 0;
     for (let j = 0; j < at.length; j++) {
       circle(at[j], value);
-      const power = value[0] * value[0] + value[1] * value[1];
-      ring[RE] += weight[j] * value[0];
-      ring[IM] += weight[j] * value[1];
-      ring[SIZE] += weight[j] * Math.sqrt(power);
-      ring[POWER] += weight[j] * power;
+      const square = value[0] * value[0] + value[1] * value[1];
+      re += weight[j] * value[0];
+      im += weight[j] * value[1];
+      size += weight[j] * Math.sqrt(square);
+      power += weight[j] * square;
     }
-    addRing(sums, field, psi, width, ring, lit);
-  }
+    ring[RE] = re;
+    ring[IM] = im;
+    ring[SIZE] = size;
+    ring[POWER] = power;
+  };
+  return sumRings(scene, { at: arcs.map(({ psi }) => psi), weight: arcs.map(({ width }) => width) }, levels, mean);
 }
 
 /** Sums over the lit aperture, finely enough for any focus within `reach` of the field's origin. */
 export function sumAperture(scene: Scene, reach: number, levels: boolean): Sums {
-  const { field, dish } = scene;
+  const { field, rings, dish } = scene;
   const rate = defocusRate(scene, reach);
-  const sums = noSums(field);
-  if (dish.tilt === 0) {
-    addRings(sums, scene, angleAt(dish.shadow.disc, dish.focalLength), dish.rim, rate, levels);
-    if (dish.shadow.corners.length > 0) addArcs(sums, scene, shadowArcs(field, dish, rate), false);
-    return sums;
+  if (dish.tilt > 0) {
+    const sums = sumArcs(scene, wholeArcs(field, dish, rate), levels);
+    // Spillover stays the share of the feed's own co-polar power in its cone.
+    return levels ? { ...sums, power: sumRings(scene, quadrature(rings.mesh, 0, dish.rim), true).power } : sums;
   }
-  addArcs(sums, scene, wholeArcs(field, dish, rate), true);
-  // Spillover stays the share of the feed's own co-polar power in its cone.
-  const cone = noSums(field);
-  if (levels) addRings(cone, scene, 0, dish.rim, 0, true);
-  return { ...sums, power: cone.power };
+  const lit = sumRings(
+    scene,
+    quadrature(rings.mesh, angleAt(dish.shadow.disc, dish.focalLength), dish.rim, rate),
+    levels,
+  );
+  if (dish.shadow.corners.length === 0) return lit;
+  const shaded = sumArcs(scene, shadowArcs(field, dish, rate), levels);
+  for (const part of ["rate", "re", "im"] as const) lit.field[part] = lit.field[part].concat(shaded.field[part]);
+  return { ...lit, size: lit.size + shaded.size, power: lit.power + shaded.power };
 }

@@ -1,8 +1,7 @@
-import { line } from "d3-shape";
 import { clamp } from "../../numeric/search.ts";
 import { type Axes, type Axis, drawAxes, valueText } from "./axes.ts";
 import { type Canvas, type Drawn, type Key, label, type Probe } from "./figure.ts";
-import { type Child, element, type Point, segment, textWidth } from "./svg.ts";
+import { type Child, element, type Point, pixel, segment, textWidth } from "./svg.ts";
 import { DASHES } from "./theme.ts";
 
 export interface Series extends Key {
@@ -34,16 +33,12 @@ function drawSeries(
   const points = values.map((value, i): Point | null =>
     value === null ? null : [x(at[i]), clamp(y(value), top - 4 * height, top + 5 * height)],
   );
-  const d = line<Point | null>()
-    .defined((point) => point !== null)
-    .x((point) => point?.[0] ?? 0)
-    .y((point) => point?.[1] ?? 0)
-    .digits(1)(points);
+  const d = points.map((point, i) => (point ? `${points[i - 1] ? "L" : "M"}${point.map(pixel)}` : "")).join("");
   const dots = points.filter((point, i) => point && (at.length <= 4 || !(points[i - 1] || points[i + 1]))) as Point[];
   return [
     element("path", {
       "data-series": name,
-      d: d ?? "",
+      d,
       fill: "none",
       stroke: colors[color],
       "stroke-width": bold ? 2.6 : 1.9,
@@ -107,6 +102,6 @@ export function verticalGuide(axes: Axes, value: number, name: string, low = fal
   const x = axes.x(value);
   return [
     segment([x, top], [x, top + height], { stroke: colors.muted, "stroke-dasharray": DASHES.guide }),
-    tag(axes, x, low ? top + height - 7 : top + 12, name),
+    name && tag(axes, x, low ? top + height - 7 : top + 12, name),
   ];
 }
