@@ -4,7 +4,7 @@ import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/in
 import { studyOf } from "../shared/answers/study.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
-import { openPattern } from "../shared/open.ts";
+import { openSource } from "../shared/open.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
 import { type Request, requestOf } from "../shared/request.ts";
 import { sampleShelf } from "../shared/samples/shelf.ts";
@@ -16,7 +16,7 @@ import { printable, wrap } from "./text.ts";
 
 async function open(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await Promise.all(paths.map(openFile));
-  return requestOf(parameters, await openPattern(parameters, files, sampleShelf(), { onProgress: progressFor(files) }));
+  return requestOf(parameters, await openSource(parameters, files, sampleShelf(), { onProgress: progressFor(files) }));
 }
 
 async function run(args: string[]): Promise<void> {

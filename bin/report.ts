@@ -12,7 +12,7 @@ import {
   shownLosses,
 } from "../shared/answers/advice.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
-import type { LossesAnswer, LossesRow } from "../shared/answers/schema.ts";
+import type { BeamAnswer, LossesAnswer, LossesRow } from "../shared/answers/schema.ts";
 import { brief } from "../shared/units.ts";
 import { type Column, table, wrap } from "./text.ts";
 
@@ -26,7 +26,7 @@ const perPlane = <Row>(
 ): Column<Row>[] =>
   (["e", "h"] as const).map((plane) => [`${title} ${plane.toUpperCase()}`, unit, decimals, (row) => of(row)[plane]]);
 
-function heading(answer: Pick<LossesAnswer, "dish" | "feed">): string {
+function heading(answer: LossesAnswer | BeamAnswer): string {
   const { dish, feed } = answer;
   const shape = `A ${dish.diameterM} m dish of f/D ${brief(dish.fOverD, 3)}, with its rim ${fixed(dish.halfAngleDeg, 1)}° from the feed's axis.`;
   return [`${shape} ${handNote(answer) ?? `Polarisation: ${feed.polarization}.`}`, placement(answer)]

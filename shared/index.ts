@@ -8,6 +8,7 @@ import type { BeamAnswer, LossesAnswer, OptimumAnswer, PatternAnswer, TradeoffAn
 import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
 import { badParameter } from "./errors.ts";
 import { withFrequencies } from "./feed/frequencies.ts";
+import { sourceOf } from "./feed/sampled.ts";
 import { type PatternFile, type ReadSettings, readFiles } from "./formats/read.ts";
 import { asList, type Parameters, parseParameters } from "./parameters/index.ts";
 import { lazy } from "./pattern/field.ts";
@@ -43,7 +44,8 @@ function open(options: Options): Request {
     throw badParameter([], "pattern is not a pattern. Give what `await readPattern(files)` returns.");
   }
   checkSource(parameters, pattern !== undefined);
-  return requestOf(parameters, isSample(parameters.feed) ? SAMPLES[parameters.feed]() : pattern);
+  const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : pattern;
+  return requestOf(parameters, sampled && sourceOf(sampled));
 }
 
 /** Reads a solver's or a chamber's files, of any known format, into one pattern. */
@@ -55,7 +57,7 @@ export async function readPattern(
   const parameters = parseParameters(Object.entries(given));
   const isFile = (file: PatternFile): boolean =>
     typeof file?.name === "string" &&
-    ("bytes" in file ? file.bytes?.byteLength >= 0 : typeof file.arrayBuffer === "function");
+    ("arrayBuffer" in file ? typeof file.arrayBuffer === "function" : file.bytes?.byteLength >= 0);
   if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) {
     throw badParameter([], "readPattern takes a list of files, each { name, bytes } with its bytes in a Uint8Array.");
   }

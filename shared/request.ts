@@ -1,7 +1,7 @@
 import { badParameter } from "./errors.ts";
 import type { Feed } from "./feed/feed.ts";
 import { modelledFeed } from "./feed/modelled.ts";
-import { type SampledFeed, sampledFeed } from "./feed/sampled.ts";
+import type { SampledFeed } from "./feed/sampled.ts";
 import { Meter, type Tier } from "./limits.ts";
 import { MODEL, MODELS, type ModelName, SAMPLES, type SampleName } from "./parameters/feed.ts";
 import { givenOf, type ParameterName, type Parameters } from "./parameters/index.ts";
@@ -9,10 +9,19 @@ import { lazy } from "./pattern/field.ts";
 import type { Pattern } from "./pattern/pattern.ts";
 import { givesShape, parseAngles } from "./reflector/dish.ts";
 
-/** What every calculation starts from. `pattern` was read from files, or is the bundled sample that `feed` names. */
+/**
+ * A pattern that was read from files, or the bundled sample that `feed` names. It brings the code that makes a feed
+ * of it, so that a page with only models never loads that.
+ */
+export interface Source {
+  files: Pattern["files"];
+  feed(parameters: Parameters, meter: Meter): SampledFeed;
+}
+
+/** What every calculation starts from. */
 export interface Request {
   parameters: Parameters;
-  pattern: Pattern | undefined;
+  source: Source | undefined;
   meter: Meter;
   /** Made when first asked for. */
   feed(): Feed | SampledFeed;
@@ -21,9 +30,9 @@ export interface Request {
 export const isSample = (feed: unknown): feed is SampleName => SAMPLES.includes(feed as SampleName);
 export const isModel = (feed: unknown): feed is ModelName => MODELS.includes(feed as ModelName);
 
-export function requestOf(parameters: Parameters, pattern: Pattern | undefined, tier: Tier = "local"): Request {
+export function requestOf(parameters: Parameters, source: Source | undefined, tier: Tier = "local"): Request {
   const meter = new Meter(tier);
-  return { parameters, pattern, meter, feed: lazy(() => feedOf(parameters, pattern, meter)) };
+  return { parameters, source, meter, feed: lazy(() => feedOf(parameters, source, meter)) };
 }
 
 /** A feed is named or given as files, never both. Doors check this before they read anything. */
@@ -38,9 +47,9 @@ function rimFor(parameters: Parameters): number {
   throw badParameter(["edgeTaperDb", "fOverD"], `${need}. Give fOverD too, or describe the feed by beamwidthDeg.`);
 }
 
-function feedOf(parameters: Parameters, pattern: Pattern | undefined, meter: Meter): Feed | SampledFeed {
+function feedOf(parameters: Parameters, source: Source | undefined, meter: Meter): Feed | SampledFeed {
   if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, () => rimFor(parameters), meter);
-  if (!pattern) {
+  if (!source) {
     throw badParameter(
       "feed",
       `There is no feed. Give a pattern file, or set feed to one of ${[...MODELS, ...SAMPLES].join(", ")}.`,
@@ -50,11 +59,11 @@ function feedOf(parameters: Parameters, pattern: Pattern | undefined, meter: Met
     (name) => name !== "beamwidthLevelDb",
   );
   if (stray.length > 0) {
-    const source = parameters.feed ? `feed=${parameters.feed}` : "a pattern file";
+    const given = parameters.feed ? `feed=${parameters.feed}` : "a pattern file";
     throw badParameter(
       stray,
-      `Only a model takes ${stray.join(" and ")}, and ${source} is a sampled pattern. Leave out one or the other.`,
+      `Only a model takes ${stray.join(" and ")}, and ${given} is a sampled pattern. Leave out one or the other.`,
     );
   }
-  return sampledFeed(pattern, parameters, meter);
+  return source.feed(parameters, meter);
 }

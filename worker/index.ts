@@ -7,7 +7,7 @@ import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/in
 import { studyOf } from "../shared/answers/study.ts";
 import { renderError } from "../shared/charts/draw/figure.ts";
 import { chartNamed, drawChart, lenientFrame } from "../shared/charts/index.ts";
-import { openPattern } from "../shared/open.ts";
+import { openSource } from "../shared/open.ts";
 import { parseParameters } from "../shared/parameters/index.ts";
 import { type Request as Calculation, requestOf } from "../shared/request.ts";
 import { sampleShelf } from "../shared/samples/shelf.ts";
@@ -21,7 +21,7 @@ const shelf = sampleShelf();
 async function open(c: Context): Promise<Calculation> {
   const { entries, files } = await readInput(c.req.raw);
   const parameters = parseParameters(entries);
-  return requestOf(parameters, await openPattern(parameters, files, shelf, { tier: "api" }), "api");
+  return requestOf(parameters, await openSource(parameters, files, shelf, { tier: "api" }), "api");
 }
 
 const SVG = { "Content-Type": "image/svg+xml; charset=utf-8" };

@@ -3,10 +3,12 @@ import { contours } from "d3-contour";
 import { inGHz, inMm } from "../answers/advice.ts";
 import type { DesignMap } from "../answers/design-map.ts";
 import type { OptimumAnswer } from "../answers/schema.ts";
+import { intervalOf } from "../numeric/quadrature.ts";
+import { interpolate } from "../numeric/spline.ts";
 import { TOLERATED } from "../reflector/optimum.ts";
 import { brief } from "../units.ts";
 import { type Axes, type Axis, drawAxes } from "./draw/axes.ts";
-import { dot, type Figure, label, type Probe } from "./draw/figure.ts";
+import { dot, type Figure, type Probe } from "./draw/figure.ts";
 import { drawPlot, tag, verticalGuide } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 import { DASHES } from "./draw/theme.ts";
@@ -29,28 +31,25 @@ function outline({ fOverD, focusAtMm, scores }: DesignMap, level: number, { left
     .join("");
 }
 
-/** Each level's name, where it is crossed on the way from the optimum toward longer f/D. */
-function levelNames({ fOverD, focusAtMm, scores }: DesignMap, levels: number[], from: Point, axes: Axes): Child {
-  const column = Math.max(
-    0,
-    focusAtMm.findIndex((z) => z >= from[1]),
-  );
-  const score = (row: number): number => scores[row * focusAtMm.length + column];
-  let taken = axes.x(from[0]) + 14;
+/** Each level's name, where it is crossed on the way from the optimum to the further end of the position's axis. */
+function levelNames({ fOverD, focusAtMm, scores }: DesignMap, levels: number[], [shape, z]: Point, axes: Axes): Child {
+  const row = intervalOf(fOverD, shape * 1.001);
+  const from = intervalOf(focusAtMm, z);
+  const columns = [...focusAtMm.keys()];
+  const path = 2 * from < columns.length ? columns.slice(from) : columns.slice(0, from + 1).reverse();
+  const falling = path.map((column) => -scores[row * focusAtMm.length + column]);
+  let taken = axes.y(z);
   return levels.toReversed().map((level) => {
-    const row = fOverD.findIndex((each, n) => n > 0 && each > from[0] && score(n) < level && score(n - 1) >= level);
-    if (row < 0) return null;
-    const x =
-      axes.x(fOverD[row - 1]) +
-      ((axes.x(fOverD[row]) - axes.x(fOverD[row - 1])) * (score(row - 1) - level)) / (score(row - 1) - score(row));
-    const half = 3.6 * brief(level, 3).length;
-    if (x - half < taken || x + half > axes.left + axes.width) return null;
-    taken = x + half + 4;
-    return label(x, axes.y(focusAtMm[column]) + 4, brief(level, 3), axes.colors);
+    const n = falling.findIndex((value) => value > -level);
+    if (n < 1) return null;
+    const y = axes.y(interpolate(falling.slice(n - 1, n + 1), [focusAtMm[path[n - 1]], focusAtMm[path[n]]], -level));
+    if (Math.abs(y - taken) < 17 || y < axes.top + 6 || y > axes.top + axes.height - 6) return null;
+    taken = y;
+    return tag(axes, axes.x(shape), y + 4, brief(level, 3));
   });
 }
 
-function ruleMarks({ optimum: { rule } }: OptimumAnswer, axes: Axes): Child {
+function ruleMarks({ dish, optimum: { rule } }: OptimumAnswer, axes: Axes): Child {
   const { x, y, left, top, width, height, colors } = axes;
   const designs = rule.flatMap(({ frequencyGHz, fOverD, focusAtMm }) =>
     fOverD === null || focusAtMm === null ? [] : { frequencyGHz, at: [x(fOverD), y(focusAtMm)] as Point },
@@ -58,13 +57,13 @@ function ruleMarks({ optimum: { rule } }: OptimumAnswer, axes: Axes): Child {
   const inside = designs.filter(
     ({ at }) => at[0] >= left && at[0] <= left + width && at[1] >= top && at[1] <= top + height,
   );
-  const [first, last] = [inside[0], inside[inside.length - 1]];
-  const named =
-    inside.length === 0
-      ? []
-      : Math.hypot(first.at[0] - last.at[0], 3 * (first.at[1] - last.at[1])) > 60
-        ? [first, last]
-        : [first];
+  // The two ends are named, unless the name would lie on the other, or on the levels' names above and below the optimum.
+  const clear = [inside[0], inside[inside.length - 1]].filter(
+    (end) => end && Math.abs(end.at[0] - x(dish.fOverD)) > 38,
+  );
+  const named = clear.filter(
+    ({ at }, n) => n === 0 || Math.hypot(at[0] - clear[0].at[0], 3 * (at[1] - clear[0].at[1])) > 70,
+  );
   return [
     designs.length > 1 &&
       axes.clip(

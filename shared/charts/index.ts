@@ -98,7 +98,7 @@ export const figureOf = (name: ChartName, study: Study, view: Parameters = {}): 
   FIGURES[name](study, { ...study.request.parameters, ...view });
 
 /** The inputs, in words. */
-export function captionOf({ parameters, pattern }: Request): string {
+export function captionOf({ parameters, source }: Request): string {
   const inputs = PARAMETER_NAMES.filter((name) => parameters[name] !== undefined && !(name in GROUPS.Output)).map(
     (name) => {
       const { label, unit } = PARAMETERS[name];
@@ -110,12 +110,12 @@ export function captionOf({ parameters, pattern }: Request): string {
       return `${label} ${listed}${unit && typeof parameters[name] !== "string" ? (unit === "°" ? unit : ` ${unit}`) : ""}`;
     },
   );
-  const files = parameters.feed ? [] : (pattern?.files ?? []);
-  const source =
+  const files = parameters.feed ? [] : (source?.files ?? []);
+  const named =
     files.length > 0
       ? [`Pattern ${files[0].name.slice(0, 120)}${files.length > 1 ? ` and ${files.length - 1} more` : ""}`]
       : [];
-  return [...source, ...inputs].join(" · ");
+  return [...named, ...inputs].join(" · ");
 }
 
 export function frameOf(parameters: Parameters): Frame {

@@ -57,7 +57,7 @@ export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: r
     over: (axes) => [yours(axes, ""), !hasReceiver && tag(axes, axes.left, axes.top + 14, "Give receiverK for G/T")],
   };
   return {
-    title: `Noise${hasReceiver ? " and G/T" : ""} at ${inGHz(frequencyGHz)}`,
+    title: `Noise${hasReceiver ? " and G/T" : ""} against ${against === "fOverD" ? "f/D" : "elevation"} at ${inGHz(frequencyGHz)}`,
     description: `Noise against ${x.name}. At ${valueText(x, own[against])} spillover brings ${fixed(own.spilloverK, 1)} K${hasReceiver ? `, and G/T is ${fixed(own.gOverTDbK, 1)} dB/K` : ""}.`,
     legend: [...(hasReceiver ? [merit] : []), ...heat, ...(comparing ? keys : [])],
     warnings,

@@ -3,7 +3,7 @@ import type { TradeoffAnswer, TradeoffPoint } from "../answers/schema.ts";
 import { brief } from "../units.ts";
 import { type Axis, valueText } from "./draw/axes.ts";
 import { dot, type Figure, type Key, notice } from "./draw/figure.ts";
-import { drawPlot, type Series, tag, verticalGuide } from "./draw/plot.ts";
+import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
 import { element } from "./draw/svg.ts";
 
 export const TRADEOFF_AXES = {
@@ -42,11 +42,23 @@ export function tradeoffFigure(
     const value = point?.[against] ?? null;
     return value !== null && value >= Math.min(...at) - 1e-9 && value <= Math.max(...at) + 1e-9 ? value : null;
   };
-  const others: Key[] = results.length > 1 ? [{ name: "Other frequencies' peaks", color: "muted", shape: "dot" }] : [];
+  const keyOf = (name: string, point: TradeoffPoint | null, shape: "dot" | "ring"): Key[] => {
+    const value = point?.[against] ?? null;
+    return point && value !== null
+      ? [
+          {
+            name: `${name}: ${fixed(point.product, 3)} at ${against === "fOverD" ? "f/D " : ""}${valueText(x, value)}`,
+            color: "ink",
+            shape,
+          },
+        ]
+      : [];
+  };
+  const others: Key[] = results.length > 1 ? [{ name: "Other peaks", color: "muted", shape: "dot" }] : [];
   return {
     title: `Spillover against taper at ${inGHz(frequencyGHz)}`,
     description: `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
-    legend: [...series, ...others],
+    legend: [...series, ...others, ...keyOf("Peak", peak, "dot"), ...keyOf("Your dish", dish, "ring")],
     warnings,
     rows: curve.map((point) => ({ frequencyGHz, ...point })),
     draw(canvas) {
@@ -74,18 +86,10 @@ export function tradeoffFigure(
           return [
             dish &&
               own !== null && [
-                verticalGuide(axes, own, `Your dish: ${fixed(dish.product, 3)}`, true),
+                verticalGuide(axes, own, "Your dish", true),
                 dot(axes.x(own), axes.y(dish.product), ink, paper, true),
               ],
-            top !== null && [
-              dot(axes.x(top), axes.y(peak.product), ink, paper),
-              tag(
-                axes,
-                axes.x(top),
-                axes.y(peak.product) + (peak.product > 0.3 ? 26 : -12),
-                `Peak ${fixed(peak.product, 3)} at ${valueText(x, top)}`,
-              ),
-            ],
+            top !== null && dot(axes.x(top), axes.y(peak.product), ink, paper),
           ];
         },
       });

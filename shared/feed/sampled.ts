@@ -7,6 +7,7 @@ import type { Polarization } from "../pattern/field.ts";
 import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { choosePolarization, polarizationName } from "../pattern/polarization.ts";
 import { type SampledField, sampledField } from "../pattern/sampled.ts";
+import type { Source } from "../request.ts";
 import { doubts } from "./doubts.ts";
 import type { Feed } from "./feed.ts";
 import { type Labelled, label, listGHz, pick, select } from "./frequencies.ts";
@@ -50,7 +51,7 @@ function mount(given: Pattern & { [MOUNTED]?: Mounted }, parameters: Parameters)
   return mounted;
 }
 
-export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
+function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
   checkLimit("frequencies", meter.tier, given.grids.length, "The pattern");
   const { pattern, polarization, fields: known } = mount(given, parameters);
   const listed = parameters.frequencyGHz === undefined ? undefined : asList(parameters.frequencyGHz);
@@ -81,3 +82,8 @@ export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter
     warnings: () => [...pattern.warnings, ...doubts(fields, listed !== undefined)],
   };
 }
+
+export const sourceOf = (pattern: Pattern): Source => ({
+  files: pattern.files,
+  feed: (parameters, meter) => sampledFeed(pattern, parameters, meter),
+});

@@ -50,7 +50,7 @@ export const SHADOWS = {
   blockageThicknessMm: number(SHADOW, {
     label: "Board thickness",
     unit: "mm",
-    help: "The same shadow, in the H-plane.",
+    help: "A planar feed's shadow, in the H-plane.",
   }),
   struts: whole([0, 12], { label: "Struts", help: "How many, evenly spaced, from the centre to the rim." }),
   strutWidthMm: number(SHADOW, { label: "Strut width", unit: "mm", help: "As seen from the front." }),
@@ -68,7 +68,12 @@ export const NOISE = {
     unit: "K",
     help: "Its noise temperature. Give it to get noise and G/T.",
   }),
-  elevationDeg: number([0, 90], { label: "Elevation", unit: "°", help: "Of the dish's beam.", fallback: 90 }),
+  elevationDeg: number([0, 90], {
+    label: "Elevation",
+    unit: "°",
+    help: "Of the dish's beam, above the horizon.",
+    fallback: 90,
+  }),
   skyK: number([0, 1e7], { label: "Sky", unit: "K", help: "The sky's brightness temperature.", fallback: 10 }),
   groundK: number([0, 1e4], {
     label: "Ground",

@@ -36,8 +36,16 @@ export const MODEL = {
     help: "From any mark on the feed, toward the dish: one value, or one per frequency.",
     fallback: 0,
   }),
-  ePhaseCenterMm: numbers(POSITION, { label: "E-plane phase centre", unit: "mm", help: "The same, in the E-plane." }),
-  hPhaseCenterMm: numbers(POSITION, { label: "H-plane phase centre", unit: "mm", help: "The same, in the H-plane." }),
+  ePhaseCenterMm: numbers(POSITION, {
+    label: "E-plane phase centre",
+    unit: "mm",
+    help: "Instead: the phase centre in the E-plane.",
+  }),
+  hPhaseCenterMm: numbers(POSITION, {
+    label: "H-plane phase centre",
+    unit: "mm",
+    help: "Instead: the phase centre in the H-plane.",
+  }),
   sweep: whole([2, LIMITS.frequencies.local], {
     label: "Sweep",
     help: "This many evenly spaced frequencies from the first to the last, with the model's lists interpolated.",
@@ -80,5 +88,10 @@ export const FOCUS = {
     help: "For a feed that was not modelled on the axis: its x.",
     fallback: 0,
   }),
-  focusAtYMm: number(POSITION, { label: "Point at the focus, y", unit: "mm", help: "And its y.", fallback: 0 }),
+  focusAtYMm: number(POSITION, {
+    label: "Point at the focus, y",
+    unit: "mm",
+    help: "For a feed that was not modelled on the axis: its y.",
+    fallback: 0,
+  }),
 };

@@ -45,9 +45,9 @@ export function blend(phi: readonly number[], even: boolean, target: number): [n
     });
   }
   const x = phi[0] + wrap(target - phi[0]);
-  const first = phi.findLastIndex((angle) => angle <= x) - 1;
-  const knots = [0, 1, 2, 3].map((m) => phi[(first + m + n) % n] + TAU * Math.floor((first + m) / n));
-  const weights = [0, 0, 0, 0];
+  const weights = new Array<number>(n < 12 ? 4 : 6).fill(0);
+  const first = phi.findLastIndex((angle) => angle <= x) + 1 - weights.length / 2;
+  const knots = weights.map((_, m) => phi[(first + m + n) % n] + TAU * Math.floor((first + m) / n));
   lagrange(knots, 0, x, weights);
   return weights.map((weight, m) => [(first + m + n) % n, weight]);
 }

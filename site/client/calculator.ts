@@ -20,7 +20,7 @@ const calculator = CALCULATORS[page];
 const engine = new Engine();
 const busy = withProgress(engine);
 const writeAddress = addressWriter();
-const refresh = latest(calculate);
+const refresh = latest(calculate, (running) => root.setAttribute("aria-busy", String(running)));
 const form = new Form(root, edited);
 const files = new Files(() => {
   one("#columns").hidden = true;
@@ -98,13 +98,10 @@ async function calculate(): Promise<void> {
   read.hadFiles = files.list.length > 0;
   const lacking =
     form.mode("source") === "file" && !read.hadFiles ? { message: files.wanted(), parameters: ["feed"] } : fault;
-  const charts = cards.map(
-    ({ slot: { name, view }, host }): ChartOrder => ({
-      name,
-      view,
-      width: Math.max(260, Math.floor(host.clientWidth)),
-    }),
-  );
+  const charts = cards.map(({ slot: { name, view, half }, host }): ChartOrder => {
+    const paired = host.clientWidth < 0.6 * one(".results").clientWidth;
+    return { name, view, width: Math.max(260, Math.floor(host.clientWidth)), height: paired ? half : undefined };
+  });
   const outcome = lacking ? { fault: lacking } : await busy(engine.run("view", { page, charts }, state, files.list));
   show("fault" in outcome ? { regions: {}, pictures: [], fault: outcome.fault } : outcome.result, state);
 }

@@ -31,12 +31,12 @@ document.documentElement.dataset.theme = theme;
 
 async function draw(): Promise<void> {
   const { clientWidth, clientHeight } = one("#room");
-  const fit = (given: string | undefined, room: number, least: number): number =>
+  const fitted = (given: string | undefined, room: number, least: number): number =>
     Math.max(least, Math.min(Number(given) || room, room));
   const order: ChartOrder = {
     name,
-    width: fit(state.width, clientWidth, 200),
-    height: fit(state.height, clientHeight, 150),
+    width: fitted(state.width, clientWidth, 200),
+    height: fitted(state.height, clientHeight, 150),
     theme,
     alone: true,
   };

@@ -47,12 +47,13 @@ export class Engine {
 }
 
 /** Runs `work` now or, if it is running, once more when it ends: the newest input wins and none queues up. */
-export function latest(work: () => Promise<void>): () => void {
+export function latest(work: () => Promise<void>, onBusy?: (running: boolean) => void): () => void {
   let [running, again] = [false, false];
   return async () => {
     again = true;
     if (running) return;
     running = true;
+    onBusy?.(true);
     try {
       while (again) {
         again = false;
@@ -60,6 +61,7 @@ export function latest(work: () => Promise<void>): () => void {
       }
     } finally {
       running = false;
+      onBusy?.(false);
     }
   };
 }

@@ -98,7 +98,7 @@ export class Form {
 
   /** Puts the message beside the field that it is about. Returns whether there is one. */
   showFault(fault: Fault | undefined): boolean {
-    for (const old of all(".fault", this.root)) old.remove();
+    for (const old of all(".beside", this.root)) old.remove();
     for (const control of all("[aria-invalid]", this.root)) control.ariaInvalid = null;
     if (!fault) return false;
     const controls = this.controls();
@@ -113,7 +113,7 @@ export class Form {
         : (named?.closest(".row") ?? named?.closest(".field"));
     if (!home) return false;
     if (named && !inFile && !inTable) named.ariaInvalid = "true";
-    home.after(create("p", { className: "fault", role: "alert" }, fault.message));
+    home.after(create("p", { className: "fault beside", role: "alert" }, fault.message));
     const fold = home.closest("details");
     if (fold) fold.open = true;
     return true;

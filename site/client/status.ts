@@ -15,7 +15,6 @@ export function withProgress(engine: Engine): <Result>(work: Promise<Result>) =>
   let running = 0;
   return async (work) => {
     running += 1;
-    document.body.dataset.busy = "true";
     label.textContent = "Calculating";
     bar.removeAttribute("value");
     const timer = setTimeout(() => status.removeAttribute("hidden"), SLOW_MS);
@@ -23,7 +22,6 @@ export function withProgress(engine: Engine): <Result>(work: Promise<Result>) =>
     clearTimeout(timer);
     running -= 1;
     status.hidden ||= running === 0;
-    document.body.dataset.busy = String(running > 0);
     return result;
   };
 }

@@ -4,11 +4,11 @@ import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
 import { chartNamed, drawChart, lenientFrame } from "../../shared/charts/index.ts";
 import { InputError, quote } from "../../shared/errors.ts";
-import { openPattern } from "../../shared/open.ts";
+import { openSource } from "../../shared/open.ts";
 import { PARAMETER_NAMES, type Parameters, parseParameters, respell } from "../../shared/parameters/index.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
 import { READING } from "../../shared/parameters/reading.ts";
-import type { Pattern } from "../../shared/pattern/pattern.ts";
+import type { Source } from "../../shared/request.ts";
 import { requestOf } from "../../shared/request.ts";
 import { sampleShelf } from "../../shared/samples/shelf.ts";
 import { ChartView } from "../client/chart-view.ts";
@@ -44,7 +44,7 @@ class DishlossChart extends HTMLElement {
   readonly #sizes = new ResizeObserver(() => this.clientWidth !== this.#width && this.#redraw());
   #width = 0;
   #turn = 0;
-  #loaded: { key: string; pattern: Promise<Pattern | undefined> } | undefined;
+  #loaded: { key: string; source: Promise<Source | undefined> } | undefined;
 
   constructor() {
     super();
@@ -74,17 +74,17 @@ class DishlossChart extends HTMLElement {
     this.#redraw();
   }
 
-  #pattern(parameters: Parameters): Promise<Pattern | undefined> {
+  #source(parameters: Parameters): Promise<Source | undefined> {
     const src = this.getAttribute("src");
     const key = JSON.stringify([
       src,
       parameters.feed,
       ...Object.keys(READING).map((name) => parameters[name as keyof Parameters]),
     ]);
-    const load = async (): Promise<Pattern | undefined> =>
-      openPattern(parameters, src ? [await fetchFile(src)] : [], shelf);
-    if (this.#loaded?.key !== key) this.#loaded = { key, pattern: load() };
-    return this.#loaded.pattern;
+    const load = async (): Promise<Source | undefined> =>
+      openSource(parameters, src ? [await fetchFile(src)] : [], shelf);
+    if (this.#loaded?.key !== key) this.#loaded = { key, source: load() };
+    return this.#loaded.source;
   }
 
   /** Several changes at once are drawn once, and a slow file never overwrites a newer drawing. */
@@ -101,8 +101,8 @@ class DishlossChart extends HTMLElement {
     try {
       const parameters = parseParameters(entries);
       const name = chartNamed(this.getAttribute("type") ?? "");
-      const pattern = await this.#pattern(parameters);
-      if (turn === this.#turn) this.#view.show(drawChart(name, studyOf(requestOf(parameters, pattern))));
+      const source = await this.#source(parameters);
+      if (turn === this.#turn) this.#view.show(drawChart(name, studyOf(requestOf(parameters, source))));
     } catch (error) {
       const message = respell((error as Error).message, kebabCase);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));

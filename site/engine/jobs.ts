@@ -8,9 +8,8 @@ import { type Figure, type Picture, render, renderError } from "../../shared/cha
 import { captionOf, figureOf } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
-import type { Pattern } from "../../shared/pattern/pattern.ts";
 import { givenAngles, givesShape } from "../../shared/reflector/dish.ts";
-import { requestOf } from "../../shared/request.ts";
+import { requestOf, type Source } from "../../shared/request.ts";
 import { brief, gigahertz, millimetres } from "../../shared/units.ts";
 import { CALCULATORS, changed, type State } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
@@ -20,7 +19,7 @@ import { answerHtml } from "./summaries.ts";
 
 export interface Inputs {
   state: State;
-  pattern: Pattern | undefined;
+  source: Source | undefined;
 }
 
 const CUTS_WIDTH = 340;
@@ -38,8 +37,8 @@ export function faultOf(error: unknown): Fault {
   };
 }
 
-const studyFor = ({ state, pattern }: Inputs, changes?: State): Study =>
-  studyOf(requestOf(parseParameters(Object.entries(changed(state, changes))), pattern));
+const studyFor = ({ state, source }: Inputs, changes?: State): Study =>
+  studyOf(requestOf(parseParameters(Object.entries(changed(state, changes))), source));
 
 /** A chart shares the page's study, unless its view changes more than how it is drawn. */
 function drawn(
@@ -95,7 +94,7 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
   const regions: Regions = {};
   const result: View = { regions, pictures: [] };
   try {
-    if (page && inputs.pattern) {
+    if (page && inputs.source) {
       // How a file was read comes before any loss, and is shown even when the dish is at fault.
       regions.reading = readingHtml(asked);
       result.cuts = render(patternFigure(patternRow(asked.request.feed().fields[asked.shown()]), null, []), {

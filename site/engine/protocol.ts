@@ -9,7 +9,7 @@ export interface ChartOrder {
   name: ChartName;
   view?: State | undefined;
   width: number;
-  height?: number;
+  height?: number | undefined;
   theme?: Theme;
   /** With its caption, as it is outside the site. */
   alone?: boolean;

@@ -105,9 +105,8 @@ export function warningsHtml(page: CalculatorName, study: Study): string {
 
 const MOST_FILES_LISTED = 4;
 
-/** How a sampled pattern was read. Empty for a model. */
+/** How a sampled pattern was read. */
 export function readingHtml({ request }: Study): string {
-  if (!request.pattern) return "";
   const outline = patternOutline(request);
   const { files, results } = outline;
   const listed = files

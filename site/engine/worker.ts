@@ -1,8 +1,8 @@
 // The Web Worker: it keeps the pattern, so that the main thread only shows what comes back.
-import { openPattern } from "../../shared/open.ts";
+import { openSource } from "../../shared/open.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { READING } from "../../shared/parameters/reading.ts";
-import type { Pattern } from "../../shared/pattern/pattern.ts";
+import type { Source } from "../../shared/request.ts";
 import { sampleShelf } from "../../shared/samples/shelf.ts";
 import { faultOf, type Inputs, JOBS } from "./jobs.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
@@ -11,18 +11,18 @@ const shelf = sampleShelf();
 const reply = (message: FromWorker): void => postMessage(message);
 
 let files: File[] = [];
-let kept: { key: string; pattern: Promise<Pattern | undefined> } | undefined;
+let kept: { key: string; source: Promise<Source | undefined> } | undefined;
 
 /** Files are read again only when they, or the way to read them, change. A refusal is kept too. */
-function patternFor({ id, state }: ToWorker): Promise<Pattern | undefined> {
+function sourceFor({ id, state }: ToWorker): Promise<Source | undefined> {
   const parameters = parseParameters(Object.entries(state));
-  if (parameters.feed) return openPattern(parameters, [], shelf);
+  if (parameters.feed) return openSource(parameters, [], shelf);
   const key = Object.keys(READING)
     .map((name) => state[name])
     .join();
   const onProgress = (share: number, name: string): void => reply({ id, progress: { share, name } });
-  if (kept?.key !== key) kept = { key, pattern: openPattern(parameters, files, shelf, { onProgress }) };
-  return kept.pattern;
+  if (kept?.key !== key) kept = { key, source: openSource(parameters, files, shelf, { onProgress }) };
+  return kept.source;
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
@@ -30,7 +30,7 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   if (data.files) [files, kept] = [data.files, undefined];
   try {
     const run = JOBS[kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    reply({ id, result: run({ state, pattern: await patternFor(data) }, order) });
+    reply({ id, result: run({ state, source: await sourceFor(data) }, order) });
   } catch (error) {
     reply({ id, fault: faultOf(error) });
   }

@@ -10,7 +10,8 @@ export interface Slot {
   view?: State;
   /** Parameters that a switch above the chart sets. */
   choose?: { name: "plane" | "against"; options: Record<string, string> };
-  half?: true;
+  /** Where there is room it shares a row with its neighbour, at this height. */
+  half?: number;
 }
 
 export interface Calculator {
@@ -59,10 +60,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
         choose: { name: "plane", options: { whole: "Whole pattern", e: "E-plane", h: "H-plane", both: "Both planes" } },
       },
       { name: "geometry" },
-      { name: "directivity", half: true },
-      { name: "phase-center", half: true },
-      { name: "beamwidth", half: true },
-      { name: "pattern", half: true },
+      { name: "directivity", half: 350 },
+      { name: "phase-center", half: 350 },
+      { name: "beamwidth", half: 350 },
+      { name: "pattern", half: 350 },
     ],
     equations: ["The losses"],
   },
@@ -77,9 +78,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       {
         name: "tradeoff",
         choose: { name: "against", options: { fOverD: "f/D", halfAngleDeg: "Rim angle", edgeTaperDb: "Edge taper" } },
+        half: 420,
       },
-      { name: "pattern", half: true },
-      { name: "geometry", half: true },
+      { name: "pattern", half: 420 },
+      { name: "geometry" },
     ],
     equations: ["The losses", "Edge taper"],
   },
@@ -90,7 +92,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     lead: "The one dish and mounting point that serve the whole band best, and how far each may be off.",
     route: "optimum",
     example: { diameterM: "3", ...PAPER_FEED },
-    slots: [{ name: "design-map" }, { name: "losses", half: true }, { name: "geometry", half: true }],
+    slots: [{ name: "design-map" }, { name: "losses" }, { name: "geometry" }],
     equations: ["The optimum"],
   },
   defocus: {
@@ -118,7 +120,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       strutWidthMm: "12",
       strutAngleDeg: "90",
     },
-    slots: [{ name: "blockage", half: true }, { name: "shadow", half: true }, { name: "geometry" }],
+    slots: [{ name: "blockage", half: 350 }, { name: "shadow", half: 350 }, { name: "geometry" }],
     equations: ["Shadows", "The losses"],
   },
   noise: {
@@ -139,8 +141,8 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     needs: { receiverK: "50" },
     slots: [
       { name: "noise", view: { against: "fOverD" } },
-      { name: "noise", view: { against: "elevationDeg" }, half: true },
-      { name: "geometry", half: true },
+      { name: "noise", view: { against: "elevationDeg" } },
+      { name: "geometry" },
     ],
     equations: ["Noise"],
   },
@@ -152,14 +154,14 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     route: "losses",
     example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
     slots: [
-      { name: "pattern", view: { atGHz: "0.0001" }, half: true },
-      { name: "pattern", view: { atGHz: "10000" }, half: true },
-      { name: "geometry", view: { atGHz: "0.0001" }, half: true },
-      { name: "geometry", view: { atGHz: "10000" }, half: true },
-      { name: "shadow", half: true },
-      { name: "blockage", half: true },
-      { name: "feed-directivity", half: true },
-      { name: "phase-center", half: true },
+      { name: "pattern", view: { atGHz: "0.0001" }, half: 350 },
+      { name: "pattern", view: { atGHz: "10000" }, half: 350 },
+      { name: "geometry", view: { atGHz: "0.0001" }, half: 520 },
+      { name: "geometry", view: { atGHz: "10000" }, half: 520 },
+      { name: "shadow", half: 350 },
+      { name: "blockage", half: 350 },
+      { name: "feed-directivity", half: 350 },
+      { name: "phase-center", half: 350 },
       { name: "losses", view: { plane: "both" } },
       { name: "directivity" },
       { name: "design-map", view: { fOverD: "", focalLengthM: "", depthM: "", focusAtMm: "", focusAtGHz: "" } },

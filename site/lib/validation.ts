@@ -76,8 +76,8 @@ export function paperComparison(): string {
     name,
     fixed(dish.fOverD, 2),
     fixed(feed.focusAtMm ?? 0, 0),
-    fixed(band.meanEfficiency, 2),
-    fixed(band.worstEfficiency, 2),
+    fixed(band.meanEfficiency, 3),
+    fixed(band.worstEfficiency, 3),
   ]);
   return markdownTable(["Design", "f/D", "Point at the focus (mm)", "Mean efficiency", "Worst efficiency"], rows);
 }

@@ -1,0 +1,31 @@
+// npm run bench [-- --large] [-- FILE.ffd]. Without a file, the bundled Vivaldi is written out as its solver wrote it.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { ensureChromium } from "../../bin/tasks/chromium.ts";
+import { run } from "../../bin/tasks/run.ts";
+import { vivaldiFfd } from "../support/feeds.ts";
+
+const { values, positionals } = parseArgs({ options: { large: { type: "boolean" } }, allowPositionals: true });
+run("npm run --silent deploy -- --dry-run --outdir dist/worker");
+
+// These import what was just built.
+const [{ ratios }, { requests }, { fiftyFiles, growth }] = await Promise.all([
+  import("./ratios.ts"),
+  import("./requests.ts"),
+  import("./scale.ts"),
+]);
+const folder = mkdtempSync(join(tmpdir(), "dishloss-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+const sample = join(folder, "vivaldi.ffd");
+writeFileSync(sample, await vivaldiFfd());
+console.log(`\n${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
+await ratios(positionals[0] ?? sample);
+await requests(folder);
+await growth(folder);
+if (values.large) {
+  ensureChromium();
+  await fiftyFiles(folder);
+}

@@ -1,0 +1,97 @@
+import { globSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { afterAll, expect, test } from "vitest";
+import { CALCULATORS } from "../../site/lib/calculators.ts";
+import { startBrowser } from "./browser.ts";
+
+const { origin, open, stop } = await startBrowser();
+afterAll(stop);
+
+const PAGES = globSync("**/*.html", { cwd: "dist/site" })
+  .filter((file) => !/^(embed|404)/.test(file))
+  .map((file) => `/${file.replace(/(index)?\.html$/, "")}`);
+
+/** The texts of charts that leave their picture, or lie on another text. */
+function badLabels() {
+  return [...document.querySelectorAll("svg[role=img]")].flatMap((svg) => {
+    const frame = svg.getBoundingClientRect();
+    const texts = [...svg.querySelectorAll("text")].map((text) => ({
+      name: text.textContent,
+      box: text.getBoundingClientRect(),
+    }));
+    const overlap = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 4;
+    const bad = texts.filter(
+      ({ box }, n) =>
+        box.left < frame.left - 0.5 ||
+        box.right > frame.right + 0.5 ||
+        box.bottom > frame.bottom + 0.5 ||
+        texts.slice(0, n).some((other) => overlap(box, other.box)),
+    );
+    return bad.map(({ name }) => `${svg.ariaLabel}: ${name}`);
+  });
+}
+
+test.each(
+  PAGES.flatMap((path) => [
+    [path, 1360, "light"],
+    [path, 360, "dark"],
+  ]),
+)("%s at %i px, %s, is whole, accessible and keeps to its origin", async (path, width, colorScheme) => {
+  const page = await open(path, { width, colorScheme });
+  await page.evaluate(() => document.fonts.ready);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  expect(await page.evaluate(badLabels)).toEqual([]);
+  expect(page.errors).toEqual([]);
+  expect(page.requests.map((request) => request.url()).filter((url) => !url.startsWith(origin))).toEqual([]);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
+  await page.context().close();
+});
+
+test("no link is broken, nor any link to a heading", async () => {
+  const page = await open("/404");
+  const links = new Set();
+  for (const path of PAGES) {
+    await page.goto(origin + path);
+    for (const href of await page.$$eval("a[href]", (anchors) => anchors.map((anchor) => anchor.href))) links.add(href);
+  }
+  expect(links.size).toBeGreaterThan(50);
+  for (const { href, hash } of [...links].map((link) => new URL(link))) {
+    expect(href).toContain(origin);
+    const response = await fetch(href);
+    expect([href, response.status, !hash || (await response.text()).includes(`id="${hash.slice(1)}"`)]).toEqual([
+      href,
+      200,
+      true,
+    ]);
+  }
+});
+
+test.each(Object.values(CALCULATORS))(
+  "$path has its charts and equations in its HTML, under a strict policy",
+  async ({ path, slots }) => {
+    const response = await fetch(origin + path);
+    const html = await response.text();
+    expect(html.match(/<svg xmlns/g)).toHaveLength(slots.length);
+    expect(html).toContain("<math");
+    expect(response.headers.get("content-security-policy")).toMatch(
+      /^default-src 'none'; script-src 'self';(?!.*unsafe)/,
+    );
+  },
+);
+
+test("the first answer takes at most 150 kB of gzipped script, and no sample or reader", async () => {
+  const page = await open("/");
+  const scripts = page.requests
+    .map((request) => new URL(request.url()).pathname)
+    .filter((path) => path.endsWith(".js"));
+  expect(scripts.join()).toMatch(/worker/);
+  expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-/);
+  expect(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0)).toBeLessThan(
+    150_000,
+  );
+});

@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { toCsv } from "../shared/answers/csv.ts";
+import { beam, InputError, losses, optimum, readPattern } from "../shared/index.ts";
+import { LIMITS, Meter } from "../shared/limits.ts";
+import { kebabCase } from "../shared/parameters/names.ts";
+import { C } from "./support/feeds.ts";
+
+const GOOD = { diameterM: 3, fOverD: 0.4, feed: "cosHalf", beamwidthDeg: 120, frequencyGHz: 10 };
+const TAPE = { diameterM: undefined, fOverD: undefined, rimWidthM: 0.8, rimHeightM: 0.87, rimDepthM: 0.07 };
+
+test.each([
+  [{ diameterM: undefined }, /diameterM is missing/],
+  [{ diameterM: "" }, /diameterM is empty/],
+  [{ diameterM: null }, /diameterM is empty/],
+  [{ diameterM: -3 }, /diameterM is -3, but must be a number from/],
+  [{ diameterM: Number.NaN }, /diameterM is NaN/],
+  [{ diameterM: "0x10" }, /diameterM is "0x10"/],
+  [{ fOverD: "0,4" }, /fOverD.*decimal point/],
+  [{ frequencyGHz: "1,,2" }, /frequencyGHz/],
+  [{ frequencyGHz: [] }, /frequencyGHz/],
+  [{ frequencyGHz: [5, 5] }, /lists 5 twice/],
+  [{ frequencyGHz: undefined }, /needs frequencyGHz/],
+  [{ diamterM: 3 }, /"diamterM" is not a parameter. Did you mean diameterM/],
+  [{ constructor: 3 }, /"constructor" is not a parameter/],
+  [{ feed: undefined }, /no feed/],
+  [{ feed: "horn" }, /feed is "horn".*cosHalf/],
+  [{ feed: "vivaldi" }, /beamwidthDeg.*feed=vivaldi/],
+  [{ feed: "cos", beamwidthDeg: 180 }, /beamwidthDeg.*ends at 90°/],
+  [{ beamwidthDeg: undefined }, /needs a width/],
+  [{ beamwidthDeg: undefined, exponent: 2 }, /exponent belongs to feed=cos/],
+  [{ beamwidthDeg: undefined, eBeamwidthDeg: 90 }, /hBeamwidthDeg/],
+  [{ edgeTaperDb: 10 }, /beamwidthDeg and edgeTaperDb contradict/],
+  [{ phaseCenterMm: 1, hPhaseCenterMm: 2 }, /phaseCenterMm and hPhaseCenterMm/],
+  [{ focusAtMm: 1, focusAtGHz: 10 }, /focusAtMm and focusAtGHz/],
+  [{ focusAtGHz: 4 }, /focusAtGHz is 4/],
+  [{ sweep: 5 }, /sweep needs/],
+  [{ polarization: "rhcp" }, /polarization.*always x/],
+  [{ blockageWidthMm: 100 }, /blockageThicknessMm/],
+  [{ struts: 3 }, /strutWidthMm/],
+  [{ struts: 12, strutWidthMm: 2000 }, /strutWidthMm shade the whole/],
+  [{ offsetM: 2, blockageDiameterMm: 100 }, /does not cover blockageDiameterMm on an offset dish/],
+  [{ offsetM: 2, magnification: 3 }, /does not cover magnification/],
+  [{ fOverD: undefined, depthM: 450 }, /depthM.*metres/],
+  [{ fOverD: undefined, depthM: 0.4, offsetM: 1 }, /depthM is for a centred dish/],
+  [{ ...TAPE, diameterM: 1 }, /rimWidthM and diameterM/],
+  [{ ...TAPE, rimHeightM: 0.7 }, /rimHeightM.*less than rimWidthM/],
+  [{ receiverK: 0, skyK: 0 }, /receiverK/],
+  [{ pattern: {} }, /readPattern/],
+])("%o is refused by name", (change, message) => {
+  expect(() => losses({ ...GOOD, ...change })).toThrow(InputError);
+  expect(() => losses({ ...GOOD, ...change })).toThrow(message);
+});
+
+test("sensitivity needs a receiver, and readPattern needs files", async () => {
+  expect(() => optimum({ ...GOOD, objective: "sensitivity" })).toThrow(/receiverK/);
+  await expect(readPattern("feed.ffd")).rejects.toThrow(/list of files/);
+});
+
+test("a known name that the calculation has no use for is ignored", () => {
+  expect(losses({ ...GOOD, objective: "worst", theme: "dark", width: 300, skyK: 5 })).toEqual(losses(GOOD));
+});
+
+test("flags and attributes are the names in kebab case", () => {
+  expect(["fOverD", "frequencyGHz", "focusAtXMm", "receiverK"].map(kebabCase)).toEqual([
+    "f-over-d",
+    "frequency-ghz",
+    "focus-at-x-mm",
+    "receiver-k",
+  ]);
+});
+
+test("defocus is taken up to its limit, and refused just over", () => {
+  const atLimit = (LIMITS.phaseTurns.local * C) / 1e7;
+  expect(losses({ ...GOOD, fOverD: 0.25, focusAtMm: 0.9999 * atLimit }).band.meanEfficiency).toBeLessThan(1e-4);
+  for (const run of [losses, optimum, beam])
+    expect(() => run({ ...GOOD, fOverD: 0.25, focusAtMm: 1.0001 * atLimit })).toThrow(/focusAtMm.*limit of 300 turns/);
+  expect(() => losses({ ...GOOD, focusAtXMm: 1e6 })).toThrow(/focusAtXMm.*limit/);
+  expect(() => losses({ ...GOOD, ePhaseCenterMm: 1e6, hPhaseCenterMm: 0 })).toThrow(/ePhaseCenterMm.*limit/);
+});
+
+test("a sweep is taken up to its limit, and refused just over", () => {
+  const band = { ...GOOD, frequencyGHz: [1, 10] };
+  expect(losses({ ...band, sweep: LIMITS.frequencies.local }).results).toHaveLength(2000);
+  expect(() => losses({ ...band, sweep: LIMITS.frequencies.local + 1 })).toThrow(/sweep.*2000/);
+});
+
+test("work is counted up to its limit, and refused just over", () => {
+  const meter = new Meter("api");
+  meter.spend(LIMITS.work.api);
+  expect(() => meter.spend(1)).toThrow(/steps of work.*command/);
+});
+
+test("text in a CSV cannot become a formula, and numbers stay numbers", () => {
+  expect(toCsv([{ a: "=1+1", b: -2, c: '@x,"y"', d: null, e: " -3" }])).toBe(
+    `a,b,c,d,e\r\n'=1+1,-2,"'@x,""y""",,' -3\r\n`,
+  );
+});
