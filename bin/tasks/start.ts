@@ -19,3 +19,7 @@ const wrangler = [
 const server = spawn(process.execPath, wrangler, { stdio: ["ignore", "inherit", "inherit"], env: QUIET });
 for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => server.kill(signal));
 server.on("exit", (status) => process.exit(status ?? 0));
+
+// When npm is told to stop, the shell between it and this process dies without passing that on.
+const parent = process.ppid;
+setInterval(() => process.ppid !== parent && server.kill(), 500);

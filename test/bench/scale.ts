@@ -72,7 +72,7 @@ async function throughPage(paths) {
   const seconds = (performance.now() - start) / 1e3;
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
   // Only Linux tells another process's peak.
-  const peak = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) / 1e3;
+  const peak = ({ id }) => peakOf(readFileSync(`/proc/${id}/status`, "utf8"));
   const megabytes = process.platform === "linux" ? Math.max(...processInfo.map(peak)) : "unknown";
   await stop();
   return { seconds, megabytes };

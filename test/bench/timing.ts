@@ -16,7 +16,10 @@ export function printTable(titles, rows) {
   console.log(`\n${[titles, titles.map(() => "---"), ...rows].map(line).join("\n")}`);
 }
 
-/** A module that makes a Node process print its peak memory in MB as it ends. */
-export const PRINT_PEAK =
-  "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS/1e3))";
-export const peakOf = (stderr) => Number(/peak (\S+)/.exec(stderr)[1]);
+/** A module that makes a Node process print its peak memory. On Linux, `maxRSS` would count its parent's too. */
+export const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(`import { readFileSync } from "node:fs";
+  const status = () => (process.platform === "linux" ? readFileSync("/proc/self/status", "utf8") : "VmHWM: " + process.resourceUsage().maxRSS);
+  process.on("exit", () => console.error(status()));`)}`;
+
+/** In MB, from a process's status. */
+export const peakOf = (status) => Number(/VmHWM:\s*(\d+)/.exec(status)[1]) / 1e3;
