@@ -1,13 +1,12 @@
 import { badParameter, type Warning } from "../errors.ts";
 import type { Feed } from "../feed/feed.ts";
-import { powerAt } from "../numeric/phasors.ts";
 import type { Range } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
-import type { Field } from "../pattern/field.ts";
-import { type Band, bandTerms, combine, scoreOf } from "../reflector/band.ts";
+import { type Band, scoreOf } from "../reflector/band.ts";
 import { type Aperture, fOverDFor, parseAperture, shaped } from "../reflector/dish.ts";
+import { temperatures } from "../reflector/noise.ts";
 import { bestDesign, bestShape, focusTolerance, SEARCHED, shapeTolerance } from "../reflector/optimum.ts";
-import { focusing } from "../reflector/phase-center.ts";
+import { efficienciesOn, ruleDesign } from "../reflector/rule.ts";
 import { sceneOf } from "../reflector/sums.ts";
 import type { Request } from "../request.ts";
 import { brief, gigahertz, millimetres } from "../units.ts";
@@ -22,35 +21,32 @@ export function coveredShapes(feed: Feed, aperture: Aperture, [low, high]: Range
   return [covered < Math.PI ? Math.max(low, fOverDFor(aperture, covered) ?? low) : low, high];
 }
 
-function ruleRow(feed: Feed, band: Band, aperture: Aperture, field: Field): RuleRow {
-  const frequencyGHz = gigahertz(field.frequencyHz);
-  const { e, h } = field.planes();
-  const rim = e.beamwidth === null || h.beamwidth === null ? null : (e.beamwidth + h.beamwidth) / 4;
-  const fOverD = rim === null || rim > coveredBy(feed) ? null : fOverDFor(aperture, rim);
-  const none = {
-    frequencyGHz,
-    fOverD: null,
-    focusAtMm: null,
-    meanEfficiency: null,
-    worstEfficiency: null,
-    score: null,
-  };
-  if (fOverD === null || fOverD < F_OVER_D[0]) return none;
-  const dish = shaped(aperture, fOverD);
-  const z = focusing(sceneOf(field, dish, band.meter))?.best;
-  if (z === undefined && feed.fields.some(({ knows }) => knows.phase)) return none;
-  const at = z ?? 0;
-  const apertures = bandTerms({ ...band, objective: "mean" }, dish, [at, at]).map((term) =>
-    Math.min(1, powerAt(term, at)),
-  );
-  return {
-    frequencyGHz,
-    fOverD,
-    focusAtMm: z === undefined ? null : millimetres(z),
-    meanEfficiency: combine("mean", apertures),
-    worstEfficiency: combine("worst", apertures),
-    score: band.objective === "sensitivity" ? scoreOf(band, dish, at) : combine(band.objective, apertures),
-  };
+function ruleRows({ feed, band, dish: aperture }: Setup): RuleRow[] {
+  const { fields, objective, surroundings, meter } = band;
+  const covered = coveredBy(feed);
+  const scored = fields.map((field) => {
+    const design = ruleDesign(band, aperture, field, covered);
+    return design && { ...design, mean: 0, worst: 1, sensitivity: 0 };
+  });
+  const designs = scored.filter((each) => each !== null).sort((a, b) => a.dish.fOverD - b.dish.fOverD);
+  for (const field of designs.length > 0 ? fields : []) {
+    efficienciesOn(band, field, designs).forEach((efficiency, n) => {
+      const design = designs[n];
+      design.mean += efficiency / fields.length;
+      design.worst = Math.min(design.worst, efficiency);
+      if (objective !== "sensitivity" || !surroundings) return;
+      design.sensitivity +=
+        efficiency / temperatures(sceneOf(field, design.dish, meter), surroundings).systemK / fields.length;
+    });
+  }
+  return scored.map((design, n) => ({
+    frequencyGHz: gigahertz(fields[n].frequencyHz),
+    fOverD: design?.dish.fOverD ?? null,
+    focusAtMm: design && design.z !== null ? millimetres(design.z) : null,
+    meanEfficiency: design?.mean ?? null,
+    worstEfficiency: design?.worst ?? null,
+    score: design?.[objective] ?? null,
+  }));
 }
 
 function edgeWarning(fOverD: number, [low, high]: Range): Warning[] {
@@ -105,7 +101,7 @@ export function optimumOf(setup: Setup & { warnings: Warning[] }): OptimumAnswer
         fOverD: shapeTolerance(band, dish, design, shapes),
         focusAtMm: focus && [millimetres(focus[0]), millimetres(focus[1])],
       },
-      rule: feed.fields.map((field) => ruleRow(feed, band, dish, field)),
+      rule: ruleRows(setup),
     },
     results,
     warnings: [...warnings, ...setup.warnings],

@@ -90,6 +90,12 @@ test("the paper's rule subtends the beamwidth and focuses on that frequency", ()
   near(row.meanEfficiency, answer.band.meanEfficiency, 1e-7);
 });
 
+test("the rule's scores are those of its designs", () =>
+  holds(feeds, (options) => {
+    for (const { fOverD, focusAtMm, score } of optimum(options).optimum.rule)
+      near(score, scoreOf(options, fOverD, focusAtMm), 1e-6);
+  }));
+
 test.each([{}, { blockageDiameterMm: 300 }, { offsetM: 1.7 }, { feed: "vivaldi" }])(
   "the map holds the losses' own numbers, with %o",
   (more) => {
