@@ -14,7 +14,7 @@ import type { Request } from "../request.ts";
 import { brief, degrees, gigahertz } from "../units.ts";
 import { coveredShapes } from "./optimum.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "./schema.ts";
-import { checkCovered } from "./setup.ts";
+import { coveredBy } from "./setup.ts";
 
 const POINTS = 41;
 
@@ -63,8 +63,8 @@ function curveOf(
 export function tradeoff(request: Request): TradeoffAnswer {
   const { parameters, meter } = request;
   const feed = request.feed();
-  const given = givenAngles(parameters);
-  if (given) checkCovered(feed, given.rim);
+  const dish = givenAngles(parameters);
+  const given = dish && dish.rim <= coveredBy(feed) ? dish : null;
   const magnification = numberOf(parameters, "magnification");
   const bare: Aperture = { diameter: 1, offset: 0, magnification, surfaceRms: 0, shadow: discShadow(0, 1) };
   const own = given && shaped(bare, given.offset === 0 ? given.fOverD : (fOverDFor(bare, given.rim) ?? given.fOverD));

@@ -1,3 +1,4 @@
+import { median } from "d3-array";
 import type { Warning } from "../errors.ts";
 import { gaps } from "../pattern/meridians.ts";
 import type { SampledField } from "../pattern/sampled.ts";
@@ -8,10 +9,13 @@ import { frequencyDoubts, listGHz } from "./frequencies.ts";
 interface Doubt {
   code: string;
   holds(field: SampledField): boolean;
-  /** Said only if it holds over most of the band: a beam that breaks up at one end is no fault of the file. */
-  mostly?: true;
+  /** Whether it is worth saying, where it holds at only some frequencies. */
+  matters?(affected: SampledField[], all: readonly SampledField[]): boolean;
   message(field: SampledField, affected: SampledField[]): string;
 }
+
+/** A beam that breaks up at one end of its band is no fault of the file. */
+const mostly: NonNullable<Doubt["matters"]> = (affected, all) => affected.length >= all.length / 2;
 
 const angle = (value: number): string => `${brief(degrees(value), 3)}°`;
 
@@ -21,6 +25,9 @@ function beside({ planes, polarization }: SampledField): [x: number, y: number] 
   const [cos, sin] = [Math.cos(polarization.angle), Math.sin(polarization.angle)];
   return [e * cos - h * sin, e * sin + h * cos];
 }
+
+const usualBeside = (fields: readonly SampledField[]): number[] =>
+  [0, 1].map((n) => median(fields, (field) => beside(field)[n]) ?? 0);
 
 /** The widest step in θ within the main beam, and the narrower plane's 10 dB width. */
 function resolution({ grid: { theta }, planes }: SampledField): { step: number; width: number } {
@@ -40,7 +47,7 @@ const DOUBTS: readonly Doubt[] = [
   {
     code: "off-axis",
     holds: ({ aim }) => aim.offAxis,
-    mostly: true,
+    matters: mostly,
     message: (field) =>
       `The beam does not look along the boresight: it peaks at θ = ${angle(field.aim.theta)}, φ = ${angle(field.aim.phi)}. ` +
       "The losses are those of a feed that points away from the dish's centre. " +
@@ -65,7 +72,7 @@ const DOUBTS: readonly Doubt[] = [
   {
     code: "cross-polarized",
     holds: ({ rings: { sphere } }) => sphere.power < 0.3 * sphere.total,
-    mostly: true,
+    matters: mostly,
     message: () =>
       "Most of the power is cross-polar and counts as lost. Check polarization, or leave it out to have it found.",
   },
@@ -99,7 +106,7 @@ const DOUBTS: readonly Doubt[] = [
       const { step, width } = resolution(field);
       return step > radians(15.1) || step > width / 6;
     },
-    mostly: true,
+    matters: mostly,
     message: (field) => {
       const { step, width } = resolution(field);
       return (
@@ -109,12 +116,22 @@ const DOUBTS: readonly Doubt[] = [
     },
   },
   {
+    code: "coarse-grid",
+    // Beside the axis the phase turns round each ring, and three samples a turn are the fewest that follow it.
+    holds: (field) => !field.aim.offAxis && 3 * field.k * Math.hypot(...beside(field)) > field.meridians.length,
+    matters: mostly,
+    message: () =>
+      "The phase centre is so far beside the focus that the steps in φ cannot follow the phase, so the phase loss " +
+      "and the beam are unreliable. Put it on the axis with focusAtXMm and focusAtYMm, or export finer steps.",
+  },
+  {
     code: "off-center",
     holds: (field) => !field.aim.offAxis && field.k * Math.hypot(...beside(field)) > TAU / 10,
-    mostly: true,
+    // Or the whole band agrees on an offset that only its top minds.
+    matters: (affected, all) =>
+      mostly(affected, all) || affected[affected.length - 1].k * Math.hypot(...usualBeside(all)) > TAU / 10,
     message: (field, affected) => {
-      const mean = (n: number): number => affected.reduce((sum, each) => sum + beside(each)[n], 0) / affected.length;
-      const [x, y] = [field.x + mean(0), field.y + mean(1)].map((length) => Math.round(length * 1e4) / 10);
+      const [x, y] = usualBeside(affected).map((length, n) => Math.round((length + [field.x, field.y][n]) * 1e4) / 10);
       return (
         `The phase centre lies beside the focus, near x = ${x} mm, y = ${y} mm. The dish's beam squints, and the ` +
         `directivity along its axis is less than at its peak. If the feed will sit on the axis, set focusAtXMm=${x} and focusAtYMm=${y}.`
@@ -125,9 +142,9 @@ const DOUBTS: readonly Doubt[] = [
 
 /** What to tell the user about a sampled pattern. A clean one gets nothing. */
 export function doubts(fields: readonly SampledField[], listed: boolean): Warning[] {
-  const found = DOUBTS.flatMap(({ code, holds, mostly, message }) => {
+  const found = DOUBTS.flatMap(({ code, holds, matters, message }) => {
     const affected = fields.filter(holds);
-    if (affected.length === 0 || (mostly && affected.length < fields.length / 2)) return [];
+    if (affected.length === 0 || matters?.(affected, fields) === false) return [];
     const where =
       affected.length < fields.length ? ` (At ${listGHz(affected.map((field) => field.frequencyHz))}.)` : "";
     return [{ code, message: message(affected[affected.length >> 1], affected) + where }];

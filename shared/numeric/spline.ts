@@ -8,12 +8,12 @@ export class Spline {
   private readonly curvature: Float64Array;
   private interval = 0;
 
-  /** `values` holds the channels of each knot side by side. */
-  constructor(knots: Float64Array, values: Float64Array) {
+  /** `values` holds the channels of each knot side by side. `straight` joins them with lines instead. */
+  constructor(knots: Float64Array, values: Float64Array, straight = false) {
     this.knots = knots;
     this.values = values;
     this.channels = values.length / knots.length;
-    this.curvature = secondDerivatives(knots, values, this.channels);
+    this.curvature = straight ? new Float64Array(values.length) : secondDerivatives(knots, values, this.channels);
   }
 
   /** Writes the first `out.length` channels at x. Quickest when x rises from call to call. */

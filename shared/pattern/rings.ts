@@ -88,6 +88,9 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
     knots[n] = i < 0 ? -theta[source] : i > last ? TAU - theta[source] : theta[i];
     for (let c = 0; c < CHANNELS; c++) values[n * CHANNELS + c] = means[source * CHANNELS + c];
   }
-  const spline = new Spline(knots, values);
-  return makeRings({ edges: theta, rates: null }, (psi, out) => spline.evaluate(psi, out));
+  const through = (spline: Spline): Rings =>
+    makeRings({ edges: theta, rates: null }, (psi, out) => spline.evaluate(psi, out));
+  const rings = through(new Spline(knots, values));
+  // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less than nothing.
+  return theta.length > 4 && rings.sphere.power > 0 ? rings : through(new Spline(knots, values, true));
 }

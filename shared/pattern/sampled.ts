@@ -25,6 +25,7 @@ import { evenAngles, multiply, type Sphere } from "./sphere.ts";
 
 export interface SampledField extends Field {
   grid: Grid;
+  meridians: number[];
   aim: Aim;
   completion: Completion;
   /** The point of the feed that is on the dish's axis. */

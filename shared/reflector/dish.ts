@@ -1,5 +1,5 @@
 import { badParameter, notCovered } from "../errors.ts";
-import { F_OVER_D } from "../parameters/dish.ts";
+import { F_OVER_D, SHADOWS } from "../parameters/dish.ts";
 import { allOf, givenOf, numberOf, oneOf, type Parameters } from "../parameters/index.ts";
 import { brief } from "../units.ts";
 import { parseShadow, SHADOW_SIZES, type Shadow } from "./shadow.ts";
@@ -131,12 +131,12 @@ export function parseDish(parameters: Parameters): Dish {
   );
 }
 
-/** The same where only its angles matter, which a centred dish's f/D gives without a diameter. */
+/** The same where only its angles matter: shadows do not, and a centred dish's f/D needs no diameter. */
 export function parseAngles(parameters: Parameters): Dish {
-  const { diameterM, fOverD, offsetM, magnification } = parameters;
-  return parseDish(
-    diameterM === undefined && fOverD !== undefined && !offsetM ? { diameterM: 1, fOverD, magnification } : parameters,
+  const bare = Object.fromEntries(
+    Object.entries(parameters).filter(([name, value]) => value !== undefined && !(name in SHADOWS)),
   );
+  return parseDish(parameters.fOverD !== undefined && !parameters.offsetM ? { diameterM: 1, ...bare } : bare);
 }
 
 /** For an answer that needs no dish, but marks one that is given. */

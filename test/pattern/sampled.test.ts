@@ -152,10 +152,24 @@ test.each([
   ["steps of 20°", bor1(FEED), { theta: [0, 180, 10] }, {}, ["coarse-grid"]],
   ["a feed that looks backward", (k, psi, phi) => bor1({ e: 300 })(k, Math.PI - psi, phi), {}, {}, ["off-axis"]],
   ["a feed beside the axis", bor1({ ...FEED, x: 0.012, y: -0.005 }), {}, {}, ["off-center"]],
+  [
+    "an offset that only the top of the band minds",
+    bor1({ ...FEED, x: 0.003 }),
+    { ghz: [2, 4, 12] },
+    {},
+    ["off-center"],
+  ],
+  ["a feed far beside the axis", bor1({ ...FEED, x: 0.06 }), {}, {}, ["coarse-grid", "off-center"]],
   ["the wrong polarisation", bor1(FEED), {}, { polarization: 70 }, ["cross-polarized"]],
   ["a small dish", bor1(FEED), {}, { diameterM: 0.25 }, ["small-dish"]],
 ])("%s gets its warnings and no other", async (_, feed, layout, options, codes) => {
   expect(codesOf(losses({ ...DISH, pattern: await patternOf(feed, layout), ...options }))).toEqual(codes);
+});
+
+test("three rings of a pencil beam are read, and called coarse", async () => {
+  const answer = describePattern({ pattern: await patternOf(bor1({ e: 2 }), { theta: [0, 7, 3] }) });
+  expect(codesOf(answer)).toContain("coarse-grid");
+  expect(answer.results[0].directivityDbi).toBeGreaterThan(30);
 });
 
 test("the off-centre warning says where the phase centre is", async () => {
