@@ -73,7 +73,7 @@ function remedy(
   if (key === "phase") {
     return best !== null && Math.abs(best - (focusAtMm ?? 0)) > depthMm / 8
       ? `This frequency is in focus at z = ${inMm(best)}; moving toward that, or a shallower dish, would reduce it.`
-      : "The feed has no single phase centre here, so moving it will not help; a shallower dish or a rounder feed would.";
+      : "The feed has no single phase centre here, so moving it helps little; a shallower dish or a rounder feed would.";
   }
   return {
     spillover: "Power misses the dish: a deeper dish (smaller f/D) or a narrower beam would reduce it.",

@@ -1,4 +1,5 @@
 import type { Warning } from "../errors.ts";
+import { listGHz } from "../feed/frequencies.ts";
 import type { Meter } from "../limits.ts";
 import { quadrature } from "../numeric/quadrature.ts";
 import { climb, geomspace, highest } from "../numeric/search.ts";
@@ -8,6 +9,7 @@ import type { Field } from "../pattern/field.ts";
 import { type Aperture, type Dish, fOverDFor, givenAngles, shaped } from "../reflector/dish.ts";
 import { edgeTaperDb } from "../reflector/edge.ts";
 import { spillover, taper } from "../reflector/efficiency.ts";
+import { SEARCHED } from "../reflector/optimum.ts";
 import { discShadow } from "../reflector/shadow.ts";
 import { type Sums, sceneOf, sumRings } from "../reflector/sums.ts";
 import type { Request } from "../request.ts";
@@ -73,8 +75,11 @@ export function tradeoff(request: Request): TradeoffAnswer {
   const longest = Math.max(
     ...feed.fields.map((field) => Math.min(field.planes().e.beamwidth ?? 2, field.planes().h.beamwidth ?? 2) ** -1),
   );
-  const high = Math.min(F_OVER_D[1], Math.max(Math.max(3, 2.5 * longest) / magnification, 1.2 * (own?.fOverD ?? 0)));
-  const low = Math.min(0.15 / magnification, own?.fOverD ?? high);
+  const high = Math.min(
+    F_OVER_D[1],
+    Math.max(Math.max(SEARCHED[1], 2.5 * longest) / magnification, 1.2 * (own?.fOverD ?? 0)),
+  );
+  const low = Math.min(SEARCHED[0] / magnification, own?.fOverD ?? high);
   const shapes = geomspace(...coveredShapes(feed, bare, [low, high]), POINTS);
 
   const results = feed.fields.map((field) => ({
@@ -83,11 +88,12 @@ export function tradeoff(request: Request): TradeoffAnswer {
     dish: own && stepTo(field, own, meter).point,
   }));
   const warnings: Warning[] = feed.warnings();
-  const edge = [shapes[0], shapes[POINTS - 1]].find((end) =>
-    results.some(({ peak }) => Math.abs(peak.fOverD / end - 1) < 1e-3),
+  const onEdge = results.filter(
+    ({ peak }) => peak.fOverD < 1.001 * shapes[0] || peak.fOverD > shapes[POINTS - 1] / 1.001,
   );
-  if (edge) {
-    const message = `The peak is on the edge of the curve, at f/D ${brief(edge, 3)}, so a higher one may lie beyond. Check that the pattern covers the sphere and looks along the boresight.`;
+  if (onEdge.length > 0) {
+    const where = `At ${listGHz(onEdge.map(({ frequencyGHz }) => frequencyGHz * 1e9))} the peak is on the edge of the curve, at f/D ${brief(onEdge[0].peak.fOverD, 3)}`;
+    const message = `${where}, so a higher one may lie beyond. The beam is very wide or broken up there, or the pattern stops short: look at its cuts.`;
     warnings.push({ code: "range-edge", message });
   }
   if (given && given.offset > 0) {

@@ -47,10 +47,7 @@ function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut,
     });
   const origin = onFeed(feed.focusAtMm === null ? null : 0);
 
-  const names: [string, string] = [
-    dish.magnification > 1 ? "Along the equivalent paraboloid" : "From the vertex",
-    "From the axis",
-  ];
+  const names: [string, string] = ["From the vertex", "From the axis"];
   const axes = trueScaleAxes(canvas, [...surface, [0, 0], focus, origin, [1.12 * f, 0]], names);
   const { ink, muted, paper, phase, spillover, unblockedArea, e } = axes.colors;
   const place = ([x, y]: Point): Point => [axes.x(x), axes.y(y)];
@@ -144,7 +141,7 @@ export function geometryFigure(view: SideView): Figure {
   ];
   const words = (width: number): string[] => wrapText(placement(answer), width, 12);
   return {
-    title: "Where the feed goes, to scale",
+    title: dish.magnification > 1 ? "The feed on the equivalent paraboloid, to scale" : "Where the feed goes, to scale",
     description: `A side view of the dish and its feed. ${placement(answer)}`,
     legend: legend.filter((key) => key !== false),
     warnings,

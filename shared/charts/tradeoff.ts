@@ -12,12 +12,12 @@ export const TRADEOFF_AXES = {
   edgeTaperDb: { name: "Edge taper", unit: "dB", decimals: 1 },
 } as const satisfies Record<string, Axis>;
 
-/** Edge taper serves as an axis only down the main beam, while it keeps rising. */
-function downTheBeam(curve: readonly TradeoffPoint[], deepest: number): TradeoffPoint[] {
+/** Edge taper serves as an axis only where it rises, so a pattern's ripples are stepped over. */
+function risingTaper(curve: readonly TradeoffPoint[], deepest: number): TradeoffPoint[] {
   const kept: TradeoffPoint[] = [];
   for (const point of curve.toReversed()) {
     const [taper, last] = [point.edgeTaperDb, kept.at(-1)?.edgeTaperDb ?? 0];
-    if (taper === null || last > deepest || (taper <= last && last > 3)) break;
+    if (taper === null || last > deepest) break;
     if (taper > last) kept.push(point);
   }
   return kept;
@@ -30,7 +30,7 @@ export function tradeoffFigure(
   against: keyof typeof TRADEOFF_AXES,
 ): Figure {
   const { frequencyGHz, curve: whole, peak, dish } = results[n];
-  const curve = against === "edgeTaperDb" ? downTheBeam(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
+  const curve = against === "edgeTaperDb" ? risingTaper(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
   const at = curve.map((point) => point[against] ?? 0);
   const x: Axis = TRADEOFF_AXES[against];
   const series: Series[] = [

@@ -155,10 +155,14 @@ async function open(): Promise<void> {
 
 addEventListener("popstate", open);
 
-let width = root.clientWidth;
+// The charts shrink with the window as it is dragged, and are drawn anew once it rests.
+let [width, resting] = [root.clientWidth, 0];
 new ResizeObserver(() => {
-  if (root.clientWidth !== width) refresh();
-  width = root.clientWidth;
+  clearTimeout(resting);
+  resting = window.setTimeout(() => {
+    if (root.clientWidth !== width) refresh();
+    width = root.clientWidth;
+  }, 150);
 }).observe(root);
 
 await open();

@@ -45,7 +45,8 @@ async function draw(): Promise<void> {
   const outcome = await engine.run("view", { charts: [order] }, state);
   const { pictures = [], found, fault }: Partial<View> = "result" in outcome ? outcome.result : outcome;
   if (pictures[0]) view.show(pictures[0]);
-  else host.replaceChildren(create("p", { className: "fault", role: "alert" }, fault?.message ?? ""));
+  else
+    host.replaceChildren(create("p", { className: "fault", role: "alert" }, fault?.original ?? fault?.message ?? ""));
   if (!found) return;
   for (const { slider, label } of sliders) {
     const value = slider.follow(found, state);

@@ -31,6 +31,7 @@ export function faultOf(error: unknown): Fault {
   }
   return {
     message: withLabels(error.message),
+    original: error.message,
     parameters: error.parameters,
     table: error.table,
     inFile: error.code === "bad-file" || error.code === "too-large",
@@ -85,7 +86,8 @@ function pictureOf(inputs: Inputs, study: Study, order: ChartOrder): Picture {
   try {
     return drawn(inputs, study, order).picture;
   } catch (error) {
-    return renderError(faultOf(error).message, { theme: "auto", ...order });
+    const { message, original = message } = faultOf(error);
+    return renderError(order.alone ? original : message, { theme: "auto", ...order });
   }
 }
 

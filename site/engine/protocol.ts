@@ -16,7 +16,10 @@ export interface ChartOrder {
 }
 
 export interface Fault {
+  /** With parameters called what the page's fields are called. */
   message: string;
+  /** With their own names, for whoever writes an embed's URL. */
+  original?: string;
   parameters: readonly string[];
   table?: TablePreview | undefined;
   inFile?: boolean;

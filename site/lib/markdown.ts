@@ -7,9 +7,16 @@ export interface Rendered {
   headings: { id: string; text: string }[];
 }
 
-/** MathML alone needs no inline style, which the content security policy forbids. */
-const math = (source: string, displayMode: boolean): string =>
-  katex.renderToString(source, { displayMode, output: "mathml" });
+const THIN = '<mspace width="0.17em"></mspace>';
+
+/** MathML alone needs no inline style, which the content security policy forbids. Browsers set no space round "sin". */
+function math(source: string, displayMode: boolean): string {
+  const markup = katex.renderToString(source, { displayMode, output: "mathml" });
+  return markup.replace(
+    /<mi>(sin|cos|tan|cot|sec|log|arc\w+)<\/mi><mo>\u2061<\/mo>(?=(<\/mrow>|<mo)?)/g,
+    (name, _, tight) => THIN + name + (tight ? "" : THIN),
+  );
+}
 
 const inlineMath: TokenizerAndRendererExtension = {
   name: "math",

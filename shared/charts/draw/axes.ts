@@ -85,7 +85,7 @@ export function drawAxes(
   const left = canvas.left + Math.max(gutter, ...yTicks.map(({ name }) => textWidth(name, 11))) + 7;
   const width = canvas.left + canvas.width - left - 8;
   const x = (xAxis.log ? scaleLog() : scaleLinear()).domain(domainOf(xAxis, xs)).range([left, left + width]);
-  const xTicks = ticksOf(x, xAxis.log ?? false, 70);
+  const xTicks = xs.length === 1 ? [{ at: x(xs[0]), name: brief(xs[0], 6) }] : ticksOf(x, xAxis.log ?? false, 70);
   const bottom = top + height;
   const marks = [
     element(
