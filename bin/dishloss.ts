@@ -38,7 +38,10 @@ async function run(args: string[]): Promise<void> {
   }
   const answer = CALCULATIONS[name].run(await open(parameters, rest));
   if (parameters.format === "json") return write(`${JSON.stringify(answer, null, 2)}\n`, output);
-  await write(parameters.format === "csv" ? answerCsv(name, answer) : printable(report(name, answer)), output);
+  await write(
+    parameters.format === "csv" ? answerCsv(name, answer) : printable(report(name, answer, parameters.atGHz)),
+    output,
+  );
   for (const { code, message } of answer.warnings)
     console.error(printable(`\n${wrap(`Warning (${code}): ${withFlags(message)}`)}`));
 }

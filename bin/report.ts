@@ -34,15 +34,18 @@ function heading(answer: LossesAnswer | BeamAnswer): string {
     .join("\n");
 }
 
-function lossesReport(answer: LossesAnswer): string[] {
+/** Its verdict is on the frequency nearest to `atGHz`, or else on the worst. */
+function lossesReport(answer: LossesAnswer, atGHz?: number): string[] {
   const { results, band } = answer;
   const keys = shownLosses(results);
   const noise: Column<LossesRow>[] = [
     ["System", "K", 1, (row) => row.noise?.systemK],
     ["G/T", "dB/K", 2, (row) => row.noise?.gOverTDbK],
   ];
-  const worst = results.reduce((a, b) => (b.efficiency.aperture < a.efficiency.aperture ? b : a));
-  const { key, remedy } = largestLoss(answer, worst);
+  const rank = (row: LossesRow): number =>
+    atGHz === undefined ? row.efficiency.aperture : Math.abs(row.frequencyGHz - atGHz);
+  const judged = results.reduce((a, b) => (rank(b) < rank(a) ? b : a));
+  const { key, remedy } = largestLoss(answer, judged);
   const spread =
     results.length > 1
       ? `The efficiency averages ${percent(band.meanEfficiency)} and falls to ${percent(band.worstEfficiency)}. `
@@ -58,15 +61,15 @@ function lossesReport(answer: LossesAnswer): string[] {
       ["Best focus", "mm", 1, (row) => row.phaseCenterMm.best],
       ...(results[0].noise ? noise : []),
     ]),
-    wrap(`${spread}At ${inGHz(worst.frequencyGHz)} the largest loss is ${LOSS_NAMES[key].toLowerCase()}. ${remedy}`),
+    wrap(`${spread}At ${inGHz(judged.frequencyGHz)} the largest loss is ${LOSS_NAMES[key].toLowerCase()}. ${remedy}`),
   ];
 }
 
-const REPORTS: { [Name in CalculationName]: (answer: Answers[Name]) => string[] } = {
+const REPORTS: { [Name in CalculationName]: (answer: Answers[Name], atGHz?: number) => string[] } = {
   losses: lossesReport,
-  optimum: (answer) => [
+  optimum: (answer, atGHz) => [
     wrap(optimumText(answer)),
-    ...lossesReport(answer),
+    ...lossesReport(answer, atGHz),
     "The paper's rule, applied at each frequency and scored over the band:",
     table(answer.optimum.rule, [
       FREQUENCY,
@@ -109,6 +112,6 @@ const REPORTS: { [Name in CalculationName]: (answer: Answers[Name]) => string[] 
   ],
 };
 
-export function report<Name extends CalculationName>(name: Name, answer: Answers[Name]): string {
-  return `${REPORTS[name](answer).join("\n\n")}\n`;
+export function report<Name extends CalculationName>(name: Name, answer: Answers[Name], atGHz?: number): string {
+  return `${REPORTS[name](answer, atGHz).join("\n\n")}\n`;
 }

@@ -49,15 +49,21 @@ function rimFor(parameters: Parameters): number {
 
 function feedOf(parameters: Parameters, source: Source | undefined, meter: Meter): Feed | SampledFeed {
   if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, () => rimFor(parameters), meter);
+  const stray = givenOf(parameters, Object.keys(MODEL) as ParameterName[]).filter(
+    (name) => name !== "beamwidthLevelDb",
+  );
+  if (!source && stray.length > 0) {
+    throw badParameter(
+      "feed",
+      `${stray[0]} describes a model, but no feed is named. Add feed=cosHalf, which suits most horns, or one of ${MODELS.slice(1).join(" and ")}.`,
+    );
+  }
   if (!source) {
     throw badParameter(
       "feed",
       `There is no feed. Give a pattern file, or set feed to one of ${[...MODELS, ...SAMPLES].join(", ")}.`,
     );
   }
-  const stray = givenOf(parameters, Object.keys(MODEL) as ParameterName[]).filter(
-    (name) => name !== "beamwidthLevelDb",
-  );
   if (stray.length > 0) {
     const given = parameters.feed ? `feed=${parameters.feed}` : "a pattern file";
     throw badParameter(

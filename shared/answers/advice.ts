@@ -84,6 +84,12 @@ function remedy(
   }[key];
 }
 
+const DUAL_REMEDIES: Partial<Record<LossKey, string>> = {
+  spillover:
+    "Power misses the subreflector or falls in its shadow: compare a smaller magnification, or a narrower beam.",
+  taper: "The rim is under-lit: a larger magnification or a wider beam would reduce it.",
+};
+
 /** Which loss is largest at one frequency, and what would reduce it. */
 export function largestLoss(
   { dish, feed }: LossesAnswer,
@@ -91,7 +97,11 @@ export function largestLoss(
 ): { key: LossKey; lossDb: number; remedy: string } {
   const key = LOSS_KEYS.reduce((a, b) => ((row.lossDb[b] ?? 0) > (row.lossDb[a] ?? 0) ? b : a));
   const depthMm = SPEED_OF_LIGHT / 1e6 / row.frequencyGHz / (1 - Math.cos(radians(dish.halfAngleDeg)));
-  return { key, lossDb: row.lossDb[key] ?? 0, remedy: remedy(key, row, feed.focusAtMm, depthMm) };
+  return {
+    key,
+    lossDb: row.lossDb[key] ?? 0,
+    remedy: (dish.magnification > 1 && DUAL_REMEDIES[key]) || remedy(key, row, feed.focusAtMm, depthMm),
+  };
 }
 
 export const OBJECTIVE_WORDS = {
@@ -100,12 +110,18 @@ export const OBJECTIVE_WORDS = {
   sensitivity: "sensitivity",
 } as const;
 
-/** The best design, and how far it may be off. */
-export function optimumText({ dish, feed, optimum: { objective, tolerance } }: OptimumAnswer): string {
-  const [low, high] = tolerance.fOverD.map((each) => brief(each, 3));
-  const position = feed.focusAtMm === null ? "" : ` with z = ${inMm(feed.focusAtMm)} at the focus`;
-  const play = tolerance.focusAtMm ? `, or z from ${tolerance.focusAtMm.map(inMm).join(" to ")}` : "";
-  return `For ${OBJECTIVE_WORDS[objective]}: f/D ${brief(dish.fOverD, 3)}${position}. Within 0.1 dB: f/D from ${low} to ${high}${play}.`;
+/** The best design, and how far what was searched may be off. */
+export function optimumText({ dish, feed, optimum: { objective, pinned, tolerance } }: OptimumAnswer): string {
+  const shape = `${pinned.includes("fOverD") ? "on your dish of " : ""}f/D ${brief(dish.fOverD, 3)}`;
+  const position =
+    feed.focusAtMm === null
+      ? ""
+      : `, with ${pinned.includes("focusAtMm") ? "your " : ""}z = ${inMm(feed.focusAtMm)} at the focus`;
+  const play = [
+    !pinned.includes("fOverD") && `f/D from ${tolerance.fOverD.map((each) => brief(each, 3)).join(" to ")}`,
+    !pinned.includes("focusAtMm") && tolerance.focusAtMm && `z from ${tolerance.focusAtMm.map(inMm).join(" to ")}`,
+  ].filter(Boolean);
+  return `Best for ${OBJECTIVE_WORDS[objective]}: ${shape}${position}.${play.length > 0 ? ` Within 0.1 dB: ${play.join(", or ")}.` : ""}`;
 }
 
 /** A pattern's frequencies, grid and polarisation. */

@@ -72,20 +72,32 @@ export function objectiveBand(request: Request, feed: Feed): Band {
   return { ...bandOf(request, feed), objective };
 }
 
-/** The best design that the request leaves open, and any doubt about the search. */
-export function optimumSetup(request: Request): Setup & { warnings: Warning[] } {
+export interface OptimumSetup extends Setup {
+  pinned: OptimumAnswer["optimum"]["pinned"];
+  /** Doubts about the search. */
+  warnings: Warning[];
+}
+
+/** The best design that the request leaves open. */
+export function optimumSetup(request: Request): OptimumSetup {
   const aperture = parseAperture(request.parameters);
   const feed = request.feed();
   const band = objectiveBand(request, feed);
   const focusOn = pinnedFocus(request, feed);
-  if (aperture.fOverD !== undefined)
-    return { ...setupOn(feed, band, shaped(aperture, aperture.fOverD), focusOn), warnings: [] };
+  const pinned: OptimumSetup["pinned"] = focusOn ? ["focusAtMm"] : [];
+  if (aperture.fOverD !== undefined) {
+    return {
+      ...setupOn(feed, band, shaped(aperture, aperture.fOverD), focusOn),
+      pinned: ["fOverD", ...pinned],
+      warnings: [],
+    };
+  }
   const range = coveredShapes(feed, aperture, SEARCHED);
   const { fOverD, z } = focusOn ? bestShape(band, aperture, range, focusOn) : bestDesign(band, aperture, range);
-  return { ...setupOn(feed, band, shaped(aperture, fOverD), () => z), warnings: edgeWarning(fOverD, range) };
+  return { ...setupOn(feed, band, shaped(aperture, fOverD), () => z), pinned, warnings: edgeWarning(fOverD, range) };
 }
 
-export function optimumOf(setup: Setup & { warnings: Warning[] }): OptimumAnswer {
+export function optimumOf(setup: OptimumSetup): OptimumAnswer {
   const { feed, band, dish, z, focusings } = setup;
   const { results, warnings, ...answer } = lossesOf(setup);
   const design = { fOverD: dish.fOverD, z, value: scoreOf(band, dish, z) };
@@ -96,6 +108,7 @@ export function optimumOf(setup: Setup & { warnings: Warning[] }): OptimumAnswer
     ...answer,
     optimum: {
       objective: band.objective,
+      pinned: setup.pinned,
       score: design.value,
       tolerance: {
         fOverD: shapeTolerance(band, dish, design, shapes),

@@ -117,10 +117,11 @@ const optimum = z.object({
   ...losses.shape,
   optimum: z.object({
     objective: z.enum(OBJECTIVES),
+    pinned: said(z.array(z.enum(["fOverD", "focusAtMm"])), "What was given, and so not searched."),
     score: number("The objective's value: an efficiency, or for sensitivity an efficiency per kelvin."),
     tolerance: said(
       z.object({ fOverD: interval, focusAtMm: z.nullable(interval) }),
-      "Low and high values that cost under 0.1 dB, with the other held.",
+      "Low and high values that cost under 0.1 dB, with the other held. A pinned value's range includes better ones.",
     ),
     rule: said(z.array(ruleRow), "The paper's design for each frequency, scored over the whole band."),
   }),

@@ -1,7 +1,7 @@
 import { lazy } from "../pattern/field.ts";
 import type { Request } from "../request.ts";
 import { lossesOf } from "./losses.ts";
-import { optimumOf, optimumSetup } from "./optimum.ts";
+import { type OptimumSetup, optimumOf, optimumSetup } from "./optimum.ts";
 import type { LossesAnswer, OptimumAnswer, TradeoffAnswer } from "./schema.ts";
 import { type Setup, setupOf } from "./setup.ts";
 import { tradeoff } from "./tradeoff.ts";
@@ -12,7 +12,7 @@ export interface Study {
   setup(): Setup;
   losses(): LossesAnswer;
   tradeoff(): TradeoffAnswer;
-  bestSetup(): Setup;
+  bestSetup(): OptimumSetup;
   optimum(): OptimumAnswer;
   /** The index of the frequency that a chart of one frequency shows. */
   shown(): number;

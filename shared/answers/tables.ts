@@ -14,9 +14,13 @@ export function lossesTable({ dish, feed, results, warnings }: LossesAnswer): Ro
 }
 
 export function optimumTable(answer: OptimumAnswer): Row[] {
-  const { rule, tolerance, ...optimum } = answer.optimum;
+  const { rule, tolerance, pinned, ...optimum } = answer.optimum;
   const ends = (range: [number, number] | null): object => ({ low: range?.[0] ?? null, high: range?.[1] ?? null });
-  const common = { ...optimum, tolerance: { fOverD: ends(tolerance.fOverD), focusAtMm: ends(tolerance.focusAtMm) } };
+  const common = {
+    ...optimum,
+    pinned: pinned.join(" "),
+    tolerance: { fOverD: ends(tolerance.fOverD), focusAtMm: ends(tolerance.focusAtMm) },
+  };
   return lossesTable(answer).map((row, n) => {
     const { frequencyGHz: _, ...design } = rule[n];
     return { ...row, ...flatten({ optimum: { ...common, rule: design } }) };

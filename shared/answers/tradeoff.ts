@@ -98,7 +98,7 @@ export function tradeoff(request: Request): TradeoffAnswer {
   }
   if (given && given.offset > 0) {
     const message =
-      "The curve is a centred dish's. An offset dish has the same spillover at the same rim angle, but another f/D and a little more taper loss. Read the curve by rim angle, and ask for the losses for exact figures.";
+      "The curve is a centred dish's. An offset dish has the same spillover at the same rim angle, but another f/D and a little more taper loss. Read the curve by rim angle; the losses have this dish's exact figures.";
     warnings.push({ code: "centered-curve", message });
   }
   return { results, warnings };

@@ -117,8 +117,16 @@ export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
     title: `${name} over f/D and feed position`,
     description: `A contour map. The best is ${best}, with z = ${inMm(z)} at the focus.`,
     legend: [
-      { name: `Best: ${best}, ${inMm(z)}`, color: "ink", shape: "dot" },
-      { name: "Within 0.1 dB", color: "ink", dash: DASHES.guide },
+      {
+        name: `${["Best", "Best with what is given", "As given"][optimum.pinned.length]}: ${best}, ${inMm(z)}`,
+        color: "ink",
+        shape: "dot",
+      },
+      {
+        name: optimum.pinned.length > 0 ? "Within 0.1 dB, or better" : "Within 0.1 dB",
+        color: "ink",
+        dash: DASHES.guide,
+      },
       { name: "The paper's rule", color: "ink", shape: "ring" },
     ],
     warnings,

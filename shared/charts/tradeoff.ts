@@ -42,6 +42,7 @@ export function tradeoffFigure(
     const value = point?.[against] ?? null;
     return value !== null && value >= Math.min(...at) - 1e-9 && value <= Math.max(...at) + 1e-9 ? value : null;
   };
+  const yours = warnings.some(({ code }) => code === "centered-curve") ? "Your rim angle" : "Your dish";
   const keyOf = (name: string, point: TradeoffPoint | null, shape: "dot" | "ring"): Key[] => {
     const value = point?.[against] ?? null;
     return point && value !== null
@@ -58,7 +59,7 @@ export function tradeoffFigure(
   return {
     title: `Spillover against taper at ${inGHz(frequencyGHz)}`,
     description: `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
-    legend: [...series, ...others, ...keyOf("Peak", peak, "dot"), ...keyOf("Your dish", dish, "ring")],
+    legend: [...series, ...others, ...keyOf("Peak", peak, "dot"), ...keyOf(yours, dish, "ring")],
     warnings,
     rows: curve.map((point) => ({ frequencyGHz, ...point })),
     draw(canvas) {
@@ -86,7 +87,7 @@ export function tradeoffFigure(
           return [
             dish &&
               own !== null && [
-                verticalGuide(axes, own, "Your dish", true),
+                verticalGuide(axes, own, yours, true),
                 dot(axes.x(own), axes.y(dish.product), ink, paper, true),
               ],
             top !== null && dot(axes.x(top), axes.y(peak.product), ink, paper),

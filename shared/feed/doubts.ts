@@ -1,6 +1,8 @@
 import { median } from "d3-array";
 import type { Warning } from "../errors.ts";
+import { axesOf } from "../pattern/boresight.ts";
 import { gaps } from "../pattern/meridians.ts";
+import type { Boresight } from "../pattern/pattern.ts";
 import type { SampledField } from "../pattern/sampled.ts";
 import { brief, degrees, radians, TAU } from "../units.ts";
 import { frequencyDoubts, listGHz } from "./frequencies.ts";
@@ -11,7 +13,7 @@ interface Doubt {
   holds(field: SampledField): boolean;
   /** Whether it is worth saying, where it holds at only some frequencies. */
   matters?(affected: SampledField[], all: readonly SampledField[]): boolean;
-  message(field: SampledField, affected: SampledField[]): string;
+  message(field: SampledField, affected: SampledField[], boresight: Boresight): string;
 }
 
 /** A beam that breaks up at one end of its band is no fault of the file. */
@@ -37,8 +39,11 @@ function resolution({ grid: { theta }, planes }: SampledField): { step: number; 
   return { step, width };
 }
 
-function nearestAxis({ aim: { theta, phi } }: SampledField): string {
-  const along = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
+/** The axis nearest to the peak, among the file's own, which `boresight` may have turned. */
+function nearestAxis({ aim: { theta, phi } }: SampledField, boresight: Boresight): string {
+  const turned = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
+  const axes = axesOf(boresight);
+  const along = [0, 1, 2].map((n) => turned.reduce((sum, part, m) => sum + part * axes[m][n], 0));
   const n = along.map(Math.abs).indexOf(Math.max(...along.map(Math.abs)));
   return `${along[n] < 0 ? "-" : "+"}${"xyz"[n]}`;
 }
@@ -48,12 +53,12 @@ const DOUBTS: readonly Doubt[] = [
     code: "off-axis",
     holds: ({ aim }) => aim.offAxis,
     matters: mostly,
-    message: (field) =>
+    message: (field, _, boresight) =>
       `The beam does not look along the boresight: it peaks at θ = ${angle(field.aim.theta)}, φ = ${angle(field.aim.phi)}. ` +
       "The losses are those of a feed that points away from the dish's centre. " +
-      (nearestAxis(field) === "+z"
+      (nearestAxis(field, boresight) === boresight
         ? "If the feed is tilted in its model, export it again looking along an axis."
-        : `Set boresight to the axis that the feed looks along; the peak is nearest to ${nearestAxis(field)}.`),
+        : `Set boresight to the axis that the feed looks along; the peak is nearest to ${nearestAxis(field, boresight)}.`),
   },
   {
     code: "no-phase",
@@ -66,8 +71,8 @@ const DOUBTS: readonly Doubt[] = [
     code: "no-cross-polar",
     holds: ({ knows }) => !knows.crossPolar,
     message: () =>
-      "The pattern has one component only, which is taken as co-polar. The cross-polar loss is unknown, and the " +
-      "efficiency leaves it out. Export both components.",
+      "The pattern has one component only, or their total, which is taken as co-polar. The cross-polar loss is unknown, and the " +
+      "efficiency leaves it out. Export co- and cross-polar apart.",
   },
   {
     code: "cross-polarized",
@@ -81,7 +86,7 @@ const DOUBTS: readonly Doubt[] = [
     holds: ({ completion }) => completion === "cuts",
     message: ({ grid: { phi } }) =>
       (gaps(phi).every((gap) => gap > radians(170))
-        ? "The pattern is one cut, which stands for both planes. "
+        ? "The pattern is one cut, which stands for both planes; if you have the other, give both files at once. "
         : "The pattern is two cuts, and the rest is filled in as for a round (BOR1) feed. ") +
       "Lobes between the cuts, and a linear feed's cross-polar field within them, are not counted, so the efficiency " +
       "may be too high. A whole sphere gives the true figure.",
@@ -141,13 +146,13 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 /** What to tell the user about a sampled pattern. A clean one gets nothing. */
-export function doubts(fields: readonly SampledField[], listed: boolean): Warning[] {
+export function doubts(fields: readonly SampledField[], listed: boolean, boresight: Boresight): Warning[] {
   const found = DOUBTS.flatMap(({ code, holds, matters, message }) => {
     const affected = fields.filter(holds);
     if (affected.length === 0 || matters?.(affected, fields) === false) return [];
     const where =
       affected.length < fields.length ? ` (At ${listGHz(affected.map((field) => field.frequencyHz))}.)` : "";
-    return [{ code, message: message(affected[affected.length >> 1], affected) + where }];
+    return [{ code, message: message(affected[affected.length >> 1], affected, boresight) + where }];
   });
   return [...found, ...frequencyDoubts(fields, listed)];
 }

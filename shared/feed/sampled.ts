@@ -79,7 +79,7 @@ function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): Samp
     pattern,
     polarization,
     focusField: (frequencyGHz) => fieldOf(pick(all, frequencyGHz, "focusAtGHz")),
-    warnings: () => [...pattern.warnings, ...doubts(fields, listed !== undefined)],
+    warnings: () => [...pattern.warnings, ...doubts(fields, listed !== undefined, pattern.boresight)],
   };
 }
 

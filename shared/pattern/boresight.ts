@@ -7,7 +7,7 @@ import type { Boresight, Grid, Pattern } from "./pattern.ts";
 type Axes = [x: Vector, y: Vector, z: Vector];
 
 /** The turned frame's x, y and z in the file's own. */
-function axesOf(boresight: Boresight): Axes {
+export function axesOf(boresight: Boresight): Axes {
   const sign = boresight[0] === "-" ? -1 : 1;
   const unit = (axis: number, length: number): Vector => [0, 1, 2].map((i) => (i === axis % 3 ? length : 0)) as Vector;
   const along = "xyz".indexOf(boresight[1]);

@@ -1,13 +1,12 @@
 // The URL holds a calculator's state; its fragment names the file, which it cannot hold.
 import { CALCULATORS, type CalculatorName, changed, queryOf, type State } from "../lib/calculators.ts";
 import { all } from "./dom.ts";
+import { recall, remember } from "./session.ts";
 
 export interface Address {
   state: State;
   file: string;
 }
-
-const CARRIED = "dishloss-carried";
 
 /** What mailers and social sites add to a link. */
 const TRACKER = /^(utm_\w+|fbclid|gclid|ref)$/;
@@ -46,26 +45,18 @@ export function addressWriter(): (address: Address) => void {
   };
 }
 
-function remembered(address?: Address): Address | null {
-  try {
-    if (address) sessionStorage.setItem(CARRIED, JSON.stringify(address));
-    return address ?? JSON.parse(sessionStorage.getItem(CARRIED) ?? "null");
-  } catch {
-    // Storage may be forbidden, and then the feed carries from calculator to calculator but not through the manual.
-    return address ?? null;
-  }
+export function linkTo(name: CalculatorName, { state, file }: Address): string {
+  const { path, needs } = CALCULATORS[name];
+  const freed: State = name === "optimum" ? { focusAtMm: "", focusAtGHz: "" } : { objective: "" };
+  return path + suffixOf({ state: changed({ ...needs, ...state }, { plane: "", against: "", ...freed }), file });
 }
 
 /** Points the links to the calculators at this feed and dish, or at the last ones used in this tab. */
-export function carry(address?: Address): void {
-  const carried = remembered(address);
-  if (!carried) return;
-  for (const link of all<HTMLAnchorElement>("a[data-calculator]")) {
-    const name = link.dataset.calculator as CalculatorName;
-    if (name === "paper") continue;
-    const calculator = CALCULATORS[name];
-    const freed: State = name === "optimum" ? { focusAtMm: "", focusAtGHz: "" } : { objective: "" };
-    const state = changed({ ...calculator.needs, ...carried.state }, { plane: "", against: "", ...freed });
-    link.href = calculator.path + suffixOf({ ...carried, state });
+export function carry(address = recall<Address>("carried")): void {
+  if (!address) return;
+  remember("carried", address);
+  // The paper's page is about the paper's feed.
+  for (const link of all<HTMLAnchorElement>("a[data-calculator]:not([data-calculator=paper])")) {
+    link.href = linkTo(link.dataset.calculator as CalculatorName, address);
   }
 }

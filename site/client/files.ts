@@ -24,15 +24,17 @@ async function keep(signature: string, files: File[]): Promise<void> {
 export class Files {
   list: File[] = [];
   signature = "";
-  private readonly onChange: () => void;
+  private readonly onChange: (replacing: boolean) => void;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: (replacing: boolean) => void) {
     this.onChange = onChange;
-    const picker = one<HTMLInputElement>("#picker");
-    picker.addEventListener("change", () => {
-      this.take([...(picker.files ?? [])]);
-      picker.value = "";
-    });
+    for (const picker of all<HTMLInputElement>("#picker, #adder")) {
+      picker.addEventListener("change", () => {
+        this.take([...(picker.files ?? [])], picker.id === "adder");
+        picker.value = "";
+      });
+    }
+    one("#add").addEventListener("click", () => one("#adder").click());
     const pasted = one<HTMLTextAreaElement>("#pasted");
     pasted.addEventListener("input", () =>
       this.take(pasted.value.trim() ? [new File([pasted.value], "pasted text", { lastModified: 0 })] : []),
@@ -52,7 +54,7 @@ export class Files {
     one("#forget").addEventListener("click", () => {
       del(this.signature).catch(() => {});
       this.hold([], "");
-      onChange();
+      onChange(true);
     });
   }
 
@@ -73,13 +75,18 @@ export class Files {
     return this.signature.replace(/~\w*$/, "");
   }
 
-  private take(files: File[]): void {
-    if (files.length === 0) return;
+  private take(given: File[], adding = false): void {
+    if (given.length === 0) return;
+    // Pasted text that is edited, or a file that is saved again, is still to be read the same way.
+    const replacing = !adding && this.list.length > 0 && this.list[0].name !== given[0].name;
+    const files = adding
+      ? [...this.list.filter(({ name }) => !given.some((file) => file.name === name)), ...given]
+      : given;
     this.hold(files, signatureOf(files));
     keep(this.signature, files).catch(() =>
       one("#held-note").append(" This browser could not keep it, so drop it again on the next page."),
     );
-    this.onChange();
+    this.onChange(replacing);
   }
 
   private hold(files: File[], signature: string): void {

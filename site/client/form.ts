@@ -48,20 +48,16 @@ export class Form {
   read(): { state: State; fault?: Fault } {
     const state: State = {};
     for (const control of this.controls()) {
-      const value = isRadio(control)
-        ? control.checked
-          ? control.value
-          : ""
-        : fromTyped(control.value, "list" in control.dataset);
-      const implied =
-        control.dataset.fallback === value && !(control instanceof HTMLInputElement && control.type === "text");
-      if (value !== "" && !implied) state[nameOf(control)] = value;
+      if (isRadio(control) && !control.checked) continue;
+      const value = fromTyped(control.value, "list" in control.dataset);
+      if (value !== "" && value !== control.dataset.fallback) state[nameOf(control)] = value;
     }
     const typed = this.mode("source") === "table" ? this.datasheet.read() : undefined;
     return { ...typed, state: { ...this.extras, ...state, ...typed?.state } };
   }
 
-  write(state: State): void {
+  /** `reveal` opens the folds that hold a value. */
+  write(state: State, reveal = true): void {
     const { feed } = state;
     const sample = all<HTMLOptionElement>("[data-panel=sample] option", this.root).some(({ value }) => value === feed);
     const source = feed === undefined ? "file" : sample ? "sample" : Datasheet.suits(state) ? "table" : "model";
@@ -73,7 +69,7 @@ export class Form {
     const held = [...this.put({ ...blank, ...state }), ...(source === "table" ? Datasheet.names : [])];
     this.extras = Object.fromEntries(Object.entries(state).filter(([name]) => !held.includes(name)));
     this.showExtras();
-    for (const control of this.controls()) {
+    for (const control of reveal ? this.controls() : []) {
       const fold = control.closest("details");
       if (fold && !["feed", "sweep"].includes(nameOf(control)) && state[nameOf(control)] !== undefined)
         fold.open = true;
@@ -100,20 +96,17 @@ export class Form {
   showFault(fault: Fault | undefined): boolean {
     for (const old of all(".beside", this.root)) old.remove();
     for (const control of all("[aria-invalid]", this.root)) control.ariaInvalid = null;
-    if (!fault) return false;
+    if (!fault || fault.table) return false;
     const controls = this.controls();
     const inTable = this.mode("source") === "table" && Datasheet.names.includes(fault.parameters[0]);
     const named = fault.parameters.map((name) => controls.find((control) => nameOf(control) === name)).find(Boolean);
-    const inFile =
-      this.mode("source") === "file" && (fault.table || (fault.inFile && !named) || fault.parameters[0] === "feed");
-    const home = inFile
-      ? one("#drop")
-      : inTable
-        ? one("#datasheet")
-        : (named?.closest(".row") ?? named?.closest(".field"));
+    const inFile = this.mode("source") === "file" && ((fault.inFile && !named) || fault.parameters[0] === "feed");
+    const field = named?.closest(".row, .answer-tools") ?? named?.closest(".field");
+    const home = inFile || inTable ? one(inFile ? "#drop" : "#datasheet") : field;
     if (!home) return false;
     if (named && !inFile && !inTable) named.ariaInvalid = "true";
     home.after(create("p", { className: "fault beside", role: "alert" }, fault.message));
+    home.querySelector(".frequency")?.removeAttribute("hidden");
     const fold = home.closest("details");
     if (fold) fold.open = true;
     return true;

@@ -1,4 +1,5 @@
 // The page's calculations. They run in its Web Worker, and at build time for each calculator's example.
+import { fixed } from "../../shared/answers/advice.ts";
 import { toCsv } from "../../shared/answers/csv.ts";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
 import { patternRow } from "../../shared/answers/pattern.ts";
@@ -10,7 +11,7 @@ import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { givenAngles, givesShape } from "../../shared/reflector/dish.ts";
 import { requestOf, type Source } from "../../shared/request.ts";
-import { brief, gigahertz, millimetres } from "../../shared/units.ts";
+import { brief, decibels, gigahertz, millimetres } from "../../shared/units.ts";
 import { CALCULATORS, changed, type State } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
 import type { ChartOrder, Fault, Found, Jobs, Regions, View } from "./protocol.ts";
@@ -107,12 +108,12 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
     }
     if (page)
       Object.assign(regions, {
-        answer: answerHtml(page, asked),
+        ...answerHtml(page, asked),
         warnings: warningsHtml(page, asked),
         table: TABLES[page](asked),
       });
     // Beside the optimum's map, the other charts show the design that was found.
-    const design = page === "optimum" ? designOf(asked, 6) : undefined;
+    const design = page === "optimum" ? designOf(asked, 4) : undefined;
     const [shown, study] = design
       ? [{ ...inputs, state: changed(inputs.state, design) }, studyFor(inputs, design)]
       : [inputs, asked];
@@ -153,6 +154,12 @@ export const JOBS: { [Kind in keyof Jobs]: (inputs: Inputs, order: Jobs[Kind]["o
       focusAtGHz: "",
       ...(!keepDish && { fOverD: "", focalLengthM: "", depthM: "" }),
     };
-    return { ...freed, ...designOf(studyFor(inputs, freed), 3) };
+    const best = studyFor(inputs, freed);
+    const gain = decibels(best.optimum().band.meanEfficiency) - decibels(studyFor(inputs).losses().band.meanEfficiency);
+    const said =
+      Math.abs(gain) < 0.005
+        ? "That was the best already."
+        : `That changed the band's mean efficiency by ${gain > 0 ? "+" : ""}${fixed(gain, 2)} dB. Back undoes it.`;
+    return { changes: { ...freed, ...designOf(best, 3) }, said };
   },
 };

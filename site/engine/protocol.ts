@@ -36,7 +36,7 @@ export interface Found {
 }
 
 /** The parts of a page that follow its inputs, as HTML. */
-export type Regions = Partial<Record<"answer" | "warnings" | "table" | "reading", string>>;
+export type Regions = Partial<Record<"answer" | "peek" | "warnings" | "table" | "reading", string>>;
 
 export interface View {
   regions: Regions;
@@ -51,7 +51,7 @@ export interface Jobs {
   view: { order: { page?: CalculatorName; charts: ChartOrder[] }; result: View };
   download: { order: ChartOrder; result: Picture & { csv: string } };
   csv: { order: { page: CalculatorName }; result: string };
-  optimum: { order: { keepDish: boolean }; result: State };
+  optimum: { order: { keepDish: boolean }; result: { changes: State; said: string } };
 }
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind; order: Jobs[Kind]["order"] } }[keyof Jobs];

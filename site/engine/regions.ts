@@ -68,9 +68,9 @@ export const TABLES: Record<CalculatorName, (study: Study) => string> = {
     table("The paper's rule at each frequency, scored over the band", study.optimum().optimum.rule, RULE),
   defocus: (study) =>
     lossesTable(study, [
-      ["E-plane centre", "mm", 1, (row) => row.phaseCenterMm.e],
-      ["H-plane centre", "mm", 1, (row) => row.phaseCenterMm.h],
-      ["Best centre", "mm", 1, (row) => row.phaseCenterMm.best],
+      ["E-plane, main beam", "mm", 1, (row) => row.phaseCenterMm.e],
+      ["H-plane, main beam", "mm", 1, (row) => row.phaseCenterMm.h],
+      ["Best on this dish", "mm", 1, (row) => row.phaseCenterMm.best],
       ["Phase loss", "dB", 2, (row) => row.lossDb.phase],
     ]),
   blockage: (study) =>

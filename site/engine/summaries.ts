@@ -13,12 +13,14 @@ import {
 } from "../../shared/answers/advice.ts";
 import { beamRow } from "../../shared/answers/beam.ts";
 import { noiseCurve } from "../../shared/answers/curves.ts";
+import { planeScene } from "../../shared/answers/losses.ts";
 import type { LossesAnswer, LossesRow } from "../../shared/answers/schema.ts";
 import type { Study } from "../../shared/answers/study.ts";
 import { mostOf } from "../../shared/charts/noise.ts";
 import { badParameter } from "../../shared/errors.ts";
 import { bestFocus, focusSteps } from "../../shared/reflector/band.ts";
-import { givesShape } from "../../shared/reflector/dish.ts";
+import { focusing } from "../../shared/reflector/phase-center.ts";
+import { sceneOf } from "../../shared/reflector/sums.ts";
 import { brief, decibels, SPEED_OF_LIGHT } from "../../shared/units.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
 
@@ -34,6 +36,8 @@ const shownRow = (study: Study): LossesRow => study.losses().results[study.shown
 function bandSentence({ band, results }: LossesAnswer): string | null {
   if (results.length < 2) return null;
   const worst = results.find((row) => row.efficiency.aperture === band.worstEfficiency) ?? results[0];
+  if (percent(band.meanEfficiency) === percent(band.worstEfficiency))
+    return `Over the band the efficiency stays near ${percent(band.meanEfficiency)}.`;
   return `Over the band the efficiency averages ${percent(band.meanEfficiency)}, and falls to ${percent(band.worstEfficiency)} at ${inGHz(worst.frequencyGHz)}.`;
 }
 
@@ -88,31 +92,39 @@ function tradeoff(study: Study): Summary {
   };
 }
 
-function ruleSentence(study: Study): string | null {
-  const { rule, score } = study.optimum().optimum;
+/** What a free choice of dish would gain on a given one, or else what the optimum gains on the paper's rule. */
+function comparison(study: Study): string | null {
+  const { rule, score, pinned } = study.optimum().optimum;
   const best = rule.reduce((a, b) => ((b.score ?? -1) > (a.score ?? -1) ? b : a));
   if (best.score === null || best.fOverD === null) return null;
   const gain = decibels(score) - decibels(best.score);
-  const against = Math.abs(gain) < 0.005 ? "does as well" : `is ${dB(Math.abs(gain))} ${gain > 0 ? "worse" : "better"}`;
-  return `The paper's rule at its best, applied at ${inGHz(best.frequencyGHz)} (f/D ${brief(best.fOverD, 3)}), ${against}.`;
+  const design = `applied at ${inGHz(best.frequencyGHz)} (f/D ${brief(best.fOverD, 3)})`;
+  if (pinned.length > 0)
+    return gain < -0.05 ? `Another design would do better: the paper's rule, ${design}, gains ${dB(-gain)}.` : null;
+  return `The paper's rule at its best, ${design}, ${gain < 0.005 ? "does as well" : `is ${dB(gain)} worse`}.`;
 }
 
 function optimum(study: Study): Summary {
   const answer = study.optimum();
   return {
     figures: [
-      [givesShape(study.request.parameters) ? "Your f/D" : "Best f/D", brief(answer.dish.fOverD, 3)],
+      [answer.optimum.pinned.includes("fOverD") ? "Your f/D" : "Best f/D", brief(answer.dish.fOverD, 3)],
       ["Point at the focus", answer.feed.focusAtMm === null ? "unknown" : `z = ${inMm(answer.feed.focusAtMm)}`],
       ["Mean and worst efficiency", `${percent(answer.band.meanEfficiency)}, ${percent(answer.band.worstEfficiency)}`],
     ],
-    sentences: [optimumText(answer), placement(answer), ruleSentence(study)],
+    sentences: [optimumText(answer), placement(answer), comparison(study)],
   };
 }
 
 function defocus(study: Study): Summary {
   const { frequencyGHz, lossDb, phaseCenterMm } = shownRow(study);
   const { focusAtMm } = study.losses().feed;
-  const { e, h, best } = phaseCenterMm;
+  const { best } = phaseCenterMm;
+  const { band, dish } = study.setup();
+  const scene = sceneOf(band.fields[study.shown()], dish, band.meter);
+  // Where each plane's curve is least, which on a deep dish is not the centre fitted to the main beam.
+  const [e, h] = (["e", "h"] as const).map((plane) => (dish.tilt === 0 ? focusing(planeScene(scene, plane)) : null));
+  const apart = e && h ? 1e3 * Math.abs(e.best - h.best) : 0;
   const { firstSidelobeDb } = beamRow(study.setup(), study.shown());
   const wavelengths = (mm: number): string =>
     `${fixed((Math.abs(mm) * frequencyGHz * 1e6) / SPEED_OF_LIGHT, 2)} wavelengths`;
@@ -127,8 +139,8 @@ function defocus(study: Study): Summary {
       best === null || focusAtMm === null
         ? "The pattern has no phase, so its focus is unknown. The beam is drawn as if it were perfect."
         : `With z = ${inMm(focusAtMm)} at the focus, the feed is ${inMm(Math.abs(best - focusAtMm))} (${wavelengths(best - focusAtMm)}) from its best at this frequency.`,
-      e !== null && h !== null && Math.abs(e - h) >= 0.05
-        ? `The two planes' phase centres are ${inMm(Math.abs(e - h))} (${wavelengths(e - h)}) apart. No position removes that astigmatism.`
+      apart >= 0.05
+        ? `On this dish the two planes come into focus ${inMm(apart)} (${wavelengths(apart)}) apart. No position removes that astigmatism.`
         : null,
     ],
   };
@@ -170,7 +182,9 @@ function noise(study: Study): Summary {
     ],
     sentences: [
       `At ${fixed(own.elevationDeg, 0)}° elevation, G/T is highest near f/D ${fixed(quietest.fOverD, 2)} (${fixed(quietest.gOverTDbK, 1)} dB/K), and gain near f/D ${fixed(loudest.fOverD, 2)}.`,
-      `The quieter dish gives up ${dB(loudest.directivityDbi - quietest.directivityDbi)} of gain, and its spillover brings ${fixed(quietest.spilloverK, 1)} K against ${fixed(loudest.spilloverK, 1)} K.`,
+      loudest.directivityDbi - quietest.directivityDbi < 0.005
+        ? null
+        : `The quieter dish gives up ${dB(loudest.directivityDbi - quietest.directivityDbi)} of gain, and its spillover brings ${fixed(quietest.spilloverK, 1)} K against ${fixed(loudest.spilloverK, 1)} K.`,
     ],
   };
 }
@@ -197,10 +211,13 @@ const SUMMARIES: Record<CalculatorName, (study: Study) => Summary> = {
   paper,
 };
 
-export function answerHtml(page: CalculatorName, study: Study): string {
+export function answerHtml(page: CalculatorName, study: Study): { answer: string; peek: string } {
   const { figures, sentences } = SUMMARIES[page](study);
   const terms = figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`);
-  return String(
-    html`<dl class="figures">${terms}</dl>${sentences.map((sentence) => sentence && html`<p>${sentence}</p>`)}`,
-  );
+  return {
+    answer: String(
+      html`<dl class="figures">${terms}</dl>${sentences.map((sentence) => sentence && html`<p>${sentence}</p>`)}`,
+    ),
+    peek: String(html`${figures[0][0]}: <strong>${figures[0][1]}</strong>`),
+  };
 }

@@ -22,6 +22,8 @@ export interface Calculator {
   /** The API route that gives its numbers. */
   route: CalculationName;
   example: State;
+  /** Names in the example that only set up its point, and go no further unless the user changes one. */
+  staging?: string[];
   /** What it adds to a feed and dish that come from another calculator. */
   needs?: State;
   slots: Slot[];
@@ -102,6 +104,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     lead: "What it costs when the phase centre is not at the focus, or differs between the planes.",
     route: "beam",
     example: { ...WIDE_BAND, focusAtMm: "171", atGHz: "9" },
+    staging: ["focusAtMm"],
     slots: [{ name: "defocus" }, { name: "beam" }, { name: "geometry" }],
     equations: ["Phase centre and focus", "The dish's beam"],
   },
@@ -120,6 +123,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       strutWidthMm: "12",
       strutAngleDeg: "90",
     },
+    staging: ["blockageDiameterMm", ...Object.keys(BOARD), "struts", "strutWidthMm", "strutAngleDeg"],
     slots: [{ name: "blockage", half: 350 }, { name: "shadow", half: 350 }, { name: "geometry" }],
     equations: ["Shadows", "The losses"],
   },
@@ -153,6 +157,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     lead: "Kara and Turker Tokan's argument, on the figures that their text states. Every chart follows the inputs.",
     route: "losses",
     example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
+    staging: ["focusAtGHz", ...Object.keys(BOARD)],
     slots: [
       { name: "pattern", view: { atGHz: "0.0001" }, half: 350 },
       { name: "pattern", view: { atGHz: "10000" }, half: 350 },

@@ -49,3 +49,10 @@ export async function downloaded(page, selector) {
   const [download] = await Promise.all([page.waitForEvent("download"), page.locator(selector).first().click()]);
   return Buffer.concat(await (await download.createReadStream()).toArray());
 }
+
+export const answerOf = (page) => page.textContent("[data-region=answer]");
+export const stateOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
+export const tab = async (page, name) => {
+  await Promise.all([page.waitForEvent("load"), page.click(`nav [data-calculator=${name}]`)]);
+  await settled(page);
+};

@@ -4,23 +4,17 @@ import { losses, readPattern } from "../../shared/index.ts";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
 import { expectAlike } from "../support/checks.ts";
 import { fileOf, PAPER, query, vivaldiFfd } from "../support/feeds.ts";
-import { downloaded, drop, fill, settled, startBrowser } from "./browser.ts";
+import { answerOf, downloaded, drop, fill, settled, startBrowser, stateOf, tab } from "./browser.ts";
 
 const { origin, open, api, stop } = await startBrowser();
 afterAll(stop);
 
 const VIVALDI = await vivaldiFfd();
 const pattern = await readPattern([fileOf("vivaldi.ffd", VIVALDI)]);
-const answerOf = (page) => page.textContent("[data-region=answer]");
-const stateOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
 const cells = (csv) =>
   String(csv)
     .split("\r\n")
     .map((line) => line.split(",").map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))));
-const tab = async (page, name) => {
-  await Promise.all([page.waitForEvent("load"), page.click(`nav [data-calculator=${name}]`)]);
-  await settled(page);
-};
 
 const HEADLINES = {
   losses: ["losses", ({ results }) => `${results[6].directivityDbi.toFixed(1)} dBi`],

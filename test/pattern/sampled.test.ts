@@ -172,6 +172,12 @@ test("three rings of a pencil beam are read, and called coarse", async () => {
   expect(answer.results[0].directivityDbi).toBeGreaterThan(30);
 });
 
+test("the off-axis warning names the file's own axis, however it was turned", async () => {
+  const pattern = await patternOf(bor1(FEED), { theta: [0, 180, 37] });
+  for (const boresight of ["+y", "-x", "-z"])
+    expect(losses({ ...DISH, pattern, boresight }).warnings[0].message).toMatch(/nearest to \+z/);
+});
+
 test("the off-centre warning says where the phase centre is", async () => {
   const { warnings } = losses({ ...DISH, pattern: await patternOf(bor1({ ...FEED, x: 0.012, y: -0.005, slant: 90 })) });
   expect(warnings[0].message).toMatch(/squints.*focusAtXMm=12 and focusAtYMm=-5\./);

@@ -132,10 +132,9 @@ function captionLines(
   const lines = (content: string, color: ColorName, limit: number): [string, ColorName][] =>
     wrapText(content, width, 10.5, limit).map((line) => [line, color]);
   const spelt = warnings.flatMap(({ message }) => lines(`Warning: ${message}`, "warning", 99));
-  const named =
-    warnings.length > 0 ? lines(`Warning: ${warnings.map(({ code }) => code).join(", ")}`, "warning", 2) : [];
-  if (caption === undefined) return named;
-  const doubts = spelt.length < most ? spelt : named;
+  const codes = `Warning: ${warnings.map(({ code }) => code).join(", ")}`;
+  if (caption === undefined) return warnings.length > 0 ? lines(`${codes} (explained above)`, "warning", 2) : [];
+  const doubts = spelt.length < most || spelt.length === 0 ? spelt : lines(codes, "warning", 2);
   return [...lines(caption, "muted", Math.min(8, Math.max(1, most - doubts.length))), ...doubts];
 }
 

@@ -1,0 +1,15 @@
+// What this tab remembers from page to page. Storage may be forbidden, and then only the links carry the inputs.
+
+export function remember(key: string, value: unknown): void {
+  try {
+    sessionStorage.setItem(`dishloss-${key}`, JSON.stringify(value));
+  } catch {}
+}
+
+export function recall<Value>(key: string): Value | null {
+  try {
+    return JSON.parse(sessionStorage.getItem(`dishloss-${key}`) ?? "null");
+  } catch {
+    return null;
+  }
+}
