@@ -1,4 +1,6 @@
 import { fixed } from "../shared/answers/advice.ts";
+import type { Column } from "../shared/answers/columns.ts";
+import { brief } from "../shared/units.ts";
 
 export const wrap = (text: string, width = 100): string =>
   text.replace(new RegExp(`(.{1,${width}})(?: +|$)`, "g"), "$1\n").trimEnd();
@@ -6,32 +8,22 @@ export const wrap = (text: string, width = 100): string =>
 /** A file's name or contents must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\n\P{Cc}]/gu, " ");
 
-export type Column<Row> = [
-  title: string,
-  unit: string,
-  decimals: number | null,
-  value: (row: Row) => number | null | undefined,
-];
-
-/** Right-aligned columns under their titles and units. What is unknown is a dash. */
-export function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): string {
-  const cells = columns.map(([title, unit, decimals, value]) => {
-    const texts = rows
-      .map(value)
-      .map((number) =>
-        number === null || number === undefined
-          ? "-"
-          : decimals === null
-            ? String(Number(number.toPrecision(6)))
-            : fixed(number, decimals).replace("−", "-"),
-      );
-    const width = Math.max(title.length, unit.length, ...texts.map((text) => text.length));
-    return [title, unit, ...texts].map((text) => text.padStart(width));
-  });
-  return cells[0]
+/** Right-aligned columns under their titles and units, after the frequency. What is unknown is a dash. */
+export function table<Row extends { frequencyGHz: number }>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+): string {
+  const cell = (value: number | null | undefined, decimals: number): string =>
+    typeof value === "number" ? fixed(value, decimals).replace("−", "-") : "-";
+  const texts = [
+    ["Frequency", "GHz", ...rows.map(({ frequencyGHz }) => brief(frequencyGHz, 6))],
+    ...columns.map(([title, unit, decimals, value]) => [title, unit, ...rows.map((row) => cell(value(row), decimals))]),
+  ];
+  const widths = texts.map((column) => Math.max(...column.map((text) => text.length)));
+  return texts[0]
     .map((_, line) =>
-      cells
-        .map((column) => column[line])
+      texts
+        .map((column, n) => column[line].padStart(widths[n]))
         .join("  ")
         .trimEnd(),
     )

@@ -28,7 +28,7 @@ export interface Request {
 }
 
 export const isSample = (feed: unknown): feed is SampleName => SAMPLES.includes(feed as SampleName);
-export const isModel = (feed: unknown): feed is ModelName => MODELS.includes(feed as ModelName);
+const isModel = (feed: unknown): feed is ModelName => MODELS.includes(feed as ModelName);
 
 export function requestOf(parameters: Parameters, source: Source | undefined, tier: Tier = "local"): Request {
   const meter = new Meter(tier);

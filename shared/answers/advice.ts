@@ -104,7 +104,7 @@ export function largestLoss(
   };
 }
 
-export const OBJECTIVE_WORDS = {
+const OBJECTIVE_WORDS = {
   mean: "mean efficiency",
   worst: "worst-case efficiency",
   sensitivity: "sensitivity",
@@ -112,16 +112,20 @@ export const OBJECTIVE_WORDS = {
 
 /** The best design, and how far what was searched may be off. */
 export function optimumText({ dish, feed, optimum: { objective, pinned, tolerance } }: OptimumAnswer): string {
-  const shape = `${pinned.includes("fOverD") ? "on your dish of " : ""}f/D ${brief(dish.fOverD, 3)}`;
-  const position =
-    feed.focusAtMm === null
-      ? ""
-      : `, with ${pinned.includes("focusAtMm") ? "your " : ""}z = ${inMm(feed.focusAtMm)} at the focus`;
+  const [shape, position] = [
+    `f/D ${brief(dish.fOverD, 3)}`,
+    feed.focusAtMm !== null && `z = ${inMm(feed.focusAtMm)} at the focus`,
+  ];
+  const parts = (given: boolean): string =>
+    [pinned.includes("fOverD") === given && shape, pinned.includes("focusAtMm") === given && position]
+      .filter(Boolean)
+      .join(" and ");
+  if (!parts(false)) return `Nothing is left to find, with ${parts(true)} given.`;
   const play = [
     !pinned.includes("fOverD") && `f/D from ${tolerance.fOverD.map((each) => brief(each, 3)).join(" to ")}`,
     !pinned.includes("focusAtMm") && tolerance.focusAtMm && `z from ${tolerance.focusAtMm.map(inMm).join(" to ")}`,
   ].filter(Boolean);
-  return `Best for ${OBJECTIVE_WORDS[objective]}: ${shape}${position}.${play.length > 0 ? ` Within 0.1 dB: ${play.join(", or ")}.` : ""}`;
+  return `Best for ${OBJECTIVE_WORDS[objective]}${parts(true) && `, given ${parts(true)}`}: ${parts(false)}.${play.length > 0 ? ` Within 0.1 dB: ${play.join(", or ")}.` : ""}`;
 }
 
 /** A pattern's frequencies, grid and polarisation. */

@@ -118,7 +118,7 @@ export function captionOf({ parameters, source }: Request): string {
   return [...named, ...inputs].join(" · ");
 }
 
-export function frameOf(parameters: Parameters): Frame {
+function frameOf(parameters: Parameters): Frame {
   const { height, theme = "auto", title } = parameters;
   return { width: numberOf(parameters, "width"), height, theme, title };
 }

@@ -6,7 +6,7 @@ import { dot, type Figure, type Key, notice } from "./draw/figure.ts";
 import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
 import { element } from "./draw/svg.ts";
 
-export const TRADEOFF_AXES = {
+const TRADEOFF_AXES = {
   fOverD: { name: "f/D", decimals: 3, log: true },
   halfAngleDeg: { name: "Rim angle", unit: "°", decimals: 1 },
   edgeTaperDb: { name: "Edge taper", unit: "dB", decimals: 1 },

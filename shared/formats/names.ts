@@ -5,7 +5,7 @@ import { decimal, frequencyIn, inHertz } from "./frequency.ts";
 export type Plane = "E" | "H" | "D" | number;
 
 const BY_ANGLE = /(?<![a-z])(?:phi|φ|ϕ)[\s_=]{0,3}(-?\d+(?:\.\d+)?)(?![\d.]*[\s_]?[kmgt]?hz)\s?(?:deg(?:rees?)?|°)?/i;
-export const BY_FIELD =
+const BY_FIELD =
   /(?<![a-z])([ehd])[-_ ]?(?:plane?|ebene|cut)(?![a-z])|(?<![a-z])(?:plane|plan(?!e)|plano|piano)[-_ :=]{0,3}([ehd])(?![a-z])/i;
 const BY_LETTER = /(?<![a-z\d])([eh])(?![a-z\d]|[-_ ]?(?:field|pol))/i;
 

@@ -1,8 +1,8 @@
 import { type InputError, notCovered } from "../errors.ts";
-import { Resampler } from "../formats/turn/resample.ts";
-import { cross, dot, mix, type Vector } from "../formats/turn/vector.ts";
 import { TAU } from "../units.ts";
 import type { Boresight, Grid, Pattern } from "./pattern.ts";
+import { Resampler } from "./turn/resample.ts";
+import { cross, dot, mix, type Vector } from "./turn/vector.ts";
 
 type Axes = [x: Vector, y: Vector, z: Vector];
 

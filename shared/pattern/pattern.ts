@@ -40,3 +40,7 @@ export interface Pattern {
   boresight: Boresight;
   warnings: Warning[];
 }
+
+/** The power of both components of the sample at `field[at]`. */
+export const powerAt = (field: ArrayLike<number>, at: number): number =>
+  field[at] * field[at] + field[at + 1] * field[at + 1] + field[at + 2] * field[at + 2] + field[at + 3] * field[at + 3];

@@ -40,7 +40,7 @@ const SCALES: Record<string, (found: Found, state: State) => Scale | null> = {
 };
 
 /** Parameters of which only one may be given. */
-export const RIVALS = [
+const RIVALS = [
   ["fOverD", "focalLengthM", "depthM"],
   ["focusAtMm", "focusAtGHz"],
   ["beamwidthDeg", "edgeTaperDb", "exponent"],

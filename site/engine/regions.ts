@@ -1,15 +1,25 @@
 // The tables and notices of a calculator, as HTML. `html` escapes whatever came from the user.
 import { html } from "hono/html";
-import { fixed, gridText, LOSS_NAMES, shownLosses } from "../../shared/answers/advice.ts";
+import { fixed, gridText } from "../../shared/answers/advice.ts";
+import {
+  BEST_FOCUS,
+  type Column,
+  DIRECTIVITY,
+  EFFICIENCY,
+  FEED_COLUMNS,
+  ledgerColumns,
+  NOISE_COLUMNS,
+  PEAK_COLUMNS,
+  planeColumns,
+  RULE_CAPTION,
+  RULE_COLUMNS,
+} from "../../shared/answers/columns.ts";
 import { patternOutline } from "../../shared/answers/pattern.ts";
-import type { LossesRow, RuleRow, TradeoffAnswer } from "../../shared/answers/schema.ts";
+import type { LossesRow } from "../../shared/answers/schema.ts";
 import type { Study } from "../../shared/answers/study.ts";
-import type { Warning } from "../../shared/errors.ts";
 import { brief } from "../../shared/units.ts";
-import { CALCULATORS, type CalculatorName } from "../lib/calculators.ts";
+import type { CalculatorName } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
-
-type Column<Row> = [title: string, unit: string, decimals: number, value: (row: Row) => number | null | undefined];
 
 function table<Row extends { frequencyGHz: number }>(
   caption: string,
@@ -31,73 +41,33 @@ function table<Row extends { frequencyGHz: number }>(
 <thead><tr><th scope="col">Frequency <small>GHz</small></th>${titles}</tr></thead><tbody>${body}</tbody></table></div>`);
 }
 
-const DIRECTIVITY: Column<LossesRow> = ["Directivity", "dBi", 2, (row) => row.directivityDbi];
-
 function lossesTable(study: Study, columns?: Column<LossesRow>[]): string {
   const { results } = study.losses();
-  const ledger: Column<LossesRow>[] = [
-    ...shownLosses(results).map((key): Column<LossesRow> => [LOSS_NAMES[key], "dB", 2, (row) => row.lossDb[key]]),
-    ["Total", "dB", 2, (row) => row.lossDb.aperture],
-    ["Efficiency", "", 3, (row) => row.efficiency.aperture],
-  ];
-  return table("At each frequency", results, [...(columns ?? ledger), DIRECTIVITY], study.shown());
+  return table(
+    "At each frequency",
+    results,
+    columns ? [...columns, DIRECTIVITY] : ledgerColumns(results),
+    study.shown(),
+  );
 }
-
-const PEAK: Column<TradeoffAnswer["results"][number]>[] = [
-  ["f/D", "", 3, ({ peak }) => peak.fOverD],
-  ["Rim angle", "°", 1, ({ peak }) => peak.halfAngleDeg],
-  ["Edge taper", "dB", 1, ({ peak }) => peak.edgeTaperDb],
-  ["Spillover", "", 3, ({ peak }) => peak.spillover],
-  ["Taper", "", 3, ({ peak }) => peak.taper],
-  ["Product", "", 3, ({ peak }) => peak.product],
-  ["Your dish", "", 3, ({ dish }) => dish?.product],
-];
-
-const RULE: Column<RuleRow>[] = [
-  ["f/D", "", 3, (row) => row.fOverD],
-  ["Point at the focus", "mm", 1, (row) => row.focusAtMm],
-  ["Mean efficiency", "", 3, (row) => row.meanEfficiency],
-  ["Worst efficiency", "", 3, (row) => row.worstEfficiency],
-];
 
 export const TABLES: Record<CalculatorName, (study: Study) => string> = {
   losses: lossesTable,
   paper: lossesTable,
-  tradeoff: (study) => table("The peak at each frequency", study.tradeoff().results, PEAK, study.shown()),
-  optimum: (study) =>
-    table("The paper's rule at each frequency, scored over the band", study.optimum().optimum.rule, RULE),
-  defocus: (study) =>
-    lossesTable(study, [
-      ["E-plane, main beam", "mm", 1, (row) => row.phaseCenterMm.e],
-      ["H-plane, main beam", "mm", 1, (row) => row.phaseCenterMm.h],
-      ["Best on this dish", "mm", 1, (row) => row.phaseCenterMm.best],
-      ["Phase loss", "dB", 2, (row) => row.lossDb.phase],
-    ]),
-  blockage: (study) =>
-    lossesTable(study, [
-      ["Shadows cost", "dB", 3, (row) => row.blockageLossDb],
-      ["Efficiency", "", 3, (row) => row.efficiency.aperture],
-    ]),
-  noise: (study) =>
-    lossesTable(study, [
-      ["Spillover", "K", 1, (row) => row.noise?.spilloverK],
-      ["Antenna", "K", 1, (row) => row.noise?.antennaK],
-      ["System", "K", 1, (row) => row.noise?.systemK],
-      ["G/T", "dB/K", 2, (row) => row.noise?.gOverTDbK],
-    ]),
+  tradeoff: (study) => table("The peak at each frequency", study.tradeoff().results, PEAK_COLUMNS, study.shown()),
+  optimum: (study) => table(RULE_CAPTION, study.optimum().optimum.rule, RULE_COLUMNS),
+  defocus: (study) => {
+    const fitted = planeColumns<LossesRow>("Main beam's centre", "mm", 1, (row) => row.phaseCenterMm);
+    return lossesTable(study, [...fitted, BEST_FOCUS, ["Phase loss", "dB", 2, (row) => row.lossDb.phase]]);
+  },
+  blockage: (study) => lossesTable(study, [["Shadows cost", "dB", 3, (row) => row.blockageLossDb], EFFICIENCY]),
+  noise: (study) => lossesTable(study, NOISE_COLUMNS),
 };
 
 export function warningsHtml(page: CalculatorName, study: Study): string {
-  const { route } = CALCULATORS[page];
-  const lists =
-    route === "optimum"
-      ? [study.optimum()]
-      : route === "tradeoff"
-        ? [study.tradeoff(), study.losses()]
-        : [study.losses()];
-  const warnings = new Map<string, Warning>(
-    lists.flatMap((answer) => answer.warnings.map((warning) => [warning.message, warning])),
-  );
+  const answers =
+    page === "optimum" ? [study.optimum()] : [study.losses(), ...(page === "tradeoff" ? [study.tradeoff()] : [])];
+  const warnings = new Map(answers.flatMap((answer) => answer.warnings.map((warning) => [warning.message, warning])));
   return [...warnings.values()]
     .map(({ code, message }) => html`<p class="warning"><strong>${code}</strong> ${withLabels(message)}</p>`)
     .join("");
@@ -113,12 +83,6 @@ export function readingHtml({ request }: Study): string {
     .slice(0, MOST_FILES_LISTED)
     .map(({ name, format, readAs }) => html`<p><strong>${name}</strong> (${format}). ${readAs}</p>`);
   const more = files.length > MOST_FILES_LISTED ? `And ${files.length - MOST_FILES_LISTED} more files. ` : "";
-  const figures = table("The feed's own figures", results, [
-    ["Directivity", "dBi", 2, (row) => row.directivityDbi],
-    ["E-plane 10 dB width", "°", 1, (row) => row.beamwidthDeg.e],
-    ["H-plane 10 dB width", "°", 1, (row) => row.beamwidthDeg.h],
-    ["E-plane centre", "mm", 1, (row) => row.phaseCenterMm.e],
-    ["H-plane centre", "mm", 1, (row) => row.phaseCenterMm.h],
-  ]);
+  const figures = table("The feed's own figures", results, FEED_COLUMNS);
   return `${html`${listed}<p>${more}${gridText(outline)}</p>`}<details><summary>Its figures at each frequency</summary>${figures}</details>`;
 }

@@ -43,7 +43,10 @@ function gallery(target: Target): string {
     const { summary, page } = CHARTS[name];
     const snippet = `\`\`\`md\n![${summary}](${pictureUrl("https://your-site.example", name, state)})\n\`\`\``;
     if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
-    const { svg } = drawChart(name, studyOf(requestOf(parseParameters(Object.entries(state)), undefined)));
+    const { svg } = drawChart(
+      name,
+      studyOf(requestOf(parseParameters(Object.entries({ ...state, width: 560 })), undefined)),
+    );
     const links = `[In a frame](/embed/${name}?${queryOf(state)}) · [In its calculator](${page}?${queryOf(state)})`;
     return `### \`${name}\`\n\n<div class="card">${svg.replaceAll("\n", "")}</div>\n\n${snippet}\n\n${links}`;
   });

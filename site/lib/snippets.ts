@@ -18,7 +18,7 @@ export function curlLine(origin: string, route: string, state: State, files: rea
   return `curl${uploads.join("")} '${origin}/api/v1/${route}?${queryOf(state)}'`;
 }
 
-export function elementSnippet(origin: string, name: ChartName, state: State, src?: string): string {
+function elementSnippet(origin: string, name: ChartName, state: State, src?: string): string {
   const attributes = Object.entries({ type: name, ...(src && { src }), ...state }).map(
     ([key, value]) => `${kebabCase(key)}="${escapeXml(value)}"`,
   );

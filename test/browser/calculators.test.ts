@@ -3,7 +3,7 @@ import { answerCsv } from "../../shared/answers/index.ts";
 import { losses, readPattern } from "../../shared/index.ts";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
 import { expectAlike } from "../support/checks.ts";
-import { fileOf, PAPER, query, vivaldiFfd } from "../support/feeds.ts";
+import { fileOf, PAPER, query, vivaldiFfd, workbook } from "../support/feeds.ts";
 import { answerOf, downloaded, drop, fill, settled, startBrowser, stateOf, tab } from "./browser.ts";
 
 const { origin, open, api, stop } = await startBrowser();
@@ -68,6 +68,15 @@ test("a dropped file is read in the browser, shown, and carried through a reload
   expect(await stranger.textContent("#fault")).toMatch(/made with “<b>vivaldi.ffd”. A link cannot hold a file/);
   await drop(stranger, "vivaldi.ffd", VIVALDI);
   expect(await answerOf(stranger)).toBe(await answerOf(page));
+});
+
+test("a workbook is read on the page, within its content security policy", async () => {
+  const page = await open("/");
+  await page.setInputFiles("#picker", { name: "range.xlsx", mimeType: "application/octet-stream", buffer: workbook() });
+  await settled(page);
+  const wanted = losses({ feed: "gaussian", beamwidthDeg: 80, frequencyGHz: 5, diameterM: 3, fOverD: 0.8 });
+  expect(await answerOf(page)).toContain(`${wanted.results[0].directivityDbi.toFixed(1)} dBi`);
+  expect(page.errors).toEqual([]);
 });
 
 test("a datasheet's half-power width gives the API's answer", async () => {

@@ -22,7 +22,7 @@ test("a visit to the optimum pins no position, but its link does", async () => {
   const page = await open("/");
   await fill(page, { depthM: "0.45" });
   await tab(page, "optimum");
-  expect(await answerOf(page)).toMatch(/on your dish of f\/D 0\.417.*Within 0\.1 dB: z from/);
+  expect(await answerOf(page)).toMatch(/given f\/D 0\.417.*Within 0\.1 dB: z from/);
   expect(await page.getAttribute("#use-design", "href")).toMatch(/depthM=0\.45.*focusAtMm=\d/);
   await tab(page, "losses");
   expect(stateOf(page)).toMatchObject({ depthM: "0.45" });

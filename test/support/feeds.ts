@@ -1,5 +1,6 @@
 // Feeds written out as files, by formulas that share nothing with the product.
 import { sampleShelf } from "../../shared/samples/shelf.ts";
+import { rowsXml, workbookParts, zip } from "../formats/workbook.ts";
 
 export const C = 299_792_458;
 export const rad = (degrees) => (degrees * Math.PI) / 180;
@@ -69,3 +70,11 @@ export const PAPER = {
 };
 
 export const query = (parameters) => new URLSearchParams(parameters).toString();
+
+/** An Excel workbook with a Gaussian beam 80° wide at 5 GHz. */
+export function workbook() {
+  const rows = Array.from({ length: 37 }, (_, n) => [5, 5 * n, -10 * ((5 * n) / 40) ** 2]);
+  return Buffer.from(
+    zip(workbookParts({ Range: rowsXml([["Frequency (GHz)", "Angle (deg)", "Level (dB)"], ...rows]) })),
+  );
+}

@@ -6,7 +6,7 @@ import { afterAll, expect, test } from "vitest";
 import { beam, describePattern, losses, optimum, readPattern, tradeoff } from "../../shared/index.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { expectAlike } from "../support/checks.ts";
-import { bor1, ffd, fileOf, PAPER, query } from "../support/feeds.ts";
+import { bor1, ffd, fileOf, PAPER, query, workbook } from "../support/feeds.ts";
 import { startServer } from "../support/server.ts";
 
 const { origin, miniflare, stop } = await startServer();
@@ -83,6 +83,10 @@ test("every kind of POST gives the same answer", async () => {
   for (const body of [JSON.stringify({ ...PAPER, ...DISH }), query({ ...PAPER, ...DISH })]) {
     expectAlike(await (await post("losses", {}, body)).json(), losses({ ...PAPER, ...DISH }), 1e-9);
   }
+});
+
+test("a workbook is read in the Worker", async () => {
+  expectAlike((await (await post("pattern", {}, workbook())).json()).results[0].beamwidthDeg, { e: 80, h: 80 }, 1e-6);
 });
 
 test("errors are problem documents that name their cause", async () => {

@@ -2,9 +2,6 @@ import { radians } from "../../units.ts";
 import type { Block, Cut } from "../format.ts";
 import { SAME } from "./angles.ts";
 
-export const powerAt = (field: ArrayLike<number>, at: number): number =>
-  field[at] * field[at] + field[at + 1] * field[at + 1] + field[at + 2] * field[at + 2] + field[at + 3] * field[at + 3];
-
 export function eachSample(cuts: readonly Cut[], visit: (field: Float64Array, at: number) => void): void {
   for (const { theta, field, stride } of cuts) {
     for (let i = 0; i < theta.length; i++) visit(field, i * stride);

@@ -1,9 +1,9 @@
 import type { Grid } from "../../pattern/pattern.ts";
+import { powerAt } from "../../pattern/pattern.ts";
 import { brief, degrees } from "../../units.ts";
 import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
 import type { Source } from "../source.ts";
-import { powerAt } from "./components.ts";
 import type { Plan } from "./plan.ts";
 
 /** Of the peak field: how far two readings of one direction may differ before a warning, and before a refusal. */

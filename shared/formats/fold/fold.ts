@@ -1,9 +1,10 @@
 import type { Grid } from "../../pattern/pattern.ts";
+import { powerAt } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
 import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
 import type { Source } from "../source.ts";
-import { makeLinear, normalise, powerAt } from "./components.ts";
+import { makeLinear, normalise } from "./components.ts";
 import { checkAxis, checkRepeats } from "./doubts.ts";
 import { interpolate } from "./interpolate.ts";
 import type { Plan } from "./plan.ts";

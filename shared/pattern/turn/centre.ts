@@ -1,5 +1,5 @@
-import type { Grid } from "../../pattern/pattern.ts";
 import { radians, TAU } from "../../units.ts";
+import type { Grid } from "../pattern.ts";
 import { cross, dot, mix, towards, type Vector } from "./vector.ts";
 
 /** Near the axis the phase turns slowly however far the origin is, so each cone's fit unwraps the next. */

@@ -1,8 +1,8 @@
 import { intervalOf } from "../../numeric/quadrature.ts";
 import { lagrange } from "../../numeric/spline.ts";
-import type { Grid } from "../../pattern/pattern.ts";
 import { radians, TAU } from "../../units.ts";
-import { powerAt } from "../fold/components.ts";
+import type { Grid } from "../pattern.ts";
+import { powerAt } from "../pattern.ts";
 import { beamCentre } from "./centre.ts";
 import { dot, mix, towards, type Vector } from "./vector.ts";
 

@@ -1,0 +1,76 @@
+// The tables that a person reads, on the page and from the command. Each has a row for each frequency.
+import { LOSS_NAMES, shownLosses } from "./advice.ts";
+import type { BeamAnswer, LossesRow, PatternAnswer, RuleRow, TradeoffAnswer } from "./schema.ts";
+
+export type Column<Row> = [
+  title: string,
+  unit: string,
+  decimals: number,
+  value: (row: Row) => number | null | undefined,
+];
+
+export function planeColumns<Row>(
+  title: string,
+  unit: string,
+  decimals: number,
+  of: (row: Row) => Record<"e" | "h", number | null>,
+): Column<Row>[] {
+  return (["e", "h"] as const).map((plane) => [
+    `${title}, ${plane.toUpperCase()}`,
+    unit,
+    decimals,
+    (row) => of(row)[plane],
+  ]);
+}
+
+export const DIRECTIVITY: Column<{ directivityDbi: number }> = ["Directivity", "dBi", 2, (row) => row.directivityDbi];
+export const EFFICIENCY: Column<LossesRow> = ["Efficiency", "", 3, (row) => row.efficiency.aperture];
+export const BEST_FOCUS: Column<LossesRow> = ["Best focus", "mm", 1, (row) => row.phaseCenterMm.best];
+
+export const ledgerColumns = (results: readonly LossesRow[]): Column<LossesRow>[] => [
+  ...shownLosses(results).map((key): Column<LossesRow> => [LOSS_NAMES[key], "dB", 2, (row) => row.lossDb[key]]),
+  ["Total", "dB", 2, (row) => row.lossDb.aperture],
+  EFFICIENCY,
+  DIRECTIVITY,
+];
+
+export const NOISE_COLUMNS: Column<LossesRow>[] = [
+  ["Spillover", "K", 1, (row) => row.noise?.spilloverK],
+  ["Antenna", "K", 1, (row) => row.noise?.antennaK],
+  ["System", "K", 1, (row) => row.noise?.systemK],
+  ["G/T", "dB/K", 2, (row) => row.noise?.gOverTDbK],
+];
+
+export const PEAK_COLUMNS: Column<TradeoffAnswer["results"][number]>[] = [
+  ["f/D", "", 3, ({ peak }) => peak.fOverD],
+  ["Rim angle", "°", 1, ({ peak }) => peak.halfAngleDeg],
+  ["Edge taper", "dB", 1, ({ peak }) => peak.edgeTaperDb],
+  ["Spillover", "", 3, ({ peak }) => peak.spillover],
+  ["Taper", "", 3, ({ peak }) => peak.taper],
+  ["Product", "", 3, ({ peak }) => peak.product],
+  ["Your dish", "", 3, ({ dish }) => dish?.product],
+];
+
+export const RULE_CAPTION = "The paper's rule at each frequency, scored over the band";
+
+export const RULE_COLUMNS: Column<RuleRow>[] = [
+  ["f/D", "", 3, (row) => row.fOverD],
+  ["Point at the focus", "mm", 1, (row) => row.focusAtMm],
+  ["Mean efficiency", "", 3, (row) => row.meanEfficiency],
+  ["Worst efficiency", "", 3, (row) => row.worstEfficiency],
+];
+
+type BeamRow = BeamAnswer["results"][number];
+
+export const BEAM_COLUMNS: Column<BeamRow>[] = [
+  ...planeColumns<BeamRow>("Half-power width", "°", 3, (row) => row.halfPowerBeamwidthDeg),
+  ...planeColumns<BeamRow>("First sidelobe", "dB", 2, (row) => row.firstSidelobeDb),
+];
+
+type FeedRow = Omit<PatternAnswer["results"][number], "cuts">;
+
+export const FEED_COLUMNS: Column<FeedRow>[] = [
+  DIRECTIVITY,
+  ...planeColumns<FeedRow>("10 dB width", "°", 1, (row) => row.beamwidthDeg),
+  ...planeColumns<FeedRow>("Phase centre", "mm", 1, (row) => row.phaseCenterMm),
+];
