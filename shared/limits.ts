@@ -1,4 +1,5 @@
 import { InputError } from "./errors.ts";
+import type { Range } from "./numeric/search.ts";
 
 /** Every limit on size and work: `api` for the Worker, `local` for the page, the command and the library. */
 export const LIMITS = {
@@ -15,6 +16,9 @@ export const LIMITS = {
   phaseTurns: { api: 300, local: 300, of: "turns of phase across the dish" },
   work: { api: 2e9, local: 200e9, of: "steps of work" },
 } as const;
+
+/** The least and the most that a chart may measure. */
+export const CHART_PIXELS: Record<"width" | "height", Range> = { width: [200, 4000], height: [150, 4000] };
 
 export type LimitName = keyof typeof LIMITS;
 export type Tier = "api" | "local";

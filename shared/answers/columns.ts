@@ -1,4 +1,5 @@
 // The tables that a person reads, on the page and from the command. Each has a row for each frequency.
+import { PLANES } from "../pattern/field.ts";
 import { LOSS_NAMES, shownLosses } from "./advice.ts";
 import type { BeamAnswer, LossesRow, PatternAnswer, RuleRow, TradeoffAnswer } from "./schema.ts";
 
@@ -15,12 +16,7 @@ export function planeColumns<Row>(
   decimals: number,
   of: (row: Row) => Record<"e" | "h", number | null>,
 ): Column<Row>[] {
-  return (["e", "h"] as const).map((plane) => [
-    `${title}, ${plane.toUpperCase()}`,
-    unit,
-    decimals,
-    (row) => of(row)[plane],
-  ]);
+  return PLANES.map((plane) => [`${title}, ${plane.toUpperCase()}`, unit, decimals, (row) => of(row)[plane]]);
 }
 
 export const DIRECTIVITY: Column<{ directivityDbi: number }> = ["Directivity", "dBi", 2, (row) => row.directivityDbi];

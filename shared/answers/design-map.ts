@@ -3,6 +3,7 @@ import { geomspace, linspace, type Range } from "../numeric/search.ts";
 import { F_OVER_D, type Objective } from "../parameters/dish.ts";
 import { fineMap } from "../reflector/design-map.ts";
 import { type Aperture, parseAperture } from "../reflector/dish.ts";
+import { travelOf } from "../reflector/phase-center.ts";
 import type { Request } from "../request.ts";
 import { coveredShapes, objectiveBand, optimumSetup } from "./optimum.ts";
 import type { Setup } from "./setup.ts";
@@ -27,10 +28,8 @@ const MOST_A_SIDE = 2000;
 
 /** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
 export function surroundingRanges({ dish, z, focusings }: Setup): Required<Omit<MapGrid, "size">> {
-  const known = focusings.filter((each) => each !== null);
-  const depth = known.length > 0 ? Math.min(...known.map((each) => each.depth)) : 0.1;
-  const centers = known.map(({ best }) => best);
-  const [low, high] = [Math.min(z - 0.7 * depth, ...centers), Math.max(z + 0.7 * depth, ...centers)];
+  const travel = travelOf(focusings) ?? { low: z, high: z, depth: 0.1 };
+  const [low, high] = [Math.min(z - 0.7 * travel.depth, travel.low), Math.max(z + 0.7 * travel.depth, travel.high)];
   const margin = (high - low) / 12;
   return {
     fOverD: [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2],

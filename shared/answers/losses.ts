@@ -29,7 +29,7 @@ export const phaseCentersMm = (field: Field): PerPlane<number | null> =>
 
 const lossDb = (ratio: number): number => 0 - decibels(ratio);
 
-export function ledger(scene: Scene, z: number): Ledger | null {
+function ledger(scene: Scene, z: number): Ledger | null {
   const factors = efficiency(scene, z);
   if (!factors) return null;
   const { unblockedArea, spillover, taper, phase, crossPolar, surface, aperture } = factors;

@@ -6,6 +6,7 @@ import { type Band, scoreOf } from "../reflector/band.ts";
 import { type Aperture, fOverDFor, parseAperture, shaped } from "../reflector/dish.ts";
 import { temperatures } from "../reflector/noise.ts";
 import { bestDesign, bestShape, focusTolerance, SEARCHED, shapeTolerance } from "../reflector/optimum.ts";
+import { travelOf } from "../reflector/phase-center.ts";
 import { efficienciesOn, ruleDesign } from "../reflector/rule.ts";
 import { sceneOf } from "../reflector/sums.ts";
 import type { Request } from "../request.ts";
@@ -101,8 +102,8 @@ export function optimumOf(setup: OptimumSetup): OptimumAnswer {
   const { feed, band, dish, z, focusings } = setup;
   const { results, warnings, ...answer } = lossesOf(setup);
   const design = { fOverD: dish.fOverD, z, value: scoreOf(band, dish, z) };
-  const depth = Math.min(...focusings.map((each) => each?.depth ?? Number.POSITIVE_INFINITY));
-  const focus = Number.isFinite(depth) ? focusTolerance(band, dish, design, depth) : null;
+  const travel = travelOf(focusings);
+  const focus = travel && focusTolerance(band, dish, design, travel.depth);
   const shapes = coveredShapes(feed, dish, [Math.max(F_OVER_D[0], dish.fOverD / 4), dish.fOverD * 4]);
   return {
     ...answer,

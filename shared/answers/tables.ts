@@ -1,10 +1,11 @@
 // Each answer as one table, for `format=csv`. What holds for the whole answer is repeated in every row.
+
 import type { Warning } from "../errors.ts";
+import { PLANES } from "../pattern/field.ts";
 import { flatten, type Row } from "./csv.ts";
 import type { BeamAnswer, LossesAnswer, OptimumAnswer, PatternAnswer, TradeoffAnswer } from "./schema.ts";
 
 const codes = (warnings: readonly Warning[]): Row => ({ warnings: warnings.map(({ code }) => code).join(" ") });
-const PLANES = ["e", "h"] as const;
 
 export function lossesTable({ dish, feed, results, warnings }: LossesAnswer): Row[] {
   return results.map(({ planes, kildal, noise, ...result }) => ({

@@ -1,9 +1,11 @@
 // The charts against frequency: the paper's Figs. 5 to 8, the beamwidth, and the cost of the shadows.
+
 import { inGHz, inMm, LOSS_KEYS, LOSS_NAMES } from "../answers/advice.ts";
 import type { BlockagePoint } from "../answers/curves.ts";
 import type { Ledger, LossesAnswer, LossesRow, PatternAnswer } from "../answers/schema.ts";
 import type { Warning } from "../errors.ts";
 import type { Parameters } from "../parameters/index.ts";
+import { PLANES } from "../pattern/field.ts";
 import { type Axis, valueText } from "./draw/axes.ts";
 import { type Figure, type Key, notice } from "./draw/figure.ts";
 import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
@@ -14,8 +16,6 @@ export const PLANE_KEYS = {
   e: { name: "E-plane", color: "e", dash: DASHES.e },
   h: { name: "H-plane", color: "h", dash: DASHES.h },
 } as const satisfies Record<string, Key>;
-
-const PLANES = ["e", "h"] as const;
 
 type Results<Result> = { results: readonly (Result & { frequencyGHz: number })[]; warnings: readonly Warning[] };
 type Line<Result> = Omit<Series, "values"> & { of(result: Result): number | null | undefined };

@@ -1,8 +1,10 @@
 // The charts against angle: the feed's cuts, and the dish's.
+
 import { fixed, inGHz } from "../answers/advice.ts";
 import type { BeamAnswer, PatternAnswer } from "../answers/schema.ts";
 import type { Warning } from "../errors.ts";
 import { interpolate } from "../numeric/spline.ts";
+import { PLANES } from "../pattern/field.ts";
 import { brief } from "../units.ts";
 import { PLANE_KEYS } from "./band.ts";
 import type { Axes } from "./draw/axes.ts";
@@ -15,7 +17,7 @@ const FLOOR_DB = -40;
 type Cuts = Record<"e" | "h", { angleDeg: number[]; levelDb: number[] }>;
 
 const seriesOf = (cuts: Cuts): Series[] =>
-  (["e", "h"] as const).map((plane) => ({ ...PLANE_KEYS[plane], values: cuts[plane].levelDb }));
+  PLANES.map((plane) => ({ ...PLANE_KEYS[plane], values: cuts[plane].levelDb }));
 
 const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
   e.angleDeg.map((angleDeg, i) => ({ frequencyGHz, angleDeg, eLevelDb: e.levelDb[i], hLevelDb: h.levelDb[i] }));
@@ -53,7 +55,7 @@ export function patternFigure(
   const inSight = cuts.e.angleDeg.filter((_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB);
   const reach =
     Math.min(180, 1.15 * inSight.reduce((most, angle) => Math.max(most, Math.abs(angle)), rimDeg ?? 0)) || 180;
-  const widths = (["e", "h"] as const).map((plane) =>
+  const widths = PLANES.map((plane) =>
     beamwidthDeg[plane] === null ? "unknown" : `${fixed(beamwidthDeg[plane], 1)}°`,
   );
   return {
@@ -97,7 +99,7 @@ export function beamFigure(
   return {
     title: `The dish's beam at ${inGHz(frequencyGHz)}`,
     description: `Level against angle. ${facts("e")}. ${facts("h")}.`,
-    legend: (["e", "h"] as const).map((plane) => ({ ...PLANE_KEYS[plane], name: facts(plane) })),
+    legend: PLANES.map((plane) => ({ ...PLANE_KEYS[plane], name: facts(plane) })),
     warnings,
     rows: rowsOf(frequencyGHz, cuts),
     draw: (canvas) =>

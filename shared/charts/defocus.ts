@@ -2,6 +2,7 @@ import { scaleLinear } from "d3-scale";
 import { inGHz, inMm } from "../answers/advice.ts";
 import type { DefocusCurve } from "../answers/curves.ts";
 import type { Warning } from "../errors.ts";
+import { clamp } from "../numeric/search.ts";
 import { PLANE_KEYS } from "./band.ts";
 import { type Axes, ticksOf } from "./draw/axes.ts";
 import { type Figure, notice } from "./draw/figure.ts";
@@ -72,7 +73,7 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
       ePhaseLossDb: e,
       hPhaseLossDb: h,
     })),
-    height: (width) => Math.min(Math.max(0.5 * width, 270), 380),
+    height: (width) => clamp(0.5 * width, 270, 380),
     draw: (canvas) =>
       drawPlot(
         { ...canvas, height: canvas.height - (canvas.height > 170 ? SECOND_AXIS : 0) },

@@ -4,6 +4,7 @@ import { inGHz, inMm } from "../answers/advice.ts";
 import type { DesignMap } from "../answers/design-map.ts";
 import type { OptimumAnswer } from "../answers/schema.ts";
 import { intervalOf } from "../numeric/quadrature.ts";
+import { clamp } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
 import { TOLERATED } from "../reflector/optimum.ts";
 import { brief } from "../units.ts";
@@ -131,7 +132,7 @@ export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
     ],
     warnings,
     rows: cells,
-    height: (width) => Math.min(Math.max(0.58 * width, 280), 460),
+    height: (width) => clamp(0.58 * width, 280, 460),
     draw(canvas) {
       const y: Axis = {
         name: "Point at the focus, z",

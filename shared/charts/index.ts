@@ -7,7 +7,7 @@ import type { Study } from "../answers/study.ts";
 import { badParameter, quote } from "../errors.ts";
 import { GROUPS, numberOf, PARAMETER_NAMES, PARAMETERS, type Parameters } from "../parameters/index.ts";
 import type { Parameter } from "../parameters/kinds.ts";
-import { givenAngles, parseDish } from "../reflector/dish.ts";
+import { givenAngles, givesDish, parseDish } from "../reflector/dish.ts";
 import { parseSurroundings } from "../reflector/noise.ts";
 import { isSample, type Request } from "../request.ts";
 import { brief, degrees } from "../units.ts";
@@ -45,8 +45,8 @@ const FIGURES: Record<ChartName, (study: Study, parameters: Parameters) => Figur
     tradeoffFigure(study.tradeoff(), study.shown(), against === "elevationDeg" ? "fOverD" : against),
   losses: (study, { plane }) => lossesFigure(study.losses(), plane),
   directivity: (study) => directivityFigure(study.losses()),
-  "phase-center": (study, { diameterM, rimWidthM }) =>
-    rimDeg(study) && (diameterM || rimWidthM)
+  "phase-center": (study, parameters) =>
+    givesDish(parameters)
       ? phaseCenterFigure(study.losses(), study.losses().feed.focusAtMm)
       : phaseCenterFigure(feedBand(study), null),
   beamwidth: (study) => beamwidthFigure(feedBand(study), 2 * (rimDeg(study) ?? 0) || null),

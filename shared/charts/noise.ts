@@ -1,6 +1,7 @@
 import { fixed, inGHz } from "../answers/advice.ts";
 import type { NoiseCurve, NoisePoint } from "../answers/curves.ts";
 import type { Warning } from "../errors.ts";
+import { clamp } from "../numeric/search.ts";
 import { type Axes, type Axis, valueText } from "./draw/axes.ts";
 import { dot, type Figure, type Key, type Probe } from "./draw/figure.ts";
 import { drawPlot, type Plot, type Series, tag, verticalGuide } from "./draw/plot.ts";
@@ -62,7 +63,7 @@ export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: r
     legend: [...(hasReceiver ? [merit] : []), ...heat, ...(comparing ? keys : [])],
     warnings,
     rows: points.map((point) => ({ frequencyGHz, ...point, ...(!hasReceiver && { systemK: null, gOverTDbK: null }) })),
-    ...(hasReceiver && { height: (width: number) => Math.min(Math.max(0.55 * width, 330), 420) }),
+    ...(hasReceiver && { height: (width: number) => clamp(0.55 * width, 330, 420) }),
     draw(canvas) {
       if (!hasReceiver) return drawPlot(canvas, lower);
       const split = canvas.height / 2;

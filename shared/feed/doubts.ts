@@ -4,6 +4,7 @@ import { axesOf } from "../pattern/boresight.ts";
 import { gaps } from "../pattern/meridians.ts";
 import type { Boresight } from "../pattern/pattern.ts";
 import type { SampledField } from "../pattern/sampled.ts";
+import { towards } from "../pattern/turn/vector.ts";
 import { brief, degrees, radians, TAU } from "../units.ts";
 import { frequencyDoubts, listGHz } from "./frequencies.ts";
 
@@ -41,7 +42,7 @@ function resolution({ grid: { theta }, planes }: SampledField): { step: number; 
 
 /** The axis nearest to the peak, among the file's own, which `boresight` may have turned. */
 function nearestAxis({ aim: { theta, phi } }: SampledField, boresight: Boresight): string {
-  const turned = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
+  const turned = towards(theta, phi);
   const axes = axesOf(boresight);
   const along = [0, 1, 2].map((n) => turned.reduce((sum, part, m) => sum + part * axes[m][n], 0));
   const n = along.map(Math.abs).indexOf(Math.max(...along.map(Math.abs)));

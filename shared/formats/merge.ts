@@ -1,3 +1,4 @@
+import { group } from "d3-array";
 import type { Grid } from "../pattern/pattern.ts";
 import { brief } from "../units.ts";
 import { wrap } from "./fold/angles.ts";
@@ -54,21 +55,14 @@ function firstRepeat(parts: Part[]): Part | undefined {
   });
 }
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item, i: number) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  items.forEach((item, i) => {
-    const key = keyOf(item, i);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  });
-  return [...groups.values()];
-}
+const groupBy = (parts: Part[], keyOf: (part: Part) => unknown): Part[][] => [...group(parts, keyOf).values()];
 
 /** Unlabelled parts are one pattern where they are different planes: all of them, or else those named alike. */
 function groupUnlabelled(parts: Part[]): Part[][] {
   return groupBy(parts, ({ index }) => index).flatMap((all) => {
     if (!firstRepeat(all)) return [all];
     const alike = groupBy(all, ({ source }) => stemOf(source.name));
-    return alike.flatMap((group) => (firstRepeat(group) ? group.map((part) => [part]) : [group]));
+    return alike.flatMap((named) => (firstRepeat(named) ? named.map((part) => [part]) : [named]));
   });
 }
 

@@ -1,4 +1,5 @@
 import { intervalOf } from "./quadrature.ts";
+import { clamp } from "./search.ts";
 
 /** Cubic splines through several channels that share their knots, with parabolic ends. */
 export class Spline {
@@ -77,6 +78,6 @@ export function lagrange(knots: ArrayLike<number>, first: number, x: number, wei
 /** The straight line between the two nearest points, held level past the ends. */
 export function interpolate(knots: ArrayLike<number>, values: ArrayLike<number>, x: number): number {
   const i = intervalOf(knots, x);
-  const share = Math.min(1, Math.max(0, (x - knots[i]) / (knots[i + 1] - knots[i])));
+  const share = clamp((x - knots[i]) / (knots[i + 1] - knots[i]), 0, 1);
   return values[i] * (1 - share) + values[i + 1] * share;
 }

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import type { Range } from "../numeric/search.ts";
 
 /** One public parameter. The validator, the OpenAPI document, `--help` and the page's fields are all made from these. */
 export interface Parameter<Value = unknown> {
@@ -15,7 +16,6 @@ export interface Parameter<Value = unknown> {
 }
 
 type Words = Pick<Parameter, "label" | "help" | "unit" | "fallback">;
-type Range = [least: number, most: number];
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

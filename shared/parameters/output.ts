@@ -1,3 +1,4 @@
+import { CHART_PIXELS } from "../limits.ts";
 import { choice, freeText, number, whole } from "./kinds.ts";
 
 export const CHART = {
@@ -6,8 +7,12 @@ export const CHART = {
     help: "A chart's colours; auto follows the reader's setting.",
     fallback: "auto",
   }),
-  width: whole([200, 4000], { label: "Width", unit: "px", help: "A chart's width.", fallback: 720 }),
-  height: whole([150, 4000], { label: "Height", unit: "px", help: "A chart's height. Left out, it suits the width." }),
+  width: whole(CHART_PIXELS.width, { label: "Width", unit: "px", help: "A chart's width.", fallback: 720 }),
+  height: whole(CHART_PIXELS.height, {
+    label: "Height",
+    unit: "px",
+    help: "A chart's height. Left out, it suits the width.",
+  }),
   title: freeText(200, { label: "Title", help: "A chart's title, in place of its own." }),
   atGHz: number([1e-4, 1e4], {
     label: "Frequency shown",

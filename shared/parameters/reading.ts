@@ -32,3 +32,7 @@ export const READING = {
     help: "The unit of a table's frequency column, or of a bare number in a file's name.",
   }),
 };
+
+/** The same text for any two sets of parameters that read files alike. */
+export const readingKey = (parameters: Record<string, unknown>): string =>
+  JSON.stringify(Object.keys(READING).map((name) => parameters[name]));

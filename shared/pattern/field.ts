@@ -19,6 +19,8 @@ export const CHANNELS = 6;
 /** Writes Re and Im of the co-polar field at φ on one ring, then those of the cross-polar field. */
 export type Circle = (phi: number, out: number[]) => void;
 
+export const PLANES = ["e", "h"] as const;
+
 /** The E- or the H-plane. */
 export interface Plane {
   /** This cut, standing for the whole pattern. */

@@ -1,5 +1,5 @@
 import { type Phasors, scan } from "../numeric/phasors.ts";
-import { climb, firstZero, linspace, summits } from "../numeric/search.ts";
+import { clamp, climb, firstZero, linspace, summits } from "../numeric/search.ts";
 import { Spline } from "../numeric/spline.ts";
 import { zeros } from "../pattern/rings.ts";
 import { harmonicsOf, multiply } from "../pattern/sphere.ts";
@@ -59,7 +59,7 @@ function projections(scene: Scene, z: number, reach: number): Phasors[] {
 /** A cut over −reach ≤ u ≤ reach, and whether that was wide enough to hold its main lobe and those beside it. */
 function measure(scene: Scene, projection: Phasors, reach: number): BeamCut & { whole: boolean } {
   const electricalRadius = (scene.field.k * scene.dish.diameter) / 2;
-  const angleOf = (u: number): number => Math.asin(Math.max(-1, Math.min(1, u / electricalRadius)));
+  const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
   const half = Math.max(40, Math.ceil(reach / STEP));
   const [knots, step] = [linspace(-reach, reach, 2 * half + 1), reach / half];
   const { field } = scan(projection, { start: -reach, step, count: knots.length });

@@ -145,3 +145,7 @@ export function givenAngles(parameters: Parameters): Dish | null {
   const sized = diameterM !== undefined || rimDepthM !== undefined || (fOverD !== undefined && !offsetM);
   return sized && givesShape(parameters) ? parseAngles(parameters) : null;
 }
+
+/** Whether its size is given as well as its angles, so that there are losses to compute. */
+export const givesDish = (parameters: Parameters): boolean =>
+  givenAngles(parameters) !== null && (parameters.diameterM ?? parameters.rimWidthM) !== undefined;

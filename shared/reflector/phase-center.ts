@@ -73,3 +73,11 @@ export function focusing(scene: Scene): Focusing | null {
     }
   }
 }
+
+/** Over a band: the ends of the best phase centre's travel, and the sharpest depth of focus. Null without phase. */
+export function travelOf(focusings: readonly (Focusing | null)[]): { low: number; high: number; depth: number } | null {
+  const known = focusings.filter((each) => each !== null);
+  if (known.length === 0) return null;
+  const centers = known.map(({ best }) => best);
+  return { low: Math.min(...centers), high: Math.max(...centers), depth: Math.min(...known.map(({ depth }) => depth)) };
+}

@@ -1,4 +1,5 @@
 // The paper's rule: for one frequency, the dish subtends the 10 dB beamwidth and the focus is at the best phase centre.
+import { clamp } from "../numeric/search.ts";
 import { lagrange } from "../numeric/spline.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
 import type { Field } from "../pattern/field.ts";
@@ -55,6 +56,6 @@ export function efficienciesOn(band: Band, field: Field, designs: readonly RuleD
     const column = Math.floor((z - low) / step);
     lagrange(NEIGHBOURS, 0, (z - low) / step - column, weights);
     const value = weights.reduce((sum, weight, n) => sum + weight * map[row * count + column + n], 0);
-    return Math.min(1, Math.max(0, value));
+    return clamp(value, 0, 1);
   });
 }

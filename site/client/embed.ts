@@ -1,5 +1,7 @@
 // A chart in a frame, with its sliders.
+
 import { CHARTS, type ChartName } from "../../shared/charts/names.ts";
+import { CHART_PIXELS } from "../../shared/limits.ts";
 import type { ChartOrder, View } from "../engine/protocol.ts";
 import { changed, queryOf } from "../lib/calculators.ts";
 import { readAddress } from "./address.ts";
@@ -35,8 +37,8 @@ async function draw(): Promise<void> {
     Math.max(least, Math.min(Number(given) || room, room));
   const order: ChartOrder = {
     name,
-    width: fitted(state.width, clientWidth, 200),
-    height: fitted(state.height, clientHeight, 150),
+    width: fitted(state.width, clientWidth, CHART_PIXELS.width[0]),
+    height: fitted(state.height, clientHeight, CHART_PIXELS.height[0]),
     theme,
     alone: true,
   };

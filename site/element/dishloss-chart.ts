@@ -1,13 +1,16 @@
 // <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in the reader's browser.
+
 import { studyOf } from "../../shared/answers/study.ts";
 import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
 import { chartNamed, drawChart, lenientFrame } from "../../shared/charts/index.ts";
 import { InputError, quote } from "../../shared/errors.ts";
+import { CHART_PIXELS } from "../../shared/limits.ts";
+import { clamp } from "../../shared/numeric/search.ts";
 import { openSource } from "../../shared/open.ts";
-import { PARAMETER_NAMES, type Parameters, parseParameters, respell } from "../../shared/parameters/index.ts";
+import { numberOf, PARAMETER_NAMES, type Parameters, parseParameters, respell } from "../../shared/parameters/index.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
-import { READING } from "../../shared/parameters/reading.ts";
+import { readingKey } from "../../shared/parameters/reading.ts";
 import type { Source } from "../../shared/request.ts";
 import { requestOf } from "../../shared/request.ts";
 import { sampleShelf } from "../../shared/samples/shelf.ts";
@@ -76,11 +79,7 @@ class DishlossChart extends HTMLElement {
 
   #source(parameters: Parameters): Promise<Source | undefined> {
     const src = this.getAttribute("src");
-    const key = JSON.stringify([
-      src,
-      parameters.feed,
-      ...Object.keys(READING).map((name) => parameters[name as keyof Parameters]),
-    ]);
+    const key = JSON.stringify([src, parameters.feed, readingKey(parameters)]);
     const load = async (): Promise<Source | undefined> =>
       openSource(parameters, src ? [await fetchFile(src)] : [], shelf);
     if (this.#loaded?.key !== key) this.#loaded = { key, source: load() };
@@ -95,7 +94,8 @@ class DishlossChart extends HTMLElement {
     this.#width = this.clientWidth;
     const given = [...this.attributes].filter(({ name }) => NAMES.has(name) || !NO_PARAMETER.test(name));
     const entries = new Map<string, string>(given.map(({ name, value }) => [NAMES.get(name) ?? name, value]));
-    if (!entries.has("width")) entries.set("width", String(Math.min(4000, Math.max(200, this.#width || 720))));
+    if (!entries.has("width"))
+      entries.set("width", String(clamp(this.#width || numberOf({}, "width"), ...CHART_PIXELS.width)));
     // A fixed theme needs no style sheet in the SVG, which the host's content security policy might forbid.
     if ((entries.get("theme") ?? "auto") === "auto") entries.set("theme", this.#dark.matches ? "dark" : "light");
     try {

@@ -1,4 +1,5 @@
 // The page's calculations. They run in its Web Worker, and at build time for each calculator's example.
+
 import { fixed } from "../../shared/answers/advice.ts";
 import { toCsv } from "../../shared/answers/csv.ts";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
@@ -9,7 +10,8 @@ import { type Figure, type Picture, render, renderError } from "../../shared/cha
 import { captionOf, figureOf } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
-import { givenAngles, givesShape } from "../../shared/reflector/dish.ts";
+import { givesDish, givesShape } from "../../shared/reflector/dish.ts";
+import { travelOf } from "../../shared/reflector/phase-center.ts";
 import { requestOf, type Source } from "../../shared/request.ts";
 import { brief, decibels, gigahertz, millimetres } from "../../shared/units.ts";
 import { CALCULATORS, changed, type State } from "../lib/calculators.ts";
@@ -67,18 +69,14 @@ function foundBy(study: Study): Found {
     frequenciesGHz: feed().fields.map(({ frequencyHz }) => gigahertz(frequencyHz)),
     shown: study.shown(),
   };
-  if (!givenAngles(parameters) || !(parameters.diameterM ?? parameters.rimWidthM)) return found;
+  if (!givesDish(parameters)) return found;
   const { dish, z, focusings } = study.setup();
   const { fOverD, diameter } = dish;
   found.shape = { fOverD, focalLengthM: fOverD * diameter, depthM: diameter / (16 * fOverD) };
-  const known = focusings.filter((each) => each !== null);
-  if (known.length === 0) return found;
-  const [centers, depth] = [known.map(({ best }) => best), Math.min(...known.map((each) => each.depth))];
-  found.focus = {
-    atMm: millimetres(z),
-    lowMm: millimetres(Math.min(...centers) - depth),
-    highMm: millimetres(Math.max(...centers) + depth),
-  };
+  const travel = travelOf(focusings);
+  if (!travel) return found;
+  const { low, high, depth } = travel;
+  found.focus = { atMm: millimetres(z), lowMm: millimetres(low - depth), highMm: millimetres(high + depth) };
   return found;
 }
 

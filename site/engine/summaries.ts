@@ -1,4 +1,5 @@
 // Each calculator's answer, in a sentence and a few figures.
+
 import { html } from "hono/html";
 import {
   fixed,
@@ -18,6 +19,7 @@ import type { LossesAnswer, LossesRow } from "../../shared/answers/schema.ts";
 import type { Study } from "../../shared/answers/study.ts";
 import { mostOf } from "../../shared/charts/noise.ts";
 import { badParameter } from "../../shared/errors.ts";
+import { PLANES } from "../../shared/pattern/field.ts";
 import { bestFocus, focusSteps } from "../../shared/reflector/band.ts";
 import { focusing } from "../../shared/reflector/phase-center.ts";
 import { sceneOf } from "../../shared/reflector/sums.ts";
@@ -123,7 +125,7 @@ function defocus(study: Study): Summary {
   const { band, dish } = study.setup();
   const scene = sceneOf(band.fields[study.shown()], dish, band.meter);
   // Where each plane's curve is least, which on a deep dish is not the centre fitted to the main beam.
-  const [e, h] = (["e", "h"] as const).map((plane) => (dish.tilt === 0 ? focusing(planeScene(scene, plane)) : null));
+  const [e, h] = PLANES.map((plane) => (dish.tilt === 0 ? focusing(planeScene(scene, plane)) : null));
   const apart = e && h ? 1e3 * Math.abs(e.best - h.best) : 0;
   const { firstSidelobeDb } = beamRow(study.setup(), study.shown());
   const wavelengths = (mm: number): string =>

@@ -1,7 +1,7 @@
 // The Web Worker: it keeps the pattern, so that the main thread only shows what comes back.
 import { openSource } from "../../shared/open.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
-import { READING } from "../../shared/parameters/reading.ts";
+import { readingKey } from "../../shared/parameters/reading.ts";
 import type { Source } from "../../shared/request.ts";
 import { sampleShelf } from "../../shared/samples/shelf.ts";
 import { faultOf, type Inputs, JOBS } from "./jobs.ts";
@@ -17,9 +17,7 @@ let kept: { key: string; source: Promise<Source | undefined> } | undefined;
 function sourceFor({ id, state }: ToWorker): Promise<Source | undefined> {
   const parameters = parseParameters(Object.entries(state));
   if (parameters.feed) return openSource(parameters, [], shelf);
-  const key = Object.keys(READING)
-    .map((name) => state[name])
-    .join();
+  const key = readingKey(parameters);
   const onProgress = (share: number, name: string): void => reply({ id, progress: { share, name } });
   if (kept?.key !== key) kept = { key, source: openSource(parameters, files, shelf, { onProgress }) };
   return kept.source;

@@ -1,5 +1,6 @@
 import type { Row } from "../../answers/csv.ts";
 import type { Warning } from "../../errors.ts";
+import { clamp } from "../../numeric/search.ts";
 import { type Child, element, type Markup, segment, text, textWidth, wrapText } from "./svg.ts";
 import { AUTO_STYLE, type ColorName, FONT, type Palette, paletteOf, type Theme } from "./theme.ts";
 
@@ -154,7 +155,7 @@ export function render(
   const top = legendTop + legend.height + 4;
   const notes = captionLines(figure, caption, inner, fixedHeight ? Math.floor((fixedHeight - top) / 3 / 14) : 99);
   const below = 14 * notes.length + (notes.length > 0 ? 6 : 0) + MARGIN - 4;
-  const suited = figure.height?.(inner) ?? Math.min(Math.max(0.46 * inner, 230), 330 + inner / 20);
+  const suited = figure.height?.(inner) ?? clamp(0.46 * inner, 230, 330 + inner / 20);
   const height = fixedHeight ?? Math.round(top + suited + below);
   const { marks, probes } = figure.draw({ left: MARGIN, top, width: inner, height: height - top - below, colors });
   const root = {
