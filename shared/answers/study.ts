@@ -14,8 +14,8 @@ export interface Study {
   tradeoff(): TradeoffAnswer;
   bestSetup(): OptimumSetup;
   optimum(): OptimumAnswer;
-  /** The index of the frequency that a chart of one frequency shows. */
-  shown(): number;
+  /** The index of the frequency that a chart of one frequency shows: the request's own, unless it asks for another. */
+  shown(atGHz?: number): number;
 }
 
 export function studyOf(request: Request): Study {
@@ -29,11 +29,10 @@ export function studyOf(request: Request): Study {
     losses: lazy(() => lossesOf(setup())),
     tradeoff: lazy(() => tradeoff(request)),
     optimum: lazy(() => optimumOf(bestSetup())),
-    shown: lazy(() => {
-      const { atGHz } = request.parameters;
+    shown(atGHz = request.parameters.atGHz) {
       if (atGHz === undefined) return (feed().fields.length - 1) >> 1;
       const misses = feed().fields.map(({ frequencyHz }) => Math.abs(frequencyHz - atGHz * 1e9));
       return misses.indexOf(Math.min(...misses));
-    }),
+    },
   };
 }

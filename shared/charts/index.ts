@@ -93,9 +93,9 @@ export function chartNamed(name: string): ChartName {
   throw badParameter([], `${quote(name)} is not a chart. Choose one of ${CHART_NAMES.join(", ")}.`);
 }
 
-/** `view` holds the parameters of this chart alone, such as its plane, where several charts share a study. */
+/** `view` holds the parameters of this chart alone, such as its plane or its frequency, where several charts share a study. */
 export const figureOf = (name: ChartName, study: Study, view: Parameters = {}): Figure =>
-  FIGURES[name](study, { ...study.request.parameters, ...view });
+  FIGURES[name]({ ...study, shown: () => study.shown(view.atGHz) }, { ...study.request.parameters, ...view });
 
 /** The inputs, in words. */
 export function captionOf({ parameters, source }: Request): string {

@@ -9,7 +9,7 @@ import { patternFigure } from "../../shared/charts/cuts.ts";
 import { type Figure, type Picture, render, renderError } from "../../shared/charts/draw/figure.ts";
 import { captionOf, figureOf } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
-import { parseParameters } from "../../shared/parameters/index.ts";
+import { GROUPS, parseParameters } from "../../shared/parameters/index.ts";
 import { givesDish, givesShape } from "../../shared/reflector/dish.ts";
 import { travelOf } from "../../shared/reflector/phase-center.ts";
 import { requestOf, type Source } from "../../shared/request.ts";
@@ -50,8 +50,7 @@ function drawn(
   shared: Study,
   { name, view = {}, width, height, theme = "auto", alone }: ChartOrder,
 ): { figure: Figure; picture: Picture } {
-  const study =
-    alone || Object.keys(view).some((key) => key !== "plane" && key !== "against") ? studyFor(inputs, view) : shared;
+  const study = Object.keys(view).every((key) => key in GROUPS.Output) ? shared : studyFor(inputs, view);
   const figure = figureOf(name, study, parseParameters(Object.entries(changed({}, view))));
   const frame = {
     width,
