@@ -1,6 +1,12 @@
 import { parseArgs } from "node:util";
 import { badParameter, quote } from "../shared/errors.ts";
-import { likelyName, PARAMETER_NAMES, type Parameters, parseParameters, respell } from "../shared/parameters/index.ts";
+import {
+  likelyName,
+  PARAMETER_NAMES,
+  type Parameters,
+  parseParameters,
+  respell,
+} from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 
 export interface Arguments {

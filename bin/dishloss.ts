@@ -16,7 +16,10 @@ import { printable, wrap } from "./text.ts";
 
 async function open(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await Promise.all(paths.map(openFile));
-  return requestOf(parameters, await openSource(parameters, files, sampleShelf(), { onProgress: progressFor(files) }));
+  return requestOf(
+    parameters,
+    await openSource(parameters, files, sampleShelf(), { onProgress: progressFor(files) }),
+  );
 }
 
 async function run(args: string[]): Promise<void> {
@@ -33,13 +36,19 @@ async function run(args: string[]): Promise<void> {
   }
   const name = CALCULATION_NAMES.find((each) => each === command);
   if (!name) {
-    const came = command === undefined ? "No command is given" : `${quote(command)} is not a command`;
-    throw badParameter([], `${came}. Use ${CALCULATION_NAMES.join(", ")} or chart; dishloss --help has examples.`);
+    const came =
+      command === undefined ? "No command is given" : `${quote(command)} is not a command`;
+    throw badParameter(
+      [],
+      `${came}. Use ${CALCULATION_NAMES.join(", ")} or chart; dishloss --help has examples.`,
+    );
   }
   const answer = CALCULATIONS[name].run(await open(parameters, rest));
   if (parameters.format === "json") return write(`${JSON.stringify(answer, null, 2)}\n`, output);
   await write(
-    parameters.format === "csv" ? answerCsv(name, answer) : printable(report(name, answer, parameters.atGHz)),
+    parameters.format === "csv"
+      ? answerCsv(name, answer)
+      : printable(report(name, answer, parameters.atGHz)),
     output,
   );
   for (const { code, message } of answer.warnings)
@@ -50,10 +59,16 @@ const previewText = ({ titles, rows }: TablePreview): string =>
   [...(titles ? [titles] : []), ...rows].map((row) => `\n  ${row.join(" | ")}`).join("");
 
 // A reader that stops early, as `head` does, is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : 1),
+);
 
 await run(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
-  console.error(printable(`dishloss: ${withFlags(error.message)}${error.table ? previewText(error.table) : ""}`));
+  console.error(
+    printable(
+      `dishloss: ${withFlags(error.message)}${error.table ? previewText(error.table) : ""}`,
+    ),
+  );
   process.exitCode = error.code === "bad-parameter" ? 2 : 1;
 });

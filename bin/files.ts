@@ -12,7 +12,11 @@ const REASONS: Record<string, string> = {
   EISDIR: "it is a folder",
 };
 
-function failure(action: string, path: string, { code = "", message }: Partial<NodeJS.ErrnoException>): never {
+function failure(
+  action: string,
+  path: string,
+  { code = "", message }: Partial<NodeJS.ErrnoException>,
+): never {
   throw new InputError(
     "bad-file",
     `Cannot ${action} ${quote(path, 300)}: ${REASONS[code] ?? message}. Check the path.`,
@@ -37,8 +41,12 @@ export async function openFile(path: string): Promise<PatternFile> {
   if (stats.isDirectory()) failure("read", path, { code: "EISDIR" });
   if (!stats.isFile()) return streamed(basename(path), createReadStream(path));
   const arrayBuffer = async (): Promise<ArrayBuffer> => {
-    const { buffer, byteOffset, byteLength } = await readFile(path).catch((error) => failure("read", path, error));
-    return byteLength === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + byteLength);
+    const { buffer, byteOffset, byteLength } = await readFile(path).catch((error) =>
+      failure("read", path, error),
+    );
+    return byteLength === buffer.byteLength
+      ? buffer
+      : buffer.slice(byteOffset, byteOffset + byteLength);
   };
   return { name: basename(path), size: stats.size, arrayBuffer };
 }
@@ -47,11 +55,14 @@ export async function openFile(path: string): Promise<PatternFile> {
 const SLOW_BYTES = 40e6;
 
 export function progressFor(files: readonly PatternFile[]): ReadSettings["onProgress"] {
-  if (files.reduce((sum, file) => sum + ("size" in file ? file.size : 0), 0) < SLOW_BYTES) return undefined;
+  if (files.reduce((sum, file) => sum + ("size" in file ? file.size : 0), 0) < SLOW_BYTES)
+    return undefined;
   // On a terminal each line is overwritten by whatever comes next.
   const [start, end] = process.stderr.isTTY ? ["\x1b[K", "\r"] : ["", "\n"];
   return (share, name) =>
-    void process.stderr.write(`${start}Reading ${printable(name).slice(0, 60)} (${Math.round(100 * share)}%)${end}`);
+    void process.stderr.write(
+      `${start}Reading ${printable(name).slice(0, 60)} (${Math.round(100 * share)}%)${end}`,
+    );
 }
 
 export async function write(text: string, path = "-"): Promise<void> {

@@ -28,7 +28,10 @@ import { table, wrap } from "./text.ts";
 function heading(answer: LossesAnswer | BeamAnswer): string {
   const { dish, feed } = answer;
   const shape = `A ${dish.diameterM} m dish of f/D ${brief(dish.fOverD, 3)}, with its rim ${fixed(dish.halfAngleDeg, 1)}° from the feed's axis.`;
-  return [`${shape} ${handNote(answer) ?? `Polarisation: ${feed.polarization}.`}`, placement(answer)]
+  return [
+    `${shape} ${handNote(answer) ?? `Polarisation: ${feed.polarization}.`}`,
+    placement(answer),
+  ]
     .map((line) => wrap(line))
     .join("\n");
 }
@@ -48,32 +51,39 @@ function lossesReport(answer: LossesAnswer, atGHz?: number): string[] {
     heading(answer),
     table(results, [...ledgerColumns(results), BEST_FOCUS]),
     ...(results[0].noise ? [table(results, NOISE_COLUMNS)] : []),
-    wrap(`${spread}At ${inGHz(judged.frequencyGHz)} the largest loss is ${LOSS_NAMES[key].toLowerCase()}. ${remedy}`),
+    wrap(
+      `${spread}At ${inGHz(judged.frequencyGHz)} the largest loss is ${LOSS_NAMES[key].toLowerCase()}. ${remedy}`,
+    ),
   ];
 }
 
-const REPORTS: { [Name in CalculationName]: (answer: Answers[Name], atGHz?: number) => string[] } = {
-  losses: lossesReport,
-  optimum: (answer, atGHz) => [
-    wrap(optimumText(answer)),
-    ...lossesReport(answer, atGHz),
-    `${RULE_CAPTION}:`,
-    table(answer.optimum.rule, RULE_COLUMNS),
-  ],
-  tradeoff: ({ results }) => [
-    "The peak of spillover times taper. The whole curve is in --format csv and json.",
-    table(results, results[0].dish ? PEAK_COLUMNS : PEAK_COLUMNS.slice(0, -1)),
-  ],
-  beam: (answer) => [heading(answer), table(answer.results, BEAM_COLUMNS)],
-  pattern: (answer) => {
-    const lines = [
-      ...answer.files.map(({ name, format, readAs }) => `${name}: ${format}. ${readAs}`),
-      gridText(answer),
-    ];
-    return [lines.map((line) => wrap(line)).join("\n"), table(answer.results, FEED_COLUMNS)];
-  },
-};
+const REPORTS: { [Name in CalculationName]: (answer: Answers[Name], atGHz?: number) => string[] } =
+  {
+    losses: lossesReport,
+    optimum: (answer, atGHz) => [
+      wrap(optimumText(answer)),
+      ...lossesReport(answer, atGHz),
+      `${RULE_CAPTION}:`,
+      table(answer.optimum.rule, RULE_COLUMNS),
+    ],
+    tradeoff: ({ results }) => [
+      "The peak of spillover times taper. The whole curve is in --format csv and json.",
+      table(results, results[0].dish ? PEAK_COLUMNS : PEAK_COLUMNS.slice(0, -1)),
+    ],
+    beam: (answer) => [heading(answer), table(answer.results, BEAM_COLUMNS)],
+    pattern: (answer) => {
+      const lines = [
+        ...answer.files.map(({ name, format, readAs }) => `${name}: ${format}. ${readAs}`),
+        gridText(answer),
+      ];
+      return [lines.map((line) => wrap(line)).join("\n"), table(answer.results, FEED_COLUMNS)];
+    },
+  };
 
-export function report<Name extends CalculationName>(name: Name, answer: Answers[Name], atGHz?: number): string {
+export function report<Name extends CalculationName>(
+  name: Name,
+  answer: Answers[Name],
+  atGHz?: number,
+): string {
   return `${REPORTS[name](answer, atGHz).join("\n\n")}\n`;
 }

@@ -17,7 +17,11 @@ export function table<Row extends { frequencyGHz: number }>(
     typeof value === "number" ? fixed(value, decimals).replace("−", "-") : "-";
   const texts = [
     ["Frequency", "GHz", ...rows.map(({ frequencyGHz }) => brief(frequencyGHz, 6))],
-    ...columns.map(([title, unit, decimals, value]) => [title, unit, ...rows.map((row) => cell(value(row), decimals))]),
+    ...columns.map(([title, unit, decimals, value]) => [
+      title,
+      unit,
+      ...rows.map((row) => cell(value(row), decimals)),
+    ]),
   ];
   const widths = texts.map((column) => Math.max(...column.map((text) => text.length)));
   return texts[0]

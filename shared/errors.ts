@@ -1,5 +1,6 @@
 /** What went wrong, as far as a caller needs to tell cases apart. */
-export type ErrorCode = "bad-parameter" | "bad-file" | "not-covered" | "too-large" | "too-much-work";
+export type ErrorCode =
+  "bad-parameter" | "bad-file" | "not-covered" | "too-large" | "too-much-work";
 
 /** The top of a table whose columns or units are unclear, so that the user can name them. */
 export interface TablePreview {

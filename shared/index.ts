@@ -4,7 +4,13 @@ import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answer
 import { losses as lossesOf } from "./answers/losses.ts";
 import { optimum as optimumOf } from "./answers/optimum.ts";
 import { pattern as patternOf } from "./answers/pattern.ts";
-import type { BeamAnswer, LossesAnswer, OptimumAnswer, PatternAnswer, TradeoffAnswer } from "./answers/schema.ts";
+import type {
+  BeamAnswer,
+  LossesAnswer,
+  OptimumAnswer,
+  PatternAnswer,
+  TradeoffAnswer,
+} from "./answers/schema.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
 import { badParameter } from "./errors.ts";
 import { withFrequencies } from "./feed/frequencies.ts";
@@ -35,13 +41,19 @@ export type {
 
 export type Options = Parameters & { pattern?: Pattern | undefined };
 
-const SAMPLES = { vivaldi: lazy(() => unpack("vivaldi", vivaldi)), lpda: lazy(() => unpack("lpda", lpda)) };
+const SAMPLES = {
+  vivaldi: lazy(() => unpack("vivaldi", vivaldi)),
+  lpda: lazy(() => unpack("lpda", lpda)),
+};
 
 function open(options: Options): Request {
   const { pattern, ...given } = options ?? {};
   const parameters = parseParameters(Object.entries(given));
   if (pattern !== undefined && !pattern?.grids?.length) {
-    throw badParameter([], "pattern is not a pattern. Give what `await readPattern(files)` returns.");
+    throw badParameter(
+      [],
+      "pattern is not a pattern. Give what `await readPattern(files)` returns.",
+    );
   }
   checkSource(parameters, pattern !== undefined);
   const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : pattern;
@@ -59,10 +71,15 @@ export async function readPattern(
     typeof file?.name === "string" &&
     ("arrayBuffer" in file ? typeof file.arrayBuffer === "function" : file.bytes?.byteLength >= 0);
   if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) {
-    throw badParameter([], "readPattern takes a list of files, each { name, bytes } with its bytes in a Uint8Array.");
+    throw badParameter(
+      [],
+      "readPattern takes a list of files, each { name, bytes } with its bytes in a Uint8Array.",
+    );
   }
   const pattern = await readFiles(files, parameters, { onProgress });
-  return parameters.frequencyGHz === undefined ? pattern : withFrequencies(pattern, asList(parameters.frequencyGHz));
+  return parameters.frequencyGHz === undefined
+    ? pattern
+    : withFrequencies(pattern, asList(parameters.frequencyGHz));
 }
 
 /** The losses and directivity of a feed on a dish, at each frequency. */
@@ -72,7 +89,8 @@ export const losses = (options: Options): LossesAnswer => lossesOf(open(options)
 export const optimum = (options: Options): OptimumAnswer => optimumOf(open(options));
 
 /** The objective's score over a grid of f/D and feed position. */
-export const designMap = (options: Options, grid?: MapGrid): DesignMap => designMapOf(open(options), grid);
+export const designMap = (options: Options, grid?: MapGrid): DesignMap =>
+  designMapOf(open(options), grid);
 
 /** Spillover, taper and their product against f/D, at each frequency. */
 export const tradeoff = (options: Options): TradeoffAnswer => tradeoffOf(open(options));

@@ -18,7 +18,10 @@ export const LIMITS = {
 } as const;
 
 /** The least and the most that a chart may measure. */
-export const CHART_PIXELS: Record<"width" | "height", Range> = { width: [200, 4000], height: [150, 4000] };
+export const CHART_PIXELS: Record<"width" | "height", Range> = {
+  width: [200, 4000],
+  height: [150, 4000],
+};
 
 export type LimitName = keyof typeof LIMITS;
 export type Tier = "api" | "local";
@@ -34,8 +37,15 @@ export function pastLimit(
   parameters: string[] = [],
 ): InputError {
   const limit = LIMITS[name];
-  const elsewhere = limit.local > limit[tier] ? `The page and the dishloss command take ${count(limit.local)}.` : "";
-  const message = [`${subject} passes the limit of ${count(limit[tier])} ${limit.of}.`, advice, elsewhere];
+  const elsewhere =
+    limit.local > limit[tier]
+      ? `The page and the dishloss command take ${count(limit.local)}.`
+      : "";
+  const message = [
+    `${subject} passes the limit of ${count(limit[tier])} ${limit.of}.`,
+    advice,
+    elsewhere,
+  ];
   const code = name === "work" || name === "phaseTurns" ? "too-much-work" : "too-large";
   return new InputError(code, message.filter(Boolean).join(" "), { parameters });
 }
@@ -58,15 +68,24 @@ export class Meter {
   spend(steps: number): void {
     this.left -= steps;
     if (this.left >= 0) return;
-    throw pastLimit("work", this.tier, "This request", "Ask for fewer frequencies (frequencyGHz or sweep).", [
-      "frequencyGHz",
-      "sweep",
-    ]);
+    throw pastLimit(
+      "work",
+      this.tier,
+      "This request",
+      "Ask for fewer frequencies (frequencyGHz or sweep).",
+      ["frequencyGHz", "sweep"],
+    );
   }
 }
 
 /** Refuses a displacement so large that its quadrature would be endless. */
 export function checkTurns(turns: number, subject: string, parameters: string[]): void {
   if (turns <= LIMITS.phaseTurns.local) return;
-  throw pastLimit("phaseTurns", "local", subject, "Check that positions are in mm and frequencies in GHz.", parameters);
+  throw pastLimit(
+    "phaseTurns",
+    "local",
+    subject,
+    "Check that positions are in mm and frequencies in GHz.",
+    parameters,
+  );
 }

@@ -30,7 +30,11 @@ export interface Request {
 export const isSample = (feed: unknown): feed is SampleName => SAMPLES.includes(feed as SampleName);
 const isModel = (feed: unknown): feed is ModelName => MODELS.includes(feed as ModelName);
 
-export function requestOf(parameters: Parameters, source: Source | undefined, tier: Tier = "local"): Request {
+export function requestOf(
+  parameters: Parameters,
+  source: Source | undefined,
+  tier: Tier = "local",
+): Request {
   const meter = new Meter(tier);
   return { parameters, source, meter, feed: lazy(() => feedOf(parameters, source, meter)) };
 }
@@ -38,17 +42,28 @@ export function requestOf(parameters: Parameters, source: Source | undefined, ti
 /** A feed is named or given as files, never both. Doors check this before they read anything. */
 export function checkSource({ feed }: Parameters, hasFiles: boolean): void {
   if (feed === undefined || !hasFiles) return;
-  throw badParameter("feed", `feed=${feed} and a pattern file contradict each other. Leave out feed to use the file.`);
+  throw badParameter(
+    "feed",
+    `feed=${feed} and a pattern file contradict each other. Leave out feed to use the file.`,
+  );
 }
 
 function rimFor(parameters: Parameters): number {
   if (givesShape(parameters)) return parseAngles(parameters).rim;
   const need = "edgeTaperDb is the feed's level at a dish's rim, so it needs a given dish";
-  throw badParameter(["edgeTaperDb", "fOverD"], `${need}. Give fOverD too, or describe the feed by beamwidthDeg.`);
+  throw badParameter(
+    ["edgeTaperDb", "fOverD"],
+    `${need}. Give fOverD too, or describe the feed by beamwidthDeg.`,
+  );
 }
 
-function feedOf(parameters: Parameters, source: Source | undefined, meter: Meter): Feed | SampledFeed {
-  if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, () => rimFor(parameters), meter);
+function feedOf(
+  parameters: Parameters,
+  source: Source | undefined,
+  meter: Meter,
+): Feed | SampledFeed {
+  if (isModel(parameters.feed))
+    return modelledFeed(parameters, parameters.feed, () => rimFor(parameters), meter);
   const stray = givenOf(parameters, Object.keys(MODEL) as ParameterName[]).filter(
     (name) => name !== "beamwidthLevelDb",
   );

@@ -15,4 +15,5 @@ export const gigahertz = (frequencyHz: number): number => Math.round(frequencyHz
 export const millimetres = (length: number): number => Math.round(length * 1e12) / 1e9 + 0;
 
 /** A number for a sentence: a few significant digits, and no trailing zeros. */
-export const brief = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));
+export const brief = (value: number, digits = 4): string =>
+  String(Number(value.toPrecision(digits)));

@@ -6,7 +6,13 @@ import { kebabCase } from "../shared/parameters/names.ts";
 import { C } from "./support/feeds.ts";
 
 const GOOD = { diameterM: 3, fOverD: 0.4, feed: "cosHalf", beamwidthDeg: 120, frequencyGHz: 10 };
-const TAPE = { diameterM: undefined, fOverD: undefined, rimWidthM: 0.8, rimHeightM: 0.87, rimDepthM: 0.07 };
+const TAPE = {
+  diameterM: undefined,
+  fOverD: undefined,
+  rimWidthM: 0.8,
+  rimHeightM: 0.87,
+  rimDepthM: 0.07,
+};
 
 test.each([
   [{ diameterM: undefined }, /diameterM is missing/],
@@ -58,7 +64,9 @@ test("sensitivity needs a receiver, and readPattern needs files", async () => {
 });
 
 test("a known name that the calculation has no use for is ignored", () => {
-  expect(losses({ ...GOOD, objective: "worst", theme: "dark", width: 300, skyK: 5 })).toEqual(losses(GOOD));
+  expect(losses({ ...GOOD, objective: "worst", theme: "dark", width: 300, skyK: 5 })).toEqual(
+    losses(GOOD),
+  );
 });
 
 test("flags and attributes are the names in kebab case", () => {
@@ -72,11 +80,17 @@ test("flags and attributes are the names in kebab case", () => {
 
 test("defocus is taken up to its limit, and refused just over", () => {
   const atLimit = (LIMITS.phaseTurns.local * C) / 1e7;
-  expect(losses({ ...GOOD, fOverD: 0.25, focusAtMm: 0.9999 * atLimit }).band.meanEfficiency).toBeLessThan(1e-4);
+  expect(
+    losses({ ...GOOD, fOverD: 0.25, focusAtMm: 0.9999 * atLimit }).band.meanEfficiency,
+  ).toBeLessThan(1e-4);
   for (const run of [losses, optimum, beam])
-    expect(() => run({ ...GOOD, fOverD: 0.25, focusAtMm: 1.0001 * atLimit })).toThrow(/focusAtMm.*limit of 300 turns/);
+    expect(() => run({ ...GOOD, fOverD: 0.25, focusAtMm: 1.0001 * atLimit })).toThrow(
+      /focusAtMm.*limit of 300 turns/,
+    );
   expect(() => losses({ ...GOOD, focusAtXMm: 1e6 })).toThrow(/focusAtXMm.*limit/);
-  expect(() => losses({ ...GOOD, ePhaseCenterMm: 1e6, hPhaseCenterMm: 0 })).toThrow(/ePhaseCenterMm.*limit/);
+  expect(() => losses({ ...GOOD, ePhaseCenterMm: 1e6, hPhaseCenterMm: 0 })).toThrow(
+    /ePhaseCenterMm.*limit/,
+  );
 });
 
 test("a sweep is taken up to its limit, and refused just over", () => {

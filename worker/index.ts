@@ -26,11 +26,21 @@ async function open(c: Context): Promise<Calculation> {
 
 const SVG = { "Content-Type": "image/svg+xml; charset=utf-8" };
 const CHART_PATH = "/api/v1/charts/:file{[^/]+\\.svg}";
-const PATHS = [...CALCULATION_NAMES.map((name) => `/api/v1/${name}`), CHART_PATH, "/api/v1/openapi.json"];
+const PATHS = [
+  ...CALCULATION_NAMES.map((name) => `/api/v1/${name}`),
+  CHART_PATH,
+  "/api/v1/openapi.json",
+];
 
 const app = new Hono<Environment>({ strict: false });
 
-app.use(cors({ allowMethods: ["GET", "HEAD", "POST"], exposeHeaders: ["ETag", "Retry-After"], maxAge: 86_400 }));
+app.use(
+  cors({
+    allowMethods: ["GET", "HEAD", "POST"],
+    exposeHeaders: ["ETag", "Retry-After"],
+    maxAge: 86_400,
+  }),
+);
 app.use(async (c, next) => {
   await next();
   const lasting = c.req.method !== "POST" && !c.error;

@@ -12,7 +12,11 @@ export interface Input {
 const FRAMING = LIMITS.parameterBytes.api;
 
 /** Reads the body through a counter, so that one with no length, or a false one, is cut off at the limit too. */
-async function readBody<Body>(request: Request, most: number, read: (body: Response) => Promise<Body>): Promise<Body> {
+async function readBody<Body>(
+  request: Request,
+  most: number,
+  read: (body: Response) => Promise<Body>,
+): Promise<Body> {
   const tooLarge = pastLimit("bytes", "api", "The request's body");
   if (Number(request.headers.get("content-length")) > most) throw tooLarge;
   let seen = 0;
@@ -24,7 +28,9 @@ async function readBody<Body>(request: Request, most: number, read: (body: Respo
     },
   });
   const headers = { "content-type": request.headers.get("content-type") ?? "" };
-  const body = await read(new Response(request.body?.pipeThrough(counter), { headers })).catch(() => undefined);
+  const body = await read(new Response(request.body?.pipeThrough(counter), { headers })).catch(
+    () => undefined,
+  );
   if (seen > most) throw tooLarge;
   if (body !== undefined) return body;
   throw badParameter(
@@ -39,12 +45,16 @@ function fromForm(form: FormData): Input {
   form.forEach((value, name) => {
     if (name !== "pattern") {
       if (typeof value !== "string")
-        throw badParameter([], `The field ${quote(name)} holds a file. Send each file in a field named pattern.`);
+        throw badParameter(
+          [],
+          `The field ${quote(name)} holds a file. Send each file in a field named pattern.`,
+        );
       textLength += name.length + value.length;
       checkLimit("parameterBytes", "api", textLength, "The form");
       input.entries.push([name, value]);
     } else if (typeof value === "string") {
-      if (value !== "") input.files.push({ name: "upload", bytes: new TextEncoder().encode(value) });
+      if (value !== "")
+        input.files.push({ name: "upload", bytes: new TextEncoder().encode(value) });
     } else if (value.name !== "" || value.size > 0) input.files.push(value);
   });
   return input;
@@ -62,7 +72,10 @@ function fromJson(text: string): Input {
   }
   if (typeof body === "object" && body !== null && !Array.isArray(body))
     return { entries: Object.entries(body), files: [] };
-  throw badParameter([], 'The JSON body must be an object of parameters, such as {"diameterM": 3}.');
+  throw badParameter(
+    [],
+    'The JSON body must be an object of parameters, such as {"diameterM": 3}.',
+  );
 }
 
 /** Told by content, since curl labels a file, JSON and a form alike. */
@@ -71,7 +84,9 @@ function fromBytes(bytes: Uint8Array, labelledJson: boolean): Input {
   const head = new TextDecoder().decode(bytes.subarray(0, 256));
   const json =
     /^\s*\{\s*["}]/.test(head) ||
-    (labelledJson && (/^\s*[{[]/.test(head) || !head.trim().includes("\n")) && !head.includes("\ufffd"));
+    (labelledJson &&
+      (/^\s*[{[]/.test(head) || !head.trim().includes("\n")) &&
+      !head.includes("\ufffd"));
   const form = isParameter(head.split("=")[0]) && head.includes("=");
   if (!json && !form) return { entries: [], files: [{ name: "upload", bytes }] };
   checkLimit("parameterBytes", "api", bytes.length, "The body");

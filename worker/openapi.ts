@@ -30,17 +30,30 @@ const problem = z.object({
   type: z.string(),
   title: z.string(),
   status: z.int(),
-  detail: z.string().check(z.describe("Names the parameter, or the file and line, what came, and what to do.")),
+  detail: z
+    .string()
+    .check(z.describe("Names the parameter, or the file and line, what came, and what to do.")),
   code: z.optional(z.enum(Object.keys(STATUSES))),
   parameters: z.optional(z.array(z.string())),
-  table: z.optional(z.looseObject({}).check(z.describe("The top of a table whose columns or units are unclear."))),
+  table: z.optional(
+    z.looseObject({}).check(z.describe("The top of a table whose columns or units are unclear.")),
+  ),
 });
 
 const BINARY = { type: "string", contentMediaType: "application/octet-stream" };
 const SVG = { "image/svg+xml": { schema: { type: "string" } } };
 
-function operations(id: string, summary: string, answer: Json, refusal: Json, inPath: Json[] = []): Json {
-  const errors = [400, 413, 422, 429].map((status) => [status, { description: TITLES[status], content: refusal }]);
+function operations(
+  id: string,
+  summary: string,
+  answer: Json,
+  refusal: Json,
+  inPath: Json[] = [],
+): Json {
+  const errors = [400, 413, 422, 429].map((status) => [
+    status,
+    { description: TITLES[status], content: refusal },
+  ]);
   const common = {
     summary,
     parameters: [...inPath, ...PARAMETER_NAMES.map((name) => reference("parameters", name))],
@@ -48,13 +61,19 @@ function operations(id: string, summary: string, answer: Json, refusal: Json, in
   };
   return {
     get: { operationId: id, ...common },
-    post: { operationId: `${id}ByPost`, ...common, requestBody: reference("requestBodies", "Input") },
+    post: {
+      operationId: `${id}ByPost`,
+      ...common,
+      requestBody: reference("requestBodies", "Input"),
+    },
   };
 }
 
 /** OpenAPI 3.1, from the schemas that validate the parameters and type the answers. */
 export function openApiDocument(): Json {
-  const properties = Object.fromEntries(PARAMETER_NAMES.map((name) => [name, parameterSchema(name)]));
+  const properties = Object.fromEntries(
+    PARAMETER_NAMES.map((name) => [name, parameterSchema(name)]),
+  );
   const refusal = { "application/problem+json": { schema: reference("schemas", "Problem") } };
   const calculations = CALCULATION_NAMES.map((name) => {
     const answer = {
@@ -63,7 +82,12 @@ export function openApiDocument(): Json {
     };
     return [`/api/v1/${name}`, operations(name, CALCULATIONS[name].summary, answer, refusal)];
   });
-  const chartName = { name: "name", in: "path", required: true, schema: { type: "string", enum: CHART_NAMES } };
+  const chartName = {
+    name: "name",
+    in: "path",
+    required: true,
+    schema: { type: "string", enum: CHART_NAMES },
+  };
   const inQuery = Object.entries(properties).map(([name, { description, ...schema }]) => [
     name,
     { name, in: "query", description, style: "form", explode: false, schema },
@@ -80,9 +104,13 @@ export function openApiDocument(): Json {
     servers: [{ url: "/" }],
     paths: {
       ...Object.fromEntries(calculations),
-      "/api/v1/charts/{name}.svg": operations("chart", "A chart, as a picture that stands alone", SVG, SVG, [
-        chartName,
-      ]),
+      "/api/v1/charts/{name}.svg": operations(
+        "chart",
+        "A chart, as a picture that stands alone",
+        SVG,
+        SVG,
+        [chartName],
+      ),
       "/api/v1/openapi.json": {
         get: {
           operationId: "openapi",
@@ -95,11 +123,15 @@ export function openApiDocument(): Json {
       parameters: Object.fromEntries(inQuery),
       requestBodies: {
         Input: {
-          description: "Parameters as JSON; or files, each in a field named pattern; or one file as the whole body.",
+          description:
+            "Parameters as JSON; or files, each in a field named pattern; or one file as the whole body.",
           content: {
             "application/json": { schema: reference("schemas", "Parameters") },
             "multipart/form-data": {
-              schema: { type: "object", properties: { pattern: { type: "array", items: BINARY }, ...properties } },
+              schema: {
+                type: "object",
+                properties: { pattern: { type: "array", items: BINARY }, ...properties },
+              },
             },
             "application/octet-stream": { schema: BINARY },
           },
@@ -107,7 +139,9 @@ export function openApiDocument(): Json {
       },
       schemas: {
         Parameters: { type: "object", properties, additionalProperties: false },
-        ...Object.fromEntries(CALCULATION_NAMES.map((name) => [capital(name), jsonSchema(ANSWER_SCHEMAS[name])])),
+        ...Object.fromEntries(
+          CALCULATION_NAMES.map((name) => [capital(name), jsonSchema(ANSWER_SCHEMAS[name])]),
+        ),
         Problem: jsonSchema(problem),
       },
     },

@@ -47,5 +47,8 @@ export function problemOf(error: Error): Problem {
   }
   if (error instanceof HTTPException) return problem(error.status, error.message);
   console.error(error);
-  return problem(500, "This is a fault in dishloss, not in the request. Please report it, with the request.");
+  return problem(
+    500,
+    "This is a fault in dishloss, not in the request. Please report it, with the request.",
+  );
 }

@@ -13,7 +13,10 @@ const LOCAL_HOST = /^(([^.]+\.)*localhost|\[[0-9a-f:]+\]|\d+\.\d+\.\d+\.\d+|[^.]
 
 export const rateLimit: MiddlewareHandler<Environment> = async (c, next) => {
   const limiter = LOCAL_HOST.test(new URL(c.req.url).hostname) ? undefined : c.env?.RATE_LIMITER;
-  if (limiter && !(await limiter.limit({ key: c.req.header("cf-connecting-ip") ?? "unknown" })).success) {
+  if (
+    limiter &&
+    !(await limiter.limit({ key: c.req.header("cf-connecting-ip") ?? "unknown" })).success
+  ) {
     c.header("Retry-After", String(PERIOD_SECONDS));
     const message = `Too many requests from this address. Try again in ${PERIOD_SECONDS} seconds, or use the page or the dishloss command, which have no such limit.`;
     throw new HTTPException(429, { message });

@@ -5,7 +5,8 @@ import type { Grid } from "../../shared/pattern/pattern.ts";
 import type { Packed } from "../../shared/samples/packing.ts";
 
 const ABOUT: Record<string, string> = {
-  vivaldi: "A Vivaldi for 2 to 12 GHz, simulated with openEMS; not a measurement. z = 0 is where the flare starts.",
+  vivaldi:
+    "A Vivaldi for 2 to 12 GHz, simulated with openEMS; not a measurement. z = 0 is where the flare starts.",
   lpda: "A log-periodic dipole array for 1 to 3 GHz, simulated with nec2c; not a measurement. z = 0 is at its longest element.",
 };
 
@@ -17,7 +18,8 @@ function pack({ frequencyHz, theta, phi, field }: Grid): Packed["grids"][number]
   });
   const samples = Buffer.alloc(2 * field.length);
   field.forEach(
-    (value, p) => void samples.writeInt16LE(Math.round(value / (scales[Math.floor(p / length)] || 1)), 2 * p),
+    (value, p) =>
+      void samples.writeInt16LE(Math.round(value / (scales[Math.floor(p / length)] || 1)), 2 * p),
   );
   return { frequencyHz: frequencyHz ?? 0, scales, samples: samples.toString("base64") };
 }
@@ -31,4 +33,7 @@ const packed: Packed = {
   phiStepDeg: 360 / phi.length,
   grids: grids.map(pack),
 };
-writeFileSync(new URL(`../../shared/samples/${name}.json`, import.meta.url), `${JSON.stringify(packed)}\n`);
+writeFileSync(
+  new URL(`../../shared/samples/${name}.json`, import.meta.url),
+  `${JSON.stringify(packed)}\n`,
+);

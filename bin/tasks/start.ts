@@ -16,7 +16,10 @@ const wrangler = [
   ...port,
   ...flags,
 ];
-const server = spawn(process.execPath, wrangler, { stdio: ["ignore", "inherit", "inherit"], env: QUIET });
+const server = spawn(process.execPath, wrangler, {
+  stdio: ["ignore", "inherit", "inherit"],
+  env: QUIET,
+});
 for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => server.kill(signal));
 server.on("exit", (status) => process.exit(status ?? 0));
 

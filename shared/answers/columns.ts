@@ -16,15 +16,37 @@ export function planeColumns<Row>(
   decimals: number,
   of: (row: Row) => Record<"e" | "h", number | null>,
 ): Column<Row>[] {
-  return PLANES.map((plane) => [`${title}, ${plane.toUpperCase()}`, unit, decimals, (row) => of(row)[plane]]);
+  return PLANES.map((plane) => [
+    `${title}, ${plane.toUpperCase()}`,
+    unit,
+    decimals,
+    (row) => of(row)[plane],
+  ]);
 }
 
-export const DIRECTIVITY: Column<{ directivityDbi: number }> = ["Directivity", "dBi", 2, (row) => row.directivityDbi];
-export const EFFICIENCY: Column<LossesRow> = ["Efficiency", "", 3, (row) => row.efficiency.aperture];
-export const BEST_FOCUS: Column<LossesRow> = ["Best focus", "mm", 1, (row) => row.phaseCenterMm.best];
+export const DIRECTIVITY: Column<{ directivityDbi: number }> = [
+  "Directivity",
+  "dBi",
+  2,
+  (row) => row.directivityDbi,
+];
+export const EFFICIENCY: Column<LossesRow> = [
+  "Efficiency",
+  "",
+  3,
+  (row) => row.efficiency.aperture,
+];
+export const BEST_FOCUS: Column<LossesRow> = [
+  "Best focus",
+  "mm",
+  1,
+  (row) => row.phaseCenterMm.best,
+];
 
 export const ledgerColumns = (results: readonly LossesRow[]): Column<LossesRow>[] => [
-  ...shownLosses(results).map((key): Column<LossesRow> => [LOSS_NAMES[key], "dB", 2, (row) => row.lossDb[key]]),
+  ...shownLosses(results).map(
+    (key): Column<LossesRow> => [LOSS_NAMES[key], "dB", 2, (row) => row.lossDb[key]],
+  ),
   ["Total", "dB", 2, (row) => row.lossDb.aperture],
   EFFICIENCY,
   DIRECTIVITY,

@@ -4,7 +4,9 @@ export type Row = Record<string, Cell>;
 /** Nested fields as columns, named by their path: `efficiency.spillover`. */
 export function flatten(value: unknown, path = "", row: Row = {}): Row {
   if (typeof value !== "object" || value === null) row[path] = value as Cell;
-  else for (const [key, inner] of Object.entries(value)) flatten(inner, path ? `${path}.${key}` : key, row);
+  else
+    for (const [key, inner] of Object.entries(value))
+      flatten(inner, path ? `${path}.${key}` : key, row);
   return row;
 }
 

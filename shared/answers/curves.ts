@@ -19,7 +19,13 @@ export interface DefocusCurve {
   bestMm: number;
   focusAtMm: number;
   /** The phase loss in dB, whole and per plane. */
-  points: { focusAtMm: number; wavelengths: number; whole: number; e: number | null; h: number | null }[];
+  points: {
+    focusAtMm: number;
+    wavelengths: number;
+    whole: number;
+    e: number | null;
+    h: number | null;
+  }[];
 }
 
 /** The phase loss at the band's nth frequency as the feed moves along its axis. Null without phase. */
@@ -28,15 +34,27 @@ export function defocusCurve({ band, dish, z, focusings }: Setup, n: number): De
   if (!focusing) return null;
   const { best, depth } = focusing;
   const reach = 0.75 * depth + field.spread;
-  const positions = linspace(Math.min(best - reach, z - depth / 10), Math.max(best + reach, z + depth / 10), 121);
+  const positions = linspace(
+    Math.min(best - reach, z - depth / 10),
+    Math.max(best + reach, z + depth / 10),
+    121,
+  );
   const steps = { start: positions[0], step: positions[1] - positions[0], count: positions.length };
   const lossOf = (scene: Scene): number[] => {
-    const sums = sumAperture(scene, reachOf(field, [positions[0], positions[steps.count - 1]]), true);
-    return Array.from(scan(sums.field, steps).power, (power) => 0 - decibels(share(power, sums.size ** 2)));
+    const sums = sumAperture(
+      scene,
+      reachOf(field, [positions[0], positions[steps.count - 1]]),
+      true,
+    );
+    return Array.from(
+      scan(sums.field, steps).power,
+      (power) => 0 - decibels(share(power, sums.size ** 2)),
+    );
   };
   const scene = sceneOf(field, dish, band.meter);
   const whole = lossOf(scene);
-  const planes = dish.tilt === 0 ? perPlane(field, (_, name) => lossOf(planeScene(scene, name))) : null;
+  const planes =
+    dish.tilt === 0 ? perPlane(field, (_, name) => lossOf(planeScene(scene, name))) : null;
   const wavelength = TAU / field.k;
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
@@ -53,9 +71,11 @@ export function defocusCurve({ band, dish, z, focusings }: Setup, n: number): De
   };
 }
 
-export type NoisePoint = { fOverD: number; elevationDeg: number; directivityDbi: number } & NonNullable<
-  LossesRow["noise"]
->;
+export type NoisePoint = {
+  fOverD: number;
+  elevationDeg: number;
+  directivityDbi: number;
+} & NonNullable<LossesRow["noise"]>;
 
 export interface NoiseCurve {
   frequencyGHz: number;
@@ -74,7 +94,9 @@ export function noiseCurve(
   const field = band.fields[n];
   const pointAt = (fOverD: number, elevation: number): NoisePoint => {
     const scene = sceneOf(field, shaped(dish, fOverD), band.meter);
-    const directivityDbi = decibels(idealDirectivity(scene) * scoreOf({ ...band, fields: [field] }, scene.dish, z));
+    const directivityDbi = decibels(
+      idealDirectivity(scene) * scoreOf({ ...band, fields: [field] }, scene.dish, z),
+    );
     return {
       fOverD,
       elevationDeg: degrees(elevation),
@@ -83,7 +105,10 @@ export function noiseCurve(
     };
   };
   const shapes = (): number[] =>
-    geomspace(...coveredShapes(feed, dish, [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2]), 61);
+    geomspace(
+      ...coveredShapes(feed, dish, [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2]),
+      61,
+    );
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
     against,
@@ -95,7 +120,12 @@ export function noiseCurve(
   };
 }
 
-export type BlockagePoint = { frequencyGHz: number; whole: number | null; e: number | null; h: number | null };
+export type BlockagePoint = {
+  frequencyGHz: number;
+  whole: number | null;
+  e: number | null;
+  h: number | null;
+};
 
 /** What the shadows cost at each frequency in dB, whole and per plane. */
 export function blockageCurve({ band, dish, z }: Setup): BlockagePoint[] {
@@ -105,7 +135,9 @@ export function blockageCurve({ band, dish, z }: Setup): BlockagePoint[] {
   };
   return band.fields.map((field) => {
     const scene = sceneOf(field, dish, band.meter);
-    const planes = perPlane(field, (_, name) => (dish.tilt === 0 ? costOf(planeScene(scene, name)) : null));
+    const planes = perPlane(field, (_, name) =>
+      dish.tilt === 0 ? costOf(planeScene(scene, name)) : null,
+    );
     return { frequencyGHz: gigahertz(field.frequencyHz), whole: costOf(scene), ...planes };
   });
 }

@@ -29,7 +29,10 @@ const MOST_A_SIDE = 2000;
 /** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
 export function surroundingRanges({ dish, z, focusings }: Setup): Required<Omit<MapGrid, "size">> {
   const travel = travelOf(focusings) ?? { low: z, high: z, depth: 0.1 };
-  const [low, high] = [Math.min(z - 0.7 * travel.depth, travel.low), Math.max(z + 0.7 * travel.depth, travel.high)];
+  const [low, high] = [
+    Math.min(z - 0.7 * travel.depth, travel.low),
+    Math.max(z + 0.7 * travel.depth, travel.high),
+  ];
   const margin = (high - low) / 12;
   return {
     fOverD: [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2],
@@ -38,11 +41,16 @@ export function surroundingRanges({ dish, z, focusings }: Setup): Required<Omit<
 }
 
 function checkGrid({ fOverD, focusAtMm, size }: Required<MapGrid>): void {
-  const rises = ([low, high]: Range): boolean => Number.isFinite(low) && Number.isFinite(high) && low < high;
+  const rises = ([low, high]: Range): boolean =>
+    Number.isFinite(low) && Number.isFinite(high) && low < high;
   if (!rises(fOverD) || fOverD[0] < F_OVER_D[0])
     throw badParameter([], `The map's fOverD must be a rising pair from ${F_OVER_D[0]} up.`);
-  if (!rises(focusAtMm)) throw badParameter([], "The map's focusAtMm must be a rising pair of numbers.");
-  if (size.length !== 2 || !size.every((count) => Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE)) {
+  if (!rises(focusAtMm))
+    throw badParameter([], "The map's focusAtMm must be a rising pair of numbers.");
+  if (
+    size.length !== 2 ||
+    !size.every((count) => Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE)
+  ) {
     throw badParameter([], `The map's size must be two whole numbers from 2 to ${MOST_A_SIDE}.`);
   }
 }
@@ -61,7 +69,10 @@ export function mapOf(
   return { objective: band.objective, fOverD, focusAtMm: linspace(low, high, count), scores };
 }
 
-export function designMap(request: Request, { fOverD, focusAtMm, size = [100, 100] }: MapGrid = {}): DesignMap {
+export function designMap(
+  request: Request,
+  { fOverD, focusAtMm, size = [100, 100] }: MapGrid = {},
+): DesignMap {
   if (fOverD && focusAtMm) {
     const feed = request.feed();
     return mapOf({ feed, band: objectiveBand(request, feed) }, parseAperture(request.parameters), {
@@ -72,5 +83,9 @@ export function designMap(request: Request, { fOverD, focusAtMm, size = [100, 10
   }
   const setup = optimumSetup(request);
   const around = surroundingRanges(setup);
-  return mapOf(setup, setup.dish, { fOverD: fOverD ?? around.fOverD, focusAtMm: focusAtMm ?? around.focusAtMm, size });
+  return mapOf(setup, setup.dish, {
+    fOverD: fOverD ?? around.fOverD,
+    focusAtMm: focusAtMm ?? around.focusAtMm,
+    size,
+  });
 }

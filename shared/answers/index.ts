@@ -4,7 +4,13 @@ import { type Row, toCsv } from "./csv.ts";
 import { losses } from "./losses.ts";
 import { optimum } from "./optimum.ts";
 import { pattern } from "./pattern.ts";
-import type { BeamAnswer, LossesAnswer, OptimumAnswer, PatternAnswer, TradeoffAnswer } from "./schema.ts";
+import type {
+  BeamAnswer,
+  LossesAnswer,
+  OptimumAnswer,
+  PatternAnswer,
+  TradeoffAnswer,
+} from "./schema.ts";
 import { beamTable, lossesTable, optimumTable, patternTable, tradeoffTable } from "./tables.ts";
 import { tradeoff } from "./tradeoff.ts";
 
@@ -31,10 +37,26 @@ export const CALCULATIONS: { [Name in CalculationName]: Calculation<Answers[Name
     run: losses,
     table: lossesTable,
   },
-  optimum: { summary: "The best f/D and feed position over the band", run: optimum, table: optimumTable },
-  tradeoff: { summary: "Spillover against taper, as f/D varies", run: tradeoff, table: tradeoffTable },
-  beam: { summary: "The dish's own beam: cuts, width and first sidelobe", run: beam, table: beamTable },
-  pattern: { summary: "How a file was read, and the feed's own figures", run: pattern, table: patternTable },
+  optimum: {
+    summary: "The best f/D and feed position over the band",
+    run: optimum,
+    table: optimumTable,
+  },
+  tradeoff: {
+    summary: "Spillover against taper, as f/D varies",
+    run: tradeoff,
+    table: tradeoffTable,
+  },
+  beam: {
+    summary: "The dish's own beam: cuts, width and first sidelobe",
+    run: beam,
+    table: beamTable,
+  },
+  pattern: {
+    summary: "How a file was read, and the feed's own figures",
+    run: pattern,
+    table: patternTable,
+  },
 };
 
 export const CALCULATION_NAMES = Object.keys(CALCULATIONS) as CalculationName[];

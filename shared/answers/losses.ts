@@ -16,7 +16,10 @@ import { describe, type Setup, setupOf, warningsOf } from "./setup.ts";
 
 type PerPlane<Value> = { e: Value; h: Value };
 
-export function perPlane<Value>(field: Field, of: (plane: Plane, name: "e" | "h") => Value): PerPlane<Value> {
+export function perPlane<Value>(
+  field: Field,
+  of: (plane: Plane, name: "e" | "h") => Value,
+): PerPlane<Value> {
   const { e, h } = field.planes();
   return { e: of(e, "e"), h: of(h, "h") };
 }
@@ -80,7 +83,10 @@ function row({ band, dish, z, focusings }: Setup, field: Field, n: number): Loss
   const whole = ledger(scene, z);
   if (!whole) {
     const dark = `At ${listGHz([field.frequencyHz])} none of the feed's co-polar power reaches the lit part of the dish`;
-    throw notCovered(["blockageDiameterMm", "boresight"], `${dark}. Check the beamwidth, the shadows and boresight.`);
+    throw notCovered(
+      ["blockageDiameterMm", "boresight"],
+      `${dark}. Check the beamwidth, the shadows and boresight.`,
+    );
   }
   const centred = dish.tilt === 0;
   const best = focusings[n]?.best;
@@ -91,9 +97,15 @@ function row({ band, dish, z, focusings }: Setup, field: Field, n: number): Loss
     efficiency: whole.efficiency,
     lossDb: whole.lossDb,
     blockageLossDb: blockageLossDb(scene, z, whole.efficiency.aperture),
-    edgeTaperDb: { ...perPlane(field, ({ rings }) => edgeTaperDb(rings, dish.rim)), spaceLoss: spaceLossDb(dish) },
+    edgeTaperDb: {
+      ...perPlane(field, ({ rings }) => edgeTaperDb(rings, dish.rim)),
+      spaceLoss: spaceLossDb(dish),
+    },
     beamwidthDeg: beamwidthsDeg(field),
-    phaseCenterMm: { ...phaseCentersMm(field), best: best === undefined ? null : millimetres(best) },
+    phaseCenterMm: {
+      ...phaseCentersMm(field),
+      best: best === undefined ? null : millimetres(best),
+    },
     planes: centred ? perPlane(field, (_, name) => ledger(planeScene(scene, name), z)) : null,
     kildal: centred ? kildal(scene, z) : null,
     noise: band.surroundings && noiseOf(scene, band.surroundings, whole.directivityDbi),
@@ -109,7 +121,10 @@ export function lossesOf(setup: Setup): LossesAnswer {
       "In one plane no co-polar power reaches the lit aperture, so that plane's figures are null. The whole pattern's hold. Check the shadow's size and polarization.";
     warnings.push({ code: "dark-plane", message });
   }
-  const band = { meanEfficiency: combine("mean", apertures), worstEfficiency: combine("worst", apertures) };
+  const band = {
+    meanEfficiency: combine("mean", apertures),
+    worstEfficiency: combine("worst", apertures),
+  };
   return { ...describe(setup), band, results, warnings };
 }
 

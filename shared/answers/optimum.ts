@@ -5,7 +5,13 @@ import { F_OVER_D } from "../parameters/dish.ts";
 import { type Band, scoreOf } from "../reflector/band.ts";
 import { type Aperture, fOverDFor, parseAperture, shaped } from "../reflector/dish.ts";
 import { temperatures } from "../reflector/noise.ts";
-import { bestDesign, bestShape, focusTolerance, SEARCHED, shapeTolerance } from "../reflector/optimum.ts";
+import {
+  bestDesign,
+  bestShape,
+  focusTolerance,
+  SEARCHED,
+  shapeTolerance,
+} from "../reflector/optimum.ts";
 import { travelOf } from "../reflector/phase-center.ts";
 import { efficienciesOn, ruleDesign } from "../reflector/rule.ts";
 import { sceneOf } from "../reflector/sums.ts";
@@ -29,7 +35,9 @@ function ruleRows({ feed, band, dish: aperture }: Setup): RuleRow[] {
     const design = ruleDesign(band, aperture, field, covered);
     return design && { ...design, mean: 0, worst: 1, sensitivity: 0 };
   });
-  const designs = scored.filter((each) => each !== null).sort((a, b) => a.dish.fOverD - b.dish.fOverD);
+  const designs = scored
+    .filter((each) => each !== null)
+    .sort((a, b) => a.dish.fOverD - b.dish.fOverD);
   for (const field of designs.length > 0 ? fields : []) {
     efficienciesOn(band, field, designs).forEach((efficiency, n) => {
       const design = designs[n];
@@ -37,7 +45,9 @@ function ruleRows({ feed, band, dish: aperture }: Setup): RuleRow[] {
       design.worst = Math.min(design.worst, efficiency);
       if (objective !== "sensitivity" || !surroundings) return;
       design.sensitivity +=
-        efficiency / temperatures(sceneOf(field, design.dish, meter), surroundings).systemK / fields.length;
+        efficiency /
+        temperatures(sceneOf(field, design.dish, meter), surroundings).systemK /
+        fields.length;
     });
   }
   return scored.map((design, n) => ({
@@ -94,8 +104,14 @@ export function optimumSetup(request: Request): OptimumSetup {
     };
   }
   const range = coveredShapes(feed, aperture, SEARCHED);
-  const { fOverD, z } = focusOn ? bestShape(band, aperture, range, focusOn) : bestDesign(band, aperture, range);
-  return { ...setupOn(feed, band, shaped(aperture, fOverD), () => z), pinned, warnings: edgeWarning(fOverD, range) };
+  const { fOverD, z } = focusOn
+    ? bestShape(band, aperture, range, focusOn)
+    : bestDesign(band, aperture, range);
+  return {
+    ...setupOn(feed, band, shaped(aperture, fOverD), () => z),
+    pinned,
+    warnings: edgeWarning(fOverD, range),
+  };
 }
 
 export function optimumOf(setup: OptimumSetup): OptimumAnswer {
@@ -104,7 +120,10 @@ export function optimumOf(setup: OptimumSetup): OptimumAnswer {
   const design = { fOverD: dish.fOverD, z, value: scoreOf(band, dish, z) };
   const travel = travelOf(focusings);
   const focus = travel && focusTolerance(band, dish, design, travel.depth);
-  const shapes = coveredShapes(feed, dish, [Math.max(F_OVER_D[0], dish.fOverD / 4), dish.fOverD * 4]);
+  const shapes = coveredShapes(feed, dish, [
+    Math.max(F_OVER_D[0], dish.fOverD / 4),
+    dish.fOverD * 4,
+  ]);
   return {
     ...answer,
     optimum: {

@@ -20,7 +20,12 @@ const span = (angles: Float64Array): { from: number; to: number; count: number }
   count: angles.length,
 });
 
-function cutOf({ k, origin, knows }: Field, plane: Plane, half: readonly number[], peak: number): FeedCut {
+function cutOf(
+  { k, origin, knows }: Field,
+  plane: Plane,
+  half: readonly number[],
+  peak: number,
+): FeedCut {
   const angles = [
     ...half
       .slice(1)
@@ -67,7 +72,9 @@ export function patternRow(field: Field): PatternRow {
   };
 }
 
-export type PatternOutline = Omit<PatternAnswer, "results"> & { results: Omit<PatternRow, "cuts">[] };
+export type PatternOutline = Omit<PatternAnswer, "results"> & {
+  results: Omit<PatternRow, "cuts">[];
+};
 
 /** The answer without its cuts, which are most of its bulk. */
 export function patternOutline(request: Request): PatternOutline {

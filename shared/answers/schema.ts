@@ -11,16 +11,23 @@ const ratio = z.number().check(z.gte(0), z.lte(1));
 const series = z.array(z.number());
 const interval = z.tuple([z.number(), z.number()]);
 
-const perPlane = <Schema extends z.ZodMiniType>(schema: Schema): z.ZodMiniObject<{ e: Schema; h: Schema }> =>
-  z.object({ e: schema, h: schema });
+const perPlane = <Schema extends z.ZodMiniType>(
+  schema: Schema,
+): z.ZodMiniObject<{ e: Schema; h: Schema }> => z.object({ e: schema, h: schema });
 const planeNumbers = perPlane(z.nullable(z.number()));
 
 const efficiency = z.object({
   unblockedArea: said(ratio, "The share of the aperture that no shadow covers: the paper's (5)."),
   spillover: said(ratio, "The share of the co-polar power that meets the lit aperture: (1), SPL."),
   taper: said(ratio, "How evenly the aperture is lit: (3), ATL."),
-  phase: said(z.nullable(ratio), "How well the aperture's field adds up in phase: (2), PEL. Null without phase."),
-  crossPolar: said(z.nullable(ratio), "The co-polar share of all power: (4), XOL. Null with one component only."),
+  phase: said(
+    z.nullable(ratio),
+    "How well the aperture's field adds up in phase: (2), PEL. Null without phase.",
+  ),
+  crossPolar: said(
+    z.nullable(ratio),
+    "The co-polar share of all power: (4), XOL. Null with one component only.",
+  ),
   surface: said(ratio, "Ruze's factor for the surface error."),
   aperture: said(ratio, "The product of the factors that are known."),
 });
@@ -59,7 +66,10 @@ const noise = z.object({
 
 const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.number()]);
 const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
-const beamwidthDeg = said(planeNumbers, "The feed's full 10 dB width. Null where a cut never falls that far.");
+const beamwidthDeg = said(
+  planeNumbers,
+  "The feed's full 10 dB width. Null where a cut never falls that far.",
+);
 const band = z.object({ meanEfficiency: ratio, worstEfficiency: ratio });
 
 const dish = z.object({
@@ -70,21 +80,27 @@ const dish = z.object({
   feedTiltDeg: number("From the paraboloid's axis to the feed's; 0 unless the dish is offset."),
   offsetM: z.number(),
   magnification: z.number(),
-  focusToTopRimM: number("From the main reflector's focus to its rim, on the side far from the axis."),
+  focusToTopRimM: number(
+    "From the main reflector's focus to its rim, on the side far from the axis.",
+  ),
   focusToBottomRimM: number("And on the near side. Two strings of these lengths find the focus."),
 });
 
 const feed = z.object({
   polarization: said(polarization, "The feed's own, as given or found."),
   beamPolarization: said(polarization, "On the sky: each reflection reverses a circular hand."),
-  focusAtMm: maybe("The z of the feed that is at the focus, as given or found. Null without phase."),
+  focusAtMm: maybe(
+    "The z of the feed that is at the focus, as given or found. Null without phase.",
+  ),
 });
 
 const lossesRow = z.object({
   frequencyGHz: z.number(),
   ...ledger.shape,
   idealDirectivityDbi: number("10·log10 (πD/λ)²."),
-  blockageLossDb: number("The directivity without any shadow, less that with it. It is already in the factors."),
+  blockageLossDb: number(
+    "The directivity without any shadow, less that with it. It is already in the factors.",
+  ),
   edgeTaperDb: said(
     z.object({ ...planeNumbers.shape, spaceLoss: z.number() }),
     "The feed's own level at the rim, under that on its axis; and, apart, what the longer path adds.",
@@ -98,11 +114,20 @@ const lossesRow = z.object({
     z.nullable(perPlane(z.nullable(ledger))),
     "Each cut standing for the whole pattern. Null on an offset dish.",
   ),
-  kildal: said(z.nullable(kildal), "Kildal's factors of the unshadowed dish. Null on an offset dish."),
+  kildal: said(
+    z.nullable(kildal),
+    "Kildal's factors of the unshadowed dish. Null on an offset dish.",
+  ),
   noise: said(z.nullable(noise), "Null without receiverK."),
 });
 
-const losses = z.object({ dish, feed, band, results: said(z.array(lossesRow), "By rising frequency."), warnings });
+const losses = z.object({
+  dish,
+  feed,
+  band,
+  results: said(z.array(lossesRow), "By rising frequency."),
+  warnings,
+});
 
 const ruleRow = z.object({
   frequencyGHz: z.number(),
@@ -118,12 +143,17 @@ const optimum = z.object({
   optimum: z.object({
     objective: z.enum(OBJECTIVES),
     pinned: said(z.array(z.enum(["fOverD", "focusAtMm"])), "What was given, and so not searched."),
-    score: number("The objective's value: an efficiency, or for sensitivity an efficiency per kelvin."),
+    score: number(
+      "The objective's value: an efficiency, or for sensitivity an efficiency per kelvin.",
+    ),
     tolerance: said(
       z.object({ fOverD: interval, focusAtMm: z.nullable(interval) }),
       "Low and high values that cost under 0.1 dB, with the other held. A pinned value's range includes better ones.",
     ),
-    rule: said(z.array(ruleRow), "The paper's design for each frequency, scored over the whole band."),
+    rule: said(
+      z.array(ruleRow),
+      "The paper's design for each frequency, scored over the whole band.",
+    ),
   }),
 });
 
@@ -142,7 +172,10 @@ const tradeoff = z.object({
       frequencyGHz: z.number(),
       curve: said(z.array(tradeoffPoint), "For a centred dish with no shadow, by rising f/D."),
       peak: tradeoffPoint,
-      dish: said(z.nullable(tradeoffPoint), "The point with the given dish's rim angle, if one is given."),
+      dish: said(
+        z.nullable(tradeoffPoint),
+        "The point with the given dish's rim angle, if one is given.",
+      ),
     }),
   ),
   warnings,
@@ -163,7 +196,10 @@ const beam = z.object({
       frequencyGHz: z.number(),
       cuts: perPlane(beamCut),
       halfPowerBeamwidthDeg: planeNumbers,
-      firstSidelobeDb: said(planeNumbers, "The higher side's, under the cut's peak. Null where there is none."),
+      firstSidelobeDb: said(
+        planeNumbers,
+        "The higher side's, under the cut's peak. Null where there is none.",
+      ),
     }),
   ),
   warnings,
@@ -178,7 +214,10 @@ const feedCut = z.object({
 const angles = z.object({ from: z.number(), to: z.number(), count: z.int() });
 
 const pattern = z.object({
-  files: said(z.array(z.object({ name: z.string(), format: z.string(), readAs: z.string() })), "Empty for a model."),
+  files: said(
+    z.array(z.object({ name: z.string(), format: z.string(), readAs: z.string() })),
+    "Empty for a model.",
+  ),
   feed: z.object({ polarization, boresight: z.string(), hasPhase: z.boolean() }),
   results: z.array(
     z.object({

@@ -40,7 +40,9 @@ export function checkCovered(feed: Feed, rim: number): void {
   const covered = coveredBy(feed);
   if (rim <= covered + 1e-9) return;
   const stops =
-    covered > 0 ? `stops ${brief(degrees(covered))}° from the axis` : "does not go all the way round the axis";
+    covered > 0
+      ? `stops ${brief(degrees(covered))}° from the axis`
+      : "does not go all the way round the axis";
   const short = `The pattern ${stops}, short of the rim at ${brief(degrees(rim))}°`;
   throw notCovered(
     ["fOverD", "boresight"],
@@ -49,7 +51,10 @@ export function checkCovered(feed: Feed, rim: number): void {
 }
 
 /** How the parameters fix the focus on any dish, or null if they leave it to be found. */
-export function pinnedFocus({ parameters, meter }: Request, feed: Feed): ((dish: Dish) => number) | null {
+export function pinnedFocus(
+  { parameters, meter }: Request,
+  feed: Feed,
+): ((dish: Dish) => number) | null {
   oneOf(parameters, "focusAtMm", "focusAtGHz");
   const { focusAtMm, focusAtGHz } = parameters;
   if (focusAtMm !== undefined) return () => focusAtMm / 1e3;
@@ -64,12 +69,23 @@ export function pinnedFocus({ parameters, meter }: Request, feed: Feed): ((dish:
   return (dish) => focusing(sceneOf(field, dish, meter))?.best ?? 0;
 }
 
-export function setupOn(feed: Feed, band: Band, dish: Dish, focusOn: ((dish: Dish) => number) | null): Setup {
+export function setupOn(
+  feed: Feed,
+  band: Band,
+  dish: Dish,
+  focusOn: ((dish: Dish) => number) | null,
+): Setup {
   checkCovered(feed, dish.rim);
   const pinned = focusOn?.(dish);
   const found = focusings(band, dish);
   const steps = pinned === undefined ? focusSteps(found, band.objective) : null;
-  return { feed, band, dish, z: pinned ?? (steps ? bestFocus(band, dish, steps).at : 0), focusings: found };
+  return {
+    feed,
+    band,
+    dish,
+    z: pinned ?? (steps ? bestFocus(band, dish, steps).at : 0),
+    focusings: found,
+  };
 }
 
 export function setupOf(request: Request): Setup {
@@ -123,7 +139,12 @@ export function warningsOf({ feed, dish }: Setup): Warning[] {
       message: `${across}${upTo}. Diffraction at its edge is not modelled, so expect less than shown there. ${advice}`,
     });
   };
-  ifSmall("small-dish", "dish", dish.diameter, "Use a larger dish, or check with a full-wave solver.");
+  ifSmall(
+    "small-dish",
+    "dish",
+    dish.diameter,
+    "Use a larger dish, or check with a full-wave solver.",
+  );
   if (dish.magnification > 1 && dish.shadow.disc > 0) {
     ifSmall(
       "small-subreflector",

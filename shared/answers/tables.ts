@@ -3,20 +3,38 @@
 import type { Warning } from "../errors.ts";
 import { PLANES } from "../pattern/field.ts";
 import { flatten, type Row } from "./csv.ts";
-import type { BeamAnswer, LossesAnswer, OptimumAnswer, PatternAnswer, TradeoffAnswer } from "./schema.ts";
+import type {
+  BeamAnswer,
+  LossesAnswer,
+  OptimumAnswer,
+  PatternAnswer,
+  TradeoffAnswer,
+} from "./schema.ts";
 
-const codes = (warnings: readonly Warning[]): Row => ({ warnings: warnings.map(({ code }) => code).join(" ") });
+const codes = (warnings: readonly Warning[]): Row => ({
+  warnings: warnings.map(({ code }) => code).join(" "),
+});
 
 export function lossesTable({ dish, feed, results, warnings }: LossesAnswer): Row[] {
   return results.map(({ planes, kildal, noise, ...result }) => ({
-    ...flatten({ ...result, planes: planes ?? {}, kildal: kildal ?? {}, noise: noise ?? {}, dish, feed }),
+    ...flatten({
+      ...result,
+      planes: planes ?? {},
+      kildal: kildal ?? {},
+      noise: noise ?? {},
+      dish,
+      feed,
+    }),
     ...codes(warnings),
   }));
 }
 
 export function optimumTable(answer: OptimumAnswer): Row[] {
   const { rule, tolerance, pinned, ...optimum } = answer.optimum;
-  const ends = (range: [number, number] | null): object => ({ low: range?.[0] ?? null, high: range?.[1] ?? null });
+  const ends = (range: [number, number] | null): object => ({
+    low: range?.[0] ?? null,
+    high: range?.[1] ?? null,
+  });
   const common = {
     ...optimum,
     pinned: pinned.join(" "),
@@ -49,14 +67,24 @@ export function beamTable({ results, warnings }: BeamAnswer): Row[] {
         firstSidelobeDb: firstSidelobeDb[plane],
         ...codes(warnings),
       };
-      return angleDeg.map((angle, i) => ({ frequencyGHz, plane, angleDeg: angle, levelDb: levelDb[i], ...common }));
+      return angleDeg.map((angle, i) => ({
+        frequencyGHz,
+        plane,
+        angleDeg: angle,
+        levelDb: levelDb[i],
+        ...common,
+      }));
     }),
   );
 }
 
 /** One row a frequency: the cuts themselves are in the JSON answer, and in the pattern chart's table. */
 export function patternTable({ files, feed, results, warnings }: PatternAnswer): Row[] {
-  const source = { file: files[0]?.name ?? null, format: files[0]?.format ?? null, files: files.length };
+  const source = {
+    file: files[0]?.name ?? null,
+    format: files[0]?.format ?? null,
+    files: files.length,
+  };
   return results.map(({ cuts: _, grid, ...result }) => ({
     ...flatten({ ...result, grid: grid ?? {}, ...feed, ...source }),
     ...codes(warnings),

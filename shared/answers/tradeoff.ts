@@ -58,7 +58,13 @@ function curveOf(
   const [before, after] = [steps[Math.max(0, top - 1)], steps[Math.min(steps.length - 1, top + 1)]];
   const at = (fOverD: number): Step => stepTo(field, shaped(aperture, fOverD), meter, before);
   const [low, start, high] = [after, steps[top], before].map(({ point }) => point.fOverD);
-  const peak = climb((fOverD) => at(fOverD).value, start, (high - low) / 2, [low, high], 1e-4 * start);
+  const peak = climb(
+    (fOverD) => at(fOverD).value,
+    start,
+    (high - low) / 2,
+    [low, high],
+    1e-4 * start,
+  );
   return { curve: steps.map(({ point }) => point).reverse(), peak: at(peak.at).point };
 }
 
@@ -68,12 +74,22 @@ export function tradeoff(request: Request): TradeoffAnswer {
   const dish = givenAngles(parameters);
   const given = dish && dish.rim <= coveredBy(feed) ? dish : null;
   const magnification = numberOf(parameters, "magnification");
-  const bare: Aperture = { diameter: 1, offset: 0, magnification, surfaceRms: 0, shadow: discShadow(0, 1) };
-  const own = given && shaped(bare, given.offset === 0 ? given.fOverD : (fOverDFor(bare, given.rim) ?? given.fOverD));
+  const bare: Aperture = {
+    diameter: 1,
+    offset: 0,
+    magnification,
+    surfaceRms: 0,
+    shadow: discShadow(0, 1),
+  };
+  const own =
+    given &&
+    shaped(bare, given.offset === 0 ? given.fOverD : (fOverDFor(bare, given.rim) ?? given.fOverD));
 
   // The peak lies near the dish that subtends the beam, whose f/D is about 1 over the beamwidth in radians.
   const longest = Math.max(
-    ...feed.fields.map((field) => Math.min(field.planes().e.beamwidth ?? 2, field.planes().h.beamwidth ?? 2) ** -1),
+    ...feed.fields.map(
+      (field) => Math.min(field.planes().e.beamwidth ?? 2, field.planes().h.beamwidth ?? 2) ** -1,
+    ),
   );
   const high = Math.min(
     F_OVER_D[1],

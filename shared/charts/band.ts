@@ -17,7 +17,10 @@ export const PLANE_KEYS = {
   h: { name: "H-plane", color: "h", dash: DASHES.h },
 } as const satisfies Record<string, Key>;
 
-type Results<Result> = { results: readonly (Result & { frequencyGHz: number })[]; warnings: readonly Warning[] };
+type Results<Result> = {
+  results: readonly (Result & { frequencyGHz: number })[];
+  warnings: readonly Warning[];
+};
 type Line<Result> = Omit<Series, "values"> & { of(result: Result): number | null | undefined };
 
 /** `absent` says why there may be nothing to draw. */
@@ -30,14 +33,17 @@ function bandFigure<Result>(
 ): Figure {
   const at = results.map(({ frequencyGHz }) => frequencyGHz);
   const series = lines
-    .map(({ of, ...key }): Series => ({ ...key, values: results.map((result) => of(result) ?? null) }))
+    .map(
+      ({ of, ...key }): Series => ({ ...key, values: results.map((result) => of(result) ?? null) }),
+    )
     .filter(hasValues);
   const ends = [...new Set([0, at.length - 1])];
   const course = ({ name, values }: Series): string =>
     `${name}: ${ends.map((i) => `${values[i] === null ? "unknown" : valueText(y, values[i])} at ${inGHz(at[i])}`).join(", ")}.`;
   return {
     title,
-    description: series.length > 0 ? `${y.name} against frequency. ${series.map(course).join(" ")}` : absent,
+    description:
+      series.length > 0 ? `${y.name} against frequency. ${series.map(course).join(" ")}` : absent,
     legend: series,
     warnings,
     rows: at.map((frequencyGHz, i) => ({
@@ -51,7 +57,9 @@ function bandFigure<Result>(
   };
 }
 
-const perPlane = <Result>(of: (result: Result, plane: "e" | "h") => number | null | undefined): Line<Result>[] =>
+const perPlane = <Result>(
+  of: (result: Result, plane: "e" | "h") => number | null | undefined,
+): Line<Result>[] =>
   PLANES.map((plane) => ({ ...PLANE_KEYS[plane], of: (result) => of(result, plane) }));
 
 const LOSS: Axis = { name: "Loss", unit: "dB", decimals: 2, include: [0], least: 0.1 };
@@ -69,14 +77,19 @@ export function lossesFigure(answer: LossesAnswer, plane: Parameters["plane"] = 
     );
     return bandFigure("Losses in each plane", LOSS, answer, lines, absent);
   }
-  const ledgerOf = (row: LossesRow): Ledger | null | undefined => (plane === "whole" ? row : row.planes?.[plane]);
+  const ledgerOf = (row: LossesRow): Ledger | null | undefined =>
+    plane === "whole" ? row : row.planes?.[plane];
   // Spillover, taper and phase are the paper's three; the rest are drawn only where they cost something.
   const keys = LOSS_KEYS.filter(
     (key, n) => n < 3 || answer.results.some((row) => (ledgerOf(row)?.lossDb[key] ?? 0) >= 0.005),
   );
   const lines: Line<LossesRow>[] = [
     { name: "Total", color: "ink", bold: true, of: (row) => ledgerOf(row)?.lossDb.aperture },
-    ...keys.map((key) => ({ name: LOSS_NAMES[key], color: key, of: (row: LossesRow) => ledgerOf(row)?.lossDb[key] })),
+    ...keys.map((key) => ({
+      name: LOSS_NAMES[key],
+      color: key,
+      of: (row: LossesRow) => ledgerOf(row)?.lossDb[key],
+    })),
   ];
   return bandFigure(
     plane === "whole" ? "Losses over the band" : `Losses in the ${PLANE_KEYS[plane].name}`,
@@ -125,7 +138,13 @@ export function beamwidthFigure(answer: Results<Widths>, subtendedDeg: number | 
     ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
   ];
   const y: Axis = { name: "Full width", unit: "°", decimals: 1, least: 10 };
-  return bandFigure("The feed's 10 dB beamwidth", y, answer, lines, "Neither cut falls 10 dB under its maximum.");
+  return bandFigure(
+    "The feed's 10 dB beamwidth",
+    y,
+    answer,
+    lines,
+    "Neither cut falls 10 dB under its maximum.",
+  );
 }
 
 type Gains = Pick<PatternAnswer["results"][number], "directivityDbi">;
@@ -141,5 +160,11 @@ export function blockageFigure(answer: Results<BlockagePoint>): Figure {
     { ...PLANE_KEYS.whole, bold: true, of: (row: BlockagePoint) => row.whole },
     ...perPlane<BlockagePoint>((row, plane) => row[plane]),
   ];
-  return bandFigure("What the shadows cost", { ...LOSS, decimals: 3 }, answer, lines, "No power reaches the dish.");
+  return bandFigure(
+    "What the shadows cost",
+    { ...LOSS, decimals: 3 },
+    answer,
+    lines,
+    "No power reaches the dish.",
+  );
 }

@@ -21,11 +21,24 @@ export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figu
   const bars: Bar[] = [];
   let from = 0;
   for (const key of shownLosses([row])) {
-    bars.push({ name: LOSS_NAMES[key], color: key, from, lossDb: lossDb[key], efficiency: efficiency[key] });
+    bars.push({
+      name: LOSS_NAMES[key],
+      color: key,
+      from,
+      lossDb: lossDb[key],
+      efficiency: efficiency[key],
+    });
     from += lossDb[key] ?? 0;
   }
-  bars.push({ name: "Total", color: "ink", from: 0, lossDb: lossDb.aperture, efficiency: efficiency.aperture });
-  const amount = (bar: Bar): string => (bar.lossDb === null ? "unknown" : `${fixed(bar.lossDb, 2)} dB`);
+  bars.push({
+    name: "Total",
+    color: "ink",
+    from: 0,
+    lossDb: lossDb.aperture,
+    efficiency: efficiency.aperture,
+  });
+  const amount = (bar: Bar): string =>
+    bar.lossDb === null ? "unknown" : `${fixed(bar.lossDb, 2)} dB`;
   const outcome = `${fixed(row.idealDirectivityDbi, 1)} dBi ideal, ${fixed(row.directivityDbi, 1)} dBi left`;
   return {
     title: `Where the decibels go at ${inGHz(row.frequencyGHz)}`,
@@ -42,7 +55,10 @@ export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figu
     draw({ left, top, width, height, colors }) {
       const [first, bottom] = [top + 20, top + height - 38];
       const pitch = (bottom - first) / bars.length;
-      const x = scaleLinear([0, Math.max(from, 0.1)], [left + (bars.length > 5 ? 98 : 78), left + width - 62]);
+      const x = scaleLinear(
+        [0, Math.max(from, 0.1)],
+        [left + (bars.length > 5 ? 98 : 78), left + width - 62],
+      );
       const ticks = ticksOf(x, false, 70);
       const middle = (n: number): number => first + pitch * (n + 0.5);
       const marks = [
@@ -83,7 +99,11 @@ export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figu
       const probes = bars.map((bar, n) => ({
         x: x(bar.from + (bar.lossDb ?? 0) / 2),
         y: middle(n),
-        lines: [bar.name, amount(bar), ...(bar.efficiency === null ? [] : [`Efficiency ${percent(bar.efficiency)}`])],
+        lines: [
+          bar.name,
+          amount(bar),
+          ...(bar.efficiency === null ? [] : [`Efficiency ${percent(bar.efficiency)}`]),
+        ],
       }));
       return { marks, probes };
     },

@@ -20,17 +20,28 @@ const seriesOf = (cuts: Cuts): Series[] =>
   PLANES.map((plane) => ({ ...PLANE_KEYS[plane], values: cuts[plane].levelDb }));
 
 const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
-  e.angleDeg.map((angleDeg, i) => ({ frequencyGHz, angleDeg, eLevelDb: e.levelDb[i], hLevelDb: h.levelDb[i] }));
+  e.angleDeg.map((angleDeg, i) => ({
+    frequencyGHz,
+    angleDeg,
+    eLevelDb: e.levelDb[i],
+    hLevelDb: h.levelDb[i],
+  }));
 
 /** Past the rim, what the feed radiates; within it, how far the feed falls short of its own peak. */
 function shading({ x, y, top, height, colors }: Axes, { e, h }: Cuts, rimDeg: number): Child {
-  const mean = e.levelDb.map((level, i) => 10 * Math.log10((10 ** (level / 10) + 10 ** (h.levelDb[i] / 10)) / 2));
+  const mean = e.levelDb.map(
+    (level, i) => 10 * Math.log10((10 ** (level / 10) + 10 ** (h.levelDb[i] / 10)) / 2),
+  );
   const area = (from: number, to: number, base: number, fill: string): Child => {
     const angles = [from, ...e.angleDeg.filter((angle) => angle > from && angle < to), to];
     const edge = angles.map(
       (angle): Point => [x(angle), Math.min(y(interpolate(e.angleDeg, mean, angle)), top + height)],
     );
-    return element("path", { d: `${pathThrough([[x(from), base], ...edge, [x(to), base]])}Z`, fill, opacity: 0.3 });
+    return element("path", {
+      d: `${pathThrough([[x(from), base], ...edge, [x(to), base]])}Z`,
+      fill,
+      opacity: 0.3,
+    });
   };
   const last = e.angleDeg[e.angleDeg.length - 1];
   const rim = Math.min(rimDeg, last);
@@ -52,9 +63,14 @@ export function patternFigure(
     { name: "Spills", color: "spillover", shape: "area" },
     { name: "Under-lights", color: "taper", shape: "area" },
   ];
-  const inSight = cuts.e.angleDeg.filter((_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB);
+  const inSight = cuts.e.angleDeg.filter(
+    (_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB,
+  );
   const reach =
-    Math.min(180, 1.15 * inSight.reduce((most, angle) => Math.max(most, Math.abs(angle)), rimDeg ?? 0)) || 180;
+    Math.min(
+      180,
+      1.15 * inSight.reduce((most, angle) => Math.max(most, Math.abs(angle)), rimDeg ?? 0),
+    ) || 180;
   const widths = PLANES.map((plane) =>
     beamwidthDeg[plane] === null ? "unknown" : `${fixed(beamwidthDeg[plane], 1)}°`,
   );

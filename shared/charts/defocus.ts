@@ -12,7 +12,10 @@ import { type Child, element, segment, text } from "./draw/svg.ts";
 const SECOND_AXIS = 40;
 
 /** The same positions in wavelengths from the best, under the axis in mm. */
-function wavelengthAxis({ x, left, top, width, height, colors }: Axes, { bestMm, wavelengthMm }: DefocusCurve): Child {
+function wavelengthAxis(
+  { x, left, top, width, height, colors }: Axes,
+  { bestMm, wavelengthMm }: DefocusCurve,
+): Child {
   const ticks = ticksOf(
     scaleLinear(
       x.domain().map((mm) => (mm - bestMm) / wavelengthMm),
@@ -79,7 +82,12 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
         { ...canvas, height: canvas.height - (canvas.height > 170 ? SECOND_AXIS : 0) },
         {
           x: { name: "Point at the focus, z", unit: "mm", decimals: 1 },
-          y: { name: "Phase loss", unit: "dB", decimals: 2, domain: [0, 2 * Math.ceil(least / 2 + 2.5)] },
+          y: {
+            name: "Phase loss",
+            unit: "dB",
+            decimals: 2,
+            domain: [0, 2 * Math.ceil(least / 2 + 2.5)],
+          },
           at: points.map((point) => point.focusAtMm),
           series,
           over: (axes) => [

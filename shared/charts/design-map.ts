@@ -14,11 +14,19 @@ import { drawPlot, tag, verticalGuide } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 import { DASHES } from "./draw/theme.ts";
 
-const SCORES = { mean: "Mean efficiency", worst: "Worst efficiency", sensitivity: "Efficiency per kelvin" };
+const SCORES = {
+  mean: "Mean efficiency",
+  worst: "Worst efficiency",
+  sensitivity: "Efficiency per kelvin",
+};
 const F_OVER_D: Axis = { name: "f/D", decimals: 3, log: true };
 
 /** The outline of where the score reaches `level`. d3-contour puts each value at the middle of its cell. */
-function outline({ fOverD, focusAtMm, scores }: DesignMap, level: number, { left, top, width, height }: Axes): string {
+function outline(
+  { fOverD, focusAtMm, scores }: DesignMap,
+  level: number,
+  { left, top, width, height }: Axes,
+): string {
   const { coordinates } = contours()
     .size([focusAtMm.length, fOverD.length])
     .contour(scores as unknown as number[], level);
@@ -33,17 +41,29 @@ function outline({ fOverD, focusAtMm, scores }: DesignMap, level: number, { left
 }
 
 /** Each level's name, where it is crossed on the way from the optimum to the further end of the position's axis. */
-function levelNames({ fOverD, focusAtMm, scores }: DesignMap, levels: number[], [shape, z]: Point, axes: Axes): Child {
+function levelNames(
+  { fOverD, focusAtMm, scores }: DesignMap,
+  levels: number[],
+  [shape, z]: Point,
+  axes: Axes,
+): Child {
   const row = intervalOf(fOverD, shape * 1.001);
   const from = intervalOf(focusAtMm, z);
   const columns = [...focusAtMm.keys()];
-  const path = 2 * from < columns.length ? columns.slice(from) : columns.slice(0, from + 1).reverse();
+  const path =
+    2 * from < columns.length ? columns.slice(from) : columns.slice(0, from + 1).reverse();
   const falling = path.map((column) => -scores[row * focusAtMm.length + column]);
   let taken = axes.y(z);
   return levels.toReversed().map((level) => {
     const n = falling.findIndex((value) => value > -level);
     if (n < 1) return null;
-    const y = axes.y(interpolate(falling.slice(n - 1, n + 1), [focusAtMm[path[n - 1]], focusAtMm[path[n]]], -level));
+    const y = axes.y(
+      interpolate(
+        falling.slice(n - 1, n + 1),
+        [focusAtMm[path[n - 1]], focusAtMm[path[n]]],
+        -level,
+      ),
+    );
     if (Math.abs(y - taken) < 17 || y < axes.top + 6 || y > axes.top + axes.height - 6) return null;
     taken = y;
     return tag(axes, axes.x(shape), y + 4, brief(level, 3));
@@ -53,7 +73,9 @@ function levelNames({ fOverD, focusAtMm, scores }: DesignMap, levels: number[], 
 function ruleMarks({ dish, optimum: { rule } }: OptimumAnswer, axes: Axes): Child {
   const { x, y, left, top, width, height, colors } = axes;
   const designs = rule.flatMap(({ frequencyGHz, fOverD, focusAtMm }) =>
-    fOverD === null || focusAtMm === null ? [] : { frequencyGHz, at: [x(fOverD), y(focusAtMm)] as Point },
+    fOverD === null || focusAtMm === null
+      ? []
+      : { frequencyGHz, at: [x(fOverD), y(focusAtMm)] as Point },
   );
   const inside = designs.filter(
     ({ at }) => at[0] >= left && at[0] <= left + width && at[1] >= top && at[1] <= top + height,
@@ -77,9 +99,18 @@ function ruleMarks({ dish, optimum: { rule } }: OptimumAnswer, axes: Axes): Chil
       ),
     inside.length <= 60 &&
       inside.map(({ at: [cx, cy] }) =>
-        element("circle", { cx, cy, r: 2.6, fill: colors.paper, stroke: colors.ink, "stroke-width": 1.3 }),
+        element("circle", {
+          cx,
+          cy,
+          r: 2.6,
+          fill: colors.paper,
+          stroke: colors.ink,
+          "stroke-width": 1.3,
+        }),
       ),
-    named.map(({ frequencyGHz, at }) => tag(axes, at[0], at[1] + (at[1] < top + 24 ? 17 : -8), inGHz(frequencyGHz))),
+    named.map(({ frequencyGHz, at }) =>
+      tag(axes, at[0], at[1] + (at[1] < top + 24 ? 17 : -8), inGHz(frequencyGHz)),
+    ),
   ];
 }
 
@@ -110,7 +141,10 @@ export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
       warnings,
       rows: fOverD.map((each, row) => ({ fOverD: each, score: values[row] })),
       draw: (canvas) =>
-        drawPlot(canvas, { ...plot, over: (axes) => verticalGuide(axes, dish.fOverD, `Best: ${best}`, true) }),
+        drawPlot(canvas, {
+          ...plot,
+          over: (axes) => verticalGuide(axes, dish.fOverD, `Best: ${best}`, true),
+        }),
     };
   }
   const cells = Array.from(scores, (_, n) => cell(n));
@@ -173,7 +207,10 @@ export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
         (each): Probe => ({
           x: axes.x(each.fOverD),
           y: axes.y(each.focusAtMm),
-          lines: [`f/D ${brief(each.fOverD, 3)}, z = ${inMm(each.focusAtMm)}`, `${name}: ${brief(each.score, 3)}`],
+          lines: [
+            `f/D ${brief(each.fOverD, 3)}, z = ${inMm(each.focusAtMm)}`,
+            `${name}: ${brief(each.score, 3)}`,
+          ],
         }),
       );
       return { marks, probes };

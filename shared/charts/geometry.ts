@@ -7,7 +7,15 @@ import { radians } from "../units.ts";
 import { ticksOf, trueScaleAxes } from "./draw/axes.ts";
 import { type Canvas, type Drawn, dot, type Figure, type Key } from "./draw/figure.ts";
 import { tag } from "./draw/plot.ts";
-import { type Child, element, type Point, pathThrough, segment, text, wrapText } from "./draw/svg.ts";
+import {
+  type Child,
+  element,
+  type Point,
+  pathThrough,
+  segment,
+  text,
+  wrapText,
+} from "./draw/svg.ts";
 import { DASHES } from "./draw/theme.ts";
 
 export interface SideView {
@@ -25,24 +33,33 @@ const WIDE = 640;
 /** The beam is drawn in dB, over this range, so that what spills can be seen. */
 const BEAM_DB = 30;
 
-function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut, shadow }: SideView): Drawn {
+function drawDish(
+  canvas: Canvas,
+  { answer: { dish, feed, results }, shown, cut, shadow }: SideView,
+): Drawn {
   const f = dish.focalLengthM * dish.magnification;
   const tilt = radians(dish.feedTiltDeg);
   const onDish = (height: number): Point => [(height * height) / (4 * f), height];
-  const surface = linspace(dish.offsetM - dish.diameterM / 2, dish.offsetM + dish.diameterM / 2, 41).map(onDish);
+  const surface = linspace(
+    dish.offsetM - dish.diameterM / 2,
+    dish.offsetM + dish.diameterM / 2,
+    41,
+  ).map(onDish);
   const [bottom, top, focus] = [surface[0], surface[40], [f, 0] as Point];
   const from = ([x, y]: Point, angle: number, length: number): Point => [
     x - length * Math.cos(tilt + angle),
     y + length * Math.sin(tilt + angle),
   ];
-  const onFeed = (zMm: number | null): Point => from(focus, 0, zMm === null ? 0 : (zMm - (feed.focusAtMm ?? 0)) / 1e3);
+  const onFeed = (zMm: number | null): Point =>
+    from(focus, 0, zMm === null ? 0 : (zMm - (feed.focusAtMm ?? 0)) / 1e3);
   const centers = results.map(({ phaseCenterMm }) => phaseCenterMm.best).filter((z) => z !== null);
   const center = onFeed(results[shown].phaseCenterMm.best);
   const rim = dish.halfAngleDeg;
   const lobe = [...cut.angleDeg, -rim, rim]
     .sort((a, b) => a - b)
     .map((angle) => {
-      const length = 0.75 * f * Math.max(0, 1 + interpolate(cut.angleDeg, cut.levelDb, angle) / BEAM_DB);
+      const length =
+        0.75 * f * Math.max(0, 1 + interpolate(cut.angleDeg, cut.levelDb, angle) / BEAM_DB);
       return { angle, at: from(center, radians(angle), length) };
     });
   const origin = onFeed(feed.focusAtMm === null ? null : 0);
@@ -54,7 +71,10 @@ function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut,
   const path = (points: Point[], attributes: Record<string, string | number>): Child =>
     element("path", { d: pathThrough(points.map(place)), fill: "none", ...attributes });
   const wedge = (keep: (angle: number) => boolean, fill: string, opacity: number): Child =>
-    path([center, ...lobe.filter(({ angle }) => keep(angle)).map(({ at }) => at)], { fill, opacity });
+    path([center, ...lobe.filter(({ angle }) => keep(angle)).map(({ at }) => at)], {
+      fill,
+      opacity,
+    });
   const along = centers.length > 0 ? [Math.min(...centers), Math.max(...centers)] : [];
   const marks = [
     axes.marks,
@@ -81,21 +101,36 @@ function drawDish(canvas: Canvas, { answer: { dish, feed, results }, shown, cut,
   ];
   const probes = [
     { at: focus, lines: ["Focus", `${inMetres(f)} from the vertex`, `Rim at ±${fixed(rim, 1)}°`] },
-    { at: top, lines: ["Top of the rim", `${inMetres(Math.hypot(top[0] - f, top[1]))} from the focus`] },
-    { at: bottom, lines: ["Bottom of the rim", `${inMetres(Math.hypot(bottom[0] - f, bottom[1]))} from the focus`] },
+    {
+      at: top,
+      lines: ["Top of the rim", `${inMetres(Math.hypot(top[0] - f, top[1]))} from the focus`],
+    },
+    {
+      at: bottom,
+      lines: [
+        "Bottom of the rim",
+        `${inMetres(Math.hypot(bottom[0] - f, bottom[1]))} from the focus`,
+      ],
+    },
   ].map(({ at, lines }) => ({ x: place(at)[0], y: place(at)[1], lines }));
   return { marks, probes };
 }
 
 /** The feed's own axis, enlarged, with the dish to the left as in the view above. */
-function drawRuler({ left, top, width, colors }: Canvas, { answer: { feed, results }, shown }: SideView): Drawn {
+function drawRuler(
+  { left, top, width, colors }: Canvas,
+  { answer: { feed, results }, shown }: SideView,
+): Drawn {
   const focusAtMm = feed.focusAtMm ?? 0;
   const known = results.flatMap(({ frequencyGHz, phaseCenterMm: { best } }) =>
     best === null ? [] : { frequencyGHz, best },
   );
   const zs = [0, focusAtMm, ...known.map(({ best }) => best)];
   const margin = Math.max(10, (Math.max(...zs) - Math.min(...zs)) / 8);
-  const x = scaleLinear([Math.min(...zs) - margin, Math.max(...zs) + margin], [left + width - 8, left + 8]);
+  const x = scaleLinear(
+    [Math.min(...zs) - margin, Math.max(...zs) + margin],
+    [left + width - 8, left + 8],
+  );
   const y = top + 46;
   const canvas = { left, top, width, height: RULER, colors };
   const ticks = ticksOf(x, false, 70);
@@ -111,8 +146,11 @@ function drawRuler({ left, top, width, colors }: Canvas, { answer: { feed, resul
       "font-size": 11,
       "text-anchor": "middle",
     }),
-    known.map(({ best }) => segment([x(best), y - 6], [x(best), y + 6], { stroke: colors.phase, "stroke-width": 1.5 })),
-    own !== null && segment([x(own), y - 9], [x(own), y + 9], { stroke: colors.phase, "stroke-width": 3.5 }),
+    known.map(({ best }) =>
+      segment([x(best), y - 6], [x(best), y + 6], { stroke: colors.phase, "stroke-width": 1.5 }),
+    ),
+    own !== null &&
+      segment([x(own), y - 9], [x(own), y + 9], { stroke: colors.phase, "stroke-width": 3.5 }),
     dot(x(0), y, colors.ink, colors.paper, true),
     Math.abs(x(0) - x(focusAtMm)) > 1 && tag(canvas, x(0), y - 13, "Origin"),
     segment([x(focusAtMm), y], [x(focusAtMm), y - 25], { stroke: colors.ink }),
@@ -141,7 +179,10 @@ export function geometryFigure(view: SideView): Figure {
   ];
   const words = (width: number): string[] => wrapText(placement(answer), width, 12);
   return {
-    title: dish.magnification > 1 ? "The feed on the equivalent paraboloid, to scale" : "Where the feed goes, to scale",
+    title:
+      dish.magnification > 1
+        ? "The feed on the equivalent paraboloid, to scale"
+        : "Where the feed goes, to scale",
     description: `A side view of the dish and its feed. ${placement(answer)}`,
     legend: legend.filter((key) => key !== false),
     warnings,
@@ -151,7 +192,8 @@ export function geometryFigure(view: SideView): Figure {
       focusAtMm: feed.focusAtMm,
       ...dish,
     })),
-    height: (width) => (width > WIDE ? 340 : 260 + (hasPhase ? RULER : 0) + 16 * words(width).length),
+    height: (width) =>
+      width > WIDE ? 340 : 260 + (hasPhase ? RULER : 0) + 16 * words(width).length,
     draw(canvas) {
       const { left, top, width, height } = canvas;
       // The details go beside a wide view, and under a narrow one as far as there is room.
@@ -167,12 +209,19 @@ export function geometryFigure(view: SideView): Figure {
         width: across,
       };
       const side = drawDish(
-        beside ? { ...canvas, width: width - across - 24 } : { ...canvas, height: height - needed - 4 },
+        beside
+          ? { ...canvas, width: width - across - 24 }
+          : { ...canvas, height: height - needed - 4 },
         view,
       );
       const detail = ruler > 0 ? drawRuler(details, view) : { marks: null, probes: [] };
-      const sentence = lines.map((line, n) => text(details.left, details.top + ruler + 12 + 16 * n, line));
-      return { marks: [side.marks, detail.marks, sentence], probes: [...side.probes, ...detail.probes] };
+      const sentence = lines.map((line, n) =>
+        text(details.left, details.top + ruler + 12 + 16 * n, line),
+      );
+      return {
+        marks: [side.marks, detail.marks, sentence],
+        probes: [...side.probes, ...detail.probes],
+      };
     },
   };
 }

@@ -5,7 +5,13 @@ import { feedFigures, patternRow } from "../answers/pattern.ts";
 import { warningsOf } from "../answers/setup.ts";
 import type { Study } from "../answers/study.ts";
 import { badParameter, quote } from "../errors.ts";
-import { GROUPS, numberOf, PARAMETER_NAMES, PARAMETERS, type Parameters } from "../parameters/index.ts";
+import {
+  GROUPS,
+  numberOf,
+  PARAMETER_NAMES,
+  PARAMETERS,
+  type Parameters,
+} from "../parameters/index.ts";
 import type { Parameter } from "../parameters/kinds.ts";
 import { givenAngles, givesDish, parseDish } from "../reflector/dish.ts";
 import { parseSurroundings } from "../reflector/noise.ts";
@@ -35,14 +41,21 @@ function rimDeg({ request }: Study): number | null {
   return dish && degrees(dish.rim);
 }
 
-function feedBand({ request }: Study): { results: ReturnType<typeof feedFigures>[]; warnings: Figure["warnings"] } {
+function feedBand({ request }: Study): {
+  results: ReturnType<typeof feedFigures>[];
+  warnings: Figure["warnings"];
+} {
   return { results: request.feed().fields.map(feedFigures), warnings: request.feed().warnings() };
 }
 
 /** Which results each chart asks for. The axis of one chart means nothing to another, which then takes f/D. */
 const FIGURES: Record<ChartName, (study: Study, parameters: Parameters) => Figure> = {
   tradeoff: (study, { against = "fOverD" }) =>
-    tradeoffFigure(study.tradeoff(), study.shown(), against === "elevationDeg" ? "fOverD" : against),
+    tradeoffFigure(
+      study.tradeoff(),
+      study.shown(),
+      against === "elevationDeg" ? "fOverD" : against,
+    ),
   losses: (study, { plane }) => lossesFigure(study.losses(), plane),
   directivity: (study) => directivityFigure(study.losses()),
   "phase-center": (study, parameters) =>
@@ -59,9 +72,13 @@ const FIGURES: Record<ChartName, (study: Study, parameters: Parameters) => Figur
   budget: (study) => budgetFigure(study.losses().results[study.shown()], study.losses().warnings),
   "design-map": (study) => {
     const setup = study.bestSetup();
-    return designMapFigure(study.optimum(), mapOf(setup, setup.dish, { ...surroundingRanges(setup), size: [61, 61] }));
+    return designMapFigure(
+      study.optimum(),
+      mapOf(setup, setup.dish, { ...surroundingRanges(setup), size: [61, 61] }),
+    );
   },
-  defocus: (study) => defocusFigure(defocusCurve(study.setup(), study.shown()), warningsOf(study.setup())),
+  defocus: (study) =>
+    defocusFigure(defocusCurve(study.setup(), study.shown()), warningsOf(study.setup())),
   noise: (study, parameters) => {
     const surroundings = parseSurroundings(parameters, parameters.receiverK ?? 1);
     const curve = noiseCurve(
@@ -83,7 +100,8 @@ const FIGURES: Record<ChartName, (study: Study, parameters: Parameters) => Figur
       shadow: dish.shadow.planes.e,
     });
   },
-  blockage: (study) => blockageFigure({ results: blockageCurve(study.setup()), warnings: warningsOf(study.setup()) }),
+  blockage: (study) =>
+    blockageFigure({ results: blockageCurve(study.setup()), warnings: warningsOf(study.setup()) }),
   shadow: (_, parameters) => shadowFigure(parseDish(parameters)),
   "feed-directivity": (study) => feedDirectivityFigure(feedBand(study)),
 };
@@ -95,25 +113,31 @@ export function chartNamed(name: string): ChartName {
 
 /** `view` holds the parameters of this chart alone, such as its plane or its frequency, where several charts share a study. */
 export const figureOf = (name: ChartName, study: Study, view: Parameters = {}): Figure =>
-  FIGURES[name]({ ...study, shown: () => study.shown(view.atGHz) }, { ...study.request.parameters, ...view });
+  FIGURES[name](
+    { ...study, shown: () => study.shown(view.atGHz) },
+    { ...study.request.parameters, ...view },
+  );
 
 /** The inputs, in words. */
 export function captionOf({ parameters, source }: Request): string {
-  const inputs = PARAMETER_NAMES.filter((name) => parameters[name] !== undefined && !(name in GROUPS.Output)).map(
-    (name) => {
-      const { label, unit } = PARAMETERS[name];
-      const values = [parameters[name]]
-        .flat()
-        .map((value) => (typeof value === "number" ? brief(value, 6) : String(value)));
-      const listed = values.length > 5 ? `${values[0]} … ${values[values.length - 1]}` : values.join(", ");
-      if (name === "feed" && isSample(listed)) return `${label} ${listed} (simulated)`;
-      return `${label} ${listed}${unit && typeof parameters[name] !== "string" ? (unit === "°" ? unit : ` ${unit}`) : ""}`;
-    },
-  );
+  const inputs = PARAMETER_NAMES.filter(
+    (name) => parameters[name] !== undefined && !(name in GROUPS.Output),
+  ).map((name) => {
+    const { label, unit } = PARAMETERS[name];
+    const values = [parameters[name]]
+      .flat()
+      .map((value) => (typeof value === "number" ? brief(value, 6) : String(value)));
+    const listed =
+      values.length > 5 ? `${values[0]} … ${values[values.length - 1]}` : values.join(", ");
+    if (name === "feed" && isSample(listed)) return `${label} ${listed} (simulated)`;
+    return `${label} ${listed}${unit && typeof parameters[name] !== "string" ? (unit === "°" ? unit : ` ${unit}`) : ""}`;
+  });
   const files = parameters.feed ? [] : (source?.files ?? []);
   const named =
     files.length > 0
-      ? [`Pattern ${files[0].name.slice(0, 120)}${files.length > 1 ? ` and ${files.length - 1} more` : ""}`]
+      ? [
+          `Pattern ${files[0].name.slice(0, 120)}${files.length > 1 ? ` and ${files.length - 1} more` : ""}`,
+        ]
       : [];
   return [...named, ...inputs].join(" · ");
 }
@@ -125,7 +149,10 @@ function frameOf(parameters: Parameters): Frame {
 
 /** A chart that stands alone, with its caption. */
 export function drawChart(name: ChartName, study: Study): Picture {
-  return render(figureOf(name, study), { ...frameOf(study.request.parameters), caption: captionOf(study.request) });
+  return render(figureOf(name, study), {
+    ...frameOf(study.request.parameters),
+    caption: captionOf(study.request),
+  });
 }
 
 /** The size and theme of a request that is at fault, as far as they are valid. */

@@ -10,21 +10,65 @@ interface About {
 
 /** The charts' public names. This file draws nothing, so that a page can list them without loading them. */
 export const CHARTS = {
-  tradeoff: { summary: "Spillover, taper and their product", page: "/tradeoff", sliders: ["fOverD", "atGHz"] },
+  tradeoff: {
+    summary: "Spillover, taper and their product",
+    page: "/tradeoff",
+    sliders: ["fOverD", "atGHz"],
+  },
   losses: { summary: "Each loss over the band", page: "/", sliders: ["fOverD", "focusAtMm"] },
-  directivity: { summary: "Directivity against the ideal", page: "/", sliders: ["fOverD", "focusAtMm"] },
+  directivity: {
+    summary: "Directivity against the ideal",
+    page: "/",
+    sliders: ["fOverD", "focusAtMm"],
+  },
   "phase-center": { summary: "The phase centre over the band", page: "/", sliders: ["fOverD"] },
-  beamwidth: { summary: "The feed's 10 dB beamwidth over the band", page: "/", sliders: ["fOverD"] },
-  pattern: { summary: "The feed's E- and H-plane cuts", page: "/tradeoff", sliders: ["fOverD", "atGHz"] },
-  budget: { summary: "Where the decibels go at one frequency", page: "/", sliders: ["fOverD", "atGHz"] },
-  "design-map": { summary: "The score over f/D and feed position", page: "/optimum", sliders: ["fOverD"] },
-  defocus: { summary: "Phase loss against the feed's position", page: "/defocus", sliders: ["focusAtMm", "atGHz"] },
-  noise: { summary: "Noise and G/T against f/D or elevation", page: "/noise", sliders: ["fOverD", "elevationDeg"] },
+  beamwidth: {
+    summary: "The feed's 10 dB beamwidth over the band",
+    page: "/",
+    sliders: ["fOverD"],
+  },
+  pattern: {
+    summary: "The feed's E- and H-plane cuts",
+    page: "/tradeoff",
+    sliders: ["fOverD", "atGHz"],
+  },
+  budget: {
+    summary: "Where the decibels go at one frequency",
+    page: "/",
+    sliders: ["fOverD", "atGHz"],
+  },
+  "design-map": {
+    summary: "The score over f/D and feed position",
+    page: "/optimum",
+    sliders: ["fOverD"],
+  },
+  defocus: {
+    summary: "Phase loss against the feed's position",
+    page: "/defocus",
+    sliders: ["focusAtMm", "atGHz"],
+  },
+  noise: {
+    summary: "Noise and G/T against f/D or elevation",
+    page: "/noise",
+    sliders: ["fOverD", "elevationDeg"],
+  },
   beam: { summary: "The dish's own beam", page: "/defocus", sliders: ["focusAtMm", "atGHz"] },
   geometry: { summary: "A side view to scale", page: "/", sliders: ["fOverD", "atGHz"] },
-  blockage: { summary: "What the shadows cost over the band", page: "/blockage", sliders: ["blockageDiameterMm"] },
-  shadow: { summary: "The shadow, from the front", page: "/blockage", sliders: ["blockageDiameterMm"] },
-  "feed-directivity": { summary: "The feed's own directivity over the band", page: "/", sliders: [] },
+  blockage: {
+    summary: "What the shadows cost over the band",
+    page: "/blockage",
+    sliders: ["blockageDiameterMm"],
+  },
+  shadow: {
+    summary: "The shadow, from the front",
+    page: "/blockage",
+    sliders: ["blockageDiameterMm"],
+  },
+  "feed-directivity": {
+    summary: "The feed's own directivity over the band",
+    page: "/",
+    sliders: [],
+  },
 } satisfies Record<string, About>;
 
 export type ChartName = keyof typeof CHARTS;

@@ -11,10 +11,16 @@ export const mostOf = ({ points }: NoiseCurve, key: keyof NoisePoint): NoisePoin
   points.reduce((a, b) => (b[key] > a[key] ? b : a));
 
 /** G/T above the temperatures. Without a receiver there is no G/T, and only the antenna's temperature is drawn. */
-export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: readonly Warning[]): Figure {
+export function noiseFigure(
+  curve: NoiseCurve,
+  hasReceiver: boolean,
+  warnings: readonly Warning[],
+): Figure {
   const { frequencyGHz, against, own, points } = curve;
   const x: Axis =
-    against === "fOverD" ? { name: "f/D", decimals: 2, log: true } : { name: "Elevation", unit: "°", decimals: 0 };
+    against === "fOverD"
+      ? { name: "f/D", decimals: 2, log: true }
+      : { name: "Elevation", unit: "°", decimals: 0 };
   const at = points.map((point) => point[against]);
   const line = (name: string, color: Series["color"], key: keyof NoisePoint): Series => ({
     name,
@@ -42,7 +48,13 @@ export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: r
     gutter: 26,
     over(axes) {
       const mark = (point: NoisePoint, hollow: boolean): Child =>
-        dot(axes.x(point.fOverD), axes.y(point.gOverTDbK), axes.colors.ink, axes.colors.paper, hollow);
+        dot(
+          axes.x(point.fOverD),
+          axes.y(point.gOverTDbK),
+          axes.colors.ink,
+          axes.colors.paper,
+          hollow,
+        );
       return [
         yours(axes, `Yours: ${fixed(own.gOverTDbK, 1)} dB/K`),
         comparing && [mark(loudest, true), mark(quietest, false)],
@@ -55,14 +67,21 @@ export function noiseFigure(curve: NoiseCurve, hasReceiver: boolean, warnings: r
     at,
     series: heat,
     gutter: 26,
-    over: (axes) => [yours(axes, ""), !hasReceiver && tag(axes, axes.left, axes.top + 14, "Give receiverK for G/T")],
+    over: (axes) => [
+      yours(axes, ""),
+      !hasReceiver && tag(axes, axes.left, axes.top + 14, "Give receiverK for G/T"),
+    ],
   };
   return {
     title: `Noise${hasReceiver ? " and G/T" : ""} against ${against === "fOverD" ? "f/D" : "elevation"} at ${inGHz(frequencyGHz)}`,
     description: `Noise against ${x.name}. At ${valueText(x, own[against])} spillover brings ${fixed(own.spilloverK, 1)} K${hasReceiver ? `, and G/T is ${fixed(own.gOverTDbK, 1)} dB/K` : ""}.`,
     legend: [...(hasReceiver ? [merit] : []), ...heat, ...(comparing ? keys : [])],
     warnings,
-    rows: points.map((point) => ({ frequencyGHz, ...point, ...(!hasReceiver && { systemK: null, gOverTDbK: null }) })),
+    rows: points.map((point) => ({
+      frequencyGHz,
+      ...point,
+      ...(!hasReceiver && { systemK: null, gOverTDbK: null }),
+    })),
     ...(hasReceiver && { height: (width: number) => clamp(0.55 * width, 330, 420) }),
     draw(canvas) {
       if (!hasReceiver) return drawPlot(canvas, lower);

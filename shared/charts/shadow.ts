@@ -26,7 +26,11 @@ export function shadowFigure({ diameter, shadow: { disc, strips, share } }: Dish
         ["E-plane", "H-plane"],
       );
       const { x, y, colors } = axes;
-      const circle = (size: number): Record<string, number> => ({ cx: x(0), cy: y(0), r: x(size) - x(0) });
+      const circle = (size: number): Record<string, number> => ({
+        cx: x(0),
+        cy: y(0),
+        r: x(size) - x(0),
+      });
       const bands = strips.map(({ angle, halfWidth, length }) => {
         const end = Math.min(length, Math.sqrt(radius ** 2 - halfWidth ** 2));
         const corners = [

@@ -30,19 +30,28 @@ export function tradeoffFigure(
   against: keyof typeof TRADEOFF_AXES,
 ): Figure {
   const { frequencyGHz, curve: whole, peak, dish } = results[n];
-  const curve = against === "edgeTaperDb" ? risingTaper(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
+  const curve =
+    against === "edgeTaperDb" ? risingTaper(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
   const at = curve.map((point) => point[against] ?? 0);
   const x: Axis = TRADEOFF_AXES[against];
   const series: Series[] = [
-    { name: LOSS_NAMES.spillover, color: "spillover", values: curve.map((point) => point.spillover) },
+    {
+      name: LOSS_NAMES.spillover,
+      color: "spillover",
+      values: curve.map((point) => point.spillover),
+    },
     { name: LOSS_NAMES.taper, color: "taper", values: curve.map((point) => point.taper) },
     { name: "Product", color: "ink", bold: true, values: curve.map((point) => point.product) },
   ];
   const placed = (point: TradeoffPoint | null): number | null => {
     const value = point?.[against] ?? null;
-    return value !== null && value >= Math.min(...at) - 1e-9 && value <= Math.max(...at) + 1e-9 ? value : null;
+    return value !== null && value >= Math.min(...at) - 1e-9 && value <= Math.max(...at) + 1e-9
+      ? value
+      : null;
   };
-  const yours = warnings.some(({ code }) => code === "centered-curve") ? "Your rim angle" : "Your dish";
+  const yours = warnings.some(({ code }) => code === "centered-curve")
+    ? "Your rim angle"
+    : "Your dish";
   const keyOf = (name: string, point: TradeoffPoint | null, shape: "dot" | "ring"): Key[] => {
     const value = point?.[against] ?? null;
     return point && value !== null
@@ -55,7 +64,8 @@ export function tradeoffFigure(
         ]
       : [];
   };
-  const others: Key[] = results.length > 1 ? [{ name: "Other peaks", color: "muted", shape: "dot" }] : [];
+  const others: Key[] =
+    results.length > 1 ? [{ name: "Other peaks", color: "muted", shape: "dot" }] : [];
   return {
     title: `Spillover against taper at ${inGHz(frequencyGHz)}`,
     description: `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
@@ -78,7 +88,13 @@ export function tradeoffFigure(
             const value = placed(other.peak);
             return (
               value !== null &&
-              element("circle", { cx: x(value), cy: y(other.peak.product), r: 2.2, fill: colors.muted, opacity: 0.6 })
+              element("circle", {
+                cx: x(value),
+                cy: y(other.peak.product),
+                r: 2.2,
+                fill: colors.muted,
+                opacity: 0.6,
+              })
             );
           }),
         over(axes) {

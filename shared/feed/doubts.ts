@@ -36,7 +36,8 @@ const usualBeside = (fields: readonly SampledField[]): number[] =>
 function resolution({ grid: { theta }, planes }: SampledField): { step: number; width: number } {
   const width = Math.min(planes().e.beamwidth ?? TAU, planes().h.beamwidth ?? TAU);
   let step = 0;
-  for (let i = 1; i < theta.length && theta[i - 1] < width / 2; i++) step = Math.max(step, theta[i] - theta[i - 1]);
+  for (let i = 1; i < theta.length && theta[i - 1] < width / 2; i++)
+    step = Math.max(step, theta[i] - theta[i - 1]);
   return { step, width };
 }
 
@@ -124,7 +125,8 @@ const DOUBTS: readonly Doubt[] = [
   {
     code: "coarse-grid",
     // Beside the axis the phase turns round each ring, and three samples a turn are the fewest that follow it.
-    holds: (field) => !field.aim.offAxis && 3 * field.k * Math.hypot(...beside(field)) > field.meridians.length,
+    holds: (field) =>
+      !field.aim.offAxis && 3 * field.k * Math.hypot(...beside(field)) > field.meridians.length,
     matters: mostly,
     message: () =>
       "The phase centre is so far beside the focus that the steps in φ cannot follow the phase, so the phase loss " +
@@ -135,9 +137,12 @@ const DOUBTS: readonly Doubt[] = [
     holds: (field) => !field.aim.offAxis && field.k * Math.hypot(...beside(field)) > TAU / 10,
     // Or the whole band agrees on an offset that only its top minds.
     matters: (affected, all) =>
-      mostly(affected, all) || affected[affected.length - 1].k * Math.hypot(...usualBeside(all)) > TAU / 10,
+      mostly(affected, all) ||
+      affected[affected.length - 1].k * Math.hypot(...usualBeside(all)) > TAU / 10,
     message: (field, affected) => {
-      const [x, y] = usualBeside(affected).map((length, n) => Math.round((length + [field.x, field.y][n]) * 1e4) / 10);
+      const [x, y] = usualBeside(affected).map(
+        (length, n) => Math.round((length + [field.x, field.y][n]) * 1e4) / 10,
+      );
       return (
         `The phase centre lies beside the focus, near x = ${x} mm, y = ${y} mm. The dish's beam squints, and the ` +
         `directivity along its axis is less than at its peak. If the feed will sit on the axis, set focusAtXMm=${x} and focusAtYMm=${y}.`
@@ -147,13 +152,21 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 /** What to tell the user about a sampled pattern. A clean one gets nothing. */
-export function doubts(fields: readonly SampledField[], listed: boolean, boresight: Boresight): Warning[] {
+export function doubts(
+  fields: readonly SampledField[],
+  listed: boolean,
+  boresight: Boresight,
+): Warning[] {
   const found = DOUBTS.flatMap(({ code, holds, matters, message }) => {
     const affected = fields.filter(holds);
     if (affected.length === 0 || matters?.(affected, fields) === false) return [];
     const where =
-      affected.length < fields.length ? ` (At ${listGHz(affected.map((field) => field.frequencyHz))}.)` : "";
-    return [{ code, message: message(affected[affected.length >> 1], affected, boresight) + where }];
+      affected.length < fields.length
+        ? ` (At ${listGHz(affected.map((field) => field.frequencyHz))}.)`
+        : "";
+    return [
+      { code, message: message(affected[affected.length >> 1], affected, boresight) + where },
+    ];
   });
   return [...found, ...frequencyDoubts(fields, listed)];
 }

@@ -18,7 +18,8 @@ export function listGHz(frequenciesHz: readonly number[]): string {
 }
 
 function nearest(all: readonly Labelled[], frequencyGHz: number): Labelled | undefined {
-  const miss = ({ frequencyHz }: Labelled): number => Math.abs(frequencyHz / (frequencyGHz * 1e9) - 1);
+  const miss = ({ frequencyHz }: Labelled): number =>
+    Math.abs(frequencyHz / (frequencyGHz * 1e9) - 1);
   const best = all.reduce((a, b) => (miss(b) < miss(a) ? b : a));
   return miss(best) < MATCH ? best : undefined;
 }
@@ -38,30 +39,48 @@ export function pick(all: readonly Labelled[], frequencyGHz: number, parameter: 
  * Gives every grid its frequency. `frequencyGHz` labels the grids that carry none, and may overrule what was
  * read from files' names.
  */
-export function label(grids: readonly Grid[], frequencyGHz: readonly number[] | undefined): Labelled[] {
-  const own = grids.flatMap((grid) => (grid.frequencyHz === null ? [] : [{ grid, frequencyHz: grid.frequencyHz }]));
+export function label(
+  grids: readonly Grid[],
+  frequencyGHz: readonly number[] | undefined,
+): Labelled[] {
+  const own = grids.flatMap((grid) =>
+    grid.frequencyHz === null ? [] : [{ grid, frequencyHz: grid.frequencyHz }],
+  );
   const fits = frequencyGHz?.length === grids.length;
   if (own.length === grids.length) {
-    const named = grids.every(({ frequencyFrom }) => frequencyFrom === "name" || frequencyFrom === "bare name");
+    const named = grids.every(
+      ({ frequencyFrom }) => frequencyFrom === "name" || frequencyFrom === "bare name",
+    );
     if (!(named && fits && frequencyGHz.every((each) => !nearest(own, each)))) return own;
   }
   const holds = grids.length === 1 ? "1 pattern" : `${grids.length} patterns`;
   if (!frequencyGHz) {
     const which = own.length > 0 ? `, ${grids.length - own.length} of them` : "";
     const fix =
-      grids.length === 1 ? "Give it in frequencyGHz" : `Give all ${grids.length} in frequencyGHz, in file order`;
-    throw badParameter("frequencyGHz", `The input holds ${holds}${which} with no frequency. ${fix}.`);
+      grids.length === 1
+        ? "Give it in frequencyGHz"
+        : `Give all ${grids.length} in frequencyGHz, in file order`;
+    throw badParameter(
+      "frequencyGHz",
+      `The input holds ${holds}${which} with no frequency. ${fix}.`,
+    );
   }
   if (!fits) {
     const counts = `frequencyGHz has ${frequencyGHz.length}, but the input holds ${holds}`;
     throw badParameter("frequencyGHz", `${counts}. Give one frequency for each, in file order.`);
   }
   if (new Set(frequencyGHz).size < frequencyGHz.length) {
-    throw badParameter("frequencyGHz", "frequencyGHz gives two patterns the same frequency. Give each its own.");
+    throw badParameter(
+      "frequencyGHz",
+      "frequencyGHz gives two patterns the same frequency. Give each its own.",
+    );
   }
   return grids.map((grid, n) => {
     const frequencyHz = frequencyGHz[n] * 1e9;
-    if (grid.frequencyFrom === "file" && Math.abs((grid.frequencyHz ?? 0) / frequencyHz - 1) > MATCH) {
+    if (
+      grid.frequencyFrom === "file" &&
+      Math.abs((grid.frequencyHz ?? 0) / frequencyHz - 1) > MATCH
+    ) {
       const clash = `frequencyGHz gives pattern ${n + 1} ${frequencyGHz[n]} GHz, but its file says ${listGHz([grid.frequencyHz ?? 0])}`;
       throw badParameter("frequencyGHz", `${clash}. Give the frequencies in file order.`);
     }
@@ -70,8 +89,13 @@ export function label(grids: readonly Grid[], frequencyGHz: readonly number[] | 
 }
 
 /** Those of `all` that `frequencyGHz` asks for, by rising frequency. */
-export function select(all: readonly Labelled[], frequencyGHz: readonly number[] | undefined): Labelled[] {
-  const chosen = frequencyGHz ? new Set(frequencyGHz.map((each) => pick(all, each, "frequencyGHz"))) : all;
+export function select(
+  all: readonly Labelled[],
+  frequencyGHz: readonly number[] | undefined,
+): Labelled[] {
+  const chosen = frequencyGHz
+    ? new Set(frequencyGHz.map((each) => pick(all, each, "frequencyGHz")))
+    : all;
   return [...chosen].sort((a, b) => a.frequencyHz - b.frequencyHz);
 }
 
@@ -91,6 +115,8 @@ export function frequencyDoubts(fields: readonly Labelled[], listed: boolean): W
 /** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
 export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
   const chosen = select(label(pattern.grids, frequencyGHz), frequencyGHz);
-  const grids = chosen.map(({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }));
+  const grids = chosen.map(
+    ({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }),
+  );
   return { ...pattern, grids, warnings: [...pattern.warnings, ...frequencyDoubts(chosen, true)] };
 }

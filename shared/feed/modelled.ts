@@ -3,7 +3,14 @@ import { checkLimit, checkTurns, type Meter } from "../limits.ts";
 import { linspace } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
 import type { ModelName } from "../parameters/feed.ts";
-import { allOf, asList, numberOf, oneOf, type ParameterName, type Parameters } from "../parameters/index.ts";
+import {
+  allOf,
+  asList,
+  numberOf,
+  oneOf,
+  type ParameterName,
+  type Parameters,
+} from "../parameters/index.ts";
 import type { Field } from "../pattern/field.ts";
 import { extentOf, modelField } from "../pattern/model.ts";
 import { SHAPES, steepnessFor } from "../pattern/shapes.ts";
@@ -20,7 +27,9 @@ function perFrequency(parameters: Parameters, name: ParameterName, listed: numbe
     const counts = `${name} has ${values.length} values, but frequencyGHz has ${listed.length}`;
     throw badParameter([name, "frequencyGHz"], `${counts}. Give one value, or one per frequency.`);
   }
-  const points = listed.map((frequency, n) => [Math.log(frequency), values[n]]).sort((a, b) => a[0] - b[0]);
+  const points = listed
+    .map((frequency, n) => [Math.log(frequency), values[n]])
+    .sort((a, b) => a[0] - b[0]);
   const logs = points.map(([log]) => log);
   const sorted = points.map(([, value]) => value);
   return (frequency) => interpolate(logs, sorted, Math.log(frequency));
@@ -30,13 +39,20 @@ function perFrequency(parameters: Parameters, name: ParameterName, listed: numbe
 function widthNames(parameters: Parameters, model: ModelName): ParameterName[] {
   oneOf(parameters, "beamwidthDeg", "hBeamwidthDeg", "edgeTaperDb", "exponent");
   const name = oneOf(parameters, "beamwidthDeg", "eBeamwidthDeg", "edgeTaperDb", "exponent");
-  if (allOf(parameters, "eBeamwidthDeg", "hBeamwidthDeg")) return ["eBeamwidthDeg", "hBeamwidthDeg"];
+  if (allOf(parameters, "eBeamwidthDeg", "hBeamwidthDeg"))
+    return ["eBeamwidthDeg", "hBeamwidthDeg"];
   if (name === undefined) {
     const ways = `beamwidthDeg, eBeamwidthDeg with hBeamwidthDeg, ${model === "cos" ? "exponent, " : ""}or edgeTaperDb`;
-    throw badParameter(["beamwidthDeg", "eBeamwidthDeg", "edgeTaperDb"], `The model needs a width. Give ${ways}.`);
+    throw badParameter(
+      ["beamwidthDeg", "eBeamwidthDeg", "edgeTaperDb"],
+      `The model needs a width. Give ${ways}.`,
+    );
   }
   if (name === "exponent" && model !== "cos") {
-    throw badParameter(["exponent", "feed"], `exponent belongs to feed=cos. Give beamwidthDeg for feed=${model}.`);
+    throw badParameter(
+      ["exponent", "feed"],
+      `exponent belongs to feed=cos. Give beamwidthDeg for feed=${model}.`,
+    );
   }
   return [name, name];
 }
@@ -57,50 +73,86 @@ function steepness(
 ): number {
   if (name === "exponent") return value / 2;
   const [psi, levelDb] =
-    name === "edgeTaperDb" ? [rim(), value] : [radians(value / 2), numberOf(parameters, "beamwidthLevelDb")];
+    name === "edgeTaperDb"
+      ? [rim(), value]
+      : [radians(value / 2), numberOf(parameters, "beamwidthLevelDb")];
   const shape = SHAPES[model];
   if (psi >= shape.end) {
     const asked = `${name} sets a level ${brief(degrees(psi))}° off the axis`;
     const fix = model === "cos" ? "Use feed=cosHalf" : "Give a width under 360°";
-    throw badParameter([name, "feed"], `${asked}, but feed=${model} ends at ${degrees(shape.end)}°. ${fix}.`);
+    throw badParameter(
+      [name, "feed"],
+      `${asked}, but feed=${model} ends at ${degrees(shape.end)}°. ${fix}.`,
+    );
   }
   return steepnessFor(shape, psi, levelDb);
 }
 
 function listedFrequencies(parameters: Parameters): number[] {
   if (parameters.frequencyGHz === undefined) {
-    throw badParameter("frequencyGHz", "A model needs frequencyGHz: one frequency, or a comma-separated list.");
+    throw badParameter(
+      "frequencyGHz",
+      "A model needs frequencyGHz: one frequency, or a comma-separated list.",
+    );
   }
   const listed = asList(parameters.frequencyGHz);
-  const twice = listed.toSorted((a, b) => a - b).find((each, n, sorted) => n > 0 && each < sorted[n - 1] * (1 + 1e-12));
-  if (twice) throw badParameter("frequencyGHz", `frequencyGHz lists ${twice} twice. Give each frequency once.`);
+  const twice = listed
+    .toSorted((a, b) => a - b)
+    .find((each, n, sorted) => n > 0 && each < sorted[n - 1] * (1 + 1e-12));
+  if (twice)
+    throw badParameter(
+      "frequencyGHz",
+      `frequencyGHz lists ${twice} twice. Give each frequency once.`,
+    );
   if (parameters.sweep !== undefined && listed.length < 2) {
-    throw badParameter(["sweep", "frequencyGHz"], "sweep needs the two ends of the band in frequencyGHz, as in 2,12.");
+    throw badParameter(
+      ["sweep", "frequencyGHz"],
+      "sweep needs the two ends of the band in frequencyGHz, as in 2,12.",
+    );
   }
   return listed;
 }
 
 function checkUpright({ polarization = "auto", boresight = "+z" }: Parameters): void {
   if (polarization !== "auto" && polarization !== "x" && polarization !== 0) {
-    throw badParameter("polarization", `polarization is ${polarization}, but a model's is always x. Leave it out.`);
+    throw badParameter(
+      "polarization",
+      `polarization is ${polarization}, but a model's is always x. Leave it out.`,
+    );
   }
   if (boresight !== "+z")
-    throw badParameter("boresight", `boresight is ${boresight}, but a model looks along +z. Leave it out.`);
+    throw badParameter(
+      "boresight",
+      `boresight is ${boresight}, but a model looks along +z. Leave it out.`,
+    );
 }
 
 /** `rim` gives the dish's half-angle, which only `edgeTaperDb` needs. */
-export function modelledFeed(parameters: Parameters, model: ModelName, rim: () => number, meter: Meter): Feed {
+export function modelledFeed(
+  parameters: Parameters,
+  model: ModelName,
+  rim: () => number,
+  meter: Meter,
+): Feed {
   checkUpright(parameters);
   const listed = listedFrequencies(parameters);
   const { sweep } = parameters;
-  checkLimit("frequencies", meter.tier, Math.max(sweep ?? 0, listed.length), sweep ? "sweep" : "frequencyGHz");
+  checkLimit(
+    "frequencies",
+    meter.tier,
+    Math.max(sweep ?? 0, listed.length),
+    sweep ? "sweep" : "frequencyGHz",
+  );
   const sorted = listed.toSorted((a, b) => a - b);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   const [widths, centers] = [widthNames(parameters, model), centerNames(parameters)];
   const [widthAt, centerAt] = [widths, centers].map((names) =>
     names.map((name) => perFrequency(parameters, name, listed)),
   );
-  const [x, y] = [numberOf(parameters, "focusAtXMm") / 1e3, numberOf(parameters, "focusAtYMm") / 1e3];
+  const [x, y] = [
+    numberOf(parameters, "focusAtXMm") / 1e3,
+    numberOf(parameters, "focusAtYMm") / 1e3,
+  ];
   const shape = SHAPES[model];
 
   function fieldAt(frequencyGHz: number): Field {
@@ -124,7 +176,8 @@ export function modelledFeed(parameters: Parameters, model: ModelName, rim: () =
     polarization: fields[0].polarization,
     focusField(frequencyGHz) {
       if (frequencyGHz >= first && frequencyGHz <= last) return fieldAt(frequencyGHz);
-      const band = first === last ? `is given at ${first} GHz only` : `runs from ${first} to ${last} GHz`;
+      const band =
+        first === last ? `is given at ${first} GHz only` : `runs from ${first} to ${last} GHz`;
       throw badParameter(
         "focusAtGHz",
         `focusAtGHz is ${frequencyGHz}, but the model ${band}. Choose a frequency it has.`,

@@ -37,7 +37,12 @@ function turned(pattern: Pattern, { boresight = pattern.boresight }: Parameters)
 }
 
 function mount(given: Pattern & { [MOUNTED]?: Mounted }, parameters: Parameters): Mounted {
-  const { boresight = given.boresight, polarization = "auto", focusAtXMm = 0, focusAtYMm = 0 } = parameters;
+  const {
+    boresight = given.boresight,
+    polarization = "auto",
+    focusAtXMm = 0,
+    focusAtYMm = 0,
+  } = parameters;
   const key = [boresight, polarization, focusAtXMm, focusAtYMm].join();
   if (given[MOUNTED]?.key === key) return given[MOUNTED];
   const pattern = turned(given, parameters);
@@ -54,7 +59,8 @@ function mount(given: Pattern & { [MOUNTED]?: Mounted }, parameters: Parameters)
 function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
   checkLimit("frequencies", meter.tier, given.grids.length, "The pattern");
   const { pattern, polarization, fields: known } = mount(given, parameters);
-  const listed = parameters.frequencyGHz === undefined ? undefined : asList(parameters.frequencyGHz);
+  const listed =
+    parameters.frequencyGHz === undefined ? undefined : asList(parameters.frequencyGHz);
   checkLimit("frequencies", meter.tier, listed?.length ?? 0, "frequencyGHz");
   const all = label(pattern.grids, listed);
   const chosen = select(all, listed);
@@ -62,11 +68,17 @@ function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): Samp
     chosen.map(({ grid }) => grid),
     meter.tier,
   );
-  const [x, y] = [numberOf(parameters, "focusAtXMm") / 1e3, numberOf(parameters, "focusAtYMm") / 1e3];
+  const [x, y] = [
+    numberOf(parameters, "focusAtXMm") / 1e3,
+    numberOf(parameters, "focusAtYMm") / 1e3,
+  ];
 
   function fieldOf({ grid, frequencyHz }: Labelled): SampledField {
     const kept = known.get(grid);
-    const field = kept?.frequencyHz === frequencyHz ? kept : sampledField(grid, frequencyHz, polarization, x, y);
+    const field =
+      kept?.frequencyHz === frequencyHz
+        ? kept
+        : sampledField(grid, frequencyHz, polarization, x, y);
     known.set(grid, field);
     if (field.rings.sphere.power > 1e-12 * field.rings.sphere.total) return field;
     const dark = `At ${listGHz([frequencyHz])} the pattern has no power in polarization ${polarizationName(polarization)}`;
@@ -79,7 +91,10 @@ function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): Samp
     pattern,
     polarization,
     focusField: (frequencyGHz) => fieldOf(pick(all, frequencyGHz, "focusAtGHz")),
-    warnings: () => [...pattern.warnings, ...doubts(fields, listed !== undefined, pattern.boresight)],
+    warnings: () => [
+      ...pattern.warnings,
+      ...doubts(fields, listed !== undefined, pattern.boresight),
+    ],
   };
 }
 

@@ -19,7 +19,9 @@ export const inHertz = (value: number, unit: string): number =>
 export function frequencyIn(text: string): number | null {
   const found = [...text.matchAll(WITH_UNIT)];
   const values = new Set(found.map(([, value, unit]) => inHertz(decimal(value), unit)));
-  const doubtful = found.some(({ index }) => DOUBTFUL.test(text.slice(Math.max(index - 20, 0), index)));
+  const doubtful = found.some(({ index }) =>
+    DOUBTFUL.test(text.slice(Math.max(index - 20, 0), index)),
+  );
   return values.size === 1 && !doubtful ? [...values][0] : null;
 }
 

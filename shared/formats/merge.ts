@@ -23,14 +23,17 @@ export function partsOf(blocks: Block[], source: Source): Part[] {
     const byName = block.frequencyHz === null && blocks.length === 1;
     const frequencyHz = byName ? named.frequencyHz : block.frequencyHz;
     if (!byName && frequencyHz !== null && !(frequencyHz >= 1e5 && frequencyHz <= 1e13)) {
-      throw source.refusal(`gives the frequency ${brief(frequencyHz)} Hz, outside 100 kHz to 10 THz. Check its unit.`);
+      throw source.refusal(
+        `gives the frequency ${brief(frequencyHz)} Hz, outside 100 kHz to 10 THz. Check its unit.`,
+      );
     }
     const frequencyFrom = byName ? named.frequencyFrom : frequencyHz === null ? null : "file";
     return { source, block: { ...block, frequencyHz }, frequencyFrom, index };
   });
 }
 
-const sizeOf = ({ block }: Part): number => block.cuts.reduce((sum, { theta }) => sum + theta.length, 0);
+const sizeOf = ({ block }: Part): number =>
+  block.cuts.reduce((sum, { theta }) => sum + theta.length, 0);
 
 /** The φ of each half-cut, to a tenth of a degree. */
 function meridians({ block }: Part): Set<number> {
@@ -38,7 +41,8 @@ function meridians({ block }: Part): Set<number> {
   for (const { phi, theta } of block.cuts) {
     const count = (start: number): number =>
       theta.filter((angle) => Math.abs(wrap(angle, start) - start - 90) < 89).length;
-    for (const start of [0, 180]) if (count(start) > 1) found.add(Math.round(10 * wrap(phi + start + 0.05, 0) - 0.5));
+    for (const start of [0, 180])
+      if (count(start) > 1) found.add(Math.round(10 * wrap(phi + start + 0.05, 0) - 0.5));
   }
   return found;
 }
@@ -49,13 +53,16 @@ function firstRepeat(parts: Part[]): Part | undefined {
   const taken = new Set<number>();
   return parts.find((part) => {
     const own = [...meridians(part)];
-    const repeats = 2 * own.filter((phi) => taken.has(phi)).length > Math.min(own.length, taken.size);
+    const repeats =
+      2 * own.filter((phi) => taken.has(phi)).length > Math.min(own.length, taken.size);
     for (const phi of own) taken.add(phi);
     return repeats;
   });
 }
 
-const groupBy = (parts: Part[], keyOf: (part: Part) => unknown): Part[][] => [...group(parts, keyOf).values()];
+const groupBy = (parts: Part[], keyOf: (part: Part) => unknown): Part[][] => [
+  ...group(parts, keyOf).values(),
+];
 
 /** Unlabelled parts are one pattern where they are different planes: all of them, or else those named alike. */
 function groupUnlabelled(parts: Part[]): Part[][] {
@@ -72,7 +79,11 @@ function withoutExtras(parts: Part[]): Part[] {
   const [largest, next] = parts.toSorted((a, b) => sizeOf(b) - sizeOf(a));
   const sweeps = parts.filter((part) => meridians(part).size > 0);
   const kept =
-    sweeps.length > 0 && !firstRepeat(sweeps) ? sweeps : sizeOf(largest) > 2 * sizeOf(next) ? [largest] : parts;
+    sweeps.length > 0 && !firstRepeat(sweeps)
+      ? sweeps
+      : sizeOf(largest) > 2 * sizeOf(next)
+        ? [largest]
+        : parts;
   if (kept.length < parts.length) {
     largest.source.warn(
       "patterns-left-out",

@@ -22,14 +22,18 @@ export interface ReadSettings {
 }
 
 /** A browser's `File` has a method called `bytes`, so that name cannot tell the two kinds apart. */
-const sizeOf = (file: PatternFile): number => ("arrayBuffer" in file ? file.size : file.bytes.byteLength);
+const sizeOf = (file: PatternFile): number =>
+  "arrayBuffer" in file ? file.size : file.bytes.byteLength;
 
 async function load(file: PatternFile, source: Source): Promise<Uint8Array> {
-  if (!("arrayBuffer" in file)) return ArrayBuffer.isView(file.bytes) ? file.bytes : new Uint8Array(file.bytes);
+  if (!("arrayBuffer" in file))
+    return ArrayBuffer.isView(file.bytes) ? file.bytes : new Uint8Array(file.bytes);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {
-    throw source.refusal("could not be opened. Check that it is a file and has not moved, and give it again.");
+    throw source.refusal(
+      "could not be opened. Check that it is a file and has not moved, and give it again.",
+    );
   }
 }
 
@@ -51,7 +55,8 @@ export async function readFiles(
   parameters: Parameters,
   { tier = "local", onProgress }: ReadSettings = {},
 ): Promise<Pattern> {
-  if (files.length === 0) throw new InputError("bad-file", "No file came. Give at least one far-field file.");
+  if (files.length === 0)
+    throw new InputError("bad-file", "No file came. Give at least one far-field file.");
   const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
   checkLimit("files", tier, files.length, "The upload");
   checkLimit("bytes", tier, total, "The upload");
@@ -77,6 +82,11 @@ export async function readFiles(
   }
   const merged = merge(parts.splice(0));
   checkLimit("frequencies", tier, merged.length, "The upload");
-  const pattern: Pattern = { files: read, grids: foldAll(merged), boresight: "+z", warnings: reading.warnings };
+  const pattern: Pattern = {
+    files: read,
+    grids: foldAll(merged),
+    boresight: "+z",
+    warnings: reading.warnings,
+  };
   return turnPattern(pattern, parameters.boresight ?? "+z");
 }

@@ -66,9 +66,23 @@ export class Samples {
   }
 
   /** The same from field magnitudes and phases in degrees. */
-  addPolar(theta: number, phi: number, size1: number, phase1: number, size2: number, phase2: number): void {
+  addPolar(
+    theta: number,
+    phi: number,
+    size1: number,
+    phase1: number,
+    size2: number,
+    phase2: number,
+  ): void {
     const [a, b] = [radians(phase1), radians(phase2)];
-    this.add(theta, phi, size1 * Math.cos(a), size1 * Math.sin(a), size2 * Math.cos(b), size2 * Math.sin(b));
+    this.add(
+      theta,
+      phi,
+      size1 * Math.cos(a),
+      size1 * Math.sin(a),
+      size2 * Math.cos(b),
+      size2 * Math.sin(b),
+    );
   }
 
   /** Hands over the cuts, each by rising θ, and is empty afterwards. */
@@ -92,12 +106,17 @@ export class Samples {
   /** A solver writes every θ at every φ, so a gap is a lost row. One plane may have its poles only once. */
   regularCuts(scanner: Scanner): Cut[] {
     const cuts = this.cuts();
-    const longest = cuts.reduce((a, b) => (b.theta.length > a.length ? b.theta : a), cuts[0]?.theta);
+    const longest = cuts.reduce(
+      (a, b) => (b.theta.length > a.length ? b.theta : a),
+      cuts[0]?.theta,
+    );
     const onePlane = cuts.length === 2 && cuts[1].phi - cuts[0].phi === 180;
     for (const { phi, theta } of cuts) {
       if (theta === longest) continue;
       const present = new Set(Array.from(theta, (angle) => Math.round(angle / SAME)));
-      const lost = longest.find((angle) => !present.has(Math.round(angle / SAME)) && !(onePlane && angle % 180 === 0));
+      const lost = longest.find(
+        (angle) => !present.has(Math.round(angle / SAME)) && !(onePlane && angle % 180 === 0),
+      );
       if (lost === undefined) continue;
       throw scanner.refusal(
         `the grid that ends here has no row for θ = ${brief(lost)}°, φ = ${brief(phi)}°. ` +

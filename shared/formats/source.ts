@@ -34,7 +34,8 @@ export class Source {
   /** Only the first doubt of each kind is kept, or fifty files would give fifty. */
   warn(code: string, doubt: string): void {
     const { warnings } = this.reading;
-    if (!warnings.some((warning) => warning.code === code)) warnings.push({ code, message: `${this.label} ${doubt}` });
+    if (!warnings.some((warning) => warning.code === code))
+      warnings.push({ code, message: `${this.label} ${doubt}` });
   }
 
   check(limit: LimitName, amount: number): void {

@@ -21,9 +21,14 @@ export function levelUnitOf(text: string): LevelUnit | undefined {
   if (/^db(i[cl]?|c|d|r)?$/.test(text)) return { kind: "dB", scale: 1 };
   if (text === "dbbelow") return { kind: "dBBelow", scale: 1 };
   const [, dB, prefix, base] =
-    /^(db)?\(?([kmuµμnpf]?)([vw])(?:\/(?:m\^?[2²]?|sr))?\)?$/.exec(text === "dbm" ? "dbmw" : text) ?? [];
+    /^(db)?\(?([kmuµμnpf]?)([vw])(?:\/(?:m\^?[2²]?|sr))?\)?$/.exec(
+      text === "dbm" ? "dbmw" : text,
+    ) ?? [];
   if (!base) return undefined;
-  return { kind: dB ? "dB" : base === "v" ? "field" : "power", scale: PREFIXES[prefix] ** (base === "v" ? 1 : 0.5) };
+  return {
+    kind: dB ? "dB" : base === "v" ? "field" : "power",
+    scale: PREFIXES[prefix] ** (base === "v" ? 1 : 0.5),
+  };
 }
 
 /** NaN for a negative power. */

@@ -24,7 +24,8 @@ function gaussLegendre(n: number): Nodes {
     for (let pass = 0; pass < 6; pass++) {
       let p = 1;
       let previous = 0;
-      for (let j = 0; j < n; j++) [p, previous] = [((2 * j + 1) * x * p - j * previous) / (j + 1), p];
+      for (let j = 0; j < n; j++)
+        [p, previous] = [((2 * j + 1) * x * p - j * previous) / (j + 1), p];
       slope = (n * (x * p - previous)) / (x * x - 1);
       x -= p / slope;
     }
@@ -34,7 +35,9 @@ function gaussLegendre(n: number): Nodes {
   return rule;
 }
 
-const RULES: readonly Nodes[] = Array.from({ length: orderFor(MOST_CHANGE) + 1 }, (_, n) => gaussLegendre(n));
+const RULES: readonly Nodes[] = Array.from({ length: orderFor(MOST_CHANGE) + 1 }, (_, n) =>
+  gaussLegendre(n),
+);
 
 export function addRule(nodes: Nodes, from: number, width: number, order: number): void {
   const { at, weight } = RULES[order];
@@ -75,7 +78,8 @@ export function quadrature(
   const last = Math.min(to, edges[edges.length - 1]);
   for (let i = intervalOf(edges, from); start < last; i++) {
     // A spline is smooth enough for a span shorter than its step to need no break at a knot.
-    const end = !rates && last - from < edges[i + 1] - edges[i] ? last : Math.min(last, edges[i + 1]);
+    const end =
+      !rates && last - from < edges[i + 1] - edges[i] ? last : Math.min(last, edges[i + 1]);
     const change = (end - start) * (rate + (rates ? rates[i] : 0));
     // Two points are exact for a cubic, and a spline does not merit eight digits.
     if (!rates && change < 4) addRule(nodes, start, end - start, 2 + Math.floor(change));

@@ -6,7 +6,8 @@ export interface Peak {
 export type Range = [low: number, high: number];
 type Curve = (x: number) => number;
 
-export const clamp = (x: number, low: number, high: number): number => Math.min(high, Math.max(low, x));
+export const clamp = (x: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, x));
 
 export function linspace(from: number, to: number, count: number): number[] {
   const values: number[] = [];
@@ -26,7 +27,12 @@ export function summits(values: ArrayLike<number>, share: number): number[] {
   const found: number[] = [];
   for (let i = 0; i < values.length; i++) {
     const risen = i === 0 || values[i] > values[i - 1];
-    if (risen && values[i] >= share * top && (i === values.length - 1 || values[i] >= values[i + 1])) found.push(i);
+    if (
+      risen &&
+      values[i] >= share * top &&
+      (i === values.length - 1 || values[i] >= values[i + 1])
+    )
+      found.push(i);
   }
   return found.sort((a, b) => values[b] - values[a]);
 }
@@ -35,7 +41,13 @@ export const highest = <Item extends { value: number }>(items: readonly Item[]):
   items.reduce((best, item) => (item.value > best.value ? item : best));
 
 /** Walks uphill from `start`, then closes in on that peak by parabolas and golden sections, as Brent does. */
-export function climb(f: Curve, start: number, step: number, [low, high]: Range, tolerance: number): Peak {
+export function climb(
+  f: Curve,
+  start: number,
+  step: number,
+  [low, high]: Range,
+  tolerance: number,
+): Peak {
   const probe = (x: number): Peak => ({ at: clamp(x, low, high), value: f(clamp(x, low, high)) });
   let [left, best, right] = [start - step, start, start + step].map(probe);
   for (let walked = 0; walked < 200 && Math.max(left.value, right.value) > best.value; walked++) {
@@ -47,12 +59,15 @@ export function climb(f: Curve, start: number, step: number, [low, high]: Range,
     const [toLeft, toRight] = [best.at - left.at, right.at - best.at];
     const [fallLeft, fallRight] = [best.value - left.value, best.value - right.value];
     const wider = toRight > toLeft ? toRight : -toLeft;
-    let move = (toRight ** 2 * fallLeft - toLeft ** 2 * fallRight) / (2 * (toRight * fallLeft + toLeft * fallRight));
+    let move =
+      (toRight ** 2 * fallLeft - toLeft ** 2 * fallRight) /
+      (2 * (toRight * fallLeft + toLeft * fallRight));
     if (!(Math.abs(move) < moveBefore / 2)) move = 0.382 * wider;
     if (Math.abs(move) < tolerance) move = Math.sign(wider) * tolerance;
     [moveBefore, lastMove] = [lastMove, Math.abs(move)];
     const next = probe(best.at + move);
-    if (next.value > best.value) [left, best, right] = move > 0 ? [best, next, right] : [left, next, best];
+    if (next.value > best.value)
+      [left, best, right] = move > 0 ? [best, next, right] : [left, next, best];
     else if (move > 0) right = next;
     else left = next;
   }
@@ -60,7 +75,14 @@ export function climb(f: Curve, start: number, step: number, [low, high]: Range,
 }
 
 /** The zero of f between a and b, where its signs differ, by the Illinois form of false position. */
-export function root(f: Curve, a: number, b: number, tolerance: number, fa = f(a), fb = f(b)): number {
+export function root(
+  f: Curve,
+  a: number,
+  b: number,
+  tolerance: number,
+  fa = f(a),
+  fb = f(b),
+): number {
   for (let pass = 0; pass < 60 && fb !== 0 && fa !== fb; pass++) {
     const x = b - (fb * (b - a)) / (fb - fa);
     if (Math.abs(x - b) < tolerance) return x;
@@ -73,7 +95,13 @@ export function root(f: Curve, a: number, b: number, tolerance: number, fa = f(a
 }
 
 /** Where f, positive at `start`, first falls to zero on the way to `end`; null if it never does. */
-export function firstZero(f: Curve, start: number, step: number, end: number, tolerance: number): number | null {
+export function firstZero(
+  f: Curve,
+  start: number,
+  step: number,
+  end: number,
+  tolerance: number,
+): number | null {
   let [x, value] = [start, f(start)];
   while (x !== end) {
     const next = end > x ? Math.min(end, x + step) : Math.max(end, x - step);

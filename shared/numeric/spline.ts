@@ -14,7 +14,9 @@ export class Spline {
     this.knots = knots;
     this.values = values;
     this.channels = values.length / knots.length;
-    this.curvature = straight ? new Float64Array(values.length) : secondDerivatives(knots, values, this.channels);
+    this.curvature = straight
+      ? new Float64Array(values.length)
+      : secondDerivatives(knots, values, this.channels);
   }
 
   /** Writes the first `out.length` channels at x. Quickest when x rises from call to call. */
@@ -62,7 +64,12 @@ function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): 
 }
 
 /** The weights of Lagrange's polynomial through `weights.length` knots from `first` on. */
-export function lagrange(knots: ArrayLike<number>, first: number, x: number, weights: number[]): void {
+export function lagrange(
+  knots: ArrayLike<number>,
+  first: number,
+  x: number,
+  weights: number[],
+): void {
   for (let i = 0; i < weights.length; i++) {
     let above = 1;
     let below = 1;
@@ -76,7 +83,11 @@ export function lagrange(knots: ArrayLike<number>, first: number, x: number, wei
 }
 
 /** The straight line between the two nearest points, held level past the ends. */
-export function interpolate(knots: ArrayLike<number>, values: ArrayLike<number>, x: number): number {
+export function interpolate(
+  knots: ArrayLike<number>,
+  values: ArrayLike<number>,
+  x: number,
+): number {
   const i = intervalOf(knots, x);
   const share = clamp((x - knots[i]) / (knots[i + 1] - knots[i]), 0, 1);
   return values[i] * (1 - share) + values[i + 1] * share;

@@ -8,7 +8,11 @@ const SHADOW: [number, number] = [0, 2e6];
 export const DISH = {
   diameterM: number(SIZE, { label: "Diameter", unit: "m", help: "Across the aperture." }),
   fOverD: number(F_OVER_D, { label: "f/D", help: "Focal length over diameter." }),
-  focalLengthM: number([1e-4, 1e5], { label: "Focal length", unit: "m", help: "From the vertex to the focus." }),
+  focalLengthM: number([1e-4, 1e5], {
+    label: "Focal length",
+    unit: "m",
+    help: "From the vertex to the focus.",
+  }),
   depthM: number(DEPTH, {
     label: "Depth",
     unit: "m",
@@ -20,9 +24,21 @@ export const DISH = {
     help: "From the paraboloid's axis to the centre of the aperture.",
     fallback: 0,
   }),
-  rimWidthM: number(SIZE, { label: "Rim width", unit: "m", help: "An offset dish's short way across." }),
-  rimHeightM: number(SIZE, { label: "Rim height", unit: "m", help: "An offset dish's long way across." }),
-  rimDepthM: number(DEPTH, { label: "Rim depth", unit: "m", help: "Its greatest depth, square to the rim's plane." }),
+  rimWidthM: number(SIZE, {
+    label: "Rim width",
+    unit: "m",
+    help: "An offset dish's short way across.",
+  }),
+  rimHeightM: number(SIZE, {
+    label: "Rim height",
+    unit: "m",
+    help: "An offset dish's long way across.",
+  }),
+  rimDepthM: number(DEPTH, {
+    label: "Rim depth",
+    unit: "m",
+    help: "Its greatest depth, square to the rim's plane.",
+  }),
   magnification: number([1, 100], {
     label: "Magnification",
     help: "Of a Cassegrain or Gregorian. Give the subreflector as the disc.",
@@ -52,8 +68,15 @@ export const SHADOWS = {
     unit: "mm",
     help: "A planar feed's shadow, in the H-plane.",
   }),
-  struts: whole([0, 12], { label: "Struts", help: "How many, evenly spaced, from the centre to the rim." }),
-  strutWidthMm: number(SHADOW, { label: "Strut width", unit: "mm", help: "As seen from the front." }),
+  struts: whole([0, 12], {
+    label: "Struts",
+    help: "How many, evenly spaced, from the centre to the rim.",
+  }),
+  strutWidthMm: number(SHADOW, {
+    label: "Strut width",
+    unit: "mm",
+    help: "As seen from the front.",
+  }),
   strutAngleDeg: number([-360, 360], {
     label: "First strut's angle",
     unit: "°",
@@ -74,7 +97,12 @@ export const NOISE = {
     help: "Of the dish's beam, above the horizon.",
     fallback: 90,
   }),
-  skyK: number([0, 1e7], { label: "Sky", unit: "K", help: "The sky's brightness temperature.", fallback: 10 }),
+  skyK: number([0, 1e7], {
+    label: "Sky",
+    unit: "K",
+    help: "The sky's brightness temperature.",
+    fallback: 10,
+  }),
   groundK: number([0, 1e4], {
     label: "Ground",
     unit: "K",

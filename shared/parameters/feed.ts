@@ -16,8 +16,16 @@ export const MODEL = {
     unit: "°",
     help: "The full width in both planes: one value, or one per frequency.",
   }),
-  eBeamwidthDeg: numbers(WIDTH, { label: "E-plane beamwidth", unit: "°", help: "The full width in the E-plane." }),
-  hBeamwidthDeg: numbers(WIDTH, { label: "H-plane beamwidth", unit: "°", help: "The full width in the H-plane." }),
+  eBeamwidthDeg: numbers(WIDTH, {
+    label: "E-plane beamwidth",
+    unit: "°",
+    help: "The full width in the E-plane.",
+  }),
+  hBeamwidthDeg: numbers(WIDTH, {
+    label: "H-plane beamwidth",
+    unit: "°",
+    help: "The full width in the H-plane.",
+  }),
   beamwidthLevelDb: number([0.1, 60], {
     label: "Beamwidth level",
     unit: "dB",
@@ -29,7 +37,10 @@ export const MODEL = {
     unit: "dB",
     help: "Instead of a beamwidth: how far the feed's own level is down at this dish's rim.",
   }),
-  exponent: numbers([0, 1e6], { label: "Exponent", help: "Instead of a beamwidth: n of the power pattern cosⁿ ψ." }),
+  exponent: numbers([0, 1e6], {
+    label: "Exponent",
+    help: "Instead of a beamwidth: n of the power pattern cosⁿ ψ.",
+  }),
   phaseCenterMm: numbers(POSITION, {
     label: "Phase centre",
     unit: "mm",

@@ -32,7 +32,8 @@ export const PARAMETERS = {
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
-type ValueOf<Name extends ParameterName> = (typeof PARAMETERS)[Name] extends Parameter<infer Value> ? Value : never;
+type ValueOf<Name extends ParameterName> =
+  (typeof PARAMETERS)[Name] extends Parameter<infer Value> ? Value : never;
 export type Parameters = { [Name in ParameterName]?: ValueOf<Name> | undefined };
 
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
@@ -50,7 +51,9 @@ export function likelyName(typed: string): ParameterName | undefined {
   const ours = pairs(typed);
   const likeness = (name: string): number => {
     const theirs = pairs(name);
-    return (2 * theirs.filter((pair) => ours.includes(pair)).length) / (ours.length + theirs.length);
+    return (
+      (2 * theirs.filter((pair) => ours.includes(pair)).length) / (ours.length + theirs.length)
+    );
   };
   const best = PARAMETER_NAMES.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));
   return likeness(best) >= 0.5 ? best : undefined;
@@ -58,7 +61,8 @@ export function likelyName(typed: string): ParameterName | undefined {
 
 function shown(value: unknown): string {
   if (typeof value === "string") return quote(value);
-  if (!Array.isArray(value)) return typeof value === "object" && value !== null ? "an object" : String(value);
+  if (!Array.isArray(value))
+    return typeof value === "object" && value !== null ? "an object" : String(value);
   return quote(
     value
       .slice(0, 40)
@@ -88,31 +92,46 @@ export function parseParameters(entries: Iterable<readonly [string, unknown]>): 
     if (given === undefined) continue;
     if (!isParameter(name)) {
       const likely = likelyName(name);
-      const advice = likely ? `Did you mean ${likely}?` : "Leave it out; the manual lists the names.";
+      const advice = likely
+        ? `Did you mean ${likely}?`
+        : "Leave it out; the manual lists the names.";
       throw badParameter([], `${quote(name)} is not a parameter. ${advice}`);
     }
     const value = parseValue(name, given);
     if (name in parsed && String(parsed[name]) !== String(value)) {
       const both = `${shown(parsed[name])} and ${shown(value)}`;
-      throw badParameter(name, `${name} is given twice, as ${both}. Give it once; a list is comma-separated.`);
+      throw badParameter(
+        name,
+        `${name} is given twice, as ${both}. Give it once; a list is comma-separated.`,
+      );
     }
     parsed[name] = value;
   }
   return parsed;
 }
 
-export const asList = (value: number | number[]): number[] => (Array.isArray(value) ? value : [value]);
+export const asList = (value: number | number[]): number[] =>
+  Array.isArray(value) ? value : [value];
 
 /** Those of `names` that are given. */
-export function givenOf<Name extends ParameterName>(parameters: Parameters, names: readonly Name[]): Name[] {
+export function givenOf<Name extends ParameterName>(
+  parameters: Parameters,
+  names: readonly Name[],
+): Name[] {
   return names.filter((name) => parameters[name] !== undefined);
 }
 
 /** Of names that exclude each other, the one that is given. */
-export function oneOf<Name extends ParameterName>(parameters: Parameters, ...names: Name[]): Name | undefined {
+export function oneOf<Name extends ParameterName>(
+  parameters: Parameters,
+  ...names: Name[]
+): Name | undefined {
   const given = givenOf(parameters, names);
   if (given.length > 1)
-    throw badParameter(given, `${given.join(" and ")} contradict each other. Give only one of them.`);
+    throw badParameter(
+      given,
+      `${given.join(" and ")} contradict each other. Give only one of them.`,
+    );
   return given[0];
 }
 
@@ -121,7 +140,10 @@ export function allOf(parameters: Parameters, ...names: ParameterName[]): boolea
   const given = givenOf(parameters, names);
   const missing = names.filter((name) => !given.includes(name));
   if (given.length > 0 && missing.length > 0) {
-    throw badParameter(missing, `${given.join(" and ")} cannot stand alone. Give ${missing.join(" and ")} too.`);
+    throw badParameter(
+      missing,
+      `${given.join(" and ")} cannot stand alone. Give ${missing.join(" and ")} too.`,
+    );
   }
   return missing.length === 0;
 }

@@ -24,11 +24,18 @@ function numberFromText(text: string): number | string {
   return DECIMAL.test(plain) ? Number(plain) : text;
 }
 
-const between = ([least, most]: Range): z.ZodMiniNumber<number> => z.number().check(z.gte(least), z.lte(most));
-const span = ([least, most]: Range, unit?: string): string => `from ${least} to ${most}${unit ? ` (${unit})` : ""}`;
+const between = ([least, most]: Range): z.ZodMiniNumber<number> =>
+  z.number().check(z.gte(least), z.lte(most));
+const span = ([least, most]: Range, unit?: string): string =>
+  `from ${least} to ${most}${unit ? ` (${unit})` : ""}`;
 
 export function number(range: Range, words: Words): Parameter<number> {
-  return { ...words, schema: between(range), expects: `a number ${span(range, words.unit)}`, fromText: numberFromText };
+  return {
+    ...words,
+    schema: between(range),
+    expects: `a number ${span(range, words.unit)}`,
+    fromText: numberFromText,
+  };
 }
 
 export function whole(range: Range, words: Words): Parameter<number> {
@@ -51,7 +58,10 @@ function choiceFromText(choices: readonly string[], text: string): string {
   return choices.find((choice) => [typed, `+${typed}`].includes(choice.toLowerCase())) ?? text;
 }
 
-export function choice<const Choice extends string>(choices: readonly Choice[], words: Words): Parameter<Choice> {
+export function choice<const Choice extends string>(
+  choices: readonly Choice[],
+  words: Words,
+): Parameter<Choice> {
   return {
     ...words,
     choices,
@@ -61,7 +71,10 @@ export function choice<const Choice extends string>(choices: readonly Choice[], 
   };
 }
 
-export function choiceList<const Choice extends string>(choices: readonly Choice[], words: Words): Parameter<Choice[]> {
+export function choiceList<const Choice extends string>(
+  choices: readonly Choice[],
+  words: Words,
+): Parameter<Choice[]> {
   return {
     ...words,
     choices,
@@ -86,5 +99,10 @@ export function choiceOrNumber<const Choice extends string>(
 
 export function freeText(most: number, words: Words): Parameter<string> {
   const schema = z.string().check(z.minLength(1), z.maxLength(most));
-  return { ...words, schema, expects: `text of at most ${most} characters`, fromText: (text) => text };
+  return {
+    ...words,
+    schema,
+    expects: `text of at most ${most} characters`,
+    fromText: (text) => text,
+  };
 }

@@ -7,7 +7,12 @@ export const CHART = {
     help: "A chart's colours; auto follows the reader's setting.",
     fallback: "auto",
   }),
-  width: whole(CHART_PIXELS.width, { label: "Width", unit: "px", help: "A chart's width.", fallback: 720 }),
+  width: whole(CHART_PIXELS.width, {
+    label: "Width",
+    unit: "px",
+    help: "A chart's width.",
+    fallback: 720,
+  }),
   height: whole(CHART_PIXELS.height, {
     label: "Height",
     unit: "px",
@@ -32,5 +37,9 @@ export const CHART = {
 };
 
 export const FORMAT = {
-  format: choice(["json", "csv"], { label: "Format", help: "The answer as JSON, or as a table.", fallback: "json" }),
+  format: choice(["json", "csv"], {
+    label: "Format",
+    help: "The answer as JSON, or as a table.",
+    fallback: "json",
+  }),
 };

@@ -4,9 +4,36 @@ import { choice, choiceList } from "./kinds.ts";
 /** What a table's column can hold. With no component in its name, a value is the co-polar field's. */
 export const ROLES = [
   ...["angle", "phi", "plane", "frequency", "polarization", "level", "phase", "real", "imaginary"],
-  ...["eLevel", "ePhase", "hLevel", "hPhase", "eCrossLevel", "eCrossPhase", "hCrossLevel", "hCrossPhase"],
-  ...["crossLevel", "crossPhase", "crossReal", "crossImaginary", "rightLevel", "rightPhase", "leftLevel", "leftPhase"],
-  ...["thetaLevel", "thetaPhase", "thetaReal", "thetaImaginary", "phiLevel", "phiPhase", "phiReal", "phiImaginary"],
+  ...[
+    "eLevel",
+    "ePhase",
+    "hLevel",
+    "hPhase",
+    "eCrossLevel",
+    "eCrossPhase",
+    "hCrossLevel",
+    "hCrossPhase",
+  ],
+  ...[
+    "crossLevel",
+    "crossPhase",
+    "crossReal",
+    "crossImaginary",
+    "rightLevel",
+    "rightPhase",
+    "leftLevel",
+    "leftPhase",
+  ],
+  ...[
+    "thetaLevel",
+    "thetaPhase",
+    "thetaReal",
+    "thetaImaginary",
+    "phiLevel",
+    "phiPhase",
+    "phiReal",
+    "phiImaginary",
+  ],
   "skip",
 ];
 
@@ -21,12 +48,18 @@ export const READING = {
     label: "Columns",
     help: "What each column of a table holds, from left to right, where its titles do not say.",
   }),
-  angleUnit: choice(["deg", "rad"], { label: "Angles are in", help: "The unit of a table's angles." }),
+  angleUnit: choice(["deg", "rad"], {
+    label: "Angles are in",
+    help: "The unit of a table's angles.",
+  }),
   levelUnit: choice(["dB", "dBBelow", "field", "power"], {
     label: "Levels are in",
     help: "The unit of a table's levels: dB, positive dB below the peak, linear field or linear power.",
   }),
-  phaseUnit: choice(["deg", "rad"], { label: "Phases are in", help: "The unit of a table's phases." }),
+  phaseUnit: choice(["deg", "rad"], {
+    label: "Phases are in",
+    help: "The unit of a table's phases.",
+  }),
   frequencyUnit: choice(["Hz", "kHz", "MHz", "GHz"], {
     label: "Frequencies are in",
     help: "The unit of a table's frequency column, or of a bare number in a file's name.",

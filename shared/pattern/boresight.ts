@@ -9,7 +9,8 @@ type Axes = [x: Vector, y: Vector, z: Vector];
 /** The turned frame's x, y and z in the file's own. */
 export function axesOf(boresight: Boresight): Axes {
   const sign = boresight[0] === "-" ? -1 : 1;
-  const unit = (axis: number, length: number): Vector => [0, 1, 2].map((i) => (i === axis % 3 ? length : 0)) as Vector;
+  const unit = (axis: number, length: number): Vector =>
+    [0, 1, 2].map((i) => (i === axis % 3 ? length : 0)) as Vector;
   const along = "xyz".indexOf(boresight[1]);
   return [unit(along + 1, 1), unit(along + 2, sign), unit(along, sign)];
 }
@@ -29,7 +30,10 @@ function survivesTurn({ basis, hasPhase, phi }: Grid, aboutFace: boolean): boole
 }
 
 /** The directions to sample. Turning about face only reorders the file's own. */
-function directionsFor({ theta, phi }: Grid, aboutFace: boolean): { theta: number[]; phi: number[] } {
+function directionsFor(
+  { theta, phi }: Grid,
+  aboutFace: boolean,
+): { theta: number[]; phi: number[] } {
   if (aboutFace) {
     const reversed = Array.from(theta, (angle) => Math.PI - angle).reverse();
     return {
@@ -96,7 +100,10 @@ function turnGrid(grid: Grid, axes: Axes, boresight: Boresight): Grid {
     .map((angle) => ({ angle, ...turnHalfCut(resampler, axes, theta, angle, isVector(grid)) }))
     .filter(({ reach }) => reach > 2);
   if (halves.length === 0)
-    throw refusal(boresight, "it has no data along that axis. Check boresight, or export the whole sphere.");
+    throw refusal(
+      boresight,
+      "it has no data along that axis. Check boresight, or export the whole sphere.",
+    );
   const field = new Float64Array(4 * theta.length * halves.length);
   halves.forEach((half, j) => {
     for (let i = 0; i < theta.length; i++) {
@@ -109,7 +116,8 @@ function turnGrid(grid: Grid, axes: Axes, boresight: Boresight): Grid {
   if (field.every((value) => value === 0))
     throw refusal(boresight, "it has no field in any cut through that axis. Check boresight.");
   // A plane that the file calls E or H stays so.
-  const rename = grid.basis === "planes" && !aboutFace ? (grid.phi[0] % Math.PI) - halves[0].angle : 0;
+  const rename =
+    grid.basis === "planes" && !aboutFace ? (grid.phi[0] % Math.PI) - halves[0].angle : 0;
   return {
     ...grid,
     theta: Float64Array.from(theta),
@@ -124,5 +132,9 @@ export function turnPattern(pattern: Pattern, boresight: Boresight): Pattern {
   if (boresight === pattern.boresight) return pattern;
   const present = axesOf(pattern.boresight);
   const axes = axesOf(boresight).map((axis) => present.map((each) => dot(axis, each))) as Axes;
-  return { ...pattern, boresight, grids: pattern.grids.map((grid) => turnGrid(grid, axes, boresight)) };
+  return {
+    ...pattern,
+    boresight,
+    grids: pattern.grids.map((grid) => turnGrid(grid, axes, boresight)),
+  };
 }

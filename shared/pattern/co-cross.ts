@@ -7,7 +7,10 @@ import { coPolarAxis, crossPolarAxis, polarizationName, toCoCross } from "./pola
 
 function unknowable(polarization: Polarization, has: string, fix: string): never {
   const message = `The pattern has ${has} without phase, which cannot give the field of polarization ${polarizationName(polarization)}.`;
-  throw notCovered("polarization", `${message} Export it with phase, or set polarization to ${fix}.`);
+  throw notCovered(
+    "polarization",
+    `${message} Export it with phase, or set polarization to ${fix}.`,
+  );
 }
 
 /** Without phase, only the components that the file has are known. Returns whether the second is the co-polar one. */
@@ -16,7 +19,8 @@ function secondIsCoPolar({ basis }: Grid, polarization: Polarization): boolean {
   if (basis === "circular")
     return hand === 0 ? unknowable(polarization, "circular components", "rhcp or lhcp") : hand < 0;
   if (basis !== "ludwig3") return false;
-  if (hand !== 0 || apart(angle, 0, Math.PI / 2) > radians(1)) unknowable(polarization, "x and y components", "x or y");
+  if (hand !== 0 || apart(angle, 0, Math.PI / 2) > radians(1))
+    unknowable(polarization, "x and y components", "x or y");
   return apart(angle, 0, Math.PI) > radians(1);
 }
 
@@ -32,7 +36,10 @@ export function coCross(grid: Grid, polarization: Polarization): Float64Array {
     for (let p = 0; p < field.length; p += 4) {
       const slant = grid.phi[(p / 4) % grid.phi.length] - polarization.angle;
       const [cos, sin] = [Math.abs(Math.cos(slant)), Math.abs(Math.sin(slant))];
-      [field[p], field[p + 2]] = [field[p] * cos + field[p + 2] * sin, field[p] * sin - field[p + 2] * cos];
+      [field[p], field[p + 2]] = [
+        field[p] * cos + field[p + 2] * sin,
+        field[p] * sin - field[p + 2] * cos,
+      ];
     }
   } else if (secondIsCoPolar(grid, polarization)) {
     for (let p = 0; p < field.length; p += 4) [field[p], field[p + 2]] = [field[p + 2], field[p]];

@@ -22,7 +22,8 @@ interface Meridian {
 /** Fewer samples a ring than this are too few for the mean of |E|. */
 const FEWEST = 24;
 
-const holesOf = (meridians: Meridian[]): ReturnType<typeof holes> => holes(meridians.map(({ phi }) => phi));
+const holesOf = (meridians: Meridian[]): ReturnType<typeof holes> =>
+  holes(meridians.map(({ phi }) => phi));
 const inOrder = (meridians: Meridian[]): Meridian[] => meridians.toSorted((a, b) => a.phi - b.phi);
 
 /** Fills missing quadrants: by mirroring a linear feed, and by turning a circular one, which keeps its hand. */
@@ -31,7 +32,8 @@ function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Merid
     [from, step],
     [from + width, step],
   ]);
-  const misfit = (axis: number): number => Math.max(...edges.map(([at, step]) => apart(at, axis, Math.PI / 2) / step));
+  const misfit = (axis: number): number =>
+    Math.max(...edges.map(([at, step]) => apart(at, axis, Math.PI / 2) / step));
   const axis = misfit(angle) < misfit(0) ? angle : 0;
   if (misfit(axis) > 1.01) return meridians;
   const mirror =
@@ -40,7 +42,10 @@ function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Merid
   const turn =
     (by: number, sign: number) =>
     (m: Meridian): Meridian => ({ ...m, phi: wrap(m.phi + by), cross: sign * m.cross });
-  const images = hand === 0 ? [mirror(axis), mirror(axis + Math.PI / 2)] : [turn(Math.PI, 1), turn(Math.PI / 2, -1)];
+  const images =
+    hand === 0
+      ? [mirror(axis), mirror(axis + Math.PI / 2)]
+      : [turn(Math.PI, 1), turn(Math.PI / 2, -1)];
   let known = meridians;
   for (const image of images) {
     const missing = holesOf(known);
@@ -62,15 +67,19 @@ function withZeros(meridians: Meridian[]): Meridian[] {
 function resample({ theta, phi: given }: Grid, field: Float64Array, meridians: Meridian[]): Sphere {
   const phi = meridians.map((meridian) => meridian.phi);
   const even = isEven(phi);
-  const count = even ? phi.length * Math.ceil(FEWEST / phi.length) : Math.max(FEWEST, 4 * Math.ceil(phi.length / 4));
+  const count = even
+    ? phi.length * Math.ceil(FEWEST / phi.length)
+    : Math.max(FEWEST, 4 * Math.ceil(phi.length / 4));
   const resampled = new Float64Array(4 * count * theta.length);
   evenAngles(phi[0], count).forEach((target, j) => {
-    const parts: [number, number][] = even && count === phi.length ? [[j, 1]] : blend(phi, even, target);
+    const parts: [number, number][] =
+      even && count === phi.length ? [[j, 1]] : blend(phi, even, target);
     for (const [m, weight] of parts) {
       const { source, co, cross } = meridians[m];
       for (let i = 0; i < theta.length; i++) {
         const [from, to] = [4 * (i * given.length + source), 4 * (i * count + j)];
-        for (let c = 0; c < 4; c++) resampled[to + c] += weight * (c < 2 ? co : cross) * field[from + c];
+        for (let c = 0; c < 4; c++)
+          resampled[to + c] += weight * (c < 2 ? co : cross) * field[from + c];
       }
     }
   });
@@ -85,7 +94,11 @@ export function checkCompleted(grids: readonly Grid[], tier: Tier): void {
 }
 
 /** A grid as Ludwig-3 samples on whole, even rings, with the phase referred to the shifted point. */
-export function complete(grid: Grid, polarization: Polarization, shift: Shift): Sphere & { completion: Completion } {
+export function complete(
+  grid: Grid,
+  polarization: Polarization,
+  shift: Shift,
+): Sphere & { completion: Completion } {
   const { theta, basis, hasPhase } = grid;
   if (basis === "ludwig3" && hasPhase && grid.phi.length >= FEWEST && isEven(grid.phi)) {
     const field = isShifted(shift) ? grid.field.slice() : grid.field;
@@ -93,14 +106,18 @@ export function complete(grid: Grid, polarization: Polarization, shift: Shift): 
     return { theta, phi0: grid.phi[0], count: grid.phi.length, field, completion: "whole" };
   }
   const field = coCross(grid, polarization);
-  const phi = Array.from(grid.phi, (each) => (basis === "planes" ? (each + polarization.angle) % TAU : each));
+  const phi = Array.from(grid.phi, (each) =>
+    basis === "planes" ? (each + polarization.angle) % TAU : each,
+  );
   const given = inOrder(phi.map((each, source) => ({ phi: each, source, co: 1, cross: 1 })));
   const cuts = areCuts(phi);
   // Samples from all sides may come from a feed beside the axis. One side alone presumes a feed on it.
   const allSides = cuts ? phi.length === 4 : holesOf(given).length === 0;
   if (allSides) shiftSamples(theta, phi, field, shift);
   const filled = cuts || allSides ? given : bySymmetry(given, polarization);
-  const sphere = cuts ? fromCuts(grid, phi, field, polarization) : resample(grid, field, withZeros(filled));
+  const sphere = cuts
+    ? fromCuts(grid, phi, field, polarization)
+    : resample(grid, field, withZeros(filled));
   if (!allSides) shiftSamples(theta, evenAngles(sphere.phi0, sphere.count), sphere.field, shift);
   toLudwig3(polarization, sphere.field);
   if (cuts || allSides) return { ...sphere, completion: cuts ? "cuts" : "whole" };

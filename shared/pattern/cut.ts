@@ -22,7 +22,8 @@ function tenDbPoints(spline: Spline): [number, number] | null {
     if (levels[i] > levels[top] * (nearer ? 1 - 1e-9 : 1 + 1e-9)) top = i;
   }
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];
-  const floor = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value / 10;
+  const floor =
+    climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value / 10;
   const [left, right] = [-1, 1].map((side) => {
     let i = top;
     while (levels[i] > floor) i += side;
@@ -33,7 +34,12 @@ function tenDbPoints(spline: Spline): [number, number] | null {
 }
 
 /** The paper's phase centre: the least-squares fit phase = a + k·(beside·sin ψ + along·cos ψ), uniform in ψ. */
-function fitPhase(spline: Spline, from: number, to: number, k: number): { along: number; beside: number } | null {
+function fitPhase(
+  spline: Spline,
+  from: number,
+  to: number,
+  k: number,
+): { along: number; beside: number } | null {
   const nodes: Nodes = { at: [], weight: [] };
   addSmooth(nodes, from, to, 160);
   const value = zeros(2);
@@ -57,7 +63,9 @@ function fitPhase(spline: Spline, from: number, to: number, k: number): { along:
   }
   [ss, sc, cc, sp, cp] = [ss - s * s, sc - s * c, cc - c * c, sp - s * p, cp - c * p];
   const scale = k * (ss * cc - sc * sc);
-  return scale > 0 ? { along: (ss * cp - sc * sp) / scale, beside: (cc * sp - sc * cp) / scale } : null;
+  return scale > 0
+    ? { along: (ss * cp - sc * sp) / scale, beside: (cc * sp - sc * cp) / scale }
+    : null;
 }
 
 /** The beamwidth and phase centre of a sampled cut, whose phase is referred to z = `origin`. */
@@ -69,5 +77,8 @@ export function measureCut(
 ): Pick<Plane, "beamwidth" | "phaseCenter"> {
   const points = tenDbPoints(spline);
   const fit = points && hasPhase ? fitPhase(spline, ...points, k) : null;
-  return { beamwidth: points && points[1] - points[0], phaseCenter: fit && { ...fit, along: fit.along + origin } };
+  return {
+    beamwidth: points && points[1] - points[0],
+    phaseCenter: fit && { ...fit, along: fit.along + origin },
+  };
 }

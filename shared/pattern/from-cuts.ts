@@ -29,31 +29,50 @@ function equalise(field: Float64Array, count: number): void {
  * planes. A BOR1 feed has E_θ = A cos β and E_φ = −B sin β, which is solved by least squares.
  */
 function slantedWeights(slants: number[]): number[][][] {
-  const sum = (of: (slant: number) => number): number => slants.reduce((total, slant) => total + of(slant) ** 2, 0);
+  const sum = (of: (slant: number) => number): number =>
+    slants.reduce((total, slant) => total + of(slant) ** 2, 0);
   const [cosSum, sinSum] = [sum(Math.cos), sum(Math.sin)];
-  const a = slants.map((slant) => [Math.cos(slant) ** 2 / cosSum, Math.sin(2 * slant) / 2 / cosSum]);
-  const b = slants.map((slant) => [Math.sin(slant) ** 2 / sinSum, -Math.sin(2 * slant) / 2 / sinSum]);
+  const a = slants.map((slant) => [
+    Math.cos(slant) ** 2 / cosSum,
+    Math.sin(2 * slant) / 2 / cosSum,
+  ]);
+  const b = slants.map((slant) => [
+    Math.sin(slant) ** 2 / sinSum,
+    -Math.sin(2 * slant) / 2 / sinSum,
+  ]);
   return [a, b, a, b];
 }
 
 /** For each quarter turn from the E-plane, the half-cut that stands for it: its own, else the opposite, else any. */
 function principalWeights(slants: number[]): number[][][] {
   return [0, 1, 2, 3].map((quarter) => {
-    const find = (turn: number): number => slants.findIndex((slant) => apart(slant, (turn * Math.PI) / 2) < 1);
+    const find = (turn: number): number =>
+      slants.findIndex((slant) => apart(slant, (turn * Math.PI) / 2) < 1);
     const chosen = [find(quarter), find(quarter + 2)].find((j) => j >= 0);
-    return slants.map((_, j) => [chosen === undefined ? 1 / slants.length : Number(j === chosen), 0]);
+    return slants.map((_, j) => [
+      chosen === undefined ? 1 / slants.length : Number(j === chosen),
+      0,
+    ]);
   });
 }
 
 /** The BOR1 feed that has these one or two cuts. `field` is co- and cross-polar, and so is the result. */
-export function fromCuts(grid: Grid, phi: number[], field: Float64Array, polarization: Polarization): Sphere {
+export function fromCuts(
+  grid: Grid,
+  phi: number[],
+  field: Float64Array,
+  polarization: Polarization,
+): Sphere {
   const { angle, hand } = polarization;
   const onePlane = phi.every((each) => apart(each, phi[0], Math.PI) < NEAR);
   const slanted = !onePlane && hand === 0 && apart(phi[0], angle, Math.PI / 2) > NEAR;
   if (slanted && !(grid.hasPhase && grid.basis === "ludwig3")) {
     const cuts = `The cuts at φ = ${brief(degrees(phi[0]))}° and ${brief(degrees(phi[0]) + 90)}°`;
     const planes = `are not the E- and H-planes of polarization ${polarizationName(polarization)}`;
-    throw notCovered("polarization", `${cuts} ${planes}. Set polarization to the angle of the E-plane cut.`);
+    throw notCovered(
+      "polarization",
+      `${cuts} ${planes}. Set polarization to the angle of the E-plane cut.`,
+    );
   }
   const phi0 = slanted || apart(phi[0], angle, Math.PI / 2) <= NEAR ? angle : phi[0];
   const slants = phi.map((each) => each - phi0);
@@ -81,7 +100,10 @@ export function fromCuts(grid: Grid, phi: number[], field: Float64Array, polariz
     around.forEach(([cos, sin], j) => {
       const [a, b, p] = [halves[cos >= 0 ? 0 : 2], halves[sin >= 0 ? 1 : 3], 4 * (i * COUNT + j)];
       for (let c = 0; c < 4; c++) {
-        sphere[p + c] = c < 2 || hand !== 0 ? a[c] * cos * cos + b[c] * sin * sin : (a[c - 2] - b[c - 2]) * sin * cos;
+        sphere[p + c] =
+          c < 2 || hand !== 0
+            ? a[c] * cos * cos + b[c] * sin * sin
+            : (a[c - 2] - b[c - 2]) * sin * cos;
       }
       if (hand !== 0) multiply(sphere, p + 2, 1, cos * cos - sin * sin, -hand * 2 * sin * cos);
     });

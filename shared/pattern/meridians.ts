@@ -16,21 +16,30 @@ export const gaps = (phi: ArrayLike<number>): number[] =>
 
 /** Whether the half-cuts lie in one plane, or in two at right angles. */
 export function areCuts(phi: ArrayLike<number>): boolean {
-  return phi.length <= 4 && Array.from(phi).every((angle) => apart(angle, phi[0], Math.PI / 2) < radians(2));
+  return (
+    phi.length <= 4 &&
+    Array.from(phi).every((angle) => apart(angle, phi[0], Math.PI / 2) < radians(2))
+  );
 }
 
 /** The sectors that are missing, rather than coarsely sampled. */
 export function holes(phi: ArrayLike<number>): { from: number; width: number; step: number }[] {
   const widths = gaps(phi);
   const step = widths.toSorted((a, b) => a - b)[Math.floor((widths.length - 1) / 2)];
-  const isHole = (width: number): boolean => width > radians(125) || (width > radians(50) && width > 1.6 * step);
-  return widths.map((width, j) => ({ from: phi[j], width, step })).filter(({ width }) => isHole(width));
+  const isHole = (width: number): boolean =>
+    width > radians(125) || (width > radians(50) && width > 1.6 * step);
+  return widths
+    .map((width, j) => ({ from: phi[j], width, step }))
+    .filter(({ width }) => isHole(width));
 }
 
-export const goesRound = (phi: ArrayLike<number>): boolean => !areCuts(phi) && holes(phi).length === 0;
+export const goesRound = (phi: ArrayLike<number>): boolean =>
+  !areCuts(phi) && holes(phi).length === 0;
 
 export function isEven(phi: ArrayLike<number>): boolean {
-  return Array.from(phi).every((angle, j) => Math.abs(angle - phi[0] - (TAU * j) / phi.length) < SAME);
+  return Array.from(phi).every(
+    (angle, j) => Math.abs(angle - phi[0] - (TAU * j) / phi.length) < SAME,
+  );
 }
 
 /** How half-cuts that go round combine into the one at `target`, as pairs of index and weight. */

@@ -45,7 +45,8 @@ function meanSize(aa: number, bb: number, ab: number): number {
   const overlap = Math.sqrt(2 * Math.abs(a * b + ab));
   let decay = ((a + b - overlap) / (a + b + overlap)) ** 2;
   let level = 0;
-  for (; level < COS_SQUARED.length - 1 && lesser * decay > 1e-7 * (2 << level); level++) decay *= decay;
+  for (; level < COS_SQUARED.length - 1 && lesser * decay > 1e-7 * (2 << level); level++)
+    decay *= decay;
   const rule = COS_SQUARED[level];
   let sum = 0;
   for (let j = 0; j < rule.length; j++) {
@@ -64,12 +65,16 @@ function modelMesh(shape: Shape, planes: ModelPlane[], rate: number, corners: nu
   const ends = planes.map((plane) => extentOf(shape, plane));
   const last = Math.max(...ends);
   const inner = [...ends, ...corners];
-  for (let gap = shape.end / 4; gap > 1e-7 && shape.end - gap < last; gap /= 4) inner.push(shape.end - gap);
+  for (let gap = shape.end / 4; gap > 1e-7 && shape.end - gap < last; gap /= 4)
+    inner.push(shape.end - gap);
   const edges = [0, ...new Set(inner.sort((a, b) => a - b))];
   // Near the axis every shape is a Gaussian, exp(−aψ²).
   const narrowness = planes.map(({ steepness }) => 600 * Math.sqrt(steepness * shape.fall(0.01)));
   const rates = edges.slice(0, -1).map((edge) => {
-    const narrowest = narrowness.reduce((most, each, n) => (edge < ends[n] ? Math.max(most, each) : most), 0);
+    const narrowest = narrowness.reduce(
+      (most, each, n) => (edge < ends[n] ? Math.max(most, each) : most),
+      0,
+    );
     return rate + 4 + narrowest + 8 / (shape.end - edge);
   });
   return { edges, rates };
@@ -89,7 +94,9 @@ export function modelField(
   const astigmatism = k * Math.abs(e.phaseCenter - h.phaseCenter);
   const shift: Shift = { kx: k * x, ky: k * y };
   const sideways = Math.hypot(shift.kx, shift.ky);
-  const steepest = Math.sin(Math.min(Math.PI / 2, Math.max(extentOf(shape, e), extentOf(shape, h))));
+  const steepest = Math.sin(
+    Math.min(Math.PI / 2, Math.max(extentOf(shape, e), extentOf(shape, h))),
+  );
   const harmonics = 2 + harmonicsOf(sideways * steepest);
 
   /** Writes A, then B. Their phases about the origin are opposite. */
@@ -141,7 +148,11 @@ export function modelField(
   function shiftedMean(): Rings["mean"] {
     const angles = evenAngles(0, harmonics + 4);
     const sumRing = ringSummer(angles.length, X_POLARIZED);
-    const [samples, means, value] = [new Float64Array(4 * angles.length), new Float64Array(CHANNELS), zeros(4)];
+    const [samples, means, value] = [
+      new Float64Array(4 * angles.length),
+      new Float64Array(CHANNELS),
+      zeros(4),
+    ];
     return (psi, out) => {
       centredMean(psi, out);
       const ring = circle(psi);
@@ -150,7 +161,8 @@ export function modelField(
         samples.set(value, 4 * j);
       });
       sumRing(samples, 0, means, 0);
-      for (const channel of out.length > SIZE ? [RE, IM, BOR1] : [RE, IM]) out[channel] = means[channel];
+      for (const channel of out.length > SIZE ? [RE, IM, BOR1] : [RE, IM])
+        out[channel] = means[channel];
     };
   }
 
@@ -171,7 +183,10 @@ export function modelField(
     };
     const half = angleFor(shape, own.steepness, 10);
     return {
-      rings: makeRings(modelMesh(shape, [own], (astigmatism * steepest) / 2 + k * Math.abs(beside)), mean),
+      rings: makeRings(
+        modelMesh(shape, [own], (astigmatism * steepest) / 2 + k * Math.abs(beside)),
+        mean,
+      ),
       cut,
       beamwidth: half <= shape.end ? 2 * half : null,
       phaseCenter: { along: own.phaseCenter, beside: -beside },
@@ -179,7 +194,8 @@ export function modelField(
   }
 
   // Where A and B are opposite in phase, the field has a null on the ring, and its mean size a corner.
-  const turns = (astigmatism * (1 - Math.cos(Math.min(extentOf(shape, e), extentOf(shape, h))))) / TAU;
+  const turns =
+    (astigmatism * (1 - Math.cos(Math.min(extentOf(shape, e), extentOf(shape, h))))) / TAU;
   const opposite = Array.from({ length: Math.floor(turns + 0.5) }, (_, n) =>
     Math.acos(Math.max(-1, 1 - (TAU * (n + 0.5)) / astigmatism)),
   );

@@ -43,4 +43,7 @@ export interface Pattern {
 
 /** The power of both components of the sample at `field[at]`. */
 export const powerAt = (field: ArrayLike<number>, at: number): number =>
-  field[at] * field[at] + field[at + 1] * field[at + 1] + field[at + 2] * field[at + 2] + field[at + 3] * field[at + 3];
+  field[at] * field[at] +
+  field[at + 1] * field[at + 1] +
+  field[at + 2] * field[at + 2] +
+  field[at + 3] * field[at + 3];

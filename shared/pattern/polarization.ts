@@ -19,7 +19,9 @@ export function coPolarAxis({ angle, hand }: Polarization): Axis {
 }
 
 export function crossPolarAxis({ angle, hand }: Polarization): Axis {
-  return coPolarAxis(hand === 0 ? { angle: angle + Math.PI / 2, hand } : { angle, hand: hand > 0 ? -1 : 1 });
+  return coPolarAxis(
+    hand === 0 ? { angle: angle + Math.PI / 2, hand } : { angle, hand: hand > 0 ? -1 : 1 },
+  );
 }
 
 /** Turns the four numbers at `field[at]` from Ludwig-3 into co- and cross-polar, in place. */
@@ -66,7 +68,9 @@ function stokes(grid: Grid): number[] {
   const front = goesRound(phi) ? Math.PI / 2 : radians(5);
   let [i, q, u, v] = [0, 0, 0, 0];
   for (let row = 0; row < theta.length - 1 && theta[row] <= front + 1e-9; row++) {
-    const area = Math.cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) - Math.cos((theta[row] + theta[row + 1]) / 2);
+    const area =
+      Math.cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) -
+      Math.cos((theta[row] + theta[row + 1]) / 2);
     for (let j = 0, p = 4 * row * phi.length; j < phi.length; j++, p += 4) {
       const first = field[p] * field[p] + field[p + 1] * field[p + 1];
       const second = field[p + 2] * field[p + 2] + field[p + 3] * field[p + 3];
@@ -87,7 +91,10 @@ function stokes(grid: Grid): number[] {
 }
 
 /** The one asked for, or else the hand, or the angle to the nearest degree, with most power in front over the band. */
-export function choosePolarization(grids: readonly Grid[], asked: Parameters["polarization"]): Polarization {
+export function choosePolarization(
+  grids: readonly Grid[],
+  asked: Parameters["polarization"],
+): Polarization {
   if (asked !== undefined && asked !== "auto") return polarizationNamed(asked);
   const [q, u, v] = grids.map(stokes).reduce((sum, each) => sum.map((value, n) => value + each[n]));
   if (Math.abs(v) > Math.hypot(q, u)) return polarizationNamed(v > 0 ? "rhcp" : "lhcp");

@@ -1,7 +1,17 @@
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
 import { TAU } from "../units.ts";
-import { BOR1, CHANNELS, IM, POWER, type Polarization, RE, type Rings, SIZE, TOTAL } from "./field.ts";
+import {
+  BOR1,
+  CHANNELS,
+  IM,
+  POWER,
+  type Polarization,
+  RE,
+  type Rings,
+  SIZE,
+  TOTAL,
+} from "./field.ts";
 import { coPolarAxis } from "./polarization.ts";
 
 export function makeRings(mesh: Mesh, mean: Rings["mean"]): Rings {
@@ -27,7 +37,12 @@ export function zeros(count: number): number[] {
 }
 
 /** Sums one ring of evenly spaced Ludwig-3 samples, from `samples[at]` on, into `means[to]` onward. */
-export type RingSummer = (samples: Float64Array, at: number, means: Float64Array, to: number) => void;
+export type RingSummer = (
+  samples: Float64Array,
+  at: number,
+  means: Float64Array,
+  to: number,
+) => void;
 
 export function ringSummer(count: number, polarization: Polarization): RingSummer {
   const { x, yRe, yIm } = coPolarAxis(polarization);
@@ -37,7 +52,9 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
     turn[2 * j + 1] = Math.sin((2 * TAU * j) / count);
   }
   return (samples, at, means, to) => {
-    let [xRe0, xIm0, yRe0, yIm0, pRe, pIm, qRe, qIm, size, power, total] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    let [xRe0, xIm0, yRe0, yIm0, pRe, pIm, qRe, qIm, size, power, total] = [
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    ];
     for (let j = 0, p = at; j < count; j++, p += 4) {
       const a = samples[p];
       const b = samples[p + 1];
@@ -92,5 +109,7 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
     makeRings({ edges: theta, rates: null }, (psi, out) => spline.evaluate(psi, out));
   const rings = through(new Spline(knots, values));
   // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less than nothing.
-  return theta.length > 4 && rings.sphere.power > 0 ? rings : through(new Spline(knots, values, true));
+  return theta.length > 4 && rings.sphere.power > 0
+    ? rings
+    : through(new Spline(knots, values, true));
 }

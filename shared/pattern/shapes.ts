@@ -14,7 +14,11 @@ const logSecant = (x: number): number => Math.log1p(Math.tan(x) ** 2) / 2;
 const fromLogSecant = (fall: number): number => Math.atan(Math.sqrt(Math.expm1(2 * fall)));
 
 export const SHAPES: Record<ModelName, Shape> = {
-  cosHalf: { fall: (psi) => logSecant(psi / 2), angle: (fall) => 2 * fromLogSecant(fall), end: Math.PI },
+  cosHalf: {
+    fall: (psi) => logSecant(psi / 2),
+    angle: (fall) => 2 * fromLogSecant(fall),
+    end: Math.PI,
+  },
   gaussian: { fall: (psi) => psi * psi, angle: Math.sqrt, end: Math.PI },
   cos: { fall: logSecant, angle: fromLogSecant, end: Math.PI / 2 },
 };

@@ -23,7 +23,13 @@ export const evenAngles = (phi0: number, count: number): number[] =>
   Array.from({ length: count }, (_, j) => phi0 + (TAU * j) / count);
 
 /** Multiplies the `count` complex numbers at `field[at]` by re + j·im. */
-export function multiply(field: Float64Array | number[], at: number, count: number, re: number, im: number): void {
+export function multiply(
+  field: Float64Array | number[],
+  at: number,
+  count: number,
+  re: number,
+  im: number,
+): void {
   for (let p = at; p < at + 2 * count; p += 2) {
     const a = field[p];
     field[p] = a * re - field[p + 1] * im;
@@ -32,7 +38,12 @@ export function multiply(field: Float64Array | number[], at: number, count: numb
 }
 
 /** Refers the samples' phase to the shifted point, in place. */
-export function shiftSamples(theta: Float64Array, phi: ArrayLike<number>, field: Float64Array, shift: Shift): void {
+export function shiftSamples(
+  theta: Float64Array,
+  phi: ArrayLike<number>,
+  field: Float64Array,
+  shift: Shift,
+): void {
   if (!isShifted(shift)) return;
   for (let i = 0, p = 0; i < theta.length; i++) {
     for (let j = 0; j < phi.length; j++, p += 4) {
@@ -43,4 +54,5 @@ export function shiftSamples(theta: Float64Array, phi: ArrayLike<number>, field:
 }
 
 /** The highest harmonic that matters in e^{j·depth·cos φ}: Bessel's functions die away past their argument. */
-export const harmonicsOf = (depth: number): number => (depth > 0 ? Math.ceil(depth + 5 * Math.cbrt(depth) + 4) : 0);
+export const harmonicsOf = (depth: number): number =>
+  depth > 0 ? Math.ceil(depth + 5 * Math.cbrt(depth) + 4) : 0;

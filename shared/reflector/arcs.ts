@@ -13,7 +13,12 @@ export interface Arc extends Nodes {
 }
 
 /** The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor changes in ψ and φ. */
-export function shadowArcs(field: Field, { shadow, focalLength, rim }: Dish, rate: number, harmonics = 0): Arc[] {
+export function shadowArcs(
+  field: Field,
+  { shadow, focalLength, rim }: Dish,
+  rate: number,
+  harmonics = 0,
+): Arc[] {
   const { mesh } = field.rings;
   const fastest = 2 * Math.min(field.harmonics, 8) + harmonics;
   // A narrow beam lights less than the whole dish. One node will do for a millionth of the area that it lights.
@@ -22,7 +27,13 @@ export function shadowArcs(field: Field, { shadow, focalLength, rim }: Dish, rat
   const radius = 2 * focalLength * Math.tan(lit / 2);
   const slight = Math.min((3e-6 * radius ** 2) / breadth, radius / 300);
   const arcs: Arc[] = [];
-  for (const rings of stripNodes(shadow.corners, mesh, (r) => angleAt(r, focalLength), rate, slight)) {
+  for (const rings of stripNodes(
+    shadow.corners,
+    mesh,
+    (r) => angleAt(r, focalLength),
+    rate,
+    slight,
+  )) {
     rings.at.forEach((psi, n) => {
       const arc: Arc = { psi, width: rings.weight[n], at: [], weight: [] };
       for (const [from, to] of shadedArcs(shadow.strips, 2 * focalLength * Math.tan(psi / 2))) {
@@ -54,7 +65,12 @@ export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0)
       : evenAngles(field.polarization.angle, 4 * Math.ceil(needed / 4));
   const weight = at.map(() => 1 / at.length);
   const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - dish.rim) : 0;
-  const rings = quadrature(field.rings.mesh, angleAt(dish.shadow.disc, dish.focalLength), dish.rim, rate + steep);
+  const rings = quadrature(
+    field.rings.mesh,
+    angleAt(dish.shadow.disc, dish.focalLength),
+    dish.rim,
+    rate + steep,
+  );
   return rings.at.map((psi, n) => ({ psi, width: rings.weight[n], at, weight }));
 }
 
@@ -85,7 +101,11 @@ export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circl
 }
 
 /** Where the ray (ψ, φ) meets the aperture, from its centre. */
-export function aperturePoint({ tilt, focalLength, offset }: Dish, psi: number, phi: number): [x: number, y: number] {
+export function aperturePoint(
+  { tilt, focalLength, offset }: Dish,
+  psi: number,
+  phi: number,
+): [x: number, y: number] {
   const t = Math.tan(tilt / 2);
   const [u, v] = [Math.tan(psi / 2) * Math.cos(phi), Math.tan(psi / 2) * Math.sin(phi)];
   const scale = (2 * focalLength) / ((1 - t * u) ** 2 + (t * v) ** 2);

@@ -20,7 +20,8 @@ export interface Band {
 /** A frequency's part in the score is this times |∬ E tan(ψ/2)|². */
 export function scoreScale(scene: Scene, { objective, surroundings }: Band): number {
   return (
-    apertureScale(scene) / (objective === "sensitivity" && surroundings ? temperatures(scene, surroundings).systemK : 1)
+    apertureScale(scene) /
+    (objective === "sensitivity" && surroundings ? temperatures(scene, surroundings).systemK : 1)
   );
 }
 
@@ -42,10 +43,13 @@ export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
 }
 
 export function combine(objective: Objective, parts: readonly number[]): number {
-  return objective === "worst" ? parts.reduce((a, b) => Math.min(a, b)) : parts.reduce((a, b) => a + b) / parts.length;
+  return objective === "worst"
+    ? parts.reduce((a, b) => Math.min(a, b))
+    : parts.reduce((a, b) => a + b) / parts.length;
 }
 
-const sizeOf = (terms: readonly Phasors[]): number => terms.reduce((sum, { rate }) => sum + rate.length, 0);
+const sizeOf = (terms: readonly Phasors[]): number =>
+  terms.reduce((sum, { rate }) => sum + rate.length, 0);
 
 export function scoreAt({ objective, meter }: Band, terms: readonly Phasors[], z: number): number {
   meter.spend(20 * sizeOf(terms));
@@ -55,12 +59,19 @@ export function scoreAt({ objective, meter }: Band, terms: readonly Phasors[], z
   );
 }
 
-export const scoreOf = (band: Band, dish: Dish, z: number): number => scoreAt(band, bandTerms(band, dish, [z, z]), z);
+export const scoreOf = (band: Band, dish: Dish, z: number): number =>
+  scoreAt(band, bandTerms(band, dish, [z, z]), z);
 
 /** The score's peak within about a step of z. */
 export function peakNear(band: Band, terms: readonly Phasors[], z: number, step: number): Peak {
   if (band.objective === "worst")
-    return climb((at) => scoreAt(band, terms, at), z, step / 2, [z - 2 * step, z + 2 * step], 1e-5 * step);
+    return climb(
+      (at) => scoreAt(band, terms, at),
+      z,
+      step / 2,
+      [z - 2 * step, z + 2 * step],
+      1e-5 * step,
+    );
   band.meter.spend(80 * sizeOf(terms));
   const { at, value } = polishPeak(terms, z, step);
   return { at, value: value / terms.length };
@@ -70,22 +81,34 @@ export const focusings = ({ fields, meter }: Band, dish: Dish): (Focusing | null
   fields.map((field) => focusing(sceneOf(field, dish, meter)));
 
 /** Steps that cover every strong peak of every frequency, finely enough for the sharpest. Null if there is none. */
-export function focusSteps(focusings: readonly (Focusing | null)[], objective: Objective): Steps | null {
+export function focusSteps(
+  focusings: readonly (Focusing | null)[],
+  objective: Objective,
+): Steps | null {
   const known = focusings.filter((each) => each !== null);
   if (known.length === 0) return null;
-  const depth = known.reduce((least, each) => Math.min(least, each.depth), Number.POSITIVE_INFINITY);
+  const depth = known.reduce(
+    (least, each) => Math.min(least, each.depth),
+    Number.POSITIVE_INFINITY,
+  );
   // A lone peak's own position is known, so its margin need not be as wide as its depth of focus.
   const spans = known.map(
-    ({ best, strong, depth: own }): Range => (strong[1] - strong[0] < own / 2 ? [best, best] : strong),
+    ({ best, strong, depth: own }): Range =>
+      strong[1] - strong[0] < own / 2 ? [best, best] : strong,
   );
-  const low = spans.reduce((least, span) => Math.min(least, span[0]), Number.POSITIVE_INFINITY) - depth / 2;
-  const high = spans.reduce((most, span) => Math.max(most, span[1]), Number.NEGATIVE_INFINITY) + depth / 2;
+  const low =
+    spans.reduce((least, span) => Math.min(least, span[0]), Number.POSITIVE_INFINITY) - depth / 2;
+  const high =
+    spans.reduce((most, span) => Math.max(most, span[1]), Number.NEGATIVE_INFINITY) + depth / 2;
   // The worst frequency's score has corners, which are sharper than any peak.
   const step = depth / (STEPS_PER_DEPTH * (objective === "worst" ? 4 : 1));
   return { start: low, step, count: Math.ceil((high - low) / step - 1e-6) + 1 };
 }
 
-export const rangeOf = ({ start, step, count }: Steps): Range => [start, start + step * (count - 1)];
+export const rangeOf = ({ start, step, count }: Steps): Range => [
+  start,
+  start + step * (count - 1),
+];
 
 /** The z with the best score on this dish. */
 export function bestFocus(band: Band, dish: Dish, steps: Steps): Peak {
@@ -99,5 +122,7 @@ export function bestFocus(band: Band, dish: Dish, steps: Steps): Peak {
     ),
   );
   const rivals = summits(scores, band.objective === "worst" ? 0.5 : 0.8).slice(0, 8);
-  return highest(rivals.map((i) => peakNear(band, terms, steps.start + i * steps.step, steps.step)));
+  return highest(
+    rivals.map((i) => peakNear(band, terms, steps.start + i * steps.step, steps.step)),
+  );
 }

@@ -42,7 +42,9 @@ function projections(scene: Scene, z: number, reach: number): Phasors[] {
     meter.spend(at.length * (2 * POINT_STEPS + (4 * reach) / STEP));
     const circle = apertureCircle(field, dish, psi);
     const phase = field.k * defocus * (1 - Math.cos(psi));
-    const [re, im] = [Math.cos(phase), Math.sin(phase)].map((part) => part * width * Math.tan(psi / 2));
+    const [re, im] = [Math.cos(phase), Math.sin(phase)].map(
+      (part) => part * width * Math.tan(psi / 2),
+    );
     at.forEach((phi, j) => {
       circle(phi, value);
       multiply(value, 0, 1, weight[j] * re, weight[j] * im);
@@ -72,13 +74,16 @@ function measure(scene: Scene, projection: Phasors, reach: number): BeamCut & { 
   };
   const directivity = knots.map(directivityAt);
   const lobes = summits(directivity, 0);
-  const summit = (i: number): ReturnType<typeof climb> => climb(directivityAt, knots[i], step, [-reach, reach], 1e-7);
+  const summit = (i: number): ReturnType<typeof climb> =>
+    climb(directivityAt, knots[i], step, [-reach, reach], 1e-7);
   const peak = summit(lobes[0]);
   const [left, right] = [-reach, reach].map((end) =>
     firstZero((u) => directivityAt(u) - peak.value / 2, peak.at, step, end, 1e-10),
   );
   // Under −100 dB a lobe is the quadrature's, not the dish's.
-  const sidelobes = lobes.filter((i) => i > 0 && i < 2 * half && directivity[i] > 1e-10 * peak.value);
+  const sidelobes = lobes.filter(
+    (i) => i > 0 && i < 2 * half && directivity[i] > 1e-10 * peak.value,
+  );
   const neighbours = [
     Math.max(...sidelobes.filter((i) => i < lobes[0])),
     Math.min(...sidelobes.filter((i) => i > lobes[0])),
@@ -89,7 +94,10 @@ function measure(scene: Scene, projection: Phasors, reach: number): BeamCut & { 
     directivity,
     peak: { angle: angleOf(peak.at), directivity: peak.value },
     halfPowerWidth: left === null || right === null ? null : angleOf(right) - angleOf(left),
-    firstSidelobe: neighbours.length > 0 ? Math.max(...neighbours.map((i) => summit(i).value)) / peak.value : null,
+    firstSidelobe:
+      neighbours.length > 0
+        ? Math.max(...neighbours.map((i) => summit(i).value)) / peak.value
+        : null,
     whole: Math.max(...skirts) < (neighbours.length === 2 ? 0.05 : 1e-6) * peak.value,
   };
 }
@@ -100,10 +108,15 @@ export function beamCuts(scene: Scene, z: number): BeamCut[] {
   const horizon = (field.k * dish.diameter) / 2;
   // A feed beside the focus squints the beam by about that distance over the focal length.
   const { e, h } = field.planes();
-  const squint = (horizon * Math.hypot(e.phaseCenter?.beside ?? 0, h.phaseCenter?.beside ?? 0)) / dish.focalLength;
+  const squint =
+    (horizon * Math.hypot(e.phaseCenter?.beside ?? 0, h.phaseCenter?.beside ?? 0)) /
+    dish.focalLength;
   for (let wanted = FEW_LOBES + squint; ; wanted *= 2) {
     const reach = Math.min(horizon, wanted);
-    const cuts = projections(scene, z, reach).map((projection) => measure(scene, projection, reach));
-    if (reach === horizon || wanted > 8 * FEW_LOBES + squint || cuts.every(({ whole }) => whole)) return cuts;
+    const cuts = projections(scene, z, reach).map((projection) =>
+      measure(scene, projection, reach),
+    );
+    if (reach === horizon || wanted > 8 * FEW_LOBES + squint || cuts.every(({ whole }) => whole))
+      return cuts;
   }
 }

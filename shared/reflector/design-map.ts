@@ -9,12 +9,16 @@ import { type Aperture, type Dish, shaped } from "./dish.ts";
 import { defocusRate, litRim, type Scene, sceneOf, sumAperture, sumRings } from "./sums.ts";
 
 /** The rings of nested dishes, the shallowest first, and for each dish how many of them it has. */
-function nestedRings(scenes: readonly Scene[], reach: number): { phasors: Phasors; ends: number[] } {
+function nestedRings(
+  scenes: readonly Scene[],
+  reach: number,
+): { phasors: Phasors; ends: number[] } {
   const deepest = scenes[scenes.length - 1];
   const rate = defocusRate(deepest, reach);
   const nodes: Nodes = { at: [], weight: [] };
   const ends = scenes.map(
-    ({ rings, dish }, n) => quadrature(rings.mesh, n > 0 ? scenes[n - 1].dish.rim : 0, dish.rim, rate, nodes).at.length,
+    ({ rings, dish }, n) =>
+      quadrature(rings.mesh, n > 0 ? scenes[n - 1].dish.rim : 0, dish.rim, rate, nodes).at.length,
   );
   return { phasors: sumRings(deepest, nodes, false).field, ends };
 }
@@ -34,7 +38,8 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
   for (const field of fields) {
     const reach = reachOf(field, rangeOf(steps));
     const scenes = dishes.map((dish) => sceneOf(field, dish, meter)).reverse();
-    const nested = dishes[0].offset === 0 && dishes[0].shadow.share === 0 ? nestedRings(scenes, reach) : null;
+    const nested =
+      dishes[0].offset === 0 && dishes[0].shadow.share === 0 ? nestedRings(scenes, reach) : null;
     for (let n = 0; n < scenes.length; n++) {
       const phasors = nested?.phasors ?? sumAperture(scenes[n], reach, false).field;
       const first = nested && n > 0 ? nested.ends[n - 1] : 0;
@@ -61,7 +66,9 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
 export function ripplesPerOctave({ fields, meter }: Band, deepest: Dish, focus: Range): number {
   const ripples = fields.map((field) => {
     const rim = Math.min(Math.PI / 2, litRim(sceneOf(field, deepest, meter)));
-    return field.knows.phase ? (Math.LN2 * field.k * reachOf(field, focus) * Math.sin(rim) ** 2) / TAU : 0;
+    return field.knows.phase
+      ? (Math.LN2 * field.k * reachOf(field, focus) * Math.sin(rim) ** 2) / TAU
+      : 0;
   });
   return Math.max(...ripples);
 }
@@ -70,7 +77,12 @@ export function ripplesPerOctave({ fields, meter }: Band, deepest: Dish, focus: 
  * The same map for many values of f/D. A mean is smooth in log f/D, so where fewer rows hold all of its ripples, a
  * spline through those gives the rest, to 1e-4 of the peak.
  */
-export function fineMap(band: Band, aperture: Aperture, shapes: readonly number[], steps: Steps): Float64Array {
+export function fineMap(
+  band: Band,
+  aperture: Aperture,
+  shapes: readonly number[],
+  steps: Steps,
+): Float64Array {
   const [low, high] = [shapes[0], shapes[shapes.length - 1]];
   const perOctave = Math.max(16, 4 * ripplesPerOctave(band, shaped(aperture, low), rangeOf(steps)));
   const knots = geomspace(low, high, 4 + Math.ceil(perOctave * Math.log2(high / low)));

@@ -24,7 +24,8 @@ export interface Dish extends Aperture {
 }
 
 /** The angle at the focus between the axis and the point of the paraboloid at this radius. */
-export const angleAt = (radius: number, focalLength: number): number => 2 * Math.atan(radius / (2 * focalLength));
+export const angleAt = (radius: number, focalLength: number): number =>
+  2 * Math.atan(radius / (2 * focalLength));
 
 export function shaped(aperture: Aperture, fOverD: number): Dish {
   const { diameter, offset, magnification, surfaceRms, shadow } = aperture;
@@ -45,9 +46,13 @@ export function shaped(aperture: Aperture, fOverD: number): Dish {
 }
 
 /** The (longer) f/D whose rim has this half-angle, or null where an offset dish can have none so wide. */
-export function fOverDFor({ diameter, offset, magnification }: Aperture, rim: number): number | null {
+export function fOverDFor(
+  { diameter, offset, magnification }: Aperture,
+  rim: number,
+): number | null {
   const [cos, sin] = [Math.cos(rim), Math.sin(rim)];
-  const fOverD = (cos + Math.sqrt(1 - ((2 * offset * sin) / diameter) ** 2)) / (4 * sin * magnification);
+  const fOverD =
+    (cos + Math.sqrt(1 - ((2 * offset * sin) / diameter) ** 2)) / (4 * sin * magnification);
   return fOverD > 0 ? fOverD : null;
 }
 
@@ -71,13 +76,21 @@ function fromTape(parameters: Parameters): { diameter: number; offset: number; f
   };
 }
 
-function fromDrawing(parameters: Parameters): { diameter: number; offset: number; fOverD: number | undefined } {
+function fromDrawing(parameters: Parameters): {
+  diameter: number;
+  offset: number;
+  fOverD: number | undefined;
+} {
   const { diameterM: diameter, fOverD, focalLengthM, depthM, offsetM: offset = 0 } = parameters;
   if (diameter === undefined)
     throw badParameter("diameterM", "diameterM is missing. Give the dish's diameter in metres.");
   oneOf(parameters, "fOverD", "focalLengthM", "depthM");
   if (depthM === undefined)
-    return { diameter, offset, fOverD: focalLengthM === undefined ? fOverD : focalLengthM / diameter };
+    return {
+      diameter,
+      offset,
+      fOverD: focalLengthM === undefined ? fOverD : focalLengthM / diameter,
+    };
   if (offset > 0) {
     const fix = "With offsetM give focalLengthM, or else give rimWidthM, rimHeightM and rimDepthM";
     throw badParameter(["depthM", "offsetM"], `depthM is for a centred dish. ${fix}.`);
@@ -92,7 +105,10 @@ export function parseAperture(parameters: Parameters): Aperture & { fOverD: numb
   if (fOverD !== undefined && !(fOverD >= F_OVER_D[0] && fOverD <= F_OVER_D[1])) {
     const names = givenOf(parameters, ["focalLengthM", "depthM", "rimDepthM"]);
     const outside = `f/D ${brief(fOverD)}, which is outside ${F_OVER_D.join(" to ")}`;
-    throw badParameter(names, `${names[0]} makes the ${outside}. Check that all lengths are in metres.`);
+    throw badParameter(
+      names,
+      `${names[0]} makes the ${outside}. Check that all lengths are in metres.`,
+    );
   }
   const offsetName = taped ? "rimHeightM" : "offsetM";
   if (offset > 5 * diameter) {
@@ -116,7 +132,14 @@ export function parseAperture(parameters: Parameters): Aperture & { fOverD: numb
       `The model does not cover ${names} on an offset dish (${offsetName}). Leave one out.`,
     );
   }
-  return { diameter, offset, magnification, surfaceRms: numberOf(parameters, "surfaceRmsMm") / 1e3, shadow, fOverD };
+  return {
+    diameter,
+    offset,
+    magnification,
+    surfaceRms: numberOf(parameters, "surfaceRmsMm") / 1e3,
+    shadow,
+    fOverD,
+  };
 }
 
 export const givesShape = (parameters: Parameters): boolean =>
@@ -136,13 +159,16 @@ export function parseAngles(parameters: Parameters): Dish {
   const bare = Object.fromEntries(
     Object.entries(parameters).filter(([name, value]) => value !== undefined && !(name in SHADOWS)),
   );
-  return parseDish(parameters.fOverD !== undefined && !parameters.offsetM ? { diameterM: 1, ...bare } : bare);
+  return parseDish(
+    parameters.fOverD !== undefined && !parameters.offsetM ? { diameterM: 1, ...bare } : bare,
+  );
 }
 
 /** For an answer that needs no dish, but marks one that is given. */
 export function givenAngles(parameters: Parameters): Dish | null {
   const { diameterM, fOverD, offsetM, rimDepthM } = parameters;
-  const sized = diameterM !== undefined || rimDepthM !== undefined || (fOverD !== undefined && !offsetM);
+  const sized =
+    diameterM !== undefined || rimDepthM !== undefined || (fOverD !== undefined && !offsetM);
   return sized && givesShape(parameters) ? parseAngles(parameters) : null;
 }
 

@@ -15,5 +15,8 @@ export function edgeTaperDb(rings: Rings, psi: number): number | null {
 
 /** What the longer path to the rim adds. On an offset dish, the mean of the top and the bottom. */
 export function spaceLossDb({ rim, tilt }: Dish): number {
-  return 2 * decibels(Math.cos(tilt / 2) ** 2 / (Math.cos((tilt + rim) / 2) * Math.cos((tilt - rim) / 2)));
+  return (
+    2 *
+    decibels(Math.cos(tilt / 2) ** 2 / (Math.cos((tilt + rim) / 2) * Math.cos((tilt - rim) / 2)))
+  );
 }

@@ -7,23 +7,27 @@ import type { Dish } from "./dish.ts";
 import { type Scene, type Sums, sumAperture } from "./sums.ts";
 
 /** A ratio that cannot pass 1 but for rounding and interpolation. */
-export const share = (part: number, whole: number): number => (whole > 0 ? clamp(part / whole, 0, 1) : 0);
+export const share = (part: number, whole: number): number =>
+  whole > 0 ? clamp(part / whole, 0, 1) : 0;
 
 /** tan²(ψ₀/2), written so that it holds for an offset dish too. */
 const rimArea = ({ diameter, focalLength }: Dish): number => (diameter / (4 * focalLength)) ** 2;
 
 /** Ruze, "Antenna Tolerance Theory: A Review" (1966): exp(−(4π·rms/λ)²). */
-const surface = ({ field, dish }: Scene): number => Math.exp(-((2 * field.k * dish.surfaceRms) ** 2));
+const surface = ({ field, dish }: Scene): number =>
+  Math.exp(-((2 * field.k * dish.surfaceRms) ** 2));
 
 /** (1) SPL. */
-export const spillover = ({ rings }: Scene, { power }: Sums): number => share(power, rings.sphere.power);
+export const spillover = ({ rings }: Scene, { power }: Sums): number =>
+  share(power, rings.sphere.power);
 
 /** (3) ATL. */
 export const taper = ({ dish }: Scene, { size, power }: Sums): number =>
   share(2 * size * size, rimArea(dish) * (1 - dish.shadow.share) * power);
 
 /** The first factor of (5): (πD/λ)². */
-export const idealDirectivity = ({ field, dish }: Scene): number => ((field.k * dish.diameter) / 2) ** 2;
+export const idealDirectivity = ({ field, dish }: Scene): number =>
+  ((field.k * dish.diameter) / 2) ** 2;
 
 /** The factors with the feed's point z at the focus, or null if no power reaches the aperture. */
 export function efficiency(scene: Scene, z: number): Efficiency | null {
@@ -42,7 +46,10 @@ export function efficiency(scene: Scene, z: number): Efficiency | null {
   };
   return {
     ...factors,
-    aperture: Object.values(factors).reduce<number>((product, factor) => product * (factor ?? 1), 1),
+    aperture: Object.values(factors).reduce<number>(
+      (product, factor) => product * (factor ?? 1),
+      1,
+    ),
   };
 }
 

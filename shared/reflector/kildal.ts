@@ -9,7 +9,8 @@ import { defocusRate, RING_STEPS, type Scene } from "./sums.ts";
 /** The factors of the bare, centred dish, with the feed's point z at the focus. */
 export function kildal(scene: Scene, z: number): Kildal {
   const { field, rings, dish, meter } = scene;
-  if (!field.knows.bor1) return { bor1: null, spillover: null, polarization: null, illumination: null, phase: null };
+  if (!field.knows.bor1)
+    return { bor1: null, spillover: null, polarization: null, illumination: null, phase: null };
   const defocus = z - field.origin;
   const { at, weight } = quadrature(rings.mesh, 0, dish.rim, defocusRate(scene, Math.abs(defocus)));
   meter.spend(RING_STEPS * at.length);

@@ -44,7 +44,8 @@ function groundShare({ rings, dish, meter }: Scene, elevation: number): number {
     }
     return total;
   };
-  const whole = slope < 0 ? quadrature(rings.mesh, dish.rim, near) : quadrature(rings.mesh, far, Math.PI);
+  const whole =
+    slope < 0 ? quadrature(rings.mesh, dish.rim, near) : quadrature(rings.mesh, far, Math.PI);
   return share(sum(whole) + sum(cornerQuadrature(rings.mesh, near, far, 4)), rings.sphere.total);
 }
 

@@ -1,5 +1,13 @@
 import type { Steps } from "../numeric/phasors.ts";
-import { climb, firstZero, geomspace, highest, type Peak, type Range, summits } from "../numeric/search.ts";
+import {
+  climb,
+  firstZero,
+  geomspace,
+  highest,
+  type Peak,
+  type Range,
+  summits,
+} from "../numeric/search.ts";
 import {
   type Band,
   bandTerms,
@@ -31,13 +39,21 @@ export const TOLERATED = 10 ** -0.01;
 
 /** Values of f/D near enough together to show every ripple. The worst frequency's score has corners, and needs more. */
 function rowsFor(band: Band, aperture: Aperture, [low, high]: Range, focus: Range): number[] {
-  const perOctave = (band.objective === "worst" ? 20 : 8) + 2 * ripplesPerOctave(band, shaped(aperture, low), focus);
+  const perOctave =
+    (band.objective === "worst" ? 20 : 8) +
+    2 * ripplesPerOctave(band, shaped(aperture, low), focus);
   return geomspace(low, high, 2 + Math.ceil(Math.min(100, perOctave) * Math.log2(high / low)));
 }
 
 /** Climbs in log f/D from one of `rows`. */
-function climbRows(score: (fOverD: number) => number, rows: number[], row: number, [low, high]: Range): Peak {
-  const within = (log: number): number => (log <= Math.log(low) ? low : log >= Math.log(high) ? high : Math.exp(log));
+function climbRows(
+  score: (fOverD: number) => number,
+  rows: number[],
+  row: number,
+  [low, high]: Range,
+): Peak {
+  const within = (log: number): number =>
+    log <= Math.log(low) ? low : log >= Math.log(high) ? high : Math.exp(log);
   const step = Math.log(rows[1] / rows[0]);
   const { at, value } = climb(
     (log) => score(within(log)),
@@ -50,7 +66,12 @@ function climbRows(score: (fOverD: number) => number, rows: number[], row: numbe
 }
 
 /** The best f/D within `range` when the focus is given, though it may depend on the dish. */
-export function bestShape(band: Band, aperture: Aperture, range: Range, focusOn: (dish: Dish) => number): Design {
+export function bestShape(
+  band: Band,
+  aperture: Aperture,
+  range: Range,
+  focusOn: (dish: Dish) => number,
+): Design {
   const score = (fOverD: number): number => {
     const dish = shaped(aperture, fOverD);
     return scoreOf(band, dish, focusOn(dish));
@@ -69,13 +90,19 @@ export function bestShape(band: Band, aperture: Aperture, range: Range, focusOn:
  * Narrows the search by a few trial dishes. No design can beat every frequency being in focus at once, so a trial
  * whose bound is far under a score already reached is dropped. The others tell where the focus can lie.
  */
-function survey(band: Band, aperture: Aperture, range: Range): { shapes: Range; steps: Steps | null } {
+function survey(
+  band: Band,
+  aperture: Aperture,
+  range: Range,
+): { shapes: Range; steps: Steps | null } {
   const trials = geomspace(...range, 7).map((fOverD) => {
     const dish = shaped(aperture, fOverD);
     const found = focusings(band, dish);
     const peaks = band.fields.map((field, n) => {
       const scene = sceneOf(field, dish, band.meter);
-      return found[n] ? found[n].peak * scoreScale(scene, band) : scoreOf({ ...band, fields: [field] }, dish, 0);
+      return found[n]
+        ? found[n].peak * scoreScale(scene, band)
+        : scoreOf({ ...band, fields: [field] }, dish, 0);
     });
     return { dish, found, value: combine(band.objective, peaks) };
   });
@@ -83,8 +110,13 @@ function survey(band: Band, aperture: Aperture, range: Range): { shapes: Range; 
   const steps = focusSteps(promising.found, band.objective);
   if (!steps) return { shapes: range, steps };
   const reached = bestFocus(band, promising.dish, steps).value;
-  const kept = trials.flatMap(({ value }, n) => (value >= Math.min(0.7 * reached, promising.value) ? [n] : []));
-  const [first, last] = [Math.max(0, kept[0] - 1), Math.min(trials.length - 1, kept[kept.length - 1] + 1)];
+  const kept = trials.flatMap(({ value }, n) =>
+    value >= Math.min(0.7 * reached, promising.value) ? [n] : [],
+  );
+  const [first, last] = [
+    Math.max(0, kept[0] - 1),
+    Math.min(trials.length - 1, kept[kept.length - 1] + 1),
+  ];
   const spread =
     focusSteps(
       kept.flatMap((n) => trials[n].found),
@@ -126,9 +158,16 @@ export function bestDesign(band: Band, aperture: Aperture, range: Range): Design
   const cells = mapPeaks(map, fine.count, band.objective === "worst" ? 0.85 : 0.95).slice(0, 6);
   return highest(
     cells.map((cell) => {
-      let best: Design = { fOverD: rows[0], z: fine.start + (cell % fine.count) * fine.step, value: -1 };
+      let best: Design = {
+        fOverD: rows[0],
+        z: fine.start + (cell % fine.count) * fine.step,
+        value: -1,
+      };
       const score = (fOverD: number): number => {
-        const terms = bandTerms(band, shaped(aperture, fOverD), [best.z - steps.step, best.z + steps.step]);
+        const terms = bandTerms(band, shaped(aperture, fOverD), [
+          best.z - steps.step,
+          best.z + steps.step,
+        ]);
         const { at, value } = peakNear(band, terms, best.z, steps.step);
         if (value > best.value) best = { fOverD, z: at, value };
         return value;
@@ -140,8 +179,14 @@ export function bestDesign(band: Band, aperture: Aperture, range: Range): Design
 }
 
 /** How far f/D may be off, within `range`, with the focus held. */
-export function shapeTolerance(band: Band, aperture: Aperture, { fOverD, z, value }: Design, range: Range): Range {
-  const excess = (log: number): number => scoreOf(band, shaped(aperture, Math.exp(log)), z) - TOLERATED * value;
+export function shapeTolerance(
+  band: Band,
+  aperture: Aperture,
+  { fOverD, z, value }: Design,
+  range: Range,
+): Range {
+  const excess = (log: number): number =>
+    scoreOf(band, shaped(aperture, Math.exp(log)), z) - TOLERATED * value;
   const [low, high] = range.map((end) =>
     Math.exp(firstZero(excess, Math.log(fOverD), 0.07, Math.log(end), 1e-5) ?? Math.log(end)),
   );
@@ -149,12 +194,19 @@ export function shapeTolerance(band: Band, aperture: Aperture, { fOverD, z, valu
 }
 
 /** How far the focus may be off with the dish held. `depth` is the sharpest frequency's depth of focus. */
-export function focusTolerance(band: Band, dish: Dish, { z, value }: Design, depth: number): Range | null {
+export function focusTolerance(
+  band: Band,
+  dish: Dish,
+  { z, value }: Design,
+  depth: number,
+): Range | null {
   for (let reach = depth / 2; reach < 100 * depth; reach *= 4) {
     const range: Range = [z - reach, z + reach];
     const terms = bandTerms(band, dish, range);
     const excess = (at: number): number => scoreAt(band, terms, at) - TOLERATED * value;
-    const [low, high] = range.map((end) => firstZero(excess, z, Math.max(depth, reach / 4) / 12, end, 1e-6 * depth));
+    const [low, high] = range.map((end) =>
+      firstZero(excess, z, Math.max(depth, reach / 4) / 12, end, 1e-6 * depth),
+    );
     if (low !== null && high !== null) return [low, high];
   }
   return null;

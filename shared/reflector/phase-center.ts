@@ -28,7 +28,8 @@ function bandwidth({ rate, re, im }: Phasors): number {
   }
   for (let half = top / 2; half > 1e-6 * top; half /= 2) {
     let outside = 0;
-    for (let n = 0; n < rate.length; n++) if (rate[n] > half) outside += Math.abs(re[n]) + Math.abs(im[n]);
+    for (let n = 0; n < rate.length; n++)
+      if (rate[n] > half) outside += Math.abs(re[n]) + Math.abs(im[n]);
     if (outside >= 0.01 * total) return 2 * half;
   }
   return top;
@@ -61,9 +62,14 @@ export function focusing(scene: Scene): Focusing | null {
     const top = power[peaks[0]];
     const unseen = sums.energy - step * power.reduce((sum, value) => sum + value);
     const inside = peaks[0] > 0 && peaks[0] < 2 * half;
-    if ((inside && unseen < Math.max(0.4 * top * depth, 0.15 * sums.energy)) || margin > 20 * shallowest + 4 * depth) {
+    if (
+      (inside && unseen < Math.max(0.4 * top * depth, 0.15 * sums.energy)) ||
+      margin > 20 * shallowest + 4 * depth
+    ) {
       const rivals = peaks.filter((i) => power[i] > 0.8 * top).slice(0, 6);
-      const { at, value } = highest(rivals.map((i) => polishPeak([sums.field], start + i * step, step)));
+      const { at, value } = highest(
+        rivals.map((i) => polishPeak([sums.field], start + i * step, step)),
+      );
       return {
         best: at,
         peak: value,
@@ -75,9 +81,15 @@ export function focusing(scene: Scene): Focusing | null {
 }
 
 /** Over a band: the ends of the best phase centre's travel, and the sharpest depth of focus. Null without phase. */
-export function travelOf(focusings: readonly (Focusing | null)[]): { low: number; high: number; depth: number } | null {
+export function travelOf(
+  focusings: readonly (Focusing | null)[],
+): { low: number; high: number; depth: number } | null {
   const known = focusings.filter((each) => each !== null);
   if (known.length === 0) return null;
   const centers = known.map(({ best }) => best);
-  return { low: Math.min(...centers), high: Math.max(...centers), depth: Math.min(...known.map(({ depth }) => depth)) };
+  return {
+    low: Math.min(...centers),
+    high: Math.max(...centers),
+    depth: Math.min(...known.map(({ depth }) => depth)),
+  };
 }

@@ -43,7 +43,9 @@ const STEP_RADIANS = 0.4;
 export function efficienciesOn(band: Band, field: Field, designs: readonly RuleDesign[]): number[] {
   const positions = designs.map(({ z }) => z ?? 0);
   const [low, high] = [Math.min(...positions), Math.max(...positions)];
-  const step = STEP_RADIANS / (2 * field.k * Math.sin(litRim(sceneOf(field, designs[0].dish, band.meter)) / 2) ** 2);
+  const step =
+    STEP_RADIANS /
+    (2 * field.k * Math.sin(litRim(sceneOf(field, designs[0].dish, band.meter)) / 2) ** 2);
   const count = Math.floor((high - low) / step) + NEIGHBOURS.length;
   const dishes = designs.map(({ dish }) => dish);
   const map = scoreMap({ ...band, objective: "mean", fields: [field] }, dishes, {
@@ -55,7 +57,10 @@ export function efficienciesOn(band: Band, field: Field, designs: readonly RuleD
   return positions.map((z, row) => {
     const column = Math.floor((z - low) / step);
     lagrange(NEIGHBOURS, 0, (z - low) / step - column, weights);
-    const value = weights.reduce((sum, weight, n) => sum + weight * map[row * count + column + n], 0);
+    const value = weights.reduce(
+      (sum, weight, n) => sum + weight * map[row * count + column + n],
+      0,
+    );
     return clamp(value, 0, 1);
   });
 }

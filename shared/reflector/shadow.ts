@@ -24,10 +24,21 @@ export interface Shadow {
   share: number;
 }
 
-export const SHADOW_SIZES = ["blockageDiameterMm", "blockageWidthMm", "blockageThicknessMm", "strutWidthMm"] as const;
+export const SHADOW_SIZES = [
+  "blockageDiameterMm",
+  "blockageWidthMm",
+  "blockageThicknessMm",
+  "strutWidthMm",
+] as const;
 
 export function discShadow(disc: number, diameter: number): Shadow {
-  return { disc, strips: [], planes: { e: disc, h: disc }, corners: [], share: ((2 * disc) / diameter) ** 2 };
+  return {
+    disc,
+    strips: [],
+    planes: { e: disc, h: disc },
+    corners: [],
+    share: ((2 * disc) / diameter) ** 2,
+  };
 }
 
 /** The arcs of the circle of this radius that the strips cover, without overlap. */
@@ -84,8 +95,15 @@ export function stripNodes(
 function cornersOf(disc: number, board: Strip[], struts: Strip[], radius: number): number[] {
   const strips = [...board, ...struts];
   if (strips.length === 0) return [];
-  const outer = Math.min(radius, Math.max(...strips.map(({ halfWidth, length }) => Math.hypot(halfWidth, length))));
-  const corners = strips.flatMap(({ halfWidth, length }) => [halfWidth, length, Math.hypot(halfWidth, length)]);
+  const outer = Math.min(
+    radius,
+    Math.max(...strips.map(({ halfWidth, length }) => Math.hypot(halfWidth, length))),
+  );
+  const corners = strips.flatMap(({ halfWidth, length }) => [
+    halfWidth,
+    length,
+    Math.hypot(halfWidth, length),
+  ]);
   for (const { angle, halfWidth } of struts) {
     if (struts.length > 2) corners.push(halfWidth / Math.sin(Math.PI / struts.length));
     // Where each edge of the strut leaves the board.
@@ -106,7 +124,12 @@ function cornersOf(disc: number, board: Strip[], struts: Strip[], radius: number
 
 function stripsArea(strips: Strip[], corners: number[], radius: number): number {
   let area = 0;
-  for (const { at, weight } of stripNodes(corners, { edges: [0, radius], rates: [20 / radius] }, (r) => r, 0)) {
+  for (const { at, weight } of stripNodes(
+    corners,
+    { edges: [0, radius], rates: [20 / radius] },
+    (r) => r,
+    0,
+  )) {
     at.forEach((r, n) => {
       for (const [from, to] of shadedArcs(strips, r)) area += weight[n] * r * (to - from);
     });
@@ -139,10 +162,14 @@ export function parseShadow(parameters: Parameters, diameter: number): Shadow {
   }));
   const strips = [...board, ...struts];
   const corners = cornersOf(disc / 2, board, struts, radius);
-  const share = (disc / diameter) ** 2 + stripsArea(strips, corners, radius) / (Math.PI * radius * radius);
+  const share =
+    (disc / diameter) ** 2 + stripsArea(strips, corners, radius) / (Math.PI * radius * radius);
   if (share > 0.999) {
     const names = SHADOW_SIZES.filter((name) => parameters[name]);
-    throw badParameter(names, `${names.join(" and ")} shade the whole dish. Give smaller sizes, in mm.`);
+    throw badParameter(
+      names,
+      `${names.join(" and ")} shade the whole dish. Give smaller sizes, in mm.`,
+    );
   }
   return {
     disc: disc / 2,

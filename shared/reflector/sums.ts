@@ -15,7 +15,12 @@ export interface Scene {
   meter: Meter;
 }
 
-export const sceneOf = (field: Field, dish: Dish, meter: Meter): Scene => ({ field, rings: field.rings, dish, meter });
+export const sceneOf = (field: Field, dish: Dish, meter: Meter): Scene => ({
+  field,
+  rings: field.rings,
+  dish,
+  meter,
+});
 
 /** The integrals of the paper's equations over the lit aperture, each divided by 2π. */
 export interface Sums {
@@ -72,7 +77,9 @@ export function sumRings(
     const halfSin = Math.sin(at[n] / 2);
     const halfCos = Math.sqrt((1 - halfSin) * (1 + halfSin));
     const tanWeight = (weight[n] * halfSin) / halfCos;
-    energy += (weight[n] * halfSin * (ring[RE] * ring[RE] + ring[IM] * ring[IM])) / (halfCos * halfCos * halfCos);
+    energy +=
+      (weight[n] * halfSin * (ring[RE] * ring[RE] + ring[IM] * ring[IM])) /
+      (halfCos * halfCos * halfCos);
     if (levels) {
       size += tanWeight * ring[SIZE];
       power += weight[n] * 2 * halfSin * halfCos * ring[POWER];
@@ -82,7 +89,12 @@ export function sumRings(
     weight[n] = tanWeight * (phase ? ring[RE] : ring[SIZE]);
     im[n] = phase ? tanWeight * ring[IM] : 0;
   }
-  return { field: { origin, rate: at, re: weight, im }, size, power, energy: (Math.PI * energy) / k };
+  return {
+    field: { origin, rate: at, re: weight, im },
+    size,
+    power,
+    energy: (Math.PI * energy) / k,
+  };
 }
 
 function sumArcs(scene: Scene, arcs: Arc[], levels: boolean): Sums {
@@ -110,7 +122,12 @@ function sumArcs(scene: Scene, arcs: Arc[], levels: boolean): Sums {
     ring[SIZE] = size;
     ring[POWER] = power;
   };
-  return sumRings(scene, { at: arcs.map(({ psi }) => psi), weight: arcs.map(({ width }) => width) }, levels, mean);
+  return sumRings(
+    scene,
+    { at: arcs.map(({ psi }) => psi), weight: arcs.map(({ width }) => width) },
+    levels,
+    mean,
+  );
 }
 
 /** Sums over the lit aperture, finely enough for any focus within `reach` of the field's origin. */
@@ -120,7 +137,9 @@ export function sumAperture(scene: Scene, reach: number, levels: boolean): Sums 
   if (dish.tilt > 0) {
     const sums = sumArcs(scene, wholeArcs(field, dish, rate), levels);
     // Spillover stays the share of the feed's own co-polar power in its cone.
-    return levels ? { ...sums, power: sumRings(scene, quadrature(rings.mesh, 0, dish.rim), true).power } : sums;
+    return levels
+      ? { ...sums, power: sumRings(scene, quadrature(rings.mesh, 0, dish.rim), true).power }
+      : sums;
   }
   const lit = sumRings(
     scene,
@@ -129,6 +148,7 @@ export function sumAperture(scene: Scene, reach: number, levels: boolean): Sums 
   );
   if (dish.shadow.corners.length === 0) return lit;
   const shaded = sumArcs(scene, shadowArcs(field, dish, rate), levels);
-  for (const part of ["rate", "re", "im"] as const) lit.field[part] = lit.field[part].concat(shaded.field[part]);
+  for (const part of ["rate", "re", "im"] as const)
+    lit.field[part] = lit.field[part].concat(shaded.field[part]);
   return { ...lit, size: lit.size + shaded.size, power: lit.power + shaded.power };
 }

@@ -11,14 +11,17 @@ export interface Packed {
 }
 
 export function unpack(name: string, { about, thetaStepDeg, phiStepDeg, grids }: Packed): Pattern {
-  const theta = Float64Array.from({ length: 180 / thetaStepDeg + 1 }, (_, i) => radians(i * thetaStepDeg));
+  const theta = Float64Array.from({ length: 180 / thetaStepDeg + 1 }, (_, i) =>
+    radians(i * thetaStepDeg),
+  );
   const phi = Float64Array.from({ length: 360 / phiStepDeg }, (_, j) => radians(j * phiStepDeg));
   const gridOf = ({ frequencyHz, scales, samples }: Packed["grids"][number]): Grid => {
     const bytes = atob(samples);
     const field = new Float64Array(bytes.length / 2);
     for (let i = 0, p = 0; i < theta.length; i++) {
       for (const end = p + 4 * phi.length; p < end; p++) {
-        field[p] = scales[i] * (((bytes.charCodeAt(2 * p + 1) << 24) >> 16) | bytes.charCodeAt(2 * p));
+        field[p] =
+          scales[i] * (((bytes.charCodeAt(2 * p + 1) << 24) >> 16) | bytes.charCodeAt(2 * p));
       }
     }
     return {

@@ -19,7 +19,10 @@ export interface Surroundings {
   design(): State | undefined;
 }
 
-async function act<Result>(job: Promise<Outcome<Result>>, then: (result: Result) => unknown): Promise<void> {
+async function act<Result>(
+  job: Promise<Outcome<Result>>,
+  then: (result: Result) => unknown,
+): Promise<void> {
   const outcome = await job;
   one("#outcome").textContent = "fault" in outcome ? outcome.fault.message : "";
   if ("result" in outcome) await then(outcome.result);
@@ -32,23 +35,38 @@ export function wireActions({ page, form, run, files, design }: Surroundings): v
     card.addEventListener("click", ({ target }) => {
       const { action } = (target as HTMLElement).dataset;
       if (!action) return;
-      const state = changed(changed(form.read().state, name === "design-map" ? {} : design()), view);
-      const order: ChartOrder = { name, width: 720, theme: prefersDark().matches ? "dark" : "light", alone: true };
+      const state = changed(
+        changed(form.read().state, name === "design-map" ? {} : design()),
+        view,
+      );
+      const order: ChartOrder = {
+        name,
+        width: 720,
+        theme: prefersDark().matches ? "dark" : "light",
+        alone: true,
+      };
       act(run("download", order, state), (picture) =>
-        action === "embed" ? openEmbed(name, state, files(), picture) : download(name, action, picture),
+        action === "embed"
+          ? openEmbed(name, state, files(), picture)
+          : download(name, action, picture),
       );
     });
   }
   for (const button of all("[data-apply]")) {
     button.addEventListener("click", () =>
-      act(run("optimum", { keepDish: button.dataset.apply === "position" }, form.read().state), ({ changes, said }) => {
-        form.change(changes);
-        one("#outcome").textContent = said;
-      }),
+      act(
+        run("optimum", { keepDish: button.dataset.apply === "position" }, form.read().state),
+        ({ changes, said }) => {
+          form.change(changes);
+          one("#outcome").textContent = said;
+        },
+      ),
     );
   }
   one("#table-csv").addEventListener("click", () =>
     act(run("csv", { page }, form.read().state), (csv) => saveCsv(route, csv)),
   );
-  one("#copy-curl").addEventListener("click", ({ target }) => copy(one("#curl"), target as HTMLElement));
+  one("#copy-curl").addEventListener("click", ({ target }) =>
+    copy(one("#curl"), target as HTMLElement),
+  );
 }

@@ -1,5 +1,11 @@
 // The URL holds a calculator's state; its fragment names the file, which it cannot hold.
-import { CALCULATORS, type CalculatorName, changed, queryOf, type State } from "../lib/calculators.ts";
+import {
+  CALCULATORS,
+  type CalculatorName,
+  changed,
+  queryOf,
+  type State,
+} from "../lib/calculators.ts";
 import { all } from "./dom.ts";
 import { recall, remember } from "./session.ts";
 
@@ -13,7 +19,10 @@ const TRACKER = /^(utm_\w+|fbclid|gclid|ref)$/;
 
 export function readAddress(): Address {
   const entries = [...new URLSearchParams(location.search)].filter(([name]) => !TRACKER.test(name));
-  return { state: Object.fromEntries(entries), file: new URLSearchParams(location.hash.slice(1)).get("file") ?? "" };
+  return {
+    state: Object.fromEntries(entries),
+    file: new URLSearchParams(location.hash.slice(1)).get("file") ?? "",
+  };
 }
 
 const suffixOf = ({ state, file }: Address): string =>
@@ -48,7 +57,10 @@ export function addressWriter(): (address: Address) => void {
 export function linkTo(name: CalculatorName, { state, file }: Address): string {
   const { path, needs } = CALCULATORS[name];
   const freed: State = name === "optimum" ? { focusAtMm: "", focusAtGHz: "" } : { objective: "" };
-  return path + suffixOf({ state: changed({ ...needs, ...state }, { plane: "", against: "", ...freed }), file });
+  return (
+    path +
+    suffixOf({ state: changed({ ...needs, ...state }, { plane: "", against: "", ...freed }), file })
+  );
 }
 
 /** Points the links to the calculators at this feed and dish, or at the last ones used in this tab. */

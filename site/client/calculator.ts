@@ -36,7 +36,8 @@ let design: State | undefined;
 let touched = false;
 
 const usedFiles = (): File[] => (form.mode("source") === "file" ? files.list : []);
-const run: Surroundings["run"] = (kind, order, state) => busy(engine.run(kind, order, state, files.list));
+const run: Surroundings["run"] = (kind, order, state) =>
+  busy(engine.run(kind, order, state, files.list));
 const drag = (fOverD: number): void => form.change(setting("fOverD", fOverD.toPrecision(3)));
 
 /** How to read the last files would misread new ones, but what a link says was meant for them. */
@@ -51,7 +52,11 @@ function gotFiles(replacing: boolean): void {
 function carryOn(state: State): void {
   const staged = staging.every((name) => state[name] === example[name]) ? staging : [];
   const own = changed(state, Object.fromEntries(staged.map((name) => [name, ""])));
-  if (touched) carry({ state: { ...(design?.fOverD && { fOverD: design.fOverD }), ...own }, file: files.signature });
+  if (touched)
+    carry({
+      state: { ...(design?.fOverD && { fOverD: design.fOverD }), ...own },
+      file: files.signature,
+    });
 }
 
 function edited(): void {
@@ -73,7 +78,8 @@ function showFault(fault: Fault | undefined): void {
   banner.role = placed ? null : "alert";
   banner.textContent = fault?.message ?? "";
   for (const result of all(".result")) result.inert = Boolean(fault);
-  if (fault?.table) showColumnsForm(fault.table, form.read().state, (changes) => form.change(changes));
+  if (fault?.table)
+    showColumnsForm(fault.table, form.read().state, (changes) => form.change(changes));
 }
 
 function show({ regions, pictures, cuts: plot, found, fault }: View, state: State): void {
@@ -130,8 +136,13 @@ async function calculate(): Promise<void> {
 /** A link that names no feed and no file is taken as changes to the example. */
 function completed(state: State, file: string): State {
   if (state.feed || file) return state;
-  const displaced = Object.keys(state).flatMap((name) => (name === "rimWidthM" ? ["diameterM", "fOverD"] : name));
-  return { ...changed(example, Object.assign({}, ...displaced.map((name) => setting(name, "")))), ...state };
+  const displaced = Object.keys(state).flatMap((name) =>
+    name === "rimWidthM" ? ["diameterM", "fOverD"] : name,
+  );
+  return {
+    ...changed(example, Object.assign({}, ...displaced.map((name) => setting(name, "")))),
+    ...state,
+  };
 }
 
 async function open(): Promise<void> {
@@ -139,7 +150,8 @@ async function open(): Promise<void> {
   touched = Object.keys(state).length > 0;
   await files.recall(file);
   // What was typed on another page waits in the panels that are not in use.
-  for (const draft of [recall<State>("model"), recall<State>("table")]) if (draft) form.write(draft, false);
+  for (const draft of [recall<State>("model"), recall<State>("table")])
+    if (draft) form.write(draft, false);
   form.write(completed(state, file));
   refresh();
 }

@@ -59,24 +59,37 @@ export class ChartView {
     const { left, top } = this.host.getBoundingClientRect();
     const [x, y] = [(event.clientX - left) / this.scale(), (event.clientY - top) / this.scale()];
     const distances = probes.map((probe) => Math.hypot(probe.x - x, (probe.y ?? y) - y));
-    const nearest = distances.reduce((best, distance, n) => (distance < distances[best] ? n : best), 0);
+    const nearest = distances.reduce(
+      (best, distance, n) => (distance < distances[best] ? n : best),
+      0,
+    );
     // A finger that comes down may be about to scroll the page, so it drags only once it moves.
     const dragging =
-      event.buttons === 1 && this.draggable() && (event.pointerType !== "touch" || event.type === "pointermove");
+      event.buttons === 1 &&
+      this.draggable() &&
+      (event.pointerType !== "touch" || event.type === "pointermove");
     if (!dragging) {
       this.select(nearest);
       return;
     }
     this.host.setPointerCapture(event.pointerId);
-    const next = probes.findIndex((probe, n) => n > 0 && (probe.x - x) * (probes[n - 1].x - x) <= 0);
-    const [a, b]: Probe[] = next > 0 ? [probes[next - 1], probes[next]] : [probes[nearest], probes[nearest]];
-    this.onDrag?.((a.fOverD ?? 1) * ((b.fOverD ?? 1) / (a.fOverD ?? 1)) ** (a === b ? 0 : (x - a.x) / (b.x - a.x)));
+    const next = probes.findIndex(
+      (probe, n) => n > 0 && (probe.x - x) * (probes[n - 1].x - x) <= 0,
+    );
+    const [a, b]: Probe[] =
+      next > 0 ? [probes[next - 1], probes[next]] : [probes[nearest], probes[nearest]];
+    this.onDrag?.(
+      (a.fOverD ?? 1) *
+        ((b.fOverD ?? 1) / (a.fOverD ?? 1)) ** (a === b ? 0 : (x - a.x) / (b.x - a.x)),
+    );
   }
 
   private step(event: KeyboardEvent): void {
     const probes = this.picture?.probes ?? [];
     const from = probes[this.index];
-    const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+    const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
+      event.key
+    ];
     if (event.key === "Escape") this.select(-1);
     if (event.key === "Enter" && from?.fOverD) this.onDrag?.(from.fOverD);
     if (!way || (way[1] !== 0 && probes[0]?.y === undefined)) return;
@@ -97,7 +110,9 @@ export class ChartView {
     tip.textContent = probe.lines.join("\n");
     const [x, y] = [probe.x * this.scale(), (probe.y ?? 0) * this.scale()];
     const [top, bottom] = (probe.span ?? [0, 0]).map((end) => end * this.scale());
-    const shape = probe.span ? [x, top, 1, bottom - top, "0 0 0 1px", "0"] : [x - 6, y - 6, 12, 12, "2px", "50%"];
+    const shape = probe.span
+      ? [x, top, 1, bottom - top, "0 0 0 1px", "0"]
+      : [x - 6, y - 6, 12, 12, "2px", "50%"];
     Object.assign(mark.style, {
       left: `${shape[0]}px`,
       top: `${shape[1]}px`,

@@ -15,7 +15,9 @@ export function showColumnsForm(
   home.dataset.key = key;
   const given = state.columns?.split(",") ?? [];
   const pickers = roles.map((role, n) => {
-    const picker = one<HTMLTemplateElement>("#role").content.firstElementChild?.cloneNode(true) as HTMLSelectElement;
+    const picker = one<HTMLTemplateElement>("#role").content.firstElementChild?.cloneNode(
+      true,
+    ) as HTMLSelectElement;
     picker.ariaLabel = `Column ${n + 1} holds`;
     picker.value = given[n] ?? role ?? "";
     picker.addEventListener("change", () => {

@@ -3,7 +3,13 @@ import type { State } from "../lib/calculators.ts";
 import { all, one } from "./dom.ts";
 import { fromTyped } from "./text.ts";
 
-const COLUMNS = ["frequencyGHz", "eBeamwidthDeg", "hBeamwidthDeg", "ePhaseCenterMm", "hPhaseCenterMm"];
+const COLUMNS = [
+  "frequencyGHz",
+  "eBeamwidthDeg",
+  "hBeamwidthDeg",
+  "ePhaseCenterMm",
+  "hPhaseCenterMm",
+];
 
 /** A parameter that gives both planes of two columns at once. */
 const BOTH = ["", "beamwidthDeg", "beamwidthDeg", "phaseCenterMm", "phaseCenterMm"];
@@ -24,12 +30,17 @@ export class Datasheet {
   /** Whether the table can hold this model. */
   static suits(state: State): boolean {
     const count = (name: string): number => state[name]?.split(",").length ?? 0;
-    const lists = Datasheet.names.every((name) => count(name) <= 1 || count(name) === count("frequencyGHz"));
+    const lists = Datasheet.names.every(
+      (name) => count(name) <= 1 || count(name) === count("frequencyGHz"),
+    );
     const paired = [1, 3].every(
-      (n) => Boolean(state[COLUMNS[n]]) === Boolean(state[COLUMNS[n + 1]]) && !(state[COLUMNS[n]] && state[BOTH[n]]),
+      (n) =>
+        Boolean(state[COLUMNS[n]]) === Boolean(state[COLUMNS[n + 1]]) &&
+        !(state[COLUMNS[n]] && state[BOTH[n]]),
     );
     const perPlane =
-      state.eBeamwidthDeg || (state.beamwidthDeg && (state.ePhaseCenterMm || state.sweep || count("beamwidthDeg") > 1));
+      state.eBeamwidthDeg ||
+      (state.beamwidthDeg && (state.ePhaseCenterMm || state.sweep || count("beamwidthDeg") > 1));
     return Boolean(perPlane) && lists && paired;
   }
 
@@ -38,13 +49,18 @@ export class Datasheet {
     const rows = this.cells().map((row) => row.map(({ value }) => fromTyped(value, false)));
     const used = rows.filter((row) => row.some(Boolean));
     const given = COLUMNS.map((_, n) => used.map((row) => row[n]));
-    const columns = given.map((column, n) => (column.some(Boolean) || n === 0 ? column : given[n % 2 ? n + 1 : n - 1]));
+    const columns = given.map((column, n) =>
+      column.some(Boolean) || n === 0 ? column : given[n % 2 ? n + 1 : n - 1],
+    );
     const state = Object.fromEntries(
-      COLUMNS.flatMap((name, n) => (columns[n].some(Boolean) ? [[name, columns[n].join(",")]] : [])),
+      COLUMNS.flatMap((name, n) =>
+        columns[n].some(Boolean) ? [[name, columns[n].join(",")]] : [],
+      ),
     );
     for (const [r, row] of this.cells().entries()) {
       const n = rows[r].findIndex(
-        (cell, c) => rows[r].some(Boolean) && given[c].some(Boolean) && (cell === "" || cell.includes(",")),
+        (cell, c) =>
+          rows[r].some(Boolean) && given[c].some(Boolean) && (cell === "" || cell.includes(",")),
       );
       if (n >= 0)
         return {
@@ -76,7 +92,8 @@ export class Datasheet {
     const row = this.blank.cloneNode(true) as HTMLElement;
     this.body.append(row);
     for (const input of all<HTMLInputElement>("input", row))
-      input.ariaLabel = input.ariaLabel?.replace(/\d+$/, String(this.body.childElementCount)) ?? null;
+      input.ariaLabel =
+        input.ariaLabel?.replace(/\d+$/, String(this.body.childElementCount)) ?? null;
   }
 
   private grow(): void {
@@ -92,7 +109,8 @@ export class Datasheet {
     while (this.body.childElementCount < top + rows.length) this.addRow();
     const cells = this.cells();
     for (const [r, row] of rows.entries()) {
-      for (const [c, value] of row.slice(0, COLUMNS.length - left).entries()) cells[top + r][left + c].value = value;
+      for (const [c, value] of row.slice(0, COLUMNS.length - left).entries())
+        cells[top + r][left + c].value = value;
     }
     this.grow();
   }

@@ -1,13 +1,17 @@
 /** The element that the page's markup promises. */
-export function one<Found extends Element = HTMLElement>(selector: string, within: ParentNode = document): Found {
+export function one<Found extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found {
   const found = within.querySelector<Found>(selector);
   if (!found) throw new Error(`The page has no ${selector}.`);
   return found;
 }
 
-export const all = <Found extends Element = HTMLElement>(selector: string, within: ParentNode = document): Found[] => [
-  ...within.querySelectorAll<Found>(selector),
-];
+export const all = <Found extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found[] => [...within.querySelectorAll<Found>(selector)];
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -45,10 +45,16 @@ async function draw(): Promise<void> {
   one<HTMLAnchorElement>("#full").href =
     `${CHARTS[name].page}?${queryOf(changed(state, { theme: "", width: "", height: "", title: "" }))}`;
   const outcome = await engine.run("view", { charts: [order] }, state);
-  const { pictures = [], found, fault }: Partial<View> = "result" in outcome ? outcome.result : outcome;
+  const {
+    pictures = [],
+    found,
+    fault,
+  }: Partial<View> = "result" in outcome ? outcome.result : outcome;
   if (pictures[0]) view.show(pictures[0]);
   else
-    host.replaceChildren(create("p", { className: "fault", role: "alert" }, fault?.original ?? fault?.message ?? ""));
+    host.replaceChildren(
+      create("p", { className: "fault", role: "alert" }, fault?.original ?? fault?.message ?? ""),
+    );
   if (!found) return;
   for (const { slider, label } of sliders) {
     const value = slider.follow(found, state);

@@ -19,7 +19,13 @@ export class Engine {
   ): Promise<Outcome<Jobs[Kind]["result"]>> {
     this.worker ??= this.start();
     const id = ++this.lastId;
-    this.worker.postMessage({ id, kind, order, state, files: files === this.sent ? undefined : files });
+    this.worker.postMessage({
+      id,
+      kind,
+      order,
+      state,
+      files: files === this.sent ? undefined : files,
+    });
     this.sent = files;
     return new Promise((resolve) => this.waiting.set(id, resolve));
   }

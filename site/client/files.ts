@@ -6,18 +6,22 @@ const KEPT = 3;
 
 /** Names a set of files in a URL's fragment, so that a link never opens with some other file in silence. */
 function signatureOf(files: readonly File[]): string {
-  const stamp = files.reduce((sum, { size, lastModified }) => (sum * 31 + size + lastModified) % 36 ** 6, 0);
+  const stamp = files.reduce(
+    (sum, { size, lastModified }) => (sum * 31 + size + lastModified) % 36 ** 6,
+    0,
+  );
   return `${files[0].name}${files.length > 1 ? ` and ${files.length - 1} more` : ""}~${stamp.toString(36)}`;
 }
 
 async function keep(signature: string, files: File[]): Promise<void> {
-  const order = [signature, ...((await get<string[]>("order")) ?? []).filter((key) => key !== signature)].slice(
-    0,
-    KEPT,
-  );
+  const order = [
+    signature,
+    ...((await get<string[]>("order")) ?? []).filter((key) => key !== signature),
+  ].slice(0, KEPT);
   await set(signature, files);
   await set("order", order);
-  for (const key of await keys<string>()) if (key !== "order" && !order.includes(key)) await del(key);
+  for (const key of await keys<string>())
+    if (key !== "order" && !order.includes(key)) await del(key);
 }
 
 /** The user's pattern files: dropped anywhere, chosen or pasted. They stay in this browser. */
@@ -37,11 +41,14 @@ export class Files {
     one("#add").addEventListener("click", () => one("#adder").click());
     const pasted = one<HTMLTextAreaElement>("#pasted");
     pasted.addEventListener("input", () =>
-      this.take(pasted.value.trim() ? [new File([pasted.value], "pasted text", { lastModified: 0 })] : []),
+      this.take(
+        pasted.value.trim() ? [new File([pasted.value], "pasted text", { lastModified: 0 })] : [],
+      ),
     );
     addEventListener("paste", ({ clipboardData }) => {
       // A spreadsheet puts a picture of its cells on the clipboard too.
-      if (clipboardData && !clipboardData.types.includes("text/plain")) this.take([...clipboardData.files]);
+      if (clipboardData && !clipboardData.types.includes("text/plain"))
+        this.take([...clipboardData.files]);
     });
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       addEventListener(type, (event) => {
@@ -67,7 +74,8 @@ export class Files {
 
   /** What to tell a user who has no file yet. */
   wanted(): string {
-    if (!this.signature) return "Drop a pattern file anywhere on this page, choose one, or paste a table.";
+    if (!this.signature)
+      return "Drop a pattern file anywhere on this page, choose one, or paste a table.";
     return `This link was made with “${this.title()}”. A link cannot hold a file: drop it on this page, and the rest is already filled in.`;
   }
 
@@ -84,7 +92,9 @@ export class Files {
       : given;
     this.hold(files, signatureOf(files));
     keep(this.signature, files).catch(() =>
-      one("#held-note").append(" This browser could not keep it, so drop it again on the next page."),
+      one("#held-note").append(
+        " This browser could not keep it, so drop it again on the next page.",
+      ),
     );
     this.onChange(replacing);
   }

@@ -41,7 +41,8 @@ export class Form {
   }
 
   setMode(name: string, value: string): void {
-    for (const radio of all<HTMLInputElement>(`[data-mode=${name}]`, this.root)) radio.checked = radio.value === value;
+    for (const radio of all<HTMLInputElement>(`[data-mode=${name}]`, this.root))
+      radio.checked = radio.value === value;
     this.showPanels();
   }
 
@@ -59,19 +60,31 @@ export class Form {
   /** `reveal` opens the folds that hold a value. */
   write(state: State, reveal = true): void {
     const { feed } = state;
-    const sample = all<HTMLOptionElement>("[data-panel=sample] option", this.root).some(({ value }) => value === feed);
-    const source = feed === undefined ? "file" : sample ? "sample" : Datasheet.suits(state) ? "table" : "model";
+    const sample = all<HTMLOptionElement>("[data-panel=sample] option", this.root).some(
+      ({ value }) => value === feed,
+    );
+    const source =
+      feed === undefined ? "file" : sample ? "sample" : Datasheet.suits(state) ? "table" : "model";
     this.setMode("source", source);
     this.setMode("dish", state.rimWidthM || state.rimHeightM || state.rimDepthM ? "tape" : "drawn");
     this.setMode("own", state.fOverD || state.focalLengthM || state.depthM ? "yes" : "no");
     if (source === "table") this.datasheet.write(state);
     const blank = Object.fromEntries(this.controls().map((control) => [nameOf(control), ""]));
-    const held = [...this.put({ ...blank, ...state }), ...(source === "table" ? Datasheet.names : [])];
-    this.extras = Object.fromEntries(Object.entries(state).filter(([name]) => !held.includes(name)));
+    const held = [
+      ...this.put({ ...blank, ...state }),
+      ...(source === "table" ? Datasheet.names : []),
+    ];
+    this.extras = Object.fromEntries(
+      Object.entries(state).filter(([name]) => !held.includes(name)),
+    );
     this.showExtras();
     for (const control of reveal ? this.controls() : []) {
       const fold = control.closest("details");
-      if (fold && !["feed", "sweep"].includes(nameOf(control)) && state[nameOf(control)] !== undefined)
+      if (
+        fold &&
+        !["feed", "sweep"].includes(nameOf(control)) &&
+        state[nameOf(control)] !== undefined
+      )
         fold.open = true;
     }
   }
@@ -86,7 +99,8 @@ export class Form {
     const found = { ...shape, focusAtMm: focus?.atMm, atGHz: frequenciesGHz[shown] };
     for (const name of ["fOverD", "focalLengthM", "depthM", "focusAtMm", "atGHz"] as const) {
       const value = found[name];
-      const text = value === undefined ? "" : String(Number(value.toPrecision(name === "atGHz" ? 6 : 4)));
+      const text =
+        value === undefined ? "" : String(Number(value.toPrecision(name === "atGHz" ? 6 : 4)));
       for (const input of all<HTMLInputElement>(`input[data-parameter=${name}]`, this.root))
         input.placeholder = name === "focusAtMm" ? `best${text && `: ${text}`}` : text;
     }
@@ -98,9 +112,14 @@ export class Form {
     for (const control of all("[aria-invalid]", this.root)) control.ariaInvalid = null;
     if (!fault || fault.table) return false;
     const controls = this.controls();
-    const inTable = this.mode("source") === "table" && Datasheet.names.includes(fault.parameters[0]);
-    const named = fault.parameters.map((name) => controls.find((control) => nameOf(control) === name)).find(Boolean);
-    const inFile = this.mode("source") === "file" && ((fault.inFile && !named) || fault.parameters[0] === "feed");
+    const inTable =
+      this.mode("source") === "table" && Datasheet.names.includes(fault.parameters[0]);
+    const named = fault.parameters
+      .map((name) => controls.find((control) => nameOf(control) === name))
+      .find(Boolean);
+    const inFile =
+      this.mode("source") === "file" &&
+      ((fault.inFile && !named) || fault.parameters[0] === "feed");
     const field = named?.closest(".row, .answer-tools") ?? named?.closest(".field");
     const home = inFile || inTable ? one(inFile ? "#drop" : "#datasheet") : field;
     if (!home) return false;
@@ -126,9 +145,11 @@ export class Form {
         control.checked = control.value === chosen;
         return control.checked ? nameOf(control) : [];
       }
-      if (control instanceof HTMLInputElement) control.value = toTyped(value, "list" in control.dataset);
+      if (control instanceof HTMLInputElement)
+        control.value = toTyped(value, "list" in control.dataset);
       else {
-        if (![...control.options].some((option) => option.value === chosen)) control.add(new Option(chosen, chosen));
+        if (![...control.options].some((option) => option.value === chosen))
+          control.add(new Option(chosen, chosen));
         control.value = chosen;
       }
       return nameOf(control);
@@ -137,7 +158,9 @@ export class Form {
 
   private showPanels(): void {
     for (const panel of all<HTMLFieldSetElement>("[data-panel]", this.root)) {
-      panel.hidden = panel.disabled = !panel.dataset.panel?.split(" ").includes(this.mode(panel.dataset.of ?? ""));
+      panel.hidden = panel.disabled = !panel.dataset.panel
+        ?.split(" ")
+        .includes(this.mode(panel.dataset.of ?? ""));
     }
   }
 
@@ -148,7 +171,11 @@ export class Form {
         this.showExtras();
         this.onChange();
       };
-      return create("button", { type: "button", className: "chip", title: "Remove it", onclick }, `${name}=${value} ✕`);
+      return create(
+        "button",
+        { type: "button", className: "chip", title: "Remove it", onclick },
+        `${name}=${value} ✕`,
+      );
     });
     one("#extras").replaceChildren(...(chips.length > 0 ? ["Also in the link: ", ...chips] : []));
   }

@@ -6,7 +6,8 @@ import { snippetsFor } from "../lib/snippets.ts";
 import { copy, create, one, save } from "./dom.ts";
 
 const svgBlob = ({ svg }: Picture): Blob => new Blob([svg], { type: "image/svg+xml" });
-export const saveCsv = (name: string, csv: string): void => save(`${name}.csv`, new Blob([csv], { type: "text/csv" }));
+export const saveCsv = (name: string, csv: string): void =>
+  save(`${name}.csv`, new Blob([csv], { type: "text/csv" }));
 
 /** Pixels for each of the SVG's, enough for print. */
 const PNG_SCALE = 3;
@@ -20,12 +21,21 @@ async function pngBlob(picture: Picture): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-export async function download(name: ChartName, format: string, picture: Picture & { csv: string }): Promise<void> {
+export async function download(
+  name: ChartName,
+  format: string,
+  picture: Picture & { csv: string },
+): Promise<void> {
   if (format === "csv") saveCsv(name, picture.csv);
   else save(`${name}.${format}`, format === "png" ? await pngBlob(picture) : svgBlob(picture));
 }
 
-export function openEmbed(name: ChartName, state: State, files: readonly File[], picture: Picture): void {
+export function openEmbed(
+  name: ChartName,
+  state: State,
+  files: readonly File[],
+  picture: Picture,
+): void {
   const dialog = one<HTMLDialogElement>("#embed");
   const preview = one<HTMLImageElement>("img", dialog);
   URL.revokeObjectURL(preview.src);
@@ -40,7 +50,11 @@ export function openEmbed(name: ChartName, state: State, files: readonly File[],
     const source = create("pre", { tabIndex: 0 }, code);
     const button = create(
       "button",
-      { type: "button", ariaLabel: `Copy the ${title} snippet`, onclick: () => copy(source, button) },
+      {
+        type: "button",
+        ariaLabel: `Copy the ${title} snippet`,
+        onclick: () => copy(source, button),
+      },
       "Copy",
     );
     return create("div", { className: "snippet" }, create("h3", {}, title), button, source);

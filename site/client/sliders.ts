@@ -18,8 +18,14 @@ const linear = (value: number, low: number, high: number, step: number): Scale =
 const SCALES: Record<string, (found: Found, state: State) => Scale | null> = {
   fOverD({ shape }, state) {
     if (state.rimDepthM) return null;
-    const position = Math.round((200 * Math.log((shape?.fOverD ?? Number(state.fOverD ?? 0.5)) / 0.2)) / Math.log(15));
-    return { max: 200, position, valueAt: (at) => String(Number((0.2 * 15 ** (at / 200)).toPrecision(3))) };
+    const position = Math.round(
+      (200 * Math.log((shape?.fOverD ?? Number(state.fOverD ?? 0.5)) / 0.2)) / Math.log(15),
+    );
+    return {
+      max: 200,
+      position,
+      valueAt: (at) => String(Number((0.2 * 15 ** (at / 200)).toPrecision(3))),
+    };
   },
   focusAtMm({ focus }) {
     if (!focus) return null;
@@ -36,7 +42,9 @@ const SCALES: Record<string, (found: Found, state: State) => Scale | null> = {
         },
   elevationDeg: (_, state) => linear(Number(state.elevationDeg ?? 90), 0, 90, 1),
   blockageDiameterMm: (_, state) =>
-    state.diameterM ? linear(Number(state.blockageDiameterMm ?? 0), 0, 300 * Number(state.diameterM), 1) : null,
+    state.diameterM
+      ? linear(Number(state.blockageDiameterMm ?? 0), 0, 300 * Number(state.diameterM), 1)
+      : null,
 };
 
 /** Parameters of which only one may be given. */

@@ -6,8 +6,14 @@ const SLOW_MS = 250;
 
 /** Wraps work in a progress bar with a Cancel button. */
 export function withProgress(engine: Engine): <Result>(work: Promise<Result>) => Promise<Result> {
-  const [status, label, bar] = [one("#status"), one("#status span"), one<HTMLProgressElement>("#status progress")];
-  one("#status button").addEventListener("click", () => engine.stop("Cancelled. Change any input to calculate again."));
+  const [status, label, bar] = [
+    one("#status"),
+    one("#status span"),
+    one<HTMLProgressElement>("#status progress"),
+  ];
+  one("#status button").addEventListener("click", () =>
+    engine.stop("Cancelled. Change any input to calculate again."),
+  );
   engine.onProgress = (share, name) => {
     label.textContent = `Reading ${name}`;
     bar.value = share;

@@ -8,4 +8,5 @@ export function fromTyped(typed: string, list: boolean): string {
   return pieces.map((piece) => fromTyped(piece, false)).join(",");
 }
 
-export const toTyped = (value: string, list: boolean): string => (list ? value.replaceAll(",", "; ") : value);
+export const toTyped = (value: string, list: boolean): string =>
+  list ? value.replaceAll(",", "; ") : value;

@@ -8,7 +8,13 @@ import { InputError, quote } from "../../shared/errors.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import { clamp } from "../../shared/numeric/search.ts";
 import { openSource } from "../../shared/open.ts";
-import { numberOf, PARAMETER_NAMES, type Parameters, parseParameters, respell } from "../../shared/parameters/index.ts";
+import {
+  numberOf,
+  PARAMETER_NAMES,
+  type Parameters,
+  parseParameters,
+  respell,
+} from "../../shared/parameters/index.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
 import type { Source } from "../../shared/request.ts";
@@ -36,7 +42,8 @@ async function fetchFile(src: string): Promise<File> {
   const name = new URL(response.url).pathname.split("/").pop() ?? "";
   return new File(
     [await response.blob()],
-    new URLSearchParams(`name=${name.replace(/[+&]/g, encodeURIComponent)}`).get("name") || "pattern",
+    new URLSearchParams(`name=${name.replace(/[+&]/g, encodeURIComponent)}`).get("name") ||
+      "pattern",
   );
 }
 
@@ -92,17 +99,26 @@ class DishlossChart extends HTMLElement {
     await Promise.resolve();
     if (turn !== this.#turn || !this.isConnected) return;
     this.#width = this.clientWidth;
-    const given = [...this.attributes].filter(({ name }) => NAMES.has(name) || !NO_PARAMETER.test(name));
-    const entries = new Map<string, string>(given.map(({ name, value }) => [NAMES.get(name) ?? name, value]));
+    const given = [...this.attributes].filter(
+      ({ name }) => NAMES.has(name) || !NO_PARAMETER.test(name),
+    );
+    const entries = new Map<string, string>(
+      given.map(({ name, value }) => [NAMES.get(name) ?? name, value]),
+    );
     if (!entries.has("width"))
-      entries.set("width", String(clamp(this.#width || numberOf({}, "width"), ...CHART_PIXELS.width)));
+      entries.set(
+        "width",
+        String(clamp(this.#width || numberOf({}, "width"), ...CHART_PIXELS.width)),
+      );
     // A fixed theme needs no style sheet in the SVG, which the host's content security policy might forbid.
-    if ((entries.get("theme") ?? "auto") === "auto") entries.set("theme", this.#dark.matches ? "dark" : "light");
+    if ((entries.get("theme") ?? "auto") === "auto")
+      entries.set("theme", this.#dark.matches ? "dark" : "light");
     try {
       const parameters = parseParameters(entries);
       const name = chartNamed(this.getAttribute("type") ?? "");
       const source = await this.#source(parameters);
-      if (turn === this.#turn) this.#view.show(drawChart(name, studyOf(requestOf(parameters, source))));
+      if (turn === this.#turn)
+        this.#view.show(drawChart(name, studyOf(requestOf(parameters, source))));
     } catch (error) {
       const message = respell((error as Error).message, kebabCase);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));

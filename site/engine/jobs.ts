@@ -30,7 +30,10 @@ const CUTS_WIDTH = 340;
 export function faultOf(error: unknown): Fault {
   if (!(error instanceof InputError)) {
     console.error(error);
-    return { message: `The calculation failed: ${String(error)}. Reload the page to try again.`, parameters: [] };
+    return {
+      message: `The calculation failed: ${String(error)}. Reload the page to try again.`,
+      parameters: [],
+    };
   }
   return {
     message: withLabels(error.message),
@@ -50,7 +53,9 @@ function drawn(
   shared: Study,
   { name, view = {}, width, height, theme = "auto", alone }: ChartOrder,
 ): { figure: Figure; picture: Picture } {
-  const study = Object.keys(view).every((key) => key in GROUPS.Output) ? shared : studyFor(inputs, view);
+  const study = Object.keys(view).every((key) => key in GROUPS.Output)
+    ? shared
+    : studyFor(inputs, view);
   const figure = figureOf(name, study, parseParameters(Object.entries(changed({}, view))));
   const frame = {
     width,
@@ -75,7 +80,11 @@ function foundBy(study: Study): Found {
   const travel = travelOf(focusings);
   if (!travel) return found;
   const { low, high, depth } = travel;
-  found.focus = { atMm: millimetres(z), lowMm: millimetres(low - depth), highMm: millimetres(high + depth) };
+  found.focus = {
+    atMm: millimetres(z),
+    lowMm: millimetres(low - depth),
+    highMm: millimetres(high + depth),
+  };
   return found;
 }
 
@@ -97,11 +106,14 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
     if (page && inputs.source) {
       // How a file was read comes before any loss, and is shown even when the dish is at fault.
       regions.reading = readingHtml(asked);
-      result.cuts = render(patternFigure(patternRow(asked.request.feed().fields[asked.shown()]), null, []), {
-        width: CUTS_WIDTH,
-        height: 220,
-        theme: "auto",
-      });
+      result.cuts = render(
+        patternFigure(patternRow(asked.request.feed().fields[asked.shown()]), null, []),
+        {
+          width: CUTS_WIDTH,
+          height: 220,
+          theme: "auto",
+        },
+      );
     }
     if (page)
       Object.assign(regions, {
@@ -115,7 +127,9 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
       ? [{ ...inputs, state: changed(inputs.state, design) }, studyFor(inputs, design)]
       : [inputs, asked];
     result.pictures = charts.map((order) =>
-      order.name === "design-map" ? pictureOf(inputs, asked, order) : pictureOf(shown, study, order),
+      order.name === "design-map"
+        ? pictureOf(inputs, asked, order)
+        : pictureOf(shown, study, order),
     );
     result.found = { ...foundBy(study), design };
   } catch (error) {
@@ -127,7 +141,8 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
 /** The optimum, as changes to the state. */
 function designOf(study: Study, digits: number): State {
   const { dish, feed } = study.optimum();
-  const position = feed.focusAtMm === null ? "" : brief(Number(feed.focusAtMm.toFixed(digits - 2)), 15);
+  const position =
+    feed.focusAtMm === null ? "" : brief(Number(feed.focusAtMm.toFixed(digits - 2)), 15);
   return {
     ...(!givesShape(study.request.parameters) && { fOverD: brief(dish.fOverD, digits) }),
     focusAtMm: position,
@@ -135,7 +150,9 @@ function designOf(study: Study, digits: number): State {
   };
 }
 
-export const JOBS: { [Kind in keyof Jobs]: (inputs: Inputs, order: Jobs[Kind]["order"]) => Jobs[Kind]["result"] } = {
+export const JOBS: {
+  [Kind in keyof Jobs]: (inputs: Inputs, order: Jobs[Kind]["order"]) => Jobs[Kind]["result"];
+} = {
   view,
   download(inputs, order) {
     const { figure, picture } = drawn(inputs, studyFor(inputs), order);
@@ -152,7 +169,9 @@ export const JOBS: { [Kind in keyof Jobs]: (inputs: Inputs, order: Jobs[Kind]["o
       ...(!keepDish && { fOverD: "", focalLengthM: "", depthM: "" }),
     };
     const best = studyFor(inputs, freed);
-    const gain = decibels(best.optimum().band.meanEfficiency) - decibels(studyFor(inputs).losses().band.meanEfficiency);
+    const gain =
+      decibels(best.optimum().band.meanEfficiency) -
+      decibels(studyFor(inputs).losses().band.meanEfficiency);
     const said =
       Math.abs(gain) < 0.005
         ? "That was the best already."

@@ -32,7 +32,9 @@ function table<Row extends { frequencyGHz: number }>(
       ([, , decimals, value]) =>
         html`<td>${(value(row) ?? null) === null ? "–" : fixed(value(row) ?? 0, decimals)}</td>`,
     );
-  const titles = columns.map(([title, unit]) => html`<th scope="col">${title} <small>${unit}</small></th>`);
+  const titles = columns.map(
+    ([title, unit]) => html`<th scope="col">${title} <small>${unit}</small></th>`,
+  );
   const body = rows.map(
     (row, n) =>
       html`<tr class="${n === shown && rows.length > 1 ? "shown" : ""}"><th scope="row">${brief(row.frequencyGHz, 6)}</th>${cells(row)}</tr>`,
@@ -54,22 +56,40 @@ function lossesTable(study: Study, columns?: Column<LossesRow>[]): string {
 export const TABLES: Record<CalculatorName, (study: Study) => string> = {
   losses: lossesTable,
   paper: lossesTable,
-  tradeoff: (study) => table("The peak at each frequency", study.tradeoff().results, PEAK_COLUMNS, study.shown()),
+  tradeoff: (study) =>
+    table("The peak at each frequency", study.tradeoff().results, PEAK_COLUMNS, study.shown()),
   optimum: (study) => table(RULE_CAPTION, study.optimum().optimum.rule, RULE_COLUMNS),
   defocus: (study) => {
-    const fitted = planeColumns<LossesRow>("Main beam's centre", "mm", 1, (row) => row.phaseCenterMm);
-    return lossesTable(study, [...fitted, BEST_FOCUS, ["Phase loss", "dB", 2, (row) => row.lossDb.phase]]);
+    const fitted = planeColumns<LossesRow>(
+      "Main beam's centre",
+      "mm",
+      1,
+      (row) => row.phaseCenterMm,
+    );
+    return lossesTable(study, [
+      ...fitted,
+      BEST_FOCUS,
+      ["Phase loss", "dB", 2, (row) => row.lossDb.phase],
+    ]);
   },
-  blockage: (study) => lossesTable(study, [["Shadows cost", "dB", 3, (row) => row.blockageLossDb], EFFICIENCY]),
+  blockage: (study) =>
+    lossesTable(study, [["Shadows cost", "dB", 3, (row) => row.blockageLossDb], EFFICIENCY]),
   noise: (study) => lossesTable(study, NOISE_COLUMNS),
 };
 
 export function warningsHtml(page: CalculatorName, study: Study): string {
   const answers =
-    page === "optimum" ? [study.optimum()] : [study.losses(), ...(page === "tradeoff" ? [study.tradeoff()] : [])];
-  const warnings = new Map(answers.flatMap((answer) => answer.warnings.map((warning) => [warning.message, warning])));
+    page === "optimum"
+      ? [study.optimum()]
+      : [study.losses(), ...(page === "tradeoff" ? [study.tradeoff()] : [])];
+  const warnings = new Map(
+    answers.flatMap((answer) => answer.warnings.map((warning) => [warning.message, warning])),
+  );
   return [...warnings.values()]
-    .map(({ code, message }) => html`<p class="warning"><strong>${code}</strong> ${withLabels(message)}</p>`)
+    .map(
+      ({ code, message }) =>
+        html`<p class="warning"><strong>${code}</strong> ${withLabels(message)}</p>`,
+    )
     .join("");
 }
 
@@ -81,8 +101,11 @@ export function readingHtml({ request }: Study): string {
   const { files, results } = outline;
   const listed = files
     .slice(0, MOST_FILES_LISTED)
-    .map(({ name, format, readAs }) => html`<p><strong>${name}</strong> (${format}). ${readAs}</p>`);
-  const more = files.length > MOST_FILES_LISTED ? `And ${files.length - MOST_FILES_LISTED} more files. ` : "";
+    .map(
+      ({ name, format, readAs }) => html`<p><strong>${name}</strong> (${format}). ${readAs}</p>`,
+    );
+  const more =
+    files.length > MOST_FILES_LISTED ? `And ${files.length - MOST_FILES_LISTED} more files. ` : "";
   const figures = table("The feed's own figures", results, FEED_COLUMNS);
   return `${html`${listed}<p>${more}${gridText(outline)}</p>`}<details><summary>Its figures at each frequency</summary>${figures}</details>`;
 }

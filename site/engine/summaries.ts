@@ -37,7 +37,8 @@ const shownRow = (study: Study): LossesRow => study.losses().results[study.shown
 
 function bandSentence({ band, results }: LossesAnswer): string | null {
   if (results.length < 2) return null;
-  const worst = results.find((row) => row.efficiency.aperture === band.worstEfficiency) ?? results[0];
+  const worst =
+    results.find((row) => row.efficiency.aperture === band.worstEfficiency) ?? results[0];
   if (percent(band.meanEfficiency) === percent(band.worstEfficiency))
     return `Over the band the efficiency stays near ${percent(band.meanEfficiency)}.`;
   return `Over the band the efficiency averages ${percent(band.meanEfficiency)}, and falls to ${percent(band.worstEfficiency)} at ${inGHz(worst.frequencyGHz)}.`;
@@ -62,7 +63,10 @@ function losses(study: Study): Summary {
     figures: [
       [`Directivity at ${inGHz(row.frequencyGHz)}`, `${fixed(row.directivityDbi, 1)} dBi`],
       ["Aperture efficiency", percent(row.efficiency.aperture)],
-      ["Point at the focus", answer.feed.focusAtMm === null ? "unknown" : `z = ${inMm(answer.feed.focusAtMm)}`],
+      [
+        "Point at the focus",
+        answer.feed.focusAtMm === null ? "unknown" : `z = ${inMm(answer.feed.focusAtMm)}`,
+      ],
     ],
     sentences: [
       [placement(answer), betterFocus(study), handNote(answer)].filter(Boolean).join(" "),
@@ -76,7 +80,8 @@ function tradeoff(study: Study): Summary {
   const { results } = study.tradeoff();
   const { frequencyGHz, peak, dish } = results[study.shown()];
   const shortfall = dish ? decibels(peak.product) - decibels(dish.product) : 0;
-  const why = dish && dish.fOverD > peak.fOverD ? "too much spills past its rim" : "its rim is under-lit";
+  const why =
+    dish && dish.fOverD > peak.fOverD ? "too much spills past its rim" : "its rim is under-lit";
   const peaks = results.map((result) => result.peak.fOverD);
   return {
     figures: [
@@ -102,7 +107,9 @@ function comparison(study: Study): string | null {
   const gain = decibels(score) - decibels(best.score);
   const design = `applied at ${inGHz(best.frequencyGHz)} (f/D ${brief(best.fOverD, 3)})`;
   if (pinned.length > 0)
-    return gain < -0.05 ? `Another design would do better: the paper's rule, ${design}, gains ${dB(-gain)}.` : null;
+    return gain < -0.05
+      ? `Another design would do better: the paper's rule, ${design}, gains ${dB(-gain)}.`
+      : null;
   return `The paper's rule at its best, ${design}, ${gain < 0.005 ? "does as well" : `is ${dB(gain)} worse`}.`;
 }
 
@@ -110,9 +117,18 @@ function optimum(study: Study): Summary {
   const answer = study.optimum();
   return {
     figures: [
-      [answer.optimum.pinned.includes("fOverD") ? "Your f/D" : "Best f/D", brief(answer.dish.fOverD, 3)],
-      ["Point at the focus", answer.feed.focusAtMm === null ? "unknown" : `z = ${inMm(answer.feed.focusAtMm)}`],
-      ["Mean and worst efficiency", `${percent(answer.band.meanEfficiency)}, ${percent(answer.band.worstEfficiency)}`],
+      [
+        answer.optimum.pinned.includes("fOverD") ? "Your f/D" : "Best f/D",
+        brief(answer.dish.fOverD, 3),
+      ],
+      [
+        "Point at the focus",
+        answer.feed.focusAtMm === null ? "unknown" : `z = ${inMm(answer.feed.focusAtMm)}`,
+      ],
+      [
+        "Mean and worst efficiency",
+        `${percent(answer.band.meanEfficiency)}, ${percent(answer.band.worstEfficiency)}`,
+      ],
     ],
     sentences: [optimumText(answer), placement(answer), comparison(study)],
   };
@@ -125,7 +141,9 @@ function defocus(study: Study): Summary {
   const { band, dish } = study.setup();
   const scene = sceneOf(band.fields[study.shown()], dish, band.meter);
   // Where each plane's curve is least, which on a deep dish is not the centre fitted to the main beam.
-  const [e, h] = PLANES.map((plane) => (dish.tilt === 0 ? focusing(planeScene(scene, plane)) : null));
+  const [e, h] = PLANES.map((plane) =>
+    dish.tilt === 0 ? focusing(planeScene(scene, plane)) : null,
+  );
   const apart = e && h ? 1e3 * Math.abs(e.best - h.best) : 0;
   const { firstSidelobeDb } = beamRow(study.setup(), study.shown());
   const wavelengths = (mm: number): string =>
@@ -154,7 +172,9 @@ function blockage(study: Study): Summary {
   const shaded = 1 - row.efficiency.unblockedArea;
   const costs = results.map(({ blockageLossDb }) => blockageLossDb);
   const range =
-    results.length > 1 ? `from ${dB(Math.min(...costs))} to ${dB(Math.max(...costs))} over the band` : dB(costs[0]);
+    results.length > 1
+      ? `from ${dB(Math.min(...costs))} to ${dB(Math.max(...costs))} over the band`
+      : dB(costs[0]);
   return {
     figures: [
       [`Cost at ${inGHz(row.frequencyGHz)}`, dB(row.blockageLossDb)],

@@ -18,8 +18,10 @@ function sourceFor({ id, state }: ToWorker): Promise<Source | undefined> {
   const parameters = parseParameters(Object.entries(state));
   if (parameters.feed) return openSource(parameters, [], shelf);
   const key = readingKey(parameters);
-  const onProgress = (share: number, name: string): void => reply({ id, progress: { share, name } });
-  if (kept?.key !== key) kept = { key, source: openSource(parameters, files, shelf, { onProgress }) };
+  const onProgress = (share: number, name: string): void =>
+    reply({ id, progress: { share, name } });
+  if (kept?.key !== key)
+    kept = { key, source: openSource(parameters, files, shelf, { onProgress }) };
   return kept.source;
 }
 

@@ -33,10 +33,13 @@ export function routeReference(): string {
 }
 
 function valuesOf(schema: Schema): string {
-  if (schema.anyOf) return schema.anyOf.map((each) => (each.items ? "a list" : valuesOf(each))).join(", or ");
+  if (schema.anyOf)
+    return schema.anyOf.map((each) => (each.items ? "a list" : valuesOf(each))).join(", or ");
   if (schema.items) return "a list of [roles](formats.md)";
   if (schema.enum) return schema.enum.map(code).join(", ");
-  return schema.type === "string" ? "text" : `${schema.minimum} to ${schema.maximum}`.replace("-", "−");
+  return schema.type === "string"
+    ? "text"
+    : `${schema.minimum} to ${schema.maximum}`.replace("-", "−");
 }
 
 export function parameterReference(): string {
@@ -85,10 +88,15 @@ export function answerReference(): string {
   const listed = new Set<string>();
   const sections = ["Losses", "Optimum", "Tradeoff", "Beam", "Pattern"].map((name) => {
     // A top-level field that an earlier answer has in the same form is not listed again.
-    const own = Object.entries(schemas[name].properties ?? {}).filter((entry) => !listed.has(JSON.stringify(entry)));
-    const shared = Object.keys(schemas[name].properties ?? {}).filter((field) => !own.some(([each]) => each === field));
+    const own = Object.entries(schemas[name].properties ?? {}).filter(
+      (entry) => !listed.has(JSON.stringify(entry)),
+    );
+    const shared = Object.keys(schemas[name].properties ?? {}).filter(
+      (field) => !own.some(([each]) => each === field),
+    );
     for (const entry of own) listed.add(JSON.stringify(entry));
-    const lead = shared.length > 0 ? `${shared.map(code).join(", ")} as in \`losses\`, and:\n\n` : "";
+    const lead =
+      shared.length > 0 ? `${shared.map(code).join(", ")} as in \`losses\`, and:\n\n` : "";
     return `### \`${name.toLowerCase()}\`\n\n${lead}${markdownTable(["Field", "Meaning"], fieldRows({ properties: Object.fromEntries(own) }, "", seen))}`;
   });
   return sections.join("\n\n");

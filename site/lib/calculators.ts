@@ -45,7 +45,8 @@ export const PAPER_FEED: State = {
 const BOARD: State = { blockageWidthMm: "150", blockageThicknessMm: "0.635" };
 export const WIDE_BAND: State = { diameterM: "3", fOverD: "0.8", ...PAPER_FEED };
 
-export type CalculatorName = "losses" | "tradeoff" | "optimum" | "defocus" | "blockage" | "noise" | "paper";
+export type CalculatorName =
+  "losses" | "tradeoff" | "optimum" | "defocus" | "blockage" | "noise" | "paper";
 
 export const CALCULATORS: Record<CalculatorName, Calculator> = {
   losses: {
@@ -59,7 +60,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       { name: "budget" },
       {
         name: "losses",
-        choose: { name: "plane", options: { whole: "Whole pattern", e: "E-plane", h: "H-plane", both: "Both planes" } },
+        choose: {
+          name: "plane",
+          options: { whole: "Whole pattern", e: "E-plane", h: "H-plane", both: "Both planes" },
+        },
       },
       { name: "geometry" },
       { name: "directivity", half: 350 },
@@ -79,7 +83,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     slots: [
       {
         name: "tradeoff",
-        choose: { name: "against", options: { fOverD: "f/D", halfAngleDeg: "Rim angle", edgeTaperDb: "Edge taper" } },
+        choose: {
+          name: "against",
+          options: { fOverD: "f/D", halfAngleDeg: "Rim angle", edgeTaperDb: "Edge taper" },
+        },
         half: 420,
       },
       { name: "pattern", half: 420 },
@@ -123,7 +130,13 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       strutWidthMm: "12",
       strutAngleDeg: "90",
     },
-    staging: ["blockageDiameterMm", ...Object.keys(BOARD), "struts", "strutWidthMm", "strutAngleDeg"],
+    staging: [
+      "blockageDiameterMm",
+      ...Object.keys(BOARD),
+      "struts",
+      "strutWidthMm",
+      "strutAngleDeg",
+    ],
     slots: [{ name: "blockage", half: 350 }, { name: "shadow", half: 350 }, { name: "geometry" }],
     equations: ["Shadows", "The losses"],
   },
@@ -169,7 +182,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       { name: "phase-center", half: 350 },
       { name: "losses", view: { plane: "both" } },
       { name: "directivity" },
-      { name: "design-map", view: { fOverD: "", focalLengthM: "", depthM: "", focusAtMm: "", focusAtGHz: "" } },
+      {
+        name: "design-map",
+        view: { fOverD: "", focalLengthM: "", depthM: "", focusAtMm: "", focusAtGHz: "" },
+      },
     ],
     equations: ["The losses"],
   },
@@ -177,8 +193,11 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
 
 /** `state` with `changes` made. An empty value takes its parameter out. */
 export function changed(state: State, changes: State = {}): State {
-  return Object.fromEntries(Object.entries({ ...state, ...changes }).filter(([name]) => changes[name] !== ""));
+  return Object.fromEntries(
+    Object.entries({ ...state, ...changes }).filter(([name]) => changes[name] !== ""),
+  );
 }
 
 /** A query string that keeps its commas, to stay readable. */
-export const queryOf = (state: State): string => new URLSearchParams(state).toString().replaceAll("%2C", ",");
+export const queryOf = (state: State): string =>
+  new URLSearchParams(state).toString().replaceAll("%2C", ",");

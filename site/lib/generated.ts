@@ -25,13 +25,25 @@ function limitsTable(): string {
 
 const GALLERY: Partial<Record<ChartName, State>> = {
   tradeoff: { feed: "cos", exponent: "2", frequencyGHz: "10" },
-  pattern: { feed: "cosHalf", eBeamwidthDeg: "110", hBeamwidthDeg: "140", frequencyGHz: "10", fOverD: "0.45" },
+  pattern: {
+    feed: "cosHalf",
+    eBeamwidthDeg: "110",
+    hBeamwidthDeg: "140",
+    frequencyGHz: "10",
+    fOverD: "0.45",
+  },
   "design-map": CALCULATORS.optimum.example,
   defocus: CALCULATORS.defocus.example,
   beam: CALCULATORS.defocus.example,
   noise: CALCULATORS.noise.example,
   blockage: CALCULATORS.blockage.example,
-  shadow: { diameterM: "1.5", fOverD: "0.4", blockageDiameterMm: "120", struts: "3", strutWidthMm: "20" },
+  shadow: {
+    diameterM: "1.5",
+    fOverD: "0.4",
+    blockageDiameterMm: "120",
+    struts: "3",
+    strutWidthMm: "20",
+  },
   beamwidth: changed(WIDE_BAND, { diameterM: "", fOverD: "" }),
 };
 

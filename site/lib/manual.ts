@@ -47,7 +47,9 @@ export function notesOf(page: CalculatorName): { before: string[]; after: string
     .replace("<!-- equations -->", () => equations)
     .split("<!-- after -->");
   const before: string[] = [];
-  for (const [, index, text] of parts[0].matchAll(/<!-- before chart (\d+) -->([\s\S]*?)(?=<!-- before chart|$)/g))
+  for (const [, index, text] of parts[0].matchAll(
+    /<!-- before chart (\d+) -->([\s\S]*?)(?=<!-- before chart|$)/g,
+  ))
     before[Number(index)] = renderMarkdown(text).html;
   return { before, after: renderMarkdown(parts[parts.length - 1]).html };
 }

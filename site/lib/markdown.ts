@@ -43,7 +43,9 @@ export function renderMarkdown(source: string): Rendered {
     extensions: [inlineMath],
     walkTokens(token) {
       if (token.type !== "link") return;
-      token.href = token.href.replace(/^(?:\.\.\/docs\/)?([\w-]+)\.md/, "/docs/$1").replace(/^\.\.\/public\//, "/");
+      token.href = token.href
+        .replace(/^(?:\.\.\/docs\/)?([\w-]+)\.md/, "/docs/$1")
+        .replace(/^\.\.\/public\//, "/");
     },
     renderer: {
       heading({ tokens, depth, text }) {

@@ -11,9 +11,15 @@ export interface Snippet {
 const shellWord = (word: string): string =>
   /^[\w.,+=@/:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-export function curlLine(origin: string, route: string, state: State, files: readonly string[]): string {
+export function curlLine(
+  origin: string,
+  route: string,
+  state: State,
+  files: readonly string[],
+): string {
   const uploads = files.map(
-    (name) => ` -F ${shellWord(`pattern=@${/[",;\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name}`)}`,
+    (name) =>
+      ` -F ${shellWord(`pattern=@${/[",;\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name}`)}`,
   );
   return `curl${uploads.join("")} '${origin}/api/v1/${route}?${queryOf(state)}'`;
 }
@@ -29,19 +35,35 @@ export const pictureUrl = (origin: string, name: ChartName, state: State): strin
   `${origin}/api/v1/charts/${name}.svg?${queryOf(state)}`;
 
 /** The ways to put a chart in another page. A URL cannot hold a file, so with `files` there are other ways. */
-export function snippetsFor(origin: string, name: ChartName, state: State, files: readonly string[] = []): Snippet[] {
+export function snippetsFor(
+  origin: string,
+  name: ChartName,
+  state: State,
+  files: readonly string[] = [],
+): Snippet[] {
   const { summary } = CHARTS[name];
   if (files.length > 0) {
-    const flags = Object.entries(state).map(([key, value]) => `--${kebabCase(key)} ${shellWord(value)}`);
+    const flags = Object.entries(state).map(
+      ([key, value]) => `--${kebabCase(key)} ${shellWord(value)}`,
+    );
     return [
       {
         name: "Element",
-        code: elementSnippet(origin, name, state, files.length > 1 ? "pattern.zip" : encodeURIComponent(files[0])),
+        code: elementSnippet(
+          origin,
+          name,
+          state,
+          files.length > 1 ? "pattern.zip" : encodeURIComponent(files[0]),
+        ),
       },
-      { name: "Command", code: ["dishloss chart", name, ...files.map(shellWord), ...flags].join(" ") },
+      {
+        name: "Command",
+        code: ["dishloss chart", name, ...files.map(shellWord), ...flags].join(" "),
+      },
     ];
   }
-  const picture = (theme: string): string => escapeXml(pictureUrl(origin, name, { ...state, theme }));
+  const picture = (theme: string): string =>
+    escapeXml(pictureUrl(origin, name, { ...state, theme }));
   const url = pictureUrl(origin, name, state);
   const frame = escapeXml(`${origin}/embed/${name}?${queryOf(state)}`);
   return [

@@ -79,5 +79,8 @@ export function paperComparison(): string {
     fixed(band.meanEfficiency, 3),
     fixed(band.worstEfficiency, 3),
   ]);
-  return markdownTable(["Design", "f/D", "Point at the focus (mm)", "Mean efficiency", "Worst efficiency"], rows);
+  return markdownTable(
+    ["Design", "f/D", "Point at the focus (mm)", "Mean efficiency", "Worst efficiency"],
+    rows,
+  );
 }

@@ -26,6 +26,8 @@ const ROLE_NAMES: Record<string, string> = {
 
 /** A column's role in words: `eCrossLevel` is "E-plane cross-polar level". */
 export function roleName(role: string): string {
-  const words = role.split(/(?=[A-Z])/).map((word) => ROLE_WORDS[word.toLowerCase()] ?? word.toLowerCase());
+  const words = role
+    .split(/(?=[A-Z])/)
+    .map((word) => ROLE_WORDS[word.toLowerCase()] ?? word.toLowerCase());
   return ROLE_NAMES[role] ?? words.join(" ");
 }

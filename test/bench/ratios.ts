@@ -9,7 +9,9 @@ const ROUNDS = 3;
 function numpy(path) {
   try {
     return JSON.parse(
-      execFileSync(process.env.PYTHON ?? "python3", ["test/reference/numpy_baseline.py", path], { stdio: "pipe" }),
+      execFileSync(process.env.PYTHON ?? "python3", ["test/reference/numpy_baseline.py", path], {
+        stdio: "pipe",
+      }),
     );
   } catch {
     console.error(
@@ -24,7 +26,10 @@ export async function ratios(path) {
   const read = () => readPattern([{ name: "vivaldi.ffd", bytes }]);
   const pattern = await read();
   const map = () =>
-    designMap({ pattern, diameterM: 3 }, { fOverD: [0.25, 2], focusAtMm: [100, 400], size: [200, 200] });
+    designMap(
+      { pattern, diameterM: 3 },
+      { fOverD: [0.25, 2], focusAtMm: [100, 400], size: [200, 200] },
+    );
   const works = [
     ["Read the file", read, (them) => them.readMs, 3],
     ["A 200 × 200 map of f/D and position", map, (them) => them.designMapMs, 5],
@@ -53,20 +58,34 @@ export async function ratios(path) {
       losses({ pattern, diameterM: 3, fOverD: 0.793, focusAtMm: 235 }).band.meanEfficiency,
     ],
     ["The map's best", theirs[0].bestMeanEfficiency, map().scores.reduce((a, b) => Math.max(a, b))],
-    ["The optimum", theirs[0].bestMeanEfficiency, optimum({ pattern, diameterM: 3 }).band.meanEfficiency],
-  ].map(([name, them, us]) => [name, them.toFixed(4), us.toFixed(4), Math.abs(10 * Math.log10(us / them))]);
+    [
+      "The optimum",
+      theirs[0].bestMeanEfficiency,
+      optimum({ pattern, diameterM: 3 }).band.meanEfficiency,
+    ],
+  ].map(([name, them, us]) => [
+    name,
+    them.toFixed(4),
+    us.toFixed(4),
+    Math.abs(10 * Math.log10(us / them)),
+  ]);
   printTable(["Answer", "NumPy", "dishloss", "Apart (dB)"], answers);
-  if (!answers.every((row) => row[3] < 0.02)) throw new Error("The answers differ by over 0.02 dB.");
+  if (!answers.every((row) => row[3] < 0.02))
+    throw new Error("The answers differ by over 0.02 dB.");
 
   const slid = async (name, options) => [
     name,
-    ...Object.values(await timed((n) => losses({ pattern, diameterM: 3, ...options(n % 50) }), 300)),
+    ...Object.values(
+      await timed((n) => losses({ pattern, diameterM: 3, ...options(n % 50) }), 300),
+    ),
   ];
   printTable(
     ["On a loaded pattern (target: 2 ms)", "Best (ms)", "Median (ms)"],
     [
       await slid("Another focus", (n) => ({ fOverD: 0.75, focusAtMm: 210 + n })),
-      await slid("Another f/D from 0.4 to 0.9, with its best focus", (n) => ({ fOverD: 0.4 + n / 100 })),
+      await slid("Another f/D from 0.4 to 0.9, with its best focus", (n) => ({
+        fOverD: 0.4 + n / 100,
+      })),
     ],
   );
 }

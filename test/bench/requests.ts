@@ -7,7 +7,14 @@ import { PAPER, query } from "../support/feeds.ts";
 import { printTable, timed } from "./timing.ts";
 
 const FEEDS = [PAPER, { feed: "vivaldi" }];
-const ROUTES = ["losses", "tradeoff", "charts/losses.svg", "charts/tradeoff.svg", "optimum", "beam"];
+const ROUTES = [
+  "losses",
+  "tradeoff",
+  "charts/losses.svg",
+  "charts/tradeoff.svg",
+  "optimum",
+  "beam",
+];
 const urlOf = (route, feed, n) =>
   `http://localhost/api/v1/${route}?${query({ ...feed, diameterM: 3, ...(route !== "optimum" && { fOverD: 0.7 + (n % 20) / 100 }) })}`;
 
@@ -25,12 +32,15 @@ export async function requests(folder) {
     return `${best.toFixed(1)}, ${median.toFixed(1)}`;
   };
   const rows = [];
-  for (const route of ROUTES) rows.push([`\`${route}\``, await cost(route, FEEDS[0]), await cost(route, FEEDS[1])]);
+  for (const route of ROUTES)
+    rows.push([`\`${route}\``, await cost(route, FEEDS[0]), await cost(route, FEEDS[1])]);
   const first = (feed) => {
     const script = `const { default: worker } = await import("${bundle}"); const request = new Request("${urlOf("losses", feed, 0)}");
       await new Response("warm").text(); const start = performance.now(); await (await worker.fetch(request, {})).text(); console.log(performance.now() - start);`;
     return Math.min(
-      ...[0, 1, 2].map(() => Number(execFileSync(process.execPath, ["--input-type=module", "-e", script]))),
+      ...[0, 1, 2].map(() =>
+        Number(execFileSync(process.execPath, ["--input-type=module", "-e", script])),
+      ),
     );
   };
   printTable(

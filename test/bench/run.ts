@@ -7,7 +7,10 @@ import { ensureChromium } from "../../bin/tasks/chromium.ts";
 import { run } from "../../bin/tasks/run.ts";
 import { vivaldiFfd } from "../support/feeds.ts";
 
-const { values, positionals } = parseArgs({ options: { large: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { large: { type: "boolean" } },
+  allowPositionals: true,
+});
 run("npm run --silent deploy -- --dry-run --outdir dist/worker");
 
 // These import what was just built.

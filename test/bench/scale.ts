@@ -9,9 +9,13 @@ import { PRINT_PEAK, peakOf, printTable, timed } from "./timing.ts";
 
 function command(...words) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ["--import", PRINT_PEAK, "dist/lib/dishloss.js", ...words], {
-    encoding: "utf8",
-  });
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--import", PRINT_PEAK, "dist/lib/dishloss.js", ...words],
+    {
+      encoding: "utf8",
+    },
+  );
   if (status !== 0) throw new Error(stderr);
   return { seconds: (performance.now() - start) / 1e3, megabytes: peakOf(stderr), stderr };
 }
@@ -26,8 +30,17 @@ export async function growth(folder) {
     writeFileSync(path, await vivaldiFfd(copies));
     const bytes = readFileSync(path);
     const to = async (run, dish) =>
-      (await timed(async () => run({ pattern: await readPattern([{ name: "feed.ffd", bytes }]), ...dish }), 5, 2)).best;
-    const times = [await to(losses, { diameterM: 3, fOverD: 0.8 }), await to(optimum, { diameterM: 3 })];
+      (
+        await timed(
+          async () => run({ pattern: await readPattern([{ name: "feed.ffd", bytes }]), ...dish }),
+          5,
+          2,
+        )
+      ).best;
+    const times = [
+      await to(losses, { diameterM: 3, fOverD: 0.8 }),
+      await to(optimum, { diameterM: 3 }),
+    ];
     rows.push([
       `${(bytes.length / 1e6).toFixed(1)} MB, ${21 * copies} frequencies`,
       ...times,
@@ -35,7 +48,12 @@ export async function growth(folder) {
     ]);
   }
   printTable(
-    ["Input", "Bytes to losses (ms)", "Bytes to the optimum (ms)", "The command's memory over idle (MB)"],
+    [
+      "Input",
+      "Bytes to losses (ms)",
+      "Bytes to the optimum (ms)",
+      "The command's memory over idle (MB)",
+    ],
     rows,
   );
 }
@@ -54,7 +72,12 @@ function cstText(ghz) {
         Math.hypot(re, im).toExponential(3),
         ((Math.atan2(im, re) / rad(1) + 360) % 360).toFixed(3),
       ]);
-      const cells = [phi.toFixed(3), Math.hypot(...parts.flat()).toExponential(3), ...polar, "1.000e+02"];
+      const cells = [
+        phi.toFixed(3),
+        Math.hypot(...parts.flat()).toExponential(3),
+        ...polar,
+        "1.000e+02",
+      ];
       lines.push(theta.toFixed(3).padStart(8) + cells.map((cell) => cell.padStart(20)).join(""));
     }
   }
@@ -70,7 +93,9 @@ async function throughPage(paths) {
   await page.waitForSelector("#reading:has-text('50 frequencies')", { timeout: 300_000 });
   await settled(page);
   const seconds = (performance.now() - start) / 1e3;
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send(
+    "SystemInfo.getProcessInfo",
+  );
   // Only Linux tells another process's peak.
   const peak = ({ id }) => peakOf(readFileSync(`/proc/${id}/status`, "utf8"));
   const megabytes = process.platform === "linux" ? Math.max(...processInfo.map(peak)) : "unknown";
@@ -88,7 +113,11 @@ export async function fiftyFiles(folder) {
   const [byCommand, byPage] = [command("losses", ...paths, ...DISH), await throughPage(paths)];
   if (!byCommand.stderr.includes("Reading")) throw new Error("The command showed no progress.");
   printTable(
-    [`Fifty CST files of ${(statSync(paths[0]).size / 1e6).toFixed(1)} MB`, "Time (s)", "Peak memory (MB)"],
+    [
+      `Fifty CST files of ${(statSync(paths[0]).size / 1e6).toFixed(1)} MB`,
+      "Time (s)",
+      "Peak memory (MB)",
+    ],
     [
       ["The command", byCommand.seconds, byCommand.megabytes],
       ["The page (its largest process)", byPage.seconds, byPage.megabytes],

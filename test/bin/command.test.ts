@@ -21,16 +21,22 @@ const wanted = losses({
 
 const DISH = "--diameter-m 3 --f-over-d 0.8 --focus-at-mm -20";
 const run = (line, input) =>
-  spawnSync(process.execPath, [resolve("dist/lib/dishloss.js"), ...line.split(" ").filter(Boolean)], {
-    cwd,
-    input,
-    encoding: "utf8",
-  });
+  spawnSync(
+    process.execPath,
+    [resolve("dist/lib/dishloss.js"), ...line.split(" ").filter(Boolean)],
+    {
+      cwd,
+      input,
+      encoding: "utf8",
+    },
+  );
 
 test("it prints the library's answer as a table, JSON or CSV, from a file or standard input", () => {
   expect(JSON.parse(run(`losses feed.ffd ${DISH} --format json`).stdout)).toEqual(wanted);
   expect(JSON.parse(run(`losses - ${DISH} --format=json`, FILE).stdout)).toEqual(wanted);
-  expect(run(`losses feed.ffd ${DISH} --format csv`).stdout).toContain(`\r\n8,${wanted.results[1].directivityDbi},`);
+  expect(run(`losses feed.ffd ${DISH} --format csv`).stdout).toContain(
+    `\r\n8,${wanted.results[1].directivityDbi},`,
+  );
   const { stdout, stderr, status } = run(`losses feed.ffd ${DISH}`);
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toMatch(
@@ -42,7 +48,9 @@ test("it prints the library's answer as a table, JSON or CSV, from a file or sta
 
 test("a chart goes to a file, and a warning to standard error", () => {
   run(`chart budget feed.ffd ${DISH} --theme dark`);
-  expect(readFileSync(join(cwd, "budget.svg"), "utf8")).toMatch(/^<svg[^>]*dishloss-dark[\s\S]*Pattern feed\.ffd/);
+  expect(readFileSync(join(cwd, "budget.svg"), "utf8")).toMatch(
+    /^<svg[^>]*dishloss-dark[\s\S]*Pattern feed\.ffd/,
+  );
   const { stdout, stderr } = run("losses feed.ffd --diameter-m 0.3 --f-over-d 0.5 --format csv");
   expect([stdout.startsWith("frequencyGHz,"), stderr.includes("small-dish")]).toEqual([true, true]);
 });

@@ -20,7 +20,13 @@ export async function startBrowser() {
   }
   const api = async (route, search) =>
     (await fetch(`${server.origin}/api/v1/${route}?${new URLSearchParams(search)}`)).json();
-  return { origin: server.origin, browser, open, api, stop: () => Promise.all([browser.close(), server.stop()]) };
+  return {
+    origin: server.origin,
+    browser,
+    open,
+    api,
+    stop: () => Promise.all([browser.close(), server.stop()]),
+  };
 }
 
 export const settled = (page) => page.waitForSelector("#calculator[aria-busy=false]");
@@ -46,7 +52,10 @@ export async function drop(page, name, text) {
 }
 
 export async function downloaded(page, selector) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.locator(selector).first().click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.locator(selector).first().click(),
+  ]);
   return Buffer.concat(await (await download.createReadStream()).toArray());
 }
 

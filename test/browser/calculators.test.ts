@@ -4,7 +4,16 @@ import { losses, readPattern } from "../../shared/index.ts";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
 import { expectAlike } from "../support/checks.ts";
 import { fileOf, PAPER, query, vivaldiFfd, workbook } from "../support/feeds.ts";
-import { answerOf, downloaded, drop, fill, settled, startBrowser, stateOf, tab } from "./browser.ts";
+import {
+  answerOf,
+  downloaded,
+  drop,
+  fill,
+  settled,
+  startBrowser,
+  stateOf,
+  tab,
+} from "./browser.ts";
 
 const { origin, open, api, stop } = await startBrowser();
 afterAll(stop);
@@ -14,7 +23,9 @@ const pattern = await readPattern([fileOf("vivaldi.ffd", VIVALDI)]);
 const cells = (csv) =>
   String(csv)
     .split("\r\n")
-    .map((line) => line.split(",").map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))));
+    .map((line) =>
+      line.split(",").map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))),
+    );
 
 const HEADLINES = {
   losses: ["losses", ({ results }) => `${results[6].directivityDbi.toFixed(1)} dBi`],
@@ -33,7 +44,9 @@ test.each(Object.entries(CALCULATORS))(
     await fill(page, { diameterM: "2,6" });
     const url = new URL(/'(http.*)'/.exec(await page.textContent("#curl"))[1]);
     expect([url.pathname, url.searchParams.get("diameterM")]).toEqual([`/api/v1/${route}`, "2.6"]);
-    expect(await answerOf(page)).toContain(HEADLINES[name][1](await api(HEADLINES[name][0], url.search)));
+    expect(await answerOf(page)).toContain(
+      HEADLINES[name][1](await api(HEADLINES[name][0], url.search)),
+    );
     expectAlike(
       cells(await downloaded(page, "#table-csv")),
       cells(await (await fetch(`${url}&format=csv`)).text()),
@@ -51,9 +64,19 @@ test("a dropped file is read in the browser, shown, and carried through a reload
   const wanted = losses({ pattern, diameterM: 3, depthM: 0.45 });
   const headline = `${wanted.results[6].directivityDbi.toFixed(1)} dBi`;
   expect(await answerOf(page)).toContain(headline);
-  expect(await page.textContent("#reading")).toMatch(/<b>vivaldi\.ffd.*HFSS.*21 frequencies from 2 to 12 GHz/s);
-  expectAlike(cells(await downloaded(page, "#table-csv")), cells(answerCsv("losses", wanted)), 1e-9);
-  expect(page.requests.filter((request) => request.method() !== "GET" || request.url().includes("/api/"))).toEqual([]);
+  expect(await page.textContent("#reading")).toMatch(
+    /<b>vivaldi\.ffd.*HFSS.*21 frequencies from 2 to 12 GHz/s,
+  );
+  expectAlike(
+    cells(await downloaded(page, "#table-csv")),
+    cells(answerCsv("losses", wanted)),
+    1e-9,
+  );
+  expect(
+    page.requests.filter(
+      (request) => request.method() !== "GET" || request.url().includes("/api/"),
+    ),
+  ).toEqual([]);
 
   await page.reload();
   await settled(page);
@@ -61,20 +84,34 @@ test("a dropped file is read in the browser, shown, and carried through a reload
   await tab(page, "optimum");
   expect(await answerOf(page)).toContain(`z = ${wanted.feed.focusAtMm.toFixed(0)} mm`);
   await page.locator("[data-action=embed]").first().click();
-  expect(await page.textContent("#embed[open]")).toMatch(/A URL cannot hold your file.*src="%3Cb%3Evivaldi.ffd"/s);
+  expect(await page.textContent("#embed[open]")).toMatch(
+    /A URL cannot hold your file.*src="%3Cb%3Evivaldi.ffd"/s,
+  );
   expect(page.errors).toEqual([]);
 
   const stranger = await open(page.url());
-  expect(await stranger.textContent("#fault")).toMatch(/made with “<b>vivaldi.ffd”. A link cannot hold a file/);
+  expect(await stranger.textContent("#fault")).toMatch(
+    /made with “<b>vivaldi.ffd”. A link cannot hold a file/,
+  );
   await drop(stranger, "vivaldi.ffd", VIVALDI);
   expect(await answerOf(stranger)).toBe(await answerOf(page));
 });
 
 test("a workbook is read on the page, within its content security policy", async () => {
   const page = await open("/");
-  await page.setInputFiles("#picker", { name: "range.xlsx", mimeType: "application/octet-stream", buffer: workbook() });
+  await page.setInputFiles("#picker", {
+    name: "range.xlsx",
+    mimeType: "application/octet-stream",
+    buffer: workbook(),
+  });
   await settled(page);
-  const wanted = losses({ feed: "gaussian", beamwidthDeg: 80, frequencyGHz: 5, diameterM: 3, fOverD: 0.8 });
+  const wanted = losses({
+    feed: "gaussian",
+    beamwidthDeg: 80,
+    frequencyGHz: 5,
+    diameterM: 3,
+    fOverD: 0.8,
+  });
   expect(await answerOf(page)).toContain(`${wanted.results[0].directivityDbi.toFixed(1)} dBi`);
   expect(page.errors).toEqual([]);
 });
@@ -94,7 +131,9 @@ test("a datasheet's half-power width gives the API's answer", async () => {
 test("a bad file and a wrong field say why beside themselves, and nothing is lost", async () => {
   const page = await open("/");
   await fill(page, { diameterM: "three" });
-  expect(await page.textContent(".field:has(#diameterM) + .fault")).toMatch(/“Diameter” is "three"/);
+  expect(await page.textContent(".field:has(#diameterM) + .fault")).toMatch(
+    /“Diameter” is "three"/,
+  );
   expect(await page.locator(".result:not([inert])").count()).toBe(0);
   await fill(page, { diameterM: "4.2" });
   await drop(page, "short.ffd", VIVALDI.slice(0, 30_000));
@@ -118,7 +157,13 @@ test("an unclear table gets a form, and is read once its columns are named", asy
   await page.getByLabel("Levels are in").selectOption("dB");
   await settled(page);
   await fill(page, { frequencyGHz: "5" });
-  const wanted = losses({ feed: "gaussian", beamwidthDeg: 80, frequencyGHz: 5, diameterM: 3, fOverD: 0.8 });
+  const wanted = losses({
+    feed: "gaussian",
+    beamwidthDeg: 80,
+    frequencyGHz: 5,
+    diameterM: 3,
+    fOverD: 0.8,
+  });
   expect(await answerOf(page)).toContain(`${wanted.results[0].directivityDbi.toFixed(1)} dBi`);
   expect(await page.textContent("[data-region=warnings]")).toMatch(/no-phase.*cuts-only/s);
 });
@@ -145,17 +190,45 @@ test.each([
     frequencyGHz: 10.4,
     focusAtMm: 5,
   },
-  { diameterM: 3, fOverD: 0.4, feed: "cos", exponent: 2, frequencyGHz: [2, 12], sweep: 3, receiverK: 30 },
-  { diameterM: 3, fOverD: 0.4, feed: "gaussian", beamwidthDeg: 140, beamwidthLevelDb: 12, frequencyGHz: 4 },
-  { diameterM: 4, fOverD: 0.4, feed: "lpda", frequencyGHz: [1, 2], polarization: 20, focusAtGHz: 3 },
+  {
+    diameterM: 3,
+    fOverD: 0.4,
+    feed: "cos",
+    exponent: 2,
+    frequencyGHz: [2, 12],
+    sweep: 3,
+    receiverK: 30,
+  },
+  {
+    diameterM: 3,
+    fOverD: 0.4,
+    feed: "gaussian",
+    beamwidthDeg: 140,
+    beamwidthLevelDb: 12,
+    frequencyGHz: 4,
+  },
+  {
+    diameterM: 4,
+    fOverD: 0.4,
+    feed: "lpda",
+    frequencyGHz: [1, 2],
+    polarization: 20,
+    focusAtGHz: 3,
+  },
 ])("a shared link opens whole: %o", async (state) => {
   const page = await open(`/?${query(state)}`);
-  expectAlike(cells(await downloaded(page, "#table-csv")), cells(answerCsv("losses", losses(state))), 1e-9);
+  expectAlike(
+    cells(await downloaded(page, "#table-csv")),
+    cells(answerCsv("losses", losses(state))),
+    1e-9,
+  );
   await page.context().close();
 });
 
 test("a link with a contradiction or an unknown name says so", async () => {
-  expect(await (await open("/?diameterM=3&fOverD=0.4&depthM=1&feed=lpda")).textContent("#fault")).toMatch(/contradict/);
+  expect(
+    await (await open("/?diameterM=3&fOverD=0.4&depthM=1&feed=lpda")).textContent("#fault"),
+  ).toMatch(/contradict/);
   const page = await open("/?diameterM=3&fOverD=0.4&feed=lpda&strut=3");
   expect(await page.textContent("#fault")).toMatch(/"strut" is not a parameter/);
   await page.click(".chip");
@@ -170,7 +243,10 @@ test("one click applies the optimum, and Back undoes it", async () => {
   const { dish, feed } = await api("optimum", { ...PAPER, diameterM: 3 });
   await expect
     .poll(() => stateOf(page), { timeout: 20_000 })
-    .toMatchObject({ fOverD: dish.fOverD.toPrecision(3), focusAtMm: String(Number(feed.focusAtMm.toFixed(1))) });
+    .toMatchObject({
+      fOverD: dish.fOverD.toPrecision(3),
+      focusAtMm: String(Number(feed.focusAtMm.toFixed(1))),
+    });
   await page.goBack();
   await expect.poll(() => answerOf(page), { timeout: 20_000 }).toBe(before);
   expect(await page.inputValue("#fOverD")).toBe("0.8");
@@ -181,7 +257,9 @@ test("a chart shows values under the pointer and the keys, and dragging it chang
   const chart = page.locator("[data-chart=tradeoff] .chart");
   const tick = await chart.locator(".x-ticks text", { hasText: /^1$/ }).boundingBox();
   await page.mouse.move(tick.x - 60, tick.y - 100);
-  expect(await chart.locator(".tip").textContent()).toMatch(/^f\/D [\d.]+\nSpillover: .*\nTaper: .*\nProduct: /);
+  expect(await chart.locator(".tip").textContent()).toMatch(
+    /^f\/D [\d.]+\nSpillover: .*\nTaper: .*\nProduct: /,
+  );
   await page.mouse.down();
   await page.mouse.move(tick.x + tick.width / 2, tick.y - 100, { steps: 4 });
   await page.mouse.up();
@@ -202,7 +280,9 @@ test("a chart downloads as SVG, PNG and CSV", async () => {
     await downloaded(page, "[data-action=csv]"),
   ];
   const asked = new URLSearchParams({ ...CALCULATORS.losses.example, theme: "light" });
-  expect(String(svg)).toBe(await (await fetch(`${origin}/api/v1/charts/budget.svg?${asked}`)).text());
+  expect(String(svg)).toBe(
+    await (await fetch(`${origin}/api/v1/charts/budget.svg?${asked}`)).text(),
+  );
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3 * 720]);
   expect(String(csv)).toMatch(/^frequencyGHz,loss,lossDb,efficiency\r\n5,Spillover,/);
   expect(page.errors).toEqual([]);

@@ -59,7 +59,11 @@ test("one file's frequency is not given to the next", async () => {
 test("files can be added one at a time", async () => {
   const page = await open("/");
   await drop(page, "feed 4GHz.ffd", BARE);
-  await page.setInputFiles("#adder", { name: "feed 8GHz.ffd", mimeType: "text/plain", buffer: Buffer.from(BARE) });
+  await page.setInputFiles("#adder", {
+    name: "feed 8GHz.ffd",
+    mimeType: "text/plain",
+    buffer: Buffer.from(BARE),
+  });
   await settled(page);
   expect(await page.textContent("#reading")).toContain("2 frequencies from 4 to 8 GHz");
 });

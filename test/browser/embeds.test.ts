@@ -27,15 +27,23 @@ test("the Embed button's snippets show the chart on another origin", async () =>
   const calculator = await open("/tradeoff");
   await calculator.locator("[data-action=embed]").first().click();
   await calculator.waitForSelector("#embed[open]");
-  const [markdown, picture, rst, iframe, element] = await calculator.locator("#embed pre").allTextContents();
+  const [markdown, picture, rst, iframe, element] = await calculator
+    .locator("#embed pre")
+    .allTextContents();
   const url = /\((.*)\)/.exec(markdown)[1];
   expect(rst).toContain(`.. image:: ${url}\n`);
 
-  const page = await host(`<img src="${url}">${picture}${iframe.replace(' loading="lazy"', "")}${element}`, {
-    colorScheme: "dark",
-  });
+  const page = await host(
+    `<img src="${url}">${picture}${iframe.replace(' loading="lazy"', "")}${element}`,
+    {
+      colorScheme: "dark",
+    },
+  );
   const title = "Spillover against taper at 4 GHz";
-  for (const svg of [page.locator("dishloss-chart svg[role]"), page.frameLocator("iframe").locator("svg[role]")])
+  for (const svg of [
+    page.locator("dishloss-chart svg[role]"),
+    page.frameLocator("iframe").locator("svg[role]"),
+  ])
     expect(await svg.getAttribute("aria-label")).toBe(title);
   expect(
     await page.$$eval("img", (images) =>
@@ -49,34 +57,50 @@ test("the Embed button's snippets show the chart on another origin", async () =>
 });
 
 test("a bad picture still shows, and a calculator cannot be framed", async () => {
-  const page = await host(`<img src="${origin}/api/v1/charts/losses.svg?feed=horn"><iframe src="${origin}/"></iframe>`);
+  const page = await host(
+    `<img src="${origin}/api/v1/charts/losses.svg?feed=horn"><iframe src="${origin}/"></iframe>`,
+  );
   expect(await page.$eval("img", (image) => image.naturalWidth)).toBe(720);
   await poll(() => page.errors.join()).toMatch(/frame-ancestors/);
 });
 
-test.each(CHART_NAMES)("the frame of %s fits, and its sliders move the chart and the link", async (name) => {
-  const page = await open(`/embed/${name}?${query(galleryState(name))}`, { width: 320, height: 480 });
-  await page.waitForSelector("svg[role] [data-series]", { state: "attached" });
-  await poll(() =>
-    page.evaluate(
-      () =>
-        document.querySelector("svg").getBoundingClientRect().bottom <= document.querySelector(".tools").offsetTop + 1,
-    ),
-  ).toBe(true);
-  expect(
-    await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
-  ).toEqual([320, 480]);
-  for (const slider of await page.locator("input[type=range]:visible").all()) {
-    const before = await page.innerHTML(".chart");
-    await slider.press("PageUp");
-    await poll(() => page.innerHTML(".chart")).not.toBe(before);
-    expect(await page.getAttribute("#full", "href")).toContain(`${await slider.getAttribute("data-slides")}=`);
-  }
-  expect(page.errors).toEqual([]);
-  await page.evaluate(axe.source);
-  expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
-  await page.context().close();
-});
+test.each(CHART_NAMES)(
+  "the frame of %s fits, and its sliders move the chart and the link",
+  async (name) => {
+    const page = await open(`/embed/${name}?${query(galleryState(name))}`, {
+      width: 320,
+      height: 480,
+    });
+    await page.waitForSelector("svg[role] [data-series]", { state: "attached" });
+    await poll(() =>
+      page.evaluate(
+        () =>
+          document.querySelector("svg").getBoundingClientRect().bottom <=
+          document.querySelector(".tools").offsetTop + 1,
+      ),
+    ).toBe(true);
+    expect(
+      await page.evaluate(() => [
+        document.documentElement.scrollWidth,
+        document.documentElement.scrollHeight,
+      ]),
+    ).toEqual([320, 480]);
+    for (const slider of await page.locator("input[type=range]:visible").all()) {
+      const before = await page.innerHTML(".chart");
+      await slider.press("PageUp");
+      await poll(() => page.innerHTML(".chart")).not.toBe(before);
+      expect(await page.getAttribute("#full", "href")).toContain(
+        `${await slider.getAttribute("data-slides")}=`,
+      );
+    }
+    expect(page.errors).toEqual([]);
+    await page.evaluate(axe.source);
+    expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual(
+      [],
+    );
+    await page.context().close();
+  },
+);
 
 test("two elements stand side by side, take no style from their page, and follow their attributes and width", async () => {
   const hostile =
@@ -95,7 +119,9 @@ test("two elements stand side by side, take no style from their page, and follow
       getComputedStyle(svg).textTransform,
     ]),
   ).toEqual([500, "normal", "none"]);
-  expect(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length)).toBe(1);
+  expect(
+    await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length),
+  ).toBe(1);
 
   await page.$eval("#a", (element) => element.setAttribute("exponent", "6"));
   await poll(() => a.textContent()).toContain("Exponent 6");
@@ -113,9 +139,9 @@ test("the element is at most 70 kB gzipped, and loads samples on demand", async 
   const scripts = page.requests
     .map((request) => new URL(request.url()).pathname)
     .filter((path) => path.endsWith(".js"));
-  expect(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0)).toBeLessThan(
-    70_000,
-  );
+  expect(
+    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0),
+  ).toBeLessThan(70_000);
   await page.evaluate(() =>
     document.body.insertAdjacentHTML(
       "beforeend",

@@ -39,35 +39,45 @@ test.each(
     [path, 1360, "light"],
     [path, 360, "dark"],
   ]),
-)("%s at %i px, %s, is whole, accessible and keeps to its origin", async (path, width, colorScheme) => {
-  const page = await open(path, { width, colorScheme });
-  await page.evaluate(() => document.fonts.ready);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-  expect(await page.evaluate(badLabels)).toEqual([]);
-  expect(page.errors).toEqual([]);
-  expect(page.requests.map((request) => request.url()).filter((url) => !url.startsWith(origin))).toEqual([]);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
-  await page.context().close();
-});
+)(
+  "%s at %i px, %s, is whole, accessible and keeps to its origin",
+  async (path, width, colorScheme) => {
+    const page = await open(path, { width, colorScheme });
+    await page.evaluate(() => document.fonts.ready);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+      width,
+    );
+    expect(await page.evaluate(badLabels)).toEqual([]);
+    expect(page.errors).toEqual([]);
+    expect(
+      page.requests.map((request) => request.url()).filter((url) => !url.startsWith(origin)),
+    ).toEqual([]);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run());
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
+    await page.context().close();
+  },
+);
 
 test("no link is broken, nor any link to a heading", async () => {
   const page = await open("/404");
   const links = new Set();
   for (const path of PAGES) {
     await page.goto(origin + path);
-    for (const href of await page.$$eval("a[href]", (anchors) => anchors.map((anchor) => anchor.href))) links.add(href);
+    for (const href of await page.$$eval("a[href]", (anchors) =>
+      anchors.map((anchor) => anchor.href),
+    ))
+      links.add(href);
   }
   expect(links.size).toBeGreaterThan(50);
   for (const { href, hash } of [...links].map((link) => new URL(link))) {
     expect(href).toContain(origin);
     const response = await fetch(href);
-    expect([href, response.status, !hash || (await response.text()).includes(`id="${hash.slice(1)}"`)]).toEqual([
+    expect([
       href,
-      200,
-      true,
-    ]);
+      response.status,
+      !hash || (await response.text()).includes(`id="${hash.slice(1)}"`),
+    ]).toEqual([href, 200, true]);
   }
 });
 
@@ -91,7 +101,7 @@ test("the first answer takes at most 150 kB of gzipped script, and no sample or 
     .filter((path) => path.endsWith(".js"));
   expect(scripts.join()).toMatch(/worker/);
   expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-/);
-  expect(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0)).toBeLessThan(
-    150_000,
-  );
+  expect(
+    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0),
+  ).toBeLessThan(150_000);
 });

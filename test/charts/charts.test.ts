@@ -3,7 +3,14 @@ import { studyOf } from "../../shared/answers/study.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES } from "../../shared/charts/names.ts";
 import { sourceOf } from "../../shared/feed/sampled.ts";
-import { beam, describePattern, losses, optimum, readPattern, tradeoff } from "../../shared/index.ts";
+import {
+  beam,
+  describePattern,
+  losses,
+  optimum,
+  readPattern,
+  tradeoff,
+} from "../../shared/index.ts";
 import { requestOf } from "../../shared/request.ts";
 import { near } from "../support/checks.ts";
 import { fileOf, PAPER } from "../support/feeds.ts";
@@ -16,12 +23,12 @@ const draw = (name, { pattern, ...parameters }) =>
 /** From pixels back to values, by the ticks of the nth pair of axes. */
 function axis(svg, which, { log = false, nth = 0 } = {}) {
   const group = [...svg.matchAll(new RegExp(`class="${which}-ticks".*?</g>`, "gs"))][nth][0];
-  const ticks = [...group.matchAll(new RegExp(` ${which}="([\\d.]+)".*?>(.*?)<`, "g"))].map(([, at, name]) => [
-    Number(at),
-    Number(name.replace("−", "-")),
-  ]);
+  const ticks = [...group.matchAll(new RegExp(` ${which}="([\\d.]+)".*?>(.*?)<`, "g"))].map(
+    ([, at, name]) => [Number(at), Number(name.replace("−", "-"))],
+  );
   const [[p0, v0], [p1, v1]] = [ticks[0], ticks.at(-1)];
-  return (value) => p0 + (p1 - p0) * (log ? Math.log(value / v0) / Math.log(v1 / v0) : (value - v0) / (v1 - v0));
+  return (value) =>
+    p0 + (p1 - p0) * (log ? Math.log(value / v0) / Math.log(v1 / v0) : (value - v0) / (v1 - v0));
 }
 
 const pointsOf = (svg, series) =>
@@ -38,7 +45,12 @@ function expectLine(svg, series, values, options = {}) {
   expect(wanted.length).toBeGreaterThan(0);
   if (!options.some) expect(drawn).toHaveLength(values.length);
   for (const [at, value] of wanted)
-    near(Math.min(...drawn.map(([px, py]) => Math.hypot(px - x(at), py - y(value)))), 0, 0.3, `${series} at ${at}`);
+    near(
+      Math.min(...drawn.map(([px, py]) => Math.hypot(px - x(at), py - y(value)))),
+      0,
+      0.3,
+      `${series} at ${at}`,
+    );
 }
 
 const { results, dish } = losses(OPTIONS);
@@ -120,7 +132,8 @@ const CHECKS = {
       overBand(() => 2 * dish.halfAngleDeg),
     );
   },
-  pattern: (svg) => expectLine(svg, "H-plane", cutOf(describePattern(OPTIONS).results[2].cuts.h), { above: -40 }),
+  pattern: (svg) =>
+    expectLine(svg, "H-plane", cutOf(describePattern(OPTIONS).results[2].cuts.h), { above: -40 }),
   beam: (svg) => expectLine(svg, "E-plane", cutOf(beam(OPTIONS).results[2].cuts.e), { above: -50 }),
   budget(svg) {
     const [x, { lossDb }] = [axis(svg, "x"), results[2]];
@@ -136,7 +149,9 @@ const CHECKS = {
     for (const edge of best.optimum.tolerance.fOverD)
       near(
         Math.min(
-          ...pointsOf(svg, "Within 0.1 dB").map(([px, py]) => Math.hypot(px - x(edge), py - y(best.feed.focusAtMm))),
+          ...pointsOf(svg, "Within 0.1 dB").map(([px, py]) =>
+            Math.hypot(px - x(edge), py - y(best.feed.focusAtMm)),
+          ),
         ),
         0,
         4,
@@ -221,6 +236,9 @@ test("the caption has the inputs and any warning, and users' text stays text", (
   expect(svg).toMatch(/<text[^>]*>Warning: The pattern has no phase/);
 });
 
-test.each(["tradeoff", "pattern", "beamwidth", "phase-center", "feed-directivity"])("%s needs no dish", (name) => {
-  expect(draw(name, PAPER)).toContain("data-series");
-});
+test.each(["tradeoff", "pattern", "beamwidth", "phase-center", "feed-directivity"])(
+  "%s needs no dish",
+  (name) => {
+    expect(draw(name, PAPER)).toContain("data-series");
+  },
+);

@@ -6,11 +6,19 @@ import { cst, ffd, ludwig } from "./writers.ts";
 
 test.each([
   ["a .gz", gzipSync(ffd())],
-  ["a .gz in two members", Buffer.concat([gzipSync(ffd().slice(0, 900)), gzipSync(ffd().slice(900))])],
+  [
+    "a .gz in two members",
+    Buffer.concat([gzipSync(ffd().slice(0, 900)), gzipSync(ffd().slice(900))]),
+  ],
   ["a stored .zip", zip({ a: ffd() }, 0)],
   [
     "a .zip from macOS",
-    zip({ "run/": "", "run/a.ffd": ffd(), "__MACOSX/run/._a.ffd": "\0\x05", "run/.DS_Store": "\0" }),
+    zip({
+      "run/": "",
+      "run/a.ffd": ffd(),
+      "__MACOSX/run/._a.ffd": "\0\x05",
+      "run/.DS_Store": "\0",
+    }),
   ],
   ["a .gz within a .zip", zip({ "a.gz": gzipSync(ffd()) })],
 ])("%s is known by its content", async (_, bytes) => {
@@ -24,10 +32,13 @@ test("the names within give the frequencies, and what is left out is said", asyn
   });
   expect(files.map(({ name }) => name)).toEqual(["3GHz.txt", "1GHz.txt", "2GHz.txt"]);
   expect(grids.map(({ frequencyHz }) => frequencyHz)).toEqual([3e9, 1e9, 2e9]);
-  expect(warnings).toMatchObject([{ code: "files-left-out", message: expect.stringContaining("README.txt") }]);
+  expect(warnings).toMatchObject([
+    { code: "files-left-out", message: expect.stringContaining("README.txt") },
+  ]);
 });
 
-const flipped = (bytes: Uint8Array, at: number) => bytes.map((byte, i) => (i === at ? byte ^ 1 : byte));
+const flipped = (bytes: Uint8Array, at: number) =>
+  bytes.map((byte, i) => (i === at ? byte ^ 1 : byte));
 
 test.each([
   ["a truncated .zip", zip({ a: ffd() }).slice(0, -30), /damaged or truncated/],
@@ -37,7 +48,11 @@ test.each([
   ["a .zip of pictures", zip({ "plot.png": "x" }), /no pattern, only "plot.png"/],
   ["archives without end", gzipSync(gzipSync(gzipSync(gzipSync(ffd())))), /too deep/],
   ["a text document", zip({ "[Content_Types].xml": "<a/>" }), /no .xlsx/],
-  ["a workbook of notes", zip(workbookParts({ Notes: rowsXml([["Hello"]]) })), /no sheet with rows of numbers/],
+  [
+    "a workbook of notes",
+    zip(workbookParts({ Notes: rowsXml([["Hello"]]) })),
+    /no sheet with rows of numbers/,
+  ],
   [
     "a bad cell, by its sheet and row",
     zip(workbookParts({ Run: sheet("oops", 5) })),
@@ -50,7 +65,11 @@ test.each([
 test("each sheet of a workbook is a table, named as a file is", async () => {
   const grid = await gridOf({
     "horn 5GHz.xlsx": zip(
-      workbookParts({ Notes: rowsXml([["Hello"]]), "H-plane": sheet(2.5, 3), "E-plane": sheet("3,5") }),
+      workbookParts({
+        Notes: rowsXml([["Hello"]]),
+        "H-plane": sheet(2.5, 3),
+        "E-plane": sheet("3,5"),
+      }),
     ),
   });
   expect(grid.frequencyHz).toBe(5e9);

@@ -1,7 +1,17 @@
 import { expect, test } from "vitest";
 import { turnPattern } from "../../shared/pattern/boresight.ts";
 import type { Boresight } from "../../shared/pattern/pattern.ts";
-import { errorOf, gridOf, inDegrees, lines, RAD, range, read, refusalOf, sampleAt } from "./helpers.ts";
+import {
+  errorOf,
+  gridOf,
+  inDegrees,
+  lines,
+  RAD,
+  range,
+  read,
+  refusalOf,
+  sampleAt,
+} from "./helpers.ts";
 import { cst, type Field, ffd, ludwig, SPHERE } from "./writers.ts";
 
 /** The feed's (x, y, z) from the file's, as the manual defines them. */
@@ -20,7 +30,12 @@ const dot = (a: number[], b: number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2
 const feedAlong =
   (boresight: Boresight): Field =>
   (theta, phi) => {
-    const [st, ct, sp, cp] = [Math.sin(theta * RAD), Math.cos(theta * RAD), Math.sin(phi * RAD), Math.cos(phi * RAD)];
+    const [st, ct, sp, cp] = [
+      Math.sin(theta * RAD),
+      Math.cos(theta * RAD),
+      Math.sin(phi * RAD),
+      Math.cos(phi * RAD),
+    ];
     const [r, ...units] = [
       [st * cp, st * sp, ct],
       [ct * cp, ct * sp, -st],
@@ -28,14 +43,19 @@ const feedAlong =
     ].map(TO_FEED[boresight]);
     const [size, phase] = [(1 + r[2]) / 2, dot([3, -2, 37], r)];
     return units.flatMap(([x, y]) =>
-      [x * Math.cos(phase) - 0.3 * y * Math.sin(phase), x * Math.sin(phase) + 0.3 * y * Math.cos(phase)].map(
-        (value) => size * value,
-      ),
+      [
+        x * Math.cos(phase) - 0.3 * y * Math.sin(phase),
+        x * Math.sin(phase) + 0.3 * y * Math.cos(phase),
+      ].map((value) => size * value),
     );
   };
 
 const expected: Field = (theta, phi) => {
-  const [[a, b, c, d], cos, sin] = [feedAlong("+z")(theta, phi), Math.cos(phi * RAD), Math.sin(phi * RAD)];
+  const [[a, b, c, d], cos, sin] = [
+    feedAlong("+z")(theta, phi),
+    Math.cos(phi * RAD),
+    Math.sin(phi * RAD),
+  ];
   return [a * cos - c * sin, b * cos - d * sin, a * sin + c * cos, b * sin + d * cos];
 };
 
@@ -51,7 +71,9 @@ test.each(["+x", "-x", "+y", "-y"] as const)(
 );
 
 test("-z is exact, even on a coarse grid", async () => {
-  expect(errorOf(await gridOf(ffd(SPHERE, feedAlong("-z")), { boresight: "-z" }), expected)).toBeLessThan(1e-9);
+  expect(
+    errorOf(await gridOf(ffd(SPHERE, feedAlong("-z")), { boresight: "-z" }), expected),
+  ).toBeLessThan(1e-9);
 });
 
 test("a turned pattern turns again from the file's own axes", async () => {
@@ -63,15 +85,20 @@ test("a turned pattern turns again from the file's own axes", async () => {
 });
 
 test("a cut that contains the new axis stays a cut, exactly", async () => {
-  const grid = await gridOf(ffd({ theta: range(-180, 180, 10), phi: [0, 90] }, feedAlong("+x")), { boresight: "+x" });
+  const grid = await gridOf(ffd({ theta: range(-180, 180, 10), phi: [0, 90] }, feedAlong("+x")), {
+    boresight: "+x",
+  });
   expect([inDegrees(grid.phi), grid.covered]).toEqual([[90, 270], Math.PI]);
   expect(errorOf(grid, expected)).toBeLessThan(1e-9);
 });
 
 test("a sector about the new axis is whole out to its nearest edge", async () => {
-  const grid = await gridOf(ffd({ theta: range(30, 150, 5), phi: range(-70, 70, 5) }, feedAlong("+x")), {
-    boresight: "+x",
-  });
+  const grid = await gridOf(
+    ffd({ theta: range(30, 150, 5), phi: range(-70, 70, 5) }, feedAlong("+x")),
+    {
+      boresight: "+x",
+    },
+  );
   expect(grid.covered).toBeCloseTo(60 * RAD, 9);
   expect(sampleAt(grid, 120, 0)).toEqual([0, 0, 0, 0]);
 });

@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { errorOf, gridOf, inDegrees, near, RAD, range, read, refusalOf, sampleAt } from "./helpers.ts";
+import {
+  errorOf,
+  gridOf,
+  inDegrees,
+  near,
+  RAD,
+  range,
+  read,
+  refusalOf,
+  sampleAt,
+} from "./helpers.ts";
 import { cut, cutsTable, type Field, ffd, ludwig, SPHERE, thetaPhi } from "./writers.ts";
 
 const copolar: Field = (theta, phi) => [...ludwig(theta, phi).slice(0, 2), 0, 0];
@@ -7,7 +17,8 @@ const scaled =
   (field: Field, by: (theta: number, phi: number) => number): Field =>
   (t, p) =>
     field(t, p).map((value) => value * by(t, p));
-const jittered = (angles: number[], seed: number) => angles.map((angle, i) => angle + 0.1 * Math.sin(seed * (i + 1)));
+const jittered = (angles: number[], seed: number) =>
+  angles.map((angle, i) => angle + 0.1 * Math.sin(seed * (i + 1)));
 const SIGNED = range(-180, 180, 5);
 
 // A cubic through samples h apart errs by about 0.023·h⁴·|f⁗|: some 1e-5 here at 5°.
@@ -51,12 +62,19 @@ test.each<[string, [number, number[]][]]>([
   const grid = await gridOf(cutsTable(planes));
   expect(inDegrees(grid.phi)).toEqual([0, 90, 180, 270]);
   expect([grid.theta[0], grid.theta.at(-1), grid.covered]).toEqual([0, Math.PI, Math.PI]);
-  expect(Math.min(...grid.theta.slice(1).map((angle, i) => angle - grid.theta[i]))).toBeGreaterThan(0.2 * RAD);
+  expect(Math.min(...grid.theta.slice(1).map((angle, i) => angle - grid.theta[i]))).toBeGreaterThan(
+    0.2 * RAD,
+  );
   expect(errorOf(grid, copolar)).toBeLessThan(5e-5);
 });
 
 test("interpolation keeps the level where the phase turns by radians a step", async () => {
-  const far: Field = (t) => [Math.cos(25 * Math.cos(t * RAD)), Math.sin(25 * Math.cos(t * RAD)), 0, 0];
+  const far: Field = (t) => [
+    Math.cos(25 * Math.cos(t * RAD)),
+    Math.sin(25 * Math.cos(t * RAD)),
+    0,
+    0,
+  ];
   const grid = await gridOf(
     cutsTable(
       [
@@ -74,12 +92,16 @@ test("steps of half a degree are all kept", async () => {
 });
 
 test("a closing φ that misses 360 by rounding is φ = 0", async () => {
-  const grid = await gridOf(cut({ theta: SPHERE.theta, phi: range(0, 7, 1).map((i) => 51.43 * i) }));
+  const grid = await gridOf(
+    cut({ theta: SPHERE.theta, phi: range(0, 7, 1).map((i) => 51.43 * i) }),
+  );
   expect([grid.phi.length, grid.phi[0]]).toEqual([7, 0]);
 });
 
 test("readings that repeat or nearly coincide are averaged", async () => {
-  const grid = await gridOf("Angle (deg),Level (V)\n0,10\n9.9,8.1\n10.1,7.9\n20,5.2\n10,8.3\n20,5\n30,2\n");
+  const grid = await gridOf(
+    "Angle (deg),Level (V)\n0,10\n9.9,8.1\n10.1,7.9\n20,5.2\n10,8.3\n20,5\n30,2\n",
+  );
   expect(inDegrees(grid.theta)).toEqual([0, 10, 20, 30]);
   expect([sampleAt(grid, 10, 0)[0], sampleAt(grid, 20, 0)[0]]).toEqual(near([8.1, 5.1]));
 });
@@ -97,7 +119,9 @@ test("repeats that differ are doubted, and repeats that are unlike refused", asy
 
 test("a one-sided cut that starts a step from the axis is even about it", async () => {
   const bowl: Field = (t) => [1 - (t / 100) ** 2, 0];
-  expect(sampleAt(await gridOf(cutsTable([[0, range(5, 60, 5)]], bowl)), 0, 0)).toEqual(near([1, 0, 0, 0]));
+  expect(sampleAt(await gridOf(cutsTable([[0, range(5, 60, 5)]], bowl)), 0, 0)).toEqual(
+    near([1, 0, 0, 0]),
+  );
 });
 
 test("each cut keeps its own value on the axis", async () => {
@@ -152,7 +176,9 @@ test.each([1e-200, 1e200])("a field of the order %d is rescaled", async (scale) 
 
 test("unit vectors that flip at the pole are refused", async () => {
   const flipped = scaled(thetaPhi, (theta) => (theta < 0 ? -1 : 1));
-  expect((await refusalOf(cut({ theta: SIGNED, phi: [0, 90] }, 1, flipped))).message).toMatch(/changes sign/);
+  expect((await refusalOf(cut({ theta: SIGNED, phi: [0, 90] }, 1, flipped))).message).toMatch(
+    /changes sign/,
+  );
 });
 
 test("components under the wrong name are doubted", async () => {

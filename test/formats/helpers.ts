@@ -14,7 +14,8 @@ export const bytesOf = (content: Content) =>
 
 /** One file called "upload", or several by name. */
 export function read(files: Files, parameters: Parameters = {}) {
-  const named = typeof files === "string" || files instanceof Uint8Array ? { upload: files } : files;
+  const named =
+    typeof files === "string" || files instanceof Uint8Array ? { upload: files } : files;
   const list = Object.entries(named).map(([name, content]) => ({ name, bytes: bytesOf(content) }));
   return readFiles(list, parameters, { tier: "api" });
 }
@@ -33,7 +34,8 @@ export async function refusalOf(files: Files, parameters: Parameters = {}) {
   return error as InputError;
 }
 
-export const inDegrees = (angles: Float64Array) => Array.from(angles, (angle) => Number((angle / RAD).toFixed(6)));
+export const inDegrees = (angles: Float64Array) =>
+  Array.from(angles, (angle) => Number((angle / RAD).toFixed(6)));
 
 export function sampleAt(grid: Grid, theta: number, phi: number) {
   const [i, j] = [inDegrees(grid.theta).indexOf(theta), inDegrees(grid.phi).indexOf(phi)];
@@ -46,7 +48,9 @@ export const near = (values: number[]) => values.map((value) => expect.closeTo(v
 
 /** The largest difference between a grid and a field given by degrees. */
 export function errorOf(grid: Grid, field: (theta: number, phi: number) => number[]) {
-  const expected = [...grid.theta].flatMap((theta) => [...grid.phi].flatMap((phi) => field(theta / RAD, phi / RAD)));
+  const expected = [...grid.theta].flatMap((theta) =>
+    [...grid.phi].flatMap((phi) => field(theta / RAD, phi / RAD)),
+  );
   return expected.reduce((worst, value, i) => Math.max(worst, Math.abs(value - grid.field[i])), 0);
 }
 

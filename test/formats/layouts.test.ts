@@ -15,7 +15,10 @@ const LAYOUTS = {
 
 async function expectTheField(text: string) {
   const grid = await gridOf(text);
-  expect([inDegrees(grid.theta), inDegrees(grid.phi)]).toEqual([range(0, 180, 30), range(0, 330, 30)]);
+  expect([inDegrees(grid.theta), inDegrees(grid.phi)]).toEqual([
+    range(0, 180, 30),
+    range(0, 330, 30),
+  ]);
   expect(grid).toMatchObject({ hasPhase: true, covered: Math.PI });
   expect(errorOf(grid, ludwig)).toBeLessThan(1e-9);
   return grid;
@@ -31,9 +34,21 @@ test.each([
   ["GRASP's circular pair", cut(SPHERE, 2, circular(ludwig)), "ludwig3"],
   ["GRASP's Ludwig-3 pair", cut(SPHERE, 3, ludwig), "ludwig3"],
   ["CST's Ludwig-3 pair", cst(SPHERE, ["Horiz", "Verti"], ludwig), "ludwig3"],
-  ["CST's hands on Ludwig-3", cst(SPHERE, ["Left ", "Right"], swapped(circular(ludwig))), "ludwig3"],
-  ["CST's hands on θ and φ", cst(SPHERE, ["Left ", "Right"], swapped(circular(thetaPhi))), "ludwig3"],
-  ["CST's cross and co in dB", cst(SPHERE, ["Cross", "Copol"], swapped(ludwig), "dB(V/m)"), "copolar"],
+  [
+    "CST's hands on Ludwig-3",
+    cst(SPHERE, ["Left ", "Right"], swapped(circular(ludwig))),
+    "ludwig3",
+  ],
+  [
+    "CST's hands on θ and φ",
+    cst(SPHERE, ["Left ", "Right"], swapped(circular(thetaPhi))),
+    "ludwig3",
+  ],
+  [
+    "CST's cross and co in dB",
+    cst(SPHERE, ["Cross", "Copol"], swapped(ludwig), "dB(V/m)"),
+    "copolar",
+  ],
   [
     "a GRASP grid whose pole has lost its φ",
     grd(SPHERE, (t, p) => thetaPhi(t, t === 0 && p !== 60 ? 0 : p)),

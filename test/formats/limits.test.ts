@@ -11,12 +11,16 @@ const plane = (count: number) => `0 180 ${count}\n0 0 1\n`;
 const numbered = (count: number) => range(1, count, 1);
 
 /** A pattern padded with empty lines to this many bytes. */
-const padded = (size: number) => Buffer.alloc(size, `${" ".repeat(999)}\n`).fill(ffd(), 0, ffd().length);
+const padded = (size: number) =>
+  Buffer.alloc(size, `${" ".repeat(999)}\n`).fill(ffd(), 0, ffd().length);
 
 /** Two planes at each frequency, a file for each. */
 const planeFiles = (count: number) =>
   Object.fromEntries(
-    numbered(count).map((i) => [`${Math.ceil(i / 2)}MHz_${"eh"[i % 2]}`, "Angle,Level (V)\n0,3\n40,2\n80,1\n"]),
+    numbered(count).map((i) => [
+      `${Math.ceil(i / 2)}MHz_${"eh"[i % 2]}`,
+      "Angle,Level (V)\n0,3\n40,2\n80,1\n",
+    ]),
   );
 
 function workbookOf(size: number) {
@@ -54,7 +58,11 @@ test.each<[LimitName, string, (amount: number) => Files]>([
   [
     "frequencies",
     "a table",
-    (count) => lines("f (MHz),Angle,Level (V)", ...numbered(count).map((f) => [0, 40, 80].map((t) => `${f},${t},1`))),
+    (count) =>
+      lines(
+        "f (MHz),Angle,Level (V)",
+        ...numbered(count).map((f) => [0, 40, 80].map((t) => `${f},${t},1`)),
+      ),
   ],
   ["samples", "two files", withSamples],
   ["cuts", "a .ffd", (count) => `0 80 3\n0 1 ${count}\n${ROW.repeat(3 * count)}`],
@@ -62,7 +70,10 @@ test.each<[LimitName, string, (amount: number) => Files]>([
   [
     "columns",
     "a table",
-    (count) => ["Angle,Level (V)", "0,3", "40,2", "80,1"].map((row) => row + ",".repeat(count - 2)).join("\n"),
+    (count) =>
+      ["Angle,Level (V)", "0,3", "40,2", "80,1"]
+        .map((row) => row + ",".repeat(count - 2))
+        .join("\n"),
   ],
   ["sheetBytes", "a workbook", workbookOf],
 ])("%s in %s: taken on the limit, refused just over", async (name, _, make) => {
@@ -101,6 +112,10 @@ test("a .zip that understates its size is not unpacked past it", async () => {
 });
 
 test("files too large together are refused before any is loaded", async () => {
-  const file = { name: "a", size: 0.6 * LIMITS.bytes.local, arrayBuffer: () => Promise.reject(new Error("loaded")) };
+  const file = {
+    name: "a",
+    size: 0.6 * LIMITS.bytes.local,
+    arrayBuffer: () => Promise.reject(new Error("loaded")),
+  };
   await expect(readFiles([file, file], {})).rejects.toMatchObject({ code: "too-large" });
 });

@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { readFiles } from "../../shared/formats/read.ts";
-import { bytesOf, errorOf, gridOf, inDegrees, lines, range, read, refusalOf, sampleAt } from "./helpers.ts";
+import {
+  bytesOf,
+  errorOf,
+  gridOf,
+  inDegrees,
+  lines,
+  range,
+  read,
+  refusalOf,
+  sampleAt,
+} from "./helpers.ts";
 import { cst, cut, ffd, ffe, ludwig, nec, SPHERE } from "./writers.ts";
 
 const lone = (level: number) => lines("Angle (deg),Level (V)", "0,9", `40,${level}`, "80,1");
@@ -40,7 +50,10 @@ test("whole patterns stay apart, in file order", async () => {
 });
 
 test("a file for each plane makes one pattern", async () => {
-  const files = [90, 0, 45].map((phi, i) => [`cut${i}`, cut({ theta: range(-180, 180, 30), phi: [phi] })]);
+  const files = [90, 0, 45].map((phi, i) => [
+    `cut${i}`,
+    cut({ theta: range(-180, 180, 30), phi: [phi] }),
+  ]);
   const grid = await gridOf(Object.fromEntries(files));
   expect(inDegrees(grid.phi)).toEqual([0, 45, 90, 180, 225, 270]);
   expect(errorOf(grid, ludwig)).toBeLessThan(1e-9);

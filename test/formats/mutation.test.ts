@@ -49,11 +49,14 @@ const edit = fc.record({
 });
 
 function expectSound({ theta, phi, field, covered }: Grid) {
-  const rises = (angles: Float64Array) => angles.every((angle, i) => i === 0 || angle > angles[i - 1]);
+  const rises = (angles: Float64Array) =>
+    angles.every((angle, i) => i === 0 || angle > angles[i - 1]);
   expect(theta[0] === 0 && rises(theta) && theta[theta.length - 1] <= Math.PI).toBe(true);
   expect(phi[0] >= 0 && rises(phi) && phi[phi.length - 1] < 2 * Math.PI).toBe(true);
   expect(field).toHaveLength(4 * theta.length * phi.length);
-  expect(field.every((value) => Number.isFinite(value ** 2)) && field.some((value) => value !== 0)).toBe(true);
+  expect(
+    field.every((value) => Number.isFinite(value ** 2)) && field.some((value) => value !== 0),
+  ).toBe(true);
   expect(theta).toContain(covered);
 }
 
@@ -67,7 +70,11 @@ test("a cut or mutated file gives a sound pattern or a named refusal", async () 
       async (which, edits, boresight) => {
         const mutated = edits.reduce((bytes, { at, drop, put }) => {
           const from = at % (bytes.length + 1);
-          return Buffer.concat([bytes.subarray(0, from), Buffer.from(put), bytes.subarray(from + drop)]);
+          return Buffer.concat([
+            bytes.subarray(0, from),
+            Buffer.from(put),
+            bytes.subarray(from + drop),
+          ]);
         }, FIXTURES[which]);
         const outcome = await read({ feed_e: mutated }, { boresight }).catch((error) => {
           if (!(error instanceof InputError)) throw error;

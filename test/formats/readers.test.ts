@@ -4,7 +4,11 @@ import { cst, cut, ffd, ffe, ffs, grd, nec, report, SPHERE, thetaPhi } from "./w
 
 // θ = 0, 40, 80 by φ = 0, 90. At φ = 90°, Ludwig's x is −Eφ and his y is Eθ.
 const ROWS = ["1 2 3 4", "5 6 7 8", "9 10 11 12", "13 14 15 16", "17 18 19 20", "21 22 23 24"];
-const BY_THETA = [0, 2, 4, 1, 3, 5].map((i) => ({ theta: 40 * (i >> 1), phi: 90 * (i & 1), row: ROWS[i] }));
+const BY_THETA = [0, 2, 4, 1, 3, 5].map((i) => ({
+  theta: 40 * (i >> 1),
+  phi: 90 * (i & 1),
+  row: ROWS[i],
+}));
 const cutOf = (phi: number, header: string) => [
   header,
   ...BY_THETA.filter((each) => each.phi === phi).map(({ row }) => row),
@@ -20,10 +24,22 @@ describe("a tiny file whose values all differ", () => {
     ["HFSS .ffd", 3e9, lines("0 80 3", "0 90 2", "Frequencies 1", "Frequency 3e9", ROWS)],
     ["HFSS .ffd", 3e9, lines("0,80,3", "0;90;2", "freq 1", "frequency,3 GHz", ROWS)],
     ["HFSS .ffd", null, lines("0 80 3", "0 90 2", ROWS)],
-    ["GRASP .cut", null, lines("", cutOf(0, "0 40 3 0 1 1 2"), "1st of May", cutOf(90, "0 40 3 90 1 1 2"))],
+    [
+      "GRASP .cut",
+      null,
+      lines("", cutOf(0, "0 40 3 0 1 1 2"), "1st of May", cutOf(90, "0 40 3 90 1 1 2")),
+    ],
     ["GRASP .cut", null, lines(cutOf(0, "0 40 3 0 1 1 2"), cutOf(90, "0 40 3 90 1 1 2"))],
-    ["GRASP .cut", 3e9, lines("Export", "3000.0 MHz", cutOf(0, "0 40 3 0 1"), cutOf(90, "0 40 3 90 1"))],
-    ["GRASP .grd", 3e9, lines("FREQUENCY: 3.0 GHz,", "++++", "1", "1 1 2 7", "0 0", "0 0 90 80", "2 3 0", ROWS)],
+    [
+      "GRASP .cut",
+      3e9,
+      lines("Export", "3000.0 MHz", cutOf(0, "0 40 3 0 1"), cutOf(90, "0 40 3 90 1")),
+    ],
+    [
+      "GRASP .grd",
+      3e9,
+      lines("FREQUENCY: 3.0 GHz,", "++++", "1", "1 1 2 7", "0 0", "0 0 90 80", "2 3 0", ROWS),
+    ],
     [
       "GRASP .grd",
       null,
@@ -69,7 +85,9 @@ describe("a tiny file whose values all differ", () => {
   ])("%s at %s Hz", async (format, frequencyHz, text) => {
     const { files, grids } = await read(text);
     expect(files).toMatchObject([{ name: "upload", format }]);
-    expect(grids).toMatchObject([{ frequencyHz, frequencyFrom: frequencyHz && "file", basis: "ludwig3" }]);
+    expect(grids).toMatchObject([
+      { frequencyHz, frequencyFrom: frequencyHz && "file", basis: "ludwig3" },
+    ]);
     expect(sampleAt(grids[0], 40, 0)).toEqual(near([9, 10, 11, 12]));
     expect(sampleAt(grids[0], 80, 90)).toEqual(near([-23, -24, 21, 22]));
   });
@@ -77,7 +95,9 @@ describe("a tiny file whose values all differ", () => {
   test("CST's linear directivity is a power", async () => {
     const titles =
       "Theta [deg.] Phi [deg.] Abs(Dir.)[ ] Abs(Theta)[ ] Phase(Theta)[deg.] Abs(Phi )[ ] Phase(Phi )[deg.] Ax.Ratio[ ]";
-    const grid = await gridOf(lines(titles, "0 0 61 25 10 36 20 7", "40 0 13 4 90 9 180 8", "80 0 17 1 30 16 50 6"));
+    const grid = await gridOf(
+      lines(titles, "0 0 61 25 10 36 20 7", "40 0 13 4 90 9 180 8", "80 0 17 1 30 16 50 6"),
+    );
     expect(sampleAt(grid, 40, 0)).toEqual(near([0, 2, -3, 0]));
   });
 
@@ -106,14 +126,19 @@ describe("a tiny file whose values all differ", () => {
       "FEED_E.DAT": lines("0 -0.0 1", "40 20 90", "80 30 3"),
     });
     expect(grid.basis).toBe("planes");
-    expect([sampleAt(grid, 40, 0), sampleAt(grid, 40, 90)]).toEqual([near([0, 0.1, 0, 0]), near([-0.01, 0, 0, 0])]);
+    expect([sampleAt(grid, 40, 0), sampleAt(grid, 40, 90)]).toEqual([
+      near([0, 0.1, 0, 0]),
+      near([-0.01, 0, 0, 0]),
+    ]);
   });
 
   test.each([
     [4, 13],
     [9, 5],
   ])("GRASP's ICOMP %i gives only the total", async (icomp, total) => {
-    const grid = await gridOf(lines("", `0 40 3 0 ${icomp} 1 2`, "20 0 1 0", "3 4 12 0", "2 0 6 0"));
+    const grid = await gridOf(
+      lines("", `0 40 3 0 ${icomp} 1 2`, "20 0 1 0", "3 4 12 0", "2 0 6 0"),
+    );
     expect(grid).toMatchObject({ basis: "single", hasPhase: false });
     expect(sampleAt(grid, 40, 0)).toEqual(near([total, 0, 0, 0]));
   });
@@ -121,7 +146,9 @@ describe("a tiny file whose values all differ", () => {
 
 test("a GRASP file's next frequency begins where its first cut comes again", async () => {
   const { grids } = await read(cut() + cut() + cut());
-  expect(grids.map(({ frequencyHz, phi }) => [frequencyHz, phi.length])).toEqual(Array(3).fill([null, 12]));
+  expect(grids.map(({ frequencyHz, phi }) => [frequencyHz, phi.length])).toEqual(
+    Array(3).fill([null, 12]),
+  );
 });
 
 test("a .ffs says where its header puts the source, and doubts turned axes", async () => {
@@ -130,38 +157,79 @@ test("a .ffs says where its header puts the source, and doubts turned axes", asy
   expect(warnings).toMatchObject([{ code: "own-axes" }]);
 });
 
-const dropLines = (text: string, from: number, count: number) => text.split("\n").toSpliced(from, count).join("\n");
+const dropLines = (text: string, from: number, count: number) =>
+  text.split("\n").toSpliced(from, count).join("\n");
 const picture = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13);
 
 test.each([
-  ["a .ffd that lacks rows", dropLines(ffd(), -4, 3), /line 92: the file ends before row 89 of the 91.*truncated/],
+  [
+    "a .ffd that lacks rows",
+    dropLines(ffd(), -4, 3),
+    /line 92: the file ends before row 89 of the 91.*truncated/,
+  ],
   [
     "a .ffd that lacks a frequency",
     ffd().replace("Frequencies 1", "Frequencies 2"),
     /announces 2 frequencies, but there are 1/,
   ],
-  ["a .ffd with a row too many", `${ffd()}1 2 3 4\n`, /line 96: expected the end of the file.*"1 2 3 4"/],
-  ["a .ffd with a word for a number", ffd().replace(/2e9\n\S+/, "2e9\nNaN"), /line 5: expected 4 numbers.*"NaN/],
+  [
+    "a .ffd with a row too many",
+    `${ffd()}1 2 3 4\n`,
+    /line 96: expected the end of the file.*"1 2 3 4"/,
+  ],
+  [
+    "a .ffd with a word for a number",
+    ffd().replace(/2e9\n\S+/, "2e9\nNaN"),
+    /line 5: expected 4 numbers.*"NaN/,
+  ],
   ["a .ffd whose frequency is not in hertz", ffd().replace("2e9", "2.4"), /2.4 Hz.*unit/],
-  ["a file cut within its last number", ffd().slice(0, -5), /line 95: the file ends in the middle of a number/],
+  [
+    "a file cut within its last number",
+    ffd().slice(0, -5),
+    /line 95: the file ends in the middle of a number/,
+  ],
   ["a field that is zero", ffd(SPHERE, () => [0, 0, 0, 0]), /no field at 2 GHz/],
-  ["a .cut whose last frequency is short", dropLines(cut() + cut(), -10, 9), /13 cuts, but a later one has 12/],
-  ["a .cut whose count is too small", cut().replace("0 30 7 30", "0 30 6 30"), /line 18: expected a cut's header/],
+  [
+    "a .cut whose last frequency is short",
+    dropLines(cut() + cut(), -10, 9),
+    /13 cuts, but a later one has 12/,
+  ],
+  [
+    "a .cut whose count is too small",
+    cut().replace("0 30 7 30", "0 30 6 30"),
+    /line 18: expected a cut's header/,
+  ],
   ["ratios", cut(SPHERE, 5), /line 2: ICOMP is 5.*ratios/],
   ["a near field in cuts", lines("", "0 40 3 0 1 1 3", Array(3).fill("1 2 3 4 5 6")), /near field/],
-  ["a planar grid", grd().replace("1 1 2 7", "1 3 3 3"), /line 5: IGRID is 3.*near field on a plane/],
+  [
+    "a planar grid",
+    grd().replace("1 1 2 7", "1 3 3 3"),
+    /line 5: IGRID is 3.*near field on a plane/,
+  ],
   ["two beams at one frequency", grd().replace("1 1 2 7", "2 1 2 7"), /1 frequencies for 2 sets/],
   ["multipoles", ffs().replace("\nFarfield", "\nMultipoles"), /line 3: .*multipoles/],
   ["a CST export that lacks a row", dropLines(cst(), 10, 1), /no row for θ = 30°, φ = 30°/],
-  ["a CST export that lacks its last row", dropLines(cst(), -2, 1), /no row for θ = 180°, φ = 360°/],
+  [
+    "a CST export that lacks its last row",
+    dropLines(cst(), -2, 1),
+    /no row for θ = 180°, φ = 360°/,
+  ],
   ["Ludwig-2", cst(SPHERE, ["Azimu", "Eleva"], thetaPhi), /line 1: .*Spherical or Ludwig 3/],
-  ["FEKO's near field", ffe().replace("Far Field", "Electric near field"), /electric near field.*far field/],
+  [
+    "FEKO's near field",
+    ffe().replace("Far Field", "Electric near field"),
+    /electric near field.*far field/,
+  ],
   ["NEC output cut between two φ", dropLines(nec(), -9, 8), /FR and RP cards.*truncated/],
   ["NEC output with a broken row", nec().replace(/\n3\.0+e\+01 /, "\n****** "), /line \d+/],
   ["NEC output with no pattern", dropLines(nec(), 3, 200), /RP card/],
   ["an HFSS report that lacks a row", dropLines(report(), 10, 1), /no row for θ = 60°, φ = 30°/],
   ["a NEC input deck", lines("CE", "GW 1 9 0 0 0 0 0 1 .01", "GE 0", "EN"), /input deck/],
-  ["a Touchstone file", lines("! VNA", "# GHz S MA R 50", "1 .5 20", "2 .4 30", "3 .3 40"), /Touchstone/],
+  [
+    "a Touchstone file",
+    lines("! VNA", "# GHz S MA R 50", "1 .5 20", "2 .4 30", "3 .3 40"),
+    /Touchstone/,
+  ],
   ["a picture", picture, /a picture/],
   ["an empty file", " \n", /is empty/],
   ["prose", "Dear colleague,\nhere is the pattern.\n", /no known format/],

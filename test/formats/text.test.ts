@@ -66,6 +66,9 @@ test.each([
   expect(scan(line)).toEqual(values);
 });
 
-test.each(["1.2.3", "1e", "-", ".", "1e999", "12abc", "2021-04-14", "nan", "1+2"])("%s is no number", (line) => {
-  expect(scan(line)).toBeNull();
-});
+test.each(["1.2.3", "1e", "-", ".", "1e999", "12abc", "2021-04-14", "nan", "1+2"])(
+  "%s is no number",
+  (line) => {
+    expect(scan(line)).toBeNull();
+  },
+);

@@ -5,10 +5,13 @@ const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 export const zip = (files: Record<string, string | Uint8Array>, level: 0 | 6 = 6) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])), {
-    level,
-    mtime: "2020-01-01",
-  });
+  zipSync(
+    Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])),
+    {
+      level,
+      mtime: "2020-01-01",
+    },
+  );
 
 export function rowsXml(rows: (string | number)[][], firstRow = 1) {
   const cell = (value: string | number, at: string) =>
@@ -28,7 +31,8 @@ export function workbookParts(sheets: Record<string, string>): Record<string, st
   const names = Object.keys(sheets);
   const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`);
   const related = names.map(
-    (_, i) => `<Relationship Id="s${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i + 1}.xml"/>`,
+    (_, i) =>
+      `<Relationship Id="s${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i + 1}.xml"/>`,
   );
   return {
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${listed.join("")}</sheets></workbook>`,

@@ -13,7 +13,10 @@ export const ludwig: Field = (theta, phi) => {
     Math.cos(theta * RAD),
   ];
   const beam = (1 + w) / 2;
-  return [...polar(beam * (1 + 0.2 * u), 1.5 * w + 0.3), ...polar(beam * (0.3 + 0.2 * v), w - 0.4 * u)];
+  return [
+    ...polar(beam * (1 + 0.2 * u), 1.5 * w + 0.3),
+    ...polar(beam * (0.3 + 0.2 * v), w - 0.4 * u),
+  ];
 };
 
 export const thetaPhi: Field = (theta, phi) => {
@@ -38,7 +41,12 @@ export const swapped =
 
 export function sizesAndPhases([a, b, c, d]: number[], inDb = false) {
   const size = (value: number) => (inDb ? Math.max(20 * Math.log10(value), -300) : value);
-  return [size(Math.hypot(a, b)), Math.atan2(b, a) / RAD, size(Math.hypot(c, d)), Math.atan2(d, c) / RAD];
+  return [
+    size(Math.hypot(a, b)),
+    Math.atan2(b, a) / RAD,
+    size(Math.hypot(c, d)),
+    Math.atan2(d, c) / RAD,
+  ];
 }
 
 export interface Angles {
@@ -53,10 +61,17 @@ const row = (...values: number[]) =>
 const ends = (angles: number[]) => `${angles[0]} ${angles.at(-1)} ${angles.length}`;
 const thetaFirst = ({ theta, phi }: Angles, write: (t: number, p: number) => string) =>
   phi.flatMap((p) => theta.map((t) => write(t, p)));
-const phiFirst = ({ theta, phi }: Angles, field: Field) => theta.flatMap((t) => phi.map((p) => row(...field(t, p))));
+const phiFirst = ({ theta, phi }: Angles, field: Field) =>
+  theta.flatMap((t) => phi.map((p) => row(...field(t, p))));
 
 export const ffd = (angles = SPHERE, field = thetaPhi) =>
-  lines(ends(angles.theta), ends(angles.phi), "Frequencies 1", "Frequency 2e9", phiFirst(angles, field));
+  lines(
+    ends(angles.theta),
+    ends(angles.phi),
+    "Frequencies 1",
+    "Frequency 2e9",
+    phiFirst(angles, field),
+  );
 
 export const cut = ({ theta, phi } = SPHERE, icomp = 1, field = thetaPhi) =>
   lines(
@@ -85,16 +100,35 @@ export const grd = ({ theta, phi } = SPHERE, field = thetaPhi) =>
 
 export const ffs = (angles = SPHERE) =>
   lines(
-    ["// CST Farfield Source File", "3.0", "Farfield", "1", "0 0 0", "0 0 1", "1 0 0", "-1", "-1", "-1", "2e9"],
+    [
+      "// CST Farfield Source File",
+      "3.0",
+      "Farfield",
+      "1",
+      "0 0 0",
+      "0 0 1",
+      "1 0 0",
+      "-1",
+      "-1",
+      "-1",
+      "2e9",
+    ],
     `${angles.phi.length} ${angles.theta.length}`,
     thetaFirst(angles, (t, p) => row(p, t, ...thetaPhi(t, p))),
   );
 
-export const cst = (angles = SPHERE, [a, b] = ["Theta", "Phi  "], field = thetaPhi, unit = "V/m   ") =>
+export const cst = (
+  angles = SPHERE,
+  [a, b] = ["Theta", "Phi  "],
+  field = thetaPhi,
+  unit = "V/m   ",
+) =>
   lines(
     `Theta [deg.]  Phi   [deg.]  Abs(E   )[${unit}]  Abs(${a})[${unit}]  Phase(${a})[deg.]  Abs(${b})[${unit}]  Phase(${b})[deg.]  Ax.Ratio[      ]`,
     "-".repeat(150),
-    thetaFirst(angles, (t, p) => row(t, p, 1, ...sizesAndPhases(field(t, p), unit.startsWith("dB")), 40)),
+    thetaFirst(angles, (t, p) =>
+      row(t, p, 1, ...sizesAndPhases(field(t, p), unit.startsWith("dB")), 40),
+    ),
   );
 
 export const ffe = (angles = SPHERE) =>
@@ -114,7 +148,8 @@ export const nec = (angles = SPHERE) =>
     ["  FREQUENCY : 2.0000E+03 MHz", "---- RADIATION PATTERNS ----", "THETA PHI VERTC HORIZ TOTAL"],
     thetaFirst(
       angles,
-      (t, p) => `${row(t, p, 1, 2, 3, 0, 0)} ${t === 180 ? "" : "LINEAR"} ${row(...sizesAndPhases(thetaPhi(t, p)))}`,
+      (t, p) =>
+        `${row(t, p, 1, 2, 3, 0, 0)} ${t === 180 ? "" : "LINEAR"} ${row(...sizesAndPhases(thetaPhi(t, p)))}`,
     ),
     "DATA CARD No: 4 EN 0 0 0 0",
   );
@@ -122,13 +157,23 @@ export const nec = (angles = SPHERE) =>
 export const report = (angles = SPHERE) =>
   lines(
     '"Freq [GHz]","Phi [deg]","Theta [deg]","re(rETheta) [V]","im(rETheta) [V]","re(rEPhi) [mV]","im(rEPhi) [mV]"',
-    thetaFirst(angles, (t, p) => [2, p, t, ...thetaPhi(t, p).map((value, k) => (k < 2 ? value : 1e3 * value))].join()),
+    thetaFirst(angles, (t, p) =>
+      [2, p, t, ...thetaPhi(t, p).map((value, k) => (k < 2 ? value : 1e3 * value))].join(),
+    ),
   );
 
 export function traces({ theta, phi } = SPHERE) {
-  const names = ["mag(rEL3X) [V]", "ang_deg(rEL3X) [deg]", "mag(rEL3Y) [V]", "ang_deg(rEL3Y) [deg]"];
+  const names = [
+    "mag(rEL3X) [V]",
+    "ang_deg(rEL3X) [deg]",
+    "mag(rEL3Y) [V]",
+    "ang_deg(rEL3Y) [deg]",
+  ];
   return lines(
-    ['"Theta [deg]"', ...phi.flatMap((p) => names.map((name) => `"${name} - Freq='2GHz' Phi='${p}deg'"`))].join(),
+    [
+      '"Theta [deg]"',
+      ...phi.flatMap((p) => names.map((name) => `"${name} - Freq='2GHz' Phi='${p}deg'"`)),
+    ].join(),
     theta.map((t) => [t, ...phi.flatMap((p) => sizesAndPhases(ludwig(t, p)))].join()),
   );
 }
@@ -138,7 +183,9 @@ export const byPolarization = (angles = SPHERE) =>
     "Theta (deg)\tPhi (deg)\tPolarisation\tLevel (dB)\tPhase (deg)",
     ...["phi", "theta"].map((label, k) =>
       thetaFirst(angles, (t, p) =>
-        [t, p, label, ...sizesAndPhases(thetaPhi(t, p), true).slice(2 - 2 * k, 4 - 2 * k)].join("\t"),
+        [t, p, label, ...sizesAndPhases(thetaPhi(t, p), true).slice(2 - 2 * k, 4 - 2 * k)].join(
+          "\t",
+        ),
       ),
     ),
   );
@@ -150,4 +197,16 @@ export const cutsTable = (planes: [number, number[]][], field = ludwig) =>
     ...planes.map(([p, theta]) => theta.map((t) => [p, t, ...field(t, p).slice(0, 2)].join())),
   );
 
-export const WRITERS = { ffd, cut, conicalCut, grd, ffs, cst, ffe, nec, report, traces, byPolarization };
+export const WRITERS = {
+  ffd,
+  cut,
+  conicalCut,
+  grd,
+  ffs,
+  cst,
+  ffe,
+  nec,
+  report,
+  traces,
+  byPolarization,
+};

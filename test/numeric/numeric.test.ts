@@ -49,11 +49,16 @@ test("a scan of phasors is their sum at every step", () =>
   holds(fc.array(fc.tuple(real(0, 50), real(-1, 1), real(-1, 1)), { maxLength: 7 }), (terms) => {
     const [rate, re, im] = [0, 1, 2].map((part) => terms.map((term) => term[part]));
     const { power } = scan({ origin: 0.3, rate, re, im }, { start: -2, step: 0.01, count: 500 });
-    for (const i of [0, 1, 250, 499]) near(power[i], powerAt({ origin: 0.3, rate, re, im }, -2 + 0.01 * i), 1e-8);
+    for (const i of [0, 1, 250, 499])
+      near(power[i], powerAt({ origin: 0.3, rate, re, im }, -2 + 0.01 * i), 1e-8);
   }));
 
 test("searches find a smooth peak, a corner, an edge and a zero", () => {
-  near(polishPeak([{ origin: 0.7, rate: [0, 3], re: [1, 1], im: [0, 0] }], 0.5, 0.4).at, 0.7, 1e-10);
+  near(
+    polishPeak([{ origin: 0.7, rate: [0, 3], re: [1, 1], im: [0, 0] }], 0.5, 0.4).at,
+    0.7,
+    1e-10,
+  );
   near(climb((x) => -Math.abs(x - 2.34), 0, 0.5, [-9, 9], 1e-7).at, 2.34, 1e-6);
   expect(climb((x) => x, 0, 0.5, [-1, 3], 1e-7).at).toBe(3);
   near(firstZero(Math.cos, 0, 0.3, -9, 1e-12), -Math.PI / 2, 1e-11);

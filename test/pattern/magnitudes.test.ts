@@ -13,9 +13,13 @@ const dB = (...parts) => 20 * Math.log10(Math.max(1e-15, Math.hypot(...parts.fla
 async function answerFor(titles, cells, kind = {}, options = {}, phis = EVEN) {
   const feed = bor1({ ...WIDTHS, ...kind });
   const rows = phis.flatMap((phi) =>
-    Array.from({ length: 61 }, (_, n) => [3 * n, phi, ...cells(...feed(0, rad(3 * n), rad(phi)))].join()),
+    Array.from({ length: 61 }, (_, n) =>
+      [3 * n, phi, ...cells(...feed(0, rad(3 * n), rad(phi)))].join(),
+    ),
   );
-  const pattern = await readPattern([fileOf("sphere.csv", `Theta [deg],Phi [deg],${titles}\n${rows.join("\n")}`)]);
+  const pattern = await readPattern([
+    fileOf("sphere.csv", `Theta [deg],Phi [deg],${titles}\n${rows.join("\n")}`),
+  ]);
   return losses({ ...DISH, pattern, ...options });
 }
 
@@ -45,20 +49,30 @@ test.each([
 test.each([
   [1, "rhcp"],
   [-1, "lhcp"],
-])("the sizes of the two hands find hand %i, and the same aperture efficiency", async (hand, name) => {
-  const answer = await answerFor(...HANDS, { hand });
-  expect(answer.feed.polarization).toBe(name);
-  near(answer.band.meanEfficiency, model.efficiency.aperture, 1e-4);
-});
+])(
+  "the sizes of the two hands find hand %i, and the same aperture efficiency",
+  async (hand, name) => {
+    const answer = await answerFor(...HANDS, { hand });
+    expect(answer.feed.polarization).toBe(name);
+    near(answer.band.meanEfficiency, model.efficiency.aperture, 1e-4);
+  },
+);
 
 test("a polarisation that the sizes cannot give is refused", async () => {
-  await expect(answerFor(...THETA_PHI, {}, { polarization: "rhcp" })).rejects.toThrow(/without phase.*polarization/);
-  await expect(answerFor(...HANDS, { hand: 1 }, { polarization: "x" })).rejects.toThrow(/without phase.*polarization/);
+  await expect(answerFor(...THETA_PHI, {}, { polarization: "rhcp" })).rejects.toThrow(
+    /without phase.*polarization/,
+  );
+  await expect(answerFor(...HANDS, { hand: 1 }, { polarization: "x" })).rejects.toThrow(
+    /without phase.*polarization/,
+  );
 });
 
 test("the total alone leaves the cross-polar loss unknown", async () => {
   const answer = await answerFor("dB(GainTotal) []", (...parts) => [dB(...parts)]);
-  expect([answer.results[0].efficiency.crossPolar, codesOf(answer)]).toEqual([null, ["no-phase", "no-cross-polar"]]);
+  expect([answer.results[0].efficiency.crossPolar, codesOf(answer)]).toEqual([
+    null,
+    ["no-phase", "no-cross-polar"],
+  ]);
 });
 
 test("uneven steps in φ give the model's answer", async () => {

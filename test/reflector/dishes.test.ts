@@ -6,7 +6,11 @@ import { directAperture, simpson } from "../support/direct.ts";
 import { bor1, C, rad } from "../support/feeds.ts";
 
 const MODEL = { feed: "cosHalf", beamwidthDeg: 110, frequencyGHz: 10 };
-const paraboloids = fc.record({ diameter: real(0.5, 3), fOverD: real(0.3, 1.2), clearance: real(0.1, 1.2) });
+const paraboloids = fc.record({
+  diameter: real(0.5, 3),
+  fOverD: real(0.3, 1.2),
+  clearance: real(0.1, 1.2),
+});
 
 test("an offset dish has the efficiency that tracing rays finds", () =>
   holds(
@@ -26,7 +30,13 @@ test("an offset dish has the efficiency that tracing rays finds", () =>
       }).results;
       near(
         row.efficiency.aperture,
-        directAperture(bor1({ e, h, x: -x }), { ghz: 10, diameter, focal: fOverD * diameter, offset, z: 0.012 }),
+        directAperture(bor1({ e, h, x: -x }), {
+          ghz: 10,
+          diameter,
+          focal: fOverD * diameter,
+          offset,
+          z: 0.012,
+        }),
         1e-6,
       );
       expect([row.planes, row.kildal]).toEqual([null, null]);
@@ -34,18 +44,27 @@ test("an offset dish has the efficiency that tracing rays finds", () =>
     8,
   ));
 
-test.each([1, -1])("a circular feed of hand %i squints an offset dish, as tracing rays finds", async (hand) => {
-  const feed = bor1({ e: 80, h: 100, y: 0.004, hand });
-  const answer = losses({ pattern: await patternOf(feed), diameterM: 1, fOverD: 0.5, offsetM: 0.6, focusAtMm: 0 });
-  near(
-    answer.results[0].efficiency.aperture,
-    directAperture(feed, { ghz: 10, diameter: 1, focal: 0.5, offset: 0.6, hand }),
-    1e-4,
-  );
-  expect([answer.feed.polarization, answer.feed.beamPolarization]).toEqual(
-    hand > 0 ? ["rhcp", "lhcp"] : ["lhcp", "rhcp"],
-  );
-});
+test.each([1, -1])(
+  "a circular feed of hand %i squints an offset dish, as tracing rays finds",
+  async (hand) => {
+    const feed = bor1({ e: 80, h: 100, y: 0.004, hand });
+    const answer = losses({
+      pattern: await patternOf(feed),
+      diameterM: 1,
+      fOverD: 0.5,
+      offsetM: 0.6,
+      focusAtMm: 0,
+    });
+    near(
+      answer.results[0].efficiency.aperture,
+      directAperture(feed, { ghz: 10, diameter: 1, focal: 0.5, offset: 0.6, hand }),
+      1e-4,
+    );
+    expect([answer.feed.polarization, answer.feed.beamPolarization]).toEqual(
+      hand > 0 ? ["rhcp", "lhcp"] : ["lhcp", "rhcp"],
+    );
+  },
+);
 
 test("a tape measure on a known paraboloid finds it again, and two strings find its focus", () =>
   holds(paraboloids, ({ diameter, fOverD, clearance }) => {
@@ -58,11 +77,25 @@ test("a tape measure on a known paraboloid finds it again, and two strings find 
     const depth = Math.max(
       ...Array.from({ length: 1001 }, (_, n) => underChord(at(bottom[0] + (n * diameter) / 1000))),
     );
-    const { dish } = losses({ ...MODEL, rimWidthM: diameter, rimHeightM: height, rimDepthM: depth });
-    const [near0, far] = [bottom, top].map(([y, z]) => [Math.hypot(y, f - z), Math.atan2(y, f - z)]);
+    const { dish } = losses({
+      ...MODEL,
+      rimWidthM: diameter,
+      rimHeightM: height,
+      rimDepthM: depth,
+    });
+    const [near0, far] = [bottom, top].map(([y, z]) => [
+      Math.hypot(y, f - z),
+      Math.atan2(y, f - z),
+    ]);
     const wanted = [f, clearance * diameter, far[0], near0[0], (far[1] + near0[1]) / 2];
     expectAlike(
-      [dish.focalLengthM, dish.offsetM, dish.focusToTopRimM, dish.focusToBottomRimM, rad(dish.feedTiltDeg)],
+      [
+        dish.focalLengthM,
+        dish.offsetM,
+        dish.focusToTopRimM,
+        dish.focusToBottomRimM,
+        rad(dish.feedTiltDeg),
+      ],
       wanted,
       1e-9,
     );
@@ -77,7 +110,13 @@ test("a Cassegrain is its equivalent paraboloid, and a small subreflector gets a
     magnification: 4,
     blockageDiameterMm: 250,
   });
-  const prime = losses({ ...MODEL, beamwidthDeg: 35, diameterM: 3, fOverD: 1.6, blockageDiameterMm: 250 });
+  const prime = losses({
+    ...MODEL,
+    beamwidthDeg: 35,
+    diameterM: 3,
+    fOverD: 1.6,
+    blockageDiameterMm: 250,
+  });
   expectAlike(dual.results, prime.results, 1e-9);
   expect([codesOf(dual), codesOf(prime)]).toEqual([["small-subreflector"], []]);
 });
@@ -91,7 +130,11 @@ test("noise at the zenith is the power between the rim and the horizon", () => {
     fOverD: 0.5,
     receiverK: 40,
   }).results;
-  expectAlike([noise.spilloverK, noise.systemK], [290 * 0.6 ** 3, 290 * 0.6 ** 3 + 10 * (1 - 0.6 ** 3) + 40], 1e-7);
+  expectAlike(
+    [noise.spilloverK, noise.systemK],
+    [290 * 0.6 ** 3, 290 * 0.6 ** 3 + 10 * (1 - 0.6 ** 3) + 40],
+    1e-7,
+  );
 });
 
 test("noise at any elevation counts the directions under the horizon", () =>
@@ -103,11 +146,14 @@ test("noise at any elevation counts the directions under the horizon", () =>
         Array.from(
           { length: 2000 },
           (_, n) =>
-            Math.cos(psi) * Math.sin(up) + Math.sin(psi) * Math.cos(up) * Math.cos((Math.PI * (n + 0.5)) / 2000) < 0,
+            Math.cos(psi) * Math.sin(up) +
+              Math.sin(psi) * Math.cos(up) * Math.cos((Math.PI * (n + 0.5)) / 2000) <
+            0,
         ).filter(Boolean).length / 2000;
       const power = (psi) => Math.exp((-Math.LN10 * psi * psi) / rad(100) ** 2) * Math.sin(psi);
       const ground =
-        simpson((psi) => power(psi) * below(psi), 2 * Math.atan(0.5), Math.PI, 1000) / simpson(power, 0, Math.PI, 400);
+        simpson((psi) => power(psi) * below(psi), 2 * Math.atan(0.5), Math.PI, 1000) /
+        simpson(power, 0, Math.PI, 400);
       const options = {
         feed: "gaussian",
         beamwidthDeg: 200,
@@ -148,17 +194,20 @@ test("astigmatism fills the nulls", () => {
   expect(firstNull(12)).toBeGreaterThan(-28);
 });
 
-test.each([{}, { offsetM: 1.8 }, { struts: 3, strutWidthMm: 60, blockageDiameterMm: 300 }, { focusAtMm: 70 }])(
-  "the beam on its axis is the directivity, with %o",
-  (more) => {
-    const options = { ...MODEL, diameterM: 3, fOverD: 0.5, focusAtMm: 0, ...more };
-    const { angleDeg, levelDb, peakDbi } = beam(options).results[0].cuts.h;
-    near(peakDbi + levelDb[angleDeg.length >> 1], losses(options).results[0].directivityDbi, 1e-5);
-  },
-);
+test.each([
+  {},
+  { offsetM: 1.8 },
+  { struts: 3, strutWidthMm: 60, blockageDiameterMm: 300 },
+  { focusAtMm: 70 },
+])("the beam on its axis is the directivity, with %o", (more) => {
+  const options = { ...MODEL, diameterM: 3, fOverD: 0.5, focusAtMm: 0, ...more };
+  const { angleDeg, levelDb, peakDbi } = beam(options).results[0].cuts.h;
+  near(peakDbi + levelDb[angleDeg.length >> 1], losses(options).results[0].directivityDbi, 1e-5);
+});
 
 test("a feed beside the focus squints the beam the other way, by a little less than its own angle", () => {
-  const { e, h } = beam({ ...MODEL, diameterM: 3, fOverD: 1, focusAtMm: 0, focusAtXMm: -300 }).results[0].cuts;
+  const { e, h } = beam({ ...MODEL, diameterM: 3, fOverD: 1, focusAtMm: 0, focusAtXMm: -300 })
+    .results[0].cuts;
   const deviation = -rad(e.peakDeg) / Math.atan(0.1);
   expect(deviation > 0.93 && deviation < 1).toBe(true);
   expect(h.peakDbi).toBeLessThan(e.peakDbi - 20);

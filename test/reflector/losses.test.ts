@@ -107,8 +107,10 @@ test("taper stays exact where astigmatism puts nulls on the dish", () =>
           (phi) => {
             const [t, p] = feed(k, psi, phi);
             return (
-              Math.hypot(t[0] * Math.cos(phi) - p[0] * Math.sin(phi), t[1] * Math.cos(phi) - p[1] * Math.sin(phi)) **
-              power
+              Math.hypot(
+                t[0] * Math.cos(phi) - p[0] * Math.sin(phi),
+                t[1] * Math.cos(phi) - p[1] * Math.sin(phi),
+              ) ** power
             );
           },
           0,
@@ -118,7 +120,11 @@ test("taper stays exact where astigmatism puts nulls on the dish", () =>
         (Math.PI / 2);
       const size = simpson((psi) => ring(psi, 1) * Math.tan(psi / 2), 0, rim, 600);
       const power = simpson((psi) => ring(psi, 2) * Math.sin(psi), 0, rim, 300);
-      near(first(optionsOf(design)).efficiency.taper, (2 * size * size) / (Math.tan(rim / 2) ** 2 * power), 1e-6);
+      near(
+        first(optionsOf(design)).efficiency.taper,
+        (2 * size * size) / (Math.tan(rim / 2) ** 2 * power),
+        1e-6,
+      );
     },
     8,
   ));
@@ -137,7 +143,11 @@ test("a model beside the focus has the direct integral", () =>
   holds(
     fc.tuple(designs, real(-0.05, 0.05), real(-0.05, 0.05)),
     ([design, x, y]) => {
-      const { efficiency } = first({ ...optionsOf(design), focusAtXMm: 1e3 * x, focusAtYMm: 1e3 * y });
+      const { efficiency } = first({
+        ...optionsOf(design),
+        focusAtXMm: 1e3 * x,
+        focusAtYMm: 1e3 * y,
+      });
       near(
         efficiency.aperture,
         directAperture(bor1({ ...design, x: -x, y: -y }), {
@@ -168,8 +178,10 @@ test("a rectangle, however thin, shades exactly its area", () =>
 test("a rectangle costs the field that a Cartesian integral finds under it", () =>
   holds(fc.tuple(real(50, 1500), real(-0.3, 2.5), real(0.3, 1)), ([width, log, fOverD]) => {
     const [f, thickness, rim] = [3e3 * fOverD, 10 ** log, rimOf(fOverD)];
-    const field = (x, y) => Math.cos(2 * Math.atan(Math.hypot(x, y) / (2 * f))) / (f + (x * x + y * y) / (4 * f));
-    const shaded = 4 * simpson((x) => simpson((y) => field(x, y), 0, thickness / 2, 20), 0, width / 2, 100);
+    const field = (x, y) =>
+      Math.cos(2 * Math.atan(Math.hypot(x, y) / (2 * f))) / (f + (x * x + y * y) / (4 * f));
+    const shaded =
+      4 * simpson((x) => simpson((y) => field(x, y), 0, thickness / 2, 20), 0, width / 2, 100);
     const whole = 8 * Math.PI * f * (Math.sin(rim / 2) ** 2 + Math.log(Math.cos(rim / 2)));
     const { efficiency, blockageLossDb } = first({
       feed: "cos",
@@ -178,7 +190,11 @@ test("a rectangle costs the field that a Cartesian integral finds under it", () 
       blockageWidthMm: width,
       blockageThicknessMm: thickness,
     });
-    near(efficiency.aperture, (whole - shaded) ** 2 / (Math.PI * 1500 ** 2 * ((2 * Math.PI) / 3)), 3e-7);
+    near(
+      efficiency.aperture,
+      (whole - shaded) ** 2 / (Math.PI * 1500 ** 2 * ((2 * Math.PI) / 3)),
+      3e-7,
+    );
     near(blockageLossDb, -20 * Math.log10(1 - shaded / whole), 3e-6);
   }));
 
@@ -187,11 +203,16 @@ test("a disc, a board and struts are one outline, with no overlap counted twice"
     fc.tuple(fc.integer({ min: 1, max: 6 }), real(20, 200), real(0, 90), real(0, 300)),
     ([struts, width, angle, disc]) => {
       const shadow = (phi) => {
-        const strips = Array.from({ length: struts }, (_, n) => phi - rad(angle) - (2 * Math.PI * n) / struts).filter(
-          (turn) => Math.cos(turn) > 0,
-        );
+        const strips = Array.from(
+          { length: struts },
+          (_, n) => phi - rad(angle) - (2 * Math.PI * n) / struts,
+        ).filter((turn) => Math.cos(turn) > 0);
         const board = Math.min(0.3 / Math.abs(Math.cos(phi)), 0.04 / Math.abs(Math.sin(phi)));
-        return Math.max(disc / 2e3, board, ...strips.map((turn) => width / 2e3 / Math.abs(Math.sin(turn))));
+        return Math.max(
+          disc / 2e3,
+          board,
+          ...strips.map((turn) => width / 2e3 / Math.abs(Math.sin(turn))),
+        );
       };
       const design = { e: 90, h: 130, ze: 0.01, zh: -0.01, z: 0.015, fOverD: 0.45 };
       const shadows = {
@@ -249,7 +270,9 @@ test("a sweep interpolates in log f, whatever the order of the lists", () => {
 test("what cannot be known is null", () => {
   const deep = first({ feed: "cos", exponent: 2, fOverD: 0.2 });
   expect([deep.edgeTaperDb.e, deep.noise]).toEqual([null, null]);
-  expect(first({ feed: "gaussian", beamwidthDeg: 300, beamwidthLevelDb: 3, fOverD: 0.4 }).beamwidthDeg.e).toBeNull();
+  expect(
+    first({ feed: "gaussian", beamwidthDeg: 300, beamwidthLevelDb: 3, fOverD: 0.4 }).beamwidthDeg.e,
+  ).toBeNull();
   const pencil = losses({
     diameterM: 3,
     frequencyGHz: 10,

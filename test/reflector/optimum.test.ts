@@ -22,7 +22,10 @@ const feeds = fc.record({
 function scoreOf(options, fOverD, focusAtMm) {
   const { band, results } = losses({ ...options, fOverD, focusAtMm });
   if (options.objective === "sensitivity")
-    return results.reduce((sum, row) => sum + row.efficiency.aperture / row.noise.systemK, 0) / results.length;
+    return (
+      results.reduce((sum, row) => sum + row.efficiency.aperture / row.noise.systemK, 0) /
+      results.length
+    );
   return options.objective === "worst" ? band.worstEfficiency : band.meanEfficiency;
 }
 
@@ -48,26 +51,32 @@ test("no point of a dense grid beats the optimum", () =>
     Number(process.env.RUNS ?? 40),
   ));
 
-test.each(["vivaldi", "lpda"].flatMap((feed) => ["mean", "worst"].map((objective) => ({ feed, objective }))))(
-  "nor on the $feed, for $objective",
-  (options) => {
-    expect(bruteForce({ ...options, diameterM: 3 })).toBeLessThanOrEqual(
-      optimum({ ...options, diameterM: 3 }).optimum.score * (1 + 1e-5),
-    );
-  },
-);
+test.each(
+  ["vivaldi", "lpda"].flatMap((feed) =>
+    ["mean", "worst"].map((objective) => ({ feed, objective })),
+  ),
+)("nor on the $feed, for $objective", (options) => {
+  expect(bruteForce({ ...options, diameterM: 3 })).toBeLessThanOrEqual(
+    optimum({ ...options, diameterM: 3 }).optimum.score * (1 + 1e-5),
+  );
+});
 
 test("giving f/D or the position pins it, and the other is still the best", () =>
   holds(
     fc.tuple(feeds, real(0.25, 1.5), real(-100, 200)),
     ([options, fOverD, focusAtMm]) => {
-      const [onDish, atFocus] = [optimum({ ...options, fOverD }), optimum({ ...options, focusAtMm })];
+      const [onDish, atFocus] = [
+        optimum({ ...options, fOverD }),
+        optimum({ ...options, focusAtMm }),
+      ];
       expect(onDish.dish.fOverD).toBe(fOverD);
       near(atFocus.feed.focusAtMm, focusAtMm, 1e-8);
       for (let z = -300; z <= 400; z += 5)
         expect(scoreOf(options, fOverD, z)).toBeLessThanOrEqual(onDish.optimum.score * (1 + 1e-5));
       for (const shape of geomspace(0.2, 3, 80))
-        expect(scoreOf(options, shape, focusAtMm)).toBeLessThanOrEqual(atFocus.optimum.score * (1 + 1e-5));
+        expect(scoreOf(options, shape, focusAtMm)).toBeLessThanOrEqual(
+          atFocus.optimum.score * (1 + 1e-5),
+        );
     },
     Number(process.env.RUNS ?? 40) / 4,
   ));
@@ -107,14 +116,21 @@ test.each([{}, { blockageDiameterMm: 300 }, { offsetM: 1.7 }, { feed: "vivaldi" 
     });
     const peak = Math.max(...scores);
     for (const cell of [0, 30, 555, 1000, 1870, 1889])
-      near(scores[cell], scoreOf(options, fOverD[Math.floor(cell / 21)], focusAtMm[cell % 21]), 1e-4 * peak);
+      near(
+        scores[cell],
+        scoreOf(options, fOverD[Math.floor(cell / 21)], focusAtMm[cell % 21]),
+        1e-4 * peak,
+      );
   },
 );
 
 test("an optimum on the edge of the range gets a warning", async () => {
   const pencil = optimum({ diameterM: 3, feed: "gaussian", beamwidthDeg: 8, frequencyGHz: 30 });
   expect([pencil.dish.fOverD, codesOf(pencil)]).toEqual([3, ["range-edge"]]);
-  const front = optimum({ diameterM: 3, pattern: await patternOf(bor1({ e: 150 }), { theta: [0, 50, 26] }) });
+  const front = optimum({
+    diameterM: 3,
+    pattern: await patternOf(bor1({ e: 150 }), { theta: [0, 50, 26] }),
+  });
   near(front.dish.halfAngleDeg, 50, 1e-6);
   expect(codesOf(front)).toContain("range-edge");
 });
@@ -122,8 +138,14 @@ test("an optimum on the edge of the range gets a warning", async () => {
 test("the quietest design lights the rim less than the one with most gain", () => {
   const [gain, quiet] = ["mean", "sensitivity"].map(
     (objective) =>
-      optimum({ diameterM: 3, feed: "gaussian", beamwidthDeg: 120, frequencyGHz: 5, receiverK: 25, objective })
-        .results[0],
+      optimum({
+        diameterM: 3,
+        feed: "gaussian",
+        beamwidthDeg: 120,
+        frequencyGHz: 5,
+        receiverK: 25,
+        objective,
+      }).results[0],
   );
   expect(quiet.edgeTaperDb.e).toBeGreaterThan(gain.edgeTaperDb.e + 3);
   expect(quiet.noise.gOverTDbK).toBeGreaterThan(gain.noise.gOverTDbK);
@@ -131,7 +153,12 @@ test("the quietest design lights the rim less than the one with most gain", () =
 
 test("the trade-off's points are the losses' own, and none beats its peak, even for a pencil beam", () =>
   holds(fc.tuple(real(0.3, 2.3), real(0.7, 1.4)), ([log, ratio]) => {
-    const feed = { feed: "gaussian", eBeamwidthDeg: 10 ** log, hBeamwidthDeg: ratio * 10 ** log, frequencyGHz: 10 };
+    const feed = {
+      feed: "gaussian",
+      eBeamwidthDeg: 10 ** log,
+      hBeamwidthDeg: ratio * 10 ** log,
+      frequencyGHz: 10,
+    };
     const {
       results: [{ curve, peak }],
       warnings,
@@ -142,7 +169,9 @@ test("the trade-off's points are the losses' own, and none beats its peak, even 
       near(point.spillover, efficiency.spillover, 1e-6);
       near(point.taper, efficiency.taper, 1e-6);
     }
-    expect(Math.max(...curve.map(({ product }) => product))).toBeLessThanOrEqual(peak.product + 1e-9);
+    expect(Math.max(...curve.map(({ product }) => product))).toBeLessThanOrEqual(
+      peak.product + 1e-9,
+    );
   }));
 
 test("an edge taper fixes the feed on the given dish, and needs one", () => {

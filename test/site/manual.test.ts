@@ -1,5 +1,13 @@
 import { execSync } from "node:child_process";
-import { globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -22,9 +30,9 @@ symlinkSync(resolve("."), join(cwd, "node_modules/dishloss"), "junction");
 const PAGES = ["README.md", ...globSync("site/docs/*.md")];
 const blocks = (language) =>
   PAGES.flatMap((page) =>
-    [...readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\`\`\``, "gm"))].map(
-      (match) => match[1],
-    ),
+    [
+      ...readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\`\`\``, "gm")),
+    ].map((match) => match[1]),
   );
 const shell = (line) => execSync(line, { cwd, encoding: "utf8", stdio: "pipe" });
 const local = (line) =>
@@ -33,14 +41,15 @@ const local = (line) =>
     .replace(/^curl/, "curl --fail-with-body -sS")
     .replace(/^npx dishloss/, "node node_modules/dishloss/dist/lib/dishloss.js");
 
-test.each(blocks("sh").flatMap((block) => block.split("\n").filter((line) => /^(curl|npx)/.test(line))))(
-  "the example runs: %s",
-  (line) => {
-    const printed = shell(local(line));
-    const file = /(?:-o|--output) (\S+)/.exec(line)?.[1];
-    expect(file ? readFileSync(join(cwd, file), "utf8") : printed).toMatch(file ? /data-series/ : /frequency/i);
-  },
-);
+test.each(
+  blocks("sh").flatMap((block) => block.split("\n").filter((line) => /^(curl|npx)/.test(line))),
+)("the example runs: %s", (line) => {
+  const printed = shell(local(line));
+  const file = /(?:-o|--output) (\S+)/.exec(line)?.[1];
+  expect(file ? readFileSync(join(cwd, file), "utf8") : printed).toMatch(
+    file ? /data-series/ : /frequency/i,
+  );
+});
 
 test("the library's examples run", () => {
   expect(blocks("js")).not.toHaveLength(0);
@@ -53,8 +62,13 @@ test("the library's examples run", () => {
 test("the README's answer is the request's", () => {
   const readme = readFileSync("README.md", "utf8");
   const answer = losses(Object.fromEntries(new URL(/curl '(.*)'/.exec(readme)[1]).searchParams));
-  const { directivityDbi, efficiency } = JSON.parse(/```json\n([\s\S]*?)```/.exec(readme)[1]).results[0];
-  expectAlike([directivityDbi, efficiency], [answer.results[0].directivityDbi, answer.results[0].efficiency], 5e-4);
+  const { directivityDbi, efficiency } = JSON.parse(/```json\n([\s\S]*?)```/.exec(readme)[1])
+    .results[0];
+  expectAlike(
+    [directivityDbi, efficiency],
+    [answer.results[0].directivityDbi, answer.results[0].efficiency],
+    5e-4,
+  );
 });
 
 test.each(PAGES)("%s is as `npm run docs` leaves it", (page) => {

@@ -11,7 +11,9 @@ test.each([
   ["2, 12", true, "2,12"],
   ["1 1.5  2", true, "1,1.5,2"],
   ["1,1.05,1.1", true, "1,1.05,1.1"],
-])("a field with %j gives its value", (typed, list, value) => expect(fromTyped(typed, list)).toBe(value));
+])("a field with %j gives its value", (typed, list, value) =>
+  expect(fromTyped(typed, list)).toBe(value),
+);
 
 test("a list from a link survives being shown in a field", () =>
   expect(fromTyped(toTyped("2,12", true), true)).toBe("2,12"));

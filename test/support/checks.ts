@@ -17,7 +17,9 @@ export const holds = (arbitrary, check, numRuns = 15) =>
 export const patternOf = (feed, layout) => readPattern([fileOf("feed.ffd", ffd(feed, layout))]);
 
 export const near = (value, wanted, tolerance, what = "") =>
-  expect(Math.abs(value - wanted), `${what} is ${value}, not ${wanted}`).toBeLessThanOrEqual(tolerance);
+  expect(Math.abs(value - wanted), `${what} is ${value}, not ${wanted}`).toBeLessThanOrEqual(
+    tolerance,
+  );
 
 /** The same fields, with every number within `tolerance`: relative above 1, and absolute below. */
 export function expectAlike(got, wanted, tolerance) {

@@ -3,7 +3,8 @@ import { C, mix, polar, times } from "./feeds.ts";
 
 export function simpson(f, from, to, steps) {
   let sum = 0;
-  for (let i = 0; i <= steps; i++) sum += (i % steps === 0 ? 1 : i % 2 ? 4 : 2) * f(from + ((to - from) * i) / steps);
+  for (let i = 0; i <= steps; i++)
+    sum += (i % steps === 0 ? 1 : i % 2 ? 4 : 2) * f(from + ((to - from) * i) / steps);
   return (sum * (to - from)) / (3 * steps);
 }
 
@@ -16,7 +17,9 @@ export function directAperture(
   { ghz, diameter, focal, offset = 0, z = 0, hand = 0, shadow = () => 0, rays = 64, steps = 200 },
 ) {
   const k = (2e9 * Math.PI * ghz) / C;
-  const tilt = Math.atan((offset + diameter / 2) / (2 * focal)) + Math.atan((offset - diameter / 2) / (2 * focal));
+  const tilt =
+    Math.atan((offset + diameter / 2) / (2 * focal)) +
+    Math.atan((offset - diameter / 2) / (2 * focal));
   const axes = [
     [Math.cos(tilt), 0, -Math.sin(tilt)],
     [0, 1, 0],
@@ -40,7 +43,9 @@ export function directAperture(
           axes.map((axis) => axis[n]),
         ),
       );
-      return world.map((part, n) => part - (2 * dot(world, normal) * normal[n]) / dot(normal, normal));
+      return world.map(
+        (part, n) => part - (2 * dot(world, normal) * normal[n]) / dot(normal, normal),
+      );
     });
     const [eTheta, ePhi] = feed(k, psi, phi);
     const [ex, ey] = [0, 1].map((n) => mix(eTheta, theta[n], ePhi, azimuth[n]));
@@ -48,7 +53,9 @@ export function directAperture(
     return times(co, polar(1 / length, -k * z * w));
   }
   const around = (f, count) =>
-    Array.from({ length: count }, (_, n) => f((2 * Math.PI * (n + 0.5)) / count)).reduce((a, b) => a + b) *
+    Array.from({ length: count }, (_, n) => f((2 * Math.PI * (n + 0.5)) / count)).reduce(
+      (a, b) => a + b,
+    ) *
     ((2 * Math.PI) / count);
   const field = [0, 1].map((part) =>
     around(
@@ -64,7 +71,12 @@ export function directAperture(
   );
   const total = around(
     (phi) =>
-      simpson((psi) => Math.sin(psi) * feed(k, psi, phi).reduce((sum, part) => sum + power(part), 0), 0, Math.PI, 1000),
+      simpson(
+        (psi) => Math.sin(psi) * feed(k, psi, phi).reduce((sum, part) => sum + power(part), 0),
+        0,
+        Math.PI,
+        1000,
+      ),
     8,
   );
   return power(field) / (Math.PI * (diameter / 2) ** 2 * total);

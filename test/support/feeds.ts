@@ -13,19 +13,38 @@ export const fileOf = (name, text) => ({ name, bytes: new TextEncoder().encode(t
  * A BOR1 feed with cosᴺ(ψ/2) cuts, as (k, ψ, φ) → [E_θ, E_φ]. Widths are at 10 dB in degrees, and lengths in metres.
  * `slant` turns it about its axis, and `hand` makes it circular.
  */
-export function bor1({ e = 100, h = e, ze = 0, zh = ze, x = 0, y = 0, slant = 0, hand = 0, gain = [1, 0] }) {
+export function bor1({
+  e = 100,
+  h = e,
+  ze = 0,
+  zh = ze,
+  x = 0,
+  y = 0,
+  slant = 0,
+  hand = 0,
+  gain = [1, 0],
+}) {
   const exponent = (width) => Math.log(10 ** -0.5) / Math.log(Math.cos(rad(width) / 4));
   return (k, psi, phi) => {
-    const beside = times(gain, polar(1, k * Math.sin(psi) * (x * Math.cos(phi) + y * Math.sin(phi))));
+    const beside = times(
+      gain,
+      polar(1, k * Math.sin(psi) * (x * Math.cos(phi) + y * Math.sin(phi))),
+    );
     const cut = (width, z) =>
-      times(beside, polar(Math.abs(Math.cos(psi / 2)) ** exponent(width), k * z * (Math.cos(psi) - 1)));
+      times(
+        beside,
+        polar(Math.abs(Math.cos(psi / 2)) ** exponent(width), k * z * (Math.cos(psi) - 1)),
+      );
     const [cos, sin] = [Math.cos(phi - rad(slant)), Math.sin(phi - rad(slant))];
     return [times(cut(e, ze), [cos, -hand * sin]), times(cut(h, zh), [-sin, -hand * cos])];
   };
 }
 
 /** An HFSS far-field file. `theta` and `phi` are [from, to, count] in degrees. */
-export function ffd(feed, { ghz = [10], theta = [0, 180, 91], phi = [0, 360, 25], digits = 12 } = {}) {
+export function ffd(
+  feed,
+  { ghz = [10], theta = [0, 180, 91], phi = [0, 360, 25], digits = 12 } = {},
+) {
   const angles = ([from, to, count]) =>
     Array.from({ length: count }, (_, n) => rad(from + ((to - from) * n) / Math.max(1, count - 1)));
   const blocks = ghz.map((frequency, n) => {
@@ -75,6 +94,10 @@ export const query = (parameters) => new URLSearchParams(parameters).toString();
 export function workbook() {
   const rows = Array.from({ length: 37 }, (_, n) => [5, 5 * n, -10 * ((5 * n) / 40) ** 2]);
   return Buffer.from(
-    zip(workbookParts({ Range: rowsXml([["Frequency (GHz)", "Angle (deg)", "Level (dB)"], ...rows]) })),
+    zip(
+      workbookParts({
+        Range: rowsXml([["Frequency (GHz)", "Angle (deg)", "Level (dB)"], ...rows]),
+      }),
+    ),
   );
 }

@@ -3,7 +3,14 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { request } from "node:http";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
-import { beam, describePattern, losses, optimum, readPattern, tradeoff } from "../../shared/index.ts";
+import {
+  beam,
+  describePattern,
+  losses,
+  optimum,
+  readPattern,
+  tradeoff,
+} from "../../shared/index.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { expectAlike } from "../support/checks.ts";
 import { bor1, ffd, fileOf, PAPER, query, workbook } from "../support/feeds.ts";
@@ -14,7 +21,8 @@ afterAll(stop);
 
 const DISH = { diameterM: 3, fOverD: 0.6 };
 const FILE = ffd(bor1({ e: 90, h: 110, ze: 0.05, zh: 0.04 }), { ghz: [4, 8] });
-const api = (route, parameters = {}, init = {}) => fetch(`${origin}/api/v1/${route}?${query(parameters)}`, init);
+const api = (route, parameters = {}, init = {}) =>
+  fetch(`${origin}/api/v1/${route}?${query(parameters)}`, init);
 const post = (route, parameters, body, headers = {}) =>
   api(route, parameters, { method: "POST", body, headers, duplex: "half" });
 
@@ -46,7 +54,11 @@ test.each(Object.entries({ losses, optimum, tradeoff, beam, pattern: describePat
       { feed: "vivaldi", frequencyGHz: [3, 7], diameterM: 3, ...(route !== "optimum" && DISH) },
     ]) {
       // A beam's nulls and a searched f/D magnify the last bit, in which two engines' sines may differ.
-      expectAlike(await (await api(route, options)).json(), run(options), route === "losses" ? 1e-9 : 1e-6);
+      expectAlike(
+        await (await api(route, options)).json(),
+        run(options),
+        route === "losses" ? 1e-9 : 1e-6,
+      );
       const csv = await api(route, { ...options, format: "csv" });
       const lines = (await csv.text()).trimEnd().split("\r\n");
       expect([csv.headers.get("content-type"), lines[0].split(",")[0]]).toEqual([
@@ -59,7 +71,9 @@ test.each(Object.entries({ losses, optimum, tradeoff, beam, pattern: describePat
 );
 
 test("a CSV column is the JSON field of that path", async () => {
-  const [titles, values] = (await (await api("losses", { ...PAPER, ...DISH, format: "csv" })).text())
+  const [titles, values] = (
+    await (await api("losses", { ...PAPER, ...DISH, format: "csv" })).text()
+  )
     .split("\r\n")
     .map((line) => line.split(","));
   expectAlike(
@@ -86,12 +100,20 @@ test("every kind of POST gives the same answer", async () => {
 });
 
 test("a workbook is read in the Worker", async () => {
-  expectAlike((await (await post("pattern", {}, workbook())).json()).results[0].beamwidthDeg, { e: 80, h: 80 }, 1e-6);
+  expectAlike(
+    (await (await post("pattern", {}, workbook())).json()).results[0].beamwidthDeg,
+    { e: 80, h: 80 },
+    1e-6,
+  );
 });
 
 test("errors are problem documents that name their cause", async () => {
   await expectProblem(await api("losses", { ...PAPER, diameterM: "" }), 400, /diameterM is empty/);
-  await expectProblem(await fetch(`${origin}/api/v1/losses?fOverD=1&fOverD=2`), 400, /fOverD is given twice/);
+  await expectProblem(
+    await fetch(`${origin}/api/v1/losses?fOverD=1&fOverD=2`),
+    400,
+    /fOverD is given twice/,
+  );
   await expectProblem(
     await post("losses", {}, "{ diameterM", { "content-type": "application/json" }),
     400,
@@ -107,8 +129,16 @@ test("errors are problem documents that name their cause", async () => {
     400,
     /multipart/,
   );
-  await expectProblem(await post("losses", { ...DISH, feed: "lpda" }, FILE), 400, /feed=lpda and a pattern file/);
-  await expectProblem(await post("losses", DISH, form({}, [["cut.ffd", FILE.slice(0, 5000)]])), 422, /cut\.ffd/);
+  await expectProblem(
+    await post("losses", { ...DISH, feed: "lpda" }, FILE),
+    400,
+    /feed=lpda and a pattern file/,
+  );
+  await expectProblem(
+    await post("losses", DISH, form({}, [["cut.ffd", FILE.slice(0, 5000)]])),
+    422,
+    /cut\.ffd/,
+  );
   await expectProblem(await api("nothing"), 404, /losses/);
   await expectProblem(await api("losses", {}, { method: "PUT" }), 405, /PUT/);
 });
@@ -130,7 +160,10 @@ test("an API URL in the address bar gets JSON, and a preflight is answered", asy
       },
     },
   );
-  expect([preflight.status, preflight.headers.get("access-control-allow-headers")]).toEqual([204, "content-type"]);
+  expect([preflight.status, preflight.headers.get("access-control-allow-headers")]).toEqual([
+    204,
+    "content-type",
+  ]);
 });
 
 test("a chart is cacheable, comes from an upload too, and draws its errors", async () => {
@@ -140,30 +173,36 @@ test("a chart is cacheable, comes from an upload too, and draws its errors", asy
     "public, max-age=3600",
   ]);
   expect(
-    (await api("charts/tradeoff.svg", PAPER, { headers: { "if-none-match": chart.headers.get("etag") } })).status,
+    (
+      await api("charts/tradeoff.svg", PAPER, {
+        headers: { "if-none-match": chart.headers.get("etag") },
+      })
+    ).status,
   ).toBe(304);
-  expect(await (await post("charts/losses.svg", DISH, form({}, [["<b>.ffd", FILE]]))).text()).toContain(
-    "Pattern &lt;b&gt;.ffd",
-  );
+  expect(
+    await (await post("charts/losses.svg", DISH, form({}, [["<b>.ffd", FILE]]))).text(),
+  ).toContain("Pattern &lt;b&gt;.ffd");
   for (const [name, agent, status, says] of [
     ["losses", "curl", 400, "diameterM is missing"],
     ["losses", "github-camo (1)", 200, "diameterM is missing"],
     ["pie", "curl", 400, "not a chart"],
   ]) {
-    const bad = await api(`charts/${name}.svg`, { ...PAPER, width: 500 }, { headers: { "user-agent": agent } });
-    expect([bad.status, bad.headers.get("content-type"), bad.headers.get("cache-control")]).toEqual([
-      status,
-      "image/svg+xml; charset=utf-8",
-      "no-store",
-    ]);
+    const bad = await api(
+      `charts/${name}.svg`,
+      { ...PAPER, width: 500 },
+      { headers: { "user-agent": agent } },
+    );
+    expect([bad.status, bad.headers.get("content-type"), bad.headers.get("cache-control")]).toEqual(
+      [status, "image/svg+xml; charset=utf-8", "no-store"],
+    );
     expect(await bad.text()).toMatch(new RegExp(`^<svg[^>]*width="500"[^]*${says}`));
   }
 });
 
 test("a file's name cannot become a formula in a CSV", async () => {
-  expect(await (await post("pattern", { format: "csv" }, form({}, [["=cmd().ffd", FILE]]))).text()).toContain(
-    ",'=cmd().ffd,",
-  );
+  expect(
+    await (await post("pattern", { format: "csv" }, form({}, [["=cmd().ffd", FILE]]))).text(),
+  ).toContain(",'=cmd().ffd,");
 });
 
 test("a body is taken up to the limit and refused just over, with a length or without", async () => {
@@ -192,13 +231,27 @@ test("a body is taken up to the limit and refused just over, with a length or wi
   announced.destroy();
   const json = (size) => JSON.stringify({ ...PAPER, ...DISH }).padEnd(size);
   expect((await post("losses", {}, json(LIMITS.parameterBytes.api))).status).toBe(200);
-  await expectProblem(await post("losses", {}, json(LIMITS.parameterBytes.api + 1)), 413, /bytes of parameters/);
+  await expectProblem(
+    await post("losses", {}, json(LIMITS.parameterBytes.api + 1)),
+    413,
+    /bytes of parameters/,
+  );
 });
 
 test("frequencies are taken up to the limit and refused just over, and endless work is refused", async () => {
-  expect((await (await api("optimum", { ...PAPER, diameterM: 3, sweep: 500 })).json()).results).toHaveLength(500);
-  await expectProblem(await api("losses", { ...PAPER, ...DISH, sweep: 501 }), 413, /sweep.*500 frequencies.*command/);
-  await expectProblem(await api("beam", { ...PAPER, ...DISH, sweep: 500, focusAtXMm: 6000 }), 422, /steps of work/);
+  expect(
+    (await (await api("optimum", { ...PAPER, diameterM: 3, sweep: 500 })).json()).results,
+  ).toHaveLength(500);
+  await expectProblem(
+    await api("losses", { ...PAPER, ...DISH, sweep: 501 }),
+    413,
+    /sweep.*500 frequencies.*command/,
+  );
+  await expectProblem(
+    await api("beam", { ...PAPER, ...DISH, sweep: 500, focusAtXMm: 6000 }),
+    422,
+    /steps of work/,
+  );
 });
 
 test("a public address is rate-limited, and a local one never", async () => {
@@ -227,5 +280,7 @@ test("the bundle and the site are within Cloudflare's limits", () => {
   expect(gzipSync(readFileSync("dist/worker/index.js")).length).toBeLessThan(3e6);
   const files = readdirSync("dist/site", { recursive: true });
   expect(files.length).toBeLessThan(20_000);
-  expect(Math.max(...files.map((name) => statSync(`dist/site/${name}`).size))).toBeLessThan(25 * 2 ** 20);
+  expect(Math.max(...files.map((name) => statSync(`dist/site/${name}`).size))).toBeLessThan(
+    25 * 2 ** 20,
+  );
 });

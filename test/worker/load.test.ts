@@ -31,7 +31,10 @@ const REQUESTS = [0, 1, 2].flatMap((n) => {
   const dish = { diameterM: 2 + n, fOverD: 0.5 + n / 10 };
   const file = ffd(bor1({ e: 80 + 10 * n }), { ghz: [3 + n, 9] });
   return [
-    ["losses", { ...dish, feed: "vivaldi", polarization: 10 * n, focusAtXMm: n, frequencyGHz: 2 + n }],
+    [
+      "losses",
+      { ...dish, feed: "vivaldi", polarization: 10 * n, focusAtXMm: n, frequencyGHz: 2 + n },
+    ],
     ["charts/losses.svg", { ...dish, ...PAPER, title: `Chart ${n}` }],
     ["losses", dish, file],
     ["losses", dish, file.slice(0, 9000 + n)],
@@ -50,9 +53,12 @@ async function send([route, parameters, body]) {
 test("under a mixed load no answer leaks into another, and memory stays level", async () => {
   const alone = [];
   for (const request of REQUESTS) alone.push(await send(request));
-  expect(new Set(alone.map((answer) => answer.slice(0, 3)))).toEqual(new Set(["200", "400", "422"]));
+  expect(new Set(alone.map((answer) => answer.slice(0, 3)))).toEqual(
+    new Set(["200", "400", "422"]),
+  );
   const load = async () => {
-    for (let round = 0; round < 20; round++) expect(await Promise.all(REQUESTS.map(send))).toEqual(alone);
+    for (let round = 0; round < 20; round++)
+      expect(await Promise.all(REQUESTS.map(send))).toEqual(alone);
     return heldBytes();
   };
   const warm = await load();

@@ -19,7 +19,8 @@ function allowed(schema) {
   if (schema.items) return fc.array(allowed(schema.items), { minLength: 1, maxLength: 2 });
   if (schema.type === "string") return fc.string({ unit: "binary", maxLength: 30 });
   const { minimum, maximum } = schema;
-  if (schema.type === "integer") return fc.integer({ min: minimum, max: minimum === 2 ? 5 : maximum });
+  if (schema.type === "integer")
+    return fc.integer({ min: minimum, max: minimum === 2 ? 5 : maximum });
   const spread = real(Math.log(Math.max(minimum, 1e-4)), Math.log(maximum)).map((log) =>
     Math.min(maximum, Math.max(minimum, Math.exp(log))),
   );
@@ -32,7 +33,10 @@ const change = fc
   .chain((name) =>
     fc.tuple(
       fc.constant(name),
-      fc.oneof({ weight: 12, arbitrary: allowed(properties[name]) }, { weight: 1, arbitrary: junk }),
+      fc.oneof(
+        { weight: 12, arbitrary: allowed(properties[name]) },
+        { weight: 1, arbitrary: junk },
+      ),
     ),
   );
 const feeds = fc.constantFrom(
@@ -53,7 +57,14 @@ const dishes = fc.constantFrom(
   { diameterM: 3 },
   { diameterM: 1, focalLengthM: 0.6, offsetM: 0.55 },
   { rimWidthM: 0.8, rimHeightM: 0.87, rimDepthM: 0.07 },
-  { diameterM: 3, depthM: 0.5, struts: 3, strutWidthMm: 20, blockageWidthMm: 150, blockageThicknessMm: 1 },
+  {
+    diameterM: 3,
+    depthM: 0.5,
+    struts: 3,
+    strutWidthMm: 20,
+    blockageWidthMm: 150,
+    blockageThicknessMm: 1,
+  },
 );
 const requests = fc
   .tuple(feeds, dishes, fc.array(change, { maxLength: 3 }))
@@ -69,7 +80,9 @@ test.each(Object.keys(document.paths).filter((path) => /v1\/\w+$/.test(path)))(
       async (parameters) => {
         const response = await fetch(`${origin}${path}?${query(parameters)}`);
         const described =
-          document.paths[path].get.responses[response.status]?.content[response.headers.get("content-type")];
+          document.paths[path].get.responses[response.status]?.content[
+            response.headers.get("content-type")
+          ];
         const answer = await response.json();
         expect(described, `${response.status} ${answer.detail}`).toBeDefined();
         ajv.validate(`api${described.schema.$ref}`, answer);
@@ -77,9 +90,9 @@ test.each(Object.keys(document.paths).filter((path) => /v1\/\w+$/.test(path)))(
         expect(answer.detail ?? "").not.toMatch(/undefined|(?<!")NaN/);
         // JSON writes NaN as null, which many fields allow. CSV shows it.
         if (response.ok)
-          expect(await (await fetch(`${origin}${path}?${query(parameters)}&format=csv`)).text()).not.toMatch(
-            /NaN|Infinity/,
-          );
+          expect(
+            await (await fetch(`${origin}${path}?${query(parameters)}&format=csv`)).text(),
+          ).not.toMatch(/NaN|Infinity/);
         answered += Number(response.ok);
       },
       RUNS,
@@ -93,7 +106,12 @@ test(
   "every chart is a picture, whatever is asked",
   () =>
     holds(
-      fc.tuple(fc.constantFrom(...document.paths["/api/v1/charts/{name}.svg"].get.parameters[0].schema.enum), requests),
+      fc.tuple(
+        fc.constantFrom(
+          ...document.paths["/api/v1/charts/{name}.svg"].get.parameters[0].schema.enum,
+        ),
+        requests,
+      ),
       async ([name, parameters]) => {
         const response = await fetch(`${origin}/api/v1/charts/${name}.svg?${query(parameters)}`);
         const svg = await response.text();

@@ -34,19 +34,29 @@ export function valueText({ unit, decimals }: Axis, value: number): string {
   return unit ? `${number}${unit === "°" ? "" : " "}${unit}` : number;
 }
 
-function domainOf({ domain, include = [], least = 0, log }: Axis, values: readonly number[]): Range {
+function domainOf(
+  { domain, include = [], least = 0, log }: Axis,
+  values: readonly number[],
+): Range {
   if (domain) return domain;
   let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of [...values, ...include]) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  for (const value of [...values, ...include])
+    [low, high] = [Math.min(low, value), Math.max(high, value)];
   if (low > high) return [0, 1];
   const lacking = Math.max(least, high > low ? 0 : Math.abs(low) / 5 || 1) - (high - low);
   if (lacking <= 0) return [low, high];
   if (log) return [low / 1.2, high * 1.2];
-  return low === 0 && include.includes(0) ? [0, high + lacking] : [low - lacking / 2, high + lacking / 2];
+  return low === 0 && include.includes(0)
+    ? [0, high + lacking]
+    : [low - lacking / 2, high + lacking / 2];
 }
 
 /** Round values that are far enough apart. A logarithmic axis takes the roundest that fit. */
-export function ticksOf(scale: Scale, log: boolean, spacing: number): { at: number; name: string }[] {
+export function ticksOf(
+  scale: Scale,
+  log: boolean,
+  spacing: number,
+): { at: number; name: string }[] {
   const [from, to] = scale.range();
   const [low, high] = scale.domain();
   let values = scale.ticks(Math.max(2, Math.abs(to - from) / spacing));
@@ -59,11 +69,16 @@ export function ticksOf(scale: Scale, log: boolean, spacing: number): { at: numb
       decades.map((decade) => digit * decade),
     );
     values = [];
-    for (const value of candidates.filter((each) => each >= low * 0.9999 && each <= high * 1.0001)) {
-      if (values.every((other) => Math.abs(scale(other) - scale(value)) > 0.55 * spacing)) values.push(value);
+    for (const value of candidates.filter(
+      (each) => each >= low * 0.9999 && each <= high * 1.0001,
+    )) {
+      if (values.every((other) => Math.abs(scale(other) - scale(value)) > 0.55 * spacing))
+        values.push(value);
     }
   }
-  return values.sort((a, b) => a - b).map((value) => ({ at: scale(value), name: brief(value, 9).replace("-", "−") }));
+  return values
+    .sort((a, b) => a - b)
+    .map((value) => ({ at: scale(value), name: brief(value, 9).replace("-", "−") }));
 }
 
 const axisName = ({ name, unit }: Axis): string => (unit ? `${name} (${unit})` : name);
@@ -79,13 +94,20 @@ export function drawAxes(
   const { colors } = canvas;
   const top = canvas.top + 22;
   const height = Math.max(10, canvas.height - 22 - (xAxis.name ? 38 : 20));
-  const y = (yAxis.log ? scaleLog() : scaleLinear()).domain(domainOf(yAxis, ys)).range([top + height, top]);
+  const y = (yAxis.log ? scaleLog() : scaleLinear())
+    .domain(domainOf(yAxis, ys))
+    .range([top + height, top]);
   if (!yAxis.domain) y.nice(Math.max(2, height / 44));
   const yTicks = ticksOf(y, yAxis.log ?? false, 44);
   const left = canvas.left + Math.max(gutter, ...yTicks.map(({ name }) => textWidth(name, 11))) + 7;
   const width = canvas.left + canvas.width - left - 8;
-  const x = (xAxis.log ? scaleLog() : scaleLinear()).domain(domainOf(xAxis, xs)).range([left, left + width]);
-  const xTicks = xs.length === 1 ? [{ at: x(xs[0]), name: brief(xs[0], 6) }] : ticksOf(x, xAxis.log ?? false, 70);
+  const x = (xAxis.log ? scaleLog() : scaleLinear())
+    .domain(domainOf(xAxis, xs))
+    .range([left, left + width]);
+  const xTicks =
+    xs.length === 1
+      ? [{ at: x(xs[0]), name: brief(xs[0], 6) }]
+      : ticksOf(x, xAxis.log ?? false, 70);
   const bottom = top + height;
   const marks = [
     element(
@@ -108,7 +130,8 @@ export function drawAxes(
         { class: "y-ticks", "text-anchor": "end" },
         yTicks.map(({ at, name }) => text(left - 7, at, name, { dy: 4 })),
       ),
-      xAxis.name && text(left + width / 2, bottom + 33, axisName(xAxis), { "text-anchor": "middle" }),
+      xAxis.name &&
+        text(left + width / 2, bottom + 33, axisName(xAxis), { "text-anchor": "middle" }),
       text(canvas.left, top - 11, axisName(yAxis)),
     ),
   ];
@@ -124,7 +147,11 @@ export function drawAxes(
 }
 
 /** Axes in metres with one scale for both, centred on `points`. */
-export function trueScaleAxes(canvas: Canvas, points: readonly Point[], names: [string, string]): Axes {
+export function trueScaleAxes(
+  canvas: Canvas,
+  points: readonly Point[],
+  names: [string, string],
+): Axes {
   const extents = [0, 1].map((n) => [
     Math.min(...points.map((point) => point[n])),
     Math.max(...points.map((point) => point[n])),
@@ -138,7 +165,9 @@ export function trueScaleAxes(canvas: Canvas, points: readonly Point[], names: [
     return drawAxes(canvas, x, y, [], [], 30);
   };
   const { width, height } = axesFor(extents);
-  const perPixel = 1.08 * Math.max((extents[0][1] - extents[0][0]) / width, (extents[1][1] - extents[1][0]) / height);
+  const perPixel =
+    1.08 *
+    Math.max((extents[0][1] - extents[0][0]) / width, (extents[1][1] - extents[1][0]) / height);
   return axesFor(
     [width, height].map((pixels, n) =>
       [-1, 1].map((side) => (extents[n][0] + extents[n][1] + side * pixels * perPixel) / 2),

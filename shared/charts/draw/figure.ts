@@ -80,7 +80,13 @@ export function dot(x: number, y: number, color: string, paper: string, hollow =
 }
 
 /** Text that stays legible over lines. */
-export function label(x: number, y: number, content: string, { ink, paper }: Palette, anchor = "middle"): Markup {
+export function label(
+  x: number,
+  y: number,
+  content: string,
+  { ink, paper }: Palette,
+  anchor = "middle",
+): Markup {
   return text(x, y, content, {
     fill: ink,
     stroke: paper,
@@ -104,14 +110,36 @@ export function notice({ left, top, width, height, colors }: Canvas, message: st
   return { marks, probes: [] };
 }
 
-function swatch({ color, dash, shape = "line" }: Key, x: number, y: number, colors: Palette): Markup {
+function swatch(
+  { color, dash, shape = "line" }: Key,
+  x: number,
+  y: number,
+  colors: Palette,
+): Markup {
   if (shape === "area")
-    return element("rect", { x: x + 2, y: y - 5, width: 16, height: 10, rx: 2, fill: colors[color], opacity: 0.4 });
+    return element("rect", {
+      x: x + 2,
+      y: y - 5,
+      width: 16,
+      height: 10,
+      rx: 2,
+      fill: colors[color],
+      opacity: 0.4,
+    });
   if (shape !== "line") return dot(x + 12, y, colors[color], colors.paper, shape === "ring");
-  return segment([x + 1, y], [x + 19, y], { stroke: colors[color], "stroke-width": 2, "stroke-dasharray": dash });
+  return segment([x + 1, y], [x + 19, y], {
+    stroke: colors[color],
+    "stroke-width": 2,
+    "stroke-dasharray": dash,
+  });
 }
 
-function legendOf(keys: readonly Key[], top: number, width: number, colors: Palette): { marks: Child; height: number } {
+function legendOf(
+  keys: readonly Key[],
+  top: number,
+  width: number,
+  colors: Palette,
+): { marks: Child; height: number } {
   let [x, y] = [MARGIN, top + 10];
   const marks = keys.map((key) => {
     const needed = 24 + textWidth(key.name, 11.5);
@@ -134,7 +162,8 @@ function captionLines(
     wrapText(content, width, 10.5, limit).map((line) => [line, color]);
   const spelt = warnings.flatMap(({ message }) => lines(`Warning: ${message}`, "warning", 99));
   const codes = `Warning: ${warnings.map(({ code }) => code).join(", ")}`;
-  if (caption === undefined) return warnings.length > 0 ? lines(`${codes} (explained above)`, "warning", 2) : [];
+  if (caption === undefined)
+    return warnings.length > 0 ? lines(`${codes} (explained above)`, "warning", 2) : [];
   const doubts = spelt.length < most || spelt.length === 0 ? spelt : lines(codes, "warning", 2);
   return [...lines(caption, "muted", Math.min(8, Math.max(1, most - doubts.length))), ...doubts];
 }
@@ -151,13 +180,26 @@ export function render(
   const legendTop = MARGIN + 18 * titles.length + 2;
   const fullLegend = legendOf(figure.legend, legendTop, width, colors);
   const legend =
-    fixedHeight && fullLegend.height > fixedHeight / 4 ? legendOf([], legendTop, width, colors) : fullLegend;
+    fixedHeight && fullLegend.height > fixedHeight / 4
+      ? legendOf([], legendTop, width, colors)
+      : fullLegend;
   const top = legendTop + legend.height + 4;
-  const notes = captionLines(figure, caption, inner, fixedHeight ? Math.floor((fixedHeight - top) / 3 / 14) : 99);
+  const notes = captionLines(
+    figure,
+    caption,
+    inner,
+    fixedHeight ? Math.floor((fixedHeight - top) / 3 / 14) : 99,
+  );
   const below = 14 * notes.length + (notes.length > 0 ? 6 : 0) + MARGIN - 4;
   const suited = figure.height?.(inner) ?? clamp(0.46 * inner, 230, 330 + inner / 20);
   const height = fixedHeight ?? Math.round(top + suited + below);
-  const { marks, probes } = figure.draw({ left: MARGIN, top, width: inner, height: height - top - below, colors });
+  const { marks, probes } = figure.draw({
+    left: MARGIN,
+    top,
+    width: inner,
+    height: height - top - below,
+    colors,
+  });
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: `0 0 ${width} ${height}`,
@@ -173,18 +215,25 @@ export function render(
     element(
       "desc",
       {},
-      [figure.description, caption, ...figure.warnings.map(({ message }) => message)].filter(Boolean).join(" "),
+      [figure.description, caption, ...figure.warnings.map(({ message }) => message)]
+        .filter(Boolean)
+        .join(" "),
     ),
     theme === "auto" && element("style", {}, AUTO_STYLE),
     element("rect", { width, height, rx: 8, fill: colors.paper }),
     element(
       "g",
       { fill: colors.ink, "stroke-linecap": "round", "stroke-linejoin": "round" },
-      titles.map((line, n) => text(MARGIN, MARGIN + 12 + 18 * n, line, { "font-size": 14, "font-weight": 600 })),
+      titles.map((line, n) =>
+        text(MARGIN, MARGIN + 12 + 18 * n, line, { "font-size": 14, "font-weight": 600 }),
+      ),
       legend.marks,
       marks,
       notes.map(([line, color], n) =>
-        text(MARGIN, height - below + 16 + 14 * n, line, { fill: colors[color], "font-size": 10.5 }),
+        text(MARGIN, height - below + 16 + 14 * n, line, {
+          fill: colors[color],
+          "font-size": 10.5,
+        }),
       ),
     ),
   );

@@ -33,8 +33,12 @@ function drawSeries(
   const points = values.map((value, i): Point | null =>
     value === null ? null : [x(at[i]), clamp(y(value), top - 4 * height, top + 5 * height)],
   );
-  const d = points.map((point, i) => (point ? `${points[i - 1] ? "L" : "M"}${point.map(pixel)}` : "")).join("");
-  const dots = points.filter((point, i) => point && (at.length <= 4 || !(points[i - 1] || points[i + 1]))) as Point[];
+  const d = points
+    .map((point, i) => (point ? `${points[i - 1] ? "L" : "M"}${point.map(pixel)}` : ""))
+    .join("");
+  const dots = points.filter(
+    (point, i) => point && (at.length <= 4 || !(points[i - 1] || points[i + 1])),
+  ) as Point[];
   return [
     element("path", {
       "data-series": name,
@@ -73,7 +77,9 @@ export function drawPlot(canvas: Canvas, { x, y, at, series, gutter, under, over
       span: [axes.top, axes.top + axes.height],
       lines: [
         `${x.name} ${valueText(x, position)}`,
-        ...shown.flatMap(({ name, values }) => (values[i] === null ? [] : `${name}: ${valueText(y, values[i])}`)),
+        ...shown.flatMap(({ name, values }) =>
+          values[i] === null ? [] : `${name}: ${valueText(y, values[i])}`,
+        ),
       ],
     }),
   );
@@ -101,7 +107,10 @@ export function verticalGuide(axes: Axes, value: number, name: string, low = fal
   const { top, height, colors } = axes;
   const x = axes.x(value);
   return [
-    segment([x, top], [x, top + height], { stroke: colors.muted, "stroke-dasharray": DASHES.guide }),
+    segment([x, top], [x, top + height], {
+      stroke: colors.muted,
+      "stroke-dasharray": DASHES.guide,
+    }),
     name && tag(axes, x, low ? top + height - 7 : top + 12, name),
   ];
 }

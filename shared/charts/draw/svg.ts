@@ -28,10 +28,13 @@ export function element(name: string, attributes: Attributes, ...children: Child
   let open = name;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) open += ` ${key}="${typeof value === "number" ? pixel(value) : escapeXml(value)}"`;
+    if (value !== undefined)
+      open += ` ${key}="${typeof value === "number" ? pixel(value) : escapeXml(value)}"`;
   }
   const inner = sourceOf(children);
-  return new Markup(inner === "" ? `<${open}/>` : `<${open}>${inner}${inner.endsWith(">") ? "\n" : ""}</${name}>`);
+  return new Markup(
+    inner === "" ? `<${open}/>` : `<${open}>${inner}${inner.endsWith(">") ? "\n" : ""}</${name}>`,
+  );
 }
 
 export type Point = readonly [x: number, y: number];
@@ -65,7 +68,9 @@ export function wrapText(content: string, width: number, size: number, most = 99
   const words = content
     .split(" ")
     .flatMap((word) =>
-      textWidth(word, size) > width ? (word.match(new RegExp(`.{1,${longest}}`, "gsu")) ?? []) : word,
+      textWidth(word, size) > width
+        ? (word.match(new RegExp(`.{1,${longest}}`, "gsu")) ?? [])
+        : word,
     );
   const lines: string[] = [];
   let used = Number.POSITIVE_INFINITY;

@@ -35,7 +35,8 @@ export const AUTO_STYLE = `@media (prefers-color-scheme:dark){${Object.values(CO
   )
   .join("")}}`;
 
-export const FONT = "'Inter Variable',system-ui,-apple-system,'Segoe UI',Helvetica,Arial,sans-serif";
+export const FONT =
+  "'Inter Variable',system-ui,-apple-system,'Segoe UI',Helvetica,Arial,sans-serif";
 
 /** A plane is told by its dashes, so it needs no colour. */
 export const DASHES = { whole: undefined, e: "7 4", h: "0.5 4.5", guide: "3 3" } as const;

@@ -19,12 +19,17 @@ function crc32(bytes: Uint8Array): number {
 }
 
 /** Runs `open`, and names the file where it fails for any reason but a refusal of ours. */
-export async function unlessDamaged<Result>(source: Source, open: () => Result | Promise<Result>): Promise<Result> {
+export async function unlessDamaged<Result>(
+  source: Source,
+  open: () => Result | Promise<Result>,
+): Promise<Result> {
   try {
     return await open();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw source.refusal("is damaged or truncated, and cannot be unpacked. Copy, pack or save it again.");
+    throw source.refusal(
+      "is damaged or truncated, and cannot be unpacked. Copy, pack or save it again.",
+    );
   }
 }
 
@@ -69,7 +74,9 @@ export async function gunzip(source: Source, packed: Uint8Array): Promise<Uint8A
   };
   return unlessDamaged(source, () => {
     const bytes = new Uint8Array(
-      each((piece, at) => source.check("bytes", (source.reading.spent.bytes ?? 0) + at + piece.length)),
+      each((piece, at) =>
+        source.check("bytes", (source.reading.spent.bytes ?? 0) + at + piece.length),
+      ),
     );
     each((piece, at) => bytes.set(piece, at));
     const trailer = new DataView(packed.buffer, packed.byteOffset + packed.length - 8, 8);

@@ -25,7 +25,9 @@ function gunzippedName(name: string, bytes: Uint8Array): string {
 
 function patternEntries(source: Source, entries: ZipEntry[]): ZipEntry[] {
   if (entries.some(({ name }) => /^(mimetype|\[Content_Types\]\.xml)$/.test(name))) {
-    throw source.refusal("is an office document, but no .xlsx workbook. Save its table as .xlsx or .csv.");
+    throw source.refusal(
+      "is an office document, but no .xlsx workbook. Save its table as .xlsx or .csv.",
+    );
   }
   const shown = entries.filter(({ name }) => !CLUTTER.test(name));
   const kept = shown.filter(({ name }) => !COMPANIONS.test(name));
@@ -51,7 +53,11 @@ function patternEntries(source: Source, entries: ZipEntry[]): ZipEntry[] {
 }
 
 /** The file itself, or one at a time the files and sheets within it. */
-export async function* unpack(source: Source, bytes: Uint8Array, depth = 0): AsyncGenerator<Unpacked> {
+export async function* unpack(
+  source: Source,
+  bytes: Uint8Array,
+  depth = 0,
+): AsyncGenerator<Unpacked> {
   const inner = (name: string): Source => new Source(name, source.reading);
   const isGzip = startsWith(bytes, 0x1f, 0x8b);
   const isZip = startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0x50, 0x4b, 5, 6);
@@ -61,11 +67,18 @@ export async function* unpack(source: Source, bytes: Uint8Array, depth = 0): Asy
     yield { source, bytes, share: 0 };
     return;
   }
-  if (depth === DEEPEST) throw source.refusal("lies too deep among archives within archives. Unpack it first.");
-  if (isGzip) return yield* unpack(inner(gunzippedName(source.name, bytes)), await gunzip(source, bytes), depth + 1);
+  if (depth === DEEPEST)
+    throw source.refusal("lies too deep among archives within archives. Unpack it first.");
+  if (isGzip)
+    return yield* unpack(
+      inner(gunzippedName(source.name, bytes)),
+      await gunzip(source, bytes),
+      depth + 1,
+    );
   const entries = await unlessDamaged(source, () => zipEntries(source, bytes));
   if (entries.some(({ name }) => name === "xl/workbook.xml")) {
-    for (const sheet of await sheetsOf(source, entries)) yield* unpack(inner(sheet.name), sheet.bytes, DEEPEST);
+    for (const sheet of await sheetsOf(source, entries))
+      yield* unpack(inner(sheet.name), sheet.bytes, DEEPEST);
     return;
   }
   const kept = patternEntries(source, entries);
@@ -75,7 +88,11 @@ export async function* unpack(source: Source, bytes: Uint8Array, depth = 0): Asy
     kept.reduce((sum, { size }) => sum + size, source.reading.spent.bytes ?? 0),
   );
   for (const [i, entry] of kept.entries()) {
-    for await (const file of unpack(inner(entry.name), await unzipEntry(source, entry), depth + 1)) {
+    for await (const file of unpack(
+      inner(entry.name),
+      await unzipEntry(source, entry),
+      depth + 1,
+    )) {
       yield { ...file, share: (i + file.share) / kept.length };
     }
   }

@@ -48,16 +48,25 @@ const cellText = (cell: unknown): string =>
 const isFigure = (cell: unknown): boolean => /^\s*[-+\u2212]?[.,]?\d/.test(cellText(cell));
 
 /** Each sheet that holds rows of numbers, as tab-separated text whose lines are its rows. */
-export async function sheetsOf(source: Source, entries: ZipEntry[]): Promise<{ name: string; bytes: Uint8Array }[]> {
+export async function sheetsOf(
+  source: Source,
+  entries: ZipEntry[],
+): Promise<{ name: string; bytes: Uint8Array }[]> {
   const { default: readWorkbook } = await import("read-excel-file/universal");
-  const sheets = await unlessDamaged(source, async () => readWorkbook(await repack(source, entries)));
+  const sheets = await unlessDamaged(source, async () =>
+    readWorkbook(await repack(source, entries)),
+  );
   const tables = sheets.filter(({ data }) => data.filter((row) => row.some(isFigure)).length > 2);
   if (tables.length === 0)
     throw source.refusal("has no sheet with rows of numbers. Give a table of angles and levels.");
   const unread = sheets.find(
     (sheet) => !tables.includes(sheet) && sheet.data.some((row) => row.filter(isFigure).length > 1),
   );
-  if (unread) source.warn("files-left-out", `has too few rows on its sheet ${quote(unread.sheet)}, which went unread.`);
+  if (unread)
+    source.warn(
+      "files-left-out",
+      `has too few rows on its sheet ${quote(unread.sheet)}, which went unread.`,
+    );
   return tables.map(({ sheet, data }) => {
     const lines: string[] = [];
     let length = 0;
@@ -65,6 +74,9 @@ export async function sheetsOf(source: Source, entries: ZipEntry[]): Promise<{ n
       length += lines[lines.push(row.map(cellText).join("\t")) - 1].length;
       source.check("bytes", length);
     }
-    return { name: `${source.name}/${sheet}`, bytes: new TextEncoder().encode(`${lines.join("\n")}\n`) };
+    return {
+      name: `${source.name}/${sheet}`,
+      bytes: new TextEncoder().encode(`${lines.join("\n")}\n`),
+    };
   });
 }

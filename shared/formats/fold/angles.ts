@@ -11,7 +11,8 @@ export interface Cluster {
 }
 
 /** The angle's equal within [start, start + 360). */
-export const wrap = (angle: number, start: number): number => angle - 360 * Math.floor((angle - start) / 360);
+export const wrap = (angle: number, start: number): number =>
+  angle - 360 * Math.floor((angle - start) / 360);
 
 export function evenAngles(first: number, step: number, count: number): Float64Array {
   const angles = new Float64Array(count);
@@ -28,7 +29,8 @@ export const sameAngles = (a: Float64Array, b: Float64Array): boolean =>
 /** Sorts angles, and joins each run that is much narrower than the gaps on both sides of it. */
 export function cluster(angles: ArrayLike<number>): Cluster[] {
   const order = Array.from(angles, (_, i) => i).sort((a, b) => angles[a] - angles[b]);
-  const at = (i: number): number => (i < 0 ? -Infinity : i < order.length ? angles[order[i]] : Infinity);
+  const at = (i: number): number =>
+    i < 0 ? -Infinity : i < order.length ? angles[order[i]] : Infinity;
   const clusters: Cluster[] = [];
   for (let first = 0; first < order.length; ) {
     const widest = Math.max(SAME, Math.min(JITTER, (at(first) - at(first - 1)) / 4));
@@ -56,8 +58,11 @@ export function clusterRound(angles: ArrayLike<number>, start: number): Cluster[
   const clusters = cluster(Array.from(angles, (angle) => wrap(angle, seam)));
   for (const each of clusters) {
     const past = each.members.map((i) => wrap(angles[i] - start, -180));
-    const straddles = past.some((by) => by > -SAME && by < JITTER) && past.some((by) => by < SAME && by > -JITTER);
-    each.angle = straddles ? start : wrap(each.members.length > 1 ? each.angle : angles[each.members[0]], start);
+    const straddles =
+      past.some((by) => by > -SAME && by < JITTER) && past.some((by) => by < SAME && by > -JITTER);
+    each.angle = straddles
+      ? start
+      : wrap(each.members.length > 1 ? each.angle : angles[each.members[0]], start);
   }
   return clusters.sort((a, b) => a.angle - b.angle);
 }

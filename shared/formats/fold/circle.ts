@@ -22,7 +22,9 @@ export class Circle {
 
   /** The sides that were swept. A reading or two that overshoot a pole are not a side. */
   sides(): Side[] {
-    const inner = this.points.slice(2, -2).filter(({ angle }) => Math.abs(Math.abs(angle) - 90) < 90 - SAME);
+    const inner = this.points
+      .slice(2, -2)
+      .filter(({ angle }) => Math.abs(Math.abs(angle) - 90) < 90 - SAME);
     const count = (side: Side): number => inner.filter(({ angle }) => side * angle > 0).length;
     return ([1, -1] as const).filter((side) => count(side) > Math.min(2, count(-side as Side) / 4));
   }
@@ -67,9 +69,13 @@ export class Circle {
     const step = Math.abs(before.angle - last.angle);
     const reach = Math.abs(target - last.angle);
     if (step > 90) return null;
-    if (target % 180 !== 0) return reach <= step / 4 ? [last, before].sort((a, b) => a.angle - b.angle) : null;
+    if (target % 180 !== 0)
+      return reach <= step / 4 ? [last, before].sort((a, b) => a.angle - b.angle) : null;
     if (reach > step + SAME) return null;
-    const mirrored = [last, before].map(({ angle, members }) => ({ angle: 2 * target - angle, members }));
+    const mirrored = [last, before].map(({ angle, members }) => ({
+      angle: 2 * target - angle,
+      members,
+    }));
     return [last, before, ...mirrored].sort((a, b) => a.angle - b.angle);
   }
 }

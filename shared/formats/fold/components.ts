@@ -2,7 +2,10 @@ import { radians } from "../../units.ts";
 import type { Block, Cut } from "../format.ts";
 import { SAME } from "./angles.ts";
 
-export function eachSample(cuts: readonly Cut[], visit: (field: Float64Array, at: number) => void): void {
+export function eachSample(
+  cuts: readonly Cut[],
+  visit: (field: Float64Array, at: number) => void,
+): void {
   for (const { theta, field, stride } of cuts) {
     for (let i = 0; i < theta.length; i++) visit(field, i * stride);
   }
@@ -31,8 +34,15 @@ export function keepTotal(cuts: readonly Cut[]): void {
 function agreement(cuts: readonly Cut[], turns: number): number {
   const sum = [0, 0, 0, 0];
   for (const { phi, theta, field, stride } of cuts) {
-    const nearest = theta.reduce((best, angle, i) => (Math.abs(angle) < Math.abs(theta[best]) - SAME ? i : best), 0);
-    const [at, cos, sin] = [nearest * stride, Math.cos(turns * radians(phi)), Math.sin(turns * radians(phi))];
+    const nearest = theta.reduce(
+      (best, angle, i) => (Math.abs(angle) < Math.abs(theta[best]) - SAME ? i : best),
+      0,
+    );
+    const [at, cos, sin] = [
+      nearest * stride,
+      Math.cos(turns * radians(phi)),
+      Math.sin(turns * radians(phi)),
+    ];
     for (const part of [0, 1]) {
       sum[part] += field[at + part] * cos - field[at + part + 2] * sin;
       sum[part + 2] += field[at + part] * sin + field[at + part + 2] * cos;

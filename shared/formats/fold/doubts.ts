@@ -10,7 +10,13 @@ import type { Plan } from "./plan.ts";
 const [DOUBTFUL, UNLIKE] = [0.12, 0.6];
 
 /** A direction given twice is averaged, which is right only if both are readings of the same thing. */
-export function checkRepeats(block: Block, plan: Plan, field: Float64Array, peak: number, source: Source): void {
+export function checkRepeats(
+  block: Block,
+  plan: Plan,
+  field: Float64Array,
+  peak: number,
+  source: Source,
+): void {
   let worst = { variance: 0, i: 0, j: 0 };
   plan.columns.forEach((column, j) => {
     if (column.length === 1 && !column[0].lookup.repeats) return;
@@ -34,9 +40,13 @@ export function checkRepeats(block: Block, plan: Plan, field: Float64Array, peak
   if (difference <= DOUBTFUL) return;
   const direction = `θ = ${brief(plan.angles[worst.i])}°, φ = ${brief(degrees(plan.phi[worst.j]))}°`;
   const noticed = `gives ${direction} more than once${atFrequency(block.frequencyHz)}, with values that differ by ${Math.round(100 * difference)} % of the peak field.`;
-  const advice = "If they are different planes, frequencies, ports or polarisations, label them or keep only one.";
+  const advice =
+    "If they are different planes, frequencies, ports or polarisations, label them or keep only one.";
   if (difference > UNLIKE) throw source.refusal(`${noticed} ${advice}`);
-  source.warn("repeats-differ", `${noticed} They were averaged, which blurs the pattern. ${advice}`);
+  source.warn(
+    "repeats-differ",
+    `${noticed} They were averaged, which blurs the pattern. ${advice}`,
+  );
 }
 
 /** The axis is one direction, and the field is smooth through it. A file that says otherwise has been misread. */
@@ -47,10 +57,13 @@ export function checkAxis(
 ): void {
   const dot = (a: number, b: number): number =>
     [0, 1, 2, 3].reduce((sum, k) => sum + field[4 * a + k] * field[4 * b + k], 0);
-  const onward = Array.from(phi, (_, j) => (dot(j, j) > 0.1 * peak ? dot(j, phi.length + j) / dot(j, j) : 0));
+  const onward = Array.from(phi, (_, j) =>
+    dot(j, j) > 0.1 * peak ? dot(j, phi.length + j) / dot(j, j) : 0,
+  );
   const jump = onward.findIndex(
     (ratio, j) =>
-      ratio < -0.7 && onward[phi.findIndex((other) => Math.abs(Math.abs(other - phi[j]) - Math.PI) < 0.01)] > 0.7,
+      ratio < -0.7 &&
+      onward[phi.findIndex((other) => Math.abs(Math.abs(other - phi[j]) - Math.PI) < 0.01)] > 0.7,
   );
   if (jump >= 0) {
     throw source.refusal(

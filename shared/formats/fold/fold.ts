@@ -10,7 +10,12 @@ import { interpolate } from "./interpolate.ts";
 import type { Plan } from "./plan.ts";
 
 /** Fills one φ of the grid with the mean of the cuts that lie there. */
-function fillColumn(field: Float64Array, plan: Plan, j: number, { cuts, basis, hasPhase }: Block): void {
+function fillColumn(
+  field: Float64Array,
+  plan: Plan,
+  j: number,
+  { cuts, basis, hasPhase }: Block,
+): void {
   const { angles, columns } = plan;
   const counts = new Int32Array(angles.length);
   for (const { cut, side, lookup } of columns[j]) {
@@ -24,7 +29,10 @@ function fillColumn(field: Float64Array, plan: Plan, j: number, { cuts, basis, h
       if (at < 0) {
         const stencil = lookup.stencils[i];
         if (!stencil) continue;
-        from = Float64Array.from(interpolate(cuts[cut], stencil, side * angles[i]), hasPhase ? Number : Math.abs);
+        from = Float64Array.from(
+          interpolate(cuts[cut], stencil, side * angles[i]),
+          hasPhase ? Number : Math.abs,
+        );
         at = 0;
       }
       const to = 4 * (i * columns.length + j);
@@ -65,10 +73,20 @@ export function fold(block: Block, plan: Plan, source: Source): Omit<Grid, "freq
   }
   const { frequencyHz, hasPhase } = block;
   if (!(peak > 1e-60 && peak < 1e60)) {
-    throw source.refusal(`has no field${atFrequency(frequencyHz)}: it is zero everywhere. Check the excitation.`);
+    throw source.refusal(
+      `has no field${atFrequency(frequencyHz)}: it is zero everywhere. Check the excitation.`,
+    );
   }
   const basis = block.basis === "thetaPhi" && hasPhase ? "ludwig3" : block.basis;
-  const grid = { frequencyHz, theta: plan.theta, phi: plan.phi, field, basis, hasPhase, covered: plan.covered };
+  const grid = {
+    frequencyHz,
+    theta: plan.theta,
+    phi: plan.phi,
+    field,
+    basis,
+    hasPhase,
+    covered: plan.covered,
+  };
   checkRepeats(block, plan, field, peak, source);
   if (hasPhase) checkAxis(grid, peak, source);
   return grid;

@@ -4,7 +4,9 @@ import type { Cluster } from "./angles.ts";
 import type { Stencil } from "./circle.ts";
 
 function meanOf({ field, stride }: Cut, { members }: Cluster): number[] {
-  return [0, 1, 2, 3].map((part) => members.reduce((sum, i) => sum + field[i * stride + part], 0) / members.length);
+  return [0, 1, 2, 3].map(
+    (part) => members.reduce((sum, i) => sum + field[i * stride + part], 0) / members.length,
+  );
 }
 
 /** Radians of phase per degree. Weighting by strength keeps the jump at a null out of it. */
@@ -36,7 +38,10 @@ export function interpolate(cut: Cut, stencil: Stencil, target: number): number[
   const sum = [0, 0, 0, 0];
   stencil.forEach(({ angle }, i) => {
     const weight = weights[i];
-    const [cos, sin] = [weight * Math.cos(slope * (target - angle)), weight * Math.sin(slope * (target - angle))];
+    const [cos, sin] = [
+      weight * Math.cos(slope * (target - angle)),
+      weight * Math.sin(slope * (target - angle)),
+    ];
     for (const re of [0, 2]) {
       sum[re] += values[i][re] * cos - values[i][re + 1] * sin;
       sum[re + 1] += values[i][re] * sin + values[i][re + 1] * cos;

@@ -27,7 +27,8 @@ export interface Plan {
 }
 
 export function fits({ layout }: Plan, cuts: readonly Cut[]): boolean {
-  const same = ({ phi, theta }: Cut, i: number): boolean => phi === layout[i].phi && sameAngles(theta, layout[i].theta);
+  const same = ({ phi, theta }: Cut, i: number): boolean =>
+    phi === layout[i].phi && sameAngles(theta, layout[i].theta);
   return cuts.length === layout.length && cuts.every(same);
 }
 
@@ -70,7 +71,9 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
   });
   const angles = commonAngles(sweeps.flatMap(({ circle, side }) => circle.samples(side)));
   if (angles.length < 3) {
-    throw source.refusal("has fewer than three values of θ, too few for a pattern. Export a sweep of θ from the axis.");
+    throw source.refusal(
+      "has fewer than three values of θ, too few for a pattern. Export a sweep of θ from the axis.",
+    );
   }
   // Cuts with few angles in common can ask for a vast grid.
   source.check("angles", (angles.length - 2) * sweeps.length);

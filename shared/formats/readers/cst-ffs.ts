@@ -25,20 +25,25 @@ function read(scanner: Scanner): Contents {
   let type: string | undefined;
   while (!type && scanner.more()) type = DATA_TYPE.exec(scanner.text())?.[1];
   if (!type)
-    throw scanner.source.refusal("has no line that says Farfield. Export it as a farfield source of version 3.");
-  if (/^m/i.test(type)) throw scanner.refusal("the data are multipoles, not a far field. Export the type Farfield.");
+    throw scanner.source.refusal(
+      "has no line that says Farfield. Export it as a farfield source of version 3.",
+    );
+  if (/^m/i.test(type))
+    throw scanner.refusal("the data are multipoles, not a far field. Export the type Farfield.");
   const count = scanner.count(scanner.row(1, "the number of frequencies")[0], "frequencies");
   scanner.source.check("frequencies", count);
   const [position, zAxis, xAxis] = ["position", "z axis", "x axis"].map((what) => [
     ...scanner.row(3, `the ${what}`).subarray(0, 3),
   ]);
   const frequencies = Array.from({ length: count }, () => {
-    for (const power of ["radiated", "accepted", "stimulated"]) scanner.row(1, `the ${power} power`);
+    for (const power of ["radiated", "accepted", "stimulated"])
+      scanner.row(1, `the ${power} power`);
     return scanner.row(1, "the frequency")[0];
   });
   const blocks = frequencies.map((frequency) => readBlock(scanner, frequency));
   scanner.finish();
-  const vector = (values: number[], scale = 1): string => `(${values.map((value) => brief(scale * value)).join(", ")})`;
+  const vector = (values: number[], scale = 1): string =>
+    `(${values.map((value) => brief(scale * value)).join(", ")})`;
   if (Math.hypot(zAxis[0], zAxis[1], xAxis[1], xAxis[2]) > 1e-6 || zAxis[2] < 0 || xAxis[0] < 0) {
     scanner.source.warn(
       "own-axes",

@@ -26,7 +26,10 @@ function titlesOf(line: string): Title[] {
     .slice(0, 2000)
     .replace(/[\s",;#%]/g, "")
     .toLowerCase();
-  return Array.from(packed.matchAll(/([^[\]]{1,40})\[([^\]]{0,40})\]/g), ([, name, unit]) => ({ name, unit }));
+  return Array.from(packed.matchAll(/([^[\]]{1,40})\[([^\]]{0,40})\]/g), ([, name, unit]) => ({
+    name,
+    unit,
+  }));
 }
 
 /** Linear values may have no unit. The total's title then says whether they are fields, or powers as gain is. */
@@ -55,12 +58,19 @@ function read(scanner: Scanner): Contents {
         "In the farfield plot's properties choose the coordinate system Spherical or Ludwig 3, and export again.",
     );
   }
-  if (find("abs(h)") >= 0 || find("abs(rcs") >= 0 || titles.some(({ unit }) => unit.startsWith("rad"))) {
+  if (
+    find("abs(h)") >= 0 ||
+    find("abs(rcs") >= 0 ||
+    titles.some(({ unit }) => unit.startsWith("rad"))
+  ) {
     throw scanner.refusal(
       "this is an H-field, a radar cross-section, or in radians. Export the E-field or the gain, in degrees.",
     );
   }
-  const [[size1, phase1], [size2, phase2]] = [0, 1].map((i) => [find(`abs(${pair[i]}`), find(`phase(${pair[i]}`)]);
+  const [[size1, phase1], [size2, phase2]] = [0, 1].map((i) => [
+    find(`abs(${pair[i]}`),
+    find(`phase(${pair[i]}`),
+  ]);
   const [unit1, unit2] = [unitOf(scanner, titles, size1), unitOf(scanner, titles, size2)];
   if (scanner.more() && /^[\s"]*--/.test(scanner.peek())) scanner.skip();
   const samples = new Samples(scanner.source);
@@ -68,10 +78,14 @@ function read(scanner: Scanner): Contents {
     const row = scanner.row(titles.length, "a row under the titles");
     const [a, b] = [toField(row[size1], unit1), toField(row[size2], unit2)];
     if (!Number.isFinite(a + b))
-      throw scanner.refusal("a magnitude does not fit the unit in its title. Export the file again.");
+      throw scanner.refusal(
+        "a magnitude does not fit the unit in its title. Export the file again.",
+      );
     samples.addPolar(row[theta], row[phi], a, row[phase1], b, row[phase2]);
   } while (scanner.moreRows());
-  const blocks = [{ frequencyHz: null, basis: pair[2], hasPhase: true, cuts: samples.regularCuts(scanner) }];
+  const blocks = [
+    { frequencyHz: null, basis: pair[2], hasPhase: true, cuts: samples.regularCuts(scanner) },
+  ];
   return {
     format: "CST text",
     readAs: `${pair[3]}, as ${unit1.kind === "dB" ? "dB" : `linear ${unit1.kind}`} and phase`,

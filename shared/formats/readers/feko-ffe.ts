@@ -31,7 +31,11 @@ function readHeader(scanner: Scanner): Header {
 }
 
 function checkKind(scanner: Scanner, { keys }: Header): void {
-  const expected = { "file type": /far\s*field/, "coordinate system": /spherical/, "result type": /^(?!rcs)/ };
+  const expected = {
+    "file type": /far\s*field/,
+    "coordinate system": /spherical/,
+    "result type": /^(?!rcs)/,
+  };
   for (const [key, form] of Object.entries(expected)) {
     const value = keys.get(key);
     if (value !== undefined && !form.test(value))
@@ -47,7 +51,8 @@ function readBlock(scanner: Scanner, { keys, titles }: Header): Block {
   };
   const frequencyHz = numberOf("frequency");
   const count = ["theta", "phi"].reduce(
-    (product, angle) => product * scanner.count(numberOf(`no. of ${angle} samples`), `${angle} samples`),
+    (product, angle) =>
+      product * scanner.count(numberOf(`no. of ${angle} samples`), `${angle} samples`),
     1,
   );
   const [theta, phi, re1, im1, re2, im2] = COLUMNS.map((title) => {
@@ -57,7 +62,14 @@ function readBlock(scanner: Scanner, { keys, titles }: Header): Block {
   const rows = scanner.rows(count, titles.length, "a row under the titles");
   const samples = new Samples(scanner.source, false);
   for (let at = 0; at < rows.length; at += titles.length) {
-    samples.add(rows[at + theta], rows[at + phi], rows[at + re1], rows[at + im1], rows[at + re2], rows[at + im2]);
+    samples.add(
+      rows[at + theta],
+      rows[at + phi],
+      rows[at + re1],
+      rows[at + im1],
+      rows[at + re2],
+      rows[at + im2],
+    );
   }
   return { frequencyHz, basis: "thetaPhi", hasPhase: true, cuts: samples.regularCuts(scanner) };
 }

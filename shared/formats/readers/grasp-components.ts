@@ -25,8 +25,10 @@ const KINDS: Record<number, [Basis, string]> = {
 const EXPORT_FIELDS = "Export with the polarisation linear, circular or theta_phi.";
 
 export function componentsOf(scanner: Scanner, icomp: number, ncomp: number): Components {
-  if (ncomp !== 2 && ncomp !== 3) throw scanner.refusal(`NCOMP is ${ncomp}, but must be 2 or 3. ${EXPORT_FIELDS}`);
-  if (icomp in KINDS) return { basis: KINDS[icomp][0], readAs: KINDS[icomp][1], width: 2 * ncomp, code: icomp };
+  if (ncomp !== 2 && ncomp !== 3)
+    throw scanner.refusal(`NCOMP is ${ncomp}, but must be 2 or 3. ${EXPORT_FIELDS}`);
+  if (icomp in KINDS)
+    return { basis: KINDS[icomp][0], readAs: KINDS[icomp][1], width: 2 * ncomp, code: icomp };
   const meaning =
     icomp >= 5 && icomp <= 8
       ? "ratios in place of fields"
@@ -44,7 +46,9 @@ export function checkFarField(scanner: Scanner, rows: Float64Array, { width }: C
     peaks[i % 6 < 4 ? 0 : 1] = Math.max(peaks[i % 6 < 4 ? 0 : 1], Math.abs(value));
   });
   if (peaks[1] > 0.03 * peaks[0]) {
-    throw scanner.refusal("these rows have a radial component, so they are a near field. Export the far field.");
+    throw scanner.refusal(
+      "these rows have a radial component, so they are a near field. Export the far field.",
+    );
   }
   if (peaks[1] > 1e-5 * peaks[0]) {
     scanner.source.warn(
@@ -78,7 +82,11 @@ export function mendPoles(cuts: Cut[], { basis }: Components): Cut[] {
   return cuts;
 }
 
-export function graspBlock(frequencyHz: number | null, cuts: Cut[], { basis, code }: Components): Block {
+export function graspBlock(
+  frequencyHz: number | null,
+  cuts: Cut[],
+  { basis, code }: Components,
+): Block {
   // With ICOMP 9 the second pair is a ratio.
   if (code === 9) eachSample(cuts, (field, at) => field.fill(0, at + 2, at + 4));
   if (basis === "single") keepTotal(cuts);

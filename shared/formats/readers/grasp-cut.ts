@@ -3,7 +3,13 @@ import type { Block, Contents, Cut, Format } from "../format.ts";
 import { frequencyIn } from "../frequency.ts";
 import { Samples } from "../samples.ts";
 import { EXPORT_AGAIN, type Scanner, TRUNCATED } from "../text/scanner.ts";
-import { type Components, checkFarField, componentsOf, graspBlock, mendPoles } from "./grasp-components.ts";
+import {
+  type Components,
+  checkFarField,
+  componentsOf,
+  graspBlock,
+  mendPoles,
+} from "./grasp-components.ts";
 
 const HEADER = "a cut's header (V_INI V_INC V_NUM C ICOMP ICUT NCOMP)";
 
@@ -15,15 +21,19 @@ interface Sweep extends Cut {
 }
 
 /** Takes the free text before a cut and then its header. Text that only ends the file gives no header. */
-function readHeader(scanner: Scanner): { header: number[]; frequencyHz: number | null } | undefined {
+function readHeader(
+  scanner: Scanner,
+): { header: number[]; frequencyHz: number | null } | undefined {
   let frequencyHz: number | null = null;
   for (let lines = 0; scanner.more(); lines++) {
     if (lines > 20) throw scanner.unexpected(HEADER);
     const text = scanner.peek();
     const count = scanner.numbersIn(text);
-    if (count === 4 || count === 6) throw scanner.unexpected(`${HEADER}, since the cut before has all its rows`);
+    if (count === 4 || count === 6)
+      throw scanner.unexpected(`${HEADER}, since the cut before has all its rows`);
     scanner.skip();
-    if (count === 5 || count === 7) return { header: [...scanner.values.subarray(0, count)], frequencyHz };
+    if (count === 5 || count === 7)
+      return { header: [...scanner.values.subarray(0, count)], frequencyHz };
     frequencyHz = frequencyIn(text.slice(0, 400)) ?? frequencyHz;
     if (!scanner.more() && !/^\s*[#!]/.test(text)) throw scanner.unexpected(HEADER);
   }
@@ -35,9 +45,12 @@ function readSweep(scanner: Scanner, previous: Sweep | undefined): Sweep | undef
   if (!header) return undefined;
   const [first, step, count, phi, icomp, icut = 1, ncomp = 2] = header;
   scanner.source.check("angles", scanner.count(count, "rows (V_NUM)"));
-  if (icut !== 1 && icut !== 2) throw scanner.refusal(`ICUT is ${icut}, but must be 1 or 2. ${EXPORT_AGAIN}`);
+  if (icut !== 1 && icut !== 2)
+    throw scanner.refusal(`ICUT is ${icut}, but must be 1 or 2. ${EXPORT_AGAIN}`);
   if (Math.abs(step * (count - 1)) > 361) {
-    throw scanner.refusal("this cut sweeps more than 360°, so it is not spherical. Export a spherical far-field cut.");
+    throw scanner.refusal(
+      "this cut sweeps more than 360°, so it is not spherical. Export a spherical far-field cut.",
+    );
   }
   scanner.source.spend("cuts", 1);
   const components = componentsOf(scanner, icomp, ncomp);
@@ -45,19 +58,36 @@ function readSweep(scanner: Scanner, previous: Sweep | undefined): Sweep | undef
   checkFarField(scanner, field, components);
   const angles = evenAngles(first, step, count);
   const theta = previous && sameAngles(angles, previous.theta) ? previous.theta : angles;
-  return { phi, theta, field, stride: components.width, conical: icut === 2, components, frequencyHz };
+  return {
+    phi,
+    theta,
+    field,
+    stride: components.width,
+    conical: icut === 2,
+    components,
+    frequencyHz,
+  };
 }
 
 function blockOf(scanner: Scanner, set: Sweep[], frequencyHz: number | null): Block {
   const [{ components, conical }] = set;
   if (set.some((sweep) => sweep.conical !== conical || sweep.components.code !== components.code)) {
-    throw scanner.source.refusal("mixes kinds of cut or of component at one frequency. Export one set of cuts.");
+    throw scanner.source.refusal(
+      "mixes kinds of cut or of component at one frequency. Export one set of cuts.",
+    );
   }
   if (!conical) return graspBlock(frequencyHz, set, components);
   const samples = new Samples(scanner.source, false);
   for (const { phi: theta, theta: swept, field, stride } of set) {
     swept.forEach((phi, i) => {
-      samples.add(theta, phi, field[i * stride], field[i * stride + 1], field[i * stride + 2], field[i * stride + 3]);
+      samples.add(
+        theta,
+        phi,
+        field[i * stride],
+        field[i * stride + 1],
+        field[i * stride + 2],
+        field[i * stride + 3],
+      );
     });
   }
   return graspBlock(frequencyHz, mendPoles(samples.cuts(), components), components);
@@ -75,7 +105,9 @@ function read(scanner: Scanner): Contents {
   if (sets.length === 0) throw scanner.unexpected(HEADER);
   const labelled = sets.every(([{ frequencyHz }]) => frequencyHz !== null);
   const odd = sets.find(({ length }) =>
-    labelled ? length < sets[0].length && sets.at(-1)?.length === length : length !== sets[0].length,
+    labelled
+      ? length < sets[0].length && sets.at(-1)?.length === length
+      : length !== sets[0].length,
   );
   if (odd) {
     throw scanner.refusal(
@@ -84,10 +116,15 @@ function read(scanner: Scanner): Contents {
   }
   const blocks = sets.map((set) => blockOf(scanner, set, labelled ? set[0].frequencyHz : null));
   const [[{ components, conical }]] = sets;
-  return { format: "GRASP .cut", readAs: `${components.readAs}, in ${conical ? "conical" : "polar"} cuts`, blocks };
+  return {
+    format: "GRASP .cut",
+    readAs: `${components.readAs}, in ${conical ? "conical" : "polar"} cuts`,
+    blocks,
+  };
 }
 
 export const graspCut: Format = {
-  recognises: ({ shape, head }) => /^[t1-3]{0,9}(7[46]|54)/.test(shape) || /^field data in cuts/im.test(head),
+  recognises: ({ shape, head }) =>
+    /^[t1-3]{0,9}(7[46]|54)/.test(shape) || /^field data in cuts/im.test(head),
   read,
 };

@@ -4,13 +4,21 @@ import { decimal, inHertz, WITH_UNIT } from "../frequency.ts";
 import { latticeCuts } from "../lattice.ts";
 import { Samples } from "../samples.ts";
 import { EXPORT_AGAIN, type Scanner } from "../text/scanner.ts";
-import { type Components, checkFarField, componentsOf, graspBlock, mendPoles } from "./grasp-components.ts";
+import {
+  type Components,
+  checkFarField,
+  componentsOf,
+  graspBlock,
+  mendPoles,
+} from "./grasp-components.ts";
 
 const THETA_PHI_GRID = 7;
 
 /** Older versions write one line: a list with units, or the first, the last and a count. */
 function frequenciesOfLine(scanner: Scanner, text: string): number[] {
-  const listed = Array.from(text.matchAll(WITH_UNIT), ([, value, unit]) => inHertz(decimal(value), unit));
+  const listed = Array.from(text.matchAll(WITH_UNIT), ([, value, unit]) =>
+    inHertz(decimal(value), unit),
+  );
   const count = Number(/number_of_frequencies\W*(\d+)/i.exec(text)?.[1]);
   if (!count || listed.length !== 2) return listed;
   scanner.source.check("frequencies", count);
@@ -37,13 +45,20 @@ function readFrequencies(scanner: Scanner): number[] {
 }
 
 /** With KLIMIT 1, each θ has its own stretch of φ. */
-function readStretches(scanner: Scanner, theta: Float64Array, phi: Float64Array, components: Components): Cut[] {
+function readStretches(
+  scanner: Scanner,
+  theta: Float64Array,
+  phi: Float64Array,
+  components: Components,
+): Cut[] {
   const samples = new Samples(scanner.source, false);
   for (const angle of theta) {
     const [first, count] = scanner.row(2, "a row's first index and its count");
     if (count === 0) continue;
     if (!(first - 1 in phi && first + count - 2 in phi && count > 0)) {
-      throw scanner.refusal(`${count} points from index ${first} do not fit the grid's ${phi.length}. ${EXPORT_AGAIN}`);
+      throw scanner.refusal(
+        `${count} points from index ${first} do not fit the grid's ${phi.length}. ${EXPORT_AGAIN}`,
+      );
     }
     const rows = scanner.rows(count, components.width, "a row of the grid");
     checkFarField(scanner, rows, components);
@@ -74,8 +89,15 @@ function read(scanner: Scanner): Contents {
   const [setCount, icomp, ncomp, igrid] = scanner.row(4, "NSET ICOMP NCOMP IGRID");
   scanner.source.check("frequencies", scanner.count(setCount, "sets (NSET)"));
   if (igrid !== THETA_PHI_GRID) {
-    const kind = igrid === 2 || igrid === 3 ? "a near field on a plane" : igrid === 1 ? "a u–v grid" : "not a θ–φ grid";
-    throw scanner.refusal(`IGRID is ${igrid}, which is ${kind}. Export the far field on a theta_phi grid, or as cuts.`);
+    const kind =
+      igrid === 2 || igrid === 3
+        ? "a near field on a plane"
+        : igrid === 1
+          ? "a u–v grid"
+          : "not a θ–φ grid";
+    throw scanner.refusal(
+      `IGRID is ${igrid}, which is ${kind}. Export the far field on a theta_phi grid, or as cuts.`,
+    );
   }
   const components = componentsOf(scanner, icomp, ncomp);
   if (frequencies.length > 0 && frequencies.length !== setCount) {
@@ -83,15 +105,22 @@ function read(scanner: Scanner): Contents {
       `the header lists ${frequencies.length} frequencies for ${setCount} sets of data. Export one beam.`,
     );
   }
-  const centres = Array.from({ length: setCount }, () => [...scanner.row(2, "IX IY").subarray(0, 2)]);
+  const centres = Array.from({ length: setCount }, () => [
+    ...scanner.row(2, "IX IY").subarray(0, 2),
+  ]);
   const blocks = centres.map((centre, i) =>
-    graspBlock(frequencies[i] ?? null, mendPoles(readSet(scanner, centre, components), components), components),
+    graspBlock(
+      frequencies[i] ?? null,
+      mendPoles(readSet(scanner, centre, components), components),
+      components,
+    ),
   );
   scanner.finish();
   return { format: "GRASP .grd", readAs: `${components.readAs}, on a θ–φ grid`, blocks };
 }
 
 export const graspGrid: Format = {
-  recognises: ({ head, shape }) => /^(\+{4}.*\n\d\n|frequencies \[\w+\]:)/im.test(head) && !/^t+7[46]/.test(shape),
+  recognises: ({ head, shape }) =>
+    /^(\+{4}.*\n\d\n|frequencies \[\w+\]:)/im.test(head) && !/^t+7[46]/.test(shape),
   read,
 };

@@ -7,24 +7,42 @@ import type { Scanner } from "../text/scanner.ts";
 const KEYWORD = /^[\s"]*(freq[a-z]*)[\s,;:="]*([-+\d.,e]+)[\s"]*([kmgt]?hz)?/i;
 
 /** Takes a line such as `Frequency 2e9`, if the next is one and `accepts` its word and value. */
-function keywordValue(scanner: Scanner, accepts: (word: string, value: number) => boolean): number | null {
+function keywordValue(
+  scanner: Scanner,
+  accepts: (word: string, value: number) => boolean,
+): number | null {
   const [, word, text, unit = "Hz"] = (scanner.more() && KEYWORD.exec(scanner.peek())) || [];
-  if (!word || !text || scanner.numbersIn(text) !== 1 || !accepts(word, scanner.values[0])) return null;
+  if (!word || !text || scanner.numbersIn(text) !== 1 || !accepts(word, scanner.values[0]))
+    return null;
   scanner.skip();
   return inHertz(scanner.values[0], unit);
 }
 
 function read(scanner: Scanner): Contents {
-  while (scanner.more() && scanner.numbersIn(scanner.peek()) < 0 && !/^\s*[-+\d\u2212]/.test(scanner.peek()))
+  while (
+    scanner.more() &&
+    scanner.numbersIn(scanner.peek()) < 0 &&
+    !/^\s*[-+\d\u2212]/.test(scanner.peek())
+  )
     scanner.skip();
-  const [firstTheta, lastTheta, thetaCount] = scanner.row(3, "the first θ, the last, and their count");
+  const [firstTheta, lastTheta, thetaCount] = scanner.row(
+    3,
+    "the first θ, the last, and their count",
+  );
   scanner.source.check("angles", scanner.count(thetaCount, "θ values"));
   const [firstPhi, lastPhi, phiCount] = scanner.row(3, "the first φ, the last, and their count");
   scanner.source.check("angles", scanner.count(phiCount, "φ values"));
-  const [theta, phi] = [spanAngles(firstTheta, lastTheta, thetaCount), spanAngles(firstPhi, lastPhi, phiCount)];
+  const [theta, phi] = [
+    spanAngles(firstTheta, lastTheta, thetaCount),
+    spanAngles(firstPhi, lastPhi, phiCount),
+  ];
   // Writers shorten both keywords to "Freq"; no frequency in hertz is as small as a count.
-  const announced = keywordValue(scanner, (word, value) => /ies$/i.test(word) || (!/y$/i.test(word) && value < 1e5));
-  if (announced !== null) scanner.source.check("frequencies", scanner.count(announced, "frequencies"));
+  const announced = keywordValue(
+    scanner,
+    (word, value) => /ies$/i.test(word) || (!/y$/i.test(word) && value < 1e5),
+  );
+  if (announced !== null)
+    scanner.source.check("frequencies", scanner.count(announced, "frequencies"));
   const blocks: Block[] = [];
   for (;;) {
     const frequencyHz = keywordValue(scanner, () => true);
@@ -40,7 +58,11 @@ function read(scanner: Scanner): Contents {
   }
   scanner.finish();
   if (announced !== null) scanner.checkCount("frequencies", announced, blocks.length);
-  return { format: "HFSS .ffd", readAs: "Eθ and Eφ, real and imaginary, with φ varying fastest", blocks };
+  return {
+    format: "HFSS .ffd",
+    readAs: "Eθ and Eφ, real and imaginary, with φ varying fastest",
+    blocks,
+  };
 }
 
 export const hfssFfd: Format = {

@@ -15,7 +15,16 @@ import { readTable } from "./table.ts";
 import { w1ghzDat } from "./w1ghz-dat.ts";
 
 /** Those with a signature come before those known only by their shape. Whatever is left may be a table. */
-const FORMATS: readonly Format[] = [necOutput, fekoFfe, cstFfs, cstText, graspGrid, hfssFfd, graspCut, w1ghzDat];
+const FORMATS: readonly Format[] = [
+  necOutput,
+  fekoFfe,
+  cstFfs,
+  cstText,
+  graspGrid,
+  hfssFfd,
+  graspCut,
+  w1ghzDat,
+];
 
 /** Tells a file's format by its content, and reads it. */
 export function readContents(source: Source, bytes: Uint8Array): Contents {

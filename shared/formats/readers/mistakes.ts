@@ -10,8 +10,14 @@ const BINARY: [RegExp, string][] = [
     /^(89504e47|ffd8ff|47494638|49492a00|4d4d002a|424d.{8}00000000|52494646.{8}57454250)/,
     "a picture. Give the numbers behind the plot.",
   ],
-  [/^25504446/, "a PDF document. Give the numbers behind its plots, or a datasheet's beamwidths as a model feed."],
-  [/^d0cf11e0/, "an old or password-protected Office file. Save it as .xlsx or .csv, without a password."],
+  [
+    /^25504446/,
+    "a PDF document. Give the numbers behind its plots, or a datasheet's beamwidths as a model feed.",
+  ],
+  [
+    /^d0cf11e0/,
+    "an old or password-protected Office file. Save it as .xlsx or .csv, without a password.",
+  ],
   [
     /^(377abcaf|52617221|fd377a58|425a68.{2}314159|28b52ffd|.{514}7573746172)/,
     "an archive of a kind that is not read. Use .zip or .gz.",
@@ -32,7 +38,10 @@ const TEXT: [RegExp, string][] = [
   [/^(<[?!a-z]|[{[]\s*["{[]|\{\\rtf)/i, `a web page, XML or JSON. ${WHAT_TO_GIVE}`],
   [/^\$begin '/, "an HFSS project. Export its far field as .ffd."],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer. Fetch the file that it stands for."],
-  [/spherical wave|Q-coefficients/i, "a spherical wave expansion. Export the far field as cuts or a θ–φ grid."],
+  [
+    /spherical wave|Q-coefficients/i,
+    "a spherical wave expansion. Export the far field as cuts or a θ–φ grid.",
+  ],
   [
     /^#?\s*"?x ?[[(]\w?m[\])].{0,40}\by ?[[(]\w?m[\])]/im,
     "a near field, given at points in space. Export the far field.",
@@ -40,7 +49,9 @@ const TEXT: [RegExp, string][] = [
 ];
 
 export function refuseBinary(source: Source, bytes: Uint8Array): void {
-  const hex = Array.from(bytes.subarray(0, 300), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const hex = Array.from(bytes.subarray(0, 300), (byte) => byte.toString(16).padStart(2, "0")).join(
+    "",
+  );
   const kind = BINARY.find(([mark]) => mark.test(hex));
   if (kind) throw source.refusal(`is ${kind[1]}`);
 }

@@ -9,14 +9,17 @@ const FREQUENCY = /^\s{0,99}FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/i;
 const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+)/i;
 /** Blank at a null. */
 const SENSE = /LINEAR|RIGHT|LEFT/i;
-const ROW = "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with their phases";
+const ROW =
+  "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with their phases";
 
-const numbersOfRow = (scanner: Scanner, text: string): number => scanner.numbersIn(text.replace(SENSE, " "));
+const numbersOfRow = (scanner: Scanner, text: string): number =>
+  scanner.numbersIn(text.replace(SENSE, " "));
 
 function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
   const samples = new Samples(scanner.source);
   const startsWithNumber = (text: string): boolean => /^\s*-?\d+[.,]/.test(text);
-  for (let titles = 0; titles < 8 && scanner.more() && !startsWithNumber(scanner.peek()); titles++) scanner.skip();
+  for (let titles = 0; titles < 8 && scanner.more() && !startsWithNumber(scanner.peek()); titles++)
+    scanner.skip();
   do {
     if (numbersOfRow(scanner, scanner.peek()) !== 11) throw scanner.unexpected(ROW);
     const row = scanner.values;
@@ -40,7 +43,8 @@ function read(scanner: Scanner): Contents {
     }
     scanner.skip();
     const [frequency, card] = [FREQUENCY.exec(text), CARD.exec(text)];
-    if (frequency && scanner.numbersIn(frequency[1]) === 1) frequencyHz = inHertz(scanner.values[0], "MHz");
+    if (frequency && scanner.numbersIn(frequency[1]) === 1)
+      frequencyHz = inHertz(scanner.values[0], "MHz");
     if (card?.[1].toUpperCase() === "FR") asked.frequencies = Number(card[2]);
     if (card?.[1].toUpperCase() === "RP") asked.pattern = true;
     if (card?.[1].toUpperCase() === "EN") asked.ended = true;
@@ -49,15 +53,24 @@ function read(scanner: Scanner): Contents {
     scanner.source.check("frequencies", blocks.length);
   }
   if (blocks.length === 0)
-    throw scanner.source.refusal("is NEC output without a radiation pattern. Add an RP card, and run it to its end.");
+    throw scanner.source.refusal(
+      "is NEC output without a radiation pattern. Add an RP card, and run it to its end.",
+    );
   // Output that echoes its cards ends with the echo of EN.
   if (!asked.ended && (blocks.length < asked.frequencies || (endsInTable && asked.pattern))) {
-    throw scanner.refusal(`the file ends before all that its FR and RP cards ask for. ${TRUNCATED}`);
+    throw scanner.refusal(
+      `the file ends before all that its FR and RP cards ask for. ${TRUNCATED}`,
+    );
   }
-  return { format: "NEC output", readAs: "Eθ and Eφ, magnitude and phase, from the radiation patterns", blocks };
+  return {
+    format: "NEC output",
+    readAs: "Eθ and Eφ, magnitude and phase, from the radiation patterns",
+    blocks,
+  };
 }
 
 export const necOutput: Format = {
-  recognises: ({ head }) => BANNER.test(head) || TABLE.test(head) || /- STRUCTURE SPECIFICATION -/i.test(head),
+  recognises: ({ head }) =>
+    BANNER.test(head) || TABLE.test(head) || /- STRUCTURE SPECIFICATION -/i.test(head),
   read,
 };

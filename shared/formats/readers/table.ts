@@ -12,7 +12,12 @@ import { type Trace, tracesOf } from "../table/traces.ts";
 import type { Scanner } from "../text/scanner.ts";
 
 const HFSS_TITLE = /^\w+\((rE|(Realized)?Gain|Dir)\w+\)\s*\[/i;
-const LEVEL_UNITS = { dB: "dB", dBBelow: "dB below the peak", field: "linear field", power: "linear power" };
+const LEVEL_UNITS = {
+  dB: "dB",
+  dBBelow: "dB below the peak",
+  field: "linear field",
+  power: "linear power",
+};
 
 /** Above the titles, only a line that is a setting counts: "Frequency: 2.4 GHz", "Plane: H". */
 function contextOf({ source, layout }: Table): Context {
@@ -29,14 +34,18 @@ function contextOf({ source, layout }: Table): Context {
 
 function describe(table: Table, traces: Trace[]): string {
   const used = new Set(
-    traces.flatMap(({ signals }) => signals.flatMap(({ first, second }) => [first.index, second?.index])),
+    traces.flatMap(({ signals }) =>
+      signals.flatMap(({ first, second }) => [first.index, second?.index]),
+    ),
   );
   const words = (column: Column): string => {
     const { kind, index } = column;
     if (kind === "angle" || (kind === "phase" && used.has(index)))
       return `${roleOf(column)} (${degreesPer(table, column) === 1 ? "degrees" : "radians"})`;
     if (used.has(index)) return `${roleOf(column)} (${LEVEL_UNITS[levelUnit(table, column).kind]})`;
-    return kind === "phi" || kind === "plane" || kind === "frequency" || kind === "polarization" ? kind : "unused";
+    return kind === "phi" || kind === "plane" || kind === "frequency" || kind === "polarization"
+      ? kind
+      : "unused";
   };
   const { length } = table.columns;
   return `Columns: ${table.columns.slice(0, 12).map(words).join(", ")}${length > 12 ? ` and ${length - 12} more` : ""}`;
@@ -61,18 +70,23 @@ export function readTable(scanner: Scanner): Contents {
       checkLone(source, label, cuts);
       return { frequencyHz, basis: own, hasPhase, cuts };
     }
-    if (own !== "single") throw askColumns(table, "has both a polarisation column and two components in a row.");
+    if (own !== "single")
+      throw askColumns(table, "has both a polarisation column and two components in a row.");
     const joined = joinPolarizations(source, byLabel, hasPhase);
     if (joined.basis === "single") notes.add("the powers of its two polarisations added");
     return { frequencyHz, hasPhase, ...joined };
   });
-  if (blocks.length === 0 || blocks[0].cuts.length === 0) throw askColumns(table, "has no row with a level.");
+  if (blocks.length === 0 || blocks[0].cuts.length === 0)
+    throw askColumns(table, "has no row with a level.");
   checkSign(table, traces[0], blocks[0].cuts);
   checkUnlabelled(table, blocks[0].cuts);
   if (isReport && traces.length === 1) checkAlike(scanner, blocks);
   for (const block of named ? blocks : []) {
     if (block.basis === "thetaPhi" || block.basis === "ludwig3") {
-      throw askColumns(table, "has components on fixed axes, but not the φ of its cuts. Add a column Phi, in degrees.");
+      throw askColumns(
+        table,
+        "has components on fixed axes, but not the φ of its cuts. Add a column Phi, in degrees.",
+      );
     }
     if (block.basis !== "circular") block.basis = "planes";
   }

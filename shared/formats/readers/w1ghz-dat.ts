@@ -10,7 +10,9 @@ function recognises(scanner: Scanner): boolean {
   const { columns, levelUnit, angleUnit, phaseUnit } = source.reading.parameters;
   if (columns ?? levelUnit ?? angleUnit ?? phaseUnit) return false;
   if (!/^(2+|3+)$/.test(shape) || typeof planeOfName(source.name) !== "string") return false;
-  const rows = head.split("\n").flatMap((line) => (scanner.numbersIn(line) > 1 ? [scanner.values.slice(0, 2)] : []));
+  const rows = head
+    .split("\n")
+    .flatMap((line) => (scanner.numbersIn(line) > 1 ? [scanner.values.slice(0, 2)] : []));
   const [[angle, level] = []] = rows;
   const rises = rows.some((row) => row[0] > 7 && row[1] > level + 3);
   return angle === 0 && level < 6 && rises && rows.every((row) => row[0] <= 360 && row[1] > -1);
@@ -21,10 +23,21 @@ function read(scanner: Scanner): Contents {
   const plane = planeOfName(scanner.source.name);
   const samples = new Samples(scanner.source);
   do {
-    const [angle, below, phase] = scanner.row(width, `the angle, dB below the peak${width > 2 ? ", the phase" : ""}`);
+    const [angle, below, phase] = scanner.row(
+      width,
+      `the angle, dB below the peak${width > 2 ? ", the phase" : ""}`,
+    );
     const size = toField(below, { kind: "dBBelow", scale: 1 });
-    if (!Number.isFinite(size)) throw scanner.refusal(`${below} is no level in dB below the peak. Correct it.`);
-    samples.addPolar(angle, plane === "E" ? 0 : plane === "H" ? 90 : 45, size, width > 2 ? phase : 0, 0, 0);
+    if (!Number.isFinite(size))
+      throw scanner.refusal(`${below} is no level in dB below the peak. Correct it.`);
+    samples.addPolar(
+      angle,
+      plane === "E" ? 0 : plane === "H" ? 90 : 45,
+      size,
+      width > 2 ? phase : 0,
+      0,
+      0,
+    );
   } while (scanner.moreRows());
   return {
     format: "W1GHZ .dat",

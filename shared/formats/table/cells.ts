@@ -14,11 +14,14 @@ export function unitNamed(text: string): string | undefined {
   const word = text.toLowerCase().replace(/[\s.]/g, "");
   if (/^(°|º|˚|degs?|degrees?|degr[eé]s|grad[io]?s?)$/.test(word)) return "deg";
   if (/^(rads?|radians?)$/.test(word)) return "rad";
-  return Object.hasOwn(HERTZ, word) || /^(lin|linear)$/.test(word) || levelUnitOf(word) ? word : undefined;
+  return Object.hasOwn(HERTZ, word) || /^(lin|linear)$/.test(word) || levelUnitOf(word)
+    ? word
+    : undefined;
 }
 
 /** The unit written after a number, as in 10° or 2.4GHz. */
-export const unitAfter = (cell: string): string | undefined => unitNamed(NUMBER.exec(cell)?.[2] ?? "");
+export const unitAfter = (cell: string): string | undefined =>
+  unitNamed(NUMBER.exec(cell)?.[2] ?? "");
 
 /** NaN for what is no number, or has the other decimal mark where that may be a thousands separator. */
 export function numberOf(cell: string, mark: string): number {
@@ -31,7 +34,8 @@ export function numberOf(cell: string, mark: string): number {
   return Number(digits.replace(",", ".").replace(/d/i, "e").replace(" ", ""));
 }
 
-export const isNumber = (cell: string): boolean => !Number.isNaN(numberOf(cell, cell.includes(",") ? "," : "."));
+export const isNumber = (cell: string): boolean =>
+  !Number.isNaN(numberOf(cell, cell.includes(",") ? "," : "."));
 
 export const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== "");
 
@@ -52,13 +56,18 @@ export function markOf(cells: string[], delimiter: Delimiter): "." | "," {
 /** At most `most` cells, trimmed and out of their quotes. */
 export function split(line: string, delimiter: Delimiter, most: number): string[] {
   if (!line.includes('"')) {
-    return delimiter === " " ? line.trim().split(/\s+/, most) : line.split(delimiter, most).map((cell) => cell.trim());
+    return delimiter === " "
+      ? line.trim().split(/\s+/, most)
+      : line.split(delimiter, most).map((cell) => cell.trim());
   }
   const cells: string[] = [];
   let [cell, quoted] = ["", false];
-  for (const [piece] of `${delimiter === " " ? line.trim() : line}${delimiter}`.matchAll(/[^"\s;,|]+|./gs)) {
+  for (const [piece] of `${delimiter === " " ? line.trim() : line}${delimiter}`.matchAll(
+    /[^"\s;,|]+|./gs,
+  )) {
     if (piece === '"' && (quoted || cell.trim() === "")) quoted = !quoted;
-    else if (quoted || !(piece === delimiter || (delimiter === " " && piece === "\t"))) cell += piece;
+    else if (quoted || !(piece === delimiter || (delimiter === " " && piece === "\t")))
+      cell += piece;
     else if (delimiter !== " " || cell !== "") {
       if (cells.push(cell.trim()) === most) return cells;
       cell = "";

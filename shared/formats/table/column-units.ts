@@ -42,7 +42,8 @@ export function degreesPer(table: Table, column: Column): number {
   if (unit) return unit === "rad" ? degrees(1) : 1;
   // Phases that were unwrapped pass a turn in any unit.
   const besideRadians =
-    name === "phaseUnit" && (parameters.angleUnit === "rad" || table.columns.some((other) => other.unit === "rad"));
+    name === "phaseUnit" &&
+    (parameters.angleUnit === "rad" || table.columns.some((other) => other.unit === "rad"));
   if (!(sizeOf(column) > 0) || (sizeOf(column) > ONE_TURN && !besideRadians)) return 1;
   throw question(
     table,
@@ -53,7 +54,13 @@ export function degreesPer(table: Table, column: Column): number {
 
 export function frequencyUnit(table: Table, column: Column): string {
   const stated = Object.hasOwn(HERTZ, column.unit ?? "") ? column.unit : undefined;
-  const unit = agreed(table, column, "frequencyUnit", stated, table.source.reading.parameters.frequencyUnit);
+  const unit = agreed(
+    table,
+    column,
+    "frequencyUnit",
+    stated,
+    table.source.reading.parameters.frequencyUnit,
+  );
   if (unit) return unit;
   if (column.least >= 1e8) return "Hz";
   throw question(
@@ -66,8 +73,12 @@ export function frequencyUnit(table: Table, column: Column): string {
 /** Only dB go far below zero, and further below than above. Gain that says it is linear, or has HFSS's [], is a power. */
 function evidentKind(table: Table, column: Column): LevelUnit["kind"] | undefined {
   if (column.kind !== "level") return "field";
-  if (column.unit?.startsWith("lin") || table.layout.titles?.[column.index].includes("[]")) return column.linear;
-  return column.least < -3 && -column.least > column.most && table.layout.titles && column.linear !== "field"
+  if (column.unit?.startsWith("lin") || table.layout.titles?.[column.index].includes("[]"))
+    return column.linear;
+  return column.least < -3 &&
+    -column.least > column.most &&
+    table.layout.titles &&
+    column.linear !== "field"
     ? "dB"
     : undefined;
 }
@@ -77,7 +88,8 @@ export function levelUnit(table: Table, column: Column): LevelUnit {
   const given = column.kind === "level" ? table.source.reading.parameters.levelUnit : undefined;
   const refined = stated?.kind === "dB" && given === "dBBelow" ? given : stated?.kind;
   const kind =
-    (agreed(table, column, "levelUnit", refined, given) as LevelUnit["kind"] | undefined) ?? evidentKind(table, column);
+    (agreed(table, column, "levelUnit", refined, given) as LevelUnit["kind"] | undefined) ??
+    evidentKind(table, column);
   if (column.kind !== "level" && kind !== "field") {
     throw question(
       table,

@@ -34,8 +34,13 @@ export function roleOf({ kind, plane, component }: Meaning): string | null {
 }
 
 /** A refusal that `parameters` can answer, with the top of the table to answer it from. */
-export function question({ source, layout, columns }: Table, parameters: string[], problem: string): InputError {
-  const shown = (cells: string[]): string[] => columns.map(({ index }) => (cells[index] ?? "").slice(0, 80));
+export function question(
+  { source, layout, columns }: Table,
+  parameters: string[],
+  problem: string,
+): InputError {
+  const shown = (cells: string[]): string[] =>
+    columns.map(({ index }) => (cells[index] ?? "").slice(0, 80));
   const table = {
     file: source.name,
     titles: layout.titles && shown(layout.titles),
@@ -52,7 +57,9 @@ export function askColumns(table: Table, problem: string): InputError {
     .slice(0, 12)
     .map((column) => roleOf(column) ?? "?")
     .join(",");
-  const example = columns.some(({ kind }) => kind && kind !== "skip") ? `so far ${sofar}` : "such as angle,level,phase";
+  const example = columns.some(({ kind }) => kind && kind !== "skip")
+    ? `so far ${sofar}`
+    : "such as angle,level,phase";
   const unitless = (["angle", "level"] as const).filter(
     (kind) => !columns.some((column) => column.kind === kind && column.unit),
   );
@@ -80,7 +87,8 @@ export function tableOf(source: Source, layout: Layout, surveys: Survey[]): Tabl
     const meaning = fits ? withRole(titled[index], roles[index]) : titled[index];
     const title = layout.titles?.[index];
     // A column of no known meaning can be passed over only if it holds no numbers that differ.
-    const idle = survey.empty || (!meaning.kind && layout.titles !== null && survey.least >= survey.most);
+    const idle =
+      survey.empty || (!meaning.kind && layout.titles !== null && survey.least >= survey.most);
     const label = `column ${index + 1}${title ? ` (${quote(title)})` : ""}`;
     return {
       ...meaning,
@@ -93,8 +101,12 @@ export function tableOf(source: Source, layout: Layout, surveys: Survey[]): Tabl
     };
   });
   const table = { source, layout, columns };
-  if (roles && !fits) throw askColumns(table, `has ${layout.width} columns, but columns names ${roles.length}.`);
+  if (roles && !fits)
+    throw askColumns(table, `has ${layout.width} columns, but columns names ${roles.length}.`);
   const unclear = columns.find(({ kind }) => !kind);
   if (!unclear) return table;
-  throw askColumns(table, layout.titles ? `does not make clear what ${unclear.label} holds.` : "has no column titles.");
+  throw askColumns(
+    table,
+    layout.titles ? `does not make clear what ${unclear.label} holds.` : "has no column titles.",
+  );
 }

@@ -68,25 +68,37 @@ function planeTaker(scanner: Scanner, table: Table, column: Column): Take<Plane>
     if (cell === "" || /^[-+.,\d]/.test(cell)) return takeAngle(cells);
     const plane = planeIn(cell.slice(0, 100));
     if (plane !== undefined) return plane;
-    throw scanner.refusal(`${column.label} holds ${quote(cell)}, which names no plane. Write E, H, or φ in degrees.`);
+    throw scanner.refusal(
+      `${column.label} holds ${quote(cell)}, which names no plane. Write E, H, or φ in degrees.`,
+    );
   };
 }
 
-function signalTaker(scanner: Scanner, table: Table, { first, second }: Signal): Take<[re: number, im: number]> {
+function signalTaker(
+  scanner: Scanner,
+  table: Table,
+  { first, second }: Signal,
+): Take<[re: number, im: number]> {
   const fieldTaker = (column: Column): Take<number> => {
     const unit = levelUnit(table, column);
     return numberTaker(scanner, table, column, (value) => toField(value, unit));
   };
   const takeFirst = fieldTaker(first);
   if (!second) return (cells) => [Math.abs(takeFirst(cells)), 0];
-  const takeSecond = second.kind === "phase" ? angleTaker(scanner, table, second) : fieldTaker(second);
+  const takeSecond =
+    second.kind === "phase" ? angleTaker(scanner, table, second) : fieldTaker(second);
   return (cells) => {
     const [a, b] = [takeFirst(cells), takeSecond(cells)];
     return second.kind === "phase" ? [a * Math.cos(radians(b)), a * Math.sin(radians(b))] : [a, b];
   };
 }
 
-export function gather(scanner: Scanner, table: Table, traces: Trace[], context: Context): Gathered {
+export function gather(
+  scanner: Scanner,
+  table: Table,
+  traces: Trace[],
+  context: Context,
+): Gathered {
   const { source } = table;
   const [planes, frequencies, labels] = [
     columnOf(table, "plane", "phi"),
@@ -105,14 +117,21 @@ export function gather(scanner: Scanner, table: Table, traces: Trace[], context:
   const samplesFor = (frequencyHz: number | null, label: string): Samples => {
     const byLabel = gathered.samples.get(frequencyHz) ?? new Map<string, Samples>();
     const samples = byLabel.get(label) ?? new Samples(source);
-    source.check("frequencies", gathered.samples.set(frequencyHz, byLabel.set(label, samples)).size);
+    source.check(
+      "frequencies",
+      gathered.samples.set(frequencyHz, byLabel.set(label, samples)).size,
+    );
     if (byLabel.size > 2)
-      throw scanner.refusal(`${quote(label)} is a third polarisation. Keep two that are orthogonal.`);
+      throw scanner.refusal(
+        `${quote(label)} is a third polarisation. Keep two that are orthogonal.`,
+      );
     return samples;
   };
   eachRow(scanner, table.layout, (cells) => {
     const present = takers.filter(({ trace }) =>
-      trace.signals.some(({ first, second }) => cells[first.index] || (second && cells[second.index])),
+      trace.signals.some(
+        ({ first, second }) => cells[first.index] || (second && cells[second.index]),
+      ),
     );
     if (present.length === 0) {
       source.warn(
@@ -123,11 +142,19 @@ export function gather(scanner: Scanner, table: Table, traces: Trace[], context:
     for (const { trace, takeAngle, takeSignals } of present) {
       const plane = trace.plane ?? takePlane?.(cells) ?? context.plane ?? "E";
       const frequencyHz =
-        trace.frequencyHz ?? (takeFrequency ? inHertz(takeFrequency(cells), unit) : context.frequencyHz);
+        trace.frequencyHz ??
+        (takeFrequency ? inHertz(takeFrequency(cells), unit) : context.frequencyHz);
       const [[re1, im1], [re2, im2] = [0, 0]] = takeSignals.map((take) => take(cells));
       gathered.named ||= typeof plane === "string";
       const samples = samplesFor(frequencyHz, labels ? cells[labels.index].toLowerCase() : "");
-      samples.add(takeAngle(cells), typeof plane === "string" ? PHI_OF[plane] : plane, re1, im1, re2, im2);
+      samples.add(
+        takeAngle(cells),
+        typeof plane === "string" ? PHI_OF[plane] : plane,
+        re1,
+        im1,
+        re2,
+        im2,
+      );
     }
   });
   return gathered;

@@ -15,24 +15,34 @@ function isGroup(cell: string): boolean {
   return kind === "level" && (plane ?? frequencyHz ?? component) !== undefined;
 }
 
-const areGroups = (cells: string[] = []): boolean => cells.filter(isGroup).length > (cells[0] === "" ? 0 : 1);
+const areGroups = (cells: string[] = []): boolean =>
+  cells.filter(isGroup).length > (cells[0] === "" ? 0 : 1);
 
 /** Titles may hold numbers too; what marks them is a word above a number. */
 function beginsData(cells: string[], next: string[] = []): boolean {
   const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell);
   return (
-    isMeantAsData(cells) && isMeantAsData(next) && !cells.some((cell, j) => isWord(cell) && isNumber(next[j] ?? ""))
+    isMeantAsData(cells) &&
+    isMeantAsData(next) &&
+    !cells.some((cell, j) => isWord(cell) && isNumber(next[j] ?? ""))
   );
 }
 
 /** The rows of titles, as [first, past the last], which are equal where there are none. Undefined without data. */
 export function findTitles(rows: string[][]): [number, number] | undefined {
-  const clear = rows.findIndex((cells, i) => namesAnAngle(cells) && rows.slice(i + 1, i + 4).some(isMeantAsData));
+  const clear = rows.findIndex(
+    (cells, i) => namesAnAngle(cells) && rows.slice(i + 1, i + 4).some(isMeantAsData),
+  );
   const data = rows.findIndex((cells, i) => beginsData(cells, rows[i + 1]));
   const dataComeFirst =
-    data >= 0 && data < clear && rows[data].length === rows[clear].length && isNumber(rows[data][0]);
+    data >= 0 &&
+    data < clear &&
+    rows[data].length === rows[clear].length &&
+    isNumber(rows[data][0]);
   if (clear >= 0 && !dataComeFirst) {
-    const past = rows.findIndex((cells, i) => i > clear && (cells.some(isFigure) || isMeantAsData(cells)));
+    const past = rows.findIndex(
+      (cells, i) => i > clear && (cells.some(isFigure) || isMeantAsData(cells)),
+    );
     return [areGroups(rows[clear - 1]) ? clear - 1 : clear, past];
   }
   if (data < 0) return undefined;

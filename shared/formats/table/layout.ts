@@ -45,13 +45,17 @@ export function takeLine(scanner: Scanner): string {
   let text = scanner.raw();
   const isOpen = (): boolean =>
     text.includes('"') && /(^|[,;\t])"[^"]*$/.test(text) && text.split('"').length % 2 === 0;
-  for (let joined = 0; joined < 5 && isOpen() && !scanner.ended; joined++) text += ` ${scanner.raw()}`;
+  for (let joined = 0; joined < 5 && isOpen() && !scanner.ended; joined++)
+    text += ` ${scanner.raw()}`;
   return text;
 }
 
 function firstLines(scanner: Scanner): Line[] {
   const lines: Line[] = [];
-  for (let length = 0; lines.length < 300 && (length < 2e5 || lines.length < 8) && scanner.more(); ) {
+  for (
+    let length = 0;
+    lines.length < 300 && (length < 2e5 || lines.length < 8) && scanner.more();
+  ) {
     const line = { number: scanner.line, text: takeLine(scanner) };
     length += line.text.length;
     if (!RULE.test(line.text)) lines.push(line);
@@ -73,7 +77,9 @@ function delimiterOf(lines: Line[]): Delimiter {
 
 /** Titles may stand behind a remark's mark; numbers that do are no row. */
 function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][] {
-  const bare = lines.map(({ text }) => text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : "")));
+  const bare = lines.map(({ text }) =>
+    text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : "")),
+  );
   const rows = bare.map((text, i) => {
     const cells = split(text, delimiter, LIMITS.columns[source.reading.tier] + 1);
     source.check("columns", cells.length);
@@ -81,7 +87,9 @@ function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][
   });
   if (delimiter !== " ") return rows;
   const width = rows.findLast(isData)?.length ?? 0;
-  return rows.map((cells, i) => (isData(cells) || cells.length === 0 ? cells : splitTitles(bare[i], width)));
+  return rows.map((cells, i) =>
+    isData(cells) || cells.length === 0 ? cells : splitTitles(bare[i], width),
+  );
 }
 
 const isProse = (cells: string[]): boolean =>
@@ -99,7 +107,9 @@ export function layoutOf(scanner: Scanner): Layout {
     throw source.refusal(`is in no known format, and has no rows of numbers. ${WHAT_TO_GIVE}`);
   }
   const sample = rows.slice(past).filter(isMeantAsData);
-  const titleRows = rows.slice(first, past).filter((_, i) => i === 0 || !REMARK.test(lines[first + i].text));
+  const titleRows = rows
+    .slice(first, past)
+    .filter((_, i) => i === 0 || !REMARK.test(lines[first + i].text));
   const byTitles = titleRows.length > 0 && delimiter !== " ";
   const width = Math.max(...(byTitles ? titleRows : sample).map(reachOf), reachOf(sample[0]));
   const fitting = titleRows.filter(({ length }) => byTitles || length === width);

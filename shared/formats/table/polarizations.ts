@@ -34,13 +34,21 @@ function pairCut(source: Source, first: Cut, second: Cut, hasPhase: boolean): Cu
       field.push(hasPhase ? re : Math.hypot(re, im), hasPhase ? im : 0);
     }
   });
-  return { phi: first.phi, theta: Float64Array.from(theta), field: Float64Array.from(field), stride: 4 };
+  return {
+    phi: first.phi,
+    theta: Float64Array.from(theta),
+    field: Float64Array.from(field),
+    stride: 4,
+  };
 }
 
 /** One polarisation alone is taken as the co-polar field, which these cannot be. */
 export function checkLone(source: Source, label: string, cuts: Cut[]): void {
   const { component } = meaningOf(label);
-  if (component === "cross" || ((component === "theta" || component === "phi") && cuts.length > 1)) {
+  if (
+    component === "cross" ||
+    ((component === "theta" || component === "phi") && cuts.length > 1)
+  ) {
     throw source.refusal(
       `has only the polarisation ${quote(label)}, which is not the co-polar field. Add the other one.`,
     );
@@ -58,7 +66,9 @@ export function joinPolarizations(
     component: meaningOf(label).component,
     cuts: samples.cuts(),
   }));
-  const pair = PAIRS.find((names) => [0, 1].every((i) => sides.some(({ component }) => component === names[i])));
+  const pair = PAIRS.find((names) =>
+    [0, 1].every((i) => sides.some(({ component }) => component === names[i])),
+  );
   const [first, second] = pair && sides[0].component !== pair[0] ? sides.reverse() : sides;
   const both = `${quote(first.label)} and ${quote(second.label)}`;
   if (!pair && hasPhase) {
@@ -67,7 +77,8 @@ export function joinPolarizations(
     );
   }
   const lone =
-    first.cuts.find((cut, i) => !(Math.abs(cut.phi - second.cuts[i]?.phi) < 0.5)) ?? second.cuts[first.cuts.length];
+    first.cuts.find((cut, i) => !(Math.abs(cut.phi - second.cuts[i]?.phi) < 0.5)) ??
+    second.cuts[first.cuts.length];
   if (lone)
     throw source.refusal(
       `does not have both ${both} at φ = ${brief(lone.phi)}°. Give both in every plane, or only the co-polar rows with this column skipped.`,

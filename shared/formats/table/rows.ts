@@ -24,7 +24,10 @@ export function eachRow(scanner: Scanner, layout: Layout, visit: (cells: string[
   while (scanner.line < firstLine) scanner.skip();
   while (scanner.more()) {
     const text = takeLine(scanner);
-    const isRemark = REMARK.test(text) && planeIn(text.slice(0, 400)) === undefined && !frequencyIn(text.slice(0, 400));
+    const isRemark =
+      REMARK.test(text) &&
+      planeIn(text.slice(0, 400)) === undefined &&
+      !frequencyIn(text.slice(0, 400));
     if (isRemark || RULE.test(text) || titleLines.includes(text)) continue;
     const cells = split(text, delimiter, 2 * width + 8);
     if (REMARK.test(text) || !cells.some(isNumber)) {
@@ -43,7 +46,9 @@ export function eachRow(scanner: Scanner, layout: Layout, visit: (cells: string[
       (cells.length < width && (delimiter === " " || isLast) && cells.length < shortest(layout))
     ) {
       const advice = isLast ? TRUNCATED : "Check its separators and decimal marks.";
-      throw scanner.refusal(`${quote(text.trim())} does not have the table's ${width} columns. ${advice}`);
+      throw scanner.refusal(
+        `${quote(text.trim())} does not have the table's ${width} columns. ${advice}`,
+      );
     }
     while (cells.length < width) cells.push("");
     visit(cells);
@@ -63,7 +68,13 @@ const shortest = ({ delimiter, width, sample }: Layout): number =>
 export function survey(scanner: Scanner, layout: Layout): Survey[] {
   const surveys = Array.from(
     { length: layout.width },
-    (): Survey => ({ empty: true, varies: false, least: Infinity, most: -Infinity, unit: undefined }),
+    (): Survey => ({
+      empty: true,
+      varies: false,
+      least: Infinity,
+      most: -Infinity,
+      unit: undefined,
+    }),
   );
   let rows = 0;
   eachRow(scanner, layout, (cells) => {

@@ -52,7 +52,9 @@ const WORDS = {
 type Sense = keyof typeof WORDS;
 
 const SENSES = new Map(
-  Object.entries(WORDS).flatMap(([sense, words]) => words.split(" ").map((word) => [word, sense as Sense])),
+  Object.entries(WORDS).flatMap(([sense, words]) =>
+    words.split(" ").map((word) => [word, sense as Sense]),
+  ),
 );
 const COMPONENTS = ["cross", "co", "x", "y", "right", "left", "total", "theta", "phi"] as const;
 
@@ -70,22 +72,33 @@ const SHORTHAND: [RegExp, string][] = [
 
 /** Parts a word such as realizedgaintotal, longest piece first. Of single letters, only e and h may lead. */
 function piecesOf(word: string, depth = 0): string[] | undefined {
-  if (SENSES.has(word) || unitNamed(word)) return depth === 0 || word.length > 1 ? [word] : undefined;
+  if (SENSES.has(word) || unitNamed(word))
+    return depth === 0 || word.length > 1 ? [word] : undefined;
   for (let length = Math.min(word.length - 1, 14); length > 0 && depth < 4; length--) {
     const first = word.slice(0, length);
     const rest =
-      SENSES.has(first) && (length > 1 || first === "e" || first === "h") && piecesOf(word.slice(length), depth + 1);
+      SENSES.has(first) &&
+      (length > 1 || first === "e" || first === "h") &&
+      piecesOf(word.slice(length), depth + 1);
     if (rest) return [first, ...rest];
   }
   return undefined;
 }
 
-function kindOf(has: (sense: Sense) => boolean, { component, plane, frequencyHz, unit }: Meaning): Kind | undefined {
+function kindOf(
+  has: (sense: Sense) => boolean,
+  { component, plane, frequencyHz, unit }: Meaning,
+): Kind | undefined {
   const quantities = (["phase", "real", "imaginary"] as const).filter(has);
-  if (quantities.length > 0) return quantities.length === 1 && !has("level") ? quantities[0] : undefined;
+  if (quantities.length > 0)
+    return quantities.length === 1 && !has("level") ? quantities[0] : undefined;
   const angular = unit === "deg" || unit === "rad";
   const measured =
-    has("level") || has("power") || has("field") || has("below") || levelUnitOf(unit ?? "") !== undefined;
+    has("level") ||
+    has("power") ||
+    has("field") ||
+    has("below") ||
+    levelUnitOf(unit ?? "") !== undefined;
   if (measured) return angular || has("angle") || has("frequency") ? undefined : "level";
   if (has("frequency") && frequencyHz === undefined) return "frequency";
   if (Object.hasOwn(HERTZ, unit ?? "")) return "frequency";
@@ -101,7 +114,10 @@ function kindOf(has: (sense: Sense) => boolean, { component, plane, frequencyHz,
 /** `lettersArePlanes` is whether a lone E or H names a plane; otherwise E is the field. */
 export function meaningOf(title: string, lettersArePlanes = false): Meaning {
   let text = title.slice(0, 200).normalize("NFD").replace(/\p{M}/gu, "").replace(/['"]/g, "");
-  const meaning: Meaning = { plane: planeIn(text), frequencyHz: frequencyIn(withoutPlane(text)) ?? undefined };
+  const meaning: Meaning = {
+    plane: planeIn(text),
+    frequencyHz: frequencyIn(withoutPlane(text)) ?? undefined,
+  };
   text = withoutPlane(text)
     .replace(/(freq\w*|f)\s?=/gi, " ")
     .replace(WITH_UNIT, " ")
@@ -131,10 +147,14 @@ export function meaningOf(title: string, lettersArePlanes = false): Meaning {
   if (lettersArePlanes && has("e") !== has("h")) meaning.plane ??= has("e") ? "E" : "H";
   meaning.component = COMPONENTS.find(has);
   meaning.linear = has("power") ? "power" : has("field") ? "field" : undefined;
-  const strange = pieces.some((piece) => !SENSES.has(piece) && piece !== spelled) || (has("h") && !lettersArePlanes);
+  const strange =
+    pieces.some((piece) => !SENSES.has(piece) && piece !== spelled) ||
+    (has("h") && !lettersArePlanes);
   const twofold = COMPONENTS.filter(has).length > 1;
   if (has("skip"))
-    meaning.kind = [...senses].every((sense) => !sense || sense === "skip" || sense === "filler") ? "skip" : undefined;
+    meaning.kind = [...senses].every((sense) => !sense || sense === "skip" || sense === "filler")
+      ? "skip"
+      : undefined;
   else meaning.kind = strange || twofold ? undefined : kindOf(has, meaning);
   return meaning;
 }
@@ -143,9 +163,10 @@ export function meaningOf(title: string, lettersArePlanes = false): Meaning {
 export function meaningsOf(titles: string[]): Meaning[] {
   const lone = (letter: string): boolean =>
     titles.some((title) =>
-      new RegExp(`(?<![a-z])${letter}(?![a-z])|^${letter}(level|phase|amp|mag|gain|co|cross|db)`, "i").test(
-        title.slice(0, 200),
-      ),
+      new RegExp(
+        `(?<![a-z])${letter}(?![a-z])|^${letter}(level|phase|amp|mag|gain|co|cross|db)`,
+        "i",
+      ).test(title.slice(0, 200)),
     );
   const lettersArePlanes = lone("e") && lone("h");
   return titles.map((title) => meaningOf(title, lettersArePlanes));

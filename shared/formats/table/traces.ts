@@ -32,7 +32,8 @@ const ALONE: Component[] = ["co", "total", "x", "y", "right", "left", "theta", "
 /** The one column of a kind, if there is any. */
 export function columnOf(table: Table, ...kinds: Kind[]): Column | undefined {
   const [first, second] = table.columns.filter(({ kind }) => kind && kinds.includes(kind));
-  if (second) throw askColumns(table, `has both ${first.label} and ${second.label} for the ${kinds[0]}.`);
+  if (second)
+    throw askColumns(table, `has both ${first.label} and ${second.label} for the ${kinds[0]}.`);
   return first;
 }
 
@@ -43,20 +44,24 @@ function adopt(columns: Column[]): Column[] {
     if (column.kind === "level" || column.kind === "real") owner = column;
     if (!owner || owner === column) return column;
     const keys = ["component", "plane", "frequencyHz"] as const;
-    if (keys.some((key) => column[key] !== undefined && column[key] !== owner?.[key])) return column;
+    if (keys.some((key) => column[key] !== undefined && column[key] !== owner?.[key]))
+      return column;
     const component = owner.component;
     return { ...column, component, plane: owner.plane, frequencyHz: owner.frequencyHz };
   });
 }
 
 function signalOf(table: Table, columns: Column[], component: Component): Signal | undefined {
-  const [level, phase, real, imaginary] = (["level", "phase", "real", "imaginary"] as const).map((kind) => {
-    const [first, second] = columns.filter(
-      (column) => column.kind === kind && (column.component ?? "co") === component,
-    );
-    if (second) throw askColumns(table, `does not say how ${first.label} and ${second.label} differ.`);
-    return first;
-  });
+  const [level, phase, real, imaginary] = (["level", "phase", "real", "imaginary"] as const).map(
+    (kind) => {
+      const [first, second] = columns.filter(
+        (column) => column.kind === kind && (column.component ?? "co") === component,
+      );
+      if (second)
+        throw askColumns(table, `does not say how ${first.label} and ${second.label} differ.`);
+      return first;
+    },
+  );
   if (real && imaginary) return { component, first: real, second: imaginary };
   // The total of two components has no phase.
   if (level) return { component, first: level, second: component === "total" ? undefined : phase };
@@ -67,13 +72,21 @@ function signalOf(table: Table, columns: Column[], component: Component): Signal
 
 function signalsOf(table: Table, columns: Column[]): Signal[] {
   const found = new Map(
-    [...ALONE, "cross" as const].map((component) => [component, signalOf(table, columns, component)]),
+    [...ALONE, "cross" as const].map((component) => [
+      component,
+      signalOf(table, columns, component),
+    ]),
   );
-  const choices = [...PAIRS.map((pair) => pair.slice(0, 2) as Component[]), ...ALONE.map((component) => [component])]
+  const choices = [
+    ...PAIRS.map((pair) => pair.slice(0, 2) as Component[]),
+    ...ALONE.map((component) => [component]),
+  ]
     .filter((components) => components.every((component) => found.get(component)))
     .map((components) => components.flatMap((component) => found.get(component) ?? []));
-  if (choices.length === 0) throw askColumns(table, "has a cross-polar level without its co-polar one.");
-  const isWhole = (signals: Signal[]): boolean => signals.length === 2 && signals.every(({ second }) => second);
+  if (choices.length === 0)
+    throw askColumns(table, "has a cross-polar level without its co-polar one.");
+  const isWhole = (signals: Signal[]): boolean =>
+    signals.length === 2 && signals.every(({ second }) => second);
   return choices.find(isWhole) ?? choices[0];
 }
 
@@ -86,7 +99,8 @@ function angleFor(table: Table, { index }: Column): Column {
 export function tracesOf(table: Table): Trace[] {
   const values = adopt(table.columns.filter(({ kind }) => isQuantity(kind)));
   const angles = table.columns.filter(({ kind }) => kind === "angle");
-  if (angles.length === 0) throw askColumns(table, "has no column that is clearly the angle from the feed's axis.");
+  if (angles.length === 0)
+    throw askColumns(table, "has no column that is clearly the angle from the feed's axis.");
   if (values.length === 0) throw askColumns(table, "has no column that is clearly a level.");
   const groups = new Map<string, Column[]>();
   for (const column of values) {
@@ -103,7 +117,8 @@ export function tracesOf(table: Table): Trace[] {
     };
   });
   const spare = angles.find((angle) => !traces.some((trace) => trace.angle === angle));
-  if (spare) throw askColumns(table, `has more than one angle, and ${spare.label} is not clearly θ or φ.`);
+  if (spare)
+    throw askColumns(table, `has more than one angle, and ${spare.label} is not clearly θ or φ.`);
   for (const key of ["plane", "frequencyHz"] as const) {
     const untagged = traces.find((trace) => trace[key] === undefined);
     if (untagged && traces.some((trace) => trace[key] !== undefined)) {

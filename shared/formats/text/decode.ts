@@ -2,14 +2,16 @@ const PIECE = 1 << 16;
 const UTF8 = new TextDecoder();
 const WINDOWS = new TextDecoder("windows-1252");
 
-export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
+export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
+  mark.every((byte, i) => bytes[i] === byte);
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const head = bytes.subarray(0, 400);
-  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  const zeros = (parity: number): number =>
+    head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (odd > 0.4 * head.length && even < 0.05 * head.length) return "utf-16le";
   return even > 0.4 * head.length && odd < 0.05 * head.length ? "utf-16be" : undefined;
@@ -21,7 +23,9 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   const eachPiece = (use: (text: string) => number): number => {
     let length = 0;
     for (let at = 0; at < bytes.length; at += PIECE) {
-      length += use(decoder.decode(bytes.subarray(at, at + PIECE), { stream: at + PIECE < bytes.length }));
+      length += use(
+        decoder.decode(bytes.subarray(at, at + PIECE), { stream: at + PIECE < bytes.length }),
+      );
     }
     return length;
   };

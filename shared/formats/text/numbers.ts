@@ -7,9 +7,12 @@ const ten = (power: number): number => Number(`1e${power}`);
 const TIMES = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
   ten(i >= LOWEST ? i - LOWEST : Math.min(0, i - LOWEST + 308)),
 );
-const OVER = Float64Array.from({ length: 2 * LOWEST }, (_, i) => ten(Math.max(0, Math.min(LOWEST - i, 308))));
+const OVER = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
+  ten(Math.max(0, Math.min(LOWEST - i, 308))),
+);
 
-export const isGap = (byte: number): boolean => byte === 32 || byte === 9 || byte === 44 || byte === 59 || byte === 34;
+export const isGap = (byte: number): boolean =>
+  byte === 32 || byte === 9 || byte === 44 || byte === 59 || byte === 34;
 export const isBreak = (byte: number): boolean => byte === 10 || byte === 13;
 
 /** Where a scan stands. */
@@ -54,7 +57,13 @@ export function scanLines(
     let count = 0;
     let byte = bytes[at];
     for (;;) {
-      while (byte === 32 || byte === 9 || byte === 59 || byte === 34 || (byte === 44 && point !== 44))
+      while (
+        byte === 32 ||
+        byte === 9 ||
+        byte === 59 ||
+        byte === 34 ||
+        (byte === 44 && point !== 44)
+      )
         byte = bytes[++at];
       if (byte === 10 || byte === 13) break;
       // Signs come at random, so they are read without a branch.
@@ -63,29 +72,36 @@ export function scanLines(
       let figures = at;
       let digits = 0;
       let power = 0;
-      for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) digits = digits * 10 + (byte - 48);
+      for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at])
+        digits = digits * 10 + (byte - 48);
       const hasPoint = byte === point;
       if (hasPoint) {
         power = ++at;
-        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) digits = digits * 10 + (byte - 48);
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at])
+          digits = digits * 10 + (byte - 48);
         power -= at;
         figures++;
       }
       if (at === figures) return taken;
       // E, e, D or d.
       const lettered = (byte | 0x21) === 0x65;
-      if (lettered || (hasPoint && (byte === 45 || byte === 43) && isBareExponent(bytes, at + 1, point))) {
+      if (
+        lettered ||
+        (hasPoint && (byte === 45 || byte === 43) && isBareExponent(bytes, at + 1, point))
+      ) {
         if (lettered) byte = bytes[++at];
         const down = +(byte === 45);
         at += down | +(byte === 43);
         figures = at;
         let exponent = 0;
-        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) exponent = (exponent * 10 + byte - 48) | 0;
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at])
+          exponent = (exponent * 10 + byte - 48) | 0;
         if (at === figures || at > figures + 4) return taken;
         power += (1 - 2 * down) * exponent;
       }
       // In Fortran's fixed columns a minus sign can touch the number before it.
-      if (byte > 44 ? byte !== 59 && !(hasPoint && byte === 45) : byte === point || byte === 43) return taken;
+      if (byte > 44 ? byte !== 59 && !(hasPoint && byte === 45) : byte === point || byte === 43)
+        return taken;
       const scale = Math.max(0, Math.min(power + LOWEST, 2 * LOWEST - 1));
       const size = (digits * times[scale]) / over[scale];
       if (!(size < Infinity)) return taken;

@@ -38,7 +38,8 @@ export class Scanner {
     while (lines.length < HEAD_LINES && this.more()) lines.push(this.text().slice(0, 400));
     this.head = lines.join("\n");
     const rows = lines.filter((line) => /^[-+\d\s.,;"eE]+$/.test(line));
-    const commaInNumber = (row: string): boolean => /\d,\d/.test(row) && /\d([\s;]+|",")[-+]?\d/.test(row);
+    const commaInNumber = (row: string): boolean =>
+      /\d,\d/.test(row) && /\d([\s;]+|",")[-+]?\d/.test(row);
     if (rows.some(commaInNumber) && !rows.some((row) => /\.\d.*\.\d/.test(row))) this.point = COMMA;
     const counts = lines.map((line) => this.numbersIn(line.replace(REMARK, "")));
     this.shape = counts.map((count) => (count < 0 ? "t" : Math.min(count, 9) || "")).join("");
@@ -105,7 +106,12 @@ export class Scanner {
   }
 
   /** The same for text that has been taken already. */
-  numbersIn(text: string, out: Float64Array = this.values, first = 0, most = this.values.length): number {
+  numbersIn(
+    text: string,
+    out: Float64Array = this.values,
+    first = 0,
+    most = this.values.length,
+  ): number {
     return this.scan(ENCODER.encode(`${text}\n`), 0, out, first, most);
   }
 
@@ -118,24 +124,38 @@ export class Scanner {
   /** Refuses a count, from the line taken last, that is none. */
   count(value: number, what: string): number {
     if (Number.isInteger(value) && value > 0) return value;
-    throw this.refusal(`the number of ${what} is ${value}, but must be a whole number above 0. ${EXPORT_AGAIN}`);
+    throw this.refusal(
+      `the number of ${what} is ${value}, but must be a whole number above 0. ${EXPORT_AGAIN}`,
+    );
   }
 
   /** Refuses data that disagree with the header's count of them. */
   checkCount(what: string, announced: number, found: number): void {
     if (found === announced) return;
     const advice = found < announced ? TRUNCATED : EXPORT_AGAIN;
-    throw this.refusal(`the header announces ${announced} ${what}, but there are ${found}. ${advice}`);
+    throw this.refusal(
+      `the header announces ${announced} ${what}, but there are ${found}. ${advice}`,
+    );
   }
 
   /** Takes `count` lines of `width` numbers each, into one array. */
   rows(count: number, width: number, what: string): Float64Array {
     this.source.spend("samples", count);
     // A header may promise more than the bytes can hold; the rows then run out before this does.
-    const field = new Float64Array(width * Math.min(count, Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1));
+    const field = new Float64Array(
+      width * Math.min(count, Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1),
+    );
     for (let i = 0; i < count; i++) {
       this.cursor.at = this.at;
-      const taken = scanLines(this.wholeLines, this.cursor, this.point, field, width * i, width, count - i);
+      const taken = scanLines(
+        this.wholeLines,
+        this.cursor,
+        this.point,
+        field,
+        width * i,
+        width,
+        count - i,
+      );
       this.at = this.cursor.at;
       this.line += taken;
       i += taken;
@@ -171,7 +191,10 @@ export class Scanner {
   unexpected(what: string): InputError {
     if (this.ended) return this.cutShort(what);
     const found = quote(this.peek().trim().replace(/\s+/g, " "), 100);
-    return this.source.refusalAt(this.line, `expected ${what}, but found ${found}. ${EXPORT_AGAIN}`);
+    return this.source.refusalAt(
+      this.line,
+      `expected ${what}, but found ${found}. ${EXPORT_AGAIN}`,
+    );
   }
 
   /** The refusal for the line taken last. */
@@ -179,7 +202,13 @@ export class Scanner {
     return this.source.refusalAt(Math.max(this.line - 1, 1), problem);
   }
 
-  private scan(bytes: Uint8Array, at: number, out: Float64Array, first: number, most: number): number {
+  private scan(
+    bytes: Uint8Array,
+    at: number,
+    out: Float64Array,
+    first: number,
+    most: number,
+  ): number {
     const { cursor } = this;
     cursor.at = at;
     cursor.count = -1;
@@ -223,7 +252,8 @@ export class Scanner {
     const { bytes } = this;
     this.checkLength(end);
     this.line++;
-    this.at = end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+    this.at =
+      end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     return this.at;
   }
 }

@@ -9,7 +9,8 @@ export function checkLastNumber(scanner: Scanner, bytes: Uint8Array): void {
   const [form, ...forms] = [last, ...before].map((word) =>
     word.replace(/^[-+]/, "").replace(/\d/g, "0").replace("-", "+"),
   );
-  const uniform = forms.length === 4 && forms.every((other) => other === forms[0]) && /e\+0+$/i.test(forms[0]);
+  const uniform =
+    forms.length === 4 && forms.every((other) => other === forms[0]) && /e\+0+$/i.test(forms[0]);
   if (uniform && form !== "" && last !== "0" && form !== forms[0] && forms[0].startsWith(form)) {
     throw scanner.refusal(`the file ends in the middle of a number, ${quote(last)}. ${TRUNCATED}`);
   }

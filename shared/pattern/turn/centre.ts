@@ -34,13 +34,16 @@ export function beamCentre({ theta, phi }: Grid, values: Float64Array, axis: Vec
         const here = towards(theta[i], phi[j]);
         if (dot(here, axis) < Math.cos(cone)) continue;
         if (i > 0) addStep(n - phi.length, n, mix(here, 1, towards(theta[i - 1], phi[j]), -1));
-        if (phi[j] - phi[j - 1] < CONES[1]) addStep(n - 1, n, mix(here, 1, towards(theta[i], phi[j - 1]), -1));
+        if (phi[j] - phi[j - 1] < CONES[1])
+          addStep(n - 1, n, mix(here, 1, towards(theta[i], phi[j - 1]), -1));
       }
     }
     // A cut says nothing of the centre's distance from its plane; a little damping holds that at zero.
     const damping = 1e-6 * (normal[0][0] + normal[1][1] + normal[2][2]);
     if (!(damping > 0)) continue;
-    const [a, b, c] = normal.map((row, k) => row.map((value, m) => value / damping + (m === k ? 1 : 0)) as Vector);
+    const [a, b, c] = normal.map(
+      (row, k) => row.map((value, m) => value / damping + (m === k ? 1 : 0)) as Vector,
+    );
     const solved = [cross(b, c), cross(c, a), cross(a, b)].map(
       (row) => dot(row, moment) / damping / dot(a, cross(b, c)),
     );

@@ -17,11 +17,16 @@ interface Stencil {
 }
 
 /** The knots around x that `usable` accepts, or undefined where it refuses either of the nearest two. */
-function stencilAt(knots: Float64Array, x: number, usable: (i: number) => boolean): Stencil | undefined {
+function stencilAt(
+  knots: Float64Array,
+  x: number,
+  usable: (i: number) => boolean,
+): Stencil | undefined {
   const i = intervalOf(knots, x);
   const hit = [i, i + 1].find((k) => Math.abs(knots[k] - x) < COINCIDENT);
   if (hit !== undefined) return usable(hit) ? { first: hit, weights: [1] } : undefined;
-  const joins = (k: number): boolean => knots[k + 1] - knots[k] < WIDEST_STEP && usable(k) && usable(k + 1);
+  const joins = (k: number): boolean =>
+    knots[k + 1] - knots[k] < WIDEST_STEP && usable(k) && usable(k + 1);
   if (x > knots[i + 1] || !joins(i)) return undefined;
   let [first, last] = [i, i + 1];
   while (last - i < REACH && joins(last)) last++;
@@ -46,7 +51,10 @@ function cartesian({ theta, phi, field }: Grid, vector: boolean): Float64Array {
     const first: Vector = vector ? mix(thetaHat, cos, phiHat, -sin) : [1, 0, 0];
     const second: Vector = vector ? mix(thetaHat, sin, phiHat, cos) : [0, 1, 0];
     for (const part of [0, 1])
-      values.set(mix(first, field[4 * n + part], second, field[4 * n + 2 + part]), 6 * n + 3 * part);
+      values.set(
+        mix(first, field[4 * n + part], second, field[4 * n + 2 + part]),
+        6 * n + 3 * part,
+      );
   }
   return values;
 }
@@ -78,7 +86,11 @@ export class Resampler {
       (_, j) => phi[j % phi.length] + TAU * (Math.floor(j / phi.length) - 1),
     );
     for (let n = 0; 6 * n < this.values.length; n++) {
-      turnPhase(this.values, 6 * n, -dot(this.centre, towards(theta[Math.floor(n / phi.length)], phi[n % phi.length])));
+      turnPhase(
+        this.values,
+        6 * n,
+        -dot(this.centre, towards(theta[Math.floor(n / phi.length)], phi[n % phi.length])),
+      );
     }
   }
 
@@ -90,7 +102,8 @@ export class Resampler {
     const azimuth = offAxis < COINCIDENT ? phi[0] : (Math.atan2(y, x) + TAU) % TAU;
     const across = stencilAt(this.around, azimuth, () => true);
     if (!across) return undefined;
-    const sampleAt = (i: number, m: number): number => i * phi.length + ((across.first + m) % phi.length);
+    const sampleAt = (i: number, m: number): number =>
+      i * phi.length + ((across.first + m) % phi.length);
     const isKnown = (i: number): boolean =>
       (theta[i] <= covered && covered > 0) ||
       across.weights.some((weight, m) => weight > 0.4 && powerAt(field, 4 * sampleAt(i, m)) > 0);
