@@ -1,0 +1,30 @@
+import { intervalOf } from "../numeric/quadrature.ts";
+
+/** A feed's reflection over frequency, from a Touchstone file. */
+export interface Match {
+  file: string;
+  /** How the file was taken, without a full stop. */
+  readAs: string;
+  /** The impedance that the reflections are against. */
+  referenceOhms: number;
+  /** Strictly rising. */
+  frequenciesHz: number[];
+  /** |S11| at each. */
+  reflections: number[];
+}
+
+/** A sweep's ends are written to a few digits. */
+const ROUNDING = 1e-6;
+
+/** |S11|, interpolated linearly, or null outside the sweep. */
+export function reflectionAt(match: Match, frequencyHz: number): number | null {
+  const { frequenciesHz, reflections } = match;
+  const last = frequenciesHz.length - 1;
+  if (frequencyHz < frequenciesHz[0] * (1 - ROUNDING)) return null;
+  if (frequencyHz > frequenciesHz[last] * (1 + ROUNDING)) return null;
+  if (frequencyHz <= frequenciesHz[0]) return reflections[0];
+  if (frequencyHz >= frequenciesHz[last]) return reflections[last];
+  const i = intervalOf(frequenciesHz, frequencyHz);
+  const along = (frequencyHz - frequenciesHz[i]) / (frequenciesHz[i + 1] - frequenciesHz[i]);
+  return reflections[i] + along * (reflections[i + 1] - reflections[i]);
+}

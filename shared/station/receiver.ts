@@ -1,0 +1,29 @@
+// Between the feed and the receiver (Pozar, Microwave Engineering, §2.3 and §10.1 to 10.3).
+
+/** The reference temperature of a noise figure, and that of the cable. */
+const ROOM_K = 290;
+
+/** One frequency's path from the feed to the first amplifier. */
+export interface FrontEnd {
+  /** L, as a power ratio of at least 1. */
+  ohmicLoss: number;
+  /** M, the same. */
+  mismatchLoss: number;
+}
+
+export const noiseFigureToKelvin = (noiseFigureDb: number): number =>
+  ROOM_K * (10 ** (noiseFigureDb / 10) - 1);
+
+export const vswrToReflection = (vswr: number): number => (vswr - 1) / (vswr + 1);
+
+export const returnLossToReflection = (returnLossDb: number): number => 10 ** (-returnLossDb / 20);
+
+/** M = 1/(1 − |Γ|²). */
+export const mismatchLoss = (reflection: number): number => 1 / (1 - reflection * reflection);
+
+/** The cable's own noise, referred to the aperture. */
+export const cableNoiseK = ({ ohmicLoss }: FrontEnd): number => (ohmicLoss - 1) * ROOM_K;
+
+/** The receiver's, referred to the aperture, if its noise is the same for any source. */
+export const receiverNoiseK = (frontEnd: FrontEnd, receiverK: number): number =>
+  frontEnd.ohmicLoss * frontEnd.mismatchLoss * receiverK;
