@@ -1,5 +1,7 @@
-import { BORESIGHTS } from "../pattern/pattern.ts";
 import { choice, choiceList } from "./kinds.ts";
+
+export const BORESIGHTS = ["+z", "-z", "+x", "-x", "+y", "-y"] as const;
+export type Boresight = (typeof BORESIGHTS)[number];
 
 /** What a table's column can hold. With no component in its name, a value is the co-polar field's. */
 export const ROLES = [

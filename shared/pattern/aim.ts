@@ -1,5 +1,5 @@
 import { radians, TAU } from "../units.ts";
-import { powerAt } from "./pattern.ts";
+import { samplePower } from "./pattern.ts";
 import type { Sphere } from "./sphere.ts";
 
 /** The strongest sample of a pattern. */
@@ -15,14 +15,14 @@ export interface Aim {
 export function findAim({ theta, phi0, count, field }: Sphere): Aim {
   let [top, power] = [0, 0];
   for (let p = 0; p < field.length; p += 4) {
-    const here = powerAt(field, p);
+    const here = samplePower(field, p);
     if (here <= power) continue;
     top = p / 4;
     power = here;
   }
   const [i, j] = [Math.floor(top / count), top % count];
-  const onAxis = powerAt(field, 4 * j) / power;
-  const opposite = powerAt(field, 4 * (i * count + ((j + (count >> 1)) % count))) / power;
+  const onAxis = samplePower(field, 4 * j) / power;
+  const opposite = samplePower(field, 4 * (i * count + ((j + (count >> 1)) % count))) / power;
   const leans = theta[i] > radians(10) && onAxis < 0.8 && opposite < 0.5;
   return {
     theta: theta[i],

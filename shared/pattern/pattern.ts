@@ -1,7 +1,7 @@
 import type { Warning } from "../errors.ts";
+import type { Boresight } from "../parameters/reading.ts";
 
-export const BORESIGHTS = ["+z", "-z", "+x", "-x", "+y", "-y"] as const;
-export type Boresight = (typeof BORESIGHTS)[number];
+export type { Boresight };
 
 /**
  * What a grid's two components are. Fields with phase on fixed axes always become `ludwig3`.
@@ -42,7 +42,7 @@ export interface Pattern {
 }
 
 /** The power of both components of the sample at `field[at]`. */
-export const powerAt = (field: ArrayLike<number>, at: number): number =>
+export const samplePower = (field: ArrayLike<number>, at: number): number =>
   field[at] * field[at] +
   field[at + 1] * field[at + 1] +
   field[at + 2] * field[at + 2] +

@@ -1,5 +1,5 @@
 import type { Grid } from "../../pattern/pattern.ts";
-import { powerAt } from "../../pattern/pattern.ts";
+import { samplePower } from "../../pattern/pattern.ts";
 import { brief, degrees } from "../../units.ts";
 import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
@@ -29,10 +29,11 @@ export function checkRepeats(
         const { members } = stencil[0];
         // A value between samples is no reading, and leaves the direction out of the comparison.
         if (stencil.length > 1) power = Number.NaN;
-        for (const member of members) power += powerAt(samples, member * stride) / members.length;
+        for (const member of members)
+          power += samplePower(samples, member * stride) / members.length;
         count++;
       }
-      const variance = power / count - powerAt(field, 4 * (i * plan.columns.length + j));
+      const variance = power / count - samplePower(field, 4 * (i * plan.columns.length + j));
       if (variance > worst.variance) worst = { variance, i, j };
     }
   });

@@ -1,5 +1,5 @@
 import type { Grid } from "../../pattern/pattern.ts";
-import { powerAt } from "../../pattern/pattern.ts";
+import { samplePower } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
 import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
@@ -54,7 +54,7 @@ function fill(block: Block, plan: Plan): Float64Array {
 function peakPower(field: Float64Array): number {
   let peak = 0;
   for (let at = 0; at < field.length; at += 4) {
-    const power = powerAt(field, at);
+    const power = samplePower(field, at);
     if (!(power <= peak) && !Number.isNaN(peak)) peak = power;
   }
   return peak;

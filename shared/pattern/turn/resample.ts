@@ -2,7 +2,7 @@ import { intervalOf } from "../../numeric/quadrature.ts";
 import { lagrange } from "../../numeric/spline.ts";
 import { radians, TAU } from "../../units.ts";
 import type { Grid } from "../pattern.ts";
-import { powerAt } from "../pattern.ts";
+import { samplePower } from "../pattern.ts";
 import { beamCentre } from "./centre.ts";
 import { dot, mix, towards, type Vector } from "./vector.ts";
 
@@ -106,7 +106,9 @@ export class Resampler {
       i * phi.length + ((across.first + m) % phi.length);
     const isKnown = (i: number): boolean =>
       (theta[i] <= covered && covered > 0) ||
-      across.weights.some((weight, m) => weight > 0.4 && powerAt(field, 4 * sampleAt(i, m)) > 0);
+      across.weights.some(
+        (weight, m) => weight > 0.4 && samplePower(field, 4 * sampleAt(i, m)) > 0,
+      );
     const along = stencilAt(theta, Math.atan2(offAxis, z), isKnown);
     if (!along) return undefined;
     const sum = [0, 0, 0, 0, 0, 0];
