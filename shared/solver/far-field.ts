@@ -1,0 +1,149 @@
+// What the currents radiate.
+import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
+import { AROUND, AXIAL, type Basis, RADIAL, RINGS } from "./basis.ts";
+import { phasor, squaredSize, times } from "./complex.ts";
+import type { Complex, FarField, Point } from "./problem.ts";
+
+/** A ring's share of ∫ ρ·J dt, along ρ, z and φ. */
+export interface Ring extends Point {
+  radial: Complex;
+  axial: Complex;
+  around: Complex;
+}
+
+export function ringsOf({ elements }: Basis, amplitudes: Float64Array): Ring[] {
+  return elements.flatMap(({ rings, terms }) =>
+    rings.map(({ rho, z }, ring) => {
+      const sumOf = (part: number): Complex => {
+        const sum = { re: 0, im: 0 };
+        for (const { unknown, values } of terms) {
+          sum.re += RINGS.weight[ring] * values[part + ring] * amplitudes[2 * unknown];
+          sum.im += RINGS.weight[ring] * values[part + ring] * amplitudes[2 * unknown + 1];
+        }
+        return sum;
+      };
+      return { rho, z, radial: sumOf(RADIAL), axial: sumOf(AXIAL), around: sumOf(AROUND) };
+    }),
+  );
+}
+
+/** The order past which Bessel's functions of x, and so the harmonics of e^{jx·cos θ}, are gone. */
+export const lastOrder = (x: number): number => Math.ceil(x + 7 * Math.cbrt(x) + 4);
+
+/** Writes J₀, J₁ and J₂ by Miller's downward recurrence (Abramowitz and Stegun, 9.12). */
+export function bessel(x: number, out: Float64Array): void {
+  const step = 2 / Math.max(x, 1e-20);
+  let even = 1;
+  let odd = 0;
+  let second = 0;
+  let sum = 0;
+  for (let order = 2 * Math.ceil(lastOrder(x) / 2); order > 0; order -= 2) {
+    sum += 2 * even;
+    second = even;
+    odd = order * step * even - odd;
+    even = (order - 1) * step * odd - even;
+  }
+  const scale = 1 / (sum + even);
+  out[0] = even * scale;
+  out[1] = odd * scale;
+  out[2] = second * scale;
+}
+
+/** The radiation integral, with its phase taken from the point `centre` of the axis. */
+function radiate(rings: Ring[], centre: number, theta: number): FarField {
+  const sin = Math.sin(theta);
+  const cos = Math.cos(theta);
+  const j = new Float64Array(3);
+  const e = { re: 0, im: 0 };
+  const h = { re: 0, im: 0 };
+  for (const { rho, z, radial, axial, around } of rings) {
+    bessel(rho * sin, j);
+    const less = j[0] - j[2];
+    const more = j[0] + j[2];
+    const eRe = cos * (radial.re * less - around.re * more) + 2 * sin * j[1] * axial.im;
+    const eIm = cos * (radial.im * less - around.im * more) - 2 * sin * j[1] * axial.re;
+    const hRe = radial.re * more - around.re * less;
+    const hIm = radial.im * more - around.im * less;
+    const turn = phasor((z - centre) * cos);
+    e.re += eRe * turn.re - eIm * turn.im;
+    e.im += eRe * turn.im + eIm * turn.re;
+    h.re += hRe * turn.re - hIm * turn.im;
+    h.im += hRe * turn.im + hIm * turn.re;
+  }
+  const factor = { re: 0, im: -1 / 4 };
+  return { e: times(e, factor), h: times(h, factor) };
+}
+
+/** Σ coefficients[n]·cos nθ, by Clenshaw's recurrence. */
+function cosineSum(coefficients: Float64Array, cos: number): Complex {
+  let re = 0;
+  let im = 0;
+  let lastRe = 0;
+  let lastIm = 0;
+  for (let at = coefficients.length - 2; at >= 0; at -= 2) {
+    const nextRe = coefficients[at] + 2 * cos * re - lastRe;
+    const nextIm = coefficients[at + 1] + 2 * cos * im - lastIm;
+    lastRe = re;
+    lastIm = im;
+    re = nextRe;
+    im = nextIm;
+  }
+  return { re: re - cos * lastRe, im: im - cos * lastIm };
+}
+
+/** The cosine series through values at θ = π·(i + ½)/count. */
+function cosineSeries(values: Complex[]): Float64Array {
+  const count = values.length;
+  const coefficients = new Float64Array(2 * count);
+  for (const [i, { re, im }] of values.entries()) {
+    const cos = Math.cos((Math.PI * (i + 0.5)) / count);
+    for (let n = 0, harmonic = 1, last = cos; n < count; n++) {
+      const weight = ((n === 0 ? 1 : 2) * harmonic) / count;
+      coefficients[2 * n] += weight * re;
+      coefficients[2 * n + 1] += weight * im;
+      const next = 2 * cos * harmonic - last;
+      last = harmonic;
+      harmonic = next;
+    }
+  }
+  return coefficients;
+}
+
+/** A sphere about a point of the axis that holds all the points. */
+export function sphereAround(points: Point[]): { centre: number; radius: number } {
+  if (points.length === 0) return { centre: 0, radius: 0 };
+  const lowest = points.reduce((least, { z }) => Math.min(least, z), Infinity);
+  const highest = points.reduce((most, { z }) => Math.max(most, z), -Infinity);
+  const centre = (lowest + highest) / 2;
+  const radius = points.reduce(
+    (most, { rho, z }) => Math.max(most, Math.hypot(rho, z - centre)),
+    0,
+  );
+  return { centre, radius };
+}
+
+/** The far field of the rings. It has few harmonics in θ, so as many directions give all others. */
+export function scatteredField(rings: Ring[]): (theta: number) => FarField {
+  const { centre, radius } = sphereAround(rings);
+  const count = lastOrder(radius);
+  const samples = Array.from({ length: count }, (_, i) =>
+    radiate(rings, centre, (Math.PI * (i + 0.5)) / count),
+  );
+  const eSeries = cosineSeries(samples.map(({ e }) => e));
+  const hSeries = cosineSeries(samples.map(({ h }) => h));
+  return (theta) => {
+    const cos = Math.cos(theta);
+    const shift = phasor(centre * cos);
+    return { e: times(shift, cosineSum(eSeries, cos)), h: times(shift, cosineSum(hSeries, cos)) };
+  };
+}
+
+/** π·∫(|e|² + |h|²) sin θ dθ, for a field of at most this degree. */
+export function powerOf(field: (theta: number) => FarField, degree: number): number {
+  const nodes: Nodes = { at: [], weight: [] };
+  addSmooth(nodes, 0, Math.PI, Math.PI * (2 * degree + 1));
+  return nodes.at.reduce((sum, theta, i) => {
+    const { e, h } = field(theta);
+    return sum + Math.PI * nodes.weight[i] * Math.sin(theta) * (squaredSize(e) + squaredSize(h));
+  }, 0);
+}

@@ -1,0 +1,6 @@
+// The moment method on a body of revolution: an outline and a source in, currents and a far field
+// out.
+export { costOf } from "./cost.ts";
+export type * from "./problem.ts";
+export { directivityAt, solve } from "./solve.ts";
+export { fieldOf } from "./sources.ts";

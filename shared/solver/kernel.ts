@@ -1,0 +1,184 @@
+// The ring kernel: e^{−jR}/R between two rings, integrated over the angle α from 0 to π between
+// their points. R² = gap² + 4·ρρ′·sin²(α/2), where the gap is the least distance between them.
+import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
+import { TAU } from "../units.ts";
+
+/** Where each integral is kept, real part first: with the weights cos α, cos² α and sin² α. */
+export const COS = 0;
+export const COS_SQUARED = 2;
+export const SIN_SQUARED = 4;
+export const KERNEL_SIZE = 6;
+
+/** For each node in α: 4·sin²(α/2), then its weight times cos α, cos² α and sin² α. */
+type Rule = Float64Array;
+
+function ruleOn({ at, weight }: Nodes): Rule {
+  const rule = new Float64Array(4 * at.length);
+  for (let i = 0; i < at.length; i++) {
+    const cos = Math.cos(at[i]);
+    rule[4 * i] = 4 * Math.sin(at[i] / 2) ** 2;
+    rule[4 * i + 1] = weight[i] * cos;
+    rule[4 * i + 2] = weight[i] * cos * cos;
+    rule[4 * i + 3] = weight[i] * (1 - cos * cos);
+  }
+  return rule;
+}
+
+/** Exact for every harmonic of α below twice the count. */
+function midpointRule(count: number): Rule {
+  const at = Array.from({ length: count }, (_, i) => (Math.PI * (i + 0.5)) / count);
+  return ruleOn({ at, weight: at.map(() => Math.PI / count) });
+}
+
+/** Gauss's nodes crowd toward α = 0, where rings that nearly touch leave a kink. */
+function crowdedRule(radius: number): Rule {
+  const nodes: Nodes = { at: [], weight: [] };
+  addSmooth(nodes, 0, Math.PI, 2.4 * radius + 8);
+  return ruleOn(nodes);
+}
+
+/** Math.cos and Math.sin would be most of a solve. A table and two terms are good to 1e-10. */
+const TURN_STEPS = 1024;
+const TURN = Float64Array.from({ length: 2 * TURN_STEPS }, (_, i) => {
+  const angle = (TAU * (i >> 1)) / TURN_STEPS;
+  return i % 2 ? Math.sin(angle) : Math.cos(angle);
+});
+
+/** Writes the kernel at `out[at]`, less `taken` times its singular part 1/R − R/2. */
+function sumRound(
+  rule: Rule,
+  gapSquared: number,
+  product: number,
+  taken: number,
+  out: Float64Array,
+  at: number,
+): void {
+  let cosRe = 0;
+  let cosIm = 0;
+  let cosSquaredRe = 0;
+  let cosSquaredIm = 0;
+  let sinSquaredRe = 0;
+  let sinSquaredIm = 0;
+  for (let i = 0; i < rule.length; i += 4) {
+    const squared = gapSquared + product * rule[i];
+    const range = Math.sqrt(squared);
+    const step = (range * (TURN_STEPS / TAU) + 0.5) | 0;
+    const rest = range - step * (TAU / TURN_STEPS);
+    const restCos = 1 - 0.5 * rest * rest;
+    const restSin = rest - (1 / 6) * rest * rest * rest;
+    const entry = (step & (TURN_STEPS - 1)) << 1;
+    const stepCos = TURN[entry];
+    const stepSin = TURN[entry + 1];
+    const inverse = 1 / range;
+    const re = (stepCos * restCos - stepSin * restSin - taken * (1 - 0.5 * squared)) * inverse;
+    const im = (stepSin * restCos + stepCos * restSin) * inverse;
+    cosRe += rule[i + 1] * re;
+    cosIm -= rule[i + 1] * im;
+    cosSquaredRe += rule[i + 2] * re;
+    cosSquaredIm -= rule[i + 2] * im;
+    sinSquaredRe += rule[i + 3] * re;
+    sinSquaredIm -= rule[i + 3] * im;
+  }
+  out[at + COS] = cosRe;
+  out[at + COS + 1] = cosIm;
+  out[at + COS_SQUARED] = cosSquaredRe;
+  out[at + COS_SQUARED + 1] = cosSquaredIm;
+  out[at + SIN_SQUARED] = sinSquaredRe;
+  out[at + SIN_SQUARED + 1] = sinSquaredIm;
+}
+
+const FEW_NODES = midpointRule(5);
+
+/** Adds the integrals of the singular part, 1/R − R/2, to the real parts at `out[at]`. */
+export function addSingularPart(
+  gapSquared: number,
+  product: number,
+  out: Float64Array,
+  at: number,
+): void {
+  // The recurrence below loses its digits for rings far apart, where five nodes have them all.
+  if (gapSquared > 16 * product) {
+    for (let i = 0; i < FEW_NODES.length; i += 4) {
+      const squared = gapSquared + product * FEW_NODES[i];
+      const value = (1 - 0.5 * squared) / Math.sqrt(squared);
+      out[at + COS] += FEW_NODES[i + 1] * value;
+      out[at + COS_SQUARED] += FEW_NODES[i + 2] * value;
+      out[at + SIN_SQUARED] += FEW_NODES[i + 3] * value;
+    }
+    return;
+  }
+  // The elliptic integrals K and E by the arithmetic-geometric mean (Abramowitz and Stegun, 17.6).
+  let arithmetic = Math.sqrt(gapSquared + 4 * product);
+  let geometric = Math.sqrt(gapSquared);
+  let lack = 0;
+  for (let weight = 1; ; weight *= 2) {
+    const half = 0.5 * (arithmetic - geometric);
+    lack += weight * half * half;
+    const mean = arithmetic - half;
+    if (!(half > 1e-6 * mean)) {
+      arithmetic = mean;
+      break;
+    }
+    geometric = Math.sqrt(arithmetic * geometric);
+    arithmetic = mean;
+  }
+  // With R² = a − b·cos α, the integrals of cos nα / R follow the recurrence of Legendre's Q.
+  const a = gapSquared + 2 * product;
+  const b = 2 * product;
+  const ratio = a / b;
+  const q0 = Math.PI / arithmetic;
+  const q1 = (q0 * lack) / b;
+  const q2 = (4 * ratio * q1 - q0) * (1 / 3);
+  const q3 = (8 * ratio * q2 - 3 * q1) * (1 / 5);
+  const own = 1 - 0.5 * a;
+  const order0 = own * q0 + 0.5 * b * q1;
+  const order2 = own * q2 + 0.25 * b * (q1 + q3);
+  out[at + COS] += own * q1 + 0.25 * b * (q0 + q2);
+  out[at + COS_SQUARED] += 0.5 * (order0 + order2);
+  out[at + SIN_SQUARED] += 0.5 * (order0 - order2);
+}
+
+/** The nodes that the midpoint rule needs for six digits. */
+export function midpointCount(gapSquared: number, product: number): number {
+  const gap = Math.sqrt(gapSquared);
+  const farthest = Math.sqrt(gapSquared + 4 * product);
+  // The phase turns no faster than this with α, and its harmonics die soon past it.
+  const rate = (farthest - gap) / 2;
+  // Those of 1/R fall as e^{−n·decay}.
+  const decay = Math.log((farthest + gap) / (farthest - gap));
+  return Math.ceil(1 + (rate + Math.max(4.5 * Math.cbrt(rate), 11 / decay)) / 2);
+}
+
+/** Integrates the kernel by the cheaper of two rules, which it makes as they are first needed. */
+export class RingKernel {
+  private readonly midpointRules: Rule[] = [];
+  private readonly crowdedRules: Rule[] = [];
+  private rule: Rule = FEW_NODES;
+  private taken = 0;
+
+  /**
+   * Chooses the rule for rings at least this far apart, whose ρρ′ is at most `product`.
+   * With `smooth`, `write` leaves out the singular part.
+   */
+  choose(gapSquared: number, product: number, smooth: boolean): void {
+    const radius = Math.ceil(Math.sqrt(product));
+    this.crowdedRules[radius] ??= crowdedRule(radius);
+    this.rule = this.crowdedRules[radius];
+    this.taken = 1;
+    this.restored = !smooth;
+    if (smooth) return;
+    const count = midpointCount(gapSquared, product);
+    // The singular part costs as much as eight nodes.
+    if (count > this.rule.length / 4 + 8) return;
+    this.midpointRules[count] ??= midpointRule(count);
+    this.rule = this.midpointRules[count];
+    this.taken = 0;
+    this.restored = false;
+  }
+  private restored = false;
+
+  write(gapSquared: number, product: number, out: Float64Array, at: number): void {
+    sumRound(this.rule, gapSquared, product, this.taken, out, at);
+    if (this.restored) addSingularPart(gapSquared, product, out, at);
+  }
+}

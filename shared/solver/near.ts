@@ -1,0 +1,146 @@
+// The kernel's singular part, integrated over two pieces that touch or nearly do.
+import type { Nodes } from "../numeric/quadrature.ts";
+import { gaussRule, PARABOLAS, parabolaAt } from "./basis.ts";
+import { addSingularPart, COS, COS_SQUARED, KERNEL_SIZE } from "./kernel.ts";
+import { between, distance, type Piece } from "./pieces.ts";
+import type { Point } from "./problem.ts";
+
+const PLAIN = gaussRule(4);
+
+/** Under u = 3s² − 2s³ the nodes crowd toward both ends, where the integrand goes as u·ln u. */
+function crowded({ at, weight }: Nodes): Nodes {
+  return {
+    at: at.map((s) => s * s * (3 - 2 * s)),
+    weight: at.map((s, i) => 6 * s * (1 - s) * weight[i]),
+  };
+}
+const CROWDED = crowded(gaussRule(8));
+
+const clamp = (u: number): number => Math.min(1, Math.max(0, u));
+
+/** Where a point's perpendicular meets a piece's line, as a share of the piece. */
+const footOf = (point: Point, { from, tangent, length }: Piece): number =>
+  ((point.rho - from.rho) * tangent.rho + (point.z - from.z) * tangent.z) / length;
+
+const distanceTo = (point: Point, piece: Piece): number =>
+  distance(point, between(piece.from, piece.to, clamp(footOf(point, piece))));
+
+export const gapBetween = (a: Piece, b: Piece): number =>
+  Math.min(distanceTo(a.from, b), distanceTo(a.to, b), distanceTo(b.from, a), distanceTo(b.to, a));
+
+/** Adds `sign` times the antiderivatives of xⁿ·ln(x² + height²) to `out[n]`, for n up to 2. */
+function addLogIntegrals(x: number, height: number, sign: number, out: Float64Array): void {
+  const squared = x * x + height * height;
+  if (squared === 0) return;
+  const log = Math.log(squared);
+  const rest = x - height * Math.atan2(x, height);
+  out[0] += sign * (x * log - 2 * rest);
+  out[1] += (sign * (squared * log - x * x)) / 2;
+  out[2] += (sign * (x * x * x * (log - 2 / 3) + 2 * height * height * rest)) / 3;
+}
+
+export class NearIntegrals {
+  private readonly sample = new Float64Array(KERNEL_SIZE);
+  /** The inner integrals, against each of the source's parabolas. */
+  private readonly inner = new Float64Array(3 * KERNEL_SIZE);
+  /** What the rule misses of the integrals of xⁿ·ln(gap²), with x measured from the foot. */
+  private readonly missed = new Float64Array(3);
+
+  /** Adds the integrals against the parabolas i of `tested` and j of `source` at 3i + j. */
+  add(tested: Piece, source: Piece, out: Float64Array): void {
+    const ends = [source.from, source.to];
+    const breaks = ends
+      .filter((end) => distanceTo(end, tested) < tested.length / 2)
+      .map((end) => footOf(end, tested))
+      .filter((u) => u > 0.01 && u < 0.99)
+      .sort((a, b) => a - b);
+    const gap = Math.min(distanceTo(source.from, tested), distanceTo(source.to, tested));
+    const rule = gap < 0.7 * tested.length ? CROWDED : PLAIN;
+    let start = 0;
+    for (const end of [...breaks, 1]) {
+      for (let n = 0; n < rule.at.length; n++) {
+        const u = start + (end - start) * rule.at[n];
+        this.integrateFrom(between(tested.from, tested.to, u), source);
+        for (let i = 0; i < 3; i++) {
+          const weight = (end - start) * rule.weight[n] * parabolaAt(i, u);
+          const row = 3 * KERNEL_SIZE * i;
+          for (let j = 0; j < 3 * KERNEL_SIZE; j += 2) out[row + j] += weight * this.inner[j];
+        }
+      }
+      start = end;
+    }
+  }
+
+  /** The integrals along `source` from one ring, in panels that grow from the nearest place. */
+  private integrateFrom(ring: Point, source: Piece): void {
+    const { inner, missed } = this;
+    const { from, tangent, length } = source;
+    const foot = footOf(ring, source);
+    const offset = (ring.rho - from.rho) * tangent.z - (ring.z - from.z) * tangent.rho;
+    const height = Math.abs(offset) / length;
+    const nearest = clamp(foot);
+    const gap = Math.sqrt((foot - nearest) ** 2 + height * height);
+    // The kernel is a logarithm only within a distance that is small beside the ring's radius.
+    const reach = ring.rho / length;
+    const singular = gap < Math.min(1, reach);
+    inner.fill(0);
+    missed.fill(0);
+    for (let side = -1; side <= 1; side += 2) {
+      const span = side < 0 ? nearest : 1 - nearest;
+      for (let start = 0; start < span; ) {
+        const end = Math.min(span, start > 0 ? 3 * start : Math.max(reach, gap));
+        const low = nearest - foot + (side < 0 ? -end : start);
+        this.addPanel(ring, source, foot, height, low, end - start, singular && start === 0);
+        start = end;
+      }
+    }
+    if (!singular) return;
+    // The kernel's logarithm is −ln(gap²)/(2·√(ρρ′)), whose factor is taken to first order in x.
+    const footRho = from.rho + foot * length * tangent.rho;
+    const factor = -(3 * ring.rho - footRho) / (4 * ring.rho * ring.rho);
+    const factorSlope = (length * tangent.rho) / (4 * ring.rho * ring.rho);
+    for (let j = 0; j < 3; j++) {
+      const value = parabolaAt(j, foot);
+      const bend = PARABOLAS[j][2];
+      const slope = PARABOLAS[j][1] + 2 * foot * bend;
+      const correction =
+        factor * (value * missed[0] + slope * missed[1] + bend * missed[2]) +
+        factorSlope * (value * missed[1] + slope * missed[2]);
+      inner[KERNEL_SIZE * j + COS] += correction;
+      inner[KERNEL_SIZE * j + COS_SQUARED] += correction;
+    }
+  }
+
+  private addPanel(
+    ring: Point,
+    { from, to, length }: Piece,
+    foot: number,
+    height: number,
+    low: number,
+    width: number,
+    singular: boolean,
+  ): void {
+    const { inner, missed, sample } = this;
+    for (let n = 0; n < PLAIN.at.length; n++) {
+      const x = low + width * PLAIN.at[n];
+      const weight = width * PLAIN.weight[n];
+      const squared = x * x + height * height;
+      const rho = from.rho + (foot + x) * (to.rho - from.rho);
+      for (let part = 0; part < KERNEL_SIZE; part += 2) sample[part] = 0;
+      addSingularPart(squared * length * length, ring.rho * rho, sample, 0);
+      for (let j = 0; j < 3; j++) {
+        const share = weight * parabolaAt(j, foot + x);
+        for (let part = 0; part < KERNEL_SIZE; part += 2)
+          inner[KERNEL_SIZE * j + part] += share * sample[part];
+      }
+      if (!singular) continue;
+      const log = weight * Math.log(squared);
+      missed[0] -= log;
+      missed[1] -= log * x;
+      missed[2] -= log * x * x;
+    }
+    if (!singular) return;
+    addLogIntegrals(low + width, height, 1, missed);
+    addLogIntegrals(low, height, -1, missed);
+  }
+}
