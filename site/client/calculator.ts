@@ -1,15 +1,15 @@
 // A calculator page: inputs → the worker → regions and charts.
-import type { ChartOrder, Fault, View } from "../engine/protocol.ts";
+import type { Fault, View } from "../engine/protocol.ts";
 import { CALCULATORS, type CalculatorName, changed, type State } from "../lib/calculators.ts";
 import { curlLine } from "../lib/snippets.ts";
 import { type Surroundings, wireActions } from "./actions.ts";
 import { addressWriter, carry, linkTo, readAddress } from "./address.ts";
-import { ChartView } from "./chart-view.ts";
 import { showColumnsForm } from "./columns-form.ts";
 import { all, one } from "./dom.ts";
 import { Engine, latest } from "./engine.ts";
 import { Files } from "./files.ts";
-import { Form } from "./form.ts";
+import { Form, NO_POSITION } from "./form.ts";
+import { Results, steadily } from "./results.ts";
 import { recall, remember } from "./session.ts";
 import { Slider, setting } from "./sliders.ts";
 import { withProgress } from "./status.ts";
@@ -27,8 +27,7 @@ const files = new Files(gotFiles);
 const sliders = all<HTMLInputElement>("[data-slides]").map(
   (input) => new Slider(input, (changes) => form.change(changes)),
 );
-const cuts = new ChartView(one("#cuts"));
-const charts = all("[data-slot] .chart").map((host) => ({ host, view: new ChartView(host) }));
+const results = new Results(slots);
 
 /** What the optimum's page last found. */
 let design: State | undefined;
@@ -40,12 +39,14 @@ const run: Surroundings["run"] = (kind, order, state) =>
   busy(engine.run(kind, order, state, files.list));
 const drag = (fOverD: number): void => form.change(setting("fOverD", fOverD.toPrecision(3)));
 
-/** How to read the last files would misread new ones, but what a link says was meant for them. */
+/** The last feed's position and way of reading would mislead, but a link's were meant for its file. */
 function gotFiles(replacing: boolean): void {
+  const another = replacing || form.mode("source") !== "file";
   one("#columns").hidden = true;
   form.setMode("source", "file");
   const reading = replacing ? all("[data-panel=file] [data-parameter]") : [];
-  form.change(Object.fromEntries(reading.map(({ dataset }) => [dataset.parameter, ""])));
+  const unread = Object.fromEntries(reading.map(({ dataset }) => [dataset.parameter, ""]));
+  form.change({ ...unread, ...(another && NO_POSITION) });
 }
 
 /** The other calculators get the feed and the dish, but not what this one's example only staged. */
@@ -77,29 +78,18 @@ function showFault(fault: Fault | undefined): void {
   banner.hidden = !fault;
   banner.role = placed ? null : "alert";
   banner.textContent = fault?.message ?? "";
-  for (const result of all(".result")) result.inert = Boolean(fault);
   if (fault?.table)
     showColumnsForm(fault.table, form.read().state, (changes) => form.change(changes));
 }
 
-function show({ regions, pictures, cuts: plot, found, fault }: View, state: State): void {
-  for (const [name, html] of Object.entries(regions)) {
-    const region = one(`[data-region=${name}]`);
-    const open = region.querySelector("details")?.open;
-    region.innerHTML = html;
-    if (open) one<HTMLDetailsElement>("details", region).open = true;
-  }
-  one("#reading").hidden = !plot;
-  if (plot) cuts.show(plot);
+function show(view: View, state: State): void {
+  const { found, fault } = view;
   const taped = form.mode("dish") === "tape";
   for (const button of all("[data-apply=both]")) button.hidden = taped;
-  for (const [n, picture] of pictures.entries()) {
-    charts[n].view.onDrag = taped || state.offsetM ? undefined : drag;
-    charts[n].view.show(picture);
-  }
+  results.show(view, taped || state.offsetM ? undefined : drag);
   showFault(fault);
-  if (!found) return;
   form.showFound(found);
+  if (!found) return;
   for (const slider of sliders) slider.follow(found, state);
   for (const control of all(".frequency")) control.hidden = found.frequenciesGHz.length < 2;
   design = found.design;
@@ -119,18 +109,12 @@ async function calculate(): Promise<void> {
   const { state, fault } = form.read();
   const lacksFile = form.mode("source") === "file" && files.list.length === 0;
   const lacking = lacksFile ? { message: files.wanted(), parameters: ["feed"] } : fault;
-  const orders = slots.map(({ name, view, half }, n): ChartOrder => {
-    const width = Math.floor(charts[n].host.clientWidth);
-    return {
-      name,
-      view,
-      width: Math.max(260, width),
-      height: width < 0.6 * one(".results").clientWidth ? half : undefined,
-    };
-  });
-  const outcome = lacking ? { fault: lacking } : await run("view", { page, charts: orders }, state);
-  if ("result" in outcome) show(outcome.result, state);
-  else if (outcome.fault.message) show({ regions: {}, pictures: [], fault: outcome.fault }, state);
+  const order = { page, charts: results.orders() };
+  const outcome = lacking ? { fault: lacking } : await run("view", order, state);
+  // A job that was stopped for a newer one has no message.
+  if ("fault" in outcome && !outcome.fault.message) return;
+  const view = "result" in outcome ? outcome.result : { regions: {}, pictures: [], ...outcome };
+  steadily(() => show(view, state));
 }
 
 /** A link that names no feed and no file is taken as changes to the example. */

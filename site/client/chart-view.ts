@@ -32,10 +32,11 @@ export class ChartView {
     host.addEventListener("keydown", (event) => this.step(event));
   }
 
-  show(picture: Picture): void {
-    const same = picture.svg === this.picture?.svg;
+  show(picture: Picture | undefined): void {
+    const same = picture?.svg === this.picture?.svg;
     this.picture = picture;
-    if (same) return;
+    if (!picture) this.host.replaceChildren();
+    if (!picture || same) return;
     this.host.innerHTML = picture.svg;
     const svg = this.host.firstElementChild as SVGElement;
     svg.style.cssText = "display:block;max-width:100%;height:auto";

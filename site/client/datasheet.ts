@@ -1,30 +1,52 @@
 import type { Fault } from "../engine/protocol.ts";
-import type { State } from "../lib/calculators.ts";
+import { PAPER_FEED, type State } from "../lib/calculators.ts";
 import { all, one } from "./dom.ts";
-import { fromTyped } from "./text.ts";
+import { COLUMNS, readPasted } from "./pasted.ts";
+import { fromTyped, understood } from "./text.ts";
 
-const COLUMNS = [
-  "frequencyGHz",
-  "eBeamwidthDeg",
-  "hBeamwidthDeg",
-  "ePhaseCenterMm",
-  "hPhaseCenterMm",
-];
+/** For each plane's column: the other plane's, and the parameter that gives both at once. */
+const PLANES: Record<string, { other: string; both: string }> = {
+  eBeamwidthDeg: { other: "hBeamwidthDeg", both: "beamwidthDeg" },
+  hBeamwidthDeg: { other: "eBeamwidthDeg", both: "beamwidthDeg" },
+  ePhaseCenterMm: { other: "hPhaseCenterMm", both: "phaseCenterMm" },
+  hPhaseCenterMm: { other: "ePhaseCenterMm", both: "phaseCenterMm" },
+};
+const FIRST_CENTER = COLUMNS.indexOf("ePhaseCenterMm");
 
-/** A parameter that gives both planes of two columns at once. */
-const BOTH = ["", "beamwidthDeg", "beamwidthDeg", "phaseCenterMm", "phaseCenterMm"];
+const LEVEL_QUESTION: Fault = {
+  message:
+    "Are your widths taken 3 dB or 10 dB down? Datasheets mostly give 3 dB (half power). " +
+    "The answer depends on it, so choose one above the table.",
+  parameters: ["beamwidthLevelDb"],
+};
 
-/** A feed typed from a datasheet: a row for each frequency, and always one empty row to go on in. */
+const valueIn = ({ value, dataset }: HTMLInputElement): string =>
+  fromTyped(value, false, dataset.unit);
+
+/** A feed typed from a datasheet: a row for each frequency, and always an empty one to go on in. */
 export class Datasheet {
   static readonly names = [...COLUMNS, "beamwidthDeg", "phaseCenterMm"];
-  private readonly body: HTMLElement;
-  private readonly blank: HTMLElement;
+  private readonly body = one("#datasheet tbody");
+  private readonly blank = this.body.lastElementChild?.cloneNode(true) as HTMLElement;
+  private readonly levels = all<HTMLInputElement>("[name=table-level]");
+  private readonly onOwnRows: () => void;
+  /** Whether the rows are still the wide-band example's, and whether the level is. */
+  private exampleRows = true;
+  private exampleLevel = true;
 
-  constructor(table: HTMLElement) {
-    this.body = one("tbody", table);
-    this.blank = this.body.lastElementChild?.cloneNode(true) as HTMLElement;
-    table.addEventListener("input", () => this.grow());
-    table.addEventListener("paste", (event) => this.paste(event));
+  /** `onOwnRows` is called when the table becomes another feed. */
+  constructor(onOwnRows: () => void) {
+    this.onOwnRows = onOwnRows;
+    this.body.addEventListener("input", ({ target }) => this.typed(target as HTMLInputElement));
+    this.body.addEventListener("paste", (event) => this.paste(event));
+    for (const level of this.levels)
+      level.addEventListener("click", () => {
+        this.exampleLevel = false;
+      });
+    one("#clear-table").addEventListener("click", () => {
+      this.replace([[]]);
+      this.cells()[0][0].focus();
+    });
   }
 
   /** Whether the table can hold this model. */
@@ -33,79 +55,104 @@ export class Datasheet {
     const lists = Datasheet.names.every(
       (name) => count(name) <= 1 || count(name) === count("frequencyGHz"),
     );
-    const paired = [1, 3].every(
-      (n) =>
-        Boolean(state[COLUMNS[n]]) === Boolean(state[COLUMNS[n + 1]]) &&
-        !(state[COLUMNS[n]] && state[BOTH[n]]),
+    const paired = Object.entries(PLANES).every(
+      ([name, { other, both }]) => !state[name] || (state[other] && !state[both]),
     );
-    const perPlane =
-      state.eBeamwidthDeg ||
-      (state.beamwidthDeg && (state.ePhaseCenterMm || state.sweep || count("beamwidthDeg") > 1));
-    return Boolean(perPlane) && lists && paired;
+    const tabular = state.ePhaseCenterMm || state.sweep || count("beamwidthDeg") > 1;
+    return Boolean(state.eBeamwidthDeg || (state.beamwidthDeg && tabular)) && lists && paired;
   }
 
   /** An empty column takes the other plane's values. */
-  read(): { state: State; fault?: Fault } {
-    const rows = this.cells().map((row) => row.map(({ value }) => fromTyped(value, false)));
-    const used = rows.filter((row) => row.some(Boolean));
-    const given = COLUMNS.map((_, n) => used.map((row) => row[n]));
-    const columns = given.map((column, n) =>
-      column.some(Boolean) || n === 0 ? column : given[n % 2 ? n + 1 : n - 1],
-    );
-    const state = Object.fromEntries(
-      COLUMNS.flatMap((name, n) =>
-        columns[n].some(Boolean) ? [[name, columns[n].join(",")]] : [],
-      ),
-    );
-    for (const [r, row] of this.cells().entries()) {
-      const n = rows[r].findIndex(
-        (cell, c) =>
-          rows[r].some(Boolean) && given[c].some(Boolean) && (cell === "" || cell.includes(",")),
-      );
-      if (n >= 0)
-        return {
-          state,
-          fault: {
-            message: `${row[n].ariaLabel} needs one number. Fill it in, or empty its row or its column.`,
-            parameters: [COLUMNS[n]],
-          },
-        };
+  read(): { state: State; fault?: Fault | undefined; rows: number } {
+    const used = this.cells().filter((row) => row.some(valueIn));
+    const given: State = {};
+    let gap: Fault | undefined;
+    for (const [n, name] of COLUMNS.entries()) {
+      const cells = used.map((row) => row[n]);
+      if (!cells.some(valueIn)) continue;
+      given[name] = cells.map(valueIn).join(",");
+      const bad = cells.find((cell) => valueIn(cell) === "" || Number.isNaN(+valueIn(cell)));
+      const fix = "needs one number. Fill it in, or empty its row or its column.";
+      if (bad) gap ??= { message: `${bad.ariaLabel} ${fix}`, parameters: [name] };
     }
-    return { state };
+    const state = { ...given };
+    for (const [name, { other }] of Object.entries(PLANES))
+      if (given[other]) state[name] ??= given[other];
+    if (!state.frequencyGHz || !state.eBeamwidthDeg) {
+      const message = "Each row needs a frequency and at least one plane's width.";
+      gap ??= { message, parameters: ["frequencyGHz"] };
+    }
+    return { state, fault: gap, rows: used.length };
   }
 
+  /** The question to ask while neither level is chosen. */
+  question(): Fault | undefined {
+    return this.levels.some(({ checked }) => checked) ? undefined : LEVEL_QUESTION;
+  }
+
+  /** Call it once the level is set. An empty level is one that was asked for and not yet given. */
   write(state: State): void {
-    const columns = COLUMNS.map((name, n) => (state[name] ?? state[BOTH[n]] ?? "").split(","));
-    this.body.replaceChildren();
-    this.fill(
-      columns[0].map((_, r) => columns.map((column) => column[r] ?? column[0])),
-      0,
-      0,
+    const columns = COLUMNS.map((name) =>
+      (state[name] ?? state[PLANES[name]?.both] ?? "").split(","),
     );
+    this.body.replaceChildren();
+    this.fill(columns[0].map((_, row) => columns.map((column) => column[row] ?? column[0])));
+    this.exampleRows = COLUMNS.every((name) => state[name] === PAPER_FEED[name]);
+    this.exampleLevel = this.exampleRows && state.beamwidthLevelDb === undefined;
+    one("#dropped").hidden = true;
+    if (state.beamwidthLevelDb === "") this.setLevel(undefined);
+  }
+
+  /** Heads the widths with their level, and says what the cells with units were taken for. */
+  showUnderstood(levelDb: string | undefined): void {
+    one("#table-level").textContent = levelDb === "" ? "Width" : `Width at ${levelDb ?? 10} dB`;
+    const meant = this.cells()
+      .flat()
+      .map(({ value, dataset }) => [value, understood(value, false, dataset.unit)])
+      .filter(([, text]) => text !== "");
+    one("#table-understood").textContent = meant.map((pair) => pair.join(" = ")).join(" · ");
   }
 
   private cells(): HTMLInputElement[][] {
     return all("tr", this.body).map((row) => all<HTMLInputElement>("input", row));
   }
 
+  private setLevel(levelDb: string | undefined): void {
+    for (const level of this.levels) level.checked = level.value === levelDb;
+  }
+
+  private typed(cell: HTMLInputElement): void {
+    const column = cell.closest("td")?.cellIndex ?? 0;
+    if (column < FIRST_CENTER) this.leaveExample();
+    this.exampleRows = false;
+    this.grow();
+  }
+
+  /** The example's phase centres and level say nothing about the user's own feed. */
+  private leaveExample(): void {
+    if (this.exampleLevel) this.setLevel(undefined);
+    this.exampleLevel = false;
+    if (!this.exampleRows) return;
+    this.exampleRows = false;
+    for (const cell of this.cells().flatMap((row) => row.slice(FIRST_CENTER))) cell.value = "";
+    one("#dropped").hidden = false;
+    this.onOwnRows();
+  }
+
   private addRow(): void {
     const row = this.blank.cloneNode(true) as HTMLElement;
     this.body.append(row);
-    for (const input of all<HTMLInputElement>("input", row))
-      input.ariaLabel =
-        input.ariaLabel?.replace(/\d+$/, String(this.body.childElementCount)) ?? null;
+    const number = String(this.body.childElementCount);
+    for (const input of all("input", row))
+      input.ariaLabel = input.ariaLabel?.replace(/\d+$/, number) ?? null;
   }
 
   private grow(): void {
-    if (
-      this.cells()
-        .at(-1)
-        ?.some(({ value }) => value !== "")
-    )
-      this.addRow();
+    const last = this.cells().at(-1) ?? [];
+    if (last.some(({ value }) => value !== "")) this.addRow();
   }
 
-  private fill(rows: string[][], top: number, left: number): void {
+  private fill(rows: string[][], top = 0, left = 0): void {
     while (this.body.childElementCount < top + rows.length) this.addRow();
     const cells = this.cells();
     for (const [r, row] of rows.entries()) {
@@ -115,18 +162,36 @@ export class Datasheet {
     this.grow();
   }
 
-  /** Cells copied from a spreadsheet fill the table from the one that has the caret. */
+  private announce(): void {
+    this.body.parentElement?.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  private replace(rows: string[][], levelDb?: string): void {
+    this.leaveExample();
+    this.onOwnRows();
+    if (levelDb) this.setLevel(levelDb);
+    this.body.replaceChildren();
+    this.fill(rows);
+    this.announce();
+  }
+
+  /** A whole table replaces this one. Other cells fill it from the one that has the caret. */
   private paste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData("text").trim() ?? "";
-    const cells = this.cells();
-    const top = cells.findIndex((row) => row.includes(event.target as HTMLInputElement));
-    if (!/[\t\n]/.test(text) || top < 0) return;
+    const pasted = readPasted(event.clipboardData?.getData("text") ?? "");
+    const cell = (event.target as HTMLElement).closest("td");
+    if (!pasted?.rows.length || !cell) return;
     event.preventDefault();
-    this.fill(
-      text.split(/\r?\n/).map((line) => line.split("\t")),
-      top,
-      cells[top].indexOf(event.target as HTMLInputElement),
-    );
-    this.body.dispatchEvent(new Event("input", { bubbles: true }));
+    const { rows, titled, levelDb } = pasted;
+    const top = cell.closest("tr")?.sectionRowIndex ?? 0;
+    const left = cell.cellIndex;
+    if (titled || (top === 0 && left === 0 && rows.length > 1 && rows[0].length > 1)) {
+      this.replace(rows, levelDb);
+      this.cells()[0][0].focus();
+      return;
+    }
+    if (left < FIRST_CENTER) this.leaveExample();
+    this.exampleRows = false;
+    this.fill(rows, top, left);
+    this.announce();
   }
 }

@@ -1,28 +1,5 @@
-import { del, get, keys, set } from "idb-keyval";
 import { all, one } from "./dom.ts";
-
-/** How many sets of files this browser keeps, for Back and for other tabs. */
-const KEPT = 3;
-
-/** Names a set of files in a URL's fragment, so that a link never opens with some other file in silence. */
-function signatureOf(files: readonly File[]): string {
-  const stamp = files.reduce(
-    (sum, { size, lastModified }) => (sum * 31 + size + lastModified) % 36 ** 6,
-    0,
-  );
-  return `${files[0].name}${files.length > 1 ? ` and ${files.length - 1} more` : ""}~${stamp.toString(36)}`;
-}
-
-async function keep(signature: string, files: File[]): Promise<void> {
-  const order = [
-    signature,
-    ...((await get<string[]>("order")) ?? []).filter((key) => key !== signature),
-  ].slice(0, KEPT);
-  await set(signature, files);
-  await set("order", order);
-  for (const key of await keys<string>())
-    if (key !== "order" && !order.includes(key)) await del(key);
-}
+import { forgetFiles, keepFiles, recallFiles, signatureOf, titleOf } from "./file-store.ts";
 
 /** The user's pattern files: dropped anywhere, chosen or pasted. They stay in this browser. */
 export class Files {
@@ -59,7 +36,7 @@ export class Files {
       });
     }
     one("#forget").addEventListener("click", () => {
-      del(this.signature).catch(() => {});
+      forgetFiles(this.signature);
       this.hold([], "");
       onChange(true);
     });
@@ -68,19 +45,14 @@ export class Files {
   /** Finds the files that a URL names. Where this browser lacks them, the list is empty. */
   async recall(signature: string): Promise<void> {
     if (signature === this.signature) return;
-    const kept = signature ? await get<File[]>(signature).catch(() => undefined) : undefined;
-    this.hold(kept?.[0] instanceof File ? kept : [], signature);
+    this.hold(await recallFiles(signature), signature);
   }
 
   /** What to tell a user who has no file yet. */
   wanted(): string {
     if (!this.signature)
       return "Drop a pattern file anywhere on this page, choose one, or paste a table.";
-    return `This link was made with “${this.title()}”. A link cannot hold a file: drop it on this page, and the rest is already filled in.`;
-  }
-
-  private title(): string {
-    return this.signature.replace(/~\w*$/, "");
+    return `This link was made with “${titleOf(this.signature)}”. A link cannot hold a file: drop it on this page, and the rest is already filled in.`;
   }
 
   private take(given: File[], adding = false): void {
@@ -91,7 +63,7 @@ export class Files {
       ? [...this.list.filter(({ name }) => !given.some((file) => file.name === name)), ...given]
       : given;
     this.hold(files, signatureOf(files));
-    keep(this.signature, files).catch(() =>
+    keepFiles(this.signature, files).catch(() =>
       one("#held-note").append(
         " This browser could not keep it, so drop it again on the next page.",
       ),
@@ -101,7 +73,7 @@ export class Files {
 
   private hold(files: File[], signature: string): void {
     [this.list, this.signature] = [files, signature];
-    one("#held-name").textContent = this.title();
+    one("#held-name").textContent = titleOf(this.signature);
     for (const part of all(".held")) part.hidden = files.length === 0;
   }
 }

@@ -1,24 +1,24 @@
 import type { Fault, Found } from "../engine/protocol.ts";
 import type { State } from "../lib/calculators.ts";
+import { type Control, namesOf, put, showUnderstood, stateOf } from "./controls.ts";
 import { Datasheet } from "./datasheet.ts";
 import { all, create, one } from "./dom.ts";
 import { setting } from "./sliders.ts";
-import { fromTyped, toTyped } from "./text.ts";
 
-type Control = HTMLInputElement | HTMLSelectElement;
+/** A position belongs to the feed that it was found for. */
+export const NO_POSITION: State = { focusAtMm: "", focusAtGHz: "", focusAtXMm: "", focusAtYMm: "" };
 
-const isRadio = (control: Control): control is HTMLInputElement => control.type === "radio";
-const nameOf = (control: Control): string => control.dataset.parameter ?? "";
+const emptied = (names: string[]): State => Object.fromEntries(names.map((name) => [name, ""]));
 
 /**
- * The inputs of a calculator. A control's `data-parameter` names what it gives. Radios with `data-mode` choose
- * between panels, which keep what was typed in them while they are hidden.
+ * The inputs of a calculator. A control's `data-parameter` names what it gives. Radios with
+ * `data-mode` choose between panels, which keep what was typed in them while they are hidden.
  */
 export class Form {
   private readonly root: HTMLElement;
   private readonly onChange: () => void;
-  private readonly datasheet = new Datasheet(one("#datasheet"));
-  /** What a link held that no field can show. It is passed on, so that it takes effect or is refused by name. */
+  private readonly datasheet = new Datasheet(() => this.put(NO_POSITION));
+  /** What a link held that no field can show. It is passed on, to take effect or be refused. */
   private extras: State = {};
 
   constructor(root: HTMLElement, onChange: () => void) {
@@ -28,9 +28,8 @@ export class Form {
     root.addEventListener("input", ({ target }) => {
       const control = target as Control;
       if (control.closest("[data-quiet]")) return;
-      if (control.dataset.mode) this.showPanels();
-      else if (nameOf(control) && control.value !== "")
-        this.put({ ...setting(nameOf(control), ""), [nameOf(control)]: undefined });
+      this.edited(control);
+      this.showUnderstood();
       onChange();
     });
   }
@@ -46,89 +45,109 @@ export class Form {
     this.showPanels();
   }
 
-  read(): { state: State; fault?: Fault } {
-    const state: State = {};
-    for (const control of this.controls()) {
-      if (isRadio(control) && !control.checked) continue;
-      const value = fromTyped(control.value, "list" in control.dataset);
-      if (value !== "" && value !== control.dataset.fallback) state[nameOf(control)] = value;
-    }
-    const typed = this.mode("source") === "table" ? this.datasheet.read() : undefined;
-    return { ...typed, state: { ...this.extras, ...state, ...typed?.state } };
+  /** `fault` is what the form itself can tell is missing. */
+  read(): { state: State; fault?: Fault | undefined } {
+    const state: State = Object.assign({}, this.extras, ...this.controls().map(stateOf));
+    if (this.mode("source") !== "table") return { state };
+    const table = this.datasheet.read();
+    const question = state.beamwidthLevelDb ? undefined : this.datasheet.question();
+    if (question) state.beamwidthLevelDb = "";
+    if (table.rows < 2) delete state.sweep;
+    return { state: { ...state, ...table.state }, fault: question ?? table.fault };
   }
 
   /** `reveal` opens the folds that hold a value. */
   write(state: State, reveal = true): void {
-    const { feed } = state;
-    const sample = all<HTMLOptionElement>("[data-panel=sample] option", this.root).some(
-      ({ value }) => value === feed,
-    );
-    const source =
-      feed === undefined ? "file" : sample ? "sample" : Datasheet.suits(state) ? "table" : "model";
+    const source = this.sourceOf(state);
     this.setMode("source", source);
     this.setMode("dish", state.rimWidthM || state.rimHeightM || state.rimDepthM ? "tape" : "drawn");
     this.setMode("own", state.fOverD || state.focalLengthM || state.depthM ? "yes" : "no");
-    if (source === "table") this.datasheet.write(state);
-    const blank = Object.fromEntries(this.controls().map((control) => [nameOf(control), ""]));
-    const held = [
-      ...this.put({ ...blank, ...state }),
-      ...(source === "table" ? Datasheet.names : []),
-    ];
+    const held = this.put({ ...emptied(this.controls().flatMap(namesOf)), ...state });
+    if (source === "table") {
+      this.datasheet.write(state);
+      held.push(...Datasheet.names);
+    }
     this.extras = Object.fromEntries(
       Object.entries(state).filter(([name]) => !held.includes(name)),
     );
     this.showExtras();
+    this.showUnderstood();
     for (const control of reveal ? this.controls() : []) {
       const fold = control.closest("details");
-      if (
-        fold &&
-        !["feed", "sweep"].includes(nameOf(control)) &&
-        state[nameOf(control)] !== undefined
-      )
-        fold.open = true;
+      const given = Object.keys(stateOf(control)).some((name) => !["feed", "sweep"].includes(name));
+      if (fold && given) fold.open = true;
     }
   }
 
   change(changes: State): void {
     this.put(changes);
+    this.showUnderstood();
     this.onChange();
   }
 
   /** Shows in each empty field the value that follows from the others. */
-  showFound({ shape, focus, frequenciesGHz, shown }: Found): void {
-    const found = { ...shape, focusAtMm: focus?.atMm, atGHz: frequenciesGHz[shown] };
+  showFound(found: Found | undefined): void {
+    const values = {
+      ...found?.shape,
+      focusAtMm: found?.focus?.atMm,
+      atGHz: found?.frequenciesGHz[found.shown],
+    };
     for (const name of ["fOverD", "focalLengthM", "depthM", "focusAtMm", "atGHz"] as const) {
-      const value = found[name];
-      const text =
-        value === undefined ? "" : String(Number(value.toPrecision(name === "atGHz" ? 6 : 4)));
+      const digits = values[name]?.toPrecision(name === "atGHz" ? 6 : 4);
+      const text = digits === undefined ? "" : String(Number(digits));
+      const best = text === "" ? "best" : `best: ${text}`;
       for (const input of all<HTMLInputElement>(`input[data-parameter=${name}]`, this.root))
-        input.placeholder = name === "focusAtMm" ? `best${text && `: ${text}`}` : text;
+        input.placeholder = name === "focusAtMm" ? best : text;
     }
+    this.showUnderstood();
   }
 
   /** Puts the message beside the field that it is about. Returns whether there is one. */
   showFault(fault: Fault | undefined): boolean {
     for (const old of all(".beside", this.root)) old.remove();
     for (const control of all("[aria-invalid]", this.root)) control.ariaInvalid = null;
-    if (!fault || fault.table) return false;
-    const controls = this.controls();
-    const inTable =
-      this.mode("source") === "table" && Datasheet.names.includes(fault.parameters[0]);
-    const named = fault.parameters
-      .map((name) => controls.find((control) => nameOf(control) === name))
-      .find(Boolean);
-    const inFile =
-      this.mode("source") === "file" &&
-      ((fault.inFile && !named) || fault.parameters[0] === "feed");
-    const field = named?.closest(".row, .answer-tools") ?? named?.closest(".field");
-    const home = inFile || inTable ? one(inFile ? "#drop" : "#datasheet") : field;
-    if (!home) return false;
-    if (named && !inFile && !inTable) named.ariaInvalid = "true";
+    const place = fault && !fault.table ? this.placeOf(fault) : undefined;
+    if (!fault || !place) return false;
+    const home = place.closest(".row, .answer-tools") ?? place.closest(".field") ?? place;
+    if (place.matches("[type=text], select")) place.ariaInvalid = "true";
     home.after(create("p", { className: "fault beside", role: "alert" }, fault.message));
     home.querySelector(".frequency")?.removeAttribute("hidden");
-    const fold = home.closest("details");
-    if (fold) fold.open = true;
+    home.closest("details")?.setAttribute("open", "");
     return true;
+  }
+
+  private placeOf({ parameters, inFile }: Fault): HTMLElement | undefined {
+    const source = this.mode("source");
+    const named = parameters
+      .map((name) => this.controls().find((control) => namesOf(control).includes(name)))
+      .find(Boolean);
+    // Under the table, a message does not move the cell that is being typed in.
+    const inTable = [...Datasheet.names, "beamwidthLevelDb"].includes(parameters[0]);
+    if (source === "table" && inTable) return one("#datasheet");
+    if (source === "file" && ((inFile && !named) || parameters[0] === "feed")) return one("#drop");
+    return named;
+  }
+
+  private edited(control: Control): void {
+    const { mode, parameter } = control.dataset;
+    if (mode) this.showPanels();
+    // A model's shape is the same feed still.
+    const reshaped = ["model", "table"].includes(this.mode("source"));
+    if (mode === "source" || (parameter === "feed" && !reshaped)) this.put(NO_POSITION);
+    if (!parameter || control.value === "") return;
+    this.put({ ...setting(parameter, ""), [parameter]: undefined });
+    delete this.extras[parameter];
+    this.showExtras();
+  }
+
+  /** The panel that offers this feed. */
+  private sourceOf(state: State): string {
+    if (state.feed === undefined) return "file";
+    const offers = all<HTMLOptionElement>("[name=feed] [value]", this.root);
+    const offer = offers.find(({ value }) => value === state.feed);
+    const source = offer?.closest<HTMLElement>("[data-of=source]")?.dataset.panel ?? "model";
+    if (source !== "model" && source !== "table") return source;
+    return Datasheet.suits(state) ? "table" : "model";
   }
 
   private controls(): Control[] {
@@ -137,30 +156,20 @@ export class Form {
 
   /** Returns the names whose values found a control that can hold them. */
   private put(values: Partial<State>): string[] {
-    return this.controls().flatMap((control) => {
-      const value = values[nameOf(control)];
-      if (value === undefined) return [];
-      const chosen = value || (control.dataset.fallback ?? "");
-      if (isRadio(control)) {
-        control.checked = control.value === chosen;
-        return control.checked ? nameOf(control) : [];
-      }
-      if (control instanceof HTMLInputElement)
-        control.value = toTyped(value, "list" in control.dataset);
-      else {
-        if (![...control.options].some((option) => option.value === chosen))
-          control.add(new Option(chosen, chosen));
-        control.value = chosen;
-      }
-      return nameOf(control);
-    });
+    return this.controls().flatMap((control) => put(control, values));
+  }
+
+  private showUnderstood(): void {
+    for (const control of this.controls()) showUnderstood(control);
+    if (this.mode("source") === "table")
+      this.datasheet.showUnderstood(this.read().state.beamwidthLevelDb);
   }
 
   private showPanels(): void {
     for (const panel of all<HTMLFieldSetElement>("[data-panel]", this.root)) {
-      panel.hidden = panel.disabled = !panel.dataset.panel
-        ?.split(" ")
-        .includes(this.mode(panel.dataset.of ?? ""));
+      const { of = "", panel: when = "" } = panel.dataset;
+      panel.hidden = !when.split(" ").includes(this.mode(of));
+      panel.disabled = panel.hidden;
     }
   }
 
@@ -171,11 +180,8 @@ export class Form {
         this.showExtras();
         this.onChange();
       };
-      return create(
-        "button",
-        { type: "button", className: "chip", title: "Remove it", onclick },
-        `${name}=${value} ✕`,
-      );
+      const chip = { type: "button", className: "chip", title: "Remove it", onclick } as const;
+      return create("button", chip, `${name}=${value} ✕`);
     });
     one("#extras").replaceChildren(...(chips.length > 0 ? ["Also in the link: ", ...chips] : []));
   }

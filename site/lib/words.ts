@@ -1,11 +1,31 @@
-import { PARAMETERS, respell } from "../../shared/parameters/index.ts";
+import { isParameter, respell } from "../../shared/parameters/index.ts";
+import { CHOICES, labelOf } from "./fields.ts";
 
-/** A message of the core in the page's terms: its fields' names, its way of typing a list, and its form for a table. */
+/** `name=value` as the form shows it. A feed goes by its own name. */
+function settingText(text: string, name: string, value: string): string {
+  if (!isParameter(name)) return text;
+  const choice = `“${CHOICES[name]?.[value] ?? value}”`;
+  return name === "feed" ? choice : `“${labelOf(name)}” set to ${choice}`;
+}
+
+/** Values such as `cosHalf` that no one would take for words. */
+const CODES = new Map(
+  Object.values(CHOICES)
+    .flatMap((choices) => Object.entries(choices))
+    .filter(([value]) => /[a-z][A-Z\d]\w/.test(value)),
+);
+
+/** A message of the core in the page's terms: its labels, its choices and its way with lists. */
 export function withLabels(message: string): string {
-  return respell(
-    message.replace(/ Give each of its \d+ columns a role.*/, " Say below what each column holds."),
-    (name) => `“${PARAMETERS[name].label}”`,
-  ).replace("a comma-separated list", "a space-separated list");
+  // What stands in straight quotes is the user's own text.
+  const settings = message
+    .replace(/ Give each of its \d+ columns a role.*/, " Say below what each column holds.")
+    .replace(/"[^"]*"|\b([a-z]\w*)=([+-]?\w+(?:\.\d+)?)/g, settingText)
+    .replace(/"[^"]*"|“[^”]*”|[\w.-]*\w/g, (word) => CODES.get(word) ?? word);
+  return respell(settings, (name) => `“${labelOf(name)}”`).replace(
+    "comma-separated",
+    "space-separated",
+  );
 }
 
 const ROLE_WORDS: Record<string, string> = {

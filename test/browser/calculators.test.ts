@@ -138,7 +138,7 @@ test("a bad file and a wrong field say why beside themselves, and nothing is los
   await fill(page, { diameterM: "4.2" });
   await drop(page, "short.ffd", VIVALDI.slice(0, 30_000));
   expect(await page.textContent("#drop + .fault")).toMatch(/short\.ffd/);
-  await page.getByLabel("Table", { exact: true }).check();
+  await page.getByLabel("Datasheet", { exact: true }).check();
   await settled(page);
   expect(await answerOf(page)).toContain(
     `${losses({ ...PAPER, diameterM: 4.2, fOverD: 0.8 }).results[6].directivityDbi.toFixed(1)} dBi`,

@@ -43,7 +43,7 @@ test("a typed table waits while another feed is in use on another page", async (
   await page.getByLabel("E-plane beamwidth, row 1").fill("77");
   await page.getByLabel("Sample", { exact: true }).check();
   await tab(page, "defocus");
-  await page.getByLabel("Table", { exact: true }).check();
+  await page.getByLabel("Datasheet", { exact: true }).check();
   expect(await page.getByLabel("E-plane beamwidth, row 1").inputValue()).toBe("77");
 });
 

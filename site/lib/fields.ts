@@ -1,0 +1,33 @@
+// What the form calls its fields and their choices. The core's messages are put in the same words.
+import { PARAMETERS, type ParameterName } from "../../shared/parameters/index.ts";
+
+type ByParameter<Value> = Partial<Record<ParameterName, Value>>;
+
+/** Where the form's label is not the parameter's own. */
+const LABELS: ByParameter<string> = {
+  frequencyGHz: "Frequency",
+  focusAtXMm: "Across, x",
+  focusAtYMm: "Across, y",
+};
+
+export const labelOf = (name: ParameterName): string => LABELS[name] ?? PARAMETERS[name].label;
+
+export const SHAPES = { cosHalf: "cosᴺ(ψ/2)", gaussian: "Gaussian", cos: "cosⁿ ψ" };
+export const SAMPLES = { vivaldi: "Vivaldi, 2 to 12 GHz", lpda: "Log-periodic, 1 to 3 GHz" };
+export const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
+
+/** The names of a parameter's values. */
+export const CHOICES: ByParameter<Record<string, string>> = {
+  feed: { ...SHAPES, ...SAMPLES },
+  polarization: { auto: "Find it", x: "x", y: "y", 45: "45° from x", 135: "135° from x", ...HANDS },
+  objective: { mean: "Mean", worst: "Worst case", sensitivity: "Sensitivity" },
+  angleUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
+  phaseUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
+  levelUnit: {
+    "": "As the file says",
+    dB: "dB",
+    dBBelow: "dB below the peak",
+    field: "Linear field",
+    power: "Linear power",
+  },
+};
