@@ -21,7 +21,7 @@ function meaningOf({ dataset, value }: Control): { name: string; unit: string | 
 export function stateOf(control: Control): State {
   if (isRadio(control) && !control.checked) return {};
   const { name, unit } = meaningOf(control);
-  const typed = control instanceof HTMLInputElement && !isRadio(control);
+  const typed = control.type === "text";
   const value = typed ? fromTyped(control.value, isList(control), unit) : control.value;
   return value === "" || value === control.dataset.fallback ? {} : { [name]: value };
 }

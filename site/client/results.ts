@@ -30,6 +30,11 @@ export class Results {
 
   constructor(slots: Slot[]) {
     this.slots = slots;
+    new IntersectionObserver(
+      ([{ intersectionRatio }]) =>
+        this.root.toggleAttribute("data-scrolled", intersectionRatio < 0.6),
+      { threshold: 0.6 },
+    ).observe(one("[data-region=answer]"));
   }
 
   orders(): ChartOrder[] {

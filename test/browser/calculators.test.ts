@@ -134,7 +134,7 @@ test("a bad file and a wrong field say why beside themselves, and nothing is los
   expect(await page.textContent(".field:has(#diameterM) + .fault")).toMatch(
     /“Diameter” is "three"/,
   );
-  expect(await page.locator(".result:not([inert])").count()).toBe(0);
+  expect(await page.locator(".result:visible").count()).toBe(0);
   await fill(page, { diameterM: "4.2" });
   await drop(page, "short.ffd", VIVALDI.slice(0, 30_000));
   expect(await page.textContent("#drop + .fault")).toMatch(/short\.ffd/);
