@@ -5,7 +5,8 @@ import { fromTyped, toTyped, understood } from "./text.ts";
 
 export type Control = HTMLInputElement | HTMLSelectElement;
 
-export const isRadio = (control: Control): control is HTMLInputElement => control.type === "radio";
+const isRadio = (control: Control): control is HTMLInputElement & { type: "radio" } =>
+  control.type === "radio";
 const isList = (control: Control): boolean => "list" in control.dataset;
 
 /** A field with `data-in-db` gives that other parameter when its text ends in dB. */
