@@ -5,7 +5,8 @@
 // and two shapes of J_φ alone carry all the charge. That keeps the two parts of the integral
 // equation apart, where on a very short piece one would drown the other.
 import { addRule, type Nodes } from "../numeric/quadrature.ts";
-import { between, keyOf, type Piece } from "./pieces.ts";
+import { between, keyOf } from "./geometry.ts";
+import type { Piece } from "./pieces.ts";
 import type { Point } from "./problem.ts";
 
 export function gaussRule(order: number): Nodes {
@@ -83,9 +84,9 @@ function addTerm(element: Element, unknown: number, shape: Shape): void {
 export function basisOn(pieces: Piece[]): Basis {
   const firstAt = new Map<string, { element: Element; end: "from" | "to" }>();
   let unknowns = 0;
-  const elements = pieces.map(({ from, to, length, tangent }) => {
+  const elements = pieces.map(({ from, to, length, tangent, encloses }) => {
     const rings = RINGS.at.map((u) => between(from, to, u));
-    const element: Element = { from, to, length, tangent, rings, terms: [] };
+    const element: Element = { from, to, length, tangent, encloses, rings, terms: [] };
     for (const end of ["from", "to"] as const) {
       if (element[end].rho === 0) continue;
       const key = keyOf(element[end]);

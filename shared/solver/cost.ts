@@ -23,7 +23,7 @@ export function workOf(radii: number[], pieces = radii.length): Work {
 }
 
 export function costOf(problem: Problem): Cost {
-  const fewest = Math.ceil(fewestPieces(problem));
+  const fewest = fewestPieces(problem);
   const { unknowns, steps, bytes } =
     fewest <= MOST_PIECES_CUT
       ? workOf(piecesOf(problem).map(({ to }) => to.rho))

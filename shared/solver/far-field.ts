@@ -2,6 +2,7 @@
 import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
 import { AROUND, AXIAL, type Basis, RADIAL, RINGS } from "./basis.ts";
 import { phasor, squaredSize, times } from "./complex.ts";
+import { sphereAround } from "./geometry.ts";
 import type { Complex, FarField, Point } from "./problem.ts";
 
 /** A ring's share of ∫ ρ·J dt, along ρ, z and φ. */
@@ -107,19 +108,6 @@ function cosineSeries(values: Complex[]): Float64Array {
     }
   }
   return coefficients;
-}
-
-/** A sphere about a point of the axis that holds all the points. */
-export function sphereAround(points: Point[]): { centre: number; radius: number } {
-  if (points.length === 0) return { centre: 0, radius: 0 };
-  const lowest = points.reduce((least, { z }) => Math.min(least, z), Infinity);
-  const highest = points.reduce((most, { z }) => Math.max(most, z), -Infinity);
-  const centre = (lowest + highest) / 2;
-  const radius = points.reduce(
-    (most, { rho, z }) => Math.max(most, Math.hypot(rho, z - centre)),
-    0,
-  );
-  return { centre, radius };
 }
 
 /** The far field of the rings. It has few harmonics in θ, so as many directions give all others. */

@@ -6,10 +6,10 @@
 //
 // Currents that go as cos φ and sin φ, rather than as e^{jφ}, make that wholly symmetric.
 import { AROUND, AXIAL, type Basis, CHARGE, type Element, RADIAL, RINGS } from "./basis.ts";
+import { distance, gapBetween, squaredDistance } from "./geometry.ts";
 import { COS, COS_SQUARED, KERNEL_SIZE, RingKernel, SIN_SQUARED } from "./kernel.ts";
 import { SymmetricMatrix } from "./matrix.ts";
-import { gapBetween, NearIntegrals } from "./near.ts";
-import { distance } from "./pieces.ts";
+import { NearIntegrals } from "./near.ts";
 
 /** Pieces nearer than this many of the longer one's lengths need more than their three rings. */
 const NEAR = 1.4;
@@ -35,7 +35,7 @@ class Coupling {
     let most = 0;
     for (const a of tested.rings) {
       for (const b of source.rings) {
-        least = Math.min(least, (a.rho - b.rho) ** 2 + (a.z - b.z) ** 2);
+        least = Math.min(least, squaredDistance(a, b));
         most = Math.max(most, a.rho * b.rho);
       }
     }
@@ -44,7 +44,7 @@ class Coupling {
       const a = tested.rings[i];
       for (let j = 0; j < 3; j++, at += KERNEL_SIZE) {
         const b = source.rings[j];
-        kernel.write((a.rho - b.rho) ** 2 + (a.z - b.z) ** 2, a.rho * b.rho, kernels, at);
+        kernel.write(squaredDistance(a, b), a.rho * b.rho, kernels, at);
         const weight = RINGS.weight[i] * RINGS.weight[j];
         for (let part = 0; part < KERNEL_SIZE; part++) kernels[at + part] *= weight;
       }

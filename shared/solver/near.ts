@@ -1,8 +1,8 @@
 // The kernel's singular part, integrated over two pieces that touch or nearly do.
 import type { Nodes } from "../numeric/quadrature.ts";
 import { gaussRule, PARABOLAS, parabolaAt } from "./basis.ts";
+import { between, clampShare, distanceTo, footOf, type Segment } from "./geometry.ts";
 import { addSingularPart, COS, COS_SQUARED, KERNEL_SIZE } from "./kernel.ts";
-import { between, distance, type Piece } from "./pieces.ts";
 import type { Point } from "./problem.ts";
 
 const PLAIN = gaussRule(4);
@@ -15,18 +15,6 @@ function crowded({ at, weight }: Nodes): Nodes {
   };
 }
 const CROWDED = crowded(gaussRule(8));
-
-const clamp = (u: number): number => Math.min(1, Math.max(0, u));
-
-/** Where a point's perpendicular meets a piece's line, as a share of the piece. */
-const footOf = (point: Point, { from, tangent, length }: Piece): number =>
-  ((point.rho - from.rho) * tangent.rho + (point.z - from.z) * tangent.z) / length;
-
-const distanceTo = (point: Point, piece: Piece): number =>
-  distance(point, between(piece.from, piece.to, clamp(footOf(point, piece))));
-
-export const gapBetween = (a: Piece, b: Piece): number =>
-  Math.min(distanceTo(a.from, b), distanceTo(a.to, b), distanceTo(b.from, a), distanceTo(b.to, a));
 
 /** Adds `sign` times the antiderivatives of xⁿ·ln(x² + height²) to `out[n]`, for n up to 2. */
 function addLogIntegrals(x: number, height: number, sign: number, out: Float64Array): void {
@@ -47,7 +35,7 @@ export class NearIntegrals {
   private readonly missed = new Float64Array(3);
 
   /** Adds the integrals against the parabolas i of `tested` and j of `source` at 3i + j. */
-  add(tested: Piece, source: Piece, out: Float64Array): void {
+  add(tested: Segment, source: Segment, out: Float64Array): void {
     const ends = [source.from, source.to];
     const breaks = ends
       .filter((end) => distanceTo(end, tested) < tested.length / 2)
@@ -72,13 +60,13 @@ export class NearIntegrals {
   }
 
   /** The integrals along `source` from one ring, in panels that grow from the nearest place. */
-  private integrateFrom(ring: Point, source: Piece): void {
+  private integrateFrom(ring: Point, source: Segment): void {
     const { inner, missed } = this;
     const { from, tangent, length } = source;
     const foot = footOf(ring, source);
     const offset = (ring.rho - from.rho) * tangent.z - (ring.z - from.z) * tangent.rho;
     const height = Math.abs(offset) / length;
-    const nearest = clamp(foot);
+    const nearest = clampShare(foot);
     const gap = Math.sqrt((foot - nearest) ** 2 + height * height);
     // The kernel is a logarithm only within a distance that is small beside the ring's radius.
     const reach = ring.rho / length;
@@ -113,7 +101,7 @@ export class NearIntegrals {
 
   private addPanel(
     ring: Point,
-    { from, to, length }: Piece,
+    { from, to, length }: Segment,
     foot: number,
     height: number,
     low: number,

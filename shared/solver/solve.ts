@@ -1,15 +1,10 @@
 import { type Basis, basisOn, RINGS } from "./basis.ts";
 import { plus, scaled, squaredSize } from "./complex.ts";
 import { workOf } from "./cost.ts";
-import {
-  lastOrder,
-  powerOf,
-  type Ring,
-  ringsOf,
-  scatteredField,
-  sphereAround,
-} from "./far-field.ts";
+import { damp, undamp } from "./damping.ts";
+import { lastOrder, powerOf, type Ring, ringsOf, scatteredField } from "./far-field.ts";
 import { fill } from "./fill.ts";
+import { sphereAround } from "./geometry.ts";
 import { piecesOf } from "./pieces.ts";
 import type { FarField, Problem, RingCurrent, Solution } from "./problem.ts";
 import { drive, fieldOf } from "./sources.ts";
@@ -45,6 +40,7 @@ export function solve(problem: Problem, onProgress?: (share: number) => void): S
   const basis = basisOn(pieces);
   const { fillShare } = workOf(pieces.map(({ to }) => to.rho));
   const matrix = fill(basis, (share) => onProgress?.(share * fillShare));
+  damp(matrix, basis);
   matrix.factorise((share) => onProgress?.(1 - (1 - share) * (1 - fillShare)));
 
   // The matrix is the impedance over j/2π.
@@ -54,6 +50,7 @@ export function solve(problem: Problem, onProgress?: (share: number) => void): S
     (_, at) => 2 * Math.PI * (at % 2 ? -voltages[at - 1] : voltages[at + 1]),
   );
   matrix.solve(amplitudes);
+  undamp(matrix, basis, amplitudes);
 
   const rings = ringsOf(basis, amplitudes);
   const scattered = scatteredField(rings);

@@ -1,7 +1,7 @@
 // The fields of the sources, and how strongly they drive each unknown.
 import { AROUND, AXIAL, type Basis, gaussRule, parabolaAt, RADIAL } from "./basis.ts";
 import { phasor, plus, scaled, times, ZERO } from "./complex.ts";
-import { between } from "./pieces.ts";
+import { between } from "./geometry.ts";
 import type { Dipole, FarField, FieldSource, Point, RingField, Source } from "./problem.ts";
 
 /** Jackson, Classical Electrodynamics, 9.18, at the distance r = kR and the angle θ from +z. */
