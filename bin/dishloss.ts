@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
 import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
-import { studyOf } from "../shared/answers/study.ts";
+import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
+import { type Request, requestOf } from "../shared/answers/request.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
-import { openSource } from "../shared/open.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
-import { type Request, requestOf } from "../shared/request.ts";
-import { sampleShelf } from "../shared/samples/shelf.ts";
 import { readArguments, withFlags } from "./arguments.ts";
 import { openFile, progressFor, write } from "./files.ts";
 import { helpText } from "./help.ts";
@@ -18,7 +16,7 @@ async function open(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await Promise.all(paths.map(openFile));
   return requestOf(
     parameters,
-    await openSource(parameters, files, sampleShelf(), { onProgress: progressFor(files) }),
+    await loadSupplies(parameters, files, sampleShelf(), { onProgress: progressFor(files) }),
   );
 }
 
@@ -30,7 +28,7 @@ async function run(args: string[]): Promise<void> {
   if (command === "chart") {
     const name = chartNamed(rest[0] ?? "");
     const path = output ?? `${name}.svg`;
-    await write(drawChart(name, studyOf(await open(parameters, rest.slice(1)))).svg, path);
+    await write(drawChart(name, await open(parameters, rest.slice(1))).svg, path);
     if (path !== "-") console.error(printable(`Wrote ${path}`));
     return;
   }

@@ -1,15 +1,5 @@
 // Each answer for a person to read.
-import {
-  fixed,
-  gridText,
-  handNote,
-  inGHz,
-  LOSS_NAMES,
-  largestLoss,
-  optimumText,
-  percent,
-  placement,
-} from "../shared/answers/advice.ts";
+
 import {
   BEAM_COLUMNS,
   BEST_FOCUS,
@@ -20,8 +10,17 @@ import {
   RULE_CAPTION,
   RULE_COLUMNS,
 } from "../shared/answers/columns.ts";
+import { fixed, inGHz, percent } from "../shared/answers/format.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
+import { LOSS_NAMES } from "../shared/answers/loss-names.ts";
 import type { BeamAnswer, LossesAnswer, LossesRow } from "../shared/answers/schema.ts";
+import {
+  gridText,
+  handNote,
+  largestLoss,
+  optimumText,
+  placement,
+} from "../shared/answers/words.ts";
 import { brief } from "../shared/units.ts";
 import { table, wrap } from "./text.ts";
 

@@ -1,5 +1,5 @@
-import { fixed } from "../shared/answers/advice.ts";
 import type { Column } from "../shared/answers/columns.ts";
+import { fixed } from "../shared/answers/format.ts";
 import { brief } from "../shared/units.ts";
 
 export const wrap = (text: string, width = 100): string =>

@@ -1,9 +1,12 @@
 // The library. Every function takes the API's parameters, and `pattern` in place of files.
+
 import { beam as beamOf } from "./answers/beam.ts";
 import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
 import { losses as lossesOf } from "./answers/losses.ts";
 import { optimum as optimumOf } from "./answers/optimum.ts";
 import { pattern as patternOf } from "./answers/pattern.ts";
+import { withFrequencies } from "./answers/read.ts";
+import { type Request, requestOf } from "./answers/request.ts";
 import type {
   BeamAnswer,
   LossesAnswer,
@@ -13,19 +16,20 @@ import type {
 } from "./answers/schema.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
 import { badParameter } from "./errors.ts";
-import { withFrequencies } from "./feed/frequencies.ts";
-import { sourceOf } from "./feed/sampled.ts";
+import { sampledFeed } from "./feed/sampled.ts";
+import { checkOneFeed } from "./feed/supplies.ts";
 import { type PatternFile, type ReadSettings, readFiles } from "./formats/read.ts";
+import { lazy } from "./lazy.ts";
+import { isSample } from "./parameters/feed.ts";
 import { asList, type Parameters, parseParameters } from "./parameters/index.ts";
-import { lazy } from "./pattern/field.ts";
 import type { Pattern } from "./pattern/pattern.ts";
-import { checkSource, isSample, type Request, requestOf } from "./request.ts";
 import lpda from "./samples/lpda.json" with { type: "json" };
 import { unpack } from "./samples/packing.ts";
 import vivaldi from "./samples/vivaldi.json" with { type: "json" };
 
 export type { Efficiency, LossesRow, TradeoffPoint } from "./answers/schema.ts";
-export { InputError, type Warning } from "./errors.ts";
+export type { Warning, WarningCode } from "./answers/warnings/codes.ts";
+export { InputError } from "./errors.ts";
 export type {
   BeamAnswer,
   DesignMap,
@@ -55,9 +59,9 @@ function open(options: Options): Request {
       "pattern is not a pattern. Give what `await readPattern(files)` returns.",
     );
   }
-  checkSource(parameters, pattern !== undefined);
+  checkOneFeed(parameters, pattern !== undefined);
   const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : pattern;
-  return requestOf(parameters, sampled && sourceOf(sampled));
+  return requestOf(parameters, { pattern: sampled, sampledFeed });
 }
 
 /** Reads a solver's or a chamber's files, of any known format, into one pattern. */

@@ -1,3 +1,4 @@
+import { format } from "d3-format";
 import { InputError } from "./errors.ts";
 import type { Range } from "./numeric/search.ts";
 
@@ -26,7 +27,7 @@ export const CHART_PIXELS: Record<"width" | "height", Range> = {
 export type LimitName = keyof typeof LIMITS;
 export type Tier = "api" | "local";
 
-const count = (value: number): string => Math.ceil(value).toLocaleString("en-US");
+const count = (value: number): string => format(",d")(Math.ceil(value));
 
 /** The refusal for passing a limit. `subject` says what asks for so much; `advice` how to ask for less. */
 export function pastLimit(
@@ -58,16 +59,16 @@ export function checkLimit(name: LimitName, tier: Tier, amount: number, subject:
 /** Bounds one request's work by counting, since a Worker's clock stands still. A step is one complex multiply-add. */
 export class Meter {
   readonly tier: Tier;
-  private left: number;
+  /** The steps counted so far. */
+  spent = 0;
 
   constructor(tier: Tier) {
     this.tier = tier;
-    this.left = LIMITS.work[tier];
   }
 
   spend(steps: number): void {
-    this.left -= steps;
-    if (this.left >= 0) return;
+    this.spent += steps;
+    if (this.spent <= LIMITS.work[this.tier]) return;
     throw pastLimit(
       "work",
       this.tier,

@@ -4,13 +4,12 @@ import { etag } from "hono/etag";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
-import { studyOf } from "../shared/answers/study.ts";
+import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
+import { type Request as Calculation, requestOf } from "../shared/answers/request.ts";
 import { renderError } from "../shared/charts/draw/figure.ts";
 import { chartNamed, drawChart, lenientFrame } from "../shared/charts/index.ts";
-import { openSource } from "../shared/open.ts";
+import { Meter } from "../shared/limits.ts";
 import { parseParameters } from "../shared/parameters/index.ts";
-import { type Request as Calculation, requestOf } from "../shared/request.ts";
-import { sampleShelf } from "../shared/samples/shelf.ts";
 import { readInput } from "./input.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problemOf } from "./problem.ts";
@@ -21,7 +20,11 @@ const shelf = sampleShelf();
 async function open(c: Context): Promise<Calculation> {
   const { entries, files } = await readInput(c.req.raw);
   const parameters = parseParameters(entries);
-  return requestOf(parameters, await openSource(parameters, files, shelf, { tier: "api" }), "api");
+  return requestOf(
+    parameters,
+    await loadSupplies(parameters, files, shelf, { tier: "api" }),
+    new Meter("api"),
+  );
 }
 
 const SVG = { "Content-Type": "image/svg+xml; charset=utf-8" };
@@ -67,7 +70,7 @@ for (const name of CALCULATION_NAMES) {
 
 app.on(["GET", "POST"], CHART_PATH, etag(), async (c) => {
   const name = chartNamed(c.req.param("file").slice(0, -".svg".length));
-  return c.body(drawChart(name, studyOf(await open(c))).svg, 200, SVG);
+  return c.body(drawChart(name, await open(c)).svg, 200, SVG);
 });
 
 app.get("/api/v1/openapi.json", etag(), (c) => c.json(openApiDocument()));

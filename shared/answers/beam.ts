@@ -1,40 +1,44 @@
-import { beamCuts } from "../reflector/beam.ts";
-import { sceneOf } from "../reflector/sums.ts";
-import type { Request } from "../request.ts";
+import { type BeamCut, beamCuts } from "../reflector/index.ts";
 import { decibels, degrees, gigahertz } from "../units.ts";
-import type { BeamAnswer } from "./schema.ts";
-import { describe, type Setup, setupOf, warningsOf } from "./setup.ts";
+import { antennaOf } from "./antenna.ts";
+import { describe } from "./describe.ts";
+import type { Request } from "./request.ts";
+import type { BeamAnswer, BeamRow } from "./schema.ts";
+import { antennaWarnings } from "./warnings/antenna.ts";
 
-type BeamRow = BeamAnswer["results"][number];
+function cutOf({ angle, directivity, peak }: BeamCut): BeamRow["cuts"]["e"] {
+  const peakDbi = decibels(peak.directivity);
+  return {
+    angleDeg: angle.map(degrees),
+    levelDb: directivity.map((value) => decibels(value) - peakDbi),
+    peakDeg: Number(degrees(peak.angle).toFixed(7)) + 0,
+    peakDbi,
+  };
+}
+
+const widthDeg = ({ halfPowerWidth }: BeamCut): number | null =>
+  halfPowerWidth === null ? null : degrees(halfPowerWidth);
+
+const sidelobeDb = ({ firstSidelobe }: BeamCut): number | null =>
+  firstSidelobe === null ? null : decibels(firstSidelobe);
 
 /** The beam at the band's nth frequency. */
-export function beamRow({ band, dish, z }: Setup, n: number): BeamRow {
-  const field = band.fields[n];
-  const [e, h] = beamCuts(sceneOf(field, dish, band.meter), z).map(
-    ({ angle, directivity, peak, halfPowerWidth, firstSidelobe }) => ({
-      cut: {
-        angleDeg: angle.map(degrees),
-        levelDb: directivity.map((value) => decibels(value) - decibels(peak.directivity)),
-        peakDeg: Number(degrees(peak.angle).toFixed(7)) + 0,
-        peakDbi: decibels(peak.directivity),
-      },
-      width: halfPowerWidth === null ? null : degrees(halfPowerWidth),
-      sidelobe: firstSidelobe === null ? null : decibels(firstSidelobe),
-    }),
-  );
+export function beamRow(request: Request, n: number): BeamRow {
+  const antenna = antennaOf(request);
+  const [e, h] = beamCuts(antenna, n);
   return {
-    frequencyGHz: gigahertz(field.frequencyHz),
-    halfPowerBeamwidthDeg: { e: e.width, h: h.width },
-    firstSidelobeDb: { e: e.sidelobe, h: h.sidelobe },
-    cuts: { e: e.cut, h: h.cut },
+    frequencyGHz: gigahertz(antenna.fields[n].frequencyHz),
+    halfPowerBeamwidthDeg: { e: widthDeg(e), h: widthDeg(h) },
+    firstSidelobeDb: { e: sidelobeDb(e), h: sidelobeDb(h) },
+    cuts: { e: cutOf(e), h: cutOf(h) },
   };
 }
 
 export function beam(request: Request): BeamAnswer {
-  const setup = setupOf(request);
+  const antenna = antennaOf(request);
   return {
-    ...describe(setup),
-    results: setup.band.fields.map((_, n) => beamRow(setup, n)),
-    warnings: warningsOf(setup),
+    ...describe(antenna),
+    results: antenna.fields.map((_, n) => beamRow(request, n)),
+    warnings: antennaWarnings(request, antenna),
   };
 }

@@ -1,7 +1,7 @@
 // The tables that a person reads, on the page and from the command. Each has a row for each frequency.
-import { PLANES } from "../pattern/field.ts";
-import { LOSS_NAMES, shownLosses } from "./advice.ts";
-import type { BeamAnswer, LossesRow, PatternAnswer, RuleRow, TradeoffAnswer } from "./schema.ts";
+import { PLANES } from "../planes.ts";
+import { LOSS_NAMES, shownLosses } from "./loss-names.ts";
+import type { BeamRow, LossesRow, PatternAnswer, RuleRow, TradeoffAnswer } from "./schema.ts";
 
 export type Column<Row> = [
   title: string,
@@ -77,8 +77,6 @@ export const RULE_COLUMNS: Column<RuleRow>[] = [
   ["Mean efficiency", "", 3, (row) => row.meanEfficiency],
   ["Worst efficiency", "", 3, (row) => row.worstEfficiency],
 ];
-
-type BeamRow = BeamAnswer["results"][number];
 
 export const BEAM_COLUMNS: Column<BeamRow>[] = [
   ...planeColumns<BeamRow>("Half-power width", "°", 3, (row) => row.halfPowerBeamwidthDeg),

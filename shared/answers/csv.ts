@@ -1,26 +1,35 @@
+import { dsvFormat } from "d3-dsv";
+
 export type Cell = number | string | boolean | null;
 export type Row = Record<string, Cell>;
 
 /** Nested fields as columns, named by their path: `efficiency.spillover`. */
 export function flatten(value: unknown, path = "", row: Row = {}): Row {
-  if (typeof value !== "object" || value === null) row[path] = value as Cell;
-  else
-    for (const [key, inner] of Object.entries(value))
-      flatten(inner, path ? `${path}.${key}` : key, row);
+  if (typeof value !== "object" || value === null) {
+    row[path] = value as Cell;
+    return row;
+  }
+  const prefix = path ? `${path}.` : "";
+  for (const [key, inner] of Object.entries(value)) flatten(inner, prefix + key, row);
   return row;
 }
 
-/** Text is quoted (RFC 4180), and kept from being run as a formula by a leading apostrophe. */
+/** A spreadsheet may split at any of these, and run what follows, so a cell with one is quoted. */
+const { formatValue } = dsvFormat(",;\t");
+
+/** A leading apostrophe keeps text from being run as a formula. */
 function cellText(cell: Cell | undefined): string {
-  if (typeof cell !== "string") return cell === null || cell === undefined ? "" : String(cell);
-  const inert = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  if (cell === null || cell === undefined) return "";
+  if (typeof cell !== "string") return String(cell);
+  const isFormula = /^\s*[=+\-@]|^[\t\r]/.test(cell);
+  return formatValue(isFormula ? `'${cell}` : cell);
 }
 
+/** RFC 4180, with the columns in the order in which they first appear. */
 export function toCsv(rows: readonly Row[]): string {
   const names = new Set<string>();
   for (const row of rows) for (const name in row) names.add(name);
   const columns = [...names];
-  const lines = rows.map((row) => columns.map((name) => cellText(row[name])).join(","));
-  return `${[columns.map(cellText).join(","), ...lines].join("\r\n")}\r\n`;
+  const lines = [columns, ...rows.map((row) => columns.map((name) => row[name]))];
+  return lines.map((cells) => `${cells.map(cellText).join(",")}\r\n`).join("");
 }

@@ -1,81 +1,72 @@
-// Sweeps that only the charts show.
-import { scan } from "../numeric/phasors.ts";
-import { geomspace, linspace } from "../numeric/search.ts";
+// Sweeps that only the charts and the pages show.
+import { geomspace, linspace, type Range } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
-import { reachOf, scoreOf } from "../reflector/band.ts";
-import { shaped } from "../reflector/dish.ts";
-import { efficiency, idealDirectivity, share } from "../reflector/efficiency.ts";
-import type { Surroundings } from "../reflector/noise.ts";
-import { type Scene, sceneOf, sumAperture } from "../reflector/sums.ts";
-import { decibels, degrees, gigahertz, millimetres, TAU } from "../units.ts";
-import { blockageLossDb, noiseOf, perPlane, planeScene } from "./losses.ts";
-import { coveredShapes } from "./optimum.ts";
-import type { LossesRow } from "./schema.ts";
-import type { Setup } from "./setup.ts";
+import {
+  astigmatismAt,
+  coveredShapes,
+  defocusAt,
+  parseSurroundings,
+  type Sensitivity,
+  type ShadowCosts,
+  sensitivityAt,
+  shadowCostsAt,
+  withFOverD,
+} from "../reflector/index.ts";
+import { degrees, gigahertz, millimetres, TAU } from "../units.ts";
+import { antennaOf } from "./antenna.ts";
+import { lossDb } from "./losses.ts";
+import type { Request } from "./request.ts";
+
+/** The phase loss in dB, whole and per plane. */
+interface DefocusPoint {
+  focusAtMm: number;
+  wavelengths: number;
+  whole: number;
+  e: number | null;
+  h: number | null;
+}
 
 export interface DefocusCurve {
   frequencyGHz: number;
   wavelengthMm: number;
   bestMm: number;
   focusAtMm: number;
-  /** The phase loss in dB, whole and per plane. */
-  points: {
-    focusAtMm: number;
-    wavelengths: number;
-    whole: number;
-    e: number | null;
-    h: number | null;
-  }[];
+  points: DefocusPoint[];
 }
 
-/** The phase loss at the band's nth frequency as the feed moves along its axis. Null without phase. */
-export function defocusCurve({ band, dish, z, focusings }: Setup, n: number): DefocusCurve | null {
-  const [field, focusing] = [band.fields[n], focusings[n]];
-  if (!focusing) return null;
-  const { best, depth } = focusing;
-  const reach = 0.75 * depth + field.spread;
-  const positions = linspace(
-    Math.min(best - reach, z - depth / 10),
-    Math.max(best + reach, z + depth / 10),
-    121,
-  );
-  const steps = { start: positions[0], step: positions[1] - positions[0], count: positions.length };
-  const lossOf = (scene: Scene): number[] => {
-    const sums = sumAperture(
-      scene,
-      reachOf(field, [positions[0], positions[steps.count - 1]]),
-      true,
-    );
-    return Array.from(
-      scan(sums.field, steps).power,
-      (power) => 0 - decibels(share(power, sums.size ** 2)),
-    );
-  };
-  const scene = sceneOf(field, dish, band.meter);
-  const whole = lossOf(scene);
-  const planes =
-    dish.tilt === 0 ? perPlane(field, (_, name) => lossOf(planeScene(scene, name))) : null;
-  const wavelength = TAU / field.k;
+/** The phase loss at the nth frequency as the feed moves along its axis. Null without phase. */
+export function defocusCurve(request: Request, n: number): DefocusCurve | null {
+  const antenna = antennaOf(request);
+  const defocus = defocusAt(antenna, n);
+  if (!defocus) return null;
+  const { best, positions, whole, planes } = defocus;
+  const { k, frequencyHz } = antenna.fields[n];
+  const wavelength = TAU / k;
   return {
-    frequencyGHz: gigahertz(field.frequencyHz),
+    frequencyGHz: gigahertz(frequencyHz),
     wavelengthMm: millimetres(wavelength),
     bestMm: millimetres(best),
-    focusAtMm: millimetres(z),
+    focusAtMm: millimetres(antenna.z),
     points: positions.map((at, i) => ({
       focusAtMm: millimetres(at),
       wavelengths: (at - best) / wavelength,
-      whole: whole[i],
-      e: planes?.e[i] ?? null,
-      h: planes?.h[i] ?? null,
+      whole: lossDb(whole[i]),
+      e: planes && lossDb(planes.e[i]),
+      h: planes && lossDb(planes.h[i]),
     })),
   };
 }
 
-export type NoisePoint = {
+/** How far apart the two planes come into focus at the nth frequency, where that is known. */
+export function astigmatismMm(request: Request, n: number): number | null {
+  const apart = astigmatismAt(antennaOf(request), n);
+  return apart === null ? null : millimetres(apart);
+}
+
+export interface NoisePoint extends Sensitivity {
   fOverD: number;
   elevationDeg: number;
-  directivityDbi: number;
-} & NonNullable<LossesRow["noise"]>;
+}
 
 export interface NoiseCurve {
   frequencyGHz: number;
@@ -84,60 +75,42 @@ export interface NoiseCurve {
   points: NoisePoint[];
 }
 
-/** Noise at the band's nth frequency as f/D or the elevation varies, with the feed and its position held. */
+/**
+ * Noise at the nth frequency as f/D or the elevation varies, with the feed and its position held.
+ * Without a receiver only the antenna's own temperatures mean anything.
+ */
 export function noiseCurve(
-  { feed, band, dish, z }: Setup,
+  request: Request,
   n: number,
-  surroundings: Surroundings,
   against: NoiseCurve["against"],
 ): NoiseCurve {
-  const field = band.fields[n];
+  const antenna = antennaOf(request);
+  const { fields, dish } = antenna;
+  const around = antenna.surroundings ?? parseSurroundings(request.parameters, 1);
   const pointAt = (fOverD: number, elevation: number): NoisePoint => {
-    const scene = sceneOf(field, shaped(dish, fOverD), band.meter);
-    const directivityDbi = decibels(
-      idealDirectivity(scene) * scoreOf({ ...band, fields: [field] }, scene.dish, z),
-    );
-    return {
-      fOverD,
-      elevationDeg: degrees(elevation),
-      directivityDbi,
-      ...noiseOf(scene, { ...surroundings, elevation }, directivityDbi),
-    };
+    const reshaped = { ...antenna, dish: withFOverD(dish, fOverD) };
+    const sensitivity = sensitivityAt(reshaped, n, { ...around, elevation });
+    return { fOverD, elevationDeg: degrees(elevation), ...sensitivity };
   };
-  const shapes = (): number[] =>
-    geomspace(
-      ...coveredShapes(feed, dish, [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2]),
-      61,
-    );
-  return {
-    frequencyGHz: gigahertz(field.frequencyHz),
-    against,
-    own: pointAt(dish.fOverD, surroundings.elevation),
-    points:
-      against === "fOverD"
-        ? shapes().map((fOverD) => pointAt(fOverD, surroundings.elevation))
-        : linspace(0, Math.PI / 2, 46).map((elevation) => pointAt(dish.fOverD, elevation)),
-  };
+  const frequencyGHz = gigahertz(fields[n].frequencyHz);
+  const own = pointAt(dish.fOverD, around.elevation);
+  if (against === "elevationDeg") {
+    const points = linspace(0, Math.PI / 2, 46).map((elevation) => pointAt(dish.fOverD, elevation));
+    return { frequencyGHz, against, own, points };
+  }
+  const range: Range = [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2];
+  const shapes = geomspace(...coveredShapes(fields, dish, range), 61);
+  const points = shapes.map((fOverD) => pointAt(fOverD, around.elevation));
+  return { frequencyGHz, against, own, points };
 }
 
-export type BlockagePoint = {
-  frequencyGHz: number;
-  whole: number | null;
-  e: number | null;
-  h: number | null;
-};
+export type BlockagePoint = ShadowCosts & { frequencyGHz: number };
 
 /** What the shadows cost at each frequency in dB, whole and per plane. */
-export function blockageCurve({ band, dish, z }: Setup): BlockagePoint[] {
-  const costOf = (scene: Scene): number | null => {
-    const factors = efficiency(scene, z);
-    return factors && blockageLossDb(scene, z, factors.aperture);
-  };
-  return band.fields.map((field) => {
-    const scene = sceneOf(field, dish, band.meter);
-    const planes = perPlane(field, (_, name) =>
-      dish.tilt === 0 ? costOf(planeScene(scene, name)) : null,
-    );
-    return { frequencyGHz: gigahertz(field.frequencyHz), whole: costOf(scene), ...planes };
-  });
+export function blockageCurve(request: Request): BlockagePoint[] {
+  const antenna = antennaOf(request);
+  return antenna.fields.map(({ frequencyHz }, n) => ({
+    frequencyGHz: gigahertz(frequencyHz),
+    ...shadowCostsAt(antenna, n),
+  }));
 }

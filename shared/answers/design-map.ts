@@ -1,12 +1,20 @@
 import { badParameter } from "../errors.ts";
 import { geomspace, linspace, type Range } from "../numeric/search.ts";
 import { F_OVER_D, type Objective } from "../parameters/dish.ts";
-import { fineMap } from "../reflector/design-map.ts";
-import { type Aperture, parseAperture } from "../reflector/dish.ts";
-import { travelOf } from "../reflector/phase-center.ts";
-import type { Request } from "../request.ts";
-import { coveredShapes, objectiveBand, optimumSetup } from "./optimum.ts";
-import type { Setup } from "./setup.ts";
+import {
+  type Antenna,
+  type Aperture,
+  type Band,
+  coveredShapes,
+  fineMap,
+  parseAperture,
+  scoreOf,
+  TOLERATED,
+  travelOf,
+} from "../reflector/index.ts";
+import { bandOf } from "./antenna.ts";
+import { bestAntenna, optimumObjective } from "./optimum.ts";
+import type { Request } from "./request.ts";
 
 /** The part of the design space to map. A range that is left out is chosen around the optimum. */
 export interface MapGrid {
@@ -27,12 +35,10 @@ export interface DesignMap {
 const MOST_A_SIDE = 2000;
 
 /** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
-export function surroundingRanges({ dish, z, focusings }: Setup): Required<Omit<MapGrid, "size">> {
+function rangesAround({ dish, z, focusings }: Antenna): Required<Omit<MapGrid, "size">> {
   const travel = travelOf(focusings) ?? { low: z, high: z, depth: 0.1 };
-  const [low, high] = [
-    Math.min(z - 0.7 * travel.depth, travel.low),
-    Math.max(z + 0.7 * travel.depth, travel.high),
-  ];
+  const low = Math.min(z - 0.7 * travel.depth, travel.low);
+  const high = Math.max(z + 0.7 * travel.depth, travel.high);
   const margin = (high - low) / 12;
   return {
     fOverD: [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2],
@@ -40,52 +46,48 @@ export function surroundingRanges({ dish, z, focusings }: Setup): Required<Omit<
   };
 }
 
+const rises = ([low, high]: Range): boolean =>
+  Number.isFinite(low) && Number.isFinite(high) && low < high;
+
+const isSide = (count: number): boolean =>
+  Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE;
+
 function checkGrid({ fOverD, focusAtMm, size }: Required<MapGrid>): void {
-  const rises = ([low, high]: Range): boolean =>
-    Number.isFinite(low) && Number.isFinite(high) && low < high;
-  if (!rises(fOverD) || fOverD[0] < F_OVER_D[0])
+  if (!rises(fOverD) || fOverD[0] < F_OVER_D[0]) {
     throw badParameter([], `The map's fOverD must be a rising pair from ${F_OVER_D[0]} up.`);
-  if (!rises(focusAtMm))
+  }
+  if (!rises(focusAtMm)) {
     throw badParameter([], "The map's focusAtMm must be a rising pair of numbers.");
-  if (
-    size.length !== 2 ||
-    !size.every((count) => Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE)
-  ) {
+  }
+  if (size.length !== 2 || !size.every(isSide)) {
     throw badParameter([], `The map's size must be two whole numbers from 2 to ${MOST_A_SIDE}.`);
   }
 }
 
-export function mapOf(
-  { feed, band }: Pick<Setup, "feed" | "band">,
-  aperture: Aperture,
-  grid: Required<MapGrid>,
-): DesignMap {
+function mapOf(band: Band, aperture: Aperture, grid: Required<MapGrid>): DesignMap {
   checkGrid(grid);
   const [rows, count] = grid.size;
   const [low, high] = grid.focusAtMm;
-  const fOverD = geomspace(...coveredShapes(feed, aperture, grid.fOverD), rows);
+  const fOverD = geomspace(...coveredShapes(band.fields, aperture, grid.fOverD), rows);
   const steps = { start: low / 1e3, step: (high - low) / 1e3 / (count - 1), count };
   const scores = fineMap(band, aperture, fOverD, steps);
   return { objective: band.objective, fOverD, focusAtMm: linspace(low, high, count), scores };
 }
 
-export function designMap(
-  request: Request,
-  { fOverD, focusAtMm, size = [100, 100] }: MapGrid = {},
-): DesignMap {
+export function designMap(request: Request, grid: MapGrid = {}): DesignMap {
+  const { fOverD, focusAtMm, size = [100, 100] } = grid;
   if (fOverD && focusAtMm) {
-    const feed = request.feed();
-    return mapOf({ feed, band: objectiveBand(request, feed) }, parseAperture(request.parameters), {
-      fOverD,
-      focusAtMm,
-      size,
-    });
+    const band = bandOf(request, optimumObjective(request));
+    return mapOf(band, parseAperture(request.parameters), { fOverD, focusAtMm, size });
   }
-  const setup = optimumSetup(request);
-  const around = surroundingRanges(setup);
-  return mapOf(setup, setup.dish, {
-    fOverD: fOverD ?? around.fOverD,
-    focusAtMm: focusAtMm ?? around.focusAtMm,
-    size,
-  });
+  const antenna = bestAntenna(request);
+  const around = rangesAround(antenna);
+  const ranges = { fOverD: fOverD ?? around.fOverD, focusAtMm: focusAtMm ?? around.focusAtMm };
+  return mapOf(antenna, antenna.dish, { ...ranges, size });
+}
+
+/** The level on the map that is 0.1 dB under the optimum. */
+export function toleratedScore(request: Request): number {
+  const antenna = bestAntenna(request);
+  return TOLERATED * scoreOf(antenna, antenna.dish, antenna.z);
 }

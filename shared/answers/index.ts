@@ -1,9 +1,9 @@
-import type { Request } from "../request.ts";
 import { beam } from "./beam.ts";
 import { type Row, toCsv } from "./csv.ts";
 import { losses } from "./losses.ts";
 import { optimum } from "./optimum.ts";
 import { pattern } from "./pattern.ts";
+import type { Request } from "./request.ts";
 import type {
   BeamAnswer,
   LossesAnswer,

@@ -1,15 +1,15 @@
+import { isSampled } from "../feed/feed.ts";
 import { linspace } from "../numeric/search.ts";
-import type { Field, Plane } from "../pattern/field.ts";
+import type { Field } from "../pattern/field.ts";
 import { polarizationName } from "../pattern/polarization.ts";
 import { zeros } from "../pattern/rings.ts";
 import type { SampledField } from "../pattern/sampled.ts";
 import { multiply } from "../pattern/sphere.ts";
-import type { Request } from "../request.ts";
-import { decibels, degrees, gigahertz } from "../units.ts";
-import { beamwidthsDeg, perPlane, phaseCentersMm } from "./losses.ts";
-import type { FeedCut, PatternAnswer } from "./schema.ts";
-
-type PatternRow = PatternAnswer["results"][number];
+import { type PerPlane, type PlaneName, perPlane } from "../planes.ts";
+import { decibels, degrees, gigahertz, millimetres } from "../units.ts";
+import type { Request } from "./request.ts";
+import type { FeedCut, PatternAnswer, PatternRow } from "./schema.ts";
+import { feedWarnings } from "./warnings/feed.ts";
 
 /** To the nanodegree, so that a file's own angles come back as they were written. */
 const angleDeg = (angle: number): number => Number(degrees(angle).toFixed(9)) + 0;
@@ -20,24 +20,27 @@ const span = (angles: Float64Array): { from: number; to: number; count: number }
   count: angles.length,
 });
 
-function cutOf(
-  { k, origin, knows }: Field,
-  plane: Plane,
-  half: readonly number[],
-  peak: number,
-): FeedCut {
-  const angles = [
-    ...half
-      .slice(1)
-      .reverse()
-      .map((psi) => -psi),
-    ...half,
-  ];
+/** The power at the pattern's peak. A model's is 1, on its axis. */
+const peakOf = (field: Field | SampledField): number => ("aim" in field ? field.aim.power : 1);
+
+/** The signed angles of a cut. A sampled pattern's mesh is its own angles. */
+function cutAngles({ rings }: Field): number[] {
+  const { edges, rates } = rings.mesh;
+  const half = rates ? linspace(0, edges[edges.length - 1], 91) : Array.from(edges);
+  const mirrored = half.slice(1).map((psi) => -psi);
+  return [...mirrored.reverse(), ...half];
+}
+
+function cutOf(field: Field, plane: PlaneName): FeedCut {
+  const { k, origin, knows } = field;
+  const { cut } = field.planes()[plane];
+  const angles = cutAngles(field);
+  const peak = peakOf(field);
   const value = zeros(2);
   const levelDb: number[] = [];
   const phaseDeg: number[] = [];
   for (const psi of angles) {
-    plane.cut(psi, value);
+    cut(psi, value);
     const phase = k * origin * (Math.cos(psi) - 1);
     multiply(value, 0, 1, Math.cos(phase), Math.sin(phase));
     levelDb.push(decibels((value[0] * value[0] + value[1] * value[1]) / peak));
@@ -46,30 +49,37 @@ function cutOf(
   return { angleDeg: angles.map(angleDeg), levelDb, phaseDeg: knows.phase ? phaseDeg : null };
 }
 
-/** The power at the pattern's peak. A model's is 1, on its axis. */
-const peakOf = (field: Field | SampledField): number => ("aim" in field ? field.aim.power : 1);
+export function beamwidthsDeg(field: Field): PerPlane<number | null> {
+  return perPlane((plane) => {
+    const { beamwidth } = field.planes()[plane];
+    return beamwidth === null ? null : degrees(beamwidth);
+  });
+}
 
-export function feedFigures(field: Field): Omit<PatternRow, "grid" | "cuts"> {
-  return {
-    frequencyGHz: gigahertz(field.frequencyHz),
-    directivityDbi: decibels((2 * peakOf(field)) / field.rings.sphere.total),
-    beamwidthDeg: beamwidthsDeg(field),
-    phaseCenterMm: phaseCentersMm(field),
-  };
+export function phaseCentersMm(field: Field): PerPlane<number | null> {
+  return perPlane((plane) => {
+    const { phaseCenter } = field.planes()[plane];
+    return phaseCenter && millimetres(phaseCenter.along);
+  });
 }
 
 const gridOf = (field: Field | SampledField): PatternRow["grid"] =>
   "grid" in field ? { thetaDeg: span(field.grid.theta), phiDeg: span(field.grid.phi) } : null;
 
-export function patternRow(field: Field): PatternRow {
-  const { edges, rates } = field.rings.mesh;
-  // A sampled pattern's mesh is its own angles.
-  const half = rates ? linspace(0, edges[edges.length - 1], 91) : Array.from(edges);
+function figuresOf(field: Field): Omit<PatternRow, "cuts"> {
   return {
-    ...feedFigures(field),
+    frequencyGHz: gigahertz(field.frequencyHz),
+    directivityDbi: decibels((2 * peakOf(field)) / field.rings.sphere.total),
+    beamwidthDeg: beamwidthsDeg(field),
+    phaseCenterMm: phaseCentersMm(field),
     grid: gridOf(field),
-    cuts: perPlane(field, (plane) => cutOf(field, plane, half, peakOf(field))),
   };
+}
+
+/** The feed at its nth frequency, with its cuts. */
+export function patternRow(request: Request, n: number): PatternRow {
+  const field = request.feed().fields[n];
+  return { ...figuresOf(field), cuts: perPlane((plane) => cutOf(field, plane)) };
 }
 
 export type PatternOutline = Omit<PatternAnswer, "results"> & {
@@ -79,7 +89,7 @@ export type PatternOutline = Omit<PatternAnswer, "results"> & {
 /** The answer without its cuts, which are most of its bulk. */
 export function patternOutline(request: Request): PatternOutline {
   const feed = request.feed();
-  const read = "pattern" in feed ? feed.pattern : null;
+  const read = isSampled(feed) ? feed.pattern : null;
   return {
     files: read?.files ?? [],
     feed: {
@@ -87,12 +97,12 @@ export function patternOutline(request: Request): PatternOutline {
       boresight: read?.boresight ?? "+z",
       hasPhase: feed.fields.every(({ knows }) => knows.phase),
     },
-    results: feed.fields.map((field) => ({ ...feedFigures(field), grid: gridOf(field) })),
-    warnings: feed.warnings(),
+    results: feed.fields.map(figuresOf),
+    warnings: feedWarnings(request),
   };
 }
 
 export const pattern = (request: Request): PatternAnswer => ({
   ...patternOutline(request),
-  results: request.feed().fields.map(patternRow),
+  results: request.feed().fields.map((_, n) => patternRow(request, n)),
 });

@@ -1,6 +1,8 @@
 // The shape of every answer. The types, and the OpenAPI document, are made from these.
+
 import * as z from "zod/mini";
 import { OBJECTIVES } from "../parameters/dish.ts";
+import type { WarningCode } from "./warnings/codes.ts";
 
 const said = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
   schema.check(z.describe(description));
@@ -65,7 +67,9 @@ const noise = z.object({
 });
 
 const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.number()]);
-const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
+// Any text, so that a client made today takes the codes of later releases.
+const warningCode = z.string() as z.ZodMiniType<WarningCode>;
+const warnings = z.array(z.object({ code: warningCode, message: z.string() }));
 const beamwidthDeg = said(
   planeNumbers,
   "The feed's full 10 dB width. Null where a cut never falls that far.",
@@ -239,7 +243,6 @@ export const ANSWER_SCHEMAS = { losses, optimum, tradeoff, beam, pattern };
 
 export type Efficiency = z.infer<typeof efficiency>;
 export type Ledger = z.infer<typeof ledger>;
-export type Kildal = z.infer<typeof kildal>;
 export type LossesRow = z.infer<typeof lossesRow>;
 export type RuleRow = z.infer<typeof ruleRow>;
 export type TradeoffPoint = z.infer<typeof tradeoffPoint>;
@@ -249,3 +252,5 @@ export type OptimumAnswer = z.infer<typeof optimum>;
 export type TradeoffAnswer = z.infer<typeof tradeoff>;
 export type BeamAnswer = z.infer<typeof beam>;
 export type PatternAnswer = z.infer<typeof pattern>;
+export type BeamRow = BeamAnswer["results"][number];
+export type PatternRow = PatternAnswer["results"][number];

@@ -1,7 +1,6 @@
 // Each answer as one table, for `format=csv`. What holds for the whole answer is repeated in every row.
 
-import type { Warning } from "../errors.ts";
-import { PLANES } from "../pattern/field.ts";
+import { PLANES } from "../planes.ts";
 import { flatten, type Row } from "./csv.ts";
 import type {
   BeamAnswer,
@@ -10,6 +9,7 @@ import type {
   PatternAnswer,
   TradeoffAnswer,
 } from "./schema.ts";
+import type { Warning } from "./warnings/codes.ts";
 
 const codes = (warnings: readonly Warning[]): Row => ({
   warnings: warnings.map(({ code }) => code).join(" "),

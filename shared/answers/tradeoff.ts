@@ -1,121 +1,76 @@
-import type { Warning } from "../errors.ts";
-import { listGHz } from "../feed/frequencies.ts";
-import type { Meter } from "../limits.ts";
-import { quadrature } from "../numeric/quadrature.ts";
-import { climb, geomspace, highest } from "../numeric/search.ts";
+import { min } from "d3-array";
+import { geomspace } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
 import { numberOf } from "../parameters/index.ts";
 import type { Field } from "../pattern/field.ts";
-import { type Aperture, type Dish, fOverDFor, givenAngles, shaped } from "../reflector/dish.ts";
-import { edgeTaperDb } from "../reflector/edge.ts";
-import { spillover, taper } from "../reflector/efficiency.ts";
-import { SEARCHED } from "../reflector/optimum.ts";
-import { discShadow } from "../reflector/shadow.ts";
-import { type Sums, sceneOf, sumRings } from "../reflector/sums.ts";
-import type { Request } from "../request.ts";
-import { brief, degrees, gigahertz } from "../units.ts";
-import { coveredShapes } from "./optimum.ts";
+import { PLANES } from "../planes.ts";
+import {
+  type Aperture,
+  type Balance,
+  balanceCurve,
+  balanceOn,
+  coveredBy,
+  coveredShapes,
+  type Dish,
+  discShadow,
+  fOverDFor,
+  givenAngles,
+  SEARCHED,
+  withFOverD,
+} from "../reflector/index.ts";
+import { degrees, gigahertz } from "../units.ts";
+import { perRequest } from "./request.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "./schema.ts";
-import { coveredBy } from "./setup.ts";
+import { feedWarnings } from "./warnings/feed.ts";
+import { centredCurveWarnings, curveEdgeWarnings } from "./warnings/search.ts";
 
 const POINTS = 41;
 
-/** A point of the curve, and the sums out to its rim, from which a deeper dish's go on. */
-interface Step {
-  point: TradeoffPoint;
-  rim: number;
-  sums: Sums;
-  value: number;
+function pointOf({ dish, edgeTaperDb, spillover, taper }: Balance): TradeoffPoint {
+  const halfAngleDeg = degrees(dish.rim);
+  const product = spillover * taper;
+  return { fOverD: dish.fOverD, halfAngleDeg, edgeTaperDb, spillover, taper, product };
 }
 
-function stepTo(field: Field, dish: Dish, meter: Meter, from?: Step): Step {
-  const scene = sceneOf(field, dish, meter);
-  const sums = sumRings(scene, quadrature(field.rings.mesh, from?.rim ?? 0, dish.rim), true);
-  sums.size += from?.sums.size ?? 0;
-  sums.power += from?.sums.power ?? 0;
-  const [spilled, tapered] = [spillover(scene, sums), taper(scene, sums)];
-  const point = {
-    fOverD: dish.fOverD,
-    halfAngleDeg: degrees(dish.rim),
-    edgeTaperDb: edgeTaperDb(field.rings, dish.rim),
-    spillover: spilled,
-    taper: tapered,
-    product: spilled * tapered,
-  };
-  return { point, rim: dish.rim, sums, value: point.product };
+/** The bare, centred dish that has the given one's rim angle. */
+function standIn(given: Dish, bare: Aperture): Dish {
+  const sameRim = given.offset === 0 ? null : fOverDFor(bare, given.rim);
+  return withFOverD(bare, sameRim ?? given.fOverD);
 }
 
-function curveOf(
-  field: Field,
-  aperture: Aperture,
-  shapes: number[],
-  meter: Meter,
-): { curve: TradeoffPoint[]; peak: TradeoffPoint } {
-  const steps: Step[] = [];
-  for (const fOverD of shapes.toReversed())
-    steps.push(stepTo(field, shaped(aperture, fOverD), meter, steps[steps.length - 1]));
-  const top = steps.indexOf(highest(steps));
-  const [before, after] = [steps[Math.max(0, top - 1)], steps[Math.min(steps.length - 1, top + 1)]];
-  const at = (fOverD: number): Step => stepTo(field, shaped(aperture, fOverD), meter, before);
-  const [low, start, high] = [after, steps[top], before].map(({ point }) => point.fOverD);
-  const peak = climb(
-    (fOverD) => at(fOverD).value,
-    start,
-    (high - low) / 2,
-    [low, high],
-    1e-4 * start,
-  );
-  return { curve: steps.map(({ point }) => point).reverse(), peak: at(peak.at).point };
+/** Values of f/D that take in every frequency's peak, and the user's own dish. */
+function shapesFor(fields: readonly Field[], bare: Aperture, own: Dish | null): number[] {
+  const widths = fields.flatMap((field) => PLANES.map((plane) => field.planes()[plane].beamwidth));
+  // The peak is near the dish that subtends the beam, whose f/D is about 1 over its width.
+  const longestPeak = 1 / (min(widths, (width) => width) ?? Math.PI);
+  const pastPeaks = Math.max(SEARCHED[1], 2.5 * longestPeak) / bare.magnification;
+  const high = Math.min(F_OVER_D[1], Math.max(pastPeaks, 1.2 * (own?.fOverD ?? 0)));
+  const low = Math.min(SEARCHED[0] / bare.magnification, own?.fOverD ?? high);
+  return geomspace(...coveredShapes(fields, bare, [low, high]), POINTS);
 }
 
-export function tradeoff(request: Request): TradeoffAnswer {
+export const tradeoff = perRequest((request): TradeoffAnswer => {
   const { parameters, meter } = request;
-  const feed = request.feed();
+  const { fields } = request.feed();
   const dish = givenAngles(parameters);
-  const given = dish && dish.rim <= coveredBy(feed) ? dish : null;
+  const given = dish && dish.rim <= coveredBy(fields) ? dish : null;
   const magnification = numberOf(parameters, "magnification");
-  const bare: Aperture = {
-    diameter: 1,
-    offset: 0,
-    magnification,
-    surfaceRms: 0,
-    shadow: discShadow(0, 1),
-  };
-  const own =
-    given &&
-    shaped(bare, given.offset === 0 ? given.fOverD : (fOverDFor(bare, given.rim) ?? given.fOverD));
-
-  // The peak lies near the dish that subtends the beam, whose f/D is about 1 over the beamwidth in radians.
-  const longest = Math.max(
-    ...feed.fields.map(
-      (field) => Math.min(field.planes().e.beamwidth ?? 2, field.planes().h.beamwidth ?? 2) ** -1,
-    ),
-  );
-  const high = Math.min(
-    F_OVER_D[1],
-    Math.max(Math.max(SEARCHED[1], 2.5 * longest) / magnification, 1.2 * (own?.fOverD ?? 0)),
-  );
-  const low = Math.min(SEARCHED[0] / magnification, own?.fOverD ?? high);
-  const shapes = geomspace(...coveredShapes(feed, bare, [low, high]), POINTS);
-
-  const results = feed.fields.map((field) => ({
-    frequencyGHz: gigahertz(field.frequencyHz),
-    ...curveOf(field, bare, shapes, meter),
-    dish: own && stepTo(field, own, meter).point,
-  }));
-  const warnings: Warning[] = feed.warnings();
-  const onEdge = results.filter(
-    ({ peak }) => peak.fOverD < 1.001 * shapes[0] || peak.fOverD > shapes[POINTS - 1] / 1.001,
-  );
-  if (onEdge.length > 0) {
-    const where = `At ${listGHz(onEdge.map(({ frequencyGHz }) => frequencyGHz * 1e9))} the peak is on the edge of the curve, at f/D ${brief(onEdge[0].peak.fOverD, 3)}`;
-    const message = `${where}, so a higher one may lie beyond. The beam is very wide or broken up there, or the pattern stops short: look at its cuts.`;
-    warnings.push({ code: "range-edge", message });
-  }
-  if (given && given.offset > 0) {
-    const message =
-      "The curve is a centred dish's. An offset dish has the same spillover at the same rim angle, but another f/D and a little more taper loss. Read the curve by rim angle; the losses have this dish's exact figures.";
-    warnings.push({ code: "centered-curve", message });
-  }
+  const bare = { diameter: 1, offset: 0, magnification, surfaceRms: 0, shadow: discShadow(0, 1) };
+  const own = given && standIn(given, bare);
+  const shapes = shapesFor(fields, bare, own);
+  const results = fields.map((field) => {
+    const { curve, peak } = balanceCurve(field, bare, shapes, meter);
+    return {
+      frequencyGHz: gigahertz(field.frequencyHz),
+      curve: curve.map(pointOf),
+      peak: pointOf(peak),
+      dish: own && pointOf(balanceOn(field, own, meter)),
+    };
+  });
+  const warnings = [
+    ...feedWarnings(request),
+    ...curveEdgeWarnings(results),
+    ...centredCurveWarnings(given),
+  ];
   return { results, warnings };
-}
+});

@@ -1,11 +1,12 @@
 // The charts against frequency: the paper's Figs. 5 to 8, the beamwidth, and the cost of the shadows.
 
-import { inGHz, inMm, LOSS_KEYS, LOSS_NAMES } from "../answers/advice.ts";
 import type { BlockagePoint } from "../answers/curves.ts";
+import { inGHz, inMm } from "../answers/format.ts";
+import { LOSS_KEYS, LOSS_NAMES } from "../answers/loss-names.ts";
 import type { Ledger, LossesAnswer, LossesRow, PatternAnswer } from "../answers/schema.ts";
-import type { Warning } from "../errors.ts";
+import type { Warning } from "../answers/warnings/codes.ts";
 import type { Parameters } from "../parameters/index.ts";
-import { PLANES } from "../pattern/field.ts";
+import { PLANES } from "../planes.ts";
 import { type Axis, valueText } from "./draw/axes.ts";
 import { type Figure, type Key, notice } from "./draw/figure.ts";
 import { drawPlot, hasValues, type Series } from "./draw/plot.ts";

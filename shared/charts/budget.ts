@@ -1,7 +1,8 @@
 import { scaleLinear } from "d3-scale";
-import { fixed, inGHz, LOSS_NAMES, percent, shownLosses } from "../answers/advice.ts";
+import { fixed, inGHz, percent } from "../answers/format.ts";
+import { LOSS_NAMES, shownLosses } from "../answers/loss-names.ts";
 import type { LossesRow } from "../answers/schema.ts";
-import type { Warning } from "../errors.ts";
+import type { Warning } from "../answers/warnings/codes.ts";
 import { ticksOf } from "./draw/axes.ts";
 import type { Figure } from "./draw/figure.ts";
 import { element, segment, text } from "./draw/svg.ts";

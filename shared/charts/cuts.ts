@@ -1,10 +1,10 @@
 // The charts against angle: the feed's cuts, and the dish's.
 
-import { fixed, inGHz } from "../answers/advice.ts";
+import { fixed, inGHz } from "../answers/format.ts";
 import type { BeamAnswer, PatternAnswer } from "../answers/schema.ts";
-import type { Warning } from "../errors.ts";
+import type { Warning } from "../answers/warnings/codes.ts";
 import { interpolate } from "../numeric/spline.ts";
-import { PLANES } from "../pattern/field.ts";
+import { PLANES } from "../planes.ts";
 import { brief } from "../units.ts";
 import { PLANE_KEYS } from "./band.ts";
 import type { Axes } from "./draw/axes.ts";

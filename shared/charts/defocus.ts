@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
-import { inGHz, inMm } from "../answers/advice.ts";
 import type { DefocusCurve } from "../answers/curves.ts";
-import type { Warning } from "../errors.ts";
+import { inGHz, inMm } from "../answers/format.ts";
+import type { Warning } from "../answers/warnings/codes.ts";
 import { clamp } from "../numeric/search.ts";
 import { PLANE_KEYS } from "./band.ts";
 import { type Axes, ticksOf } from "./draw/axes.ts";

@@ -1,12 +1,11 @@
 import { ticks } from "d3-array";
 import { contours } from "d3-contour";
-import { inGHz, inMm } from "../answers/advice.ts";
 import type { DesignMap } from "../answers/design-map.ts";
+import { inGHz, inMm } from "../answers/format.ts";
 import type { OptimumAnswer } from "../answers/schema.ts";
 import { intervalOf } from "../numeric/quadrature.ts";
 import { clamp } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
-import { TOLERATED } from "../reflector/optimum.ts";
 import { brief } from "../units.ts";
 import { type Axes, type Axis, drawAxes } from "./draw/axes.ts";
 import { dot, type Figure, type Probe } from "./draw/figure.ts";
@@ -115,7 +114,11 @@ function ruleMarks({ dish, optimum: { rule } }: OptimumAnswer, axes: Axes): Chil
 }
 
 /** The objective over f/D and position, with the optimum, its 0.1 dB region and the paper's rule. */
-export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
+export function designMapFigure(
+  answer: OptimumAnswer,
+  map: DesignMap,
+  toleratedScore: number,
+): Figure {
   const { dish, feed, optimum, warnings } = answer;
   const { fOverD, focusAtMm, scores } = map;
   const name = SCORES[map.objective];
@@ -192,7 +195,7 @@ export function designMapFigure(answer: OptimumAnswer, map: DesignMap): Figure {
           ),
           element("path", {
             "data-series": "Within 0.1 dB",
-            d: outline(map, TOLERATED * optimum.score, axes),
+            d: outline(map, toleratedScore, axes),
             fill: "none",
             stroke: ink,
             "stroke-width": 1.5,

@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
-import { fixed, inGHz, inMetres, inMm, placement } from "../answers/advice.ts";
+import { fixed, inGHz, inMetres, inMm } from "../answers/format.ts";
 import type { FeedCut, LossesAnswer } from "../answers/schema.ts";
+import { placement } from "../answers/words.ts";
 import { linspace } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
 import { radians } from "../units.ts";

@@ -1,10 +1,18 @@
+import { antennaOf } from "../answers/antenna.ts";
 import { beamRow } from "../answers/beam.ts";
 import { blockageCurve, defocusCurve, noiseCurve } from "../answers/curves.ts";
-import { mapOf, surroundingRanges } from "../answers/design-map.ts";
-import { feedFigures, patternRow } from "../answers/pattern.ts";
-import { warningsOf } from "../answers/setup.ts";
-import type { Study } from "../answers/study.ts";
+import { designMap, toleratedScore } from "../answers/design-map.ts";
+import { frontView, givenRimDeg, givesDish } from "../answers/given.ts";
+import { losses } from "../answers/losses.ts";
+import { optimum } from "../answers/optimum.ts";
+import { patternOutline, patternRow } from "../answers/pattern.ts";
+import { type Request, shownIndex } from "../answers/request.ts";
+import { tradeoff } from "../answers/tradeoff.ts";
+import { antennaWarnings } from "../answers/warnings/antenna.ts";
+import type { Warning } from "../answers/warnings/codes.ts";
+import { feedWarnings } from "../answers/warnings/feed.ts";
 import { badParameter, quote } from "../errors.ts";
+import { isSample } from "../parameters/feed.ts";
 import {
   GROUPS,
   numberOf,
@@ -13,10 +21,7 @@ import {
   type Parameters,
 } from "../parameters/index.ts";
 import type { Parameter } from "../parameters/kinds.ts";
-import { givenAngles, givesDish, parseDish } from "../reflector/dish.ts";
-import { parseSurroundings } from "../reflector/noise.ts";
-import { isSample, type Request } from "../request.ts";
-import { brief, degrees } from "../units.ts";
+import { brief } from "../units.ts";
 import {
   beamwidthFigure,
   blockageFigure,
@@ -36,74 +41,55 @@ import { noiseFigure } from "./noise.ts";
 import { shadowFigure } from "./shadow.ts";
 import { tradeoffFigure } from "./tradeoff.ts";
 
-function rimDeg({ request }: Study): number | null {
-  const dish = givenAngles(request.parameters);
-  return dish && degrees(dish.rim);
-}
+const warningsOn = (request: Request): Warning[] => antennaWarnings(request, antennaOf(request));
 
-function feedBand({ request }: Study): {
-  results: ReturnType<typeof feedFigures>[];
-  warnings: Figure["warnings"];
-} {
-  return { results: request.feed().fields.map(feedFigures), warnings: request.feed().warnings() };
-}
+/** Makes a chart's figure, given the index of the frequency that a chart of one frequency shows. */
+type Maker = (request: Request, parameters: Parameters, shown: () => number) => Figure;
 
-/** Which results each chart asks for. The axis of one chart means nothing to another, which then takes f/D. */
-const FIGURES: Record<ChartName, (study: Study, parameters: Parameters) => Figure> = {
-  tradeoff: (study, { against = "fOverD" }) =>
-    tradeoffFigure(
-      study.tradeoff(),
-      study.shown(),
-      against === "elevationDeg" ? "fOverD" : against,
-    ),
-  losses: (study, { plane }) => lossesFigure(study.losses(), plane),
-  directivity: (study) => directivityFigure(study.losses()),
-  "phase-center": (study, parameters) =>
-    givesDish(parameters)
-      ? phaseCenterFigure(study.losses(), study.losses().feed.focusAtMm)
-      : phaseCenterFigure(feedBand(study), null),
-  beamwidth: (study) => beamwidthFigure(feedBand(study), 2 * (rimDeg(study) ?? 0) || null),
-  pattern: (study) =>
-    patternFigure(
-      patternRow(study.request.feed().fields[study.shown()]),
-      rimDeg(study),
-      study.request.feed().warnings(),
-    ),
-  budget: (study) => budgetFigure(study.losses().results[study.shown()], study.losses().warnings),
-  "design-map": (study) => {
-    const setup = study.bestSetup();
-    return designMapFigure(
-      study.optimum(),
-      mapOf(setup, setup.dish, { ...surroundingRanges(setup), size: [61, 61] }),
-    );
+/** The axis of one chart means nothing to another, which then takes f/D. */
+const FIGURES: Record<ChartName, Maker> = {
+  tradeoff(request, { against = "fOverD" }, shown) {
+    const axis = against === "elevationDeg" ? "fOverD" : against;
+    return tradeoffFigure(tradeoff(request), shown(), axis);
   },
-  defocus: (study) =>
-    defocusFigure(defocusCurve(study.setup(), study.shown()), warningsOf(study.setup())),
-  noise: (study, parameters) => {
-    const surroundings = parseSurroundings(parameters, parameters.receiverK ?? 1);
-    const curve = noiseCurve(
-      study.setup(),
-      study.shown(),
-      surroundings,
-      parameters.against === "elevationDeg" ? "elevationDeg" : "fOverD",
-    );
-    return noiseFigure(curve, parameters.receiverK !== undefined, warningsOf(study.setup()));
+  losses: (request, { plane }) => lossesFigure(losses(request), plane),
+  directivity: (request) => directivityFigure(losses(request)),
+  "phase-center"(request, parameters) {
+    if (!givesDish(parameters)) return phaseCenterFigure(patternOutline(request), null);
+    return phaseCenterFigure(losses(request), losses(request).feed.focusAtMm);
   },
-  beam: (study) => beamFigure(beamRow(study.setup(), study.shown()), warningsOf(study.setup())),
-  geometry: (study) => {
-    const { band, dish } = study.setup();
-    const shown = study.shown();
-    return geometryFigure({
-      answer: study.losses(),
-      shown,
-      cut: patternRow(band.fields[shown]).cuts.e,
-      shadow: dish.shadow.planes.e,
-    });
+  beamwidth(request, parameters) {
+    const rimDeg = givenRimDeg(parameters);
+    return beamwidthFigure(patternOutline(request), rimDeg && 2 * rimDeg);
   },
-  blockage: (study) =>
-    blockageFigure({ results: blockageCurve(study.setup()), warnings: warningsOf(study.setup()) }),
-  shadow: (_, parameters) => shadowFigure(parseDish(parameters)),
-  "feed-directivity": (study) => feedDirectivityFigure(feedBand(study)),
+  pattern: (request, parameters, shown) =>
+    patternFigure(patternRow(request, shown()), givenRimDeg(parameters), feedWarnings(request)),
+  budget(request, _, shown) {
+    const { results, warnings } = losses(request);
+    return budgetFigure(results[shown()], warnings);
+  },
+  "design-map"(request) {
+    const map = designMap(request, { size: [61, 61] });
+    return designMapFigure(optimum(request), map, toleratedScore(request));
+  },
+  defocus: (request, _, shown) =>
+    defocusFigure(defocusCurve(request, shown()), warningsOn(request)),
+  noise(request, { against, receiverK }, shown) {
+    const curve = noiseCurve(request, shown(), against === "elevationDeg" ? against : "fOverD");
+    return noiseFigure(curve, receiverK !== undefined, warningsOn(request));
+  },
+  beam: (request, _, shown) => beamFigure(beamRow(request, shown()), warningsOn(request)),
+  geometry: (request, parameters, shown) =>
+    geometryFigure({
+      answer: losses(request),
+      shown: shown(),
+      cut: patternRow(request, shown()).cuts.e,
+      shadow: frontView(parameters).shadow.planes.e,
+    }),
+  blockage: (request) =>
+    blockageFigure({ results: blockageCurve(request), warnings: warningsOn(request) }),
+  shadow: (_, parameters) => shadowFigure(frontView(parameters)),
+  "feed-directivity": (request) => feedDirectivityFigure(patternOutline(request)),
 };
 
 export function chartNamed(name: string): ChartName {
@@ -111,15 +97,14 @@ export function chartNamed(name: string): ChartName {
   throw badParameter([], `${quote(name)} is not a chart. Choose one of ${CHART_NAMES.join(", ")}.`);
 }
 
-/** `view` holds the parameters of this chart alone, such as its plane or its frequency, where several charts share a study. */
-export const figureOf = (name: ChartName, study: Study, view: Parameters = {}): Figure =>
-  FIGURES[name](
-    { ...study, shown: () => study.shown(view.atGHz) },
-    { ...study.request.parameters, ...view },
-  );
+/** `view` holds what is this chart's alone, such as its plane, where several share a request. */
+export function figureOf(name: ChartName, request: Request, view: Parameters = {}): Figure {
+  const shown = (): number => shownIndex(request, view.atGHz);
+  return FIGURES[name](request, { ...request.parameters, ...view }, shown);
+}
 
 /** The inputs, in words. */
-export function captionOf({ parameters, source }: Request): string {
+export function captionOf({ parameters, supplies }: Request): string {
   const inputs = PARAMETER_NAMES.filter(
     (name) => parameters[name] !== undefined && !(name in GROUPS.Output),
   ).map((name) => {
@@ -132,7 +117,7 @@ export function captionOf({ parameters, source }: Request): string {
     if (name === "feed" && isSample(listed)) return `${label} ${listed} (simulated)`;
     return `${label} ${listed}${unit && typeof parameters[name] !== "string" ? (unit === "°" ? unit : ` ${unit}`) : ""}`;
   });
-  const files = parameters.feed ? [] : (source?.files ?? []);
+  const files = parameters.feed ? [] : (supplies.pattern?.files ?? []);
   const named =
     files.length > 0
       ? [
@@ -148,10 +133,10 @@ function frameOf(parameters: Parameters): Frame {
 }
 
 /** A chart that stands alone, with its caption. */
-export function drawChart(name: ChartName, study: Study): Picture {
-  return render(figureOf(name, study), {
-    ...frameOf(study.request.parameters),
-    caption: captionOf(study.request),
+export function drawChart(name: ChartName, request: Request): Picture {
+  return render(figureOf(name, request), {
+    ...frameOf(request.parameters),
+    caption: captionOf(request),
   });
 }
 

@@ -1,6 +1,6 @@
-import { fixed, inGHz } from "../answers/advice.ts";
 import type { NoiseCurve, NoisePoint } from "../answers/curves.ts";
-import type { Warning } from "../errors.ts";
+import { fixed, inGHz } from "../answers/format.ts";
+import type { Warning } from "../answers/warnings/codes.ts";
 import { clamp } from "../numeric/search.ts";
 import { type Axes, type Axis, valueText } from "./draw/axes.ts";
 import { dot, type Figure, type Key, type Probe } from "./draw/figure.ts";
@@ -33,12 +33,12 @@ export function noiseFigure(
     hasReceiver ? line("System", "muted", "systemK") : line("Antenna", "muted", "antennaK"),
     line("Spillover", "spillover", "spilloverK"),
   ];
-  const [quietest, loudest] = [mostOf(curve, "gOverTDbK"), mostOf(curve, "directivityDbi")];
+  const [quietest, mostGain] = [mostOf(curve, "gOverTDbK"), mostOf(curve, "directivityDbi")];
   const yours = (axes: Axes, name: string): Child => verticalGuide(axes, own[against], name, true);
   const comparing = hasReceiver && against === "fOverD";
   const keys: Key[] = [
     { name: `Best G/T, f/D ${fixed(quietest.fOverD, 2)}`, color: "ink", shape: "dot" },
-    { name: `Most gain, f/D ${fixed(loudest.fOverD, 2)}`, color: "ink", shape: "ring" },
+    { name: `Most gain, f/D ${fixed(mostGain.fOverD, 2)}`, color: "ink", shape: "ring" },
   ];
   const upper: Plot = {
     x: { ...x, name: "" },
@@ -57,7 +57,7 @@ export function noiseFigure(
         );
       return [
         yours(axes, `Yours: ${fixed(own.gOverTDbK, 1)} dB/K`),
-        comparing && [mark(loudest, true), mark(quietest, false)],
+        comparing && [mark(mostGain, true), mark(quietest, false)],
       ];
     },
   };

@@ -1,20 +1,20 @@
-import { fixed } from "../answers/advice.ts";
-import type { Dish } from "../reflector/dish.ts";
+import { fixed } from "../answers/format.ts";
+import type { FrontView } from "../answers/given.ts";
 import { brief } from "../units.ts";
 import { trueScaleAxes } from "./draw/axes.ts";
 import type { Figure } from "./draw/figure.ts";
 import { element, type Point, pathThrough } from "./draw/svg.ts";
 
 /** The aperture and its shadows, from the front. */
-export function shadowFigure({ diameter, shadow: { disc, strips, share } }: Dish): Figure {
+export function shadowFigure({ diameter, shadow: { disc, strips, areaShare } }: FrontView): Figure {
   const radius = diameter / 2;
-  const covers = `${share < 1e-4 ? brief(100 * share, 2) : fixed(100 * share, 2)}% of the area`;
+  const covers = `${areaShare < 1e-4 ? brief(100 * areaShare, 2) : fixed(100 * areaShare, 2)}% of the area`;
   return {
     title: "The shadow, from the front",
     description: `The aperture and its shadow, which covers ${covers}.`,
     legend: [{ name: `Shadow: ${covers}`, color: "unblockedArea", shape: "dot" }],
     warnings: [],
-    rows: [{ diameterM: diameter, unblockedArea: 1 - share }],
+    rows: [{ diameterM: diameter, unblockedArea: 1 - areaShare }],
     height: (width) => Math.min(width, 340),
     draw(canvas) {
       const axes = trueScaleAxes(

@@ -1,4 +1,5 @@
-import { fixed, inGHz, LOSS_NAMES } from "../answers/advice.ts";
+import { fixed, inGHz } from "../answers/format.ts";
+import { LOSS_NAMES } from "../answers/loss-names.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "../answers/schema.ts";
 import { brief } from "../units.ts";
 import { type Axis, valueText } from "./draw/axes.ts";

@@ -1,5 +1,6 @@
-import type { Warning } from "../errors.ts";
 import type { Field, Polarization } from "../pattern/field.ts";
+import type { Pattern } from "../pattern/pattern.ts";
+import type { SampledField } from "../pattern/sampled.ts";
 
 /** A feed over its band, whether modelled or sampled. */
 export interface Feed {
@@ -8,5 +9,12 @@ export interface Feed {
   polarization: Polarization;
   /** The field at `focusAtGHz`, which need not be among `fields`. */
   focusField(frequencyGHz: number): Field;
-  warnings(): Warning[];
 }
+
+export interface SampledFeed extends Feed {
+  fields: SampledField[];
+  /** As turned by `boresight`. */
+  pattern: Pattern;
+}
+
+export const isSampled = (feed: Feed): feed is SampledFeed => "pattern" in feed;

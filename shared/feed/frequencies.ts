@@ -1,5 +1,5 @@
-import { badParameter, type Warning } from "../errors.ts";
-import type { Grid, Pattern } from "../pattern/pattern.ts";
+import { badParameter } from "../errors.ts";
+import type { Grid } from "../pattern/pattern.ts";
 import { brief, gigahertz } from "../units.ts";
 
 /** A grid, and the frequency that it is taken to have. */
@@ -99,24 +99,6 @@ export function select(
   return [...chosen].sort((a, b) => a.frequencyHz - b.frequencyHz);
 }
 
-/** Doubts about frequencies that come from files' names. `listed` says that the user gave `frequencyGHz`. */
-export function frequencyDoubts(fields: readonly Labelled[], listed: boolean): Warning[] {
-  const [{ grid, frequencyHz }] = fields;
-  if (grid.frequencyHz !== null && Math.abs(grid.frequencyHz / frequencyHz - 1) > MATCH) {
-    const message = `The file's name says ${listGHz([grid.frequencyHz])}, but frequencyGHz overrules it with ${listGHz([frequencyHz])}. Directivity and positions scale with it. Leave frequencyGHz out if the name is right.`;
-    return [{ code: "frequency-overruled", message }];
-  }
-  const assumed = fields.filter((field) => field.grid.frequencyFrom === "bare name");
-  if (listed || assumed.length === 0) return [];
-  const message = `The frequency comes from the file's name, which gives no unit, so GHz was assumed: ${listGHz(assumed.map((field) => field.frequencyHz))}. Directivity and positions scale with it. If that is wrong, set frequencyUnit or frequencyGHz.`;
-  return [{ code: "assumed-unit", message }];
-}
-
-/** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
-export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
-  const chosen = select(label(pattern.grids, frequencyGHz), frequencyGHz);
-  const grids = chosen.map(
-    ({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }),
-  );
-  return { ...pattern, grids, warnings: [...pattern.warnings, ...frequencyDoubts(chosen, true)] };
-}
+/** Whether the grid is taken to have another frequency than its file's name gives. */
+export const isOverruled = ({ grid, frequencyHz }: Labelled): boolean =>
+  grid.frequencyHz !== null && Math.abs(grid.frequencyHz / frequencyHz - 1) > MATCH;

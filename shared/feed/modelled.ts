@@ -183,6 +183,5 @@ export function modelledFeed(
         `focusAtGHz is ${frequencyGHz}, but the model ${band}. Choose a frequency it has.`,
       );
     },
-    warnings: () => [],
   };
 }

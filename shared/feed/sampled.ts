@@ -7,16 +7,8 @@ import type { Polarization } from "../pattern/field.ts";
 import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { choosePolarization, polarizationName } from "../pattern/polarization.ts";
 import { type SampledField, sampledField } from "../pattern/sampled.ts";
-import type { Source } from "../request.ts";
-import { doubts } from "./doubts.ts";
-import type { Feed } from "./feed.ts";
+import type { SampledFeed } from "./feed.ts";
 import { type Labelled, label, listGHz, pick, select } from "./frequencies.ts";
-
-export interface SampledFeed extends Feed {
-  fields: SampledField[];
-  /** As turned by `boresight`. */
-  pattern: Pattern;
-}
 
 /** The sums over φ for one way of mounting a pattern. */
 interface Mounted {
@@ -56,7 +48,7 @@ function mount(given: Pattern & { [MOUNTED]?: Mounted }, parameters: Parameters)
   return mounted;
 }
 
-function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
+export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
   checkLimit("frequencies", meter.tier, given.grids.length, "The pattern");
   const { pattern, polarization, fields: known } = mount(given, parameters);
   const listed =
@@ -91,14 +83,5 @@ function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): Samp
     pattern,
     polarization,
     focusField: (frequencyGHz) => fieldOf(pick(all, frequencyGHz, "focusAtGHz")),
-    warnings: () => [
-      ...pattern.warnings,
-      ...doubts(fields, listed !== undefined, pattern.boresight),
-    ],
   };
 }
-
-export const sourceOf = (pattern: Pattern): Source => ({
-  files: pattern.files,
-  feed: (parameters, meter) => sampledFeed(pattern, parameters, meter),
-});

@@ -16,7 +16,7 @@ export interface Steps {
 }
 
 /** |F(x)|². */
-export function powerAt({ origin, rate, re, im }: Phasors, x: number): number {
+export function intensityAt({ origin, rate, re, im }: Phasors, x: number): number {
   let sumRe = 0;
   let sumIm = 0;
   for (let n = 0; n < rate.length; n++) {

@@ -9,6 +9,10 @@ type Curve = (x: number) => number;
 export const clamp = (x: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, x));
 
+/** part ÷ whole, for a ratio that cannot pass 1 but for rounding and interpolation. */
+export const fraction = (part: number, whole: number): number =>
+  whole > 0 ? clamp(part / whole, 0, 1) : 0;
+
 export function linspace(from: number, to: number, count: number): number[] {
   const values: number[] = [];
   for (let i = 0; i < count - 1; i++) values.push(from + ((to - from) * i) / (count - 1));
@@ -20,8 +24,8 @@ export function geomspace(from: number, to: number, count: number): number[] {
   return linspace(0, 1, count).map((t) => (t === 1 ? to : from * (to / from) ** t));
 }
 
-/** The indices of the local maxima that reach `share` of the highest, highest first. The ends count. */
-export function summits(values: ArrayLike<number>, share: number): number[] {
+/** The indices of the local maxima that reach `least` times the top, highest first. Ends count. */
+export function summits(values: ArrayLike<number>, least: number): number[] {
   let top = 0;
   for (let i = 0; i < values.length; i++) top = Math.max(top, values[i]);
   const found: number[] = [];
@@ -29,7 +33,7 @@ export function summits(values: ArrayLike<number>, share: number): number[] {
     const risen = i === 0 || values[i] > values[i - 1];
     if (
       risen &&
-      values[i] >= share * top &&
+      values[i] >= least * top &&
       (i === values.length - 1 || values[i] >= values[i + 1])
     )
       found.push(i);

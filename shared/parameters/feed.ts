@@ -6,6 +6,9 @@ export const SAMPLES = ["vivaldi", "lpda"] as const;
 export type ModelName = (typeof MODELS)[number];
 export type SampleName = (typeof SAMPLES)[number];
 
+export const isModel = (feed: unknown): feed is ModelName => MODELS.includes(feed as ModelName);
+export const isSample = (feed: unknown): feed is SampleName => SAMPLES.includes(feed as SampleName);
+
 const WIDTH: [number, number] = [0.01, 360];
 const POSITION: [number, number] = [-1e6, 1e6];
 

@@ -1,4 +1,5 @@
 import type { Mesh } from "../numeric/quadrature.ts";
+import type { PerPlane } from "../planes.ts";
 
 /**
  * A pattern summed over φ, as a function of ψ: all that a centred dish needs of it.
@@ -12,14 +13,23 @@ export interface Rings {
   sphere: { power: number; total: number; bor1: number };
 }
 
-/** The means over φ: of E, the co-polar field (Re and Im); of |E|²; of |E|; of |E|² + |Eₓ|²; of the BOR1 power. */
-export const [RE, IM, POWER, SIZE, TOTAL, BOR1] = [0, 1, 2, 3, 4, 5];
+// The channels of a ring: its means over φ. E is the co-polar field, and Eₓ the cross-polar.
+/** Re E. */
+export const RE = 0;
+/** Im E. */
+export const IM = 1;
+/** |E|². */
+export const POWER = 2;
+/** |E|. */
+export const AMPLITUDE = 3;
+/** |E|² + |Eₓ|². */
+export const TOTAL = 4;
+/** The power in the harmonics |m| = 1 of E_θ and E_φ. */
+export const BOR1 = 5;
 export const CHANNELS = 6;
 
 /** Writes Re and Im of the co-polar field at φ on one ring, then those of the cross-polar field. */
 export type Circle = (phi: number, out: number[]) => void;
-
-export const PLANES = ["e", "h"] as const;
 
 /** The E- or the H-plane. */
 export interface Plane {
@@ -49,7 +59,7 @@ export interface Field {
   spread: number;
   rings: Rings;
   /** Made when first asked for. */
-  planes(): { e: Plane; h: Plane };
+  planes(): PerPlane<Plane>;
   circle(psi: number): Circle;
   /** The highest harmonic of φ that matters on any ring. */
   harmonics: number;
@@ -58,13 +68,4 @@ export interface Field {
   /** The pattern is whole out to this ψ. */
   covered: number;
   knows: { phase: boolean; crossPolar: boolean; bor1: boolean };
-}
-
-/** Runs `make` once, when its result is first wanted. */
-export function lazy<Value>(make: () => Value): () => Value {
-  let made: Value | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
 }

@@ -1,17 +1,17 @@
+import { lazy } from "../lazy.ts";
 import type { Mesh } from "../numeric/quadrature.ts";
 import { TAU, wavenumber } from "../units.ts";
 import {
+  AMPLITUDE,
   BOR1,
   CHANNELS,
   type Circle,
   type Field,
   IM,
-  lazy,
   type Plane,
   POWER,
   RE,
   type Rings,
-  SIZE,
   TOTAL,
 } from "./field.ts";
 import { makeRings, ringSummer, zeros } from "./rings.ts";
@@ -37,7 +37,7 @@ const COS_SQUARED = Array.from({ length: 8 }, (_, level) =>
  * The mean over φ of |A cos² φ + B sin² φ|, from |A|², |B|² and Re A·B*, to 1e-7 of the field on the axis. The
  * midpoint rule's error falls by `decay` with each point, and the nearer the ring is to a null, the more it needs.
  */
-function meanSize(aa: number, bb: number, ab: number): number {
+function meanAmplitude(aa: number, bb: number, ab: number): number {
   const a = Math.sqrt(aa);
   const b = Math.sqrt(bb);
   const lesser = Math.min(a, b);
@@ -139,8 +139,8 @@ export function modelField(
     const bb = ab[2] * ab[2] + ab[3] * ab[3];
     const mixed = ab[0] * ab[2] + ab[1] * ab[3];
     out[POWER] = (3 * aa + 2 * mixed + 3 * bb) / 8;
-    if (out.length <= SIZE) return;
-    out[SIZE] = meanSize(aa, bb, mixed);
+    if (out.length <= AMPLITUDE) return;
+    out[AMPLITUDE] = meanAmplitude(aa, bb, mixed);
     out[TOTAL] = out[BOR1] = (aa + bb) / 2;
   }
 
@@ -161,24 +161,24 @@ export function modelField(
         samples.set(value, 4 * j);
       });
       sumRing(samples, 0, means, 0);
-      for (const channel of out.length > SIZE ? [RE, IM, BOR1] : [RE, IM])
+      for (const channel of out.length > AMPLITUDE ? [RE, IM, BOR1] : [RE, IM])
         out[channel] = means[channel];
     };
   }
 
   function plane(own: ModelPlane, beside: number): Plane {
     const cut = (psi: number, out: number[], across = -k * beside * Math.sin(psi)): void => {
-      const size = Math.abs(psi) > shape.end ? 0 : Math.exp(-own.steepness * shape.fall(psi));
+      const amplitude = Math.abs(psi) > shape.end ? 0 : Math.exp(-own.steepness * shape.fall(psi));
       const phase = k * (own.phaseCenter - origin) * (Math.cos(psi) - 1) + across;
-      out[RE] = size * Math.cos(phase);
-      out[IM] = size * Math.sin(phase);
+      out[RE] = amplitude * Math.cos(phase);
+      out[IM] = amplitude * Math.sin(phase);
     };
     const mean = (psi: number, out: number[]): void => {
       cut(psi, out, 0);
       const power = out[RE] * out[RE] + out[IM] * out[IM];
       if (beside !== 0) multiply(out, RE, 1, Math.cos(k * beside * Math.sin(psi)), 0);
       if (out.length <= POWER) return;
-      out[SIZE] = Math.sqrt(power);
+      out[AMPLITUDE] = Math.sqrt(power);
       out[POWER] = out[TOTAL] = out[BOR1] = power;
     };
     const half = angleFor(shape, own.steepness, 10);
@@ -193,7 +193,7 @@ export function modelField(
     };
   }
 
-  // Where A and B are opposite in phase, the field has a null on the ring, and its mean size a corner.
+  // Where A and B are opposite in phase, the field has a null on the ring, and its mean amplitude a corner.
   const turns =
     (astigmatism * (1 - Math.cos(Math.min(extentOf(shape, e), extentOf(shape, h))))) / TAU;
   const opposite = Array.from({ length: Math.floor(turns + 0.5) }, (_, n) =>

@@ -2,6 +2,7 @@ import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
 import { TAU } from "../units.ts";
 import {
+  AMPLITUDE,
   BOR1,
   CHANNELS,
   IM,
@@ -9,7 +10,6 @@ import {
   type Polarization,
   RE,
   type Rings,
-  SIZE,
   TOTAL,
 } from "./field.ts";
 import { coPolarAxis } from "./polarization.ts";
@@ -52,7 +52,7 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
     turn[2 * j + 1] = Math.sin((2 * TAU * j) / count);
   }
   return (samples, at, means, to) => {
-    let [xRe0, xIm0, yRe0, yIm0, pRe, pIm, qRe, qIm, size, power, total] = [
+    let [xRe0, xIm0, yRe0, yIm0, pRe, pIm, qRe, qIm, amplitude, power, total] = [
       0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     ];
     for (let j = 0, p = at; j < count; j++, p += 4) {
@@ -63,7 +63,7 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
       const re = x * a + yRe * c - yIm * d;
       const im = x * b + yRe * d + yIm * c;
       const square = re * re + im * im;
-      size += Math.sqrt(square);
+      amplitude += Math.sqrt(square);
       power += square;
       total += a * a + b * b + c * c + d * d;
       xRe0 += a;
@@ -81,7 +81,7 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
     const steady = xRe0 * xRe0 + xIm0 * xIm0 + yRe0 * yRe0 + yIm0 * yIm0;
     means[to + RE] = (x * xRe0 + yRe * yRe0 - yIm * yIm0) / count;
     means[to + IM] = (x * xIm0 + yRe * yIm0 + yIm * yRe0) / count;
-    means[to + SIZE] = size / count;
+    means[to + AMPLITUDE] = amplitude / count;
     means[to + POWER] = power / count;
     means[to + TOTAL] = total / count;
     means[to + BOR1] = (steady + pRe * pRe + pIm * pIm + qRe * qRe + qIm * qIm) / (count * count);

@@ -1,3 +1,4 @@
+import { lazy } from "../lazy.ts";
 import { intervalOf } from "../numeric/quadrature.ts";
 import { clamp } from "../numeric/search.ts";
 import { lagrange, Spline } from "../numeric/spline.ts";
@@ -6,16 +7,15 @@ import { type Aim, findAim } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
 import { measureCut } from "./cut.ts";
 import {
+  AMPLITUDE,
   CHANNELS,
   type Circle,
   type Field,
   IM,
-  lazy,
   type Plane,
   POWER,
   type Polarization,
   RE,
-  SIZE,
   TOTAL,
 } from "./field.ts";
 import type { Grid } from "./pattern.ts";
@@ -166,7 +166,7 @@ export function sampledField(
         cut[2 * n + 1] = value[1];
         halves[CHANNELS * i + RE] += value[0] / 2;
         halves[CHANNELS * i + IM] += value[1] / 2;
-        halves[CHANNELS * i + SIZE] += Math.sqrt(power) / 2;
+        halves[CHANNELS * i + AMPLITUDE] += Math.sqrt(power) / 2;
         halves[CHANNELS * i + POWER] += power / 2;
         halves[CHANNELS * i + TOTAL] += (power + value[2] * value[2] + value[3] * value[3]) / 2;
       }

@@ -3,9 +3,11 @@ import { clamp, climb, firstZero, linspace, summits } from "../numeric/search.ts
 import { Spline } from "../numeric/spline.ts";
 import { zeros } from "../pattern/rings.ts";
 import { harmonicsOf, multiply } from "../pattern/sphere.ts";
+import { type Antenna, illuminationOf } from "./antenna.ts";
 import { apertureCircle, aperturePoint, shadowArcs, wholeArcs } from "./arcs.ts";
-import { apertureScale, idealDirectivity } from "./efficiency.ts";
-import { defocusRate, litRim, POINT_STEPS, type Scene } from "./sums.ts";
+import { apertureScale } from "./efficiency.ts";
+import { idealDirectivity } from "./equations.ts";
+import { defocusRate, type Illumination, litRim, POINT_STEPS } from "./illumination.ts";
 
 /** One cut through the dish's beam. Angles are from its axis, positive toward the feed's +x (E) or +y (H) side. */
 export interface BeamCut {
@@ -22,14 +24,14 @@ const STEP = 0.2;
 const FEW_LOBES = 16;
 
 /** The aperture's field projected onto each plane, as phasors against u. */
-function projections(scene: Scene, z: number, reach: number): Phasors[] {
-  const { field, dish, meter } = scene;
+function projections(lit: Illumination, z: number, reach: number): Phasors[] {
+  const { field, dish, meter } = lit;
   const radius = dish.diameter / 2;
   const defocus = field.knows.phase ? z - field.origin : 0;
-  const rim = litRim(scene);
+  const rim = litRim(lit);
   // The aperture point moves by the ray's length for each radian at the focus.
   const longestRay = dish.focalLength / Math.cos((dish.tilt + rim) / 2) ** 2;
-  const rate = defocusRate(scene, Math.abs(defocus)) + (reach * longestRay) / radius;
+  const rate = defocusRate(lit, Math.abs(defocus)) + (reach * longestRay) / radius;
   const harmonics = harmonicsOf((reach * longestRay * Math.sin(rim)) / radius);
   meter.spend((harmonics * rate * rim * reach) / STEP);
   const planes = [0, 1].map((): Phasors => ({ origin: 0, rate: [], re: [], im: [] }));
@@ -59,14 +61,18 @@ function projections(scene: Scene, z: number, reach: number): Phasors[] {
 }
 
 /** A cut over −reach ≤ u ≤ reach, and whether that was wide enough to hold its main lobe and those beside it. */
-function measure(scene: Scene, projection: Phasors, reach: number): BeamCut & { whole: boolean } {
-  const electricalRadius = (scene.field.k * scene.dish.diameter) / 2;
+function measure(
+  lit: Illumination,
+  projection: Phasors,
+  reach: number,
+): BeamCut & { whole: boolean } {
+  const electricalRadius = (lit.field.k * lit.dish.diameter) / 2;
   const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
   const half = Math.max(40, Math.ceil(reach / STEP));
   const [knots, step] = [linspace(-reach, reach, 2 * half + 1), reach / half];
   const { field } = scan(projection, { start: -reach, step, count: knots.length });
   const spline = new Spline(Float64Array.from(knots), field);
-  const scale = apertureScale(scene) * idealDirectivity(scene);
+  const scale = apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
   const value = zeros(2);
   const directivityAt = (u: number): number => {
     spline.evaluate(u, value);
@@ -103,8 +109,10 @@ function measure(scene: Scene, projection: Phasors, reach: number): BeamCut & { 
 }
 
 /** The E- and H-plane cuts: the Fourier transform of the aperture's co-polar field, with the feed's point z at the focus. */
-export function beamCuts(scene: Scene, z: number): BeamCut[] {
-  const { field, dish } = scene;
+export function beamCuts(antenna: Antenna, n: number): BeamCut[] {
+  const { z } = antenna;
+  const lit = illuminationOf(antenna, n);
+  const { field, dish } = lit;
   const horizon = (field.k * dish.diameter) / 2;
   // A feed beside the focus squints the beam by about that distance over the focal length.
   const { e, h } = field.planes();
@@ -113,9 +121,7 @@ export function beamCuts(scene: Scene, z: number): BeamCut[] {
     dish.focalLength;
   for (let wanted = FEW_LOBES + squint; ; wanted *= 2) {
     const reach = Math.min(horizon, wanted);
-    const cuts = projections(scene, z, reach).map((projection) =>
-      measure(scene, projection, reach),
-    );
+    const cuts = projections(lit, z, reach).map((projection) => measure(lit, projection, reach));
     if (reach === horizon || wanted > 8 * FEW_LOBES + squint || cuts.every(({ whole }) => whole))
       return cuts;
   }

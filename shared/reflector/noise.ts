@@ -1,12 +1,11 @@
 import { badParameter } from "../errors.ts";
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
-import { clamp } from "../numeric/search.ts";
+import { clamp, fraction } from "../numeric/search.ts";
 import { numberOf, type Parameters } from "../parameters/index.ts";
 import { CHANNELS, TOTAL } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
-import { radians } from "../units.ts";
-import { share } from "./efficiency.ts";
-import { RING_STEPS, type Scene } from "./sums.ts";
+import { decibels, radians } from "../units.ts";
+import { type Illumination, RING_STEPS } from "./illumination.ts";
 
 export interface Surroundings {
   receiverK: number;
@@ -15,8 +14,19 @@ export interface Surroundings {
   elevation: number;
 }
 
+interface Temperatures {
+  spilloverK: number;
+  antennaK: number;
+  systemK: number;
+}
+
+export interface Noise extends Temperatures {
+  gOverTDbK: number;
+}
+
 export function parseSurroundings(parameters: Parameters, receiverK: number): Surroundings {
-  const [skyK, groundK] = [numberOf(parameters, "skyK"), numberOf(parameters, "groundK")];
+  const skyK = numberOf(parameters, "skyK");
+  const groundK = numberOf(parameters, "groundK");
   if (receiverK + Math.min(skyK, groundK) < 1e-6) {
     throw badParameter(
       ["receiverK", "skyK", "groundK"],
@@ -26,35 +36,46 @@ export function parseSurroundings(parameters: Parameters, receiverK: number): Su
   return { receiverK, skyK, groundK, elevation: radians(numberOf(parameters, "elevationDeg")) };
 }
 
-/** The share of all power that passes the rim and meets the ground, as a mean over the feed's roll. */
-function groundShare({ rings, dish, meter }: Scene, elevation: number): number {
-  const feedElevation = dish.magnification > 1 ? elevation : dish.tilt - elevation;
-  const slope = Math.sin(feedElevation) / Math.abs(Math.cos(feedElevation));
-  // Between these angles the horizon cuts the ring. Outside them it is all sky or all ground.
-  const grazing = Math.atan(Math.abs(slope));
-  const [near, far] = [grazing, Math.PI - grazing].map((psi) => Math.max(psi, dish.rim));
+/** The share of all power that is in the rings at these nodes, of each only the part `counted`. */
+function powerShare(lit: Illumination, nodes: Nodes, counted: (psi: number) => number): number {
+  const { at, weight } = nodes;
+  const { rings } = lit.field;
+  lit.meter.spend(RING_STEPS * at.length);
   const ring = zeros(CHANNELS);
-  const sum = ({ at, weight }: Nodes): number => {
-    meter.spend(RING_STEPS * at.length);
-    let total = 0;
-    for (let n = 0; n < at.length; n++) {
-      rings.mean(at[n], ring);
-      const onGround = 1 - Math.acos(clamp(-slope / Math.tan(at[n]), -1, 1)) / Math.PI;
-      total += weight[n] * Math.sin(at[n]) * ring[TOTAL] * onGround;
-    }
-    return total;
-  };
-  const whole =
-    slope < 0 ? quadrature(rings.mesh, dish.rim, near) : quadrature(rings.mesh, far, Math.PI);
-  return share(sum(whole) + sum(cornerQuadrature(rings.mesh, near, far, 4)), rings.sphere.total);
+  let power = 0;
+  for (let n = 0; n < at.length; n++) {
+    rings.mean(at[n], ring);
+    power += weight[n] * Math.sin(at[n]) * ring[TOTAL] * counted(at[n]);
+  }
+  return power / rings.sphere.total;
 }
 
-export function temperatures(
-  scene: Scene,
-  { receiverK, skyK, groundK, elevation }: Surroundings,
-): { spilloverK: number; antennaK: number; systemK: number } {
-  const ground = groundShare(scene, elevation);
-  const spilloverK = ground * groundK;
-  const antennaK = spilloverK + (1 - ground) * skyK;
+/** The share of all power that passes the rim and meets the ground, as a mean over the roll. */
+function spilledOnGround(lit: Illumination, elevation: number): number {
+  const { dish } = lit;
+  const { mesh } = lit.field.rings;
+  const feedElevation = dish.magnification > 1 ? elevation : dish.tilt - elevation;
+  const slope = Math.sin(feedElevation) / Math.abs(Math.cos(feedElevation));
+  const belowHorizon = (psi: number): number =>
+    1 - Math.acos(clamp(-slope / Math.tan(psi), -1, 1)) / Math.PI;
+  // Between these angles the horizon cuts the ring. Outside them it is all sky or all ground.
+  const grazing = Math.atan(Math.abs(slope));
+  const near = Math.max(grazing, dish.rim);
+  const far = Math.max(Math.PI - grazing, dish.rim);
+  const buried = slope < 0 ? quadrature(mesh, dish.rim, near) : quadrature(mesh, far, Math.PI);
+  const cut = cornerQuadrature(mesh, near, far, 4);
+  return powerShare(lit, buried, () => 1) + powerShare(lit, cut, belowHorizon);
+}
+
+export function temperatures(lit: Illumination, surroundings: Surroundings): Temperatures {
+  const { receiverK, skyK, groundK, elevation } = surroundings;
+  const onGround = fraction(spilledOnGround(lit, elevation), 1);
+  const spilloverK = onGround * groundK;
+  const antennaK = spilloverK + (1 - onGround) * skyK;
   return { spilloverK, antennaK, systemK: antennaK + receiverK };
+}
+
+export function noiseOf(lit: Illumination, around: Surroundings, directivityDbi: number): Noise {
+  const noise = temperatures(lit, around);
+  return { ...noise, gOverTDbK: directivityDbi - decibels(noise.systemK) };
 }

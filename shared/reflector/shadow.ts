@@ -1,8 +1,6 @@
-import { badParameter } from "../errors.ts";
 import { cornerQuadrature, type Mesh, type Nodes, quadrature } from "../numeric/quadrature.ts";
 import type { Range } from "../numeric/search.ts";
-import { allOf, numberOf, type Parameters } from "../parameters/index.ts";
-import { radians, TAU } from "../units.ts";
+import { TAU } from "../units.ts";
 
 /** A band of shadow that runs out from the centre, at `angle` from the E-plane. A planar feed casts two. */
 export interface Strip {
@@ -21,15 +19,8 @@ export interface Shadow {
   /** The radii, from the disc out, at which the outline has a corner. */
   corners: number[];
   /** The share of the aperture that it covers. */
-  share: number;
+  areaShare: number;
 }
-
-export const SHADOW_SIZES = [
-  "blockageDiameterMm",
-  "blockageWidthMm",
-  "blockageThicknessMm",
-  "strutWidthMm",
-] as const;
 
 export function discShadow(disc: number, diameter: number): Shadow {
   return {
@@ -37,7 +28,7 @@ export function discShadow(disc: number, diameter: number): Shadow {
     strips: [],
     planes: { e: disc, h: disc },
     corners: [],
-    share: ((2 * disc) / diameter) ** 2,
+    areaShare: ((2 * disc) / diameter) ** 2,
   };
 }
 
@@ -82,7 +73,8 @@ export function stripNodes(
   for (let n = 1; n < corners.length; n++) {
     for (let inner = corners[n - 1], first = true; inner < corners[n]; first = false) {
       const outer = inner === 0 ? corners[n] : Math.min(corners[n], inner * (first ? 2 : 5));
-      const [from, to] = [at(inner), at(outer)];
+      const from = at(inner);
+      const to = at(outer);
       if (outer - inner < slight) panels.push({ at: [(from + to) / 2], weight: [to - from] });
       else if (first && inner > 0) panels.push(cornerQuadrature(mesh, from, to, rate));
       else panels.push(quadrature(mesh, from, to, rate + 1 / (to - from)));
@@ -108,7 +100,8 @@ function cornersOf(disc: number, board: Strip[], struts: Strip[], radius: number
     if (struts.length > 2) corners.push(halfWidth / Math.sin(Math.PI / struts.length));
     // Where each edge of the strut leaves the board.
     for (const side of board.length > 0 ? [-halfWidth, halfWidth] : []) {
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
       const exits = [
         (Math.sign(cos) * board[0].length + side * sin) / cos,
         (Math.sign(sin) * board[0].halfWidth - side * cos) / sin,
@@ -137,45 +130,15 @@ function stripsArea(strips: Strip[], corners: number[], radius: number): number 
   return area;
 }
 
-export function parseShadow(parameters: Parameters, diameter: number): Shadow {
-  const [disc, width, thickness, strutWidth] = SHADOW_SIZES.map((name) => {
-    const size = numberOf(parameters, name) / 1e3;
-    if (size < diameter) return size > 1e-12 * diameter ? size : 0;
-    throw badParameter(
-      name,
-      `${name} is ${parameters[name]} mm, which shades the whole ${diameter} m dish. Give a smaller size, in mm.`,
-    );
-  });
-  allOf(parameters, "blockageWidthMm", "blockageThicknessMm");
-  const { struts: count = 0 } = parameters;
-  if (parameters.struts !== 0) allOf(parameters, "struts", "strutWidthMm");
+/** The outline of a disc of this radius, a planar feed's two strips and the struts together. */
+export function shadowOf(disc: number, board: Strip[], struts: Strip[], diameter: number): Shadow {
   const radius = diameter / 2;
-  const board = (width * thickness > 0 ? [0, Math.PI] : []).map((angle) => ({
-    angle,
-    halfWidth: thickness / 2,
-    length: width / 2,
-  }));
-  const struts = Array.from({ length: strutWidth > 0 ? count : 0 }, (_, n) => ({
-    angle: radians(numberOf(parameters, "strutAngleDeg")) + (TAU * n) / count,
-    halfWidth: strutWidth / 2,
-    length: Number.POSITIVE_INFINITY,
-  }));
   const strips = [...board, ...struts];
-  const corners = cornersOf(disc / 2, board, struts, radius);
-  const share =
-    (disc / diameter) ** 2 + stripsArea(strips, corners, radius) / (Math.PI * radius * radius);
-  if (share > 0.999) {
-    const names = SHADOW_SIZES.filter((name) => parameters[name]);
-    throw badParameter(
-      names,
-      `${names.join(" and ")} shade the whole dish. Give smaller sizes, in mm.`,
-    );
-  }
-  return {
-    disc: disc / 2,
-    strips,
-    planes: { e: Math.max(disc, width) / 2, h: Math.max(disc, thickness) / 2 },
-    corners,
-    share,
+  const corners = cornersOf(disc, board, struts, radius);
+  const stripsShare = stripsArea(strips, corners, radius) / (Math.PI * radius * radius);
+  const planes = {
+    e: Math.max(disc, board[0]?.length ?? 0),
+    h: Math.max(disc, board[0]?.halfWidth ?? 0),
   };
+  return { disc, strips, planes, corners, areaShare: (disc / radius) ** 2 + stripsShare };
 }

@@ -1,13 +1,14 @@
 // <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in the reader's browser.
 
-import { studyOf } from "../../shared/answers/study.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
+import type { Supplies } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request.ts";
 import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
 import { chartNamed, drawChart, lenientFrame } from "../../shared/charts/index.ts";
 import { InputError, quote } from "../../shared/errors.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import { clamp } from "../../shared/numeric/search.ts";
-import { openSource } from "../../shared/open.ts";
 import {
   numberOf,
   PARAMETER_NAMES,
@@ -17,9 +18,6 @@ import {
 } from "../../shared/parameters/index.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
-import type { Source } from "../../shared/request.ts";
-import { requestOf } from "../../shared/request.ts";
-import { sampleShelf } from "../../shared/samples/shelf.ts";
 import { ChartView } from "../client/chart-view.ts";
 import { create, prefersDark } from "../client/dom.ts";
 
@@ -54,7 +52,7 @@ class DishlossChart extends HTMLElement {
   readonly #sizes = new ResizeObserver(() => this.clientWidth !== this.#width && this.#redraw());
   #width = 0;
   #turn = 0;
-  #loaded: { key: string; source: Promise<Source | undefined> } | undefined;
+  #loaded: { key: string; supplies: Promise<Supplies> } | undefined;
 
   constructor() {
     super();
@@ -84,13 +82,13 @@ class DishlossChart extends HTMLElement {
     this.#redraw();
   }
 
-  #source(parameters: Parameters): Promise<Source | undefined> {
+  #supplies(parameters: Parameters): Promise<Supplies> {
     const src = this.getAttribute("src");
     const key = JSON.stringify([src, parameters.feed, readingKey(parameters)]);
-    const load = async (): Promise<Source | undefined> =>
-      openSource(parameters, src ? [await fetchFile(src)] : [], shelf);
-    if (this.#loaded?.key !== key) this.#loaded = { key, source: load() };
-    return this.#loaded.source;
+    const load = async (): Promise<Supplies> =>
+      loadSupplies(parameters, src ? [await fetchFile(src)] : [], shelf);
+    if (this.#loaded?.key !== key) this.#loaded = { key, supplies: load() };
+    return this.#loaded.supplies;
   }
 
   /** Several changes at once are drawn once, and a slow file never overwrites a newer drawing. */
@@ -116,9 +114,8 @@ class DishlossChart extends HTMLElement {
     try {
       const parameters = parseParameters(entries);
       const name = chartNamed(this.getAttribute("type") ?? "");
-      const source = await this.#source(parameters);
-      if (turn === this.#turn)
-        this.#view.show(drawChart(name, studyOf(requestOf(parameters, source))));
+      const supplies = await this.#supplies(parameters);
+      if (turn === this.#turn) this.#view.show(drawChart(name, requestOf(parameters, supplies)));
     } catch (error) {
       const message = respell((error as Error).message, kebabCase);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));

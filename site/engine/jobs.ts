@@ -1,19 +1,24 @@
 // The page's calculations. They run in its Web Worker, and at build time for each calculator's example.
 
-import { fixed } from "../../shared/answers/advice.ts";
 import { toCsv } from "../../shared/answers/csv.ts";
+import { fixed } from "../../shared/answers/format.ts";
+import { focusRangeMm, frequenciesGHz, givesDish, givesShape } from "../../shared/answers/given.ts";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
+import { losses } from "../../shared/answers/losses.ts";
+import { optimum } from "../../shared/answers/optimum.ts";
 import { patternRow } from "../../shared/answers/pattern.ts";
-import { type Study, studyOf } from "../../shared/answers/study.ts";
+import {
+  type Request,
+  requestOf,
+  type Supplies,
+  shownIndex,
+} from "../../shared/answers/request.ts";
 import { patternFigure } from "../../shared/charts/cuts.ts";
 import { type Figure, type Picture, render, renderError } from "../../shared/charts/draw/figure.ts";
 import { captionOf, figureOf } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
 import { GROUPS, parseParameters } from "../../shared/parameters/index.ts";
-import { givesDish, givesShape } from "../../shared/reflector/dish.ts";
-import { travelOf } from "../../shared/reflector/phase-center.ts";
-import { requestOf, type Source } from "../../shared/request.ts";
-import { brief, decibels, gigahertz, millimetres } from "../../shared/units.ts";
+import { brief, decibels } from "../../shared/units.ts";
 import { CALCULATORS, changed, type State } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
 import type { ChartOrder, Fault, Found, Jobs, Regions, View } from "./protocol.ts";
@@ -22,7 +27,7 @@ import { answerHtml } from "./summaries.ts";
 
 export interface Inputs {
   state: State;
-  source: Source | undefined;
+  supplies: Supplies;
 }
 
 const CUTS_WIDTH = 340;
@@ -44,54 +49,45 @@ export function faultOf(error: unknown): Fault {
   };
 }
 
-const studyFor = ({ state, source }: Inputs, changes?: State): Study =>
-  studyOf(requestOf(parseParameters(Object.entries(changed(state, changes))), source));
+const requestFor = ({ state, supplies }: Inputs, changes?: State): Request =>
+  requestOf(parseParameters(Object.entries(changed(state, changes))), supplies);
 
-/** A chart shares the page's study, unless its view changes more than how it is drawn. */
+/** A chart shares the page's request, unless its view changes more than how it is drawn. */
 function drawn(
   inputs: Inputs,
-  shared: Study,
+  shared: Request,
   { name, view = {}, width, height, theme = "auto", alone }: ChartOrder,
 ): { figure: Figure; picture: Picture } {
-  const study = Object.keys(view).every((key) => key in GROUPS.Output)
+  const request = Object.keys(view).every((key) => key in GROUPS.Output)
     ? shared
-    : studyFor(inputs, view);
-  const figure = figureOf(name, study, parseParameters(Object.entries(changed({}, view))));
+    : requestFor(inputs, view);
+  const figure = figureOf(name, request, parseParameters(Object.entries(changed({}, view))));
   const frame = {
     width,
     height,
     theme,
-    title: study.request.parameters.title,
-    caption: alone ? captionOf(study.request) : undefined,
+    title: request.parameters.title,
+    caption: alone ? captionOf(request) : undefined,
   };
   return { figure, picture: render(figure, frame) };
 }
 
-function foundBy(study: Study): Found {
-  const { parameters, feed } = study.request;
-  const found: Found = {
-    frequenciesGHz: feed().fields.map(({ frequencyHz }) => gigahertz(frequencyHz)),
-    shown: study.shown(),
-  };
-  if (!givesDish(parameters)) return found;
-  const { dish, z, focusings } = study.setup();
-  const { fOverD, diameter } = dish;
-  found.shape = { fOverD, focalLengthM: fOverD * diameter, depthM: diameter / (16 * fOverD) };
-  const travel = travelOf(focusings);
-  if (!travel) return found;
-  const { low, high, depth } = travel;
-  found.focus = {
-    atMm: millimetres(z),
-    lowMm: millimetres(low - depth),
-    highMm: millimetres(high + depth),
-  };
+function foundBy(request: Request): Found {
+  const found: Found = { frequenciesGHz: frequenciesGHz(request), shown: shownIndex(request) };
+  if (!givesDish(request.parameters)) return found;
+  const { dish, feed } = losses(request);
+  const { fOverD, focalLengthM, diameterM } = dish;
+  found.shape = { fOverD, focalLengthM, depthM: diameterM / (16 * fOverD) };
+  const range = focusRangeMm(request);
+  if (!range || feed.focusAtMm === null) return found;
+  found.focus = { atMm: feed.focusAtMm, lowMm: range[0], highMm: range[1] };
   return found;
 }
 
 /** One chart's fault, such as a plane that an offset dish lacks, leaves the others standing. */
-function pictureOf(inputs: Inputs, study: Study, order: ChartOrder): Picture {
+function pictureOf(inputs: Inputs, request: Request, order: ChartOrder): Picture {
   try {
-    return drawn(inputs, study, order).picture;
+    return drawn(inputs, request, order).picture;
   } catch (error) {
     const { message, original = message } = faultOf(error);
     return renderError(order.alone ? original : message, { theme: "auto", ...order });
@@ -99,21 +95,18 @@ function pictureOf(inputs: Inputs, study: Study, order: ChartOrder): Picture {
 }
 
 function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
-  const asked = studyFor(inputs);
+  const asked = requestFor(inputs);
   const regions: Regions = {};
   const result: View = { regions, pictures: [] };
   try {
-    if (page && inputs.source) {
+    if (page && inputs.supplies.pattern) {
       // How a file was read comes before any loss, and is shown even when the dish is at fault.
       regions.reading = readingHtml(asked);
-      result.cuts = render(
-        patternFigure(patternRow(asked.request.feed().fields[asked.shown()]), null, []),
-        {
-          width: CUTS_WIDTH,
-          height: 220,
-          theme: "auto",
-        },
-      );
+      result.cuts = render(patternFigure(patternRow(asked, shownIndex(asked)), null, []), {
+        width: CUTS_WIDTH,
+        height: 220,
+        theme: "auto",
+      });
     }
     if (page)
       Object.assign(regions, {
@@ -123,15 +116,15 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
       });
     // Beside the optimum's map, the other charts show the design that was found.
     const design = page === "optimum" ? designOf(asked, 4) : undefined;
-    const [shown, study] = design
-      ? [{ ...inputs, state: changed(inputs.state, design) }, studyFor(inputs, design)]
+    const [shown, request] = design
+      ? [{ ...inputs, state: changed(inputs.state, design) }, requestFor(inputs, design)]
       : [inputs, asked];
     result.pictures = charts.map((order) =>
       order.name === "design-map"
         ? pictureOf(inputs, asked, order)
-        : pictureOf(shown, study, order),
+        : pictureOf(shown, request, order),
     );
-    result.found = { ...foundBy(study), design };
+    result.found = { ...foundBy(request), design };
   } catch (error) {
     result.fault = faultOf(error);
   }
@@ -139,12 +132,12 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
 }
 
 /** The optimum, as changes to the state. */
-function designOf(study: Study, digits: number): State {
-  const { dish, feed } = study.optimum();
+function designOf(request: Request, digits: number): State {
+  const { dish, feed } = optimum(request);
   const position =
     feed.focusAtMm === null ? "" : brief(Number(feed.focusAtMm.toFixed(digits - 2)), 15);
   return {
-    ...(!givesShape(study.request.parameters) && { fOverD: brief(dish.fOverD, digits) }),
+    ...(!givesShape(request.parameters) && { fOverD: brief(dish.fOverD, digits) }),
     focusAtMm: position,
     focusAtGHz: "",
   };
@@ -155,12 +148,12 @@ export const JOBS: {
 } = {
   view,
   download(inputs, order) {
-    const { figure, picture } = drawn(inputs, studyFor(inputs), order);
+    const { figure, picture } = drawn(inputs, requestFor(inputs), order);
     return { ...picture, csv: toCsv(figure.rows) };
   },
   csv(inputs, { page }) {
     const { route } = CALCULATORS[page];
-    return answerCsv(route, CALCULATIONS[route].run(studyFor(inputs).request));
+    return answerCsv(route, CALCULATIONS[route].run(requestFor(inputs)));
   },
   optimum(inputs, { keepDish }) {
     const freed: State = {
@@ -168,10 +161,10 @@ export const JOBS: {
       focusAtGHz: "",
       ...(!keepDish && { fOverD: "", focalLengthM: "", depthM: "" }),
     };
-    const best = studyFor(inputs, freed);
+    const best = requestFor(inputs, freed);
     const gain =
-      decibels(best.optimum().band.meanEfficiency) -
-      decibels(studyFor(inputs).losses().band.meanEfficiency);
+      decibels(optimum(best).band.meanEfficiency) -
+      decibels(losses(requestFor(inputs)).band.meanEfficiency);
     const said =
       Math.abs(gain) < 0.005
         ? "That was the best already."

@@ -1,6 +1,6 @@
 // The tables and notices of a calculator, as HTML. `html` escapes whatever came from the user.
+
 import { html } from "hono/html";
-import { fixed, gridText } from "../../shared/answers/advice.ts";
 import {
   BEST_FOCUS,
   type Column,
@@ -14,9 +14,14 @@ import {
   RULE_CAPTION,
   RULE_COLUMNS,
 } from "../../shared/answers/columns.ts";
+import { fixed } from "../../shared/answers/format.ts";
+import { losses } from "../../shared/answers/losses.ts";
+import { optimum } from "../../shared/answers/optimum.ts";
 import { patternOutline } from "../../shared/answers/pattern.ts";
+import { type Request, shownIndex } from "../../shared/answers/request.ts";
 import type { LossesRow } from "../../shared/answers/schema.ts";
-import type { Study } from "../../shared/answers/study.ts";
+import { tradeoff } from "../../shared/answers/tradeoff.ts";
+import { gridText } from "../../shared/answers/words.ts";
 import { brief } from "../../shared/units.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
@@ -43,45 +48,50 @@ function table<Row extends { frequencyGHz: number }>(
 <thead><tr><th scope="col">Frequency <small>GHz</small></th>${titles}</tr></thead><tbody>${body}</tbody></table></div>`);
 }
 
-function lossesTable(study: Study, columns?: Column<LossesRow>[]): string {
-  const { results } = study.losses();
+function lossesTable(request: Request, columns?: Column<LossesRow>[]): string {
+  const { results } = losses(request);
   return table(
     "At each frequency",
     results,
     columns ? [...columns, DIRECTIVITY] : ledgerColumns(results),
-    study.shown(),
+    shownIndex(request),
   );
 }
 
-export const TABLES: Record<CalculatorName, (study: Study) => string> = {
+export const TABLES: Record<CalculatorName, (request: Request) => string> = {
   losses: lossesTable,
   paper: lossesTable,
-  tradeoff: (study) =>
-    table("The peak at each frequency", study.tradeoff().results, PEAK_COLUMNS, study.shown()),
-  optimum: (study) => table(RULE_CAPTION, study.optimum().optimum.rule, RULE_COLUMNS),
-  defocus: (study) => {
+  tradeoff: (request) =>
+    table(
+      "The peak at each frequency",
+      tradeoff(request).results,
+      PEAK_COLUMNS,
+      shownIndex(request),
+    ),
+  optimum: (request) => table(RULE_CAPTION, optimum(request).optimum.rule, RULE_COLUMNS),
+  defocus: (request) => {
     const fitted = planeColumns<LossesRow>(
       "Main beam's centre",
       "mm",
       1,
       (row) => row.phaseCenterMm,
     );
-    return lossesTable(study, [
+    return lossesTable(request, [
       ...fitted,
       BEST_FOCUS,
       ["Phase loss", "dB", 2, (row) => row.lossDb.phase],
     ]);
   },
-  blockage: (study) =>
-    lossesTable(study, [["Shadows cost", "dB", 3, (row) => row.blockageLossDb], EFFICIENCY]),
-  noise: (study) => lossesTable(study, NOISE_COLUMNS),
+  blockage: (request) =>
+    lossesTable(request, [["Shadows cost", "dB", 3, (row) => row.blockageLossDb], EFFICIENCY]),
+  noise: (request) => lossesTable(request, NOISE_COLUMNS),
 };
 
-export function warningsHtml(page: CalculatorName, study: Study): string {
+export function warningsHtml(page: CalculatorName, request: Request): string {
   const answers =
     page === "optimum"
-      ? [study.optimum()]
-      : [study.losses(), ...(page === "tradeoff" ? [study.tradeoff()] : [])];
+      ? [optimum(request)]
+      : [losses(request), ...(page === "tradeoff" ? [tradeoff(request)] : [])];
   const warnings = new Map(
     answers.flatMap((answer) => answer.warnings.map((warning) => [warning.message, warning])),
   );
@@ -96,7 +106,7 @@ export function warningsHtml(page: CalculatorName, study: Study): string {
 const MOST_FILES_LISTED = 4;
 
 /** How a sampled pattern was read. */
-export function readingHtml({ request }: Study): string {
+export function readingHtml(request: Request): string {
   const outline = patternOutline(request);
   const { files, results } = outline;
   const listed = files

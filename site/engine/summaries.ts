@@ -1,28 +1,18 @@
 // Each calculator's answer, in a sentence and a few figures.
 
 import { html } from "hono/html";
-import {
-  fixed,
-  handNote,
-  inGHz,
-  inMm,
-  LOSS_NAMES,
-  largestLoss,
-  optimumText,
-  percent,
-  placement,
-} from "../../shared/answers/advice.ts";
 import { beamRow } from "../../shared/answers/beam.ts";
-import { noiseCurve } from "../../shared/answers/curves.ts";
-import { planeScene } from "../../shared/answers/losses.ts";
+import { astigmatismMm, noiseCurve } from "../../shared/answers/curves.ts";
+import { fixed, inGHz, inMm, percent } from "../../shared/answers/format.ts";
+import { LOSS_NAMES } from "../../shared/answers/loss-names.ts";
+import { losses } from "../../shared/answers/losses.ts";
+import { optimum } from "../../shared/answers/optimum.ts";
+import { type Request, requestOf, shownIndex } from "../../shared/answers/request.ts";
 import type { LossesAnswer, LossesRow } from "../../shared/answers/schema.ts";
-import type { Study } from "../../shared/answers/study.ts";
+import { tradeoff } from "../../shared/answers/tradeoff.ts";
+import { handNote, largestLoss, optimumText, placement } from "../../shared/answers/words.ts";
 import { mostOf } from "../../shared/charts/noise.ts";
 import { badParameter } from "../../shared/errors.ts";
-import { PLANES } from "../../shared/pattern/field.ts";
-import { bestFocus, focusSteps } from "../../shared/reflector/band.ts";
-import { focusing } from "../../shared/reflector/phase-center.ts";
-import { sceneOf } from "../../shared/reflector/sums.ts";
 import { brief, decibels, SPEED_OF_LIGHT } from "../../shared/units.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
 
@@ -33,7 +23,7 @@ interface Summary {
 
 const dB = (value: number | null, decimals = 2): string =>
   value === null ? "unknown" : `${fixed(value, decimals)} dB`;
-const shownRow = (study: Study): LossesRow => study.losses().results[study.shown()];
+const shownRow = (request: Request): LossesRow => losses(request).results[shownIndex(request)];
 
 function bandSentence({ band, results }: LossesAnswer): string | null {
   if (results.length < 2) return null;
@@ -45,19 +35,16 @@ function bandSentence({ band, results }: LossesAnswer): string | null {
 }
 
 /** Where a given position is not the best one, says so. */
-function betterFocus(study: Study): string | null {
-  const { focusAtMm, focusAtGHz } = study.request.parameters;
-  const { band, dish, focusings } = study.setup();
-  const steps = (focusAtMm ?? focusAtGHz) === undefined ? null : focusSteps(focusings, "mean");
-  const best = steps && bestFocus(band, dish, steps);
-  const gain = best ? decibels(best.value) - decibels(study.losses().band.meanEfficiency) : 0;
-  return best && gain >= 0.05
-    ? `That is the position you gave; z = ${inMm(best.at * 1e3)} would gain ${dB(gain)} on average.`
-    : null;
+function betterFocus(request: Request): string | null {
+  const freed = { ...request.parameters, focusAtMm: undefined, focusAtGHz: undefined };
+  const best = losses(requestOf(freed, request.supplies));
+  const gain = decibels(best.band.meanEfficiency) - decibels(losses(request).band.meanEfficiency);
+  if (gain < 0.05 || best.feed.focusAtMm === null) return null;
+  return `That is the position you gave; z = ${inMm(best.feed.focusAtMm)} would gain ${dB(gain)} on average.`;
 }
 
-function losses(study: Study): Summary {
-  const [answer, row] = [study.losses(), shownRow(study)];
+function lossesSummary(request: Request): Summary {
+  const [answer, row] = [losses(request), shownRow(request)];
   const { key, lossDb, remedy } = largestLoss(answer, row);
   return {
     figures: [
@@ -69,16 +56,16 @@ function losses(study: Study): Summary {
       ],
     ],
     sentences: [
-      [placement(answer), betterFocus(study), handNote(answer)].filter(Boolean).join(" "),
+      [placement(answer), betterFocus(request), handNote(answer)].filter(Boolean).join(" "),
       `At ${inGHz(row.frequencyGHz)} the largest loss is ${LOSS_NAMES[key].toLowerCase()}, ${dB(lossDb)}. ${remedy}`,
       bandSentence(answer),
     ],
   };
 }
 
-function tradeoff(study: Study): Summary {
-  const { results } = study.tradeoff();
-  const { frequencyGHz, peak, dish } = results[study.shown()];
+function tradeoffSummary(request: Request): Summary {
+  const { results } = tradeoff(request);
+  const { frequencyGHz, peak, dish } = results[shownIndex(request)];
   const shortfall = dish ? decibels(peak.product) - decibels(dish.product) : 0;
   const why =
     dish && dish.fOverD > peak.fOverD ? "too much spills past its rim" : "its rim is under-lit";
@@ -100,8 +87,8 @@ function tradeoff(study: Study): Summary {
 }
 
 /** What a free choice of dish would gain on a given one, or else what the optimum gains on the paper's rule. */
-function comparison(study: Study): string | null {
-  const { rule, score, pinned } = study.optimum().optimum;
+function comparison(request: Request): string | null {
+  const { rule, score, pinned } = optimum(request).optimum;
   const best = rule.reduce((a, b) => ((b.score ?? -1) > (a.score ?? -1) ? b : a));
   if (best.score === null || best.fOverD === null) return null;
   const gain = decibels(score) - decibels(best.score);
@@ -113,8 +100,8 @@ function comparison(study: Study): string | null {
   return `The paper's rule at its best, ${design}, ${gain < 0.005 ? "does as well" : `is ${dB(gain)} worse`}.`;
 }
 
-function optimum(study: Study): Summary {
-  const answer = study.optimum();
+function optimumSummary(request: Request): Summary {
+  const answer = optimum(request);
   return {
     figures: [
       [
@@ -130,22 +117,16 @@ function optimum(study: Study): Summary {
         `${percent(answer.band.meanEfficiency)}, ${percent(answer.band.worstEfficiency)}`,
       ],
     ],
-    sentences: [optimumText(answer), placement(answer), comparison(study)],
+    sentences: [optimumText(answer), placement(answer), comparison(request)],
   };
 }
 
-function defocus(study: Study): Summary {
-  const { frequencyGHz, lossDb, phaseCenterMm } = shownRow(study);
-  const { focusAtMm } = study.losses().feed;
+function defocus(request: Request): Summary {
+  const { frequencyGHz, lossDb, phaseCenterMm } = shownRow(request);
+  const { focusAtMm } = losses(request).feed;
   const { best } = phaseCenterMm;
-  const { band, dish } = study.setup();
-  const scene = sceneOf(band.fields[study.shown()], dish, band.meter);
-  // Where each plane's curve is least, which on a deep dish is not the centre fitted to the main beam.
-  const [e, h] = PLANES.map((plane) =>
-    dish.tilt === 0 ? focusing(planeScene(scene, plane)) : null,
-  );
-  const apart = e && h ? 1e3 * Math.abs(e.best - h.best) : 0;
-  const { firstSidelobeDb } = beamRow(study.setup(), study.shown());
+  const apart = astigmatismMm(request, shownIndex(request)) ?? 0;
+  const { firstSidelobeDb } = beamRow(request, shownIndex(request));
   const wavelengths = (mm: number): string =>
     `${fixed((Math.abs(mm) * frequencyGHz * 1e6) / SPEED_OF_LIGHT, 2)} wavelengths`;
   const sidelobes = [firstSidelobeDb.e, firstSidelobeDb.h].filter((level) => level !== null);
@@ -166,9 +147,9 @@ function defocus(study: Study): Summary {
   };
 }
 
-function blockage(study: Study): Summary {
-  const { results } = study.losses();
-  const row = shownRow(study);
+function blockage(request: Request): Summary {
+  const { results } = losses(request);
+  const row = shownRow(request);
   const shaded = 1 - row.efficiency.unblockedArea;
   const costs = results.map(({ blockageLossDb }) => blockageLossDb);
   const range =
@@ -189,13 +170,12 @@ function blockage(study: Study): Summary {
   };
 }
 
-function noise(study: Study): Summary {
-  const setup = study.setup();
-  if (!setup.band.surroundings)
+function noise(request: Request): Summary {
+  if (request.parameters.receiverK === undefined)
     throw badParameter("receiverK", "receiverK is missing. Give the receiver's noise temperature.");
-  const curve = noiseCurve(setup, study.shown(), setup.band.surroundings, "fOverD");
+  const curve = noiseCurve(request, shownIndex(request), "fOverD");
   const { own, frequencyGHz } = curve;
-  const [quietest, loudest] = [mostOf(curve, "gOverTDbK"), mostOf(curve, "directivityDbi")];
+  const [quietest, mostGain] = [mostOf(curve, "gOverTDbK"), mostOf(curve, "directivityDbi")];
   return {
     figures: [
       [`G/T at ${inGHz(frequencyGHz)}`, `${fixed(own.gOverTDbK, 1)} dB/K`],
@@ -203,16 +183,16 @@ function noise(study: Study): Summary {
       ["Of which spillover", `${fixed(own.spilloverK, 1)} K`],
     ],
     sentences: [
-      `At ${fixed(own.elevationDeg, 0)}° elevation, G/T is highest near f/D ${fixed(quietest.fOverD, 2)} (${fixed(quietest.gOverTDbK, 1)} dB/K), and gain near f/D ${fixed(loudest.fOverD, 2)}.`,
-      loudest.directivityDbi - quietest.directivityDbi < 0.005
+      `At ${fixed(own.elevationDeg, 0)}° elevation, G/T is highest near f/D ${fixed(quietest.fOverD, 2)} (${fixed(quietest.gOverTDbK, 1)} dB/K), and gain near f/D ${fixed(mostGain.fOverD, 2)}.`,
+      mostGain.directivityDbi - quietest.directivityDbi < 0.005
         ? null
-        : `The quieter dish gives up ${dB(loudest.directivityDbi - quietest.directivityDbi)} of gain, and its spillover brings ${fixed(quietest.spilloverK, 1)} K against ${fixed(loudest.spilloverK, 1)} K.`,
+        : `The quieter dish gives up ${dB(mostGain.directivityDbi - quietest.directivityDbi)} of gain, and its spillover brings ${fixed(quietest.spilloverK, 1)} K against ${fixed(mostGain.spilloverK, 1)} K.`,
     ],
   };
 }
 
-function paper(study: Study): Summary {
-  const answer = study.losses();
+function paper(request: Request): Summary {
+  const answer = losses(request);
   return {
     figures: [
       ["Mean efficiency", percent(answer.band.meanEfficiency)],
@@ -223,18 +203,21 @@ function paper(study: Study): Summary {
   };
 }
 
-const SUMMARIES: Record<CalculatorName, (study: Study) => Summary> = {
-  losses,
-  tradeoff,
-  optimum,
+const SUMMARIES: Record<CalculatorName, (request: Request) => Summary> = {
+  losses: lossesSummary,
+  tradeoff: tradeoffSummary,
+  optimum: optimumSummary,
   defocus,
   blockage,
   noise,
   paper,
 };
 
-export function answerHtml(page: CalculatorName, study: Study): { answer: string; peek: string } {
-  const { figures, sentences } = SUMMARIES[page](study);
+export function answerHtml(
+  page: CalculatorName,
+  request: Request,
+): { answer: string; peek: string } {
+  const { figures, sentences } = SUMMARIES[page](request);
   const terms = figures.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`);
   return {
     answer: String(

@@ -1,9 +1,8 @@
 // The Web Worker: it keeps the pattern, so that the main thread only shows what comes back.
-import { openSource } from "../../shared/open.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
+import type { Supplies } from "../../shared/answers/request.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
-import type { Source } from "../../shared/request.ts";
-import { sampleShelf } from "../../shared/samples/shelf.ts";
 import { faultOf, type Inputs, JOBS } from "./jobs.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
 
@@ -11,18 +10,18 @@ const shelf = sampleShelf();
 const reply = (message: FromWorker): void => postMessage(message);
 
 let files: File[] = [];
-let kept: { key: string; source: Promise<Source | undefined> } | undefined;
+let kept: { key: string; supplies: Promise<Supplies> } | undefined;
 
 /** Files are read again only when they, or the way to read them, change. A refusal is kept too. */
-function sourceFor({ id, state }: ToWorker): Promise<Source | undefined> {
+function suppliesFor({ id, state }: ToWorker): Promise<Supplies> {
   const parameters = parseParameters(Object.entries(state));
-  if (parameters.feed) return openSource(parameters, [], shelf);
+  if (parameters.feed) return loadSupplies(parameters, [], shelf);
   const key = readingKey(parameters);
   const onProgress = (share: number, name: string): void =>
     reply({ id, progress: { share, name } });
   if (kept?.key !== key)
-    kept = { key, source: openSource(parameters, files, shelf, { onProgress }) };
-  return kept.source;
+    kept = { key, supplies: loadSupplies(parameters, files, shelf, { onProgress }) };
+  return kept.supplies;
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
@@ -30,7 +29,7 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   if (data.files) [files, kept] = [data.files, undefined];
   try {
     const run = JOBS[kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    reply({ id, result: run({ state, source: await sourceFor(data) }, order) });
+    reply({ id, result: run({ state, supplies: await suppliesFor(data) }, order) });
   } catch (error) {
     reply({ id, fault: faultOf(error) });
   }

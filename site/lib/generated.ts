@@ -1,11 +1,11 @@
 // The parts of the manual that are made from the code. In a Markdown file each stands between
 // <!-- generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in the files.
-import { studyOf } from "../../shared/answers/study.ts";
+
+import { requestOf } from "../../shared/answers/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES, CHARTS, type ChartName } from "../../shared/charts/names.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
-import { requestOf } from "../../shared/request.ts";
 import { answerReference, parameterReference, routeReference } from "./api-reference.ts";
 import { CALCULATORS, changed, queryOf, type State, WIDE_BAND } from "./calculators.ts";
 import { pictureUrl } from "./snippets.ts";
@@ -57,7 +57,7 @@ function gallery(target: Target): string {
     if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
     const { svg } = drawChart(
       name,
-      studyOf(requestOf(parseParameters(Object.entries({ ...state, width: 560 })), undefined)),
+      requestOf(parseParameters(Object.entries({ ...state, width: 560 }))),
     );
     const links = `[In a frame](/embed/${name}?${queryOf(state)}) · [In its calculator](${page}?${queryOf(state)})`;
     return `### \`${name}\`\n\n<div class="card">${svg.replaceAll("\n", "")}</div>\n\n${snippet}\n\n${links}`;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { studyOf } from "../../shared/answers/study.ts";
+import { requestOf } from "../../shared/answers/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES } from "../../shared/charts/names.ts";
-import { sourceOf } from "../../shared/feed/sampled.ts";
+import { sampledFeed } from "../../shared/feed/sampled.ts";
 import {
   beam,
   describePattern,
@@ -11,14 +11,13 @@ import {
   readPattern,
   tradeoff,
 } from "../../shared/index.ts";
-import { requestOf } from "../../shared/request.ts";
 import { near } from "../support/checks.ts";
 import { fileOf, PAPER } from "../support/feeds.ts";
 
 const DISH = { diameterM: 3, fOverD: 0.7, blockageDiameterMm: 200, receiverK: 40 };
 const OPTIONS = { ...PAPER, sweep: 6, ...DISH, focusAtMm: 150, atGHz: 6 };
 const draw = (name, { pattern, ...parameters }) =>
-  drawChart(name, studyOf(requestOf(parameters, pattern && sourceOf(pattern)))).svg;
+  drawChart(name, requestOf(parameters, { pattern, sampledFeed })).svg;
 
 /** From pixels back to values, by the ticks of the nth pair of axes. */
 function axis(svg, which, { log = false, nth = 0 } = {}) {

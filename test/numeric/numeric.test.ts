@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { polishPeak, powerAt, scan } from "../../shared/numeric/phasors.ts";
+import { intensityAt, polishPeak, scan } from "../../shared/numeric/phasors.ts";
 import { cornerQuadrature, quadrature } from "../../shared/numeric/quadrature.ts";
 import { climb, firstZero } from "../../shared/numeric/search.ts";
 import { Spline } from "../../shared/numeric/spline.ts";
@@ -50,7 +50,7 @@ test("a scan of phasors is their sum at every step", () =>
     const [rate, re, im] = [0, 1, 2].map((part) => terms.map((term) => term[part]));
     const { power } = scan({ origin: 0.3, rate, re, im }, { start: -2, step: 0.01, count: 500 });
     for (const i of [0, 1, 250, 499])
-      near(power[i], powerAt({ origin: 0.3, rate, re, im }, -2 + 0.01 * i), 1e-8);
+      near(power[i], intensityAt({ origin: 0.3, rate, re, im }, -2 + 0.01 * i), 1e-8);
   }));
 
 test("searches find a smooth peak, a corner, an edge and a zero", () => {

@@ -1,5 +1,5 @@
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
-import { fixed } from "../../answers/advice.ts";
+import { fixed } from "../../answers/format.ts";
 import type { Range } from "../../numeric/search.ts";
 import { brief } from "../../units.ts";
 import type { Canvas } from "./figure.ts";

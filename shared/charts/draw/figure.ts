@@ -1,5 +1,5 @@
 import type { Row } from "../../answers/csv.ts";
-import type { Warning } from "../../errors.ts";
+import type { Warning } from "../../answers/warnings/codes.ts";
 import { clamp } from "../../numeric/search.ts";
 import { type Child, element, type Markup, segment, text, textWidth, wrapText } from "./svg.ts";
 import { AUTO_STYLE, type ColorName, FONT, type Palette, paletteOf, type Theme } from "./theme.ts";

@@ -1,16 +1,16 @@
 import { median } from "d3-array";
-import type { Warning } from "../errors.ts";
-import { axesOf } from "../pattern/boresight.ts";
-import { gaps } from "../pattern/meridians.ts";
-import type { Boresight } from "../pattern/pattern.ts";
-import type { SampledField } from "../pattern/sampled.ts";
-import { towards } from "../pattern/turn/vector.ts";
-import { brief, degrees, radians, TAU } from "../units.ts";
-import { frequencyDoubts, listGHz } from "./frequencies.ts";
+import { listGHz } from "../../feed/frequencies.ts";
+import { axesOf } from "../../pattern/boresight.ts";
+import { gaps } from "../../pattern/meridians.ts";
+import type { Boresight } from "../../pattern/pattern.ts";
+import type { SampledField } from "../../pattern/sampled.ts";
+import { towards } from "../../pattern/turn/vector.ts";
+import { brief, degrees, radians, TAU } from "../../units.ts";
+import type { Warning, WarningCode } from "./codes.ts";
 
 /** Something to notice at one frequency, and what to say once the `affected` ones are known. */
 interface Doubt {
-  code: string;
+  code: WarningCode;
   holds(field: SampledField): boolean;
   /** Whether it is worth saying, where it holds at only some frequencies. */
   matters?(affected: SampledField[], all: readonly SampledField[]): boolean;
@@ -152,12 +152,8 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 /** What to tell the user about a sampled pattern. A clean one gets nothing. */
-export function doubts(
-  fields: readonly SampledField[],
-  listed: boolean,
-  boresight: Boresight,
-): Warning[] {
-  const found = DOUBTS.flatMap(({ code, holds, matters, message }) => {
+export function patternWarnings(fields: readonly SampledField[], boresight: Boresight): Warning[] {
+  return DOUBTS.flatMap(({ code, holds, matters, message }) => {
     const affected = fields.filter(holds);
     if (affected.length === 0 || matters?.(affected, fields) === false) return [];
     const where =
@@ -168,5 +164,4 @@ export function doubts(
       { code, message: message(affected[affected.length >> 1], affected, boresight) + where },
     ];
   });
-  return [...found, ...frequencyDoubts(fields, listed)];
 }

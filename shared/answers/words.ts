@@ -1,35 +1,10 @@
 // The answer in words, for the page and the command.
+
 import { brief, radians, SPEED_OF_LIGHT } from "../units.ts";
+import { fixed, inGHz, inMetres, inMm } from "./format.ts";
+import { type LossKey, largestLossKey } from "./loss-names.ts";
 import type { PatternOutline } from "./pattern.ts";
 import type { LossesAnswer, LossesRow, OptimumAnswer } from "./schema.ts";
-
-export const LOSS_NAMES = {
-  spillover: "Spillover",
-  taper: "Taper",
-  phase: "Phase",
-  crossPolar: "Cross-polar",
-  unblockedArea: "Shadowed area",
-  surface: "Surface",
-} as const;
-
-export type LossKey = keyof typeof LOSS_NAMES;
-export const LOSS_KEYS = Object.keys(LOSS_NAMES) as LossKey[];
-
-/** The paper's four losses, and the others where they cost anything. */
-export const shownLosses = (rows: readonly LossesRow[]): LossKey[] =>
-  LOSS_KEYS.filter((key, n) => n < 4 || rows.some(({ lossDb }) => lossDb[key] !== 0));
-
-/** Rounded for reading, with a true minus sign and no "−0". */
-export function fixed(value: number, decimals: number): string {
-  const text = Math.abs(value).toFixed(decimals);
-  return value < 0 && Number(text) > 0 ? `−${text}` : text;
-}
-
-export const percent = (ratio: number): string => `${fixed(100 * ratio, ratio < 0.1 ? 1 : 0)}%`;
-export const inGHz = (frequencyGHz: number): string => `${brief(frequencyGHz)} GHz`;
-export const inMm = (length: number): string =>
-  `${fixed(length, Math.abs(length) < 10 && Math.abs(length) >= 0.05 ? 1 : 0)} mm`;
-export const inMetres = (length: number): string => `${fixed(length, 3)} m`;
 
 type Placed = Pick<LossesAnswer, "dish" | "feed"> & {
   results: readonly (Partial<LossesRow> & { frequencyGHz: number })[];
@@ -108,7 +83,7 @@ export function largestLoss(
   { dish, feed }: LossesAnswer,
   row: LossesRow,
 ): { key: LossKey; lossDb: number; remedy: string } {
-  const key = LOSS_KEYS.reduce((a, b) => ((row.lossDb[b] ?? 0) > (row.lossDb[a] ?? 0) ? b : a));
+  const key = largestLossKey(row);
   const depthMm =
     SPEED_OF_LIGHT / 1e6 / row.frequencyGHz / (1 - Math.cos(radians(dish.halfAngleDeg)));
   return {

@@ -1,0 +1,21 @@
+import { greatest } from "d3-array";
+import type { LossesRow } from "./schema.ts";
+
+export const LOSS_NAMES = {
+  spillover: "Spillover",
+  taper: "Taper",
+  phase: "Phase",
+  crossPolar: "Cross-polar",
+  unblockedArea: "Shadowed area",
+  surface: "Surface",
+} as const;
+
+export type LossKey = keyof typeof LOSS_NAMES;
+export const LOSS_KEYS = Object.keys(LOSS_NAMES) as LossKey[];
+
+/** The paper's four losses, and the others where they cost anything. */
+export const shownLosses = (rows: readonly LossesRow[]): LossKey[] =>
+  LOSS_KEYS.filter((key, n) => n < 4 || rows.some(({ lossDb }) => lossDb[key] !== 0));
+
+export const largestLossKey = ({ lossDb }: LossesRow): LossKey =>
+  greatest(LOSS_KEYS, (key) => lossDb[key] ?? 0) ?? LOSS_KEYS[0];

@@ -1,0 +1,62 @@
+import { listGHz } from "../../feed/frequencies.ts";
+import type { Field } from "../../pattern/field.ts";
+import type { Antenna } from "../../reflector/index.ts";
+import { brief, TAU } from "../../units.ts";
+import type { Request } from "../request.ts";
+import type { LossesRow } from "../schema.ts";
+import type { Warning } from "./codes.ts";
+import { feedWarnings } from "./feed.ts";
+
+/** Geometrical optics needs a reflector at least this many wavelengths across. */
+export const FEWEST_WAVELENGTHS = 10;
+
+const wavelengthsIn = (length: number, { k }: Field): number => (length * k) / TAU;
+
+/** A sentence on the frequencies at which a reflector is too small, or null if there are none. */
+function tooSmall(name: string, diameter: number, fields: readonly Field[]): string | null {
+  const least = FEWEST_WAVELENGTHS * (1 - 1e-9);
+  const small = fields.filter((field) => wavelengthsIn(diameter, field) < least);
+  if (small.length === 0) return null;
+  const across = `${brief(wavelengthsIn(diameter, small[0]), 2)} wavelengths across`;
+  const lowest = listGHz([small[0].frequencyHz]);
+  const highest = listGHz([small[small.length - 1].frequencyHz]);
+  const upTo = small.length > 1 ? `, and under ${FEWEST_WAVELENGTHS} up to ${highest}` : "";
+  return (
+    `The ${name} is only ${across} at ${lowest}${upTo}. Diffraction at its edge is not modelled, ` +
+    "so expect less than shown there."
+  );
+}
+
+function dishWarnings({ dish, fields }: Antenna): Warning[] {
+  const noticed = tooSmall("dish", dish.diameter, fields);
+  if (!noticed) return [];
+  const message = `${noticed} Use a larger dish, or check with a full-wave solver.`;
+  return [{ code: "small-dish", message }];
+}
+
+function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
+  if (dish.magnification === 1) return [];
+  if (dish.shadow.disc === 0) {
+    const message =
+      "No subreflector is given, so its shadow is left out and the efficiency is too high. " +
+      "Give it as blockageDiameterMm.";
+    return [{ code: "no-subreflector", message }];
+  }
+  const noticed = tooSmall("subreflector", 2 * dish.shadow.disc, fields);
+  if (!noticed) return [];
+  const message = `${noticed} Use a larger one, or feed the dish at its prime focus.`;
+  return [{ code: "small-subreflector", message }];
+}
+
+/** What to tell the user about an antenna that is made of the request's feed. */
+export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
+  return [...feedWarnings(request), ...dishWarnings(antenna), ...subreflectorWarnings(antenna)];
+}
+
+export function darkPlaneWarnings(results: readonly LossesRow[]): Warning[] {
+  if (results.every(({ planes }) => !planes || (planes.e && planes.h))) return [];
+  const message =
+    "In one plane no co-polar power reaches the lit aperture, so that plane's figures are null. " +
+    "The whole pattern's hold. Check the shadow's size and polarization.";
+  return [{ code: "dark-plane", message }];
+}

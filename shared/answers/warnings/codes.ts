@@ -1,0 +1,48 @@
+// Every warning's code, and what it means. The manual's list is made from this table, and each
+// message is worded in a file beside it.
+
+export const WARNINGS = {
+  // The antenna.
+  "small-dish": "The dish is under 10 wavelengths across.",
+  "small-subreflector": "The subreflector is under 10 wavelengths across.",
+  "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
+  "dark-plane": "No power reaches the aperture in one plane, whose figures are null.",
+
+  // The searches.
+  "range-edge": "The best f/D is on the edge of the range searched.",
+  "centered-curve": "An offset dish was marked on the centred dish's curve.",
+
+  // The feed.
+  "off-axis": "The beam does not look along the boresight.",
+  "off-center": "The phase centre is over a tenth of a wavelength beside the focus.",
+  "cross-polarized": "Most of the power is in the other polarisation.",
+  "no-phase": "The pattern has no phase. The phase factor and the phase centres are null.",
+  "no-cross-polar": "The pattern has one component only. The cross-polar factor is null.",
+  "cuts-only": "The sphere was filled in from one cut or two.",
+  mirrored: "The sphere was completed by symmetry.",
+  "partial-sphere": "Directions are missing, and count as zero.",
+  "coarse-grid":
+    "The steps are over 15°, over a sixth of the beamwidth, or too wide for the phase of a feed " +
+    "beside the axis.",
+  "assumed-unit": "The frequency came from a file's name that gives no unit.",
+  "frequency-overruled": "`frequencyGHz` contradicts the file's name.",
+
+  // Reading files.
+  "repeats-differ":
+    "Two readings of one direction differ by over 12 % of the peak field. Over 60 % is refused.",
+  "axis-differs": "The cuts disagree on the axis, so the components may not be what the file says.",
+  "near-field": "A GRASP file has a small radial component. Over 3 % is refused.",
+  "own-axes": "A `.ffs` has axes other than the model's.",
+  "mixed-ports": "The files' names end in different ports, as `[1]` and `[2]`.",
+  "lines-left-out": "A footer, or a row with no level, was left out.",
+  "files-left-out": "A note in an archive, or a sheet of a workbook, was left out.",
+  "patterns-left-out": "A cut for plotting was left out beside the whole pattern.",
+} as const;
+
+export type WarningCode = keyof typeof WARNINGS;
+
+/** Doubt about an answer: what was noticed, what it does to the numbers, and the likely fix. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+}

@@ -1,0 +1,47 @@
+import { checkTurns, type Meter } from "../limits.ts";
+import type { Field } from "../pattern/field.ts";
+import type { PlaneName } from "../planes.ts";
+import { TAU } from "../units.ts";
+import type { Dish } from "./dish.ts";
+import { discShadow } from "./shadow.ts";
+
+/** One frequency of a feed on a dish, wherever along its axis the feed is put. */
+export interface Illumination {
+  field: Field;
+  dish: Dish;
+  meter: Meter;
+}
+
+/** The steps of work in one value of a ring's means. */
+export const RING_STEPS = 40;
+
+/** The steps of work in the field at one point. */
+export const POINT_STEPS = 60;
+
+/** The ψ out to which the dish is lit. */
+export function litRim({ field, dish }: Illumination): number {
+  const { edges } = field.rings.mesh;
+  return Math.min(dish.rim, edges[edges.length - 1]);
+}
+
+/** How fast the phase turns with ψ when the focus is `reach` from the field's origin. */
+export function defocusRate(lit: Illumination, reach: number): number {
+  if (!lit.field.knows.phase) return 0;
+  const rim = litRim(lit);
+  const phase = lit.field.k * reach;
+  const subject = "The distance from the feed's phase centre to the focus (focusAtMm)";
+  checkTurns((phase * (1 - Math.cos(rim))) / TAU, subject, ["focusAtMm"]);
+  return phase * Math.sin(Math.min(rim, Math.PI / 2));
+}
+
+/** With a disc of this radius as the only shadow. */
+export function withDisc(lit: Illumination, radius: number): Illumination {
+  const shadow = discShadow(radius, lit.dish.diameter);
+  return { ...lit, dish: { ...lit.dish, shadow } };
+}
+
+/** One cut standing for the whole pattern, with that plane's own shadow. */
+export function inPlane(lit: Illumination, plane: PlaneName): Illumination {
+  const { rings } = lit.field.planes()[plane];
+  return withDisc({ ...lit, field: { ...lit.field, rings } }, lit.dish.shadow.planes[plane]);
+}

@@ -1,0 +1,41 @@
+// The reflector's one entry: a feed's fields and a dish in; losses, designs and beams out.
+// Lengths are in metres and angles in radians. The paper's equations are in equations.ts.
+export {
+  type Antenna,
+  coveredBy,
+  coveredShapes,
+  inFocus,
+  mount,
+  type Placement,
+} from "./antenna.ts";
+export { type Band, combine, scoreOf } from "./band.ts";
+export { type BeamCut, beamCuts } from "./beam.ts";
+export { astigmatismAt, type Defocus, defocusAt } from "./defocus.ts";
+export { fineMap } from "./design-map.ts";
+export {
+  type Aperture,
+  type Dish,
+  distanceToFocus,
+  fOverDFor,
+  mainFocalLength,
+  withFOverD,
+} from "./dish.ts";
+export {
+  givenAngles,
+  givesDish,
+  givesShape,
+  parseAngles,
+  parseAperture,
+  parseDish,
+} from "./dish-parameters.ts";
+export type { Efficiency } from "./efficiency.ts";
+export { type Travel, travelOf } from "./focusing.ts";
+export type { Kildal } from "./kildal.ts";
+export { type Losses, lossesAt, type ShadowCosts, shadowCostsAt } from "./losses.ts";
+export { type Noise, parseSurroundings, type Surroundings } from "./noise.ts";
+export { bestDesign, type Design, SEARCHED } from "./optimum.ts";
+export { type RuleDesign, ruleDesigns } from "./rule.ts";
+export { type Sensitivity, sensitivityAt } from "./sensitivity.ts";
+export { discShadow, type Shadow } from "./shadow.ts";
+export { focusTolerance, shapeTolerance, TOLERATED } from "./tolerance.ts";
+export { type Balance, balanceCurve, balanceOn } from "./tradeoff.ts";

@@ -1,0 +1,40 @@
+// How far a design may be off before its score falls by 0.1 dB.
+import { firstZero, type Range } from "../numeric/search.ts";
+import { F_OVER_D } from "../parameters/dish.ts";
+import { type Antenna, coveredShapes } from "./antenna.ts";
+import { bandTerms, scoreAt, scoreOf } from "./band.ts";
+import { withFOverD } from "./dish.ts";
+import { travelOf } from "./focusing.ts";
+
+/** How far a score may fall and still count as the same design: 0.1 dB. */
+export const TOLERATED = 10 ** -0.01;
+
+/** How far f/D may be off, within a factor of four, with the focus held. */
+export function shapeTolerance(antenna: Antenna): Range {
+  const { fields, dish, z } = antenna;
+  const floor = TOLERATED * scoreOf(antenna, dish, z);
+  const excess = (log: number): number =>
+    scoreOf(antenna, withFOverD(dish, Math.exp(log)), z) - floor;
+  const toward = (end: number): number =>
+    Math.exp(firstZero(excess, Math.log(dish.fOverD), 0.07, Math.log(end), 1e-5) ?? Math.log(end));
+  const widest: Range = [Math.max(F_OVER_D[0], dish.fOverD / 4), dish.fOverD * 4];
+  const [low, high] = coveredShapes(fields, dish, widest);
+  return [toward(low), toward(high)];
+}
+
+/** How far the focus may be off with the dish held. Null without phase. */
+export function focusTolerance(antenna: Antenna): Range | null {
+  const { dish, z } = antenna;
+  const depth = travelOf(antenna.focusings)?.depth;
+  if (depth === undefined) return null;
+  for (let reach = depth / 2; reach < 100 * depth; reach *= 4) {
+    const terms = bandTerms(antenna, dish, [z - reach, z + reach]);
+    const floor = TOLERATED * scoreAt(antenna, terms, z);
+    const excess = (at: number): number => scoreAt(antenna, terms, at) - floor;
+    const step = Math.max(depth, reach / 4) / 12;
+    const low = firstZero(excess, z, step, z - reach, 1e-6 * depth);
+    const high = firstZero(excess, z, step, z + reach, 1e-6 * depth);
+    if (low !== null && high !== null) return [low, high];
+  }
+  return null;
+}
