@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { badParameter, quote } from "../shared/errors.ts";
+import { badParameter, type InputError, quote } from "../shared/errors.ts";
 import {
   likelyName,
   PARAMETER_NAMES,
@@ -9,9 +9,13 @@ import {
 } from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 
+/** The API's two, and the command's own default: a table to read. */
+const FORMATS = ["table", "json", "csv"] as const;
+
 export interface Arguments {
   words: string[];
   parameters: Parameters;
+  format: (typeof FORMATS)[number];
   output: string | undefined;
   help: boolean;
   version: boolean;
@@ -21,38 +25,52 @@ export const flagOf = (name: string): string => `--${kebabCase(name)}`;
 
 export const withFlags = (message: string): string => respell(message, flagOf);
 
+const NAMES = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
+
+const OPTIONS = {
+  ...Object.fromEntries([...NAMES.keys()].map((flag) => [flag, { type: "string" } as const])),
+  output: { type: "string", short: "o" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+function unknownFlag(typed: string): InputError {
+  const likely = likelyName(typed);
+  const advice = likely ? `Did you mean ${flagOf(likely)}?` : "dishloss --help lists them.";
+  return badParameter([], `${quote(typed)} is not a flag. ${advice}`);
+}
+
+function formatOf(typed: string): Arguments["format"] {
+  const format = FORMATS.find((each) => each === typed.trim().toLowerCase());
+  if (format) return format;
+  throw badParameter("format", `format is ${quote(typed)}, but must be table, json or csv.`);
+}
+
 export function readArguments(args: string[]): Arguments {
-  const names = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
-  const options = {
-    ...Object.fromEntries([...names.keys()].map((flag) => [flag, { type: "string" } as const])),
-    output: { type: "string", short: "o" },
-    help: { type: "boolean", short: "h" },
-    version: { type: "boolean" },
-  } as const;
   // Strict parsing would refuse a negative value, as in --focus-at-mm -30.
-  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const parsed = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const { help, version } = parsed.values;
   const entries: [string, string][] = [];
-  for (const token of values.help ? [] : tokens) {
+  let format: Arguments["format"] = "table";
+  let output: string | undefined;
+  for (const token of help ? [] : parsed.tokens) {
     if (token.kind !== "option" || token.name === "version") continue;
-    const name = names.get(token.name);
-    if (!name && token.name !== "output") {
-      const likely = likelyName(token.name);
-      throw badParameter(
-        [],
-        `${quote(token.rawName)} is not a flag. ${likely ? `Did you mean ${flagOf(likely)}?` : "dishloss --help lists them."}`,
-      );
-    }
-    if (token.value === undefined || token.value.startsWith("--"))
+    const name = token.name === "output" ? "output" : NAMES.get(token.name);
+    if (!name) throw unknownFlag(token.rawName);
+    const { value } = token;
+    if (value === undefined || value.startsWith("--") || (name === "output" && value === "")) {
       throw badParameter([], `${token.rawName} needs a value.`);
-    // The command's own default format is the readable table.
-    if (name && !(name === "format" && token.value === "table")) entries.push([name, token.value]);
+    }
+    if (name === "output") output = value;
+    else if (name === "format") format = formatOf(value);
+    else entries.push([name, value]);
   }
-  const output = typeof values.output === "string" ? values.output : undefined;
   return {
-    words: positionals,
+    words: parsed.positionals,
     parameters: parseParameters(entries),
+    format,
     output,
-    help: Boolean(values.help),
-    version: Boolean(values.version),
+    help: Boolean(help),
+    version: Boolean(version),
   };
 }

@@ -1,72 +1,90 @@
 #!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
-import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
+import {
+  answerCsv,
+  CALCULATION_NAMES,
+  CALCULATIONS,
+  type CalculationName,
+} from "../shared/answers/index.ts";
 import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
 import { type Request, requestOf } from "../shared/answers/request.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
-import { readArguments, withFlags } from "./arguments.ts";
-import { openFile, progressFor, write } from "./files.ts";
+import { type Arguments, readArguments, withFlags } from "./arguments.ts";
+import { openFiles } from "./files.ts";
 import { helpText } from "./help.ts";
+import { checkOutput, extensionDoubt, type Format, write } from "./output.ts";
+import { clearProgress, progressFor } from "./progress.ts";
 import { report } from "./report.ts";
 import { printable, wrap } from "./text.ts";
 
 async function open(parameters: Parameters, paths: string[]): Promise<Request> {
-  const files = await Promise.all(paths.map(openFile));
-  return requestOf(
-    parameters,
-    await loadSupplies(parameters, files, sampleShelf(), { onProgress: progressFor(files) }),
+  const files = await openFiles(paths, parameters.frequencyGHz !== undefined);
+  const settings = { onProgress: progressFor(files) };
+  const supplies = loadSupplies(parameters, files, sampleShelf(), settings);
+  return requestOf(parameters, await supplies.finally(clearProgress));
+}
+
+const tell = (text: string): void => console.error(printable(text));
+
+async function deliver(text: string, path: string, format: Format): Promise<void> {
+  await write(text, path);
+  const doubt = extensionDoubt(path, format);
+  if (doubt) tell(`Warning: ${doubt}`);
+}
+
+async function chart({ words, parameters, output }: Arguments): Promise<void> {
+  const [, typed = "", ...paths] = words;
+  const name = chartNamed(typed);
+  const path = output ?? `${name}.svg`;
+  await checkOutput(path, paths);
+  await deliver(drawChart(name, await open(parameters, paths)).svg, path, "svg");
+  if (path !== "-") tell(`Wrote ${path}`);
+}
+
+function calculationNamed(typed: string | undefined): CalculationName {
+  const name = CALCULATION_NAMES.find((each) => each === typed);
+  if (name) return name;
+  const came = typed === undefined ? "No command is given" : `${quote(typed)} is not a command`;
+  throw badParameter(
+    [],
+    `${came}. Use ${CALCULATION_NAMES.join(", ")} or chart; dishloss --help has examples.`,
   );
 }
 
+async function calculate({ words, parameters, format, output = "-" }: Arguments): Promise<void> {
+  const [typed, ...paths] = words;
+  const name = calculationNamed(typed);
+  await checkOutput(output, paths);
+  const answer = CALCULATIONS[name].run(await open(parameters, paths));
+  const writers = {
+    table: () => printable(report(name, answer, parameters.atGHz)),
+    json: () => `${JSON.stringify(answer, null, 2)}\n`,
+    csv: () => answerCsv(name, answer),
+  };
+  await deliver(writers[format](), output, format);
+  // JSON holds its warnings itself.
+  for (const { code, message } of format === "json" ? [] : answer.warnings) {
+    const warning = wrap(`Warning (${code}): ${withFlags(message)}`);
+    tell(`\n${warning}`);
+  }
+}
+
 async function run(args: string[]): Promise<void> {
-  const { words, parameters, output, help, version } = readArguments(args);
-  const [command, ...rest] = words;
-  if (version) return write(`${manifest.version}\n`);
-  if (help || command === "help") return write(helpText());
-  if (command === "chart") {
-    const name = chartNamed(rest[0] ?? "");
-    const path = output ?? `${name}.svg`;
-    await write(drawChart(name, await open(parameters, rest.slice(1))).svg, path);
-    if (path !== "-") console.error(printable(`Wrote ${path}`));
-    return;
-  }
-  const name = CALCULATION_NAMES.find((each) => each === command);
-  if (!name) {
-    const came =
-      command === undefined ? "No command is given" : `${quote(command)} is not a command`;
-    throw badParameter(
-      [],
-      `${came}. Use ${CALCULATION_NAMES.join(", ")} or chart; dishloss --help has examples.`,
-    );
-  }
-  const answer = CALCULATIONS[name].run(await open(parameters, rest));
-  if (parameters.format === "json") return write(`${JSON.stringify(answer, null, 2)}\n`, output);
-  await write(
-    parameters.format === "csv"
-      ? answerCsv(name, answer)
-      : printable(report(name, answer, parameters.atGHz)),
-    output,
-  );
-  for (const { code, message } of answer.warnings)
-    console.error(printable(`\n${wrap(`Warning (${code}): ${withFlags(message)}`)}`));
+  const given = readArguments(args);
+  const [command] = given.words;
+  if (given.version) return write(`${manifest.version}\n`);
+  if (given.help || command === "help") return write(helpText());
+  return command === "chart" ? chart(given) : calculate(given);
 }
 
 const previewText = ({ titles, rows }: TablePreview): string =>
   [...(titles ? [titles] : []), ...rows].map((row) => `\n  ${row.join(" | ")}`).join("");
 
-// A reader that stops early, as `head` does, is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? 0 : 1),
-);
-
 await run(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
-  console.error(
-    printable(
-      `dishloss: ${withFlags(error.message)}${error.table ? previewText(error.table) : ""}`,
-    ),
-  );
+  const preview = error.table ? previewText(error.table) : "";
+  tell(`dishloss: ${withFlags(error.message)}${preview}`);
   process.exitCode = error.code === "bad-parameter" ? 2 : 1;
 });

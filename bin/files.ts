@@ -1,72 +1,67 @@
 import { createReadStream } from "node:fs";
-import { readFile, stat, writeFile } from "node:fs/promises";
-import { basename } from "node:path";
-import { InputError, quote } from "../shared/errors.ts";
-import type { PatternFile, ReadSettings } from "../shared/formats/read.ts";
-import { checkLimit } from "../shared/limits.ts";
-import { printable } from "./text.ts";
+import { access, constants, readFile, stat } from "node:fs/promises";
+import { normalize, sep } from "node:path";
+import { quote } from "../shared/errors.ts";
+import type { PatternFile } from "../shared/formats/read.ts";
+import { checkLimit, LIMITS } from "../shared/limits.ts";
+import { cannot } from "./failure.ts";
 
-const REASONS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  EACCES: "permission is denied",
-  EISDIR: "it is a folder",
-};
+/** Messages and captions cut a name at its end, where a path says most. */
+const LONGEST_NAME = 100;
 
-function failure(
-  action: string,
-  path: string,
-  { code = "", message }: Partial<NodeJS.ErrnoException>,
-): never {
-  throw new InputError(
-    "bad-file",
-    `Cannot ${action} ${quote(path, 300)}: ${REASONS[code] ?? message}. Check the path.`,
-  );
+function joined(parts: string[]): string {
+  const name = parts.join("/");
+  if (name.length <= LONGEST_NAME || parts.length === 1) return name;
+  return joined(parts.slice(1));
 }
 
-async function streamed(name: string, stream: AsyncIterable<Buffer>): Promise<PatternFile> {
+/**
+ * Files go by their paths, since a folder's name may hold the frequency. Where the user labels
+ * several files, the folders that they all share are left out: those would give them all one.
+ */
+function namesOf(paths: readonly string[], labelled: boolean): string[] {
+  const split = paths.map((path) => normalize(path).split(sep));
+  const isShared = (depth: number): boolean =>
+    split.every((parts) => depth < parts.length - 1 && parts[depth] === split[0][depth]);
+  let shared = 0;
+  while (labelled && paths.length > 1 && isShared(shared)) shared++;
+  return split.map((parts) => joined(parts.slice(shared)));
+}
+
+async function streamed(path: string, name: string): Promise<PatternFile> {
+  const stream = path === "-" ? process.stdin : createReadStream(path);
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of stream) {
-    size += chunk.length;
-    checkLimit("bytes", "local", size, quote(name));
-    chunks.push(chunk);
+  try {
+    for await (const chunk of stream) {
+      size += chunk.length;
+      if (size > LIMITS.bytes.local) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    cannot("read", path, error as NodeJS.ErrnoException);
   }
+  checkLimit("bytes", "local", size, quote(name));
   return { name, bytes: Buffer.concat(chunks) };
 }
 
 /** A file that is read only when its turn comes, so that many large ones need the memory of one. */
-export async function openFile(path: string): Promise<PatternFile> {
-  if (path === "-") return streamed("standard input", process.stdin);
-  const stats = await stat(path).catch((error) => failure("read", path, error));
-  if (stats.isDirectory()) failure("read", path, { code: "EISDIR" });
-  if (!stats.isFile()) return streamed(basename(path), createReadStream(path));
+async function openFile(path: string, name: string): Promise<PatternFile> {
+  if (path === "-") return streamed(path, "standard input");
+  const stats = await stat(path).catch((error) => cannot("read", path, error));
+  if (stats.isDirectory()) cannot("read", path, { code: "EISDIR" });
+  if (!stats.isFile()) return streamed(path, name);
+  await access(path, constants.R_OK).catch((error) => cannot("read", path, error));
   const arrayBuffer = async (): Promise<ArrayBuffer> => {
-    const { buffer, byteOffset, byteLength } = await readFile(path).catch((error) =>
-      failure("read", path, error),
-    );
-    return byteLength === buffer.byteLength
-      ? buffer
-      : buffer.slice(byteOffset, byteOffset + byteLength);
+    const { buffer, byteOffset, byteLength } = await readFile(path);
+    if (byteLength === buffer.byteLength) return buffer;
+    return buffer.slice(byteOffset, byteOffset + byteLength);
   };
-  return { name: basename(path), size: stats.size, arrayBuffer };
+  return { name, size: stats.size, arrayBuffer };
 }
 
-/** Input this large takes long enough to report on. */
-const SLOW_BYTES = 40e6;
-
-export function progressFor(files: readonly PatternFile[]): ReadSettings["onProgress"] {
-  if (files.reduce((sum, file) => sum + ("size" in file ? file.size : 0), 0) < SLOW_BYTES)
-    return undefined;
-  // On a terminal each line is overwritten by whatever comes next.
-  const [start, end] = process.stderr.isTTY ? ["\x1b[K", "\r"] : ["", "\n"];
-  return (share, name) =>
-    void process.stderr.write(
-      `${start}Reading ${printable(name).slice(0, 60)} (${Math.round(100 * share)}%)${end}`,
-    );
-}
-
-export async function write(text: string, path = "-"): Promise<void> {
-  if (process.stderr.isTTY) process.stderr.write("\x1b[K");
-  if (path === "-") process.stdout.write(text);
-  else await writeFile(path, text).catch((error) => failure("write", path, error));
+/** `labelled` says that the user gave frequencies. */
+export function openFiles(paths: readonly string[], labelled: boolean): Promise<PatternFile[]> {
+  const names = namesOf(paths, labelled);
+  return Promise.all(paths.map((path, n) => openFile(path, names[n])));
 }

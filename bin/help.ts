@@ -37,7 +37,7 @@ export function helpText(): string {
   });
   const own = [
     entry("--format", "table (the default), json or csv."),
-    entry("--output, -o", "The file to write, or - for standard output."),
+    entry("--output, -o", "The file to write, never an input, or - for standard output."),
     entry("--help, --version", "This text, or the version."),
   ];
   const usage =
