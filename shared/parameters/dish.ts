@@ -117,7 +117,8 @@ export type Objective = (typeof OBJECTIVES)[number];
 export const DESIGN = {
   objective: choice(OBJECTIVES, {
     label: "Best for",
-    help: "The band's mean efficiency, its worst frequency, or sensitivity (efficiency over system temperature).",
-    fallback: "mean",
+    help:
+      "The band's mean efficiency, its worst frequency, or sensitivity (efficiency over system " +
+      "temperature). Left out it is mean, or sensitivity for advice where noise is computed.",
   }),
 };

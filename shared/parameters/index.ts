@@ -1,4 +1,5 @@
-import { badParameter, quote } from "../errors.ts";
+import { group } from "d3-array";
+import { badParameter, type InputError, quote } from "../errors.ts";
 import { DESIGN, DISH, NOISE, SHADOWS } from "./dish.ts";
 import { FEED, FOCUS, MODEL } from "./feed.ts";
 import type { Parameter } from "./kinds.ts";
@@ -72,40 +73,65 @@ function shown(value: unknown): string {
 }
 
 function parseValue(name: ParameterName, given: unknown): unknown {
-  const { schema, fromText, expects }: Parameter = PARAMETERS[name];
+  const { schema, fromText, expects, isList }: Parameter = PARAMETERS[name];
   if (given === null || (typeof given === "string" && given.trim() === "")) {
     throw badParameter(name, `${name} is empty. Give ${expects}, or leave it out.`);
   }
   const result = schema.safeParse(typeof given === "string" ? fromText(given) : given);
   if (result.success) return result.data;
-  const comma = typeof given === "string" && /^-?\d+,\d+$/.test(given) && !expects.includes("list");
+  const comma = typeof given === "string" && /^-?\d+,\d+$/.test(given) && !isList;
   throw badParameter(
     name,
     `${name} is ${shown(given)}, but must be ${expects}.${comma ? " Use a decimal point." : ""}`,
   );
 }
 
-/** Validates names and values, typed or as text. Whether they fit together is for the calculation that uses them. */
-export function parseParameters(entries: Iterable<readonly [string, unknown]>): Parameters {
+type Entries = Iterable<readonly [string, unknown]>;
+
+function knownName(name: string): ParameterName {
+  if (isParameter(name)) return name;
+  const likely = likelyName(name);
+  const advice = likely ? `Did you mean ${likely}?` : "Leave it out; the manual lists the names.";
+  throw badParameter([], `${quote(name)} is not a parameter. ${advice}`);
+}
+
+/** A list of one is the same as its item. */
+const isSame = (a: unknown, b: unknown): boolean => String(a) === String(b);
+
+function givenTwice(name: ParameterName, first: unknown, second: unknown): InputError {
+  const both = `${shown(first)} and ${shown(second)}`;
+  return badParameter(name, `${name} is given twice, as ${both}. Give it once.`);
+}
+
+/** The value of a name that may be repeated. To say the same again changes nothing. */
+function joinRepeats(name: ParameterName, values: unknown[]): unknown {
+  const [first] = values;
+  const firstText = String(first);
+  const other = values.find((value) => !isSame(value, firstText));
+  if (other === undefined) return first;
+  if (PARAMETERS[name].isList) return values.flat();
+  throw givenTwice(name, first, other);
+}
+
+/**
+ * Validates names and values, typed or as text, from one place or several (a query and a body).
+ * A value at its published default is left out, so it contradicts nothing and changes no answer.
+ * Whether the rest fit together is for the calculation that uses them.
+ */
+export function parseParameters(...places: Entries[]): Parameters {
   const parsed: Record<string, unknown> = {};
-  for (const [name, given] of entries) {
-    if (given === undefined) continue;
-    if (!isParameter(name)) {
-      const likely = likelyName(name);
-      const advice = likely
-        ? `Did you mean ${likely}?`
-        : "Leave it out; the manual lists the names.";
-      throw badParameter([], `${quote(name)} is not a parameter. ${advice}`);
+  for (const entries of places) {
+    const given = [...entries].filter(([, value]) => value !== undefined);
+    for (const [name, repeats] of group(given, ([name]) => knownName(name))) {
+      const values = repeats.map(([, value]) => parseValue(name, value));
+      const value = joinRepeats(name, values);
+      const { fallback } = PARAMETERS[name];
+      if (fallback !== undefined && isSame(value, fallback)) continue;
+      if (name in parsed && !isSame(parsed[name], value)) {
+        throw givenTwice(name, parsed[name], value);
+      }
+      parsed[name] = value;
     }
-    const value = parseValue(name, given);
-    if (name in parsed && String(parsed[name]) !== String(value)) {
-      const both = `${shown(parsed[name])} and ${shown(value)}`;
-      throw badParameter(
-        name,
-        `${name} is given twice, as ${both}. Give it once; a list is comma-separated.`,
-      );
-    }
-    parsed[name] = value;
   }
   return parsed;
 }

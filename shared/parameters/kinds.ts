@@ -6,11 +6,14 @@ export interface Parameter<Value = unknown> {
   label: string;
   help: string;
   unit?: string;
+  /** The published default. Only for a value that leaving the name out always stands for. */
   fallback?: number | string;
   schema: z.ZodMiniType<Value>;
   /** What is allowed, to finish "it must be …". */
   expects: string;
   choices?: readonly string[];
+  /** A list may also come an item at a time, under its name repeated. */
+  isList?: true;
   /** From the text of a query string or a flag to what `schema` takes. What it cannot convert, it leaves. */
   fromText: (text: string) => unknown;
 }
@@ -46,6 +49,7 @@ export function whole(range: Range, words: Words): Parameter<number> {
 export function numbers(range: Range, words: Words): Parameter<number | number[]> {
   return {
     ...words,
+    isList: true,
     schema: z.union([between(range), z.array(between(range)).check(z.minLength(1))]),
     expects: `a number ${span(range, words.unit)}, or a comma-separated list of them`,
     fromText: (text) => text.split(",").map(numberFromText),
@@ -78,6 +82,7 @@ export function choiceList<const Choice extends string>(
   return {
     ...words,
     choices,
+    isList: true,
     schema: z.array(z.enum(choices)).check(z.minLength(1)),
     expects: `a comma-separated list of ${choices.join(", ")}`,
     fromText: (text) => text.split(",").map((item) => choiceFromText(choices, item)),
