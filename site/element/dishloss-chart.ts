@@ -1,4 +1,5 @@
-// <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in the reader's browser.
+// <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in
+// the reader's browser.
 
 import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import type { Supplies } from "../../shared/answers/request.ts";
@@ -6,7 +7,6 @@ import { requestOf } from "../../shared/answers/request.ts";
 import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
 import { chartNamed, drawChart, lenientFrame } from "../../shared/charts/index.ts";
-import { InputError, quote } from "../../shared/errors.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import { clamp } from "../../shared/numeric/search.ts";
 import {
@@ -20,6 +20,7 @@ import { kebabCase } from "../../shared/parameters/names.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
 import { ChartView } from "../client/chart-view.ts";
 import { create, prefersDark } from "../client/dom.ts";
+import { fetchFile, NotLoaded } from "./fetch-file.ts";
 
 const NAMES = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
 
@@ -29,20 +30,24 @@ const NO_PARAMETER =
 
 const shelf = sampleShelf();
 
-async function fetchFile(src: string): Promise<File> {
-  const response = await fetch(src).catch(() => null);
-  if (!response?.ok) {
-    const why = response
-      ? `the server answered ${response.status}`
-      : "it is unreachable, or its server does not allow this page (CORS)";
-    throw new InputError("bad-file", `src ${quote(src, 120)} could not be loaded: ${why}.`);
-  }
-  const name = new URL(response.url).pathname.split("/").pop() ?? "";
-  return new File(
-    [await response.blob()],
-    new URLSearchParams(`name=${name.replace(/[+&]/g, encodeURIComponent)}`).get("name") ||
-      "pattern",
-  );
+const STYLE = `
+  :host { display: block }
+  :host([hidden]) { display: none }
+  .reset { all: initial; display: block; direction: ltr; font-family: ${FONT} }`;
+
+const PERCENTAGE = /^\s*\d+(\.\d+)?%\s*$/;
+const PIXELS = /^\s*(\d+)px\s*$/;
+
+/** The waits before a `src` that did not arrive is tried again unasked. */
+const RETRY_MS = [1000, 4000, 16_000];
+
+interface Load {
+  key: string;
+  supplies: Promise<Supplies>;
+  /** How many tries at this key went before. */
+  retries: number;
+  /** A failed load is kept until it is due, or each step of a resize would fetch it again. */
+  state: "kept" | "failed" | "due";
 }
 
 class DishlossChart extends HTMLElement {
@@ -50,19 +55,18 @@ class DishlossChart extends HTMLElement {
   readonly #view: ChartView;
   readonly #dark = prefersDark();
   readonly #sizes = new ResizeObserver(() => this.clientWidth !== this.#width && this.#redraw());
+  readonly #widthSheet = new CSSStyleSheet();
   #width = 0;
   #turn = 0;
-  #loaded: { key: string; supplies: Promise<Supplies> } | undefined;
+  #load: Load | undefined;
 
   constructor() {
     super();
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(
-      `:host{display:block}:host([hidden]){display:none}.reset{all:initial;display:block;direction:ltr;font-family:${FONT}}`,
-    );
+    sheet.replaceSync(STYLE);
     const shadow = this.attachShadow({ mode: "open" });
     const host = create("div");
-    shadow.adoptedStyleSheets = [sheet];
+    shadow.adoptedStyleSheets = [sheet, this.#widthSheet];
     shadow.append(create("div", { className: "reset" }, host));
     this.#view = new ChartView(host);
   }
@@ -70,25 +74,73 @@ class DishlossChart extends HTMLElement {
   connectedCallback(): void {
     this.#sizes.observe(this);
     this.#dark.addEventListener("change", this.#redraw);
-    this.#redraw();
+    window.addEventListener("online", this.#retry);
+    this.#retry();
   }
 
   disconnectedCallback(): void {
     this.#sizes.disconnect();
     this.#dark.removeEventListener("change", this.#redraw);
+    window.removeEventListener("online", this.#retry);
   }
 
-  attributeChangedCallback(): void {
-    this.#redraw();
+  attributeChangedCallback(name: string, _: string | null, value: string | null): void {
+    if (name === "width") {
+      this.#widthSheet.replaceSync(PERCENTAGE.test(value ?? "") ? `:host { width: ${value} }` : "");
+    }
+    this.#retry();
   }
+
+  readonly #retry = (): void => {
+    if (this.#load?.state === "failed") this.#load.state = "due";
+    this.#redraw();
+  };
 
   #supplies(parameters: Parameters): Promise<Supplies> {
     const src = this.getAttribute("src");
     const key = JSON.stringify([src, parameters.feed, readingKey(parameters)]);
-    const load = async (): Promise<Supplies> =>
-      loadSupplies(parameters, src ? [await fetchFile(src)] : [], shelf);
-    if (this.#loaded?.key !== key) this.#loaded = { key, supplies: load() };
-    return this.#loaded.supplies;
+    const last = this.#load?.key === key ? this.#load : undefined;
+    if (last && last.state !== "due") return last.supplies;
+    const open = async (): Promise<Supplies> => {
+      // The browser may have cached the failure.
+      const files = src ? [await fetchFile(src, last ? "reload" : "default")] : [];
+      return loadSupplies(parameters, files, shelf);
+    };
+    const load: Load = {
+      key,
+      supplies: open(),
+      retries: last ? last.retries + 1 : 0,
+      state: "kept",
+    };
+    load.supplies.catch((error: unknown) => {
+      load.state = "failed";
+      const wait = error instanceof NotLoaded ? RETRY_MS.at(load.retries) : undefined;
+      if (wait) setTimeout(() => this.#load === load && this.#retry(), wait);
+    });
+    this.#load = load;
+    return load.supplies;
+  }
+
+  /** The attributes as parameters, with the size and the theme settled. */
+  #entries(): Map<string, string> {
+    const entries = new Map<string, string>();
+    for (const { name, value } of this.attributes) {
+      if (NAMES.has(name) || !NO_PARAMETER.test(name)) entries.set(NAMES.get(name) ?? name, value);
+    }
+    for (const name of ["width", "height"]) {
+      const pixels = PIXELS.exec(entries.get(name) ?? "");
+      if (pixels) entries.set(name, pixels[1]);
+    }
+    if (PERCENTAGE.test(entries.get("width") ?? "100%")) {
+      const width = clamp(this.#width || numberOf({}, "width"), ...CHART_PIXELS.width);
+      entries.set("width", String(width));
+    }
+    // A fixed theme needs no style sheet in the SVG, which the host's content security policy might
+    // forbid.
+    if ((entries.get("theme") ?? "auto") === "auto") {
+      entries.set("theme", this.#dark.matches ? "dark" : "light");
+    }
+    return entries;
   }
 
   /** Several changes at once are drawn once, and a slow file never overwrites a newer drawing. */
@@ -97,20 +149,7 @@ class DishlossChart extends HTMLElement {
     await Promise.resolve();
     if (turn !== this.#turn || !this.isConnected) return;
     this.#width = this.clientWidth;
-    const given = [...this.attributes].filter(
-      ({ name }) => NAMES.has(name) || !NO_PARAMETER.test(name),
-    );
-    const entries = new Map<string, string>(
-      given.map(({ name, value }) => [NAMES.get(name) ?? name, value]),
-    );
-    if (!entries.has("width"))
-      entries.set(
-        "width",
-        String(clamp(this.#width || numberOf({}, "width"), ...CHART_PIXELS.width)),
-      );
-    // A fixed theme needs no style sheet in the SVG, which the host's content security policy might forbid.
-    if ((entries.get("theme") ?? "auto") === "auto")
-      entries.set("theme", this.#dark.matches ? "dark" : "light");
+    const entries = this.#entries();
     try {
       const parameters = parseParameters(entries);
       const name = chartNamed(this.getAttribute("type") ?? "");
