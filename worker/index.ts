@@ -1,30 +1,52 @@
+import { sum } from "d3-array";
 import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
-import { etag } from "hono/etag";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { answerCsv, CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
+import {
+  answerCsv,
+  CALCULATION_NAMES,
+  CALCULATIONS,
+  type CalculationName,
+} from "../shared/answers/index.ts";
 import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
 import { type Request as Calculation, requestOf } from "../shared/answers/request.ts";
 import { renderError } from "../shared/charts/draw/figure.ts";
 import { chartNamed, drawChart, lenientFrame } from "../shared/charts/index.ts";
-import { Meter } from "../shared/limits.ts";
 import { parseParameters } from "../shared/parameters/index.ts";
+import type { Environment } from "./environment.ts";
+import { etag } from "./etag.ts";
 import { readInput } from "./input.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problemOf } from "./problem.ts";
-import { type Environment, rateLimit } from "./rate-limit.ts";
+import { metered, rateLimit } from "./rate-limit.ts";
 
 const shelf = sampleShelf();
 
-async function open(c: Context): Promise<Calculation> {
+/** Reads the request, and gives it to `answer` within its address's allowance of work. */
+async function respond(
+  c: Context<Environment>,
+  answer: (request: Calculation) => Response,
+): Promise<Response> {
   const { entries, files } = await readInput(c.req.raw);
-  const parameters = parseParameters(entries);
-  return requestOf(
-    parameters,
-    await loadSupplies(parameters, files, shelf, { tier: "api" }),
-    new Meter("api"),
-  );
+  const parameters = parseParameters(new URL(c.req.url).searchParams, entries);
+  const uploadedBytes = sum(files, ({ bytes }) => bytes.length);
+  return metered(c, uploadedBytes, async (meter) => {
+    // The list is emptied, so that the body's memory is free once the files are read.
+    const supplies = await loadSupplies(parameters, files.splice(0), shelf, { tier: "api" });
+    return answer(requestOf(parameters, supplies, meter));
+  });
+}
+
+function calculated(c: Context, name: CalculationName, request: Calculation): Response {
+  const answer = CALCULATIONS[name].run(request);
+  if (request.parameters.format !== "csv") {
+    return c.body(JSON.stringify(answer), 200, { "Content-Type": "application/json" });
+  }
+  return c.body(answerCsv(name, answer), 200, {
+    "Content-Type": "text/csv; charset=utf-8",
+    "Content-Disposition": `inline; filename="${name}.csv"`,
+  });
 }
 
 const SVG = { "Content-Type": "image/svg+xml; charset=utf-8" };
@@ -55,25 +77,17 @@ app.use(async (c, next) => {
 app.use(rateLimit);
 
 for (const name of CALCULATION_NAMES) {
-  app.on(["GET", "POST"], `/api/v1/${name}`, async (c) => {
-    const request = await open(c);
-    const answer = CALCULATIONS[name].run(request);
-    if (request.parameters.format !== "csv")
-      return c.body(JSON.stringify(answer), 200, { "Content-Type": "application/json" });
-    const headers = {
-      "Content-Type": "text/csv; charset=utf-8",
-      "Content-Disposition": `inline; filename="${name}.csv"`,
-    };
-    return c.body(answerCsv(name, answer), 200, headers);
-  });
+  app.on(["GET", "POST"], `/api/v1/${name}`, etag, (c) =>
+    respond(c, (request) => calculated(c, name, request)),
+  );
 }
 
-app.on(["GET", "POST"], CHART_PATH, etag(), async (c) => {
+app.on(["GET", "POST"], CHART_PATH, etag, (c) => {
   const name = chartNamed(c.req.param("file").slice(0, -".svg".length));
-  return c.body(drawChart(name, await open(c)).svg, 200, SVG);
+  return respond(c, (request) => c.body(drawChart(name, request).svg, 200, SVG));
 });
 
-app.get("/api/v1/openapi.json", etag(), (c) => c.json(openApiDocument()));
+app.get("/api/v1/openapi.json", etag, (c) => c.json(openApiDocument()));
 
 for (const path of PATHS) {
   app.all(path, (c) => {
@@ -85,23 +99,23 @@ for (const path of PATHS) {
 }
 
 app.all("*", () => {
+  const routes = [...CALCULATION_NAMES, "charts/{name}.svg"].join(", ");
   throw new HTTPException(404, {
-    message: `There is no such route. Under /api/v1/ are ${CALCULATION_NAMES.join(", ")}, charts/{name}.svg and openapi.json.`,
+    message: `There is no such route. Under /api/v1/ are ${routes} and openapi.json.`,
   });
 });
 
 app.onError((error, c) => {
   const problem = problemOf(error);
   const status = problem.status as ContentfulStatusCode;
-  if (!c.req.path.endsWith(".svg"))
+  if (!c.req.path.endsWith(".svg")) {
     return c.body(JSON.stringify(problem), status, { "Content-Type": "application/problem+json" });
-  // Browsers draw a picture whatever its status, but the Camo proxy of GitHub and PyPI passes on only a 200.
+  }
+  // Browsers draw a picture whatever its status, but the Camo proxy of GitHub and PyPI passes on
+  // only a 200.
   const proxied = /camo/i.test(c.req.header("user-agent") ?? "");
-  return c.body(
-    renderError(problem.detail, lenientFrame(new URL(c.req.url).searchParams)).svg,
-    proxied ? 200 : status,
-    SVG,
-  );
+  const frame = lenientFrame(new URL(c.req.url).searchParams);
+  return c.body(renderError(problem.detail, frame).svg, proxied ? 200 : status, SVG);
 });
 
 export default app;

@@ -1,5 +1,4 @@
 import { badParameter, quote } from "../shared/errors.ts";
-import type { PatternFile } from "../shared/formats/read.ts";
 import { checkLimit, LIMITS } from "../shared/limits.ts";
 import { isParameter } from "../shared/parameters/index.ts";
 import { readBody } from "./body.ts";
@@ -7,7 +6,7 @@ import { boundaryOf, type Part, partsOf } from "./multipart.ts";
 
 export interface Input {
   entries: [name: string, value: unknown][];
-  files: PatternFile[];
+  files: { name: string; bytes: Uint8Array }[];
 }
 
 /** Room for a multipart body's boundaries and fields, so that its files may fill the limit. */
@@ -72,7 +71,8 @@ function fromBytes(bytes: Uint8Array, labelledJson: boolean): Input {
   return json ? fromJson(text) : { entries: [...new URLSearchParams(text.trim())], files: [] };
 }
 
-async function bodyInput(request: Request): Promise<Input> {
+/** What the body holds. The query may hold more parameters. */
+export async function readInput(request: Request): Promise<Input> {
   if (request.method !== "POST") return { entries: [], files: [] };
   const type = request.headers.get("content-type") ?? "";
   const boundary = boundaryOf(type);
@@ -80,10 +80,4 @@ async function bodyInput(request: Request): Promise<Input> {
     return fromBytes(await readBody(request, LIMITS.bytes.api), /json/i.test(type));
   }
   return fromForm(partsOf(await readBody(request, LIMITS.bytes.api + FRAMING), boundary));
-}
-
-/** The parameters of the query and of the body together, and the files. */
-export async function readInput(request: Request): Promise<Input> {
-  const { entries, files } = await bodyInput(request);
-  return { entries: [...new URL(request.url).searchParams, ...entries], files };
 }

@@ -40,8 +40,14 @@ const problem = z.object({
   ),
 });
 
-const BINARY = { type: "string", contentMediaType: "application/octet-stream" };
+/** Generators still look for `format`, which OpenAPI 3.1 has replaced with the media type. */
+const BINARY = { type: "string", format: "binary", contentMediaType: "application/octet-stream" };
 const SVG = { "image/svg+xml": { schema: { type: "string" } } };
+
+const header = (description: string): Json => ({ description, schema: { type: "string" } });
+const TAGGED = { ETag: header("Made from the URL and the build. Send it in If-None-Match.") };
+const UNCHANGED = { description: "The answer with that ETag still holds", headers: TAGGED };
+const WAIT = { "Retry-After": header("How many seconds to wait.") };
 
 function operations(
   id: string,
@@ -52,19 +58,25 @@ function operations(
 ): Json {
   const errors = [400, 413, 422, 429].map((status) => [
     status,
-    { description: TITLES[status], content: refusal },
+    { description: TITLES[status], content: refusal, ...(status === 429 && { headers: WAIT }) },
   ]);
+  const answered = { description: summary, content: answer };
+  const refused = Object.fromEntries(errors);
   const common = {
     summary,
     parameters: [...inPath, ...PARAMETER_NAMES.map((name) => reference("parameters", name))],
-    responses: { 200: { description: summary, content: answer }, ...Object.fromEntries(errors) },
   };
   return {
-    get: { operationId: id, ...common },
+    get: {
+      operationId: id,
+      ...common,
+      responses: { 200: { ...answered, headers: TAGGED }, 304: UNCHANGED, ...refused },
+    },
     post: {
       operationId: `${id}ByPost`,
       ...common,
       requestBody: reference("requestBodies", "Input"),
+      responses: { 200: answered, ...refused },
     },
   };
 }
@@ -74,6 +86,7 @@ export function openApiDocument(): Json {
   const properties = Object.fromEntries(
     PARAMETER_NAMES.map((name) => [name, parameterSchema(name)]),
   );
+  const parameters = { type: "object", properties, additionalProperties: false };
   const refusal = { "application/problem+json": { schema: reference("schemas", "Problem") } };
   const calculations = CALCULATION_NAMES.map((name) => {
     const answer = {
@@ -98,7 +111,9 @@ export function openApiDocument(): Json {
       title: "dishloss",
       version: manifest.version,
       description:
-        "What a feed loses on a parabolic dish. A route requires only the parameters it uses, and ignores the other known ones.",
+        "What a feed loses on a parabolic dish. A route requires only the parameters it uses, " +
+        "and ignores the other known ones. A list is comma-separated, or its name is repeated. " +
+        "A parameter at its default is the same as one left out.",
       license: { name: "MIT", identifier: "MIT" },
     },
     servers: [{ url: "/" }],
@@ -115,7 +130,16 @@ export function openApiDocument(): Json {
         get: {
           operationId: "openapi",
           summary: "This document",
-          responses: { 200: { description: "OpenAPI 3.1", content: { "application/json": {} } } },
+          responses: {
+            200: {
+              description: "OpenAPI 3.1",
+              headers: TAGGED,
+              content: {
+                "application/json": { schema: { type: "object", additionalProperties: true } },
+              },
+            },
+            304: UNCHANGED,
+          },
         },
       },
     },
@@ -126,7 +150,8 @@ export function openApiDocument(): Json {
           description:
             "Parameters as JSON; or files, each in a field named pattern; or one file as the whole body.",
           content: {
-            "application/json": { schema: reference("schemas", "Parameters") },
+            // Behind a reference, openapi-typescript would require every name that has a default.
+            "application/json": { schema: parameters },
             "multipart/form-data": {
               schema: {
                 type: "object",
@@ -138,7 +163,7 @@ export function openApiDocument(): Json {
         },
       },
       schemas: {
-        Parameters: { type: "object", properties, additionalProperties: false },
+        Parameters: parameters,
         ...Object.fromEntries(
           CALCULATION_NAMES.map((name) => [capital(name), jsonSchema(ANSWER_SCHEMAS[name])]),
         ),

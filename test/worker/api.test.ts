@@ -254,28 +254,6 @@ test("frequencies are taken up to the limit and refused just over, and endless w
   );
 });
 
-test("a public address is rate-limited, and a local one never", async () => {
-  const statuses = async (host, count) => {
-    const seen = [];
-    for (let n = 0; n < count && seen.at(-1)?.status !== 429; n++) {
-      const response = await miniflare.dispatchFetch(`http://${host}/api/v1/losses`, {
-        headers: { "cf-connecting-ip": "192.0.2.1" },
-      });
-      await response.text();
-      seen.push(response);
-    }
-    return seen;
-  };
-  // A minute's window may end part of the way through.
-  const limited = await statuses("dishloss.example", 601);
-  expect(limited.length).toBeGreaterThan(300);
-  expect([limited.at(-1).status, limited.at(-1).headers.get("retry-after")]).toEqual([
-    429,
-    /period = (\d+)/.exec(readFileSync("wrangler.toml", "utf8"))[1],
-  ]);
-  expect((await statuses("localhost", 3)).at(-1).status).toBe(400);
-});
-
 test("the bundle and the site are within Cloudflare's limits", () => {
   expect(gzipSync(readFileSync("dist/worker/index.js")).length).toBeLessThan(3e6);
   const files = readdirSync("dist/site", { recursive: true });

@@ -1,0 +1,20 @@
+// What the tests that are driven by the OpenAPI document ask of every route in it.
+import { bor1, ffd } from "../support/feeds.ts";
+
+export const DISH = { diameterM: 1.5, fOverD: 0.4, receiverK: 30 };
+export const MODEL = { feed: "cosHalf", frequencyGHz: [1, 1.5], beamwidthDeg: [130, 120] };
+export const FILE = ffd(bor1({ e: 120, h: 130, ze: 0.02 }), { ghz: [1, 1.5] });
+
+/** What a route, or a chart, needs besides a dish and a feed. */
+export const NEEDS = {};
+
+/** The routes that calculate, each chart as one, with the path in the document that it is under. */
+export function routesOf(document) {
+  return Object.entries(document.paths).flatMap(([path, { post }]) => {
+    if (!post) return [];
+    const route = path.slice("/api/v1/".length);
+    const names = post.parameters.find((parameter) => parameter.in === "path")?.schema.enum;
+    if (!names) return [{ path, route }];
+    return names.map((name) => ({ path, name, route: route.replace("{name}", name) }));
+  });
+}
