@@ -2,13 +2,14 @@
 export type ErrorCode =
   "bad-parameter" | "bad-file" | "not-covered" | "too-large" | "too-much-work";
 
-/** The top of a table whose columns or units are unclear, so that the user can name them. */
+/** The top of a file that a question is about, so that the user can answer it. */
 export interface TablePreview {
   file: string;
   /** The column titles, or null where the table has none. */
   titles: string[] | null;
+  /** Where the file is no table, each row is one cell: the line as it stands. */
   rows: string[][];
-  /** Each column's role, as `columns` spells it, where the title made it clear. */
+  /** Each column's role, as `columns` spells it, where the title made it clear; or none. */
   roles: (string | null)[];
 }
 
@@ -16,6 +17,10 @@ export interface ErrorDetails {
   /** The parameters to give or change, the likeliest first. */
   parameters?: readonly string[];
   table?: TablePreview;
+  /** The parameters' values that very likely answer the refusal. */
+  change?: Record<string, string>;
+  /** Two files that give the same directions at one frequency, as two different feeds would. */
+  rivals?: [string, string];
 }
 
 /** The one error that input can cause. Its message names the cause and says what to do. */
@@ -24,32 +29,38 @@ export class InputError extends Error {
   readonly code: ErrorCode;
   readonly parameters: readonly string[];
   readonly table: TablePreview | undefined;
+  readonly change: ErrorDetails["change"];
+  readonly rivals: ErrorDetails["rivals"];
 
-  constructor(code: ErrorCode, message: string, { parameters = [], table }: ErrorDetails = {}) {
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message);
     this.code = code;
-    this.parameters = parameters;
-    this.table = table;
+    this.parameters = details.parameters ?? [];
+    this.table = details.table;
+    this.change = details.change;
+    this.rivals = details.rivals;
   }
 }
 
-export function badParameter(parameters: string | readonly string[], message: string): InputError {
-  return new InputError("bad-parameter", message, { parameters: [parameters].flat() });
+export function badParameter(
+  parameters: string | readonly string[],
+  message: string,
+  details?: ErrorDetails,
+): InputError {
+  return new InputError("bad-parameter", message, { ...details, parameters: [parameters].flat() });
 }
 
 /** A request that is well formed, but that the model or the pattern cannot answer. */
-export function notCovered(parameters: string | readonly string[], message: string): InputError {
-  return new InputError("not-covered", message, { parameters: [parameters].flat() });
+export function notCovered(
+  parameters: string | readonly string[],
+  message: string,
+  details?: ErrorDetails,
+): InputError {
+  return new InputError("not-covered", message, { ...details, parameters: [parameters].flat() });
 }
 
 /** A user's text inside a message: quoted, on one line, and short. */
 export function quote(text: string, most = 60): string {
   const line = text.slice(0, most).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ");
   return `"${line}${text.length > most ? "…" : ""}"`;
-}
-
-/** Doubt about an answer: what was noticed, what it does to the numbers, and the likely fix. */
-export interface Warning {
-  code: string;
-  message: string;
 }

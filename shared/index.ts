@@ -6,6 +6,7 @@ import { losses as lossesOf } from "./answers/losses.ts";
 import { optimum as optimumOf } from "./answers/optimum.ts";
 import { pattern as patternOf } from "./answers/pattern.ts";
 import { withFrequencies } from "./answers/read.ts";
+import { type PatternFile, patternOfFiles, type ReadSettings } from "./answers/read-files.ts";
 import { type Request, requestOf } from "./answers/request.ts";
 import type {
   BeamAnswer,
@@ -18,7 +19,6 @@ import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
 import { badParameter } from "./errors.ts";
 import { sampledFeed } from "./feed/sampled.ts";
 import { checkOneFeed } from "./feed/supplies.ts";
-import { type PatternFile, type ReadSettings, readFiles } from "./formats/read.ts";
 import { lazy } from "./lazy.ts";
 import { isSample } from "./parameters/feed.ts";
 import { asList, type Parameters, parseParameters } from "./parameters/index.ts";
@@ -80,7 +80,7 @@ export async function readPattern(
       "readPattern takes a list of files, each { name, bytes } with its bytes in a Uint8Array.",
     );
   }
-  const pattern = await readFiles(files, parameters, { onProgress });
+  const pattern = await patternOfFiles(files, parameters, { onProgress });
   return parameters.frequencyGHz === undefined
     ? pattern
     : withFrequencies(pattern, asList(parameters.frequencyGHz));

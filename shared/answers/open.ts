@@ -12,8 +12,8 @@ async function readPattern(
   parameters: Parameters,
   settings?: ReadSettings,
 ): Promise<Pattern> {
-  const { readFiles } = await import("../formats/read.ts");
-  return readFiles(files, parameters, settings);
+  const { patternOfFiles } = await import("./read-files.ts");
+  return patternOfFiles(files, parameters, settings);
 }
 
 /** Loads what a request needs and no more: the readers, a sample, the code for sampled patterns. */

@@ -54,6 +54,7 @@ export function label(
     if (!(named && fits && frequencyGHz.every((each) => !nearest(own, each)))) return own;
   }
   const holds = grids.length === 1 ? "1 pattern" : `${grids.length} patterns`;
+  const table = (grids.find(({ frequencyHz }) => frequencyHz === null) ?? grids[0])?.preview;
   if (!frequencyGHz) {
     const which = own.length > 0 ? `, ${grids.length - own.length} of them` : "";
     const fix =
@@ -63,11 +64,14 @@ export function label(
     throw badParameter(
       "frequencyGHz",
       `The input holds ${holds}${which} with no frequency. ${fix}.`,
+      { table },
     );
   }
   if (!fits) {
     const counts = `frequencyGHz has ${frequencyGHz.length}, but the input holds ${holds}`;
-    throw badParameter("frequencyGHz", `${counts}. Give one frequency for each, in file order.`);
+    throw badParameter("frequencyGHz", `${counts}. Give one frequency for each, in file order.`, {
+      table,
+    });
   }
   if (new Set(frequencyGHz).size < frequencyGHz.length) {
     throw badParameter(

@@ -17,6 +17,8 @@ export interface Block {
   basis: Basis;
   hasPhase: boolean;
   cuts: Cut[];
+  /** Whether its writer is known to turn θ̂ and φ̂ about where θ passes a pole. */
+  flipsAtPoles?: boolean;
 }
 
 /** What a reader makes of one file. */

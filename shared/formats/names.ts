@@ -4,42 +4,60 @@ import { decimal, frequencyIn, inHertz } from "./frequency.ts";
 /** A cut by the field that lies in it, or by its φ in degrees. */
 export type Plane = "E" | "H" | "D" | number;
 
-const BY_ANGLE =
-  /(?<![a-z])(?:phi|φ|ϕ)[\s_=]{0,3}(-?\d+(?:\.\d+)?)(?![\d.]*[\s_]?[kmgt]?hz)\s?(?:deg(?:rees?)?|°)?/i;
-const BY_FIELD =
-  /(?<![a-z])([ehd])[-_ ]?(?:plane?|ebene|cut)(?![a-z])|(?<![a-z])(?:plane|plan(?!e)|plano|piano)[-_ :=]{0,3}([ehd])(?![a-z])/i;
+const anyOf = (...forms: RegExp[]): RegExp =>
+  new RegExp(forms.map(({ source }) => source).join("|"), "i");
+
+const PHI = /(?<![a-z])(?:phi|φ|ϕ)[\s_=]{0,3}/;
+const DEGREES = /(-?\d+(?:\.\d+)?)(?![\d.]*[\s_]?[kmgt]?hz)\s?(?:deg(?:rees?)?|°)?/;
+const BY_ANGLE = new RegExp(PHI.source + DEGREES.source, "i");
+const BY_FIELD = anyOf(
+  /(?<![a-z])([ehd])[-_ ]?(?:plane?|ebene|cut)(?![a-z])/,
+  /(?<![a-z])(?:plane|plan(?!e)|plano|piano)[-_ :=]{0,3}([ehd])(?![a-z])/,
+);
 const BY_LETTER = /(?<![a-z\d])([eh])(?![a-z\d]|[-_ ]?(?:field|pol))/i;
 
+/** As CST writes it: f=2.4, in the project's unit. */
+const STATED = /(?<![a-z])f(?:req)?\s?=\s?(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s?([kmgt]?hz)?/i;
+
+/** A file, its folder or workbook, and the folder of that. Those further out are about else. */
+const TELLING_PARTS = 3;
+
 /** The file's own name first, then the folders and workbooks around it. */
-const partsOf = (name: string): string[] => name.slice(-400).split(/[/\\]/).reverse();
+const partsOf = (name: string): string[] =>
+  name.slice(-400).split(/[/\\]/).reverse().slice(0, TELLING_PARTS);
+
+export const ownName = (name: string): string => partsOf(name)[0];
 
 /** The plane that a name or a title spells out: E-plane, plane H, phi=45. */
 export function planeIn(text: string): Plane | undefined {
-  const [byField, byAngle] = [BY_FIELD.exec(text), BY_ANGLE.exec(text)];
-  if (byField)
-    return BY_FIELD.test(text.replace(BY_FIELD, " "))
-      ? undefined
-      : ((byField[1] ?? byField[2]).toUpperCase() as Plane);
-  return byAngle ? Number(byAngle[1]) : undefined;
+  const byField = BY_FIELD.exec(text);
+  if (!byField) {
+    const byAngle = BY_ANGLE.exec(text);
+    return byAngle ? Number(byAngle[1]) : undefined;
+  }
+  const namesTwo = BY_FIELD.test(text.replace(BY_FIELD, " "));
+  return namesTwo ? undefined : ((byField[1] ?? byField[2]).toUpperCase() as Plane);
 }
 
 /** In a file's name a lone letter is enough, as in feed_e.dat. */
 export function planeOfName(name: string): Plane | undefined {
-  const [own] = partsOf(name);
+  const own = ownName(name);
+  const spelled = planeIn(own.replace(/(?<=[a-z])[A-Z]/g, " $&"));
+  if (spelled !== undefined) return spelled;
   const letter = BY_LETTER.exec(own)?.[1];
-  const alone = letter && !BY_LETTER.test(own.replace(BY_LETTER, "x"));
-  return (
-    planeIn(own.replace(/(?<=[a-z])[A-Z]/g, " $&")) ??
-    (alone ? (letter.toUpperCase() as Plane) : undefined)
-  );
+  const isAlone = letter && !BY_LETTER.test(own.replace(BY_LETTER, "x"));
+  return isAlone ? (letter.toUpperCase() as Plane) : undefined;
 }
 
 export const withoutPlane = (text: string): string =>
   text.replace(BY_FIELD, " ").replace(BY_ANGLE, " ");
 
 /** What the files of one pattern's planes have in common. */
-export const stemOf = (name: string): string =>
-  withoutPlane(name).replace(BY_LETTER, " ").toLowerCase();
+export function stemOf(name: string): string {
+  const own = ownName(name);
+  const folders = name.slice(0, name.length - own.length);
+  return folders + withoutPlane(own).replace(BY_LETTER, " ").toLowerCase();
+}
 
 /** CST's mark of the excitation, as in `farfield (f=2) [1].txt`. */
 export const portOfName = (name: string): string | undefined =>
@@ -50,14 +68,12 @@ export function frequencyOfName(
   unit: string | undefined,
 ): Pick<Grid, "frequencyHz" | "frequencyFrom"> {
   for (const part of partsOf(name)) {
-    const stated = /(?<![a-z])f(?:req)?\s?=\s?(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s?([kmgt]?hz)?/i.exec(
-      part,
-    );
-    const frequencyHz = stated
-      ? inHertz(decimal(stated[1]), stated[2] ?? unit ?? "GHz")
+    const [, value, ownUnit] = STATED.exec(part) ?? [];
+    const frequencyHz = value
+      ? inHertz(decimal(value), ownUnit ?? unit ?? "GHz")
       : frequencyIn(withoutPlane(part));
-    if (frequencyHz)
-      return { frequencyHz, frequencyFrom: stated && !stated[2] && !unit ? "bare name" : "name" };
+    const isBare = value && !ownUnit && !unit;
+    if (frequencyHz) return { frequencyHz, frequencyFrom: isBare ? "bare name" : "name" };
   }
   return { frequencyHz: null, frequencyFrom: null };
 }

@@ -1,128 +1,179 @@
 import { brief, radians } from "../units.ts";
+import { COST } from "./costs.ts";
 import { cluster, SAME, sameAngles } from "./fold/angles.ts";
 import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 import type { Scanner } from "./text/scanner.ts";
 
-/** θ and the four parts of the field. */
-const WIDTH = 5;
+/** Re₁, Im₁, Re₂, Im₂. */
+const PARTS = 4;
 
-interface Rows {
-  values: Float64Array;
-  length: number;
+/** Samples are counted toward the limits this many at a time. */
+const BATCH = 1024;
+
+/** The rows at one φ, in the file's order. */
+interface Run {
+  field: Float64Array;
+  count: number;
+  /** Their θ, unless they are the first `count` of those that most runs share. */
+  theta: number[] | undefined;
 }
 
-/** The rows of several lists as one, by rising θ. Rows that are so already stay where they are. */
-function inOrder(lists: Rows[]): Float64Array {
-  const parts = lists.map(({ values, length }) => values.subarray(0, length));
-  const rises = (values: Float64Array): boolean =>
-    values.every((angle, at) => at % WIDTH > 0 || !(angle < values[at - WIDTH]));
-  if (parts.length === 1 && rises(parts[0])) return parts[0];
-  const rows = parts.flatMap((values) =>
-    Array.from({ length: values.length / WIDTH }, (_, i) => ({ values, at: WIDTH * i })),
-  );
-  const sorted = new Float64Array(WIDTH * rows.length);
-  rows
-    .sort((a, b) => a.values[a.at] - b.values[b.at])
-    .forEach(({ values, at }, i) => {
-      for (let k = 0; k < WIDTH; k++) sorted[WIDTH * i + k] = values[at + k];
-    });
-  return sorted;
-}
+const rises = (angles: Float64Array): boolean =>
+  angles.every((angle, i) => i === 0 || angle >= angles[i - 1]);
 
 /** Gathers one frequency's rows, in any order, into cuts. */
 export class Samples {
   private readonly source: Source;
   private readonly counting: boolean;
-  private readonly byPhi = new Map<number, Rows>();
+  private readonly byPhi = new Map<number, Run>();
+  private readonly sharedTheta: number[] = [];
+  /** How long the runs of the frequency before were, since these are likely to be as long. */
+  private readonly expected: Map<number, number>;
+  private last: Run | undefined;
+  private lastPhi = Number.NaN;
+  private uncounted = 0;
 
   /** Samples that `Scanner.rows` has read are counted already. */
-  constructor(source: Source, counting = true) {
+  constructor(source: Source, counting = true, before?: Samples) {
     this.source = source;
     this.counting = counting;
+    this.expected = new Map(Array.from(before?.byPhi ?? [], ([phi, run]) => [phi, run.count]));
   }
 
   add(theta: number, phi: number, re1: number, im1: number, re2: number, im2: number): void {
-    if (this.counting) this.source.spend("samples", 1);
-    let rows = this.byPhi.get(phi);
-    if (!rows) {
-      this.source.spend("cuts", 1);
-      rows = { values: new Float64Array(), length: 0 };
-      this.byPhi.set(phi, rows);
+    if (++this.uncounted === BATCH) this.settle();
+    const run = phi === this.lastPhi && this.last ? this.last : this.runAt(phi);
+    const { sharedTheta } = this;
+    const { count } = run;
+    if (run.theta) run.theta.push(theta);
+    else if (count === sharedTheta.length) sharedTheta.push(theta);
+    else if (sharedTheta[count] !== theta) run.theta = [...sharedTheta.slice(0, count), theta];
+    const at = PARTS * count;
+    if (at === run.field.length) {
+      const larger = new Float64Array(PARTS * (2 + Math.ceil(1.5 * count)));
+      larger.set(run.field);
+      run.field = larger;
     }
-    const at = rows.length;
-    if (at === rows.values.length) {
-      const larger = new Float64Array(WIDTH * (4 + Math.ceil((1.4 * at) / WIDTH)));
-      larger.set(rows.values);
-      rows.values = larger;
-    }
-    const { values } = rows;
-    values[at] = theta;
-    values[at + 1] = re1;
-    values[at + 2] = im1;
-    values[at + 3] = re2;
-    values[at + 4] = im2;
-    rows.length += WIDTH;
+    const { field } = run;
+    field[at] = re1;
+    field[at + 1] = im1;
+    field[at + 2] = re2;
+    field[at + 3] = im2;
+    run.count++;
   }
 
   /** The same from field magnitudes and phases in degrees. */
   addPolar(
     theta: number,
     phi: number,
-    size1: number,
+    magnitude1: number,
     phase1: number,
-    size2: number,
+    magnitude2: number,
     phase2: number,
   ): void {
-    const [a, b] = [radians(phase1), radians(phase2)];
     this.add(
       theta,
       phi,
-      size1 * Math.cos(a),
-      size1 * Math.sin(a),
-      size2 * Math.cos(b),
-      size2 * Math.sin(b),
+      magnitude1 * Math.cos(radians(phase1)),
+      magnitude1 * Math.sin(radians(phase1)),
+      magnitude2 * Math.cos(radians(phase2)),
+      magnitude2 * Math.sin(radians(phase2)),
     );
   }
 
   /** Hands over the cuts, each by rising θ, and is empty afterwards. */
   cuts(): Cut[] {
+    this.settle();
     const keys = [...this.byPhi.keys()];
+    const shared = Float64Array.from(this.sharedTheta);
+    const sharedRise = rises(shared);
     let previous: Float64Array = new Float64Array();
+    this.last = undefined;
     return cluster(keys).map(({ angle: phi, members }) => {
-      const parts = members.flatMap((i) => this.byPhi.get(keys[i]) ?? []);
+      const runs = members.flatMap((i) => this.byPhi.get(keys[i]) ?? []);
       for (const i of members) this.byPhi.delete(keys[i]);
-      this.source.check(
-        "angles",
-        parts.reduce((sum, { length }) => sum + length / WIDTH, 0),
-      );
-      const values = inOrder(parts);
-      const theta = values.filter((_, at) => at % WIDTH === 0);
+      const count = runs.reduce((sum, run) => sum + run.count, 0);
+      this.source.check("angles", count);
+      const isPlain = runs.length === 1 && !runs[0].theta && count === shared.length && sharedRise;
+      const { theta, field } = isPlain
+        ? { theta: shared, field: runs[0].field }
+        : this.inOrder(runs, count);
       if (!sameAngles(theta, previous)) previous = theta;
-      return { phi, theta: previous, field: values.subarray(1), stride: WIDTH };
+      return { phi, theta: previous, field, stride: PARTS };
     });
   }
 
-  /** A solver writes every θ at every φ, so a gap is a lost row. One plane may have its poles only once. */
+  /** Hands over the cuts of a solver's grid. */
   regularCuts(scanner: Scanner): Cut[] {
     const cuts = this.cuts();
-    const longest = cuts.reduce(
-      (a, b) => (b.theta.length > a.length ? b.theta : a),
-      cuts[0]?.theta,
-    );
-    const onePlane = cuts.length === 2 && cuts[1].phi - cuts[0].phi === 180;
-    for (const { phi, theta } of cuts) {
-      if (theta === longest) continue;
-      const present = new Set(Array.from(theta, (angle) => Math.round(angle / SAME)));
-      const lost = longest.find(
-        (angle) => !present.has(Math.round(angle / SAME)) && !(onePlane && angle % 180 === 0),
-      );
-      if (lost === undefined) continue;
-      throw scanner.refusal(
-        `the grid that ends here has no row for θ = ${brief(lost)}°, φ = ${brief(phi)}°. ` +
-          "It seems truncated or edited: copy or export it again.",
-      );
-    }
+    checkRegular(scanner, cuts);
     return cuts;
+  }
+
+  private runAt(phi: number): Run {
+    let run = this.byPhi.get(phi);
+    if (!run) {
+      this.source.spend("cuts", 1);
+      this.source.work(COST.planCut);
+      const likely = this.expected.get(phi) ?? this.last?.count ?? 0;
+      run = { field: new Float64Array(PARTS * likely), count: 0, theta: undefined };
+      this.byPhi.set(phi, run);
+    }
+    this.last = run;
+    this.lastPhi = phi;
+    return run;
+  }
+
+  private settle(): void {
+    if (this.counting) this.source.spend("samples", this.uncounted);
+    this.source.work(COST.gather * this.uncounted);
+    this.uncounted = 0;
+  }
+
+  /** Several runs as one, by rising θ. One run keeps its own memory. */
+  private inOrder(runs: Run[], count: number): Pick<Cut, "theta" | "field"> {
+    const given = new Float64Array(count);
+    let start = 0;
+    for (const run of runs) {
+      given.set(run.theta ?? this.sharedTheta.slice(0, run.count), start);
+      start += run.count;
+    }
+    if (runs.length === 1 && rises(given)) return { theta: given, field: runs[0].field };
+    this.source.work(COST.gather * count);
+    const unsorted = new Float64Array(PARTS * count);
+    start = 0;
+    for (const run of runs) {
+      unsorted.set(run.field.subarray(0, PARTS * run.count), PARTS * start);
+      start += run.count;
+    }
+    const order = Array.from(given, (_, i) => i).sort((a, b) => given[a] - given[b]);
+    const theta = new Float64Array(count);
+    const field = runs.length === 1 ? runs[0].field : new Float64Array(PARTS * count);
+    order.forEach((from, to) => {
+      theta[to] = given[from];
+      for (let k = 0; k < PARTS; k++) field[PARTS * to + k] = unsorted[PARTS * from + k];
+    });
+    return { theta, field };
+  }
+}
+
+/** A solver writes every θ at every φ, so a gap is a lost row. One plane may have each pole once. */
+export function checkRegular(scanner: Scanner, cuts: readonly Cut[]): void {
+  let longest: Float64Array = new Float64Array();
+  for (const { theta } of cuts) if (theta.length > longest.length) longest = theta;
+  const onePlane = cuts.length === 2 && cuts[1].phi - cuts[0].phi === 180;
+  const keyOf = (angle: number): number => Math.round(angle / SAME);
+  for (const { phi, theta } of cuts) {
+    if (theta === longest) continue;
+    const present = new Set(Array.from(theta, keyOf));
+    const isLost = (angle: number): boolean =>
+      !present.has(keyOf(angle)) && !(onePlane && angle % 180 === 0);
+    const lost = longest.find(isLost);
+    if (lost === undefined) continue;
+    throw scanner.refusal(
+      `the grid that ends here has no row for θ = ${brief(lost)}°, φ = ${brief(phi)}°. ` +
+        "It seems truncated or edited: copy or export it again.",
+    );
   }
 }

@@ -1,25 +1,41 @@
-import { type ErrorDetails, InputError, quote, type Warning } from "../errors.ts";
-import { checkLimit, type LimitName, type Tier } from "../limits.ts";
+import { type ErrorDetails, InputError, quote } from "../errors.ts";
+import { checkLimit, type LimitName, type Meter, pastLimit } from "../limits.ts";
 import type { Parameters } from "../parameters/index.ts";
+import type { Fact, Finding } from "./findings.ts";
 
 /** What all the files of one request share. */
 export interface Reading {
   parameters: Parameters;
-  tier: Tier;
+  meter: Meter;
   spent: Partial<Record<LimitName, number>>;
-  warnings: Warning[];
+  findings: Finding[];
+  onProgress(share: number, name: string): void;
 }
 
-/** One file being read: its name for messages, and its draw on the limits. */
+/** A stretch of the whole reading, which runs from 0 to 1. */
+type Span = readonly [from: number, to: number];
+
+/** One file being read: its name for messages, its share of the progress, its draw on limits. */
 export class Source {
   readonly name: string;
   readonly label: string;
   readonly reading: Reading;
+  private readonly span: Span;
 
-  constructor(name: string, reading: Reading) {
+  constructor(name: string, reading: Reading, span: Span) {
     this.name = name;
     this.label = quote(name, 120);
     this.reading = reading;
+    this.span = span;
+  }
+
+  /** A file inside this one, or a stage of reading it, that takes these shares of its time. */
+  within(name: string, from: number, to: number): Source {
+    return new Source(name, this.reading, [this.ofWhole(from), this.ofWhole(to)]);
+  }
+
+  report(share: number): void {
+    this.reading.onProgress(this.ofWhole(share), this.name);
   }
 
   /** `problem` continues a sentence that begins with the file's name. */
@@ -31,21 +47,38 @@ export class Source {
     return new InputError("bad-file", `${this.label}, line ${line}: ${problem}`, details);
   }
 
-  /** Only the first doubt of each kind is kept, or fifty files would give fifty. */
-  warn(code: string, doubt: string): void {
-    const { warnings } = this.reading;
-    if (!warnings.some((warning) => warning.code === code))
-      warnings.push({ code, message: `${this.label} ${doubt}` });
+  /** Only the first fact of each kind is kept, or fifty files would give fifty. */
+  note(fact: Fact): void {
+    const { findings } = this.reading;
+    if (findings.some(({ kind }) => kind === fact.kind)) return;
+    findings.push({ ...fact, file: this.name });
   }
 
   check(limit: LimitName, amount: number): void {
-    checkLimit(limit, this.reading.tier, amount, this.label);
+    checkLimit(limit, this.reading.meter.tier, amount, this.label);
   }
 
   /** Counts toward a limit on all the files together. Call it before taking the memory. */
   spend(limit: LimitName, amount: number): void {
     const { spent } = this.reading;
-    spent[limit] = (spent[limit] ?? 0) + amount;
-    this.check(limit, spent[limit]);
+    const total = (spent[limit] ?? 0) + amount;
+    spent[limit] = total;
+    this.check(limit, total);
+  }
+
+  /** Counts toward the request's work. `costs.ts` has the prices. */
+  work(steps: number): void {
+    const { meter } = this.reading;
+    try {
+      meter.spend(steps);
+    } catch {
+      const advice = "Export fewer frequencies, or coarser steps.";
+      throw pastLimit("work", meter.tier, `Reading ${this.label}`, advice);
+    }
+  }
+
+  private ofWhole(share: number): number {
+    const [from, to] = this.span;
+    return from + share * (to - from);
   }
 }

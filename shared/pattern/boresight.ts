@@ -1,10 +1,21 @@
+import { median, pairs } from "d3-array";
 import { type InputError, notCovered } from "../errors.ts";
 import { TAU } from "../units.ts";
 import type { Boresight, Grid, Pattern } from "./pattern.ts";
-import { Resampler } from "./turn/resample.ts";
-import { cross, dot, mix, type Vector } from "./turn/vector.ts";
+import { HalfCuts } from "./turn/half-cuts.ts";
+import { polarizedAlong, toTotal, toTurnedLudwig3 } from "./turn/magnitudes.ts";
+import { isVector } from "./turn/resample.ts";
+import { type Axes, dot, type Vector } from "./turn/vector.ts";
 
-type Axes = [x: Vector, y: Vector, z: Vector];
+/** A grid, with the turned frame's axes in the grid's own. */
+interface View {
+  grid: Grid;
+  axes: Axes;
+}
+
+/** The half-cuts of two planes. */
+const FEW = 4;
+const MOST_RINGS = 3600;
 
 /** The turned frame's x, y and z in the file's own. */
 export function axesOf(boresight: Boresight): Axes {
@@ -15,126 +26,163 @@ export function axesOf(boresight: Boresight): Axes {
   return [unit(along + 1, 1), unit(along + 2, sign), unit(along, sign)];
 }
 
-const refusal = (boresight: Boresight, reason: string): InputError =>
-  notCovered("boresight", `This pattern cannot be turned to boresight ${boresight}: ${reason}`);
+/** The same in a frame that is turned already. */
+function axesFrom(present: Boresight, boresight: Boresight): Axes {
+  const old = axesOf(present);
+  return axesOf(boresight).map((axis) => old.map((each) => dot(axis, each))) as Axes;
+}
 
-const isVector = ({ basis, hasPhase }: Grid): boolean => basis === "ludwig3" && hasPhase;
+const refusal = (boresight: Boresight, { preview }: Grid, reason: string): InputError =>
+  notCovered("boresight", `This pattern cannot be turned to boresight ${boresight}: ${reason}`, {
+    table: preview,
+  });
 
-/** Without both phases, components can be kept only where turning does not mix them. */
-function survivesTurn({ basis, hasPhase, phi }: Grid, aboutFace: boolean): boolean {
-  if (basis === "circular" || (basis === "single" && !hasPhase)) return true;
+const isAboutFace = (axes: Axes): boolean => axes[2][2] !== 0;
+
+/** Whether turning leaves the meaning of a grid's components, or can make it so. */
+function survivesTurn({ grid, axes }: View): boolean {
+  const { basis, hasPhase, phi } = grid;
+  if (isVector(grid) || basis === "circular" || basis === "thetaPhi") return true;
+  if (basis === "single" && !hasPhase) return true;
   const principal = phi.every((angle) => Math.abs(Math.sin(2 * angle)) < 1e-6);
-  const onePlane = phi.every((angle) => Math.abs(Math.sin(angle - phi[0])) < 1e-6);
-  if (aboutFace) return basis === "thetaPhi" || principal;
-  return onePlane && (basis === "planes" || basis === "single");
+  if (isAboutFace(axes)) return principal;
+  if (basis === "planes") return phi.every((angle) => Math.abs(Math.sin(angle - phi[0])) < 1e-6);
+  return basis !== "copolar" || principal || !hasPhase;
+}
+
+/** Magnitudes along the file's axes become some that mean the same in the turned frame. */
+function withoutFileAxes(views: View[]): View[] {
+  const [{ grid, axes }] = views;
+  if (grid.hasPhase || (views.length === 1 && isAboutFace(axes))) return views;
+  if (grid.basis !== "thetaPhi" && grid.basis !== "ludwig3") return views;
+  const last = views[views.length - 1];
+  const co = grid.basis === "thetaPhi" ? polarizedAlong(last.grid, last.axes) : undefined;
+  return views.map((view) => ({
+    ...view,
+    grid: co === undefined ? toTotal(view.grid) : toTurnedLudwig3(view.grid, view.axes, co),
+  }));
+}
+
+function ringCount({ theta, phi }: Grid): number {
+  const step = median(pairs(theta, (a, b) => b - a)) ?? Math.PI;
+  const most = Math.max(2 * theta.length, phi.length > FEW ? 0 : MOST_RINGS);
+  return Math.min(Math.round(Math.PI / step), most);
 }
 
 /** The directions to sample. Turning about face only reorders the file's own. */
-function directionsFor(
-  { theta, phi }: Grid,
-  aboutFace: boolean,
-): { theta: number[]; phi: number[] } {
-  if (aboutFace) {
-    const reversed = Array.from(theta, (angle) => Math.PI - angle).reverse();
+function directionsFor(views: readonly View[]): { theta: number[]; phi: number[] } {
+  const [{ grid, axes }] = views;
+  if (views.length === 1 && axes[2][2] < 0) {
+    const reversed = Array.from(grid.theta, (angle) => Math.PI - angle).reverse();
     return {
       theta: reversed[0] === 0 ? reversed : [0, ...reversed],
-      phi: Array.from(phi, (angle) => (TAU - angle) % TAU).sort((a, b) => a - b),
+      phi: Array.from(grid.phi, (angle) => (TAU - angle) % TAU).sort((a, b) => a - b),
     };
   }
-  const steps = theta
-    .slice(1)
-    .map((angle, i) => angle - theta[i])
-    .sort();
-  const rings = Math.min(Math.round(Math.PI / steps[steps.length >> 1]), 2 * theta.length);
+  const rings = Math.max(...views.map((view) => ringCount(view.grid)));
   // The few cuts that can be turned all land on the principal planes.
-  const count = phi.length > 4 ? 4 * Math.ceil(phi.length / 4) : 4;
+  const count = FEW * Math.ceil(grid.phi.length / FEW);
   return {
     theta: Array.from({ length: rings + 1 }, (_, i) => Math.PI * (i / rings)),
     phi: Array.from({ length: count }, (_, j) => TAU * (j / count)),
   };
 }
 
-/** One half-cut of the turned frame, and how many of its samples, from the axis on, the file has. */
-function turnHalfCut(
-  resampler: Resampler,
-  [x, y, z]: Axes,
-  theta: number[],
-  phi: number,
-  vector: boolean,
-): { field: Float64Array; reach: number } {
-  const field = new Float64Array(4 * theta.length);
-  const [cos, sin] = [Math.cos(phi), Math.sin(phi)];
-  const [outward, phiHat] = [mix(x, cos, y, sin), mix(x, -sin, y, cos)];
-  let reach = 0;
-  theta.forEach((angle, i) => {
-    const direction = mix(outward, Math.sin(angle), z, Math.cos(angle));
-    const value = resampler.at(direction);
-    if (!value) return;
-    if (reach === i) reach++;
-    const thetaHat = cross(phiHat, direction);
-    const units: Vector[] = vector
-      ? [mix(thetaHat, cos, phiHat, -sin), mix(thetaHat, sin, phiHat, cos)]
-      : [
-          [1, 0, 0],
-          [0, 1, 0],
-        ];
-    field.set(
-      units.flatMap((unit) => [dot(unit, value.re), dot(unit, value.im)]),
-      4 * i,
-    );
-  });
-  return { field, reach };
+/** Drops the columns of `field` from `kept` on. */
+function narrowed(field: Float64Array, rings: number, kept: number): Float64Array {
+  const width = field.length / rings;
+  if (width === 4 * kept) return field;
+  const narrow = new Float64Array(4 * kept * rings);
+  for (let i = 0; i < rings; i++) {
+    narrow.set(field.subarray(i * width, i * width + 4 * kept), 4 * kept * i);
+  }
+  return narrow;
 }
 
-function turnGrid(grid: Grid, axes: Axes, boresight: Boresight): Grid {
-  const aboutFace = axes[2][2] !== 0;
-  if (!isVector(grid) && !survivesTurn(grid, aboutFace)) {
-    throw refusal(
-      boresight,
-      "its components would mix. Export Eθ and Eφ with their phases, or with the feed along +z.",
-    );
-  }
-  const { theta, phi } = directionsFor(grid, aboutFace);
-  const resampler = new Resampler(grid, isVector(grid), axes[2]);
-  const halves = phi
-    .map((angle) => ({ angle, ...turnHalfCut(resampler, axes, theta, angle, isVector(grid)) }))
-    .filter(({ reach }) => reach > 2);
-  if (halves.length === 0)
-    throw refusal(
-      boresight,
-      "it has no data along that axis. Check boresight, or export the whole sphere.",
-    );
-  const field = new Float64Array(4 * theta.length * halves.length);
-  halves.forEach((half, j) => {
-    for (let i = 0; i < theta.length; i++) {
-      for (let k = 0; k < 4; k++)
-        field[4 * (i * halves.length + j) + k] = grid.hasPhase
-          ? half.field[4 * i + k]
-          : Math.abs(half.field[4 * i + k]);
+/** Each half-cut comes from the view that has most of it. */
+function resample(views: readonly View[]): Pick<Grid, "theta" | "phi" | "field" | "covered"> {
+  const { theta, phi } = directionsFor(views);
+  const angles = Float64Array.from(theta);
+  const rings = { cosines: angles.map(Math.cos), sines: angles.map(Math.sin) };
+  const sources = views.map(({ grid, axes }) => new HalfCuts(grid, axes, rings));
+  const halves = views.map(() => new Float64Array(4 * theta.length));
+  const field = new Float64Array(4 * theta.length * phi.length);
+  const kept: number[] = [];
+  let whole = theta.length;
+  for (const angle of phi) {
+    const reaches = sources.map((source, n) => source.write(angle, halves[n]));
+    const reach = Math.max(...reaches);
+    if (reach <= 2) continue;
+    const half = halves[reaches.indexOf(reach)];
+    for (let from = 0, to = 4 * kept.length; from < half.length; from += 4, to += 4 * phi.length) {
+      for (let k = 0; k < 4; k++) field[to + k] = half[from + k];
     }
-  });
-  if (field.every((value) => value === 0))
-    throw refusal(boresight, "it has no field in any cut through that axis. Check boresight.");
-  // A plane that the file calls E or H stays so.
-  const rename =
-    grid.basis === "planes" && !aboutFace ? (grid.phi[0] % Math.PI) - halves[0].angle : 0;
+    kept.push(angle);
+    whole = Math.min(whole, reach);
+  }
   return {
-    ...grid,
-    theta: Float64Array.from(theta),
-    phi: Float64Array.from(halves, ({ angle }) => angle + rename),
-    field,
-    covered: theta[halves.reduce((least, { reach }) => Math.min(least, reach), theta.length) - 1],
+    theta: angles,
+    phi: Float64Array.from(kept),
+    field: narrowed(field, theta.length, kept.length),
+    covered: theta[whole - 1],
   };
 }
+
+/** The views' fields are used up. */
+function turn(given: View[], boresight: Boresight): Grid {
+  const [first] = given;
+  if (!given.every(survivesTurn)) {
+    const fix = "Export Eθ and Eφ with their phases, or with the feed along +z.";
+    throw refusal(boresight, first.grid, `its components would mix. ${fix}`);
+  }
+  const views = withoutFileAxes(given);
+  const { horizon: _, ...grid } = views[0].grid;
+  const turned = resample(views);
+  if (turned.phi.length === 0) {
+    const fix = "Check boresight, or export the whole sphere.";
+    throw refusal(boresight, grid, `it has no data along that axis. ${fix}`);
+  }
+  if (turned.field.every((value) => value === 0)) {
+    throw refusal(
+      boresight,
+      grid,
+      "it has no field in any cut through that axis. Check boresight.",
+    );
+  }
+  if (grid.basis !== "planes" || isAboutFace(first.axes)) return { ...grid, ...turned };
+  // A plane that the file calls E or H stays so.
+  const rename = (grid.phi[0] % Math.PI) - turned.phi[0];
+  return { ...grid, ...turned, phi: turned.phi.map((angle) => angle + rename) };
+}
+
+function viewsOf(grid: Grid | undefined, horizon: Grid | undefined, axes: Axes): View[] {
+  const views = grid ? [{ grid, axes }] : [];
+  if (!horizon || isAboutFace(axes)) return views;
+  const inHorizons = axes.map((axis) => axesOf("+x").map((each) => dot(axis, each))) as Axes;
+  return [...views, { grid: horizon, axes: inHorizons }];
+}
+
+/** Turns a file's cuts through its poles, its cut round the horizon, or both. They are used up. */
+export const turnAsRead = (
+  grid: Grid | undefined,
+  horizon: Grid | undefined,
+  boresight: Boresight,
+): Grid => turn(viewsOf(grid, horizon, axesOf(boresight)), boresight);
+
+/** The work of turning a grid, in the meter's steps. */
+export const turningSteps = (grid: Grid): number =>
+  2e6 + 500 * Math.max(ringCount(grid), grid.theta.length) * Math.max(grid.phi.length, FEW);
+
+const copyOf = (grid: Grid): Grid => ({ ...grid, field: grid.field.slice() });
 
 /** The pattern with its file's axis `boresight` along +z, whichever axis is there now. */
 export function turnPattern(pattern: Pattern, boresight: Boresight): Pattern {
   if (boresight === pattern.boresight) return pattern;
-  const present = axesOf(pattern.boresight);
-  const axes = axesOf(boresight).map((axis) => present.map((each) => dot(axis, each))) as Axes;
-  return {
-    ...pattern,
-    boresight,
-    grids: pattern.grids.map((grid) => turnGrid(grid, axes, boresight)),
-  };
+  const axes = axesFrom(pattern.boresight, boresight);
+  const grids = pattern.grids.map((grid) =>
+    turn(viewsOf(copyOf(grid), grid.horizon && copyOf(grid.horizon), axes), boresight),
+  );
+  const isSettled = ({ code }: { code: string }): boolean =>
+    code === "horizon-unused" && !isAboutFace(axes);
+  return { ...pattern, boresight, grids, warnings: pattern.warnings.filter((w) => !isSettled(w)) };
 }

@@ -1,4 +1,4 @@
-import type { Warning } from "../errors.ts";
+import type { TablePreview } from "../errors.ts";
 import type { Boresight } from "../parameters/reading.ts";
 
 export type { Boresight };
@@ -28,6 +28,10 @@ export interface Grid {
   hasPhase: boolean;
   /** Every half-cut has data from the axis out to this angle. Past it, what the file lacks is zero. */
   covered: number;
+  /** The file's cut round the horizon, as `boresight` +x sees it. Only turning has a use for it. */
+  horizon?: Grid;
+  /** The top of its file, to show beside a question about it. */
+  preview?: TablePreview;
 }
 
 /** A feed's sampled far field, as `readPattern` gives it. Plain data: it survives `structuredClone`. */
@@ -38,7 +42,8 @@ export interface Pattern {
   grids: Grid[];
   /** The file's axis that was turned to +z. */
   boresight: Boresight;
-  warnings: Warning[];
+  /** About how its files were read. Their codes are listed in `answers/warnings`. */
+  warnings: { code: string; message: string }[];
 }
 
 /** The power of both components of the sample at `field[at]`. */

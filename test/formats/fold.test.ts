@@ -174,11 +174,16 @@ test.each([1e-200, 1e200])("a field of the order %d is rescaled", async (scale) 
   ).toBeLessThan(1e-9);
 });
 
-test("unit vectors that flip at the pole are refused", async () => {
-  const flipped = scaled(thetaPhi, (theta) => (theta < 0 ? -1 : 1));
-  expect((await refusalOf(cut({ theta: SIGNED, phi: [0, 90] }, 1, flipped))).message).toMatch(
-    /changes sign/,
-  );
+test.each([0, 1e-6])("Eθ and Eφ that flip below θ = %s are made continuous", async (edge) => {
+  const flipped = scaled(thetaPhi, (theta) => (theta < edge ? -1 : 1));
+  const grid = await gridOf(cut({ theta: SIGNED, phi: [0, 90] }, 1, flipped));
+  expect(errorOf(grid, ludwig)).toBeLessThan(1e-9);
+});
+
+test("other components that flip at the pole are refused", async () => {
+  const flipped = scaled(ludwig, (theta) => (theta < 0 ? -1 : 1));
+  const { message } = await refusalOf(cut({ theta: SIGNED, phi: [0, 90] }, 3, flipped));
+  expect(message).toMatch(/changes sign/);
 });
 
 test("components under the wrong name are doubted", async () => {

@@ -1,6 +1,7 @@
 import { expect } from "vitest";
+import { patternOfFiles } from "../../shared/answers/read-files.ts";
 import { InputError } from "../../shared/errors.ts";
-import { readFiles } from "../../shared/formats/read.ts";
+import { Meter } from "../../shared/limits.ts";
 import type { Parameters } from "../../shared/parameters/index.ts";
 import type { Grid } from "../../shared/pattern/pattern.ts";
 
@@ -17,7 +18,7 @@ export function read(files: Files, parameters: Parameters = {}) {
   const named =
     typeof files === "string" || files instanceof Uint8Array ? { upload: files } : files;
   const list = Object.entries(named).map(([name, content]) => ({ name, bytes: bytesOf(content) }));
-  return readFiles(list, parameters, { tier: "api" });
+  return patternOfFiles(list, parameters, { meter: new Meter("api") });
 }
 
 /** The only grid of a file that gives no cause for doubt. */

@@ -225,11 +225,6 @@ test.each([
   ["NEC output with no pattern", dropLines(nec(), 3, 200), /RP card/],
   ["an HFSS report that lacks a row", dropLines(report(), 10, 1), /no row for θ = 60°, φ = 30°/],
   ["a NEC input deck", lines("CE", "GW 1 9 0 0 0 0 0 1 .01", "GE 0", "EN"), /input deck/],
-  [
-    "a Touchstone file",
-    lines("! VNA", "# GHz S MA R 50", "1 .5 20", "2 .4 30", "3 .3 40"),
-    /Touchstone/,
-  ],
   ["a picture", picture, /a picture/],
   ["an empty file", " \n", /is empty/],
   ["prose", "Dear colleague,\nhere is the pattern.\n", /no known format/],
@@ -238,4 +233,14 @@ test.each([
   expect(error.code).toBe("bad-file");
   expect(error.message).toMatch(/^"feed.x"/);
   expect(error.message).toMatch(message);
+});
+
+test("a Touchstone file is the feed's match, and there is only one", async () => {
+  const s1p = lines("# GHz S RI R 50", "1 0.1 0", "3 0.2 0");
+  expect(await read({ "feed.s1p": s1p, feed: ffd() })).toMatchObject({
+    files: [{ format: "Touchstone" }, { format: "HFSS .ffd" }],
+    grids: [{ frequencyHz: 2e9 }],
+    match: { file: "feed.s1p" },
+  });
+  expect((await refusalOf({ a: s1p, b: s1p })).message).toMatch(/"b" is a second Touchstone/);
 });

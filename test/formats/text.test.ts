@@ -2,6 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Source } from "../../shared/formats/source.ts";
 import { Scanner } from "../../shared/formats/text/scanner.ts";
+import { Meter } from "../../shared/limits.ts";
 import { bytesOf, errorOf, gridOf } from "./helpers.ts";
 import { ludwig, WRITERS } from "./writers.ts";
 
@@ -32,7 +33,11 @@ describe.each(Object.entries(WRITERS))("%s gives the clean file's answer", (_, w
 
 function scan(line: string) {
   const scanner = new Scanner(
-    new Source("line", { parameters: {}, tier: "api", spent: {}, warnings: [] }),
+    new Source(
+      "line",
+      { parameters: {}, meter: new Meter("api"), spent: {}, findings: [], onProgress() {} },
+      [0, 1],
+    ),
     bytesOf(`${line}\n`),
   );
   const count = scanner.numbers();

@@ -2,11 +2,16 @@ import { describe, expect, test } from "vitest";
 import { Source } from "../../shared/formats/source.ts";
 import { Scanner } from "../../shared/formats/text/scanner.ts";
 import { isTouchstone, readTouchstone } from "../../shared/formats/touchstone.ts";
+import { Meter } from "../../shared/limits.ts";
 import { reflectionAt } from "../../shared/station/match.ts";
 
 const scan = (text, name = "upload") =>
   new Scanner(
-    new Source(name, { parameters: {}, tier: "api", spent: {}, warnings: [] }),
+    new Source(
+      name,
+      { parameters: {}, meter: new Meter("api"), spent: {}, findings: [], onProgress() {} },
+      [0, 1],
+    ),
     new TextEncoder().encode(text),
   );
 

@@ -34,9 +34,13 @@ export const WARNINGS = {
   "near-field": "A GRASP file has a small radial component. Over 3 % is refused.",
   "own-axes": "A `.ffs` has axes other than the model's.",
   "mixed-ports": "The files' names end in different ports, as `[1]` and `[2]`.",
+  "elevation-or-theta": "A table's elevation may be 90° − θ or θ itself, and its levels decided.",
+  "phase-unit": "A table's phases do not fit the unit in their title.",
+  "formulas-uncalculated": "A workbook's formulas have no values, and read as zero or as empty.",
+  "horizon-unused": "A cut round the horizon went unused, since the boresight is along z.",
   "lines-left-out": "A footer, or a row with no level, was left out.",
-  "files-left-out": "A note in an archive, or a sheet of a workbook, was left out.",
-  "patterns-left-out": "A cut for plotting was left out beside the whole pattern.",
+  "files-left-out": "A note in an archive, or a hidden or short sheet, was left out.",
+  "patterns-left-out": "A cut for plotting, a cone or another quantity was left out.",
 } as const;
 
 export type WarningCode = keyof typeof WARNINGS;
@@ -46,3 +50,7 @@ export interface Warning {
   code: WarningCode;
   message: string;
 }
+
+/** A pattern is plain data that has been outside, so its warnings' codes are any text. */
+export const isWarning = (given: { code: string; message: string }): given is Warning =>
+  Object.hasOwn(WARNINGS, given.code);

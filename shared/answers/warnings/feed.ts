@@ -1,7 +1,7 @@
 import { isSampled } from "../../feed/feed.ts";
 import { isOverruled, type Labelled, listGHz } from "../../feed/frequencies.ts";
 import { perRequest } from "../request.ts";
-import type { Warning } from "./codes.ts";
+import { isWarning, type Warning } from "./codes.ts";
 import { patternWarnings } from "./pattern.ts";
 
 /** Doubts about frequencies from files' names. `isListed`: the user gave `frequencyGHz`. */
@@ -28,7 +28,7 @@ export const feedWarnings = perRequest((request): Warning[] => {
   const feed = request.feed();
   if (!isSampled(feed)) return [];
   return [
-    ...(feed.pattern.warnings as Warning[]),
+    ...feed.pattern.warnings.filter(isWarning),
     ...patternWarnings(feed.fields, feed.pattern.boresight),
     ...frequencyWarnings(feed.fields, request.parameters.frequencyGHz !== undefined),
   ];

@@ -1,26 +1,31 @@
 import { quote } from "../../errors.ts";
-import { Source } from "../source.ts";
+import { unlessFaulty } from "../faults.ts";
+import type { Source } from "../source.ts";
 import { decodeLine, startsWith } from "../text/decode.ts";
-import { gunzip, unlessDamaged, unzipEntry } from "./inflate.ts";
+import { DAMAGED, gunzip, unzipEntry } from "./inflate.ts";
 import { sheetsOf } from "./workbook.ts";
 import { type ZipEntry, zipEntries } from "./zip.ts";
 
 export interface Unpacked {
   source: Source;
   bytes: Uint8Array;
-  /** How far into its archive it lies, from 0 to 1. */
-  share: number;
 }
 
 const DEEPEST = 3;
 const CLUTTER = /(^|[/\\])(__MACOSX[/\\]|\.[^./\\]|~\$|thumbs\.db$|desktop\.ini$)|[/\\]$/i;
-const COMPANIONS =
-  /(^|[/\\])(readme|licen[cs]e|notes)[^/\\]*$|\.(md|pdf|png|jpe?g|gif|bmp|svg|docx?|html?|json|log|py|m|nec|s\d+p)$/i;
+const NOTES = /(^|[/\\])(readme|licen[cs]e|notes)[^/\\]*$/i;
+const OTHER_KINDS = /\.(md|pdf|png|jpe?g|gif|bmp|svg|docx?|html?|json|log|py|m|nec|s\d+p)$/i;
+
+/** Unpacking takes about this share of a packed file's time. */
+const UNPACKING = 0.6;
+
+const isCompanion = ({ name }: ZipEntry): boolean => NOTES.test(name) || OTHER_KINDS.test(name);
 
 /** Without its .gz, or else the name that gzip kept, which is all that a raw upload has. */
 function gunzippedName(name: string, bytes: Uint8Array): string {
-  const kept = (bytes[3] & 0x0c) === 0x08 ? decodeLine(bytes.subarray(10, 300)).split("\0")[0] : "";
-  return /\.gz$/i.test(name) ? name.slice(0, -3) : kept || name;
+  if (/\.gz$/i.test(name)) return name.slice(0, -3);
+  const keepsName = (bytes[3] & 0x0c) === 0x08;
+  return (keepsName && decodeLine(bytes.subarray(10, 300)).split("\0")[0]) || name;
 }
 
 function patternEntries(source: Source, entries: ZipEntry[]): ZipEntry[] {
@@ -30,26 +35,38 @@ function patternEntries(source: Source, entries: ZipEntry[]): ZipEntry[] {
     );
   }
   const shown = entries.filter(({ name }) => !CLUTTER.test(name));
-  const kept = shown.filter(({ name }) => !COMPANIONS.test(name));
-  const others = quote(
-    shown
-      .filter(({ name }) => COMPANIONS.test(name))
-      .map(({ name }) => name)
-      .join(", "),
-    120,
-  );
+  const kept = shown.filter((entry) => !isCompanion(entry));
+  const names = shown.filter(isCompanion).map(({ name }) => name);
   if (kept.length === 0) {
-    throw source.refusal(
-      `holds no pattern${shown.length > 0 ? `, only ${others}` : ""}. Pack the far-field files themselves.`,
-    );
+    const others = names.length > 0 ? `, only ${quote(names.join(", "), 120)}` : "";
+    throw source.refusal(`holds no pattern${others}. Pack the far-field files themselves.`);
   }
-  if (kept.length < shown.length) {
-    source.warn(
-      "files-left-out",
-      `also holds ${others}, which went unread. If a pattern is among them, give it by itself.`,
-    );
-  }
+  if (names.length > 0) source.note({ kind: "companion-files", names });
   return kept;
+}
+
+async function* unzip(source: Source, bytes: Uint8Array, depth: number): AsyncGenerator<Unpacked> {
+  const entries = await unlessFaulty(source, () => zipEntries(source, bytes), DAMAGED);
+  if (entries.some(({ name }) => name === "xl/workbook.xml")) {
+    const sheets = await sheetsOf(source.within(source.name, 0, UNPACKING), entries);
+    const share = (1 - UNPACKING) / sheets.length;
+    for (const [i, sheet] of sheets.entries()) {
+      const from = UNPACKING + i * share;
+      yield* unpack(source.within(sheet.name, from, from + share), sheet.bytes, DEEPEST);
+    }
+    return;
+  }
+  const kept = patternEntries(source, entries);
+  const total = kept.reduce((sum, { size }) => sum + size, 0);
+  source.check("files", kept.length);
+  source.check("bytes", total + (source.reading.spent.bytes ?? 0));
+  let done = 0;
+  for (const entry of kept) {
+    const own = source.within(source.name, done / (total || 1), (done + entry.size) / (total || 1));
+    const unzipped = await unzipEntry(own.within(source.name, 0, UNPACKING), entry);
+    yield* unpack(own.within(entry.name, UNPACKING, 1), unzipped, depth + 1);
+    done += entry.size;
+  }
 }
 
 /** The file itself, or one at a time the files and sheets within it. */
@@ -58,42 +75,20 @@ export async function* unpack(
   bytes: Uint8Array,
   depth = 0,
 ): AsyncGenerator<Unpacked> {
-  const inner = (name: string): Source => new Source(name, source.reading);
   const isGzip = startsWith(bytes, 0x1f, 0x8b);
   const isZip = startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0x50, 0x4b, 5, 6);
-  if (depth > 0 || !(isGzip || isZip)) source.spend("bytes", bytes.length);
-  if (!(isGzip || isZip)) {
+  const isPacked = isGzip || isZip;
+  if (depth > 0 || !isPacked) source.spend("bytes", bytes.length);
+  if (!isPacked) {
     source.spend("files", 1);
-    yield { source, bytes, share: 0 };
+    yield { source, bytes };
     return;
   }
-  if (depth === DEEPEST)
+  if (depth === DEEPEST) {
     throw source.refusal("lies too deep among archives within archives. Unpack it first.");
-  if (isGzip)
-    return yield* unpack(
-      inner(gunzippedName(source.name, bytes)),
-      await gunzip(source, bytes),
-      depth + 1,
-    );
-  const entries = await unlessDamaged(source, () => zipEntries(source, bytes));
-  if (entries.some(({ name }) => name === "xl/workbook.xml")) {
-    for (const sheet of await sheetsOf(source, entries))
-      yield* unpack(inner(sheet.name), sheet.bytes, DEEPEST);
-    return;
   }
-  const kept = patternEntries(source, entries);
-  source.check("files", kept.length);
-  source.check(
-    "bytes",
-    kept.reduce((sum, { size }) => sum + size, source.reading.spent.bytes ?? 0),
-  );
-  for (const [i, entry] of kept.entries()) {
-    for await (const file of unpack(
-      inner(entry.name),
-      await unzipEntry(source, entry),
-      depth + 1,
-    )) {
-      yield { ...file, share: (i + file.share) / kept.length };
-    }
-  }
+  if (isZip) return yield* unzip(source, bytes, depth);
+  const unzipped = await gunzip(source.within(source.name, 0, UNPACKING), bytes);
+  const inner = source.within(gunzippedName(source.name, bytes), UNPACKING, 1);
+  yield* unpack(inner, unzipped, depth + 1);
 }

@@ -1,51 +1,80 @@
-import { quote } from "../../errors.ts";
+import { COST } from "../costs.ts";
+import { unlessFaulty } from "../faults.ts";
 import type { Source } from "../source.ts";
-import { unlessDamaged, unzipEntry } from "./inflate.ts";
+import { DAMAGED, unzipEntry } from "./inflate.ts";
+import { cellsSpanned, hasUncalculated, rowsOf, sheetEntries } from "./sheet-xml.ts";
 import type { ZipEntry } from "./zip.ts";
 
-/** The library lays a sheet out in full, so one far cell can ask for more than any XML holds. */
-function cellsSpanned(xml: string): number {
-  let [rows, columns] = [1, 1];
-  for (const [, ...ends] of xml.matchAll(/\sr(?:ef)?\s*=\s*["'](?:\w{1,12}:)?([A-Z]*)(\d+)["']/g)) {
-    columns = Math.max(
-      columns,
-      [...ends[0]].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
-    rows = Math.max(rows, Number(ends[1]));
+const WORKBOOK = "xl/workbook.xml";
+const RELATIONS = "xl/_rels/workbook.xml.rels";
+
+type Parts = Record<string, Uint8Array>;
+
+const textOf = (part: Uint8Array | undefined): string => new TextDecoder().decode(part);
+
+/** The library rescans an unfinished stretch between tags with every piece it takes. */
+function checkStretches(source: Source, xml: Uint8Array): void {
+  for (let at = 0, next = 0; at < xml.length; at = next) {
+    next = xml.indexOf(0x3c, at) + 1 || xml.length;
+    if (next - at > 0xffff) source.check("lineBytes", next - at);
   }
-  // An empty row weighs about as much as eight cells.
-  return rows * (columns + 8);
 }
 
-/** The XML alone, checked and stored unpacked: the library would inflate without bound, and in workers of its own. */
-async function repack(source: Source, entries: ZipEntry[]): Promise<ArrayBuffer> {
-  const { zipSync } = await import("fflate");
+/** The XML alone, unpacked here: the library would inflate without bound, and in workers. */
+async function partsOf(source: Source, entries: ZipEntry[]): Promise<Parts> {
   const wanted = entries.filter(({ name }) => /\.(xml|rels)$/.test(name));
-  source.spend(
-    "sheetBytes",
-    wanted.reduce((sum, { size }) => sum + size, 0),
-  );
-  const files: Record<string, Uint8Array> = {};
-  let cells = 0;
+  const size = wanted.reduce((sum, entry) => sum + entry.size, 0);
+  source.spend("sheetBytes", size);
+  source.work(COST.sheet * size);
+  const parts: Parts = {};
   for (const entry of wanted) {
-    files[entry.name] = await unzipEntry(source, entry);
-    const xml = new TextDecoder().decode(files[entry.name]);
-    // The library rescans an unfinished stretch with every piece it takes.
-    for (let at = 0, next = 0; at < xml.length; at = next) {
-      next = xml.indexOf("<", at) + 1 || xml.length;
-      source.check("lineBytes", next - at);
-    }
-    if (xml.includes("sheetData")) cells += cellsSpanned(xml.slice(xml.indexOf("sheetData")));
+    parts[entry.name] = await unzipEntry(source, entry);
+    checkStretches(source, parts[entry.name]);
   }
-  source.check("sheetBytes", 2 * cells);
-  return zipSync(files, { level: 0, mtime: "2000-01-01" }).buffer;
+  return parts;
+}
+
+/** Leaves the library only the sheets that have cells and that their owner sees. */
+function keepShown(source: Source, parts: Parts): Parts {
+  let workbook = textOf(parts[WORKBOOK]);
+  const sheets = sheetEntries(workbook, textOf(parts[RELATIONS]));
+  source.check("files", sheets.length);
+  source.work(sheets.length * workbook.length);
+  let cells = 0;
+  for (const { name, tag, path, hidden } of sheets) {
+    if (path === undefined || hidden) {
+      workbook = workbook.replace(tag, "");
+      continue;
+    }
+    const rows = rowsOf(textOf(parts[path]));
+    cells += cellsSpanned(rows);
+    source.check("sheetBytes", 2 * cells);
+    if (hasUncalculated(rows, workbook))
+      source.note({ kind: "formulas-uncalculated", sheet: name });
+  }
+  const names = sheets.filter(({ hidden, path }) => hidden && path).map(({ name }) => name);
+  if (names.length > 0) source.note({ kind: "hidden-sheets", names });
+  return { ...parts, [WORKBOOK]: new TextEncoder().encode(workbook) };
 }
 
 const cellText = (cell: unknown): string =>
   String(cell ?? "")
     .slice(0, 200)
     .replace(/[\t\r\n"]+/g, " ");
-const isFigure = (cell: unknown): boolean => /^\s*[-+\u2212]?[.,]?\d/.test(cellText(cell));
+
+const isFigure = (cell: unknown): boolean =>
+  typeof cell === "number" || /^\s*[-+\u2212]?[.,]?\d/.test(cellText(cell));
+
+function tabSeparated(source: Source, rows: unknown[][]): Uint8Array {
+  let length = 0;
+  const lines = rows.map((row) => {
+    const line = row.map(cellText).join("\t");
+    length += line.length;
+    source.check("bytes", length);
+    return line;
+  });
+  return new TextEncoder().encode(`${lines.join("\n")}\n`);
+}
 
 /** Each sheet that holds rows of numbers, as tab-separated text whose lines are its rows. */
 export async function sheetsOf(
@@ -53,30 +82,23 @@ export async function sheetsOf(
   entries: ZipEntry[],
 ): Promise<{ name: string; bytes: Uint8Array }[]> {
   const { default: readWorkbook } = await import("read-excel-file/universal");
-  const sheets = await unlessDamaged(source, async () =>
-    readWorkbook(await repack(source, entries)),
-  );
+  const { zipSync } = await import("fflate");
+  const parts = keepShown(source, await partsOf(source, entries));
+  const stored = zipSync(parts, { level: 0, mtime: "2000-01-01" });
+  const sheets = await unlessFaulty(source, () => readWorkbook(stored.buffer), DAMAGED);
   const tables = sheets.filter(({ data }) => data.filter((row) => row.some(isFigure)).length > 2);
-  if (tables.length === 0)
-    throw source.refusal("has no sheet with rows of numbers. Give a table of angles and levels.");
-  const unread = sheets.find(
+  if (tables.length === 0) {
+    throw source.refusal(
+      "has no sheet with rows of numbers, hidden ones aside. " +
+        "Give a table of angles and levels; if a program wrote its formulas, open it and save it.",
+    );
+  }
+  const short = sheets.find(
     (sheet) => !tables.includes(sheet) && sheet.data.some((row) => row.filter(isFigure).length > 1),
   );
-  if (unread)
-    source.warn(
-      "files-left-out",
-      `has too few rows on its sheet ${quote(unread.sheet)}, which went unread.`,
-    );
-  return tables.map(({ sheet, data }) => {
-    const lines: string[] = [];
-    let length = 0;
-    for (const row of data) {
-      length += lines[lines.push(row.map(cellText).join("\t")) - 1].length;
-      source.check("bytes", length);
-    }
-    return {
-      name: `${source.name}/${sheet}`,
-      bytes: new TextEncoder().encode(`${lines.join("\n")}\n`),
-    };
-  });
+  if (short) source.note({ kind: "short-sheet", sheet: short.sheet });
+  return tables.map(({ sheet, data }) => ({
+    name: `${source.name}/${sheet}`,
+    bytes: tabSeparated(source, data),
+  }));
 }

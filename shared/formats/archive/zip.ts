@@ -12,11 +12,14 @@ export interface ZipEntry {
   packed: Uint8Array;
 }
 
-const [END, END_64, ENTRY, IN_EXTRA_FIELD] = [0x06054b50, 0x06064b50, 0x02014b50, 0xffffffff];
+const END = 0x06054b50;
+const END_64 = 0x06064b50;
+const ENTRY = 0x02014b50;
+const IN_EXTRA_FIELD = 0xffffffff;
 
 /**
- * The central directory (PKWARE's APPNOTE, section 4.3). fflate's own reader neither checks checksums nor stops
- * inflating at the claimed size. Throws a RangeError where the archive is damaged.
+ * The central directory (PKWARE's APPNOTE, section 4.3). fflate's own reader neither checks
+ * checksums nor stops inflating at the claimed size. Throws a RangeError where it is damaged.
  */
 export function zipEntries(source: Source, bytes: Uint8Array): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);

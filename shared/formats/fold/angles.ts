@@ -26,11 +26,26 @@ export const spanAngles = (first: number, last: number, count: number): Float64A
 export const sameAngles = (a: Float64Array, b: Float64Array): boolean =>
   a === b || (a.length === b.length && a.every((angle, i) => Math.abs(angle - b[i]) < SAME));
 
+/** Whether a sweep's reach is a quarter, a half or a whole turn in radians, or one step short. */
+export function endsAtRadians(reach: number, step: number, tolerance = 0.0007): boolean {
+  const isNear = (angle: number, turn: number): boolean => Math.abs(angle / turn - 1) < tolerance;
+  const turns = [Math.PI / 2, Math.PI, 2 * Math.PI];
+  return turns.some((turn) => isNear(reach, turn)) || isNear(reach + step, 2 * Math.PI);
+}
+
+export function looksLikeRadians(angles: ArrayLike<number>): boolean {
+  if (angles.length < 2) return false;
+  const reach = Math.max(Math.abs(angles[0]), Math.abs(angles[angles.length - 1]));
+  return endsAtRadians(reach, Math.abs(angles[1] - angles[0]));
+}
+
 /** Sorts angles, and joins each run that is much narrower than the gaps on both sides of it. */
 export function cluster(angles: ArrayLike<number>): Cluster[] {
   const order = Array.from(angles, (_, i) => i).sort((a, b) => angles[a] - angles[b]);
-  const at = (i: number): number =>
-    i < 0 ? -Infinity : i < order.length ? angles[order[i]] : Infinity;
+  const at = (i: number): number => {
+    if (i < 0) return -Infinity;
+    return i < order.length ? angles[order[i]] : Infinity;
+  };
   const clusters: Cluster[] = [];
   for (let first = 0; first < order.length; ) {
     const widest = Math.max(SAME, Math.min(JITTER, (at(first) - at(first - 1)) / 4));
@@ -46,23 +61,25 @@ export function cluster(angles: ArrayLike<number>): Cluster[] {
   return clusters;
 }
 
-/** The same round a circle, rising within [start, start + 360). A cluster that straddles `start` lies on it. */
+/** The same round a circle, rising within [start, start + 360). One astride `start` lies on it. */
 export function clusterRound(angles: ArrayLike<number>, start: number): Cluster[] {
   // The circle is opened in its widest gap, which no cluster spans.
   const sorted = Float64Array.from(angles, (angle) => wrap(angle, start)).sort();
-  let [seam, widest] = [start, 0];
+  let seam = start;
+  let widest = 0;
   sorted.forEach((angle, i) => {
     const gap = angle - (i > 0 ? sorted[i - 1] : sorted[sorted.length - 1] - 360);
-    if (gap > widest) [seam, widest] = [angle - gap / 2, gap];
+    if (gap <= widest) return;
+    seam = angle - gap / 2;
+    widest = gap;
   });
   const clusters = cluster(Array.from(angles, (angle) => wrap(angle, seam)));
   for (const each of clusters) {
     const past = each.members.map((i) => wrap(angles[i] - start, -180));
     const straddles =
       past.some((by) => by > -SAME && by < JITTER) && past.some((by) => by < SAME && by > -JITTER);
-    each.angle = straddles
-      ? start
-      : wrap(each.members.length > 1 ? each.angle : angles[each.members[0]], start);
+    const angle = each.members.length > 1 ? each.angle : angles[each.members[0]];
+    each.angle = straddles ? start : wrap(angle, start);
   }
   return clusters.sort((a, b) => a.angle - b.angle);
 }

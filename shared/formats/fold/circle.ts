@@ -1,12 +1,12 @@
 import { type Cluster, clusterRound, SAME } from "./angles.ts";
 
-/** How to get the field at one angle of a cut: from the samples there, or between two to four neighbours. */
+/** How to get the field at one angle: from the samples there, or between two to four others. */
 export type Stencil = readonly Cluster[];
 
 /** +1 is the half of a cut at its own φ, −1 the half at φ + 180°. */
 export type Side = 1 | -1;
 
-/** A cut's θ values as points round its great circle, so that interpolation runs through the poles. */
+/** A cut's θ as points round its great circle, so that interpolation runs through the poles. */
 export class Circle {
   /** Rising from −180°, with two more from the far end before and after. */
   private readonly points: Cluster[];
@@ -63,9 +63,10 @@ export class Circle {
     return this.gap(i) > Math.min(90, Math.max(15, 3 * this.gap(i - 1), 3 * this.gap(i + 1)));
   }
 
-  /** Just past a sweep's end. A pole within one step is reached by taking the field as even about it. */
+  /** Just past a sweep's end. The field is taken as even about a pole within one step. */
   private pastEnd(end: number, inward: Side, target: number): Stencil | null {
-    const [last, before] = [this.points[end], this.points[end + inward]];
+    const last = this.points[end];
+    const before = this.points[end + inward];
     const step = Math.abs(before.angle - last.angle);
     const reach = Math.abs(target - last.angle);
     if (step > 90) return null;

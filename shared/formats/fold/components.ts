@@ -34,15 +34,13 @@ export function keepTotal(cuts: readonly Cut[]): void {
 function agreement(cuts: readonly Cut[], turns: number): number {
   const sum = [0, 0, 0, 0];
   for (const { phi, theta, field, stride } of cuts) {
-    const nearest = theta.reduce(
-      (best, angle, i) => (Math.abs(angle) < Math.abs(theta[best]) - SAME ? i : best),
-      0,
-    );
-    const [at, cos, sin] = [
-      nearest * stride,
-      Math.cos(turns * radians(phi)),
-      Math.sin(turns * radians(phi)),
-    ];
+    let nearest = 0;
+    for (let i = 1; i < theta.length; i++) {
+      if (Math.abs(theta[i]) < Math.abs(theta[nearest]) - SAME) nearest = i;
+    }
+    const at = nearest * stride;
+    const cos = Math.cos(turns * radians(phi));
+    const sin = Math.sin(turns * radians(phi));
     for (const part of [0, 1]) {
       sum[part] += field[at + part] * cos - field[at + part + 2] * sin;
       sum[part + 2] += field[at + part] * sin + field[at + part + 2] * cos;
@@ -52,16 +50,19 @@ function agreement(cuts: readonly Cut[], turns: number): number {
 }
 
 /**
- * From the right and left hands to the linear pair that they were built on. Files do not say whether that was
+ * From the two hands to the linear pair that they were built on. Files do not say whether that was
  * Ludwig-3 or θ and φ, but only the true one makes the field on the axis the same in every cut.
  */
 export function makeLinear(block: Block): void {
   eachSample(block.cuts, (field, at) => {
-    const [rRe, rIm, lRe, lIm] = [0, 1, 2, 3].map((part) => field[at + part] * Math.SQRT1_2);
-    field[at] = rRe + lRe;
-    field[at + 1] = rIm + lIm;
-    field[at + 2] = rIm - lIm;
-    field[at + 3] = lRe - rRe;
+    const rightRe = field[at] * Math.SQRT1_2;
+    const rightIm = field[at + 1] * Math.SQRT1_2;
+    const leftRe = field[at + 2] * Math.SQRT1_2;
+    const leftIm = field[at + 3] * Math.SQRT1_2;
+    field[at] = rightRe + leftRe;
+    field[at + 1] = rightIm + leftIm;
+    field[at + 2] = rightIm - leftIm;
+    field[at + 3] = leftRe - rightRe;
   });
   block.basis = agreement(block.cuts, 1) > 1.1 * agreement(block.cuts, 0) ? "thetaPhi" : "ludwig3";
 }

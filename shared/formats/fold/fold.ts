@@ -1,6 +1,6 @@
-import type { Grid } from "../../pattern/pattern.ts";
-import { samplePower } from "../../pattern/pattern.ts";
+import { type Grid, samplePower } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
+import { COST } from "../costs.ts";
 import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
 import type { Source } from "../source.ts";
@@ -9,30 +9,49 @@ import { checkAxis, checkRepeats } from "./doubts.ts";
 import { interpolate } from "./interpolate.ts";
 import type { Plan } from "./plan.ts";
 
+/** With the φ that the file wrote, Ludwig's formula also holds for θ outside 0..180. */
+const turnOf = ({ basis, hasPhase }: Block, phi: number): number =>
+  basis === "thetaPhi" && hasPhase ? radians(phi) : 0;
+
+/** Fills one φ of the grid from the one cut that has every sample of it. */
+function copyColumn(field: Float64Array, plan: Plan, j: number, block: Block): void {
+  const [{ cut, lookup }] = plan.columns[j];
+  const { exact } = lookup;
+  const { field: samples, stride, phi } = block.cuts[cut];
+  const cos = Math.cos(turnOf(block, phi));
+  const sin = Math.sin(turnOf(block, phi));
+  const ring = 4 * plan.columns.length;
+  for (let i = 0, to = 4 * j; i < exact.length; i++, to += ring) {
+    const at = exact[i] * stride;
+    const re1 = samples[at];
+    const im1 = samples[at + 1];
+    const re2 = samples[at + 2];
+    const im2 = samples[at + 3];
+    field[to] = re1 * cos - re2 * sin + 0;
+    field[to + 1] = im1 * cos - im2 * sin + 0;
+    field[to + 2] = re1 * sin + re2 * cos + 0;
+    field[to + 3] = im1 * sin + im2 * cos + 0;
+  }
+}
+
 /** Fills one φ of the grid with the mean of the cuts that lie there. */
-function fillColumn(
-  field: Float64Array,
-  plan: Plan,
-  j: number,
-  { cuts, basis, hasPhase }: Block,
-): void {
+function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block): void {
   const { angles, columns } = plan;
   const counts = new Int32Array(angles.length);
+  const between = new Float64Array(4);
   for (const { cut, side, lookup } of columns[j]) {
-    const { field: samples, stride, phi } = cuts[cut];
-    // With the φ that the file wrote, Ludwig's formula also holds for θ outside 0..180.
-    const turn = basis === "thetaPhi" && hasPhase ? radians(phi) : 0;
-    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    const { field: samples, stride, phi } = block.cuts[cut];
+    const cos = Math.cos(turnOf(block, phi));
+    const sin = Math.sin(turnOf(block, phi));
     for (let i = 0; i < angles.length; i++) {
       let from = samples;
       let at = lookup.exact[i] * stride;
       if (at < 0) {
         const stencil = lookup.stencils[i];
         if (!stencil) continue;
-        from = Float64Array.from(
-          interpolate(cuts[cut], stencil, side * angles[i]),
-          hasPhase ? Number : Math.abs,
-        );
+        const value = interpolate(block.cuts[cut], stencil, side * angles[i]);
+        between.set(block.hasPhase ? value : value.map(Math.abs));
+        from = between;
         at = 0;
       }
       const to = 4 * (i * columns.length + j);
@@ -47,7 +66,11 @@ function fillColumn(
 
 function fill(block: Block, plan: Plan): Float64Array {
   const field = new Float64Array(4 * plan.theta.length * plan.phi.length);
-  for (let j = 0; j < plan.phi.length; j++) fillColumn(field, plan, j, block);
+  plan.columns.forEach((column, j) => {
+    const isPlain = column.length === 1 && column[0].lookup.isExact;
+    if (isPlain) copyColumn(field, plan, j, block);
+    else averageColumn(field, plan, j, block);
+  });
   return field;
 }
 
@@ -60,34 +83,31 @@ function peakPower(field: Float64Array): number {
   return peak;
 }
 
+/** Squares of fields outside this range would soon overflow or vanish. */
+const isModerate = (power: number): boolean => power > 1e-60 && power < 1e60;
+
 /** Lays one frequency's cuts on the grid that `plan` made for them. The cuts are used up. */
 export function fold(block: Block, plan: Plan, source: Source): Omit<Grid, "frequencyFrom"> {
   source.spend("samples", plan.added);
+  source.work(COST.fold * plan.filled + COST.interpolate * plan.interpolated);
   if (block.basis === "circular" && block.hasPhase) makeLinear(block);
   let field = fill(block, plan);
   let peak = peakPower(field);
-  if (!(peak > 1e-60 && peak < 1e60)) {
+  if (!isModerate(peak)) {
     normalise(block);
     field = fill(block, plan);
     peak = peakPower(field);
   }
   const { frequencyHz, hasPhase } = block;
-  if (!(peak > 1e-60 && peak < 1e60)) {
+  if (!isModerate(peak)) {
     throw source.refusal(
       `has no field${atFrequency(frequencyHz)}: it is zero everywhere. Check the excitation.`,
     );
   }
   const basis = block.basis === "thetaPhi" && hasPhase ? "ludwig3" : block.basis;
-  const grid = {
-    frequencyHz,
-    theta: plan.theta,
-    phi: plan.phi,
-    field,
-    basis,
-    hasPhase,
-    covered: plan.covered,
-  };
+  const { theta, phi, covered } = plan;
+  const grid = { frequencyHz, theta, phi, field, basis, hasPhase, covered };
   checkRepeats(block, plan, field, peak, source);
-  if (hasPhase) checkAxis(grid, peak, source);
+  checkAxis(grid, peak, source);
   return grid;
 }

@@ -4,16 +4,18 @@ import type { Cluster } from "./angles.ts";
 import type { Stencil } from "./circle.ts";
 
 function meanOf({ field, stride }: Cut, { members }: Cluster): number[] {
-  return [0, 1, 2, 3].map(
-    (part) => members.reduce((sum, i) => sum + field[i * stride + part], 0) / members.length,
-  );
+  const sums = [0, 0, 0, 0];
+  for (const i of members) for (let k = 0; k < 4; k++) sums[k] += field[i * stride + k];
+  return members.length === 1 ? sums : sums.map((sum) => sum / members.length);
 }
 
 /** Radians of phase per degree. Weighting by strength keeps the jump at a null out of it. */
 function phaseSlope(stencil: Stencil, values: number[][]): number {
-  let [sum, weights] = [0, 0];
+  let sum = 0;
+  let weights = 0;
   for (let i = 1; i < stencil.length; i++) {
-    const [a, b] = [values[i - 1], values[i]];
+    const a = values[i - 1];
+    const b = values[i];
     const re = a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
     const im = a[0] * b[1] - a[1] * b[0] + a[2] * b[3] - a[3] * b[2];
     const weight = Math.hypot(re, im);
@@ -23,25 +25,18 @@ function phaseSlope(stencil: Stencil, values: number[][]): number {
   return weights > 0 ? sum / weights : 0;
 }
 
-/** Lagrange's polynomial through the stencil, with the phase's slope taken out first and put back after. */
+/** Lagrange's polynomial through the stencil, with the phase's slope taken out and put back. */
 export function interpolate(cut: Cut, stencil: Stencil, target: number): number[] {
   const values = stencil.map((point) => meanOf(cut, point));
   if (stencil.length === 1) return values[0];
   const slope = phaseSlope(stencil, values);
   const weights = stencil.map(() => 0);
-  lagrange(
-    stencil.map(({ angle }) => angle),
-    0,
-    target,
-    weights,
-  );
+  const knots = stencil.map(({ angle }) => angle);
+  lagrange(knots, 0, target, weights);
   const sum = [0, 0, 0, 0];
   stencil.forEach(({ angle }, i) => {
-    const weight = weights[i];
-    const [cos, sin] = [
-      weight * Math.cos(slope * (target - angle)),
-      weight * Math.sin(slope * (target - angle)),
-    ];
+    const cos = weights[i] * Math.cos(slope * (target - angle));
+    const sin = weights[i] * Math.sin(slope * (target - angle));
     for (const re of [0, 2]) {
       sum[re] += values[i][re] * cos - values[i][re + 1] * sin;
       sum[re + 1] += values[i][re] * sin + values[i][re + 1] * cos;

@@ -1,4 +1,6 @@
+import { sum } from "d3-array";
 import { radians } from "../../units.ts";
+import { COST } from "../costs.ts";
 import type { Cut } from "../format.ts";
 import type { Source } from "../source.ts";
 import { clusterRound, SAME, sameAngles } from "./angles.ts";
@@ -9,10 +11,14 @@ export interface Lookup {
   stencils: (Stencil | null)[];
   /** The one sample that lies exactly there, or −1. */
   exact: Int32Array;
+  /** Whether every θ has one. */
+  isExact: boolean;
+  /** How many θ lie between samples, or have several. */
+  interpolated: number;
   repeats: boolean;
 }
 
-/** How cuts land on a grid. It depends on their angles alone, so one plan serves a whole band. */
+/** How cuts land on a grid. It depends on their angles alone, so one plan serves a band. */
 export interface Plan {
   layout: { phi: number; theta: Float64Array }[];
   /** The grid's θ, in degrees. */
@@ -23,6 +29,9 @@ export interface Plan {
   columns: { cut: number; side: Side; lookup: Lookup }[][];
   /** How many more samples the grid has than the cuts, the poles aside. */
   added: number;
+  /** How many samples are laid on the grid, and how many of those are interpolated. */
+  filled: number;
+  interpolated: number;
   covered: number;
 }
 
@@ -53,7 +62,9 @@ function lookUp(circle: Circle, side: Side, angles: number[]): Lookup {
   const single = (stencil: Stencil | null): number =>
     stencil?.length === 1 && stencil[0].members.length === 1 ? stencil[0].members[0] : -1;
   const repeats = stencils.some((stencil) => stencil !== null && stencil[0].members.length > 1);
-  return { stencils, exact: Int32Array.from(stencils, single), repeats };
+  const exact = Int32Array.from(stencils, single);
+  const interpolated = stencils.filter((stencil, i) => stencil && exact[i] < 0).length;
+  return { stencils, exact, isExact: !exact.includes(-1), interpolated, repeats };
 }
 
 export function planFold(cuts: readonly Cut[], source: Source): Plan {
@@ -61,10 +72,9 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
   cuts.forEach(({ theta }, i) => {
     if (!users.get(theta)?.push(i)) users.set(theta, [i]);
   });
-  source.check(
-    "angles",
-    [...users.keys()].reduce((sum, { length }) => sum + length, 0),
-  );
+  const distinct = sum(users.keys(), ({ length }) => length);
+  source.check("angles", distinct);
+  source.work(COST.planAngle * distinct + COST.planCut * cuts.length);
   const sweeps = [...users].flatMap(([theta, indices]) => {
     const circle = new Circle(theta);
     return circle.sides().map((side) => ({ circle, side, indices }));
@@ -72,11 +82,13 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
   const angles = commonAngles(sweeps.flatMap(({ circle, side }) => circle.samples(side)));
   if (angles.length < 3) {
     throw source.refusal(
-      "has fewer than three values of θ, too few for a pattern. Export a sweep of θ from the axis.",
+      "has fewer than three values of θ, too few for a pattern. " +
+        "Export a sweep of θ from the axis, or a cut round the horizon at θ = 90°.",
     );
   }
   // Cuts with few angles in common can ask for a vast grid.
   source.check("angles", (angles.length - 2) * sweeps.length);
+  source.work((COST.planAngle / 4) * angles.length * sweeps.length);
   const halves = sweeps.flatMap(({ circle, side, indices }) => {
     const lookup = lookUp(circle, side, angles);
     return indices.map((cut) => ({ cut, side, lookup }));
@@ -86,12 +98,13 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
     0,
   );
   const columns = meridians.map(({ members }) => members.map((i) => halves[i]));
-  const given = cuts.reduce((sum, { theta }) => sum + theta.length, 0);
+  const given = sum(cuts, ({ theta }) => theta.length);
   const added = Math.max(0, (angles.length - 2) * columns.length - given);
   source.check("samples", added);
   const lacking = angles.findIndex(
     (_, i) => !columns.every((column) => column.some(({ lookup }) => lookup.stencils[i])),
   );
+  const lastWhole = lacking < 0 ? angles.length - 1 : Math.max(lacking - 1, 0);
   const inRadians = (angle: number): number => (angle === 180 ? Math.PI : radians(angle));
   return {
     layout: cuts.map(({ phi, theta }) => ({ phi, theta })),
@@ -100,6 +113,8 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
     phi: Float64Array.from(meridians, ({ angle }) => inRadians(angle)),
     columns,
     added,
-    covered: inRadians(angles[lacking < 0 ? angles.length - 1 : Math.max(lacking - 1, 0)]),
+    filled: angles.length * halves.length,
+    interpolated: sum(halves, ({ lookup }) => lookup.interpolated),
+    covered: inRadians(angles[lastWhole]),
   };
 }

@@ -1,3 +1,4 @@
+import type { Vector } from "../../pattern/turn/vector.ts";
 import { brief } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { Samples } from "../samples.ts";
@@ -7,11 +8,8 @@ const DATA_TYPE = /^(farfield|multipoles?)\b\s*(\/\/.*)?$/im;
 
 function readBlock(scanner: Scanner, frequency: number): Block {
   const [phiCount, thetaCount] = scanner.row(2, "the counts of φ and θ");
-  const rows = scanner.rows(
-    scanner.count(phiCount, "φ values") * scanner.count(thetaCount, "θ values"),
-    6,
-    "φ, θ, Eθ and Eφ",
-  );
+  const count = scanner.count(phiCount, "φ values") * scanner.count(thetaCount, "θ values");
+  const rows = scanner.rows(count, 6, "φ, θ, Eθ and Eφ");
   const samples = new Samples(scanner.source, false);
   for (let at = 0; at < rows.length; at += 6) {
     samples.add(rows[at + 1], rows[at], rows[at + 2], rows[at + 3], rows[at + 4], rows[at + 5]);
@@ -32,9 +30,10 @@ function read(scanner: Scanner): Contents {
     throw scanner.refusal("the data are multipoles, not a far field. Export the type Farfield.");
   const count = scanner.count(scanner.row(1, "the number of frequencies")[0], "frequencies");
   scanner.source.check("frequencies", count);
-  const [position, zAxis, xAxis] = ["position", "z axis", "x axis"].map((what) => [
-    ...scanner.row(3, `the ${what}`).subarray(0, 3),
-  ]);
+  const [position, zAxis, xAxis] = ["position", "z axis", "x axis"].map((what): Vector => {
+    const [x, y, z] = scanner.row(3, `the ${what}`);
+    return [x, y, z];
+  });
   const frequencies = Array.from({ length: count }, () => {
     for (const power of ["radiated", "accepted", "stimulated"])
       scanner.row(1, `the ${power} power`);
@@ -42,17 +41,12 @@ function read(scanner: Scanner): Contents {
   });
   const blocks = frequencies.map((frequency) => readBlock(scanner, frequency));
   scanner.finish();
-  const vector = (values: number[], scale = 1): string =>
-    `(${values.map((value) => brief(scale * value)).join(", ")})`;
   if (Math.hypot(zAxis[0], zAxis[1], xAxis[1], xAxis[2]) > 1e-6 || zAxis[2] < 0 || xAxis[0] < 0) {
-    scanner.source.warn(
-      "own-axes",
-      `has its z axis along ${vector(zAxis)} and its x axis along ${vector(xAxis)} of the model. ` +
-        "Boresight, polarisation and positions here refer to the file's axes, not the model's.",
-    );
+    scanner.source.note({ kind: "own-axes", zAxis, xAxis });
   }
+  const place = position.map((value) => brief(1e3 * value)).join(", ");
   const origin = position.some((value) => value !== 0)
-    ? `; the phase as it stands, although the header places the source at ${vector(position, 1e3)} mm`
+    ? `; the phase as it stands, although the header places the source at (${place}) mm`
     : "";
   return { format: "CST .ffs", readAs: `Eθ and Eφ, real and imaginary${origin}`, blocks };
 }

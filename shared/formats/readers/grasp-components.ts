@@ -27,53 +27,50 @@ const EXPORT_FIELDS = "Export with the polarisation linear, circular or theta_ph
 export function componentsOf(scanner: Scanner, icomp: number, ncomp: number): Components {
   if (ncomp !== 2 && ncomp !== 3)
     throw scanner.refusal(`NCOMP is ${ncomp}, but must be 2 or 3. ${EXPORT_FIELDS}`);
-  if (icomp in KINDS)
-    return { basis: KINDS[icomp][0], readAs: KINDS[icomp][1], width: 2 * ncomp, code: icomp };
-  const meaning =
-    icomp >= 5 && icomp <= 8
-      ? "ratios in place of fields"
-      : icomp < 0
-        ? "components in another frame"
-        : "nothing known";
+  if (icomp in KINDS) {
+    const [basis, readAs] = KINDS[icomp];
+    return { basis, readAs, width: 2 * ncomp, code: icomp };
+  }
+  let meaning = "nothing known";
+  if (icomp >= 5 && icomp <= 8) meaning = "ratios in place of fields";
+  if (icomp < 0) meaning = "components in another frame";
   throw scanner.refusal(`ICOMP is ${icomp}, which stands for ${meaning}. ${EXPORT_FIELDS}`);
 }
 
-/** A far field has no radial part, so a third component that is more than rounding marks a near field. */
+/** A far field has no radial part, so a third component beyond rounding marks a near field. */
 export function checkFarField(scanner: Scanner, rows: Float64Array, { width }: Components): void {
   if (width < 6) return;
-  const peaks = [0, 0];
-  rows.forEach((value, i) => {
-    peaks[i % 6 < 4 ? 0 : 1] = Math.max(peaks[i % 6 < 4 ? 0 : 1], Math.abs(value));
-  });
-  if (peaks[1] > 0.03 * peaks[0]) {
+  let across = 0;
+  let radial = 0;
+  for (let i = 0; i < rows.length; i++) {
+    if (i % 6 < 4) across = Math.max(across, Math.abs(rows[i]));
+    else radial = Math.max(radial, Math.abs(rows[i]));
+  }
+  if (radial > 0.03 * across) {
     throw scanner.refusal(
       "these rows have a radial component, so they are a near field. Export the far field.",
     );
   }
-  if (peaks[1] > 1e-5 * peaks[0]) {
-    scanner.source.warn(
-      "near-field",
-      "has a small radial component, so it is the field at some distance. It was taken as the far field, " +
-        "which can shift the beamwidth and the phase centre. Export the far field to be sure.",
-    );
-  }
+  if (radial > 1e-5 * across) scanner.source.note({ kind: "near-field" });
 }
 
 /**
- * In grids and conical cuts GRASP works from each direction's vector, which at a pole has lost its φ: most of those
- * rows repeat the components of φ = 0. A pole is one direction, so that one row gives all the others.
+ * In grids and conical cuts GRASP works from each direction's vector, which at a pole has lost its
+ * φ: most of those rows repeat the components of φ = 0. That one row gives all the others.
  */
 export function mendPoles(cuts: Cut[], { basis }: Components): Cut[] {
   const prime = cuts.find(({ phi }) => Math.abs(phi) < SAME);
   if (basis !== "thetaPhi" || !prime) return cuts;
-  for (const pole of [0, 180]) {
+  for (const pole of [-180, 0, 180, 360]) {
     const placeIn = ({ theta, stride }: Cut): number =>
       stride * theta.findIndex((angle) => Math.abs(angle - pole) < SAME);
     const from = placeIn(prime);
     for (const cut of from < 0 ? [] : cuts) {
-      const [at, turn] = [placeIn(cut), radians(pole === 0 ? cut.phi : -cut.phi)];
+      const at = placeIn(cut);
+      const turn = radians(pole % 360 === 0 ? cut.phi : -cut.phi);
       for (const part of at < 0 ? [] : [0, 1]) {
-        const [alongTheta, alongPhi] = [prime.field[from + part], prime.field[from + part + 2]];
+        const alongTheta = prime.field[from + part];
+        const alongPhi = prime.field[from + part + 2];
         cut.field[at + part] = alongTheta * Math.cos(turn) + alongPhi * Math.sin(turn);
         cut.field[at + part + 2] = alongPhi * Math.cos(turn) - alongTheta * Math.sin(turn);
       }

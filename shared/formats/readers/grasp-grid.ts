@@ -13,6 +13,11 @@ import {
 } from "./grasp-components.ts";
 
 const THETA_PHI_GRID = 7;
+const OTHER_GRIDS: Record<number, string> = {
+  1: "a u–v grid",
+  2: "a near field on a plane",
+  3: "a near field on a plane",
+};
 
 /** Older versions write one line: a list with units, or the first, the last and a count. */
 function frequenciesOfLine(scanner: Scanner, text: string): number[] {
@@ -33,8 +38,10 @@ function readFrequencies(scanner: Scanner): number[] {
     const text = scanner.text();
     if (text.startsWith("++++")) return frequencies;
     const list = /^frequenc\w+\s*\[([kmgt]?hz)\]\s*:?(.*)/i.exec(text);
-    if (list) [frequencies, unit] = [[], list[1]];
-    else if (/^frequenc(y|ies)\s*:/i.test(text)) frequencies = frequenciesOfLine(scanner, text);
+    if (list) {
+      frequencies = [];
+      unit = list[1];
+    } else if (/^frequenc(y|ies)\s*:/i.test(text)) frequencies = frequenciesOfLine(scanner, text);
     const values = new Float64Array(text.length);
     const count = scanner.numbersIn(list?.[2] ?? text, values, 0, values.length);
     if (count < 0 || !unit) unit = undefined;
@@ -89,12 +96,7 @@ function read(scanner: Scanner): Contents {
   const [setCount, icomp, ncomp, igrid] = scanner.row(4, "NSET ICOMP NCOMP IGRID");
   scanner.source.check("frequencies", scanner.count(setCount, "sets (NSET)"));
   if (igrid !== THETA_PHI_GRID) {
-    const kind =
-      igrid === 2 || igrid === 3
-        ? "a near field on a plane"
-        : igrid === 1
-          ? "a u–v grid"
-          : "not a θ–φ grid";
+    const kind = OTHER_GRIDS[igrid] ?? "not a θ–φ grid";
     throw scanner.refusal(
       `IGRID is ${igrid}, which is ${kind}. Export the far field on a theta_phi grid, or as cuts.`,
     );
@@ -108,13 +110,10 @@ function read(scanner: Scanner): Contents {
   const centres = Array.from({ length: setCount }, () => [
     ...scanner.row(2, "IX IY").subarray(0, 2),
   ]);
-  const blocks = centres.map((centre, i) =>
-    graspBlock(
-      frequencies[i] ?? null,
-      mendPoles(readSet(scanner, centre, components), components),
-      components,
-    ),
-  );
+  const blocks = centres.map((centre, i) => {
+    const cuts = mendPoles(readSet(scanner, centre, components), components);
+    return { ...graspBlock(frequencies[i] ?? null, cuts, components), flipsAtPoles: true };
+  });
   scanner.finish();
   return { format: "GRASP .grd", readAs: `${components.readAs}, on a θ–φ grid`, blocks };
 }

@@ -1,6 +1,7 @@
+import { COST } from "../costs.ts";
 import type { Contents, Format } from "../format.ts";
 import type { Source } from "../source.ts";
-import { narrowText } from "../text/decode.ts";
+import { isWide, narrowText } from "../text/decode.ts";
 import { Scanner } from "../text/scanner.ts";
 import { checkLastNumber } from "../text/truncation.ts";
 import { cstFfs } from "./cst-ffs.ts";
@@ -14,7 +15,7 @@ import { necOutput } from "./nec-output.ts";
 import { readTable } from "./table.ts";
 import { w1ghzDat } from "./w1ghz-dat.ts";
 
-/** Those with a signature come before those known only by their shape. Whatever is left may be a table. */
+/** Those with a signature come before those known by their shape. What is left may be a table. */
 const FORMATS: readonly Format[] = [
   necOutput,
   fekoFfe,
@@ -26,14 +27,19 @@ const FORMATS: readonly Format[] = [
   w1ghzDat,
 ];
 
-/** Tells a file's format by its content, and reads it. */
-export function readContents(source: Source, bytes: Uint8Array): Contents {
+/** Opens a file as text, in whatever encoding it has. */
+export function scannerOf(source: Source, bytes: Uint8Array): Scanner {
+  if (isWide(bytes)) source.work(COST.transcode * bytes.length);
   const text = narrowText(bytes);
   refuseBinary(source, text);
-  const scanner = new Scanner(source, text);
+  return new Scanner(source, text);
+}
+
+/** Tells a file's format by its content, and reads it. */
+export function readContents(scanner: Scanner): Contents {
   const format = FORMATS.find(({ recognises }) => recognises(scanner));
   if (!format) refuseOtherText(scanner);
   const contents = format ? format.read(scanner) : readTable(scanner);
-  checkLastNumber(scanner, text);
+  checkLastNumber(scanner);
   return contents;
 }

@@ -2,7 +2,8 @@ import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
 
 export const WHAT_TO_GIVE =
-  "Give a far-field export (GRASP, CST, HFSS, FEKO, NEC) or a table of angles and levels; the manual's page on file formats says how.";
+  "Give a far-field export (GRASP, CST, HFSS, FEKO, NEC) or a table of angles and levels; " +
+  "the manual's page on file formats says how.";
 
 /** By the first bytes, in hexadecimal. */
 const BINARY: [RegExp, string][] = [
@@ -12,7 +13,7 @@ const BINARY: [RegExp, string][] = [
   ],
   [
     /^25504446/,
-    "a PDF document. Give the numbers behind its plots, or a datasheet's beamwidths as a model feed.",
+    "a PDF document. Give the numbers behind its plots, or its beamwidths as a model feed.",
   ],
   [
     /^d0cf11e0/,
@@ -31,8 +32,9 @@ const BINARY: [RegExp, string][] = [
 
 const TEXT: [RegExp, string][] = [
   [
-    /^#\s*(([kmg]?hz|[syzgh]|ma|db|ri|r\s+[\d.]+)(\s+|$)){3}|^\[number of ports\]/im,
-    `a Touchstone file, which holds S-parameters and no pattern. ${WHAT_TO_GIVE}`,
+    /^TRXV\d/,
+    "a Satimo (MVG) .trx file, which holds a range's raw probe readings. In SatEnv or WaveStudio, " +
+      "export the far field as ASCII: Eθ and Eφ, real and imaginary, against θ and φ.",
   ],
   [/^GW[\s,]+\d[\s\S]*^G[EW]\b/m, "a NEC input deck. Run it with an RP card, and give the output."],
   [/^(<[?!a-z]|[{[]\s*["{[]|\{\\rtf)/i, `a web page, XML or JSON. ${WHAT_TO_GIVE}`],
@@ -49,9 +51,8 @@ const TEXT: [RegExp, string][] = [
 ];
 
 export function refuseBinary(source: Source, bytes: Uint8Array): void {
-  const hex = Array.from(bytes.subarray(0, 300), (byte) => byte.toString(16).padStart(2, "0")).join(
-    "",
-  );
+  const digits = Array.from(bytes.subarray(0, 300), (byte) => byte.toString(16).padStart(2, "0"));
+  const hex = digits.join("");
   const kind = BINARY.find(([mark]) => mark.test(hex));
   if (kind) throw source.refusal(`is ${kind[1]}`);
 }

@@ -134,10 +134,7 @@ export function gather(
       ),
     );
     if (present.length === 0) {
-      source.warn(
-        "lines-left-out",
-        `has no level on line ${scanner.line - 1}. Such rows went unused, which leaves gaps. Fill them in or delete them.`,
-      );
+      source.note({ kind: "no-level", line: scanner.line - 1 });
     }
     for (const { trace, takeAngle, takeSignals } of present) {
       const plane = trace.plane ?? takePlane?.(cells) ?? context.plane ?? "E";

@@ -1,4 +1,3 @@
-import { quote } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
 import type { Source } from "../source.ts";
@@ -81,7 +80,7 @@ function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][
     text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : "")),
   );
   const rows = bare.map((text, i) => {
-    const cells = split(text, delimiter, LIMITS.columns[source.reading.tier] + 1);
+    const cells = split(text, delimiter, LIMITS.columns[source.reading.meter.tier] + 1);
     source.check("columns", cells.length);
     return text !== lines[i].text && isData(cells) ? [] : cells;
   });
@@ -115,10 +114,7 @@ export function layoutOf(scanner: Scanner): Layout {
   const fitting = titleRows.filter(({ length }) => byTitles || length === width);
   const stray = lines.find((_, i) => i < first && rows[i].filter(isNumber).length === width);
   if (stray) {
-    source.warn(
-      "lines-left-out",
-      `has numbers above its table, ${quote(stray.text)} on line ${stray.number}, which went unread. Move or delete them.`,
-    );
+    source.note({ kind: "numbers-above", line: stray.number, text: stray.text });
   }
   return {
     delimiter,

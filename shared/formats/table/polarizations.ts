@@ -20,10 +20,7 @@ function pairCut(source: Source, first: Cut, second: Cut, hasPhase: boolean): Cu
   const [ours, theirs] = [circle.stencils(1, angles), new Circle(second.theta).stencils(1, angles)];
   const lone = angles[theirs.indexOf(null)] ?? others[circle.stencils(1, others).indexOf(null)];
   if (lone !== undefined) {
-    source.warn(
-      "lines-left-out",
-      `has only one polarisation at θ = ${brief(lone)}°, φ = ${brief(first.phi)}°. Such rows went unused. Give both at every angle.`,
-    );
+    source.note({ kind: "one-polarization", thetaDeg: lone, phiDeg: first.phi });
   }
   const [theta, field]: number[][] = [[], []];
   angles.forEach((angle, i) => {

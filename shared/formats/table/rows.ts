@@ -54,10 +54,7 @@ export function eachRow(scanner: Scanner, layout: Layout, visit: (cells: string[
     visit(cells);
   }
   if (footer) {
-    scanner.source.warn(
-      "lines-left-out",
-      `has text from line ${footer.line} on, ${quote(footer.text.trim())}, which went unread. Delete it if it is no data.`,
-    );
+    scanner.source.note({ kind: "footer", line: footer.line, text: footer.text.trim() });
   }
 }
 

@@ -12,20 +12,23 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 400);
   const zeros = (parity: number): number =>
     head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (odd > 0.4 * head.length && even < 0.05 * head.length) return "utf-16le";
   return even > 0.4 * head.length && odd < 0.05 * head.length ? "utf-16be" : undefined;
 }
 
+export const isWide = (bytes: Uint8Array): boolean => wideEncoding(bytes) !== undefined;
+
 /** Piece by piece, so that the whole file is never one string. */
 function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
-  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
   const eachPiece = (use: (text: string) => number): number => {
     let length = 0;
     for (let at = 0; at < bytes.length; at += PIECE) {
-      length += use(
-        decoder.decode(bytes.subarray(at, at + PIECE), { stream: at + PIECE < bytes.length }),
-      );
+      const stream = at + PIECE < bytes.length;
+      length += use(decoder.decode(bytes.subarray(at, at + PIECE), { stream }));
     }
     return length;
   };
@@ -39,18 +42,19 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   return narrow;
 }
 
-/** Bytes in which ASCII stands for itself, without a byte-order mark or the padding that DOS leaves at the end. */
+/** Bytes in which ASCII stands for itself, without a byte-order mark or DOS's padding. */
 export function narrowText(bytes: Uint8Array): Uint8Array {
   const encoding = wideEncoding(bytes);
   const narrow = encoding ? transcode(bytes, encoding) : bytes;
-  let [start, end] = [0, narrow.length];
+  let start = 0;
+  let end = narrow.length;
   while (startsWith(narrow.subarray(start), 0xef, 0xbb, 0xbf)) start += 3;
   while (narrow[end - 1] === 0 || narrow[end - 1] === 0x1a) end--;
   // A plain view, whatever subclass came: the scanner's loop then sees one kind of array.
   return new Uint8Array(narrow.buffer, narrow.byteOffset + start, Math.max(end - start, 0));
 }
 
-/** One line, as UTF-8 where it is that and as Windows-1252 otherwise, with plain minus signs and spaces. */
+/** One line, as UTF-8 or else as Windows-1252, with plain minus signs and spaces. */
 export function decodeLine(bytes: Uint8Array): string {
   const text = UTF8.decode(bytes);
   if (!/[\u0080-\uffff]/.test(text)) return text;

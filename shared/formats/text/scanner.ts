@@ -1,9 +1,12 @@
 import { type InputError, quote } from "../../errors.ts";
+import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
 import { decodeLine } from "./decode.ts";
 import { type Cursor, isBreak, isGap, scanLines } from "./numbers.ts";
 
 const HEAD_LINES = 200;
+const BYTES_A_REPORT = 1 << 20;
+const ROWS_A_SCAN = 8192;
 const REMARK = /(\/\/|\*\*|[#!%]).*/s;
 const ENCODER = new TextEncoder();
 const [LF, CR, POINT, COMMA] = ENCODER.encode("\n\r.,");
@@ -12,23 +15,31 @@ const REMARK_MARKS = ENCODER.encode("/*#!%");
 export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
 export const TRUNCATED = "It seems truncated: copy or export it again.";
 
+export interface Place {
+  at: number;
+  line: number;
+}
+
 /** Walks a text line by line, and reads its numbers straight from the bytes. */
 export class Scanner {
   readonly source: Source;
   /** The first lines that are not empty, trimmed. */
   readonly head: string;
-  /** A character for each of those lines but remarks: how many numbers it holds, up to 9, or `t` for text. */
+  /** For each of those lines but remarks, how many numbers it holds, up to 9, or `t` for text. */
   readonly shape: string;
   /** The number of the line that comes next. */
   line = 1;
   /** The numbers of the line read last. */
   readonly values = new Float64Array(64);
-  private at = 0;
-  private readonly bytes: Uint8Array;
+  /** Where in `bytes` the next line begins. */
+  at = 0;
+  readonly bytes: Uint8Array;
   private readonly point: number = POINT;
   /** The same up to its last line break, so that the hot loop need not watch for the end. */
   private readonly wholeLines: Uint8Array;
   private readonly cursor: Cursor = { at: 0, count: 0, stop: 0 };
+  /** Progress has been reported up to here. */
+  private reported = 0;
 
   constructor(source: Source, bytes: Uint8Array) {
     this.source = source;
@@ -36,6 +47,7 @@ export class Scanner {
     this.wholeLines = bytes.subarray(0, bytes.findLastIndex(isBreak) + 1);
     const lines: string[] = [];
     while (lines.length < HEAD_LINES && this.more()) lines.push(this.text().slice(0, 400));
+    source.work(COST.headLine * lines.length + COST.byte * bytes.length);
     this.head = lines.join("\n");
     const rows = lines.filter((line) => /^[-+\d\s.,;"eE]+$/.test(line));
     const commaInNumber = (row: string): boolean =>
@@ -46,9 +58,14 @@ export class Scanner {
     this.rewind();
   }
 
-  rewind(): void {
-    this.at = 0;
-    this.line = 1;
+  /** Goes back to a line that was next before, or to the first. */
+  rewind({ at, line }: Place = { at: 0, line: 1 }): void {
+    this.at = at;
+    this.line = line;
+  }
+
+  get place(): Place {
+    return { at: this.at, line: this.line };
   }
 
   get ended(): boolean {
@@ -69,11 +86,24 @@ export class Scanner {
 
   /** The next line as it stands. */
   peek(): string {
-    return decodeLine(this.bytes.subarray(this.at, this.lineEnd()));
+    const line = this.bytes.subarray(this.at, this.lineEnd());
+    this.source.work(COST.textLine + COST.textByte * line.length);
+    return decodeLine(line);
   }
 
   skip(): void {
     this.leaveLine(this.lineEnd());
+  }
+
+  /** Moves past the line break at `end`, and says where the next line begins. */
+  leaveLine(end: number): number {
+    const { bytes } = this;
+    this.checkLength(end);
+    const isPair = end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF;
+    this.line++;
+    this.at = isPair ? end + 2 : end + 1;
+    this.report();
+    return this.at;
   }
 
   /** Takes the next line as it stands. */
@@ -83,23 +113,24 @@ export class Scanner {
     return text;
   }
 
-  /** Takes the next line, without the padding, quotes and empty cells that a spreadsheet puts around it. */
+  /** Takes the next line, without a spreadsheet's padding, quotes and empty cells around it. */
   text(): string {
     const text = this.raw();
-    let [start, end] = [0, text.length];
+    let start = 0;
+    let end = text.length;
     while (isGap(text.charCodeAt(start))) start++;
     while (end > start && isGap(text.charCodeAt(end - 1))) end--;
     return text.slice(start, end);
   }
 
-  /** Takes the next line if it holds only numbers, and says how many. Otherwise it stays, and the answer is −1. */
+  /** Takes the next line if it holds only numbers, and says how many; or leaves it, and says −1. */
   numbers(out: Float64Array = this.values, first = 0, most = this.values.length): number {
     const { cursor } = this;
     if (this.scan(this.wholeLines, this.at, out, first, most) >= 0) {
       this.leaveLine(cursor.stop);
       return cursor.count;
     }
-    // Rare, so it may be slow: a Unicode minus or space, a remark after the numbers, or no break at the end.
+    // Rare, so it may be slow: a Unicode minus or space, a remark, or no break at the end.
     const count = this.numbersIn(this.peek().replace(REMARK, ""), out, first, most);
     if (count >= 0) this.skip();
     return count;
@@ -112,10 +143,11 @@ export class Scanner {
     first = 0,
     most = this.values.length,
   ): number {
+    this.source.work(COST.textLine);
     return this.scan(ENCODER.encode(`${text}\n`), 0, out, first, most);
   }
 
-  /** Takes a line of `width` numbers, past empty lines and remarks. `what` names them for the refusal. */
+  /** Takes a line of `width` numbers, past empty lines and remarks. `what` names them. */
   row(width: number, what: string): Float64Array {
     if (!this.take(width, what, this.values)) throw this.cutShort(what);
     return this.values;
@@ -142,25 +174,22 @@ export class Scanner {
   rows(count: number, width: number, what: string): Float64Array {
     this.source.spend("samples", count);
     // A header may promise more than the bytes can hold; the rows then run out before this does.
-    const field = new Float64Array(
-      width * Math.min(count, Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1),
-    );
-    for (let i = 0; i < count; i++) {
-      this.cursor.at = this.at;
-      const taken = scanLines(
-        this.wholeLines,
-        this.cursor,
-        this.point,
-        field,
-        width * i,
-        width,
-        count - i,
-      );
-      this.at = this.cursor.at;
+    const most = Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1;
+    const field = new Float64Array(width * Math.min(count, most));
+    const { wholeLines, cursor, point } = this;
+    for (let i = 0; i < count; ) {
+      const wanted = Math.min(count - i, ROWS_A_SCAN);
+      cursor.at = this.at;
+      const taken = scanLines(wholeLines, cursor, point, field, width * i, width, wanted);
+      this.at = cursor.at;
       this.line += taken;
+      this.report();
       i += taken;
-      if (i < count && !this.take(width, what, field, width * i))
+      if (taken === wanted) continue;
+      if (!this.take(width, what, field, width * i)) {
         throw this.cutShort(`row ${i + 1} of the ${count} announced`);
+      }
+      i++;
     }
     return field;
   }
@@ -171,12 +200,7 @@ export class Scanner {
       let at = this.at;
       while (isGap(this.bytes[at])) at++;
       if (!REMARK_MARKS.includes(this.bytes[at])) return true;
-      if (
-        this.peek()
-          .replace(REMARK, "")
-          .replace(/[\s",;]/g, "") !== ""
-      )
-        return true;
+      if (/[^\s",;]/.test(this.peek().replace(REMARK, ""))) return true;
       this.skip();
     }
     return false;
@@ -229,9 +253,9 @@ export class Scanner {
       if (count > 0 && count < width && this.ended) {
         throw this.refusal(`the file ends in the middle of ${what}. ${TRUNCATED}`);
       }
-      this.at = at;
-      this.line = line;
-      throw this.unexpected(`${width === 1 ? "one number" : `${width} numbers`} (${what})`);
+      this.rewind({ at, line });
+      const numbers = width === 1 ? "one number" : `${width} numbers`;
+      throw this.unexpected(`${numbers} (${what})`);
     }
     return false;
   }
@@ -248,12 +272,9 @@ export class Scanner {
     if (end - this.at > 0xffff) this.source.check("lineBytes", end - this.at);
   }
 
-  private leaveLine(end: number): number {
-    const { bytes } = this;
-    this.checkLength(end);
-    this.line++;
-    this.at =
-      end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
-    return this.at;
+  private report(): void {
+    if (this.at - this.reported < BYTES_A_REPORT) return;
+    this.reported = this.at;
+    this.source.report(Math.min(this.at / this.bytes.length, 1));
   }
 }

@@ -2,16 +2,18 @@ import { quote } from "../../errors.ts";
 import { decodeLine } from "./decode.ts";
 import { type Scanner, TRUNCATED } from "./scanner.ts";
 
-/** A file cut within its very last number has every row, but 1.5E-07 has become 1.5. Its neighbours show that. */
-export function checkLastNumber(scanner: Scanner, bytes: Uint8Array): void {
-  const words = decodeLine(bytes.subarray(-200)).split(/[\s;]+|,(?=[-+\s]|\d\.)/);
+const formOf = (word: string): string =>
+  word.replace(/^[-+]/, "").replace(/\d/g, "0").replace("-", "+");
+
+/** A file cut within its last number has every row, but 1.5E-07 is 1.5. Its neighbours tell. */
+export function checkLastNumber(scanner: Scanner): void {
+  const words = decodeLine(scanner.bytes.subarray(-200)).split(/[\s;]+|,(?=[-+\s]|\d\.)/);
   const [last, ...before] = words.slice(-5).reverse();
-  const [form, ...forms] = [last, ...before].map((word) =>
-    word.replace(/^[-+]/, "").replace(/\d/g, "0").replace("-", "+"),
-  );
-  const uniform =
-    forms.length === 4 && forms.every((other) => other === forms[0]) && /e\+0+$/i.test(forms[0]);
-  if (uniform && form !== "" && last !== "0" && form !== forms[0] && forms[0].startsWith(form)) {
+  const form = formOf(last);
+  const [usual = "", ...others] = before.map(formOf);
+  const isUniform = others.length === 3 && others.every((other) => other === usual);
+  const isShort = form !== "" && last !== "0" && form !== usual && usual.startsWith(form);
+  if (isUniform && isShort && /e\+0+$/i.test(usual)) {
     throw scanner.refusal(`the file ends in the middle of a number, ${quote(last)}. ${TRUNCATED}`);
   }
 }

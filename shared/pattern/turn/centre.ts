@@ -2,52 +2,82 @@ import { radians, TAU } from "../../units.ts";
 import type { Grid } from "../pattern.ts";
 import { cross, dot, mix, towards, type Vector } from "./vector.ts";
 
-/** Near the axis the phase turns slowly however far the origin is, so each cone's fit unwraps the next. */
+/** Near the axis the phase turns slowly however far the origin is, so each cone unwraps the next. */
 const CONES = [15, 30, 45, 60].map(radians);
 
-/**
- * k times the phase centre of the beam about `axis`: the least-squares fit to how the phase turns from each sample
- * to its neighbours. `values` has three real parts and then three imaginary ones for each sample.
- */
-export function beamCentre({ theta, phi }: Grid, values: Float64Array, axis: Vector): Vector {
+/** Cuts further apart than this are no neighbours. */
+const WIDEST_STEP = radians(30);
+
+/** The fit has three unknowns, so of a fine grid it takes about this many samples. */
+const ENOUGH = 2000;
+
+/** From one sample to its neighbour. */
+interface Step {
+  /** The cosine of its angle from the beam's axis. */
+  nearness: number;
+  shift: Vector;
+  phase: number;
+  weight: number;
+}
+
+function stepsOf({ theta, phi, field }: Grid, axis: Vector): Step[] {
+  const steps: Step[] = [];
+  const add = (i: number, j: number, fromI: number, fromJ: number): void => {
+    const here = towards(theta[i], phi[j]);
+    const nearness = dot(here, axis);
+    if (nearness < Math.cos(CONES[CONES.length - 1])) return;
+    let re = 0;
+    let im = 0;
+    for (const part of [0, 2]) {
+      const p = 4 * (fromI * phi.length + fromJ) + part;
+      const q = 4 * (i * phi.length + j) + part;
+      re += field[p] * field[q] + field[p + 1] * field[q + 1];
+      im += field[p] * field[q + 1] - field[p + 1] * field[q];
+    }
+    const shift = mix(here, 1, towards(theta[fromI], phi[fromJ]), -1);
+    steps.push({ nearness, shift, phase: Math.atan2(im, re), weight: Math.hypot(re, im) });
+  };
+  const ringStride = Math.ceil(theta.length / Math.sqrt(ENOUGH));
+  const cutStride = Math.ceil(phi.length / Math.sqrt(ENOUGH));
+  for (let i = 0; i < theta.length; i += ringStride) {
+    for (let j = 0; j < phi.length; j += cutStride) {
+      if (i > 0) add(i, j, i - 1, j);
+      if (phi[j] - phi[j - 1] < WIDEST_STEP) add(i, j, i, j - 1);
+    }
+  }
+  return steps;
+}
+
+/** The least-squares correction to `centre` from these steps. */
+function correction(steps: readonly Step[], centre: Vector): Vector {
+  const normal = [0, 1, 2].map((): Vector => [0, 0, 0]);
+  const moment: Vector = [0, 0, 0];
+  for (const { shift, phase, weight } of steps) {
+    const misfit = phase - dot(centre, shift);
+    const wrapped = misfit - TAU * Math.round(misfit / TAU);
+    for (let k = 0; k < 3; k++) {
+      moment[k] += weight * wrapped * shift[k];
+      for (let m = 0; m < 3; m++) normal[k][m] += weight * shift[k] * shift[m];
+    }
+  }
+  // A cut says nothing of the centre's distance from its plane; a little damping holds that at zero.
+  const damping = 1e-6 * (normal[0][0] + normal[1][1] + normal[2][2]);
+  if (!(damping > 0)) return [0, 0, 0];
+  const [a, b, c] = normal.map(
+    (row, k) => row.map((value, m) => value / damping + Number(m === k)) as Vector,
+  );
+  const determinant = dot(a, cross(b, c));
+  const inverse = [cross(b, c), cross(c, a), cross(a, b)];
+  return inverse.map((row) => dot(row, moment) / damping / determinant) as Vector;
+}
+
+/** k times the phase centre of the beam about `axis`, from how the phase turns between samples. */
+export function beamCentre(grid: Grid, axis: Vector): Vector {
+  const steps = stepsOf(grid, axis);
   let centre: Vector = [0, 0, 0];
   for (const cone of CONES) {
-    const normal: Vector[] = [
-      [0, 0, 0],
-      [0, 0, 0],
-      [0, 0, 0],
-    ];
-    let moment: Vector = [0, 0, 0];
-    const addStep = (from: number, to: number, step: Vector): void => {
-      let [re, im] = [0, 0];
-      for (let [p, q] = [6 * from, 6 * to]; p < 6 * from + 3; p++, q++) {
-        re += values[p] * values[q] + values[p + 3] * values[q + 3];
-        im += values[p] * values[q + 3] - values[p + 3] * values[q];
-      }
-      const misfit = Math.atan2(im, re) - dot(centre, step);
-      const weight = Math.hypot(re, im);
-      moment = mix(moment, 1, step, weight * (misfit - TAU * Math.round(misfit / TAU)));
-      for (let k = 0; k < 3; k++) normal[k] = mix(normal[k], 1, step, weight * step[k]);
-    };
-    for (let i = 0, n = 0; i < theta.length; i++) {
-      for (let j = 0; j < phi.length; j++, n++) {
-        const here = towards(theta[i], phi[j]);
-        if (dot(here, axis) < Math.cos(cone)) continue;
-        if (i > 0) addStep(n - phi.length, n, mix(here, 1, towards(theta[i - 1], phi[j]), -1));
-        if (phi[j] - phi[j - 1] < CONES[1])
-          addStep(n - 1, n, mix(here, 1, towards(theta[i], phi[j - 1]), -1));
-      }
-    }
-    // A cut says nothing of the centre's distance from its plane; a little damping holds that at zero.
-    const damping = 1e-6 * (normal[0][0] + normal[1][1] + normal[2][2]);
-    if (!(damping > 0)) continue;
-    const [a, b, c] = normal.map(
-      (row, k) => row.map((value, m) => value / damping + (m === k ? 1 : 0)) as Vector,
-    );
-    const solved = [cross(b, c), cross(c, a), cross(a, b)].map(
-      (row) => dot(row, moment) / damping / dot(a, cross(b, c)),
-    );
-    centre = mix(centre, 1, solved as Vector, 1);
+    const within = steps.filter(({ nearness }) => nearness >= Math.cos(cone));
+    centre = mix(centre, 1, correction(within, centre), 1);
   }
   return centre;
 }

@@ -1,124 +1,130 @@
-import { intervalOf } from "../../numeric/quadrature.ts";
-import { lagrange } from "../../numeric/spline.ts";
-import { radians, TAU } from "../../units.ts";
-import type { Grid } from "../pattern.ts";
-import { samplePower } from "../pattern.ts";
+import { TAU } from "../../units.ts";
+import { type Grid, samplePower } from "../pattern.ts";
 import { beamCentre } from "./centre.ts";
-import { dot, mix, towards, type Vector } from "./vector.ts";
+import { COINCIDENT, Stencil } from "./stencil.ts";
+import type { Vector } from "./vector.ts";
 
-const COINCIDENT = 1e-7;
-const WIDEST_STEP = radians(46);
-/** Samples to each side: six in all, so the interpolation is quintic. */
-const REACH = 3;
+export const isVector = ({ basis, hasPhase }: Grid): boolean => basis === "ludwig3" && hasPhase;
 
-interface Stencil {
-  first: number;
-  weights: number[];
-}
-
-/** The knots around x that `usable` accepts, or undefined where it refuses either of the nearest two. */
-function stencilAt(
-  knots: Float64Array,
-  x: number,
-  usable: (i: number) => boolean,
-): Stencil | undefined {
-  const i = intervalOf(knots, x);
-  const hit = [i, i + 1].find((k) => Math.abs(knots[k] - x) < COINCIDENT);
-  if (hit !== undefined) return usable(hit) ? { first: hit, weights: [1] } : undefined;
-  const joins = (k: number): boolean =>
-    knots[k + 1] - knots[k] < WIDEST_STEP && usable(k) && usable(k + 1);
-  if (x > knots[i + 1] || !joins(i)) return undefined;
-  let [first, last] = [i, i + 1];
-  while (last - i < REACH && joins(last)) last++;
-  while (last - first < 2 * REACH - 1 && joins(first - 1)) first--;
-  while (last - first < 2 * REACH - 1 && joins(last)) last++;
-  const weights = new Array<number>(last - first + 1).fill(0);
-  lagrange(knots, first, x, weights);
-  return { first, weights };
-}
-
-/** Three real parts and three imaginary: x, y and z of a `vector` field, which are smooth even at the poles. */
-function cartesian({ theta, phi, field }: Grid, vector: boolean): Float64Array {
-  const values = new Float64Array(1.5 * field.length);
-  for (let n = 0; 4 * n < field.length; n++) {
-    const [t, p] = [theta[Math.floor(n / phi.length)], phi[n % phi.length]];
-    const [thetaHat, phiHat, cos, sin] = [
-      towards(t + Math.PI / 2, p),
-      towards(Math.PI / 2, p + Math.PI / 2),
-      Math.cos(p),
-      Math.sin(p),
-    ];
-    const first: Vector = vector ? mix(thetaHat, cos, phiHat, -sin) : [1, 0, 0];
-    const second: Vector = vector ? mix(thetaHat, sin, phiHat, cos) : [0, 1, 0];
-    for (const part of [0, 1])
-      values.set(
-        mix(first, field[4 * n + part], second, field[4 * n + 2 + part]),
-        6 * n + 3 * part,
-      );
-  }
-  return values;
-}
-
-function turnPhase(values: Float64Array | number[], at: number, phase: number): void {
-  const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-  for (let k = at; k < at + 3; k++) {
-    const re = values[k];
-    values[k] = re * cos - values[k + 3] * sin;
-    values[k + 3] = re * sin + values[k + 3] * cos;
-  }
-}
-
-/** A grid's field in any direction, interpolated with the phase centre of the beam about `axis` taken out. */
-export class Resampler {
-  private readonly grid: Grid;
-  private readonly values: Float64Array;
-  private readonly centre: Vector;
-  /** φ over three turns, so that a stencil never wraps. */
-  private readonly around: Float64Array;
-
-  constructor(grid: Grid, vector: boolean, axis: Vector) {
-    const { theta, phi } = grid;
-    this.grid = grid;
-    this.values = cartesian(grid, vector);
-    this.centre = grid.hasPhase ? beamCentre(grid, this.values, axis) : [0, 0, 0];
-    this.around = Float64Array.from(
-      { length: 3 * phi.length },
-      (_, j) => phi[j % phi.length] + TAU * (Math.floor(j / phi.length) - 1),
-    );
-    for (let n = 0; 6 * n < this.values.length; n++) {
-      turnPhase(
-        this.values,
-        6 * n,
-        -dot(this.centre, towards(theta[Math.floor(n / phi.length)], phi[n % phi.length])),
-      );
+/** From Ludwig-3 to Eθ and Eφ, which vary least in θ and φ, in place. */
+function toThetaPhi({ phi }: Grid, values: Float64Array): void {
+  const cosines = phi.map(Math.cos);
+  const sines = phi.map(Math.sin);
+  for (let at = 0, j = 0; at < values.length; at += 4, j = j + 1 < phi.length ? j + 1 : 0) {
+    for (let re = at; re < at + 2; re++) {
+      const x = values[re];
+      const y = values[re + 2];
+      values[re] = x * cosines[j] + y * sines[j];
+      values[re + 2] = y * cosines[j] - x * sines[j];
     }
   }
+}
 
-  /** Undefined where the file has no data. */
-  at(direction: Vector): { re: Vector; im: Vector } | undefined {
-    const { theta, phi, field, covered } = this.grid;
-    const [x, y, z] = direction;
-    const offAxis = Math.hypot(x, y);
-    const azimuth = offAxis < COINCIDENT ? phi[0] : (Math.atan2(y, x) + TAU) % TAU;
-    const across = stencilAt(this.around, azimuth, () => true);
-    if (!across) return undefined;
-    const sampleAt = (i: number, m: number): number =>
-      i * phi.length + ((across.first + m) % phi.length);
-    const isKnown = (i: number): boolean =>
-      (theta[i] <= covered && covered > 0) ||
-      across.weights.some(
-        (weight, m) => weight > 0.4 && samplePower(field, 4 * sampleAt(i, m)) > 0,
-      );
-    const along = stencilAt(theta, Math.atan2(offAxis, z), isKnown);
-    if (!along) return undefined;
-    const sum = [0, 0, 0, 0, 0, 0];
-    along.weights.forEach((outer, l) => {
-      across.weights.forEach((inner, m) => {
-        const at = 6 * sampleAt(along.first + l, m);
-        for (let k = 0; k < 6; k++) sum[k] += outer * inner * this.values[at + k];
-      });
+function turnPhase(values: Float64Array, at: number, phase: number): void {
+  const cos = Math.cos(phase);
+  const sin = Math.sin(phase);
+  for (let re = at; re < at + 4; re += 2) {
+    const real = values[re];
+    values[re] = real * cos - values[re + 1] * sin;
+    values[re + 1] = real * sin + values[re + 1] * cos;
+  }
+}
+
+function referTo({ theta, phi }: Grid, values: Float64Array, centre: Vector): void {
+  const across = phi.map((angle) => centre[0] * Math.cos(angle) + centre[1] * Math.sin(angle));
+  for (let i = 0, at = 0; i < theta.length; i++) {
+    const sin = Math.sin(theta[i]);
+    const along = centre[2] * Math.cos(theta[i]);
+    for (let j = 0; j < phi.length; j++, at += 4) turnPhase(values, at, -along - sin * across[j]);
+  }
+}
+
+/** A grid's field in any direction, interpolated with the main beam's phase centre taken out. */
+export class Resampler {
+  /** Re₁, Im₁, Re₂, Im₂ in the last direction. Those of a vector field are Eθ and Eφ. */
+  readonly value = new Float64Array(4);
+  /** Of the last direction's φ, which on a pole is that of the grid's first cut. */
+  cosPhi = 1;
+  sinPhi = 0;
+  private readonly phi: Float64Array;
+  private readonly values: Float64Array;
+  /** k times the phase centre, where one is taken out. */
+  private readonly centre: Vector | undefined;
+  private readonly along: Stencil;
+  private readonly across: Stencil;
+  /** Where in a ring each knot of `across` has its sample. */
+  private readonly places: Int32Array;
+
+  /** The beam lies about `axis`. The grid's own field is used up. */
+  constructor(grid: Grid, axis: Vector) {
+    const { theta, phi, field, covered } = grid;
+    this.phi = phi;
+    this.values = field;
+    if (isVector(grid)) toThetaPhi(grid, field);
+    // Along z every direction that is asked for is a sample.
+    if (grid.hasPhase && (axis[2] === 0 || phi.length <= 2)) this.centre = beamCentre(grid, axis);
+    if (this.centre) referTo(grid, field, this.centre);
+    // φ over three turns, so that a stencil never wraps.
+    const around = Float64Array.from({ length: 3 * phi.length }, (_, j) => {
+      return phi[j % phi.length] + TAU * (Math.floor(j / phi.length) - 1);
     });
-    turnPhase(sum, 0, dot(this.centre, direction));
-    return { re: sum.slice(0, 3) as Vector, im: sum.slice(3) as Vector };
+    this.places = Int32Array.from(around, (_, j) => 4 * (j % phi.length));
+    this.across = new Stencil(around);
+    this.along = new Stencil(theta);
+    if (covered === theta[theta.length - 1]) return;
+    this.along.usable = (i) => (theta[i] <= covered && covered > 0) || this.hasField(i);
+  }
+
+  /** Sets `value` for a unit vector, and says whether the file has data there. */
+  moveTo(x: number, y: number, z: number): boolean {
+    const { along, across, centre } = this;
+    const offAxis = Math.sqrt(x * x + y * y);
+    const isPole = offAxis < COINCIDENT;
+    const azimuth = isPole ? this.phi[0] : Math.atan2(y, x);
+    if (!across.moveTo(azimuth < 0 ? azimuth + TAU : azimuth)) return false;
+    if (!along.moveTo(Math.atan2(offAxis, z))) return false;
+    this.cosPhi = isPole ? Math.cos(azimuth) : x / offAxis;
+    this.sinPhi = isPole ? Math.sin(azimuth) : y / offAxis;
+    this.sum();
+    if (centre) turnPhase(this.value, 0, centre[0] * x + centre[1] * y + centre[2] * z);
+    return true;
+  }
+
+  private sum(): void {
+    const { along, across, values, places, value } = this;
+    const { weights, first, count } = across;
+    const ringLength = 4 * this.phi.length;
+    let re1 = 0;
+    let im1 = 0;
+    let re2 = 0;
+    let im2 = 0;
+    for (let l = 0; l < along.count; l++) {
+      const ring = (along.first + l) * ringLength;
+      const outer = along.weights[l];
+      for (let m = 0; m < count; m++) {
+        const at = ring + places[first + m];
+        const weight = outer * weights[m];
+        re1 += weight * values[at];
+        im1 += weight * values[at + 1];
+        re2 += weight * values[at + 2];
+        im2 += weight * values[at + 3];
+      }
+    }
+    value[0] = re1;
+    value[1] = im1;
+    value[2] = re2;
+    value[3] = im2;
+  }
+
+  /** Past the angle that is whole, what a file lacks is zero: the nearest cuts tell. */
+  private hasField(i: number): boolean {
+    const { weights, first, count } = this.across;
+    const ring = 4 * i * this.phi.length;
+    for (let m = 0; m < count; m++) {
+      if (weights[m] > 0.4 && samplePower(this.values, ring + this.places[first + m]) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

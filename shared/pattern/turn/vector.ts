@@ -1,5 +1,8 @@
 export type Vector = [x: number, y: number, z: number];
 
+/** A frame, by its unit vectors in another. */
+export type Axes = [x: Vector, y: Vector, z: Vector];
+
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 export const cross = (a: Vector, b: Vector): Vector => [
