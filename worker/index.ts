@@ -33,7 +33,7 @@ async function respond(
   const uploadedBytes = sum(files, ({ bytes }) => bytes.length);
   return metered(c, uploadedBytes, async (meter) => {
     // The list is emptied, so that the body's memory is free once the files are read.
-    const supplies = await loadSupplies(parameters, files.splice(0), shelf, { tier: "api" });
+    const supplies = await loadSupplies(parameters, files.splice(0), shelf, { meter });
     return answer(requestOf(parameters, supplies, meter));
   });
 }
