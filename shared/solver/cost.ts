@@ -1,32 +1,60 @@
-// What a solve will take, counted before any of it is spent.
+// What a solve will take, counted before any of it is spent. The weights are nanoseconds on the
+// machine of the manual's benchmark, which prints each count beside its time.
+import { max, sum } from "d3-array";
+import { lastOrder } from "./far-field.ts";
+import { sphereAround } from "./geometry.ts";
 import { fewestPieces, piecesOf } from "./pieces.ts";
-import type { Cost, Problem } from "./problem.ts";
+import type { Cost, Point, Problem } from "./problem.ts";
 
-/** Past this many pieces no machine would do the solve, and a rough count serves to refuse it. */
-const MOST_PIECES_CUT = 5000;
+/** Past this many pieces the matrix takes 2 GB, and a rough count serves to refuse it. */
+const MOST_PIECES_CUT = 4000;
 
-export interface Work extends Cost {
-  /** The share of the steps that goes to filling the matrix. */
-  fillShare: number;
+/** Each piece has three of its own, and about one hat. */
+const UNKNOWNS_A_PIECE = 4;
+
+/** The steps of each stage of a solve. */
+export interface Work {
+  fill: number;
+  factorise: number;
+  radiate: number;
 }
 
-/** The work for pieces at these radii. */
-export function workOf(radii: number[], pieces = radii.length): Work {
-  const unknowns = 4 * pieces;
-  // A pair's nodes in α go with its smaller radius.
-  const falling = radii.toSorted((a, b) => b - a);
-  const smaller = falling.reduce((sum, rho, i) => sum + rho * (2 * i + 1), 0) / radii.length ** 2;
-  const fill = (pieces ** 2 / 2) * (2000 + 40 * (smaller || 0)) + 50_000 * pieces;
-  const steps = fill + unknowns ** 3 / 6 + 1e5;
-  const bytes = 8 * unknowns ** 2 + 4000 * pieces;
-  return { unknowns, steps, bytes, fillShare: fill / steps };
+/** The most harmonics in θ of the far field of the source, and of metal at these places. */
+export function degreeOf({ source, wavenumber }: Problem, places: readonly Point[]): number {
+  if (source.kind === "plane") return lastOrder(sphereAround(places).radius);
+  const reach = { rho: source.kind === "field" ? source.degree : 1, z: source.z * wavenumber };
+  return lastOrder(sphereAround([...places, reach]).radius);
+}
+
+const factorisingSteps = (pieces: number): number => (UNKNOWNS_A_PIECE * pieces) ** 3 * 0.3;
+
+/** For a problem whose pieces end at these places. */
+export function workOf(problem: Problem, places: readonly Point[]): Work {
+  const pieces = places.length;
+  const radii = places.map(({ rho }) => rho).sort((a, b) => b - a);
+  // The nodes round a pair of rings go with the smaller radius.
+  const smallerRadii = sum(radii, (rho, larger) => rho * (larger + 1));
+  const degree = degreeOf(problem, places);
+  const waves = problem.source.kind === "field" ? problem.source.degree : 1;
+  return {
+    fill: 1500 * pieces ** 2 + 70 * smallerRadii + 50_000 * pieces + 500 * waves * pieces,
+    factorise: factorisingSteps(pieces),
+    radiate: degree * (400 * pieces + 3 * sum(radii) + 60 * degree + 200 * waves + 2000),
+  };
+}
+
+function costFor(pieces: number, steps: number, tableBytes: number): Cost {
+  const unknowns = UNKNOWNS_A_PIECE * pieces;
+  const bytes = 8 * unknowns ** 2 + 1000 * unknowns + tableBytes;
+  return { unknowns, steps: Math.ceil(steps), bytes: Math.ceil(bytes) };
 }
 
 export function costOf(problem: Problem): Cost {
   const fewest = fewestPieces(problem);
-  const { unknowns, steps, bytes } =
-    fewest <= MOST_PIECES_CUT
-      ? workOf(piecesOf(problem).map(({ to }) => to.rho))
-      : workOf([0], fewest);
-  return { unknowns, steps, bytes };
+  if (!(fewest <= MOST_PIECES_CUT)) return costFor(fewest, factorisingSteps(fewest), 0);
+  const places = piecesOf(problem).map(({ to }) => to);
+  const { fill, factorise, radiate } = workOf(problem, places);
+  const widest = max(places, ({ rho }) => rho) ?? 0;
+  const tableBytes = 50 * widest ** 2 + 400 * degreeOf(problem, places);
+  return costFor(places.length, fill + factorise + radiate, tableBytes);
 }

@@ -19,8 +19,11 @@ function forEachLoss(
     for (const a of terms) {
       for (const b of terms) {
         let overlap = 0;
-        for (let n = 0; n < CHARGE; n++)
-          overlap += (RINGS.weight[n % 3] * a.values[n] * b.values[n]) / rings[n % 3].rho;
+        for (let n = 0; n < CHARGE; n++) {
+          // Within a radian of the axis the resistance falls, as a ring's own reactance does.
+          const radius = Math.max(1, rings[n % 3].rho);
+          overlap += (RINGS.weight[n % 3] * a.values[n] * b.values[n]) / radius;
+        }
         visit(a.unknown, b.unknown, (-2 * Math.PI * RESISTANCE * overlap) / length);
       }
     }

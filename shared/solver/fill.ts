@@ -39,7 +39,8 @@ class Coupling {
         most = Math.max(most, a.rho * b.rho);
       }
     }
-    kernel.choose(least, most, near);
+    if (near) kernel.chooseSmooth(most);
+    else kernel.chooseWhole(least, most);
     for (let i = 0, at = 0; i < 3; i++) {
       const a = tested.rings[i];
       for (let j = 0; j < 3; j++, at += KERNEL_SIZE) {

@@ -22,11 +22,11 @@ export const between = (a: Point, b: Point, share: number): Point => ({
 /** The same for equal points, and only for them. */
 export const keyOf = ({ rho, z }: Point): string => `${rho} ${z}`;
 
-/** By how much the way from `a` to `c` turns at `b`. */
+/** By how much the way from `a` to `c` turns at `b`: positive from +ρ toward +z. */
 export function turnAt(a: Point, b: Point, c: Point): number {
   const dot = (b.rho - a.rho) * (c.rho - b.rho) + (b.z - a.z) * (c.z - b.z);
   const cross = (b.rho - a.rho) * (c.z - b.z) - (b.z - a.z) * (c.rho - b.rho);
-  return Math.abs(Math.atan2(cross, dot));
+  return Math.atan2(cross, dot);
 }
 
 export function segmentBetween(from: Point, to: Point): Segment {

@@ -139,14 +139,14 @@ export function addSingularPart(
 }
 
 /** The nodes that the midpoint rule needs for six digits. */
-export function midpointCount(gapSquared: number, product: number): number {
+function midpointCount(gapSquared: number, product: number): number {
   const gap = Math.sqrt(gapSquared);
   const farthest = Math.sqrt(gapSquared + 4 * product);
   // The phase turns no faster than this with α, and its harmonics die soon past it.
   const rate = (farthest - gap) / 2;
   // Those of 1/R fall as e^{−n·decay}.
   const decay = Math.log((farthest + gap) / (farthest - gap));
-  return Math.ceil(1 + (rate + Math.max(4.5 * Math.cbrt(rate), 11 / decay)) / 2);
+  return Math.ceil(1 + (rate + Math.max(4.5 * Math.cbrt(rate) + 2, 12 / decay)) / 2);
 }
 
 /** Integrates the kernel by the cheaper of two rules, which it makes as they are first needed. */
@@ -154,31 +154,31 @@ export class RingKernel {
   private readonly midpointRules: Rule[] = [];
   private readonly crowdedRules: Rule[] = [];
   private rule: Rule = FEW_NODES;
-  private taken = 0;
+  private singularPart: "in the rule" | "in closed form" | "left out" = "in the rule";
 
-  /**
-   * Chooses the rule for rings at least this far apart, whose ρρ′ is at most `product`.
-   * With `smooth`, `write` leaves out the singular part.
-   */
-  choose(gapSquared: number, product: number, smooth: boolean): void {
-    const radius = Math.ceil(Math.sqrt(product));
-    this.crowdedRules[radius] ??= crowdedRule(radius);
-    this.rule = this.crowdedRules[radius];
-    this.taken = 1;
-    this.restored = !smooth;
-    if (smooth) return;
+  /** Prepares for the whole kernel, of rings at least this far apart and with at most this ρρ′. */
+  chooseWhole(gapSquared: number, product: number): void {
+    this.chooseSmooth(product);
+    this.singularPart = "in closed form";
     const count = midpointCount(gapSquared, product);
-    // The singular part costs as much as eight nodes.
+    // The closed form costs as much as eight nodes.
     if (count > this.rule.length / 4 + 8) return;
     this.midpointRules[count] ??= midpointRule(count);
     this.rule = this.midpointRules[count];
-    this.taken = 0;
-    this.restored = false;
+    this.singularPart = "in the rule";
   }
-  private restored = false;
+
+  /** Prepares for the kernel less its singular part. */
+  chooseSmooth(product: number): void {
+    const radius = Math.ceil(Math.sqrt(product));
+    this.crowdedRules[radius] ??= crowdedRule(radius);
+    this.rule = this.crowdedRules[radius];
+    this.singularPart = "left out";
+  }
 
   write(gapSquared: number, product: number, out: Float64Array, at: number): void {
-    sumRound(this.rule, gapSquared, product, this.taken, out, at);
-    if (this.restored) addSingularPart(gapSquared, product, out, at);
+    const taken = this.singularPart === "in the rule" ? 0 : 1;
+    sumRound(this.rule, gapSquared, product, taken, out, at);
+    if (this.singularPart === "in closed form") addSingularPart(gapSquared, product, out, at);
   }
 }

@@ -24,7 +24,7 @@ interface Gauge {
   pieces: number;
 }
 
-const LONGEST = TAU / 7;
+const LONGEST = TAU / 6;
 /** The size at a free edge, as a share of the wavelength, or of a smaller edge's own size. */
 const EDGE = 0.0003;
 /** How much longer a piece may be for each unit of distance from a corner, and from the source. */
@@ -35,12 +35,17 @@ const MOST_TURN = 0.08;
 /** An outline of fewer pieces is cut finer: it costs nothing, and may resonate as a whole. */
 const FEWEST = 16;
 
-/** The current is singular at a corner, the more so the sharper it is. */
-function featureAt({ at, neighbours }: Corner): Feature {
-  const atEdge = EDGE * Math.min(TAU, 4 * at.rho);
-  let turn = neighbours.length === 1 ? Math.PI : Math.PI / 2;
-  if (neighbours.length === 2) turn = turnAt(neighbours[0], at, neighbours[1]);
-  return { rho: at.rho, z: at.z, size: atEdge * (Math.PI / turn) ** 3, growth: CORNER_GROWTH };
+/** How singular the current is at a corner: 1 at a free edge, and 0 where it is smooth. */
+function sharpnessOf({ at, neighbours, hollow }: Corner): number {
+  if (neighbours.length === 1) return 1;
+  if (neighbours.length > 2) return 1 / 2;
+  return hollow ? 0 : Math.abs(turnAt(neighbours[0], at, neighbours[1])) / Math.PI;
+}
+
+function featureAt(corner: Corner): Feature {
+  const { rho, z } = corner.at;
+  const size = (EDGE * Math.min(TAU, 4 * rho)) / sharpnessOf(corner) ** 3;
+  return { rho, z, size, growth: CORNER_GROWTH };
 }
 
 /** Reads a table between its entries. */

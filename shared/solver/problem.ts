@@ -93,6 +93,7 @@ export interface Solution {
 
 /** What a solve will take. */
 export interface Cost {
+  /** At most a few more than there will be. */
   unknowns: number;
   /** In the steps of `Meter`, about a nanosecond each. */
   steps: number;

@@ -1,16 +1,29 @@
+import { TAU } from "../units.ts";
 import { type Basis, basisOn, RINGS } from "./basis.ts";
 import { plus, scaled, squaredSize } from "./complex.ts";
-import { workOf } from "./cost.ts";
+import { degreeOf, workOf } from "./cost.ts";
 import { damp, undamp } from "./damping.ts";
-import { lastOrder, powerOf, type Ring, ringsOf, scatteredField } from "./far-field.ts";
+import { powerOf, type Ring, ringsOf, scatteredField } from "./far-field.ts";
 import { fill } from "./fill.ts";
-import { sphereAround } from "./geometry.ts";
+import type { SymmetricMatrix } from "./matrix.ts";
 import { piecesOf } from "./pieces.ts";
-import type { FarField, Problem, RingCurrent, Solution } from "./problem.ts";
+import type { FarField, FieldSource, Problem, RingCurrent, Solution } from "./problem.ts";
 import { drive, fieldOf } from "./sources.ts";
 
 /** What either dipole radiates with no metal about. */
 const DIPOLE_POWER = (8 * Math.PI) / 3;
+
+/** The unknowns. The matrix is the impedance over j/2π, so the voltages are divided by that too. */
+function amplitudesOf(matrix: SymmetricMatrix, basis: Basis, voltages: Float64Array): Float64Array {
+  const amplitudes = new Float64Array(voltages.length);
+  for (let at = 0; at < voltages.length; at += 2) {
+    amplitudes[at] = TAU * voltages[at + 1];
+    amplitudes[at + 1] = -TAU * voltages[at];
+  }
+  matrix.solve(amplitudes);
+  undamp(matrix, basis, amplitudes);
+  return amplitudes;
+}
 
 function currentsOf({ elements }: Basis, rings: Ring[], wavenumber: number): RingCurrent[] {
   return rings.map(({ rho, z, radial, axial, around }, i) => {
@@ -25,6 +38,15 @@ function currentsOf({ elements }: Basis, rings: Ring[], wavenumber: number): Rin
   });
 }
 
+/** Made apart from `solve`, so that a solution does not keep the matrix alive. */
+function totalField(source: FieldSource, scattered: Solution["farField"]): Solution["farField"] {
+  return (theta: number): FarField => {
+    const own = source.far(theta);
+    const { e, h } = scattered(theta);
+    return { e: plus(e, own.e), h: plus(h, own.h) };
+  };
+}
+
 /** The real part of ∬ J·E dS, or with a sign of −1 of ∬ J*·E dS, for the source's own field E. */
 function reaction(amplitudes: Float64Array, voltages: Float64Array, sign: number): number {
   let sum = 0;
@@ -33,45 +55,39 @@ function reaction(amplitudes: Float64Array, voltages: Float64Array, sign: number
   return Math.PI * sum;
 }
 
-/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares up to 1. */
+/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares that rise to 1. */
 export function solve(problem: Problem, onProgress?: (share: number) => void): Solution {
   const { source, wavenumber } = problem;
   const pieces = piecesOf(problem);
-  const basis = basisOn(pieces);
-  const { fillShare } = workOf(pieces.map(({ to }) => to.rho));
-  const matrix = fill(basis, (share) => onProgress?.(share * fillShare));
-  damp(matrix, basis);
-  matrix.factorise((share) => onProgress?.(1 - (1 - share) * (1 - fillShare)));
+  const places = pieces.map(({ to }) => to);
+  const work = workOf(problem, places);
+  const report = (steps: number): void =>
+    onProgress?.(steps / (work.fill + work.factorise + work.radiate));
 
-  // The matrix is the impedance over j/2π.
+  const basis = basisOn(pieces);
+  const matrix = fill(basis, (share) => report(share * work.fill));
+  damp(matrix, basis);
+  matrix.factorise((share) => report(work.fill + share * work.factorise));
   const incident = fieldOf(source, wavenumber);
   const voltages = drive(basis, incident, wavenumber);
-  const amplitudes = voltages.map(
-    (_, at) => 2 * Math.PI * (at % 2 ? -voltages[at - 1] : voltages[at + 1]),
-  );
-  matrix.solve(amplitudes);
-  undamp(matrix, basis, amplitudes);
+  const amplitudes = amplitudesOf(matrix, basis, voltages);
 
   const rings = ringsOf(basis, amplitudes);
   const scattered = scatteredField(rings);
-  const farField = (theta: number): FarField => {
-    const own = incident.far(theta);
-    const { e, h } = scattered(theta);
-    return { e: plus(e, own.e), h: plus(h, own.h) };
-  };
-  const { radius } = sphereAround([...rings, { rho: incident.degree, z: incident.z * wavenumber }]);
-  const degree = lastOrder(radius);
+  const farField = totalField(incident, scattered);
+  const degree = degreeOf(problem, rings);
   const radiatedPower = powerOf(farField, degree);
-
-  const sourcePower = (): number => {
+  const givenPower = (): number => {
     // By reciprocity, the reaction is the metal's field back at the dipole.
     if (source.kind === "electric") return DIPOLE_POWER + reaction(amplitudes, voltages, 1);
     if (source.kind === "magnetic") return DIPOLE_POWER - reaction(amplitudes, voltages, 1);
     // By Poynting's theorem: the work done on the currents stands for what they radiate alone.
     return radiatedPower - powerOf(scattered, degree) + reaction(amplitudes, voltages, -1);
   };
+  const sourcePower = givenPower();
   const currents = currentsOf(basis, rings, wavenumber);
-  return { currents, farField, degree, radiatedPower, sourcePower: sourcePower() };
+  onProgress?.(1);
+  return { currents, farField, degree, radiatedPower, sourcePower };
 }
 
 /** The directivity at θ in the E-plane and the H-plane, as ratios. */

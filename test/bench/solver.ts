@@ -1,0 +1,117 @@
+// The solver beside nec2c, in turns: the same can, and then whole dishes against that one can.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
+import { costOf, solve } from "../../shared/solver/index.ts";
+import { decibels, radians } from "../../shared/units.ts";
+import { dbi, dishWithCan, LARGE_HORN, NEC_CAN, problemOf } from "../solver/bodies.ts";
+import { PRINT_PEAK, peakOf, printTable, timed } from "./timing.ts";
+
+const ROUNDS = 3;
+const NEC2C = process.env.NEC2C ?? "nec2c";
+
+const hasNec2c = () => !spawnSync(NEC2C, ["-v"]).error;
+
+function ensureNec2c() {
+  if (!hasNec2c() && process.getuid?.() === 0 && existsSync("/usr/bin/apt-get")) {
+    const command = "apt-get update -qq && apt-get install -y -qq nec2c";
+    console.log(`No nec2c found. Running: ${command}`);
+    spawnSync(command, { shell: true, stdio: "inherit" });
+  }
+  if (hasNec2c()) return;
+  console.error("The solver's baseline needs nec2c. Install it, or set NEC2C to its path.");
+  process.exit(1);
+}
+
+/** From the gains that nec2c prints every 5° by 15°, since a wire grid's power is a little off. */
+function necDirectivity(output) {
+  const lines = output.split("RADIATION PATTERNS")[1].split("\n");
+  // The trapezoid rule in θ, with the Euler–Maclaurin term at each pole.
+  const weightAt = (thetaDeg) => Math.max(Math.sin(radians(thetaDeg)), radians(5) / 12);
+  const rows = lines
+    .map((line) => line.trim().split(/\s+/).slice(0, 5).map(Number))
+    .filter((row) => row.length === 5 && row.every(Number.isFinite))
+    .map((row) => ({ weight: weightAt(row[0]), gainDb: row[4] }));
+  const power = rows.reduce((sum, { weight, gainDb }) => sum + weight * 10 ** (gainDb / 10), 0);
+  const sphere = rows.reduce((sum, { weight }) => sum + weight, 0);
+  return rows[0].gainDb - decibels(power / sphere);
+}
+
+/** With as many directions as nec2c prints, of which a body of revolution needs one meridian. */
+function solveWithPattern(problem) {
+  const solution = solve(problem);
+  for (let angle = 0; angle <= 180; angle += 5) solution.farField(radians(angle));
+}
+
+/** One solve in a process of its own, from cold: its time in ms, and the process's peak in MB. */
+function solveAlone(problem) {
+  const solver = new URL("../../shared/solver/index.ts", import.meta.url);
+  const script = `import { readFileSync } from "node:fs";
+    import { solve } from "${solver}";
+    const problem = JSON.parse(readFileSync(0));
+    const start = performance.now();
+    solve(problem);
+    console.log(performance.now() - start);`;
+  const flags = ["--import", PRINT_PEAK, "--input-type=module", "--eval", script];
+  const input = JSON.stringify(problem);
+  const { stdout, stderr } = spawnSync(process.execPath, flags, { input, encoding: "utf8" });
+  return { time: Number(stdout), peak: peakOf(stderr) };
+}
+
+function printSizes() {
+  const idle = solveAlone({ ...NEC_CAN, outline: [] }).peak;
+  const problems = {
+    "The can": NEC_CAN,
+    "A feed with three choke rings": problemOf(NAMED_FEEDS.chaparral),
+    "A thick horn, 10 by 26 wavelengths": LARGE_HORN,
+    "A dish of 30 wavelengths": dishWithCan(30),
+    "A dish of 100": dishWithCan(100),
+  };
+  const rows = Object.entries(problems).map(([name, problem]) => {
+    const { unknowns, steps, bytes } = costOf(problem);
+    const { time, peak } = solveAlone(problem);
+    return [name, String(unknowns), steps / 1e6, time, bytes / 1e6, peak - idle];
+  });
+  const titles = ["Unknowns", "Steps (millions)", "Time (ms)", "Counted (MB)", "Over idle (MB)"];
+  printTable(["From cold", ...titles], rows);
+}
+
+export async function solver(folder) {
+  ensureNec2c();
+  const output = join(folder, "can.out");
+  const nec2c = () => execFileSync(NEC2C, ["-i", "test/reference/can.nec", "-o", output]);
+  const works = [
+    { name: "The same can", problem: NEC_CAN, runs: 50, target: 100, best: Infinity },
+    {
+      name: "A dish of 30 wavelengths",
+      problem: dishWithCan(30),
+      runs: 3,
+      target: 3,
+      best: Infinity,
+    },
+  ];
+  let theirs = Infinity;
+  for (let round = 0; round < ROUNDS; round++) {
+    theirs = Math.min(theirs, (await timed(nec2c, 1, 0)).best);
+    for (const work of works) {
+      const { best } = await timed(() => solveWithPattern(work.problem), work.runs);
+      work.best = Math.min(work.best, best);
+    }
+  }
+  const rows = works.map(({ name, best, target }) => {
+    const verdict = theirs / best < target ? `${target}, missed` : target;
+    return [name, theirs, best, theirs / best, verdict];
+  });
+  printTable(["Work", "nec2c's can (ms)", "dishloss (ms)", "Times as fast", "Target"], rows);
+
+  const theirDbi = necDirectivity(readFileSync(output, "utf8"));
+  const ourDbi = dbi(solve(NEC_CAN));
+  const apart = Math.abs(ourDbi - theirDbi);
+  printTable(
+    ["Answer", "nec2c", "dishloss", "Apart (dB)"],
+    [["The can's directivity (dBi)", theirDbi.toFixed(3), ourDbi.toFixed(3), apart]],
+  );
+  if (!(apart < 0.05)) throw new Error("The directivities differ by over 0.05 dB.");
+  printSizes();
+}

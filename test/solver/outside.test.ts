@@ -1,0 +1,75 @@
+// The solver beside closed forms and other programs. The manual's table shows these same checks.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { directivityAt, solve } from "../../shared/solver/index.ts";
+import { radians, TAU } from "../../shared/units.ts";
+import { near } from "../support/checks.ts";
+import { dbi, inPlaneWave, NEC_CAN, problemOf, sphere } from "./bodies.ts";
+
+const MANUAL = readFileSync("site/docs/validation.md", "utf8").replaceAll("−", "-");
+
+/** `theirs` is as printed. Ours must be within the tolerance, and stand beside it in the manual. */
+function agrees(ours, theirs, tolerance) {
+  near(ours, Number(theirs), tolerance);
+  expect(MANUAL).toContain(`| ${theirs} | ${ours.toFixed(theirs.split(".")[1]?.length ?? 1)} |`);
+}
+
+const size = ({ re, im }) => Math.hypot(re, im);
+
+test.each([
+  [0.16, "3.6435"],
+  [0.5, "0.7564"],
+  [1.6, "0.9003"],
+])("a sphere of radius %f λ has the echo of Mie's series", (radius, theirs) => {
+  const { e } = solve(inPlaneWave(sphere(radius))).farField(Math.PI);
+  agrees((4 * size(e) ** 2) / (TAU * radius) ** 2, theirs, 0.001);
+});
+
+describe("the can of can.nec, as nec2c solves its grid of wires", () => {
+  const solution = solve(NEC_CAN);
+
+  test("has its directivity", () => agrees(dbi(solution), "8.00", 0.05));
+
+  test.each([
+    ["e", 30, "-1.95"],
+    ["e", 60, "-7.01"],
+    ["e", 180, "-13.1"],
+    ["h", 30, "-2.22"],
+    ["h", 60, "-7.54"],
+  ])("has its %s-plane at %i°", (plane, angle, theirs) =>
+    agrees(dbi(solution, angle, plane) - dbi(solution), theirs, 0.15),
+  );
+});
+
+test("a small sphere carries the current of magnetostatics, 3/2 of n × H", () => {
+  const radius = 1e-4;
+  const { currents } = solve(inPlaneWave(sphere(radius)));
+  expect(currents.length).toBeGreaterThan(30);
+  // The path runs along θ̂, and r̂ × ŷ = φ̂·cos θ·sin φ − θ̂·cos φ.
+  for (const { z, along, around } of currents) {
+    near(along.re, -1.5, 0.01);
+    near(around.re, (1.5 * z) / radius, 0.01);
+  }
+});
+
+test("a small disc scatters as the electric dipole of moment 16a³/3", () => {
+  const ka = 0.01;
+  const disc = {
+    points: [
+      { rho: 0, z: 0 },
+      { rho: ka / TAU, z: 0 },
+    ],
+  };
+  const { e } = solve(inPlaneWave(disc)).farField(0);
+  near(e.re / ((16 * ka ** 3) / 3 / (4 * Math.PI)), 1, 0.001);
+});
+
+test.each([0.05, 0.25])("a dipole %f λ before a wide disc radiates with its image", (spacing) => {
+  const solution = solve(problemOf({ kind: "dipole", groundDiameter: 20, spacing }));
+  // Balanis, Antenna Theory, section 4.7.5.
+  const x = 2 * TAU * spacing;
+  const resistance = 2 / 3 - Math.sin(x) / x - Math.cos(x) / x ** 2 + Math.sin(x) / x ** 3;
+  near(solution.sourcePower / (4 * Math.PI * resistance), 1, 0.001);
+  const wanted = (4 * Math.sin((x / 2) * Math.cos(radians(30))) ** 2) / resistance;
+  near(directivityAt(solution, radians(30)).h / wanted, 1, 0.005);
+});

@@ -1,0 +1,84 @@
+import { test } from "vitest";
+import { bessel } from "../../shared/solver/far-field.ts";
+import { segmentBetween } from "../../shared/solver/geometry.ts";
+import { COS, KERNEL_SIZE, RingKernel } from "../../shared/solver/kernel.ts";
+import { SymmetricMatrix } from "../../shared/solver/matrix.ts";
+import { NearIntegrals } from "../../shared/solver/near.ts";
+import { near } from "../support/checks.ts";
+
+/** The mean of f over (0, π), by the midpoint rule. */
+function meanOf(f, count) {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += f((Math.PI * (i + 0.5)) / count);
+  return sum / count;
+}
+
+test.each([0, 1e-9, 0.01, 1, 2.4048, 17, 300, 2000])(
+  "J₀, J₁ and J₂ of %f are Bessel's integral",
+  (x) => {
+    const values = new Float64Array(3);
+    bessel(x, values);
+    for (const [order, value] of values.entries())
+      near(
+        value,
+        meanOf((angle) => Math.cos(order * angle - x * Math.sin(angle)), 2000),
+        1e-8,
+      );
+  },
+);
+
+test.each([
+  [0.01, 0.02, 3],
+  [2, 2, 300],
+  [2, 2.01, 0],
+  [2, 3, 1],
+  [90, 90, 0.3],
+  [90, 80, 5],
+  [300, 20, 40],
+])("the kernel of rings of radii %f and %f, %f apart, is its plain sum", (a, b, rise) => {
+  const gapSquared = (a - b) ** 2 + rise ** 2;
+  const kernel = new RingKernel();
+  const got = new Float64Array(KERNEL_SIZE);
+  kernel.chooseWhole(gapSquared, a * b);
+  kernel.write(gapSquared, a * b, got, 0);
+  const weights = [Math.cos, (x) => Math.cos(x) ** 2, (x) => Math.sin(x) ** 2];
+  const rangeAt = (angle) => Math.sqrt(gapSquared + 4 * a * b * Math.sin(angle / 2) ** 2);
+  const scale = meanOf((angle) => 1 / rangeAt(angle), 10_000);
+  for (const [n, value] of got.entries()) {
+    const wave = (range) => (n % 2 ? -Math.sin(range) : Math.cos(range)) / range;
+    const wanted = meanOf((angle) => weights[n >> 1](angle) * wave(rangeAt(angle)), 10_000);
+    near(value / Math.PI, wanted, 1e-5 * scale);
+  }
+});
+
+test("a narrow band's integral over itself is that of a logarithm", () => {
+  const radius = 1e-3;
+  const width = 1e-6;
+  const band = segmentBetween({ rho: radius, z: 0 }, { rho: radius, z: width });
+  const integrals = new Float64Array(9 * KERNEL_SIZE);
+  new NearIntegrals().add(band, band, integrals);
+  const whole = integrals.filter((_, at) => at % KERNEL_SIZE === COS).reduce((a, b) => a + b);
+  // The self-inductance of a short solenoid (Rayleigh): ln(8a/w) − ½.
+  near(whole * radius, Math.log((8 * radius) / width) - 0.5, 1e-4);
+});
+
+test.each([1, 2, 15, 16, 17, 50])("a symmetric system of size %i is solved", (size) => {
+  const entry = (i, j) => ({
+    re: Math.sin(i * j + i + j) + (i === j ? 3 * (-1) ** i : 0),
+    im: i === j ? -2 : 0.1 * Math.cos(i + j),
+  });
+  const wanted = Float64Array.from({ length: 2 * size }, (_, at) => Math.cos(at * at));
+  const matrix = new SymmetricMatrix(size);
+  const vector = new Float64Array(2 * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < size; j++) {
+      const { re, im } = entry(i, j);
+      if (j >= i) matrix.add(i, j, re, im);
+      vector[2 * i] += re * wanted[2 * j] - im * wanted[2 * j + 1];
+      vector[2 * i + 1] += re * wanted[2 * j + 1] + im * wanted[2 * j];
+    }
+  }
+  matrix.factorise(() => {});
+  matrix.solve(vector);
+  for (const [at, value] of vector.entries()) near(value, wanted[at], 1e-10);
+});
