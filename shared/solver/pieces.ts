@@ -42,6 +42,7 @@ function sharpnessOf({ at, neighbours, hollow }: Corner): number {
   return hollow ? 0 : Math.abs(turnAt(neighbours[0], at, neighbours[1])) / Math.PI;
 }
 
+/** The power gives a right angle eight times an edge's size, and a slight bend no finer pieces. */
 function featureAt(corner: Corner): Feature {
   const { rho, z } = corner.at;
   const size = (EDGE * Math.min(TAU, 4 * rho)) / sharpnessOf(corner) ** 3;

@@ -55,7 +55,7 @@ function reaction(amplitudes: Float64Array, voltages: Float64Array, sign: number
   return Math.PI * sum;
 }
 
-/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares that rise to 1. */
+/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares up to 1. */
 export function solve(problem: Problem, onProgress?: (share: number) => void): Solution {
   const { source, wavenumber } = problem;
   const pieces = piecesOf(problem);

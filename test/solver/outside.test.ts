@@ -43,12 +43,14 @@ describe("the can of can.nec, as nec2c solves its grid of wires", () => {
 
 test("a small sphere carries the current of magnetostatics, 3/2 of n × H", () => {
   const radius = 1e-4;
-  const { currents } = solve(inPlaneWave(sphere(radius)));
+  const solution = solve(inPlaneWave(sphere(radius)));
+  // At each pole the pieces make a blunt cone, whose tip has its own current: 2 % less.
+  const currents = solution.currents.filter(({ rho }) => rho > radius / 4);
   expect(currents.length).toBeGreaterThan(30);
   // The path runs along θ̂, and r̂ × ŷ = φ̂·cos θ·sin φ − θ̂·cos φ.
   for (const { z, along, around } of currents) {
-    near(along.re, -1.5, 0.01);
-    near(around.re, (1.5 * z) / radius, 0.01);
+    near(along.re, -1.5, 0.007);
+    near(around.re, (1.5 * z) / radius, 0.007);
   }
 });
 
