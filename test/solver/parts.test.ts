@@ -1,6 +1,8 @@
 import { test } from "vitest";
+import { phasor, scaled, times } from "../../shared/solver/complex.ts";
 import { bessel } from "../../shared/solver/far-field.ts";
 import { segmentBetween } from "../../shared/solver/geometry.ts";
+import { fieldOf } from "../../shared/solver/index.ts";
 import { COS, KERNEL_SIZE, RingKernel } from "../../shared/solver/kernel.ts";
 import { SymmetricMatrix } from "../../shared/solver/matrix.ts";
 import { NearIntegrals } from "../../shared/solver/near.ts";
@@ -51,16 +53,56 @@ test.each([
   }
 });
 
+/** The mean of the singular part of one kernel over two bands. */
+function singularMean(tested, source) {
+  const integrals = new Float64Array(9 * KERNEL_SIZE);
+  new NearIntegrals().add(tested, source, integrals);
+  return integrals.filter((_, at) => at % KERNEL_SIZE === COS).reduce((a, b) => a + b);
+}
+
 test("a narrow band's integral over itself is that of a logarithm", () => {
   const radius = 1e-3;
   const width = 1e-6;
   const band = segmentBetween({ rho: radius, z: 0 }, { rho: radius, z: width });
-  const integrals = new Float64Array(9 * KERNEL_SIZE);
-  new NearIntegrals().add(band, band, integrals);
-  const whole = integrals.filter((_, at) => at % KERNEL_SIZE === COS).reduce((a, b) => a + b);
   // The self-inductance of a short solenoid (Rayleigh): ln(8a/w) − ½.
-  near(whole * radius, Math.log((8 * radius) / width) - 0.5, 1e-4);
+  near(singularMean(band, band) * radius, Math.log((8 * radius) / width) - 0.5, 1e-4);
 });
+
+test.each([0, 1e-4, 0.02])("two flat rings %f apart couple as the sum of their strips", (gap) => {
+  const strips = (z, count) =>
+    Array.from({ length: count }, (_, i) =>
+      segmentBetween(
+        { rho: 0.4 + (0.3 * i) / count, z },
+        { rho: 0.4 + (0.3 * (i + 1)) / count, z },
+      ),
+    );
+  const meanOver = (count) => {
+    const means = strips(0, count).flatMap((a) =>
+      strips(gap, count).map((b) => singularMean(a, b)),
+    );
+    return means.reduce((a, b) => a + b) / count ** 2;
+  };
+  near(meanOver(1) / meanOver(16), 1, 2e-5);
+});
+
+test.each(["electric", "magnetic"])(
+  "far away, the %s dipole's near field is its far field",
+  (kind) => {
+    const field = fieldOf({ kind, z: 0.3 }, 2);
+    const range = 1e6;
+    for (const theta of [0.4, 2]) {
+      const sin = Math.sin(theta);
+      const cos = Math.cos(theta);
+      const got = field.near({ rho: range * sin, z: range * cos });
+      const { e, h } = field.far(theta);
+      const wanted = { rho: scaled(e, cos), phi: scaled(h, -1), z: scaled(e, -sin) };
+      for (const part of ["rho", "phi", "z"]) {
+        const { re, im } = times(got[part], scaled(phasor(2 * range), 2 * range));
+        near(Math.hypot(re - wanted[part].re, im - wanted[part].im), 0, 1e-5, part);
+      }
+    }
+  },
+);
 
 test.each([1, 2, 15, 16, 17, 50])("a symmetric system of size %i is solved", (size) => {
   const entry = (i, j) => ({
