@@ -57,9 +57,10 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
   const [typed, ...paths] = words;
   const name = calculationNamed(typed);
   await checkOutput(output, paths);
-  const answer = CALCULATIONS[name].run(await open(parameters, paths));
+  const request = await open(parameters, paths);
+  const answer = CALCULATIONS[name].run(request);
   const writers = {
-    table: () => printable(report(name, answer, parameters.atGHz)),
+    table: () => printable(report(name, answer, request)),
     json: () => `${JSON.stringify(answer, null, 2)}\n`,
     csv: () => answerCsv(name, answer),
   };

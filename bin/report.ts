@@ -1,5 +1,6 @@
 // Each answer for a person to read.
-
+import { least } from "d3-array";
+import { advice } from "../shared/answers/advice/index.ts";
 import {
   BEAM_COLUMNS,
   BEST_FOCUS,
@@ -10,79 +11,102 @@ import {
   RULE_CAPTION,
   RULE_COLUMNS,
 } from "../shared/answers/columns.ts";
-import { fixed, inGHz, percent } from "../shared/answers/format.ts";
+import { fixed, percent } from "../shared/answers/format.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
-import { LOSS_NAMES } from "../shared/answers/loss-names.ts";
-import type { BeamAnswer, LossesAnswer, LossesRow } from "../shared/answers/schema.ts";
+import type { Request } from "../shared/answers/request.ts";
+import type {
+  AdviceAnswer,
+  BeamAnswer,
+  LossesAnswer,
+  LossesRow,
+  Piece,
+} from "../shared/answers/schema.ts";
 import {
   gridText,
   handNote,
   largestLoss,
+  NEEDS_NAMES,
   optimumText,
   placement,
 } from "../shared/answers/words.ts";
+import { kebabCase } from "../shared/parameters/names.ts";
 import { brief } from "../shared/units.ts";
 import { table, wrap } from "./text.ts";
 
+const paragraph = (lines: string[]): string => lines.map((line) => wrap(line)).join("\n");
+
 function heading(answer: LossesAnswer | BeamAnswer): string {
   const { dish, feed } = answer;
-  const shape = `A ${dish.diameterM} m dish of f/D ${brief(dish.fOverD, 3)}, with its rim ${fixed(dish.halfAngleDeg, 1)}° from the feed's axis.`;
-  return [
-    `${shape} ${handNote(answer) ?? `Polarisation: ${feed.polarization}.`}`,
-    placement(answer),
-  ]
-    .map((line) => wrap(line))
-    .join("\n");
+  const shape =
+    `A ${dish.diameterM} m dish of f/D ${brief(dish.fOverD, 3)}, with its rim ` +
+    `${fixed(dish.halfAngleDeg, 1)}° from the feed's axis.`;
+  const polarization = handNote(answer) ?? `Polarisation: ${feed.polarization}.`;
+  return paragraph([`${shape} ${polarization}`, placement(answer)]);
 }
 
 /** Its verdict is on the frequency nearest to `atGHz`, or else on the worst. */
-function lossesReport(answer: LossesAnswer, atGHz?: number): string[] {
+function lossesReport(answer: LossesAnswer, atGHz: number | undefined): string[] {
   const { results, band } = answer;
   const rank = (row: LossesRow): number =>
     atGHz === undefined ? row.efficiency.aperture : Math.abs(row.frequencyGHz - atGHz);
-  const judged = results.reduce((a, b) => (rank(b) < rank(a) ? b : a));
-  const { key, remedy } = largestLoss(answer, judged);
+  const verdict = largestLoss(least(results, rank) ?? results[0]);
   const spread =
-    results.length > 1
-      ? `The efficiency averages ${percent(band.meanEfficiency)} and falls to ${percent(band.worstEfficiency)}. `
-      : "";
+    `The efficiency averages ${percent(band.meanEfficiency)} and falls to ` +
+    `${percent(band.worstEfficiency)}.`;
   return [
     heading(answer),
     table(results, [...ledgerColumns(results), BEST_FOCUS]),
     ...(results[0].noise ? [table(results, NOISE_COLUMNS)] : []),
-    wrap(
-      `${spread}At ${inGHz(judged.frequencyGHz)} the largest loss is ${LOSS_NAMES[key].toLowerCase()}. ${remedy}`,
-    ),
+    wrap(results.length > 1 ? `${spread} ${verdict}` : verdict),
   ];
 }
 
-const REPORTS: { [Name in CalculationName]: (answer: Answers[Name], atGHz?: number) => string[] } =
-  {
-    losses: lossesReport,
-    optimum: (answer, atGHz) => [
-      wrap(optimumText(answer)),
-      ...lossesReport(answer, atGHz),
-      `${RULE_CAPTION}:`,
-      table(answer.optimum.rule, RULE_COLUMNS),
-    ],
-    tradeoff: ({ results }) => [
-      "The peak of spillover times taper. The whole curve is in --format csv and json.",
-      table(results, results[0].dish ? PEAK_COLUMNS : PEAK_COLUMNS.slice(0, -1)),
-    ],
-    beam: (answer) => [heading(answer), table(answer.results, BEAM_COLUMNS)],
-    pattern: (answer) => {
-      const lines = [
-        ...answer.files.map(({ name, format, readAs }) => `${name}: ${format}. ${readAs}`),
-        gridText(answer),
-      ];
-      return [lines.map((line) => wrap(line)).join("\n"), table(answer.results, FEED_COLUMNS)];
-    },
-  };
+/** A piece of advice, and the flags that follow it. */
+function pieceText({ message, change }: Piece): string {
+  const flags = Object.entries(change).map(([name, value]) => {
+    const flag = `--${kebabCase(name)}`;
+    return value === null ? `(no ${flag})` : `${flag}=${value}`;
+  });
+  return `${wrap(message, 98)}\n  ${flags.join(" ")}`.replace(/^/gm, "  ");
+}
+
+function adviceReport({ summary, advice: pieces }: AdviceAnswer): string[] {
+  const groups = Object.entries(NEEDS_NAMES).flatMap(([needs, title]) => {
+    const texts = pieces.filter((piece) => piece.needs === needs).map(pieceText);
+    return texts.length > 0 ? [[`${title}:`, ...texts].join("\n")] : [];
+  });
+  return [wrap(summary), ...groups];
+}
+
+type Reporter<Answer> = (answer: Answer, request: Request) => string[];
+
+const REPORTS: { [Name in CalculationName]: Reporter<Answers[Name]> } = {
+  losses: (answer, request) => [
+    ...lossesReport(answer, request.parameters.atGHz),
+    ...adviceReport(advice(request)),
+  ],
+  optimum: (answer, request) => [
+    wrap(optimumText(answer)),
+    ...lossesReport(answer, request.parameters.atGHz),
+    `${RULE_CAPTION}:`,
+    table(answer.optimum.rule, RULE_COLUMNS),
+  ],
+  advice: adviceReport,
+  tradeoff: ({ results }) => [
+    "The peak of spillover times taper. The whole curve is in --format csv and json.",
+    table(results, results[0].dish ? PEAK_COLUMNS : PEAK_COLUMNS.slice(0, -1)),
+  ],
+  beam: (answer) => [heading(answer), table(answer.results, BEAM_COLUMNS)],
+  pattern(answer) {
+    const files = answer.files.map(({ name, format, readAs }) => `${name}: ${format}. ${readAs}`);
+    return [paragraph([...files, gridText(answer)]), table(answer.results, FEED_COLUMNS)];
+  },
+};
 
 export function report<Name extends CalculationName>(
   name: Name,
   answer: Answers[Name],
-  atGHz?: number,
+  request: Request,
 ): string {
-  return `${REPORTS[name](answer, atGHz).join("\n\n")}\n`;
+  return `${REPORTS[name](answer, request).join("\n\n")}\n`;
 }

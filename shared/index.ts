@@ -1,5 +1,6 @@
 // The library. Every function takes the API's parameters, and `pattern` in place of files.
 
+import { advice as adviceOf } from "./answers/advice/index.ts";
 import { beam as beamOf } from "./answers/beam.ts";
 import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
 import { losses as lossesOf } from "./answers/losses.ts";
@@ -9,6 +10,7 @@ import { withFrequencies } from "./answers/read.ts";
 import { type PatternFile, patternOfFiles, type ReadSettings } from "./answers/read-files.ts";
 import { type Request, requestOf } from "./answers/request.ts";
 import type {
+  AdviceAnswer,
   BeamAnswer,
   LossesAnswer,
   OptimumAnswer,
@@ -27,10 +29,12 @@ import lpda from "./samples/lpda.json" with { type: "json" };
 import { unpack } from "./samples/packing.ts";
 import vivaldi from "./samples/vivaldi.json" with { type: "json" };
 
-export type { Efficiency, LossesRow, TradeoffPoint } from "./answers/schema.ts";
+export type { Change } from "./answers/change.ts";
+export type { Efficiency, LossesRow, Piece, TradeoffPoint } from "./answers/schema.ts";
 export type { Warning, WarningCode } from "./answers/warnings/codes.ts";
 export { InputError } from "./errors.ts";
 export type {
+  AdviceAnswer,
   BeamAnswer,
   DesignMap,
   LossesAnswer,
@@ -91,6 +95,9 @@ export const losses = (options: Options): LossesAnswer => lossesOf(open(options)
 
 /** The best f/D and feed position over the band. Giving either pins it. */
 export const optimum = (options: Options): OptimumAnswer => optimumOf(open(options));
+
+/** What to change. Each piece is a change of options that was tried, with what it gained. */
+export const advice = (options: Options): AdviceAnswer => adviceOf(open(options));
 
 /** The objective's score over a grid of f/D and feed position. */
 export const designMap = (options: Options, grid?: MapGrid): DesignMap =>

@@ -14,7 +14,7 @@ import {
 import { perRequest, type Request } from "./request.ts";
 
 export function bandOf({ parameters, meter, feed }: Request, objective: Objective): Band {
-  const { fields } = feed();
+  const { fields, centredFields } = feed();
   const { receiverK } = parameters;
   if (objective === "sensitivity" && receiverK === undefined) {
     throw badParameter(
@@ -23,7 +23,7 @@ export function bandOf({ parameters, meter, feed }: Request, objective: Objectiv
     );
   }
   const surroundings = receiverK === undefined ? null : parseSurroundings(parameters, receiverK);
-  return { fields, objective, surroundings, meter };
+  return { fields, centredFields: centredFields(), objective, surroundings, meter };
 }
 
 /** How the parameters fix the focus on any dish, or null if they leave it to be found. */

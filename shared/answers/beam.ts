@@ -1,44 +1,50 @@
-import { type BeamCut, beamCuts } from "../reflector/index.ts";
+import { perPlane } from "../planes.ts";
+import { type BeamCut, beamAt } from "../reflector/index.ts";
 import { decibels, degrees, gigahertz } from "../units.ts";
 import { antennaOf } from "./antenna.ts";
 import { describe } from "./describe.ts";
 import type { Request } from "./request.ts";
 import type { BeamAnswer, BeamRow } from "./schema.ts";
 import { antennaWarnings } from "./warnings/antenna.ts";
+import { beamWarnings } from "./warnings/beam.ts";
+
+/** Rounded, so that a search that ends at 3e-12 answers 0. */
+const peakDeg = (angle: number): number => Number(degrees(angle).toFixed(7)) + 0;
 
 function cutOf({ angle, directivity, peak }: BeamCut): BeamRow["cuts"]["e"] {
   const peakDbi = decibels(peak.directivity);
   return {
     angleDeg: angle.map(degrees),
     levelDb: directivity.map((value) => decibels(value) - peakDbi),
-    peakDeg: Number(degrees(peak.angle).toFixed(7)) + 0,
+    peakDeg: peakDeg(peak.angle),
     peakDbi,
   };
 }
 
-const widthDeg = ({ halfPowerWidth }: BeamCut): number | null =>
-  halfPowerWidth === null ? null : degrees(halfPowerWidth);
+const inDegrees = (angle: number | null): number | null => (angle === null ? null : degrees(angle));
+const inDb = (ratio: number | null): number | null => (ratio === null ? null : decibels(ratio));
 
-const sidelobeDb = ({ firstSidelobe }: BeamCut): number | null =>
-  firstSidelobe === null ? null : decibels(firstSidelobe);
-
-/** The beam at the band's nth frequency. */
-export function beamRow(request: Request, n: number): BeamRow {
+function rowAt(request: Request, n: number): BeamRow {
   const antenna = antennaOf(request);
-  const [e, h] = beamCuts(antenna, n);
+  const { cuts, peak } = beamAt(antenna, n);
   return {
     frequencyGHz: gigahertz(antenna.fields[n].frequencyHz),
-    halfPowerBeamwidthDeg: { e: widthDeg(e), h: widthDeg(h) },
-    firstSidelobeDb: { e: sidelobeDb(e), h: sidelobeDb(h) },
-    cuts: { e: cutOf(e), h: cutOf(h) },
+    halfPowerBeamwidthDeg: perPlane((plane) => inDegrees(cuts[plane].halfPowerWidth)),
+    firstSidelobeDb: perPlane((plane) => inDb(cuts[plane].firstSidelobe)),
+    shoulderDb: perPlane((plane) => inDb(cuts[plane].shoulder)),
+    peak: {
+      angleDeg: perPlane((plane) => peakDeg(peak.angle[plane])),
+      directivityDbi: decibels(peak.directivity),
+    },
+    cuts: perPlane((plane) => cutOf(cuts[plane])),
   };
 }
 
-export function beam(request: Request): BeamAnswer {
+/** The beam at every frequency, or at the nth alone. */
+export function beam(request: Request, only?: number): BeamAnswer {
   const antenna = antennaOf(request);
-  return {
-    ...describe(antenna),
-    results: antenna.fields.map((_, n) => beamRow(request, n)),
-    warnings: antennaWarnings(request, antenna),
-  };
+  const indices = only === undefined ? [...antenna.fields.keys()] : [only];
+  const results = indices.map((n) => rowAt(request, n));
+  const warnings = [...antennaWarnings(request, antenna), ...beamWarnings(results)];
+  return { ...describe(antenna), results, warnings };
 }

@@ -1,8 +1,11 @@
 // Sweeps that only the charts and the pages show.
-import { geomspace, linspace, type Range } from "../numeric/search.ts";
-import { F_OVER_D } from "../parameters/dish.ts";
+
+import { geomspace, linspace } from "../numeric/search.ts";
+import { F_OVER_D, type Objective } from "../parameters/dish.ts";
 import {
   astigmatismAt,
+  atOneFrequency,
+  bestDesign,
   coveredShapes,
   defocusAt,
   parseSurroundings,
@@ -10,12 +13,14 @@ import {
   type ShadowCosts,
   sensitivityAt,
   shadowCostsAt,
+  shapesAbout,
   withFOverD,
 } from "../reflector/index.ts";
 import { degrees, gigahertz, millimetres, TAU } from "../units.ts";
 import { antennaOf } from "./antenna.ts";
 import { lossDb } from "./losses.ts";
 import type { Request } from "./request.ts";
+import { isOnEdge } from "./warnings/search.ts";
 
 /** The phase loss in dB, whole and per plane. */
 interface DefocusPoint {
@@ -72,6 +77,9 @@ export interface NoiseCurve {
   frequencyGHz: number;
   against: "fOverD" | "elevationDeg";
   own: NoisePoint;
+  /** Against f/D: the dishes with the best G/T and with the most gain. Null if beyond the search. */
+  quietest: NoisePoint | null;
+  mostGain: NoisePoint | null;
   points: NoisePoint[];
 }
 
@@ -96,12 +104,22 @@ export function noiseCurve(
   const own = pointAt(dish.fOverD, around.elevation);
   if (against === "elevationDeg") {
     const points = linspace(0, Math.PI / 2, 46).map((elevation) => pointAt(dish.fOverD, elevation));
-    return { frequencyGHz, against, own, points };
+    return { frequencyGHz, against, own, quietest: null, mostGain: null, points };
   }
-  const range: Range = [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2];
-  const shapes = geomspace(...coveredShapes(fields, dish, range), 61);
+  const peakOf = (objective: Objective): NoisePoint | null => {
+    const band = { ...atOneFrequency(antenna, n), objective, surroundings: around };
+    const searched = coveredShapes(fields, dish, shapesAbout(dish));
+    const { fOverD } = bestDesign(band, dish, searched, () => antenna.z);
+    return isOnEdge(fOverD, searched) ? null : pointAt(fOverD, around.elevation);
+  };
+  const quietest = peakOf("sensitivity");
+  const mostGain = peakOf("mean");
+  const peaks = [quietest, mostGain].flatMap((peak) => peak?.fOverD ?? []);
+  const low = Math.min(dish.fOverD / 2, ...peaks.map((fOverD) => fOverD / 1.3));
+  const high = Math.max(dish.fOverD * 2, ...peaks.map((fOverD) => fOverD * 1.3));
+  const shapes = geomspace(...coveredShapes(fields, dish, [Math.max(F_OVER_D[0], low), high]), 61);
   const points = shapes.map((fOverD) => pointAt(fOverD, around.elevation));
-  return { frequencyGHz, against, own, points };
+  return { frequencyGHz, against, own, quietest, mostGain, points };
 }
 
 export type BlockagePoint = ShadowCosts & { frequencyGHz: number };

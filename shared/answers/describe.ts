@@ -1,22 +1,33 @@
 // The dish and the feed as they were used, in the public units.
+import type { Range } from "../numeric/search.ts";
 import type { Polarization } from "../pattern/field.ts";
 import { polarizationName } from "../pattern/polarization.ts";
-import { type Antenna, type Dish, distanceToFocus, mainFocalLength } from "../reflector/index.ts";
+import {
+  type Antenna,
+  type Dish,
+  dishMeasures,
+  feedMeasures,
+  focusTolerance,
+} from "../reflector/index.ts";
 import { degrees, millimetres } from "../units.ts";
 import type { LossesAnswer } from "./schema.ts";
 
-function describeDish(dish: Dish): LossesAnswer["dish"] {
-  const { diameter, offset } = dish;
+export function describeDish(dish: Dish): LossesAnswer["dish"] {
+  const measures = dishMeasures(dish);
   return {
-    diameterM: diameter,
+    diameterM: dish.diameter,
     fOverD: dish.fOverD,
-    focalLengthM: mainFocalLength(dish),
+    focalLengthM: measures.focalLength,
     halfAngleDeg: degrees(dish.rim),
     feedTiltDeg: degrees(dish.tilt),
-    offsetM: offset,
+    offsetM: dish.offset,
     magnification: dish.magnification,
-    focusToTopRimM: distanceToFocus(dish, offset + diameter / 2),
-    focusToBottomRimM: distanceToFocus(dish, offset - diameter / 2),
+    focusToTopRimM: measures.focusToTop,
+    focusToBottomRimM: measures.focusToBottom,
+    depthM: measures.depth,
+    equivalentFOverD: measures.equivalentFOverD,
+    aimFromBottomRimM: measures.bottomToAim,
+    rimTiltDeg: degrees(measures.rimTilt),
   };
 }
 
@@ -26,14 +37,25 @@ function onSky(polarization: Polarization, { magnification }: Dish): Polarizatio
   return { ...polarization, hand: polarization.hand > 0 ? -1 : 1 };
 }
 
-export function describe({ dish, fields, z }: Antenna): Pick<LossesAnswer, "dish" | "feed"> {
+function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): LossesAnswer["feed"] {
   const { polarization } = fields[0];
+  const hasPhase = fields.some(({ knows }) => knows.phase);
+  const measures = hasPhase && dish.magnification === 1 ? feedMeasures(dish, z) : null;
   return {
-    dish: describeDish(dish),
-    feed: {
-      polarization: polarizationName(polarization),
-      beamPolarization: polarizationName(onSky(polarization, dish)),
-      focusAtMm: fields.some(({ knows }) => knows.phase) ? millimetres(z) : null,
-    },
+    polarization: polarizationName(polarization),
+    beamPolarization: polarizationName(onSky(polarization, dish)),
+    focusAtMm: hasPhase ? millimetres(z) : null,
+    toleranceMm: tolerance && millimetres(Math.min(z - tolerance[0], tolerance[1] - z)),
+    originToDishM: measures?.toAim ?? null,
+    originToTopRimM: measures?.toTop ?? null,
+    originToBottomRimM: measures?.toBottom ?? null,
   };
+}
+
+/** `tolerance` is the antenna's range of positions within 0.1 dB, if that is known already. */
+export function describe(
+  antenna: Antenna,
+  tolerance: Range | null = focusTolerance(antenna),
+): Pick<LossesAnswer, "dish" | "feed"> {
+  return { dish: describeDish(antenna.dish), feed: describeFeed(antenna, tolerance) };
 }

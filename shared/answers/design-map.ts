@@ -5,6 +5,7 @@ import {
   type Antenna,
   type Aperture,
   type Band,
+  centred,
   coveredShapes,
   fineMap,
   parseAperture,
@@ -70,7 +71,7 @@ function mapOf(band: Band, aperture: Aperture, grid: Required<MapGrid>): DesignM
   const [low, high] = grid.focusAtMm;
   const fOverD = geomspace(...coveredShapes(band.fields, aperture, grid.fOverD), rows);
   const steps = { start: low / 1e3, step: (high - low) / 1e3 / (count - 1), count };
-  const scores = fineMap(band, aperture, fOverD, steps);
+  const scores = fineMap(centred(band), aperture, fOverD, steps);
   return { objective: band.objective, fOverD, focusAtMm: linspace(low, high, count), scores };
 }
 
@@ -89,5 +90,5 @@ export function designMap(request: Request, grid: MapGrid = {}): DesignMap {
 /** The level on the map that is 0.1 dB under the optimum. */
 export function toleratedScore(request: Request): number {
   const antenna = bestAntenna(request);
-  return TOLERATED * scoreOf(antenna, antenna.dish, antenna.z);
+  return TOLERATED * scoreOf(centred(antenna), antenna.dish, antenna.z);
 }

@@ -1,3 +1,4 @@
+import { advice } from "./advice/index.ts";
 import { beam } from "./beam.ts";
 import { type Row, toCsv } from "./csv.ts";
 import { losses } from "./losses.ts";
@@ -5,18 +6,27 @@ import { optimum } from "./optimum.ts";
 import { pattern } from "./pattern.ts";
 import type { Request } from "./request.ts";
 import type {
+  AdviceAnswer,
   BeamAnswer,
   LossesAnswer,
   OptimumAnswer,
   PatternAnswer,
   TradeoffAnswer,
 } from "./schema.ts";
-import { beamTable, lossesTable, optimumTable, patternTable, tradeoffTable } from "./tables.ts";
+import {
+  adviceTable,
+  beamTable,
+  lossesTable,
+  optimumTable,
+  patternTable,
+  tradeoffTable,
+} from "./tables.ts";
 import { tradeoff } from "./tradeoff.ts";
 
 export interface Answers {
   losses: LossesAnswer;
   optimum: OptimumAnswer;
+  advice: AdviceAnswer;
   tradeoff: TradeoffAnswer;
   beam: BeamAnswer;
   pattern: PatternAnswer;
@@ -41,6 +51,11 @@ export const CALCULATIONS: { [Name in CalculationName]: Calculation<Answers[Name
     summary: "The best f/D and feed position over the band",
     run: optimum,
     table: optimumTable,
+  },
+  advice: {
+    summary: "What to change: each piece was tried, and comes with its gain",
+    run: advice,
+    table: adviceTable,
   },
   tradeoff: {
     summary: "Spillover against taper, as f/D varies",

@@ -1,5 +1,6 @@
 import { notCovered } from "../errors.ts";
 import { listGHz } from "../feed/frequencies.ts";
+import type { Range } from "../numeric/search.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
 import { type Antenna, combine, type Efficiency, lossesAt } from "../reflector/index.ts";
 import { decibels, gigahertz, millimetres } from "../units.ts";
@@ -59,7 +60,11 @@ function rowAt(antenna: Antenna, n: number): LossesRow {
 }
 
 /** The losses of an antenna that is made of the request's feed. */
-export function lossesOf(request: Request, antenna: Antenna): LossesAnswer {
+export function lossesOf(
+  request: Request,
+  antenna: Antenna,
+  tolerance?: Range | null,
+): LossesAnswer {
   const results = antenna.fields.map((_, n) => rowAt(antenna, n));
   const apertures = results.map((result) => result.efficiency.aperture);
   const band = {
@@ -67,7 +72,7 @@ export function lossesOf(request: Request, antenna: Antenna): LossesAnswer {
     worstEfficiency: combine("worst", apertures),
   };
   const warnings = [...antennaWarnings(request, antenna), ...darkPlaneWarnings(results)];
-  return { ...describe(antenna), band, results, warnings };
+  return { ...describe(antenna, tolerance), band, results, warnings };
 }
 
 export const losses = perRequest((request): LossesAnswer => lossesOf(request, antennaOf(request)));

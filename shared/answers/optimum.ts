@@ -59,9 +59,9 @@ const inMillimetres = ([low, high]: Range): Range => [millimetres(low), millimet
 
 export const optimum = perRequest((request): OptimumAnswer => {
   const antenna = bestAntenna(request);
-  const { results, warnings, ...answer } = lossesOf(request, antenna);
-  const pinned = pinnedBy(request);
   const focus = focusTolerance(antenna);
+  const { results, warnings, ...answer } = lossesOf(request, antenna, focus);
+  const pinned = pinnedBy(request);
   if (!pinned.includes("fOverD")) warnings.push(...optimumEdgeWarnings(antenna));
   return {
     ...answer,

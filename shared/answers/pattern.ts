@@ -59,7 +59,7 @@ export function beamwidthsDeg(field: Field): PerPlane<number | null> {
 export function phaseCentersMm(field: Field): PerPlane<number | null> {
   return perPlane((plane) => {
     const { phaseCenter } = field.planes()[plane];
-    return phaseCenter && millimetres(phaseCenter.along);
+    return phaseCenter === null ? null : millimetres(phaseCenter);
   });
 }
 

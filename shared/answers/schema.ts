@@ -2,6 +2,7 @@
 
 import * as z from "zod/mini";
 import { OBJECTIVES } from "../parameters/dish.ts";
+import type { Change } from "./change.ts";
 import type { WarningCode } from "./warnings/codes.ts";
 
 const said = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
@@ -60,7 +61,7 @@ const kildal = z.object({
 });
 
 const noise = z.object({
-  spilloverK: number("From the ground, seen past the rim."),
+  spilloverK: number("From the ground: past the rim, and in the beam near the horizon."),
   antennaK: number("That, and the sky."),
   systemK: number("That, and the receiver."),
   gOverTDbK: number("Directivity over the system temperature."),
@@ -69,7 +70,15 @@ const noise = z.object({
 const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.number()]);
 // Any text, so that a client made today takes the codes of later releases.
 const warningCode = z.string() as z.ZodMiniType<WarningCode>;
-const warnings = z.array(z.object({ code: warningCode, message: z.string() }));
+const changeValue = z.nullable(z.union([z.number(), z.string(), series]));
+const change = z.record(z.string(), changeValue) as unknown as z.ZodMiniType<Change>;
+const warnings = z.array(
+  z.object({
+    code: warningCode,
+    message: z.string(),
+    change: z.optional(said(change, "The parameters that would answer it, where that is clear.")),
+  }),
+);
 const beamwidthDeg = said(
   planeNumbers,
   "The feed's full 10 dB width. Null where a cut never falls that far.",
@@ -88,6 +97,14 @@ const dish = z.object({
     "From the main reflector's focus to its rim, on the side far from the axis.",
   ),
   focusToBottomRimM: number("And on the near side. Two strings of these lengths find the focus."),
+  depthM: number("The greatest, square to the rim's plane."),
+  equivalentFOverD: number(
+    "Of the plain centred dish with this rim angle, which wants the same feed.",
+  ),
+  aimFromBottomRimM: number(
+    "In a straight line, to the point of the surface that the feed looks at.",
+  ),
+  rimTiltDeg: number("How far the beam is above the normal of the rim's plane; 0 unless offset."),
 });
 
 const feed = z.object({
@@ -96,6 +113,13 @@ const feed = z.object({
   focusAtMm: maybe(
     "The z of the feed that is at the focus, as given or found. Null without phase.",
   ),
+  toleranceMm: maybe("How far the feed may be from there, either way, for a loss of 0.1 dB."),
+  originToDishM: maybe(
+    "From the feed's z = 0 to the point that it looks at: the middle of a centred dish. " +
+      "Null without phase, and on a dual reflector.",
+  ),
+  originToTopRimM: maybe("From the same point to the top of the rim."),
+  originToBottomRimM: maybe("And to the bottom."),
 });
 
 const lossesRow = z.object({
@@ -202,7 +226,12 @@ const beam = z.object({
       halfPowerBeamwidthDeg: planeNumbers,
       firstSidelobeDb: said(
         planeNumbers,
-        "The higher side's, under the cut's peak. Null where there is none.",
+        "The higher side's, under the cut's peak. Null where there is none, or the cut misses the beam.",
+      ),
+      shoulderDb: said(planeNumbers, "A higher lobe that has merged into the main beam, or null."),
+      peak: said(
+        z.object({ angleDeg: perPlane(z.number()), directivityDbi: z.number() }),
+        "The whole beam's peak, and how far it is from the axis along each plane.",
       ),
     }),
   ),
@@ -239,7 +268,25 @@ const pattern = z.object({
   warnings,
 });
 
-export const ANSWER_SCHEMAS = { losses, optimum, tradeoff, beam, pattern };
+const piece = z.object({
+  code: said(z.string(), "The kind of change, such as move-feed."),
+  message: z.string(),
+  change: said(change, "The parameters to set, and null for those to leave out."),
+  gainDb: number("What that change alone gained in the objective when it was tried."),
+  needs: said(
+    z.enum(["nothing", "part", "feed", "dish"]),
+    "What it takes: nothing but mounting the feed anew, or another part, feed or dish.",
+  ),
+});
+
+const advice = z.object({
+  objective: z.enum(OBJECTIVES),
+  summary: said(z.string(), "In a sentence."),
+  advice: said(z.array(piece), "By falling gain, down to 0.1 dB. Empty means: leave it as it is."),
+  warnings,
+});
+
+export const ANSWER_SCHEMAS = { losses, optimum, advice, tradeoff, beam, pattern };
 
 export type Efficiency = z.infer<typeof efficiency>;
 export type Ledger = z.infer<typeof ledger>;
@@ -254,3 +301,5 @@ export type BeamAnswer = z.infer<typeof beam>;
 export type PatternAnswer = z.infer<typeof pattern>;
 export type BeamRow = BeamAnswer["results"][number];
 export type PatternRow = PatternAnswer["results"][number];
+export type Piece = z.infer<typeof piece>;
+export type AdviceAnswer = z.infer<typeof advice>;

@@ -1,9 +1,12 @@
 // Each answer as one table, for `format=csv`. What holds for the whole answer is repeated in every row.
 
-import { PLANES } from "../planes.ts";
+import { PLANES, type PlaneName } from "../planes.ts";
 import { flatten, type Row } from "./csv.ts";
+import { releasedFirst } from "./released-columns.ts";
 import type {
+  AdviceAnswer,
   BeamAnswer,
+  BeamRow,
   LossesAnswer,
   OptimumAnswer,
   PatternAnswer,
@@ -15,7 +18,7 @@ const codes = (warnings: readonly Warning[]): Row => ({
   warnings: warnings.map(({ code }) => code).join(" "),
 });
 
-export function lossesTable({ dish, feed, results, warnings }: LossesAnswer): Row[] {
+function lossesRows({ dish, feed, results, warnings }: LossesAnswer): Row[] {
   return results.map(({ planes, kildal, noise, ...result }) => ({
     ...flatten({
       ...result,
@@ -29,6 +32,8 @@ export function lossesTable({ dish, feed, results, warnings }: LossesAnswer): Ro
   }));
 }
 
+export const lossesTable = (answer: LossesAnswer): Row[] => releasedFirst(lossesRows(answer));
+
 export function optimumTable(answer: OptimumAnswer): Row[] {
   const { rule, tolerance, pinned, ...optimum } = answer.optimum;
   const ends = (range: [number, number] | null): object => ({
@@ -40,10 +45,25 @@ export function optimumTable(answer: OptimumAnswer): Row[] {
     pinned: pinned.join(" "),
     tolerance: { fOverD: ends(tolerance.fOverD), focusAtMm: ends(tolerance.focusAtMm) },
   };
-  return lossesTable(answer).map((row, n) => {
+  const rows = lossesRows(answer).map((row, n) => {
     const { frequencyGHz: _, ...design } = rule[n];
     return { ...row, ...flatten({ optimum: { ...common, rule: design } }) };
   });
+  return releasedFirst(rows);
+}
+
+/** A change is a query string, in which an empty value means: leave it out. */
+export function adviceTable({ objective, summary, advice, warnings }: AdviceAnswer): Row[] {
+  const rows = advice.map(({ code, gainDb, needs, change, message }) => {
+    const settings = Object.entries(change).map(([name, value]) => `${name}=${value ?? ""}`);
+    return { code, gainDb, needs, change: settings.join("&"), message };
+  });
+  const none = { code: null, gainDb: 0, needs: null, change: null, message: summary };
+  return (rows.length > 0 ? rows : [none]).map((row) => ({
+    ...row,
+    objective,
+    ...codes(warnings),
+  }));
 }
 
 export function tradeoffTable({ results, warnings }: TradeoffAnswer): Row[] {
@@ -58,24 +78,25 @@ export function tradeoffTable({ results, warnings }: TradeoffAnswer): Row[] {
 }
 
 export function beamTable({ results, warnings }: BeamAnswer): Row[] {
-  return results.flatMap(({ frequencyGHz, cuts, halfPowerBeamwidthDeg, firstSidelobeDb }) =>
-    PLANES.flatMap((plane) => {
-      const { angleDeg, levelDb, ...peak } = cuts[plane];
-      const common = {
-        ...peak,
-        halfPowerBeamwidthDeg: halfPowerBeamwidthDeg[plane],
-        firstSidelobeDb: firstSidelobeDb[plane],
-        ...codes(warnings),
-      };
-      return angleDeg.map((angle, i) => ({
-        frequencyGHz,
-        plane,
-        angleDeg: angle,
-        levelDb: levelDb[i],
-        ...common,
-      }));
-    }),
-  );
+  const rowsOf = (result: BeamRow, plane: PlaneName): Row[] => {
+    const { angleDeg, levelDb, ...cutPeak } = result.cuts[plane];
+    const common = {
+      ...cutPeak,
+      halfPowerBeamwidthDeg: result.halfPowerBeamwidthDeg[plane],
+      firstSidelobeDb: result.firstSidelobeDb[plane],
+      ...codes(warnings),
+      shoulderDb: result.shoulderDb[plane],
+      ...flatten(result.peak, "peak"),
+    };
+    return angleDeg.map((angle, i) => ({
+      frequencyGHz: result.frequencyGHz,
+      plane,
+      angleDeg: angle,
+      levelDb: levelDb[i],
+      ...common,
+    }));
+  };
+  return results.flatMap((result) => PLANES.flatMap((plane) => rowsOf(result, plane)));
 }
 
 /** One row a frequency: the cuts themselves are in the JSON answer, and in the pattern chart's table. */

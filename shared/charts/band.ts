@@ -1,7 +1,7 @@
 // The charts against frequency: the paper's Figs. 5 to 8, the beamwidth, and the cost of the shadows.
 
 import type { BlockagePoint } from "../answers/curves.ts";
-import { inGHz, inMm } from "../answers/format.ts";
+import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
 import { LOSS_KEYS, LOSS_NAMES } from "../answers/loss-names.ts";
 import type { Ledger, LossesAnswer, LossesRow, PatternAnswer } from "../answers/schema.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
@@ -117,7 +117,11 @@ type Centers = { phaseCenterMm: { e: number | null; h: number | null; best?: num
 export function phaseCenterFigure(answer: Results<Centers>, focusAtMm: number | null): Figure {
   const y: Axis = { name: "z, toward the dish", unit: "mm", decimals: 1, least: 10 };
   const lines: Line<Centers>[] = [
-    { name: `At the focus (${inMm(focusAtMm ?? 0)})`, color: "muted", of: () => focusAtMm },
+    {
+      name: `At the focus (${inMm(focusAtMm ?? 0, topGHzOf(answer))})`,
+      color: "muted",
+      of: () => focusAtMm,
+    },
     { name: "Best on this dish", color: "phase", bold: true, of: (row) => row.phaseCenterMm.best },
     ...perPlane<Centers>((row, plane) => row.phaseCenterMm[plane]),
   ];

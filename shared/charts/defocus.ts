@@ -66,7 +66,7 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
   const least = Math.min(...points.map(({ whole }) => whole));
   return {
     title: `Loss against the feed's position at ${inGHz(frequencyGHz)}`,
-    description: `Phase loss against the point of the feed that is at the focus. It is least at ${inMm(bestMm)}; the feed is set at ${inMm(focusAtMm)}.`,
+    description: `Phase loss against the point of the feed that is at the focus. It is least at ${inMm(bestMm, frequencyGHz)}; the feed is set at ${inMm(focusAtMm, frequencyGHz)}.`,
     legend: series,
     warnings,
     rows: points.map(({ whole, e, h, ...position }) => ({
@@ -91,7 +91,7 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
           at: points.map((point) => point.focusAtMm),
           series,
           over: (axes) => [
-            verticalGuide(axes, focusAtMm, `Set at ${inMm(focusAtMm)}`),
+            verticalGuide(axes, focusAtMm, `Set at ${inMm(focusAtMm, frequencyGHz)}`),
             canvas.height > 170 && wavelengthAxis(axes, curve),
           ],
         },

@@ -1,7 +1,7 @@
 import { ticks } from "d3-array";
 import { contours } from "d3-contour";
 import type { DesignMap } from "../answers/design-map.ts";
-import { inGHz, inMm } from "../answers/format.ts";
+import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
 import type { OptimumAnswer } from "../answers/schema.ts";
 import { intervalOf } from "../numeric/quadrature.ts";
 import { clamp } from "../numeric/search.ts";
@@ -153,10 +153,10 @@ export function designMapFigure(
   const cells = Array.from(scores, (_, n) => cell(n));
   return {
     title: `${name} over f/D and feed position`,
-    description: `A contour map. The best is ${best}, with z = ${inMm(z)} at the focus.`,
+    description: `A contour map. The best is ${best}, with z = ${inMm(z, topGHzOf(answer))} at the focus.`,
     legend: [
       {
-        name: `${["Best", "Best with what is given", "As given"][optimum.pinned.length]}: ${best}, ${inMm(z)}`,
+        name: `${["Best", "Best with what is given", "As given"][optimum.pinned.length]}: ${best}, ${inMm(z, topGHzOf(answer))}`,
         color: "ink",
         shape: "dot",
       },
@@ -211,7 +211,7 @@ export function designMapFigure(
           x: axes.x(each.fOverD),
           y: axes.y(each.focusAtMm),
           lines: [
-            `f/D ${brief(each.fOverD, 3)}, z = ${inMm(each.focusAtMm)}`,
+            `f/D ${brief(each.fOverD, 3)}, z = ${inMm(each.focusAtMm, topGHzOf(answer))}`,
             `${name}: ${brief(each.score, 3)}`,
           ],
         }),

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import { fixed, inGHz, inMetres, inMm } from "../answers/format.ts";
+import { fixed, inGHz, inMetres, inMm, topGHzOf } from "../answers/format.ts";
 import type { FeedCut, LossesAnswer } from "../answers/schema.ts";
 import { placement } from "../answers/words.ts";
 import { linspace } from "../numeric/search.ts";
@@ -101,16 +101,26 @@ function drawDish(
     tag(axes, place(focus)[0] + 22, place(focus)[1] - 11, "Focus"),
   ];
   const probes = [
-    { at: focus, lines: ["Focus", `${inMetres(f)} from the vertex`, `Rim at ±${fixed(rim, 1)}°`] },
+    {
+      at: focus,
+      lines: [
+        "Focus",
+        `${inMetres(f, topGHzOf({ results }))} from the vertex`,
+        `Rim at ±${fixed(rim, 1)}°`,
+      ],
+    },
     {
       at: top,
-      lines: ["Top of the rim", `${inMetres(Math.hypot(top[0] - f, top[1]))} from the focus`],
+      lines: [
+        "Top of the rim",
+        `${inMetres(Math.hypot(top[0] - f, top[1]), topGHzOf({ results }))} from the focus`,
+      ],
     },
     {
       at: bottom,
       lines: [
         "Bottom of the rim",
-        `${inMetres(Math.hypot(bottom[0] - f, bottom[1]))} from the focus`,
+        `${inMetres(Math.hypot(bottom[0] - f, bottom[1]), topGHzOf({ results }))} from the focus`,
       ],
     },
   ].map(({ at, lines }) => ({ x: place(at)[0], y: place(at)[1], lines }));
@@ -156,14 +166,19 @@ function drawRuler(
     Math.abs(x(0) - x(focusAtMm)) > 1 && tag(canvas, x(0), y - 13, "Origin"),
     segment([x(focusAtMm), y], [x(focusAtMm), y - 25], { stroke: colors.ink }),
     dot(x(focusAtMm), y, colors.ink, colors.paper),
-    tag(canvas, x(focusAtMm), y - 29, `At the focus: z = ${inMm(focusAtMm)}`),
+    tag(
+      canvas,
+      x(focusAtMm),
+      y - 29,
+      `At the focus: z = ${inMm(focusAtMm, topGHzOf({ results }))}`,
+    ),
   ];
   return {
     marks,
     probes: known.map(({ frequencyGHz, best }) => ({
       x: x(best),
       y,
-      lines: [inGHz(frequencyGHz), `Phase centre at ${inMm(best)}`],
+      lines: [inGHz(frequencyGHz), `Phase centre at ${inMm(best, topGHzOf({ results }))}`],
     })),
   };
 }

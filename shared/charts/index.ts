@@ -1,5 +1,5 @@
 import { antennaOf } from "../answers/antenna.ts";
-import { beamRow } from "../answers/beam.ts";
+import { beam } from "../answers/beam.ts";
 import { blockageCurve, defocusCurve, noiseCurve } from "../answers/curves.ts";
 import { designMap, toleratedScore } from "../answers/design-map.ts";
 import { frontView, givenRimDeg, givesDish } from "../answers/given.ts";
@@ -78,7 +78,10 @@ const FIGURES: Record<ChartName, Maker> = {
     const curve = noiseCurve(request, shown(), against === "elevationDeg" ? against : "fOverD");
     return noiseFigure(curve, receiverK !== undefined, warningsOn(request));
   },
-  beam: (request, _, shown) => beamFigure(beamRow(request, shown()), warningsOn(request)),
+  beam(request, _, shown) {
+    const { results, warnings } = beam(request, shown());
+    return beamFigure(results[0], warnings);
+  },
   geometry: (request, parameters, shown) =>
     geometryFigure({
       answer: losses(request),

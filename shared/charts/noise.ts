@@ -7,16 +7,13 @@ import { dot, type Figure, type Key, type Probe } from "./draw/figure.ts";
 import { drawPlot, type Plot, type Series, tag, verticalGuide } from "./draw/plot.ts";
 import type { Child } from "./draw/svg.ts";
 
-export const mostOf = ({ points }: NoiseCurve, key: keyof NoisePoint): NoisePoint =>
-  points.reduce((a, b) => (b[key] > a[key] ? b : a));
-
 /** G/T above the temperatures. Without a receiver there is no G/T, and only the antenna's temperature is drawn. */
 export function noiseFigure(
   curve: NoiseCurve,
   hasReceiver: boolean,
   warnings: readonly Warning[],
 ): Figure {
-  const { frequencyGHz, against, own, points } = curve;
+  const { frequencyGHz, against, own, quietest, mostGain, points } = curve;
   const x: Axis =
     against === "fOverD"
       ? { name: "f/D", decimals: 2, log: true }
@@ -33,13 +30,11 @@ export function noiseFigure(
     hasReceiver ? line("System", "muted", "systemK") : line("Antenna", "muted", "antennaK"),
     line("Spillover", "spillover", "spilloverK"),
   ];
-  const [quietest, mostGain] = [mostOf(curve, "gOverTDbK"), mostOf(curve, "directivityDbi")];
   const yours = (axes: Axes, name: string): Child => verticalGuide(axes, own[against], name, true);
   const comparing = hasReceiver && against === "fOverD";
-  const keys: Key[] = [
-    { name: `Best G/T, f/D ${fixed(quietest.fOverD, 2)}`, color: "ink", shape: "dot" },
-    { name: `Most gain, f/D ${fixed(mostGain.fOverD, 2)}`, color: "ink", shape: "ring" },
-  ];
+  const keyOf = (name: string, peak: NoisePoint | null, shape: "dot" | "ring"): Key[] =>
+    peak ? [{ name: `${name}, f/D ${fixed(peak.fOverD, 2)}`, color: "ink", shape }] : [];
+  const keys = [...keyOf("Best G/T", quietest, "dot"), ...keyOf("Most gain", mostGain, "ring")];
   const upper: Plot = {
     x: { ...x, name: "" },
     y: { name: "G/T", unit: "dB/K", decimals: 2, least: 1 },
@@ -57,7 +52,7 @@ export function noiseFigure(
         );
       return [
         yours(axes, `Yours: ${fixed(own.gOverTDbK, 1)} dB/K`),
-        comparing && [mark(mostGain, true), mark(quietest, false)],
+        comparing && [mostGain && mark(mostGain, true), quietest && mark(quietest, false)],
       ];
     },
   };

@@ -1,4 +1,5 @@
-import type { Field, Polarization } from "../pattern/field.ts";
+import { numberOf, type Parameters } from "../parameters/index.ts";
+import type { Across, Field, Polarization } from "../pattern/field.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { SampledField } from "../pattern/sampled.ts";
 
@@ -7,7 +8,9 @@ export interface Feed {
   /** By rising frequency. */
   fields: Field[];
   polarization: Polarization;
-  /** The field at `focusAtGHz`, which need not be among `fields`. */
+  /** The same with the phase centre on the axis, as every search takes them. */
+  centredFields(): Field[];
+  /** The centred field at `focusAtGHz`, which need not be among `fields`. */
   focusField(frequencyGHz: number): Field;
 }
 
@@ -18,3 +21,9 @@ export interface SampledFeed extends Feed {
 }
 
 export const isSampled = (feed: Feed): feed is SampledFeed => "pattern" in feed;
+
+/** The point of the feed that the parameters put on the dish's axis. */
+export const pointOnAxis = (parameters: Parameters): Across => ({
+  x: numberOf(parameters, "focusAtXMm") / 1e3,
+  y: numberOf(parameters, "focusAtYMm") / 1e3,
+});

@@ -1,4 +1,5 @@
 import { badParameter } from "../errors.ts";
+import { lazy } from "../lazy.ts";
 import { checkLimit, checkTurns, type Meter } from "../limits.ts";
 import { linspace } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
@@ -11,11 +12,13 @@ import {
   type ParameterName,
   type Parameters,
 } from "../parameters/index.ts";
-import type { Field } from "../pattern/field.ts";
+import type { Across, Field } from "../pattern/field.ts";
 import { extentOf, modelField } from "../pattern/model.ts";
 import { SHAPES, steepnessFor } from "../pattern/shapes.ts";
 import { brief, degrees, radians, SPEED_OF_LIGHT } from "../units.ts";
-import type { Feed } from "./feed.ts";
+import { type Feed, pointOnAxis } from "./feed.ts";
+
+const ORIGIN: Across = { x: 0, y: 0 };
 
 type PerFrequency = (frequencyGHz: number) => number;
 
@@ -149,13 +152,10 @@ export function modelledFeed(
   const [widthAt, centerAt] = [widths, centers].map((names) =>
     names.map((name) => perFrequency(parameters, name, listed)),
   );
-  const [x, y] = [
-    numberOf(parameters, "focusAtXMm") / 1e3,
-    numberOf(parameters, "focusAtYMm") / 1e3,
-  ];
+  const onAxis = pointOnAxis(parameters);
   const shape = SHAPES[model];
 
-  function fieldAt(frequencyGHz: number): Field {
+  function fieldAt(frequencyGHz: number, { x, y }: Across): Field {
     const [e, h] = [0, 1].map((n) => ({
       steepness: steepness(parameters, model, widths[n], widthAt[n](frequencyGHz), rim),
       phaseCenter: centerAt[n](frequencyGHz) / 1e3,
@@ -167,15 +167,20 @@ export function modelledFeed(
     checkTurns(apart, "The distance between ePhaseCenterMm and hPhaseCenterMm", centers);
     checkTurns(beside, "The shift focusAtXMm, focusAtYMm", ["focusAtXMm", "focusAtYMm"]);
     meter.spend((200 + 30 * (apart + beside)) * (200 + 1000 * beside));
-    return modelField(frequencyGHz * 1e9, shape, e, h, x, y);
+    return modelField(frequencyGHz * 1e9, shape, e, h, { x, y });
   }
 
-  const fields = (sweep ? linspace(first, last, sweep) : sorted).map(fieldAt);
+  const frequencies = sweep ? linspace(first, last, sweep) : sorted;
+  const fields = frequencies.map((each) => fieldAt(each, onAxis));
+  const isCentred = onAxis.x === 0 && onAxis.y === 0;
   return {
     fields,
     polarization: fields[0].polarization,
+    centredFields: lazy(() =>
+      isCentred ? fields : frequencies.map((each) => fieldAt(each, ORIGIN)),
+    ),
     focusField(frequencyGHz) {
-      if (frequencyGHz >= first && frequencyGHz <= last) return fieldAt(frequencyGHz);
+      if (frequencyGHz >= first && frequencyGHz <= last) return fieldAt(frequencyGHz, ORIGIN);
       const band =
         first === last ? `is given at ${first} GHz only` : `runs from ${first} to ${last} GHz`;
       throw badParameter(

@@ -1,87 +1,126 @@
+import { sum } from "d3-array";
 import { badParameter, notCovered } from "../errors.ts";
+import { lazy } from "../lazy.ts";
 import { checkLimit, type Meter } from "../limits.ts";
-import { asList, numberOf, type Parameters } from "../parameters/index.ts";
-import { turnPattern } from "../pattern/boresight.ts";
-import { checkCompleted } from "../pattern/complete.ts";
-import type { Polarization } from "../pattern/field.ts";
+import { asList, type Parameters } from "../parameters/index.ts";
+import { phaseOver, usualBeside, usualCentre } from "../pattern/beside.ts";
+import { turningSteps, turnPattern } from "../pattern/boresight.ts";
+import { checkCompleted, fewestSamples } from "../pattern/complete.ts";
+import type { Across, Polarization } from "../pattern/field.ts";
 import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { choosePolarization, polarizationName } from "../pattern/polarization.ts";
 import { type SampledField, sampledField } from "../pattern/sampled.ts";
-import type { SampledFeed } from "./feed.ts";
+import { TAU } from "../units.ts";
+import { pointOnAxis, type SampledFeed } from "./feed.ts";
 import { type Labelled, label, listGHz, pick, select } from "./frequencies.ts";
 
 /** The sums over φ for one way of mounting a pattern. */
-interface Mounted {
+interface Mounting {
   key: string;
   pattern: Pattern;
   polarization: Polarization;
+  onAxis: Across;
   fields: Map<Grid, SampledField>;
 }
 
-/** A pattern remembers its last mounting, so that another dish or focus costs only sums over ψ. */
-const MOUNTED = Symbol("mounted");
+/** A pattern remembers its last mountings, so that another dish or focus costs only sums over ψ. */
+const MOUNTINGS = Symbol("mountings");
+const MOUNTINGS_KEPT = 3;
 
-function turned(pattern: Pattern, { boresight = pattern.boresight }: Parameters): Pattern {
+type Remembering = Pattern & { [MOUNTINGS]?: Mounting[] };
+
+function turned(pattern: Remembering, boresight: Pattern["boresight"], meter: Meter): Pattern {
   if (boresight === pattern.boresight) return pattern;
-  if (pattern.boresight === "+z") return turnPattern(pattern, boresight);
+  const known = pattern[MOUNTINGS]?.find((each) => each.pattern.boresight === boresight);
+  if (known) return known.pattern;
+  if (pattern.boresight === "+z") {
+    meter.spend(sum(pattern.grids, turningSteps));
+    return turnPattern(pattern, boresight);
+  }
   const clash = `boresight is ${boresight}, but the pattern was read with ${pattern.boresight}`;
   throw badParameter("boresight", `${clash}. Read it again with the one that is right.`);
 }
 
-function mount(given: Pattern & { [MOUNTED]?: Mounted }, parameters: Parameters): Mounted {
-  const {
-    boresight = given.boresight,
-    polarization = "auto",
-    focusAtXMm = 0,
-    focusAtYMm = 0,
-  } = parameters;
-  const key = [boresight, polarization, focusAtXMm, focusAtYMm].join();
-  if (given[MOUNTED]?.key === key) return given[MOUNTED];
-  const pattern = turned(given, parameters);
-  const mounted: Mounted = {
-    key,
-    pattern,
-    polarization: choosePolarization(pattern.grids, polarization),
-    fields: new Map(),
-  };
-  Reflect.defineProperty(given, MOUNTED, { value: mounted, configurable: true });
-  return mounted;
+function mountingOf(
+  given: Remembering,
+  parameters: Parameters,
+  onAxis: Across,
+  meter: Meter,
+): Mounting {
+  const { boresight = given.boresight, polarization: asked = "auto" } = parameters;
+  const key = [boresight, asked, onAxis.x, onAxis.y].join();
+  const kept = given[MOUNTINGS] ?? [];
+  const known = kept.find((each) => each.key === key);
+  if (known) return known;
+  const pattern = turned(given, boresight, meter);
+  const polarization = choosePolarization(pattern.grids, asked);
+  const mounting = { key, pattern, polarization, onAxis, fields: new Map() };
+  const value = [mounting, ...kept].slice(0, MOUNTINGS_KEPT);
+  Reflect.defineProperty(given, MOUNTINGS, { value, configurable: true });
+  return mounting;
+}
+
+function fieldOf(mounting: Mounting, { grid, frequencyHz }: Labelled): SampledField {
+  const { polarization, onAxis, fields } = mounting;
+  const kept = fields.get(grid);
+  if (kept?.frequencyHz === frequencyHz) return kept;
+  const field = sampledField(grid, frequencyHz, polarization, onAxis);
+  if (field.rings.sphere.power > 1e-12 * field.rings.sphere.total) {
+    fields.set(grid, field);
+    return field;
+  }
+  throw notCovered(
+    ["polarization", "boresight"],
+    `At ${listGHz([frequencyHz])} the pattern has no power in polarization ` +
+      `${polarizationName(polarization)}. Check polarization and boresight.`,
+  );
+}
+
+function fieldsOf(mounting: Mounting, chosen: Labelled[], { tier }: Meter): SampledField[] {
+  // Cuts beside the axis need finer rings than could be foreseen, so those are counted as they come.
+  let samples = 0;
+  return chosen.map((labelled) => {
+    const field = fieldOf(mounting, labelled);
+    samples += field.meridians.length * field.grid.theta.length;
+    checkCompleted(samples, tier);
+    return field;
+  });
+}
+
+/** Nearer the axis than this twentieth of a wavelength, a feed loses under 0.1 dB by its squint. */
+const CENTRED = TAU / 20;
+
+/** The phase centre across the axis, or null if it is on the axis as nearly as matters. */
+function centreToSearchAt(fields: readonly SampledField[]): Across | null {
+  const aimed = fields.filter(({ aim }) => !aim.offAxis);
+  if (aimed.length < fields.length / 2) return null;
+  const highest = fields[fields.length - 1];
+  return phaseOver(highest, usualBeside(aimed)) > CENTRED ? usualCentre(aimed) : null;
 }
 
 export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
   checkLimit("frequencies", meter.tier, given.grids.length, "The pattern");
-  const { pattern, polarization, fields: known } = mount(given, parameters);
-  const listed =
-    parameters.frequencyGHz === undefined ? undefined : asList(parameters.frequencyGHz);
+  const mounting = mountingOf(given, parameters, pointOnAxis(parameters), meter);
+  const { pattern, polarization } = mounting;
+  const { frequencyGHz } = parameters;
+  const listed = frequencyGHz === undefined ? undefined : asList(frequencyGHz);
   checkLimit("frequencies", meter.tier, listed?.length ?? 0, "frequencyGHz");
   const all = label(pattern.grids, listed);
   const chosen = select(all, listed);
   checkCompleted(
-    chosen.map(({ grid }) => grid),
+    sum(chosen, ({ grid }) => fewestSamples(grid)),
     meter.tier,
   );
-  const [x, y] = [
-    numberOf(parameters, "focusAtXMm") / 1e3,
-    numberOf(parameters, "focusAtYMm") / 1e3,
-  ];
-
-  function fieldOf({ grid, frequencyHz }: Labelled): SampledField {
-    const kept = known.get(grid);
-    const field =
-      kept?.frequencyHz === frequencyHz
-        ? kept
-        : sampledField(grid, frequencyHz, polarization, x, y);
-    known.set(grid, field);
-    if (field.rings.sphere.power > 1e-12 * field.rings.sphere.total) return field;
-    const dark = `At ${listGHz([frequencyHz])} the pattern has no power in polarization ${polarizationName(polarization)}`;
-    throw notCovered(["polarization", "boresight"], `${dark}. Check polarization and boresight.`);
-  }
-
-  const fields = chosen.map(fieldOf);
+  const fields = fieldsOf(mounting, chosen, meter);
+  const centred = lazy(() => {
+    const centre = centreToSearchAt(fields);
+    return centre ? mountingOf(given, parameters, centre, meter) : mounting;
+  });
   return {
     fields,
     pattern,
     polarization,
-    focusField: (frequencyGHz) => fieldOf(pick(all, frequencyGHz, "focusAtGHz")),
+    centredFields: lazy(() => fieldsOf(centred(), chosen, meter)),
+    focusField: (atGHz) => fieldOf(centred(), pick(all, atGHz, "focusAtGHz")),
   };
 }

@@ -89,11 +89,26 @@ export function quadrature(
   return nodes;
 }
 
-/** The same for a factor with a square-root corner at either end, which x = sin² s smooths away. */
-export function cornerQuadrature(mesh: Mesh, from: number, to: number, rate = 0): Nodes {
+/**
+ * The same for a factor with a square-root corner at either end, which x = sin² s smooths away. The
+ * mesh is carried over to s, so that the function keeps its own corners and its own end.
+ */
+export function cornerQuadrature(
+  { edges, rates }: Mesh,
+  from: number,
+  to: number,
+  rate = 0,
+): Nodes {
   const width = to - from;
-  if (width <= 0) return { at: [], weight: [] };
-  const nodes = quadrature(mesh, from, to, 2 * rate + 5 / width);
+  const last = Math.min(to, edges[edges.length - 1]);
+  if (last <= from) return { at: [], weight: [] };
+  const mapped = { edges: [from], rates: rates && ([] as number[]) };
+  for (let i = intervalOf(edges, from); edges[i] < last; i++) {
+    const end = Math.min(last, edges[i + 1]);
+    mapped.edges.push(from + (width / Math.PI) * Math.acos(1 - (2 * (end - from)) / width));
+    if (rates) mapped.rates?.push((Math.PI / 2) * rates[i]);
+  }
+  const nodes = quadrature(mapped, from, to, 2 * rate + 5 / width);
   for (let i = 0; i < nodes.at.length; i++) {
     const s = (Math.PI * (nodes.at[i] - from)) / width;
     nodes.at[i] = from + (width * (1 - Math.cos(s))) / 2;

@@ -1,12 +1,20 @@
 import { checkLimit, type Tier } from "../limits.ts";
 import { radians, TAU } from "../units.ts";
 import { coCross } from "./co-cross.ts";
+import { shiftShownBy } from "./cut-shift.ts";
 import type { Polarization } from "./field.ts";
 import { fromCuts } from "./from-cuts.ts";
 import { apart, areCuts, blend, holes, isEven, SAME, wrap } from "./meridians.ts";
 import type { Grid } from "./pattern.ts";
 import { toLudwig3 } from "./polarization.ts";
-import { evenAngles, isShifted, type Shift, type Sphere, shiftSamples } from "./sphere.ts";
+import {
+  evenAngles,
+  harmonicsOf,
+  isShifted,
+  type Shift,
+  type Sphere,
+  shiftSamples,
+} from "./sphere.ts";
 
 /** How a grid's half-cuts became whole rings. */
 export type Completion = "whole" | "cuts" | "mirrored" | "sector";
@@ -77,7 +85,8 @@ function resample({ theta, phi: given }: Grid, field: Float64Array, meridians: M
     for (const [m, weight] of parts) {
       const { source, co, cross } = meridians[m];
       for (let i = 0; i < theta.length; i++) {
-        const [from, to] = [4 * (i * given.length + source), 4 * (i * count + j)];
+        const from = 4 * (i * given.length + source);
+        const to = 4 * (i * count + j);
         for (let c = 0; c < 4; c++)
           resampled[to + c] += weight * (c < 2 ? co : cross) * field[from + c];
       }
@@ -86,40 +95,73 @@ function resample({ theta, phi: given }: Grid, field: Float64Array, meridians: M
   return { theta, phi0: phi[0], count, field: resampled };
 }
 
-/** Refuses a pattern whose whole rings would pass the limit, before they are made. */
-export function checkCompleted(grids: readonly Grid[], tier: Tier): void {
-  const added = ({ theta, phi }: Grid): number => theta.length * Math.max(phi.length, FEWEST);
-  const samples = grids.reduce((sum, grid) => sum + added(grid), 0);
+/** How many samples a grid has at the least, once its rings are whole. */
+export const fewestSamples = ({ theta, phi }: Grid): number =>
+  theta.length * Math.max(phi.length, FEWEST);
+
+export function checkCompleted(samples: number, tier: Tier): void {
   checkLimit("samples", tier, samples, "The pattern, once its cuts are completed to whole rings,");
 }
 
-/** A grid as Ludwig-3 samples on whole, even rings, with the phase referred to the shifted point. */
-export function complete(
-  grid: Grid,
-  polarization: Polarization,
-  shift: Shift,
-): Sphere & { completion: Completion } {
+interface Completed extends Sphere {
+  completion: Completion;
+  /** The highest harmonic of φ that matters on any ring. */
+  harmonics: number;
+}
+
+const completed = (sphere: Sphere, completion: Completion): Completed => ({
+  ...sphere,
+  completion,
+  harmonics: Math.min(sphere.count / 2, 48),
+});
+
+function shiftSphere({ theta, phi0, count, field }: Sphere, shift: Shift): void {
+  shiftSamples(theta, evenAngles(phi0, count), field, shift);
+}
+
+/** The most samples that one frequency's cuts are spread to, however far they are off the axis. */
+const MOST_FROM_CUTS = 2e5;
+
+/** The cuts are joined about their own phase centre, and only then referred to the shifted point. */
+function joinCuts(grid: Grid, phi: number[], polarization: Polarization, shift: Shift): Completed {
+  const { theta } = grid;
+  const field = coCross(grid, polarization);
+  const own = grid.hasPhase ? shiftShownBy(theta, phi, field) : { kx: 0, ky: 0 };
+  shiftSamples(theta, phi, field, own);
+  const rest = { kx: shift.kx - own.kx, ky: shift.ky - own.ky };
+  const harmonics = Math.max(8, 2 + harmonicsOf(Math.hypot(rest.kx, rest.ky)));
+  const quarter = Math.min(harmonics, Math.floor(MOST_FROM_CUTS / (4 * theta.length)));
+  const sphere = fromCuts(grid, phi, field, polarization, 4 * Math.max(8, quarter));
+  shiftSphere(sphere, rest);
+  return { ...sphere, completion: "cuts", harmonics: Math.min(harmonics, sphere.count / 2) };
+}
+
+function fillRings(grid: Grid, phi: number[], polarization: Polarization, shift: Shift): Completed {
+  const field = coCross(grid, polarization);
+  const given = inOrder(phi.map((each, source) => ({ phi: each, source, co: 1, cross: 1 })));
+  // Samples from all sides may be of a feed beside the axis. One side alone presumes a feed on it.
+  if (holesOf(given).length === 0) {
+    shiftSamples(grid.theta, phi, field, shift);
+    return completed(resample(grid, field, given), "whole");
+  }
+  const filled = bySymmetry(given, polarization);
+  const sphere = resample(grid, field, withZeros(filled));
+  shiftSphere(sphere, shift);
+  return completed(sphere, holesOf(filled).length === 0 ? "mirrored" : "sector");
+}
+
+/** A grid as Ludwig-3 samples on whole, even rings, its phase referred to the shifted point. */
+export function complete(grid: Grid, polarization: Polarization, shift: Shift): Completed {
   const { theta, basis, hasPhase } = grid;
   if (basis === "ludwig3" && hasPhase && grid.phi.length >= FEWEST && isEven(grid.phi)) {
     const field = isShifted(shift) ? grid.field.slice() : grid.field;
     shiftSamples(theta, grid.phi, field, shift);
-    return { theta, phi0: grid.phi[0], count: grid.phi.length, field, completion: "whole" };
+    return completed({ theta, phi0: grid.phi[0], count: grid.phi.length, field }, "whole");
   }
-  const field = coCross(grid, polarization);
-  const phi = Array.from(grid.phi, (each) =>
-    basis === "planes" ? (each + polarization.angle) % TAU : each,
-  );
-  const given = inOrder(phi.map((each, source) => ({ phi: each, source, co: 1, cross: 1 })));
-  const cuts = areCuts(phi);
-  // Samples from all sides may come from a feed beside the axis. One side alone presumes a feed on it.
-  const allSides = cuts ? phi.length === 4 : holesOf(given).length === 0;
-  if (allSides) shiftSamples(theta, phi, field, shift);
-  const filled = cuts || allSides ? given : bySymmetry(given, polarization);
-  const sphere = cuts
-    ? fromCuts(grid, phi, field, polarization)
-    : resample(grid, field, withZeros(filled));
-  if (!allSides) shiftSamples(theta, evenAngles(sphere.phi0, sphere.count), sphere.field, shift);
+  const turn = basis === "planes" ? polarization.angle : 0;
+  const phi = Array.from(grid.phi, (each) => (each + turn) % TAU);
+  const makeWhole = areCuts(phi) ? joinCuts : fillRings;
+  const sphere = makeWhole(grid, phi, polarization, shift);
   toLudwig3(polarization, sphere.field);
-  if (cuts || allSides) return { ...sphere, completion: cuts ? "cuts" : "whole" };
-  return { ...sphere, completion: holesOf(filled).length === 0 ? "mirrored" : "sector" };
+  return sphere;
 }

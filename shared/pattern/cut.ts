@@ -1,84 +1,112 @@
 import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
-import { climb, root } from "../numeric/search.ts";
+import { climb, type Range, root } from "../numeric/search.ts";
 import type { Spline } from "../numeric/spline.ts";
-import { TAU } from "../units.ts";
+import { radians, TAU } from "../units.ts";
 import type { Plane } from "./field.ts";
 import { zeros } from "./rings.ts";
 
-/** The first points 10 dB under the cut's maximum, walking out from it on each side. */
-function tenDbPoints(spline: Spline): [number, number] | null {
+/** Where one side of the main beam ends: 10 dB down, or at the end of the cut if that is first. */
+interface Flank {
+  psi: number;
+  /** `early`: the cut ends between 3 and 10 dB down. `shallow`: it tells of no main beam. */
+  reaches: "tenDb" | "early" | "shallow";
+}
+
+/** Of equal maxima, such as a symmetric cut's, the one nearest the axis. */
+function strongest(knots: Float64Array, levels: readonly number[]): number {
+  let top = 0;
+  for (let i = 0; i < knots.length; i++) {
+    const isNearer = Math.abs(knots[i]) < Math.abs(knots[top]);
+    if (levels[i] > levels[top] * (isNearer ? 1 - 1e-9 : 1 + 1e-9)) top = i;
+  }
+  return top;
+}
+
+/** Walks out from the cut's maximum on each side. Past `covered`, a zero is a missing sample. */
+function flanksOf(spline: Spline, covered: number): Flank[] {
   const { knots } = spline;
   const value = zeros(2);
   const power = (psi: number): number => {
     spline.evaluate(psi, value);
     return value[0] * value[0] + value[1] * value[1];
   };
-  const levels: number[] = [];
-  let top = 0;
-  for (let i = 0; i < knots.length; i++) {
-    levels.push(power(knots[i]));
-    // Of equal maxima, such as a symmetric cut's, the one nearest the axis.
-    const nearer = Math.abs(knots[i]) < Math.abs(knots[top]);
-    if (levels[i] > levels[top] * (nearer ? 1 - 1e-9 : 1 + 1e-9)) top = i;
-  }
+  const levels = Array.from(knots, power);
+  const top = strongest(knots, levels);
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];
-  const floor =
-    climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value / 10;
-  const [left, right] = [-1, 1].map((side) => {
+  const peak = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value;
+  const isMissing = (i: number): boolean =>
+    levels[i] === undefined || (levels[i] === 0 && Math.abs(knots[i]) > covered);
+  return [-1, 1].map((side): Flank => {
     let i = top;
-    while (levels[i] > floor) i += side;
-    if (i === top || levels[i] === undefined) return null;
-    return root((psi) => power(psi) - floor, knots[i - side], knots[i], 1e-12);
+    while (levels[i] > peak / 10 && !isMissing(i + side)) i += side;
+    if (i === top) return { psi: knots[i], reaches: "shallow" };
+    if (levels[i] <= peak / 10) {
+      const psi = root((at) => power(at) - peak / 10, knots[i - side], knots[i], 1e-12);
+      return { psi, reaches: "tenDb" };
+    }
+    const endsEarly = levels[i] <= peak / 2 && Math.abs(knots[i]) < radians(174);
+    return { psi: knots[i], reaches: endsEarly ? "early" : "shallow" };
   });
-  return left === null || right === null ? null : [left, right];
 }
 
-/** The paper's phase centre: the least-squares fit phase = a + k·(beside·sin ψ + along·cos ψ), uniform in ψ. */
-function fitPhase(
-  spline: Spline,
-  from: number,
-  to: number,
-  k: number,
-): { along: number; beside: number } | null {
+interface PhaseFit {
+  along: number;
+  beside: number;
+}
+
+/** The paper's least-squares fit, phase = a + k·(beside·sin ψ + along·cos ψ), uniform in ψ. */
+function fitPhase(spline: Spline, [from, to]: Range, k: number): PhaseFit | null {
   const nodes: Nodes = { at: [], weight: [] };
   addSmooth(nodes, from, to, 160);
   const value = zeros(2);
-  // The sums of 1, s = sin ψ, c = cos ψ − 1 and the phase p, and of their products.
-  let [s, c, p, ss, sc, cc, sp, cp, phase] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
+  // The means of s = sin ψ, c = cos ψ − 1 and the phase p, and of their products.
+  const mean = { s: 0, c: 0, p: 0, ss: 0, sc: 0, cc: 0, sp: 0, cp: 0 };
+  let phase = 0;
   for (let n = 0; n < nodes.at.length; n++) {
     spline.evaluate(nodes.at[n], value);
     const wrapped = Math.atan2(value[1], value[0]);
     phase = wrapped + TAU * Math.round((phase - wrapped) / TAU);
-    const w = nodes.weight[n] / (to - from);
+    const weight = nodes.weight[n] / (to - from);
     const sin = Math.sin(nodes.at[n]);
     const cos = Math.cos(nodes.at[n]) - 1;
-    s += w * sin;
-    c += w * cos;
-    p += w * phase;
-    ss += w * sin * sin;
-    sc += w * sin * cos;
-    cc += w * cos * cos;
-    sp += w * sin * phase;
-    cp += w * cos * phase;
+    mean.s += weight * sin;
+    mean.c += weight * cos;
+    mean.p += weight * phase;
+    mean.ss += weight * sin * sin;
+    mean.sc += weight * sin * cos;
+    mean.cc += weight * cos * cos;
+    mean.sp += weight * sin * phase;
+    mean.cp += weight * cos * phase;
   }
-  [ss, sc, cc, sp, cp] = [ss - s * s, sc - s * c, cc - c * c, sp - s * p, cp - c * p];
+  const ss = mean.ss - mean.s * mean.s;
+  const sc = mean.sc - mean.s * mean.c;
+  const cc = mean.cc - mean.c * mean.c;
+  const sp = mean.sp - mean.s * mean.p;
+  const cp = mean.cp - mean.c * mean.p;
   const scale = k * (ss * cc - sc * sc);
-  return scale > 0
-    ? { along: (ss * cp - sc * sp) / scale, beside: (cc * sp - sc * cp) / scale }
-    : null;
+  if (!(scale > 0)) return null;
+  return { along: (ss * cp - sc * sp) / scale, beside: (cc * sp - sc * cp) / scale };
 }
 
-/** The beamwidth and phase centre of a sampled cut, whose phase is referred to z = `origin`. */
+/** A cut too wide to have a main beam still shows, within this angle, how far it is off the axis. */
+const FRONT = radians(60);
+
+/** The beamwidth and phase centre of a sampled cut. Its phase, if known, is referred to `origin`. */
 export function measureCut(
   spline: Spline,
-  k: number,
-  origin: number,
-  hasPhase: boolean,
-): Pick<Plane, "beamwidth" | "phaseCenter"> {
-  const points = tenDbPoints(spline);
-  const fit = points && hasPhase ? fitPhase(spline, ...points, k) : null;
+  covered: number,
+  phase: { k: number; origin: number } | null,
+): Omit<Plane, "rings" | "cut"> {
+  const [left, right] = flanksOf(spline, covered);
+  const isWhole = left.reaches === "tenDb" && right.reaches === "tenDb";
+  const hasBeam = left.reaches !== "shallow" && right.reaches !== "shallow";
+  const span: Range = hasBeam
+    ? [left.psi, right.psi]
+    : [Math.max(left.psi, -FRONT), Math.min(right.psi, FRONT)];
+  const fit = phase && span[0] < span[1] ? fitPhase(spline, span, phase.k) : null;
   return {
-    beamwidth: points && points[1] - points[0],
-    phaseCenter: fit && { ...fit, along: fit.along + origin },
+    beamwidth: isWhole ? right.psi - left.psi : null,
+    phaseCenter: phase && fit && hasBeam ? fit.along + phase.origin : null,
+    beside: fit?.beside ?? 0,
   };
 }

@@ -39,8 +39,10 @@ export interface Plane {
   cut(psi: number, out: number[]): void;
   /** The full 10 dB width. */
   beamwidth: number | null;
-  /** Along the axis, and beside it in this plane, from the point that is put on the dish's axis. */
-  phaseCenter: { along: number; beside: number } | null;
+  /** Its z. */
+  phaseCenter: number | null;
+  /** How far the phase centre is from the dish's axis, in this plane. 0 without phase. */
+  beside: number;
 }
 
 /** A linear polarisation at `angle` from +x (`hand` 0), or a circular one (right +1, left −1, `angle` 0). */
@@ -49,11 +51,19 @@ export interface Polarization {
   hand: 0 | 1 | -1;
 }
 
+/** A point across the feed's axis. */
+export interface Across {
+  x: number;
+  y: number;
+}
+
 /** A feed at one frequency, modelled or sampled, in SI units and radians. */
 export interface Field {
   frequencyHz: number;
   k: number;
   polarization: Polarization;
+  /** The point of the feed that is on the dish's axis. */
+  onAxis: Across;
   origin: number;
   /** How far from `origin` a phase centre is known to lie. */
   spread: number;

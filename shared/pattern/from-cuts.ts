@@ -6,7 +6,6 @@ import type { Grid } from "./pattern.ts";
 import { polarizationName } from "./polarization.ts";
 import { evenAngles, multiply, type Sphere } from "./sphere.ts";
 
-const COUNT = 32;
 const NEAR = radians(5);
 
 /** Brings cuts that were normalised apart to one amplitude and phase on the axis. A null there tells nothing. */
@@ -43,25 +42,27 @@ function slantedWeights(slants: number[]): number[][][] {
   return [a, b, a, b];
 }
 
-/** For each quarter turn from the E-plane, the half-cut that stands for it: its own, else the opposite, else any. */
+/**
+ * For each quarter turn from the E-plane, the half-cut that stands for it: its own, else the
+ * opposite one, else that of the other plane on the same side, so that one cut serves as both.
+ */
 function principalWeights(slants: number[]): number[][][] {
+  const at = (quarter: number): number =>
+    slants.findIndex((slant) => apart(slant, (quarter * Math.PI) / 2) < 1);
   return [0, 1, 2, 3].map((quarter) => {
-    const find = (turn: number): number =>
-      slants.findIndex((slant) => apart(slant, (turn * Math.PI) / 2) < 1);
-    const chosen = [find(quarter), find(quarter + 2)].find((j) => j >= 0);
-    return slants.map((_, j) => [
-      chosen === undefined ? 1 / slants.length : Number(j === chosen),
-      0,
-    ]);
+    const sameSide = quarter % 2 === 0 ? quarter + 1 : quarter - 1;
+    const chosen = [quarter, quarter + 2, sameSide, sameSide + 2].map(at).find((j) => j >= 0);
+    return slants.map((_, j) => [Number(j === chosen), 0]);
   });
 }
 
-/** The BOR1 feed that has these one or two cuts. `field` is co- and cross-polar, and so is the result. */
+/** The BOR1 feed with these cuts, at `count` φ. `field` and the result are co- and cross-polar. */
 export function fromCuts(
   grid: Grid,
   phi: number[],
   field: Float64Array,
   polarization: Polarization,
+  count: number,
 ): Sphere {
   const { angle, hand } = polarization;
   const onePlane = phi.every((each) => apart(each, phi[0], Math.PI) < NEAR);
@@ -79,8 +80,8 @@ export function fromCuts(
   const weights = slanted ? slantedWeights(slants) : principalWeights(slants);
   equalise(field, phi.length);
 
-  const around = evenAngles(0, COUNT).map((slant) => [Math.cos(slant), Math.sin(slant)]);
-  const sphere = new Float64Array(4 * COUNT * grid.theta.length);
+  const around = evenAngles(0, count).map((slant) => [Math.cos(slant), Math.sin(slant)]);
+  const sphere = new Float64Array(4 * count * grid.theta.length);
   for (let i = 0; i < grid.theta.length; i++) {
     const row = 4 * i * phi.length;
     const halves = weights.map((each) => {
@@ -98,7 +99,7 @@ export function fromCuts(
       return half;
     });
     around.forEach(([cos, sin], j) => {
-      const [a, b, p] = [halves[cos >= 0 ? 0 : 2], halves[sin >= 0 ? 1 : 3], 4 * (i * COUNT + j)];
+      const [a, b, p] = [halves[cos >= 0 ? 0 : 2], halves[sin >= 0 ? 1 : 3], 4 * (i * count + j)];
       for (let c = 0; c < 4; c++) {
         sphere[p + c] =
           c < 2 || hand !== 0
@@ -108,5 +109,5 @@ export function fromCuts(
       if (hand !== 0) multiply(sphere, p + 2, 1, cos * cos - sin * sin, -hand * 2 * sin * cos);
     });
   }
-  return { theta: grid.theta, phi0, count: COUNT, field: sphere };
+  return { theta: grid.theta, phi0, count, field: sphere };
 }

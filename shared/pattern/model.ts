@@ -2,6 +2,7 @@ import { lazy } from "../lazy.ts";
 import type { Mesh } from "../numeric/quadrature.ts";
 import { TAU, wavenumber } from "../units.ts";
 import {
+  type Across,
   AMPLITUDE,
   BOR1,
   CHANNELS,
@@ -86,9 +87,9 @@ export function modelField(
   shape: Shape,
   e: ModelPlane,
   h: ModelPlane,
-  x: number,
-  y: number,
+  onAxis: Across,
 ): Field {
+  const { x, y } = onAxis;
   const k = wavenumber(frequencyHz);
   const origin = (e.phaseCenter + h.phaseCenter) / 2;
   const astigmatism = k * Math.abs(e.phaseCenter - h.phaseCenter);
@@ -189,7 +190,8 @@ export function modelField(
       ),
       cut,
       beamwidth: half <= shape.end ? 2 * half : null,
-      phaseCenter: { along: own.phaseCenter, beside: -beside },
+      phaseCenter: own.phaseCenter,
+      beside: -beside,
     };
   }
 
@@ -204,6 +206,7 @@ export function modelField(
     frequencyHz,
     k,
     polarization: X_POLARIZED,
+    onAxis,
     origin,
     spread: astigmatism / (2 * k),
     rings: makeRings(mesh, isShifted(shift) ? shiftedMean() : centredMean),

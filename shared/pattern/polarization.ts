@@ -1,3 +1,4 @@
+import { mean } from "d3-array";
 import type { Parameters } from "../parameters/index.ts";
 import { degrees, radians } from "../units.ts";
 import type { Polarization } from "./field.ts";
@@ -61,12 +62,15 @@ export function polarizationName({ angle, hand }: Polarization): PolarizationNam
   return slant === 0 ? "x" : slant === 90 ? "y" : slant;
 }
 
-/** Stokes' Q, U and V over I, of the power in front. */
-function stokes(grid: Grid): number[] {
+/** Stokes' Q, U and V over I, of the power within `cone` of the axis. */
+function stokes(grid: Grid, cone: number): number[] {
   const { theta, phi, field, basis, hasPhase } = grid;
-  // Off the axis, cuts or a sector see one side of the cross-polar lobes, which would slant the answer.
-  const front = goesRound(phi) ? Math.PI / 2 : radians(5);
-  let [i, q, u, v] = [0, 0, 0, 0];
+  // Off the axis, cuts or a sector see one side of the cross-polar lobes, and would slant it.
+  const front = goesRound(phi) ? cone : radians(5);
+  let i = 0;
+  let q = 0;
+  let u = 0;
+  let v = 0;
   for (let row = 0; row < theta.length - 1 && theta[row] <= front + 1e-9; row++) {
     const area =
       Math.cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) -
@@ -90,13 +94,37 @@ function stokes(grid: Grid): number[] {
   return i > 0 ? [q / i, u / i, v / i] : [0, 0, 0];
 }
 
-/** The one asked for, or else the hand, or the angle to the nearest degree, with most power in front over the band. */
+function meanStokes(grids: readonly Grid[], cone: number): number[] {
+  const each = grids.map((grid) => stokes(grid, cone));
+  return [0, 1, 2].map((n) => mean(each, (parts) => parts[n]) ?? 0);
+}
+
+/** The hand, or the angle to the nearest degree, that has most of this power. */
+function strongest([q, u, v]: number[]): Polarization {
+  if (Math.abs(v) > Math.hypot(q, u)) return polarizationNamed(v > 0 ? "rhcp" : "lhcp");
+  return polarizationNamed(Math.round(degrees(Math.atan2(u, q)) / 2));
+}
+
+/** The one asked for, or else the one with most power in front over the band. */
 export function choosePolarization(
   grids: readonly Grid[],
   asked: Parameters["polarization"],
 ): Polarization {
   if (asked !== undefined && asked !== "auto") return polarizationNamed(asked);
-  const [q, u, v] = grids.map(stokes).reduce((sum, each) => sum.map((value, n) => value + each[n]));
-  if (Math.abs(v) > Math.hypot(q, u)) return polarizationNamed(v > 0 ? "rhcp" : "lhcp");
-  return polarizationNamed(Math.round(degrees(Math.atan2(u, q)) / 2));
+  return strongest(meanStokes(grids, Math.PI / 2));
+}
+
+/** Cross-polar lobes cancel on a dish's axis, so what it gains is decided within this angle. */
+const NEAR_AXIS = radians(15);
+
+/** The polarisation with most power near the axis, and that power over the power in `used`. */
+export function bestOnAxis(
+  grids: readonly Grid[],
+  used: Polarization,
+): { polarization: Polarization; gain: number } {
+  const [q, u, v] = meanStokes(grids, NEAR_AXIS);
+  const powerIn = ({ angle, hand }: Polarization): number =>
+    1 + (hand === 0 ? q * Math.cos(2 * angle) + u * Math.sin(2 * angle) : hand * v);
+  const polarization = strongest([q, u, v]);
+  return { polarization, gain: powerIn(polarization) / Math.max(powerIn(used), 1e-12) };
 }

@@ -7,6 +7,7 @@ import { type Aim, findAim } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
 import { measureCut } from "./cut.ts";
 import {
+  type Across,
   AMPLITUDE,
   CHANNELS,
   type Circle,
@@ -28,9 +29,6 @@ export interface SampledField extends Field {
   meridians: number[];
   aim: Aim;
   completion: Completion;
-  /** The point of the feed that is on the dish's axis. */
-  x: number;
-  y: number;
 }
 
 /**
@@ -38,9 +36,11 @@ export interface SampledField extends Field {
  * small however far the origin is, so each turn is unwrapped by what the rings before it predict.
  */
 function mainBeamCenter({ theta, count, field }: Sphere, k: number): number {
-  let [moment, inertia] = [0, 0];
+  let moment = 0;
+  let inertia = 0;
   for (let i = 1; i < theta.length && theta[i] <= radians(60.01); i++) {
-    let [re, im] = [0, 0];
+    let re = 0;
+    let im = 0;
     for (let p = 4 * count * i, q = p - 4 * count, end = p + 4 * count; p < end; p += 2, q += 2) {
       re += field[p] * field[q] + field[p + 1] * field[q + 1];
       im += field[p + 1] * field[q] - field[p] * field[q + 1];
@@ -106,23 +106,20 @@ class Interpolator {
   }
 }
 
-/** One frequency of a pattern, with the point (x, y) of the feed on the dish's axis. */
+/** One frequency of a pattern, with the point `onAxis` of the feed on the dish's axis. */
 export function sampledField(
   grid: Grid,
   frequencyHz: number,
   polarization: Polarization,
-  x: number,
-  y: number,
+  onAxis: Across,
 ): SampledField {
   const k = wavenumber(frequencyHz);
-  const { completion, ...sphere } = complete(
-    grid,
-    polarization,
-    grid.hasPhase ? { kx: k * x, ky: k * y } : { kx: 0, ky: 0 },
-  );
+  const shift = grid.hasPhase ? { kx: k * onAxis.x, ky: k * onAxis.y } : { kx: 0, ky: 0 };
+  const { completion, harmonics, ...sphere } = complete(grid, polarization, shift);
   const { theta, count } = sphere;
   const origin = grid.hasPhase ? mainBeamCenter(sphere, k) : 0;
-  const [co, cross] = [coPolarAxis(polarization), crossPolarAxis(polarization)];
+  const co = coPolarAxis(polarization);
+  const cross = crossPolarAxis(polarization);
 
   const unwind: number[] = [];
   const means = new Float64Array(CHANNELS * theta.length);
@@ -175,7 +172,7 @@ export function sampledField(
     return {
       rings: splineRings(theta, halves),
       cut: (psi, out) => spline.evaluate(psi, out),
-      ...measureCut(spline, k, origin, grid.hasPhase),
+      ...measureCut(spline, grid.covered, grid.hasPhase ? { k, origin } : null),
     };
   }
 
@@ -192,7 +189,7 @@ export function sampledField(
       h: plane(polarization.angle + Math.PI / 2),
     })),
     circle,
-    harmonics: completion === "cuts" ? 8 : Math.min(count / 2, 48),
+    harmonics,
     meridians: evenAngles(sphere.phi0, count),
     covered: completion === "sector" ? 0 : Math.min(grid.covered, theta[theta.length - 1]),
     knows: {
@@ -203,7 +200,6 @@ export function sampledField(
     grid,
     aim: findAim(sphere),
     completion,
-    x,
-    y,
+    onAxis,
   };
 }

@@ -4,7 +4,7 @@ import type { Meter } from "../limits.ts";
 import type { Range } from "../numeric/search.ts";
 import type { Field } from "../pattern/field.ts";
 import { brief, degrees } from "../units.ts";
-import { type Band, bestFocus, focusings, focusSteps } from "./band.ts";
+import { type Band, bestFocus, centred, focusings, focusSteps } from "./band.ts";
 import { type Aperture, type Dish, fOverDFor, withFOverD } from "./dish.ts";
 import { type Focusing, focusing } from "./focusing.ts";
 import type { Illumination } from "./illumination.ts";
@@ -56,9 +56,9 @@ export function coveredShapes(fields: readonly Field[], aperture: Aperture, rang
 export function mount(band: Band, dish: Dish, placement: Placement | null): Antenna {
   checkCovered(band.fields, dish.rim);
   const given = placement?.(dish);
-  const found = focusings(band, dish);
+  const found = focusings(centred(band), dish);
   const steps = given === undefined ? focusSteps(found, band.objective) : null;
-  const z = given ?? (steps ? bestFocus(band, dish, steps).at : 0);
+  const z = given ?? (steps ? bestFocus(centred(band), dish, steps).at : 0);
   return { ...band, dish, z, focusings: found };
 }
 

@@ -15,10 +15,28 @@ import { type Surroundings, temperatures } from "./noise.ts";
 /** A feed's frequencies and how they are scored: an antenna whose dish is still to be chosen. */
 export interface Band {
   fields: readonly Field[];
+  /** The same with the phase centre on the axis. */
+  centredFields: readonly Field[];
   objective: Objective;
   surroundings: Surroundings | null;
   meter: Meter;
 }
+
+/**
+ * What every search looks at. A feed beside the focus squints the beam, and its owner points the
+ * dish anew, so the loss along the axis must not decide the design.
+ */
+export const centred = <Whole extends Band>(band: Whole): Whole => ({
+  ...band,
+  fields: band.centredFields,
+});
+
+/** The band of its nth frequency alone. */
+export const atOneFrequency = <Whole extends Band>(band: Whole, n: number): Whole => ({
+  ...band,
+  fields: [band.fields[n]],
+  centredFields: [band.centredFields[n]],
+});
 
 /** A frequency's part in the score is this times |∬ E tan(ψ/2)|². */
 export function scoreScale(lit: Illumination, { objective, surroundings }: Band): number {

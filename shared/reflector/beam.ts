@@ -1,30 +1,56 @@
-import { type Phasors, scan } from "../numeric/phasors.ts";
-import { clamp, climb, firstZero, linspace, summits } from "../numeric/search.ts";
-import { Spline } from "../numeric/spline.ts";
+// The dish's own beam: the Fourier transform of the co-polar field on its aperture.
+import { type Phasors, polishPeak } from "../numeric/phasors.ts";
+import { clamp, highest } from "../numeric/search.ts";
 import { zeros } from "../pattern/rings.ts";
 import { harmonicsOf, multiply } from "../pattern/sphere.ts";
+import { type PerPlane, PLANES, perPlane } from "../planes.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
 import { apertureCircle, aperturePoint, shadowArcs, wholeArcs } from "./arcs.ts";
 import { apertureScale } from "./efficiency.ts";
 import { idealDirectivity } from "./equations.ts";
 import { defocusRate, type Illumination, litRim, POINT_STEPS } from "./illumination.ts";
+import { type Lobes, lobesOf, U_STEP } from "./lobes.ts";
 
-/** One cut through the dish's beam. Angles are from its axis, positive toward the feed's +x (E) or +y (H) side. */
+/** Angles are from the dish's axis, positive toward the feed's +x (E) or +y (H) side. */
 export interface BeamCut {
   angle: number[];
   directivity: number[];
   peak: { angle: number; directivity: number };
+  /** This and the two below are null where there is none, and where the cut misses the beam. */
   halfPowerWidth: number | null;
-  /** Over the peak. */
+  /** Over the cut's peak. */
   firstSidelobe: number | null;
+  /** A higher lobe that has merged into the main beam, over the cut's peak. */
+  shoulder: number | null;
 }
 
-/** The cut is sampled in u = k·R·sin θ, in which the Airy pattern's nulls are about π apart. */
-const STEP = 0.2;
+export interface Beam {
+  cuts: PerPlane<BeamCut>;
+  /** The highest point of the whole beam, which need not lie in either cut. */
+  peak: { angle: PerPlane<number>; directivity: number };
+}
+
+/** Weighted samples of the aperture's field, and where they are along each plane, in radii. */
+interface ApertureField {
+  at: PerPlane<number[]>;
+  re: number[];
+  im: number[];
+}
+
+/** A direction as u = k·R·sin θ in each plane, and the intensity there. */
+interface Spot {
+  u: PerPlane<number>;
+  value: number;
+}
+
+/** How far in u a cut goes at first. */
 const FEW_LOBES = 16;
 
-/** The aperture's field projected onto each plane, as phasors against u. */
-function projections(lit: Illumination, z: number, reach: number): Phasors[] {
+/** A cut whose peak is 10 dB under the beam's shows only a skirt or sidelobes. */
+const MISSED = 0.1;
+
+/** Samples that are fine enough for directions out to u = `reach`. */
+function apertureField(lit: Illumination, z: number, reach: number): ApertureField {
   const { field, dish, meter } = lit;
   const radius = dish.diameter / 2;
   const defocus = field.knows.phase ? z - field.origin : 0;
@@ -33,96 +59,110 @@ function projections(lit: Illumination, z: number, reach: number): Phasors[] {
   const longestRay = dish.focalLength / Math.cos((dish.tilt + rim) / 2) ** 2;
   const rate = defocusRate(lit, Math.abs(defocus)) + (reach * longestRay) / radius;
   const harmonics = harmonicsOf((reach * longestRay * Math.sin(rim)) / radius);
-  meter.spend((harmonics * rate * rim * reach) / STEP);
-  const planes = [0, 1].map((): Phasors => ({ origin: 0, rate: [], re: [], im: [] }));
-  const [cos, sin] = [Math.cos(field.polarization.angle), Math.sin(field.polarization.angle)];
-  const value = zeros(4);
-  for (const { psi, width, at, weight } of [
+  meter.spend((harmonics * rate * rim * reach) / U_STEP);
+  const arcs = [
     ...wholeArcs(field, dish, rate, harmonics),
     ...shadowArcs(field, dish, rate, harmonics),
-  ]) {
-    meter.spend(at.length * (2 * POINT_STEPS + (4 * reach) / STEP));
+  ];
+  const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [] };
+  const cos = Math.cos(field.polarization.angle);
+  const sin = Math.sin(field.polarization.angle);
+  const value = zeros(4);
+  for (const { psi, width, at, weight } of arcs) {
+    meter.spend(at.length * (2 * POINT_STEPS + (4 * reach) / U_STEP));
     const circle = apertureCircle(field, dish, psi);
     const phase = field.k * defocus * (1 - Math.cos(psi));
-    const [re, im] = [Math.cos(phase), Math.sin(phase)].map(
-      (part) => part * width * Math.tan(psi / 2),
-    );
+    const re = width * Math.tan(psi / 2) * Math.cos(phase);
+    const im = width * Math.tan(psi / 2) * Math.sin(phase);
     at.forEach((phi, j) => {
       circle(phi, value);
       multiply(value, 0, 1, weight[j] * re, weight[j] * im);
       const [x, y] = aperturePoint(dish, psi, phi);
-      planes[0].rate.push((x * cos + y * sin) / radius);
-      planes[1].rate.push((y * cos - x * sin) / radius);
-      planes[0].re.push(value[0]);
-      planes[0].im.push(value[1]);
+      samples.at.e.push((x * cos + y * sin) / radius);
+      samples.at.h.push((y * cos - x * sin) / radius);
+      samples.re.push(value[0]);
+      samples.im.push(value[1]);
     });
   }
-  return [planes[0], { ...planes[0], rate: planes[1].rate }];
+  return samples;
 }
 
-/** A cut over −reach ≤ u ≤ reach, and whether that was wide enough to hold its main lobe and those beside it. */
-function measure(
-  lit: Illumination,
-  projection: Phasors,
-  reach: number,
-): BeamCut & { whole: boolean } {
+/** The beam along the line through the direction `from` that runs along the unit vector `way`. */
+function along(aperture: ApertureField, from: PerPlane<number>, way: PerPlane<number>): Phasors {
+  const { at, re, im } = aperture;
+  const line: Phasors = { origin: 0, rate: [], re: [], im: [] };
+  for (let n = 0; n < re.length; n++) {
+    const phase = from.e * at.e[n] + from.h * at.h[n];
+    const cos = Math.cos(phase);
+    const sin = Math.sin(phase);
+    line.rate.push(way.e * at.e[n] + way.h * at.h[n]);
+    line.re.push(re[n] * cos - im[n] * sin);
+    line.im.push(re[n] * sin + im[n] * cos);
+  }
+  return line;
+}
+
+function moved(from: PerPlane<number>, way: PerPlane<number>, distance: number): PerPlane<number> {
+  return perPlane((plane) => from[plane] + distance * way[plane]);
+}
+
+/** The beam squints straight away from the feed, so its peak is sought there and then polished. */
+function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: number): Spot {
+  const outward = perPlane((plane) => beside[plane] / Math.hypot(beside.e, beside.h));
+  const across = { e: -outward.h, h: outward.e };
+  const axis = { e: 0, h: 0 };
+  const { at, value } = lobesOf(along(aperture, axis, outward), reach).peak;
+  let spot: Spot = { u: moved(axis, outward, at), value };
+  for (const way of [across, outward, across]) {
+    const peak = polishPeak([along(aperture, spot.u, way)], 0, 1);
+    if (peak.value > spot.value) spot = { u: moved(spot.u, way, peak.at), value: peak.value };
+  }
+  return spot;
+}
+
+function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot): Beam {
   const electricalRadius = (lit.field.k * lit.dish.diameter) / 2;
   const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
-  const half = Math.max(40, Math.ceil(reach / STEP));
-  const [knots, step] = [linspace(-reach, reach, 2 * half + 1), reach / half];
-  const { field } = scan(projection, { start: -reach, step, count: knots.length });
-  const spline = new Spline(Float64Array.from(knots), field);
   const scale = apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
-  const value = zeros(2);
-  const directivityAt = (u: number): number => {
-    spline.evaluate(u, value);
-    return scale * (value[0] * value[0] + value[1] * value[1]);
-  };
-  const directivity = knots.map(directivityAt);
-  const lobes = summits(directivity, 0);
-  const summit = (i: number): ReturnType<typeof climb> =>
-    climb(directivityAt, knots[i], step, [-reach, reach], 1e-7);
-  const peak = summit(lobes[0]);
-  const [left, right] = [-reach, reach].map((end) =>
-    firstZero((u) => directivityAt(u) - peak.value / 2, peak.at, step, end, 1e-10),
-  );
-  // Under −100 dB a lobe is the quadrature's, not the dish's.
-  const sidelobes = lobes.filter(
-    (i) => i > 0 && i < 2 * half && directivity[i] > 1e-10 * peak.value,
-  );
-  const neighbours = [
-    Math.max(...sidelobes.filter((i) => i < lobes[0])),
-    Math.min(...sidelobes.filter((i) => i > lobes[0])),
-  ].filter(Number.isFinite);
-  const skirts = directivity.filter((_, i) => Math.abs(i - half) > 0.8 * half);
-  return {
-    angle: knots.map(angleOf),
-    directivity,
-    peak: { angle: angleOf(peak.at), directivity: peak.value },
-    halfPowerWidth: left === null || right === null ? null : angleOf(right) - angleOf(left),
-    firstSidelobe:
-      neighbours.length > 0
-        ? Math.max(...neighbours.map((i) => summit(i).value)) / peak.value
-        : null,
-    whole: Math.max(...skirts) < (neighbours.length === 2 ? 0.05 : 1e-6) * peak.value,
-  };
+  const cuts = perPlane((plane): BeamCut => {
+    const { u, intensity, peak: own, halfPower, firstSidelobe, shoulder } = lobes[plane];
+    const meetsBeam = own.value > MISSED * peak.value;
+    const halfPowerWidth = halfPower && angleOf(halfPower[1]) - angleOf(halfPower[0]);
+    return {
+      angle: u.map(angleOf),
+      directivity: intensity.map((value) => scale * value),
+      peak: { angle: angleOf(own.at), directivity: scale * own.value },
+      halfPowerWidth: meetsBeam ? halfPowerWidth : null,
+      firstSidelobe: meetsBeam ? firstSidelobe : null,
+      shoulder: meetsBeam ? shoulder : null,
+    };
+  });
+  const angle = perPlane((plane) => angleOf(peak.u[plane]));
+  return { cuts, peak: { angle, directivity: scale * peak.value } };
 }
 
-/** The E- and H-plane cuts: the Fourier transform of the aperture's co-polar field, with the feed's point z at the focus. */
-export function beamCuts(antenna: Antenna, n: number): BeamCut[] {
-  const { z } = antenna;
+/** The beam at the antenna's nth frequency. */
+export function beamAt(antenna: Antenna, n: number): Beam {
   const lit = illuminationOf(antenna, n);
   const { field, dish } = lit;
   const horizon = (field.k * dish.diameter) / 2;
+  const beside = perPlane((plane) => field.planes()[plane].beside);
   // A feed beside the focus squints the beam by about that distance over the focal length.
-  const { e, h } = field.planes();
-  const squint =
-    (horizon * Math.hypot(e.phaseCenter?.beside ?? 0, h.phaseCenter?.beside ?? 0)) /
-    dish.focalLength;
+  const squint = (horizon * Math.hypot(beside.e, beside.h)) / dish.focalLength;
   for (let wanted = FEW_LOBES + squint; ; wanted *= 2) {
     const reach = Math.min(horizon, wanted);
-    const cuts = projections(lit, z, reach).map((projection) => measure(lit, projection, reach));
-    if (reach === horizon || wanted > 8 * FEW_LOBES + squint || cuts.every(({ whole }) => whole))
-      return cuts;
+    const aperture = apertureField(lit, antenna.z, reach);
+    const { at, re, im } = aperture;
+    const lobes = perPlane((plane) => lobesOf({ origin: 0, rate: at[plane], re, im }, reach));
+    const spots = PLANES.map((plane): Spot => {
+      const { peak } = lobes[plane];
+      return { u: { e: 0, h: 0, [plane]: peak.at }, value: peak.value };
+    });
+    if (squint > 1e-3) spots.push(squintedPeak(aperture, beside, reach));
+    const peak = highest(spots);
+    const isSeen = ({ isWhole, peak: own }: Lobes): boolean =>
+      isWhole || own.value <= MISSED * peak.value;
+    const isWidest = reach === horizon || wanted > 8 * FEW_LOBES + squint;
+    if (isWidest || (isSeen(lobes.e) && isSeen(lobes.h))) return beamOf(lit, lobes, peak);
   }
 }

@@ -3,7 +3,7 @@ import { fraction, linspace, type Range } from "../numeric/search.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
 import { integrateAperture } from "./aperture.ts";
-import { reachOf } from "./band.ts";
+import { centred, reachOf } from "./band.ts";
 import { focusing } from "./focusing.ts";
 import { type Illumination, inPlane } from "./illumination.ts";
 
@@ -22,7 +22,7 @@ export function defocusAt(antenna: Antenna, n: number): Defocus | null {
   const found = antenna.focusings[n];
   if (!found) return null;
   const { best, depth } = found;
-  const lit = illuminationOf(antenna, n);
+  const lit = illuminationOf(centred(antenna), n);
   const reach = 0.75 * depth + lit.field.spread;
   const range: Range = [
     Math.min(best - reach, antenna.z - depth / 10),
@@ -45,7 +45,7 @@ export function defocusAt(antenna: Antenna, n: number): Defocus | null {
  */
 export function astigmatismAt(antenna: Antenna, n: number): number | null {
   if (antenna.dish.tilt > 0) return null;
-  const lit = illuminationOf(antenna, n);
+  const lit = illuminationOf(centred(antenna), n);
   const { e, h } = perPlane((plane) => focusing(inPlane(lit, plane)));
   return e && h && Math.abs(e.best - h.best);
 }

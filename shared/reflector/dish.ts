@@ -52,13 +52,3 @@ export function fOverDFor(
     (cos + Math.sqrt(1 - ((2 * offset * sin) / diameter) ** 2)) / (4 * sin * magnification);
   return fOverD > 0 ? fOverD : null;
 }
-
-/** The main reflector's own, free of the rounding in f/D times D. */
-export const mainFocalLength = ({ fOverD, diameter }: Dish): number =>
-  Number((fOverD * diameter).toPrecision(15));
-
-/** From the main reflector's point at this height above its axis to its focus. */
-export function distanceToFocus(dish: Dish, height: number): number {
-  const focalLength = mainFocalLength(dish);
-  return focalLength + (height * height) / (4 * focalLength);
-}

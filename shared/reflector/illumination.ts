@@ -24,14 +24,17 @@ export function litRim({ field, dish }: Illumination): number {
   return Math.min(dish.rim, edges[edges.length - 1]);
 }
 
+/** The turns of phase across the dish when the focus is `reach` from the field's origin. */
+export function defocusTurns(lit: Illumination, reach: number): number {
+  return (lit.field.k * reach * (1 - Math.cos(litRim(lit)))) / TAU;
+}
+
 /** How fast the phase turns with ψ when the focus is `reach` from the field's origin. */
 export function defocusRate(lit: Illumination, reach: number): number {
   if (!lit.field.knows.phase) return 0;
-  const rim = litRim(lit);
-  const phase = lit.field.k * reach;
   const subject = "The distance from the feed's phase centre to the focus (focusAtMm)";
-  checkTurns((phase * (1 - Math.cos(rim))) / TAU, subject, ["focusAtMm"]);
-  return phase * Math.sin(Math.min(rim, Math.PI / 2));
+  checkTurns(defocusTurns(lit, reach), subject, ["focusAtMm"]);
+  return lit.field.k * reach * Math.sin(Math.min(litRim(lit), Math.PI / 2));
 }
 
 /** With a disc of this radius as the only shadow. */

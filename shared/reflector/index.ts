@@ -8,16 +8,14 @@ export {
   mount,
   type Placement,
 } from "./antenna.ts";
-export { type Band, combine, scoreOf } from "./band.ts";
-export { type BeamCut, beamCuts } from "./beam.ts";
+export { atOneFrequency, type Band, centred, combine, scoreOf } from "./band.ts";
+export { type Beam, type BeamCut, beamAt } from "./beam.ts";
 export { astigmatismAt, type Defocus, defocusAt } from "./defocus.ts";
 export { fineMap } from "./design-map.ts";
 export {
   type Aperture,
   type Dish,
-  distanceToFocus,
   fOverDFor,
-  mainFocalLength,
   withFOverD,
 } from "./dish.ts";
 export {
@@ -32,8 +30,9 @@ export type { Efficiency } from "./efficiency.ts";
 export { type Travel, travelOf } from "./focusing.ts";
 export type { Kildal } from "./kildal.ts";
 export { type Losses, lossesAt, type ShadowCosts, shadowCostsAt } from "./losses.ts";
+export { dishMeasures, feedMeasures } from "./measures.ts";
 export { type Noise, parseSurroundings, type Surroundings } from "./noise.ts";
-export { bestDesign, type Design, SEARCHED } from "./optimum.ts";
+export { bestDesign, type Design, SEARCHED, shapesAbout } from "./optimum.ts";
 export { type RuleDesign, ruleDesigns } from "./rule.ts";
 export { type Sensitivity, sensitivityAt } from "./sensitivity.ts";
 export { discShadow, type Shadow } from "./shadow.ts";

@@ -1,10 +1,11 @@
 import { badParameter } from "../errors.ts";
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
-import { clamp, fraction } from "../numeric/search.ts";
+import { fraction } from "../numeric/search.ts";
 import { numberOf, type Parameters } from "../parameters/index.ts";
 import { CHANNELS, TOTAL } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
-import { decibels, radians } from "../units.ts";
+import { beamOnGround, ringOnGround } from "../station/ground.ts";
+import { decibels, radians, TAU } from "../units.ts";
 import { type Illumination, RING_STEPS } from "./illumination.ts";
 
 export interface Surroundings {
@@ -56,8 +57,7 @@ function spilledOnGround(lit: Illumination, elevation: number): number {
   const { mesh } = lit.field.rings;
   const feedElevation = dish.magnification > 1 ? elevation : dish.tilt - elevation;
   const slope = Math.sin(feedElevation) / Math.abs(Math.cos(feedElevation));
-  const belowHorizon = (psi: number): number =>
-    1 - Math.acos(clamp(-slope / Math.tan(psi), -1, 1)) / Math.PI;
+  const belowHorizon = (psi: number): number => ringOnGround(psi, slope);
   // Between these angles the horizon cuts the ring. Outside them it is all sky or all ground.
   const grazing = Math.atan(Math.abs(slope));
   const near = Math.max(grazing, dish.rim);
@@ -67,9 +67,18 @@ function spilledOnGround(lit: Illumination, elevation: number): number {
   return powerShare(lit, buried, () => 1) + powerShare(lit, cut, belowHorizon);
 }
 
+/** The share of all power that the dish reflects into the part of its beam below the horizon. */
+function reflectedOnGround(lit: Illumination, elevation: number): number {
+  const { field, dish } = lit;
+  const belowHorizon = beamOnGround((1.2 * TAU) / (field.k * dish.diameter), elevation);
+  if (belowHorizon < 1e-12) return 0;
+  return powerShare(lit, quadrature(field.rings.mesh, 0, dish.rim), () => belowHorizon);
+}
+
 export function temperatures(lit: Illumination, surroundings: Surroundings): Temperatures {
   const { receiverK, skyK, groundK, elevation } = surroundings;
-  const onGround = fraction(spilledOnGround(lit, elevation), 1);
+  const spilled = spilledOnGround(lit, elevation);
+  const onGround = fraction(spilled + reflectedOnGround(lit, elevation), 1);
   const spilloverK = onGround * groundK;
   const antennaK = spilloverK + (1 - onGround) * skyK;
   return { spilloverK, antennaK, systemK: antennaK + receiverK };

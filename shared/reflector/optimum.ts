@@ -3,9 +3,11 @@ import type { Steps } from "../numeric/phasors.ts";
 import { climb, geomspace, highest, type Peak, type Range, summits } from "../numeric/search.ts";
 import type { Placement } from "./antenna.ts";
 import {
+  atOneFrequency,
   type Band,
   bandTerms,
   bestFocus,
+  centred,
   combine,
   focusings,
   focusSteps,
@@ -27,6 +29,12 @@ export interface Design {
 
 /** The f/D that the optimum looks through. */
 export const SEARCHED: Range = [0.2, 3];
+
+/** The same, widened to take in a dish that someone has. */
+export const shapesAbout = ({ fOverD }: Dish): Range => [
+  Math.min(SEARCHED[0], fOverD),
+  Math.max(SEARCHED[1], fOverD),
+];
 
 /** Values of f/D that show every ripple. The worst frequency's score has corners, and needs more. */
 function rowsFor(band: Band, aperture: Aperture, [low, high]: Range, focus: Range): number[] {
@@ -76,7 +84,7 @@ function boundOn(band: Band, dish: Dish): Bound {
   const found = focusings(band, dish);
   const peaks = band.fields.map((field, n) => {
     const focused = found[n];
-    if (!focused) return scoreOf({ ...band, fields: [field] }, dish, 0);
+    if (!focused) return scoreOf(atOneFrequency(band, n), dish, 0);
     return focused.peak * scoreScale({ field, dish, meter: band.meter }, band);
   });
   return { dish, found, value: combine(band.objective, peaks) };
@@ -153,6 +161,6 @@ export function bestDesign(
   range: Range,
   placement: Placement | null,
 ): Design {
-  if (placement) return bestShape(band, aperture, range, placement);
-  return bestShapeAndFocus(band, aperture, range);
+  if (placement) return bestShape(centred(band), aperture, range, placement);
+  return bestShapeAndFocus(centred(band), aperture, range);
 }

@@ -69,19 +69,19 @@ function efficienciesOn(band: Band, field: Field, designs: readonly RuleDesign[]
 
 /** The rule's design for each frequency, scored over the whole band. */
 export function ruleDesigns(band: Band, aperture: Aperture): (RuleDesign | null)[] {
-  const { fields, objective, surroundings, meter } = band;
+  const { fields, centredFields, objective, surroundings, meter } = band;
   const covered = coveredBy(fields);
-  const found = fields.map((field) => designFor(band, aperture, field, covered));
+  const found = centredFields.map((field) => designFor(band, aperture, field, covered));
   const designs = found.filter((design) => design !== null);
   if (designs.length === 0) return found;
   designs.sort((a, b) => a.dish.fOverD - b.dish.fOverD);
-  for (const field of fields) {
+  for (const [f, field] of fields.entries()) {
     efficienciesOn(band, field, designs).forEach((efficiency, n) => {
       const { dish, scores } = designs[n];
       scores.mean += efficiency / fields.length;
       scores.worst = Math.min(scores.worst, efficiency);
       if (objective !== "sensitivity" || !surroundings) return;
-      const { systemK } = temperatures({ field, dish, meter }, surroundings);
+      const { systemK } = temperatures({ field: centredFields[f], dish, meter }, surroundings);
       scores.sensitivity += efficiency / systemK / fields.length;
     });
   }

@@ -1,6 +1,6 @@
 import { decibels } from "../units.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
-import { scoreOf } from "./band.ts";
+import { atOneFrequency, scoreOf } from "./band.ts";
 import { idealDirectivity } from "./equations.ts";
 import { type Noise, noiseOf, type Surroundings } from "./noise.ts";
 
@@ -11,7 +11,7 @@ export interface Sensitivity extends Noise {
 /** The directivity and the noise at the antenna's nth frequency, without the losses one by one. */
 export function sensitivityAt(antenna: Antenna, n: number, around: Surroundings): Sensitivity {
   const lit = illuminationOf(antenna, n);
-  const alone = { ...antenna, fields: [lit.field], objective: "mean" as const };
+  const alone = { ...atOneFrequency(antenna, n), objective: "mean" as const };
   const aperture = scoreOf(alone, antenna.dish, antenna.z);
   const directivityDbi = decibels(idealDirectivity(lit.field, antenna.dish) * aperture);
   return { directivityDbi, ...noiseOf(lit, around, directivityDbi) };

@@ -1,16 +1,19 @@
 // How far a design may be off before its score falls by 0.1 dB.
+import { LIMITS } from "../limits.ts";
 import { firstZero, type Range } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
 import { type Antenna, coveredShapes } from "./antenna.ts";
-import { bandTerms, scoreAt, scoreOf } from "./band.ts";
+import { bandTerms, centred, reachOf, scoreAt, scoreOf } from "./band.ts";
 import { withFOverD } from "./dish.ts";
 import { travelOf } from "./focusing.ts";
+import { defocusTurns } from "./illumination.ts";
 
 /** How far a score may fall and still count as the same design: 0.1 dB. */
 export const TOLERATED = 10 ** -0.01;
 
 /** How far f/D may be off, within a factor of four, with the focus held. */
-export function shapeTolerance(antenna: Antenna): Range {
+export function shapeTolerance(mounted: Antenna): Range {
+  const antenna = centred(mounted);
   const { fields, dish, z } = antenna;
   const floor = TOLERATED * scoreOf(antenna, dish, z);
   const excess = (log: number): number =>
@@ -22,13 +25,19 @@ export function shapeTolerance(antenna: Antenna): Range {
   return [toward(low), toward(high)];
 }
 
-/** How far the focus may be off with the dish held. Null without phase. */
-export function focusTolerance(antenna: Antenna): Range | null {
-  const { dish, z } = antenna;
+/** How far the focus may be off with the dish held. Null without phase, or far out of focus. */
+export function focusTolerance(mounted: Antenna): Range | null {
+  const antenna = centred(mounted);
+  const { fields, dish, z, meter } = antenna;
   const depth = travelOf(antenna.focusings)?.depth;
   if (depth === undefined) return null;
   for (let reach = depth / 2; reach < 100 * depth; reach *= 4) {
-    const terms = bandTerms(antenna, dish, [z - reach, z + reach]);
+    const range: Range = [z - reach, z + reach];
+    const turns = fields.map((field) =>
+      defocusTurns({ field, dish, meter }, reachOf(field, range)),
+    );
+    if (turns.some((each) => each > LIMITS.phaseTurns.local)) break;
+    const terms = bandTerms(antenna, dish, range);
     const floor = TOLERATED * scoreAt(antenna, terms, z);
     const excess = (at: number): number => scoreAt(antenna, terms, at) - floor;
     const step = Math.max(depth, reach / 4) / 12;

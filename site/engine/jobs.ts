@@ -1,7 +1,9 @@
 // The page's calculations. They run in its Web Worker, and at build time for each calculator's example.
 
+import { adviceObjective } from "../../shared/answers/advice/index.ts";
+import { scoreFor } from "../../shared/answers/advice/trial.ts";
 import { toCsv } from "../../shared/answers/csv.ts";
-import { fixed } from "../../shared/answers/format.ts";
+import { fixed, roundedMm, topGHzOf } from "../../shared/answers/format.ts";
 import { focusRangeMm, frequenciesGHz, givesDish, givesShape } from "../../shared/answers/given.ts";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
 import { losses } from "../../shared/answers/losses.ts";
@@ -76,8 +78,8 @@ function foundBy(request: Request): Found {
   const found: Found = { frequenciesGHz: frequenciesGHz(request), shown: shownIndex(request) };
   if (!givesDish(request.parameters)) return found;
   const { dish, feed } = losses(request);
-  const { fOverD, focalLengthM, diameterM } = dish;
-  found.shape = { fOverD, focalLengthM, depthM: diameterM / (16 * fOverD) };
+  const { fOverD, focalLengthM, depthM } = dish;
+  found.shape = { fOverD, focalLengthM, depthM };
   const range = focusRangeMm(request);
   if (!range || feed.focusAtMm === null) return found;
   found.focus = { atMm: feed.focusAtMm, lowMm: range[0], highMm: range[1] };
@@ -133,9 +135,10 @@ function view(inputs: Inputs, { page, charts }: Jobs["view"]["order"]): View {
 
 /** The optimum, as changes to the state. */
 function designOf(request: Request, digits: number): State {
-  const { dish, feed } = optimum(request);
+  const answer = optimum(request);
+  const { dish, feed } = answer;
   const position =
-    feed.focusAtMm === null ? "" : brief(Number(feed.focusAtMm.toFixed(digits - 2)), 15);
+    feed.focusAtMm === null ? "" : String(roundedMm(feed.focusAtMm, topGHzOf(answer)));
   return {
     ...(!givesShape(request.parameters) && { fOverD: brief(dish.fOverD, digits) }),
     focusAtMm: position,
@@ -161,14 +164,15 @@ export const JOBS: {
       focusAtGHz: "",
       ...(!keepDish && { fOverD: "", focalLengthM: "", depthM: "" }),
     };
-    const best = requestFor(inputs, freed);
-    const gain =
-      decibels(optimum(best).band.meanEfficiency) -
-      decibels(losses(requestFor(inputs)).band.meanEfficiency);
+    const given = requestFor(inputs);
+    const objective = adviceObjective(given);
+    const best = requestFor(inputs, { ...freed, objective });
+    const gain = decibels(optimum(best).optimum.score) - decibels(scoreFor(given, objective));
+    const gained = objective === "sensitivity" ? "G/T" : "efficiency";
     const said =
-      Math.abs(gain) < 0.005
+      gain < 0.005
         ? "That was the best already."
-        : `That changed the band's mean efficiency by ${gain > 0 ? "+" : ""}${fixed(gain, 2)} dB. Back undoes it.`;
+        : `That raised the ${gained} by ${fixed(gain, 2)} dB. Back undoes it.`;
     return { changes: { ...freed, ...designOf(best, 3) }, said };
   },
 };

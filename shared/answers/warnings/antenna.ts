@@ -27,6 +27,31 @@ function tooSmall(name: string, diameter: number, fields: readonly Field[]): str
   );
 }
 
+/** No surface is true enough for more wavelengths than this to go without its error. */
+const MOST_WAVELENGTHS = 3000;
+
+function unitSlipWarnings({ dish, fields }: Antenna): Warning[] {
+  const warn = (field: Field, advice: string): Warning[] => {
+    const across = brief(wavelengthsIn(dish.diameter, field), 3);
+    const dishAt = `A dish of ${brief(dish.diameter)} m at ${listGHz([field.frequencyHz])}`;
+    return [{ code: "unit-slip", message: `${dishAt} is ${across} wavelengths across${advice}` }];
+  };
+  const highest = fields[fields.length - 1];
+  if (wavelengthsIn(dish.diameter, highest) > MOST_WAVELENGTHS && dish.surfaceRms === 0) {
+    return warn(
+      highest,
+      ", far more than a surface is true to. Was the frequency typed in MHz for GHz, or the " +
+        "dish's size in cm or mm for m? If both are right, give surfaceRmsMm.",
+    );
+  }
+  if (wavelengthsIn(dish.diameter, fields[0]) >= 1) return [];
+  return warn(
+    fields[0],
+    ", too small to work as a mirror. Check that the frequency is in GHz and the dish's size in " +
+      "m: a value may have been converted twice, from MHz or from cm.",
+  );
+}
+
 function dishWarnings({ dish, fields }: Antenna): Warning[] {
   const noticed = tooSmall("dish", dish.diameter, fields);
   if (!noticed) return [];
@@ -50,7 +75,12 @@ function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
 
 /** What to tell the user about an antenna that is made of the request's feed. */
 export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
-  return [...feedWarnings(request), ...dishWarnings(antenna), ...subreflectorWarnings(antenna)];
+  return [
+    ...unitSlipWarnings(antenna),
+    ...feedWarnings(request),
+    ...dishWarnings(antenna),
+    ...subreflectorWarnings(antenna),
+  ];
 }
 
 export function darkPlaneWarnings(results: readonly LossesRow[]): Warning[] {

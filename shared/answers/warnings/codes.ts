@@ -1,12 +1,18 @@
 // Every warning's code, and what it means. The manual's list is made from this table, and each
 // message is worded in a file beside it.
+import type { Change } from "../change.ts";
 
 export const WARNINGS = {
   // The antenna.
+  "unit-slip": "The dish is over 3000 wavelengths across with no `surfaceRmsMm`, or under one.",
   "small-dish": "The dish is under 10 wavelengths across.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
   "dark-plane": "No power reaches the aperture in one plane, whose figures are null.",
+
+  // Its beam.
+  squint: "The beam's peak lies outside the E- or the H-plane cut.",
+  shoulder: "A lobe above the first sidelobe has merged into the main beam.",
 
   // The searches.
   "range-edge": "The best f/D is on the edge of the range searched.",
@@ -15,12 +21,14 @@ export const WARNINGS = {
   // The feed.
   "off-axis": "The beam does not look along the boresight.",
   "off-center": "The phase centre is over a tenth of a wavelength beside the focus.",
-  "cross-polarized": "Most of the power is in the other polarisation.",
+  "cross-polarized": "Another `polarization` would gain over 1 dB, or most power is cross-polar.",
+  "fixed-phase-center": "A model spans over an octave with no phase centres, so one is assumed.",
   "no-phase": "The pattern has no phase. The phase factor and the phase centres are null.",
   "no-cross-polar": "The pattern has one component only. The cross-polar factor is null.",
   "cuts-only": "The sphere was filled in from one cut or two.",
   mirrored: "The sphere was completed by symmetry.",
   "partial-sphere": "Directions are missing, and count as zero.",
+  "cut-ends-early": "A cut ends between 3 and 10 dB down. Its phase centre is fitted to its ends.",
   "coarse-grid":
     "The steps are over 15°, over a sixth of the beamwidth, or too wide for the phase of a feed " +
     "beside the axis.",
@@ -49,6 +57,8 @@ export type WarningCode = keyof typeof WARNINGS;
 export interface Warning {
   code: WarningCode;
   message: string;
+  /** The parameters that would answer it, where that is clear. */
+  change?: Change;
 }
 
 /** A pattern is plain data that has been outside, so its warnings' codes are any text. */

@@ -1,0 +1,135 @@
+// Advice is a result: each piece is a change of parameters that was tried, with what it gained.
+import type { Objective } from "../../parameters/dish.ts";
+import { decibels } from "../../units.ts";
+import { antennaOf } from "../antenna.ts";
+import type { Change } from "../change.ts";
+import { fixed, inMm } from "../format.ts";
+import { perRequest, type Request } from "../request.ts";
+import type { AdviceAnswer, Piece } from "../schema.ts";
+import { antennaWarnings } from "../warnings/antenna.ts";
+import type { Warning } from "../warnings/codes.ts";
+import { otherBeamwidth } from "./beam.ts";
+import { otherShape, smallerFlaws } from "./dish.ts";
+import { aimFeed, centreFeed, moveFeed, turnFeed } from "./mounting.ts";
+import {
+  type Adviser,
+  bestPositionMm,
+  changed,
+  type Idea,
+  placedAt,
+  scoreFor,
+  topGHz,
+  unlessRefused,
+} from "./trial.ts";
+
+/** In the order in which one would do them: each is sought with those before it done. */
+const FREE: readonly Adviser[] = [aimFeed, turnFeed, centreFeed, moveFeed];
+
+/** Each is sought with all the free ones done, so that no purchase makes up for a slip. */
+const COSTLY: readonly Adviser[] = [otherShape, otherBeamwidth, smallerFlaws];
+
+const LEAST_GAIN_DB = 0.1;
+
+/** A smaller gain is not worth a second thing to change. */
+const WORTH_A_MOVE_DB = 0.02;
+
+const GAINED: Record<Objective, string> = {
+  mean: "on average",
+  worst: "at the worst frequency",
+  sensitivity: "of G/T",
+};
+
+export function adviceObjective(request: Request): Objective {
+  const hasNoise = antennaOf(request).surroundings !== null;
+  return request.parameters.objective ?? (hasNoise ? "sensitivity" : "mean");
+}
+
+/** A request, and its score in dB. */
+interface Tried {
+  request: Request;
+  scoreDb: number;
+}
+
+function tryChange(from: Request, change: Change, objective: Objective): Tried {
+  const attempt = (): Tried => {
+    const request = changed(from, change);
+    return { request, scoreDb: decibels(scoreFor(request, objective)) };
+  };
+  return unlessRefused(from, attempt, { request: from, scoreDb: Number.NEGATIVE_INFINITY });
+}
+
+/** Another dish or feed may want another position, which then becomes part of the idea. */
+function withBestPosition(idea: Idea, tried: Tried, objective: Objective): [Idea, Tried] {
+  const { request } = tried;
+  const mayMove = idea.needs !== "nothing" && Number.isFinite(tried.scoreDb);
+  const bestMm = mayMove ? bestPositionMm(request, objective) : null;
+  if (bestMm === null) return [idea, tried];
+  const move = placedAt(request, bestMm);
+  const moved = tryChange(request, move, objective);
+  if (moved.scoreDb < tried.scoreDb + WORTH_A_MOVE_DB) return [idea, tried];
+  const position = `That is with z = ${inMm(bestMm, topGHz(request.feed()))} at the focus.`;
+  const detail = [position, idea.detail].filter(Boolean).join(" ");
+  return [{ ...idea, change: { ...idea.change, ...move }, detail }, moved];
+}
+
+/** A list of one is sent as its value. */
+function plain(change: Change): Change {
+  const entries = Object.entries(change).map(([name, value]) => {
+    return [name, Array.isArray(value) && value.length === 1 ? value[0] : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+function adviceFor(request: Request, objective: Objective): Piece[] {
+  const given: Tried = { request, scoreDb: decibels(scoreFor(request, objective)) };
+  const isBand = request.feed().fields.length > 1;
+  const gained = isBand || objective === "sensitivity" ? ` ${GAINED[objective]}` : "";
+  const pieces: Piece[] = [];
+  /** The antenna with the free changes made that have been found so far. */
+  let mended = given;
+
+  function offer(
+    { code, needs, change, subject, detail }: Idea,
+    gainDb: number,
+    addsDb: number,
+  ): void {
+    if (gainDb < LEAST_GAIN_DB) return;
+    const sentences = [`${subject} gains ${fixed(gainDb, 2)} dB${gained}.`, detail];
+    if (needs !== "nothing" && Math.abs(addsDb - gainDb) >= LEAST_GAIN_DB) {
+      sentences.push(`After the changes that cost nothing, it adds ${fixed(addsDb, 2)} dB.`);
+    }
+    const message = sentences.filter(Boolean).join(" ");
+    pieces.push({ code, message, change: plain(change), gainDb, needs });
+  }
+
+  for (const adviser of [...FREE, ...COSTLY]) {
+    const before = mended;
+    for (const idea of unlessRefused(request, () => adviser(before.request, objective), [])) {
+      const tried = tryChange(before.request, idea.change, objective);
+      const [placed, best] = withBestPosition(idea, tried, objective);
+      const addsDb = best.scoreDb - before.scoreDb;
+      if (addsDb < LEAST_GAIN_DB) continue;
+      if (idea.needs === "nothing") mended = best;
+      if (before === given) offer(placed, addsDb, addsDb);
+      else offer(idea, tryChange(request, idea.change, objective).scoreDb - given.scoreDb, addsDb);
+    }
+  }
+  return pieces.sort((a, b) => b.gainDb - a.gainDb);
+}
+
+function summaryOf(pieces: readonly Piece[], warnings: readonly Warning[]): string {
+  const free = pieces.filter(({ needs }) => needs === "nothing");
+  if (free.length > 0) return "The feed is not mounted at its best: start with what costs nothing.";
+  if (pieces.length > 0)
+    return "No change to the mounting gains 0.1 dB. More needs other hardware.";
+  const isAstray = warnings.some(({ code }) => code === "off-axis" || code === "unit-slip");
+  if (isAstray) return "Nothing that was tried gains 0.1 dB, but see the warnings first.";
+  return "The feed and the dish are well matched: leave it. Nothing that was tried gains 0.1 dB.";
+}
+
+export const advice = perRequest((request): AdviceAnswer => {
+  const objective = adviceObjective(request);
+  const pieces = adviceFor(request, objective);
+  const warnings = antennaWarnings(request, antennaOf(request));
+  return { objective, summary: summaryOf(pieces, warnings), advice: pieces, warnings };
+});

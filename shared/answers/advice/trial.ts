@@ -1,0 +1,84 @@
+// Trying a change: the same calculation as `losses`, on the changed parameters.
+import { InputError } from "../../errors.ts";
+import { DESIGN, DISH, NOISE, type Objective, SHADOWS } from "../../parameters/dish.ts";
+import { parseParameters } from "../../parameters/index.ts";
+import { type Antenna, mount, scoreOf } from "../../reflector/index.ts";
+import { gigahertz } from "../../units.ts";
+import { antennaOf, bandOf } from "../antenna.ts";
+import { applyChange, type Change } from "../change.ts";
+import { roundedMm } from "../format.ts";
+import { type Request, requestOf } from "../request.ts";
+import type { Piece } from "../schema.ts";
+
+/** A change that is worth trying. */
+export interface Idea extends Pick<Piece, "code" | "needs" | "change"> {
+  /** The subject of a sentence that ends "gains 0.5 dB". */
+  subject: string;
+  /** Sentences to follow that one. */
+  detail?: string;
+}
+
+/** Finds ideas of one kind. It need not try them, and may be refused. */
+export type Adviser = (request: Request, objective: Objective) => Idea[];
+
+const BESIDE_THE_FEED = new Set(
+  [DISH, SHADOWS, NOISE, DESIGN].flatMap(Object.keys).concat("focusAtMm", "focusAtGHz"),
+);
+
+/** The request with this change. It keeps the feed where the change leaves that alone. */
+export function changed(request: Request, change: Change): Request {
+  const parameters = parseParameters(Object.entries(applyChange(request.parameters, change)));
+  const next = requestOf(parameters, request.supplies, request.meter);
+  const keepsFeed = (name: string): boolean =>
+    BESIDE_THE_FEED.has(name) && !(name in DISH && parameters.edgeTaperDb !== undefined);
+  return Object.keys(change).every(keepsFeed) ? { ...next, feed: request.feed } : next;
+}
+
+/** What `attempt` gives, or `otherwise` if it is refused. Running out of work is still refused. */
+export function unlessRefused<Result>(
+  { meter }: Request,
+  attempt: () => Result,
+  otherwise: Result,
+): Result {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    meter.spend(0);
+    return otherwise;
+  }
+}
+
+/** The objective's value for the antenna as the request gives it. */
+export function scoreFor(request: Request, objective: Objective): number {
+  const { dish, z } = antennaOf(request);
+  return scoreOf(bandOf(request, objective), dish, z);
+}
+
+export const topGHz = ({ fields }: Pick<Antenna, "fields">): number =>
+  gigahertz(fields[fields.length - 1].frequencyHz);
+
+/** The best position on the request's dish, or null if that is where the feed goes already. */
+export function bestPositionMm(request: Request, objective: Objective): number | null {
+  const { focusAtMm, focusAtGHz } = request.parameters;
+  const antenna = antennaOf(request);
+  const isFound = focusAtMm === undefined && focusAtGHz === undefined;
+  if (isFound && (objective === "mean" || antenna.fields.length === 1)) return null;
+  if (antenna.focusings.every((each) => each === null)) return null;
+  const { z } = mount(bandOf(request, objective), antenna.dish, null);
+  return roundedMm(z * 1e3, topGHz(antenna));
+}
+
+/** Leaves out those of `names` that the request gives. */
+export function without({ parameters }: Request, ...names: (keyof Change)[]): Change {
+  const given = names.filter((name) => parameters[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, null]));
+}
+
+export const placedAt = (request: Request, focusAtMm: number): Change => ({
+  focusAtMm,
+  ...without(request, "focusAtGHz"),
+});
+
+/** To the three digits that one can build to. */
+export const buildable = (value: number): number => Number(value.toPrecision(3));
