@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { access, constants, readFile, stat } from "node:fs/promises";
 import { normalize, sep } from "node:path";
+import type { PatternFile } from "../shared/answers/open.ts";
 import { quote } from "../shared/errors.ts";
-import type { PatternFile } from "../shared/formats/read.ts";
 import { checkLimit, LIMITS } from "../shared/limits.ts";
 import { cannot } from "./failure.ts";
 
@@ -52,12 +52,7 @@ async function openFile(path: string, name: string): Promise<PatternFile> {
   if (stats.isDirectory()) cannot("read", path, { code: "EISDIR" });
   if (!stats.isFile()) return streamed(path, name);
   await access(path, constants.R_OK).catch((error) => cannot("read", path, error));
-  const arrayBuffer = async (): Promise<ArrayBuffer> => {
-    const { buffer, byteOffset, byteLength } = await readFile(path);
-    if (byteLength === buffer.byteLength) return buffer;
-    return buffer.slice(byteOffset, byteOffset + byteLength);
-  };
-  return { name, size: stats.size, arrayBuffer };
+  return { name, size: stats.size, arrayBuffer: () => readFile(path) };
 }
 
 /** `labelled` says that the user gave frequencies. */

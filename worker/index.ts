@@ -1,4 +1,3 @@
-import { sum } from "d3-array";
 import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
 import { HTTPException } from "hono/http-exception";
@@ -30,10 +29,8 @@ async function respond(
 ): Promise<Response> {
   const { entries, files } = await readInput(c.req.raw);
   const parameters = parseParameters(new URL(c.req.url).searchParams, entries);
-  const uploadedBytes = sum(files, ({ bytes }) => bytes.length);
-  return metered(c, uploadedBytes, async (meter) => {
-    // The list is emptied, so that the body's memory is free once the files are read.
-    const supplies = await loadSupplies(parameters, files.splice(0), shelf, { meter });
+  return metered(c, files.length > 0, async (meter) => {
+    const supplies = await loadSupplies(parameters, files, shelf, { meter });
     return answer(requestOf(parameters, supplies, meter));
   });
 }

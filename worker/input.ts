@@ -1,3 +1,4 @@
+import type { PatternFile } from "../shared/answers/open.ts";
 import { badParameter, quote } from "../shared/errors.ts";
 import { checkLimit, LIMITS } from "../shared/limits.ts";
 import { isParameter } from "../shared/parameters/index.ts";
@@ -6,7 +7,7 @@ import { boundaryOf, type Part, partsOf } from "./multipart.ts";
 
 export interface Input {
   entries: [name: string, value: unknown][];
-  files: { name: string; bytes: Uint8Array }[];
+  files: PatternFile[];
 }
 
 /** Room for a multipart body's boundaries and fields, so that its files may fill the limit. */
@@ -15,13 +16,19 @@ const FRAMING = LIMITS.parameterBytes.api;
 /** What a file is called when it comes without a name. */
 const UNNAMED = "upload";
 
+/** A file that lets go of its bytes when it is read, so that the body is free before the sums. */
+function readOnce(name: string, bytes: Uint8Array): PatternFile {
+  const held = [bytes];
+  return { name, size: bytes.length, arrayBuffer: async () => held.splice(0)[0] };
+}
+
 function fromForm(parts: Iterable<Part>): Input {
   const input: Input = { entries: [], files: [] };
   let textBytes = 0;
   for (const { name, filename, bytes } of parts) {
     if (name === "pattern") {
       // A browser sends an empty part for a file input in which nothing was chosen.
-      if (filename || bytes.length > 0) input.files.push({ name: filename || UNNAMED, bytes });
+      if (filename || bytes.length > 0) input.files.push(readOnce(filename || UNNAMED, bytes));
       continue;
     }
     if (filename !== undefined) {
@@ -65,7 +72,7 @@ function fromBytes(bytes: Uint8Array, labelledJson: boolean): Input {
       (/^\s*[{[]/.test(head) || !head.trim().includes("\n")) &&
       !head.includes("\ufffd"));
   const form = isParameter(head.split("=")[0]) && head.includes("=");
-  if (!json && !form) return { entries: [], files: [{ name: UNNAMED, bytes }] };
+  if (!json && !form) return { entries: [], files: [readOnce(UNNAMED, bytes)] };
   checkLimit("parameterBytes", "api", bytes.length, "The body");
   const text = new TextDecoder().decode(bytes);
   return json ? fromJson(text) : { entries: [...new URLSearchParams(text.trim())], files: [] };

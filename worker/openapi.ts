@@ -36,7 +36,10 @@ const problem = z.object({
   code: z.optional(z.enum(Object.keys(STATUSES))),
   parameters: z.optional(z.array(z.string())),
   table: z.optional(
-    z.looseObject({}).check(z.describe("The top of a table whose columns or units are unclear.")),
+    z.looseObject({}).check(z.describe("The top of a file that the refusal asks about.")),
+  ),
+  change: z.optional(
+    z.record(z.string(), z.string()).check(z.describe("Values that very likely mend the request.")),
   ),
 });
 

@@ -10,6 +10,7 @@ export interface Problem {
   code?: ErrorCode;
   parameters?: readonly string[];
   table?: TablePreview | undefined;
+  change?: InputError["change"];
 }
 
 export const TITLES: Record<number, string> = {
@@ -43,6 +44,7 @@ export function problemOf(error: Error): Problem {
       code: error.code,
       parameters: error.parameters,
       table: error.table,
+      change: error.change,
     };
   }
   if (error instanceof HTTPException) return problem(error.status, error.message);

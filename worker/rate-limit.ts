@@ -13,8 +13,6 @@ const STEPS_A_UNIT = 1e6;
 const LIGHT_STEPS = 20e6;
 /** Taken before the work, so that costly requests sent all at once are not all let in. */
 const DEPOSIT_UNITS = 100;
-/** An upload's time goes with its size, as this many steps a byte would. */
-const STEPS_A_BYTE = 20;
 
 /** Cloudflare routes by host name, so a deployed Worker never sees one of these. */
 const LOCAL_HOST = /^(([^.]+\.)*localhost|\[[0-9a-f:]+\]|\d+\.\d+\.\d+\.\d+|[^.]+(\.local)?)$/;
@@ -57,12 +55,12 @@ class LightMeter extends Meter {
  */
 export async function metered<Result>(
   c: Context<Environment>,
-  uploadedBytes: number,
+  isUpload: boolean,
   work: (meter: Meter) => Promise<Result>,
 ): Promise<Result> {
   const charge = accountOf(c, c.env?.WORK_LIMITER);
   if (!charge) return work(new Meter("api"));
-  if (uploadedBytes === 0) {
+  if (!isUpload) {
     const light = new LightMeter("api");
     const attempt = work(light);
     await Promise.allSettled([attempt]);
@@ -75,8 +73,8 @@ export async function metered<Result>(
   try {
     return await work(meter);
   } finally {
-    // A step that the meter refused was not taken.
-    const steps = Math.min(meter.spent, LIMITS.work.api) + STEPS_A_BYTE * uploadedBytes;
+    // Steps past the limit were refused, not taken.
+    const steps = Math.min(meter.spent, LIMITS.work.api);
     const owed = Math.ceil(steps / STEPS_A_UNIT) - DEPOSIT_UNITS;
     if (owed > 0) await charge(owed);
   }

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
 
@@ -113,4 +114,19 @@ test("the folder of a whole project does not stand against the frequencies that 
     [10, 120],
     [11, 80],
   ]);
+});
+
+test("progress moves within one large file, and within a packed one", () => {
+  const [head, block] = ffd(bor1({}), { theta: [0, 180, 181] }).split(/Frequencies.*\nFreq.*\n/);
+  const blocks = Array.from({ length: 200 }, (_, n) => `Frequency ${1e9 + 1e7 * n}\n${block}`);
+  const large = `${head}Frequencies ${blocks.length}\n${blocks.join("")}`;
+  put("large.ffd", large);
+  put("large.ffd.gz", gzipSync(large, { level: 1 }));
+  for (const path of ["large.ffd", "large.ffd.gz"]) {
+    const { stderr, status } = run(`pattern ${path} --frequency-ghz 1`);
+    const percents = [...stderr.matchAll(/^Reading large.* \((\d+)%\)$/gm)].map(([, n]) => +n);
+    expect([status, percents]).toEqual([0, percents.toSorted((a, b) => a - b)]);
+    expect(new Set(percents).size).toBeGreaterThan(3);
+    expect(percents.length).toBeLessThan(15);
+  }
 });
