@@ -1,7 +1,6 @@
 import { badParameter } from "../errors.ts";
 import { lazy } from "../lazy.ts";
 import { checkLimit, checkTurns, type Meter } from "../limits.ts";
-import { linspace } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
 import type { ModelName } from "../parameters/feed.ts";
 import {
@@ -17,6 +16,7 @@ import { extentOf, modelField } from "../pattern/model.ts";
 import { SHAPES, steepnessFor } from "../pattern/shapes.ts";
 import { brief, degrees, radians, SPEED_OF_LIGHT } from "../units.ts";
 import { type Feed, pointOnAxis } from "./feed.ts";
+import { sweptFrequencies } from "./sweep.ts";
 
 const ORIGIN: Across = { x: 0, y: 0 };
 
@@ -170,7 +170,7 @@ export function modelledFeed(
     return modelField(frequencyGHz * 1e9, shape, e, h, { x, y });
   }
 
-  const frequencies = sweep ? linspace(first, last, sweep) : sorted;
+  const frequencies = sweptFrequencies(parameters, sorted);
   const fields = frequencies.map((each) => fieldAt(each, onAxis));
   const isCentred = onAxis.x === 0 && onAxis.y === 0;
   return {

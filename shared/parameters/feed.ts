@@ -64,6 +64,11 @@ export const MODEL = {
     label: "Sweep",
     help: "This many evenly spaced frequencies from the first to the last, with the model's lists interpolated.",
   }),
+  sweepThrough: choice(["ends", "listed"], {
+    label: "Sweep through",
+    help: "With listed, each listed frequency takes the place of the sweep's nearest one.",
+    fallback: "ends",
+  }),
 };
 
 export const FEED = {
