@@ -5,6 +5,10 @@ import type { Parameter } from "../shared/parameters/kinds.ts";
 import { flagOf, withFlags } from "./arguments.ts";
 import { wrap } from "./text.ts";
 
+const USAGE = `dishloss: what a feed loses on a parabolic dish, why, and what to change.
+
+Usage: dishloss COMMAND [FILE…] [FLAGS]     (a FILE of - is standard input)`;
+
 const EXAMPLES = `Examples:
   dishloss losses feed.ffd --diameter-m 3 --f-over-d 0.8
   dishloss losses --feed cosHalf --beamwidth-deg 65 --beamwidth-level-db 3 \\
@@ -40,7 +44,6 @@ export function helpText(): string {
     entry("--output, -o", "The file to write, never an input, or - for standard output."),
     entry("--help, --version", "This text, or the version."),
   ];
-  const usage =
-    "dishloss: what a feed loses on a parabolic dish, why, and what to change.\n\nUsage: dishloss COMMAND [FILE…] [FLAGS]     (a FILE of - is standard input)";
-  return `${[usage, `Commands:\n${commands.join("\n")}`, EXAMPLES, ...groups].join("\n\n")}\n${own.join("\n")}\n`;
+  const sections = [USAGE, `Commands:\n${commands.join("\n")}`, EXAMPLES, ...groups];
+  return `${sections.join("\n\n")}\n${own.join("\n")}\n`;
 }

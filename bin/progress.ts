@@ -1,4 +1,4 @@
-import type { PatternFile, ReadSettings } from "../shared/formats/read.ts";
+import type { PatternFile } from "../shared/answers/open.ts";
 import { printable } from "./text.ts";
 
 /** Input this large takes long enough to report on from the start. */
@@ -15,7 +15,7 @@ export function clearProgress(): void {
 }
 
 /** On a terminal, one line that counts each per cent; in a log, a line for each file and tenth. */
-export function progressFor(files: readonly PatternFile[]): ReadSettings["onProgress"] {
+export function progressFor(files: readonly PatternFile[]): (share: number, name: string) => void {
   const { isTTY } = process.stderr;
   const isLarge = files.reduce((sum, file) => sum + sizeOf(file), 0) >= SLOW_BYTES;
   const start = process.cpuUsage();

@@ -8,7 +8,7 @@ export const wrap = (text: string, width = 100): string =>
 /** A file's name or contents must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\n\P{Cc}]/gu, " ");
 
-/** Right-aligned columns under their titles and units, after the frequency. What is unknown is a dash. */
+/** Right-aligned columns under titles and units, after the frequency. The unknown is a dash. */
 export function table<Row extends { frequencyGHz: number }>(
   rows: readonly Row[],
   columns: readonly Column<Row>[],

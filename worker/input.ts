@@ -49,10 +49,8 @@ function fromJson(text: string): Input {
   try {
     body = JSON.parse(text);
   } catch (error) {
-    throw badParameter(
-      [],
-      `The body is not valid JSON: ${quote((error as Error).message, 120)}. Send an object of parameters.`,
-    );
+    const cause = quote((error as Error).message, 120);
+    throw badParameter([], `The body is not valid JSON: ${cause}. Send an object of parameters.`);
   }
   if (typeof body === "object" && body !== null && !Array.isArray(body))
     return { entries: Object.entries(body), files: [] };

@@ -151,7 +151,8 @@ export function openApiDocument(): Json {
       requestBodies: {
         Input: {
           description:
-            "Parameters as JSON; or files, each in a field named pattern; or one file as the whole body.",
+            "Parameters as JSON; or files, each in a field named pattern; " +
+            "or one file as the whole body.",
           content: {
             // Behind a reference, openapi-typescript would require every name that has a default.
             "application/json": { schema: parameters },

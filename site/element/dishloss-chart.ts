@@ -25,8 +25,12 @@ import { fetchFile, NotLoaded } from "./fetch-file.ts";
 const NAMES = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
 
 /** The element's own attributes, and those that HTML or a framework may put on any element. */
-const NO_PARAMETER =
-  /^(type|src|id|class|style|slot|part|hidden|lang|dir|role|tabindex|inert|translate|draggable|popover|(data|aria|ng|v|x|hx)-.*|item.*|on.*|b-.*|[^a-z].*)$/;
+const OTHER_ATTRIBUTES = [
+  "type|src",
+  "id|class|style|slot|part|hidden|lang|dir|role|tabindex|inert|translate|draggable|popover",
+  "(data|aria|ng|v|x|hx|b)-.*|item.*|on.*|[^a-z].*",
+];
+const NO_PARAMETER = new RegExp(`^(${OTHER_ATTRIBUTES.join("|")})$`);
 
 const shelf = sampleShelf();
 
