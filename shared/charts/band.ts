@@ -1,4 +1,4 @@
-// The charts against frequency: the paper's Figs. 5 to 8, the beamwidth, and the cost of the shadows.
+// The charts against frequency: the paper's Figs. 5 to 8, the beamwidth and the shadows' cost.
 
 import type { BlockagePoint } from "../answers/curves.ts";
 import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
@@ -33,18 +33,18 @@ function bandFigure<Result>(
   absent = "",
 ): Figure {
   const at = results.map(({ frequencyGHz }) => frequencyGHz);
-  const series = lines
-    .map(
-      ({ of, ...key }): Series => ({ ...key, values: results.map((result) => of(result) ?? null) }),
-    )
-    .filter(hasValues);
+  const valuesOf = ({ of }: Line<Result>): Series["values"] =>
+    results.map((row) => of(row) ?? null);
+  const series = lines.map((line) => ({ ...line, values: valuesOf(line) })).filter(hasValues);
   const ends = [...new Set([0, at.length - 1])];
-  const course = ({ name, values }: Series): string =>
-    `${name}: ${ends.map((i) => `${values[i] === null ? "unknown" : valueText(y, values[i])} at ${inGHz(at[i])}`).join(", ")}.`;
+  const told = (value: number | null): string => (value === null ? "unknown" : valueText(y, value));
+  const courses = series.map(({ name, values }) => {
+    const course = ends.map((i) => `${told(values[i])} at ${inGHz(at[i])}`);
+    return `${name}: ${course.join(", ")}.`;
+  });
   return {
     title,
-    description:
-      series.length > 0 ? `${y.name} against frequency. ${series.map(course).join(" ")}` : absent,
+    description: series.length > 0 ? `${y.name} against frequency. ${courses.join(" ")}` : absent,
     legend: series,
     warnings,
     rows: at.map((frequencyGHz, i) => ({
@@ -80,7 +80,7 @@ export function lossesFigure(answer: LossesAnswer, plane: Parameters["plane"] = 
   }
   const ledgerOf = (row: LossesRow): Ledger | null | undefined =>
     plane === "whole" ? row : row.planes?.[plane];
-  // Spillover, taper and phase are the paper's three; the rest are drawn only where they cost something.
+  // The paper's three are always drawn, and the rest where they cost something.
   const keys = LOSS_KEYS.filter(
     (key, n) => n < 3 || answer.results.some((row) => (ledgerOf(row)?.lossDb[key] ?? 0) >= 0.005),
   );

@@ -1,9 +1,10 @@
 // The charts against angle: the feed's cuts, and the dish's.
 
+import { max } from "d3-array";
 import { fixed, inGHz } from "../answers/format.ts";
+import { type Level, type LitCut, litCut, meanCut } from "../answers/lit-cut.ts";
 import type { BeamAnswer, PatternAnswer } from "../answers/schema.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
-import { interpolate } from "../numeric/spline.ts";
 import { PLANES } from "../planes.ts";
 import { brief } from "../units.ts";
 import { PLANE_KEYS } from "./band.ts";
@@ -27,28 +28,19 @@ const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
     hLevelDb: h.levelDb[i],
   }));
 
-/** Past the rim, what the feed radiates; within it, how far the feed falls short of its own peak. */
-function shading({ x, y, top, height, colors }: Axes, { e, h }: Cuts, rimDeg: number): Child {
-  const mean = e.levelDb.map(
-    (level, i) => 10 * Math.log10((10 ** (level / 10) + 10 ** (h.levelDb[i] / 10)) / 2),
-  );
-  const area = (from: number, to: number, base: number, fill: string): Child => {
-    const angles = [from, ...e.angleDeg.filter((angle) => angle > from && angle < to), to];
-    const edge = angles.map(
-      (angle): Point => [x(angle), Math.min(y(interpolate(e.angleDeg, mean, angle)), top + height)],
+/** Past the rim, what the feed radiates; within it, how far it falls short of its own peak. */
+function shading({ x, y, top, height, colors }: Axes, { caught, spilt }: LitCut): Child {
+  const bottom = top + height;
+  const area = (levels: Level[], base: number, fill: string): Child => {
+    const edge = levels.map(
+      ({ angleDeg, levelDb }): Point => [x(angleDeg), Math.min(y(levelDb), bottom)],
     );
-    return element("path", {
-      d: `${pathThrough([[x(from), base], ...edge, [x(to), base]])}Z`,
-      fill,
-      opacity: 0.3,
-    });
+    const outline: Point[] = [[edge[0][0], base], ...edge, [edge[edge.length - 1][0], base]];
+    return element("path", { d: `${pathThrough(outline)}Z`, fill, opacity: 0.3 });
   };
-  const last = e.angleDeg[e.angleDeg.length - 1];
-  const rim = Math.min(rimDeg, last);
   return [
-    area(-last, -rim, top + height, colors.spillover),
-    area(rim, last, top + height, colors.spillover),
-    area(-rim, rim, top, colors.taper),
+    spilt.map((side) => area(side, bottom, colors.spillover)),
+    area(caught, top, colors.taper),
   ];
 }
 
@@ -66,17 +58,16 @@ export function patternFigure(
   const inSight = cuts.e.angleDeg.filter(
     (_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB,
   );
-  const reach =
-    Math.min(
-      180,
-      1.15 * inSight.reduce((most, angle) => Math.max(most, Math.abs(angle)), rimDeg ?? 0),
-    ) || 180;
+  const furthest = max([...inSight, rimDeg ?? 0], Math.abs) || 180;
+  const reach = Math.min(180, 1.15 * furthest);
   const widths = PLANES.map((plane) =>
     beamwidthDeg[plane] === null ? "unknown" : `${fixed(beamwidthDeg[plane], 1)}°`,
   );
   return {
     title: `The feed's pattern at ${inGHz(frequencyGHz)}`,
-    description: `Co-polar level against angle. The 10 dB width is ${widths[0]} in the E-plane and ${widths[1]} in the H-plane.`,
+    description:
+      `Co-polar level against angle. The 10 dB width is ${widths[0]} in the E-plane and ` +
+      `${widths[1]} in the H-plane.`,
     legend: rimDeg === null ? series : [...series, ...shades],
     warnings,
     rows: rowsOf(frequencyGHz, cuts),
@@ -86,7 +77,7 @@ export function patternFigure(
         y: { name: "Level", unit: "dB", decimals: 1, domain: [FLOOR_DB, 0] },
         at: cuts.e.angleDeg,
         series,
-        under: (axes) => rimDeg !== null && shading(axes, cuts, rimDeg),
+        under: (axes) => rimDeg !== null && shading(axes, litCut(meanCut(cuts), rimDeg)),
         over: (axes) =>
           rimDeg !== null && [
             verticalGuide(axes, -rimDeg, ""),
@@ -104,7 +95,8 @@ export function beamFigure(
   warnings: readonly Warning[],
 ): Figure {
   const facts = (plane: "e" | "h"): string => {
-    const [width, sidelobe] = [halfPowerBeamwidthDeg[plane], firstSidelobeDb[plane]];
+    const width = halfPowerBeamwidthDeg[plane];
+    const sidelobe = firstSidelobeDb[plane];
     const known = [
       width !== null && `${brief(width, 3)}° wide`,
       sidelobe !== null && `sidelobe ${fixed(sidelobe, 1)} dB`,

@@ -1,8 +1,9 @@
+import { min } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import type { DefocusCurve } from "../answers/curves.ts";
 import { inGHz, inMm } from "../answers/format.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
-import { clamp } from "../numeric/search.ts";
+import { clamp, type Range } from "../numeric/search.ts";
 import { PLANE_KEYS } from "./band.ts";
 import { type Axes, ticksOf } from "./draw/axes.ts";
 import { type Figure, notice } from "./draw/figure.ts";
@@ -16,14 +17,8 @@ function wavelengthAxis(
   { x, left, top, width, height, colors }: Axes,
   { bestMm, wavelengthMm }: DefocusCurve,
 ): Child {
-  const ticks = ticksOf(
-    scaleLinear(
-      x.domain().map((mm) => (mm - bestMm) / wavelengthMm),
-      x.range(),
-    ),
-    false,
-    70,
-  );
+  const wavelengths = x.domain().map((mm) => (mm - bestMm) / wavelengthMm);
+  const ticks = ticksOf(scaleLinear(wavelengths, x.range()), false, 70);
   const y = top + height + SECOND_AXIS + 4;
   return [
     element(
@@ -63,10 +58,13 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
       }),
     )
     .filter(hasValues);
-  const least = Math.min(...points.map(({ whole }) => whole));
+  const least = min(points, ({ whole }) => whole) ?? 0;
+  const setAt = inMm(focusAtMm, frequencyGHz);
   return {
     title: `Loss against the feed's position at ${inGHz(frequencyGHz)}`,
-    description: `Phase loss against the point of the feed that is at the focus. It is least at ${inMm(bestMm, frequencyGHz)}; the feed is set at ${inMm(focusAtMm, frequencyGHz)}.`,
+    description:
+      "Phase loss against the point of the feed that is at the focus. It is least at " +
+      `${inMm(bestMm, frequencyGHz)}; the feed is set at ${setAt}.`,
     legend: series,
     warnings,
     rows: points.map(({ whole, e, h, ...position }) => ({
@@ -77,24 +75,22 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
       hPhaseLossDb: h,
     })),
     height: (width) => clamp(0.5 * width, 270, 380),
-    draw: (canvas) =>
-      drawPlot(
-        { ...canvas, height: canvas.height - (canvas.height > 170 ? SECOND_AXIS : 0) },
+    draw(canvas) {
+      const secondAxis = canvas.height > 170 ? SECOND_AXIS : 0;
+      const domain: Range = [0, 2 * Math.ceil(least / 2 + 2.5)];
+      return drawPlot(
+        { ...canvas, height: canvas.height - secondAxis },
         {
           x: { name: "Point at the focus, z", unit: "mm", decimals: 1 },
-          y: {
-            name: "Phase loss",
-            unit: "dB",
-            decimals: 2,
-            domain: [0, 2 * Math.ceil(least / 2 + 2.5)],
-          },
+          y: { name: "Phase loss", unit: "dB", decimals: 2, domain },
           at: points.map((point) => point.focusAtMm),
           series,
           over: (axes) => [
-            verticalGuide(axes, focusAtMm, `Set at ${inMm(focusAtMm, frequencyGHz)}`),
-            canvas.height > 170 && wavelengthAxis(axes, curve),
+            verticalGuide(axes, focusAtMm, `Set at ${setAt}`),
+            secondAxis > 0 && wavelengthAxis(axes, curve),
           ],
         },
-      ),
+      );
+    },
   };
 }

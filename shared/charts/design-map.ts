@@ -1,4 +1,4 @@
-import { ticks } from "d3-array";
+import { max, ticks } from "d3-array";
 import { contours } from "d3-contour";
 import type { DesignMap } from "../answers/design-map.ts";
 import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
@@ -20,7 +20,7 @@ const SCORES = {
 };
 const F_OVER_D: Axis = { name: "f/D", decimals: 3, log: true };
 
-/** The outline of where the score reaches `level`. d3-contour puts each value at the middle of its cell. */
+/** Where the score reaches `level`. d3-contour puts each value at the middle of its cell. */
 function outline(
   { fOverD, focusAtMm, scores }: DesignMap,
   level: number,
@@ -39,7 +39,7 @@ function outline(
     .join("");
 }
 
-/** Each level's name, where it is crossed on the way from the optimum to the further end of the position's axis. */
+/** Each level's name, where it is crossed on the longer way up or down from the optimum. */
 function levelNames(
   { fOverD, focusAtMm, scores }: DesignMap,
   levels: number[],
@@ -79,7 +79,7 @@ function ruleMarks({ dish, optimum: { rule } }: OptimumAnswer, axes: Axes): Chil
   const inside = designs.filter(
     ({ at }) => at[0] >= left && at[0] <= left + width && at[1] >= top && at[1] <= top + height,
   );
-  // The two ends are named, unless the name would lie on the other, or on the levels' names above and below the optimum.
+  // The two ends are named, unless the name would lie on the other, or on the levels' names.
   const clear = [inside[0], inside[inside.length - 1]].filter(
     (end) => end && Math.abs(end.at[0] - x(dish.fOverD)) > 38,
   );
@@ -150,13 +150,15 @@ export function designMapFigure(
         }),
     };
   }
+  const position = inMm(z, topGHzOf(answer));
+  const marked = ["Best", "Best with what is given", "As given"][optimum.pinned.length];
   const cells = Array.from(scores, (_, n) => cell(n));
   return {
     title: `${name} over f/D and feed position`,
-    description: `A contour map. The best is ${best}, with z = ${inMm(z, topGHzOf(answer))} at the focus.`,
+    description: `A contour map. The best is ${best}, with z = ${position} at the focus.`,
     legend: [
       {
-        name: `${["Best", "Best with what is given", "As given"][optimum.pinned.length]}: ${best}, ${inMm(z, topGHzOf(answer))}`,
+        name: `${marked}: ${best}, ${position}`,
         color: "ink",
         shape: "dot",
       },
@@ -178,7 +180,7 @@ export function designMapFigure(
       };
       const axes = drawAxes(canvas, F_OVER_D, y, fOverD, []);
       const { ink, paper, e: tint } = axes.colors;
-      const highest = scores.reduce((a, b) => Math.max(a, b));
+      const highest = max(scores) ?? 0;
       const levels = ticks(highest / 4, highest, 10);
       const marks = [
         axes.marks,

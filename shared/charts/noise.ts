@@ -7,7 +7,7 @@ import { dot, type Figure, type Key, type Probe } from "./draw/figure.ts";
 import { drawPlot, type Plot, type Series, tag, verticalGuide } from "./draw/plot.ts";
 import type { Child } from "./draw/svg.ts";
 
-/** G/T above the temperatures. Without a receiver there is no G/T, and only the antenna's temperature is drawn. */
+/** G/T above the temperatures. Without a receiver only the antenna's temperature is drawn. */
 export function noiseFigure(
   curve: NoiseCurve,
   hasReceiver: boolean,
@@ -67,9 +67,13 @@ export function noiseFigure(
       !hasReceiver && tag(axes, axes.left, axes.top + 14, "Give receiverK for G/T"),
     ],
   };
+  const subject = hasReceiver ? "Noise and G/T" : "Noise";
+  const spill = `At ${valueText(x, own[against])} spillover brings ${fixed(own.spilloverK, 1)} K`;
+  const outcome = hasReceiver ? `${spill}, and G/T is ${fixed(own.gOverTDbK, 1)} dB/K` : spill;
+  const varied = against === "fOverD" ? "f/D" : "elevation";
   return {
-    title: `Noise${hasReceiver ? " and G/T" : ""} against ${against === "fOverD" ? "f/D" : "elevation"} at ${inGHz(frequencyGHz)}`,
-    description: `Noise against ${x.name}. At ${valueText(x, own[against])} spillover brings ${fixed(own.spilloverK, 1)} K${hasReceiver ? `, and G/T is ${fixed(own.gOverTDbK, 1)} dB/K` : ""}.`,
+    title: `${subject} against ${varied} at ${inGHz(frequencyGHz)}`,
+    description: `Noise against ${x.name}. ${outcome}.`,
     legend: [...(hasReceiver ? [merit] : []), ...heat, ...(comparing ? keys : [])],
     warnings,
     rows: points.map((point) => ({

@@ -8,7 +8,12 @@ import { element, type Point, pathThrough } from "./draw/svg.ts";
 /** The aperture and its shadows, from the front. */
 export function shadowFigure({ diameter, shadow: { disc, strips, areaShare } }: FrontView): Figure {
   const radius = diameter / 2;
-  const covers = `${areaShare < 1e-4 ? brief(100 * areaShare, 2) : fixed(100 * areaShare, 2)}% of the area`;
+  const percent = areaShare < 1e-4 ? brief(100 * areaShare, 2) : fixed(100 * areaShare, 2);
+  const covers = `${percent}% of the area`;
+  const bounds: Point[] = [
+    [-radius, -radius],
+    [radius, radius],
+  ];
   return {
     title: "The shadow, from the front",
     description: `The aperture and its shadow, which covers ${covers}.`,
@@ -17,19 +22,12 @@ export function shadowFigure({ diameter, shadow: { disc, strips, areaShare } }: 
     rows: [{ diameterM: diameter, unblockedArea: 1 - areaShare }],
     height: (width) => Math.min(width, 340),
     draw(canvas) {
-      const axes = trueScaleAxes(
-        canvas,
-        [
-          [-radius, -radius],
-          [radius, radius],
-        ],
-        ["E-plane", "H-plane"],
-      );
+      const axes = trueScaleAxes(canvas, bounds, ["E-plane", "H-plane"]);
       const { x, y, colors } = axes;
-      const circle = (size: number): Record<string, number> => ({
+      const circle = (metres: number): Record<string, number> => ({
         cx: x(0),
         cy: y(0),
-        r: x(size) - x(0),
+        r: x(metres) - x(0),
       });
       const bands = strips.map(({ angle, halfWidth, length }) => {
         const end = Math.min(length, Math.sqrt(radius ** 2 - halfWidth ** 2));

@@ -2,10 +2,10 @@ import { fixed, inGHz } from "../answers/format.ts";
 import { LOSS_NAMES } from "../answers/loss-names.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "../answers/schema.ts";
 import { brief } from "../units.ts";
-import { type Axis, valueText } from "./draw/axes.ts";
+import { type Axes, type Axis, spanOf, valueText } from "./draw/axes.ts";
 import { dot, type Figure, type Key, notice } from "./draw/figure.ts";
 import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
-import { element } from "./draw/svg.ts";
+import { type Child, element, type Point } from "./draw/svg.ts";
 
 const TRADEOFF_AXES = {
   fOverD: { name: "f/D", decimals: 3, log: true },
@@ -13,11 +13,16 @@ const TRADEOFF_AXES = {
   edgeTaperDb: { name: "Edge taper", unit: "dB", decimals: 1 },
 } as const satisfies Record<string, Axis>;
 
+const NO_TAPER =
+  "The feed's level does not fall away from its axis, so edge taper makes no axis. " +
+  "Plot against f/D.";
+
 /** Edge taper serves as an axis only where it rises, so a pattern's ripples are stepped over. */
 function risingTaper(curve: readonly TradeoffPoint[], deepest: number): TradeoffPoint[] {
   const kept: TradeoffPoint[] = [];
   for (const point of curve.toReversed()) {
-    const [taper, last] = [point.edgeTaperDb, kept.at(-1)?.edgeTaperDb ?? 0];
+    const taper = point.edgeTaperDb;
+    const last = kept.at(-1)?.edgeTaperDb ?? 0;
     if (taper === null || last > deepest) break;
     if (taper > last) kept.push(point);
   }
@@ -35,82 +40,66 @@ export function tradeoffFigure(
     against === "edgeTaperDb" ? risingTaper(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
   const at = curve.map((point) => point[against] ?? 0);
   const x: Axis = TRADEOFF_AXES[against];
+  const valuesOf = (key: "spillover" | "taper" | "product"): number[] =>
+    curve.map((point) => point[key]);
   const series: Series[] = [
-    {
-      name: LOSS_NAMES.spillover,
-      color: "spillover",
-      values: curve.map((point) => point.spillover),
-    },
-    { name: LOSS_NAMES.taper, color: "taper", values: curve.map((point) => point.taper) },
-    { name: "Product", color: "ink", bold: true, values: curve.map((point) => point.product) },
+    { name: LOSS_NAMES.spillover, color: "spillover", values: valuesOf("spillover") },
+    { name: LOSS_NAMES.taper, color: "taper", values: valuesOf("taper") },
+    { name: "Product", color: "ink", bold: true, values: valuesOf("product") },
   ];
-  const placed = (point: TradeoffPoint | null): number | null => {
+  const [first, last] = spanOf(at);
+  const isStandIn = warnings.some(({ code }) => code === "centered-curve");
+  const yours = isStandIn ? "Your rim angle" : "Your dish";
+
+  function keyOf(name: string, point: TradeoffPoint | null, shape: "dot" | "ring"): Key[] {
     const value = point?.[against] ?? null;
-    return value !== null && value >= Math.min(...at) - 1e-9 && value <= Math.max(...at) + 1e-9
-      ? value
-      : null;
-  };
-  const yours = warnings.some(({ code }) => code === "centered-curve")
-    ? "Your rim angle"
-    : "Your dish";
-  const keyOf = (name: string, point: TradeoffPoint | null, shape: "dot" | "ring"): Key[] => {
+    if (!point || value === null) return [];
+    const where = against === "fOverD" ? `f/D ${valueText(x, value)}` : valueText(x, value);
+    return [{ name: `${name}: ${fixed(point.product, 3)} at ${where}`, color: "ink", shape }];
+  }
+
+  /** Where a point is drawn, or null if the axis does not reach it. */
+  function placeOf(axes: Axes, point: TradeoffPoint | null): Point | null {
     const value = point?.[against] ?? null;
-    return point && value !== null
-      ? [
-          {
-            name: `${name}: ${fixed(point.product, 3)} at ${against === "fOverD" ? "f/D " : ""}${valueText(x, value)}`,
-            color: "ink",
-            shape,
-          },
-        ]
-      : [];
-  };
+    if (!point || value === null || value < first - 1e-9 || value > last + 1e-9) return null;
+    return [axes.x(value), axes.y(point.product)];
+  }
+
+  const everyPeak = (axes: Axes): Child =>
+    results.map((other) => {
+      const place = placeOf(axes, other.peak);
+      const paint = { fill: axes.colors.muted, opacity: 0.6 };
+      return place && element("circle", { cx: place[0], cy: place[1], r: 2.2, ...paint });
+    });
+
+  function markers(axes: Axes): Child {
+    const { ink, paper } = axes.colors;
+    const own = placeOf(axes, dish);
+    const top = placeOf(axes, peak);
+    return [
+      own && [
+        verticalGuide(axes, dish?.[against] ?? 0, yours, true),
+        dot(...own, ink, paper, true),
+      ],
+      top && dot(...top, ink, paper),
+    ];
+  }
+
   const others: Key[] =
     results.length > 1 ? [{ name: "Other peaks", color: "muted", shape: "dot" }] : [];
   return {
     title: `Spillover against taper at ${inGHz(frequencyGHz)}`,
-    description: `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
+    description:
+      `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks ` +
+      `at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
     legend: [...series, ...others, ...keyOf("Peak", peak, "dot"), ...keyOf(yours, dish, "ring")],
     warnings,
     rows: curve.map((point) => ({ frequencyGHz, ...point })),
     draw(canvas) {
-      if (curve.length < 2)
-        return notice(
-          canvas,
-          "The feed's level does not fall away from its axis, so edge taper makes no axis. Plot against f/D.",
-        );
-      const { marks, probes } = drawPlot(canvas, {
-        x,
-        y: { name: "Efficiency", decimals: 3, domain: [0, 1] },
-        at,
-        series,
-        under: ({ x, y, colors }) =>
-          results.map((other) => {
-            const value = placed(other.peak);
-            return (
-              value !== null &&
-              element("circle", {
-                cx: x(value),
-                cy: y(other.peak.product),
-                r: 2.2,
-                fill: colors.muted,
-                opacity: 0.6,
-              })
-            );
-          }),
-        over(axes) {
-          const { ink, paper } = axes.colors;
-          const [top, own] = [placed(peak), placed(dish)];
-          return [
-            dish &&
-              own !== null && [
-                verticalGuide(axes, own, yours, true),
-                dot(axes.x(own), axes.y(dish.product), ink, paper, true),
-              ],
-            top !== null && dot(axes.x(top), axes.y(peak.product), ink, paper),
-          ];
-        },
-      });
+      if (curve.length < 2) return notice(canvas, NO_TAPER);
+      const y: Axis = { name: "Efficiency", decimals: 3, domain: [0, 1] };
+      const plot = { x, y, at, series, under: everyPeak, over: markers };
+      const { marks, probes } = drawPlot(canvas, plot);
       return { marks, probes: probes.map((probe, i) => ({ ...probe, fOverD: curve[i].fOverD })) };
     },
   };

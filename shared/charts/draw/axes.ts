@@ -1,7 +1,8 @@
+import { extent, range } from "d3-array";
+import { format } from "d3-format";
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import { fixed } from "../../answers/format.ts";
 import type { Range } from "../../numeric/search.ts";
-import { brief } from "../../units.ts";
 import type { Canvas } from "./figure.ts";
 import { type Child, element, type Point, segment, text, textWidth } from "./svg.ts";
 
@@ -29,57 +30,68 @@ export interface Axes extends Canvas {
   clip(...children: Child[]): Child;
 }
 
-export function valueText({ unit, decimals }: Axis, value: number): string {
-  const number = decimals === undefined ? brief(value).replace("-", "−") : fixed(value, decimals);
-  return unit ? `${number}${unit === "°" ? "" : " "}${unit}` : number;
+export interface Tick {
+  at: number;
+  name: string;
 }
 
-function domainOf(
-  { domain, include = [], least = 0, log }: Axis,
-  values: readonly number[],
-): Range {
+const FOUR_DIGITS = format(".4~r");
+const SIX_DIGITS = format(".6~r");
+const NINE_DIGITS = format(".9~r");
+
+export function withUnit(number: string, unit: string | undefined): string {
+  if (!unit) return number;
+  return unit === "°" ? `${number}°` : `${number} ${unit}`;
+}
+
+export const valueText = ({ unit, decimals }: Axis, value: number): string =>
+  withUnit(decimals === undefined ? FOUR_DIGITS(value) : fixed(value, decimals), unit);
+
+/** The least and the greatest of some values. Of none, 0 and 1. */
+export function spanOf(values: Iterable<number>): Range {
+  const [low = 0, high = 1] = extent(values);
+  return [low, high];
+}
+
+function domainOf(axis: Axis, values: readonly number[]): Range {
+  const { domain, include = [], least = 0, log } = axis;
   if (domain) return domain;
-  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of [...values, ...include])
-    [low, high] = [Math.min(low, value), Math.max(high, value)];
-  if (low > high) return [0, 1];
-  const lacking = Math.max(least, high > low ? 0 : Math.abs(low) / 5 || 1) - (high - low);
+  const [low, high] = spanOf([...values, ...include]);
+  const aboutOneValue = Math.abs(low) / 5 || 1;
+  const wanted = high > low ? least : Math.max(least, aboutOneValue);
+  const lacking = wanted - (high - low);
   if (lacking <= 0) return [low, high];
   if (log) return [low / 1.2, high * 1.2];
-  return low === 0 && include.includes(0)
-    ? [0, high + lacking]
-    : [low - lacking / 2, high + lacking / 2];
+  if (low === 0 && include.includes(0)) return [0, high + lacking];
+  return [low - lacking / 2, high + lacking / 2];
+}
+
+const ROUNDEST_FIRST = [1, 2, 5, 3, 4, 1.5, 7, 6, 8, 2.5, 1.2];
+
+function logTicks(scale: Scale, spacing: number): number[] {
+  const [low, high] = scale.domain();
+  const powers = range(Math.floor(Math.log10(low)), Math.log10(high) + 1);
+  const candidates = ROUNDEST_FIRST.flatMap((digit) => powers.map((power) => digit * 10 ** power));
+  const taken: number[] = [];
+  for (const value of candidates) {
+    const isInside = value >= low * 0.9999 && value <= high * 1.0001;
+    const isApart = taken.every((other) => Math.abs(scale(other) - scale(value)) > 0.55 * spacing);
+    if (isInside && isApart) taken.push(value);
+  }
+  return taken;
 }
 
 /** Round values that are far enough apart. A logarithmic axis takes the roundest that fit. */
-export function ticksOf(
-  scale: Scale,
-  log: boolean,
-  spacing: number,
-): { at: number; name: string }[] {
+export function ticksOf(scale: Scale, log: boolean, spacing: number): Tick[] {
   const [from, to] = scale.range();
-  const [low, high] = scale.domain();
-  let values = scale.ticks(Math.max(2, Math.abs(to - from) / spacing));
-  if (log) {
-    const decades = Array.from(
-      { length: Math.ceil(Math.log10(high / low)) + 1 },
-      (_, n) => 10 ** (n + Math.floor(Math.log10(low))),
-    );
-    const candidates = [1, 2, 5, 3, 4, 1.5, 7, 6, 8, 2.5, 1.2].flatMap((digit) =>
-      decades.map((decade) => digit * decade),
-    );
-    values = [];
-    for (const value of candidates.filter(
-      (each) => each >= low * 0.9999 && each <= high * 1.0001,
-    )) {
-      if (values.every((other) => Math.abs(scale(other) - scale(value)) > 0.55 * spacing))
-        values.push(value);
-    }
-  }
-  return values
-    .sort((a, b) => a - b)
-    .map((value) => ({ at: scale(value), name: brief(value, 9).replace("-", "−") }));
+  const count = Math.max(2, Math.abs(to - from) / spacing);
+  const values = log ? logTicks(scale, spacing) : scale.ticks(count);
+  values.sort((a, b) => a - b);
+  return values.map((value) => ({ at: scale(value), name: NINE_DIGITS(value) }));
 }
+
+const scaleFor = (axis: Axis, values: readonly number[], pixels: Range): Scale =>
+  (axis.log ? scaleLog() : scaleLinear()).domain(domainOf(axis, values)).range(pixels);
 
 const axisName = ({ name, unit }: Axis): string => (unit ? `${name} (${unit})` : name);
 
@@ -94,19 +106,15 @@ export function drawAxes(
   const { colors } = canvas;
   const top = canvas.top + 22;
   const height = Math.max(10, canvas.height - 22 - (xAxis.name ? 38 : 20));
-  const y = (yAxis.log ? scaleLog() : scaleLinear())
-    .domain(domainOf(yAxis, ys))
-    .range([top + height, top]);
+  const y = scaleFor(yAxis, ys, [top + height, top]);
   if (!yAxis.domain) y.nice(Math.max(2, height / 44));
   const yTicks = ticksOf(y, yAxis.log ?? false, 44);
   const left = canvas.left + Math.max(gutter, ...yTicks.map(({ name }) => textWidth(name, 11))) + 7;
   const width = canvas.left + canvas.width - left - 8;
-  const x = (xAxis.log ? scaleLog() : scaleLinear())
-    .domain(domainOf(xAxis, xs))
-    .range([left, left + width]);
+  const x = scaleFor(xAxis, xs, [left, left + width]);
   const xTicks =
     xs.length === 1
-      ? [{ at: x(xs[0]), name: brief(xs[0], 6) }]
+      ? [{ at: x(xs[0]), name: SIX_DIGITS(xs[0]) }]
       : ticksOf(x, xAxis.log ?? false, 70);
   const bottom = top + height;
   const marks = [
@@ -152,25 +160,18 @@ export function trueScaleAxes(
   points: readonly Point[],
   names: [string, string],
 ): Axes {
-  const extents = [0, 1].map((n) => [
-    Math.min(...points.map((point) => point[n])),
-    Math.max(...points.map((point) => point[n])),
-  ]);
-  const axesFor = (domains: number[][]): Axes => {
-    const [x, y] = domains.map(([low, high], n) => ({
-      name: names[n],
-      unit: "m",
-      domain: [low, high] as [number, number],
-    }));
+  const axesFor = (across: Range, up: Range): Axes => {
+    const x = { name: names[0], unit: "m", domain: across };
+    const y = { name: names[1], unit: "m", domain: up };
     return drawAxes(canvas, x, y, [], [], 30);
   };
-  const { width, height } = axesFor(extents);
-  const perPixel =
-    1.08 *
-    Math.max((extents[0][1] - extents[0][0]) / width, (extents[1][1] - extents[1][0]) / height);
-  return axesFor(
-    [width, height].map((pixels, n) =>
-      [-1, 1].map((side) => (extents[n][0] + extents[n][1] + side * pixels * perPixel) / 2),
-    ),
-  );
+  const across = spanOf(points.map(([x]) => x));
+  const up = spanOf(points.map(([, y]) => y));
+  const { width, height } = axesFor(across, up);
+  const perPixel = 1.08 * Math.max((across[1] - across[0]) / width, (up[1] - up[0]) / height);
+  const widened = ([low, high]: Range, pixels: number): Range => [
+    (low + high - pixels * perPixel) / 2,
+    (low + high + pixels * perPixel) / 2,
+  ];
+  return axesFor(widened(across, width), widened(up, height));
 }

@@ -1,7 +1,7 @@
 import { clamp } from "../../numeric/search.ts";
 import { type Axes, type Axis, drawAxes, valueText } from "./axes.ts";
 import { type Canvas, type Drawn, type Key, label, type Probe } from "./figure.ts";
-import { type Child, element, type Point, pixel, segment, textWidth } from "./svg.ts";
+import { type Child, element, type Point, pathThrough, segment, textWidth } from "./svg.ts";
 import { DASHES } from "./theme.ts";
 
 export interface Series extends Key {
@@ -33,16 +33,14 @@ function drawSeries(
   const points = values.map((value, i): Point | null =>
     value === null ? null : [x(at[i]), clamp(y(value), top - 4 * height, top + 5 * height)],
   );
-  const d = points
-    .map((point, i) => (point ? `${points[i - 1] ? "L" : "M"}${point.map(pixel)}` : ""))
-    .join("");
-  const dots = points.filter(
-    (point, i) => point && (at.length <= 4 || !(points[i - 1] || points[i + 1])),
-  ) as Point[];
+  const isAlone = (i: number): boolean => !points[i - 1] && !points[i + 1];
+  const dots = points.flatMap((point, i) =>
+    point && (at.length <= 4 || isAlone(i)) ? [point] : [],
+  );
   return [
     element("path", {
       "data-series": name,
-      d,
+      d: pathThrough(points),
       fill: "none",
       stroke: colors[color],
       "stroke-width": bold ? 2.6 : 1.9,
@@ -63,14 +61,8 @@ function drawSeries(
 
 export function drawPlot(canvas: Canvas, { x, y, at, series, gutter, under, over }: Plot): Drawn {
   const shown = series.filter(hasValues);
-  const axes = drawAxes(
-    canvas,
-    x,
-    y,
-    at,
-    shown.flatMap(({ values }) => values.filter((value) => value !== null)),
-    gutter,
-  );
+  const known = shown.flatMap(({ values }) => values.filter((value) => value !== null));
+  const axes = drawAxes(canvas, x, y, at, known, gutter);
   const probes = at.map(
     (position, i): Probe => ({
       x: axes.x(position),
@@ -83,17 +75,8 @@ export function drawPlot(canvas: Canvas, { x, y, at, series, gutter, under, over
       ],
     }),
   );
-  return {
-    marks: [
-      axes.marks,
-      axes.clip(
-        under?.(axes),
-        shown.map((each) => drawSeries(axes, at, each)),
-      ),
-      over?.(axes),
-    ],
-    probes,
-  };
+  const lines = shown.map((each) => drawSeries(axes, at, each));
+  return { marks: [axes.marks, axes.clip(under?.(axes), lines), over?.(axes)], probes };
 }
 
 /** A name beside a point, kept inside the area. */

@@ -1,3 +1,6 @@
+import { sum } from "d3-array";
+import { line } from "d3-shape";
+
 /** SVG source. Only `element` makes it, so a plain string is always text and always escaped. */
 export class Markup {
   readonly source: string;
@@ -28,19 +31,24 @@ export function element(name: string, attributes: Attributes, ...children: Child
   let open = name;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined)
-      open += ` ${key}="${typeof value === "number" ? pixel(value) : escapeXml(value)}"`;
+    if (value === undefined) continue;
+    const written = typeof value === "number" ? pixel(value) : escapeXml(value);
+    open += ` ${key}="${written}"`;
   }
   const inner = sourceOf(children);
-  return new Markup(
-    inner === "" ? `<${open}/>` : `<${open}>${inner}${inner.endsWith(">") ? "\n" : ""}</${name}>`,
-  );
+  if (inner === "") return new Markup(`<${open}/>`);
+  const lineEnd = inner.endsWith(">") ? "\n" : "";
+  return new Markup(`<${open}>${inner}${lineEnd}</${name}>`);
 }
 
 export type Point = readonly [x: number, y: number];
 
-export const pathThrough = (points: readonly Point[]): string =>
-  `M${points.map(([x, y]) => `${pixel(x)},${pixel(y)}`).join("L")}`;
+const polyline = line<Point | null>()
+  .defined((point) => point !== null)
+  .digits(1);
+
+/** A null leaves a gap. */
+export const pathThrough = (points: readonly (Point | null)[]): string => polyline(points) ?? "";
 
 export const text = (x: number, y: number, content: string, attributes: Attributes = {}): Markup =>
   element("text", { x, y, ...attributes }, content);
@@ -48,38 +56,39 @@ export const text = (x: number, y: number, content: string, attributes: Attribut
 export const segment = ([x1, y1]: Point, [x2, y2]: Point, attributes: Attributes): Markup =>
   element("line", { x1, y1, x2, y2, ...attributes });
 
+function emsOf(character: string): number {
+  if (" .,:;·'il1jtf/()|".includes(character)) return 0.38;
+  if (/[MWmw%]|[^ -\u2e7f]/.test(character)) return 1;
+  return character < "a" ? 0.68 : 0.6;
+}
+
 /** A generous guess at a text's width, since there is no DOM to measure it in. */
-export function textWidth(content: string, size: number): number {
-  let ems = 0;
-  for (const character of content)
-    ems += " .,:;·'il1jtf/()|".includes(character)
-      ? 0.38
-      : /[MWmw%]|[^ -\u2e7f]/.test(character)
-        ? 1
-        : character < "a"
-          ? 0.68
-          : 0.6;
-  return ems * size;
+export const textWidth = (content: string, size: number): number => sum(content, emsOf) * size;
+
+/** A word that is longer than a line comes in pieces. */
+function wordsOf(content: string, width: number, size: number): string[] {
+  const piece = new RegExp(`.{1,${Math.max(1, Math.floor(width / size))}}`, "gsu");
+  const pieces = (word: string): string[] => word.match(piece) ?? [];
+  return content
+    .split(" ")
+    .flatMap((word) => (textWidth(word, size) > width ? pieces(word) : word));
 }
 
 /** Breaks text into at most `most` lines of this width, with an ellipsis if it does not fit. */
 export function wrapText(content: string, width: number, size: number, most = 99): string[] {
-  const longest = Math.max(1, Math.floor(width / size));
-  const words = content
-    .split(" ")
-    .flatMap((word) =>
-      textWidth(word, size) > width
-        ? (word.match(new RegExp(`.{1,${longest}}`, "gsu")) ?? [])
-        : word,
-    );
   const lines: string[] = [];
   let used = Number.POSITIVE_INFINITY;
-  for (const word of words) {
+  for (const word of wordsOf(content, width, size)) {
     const needed = textWidth(` ${word}`, size);
-    if (used + needed <= width) lines[lines.length - 1] += ` ${word}`;
-    else if (lines.length < most) [lines[lines.length], used] = [word, 0];
-    else return lines.map((line, n) => (n === most - 1 ? `${line.slice(0, -1)}…` : line));
-    used += needed;
+    if (used + needed <= width) {
+      lines[lines.length - 1] += ` ${word}`;
+      used += needed;
+    } else if (lines.length < most) {
+      lines.push(word);
+      used = needed;
+    } else {
+      return lines.with(-1, `${lines[most - 1].slice(0, -1)}…`);
+    }
   }
   return lines;
 }

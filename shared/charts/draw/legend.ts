@@ -1,0 +1,53 @@
+import { type Canvas, dot } from "./marks.ts";
+import { type Child, element, type Markup, segment, text, textWidth } from "./svg.ts";
+import type { ColorName, Palette } from "./theme.ts";
+
+export interface Key {
+  name: string;
+  color: ColorName;
+  dash?: string | undefined;
+  shape?: "line" | "area" | "dot" | "ring";
+}
+
+export interface Legend {
+  marks: Child;
+  height: number;
+}
+
+const SIZE = 11.5;
+
+function swatch(
+  { color, dash, shape = "line" }: Key,
+  x: number,
+  y: number,
+  colors: Palette,
+): Markup {
+  const paint = colors[color];
+  if (shape === "area") {
+    const box = { x: x + 2, y: y - 5, width: 16, height: 10, rx: 2 };
+    return element("rect", { ...box, fill: paint, opacity: 0.4 });
+  }
+  if (shape !== "line") return dot(x + 12, y, paint, colors.paper, shape === "ring");
+  const stroke = { stroke: paint, "stroke-width": 2, "stroke-dasharray": dash };
+  return segment([x + 1, y], [x + 19, y], stroke);
+}
+
+/** The keys in rows, as many to a row as fit. */
+export function legendOf(
+  keys: readonly Key[],
+  { left, top, width, colors }: Omit<Canvas, "height">,
+): Legend {
+  let x = left;
+  let y = top + 10;
+  const marks = keys.map((key) => {
+    const needed = 24 + textWidth(key.name, SIZE);
+    if (x > left && x + needed > left + width) {
+      x = left;
+      y += 17;
+    }
+    const entry = [swatch(key, x, y, colors), text(x + 24, y + 4, key.name, { "font-size": SIZE })];
+    x += needed + 10;
+    return entry;
+  });
+  return { marks, height: keys.length > 0 ? y - top + 12 : 0 };
+}
