@@ -1,0 +1,91 @@
+// The layout that the architecture page describes.
+import { globSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+
+const SOURCES = globSync("{shared,worker,site,bin}/**/*.{ts,astro,mjs}").map((path) =>
+  path.replaceAll("\\", "/"),
+);
+
+/** Types and dynamic imports count too. */
+function importsOf(path) {
+  const text = readFileSync(path, "utf8");
+  const named = text.matchAll(/(?:from|import)\s*\(?\s*"(\.[^"]+)"/g);
+  return [...named].map(([, relative]) => posix.join(posix.dirname(path), relative));
+}
+
+const IMPORTS = new Map(SOURCES.map((path) => [path, importsOf(path)]));
+const PAIRS = [...IMPORTS].flatMap(([from, all]) => all.map((to) => ({ from, to })));
+const listed = (pairs) => pairs.map(({ from, to }) => `${from} → ${to}`);
+
+/** The core's folders, each of which imports only those before it. `""` is its loose files. */
+const ORDER = [
+  "numeric",
+  "",
+  "parameters",
+  "station",
+  "pattern",
+  "samples",
+  "formats",
+  "solver",
+  "feed",
+  "reflector",
+  "answers",
+  "charts",
+  "index.ts",
+];
+
+const PHYSICS = ["station", "pattern", "samples", "formats", "solver", "feed", "reflector"];
+
+function folderOf(path) {
+  const [top, folder, inner] = path.split("/");
+  if (top !== "shared") return null;
+  return inner || folder === "index.ts" ? folder : "";
+}
+
+test("within the core, imports run one way", () => {
+  const isWrong = ({ from, to }) => {
+    const place = ORDER.indexOf(folderOf(to));
+    return place < 0 || place > ORDER.indexOf(folderOf(from));
+  };
+  expect(listed(PAIRS.filter(({ from }) => folderOf(from) !== null).filter(isWrong))).toEqual([]);
+});
+
+test("the doors and the charts see answers, and never the physics behind them", () => {
+  const isOutside = (path) => [null, "charts"].includes(folderOf(path));
+  const isTask = (path) => path.startsWith("bin/tasks/");
+  const wrong = PAIRS.filter(
+    ({ from, to }) => isOutside(from) && !isTask(from) && PHYSICS.includes(folderOf(to)),
+  );
+  expect(listed(wrong)).toEqual([]);
+});
+
+test.each(["reflector", "solver"])("the %s has one entry", (folder) => {
+  const entering = PAIRS.filter(
+    ({ from, to }) => folderOf(to) === folder && folderOf(from) !== folder,
+  );
+  expect(new Set(entering.map(({ to }) => to))).toEqual(new Set([`shared/${folder}/index.ts`]));
+});
+
+test("the product imports nothing from its tests", () => {
+  expect(listed(PAIRS.filter(({ to }) => to.startsWith("test/")))).toEqual([]);
+});
+
+test("no imports go round in a circle", () => {
+  const circles = [];
+  const done = new Set();
+  function visit(path, way) {
+    if (way.includes(path)) circles.push([...way.slice(way.indexOf(path)), path].join(" → "));
+    if (done.has(path)) return;
+    done.add(path);
+    for (const next of IMPORTS.get(path) ?? []) visit(next, [...way, path]);
+  }
+  for (const path of SOURCES) visit(path, []);
+  expect(circles).toEqual([]);
+});
+
+test("warnings are worded in one folder", () => {
+  const WORDED = /\bcode: "[a-z-]+",\s*(message|holds)\b/;
+  const elsewhere = SOURCES.filter((path) => !path.startsWith("shared/answers/warnings/"));
+  expect(elsewhere.filter((path) => WORDED.test(readFileSync(path, "utf8")))).toEqual([]);
+});
