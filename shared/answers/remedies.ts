@@ -1,25 +1,10 @@
 // Settings that would suit a pattern better. The warnings name them, and the advice tries them.
-import { maxIndex } from "d3-array";
 import { type Feed, isSampled } from "../feed/feed.ts";
-import type { Boresight } from "../parameters/reading.ts";
 import { usualCentre } from "../pattern/beside.ts";
-import { axesOf } from "../pattern/boresight.ts";
 import type { Field } from "../pattern/field.ts";
 import { bestOnAxis, type PolarizationName, polarizationName } from "../pattern/polarization.ts";
-import type { SampledField } from "../pattern/sampled.ts";
-import { towards } from "../pattern/turn/vector.ts";
 import { decibels, gigahertz } from "../units.ts";
 import { roundedMm } from "./format.ts";
-
-/** The axis nearest to the peak, among the file's own, which `boresight` may have turned. */
-export function nearestAxis({ aim }: SampledField, boresight: Boresight): Boresight {
-  const turned = towards(aim.theta, aim.phi);
-  const axes = axesOf(boresight);
-  const along = [0, 1, 2].map((n) => turned.reduce((sum, part, m) => sum + part * axes[m][n], 0));
-  const nearest = maxIndex(along, Math.abs);
-  const sign = along[nearest] < 0 ? "-" : "+";
-  return `${sign}${"xyz"[nearest]}` as Boresight;
-}
 
 /** The polarisation that the feed has near its axis, and what it gains there on the one in use. */
 export function ownPolarization(feed: Feed): { name: PolarizationName; gainDb: number } | null {

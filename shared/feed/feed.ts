@@ -1,6 +1,6 @@
 import { numberOf, type Parameters } from "../parameters/index.ts";
 import type { Across, Field, Polarization } from "../pattern/field.ts";
-import type { Pattern } from "../pattern/pattern.ts";
+import type { Boresight, Pattern } from "../pattern/pattern.ts";
 import type { SampledField } from "../pattern/sampled.ts";
 
 /** A feed over its band, whether modelled or sampled. */
@@ -18,6 +18,8 @@ export interface SampledFeed extends Feed {
   fields: SampledField[];
   /** As turned by `boresight`. */
   pattern: Pattern;
+  /** The axis nearest to this frequency's peak, among the file's own. */
+  nearestAxis(field: SampledField): Boresight;
 }
 
 export const isSampled = (feed: Feed): feed is SampledFeed => "pattern" in feed;

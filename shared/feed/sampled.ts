@@ -1,15 +1,16 @@
-import { sum } from "d3-array";
+import { maxIndex, sum } from "d3-array";
 import { badParameter, notCovered } from "../errors.ts";
 import { lazy } from "../lazy.ts";
 import { checkLimit, type Meter } from "../limits.ts";
 import { asList, type Parameters } from "../parameters/index.ts";
 import { phaseOver, usualBeside, usualCentre } from "../pattern/beside.ts";
-import { turningSteps, turnPattern } from "../pattern/boresight.ts";
+import { axesOf, turningSteps, turnPattern } from "../pattern/boresight.ts";
 import { checkCompleted, fewestSamples } from "../pattern/complete.ts";
 import type { Across, Polarization } from "../pattern/field.ts";
-import type { Grid, Pattern } from "../pattern/pattern.ts";
+import type { Boresight, Grid, Pattern } from "../pattern/pattern.ts";
 import { choosePolarization, polarizationName } from "../pattern/polarization.ts";
 import { type SampledField, sampledField } from "../pattern/sampled.ts";
+import { towards } from "../pattern/turn/vector.ts";
 import { TAU } from "../units.ts";
 import { pointOnAxis, type SampledFeed } from "./feed.ts";
 import { type Labelled, label, listGHz, pick, select } from "./frequencies.ts";
@@ -29,7 +30,7 @@ const MOUNTINGS_KEPT = 3;
 
 type Remembering = Pattern & { [MOUNTINGS]?: Mounting[] };
 
-function turned(pattern: Remembering, boresight: Pattern["boresight"], meter: Meter): Pattern {
+function turned(pattern: Remembering, boresight: Boresight, meter: Meter): Pattern {
   if (boresight === pattern.boresight) return pattern;
   const known = pattern[MOUNTINGS]?.find((each) => each.pattern.boresight === boresight);
   if (known) return known.pattern;
@@ -98,6 +99,15 @@ function centreToSearchAt(fields: readonly SampledField[]): Across | null {
   return phaseOver(highest, usualBeside(aimed)) > CENTRED ? usualCentre(aimed) : null;
 }
 
+function nearestAxis({ aim }: SampledField, boresight: Boresight): Boresight {
+  const turned = towards(aim.theta, aim.phi);
+  const axes = axesOf(boresight);
+  const along = [0, 1, 2].map((n) => turned.reduce((sum, part, m) => sum + part * axes[m][n], 0));
+  const nearest = maxIndex(along, Math.abs);
+  const sign = along[nearest] < 0 ? "-" : "+";
+  return `${sign}${"xyz"[nearest]}` as Boresight;
+}
+
 export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter): SampledFeed {
   checkLimit("frequencies", meter.tier, given.grids.length, "The pattern");
   const mounting = mountingOf(given, parameters, pointOnAxis(parameters), meter);
@@ -120,6 +130,7 @@ export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter
     fields,
     pattern,
     polarization,
+    nearestAxis: (field) => nearestAxis(field, pattern.boresight),
     centredFields: lazy(() => fieldsOf(centred(), chosen, meter)),
     focusField: (atGHz) => fieldOf(centred(), pick(all, atGHz, "focusAtGHz")),
   };

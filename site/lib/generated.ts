@@ -2,6 +2,7 @@
 // <!-- generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in the files.
 
 import { requestOf } from "../../shared/answers/request.ts";
+import { WARNINGS } from "../../shared/answers/warnings/codes.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES, CHARTS, type ChartName } from "../../shared/charts/names.ts";
 import { LIMITS } from "../../shared/limits.ts";
@@ -21,6 +22,11 @@ function limitsTable(): string {
     local.toLocaleString("en-US"),
   ]);
   return markdownTable(["Limit", "API", "Page, command and library"], rows);
+}
+
+function warningsTable(): string {
+  const rows = Object.entries(WARNINGS).map(([code, meaning]) => [`\`${code}\``, meaning]);
+  return markdownTable(["Code", "What was noticed"], rows);
 }
 
 const GALLERY: Partial<Record<ChartName, State>> = {
@@ -67,6 +73,7 @@ function gallery(target: Target): string {
 
 const BLOCKS: Record<string, (target: Target) => string> = {
   limits: limitsTable,
+  warnings: warningsTable,
   routes: routeReference,
   parameters: parameterReference,
   answers: answerReference,

@@ -3,9 +3,9 @@ import { fixed } from "../../shared/answers/format.ts";
 import { beam, losses, type Options, optimum, tradeoff } from "../../shared/index.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { brief } from "../../shared/units.ts";
-import cases from "./validation-cases.json" with { type: "json" };
 import { CALCULATORS } from "./calculators.ts";
 import { markdownTable } from "./tables.ts";
+import cases from "./validation-cases.json" with { type: "json" };
 
 export interface Case {
   name: string;

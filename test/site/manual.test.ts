@@ -47,7 +47,7 @@ test.each(
   const printed = shell(local(line));
   const file = /(?:-o|--output) (\S+)/.exec(line)?.[1];
   expect(file ? readFileSync(join(cwd, file), "utf8") : printed).toMatch(
-    file ? /data-series/ : /frequency/i,
+    file ? /data-series/ : /frequency|gains/i,
   );
 });
 

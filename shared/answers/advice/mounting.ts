@@ -2,7 +2,7 @@
 import { isSampled } from "../../feed/feed.ts";
 import { antennaOf } from "../antenna.ts";
 import { inMm } from "../format.ts";
-import { centring, nearestAxis, ownPolarization } from "../remedies.ts";
+import { centring, ownPolarization } from "../remedies.ts";
 import { type Adviser, bestPositionMm, placedAt, topGHz, without } from "./trial.ts";
 
 export const aimFeed: Adviser = (request) => {
@@ -10,7 +10,7 @@ export const aimFeed: Adviser = (request) => {
   if (!isSampled(feed)) return [];
   const astray = feed.fields.filter(({ aim }) => aim.offAxis);
   if (astray.length === 0) return [];
-  const boresight = nearestAxis(astray[astray.length >> 1], feed.pattern.boresight);
+  const boresight = feed.nearestAxis(astray[astray.length >> 1]);
   if (boresight === feed.pattern.boresight) return [];
   const subject = `Pointing the file's ${boresight} axis at the dish`;
   return [{ code: "aim-feed", needs: "nothing", change: { boresight }, subject }];

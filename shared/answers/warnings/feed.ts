@@ -48,7 +48,7 @@ export const feedWarnings = perRequest((request): Warning[] => {
   if (!isSampled(feed)) return [...offCentreWarnings(feed), ...fixedCentreWarnings(request)];
   return [
     ...feed.pattern.warnings.filter(isWarning),
-    ...offAxisWarnings(feed.fields, feed.pattern.boresight),
+    ...offAxisWarnings(feed),
     ...polarizationWarnings(feed),
     ...warningsOf(PATTERN_DOUBTS, feed.fields),
     ...offCentreWarnings(feed),

@@ -1,24 +1,23 @@
 // A feed that is aimed, turned or placed otherwise than its pattern asks.
-import type { Feed } from "../../feed/feed.ts";
-import type { Boresight } from "../../parameters/reading.ts";
+import type { Feed, SampledFeed } from "../../feed/feed.ts";
 import { phaseBeside, phaseOver, usualBeside } from "../../pattern/beside.ts";
 import type { Field } from "../../pattern/field.ts";
 import { polarizationName } from "../../pattern/polarization.ts";
 import type { SampledField } from "../../pattern/sampled.ts";
 import { TAU } from "../../units.ts";
 import { fixed, inDegrees } from "../format.ts";
-import { centring, nearestAxis, ownPolarization } from "../remedies.ts";
+import { centring, ownPolarization } from "../remedies.ts";
 import type { Warning } from "./codes.ts";
 import { type Doubt, mostly, warningsOf } from "./doubt.ts";
 
-export function offAxisWarnings(fields: readonly SampledField[], boresight: Boresight): Warning[] {
+export function offAxisWarnings({ fields, pattern, nearestAxis }: SampledFeed): Warning[] {
   const say = (field: SampledField): Omit<Warning, "code"> => {
     const noticed =
       "The beam does not look along the boresight: it peaks at " +
       `θ = ${inDegrees(field.aim.theta)}, φ = ${inDegrees(field.aim.phi)}. The losses are those ` +
       "of a feed that points away from the dish's centre.";
-    const nearest = nearestAxis(field, boresight);
-    if (nearest === boresight) {
+    const nearest = nearestAxis(field);
+    if (nearest === pattern.boresight) {
       const fix = "If the feed is tilted in its model, export it again looking along an axis.";
       return { message: `${noticed} ${fix}` };
     }
