@@ -1,22 +1,21 @@
 // The charts against frequency: the paper's Figs. 5 to 8, the beamwidth and the shadows' cost.
 
-import type { BlockagePoint } from "../answers/curves.ts";
+import { antennaOf } from "../answers/antenna.ts";
+import { type BlockagePoint, blockageCurve } from "../answers/curves.ts";
 import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
+import { givenRimDeg, givesDish } from "../answers/given.ts";
 import { LOSS_KEYS, LOSS_NAMES } from "../answers/loss-names.ts";
-import type { Ledger, LossesAnswer, LossesRow, PatternAnswer } from "../answers/schema.ts";
+import { losses } from "../answers/losses.ts";
+import { patternOutline } from "../answers/pattern.ts";
+import type { Ledger, LossesRow, PatternAnswer } from "../answers/schema.ts";
+import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
-import type { Parameters } from "../parameters/index.ts";
 import { PLANES } from "../planes.ts";
+import type { Maker } from "./chart.ts";
 import { type Axis, valueText } from "./draw/axes.ts";
-import { type Figure, type Key, notice } from "./draw/figure.ts";
+import { type Figure, notice } from "./draw/figure.ts";
+import { PLANE_KEYS } from "./draw/legend.ts";
 import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
-import { DASHES } from "./draw/theme.ts";
-
-export const PLANE_KEYS = {
-  whole: { name: "Whole pattern", color: "ink", dash: DASHES.whole },
-  e: { name: "E-plane", color: "e", dash: DASHES.e },
-  h: { name: "H-plane", color: "h", dash: DASHES.h },
-} as const satisfies Record<string, Key>;
 
 type Results<Result> = {
   results: readonly (Result & { frequencyGHz: number })[];
@@ -65,7 +64,8 @@ const perPlane = <Result>(
 
 const LOSS: Axis = { name: "Loss", unit: "dB", decimals: 2, include: [0], least: 0.1 };
 
-export function lossesFigure(answer: LossesAnswer, plane: Parameters["plane"] = "whole"): Figure {
+export const lossesChart: Maker = (request, { plane = "whole" }) => {
+  const answer = losses(request);
   const absent = "An offset dish has no figures per plane. Show the whole pattern.";
   if (plane === "both") {
     const keys = ["spillover", "taper", "phase"] as const;
@@ -99,22 +99,25 @@ export function lossesFigure(answer: LossesAnswer, plane: Parameters["plane"] = 
     lines,
     absent,
   );
-}
+};
 
 const DIRECTIVITY: Axis = { name: "Directivity", unit: "dBi", decimals: 2, least: 2 };
 
-export function directivityFigure(answer: LossesAnswer): Figure {
-  return bandFigure<LossesRow>("Directivity against the ideal", DIRECTIVITY, answer, [
+export const directivityChart: Maker = (request) => {
+  return bandFigure<LossesRow>("Directivity against the ideal", DIRECTIVITY, losses(request), [
     { name: "Ideal", color: "muted", of: (row) => row.idealDirectivityDbi },
     { ...PLANE_KEYS.whole, bold: true, of: (row) => row.directivityDbi },
     ...perPlane<LossesRow>(({ planes }, plane) => planes?.[plane]?.directivityDbi),
   ]);
-}
+};
 
 type Centers = { phaseCenterMm: { e: number | null; h: number | null; best?: number | null } };
 
 /** With a dish, also its best phase centre and the point that is at its focus. */
-export function phaseCenterFigure(answer: Results<Centers>, focusAtMm: number | null): Figure {
+export const phaseCenterChart: Maker = (request, parameters) => {
+  const onDish = givesDish(parameters) ? losses(request) : null;
+  const answer: Results<Centers> = onDish ?? patternOutline(request);
+  const focusAtMm = onDish?.feed.focusAtMm ?? null;
   const y: Axis = { name: "z, toward the dish", unit: "mm", decimals: 1, least: 10 };
   const lines: Line<Centers>[] = [
     {
@@ -132,12 +135,15 @@ export function phaseCenterFigure(answer: Results<Centers>, focusAtMm: number | 
     lines,
     "The phase centre is unknown: it needs a pattern with phase, whose beam falls by 10 dB.",
   );
-}
+};
 
 type Widths = Pick<LossesRow, "beamwidthDeg">;
 
 /** With a dish, also the angle that it subtends. */
-export function beamwidthFigure(answer: Results<Widths>, subtendedDeg: number | null): Figure {
+export const beamwidthChart: Maker = (request, parameters) => {
+  const answer = patternOutline(request);
+  const rimDeg = givenRimDeg(parameters);
+  const subtendedDeg = rimDeg && 2 * rimDeg;
   const lines: Line<Widths>[] = [
     { name: "The dish subtends", color: "muted", of: () => subtendedDeg },
     ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
@@ -150,17 +156,22 @@ export function beamwidthFigure(answer: Results<Widths>, subtendedDeg: number | 
     lines,
     "Neither cut falls 10 dB under its maximum.",
   );
-}
+};
 
 type Gains = Pick<PatternAnswer["results"][number], "directivityDbi">;
 
-export function feedDirectivityFigure(answer: Results<Gains>): Figure {
+export const feedDirectivityChart: Maker = (request) => {
+  const answer = patternOutline(request);
   return bandFigure<Gains>("The feed's own directivity", DIRECTIVITY, answer, [
     { name: "Feed", color: "ink", bold: true, of: (row) => row.directivityDbi },
   ]);
-}
+};
 
-export function blockageFigure(answer: Results<BlockagePoint>): Figure {
+export const blockageChart: Maker = (request) => {
+  const answer = {
+    results: blockageCurve(request),
+    warnings: antennaWarnings(request, antennaOf(request)),
+  };
   const lines = [
     { ...PLANE_KEYS.whole, bold: true, of: (row: BlockagePoint) => row.whole },
     ...perPlane<BlockagePoint>((row, plane) => row[plane]),
@@ -172,4 +183,4 @@ export function blockageFigure(answer: Results<BlockagePoint>): Figure {
     lines,
     "No power reaches the dish.",
   );
-}
+};

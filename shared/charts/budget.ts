@@ -1,8 +1,10 @@
 import { scaleLinear } from "d3-scale";
 import { fixed, inGHz, percent } from "../answers/format.ts";
 import { LOSS_NAMES, shownLosses } from "../answers/loss-names.ts";
+import { losses } from "../answers/losses.ts";
 import type { LossesRow } from "../answers/schema.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
+import type { Maker } from "./chart.ts";
 import { ticksOf } from "./draw/axes.ts";
 import type { Figure } from "./draw/figure.ts";
 import { element, segment, text } from "./draw/svg.ts";
@@ -17,7 +19,7 @@ interface Bar {
 }
 
 /** Where the decibels go at one frequency: each loss starts where the one before ends. */
-export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figure {
+function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figure {
   const { lossDb, efficiency } = row;
   const bars: Bar[] = [];
   let from = 0;
@@ -110,3 +112,8 @@ export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figu
     },
   };
 }
+
+export const budgetChart: Maker = (request, _, shown) => {
+  const { results, warnings } = losses(request);
+  return budgetFigure(results[shown()], warnings);
+};

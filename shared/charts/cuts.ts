@@ -1,15 +1,18 @@
-// The charts against angle: the feed's cuts, and the dish's.
+// The feed's cuts against angle.
 
 import { max } from "d3-array";
 import { fixed, inGHz } from "../answers/format.ts";
+import { givenRimDeg } from "../answers/given.ts";
 import { type Level, type LitCut, litCut, meanCut } from "../answers/lit-cut.ts";
-import type { BeamAnswer, PatternAnswer } from "../answers/schema.ts";
+import { patternRow } from "../answers/pattern.ts";
+import type { PatternAnswer } from "../answers/schema.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
+import { feedWarnings } from "../answers/warnings/feed.ts";
 import { PLANES } from "../planes.ts";
-import { brief } from "../units.ts";
-import { PLANE_KEYS } from "./band.ts";
+import type { Maker } from "./chart.ts";
 import type { Axes } from "./draw/axes.ts";
 import type { Figure, Key } from "./draw/figure.ts";
+import { PLANE_KEYS } from "./draw/legend.ts";
 import { drawPlot, type Series, tag, verticalGuide } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 
@@ -17,10 +20,10 @@ const FLOOR_DB = -40;
 
 type Cuts = Record<"e" | "h", { angleDeg: number[]; levelDb: number[] }>;
 
-const seriesOf = (cuts: Cuts): Series[] =>
+export const seriesOf = (cuts: Cuts): Series[] =>
   PLANES.map((plane) => ({ ...PLANE_KEYS[plane], values: cuts[plane].levelDb }));
 
-const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
+export const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
   e.angleDeg.map((angleDeg, i) => ({
     frequencyGHz,
     angleDeg,
@@ -90,32 +93,5 @@ export function patternFigure(
   };
 }
 
-export function beamFigure(
-  { frequencyGHz, cuts, halfPowerBeamwidthDeg, firstSidelobeDb }: BeamAnswer["results"][number],
-  warnings: readonly Warning[],
-): Figure {
-  const facts = (plane: "e" | "h"): string => {
-    const width = halfPowerBeamwidthDeg[plane];
-    const sidelobe = firstSidelobeDb[plane];
-    const known = [
-      width !== null && `${brief(width, 3)}° wide`,
-      sidelobe !== null && `sidelobe ${fixed(sidelobe, 1)} dB`,
-    ];
-    return [PLANE_KEYS[plane].name, ...known.filter(Boolean)].join(", ");
-  };
-  const series = seriesOf(cuts);
-  return {
-    title: `The dish's beam at ${inGHz(frequencyGHz)}`,
-    description: `Level against angle. ${facts("e")}. ${facts("h")}.`,
-    legend: PLANES.map((plane) => ({ ...PLANE_KEYS[plane], name: facts(plane) })),
-    warnings,
-    rows: rowsOf(frequencyGHz, cuts),
-    draw: (canvas) =>
-      drawPlot(canvas, {
-        x: { name: "Angle from the axis", unit: "°" },
-        y: { name: "Level", unit: "dB", decimals: 1, domain: [-50, 0] },
-        at: cuts.e.angleDeg,
-        series,
-      }),
-  };
-}
+export const patternChart: Maker = (request, parameters, shown) =>
+  patternFigure(patternRow(request, shown()), givenRimDeg(parameters), feedWarnings(request));

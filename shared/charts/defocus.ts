@@ -1,12 +1,14 @@
 import { min } from "d3-array";
 import { scaleLinear } from "d3-scale";
-import type { DefocusCurve } from "../answers/curves.ts";
+import { antennaOf } from "../answers/antenna.ts";
+import { type DefocusCurve, defocusCurve } from "../answers/curves.ts";
 import { inGHz, inMm } from "../answers/format.ts";
-import type { Warning } from "../answers/warnings/codes.ts";
+import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import { clamp, type Range } from "../numeric/search.ts";
-import { PLANE_KEYS } from "./band.ts";
+import type { Maker } from "./chart.ts";
 import { type Axes, ticksOf } from "./draw/axes.ts";
-import { type Figure, notice } from "./draw/figure.ts";
+import { notice } from "./draw/figure.ts";
+import { PLANE_KEYS } from "./draw/legend.ts";
 import { drawPlot, hasValues, type Series, verticalGuide } from "./draw/plot.ts";
 import { type Child, element, segment, text } from "./draw/svg.ts";
 
@@ -36,7 +38,9 @@ function wavelengthAxis(
   ];
 }
 
-export function defocusFigure(curve: DefocusCurve | null, warnings: readonly Warning[]): Figure {
+export const defocusChart: Maker = (request, _, shown) => {
+  const curve = defocusCurve(request, shown());
+  const warnings = antennaWarnings(request, antennaOf(request));
   if (!curve) {
     const description = "The pattern has no phase, so the loss from moving the feed is unknown.";
     return {
@@ -93,4 +97,4 @@ export function defocusFigure(curve: DefocusCurve | null, warnings: readonly War
       );
     },
   };
-}
+};

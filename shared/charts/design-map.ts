@@ -1,12 +1,14 @@
 import { max, ticks } from "d3-array";
 import { contours } from "d3-contour";
-import type { DesignMap } from "../answers/design-map.ts";
+import { type DesignMap, designMap, toleratedScore } from "../answers/design-map.ts";
 import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
+import { optimum } from "../answers/optimum.ts";
 import type { OptimumAnswer } from "../answers/schema.ts";
 import { intervalOf } from "../numeric/quadrature.ts";
 import { clamp } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
 import { brief } from "../units.ts";
+import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, drawAxes } from "./draw/axes.ts";
 import { dot, type Figure, type Probe } from "./draw/figure.ts";
 import { drawPlot, tag, verticalGuide } from "./draw/plot.ts";
@@ -114,11 +116,7 @@ function ruleMarks({ dish, optimum: { rule } }: OptimumAnswer, axes: Axes): Chil
 }
 
 /** The objective over f/D and position, with the optimum, its 0.1 dB region and the paper's rule. */
-export function designMapFigure(
-  answer: OptimumAnswer,
-  map: DesignMap,
-  toleratedScore: number,
-): Figure {
+function designMapFigure(answer: OptimumAnswer, map: DesignMap, tolerated: number): Figure {
   const { dish, feed, optimum, warnings } = answer;
   const { fOverD, focusAtMm, scores } = map;
   const name = SCORES[map.objective];
@@ -197,7 +195,7 @@ export function designMapFigure(
           ),
           element("path", {
             "data-series": "Within 0.1 dB",
-            d: outline(map, toleratedScore, axes),
+            d: outline(map, tolerated, axes),
             fill: "none",
             stroke: ink,
             "stroke-width": 1.5,
@@ -222,3 +220,10 @@ export function designMapFigure(
     },
   };
 }
+
+export const designMapChart: Maker = (request) =>
+  designMapFigure(
+    optimum(request),
+    designMap(request, { size: [61, 61] }),
+    toleratedScore(request),
+  );

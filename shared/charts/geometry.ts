@@ -1,10 +1,14 @@
 import { scaleLinear } from "d3-scale";
 import { fixed, inGHz, inMetres, inMm, topGHzOf } from "../answers/format.ts";
+import { frontView } from "../answers/given.ts";
+import { losses } from "../answers/losses.ts";
+import { patternRow } from "../answers/pattern.ts";
 import type { FeedCut, LossesAnswer } from "../answers/schema.ts";
 import { placement } from "../answers/words.ts";
 import { linspace } from "../numeric/search.ts";
 import { interpolate } from "../numeric/spline.ts";
 import { radians } from "../units.ts";
+import type { Maker } from "./chart.ts";
 import { ticksOf, trueScaleAxes } from "./draw/axes.ts";
 import { type Canvas, type Drawn, dot, type Figure, type Key } from "./draw/figure.ts";
 import { tag } from "./draw/plot.ts";
@@ -183,7 +187,7 @@ function drawRuler(
   };
 }
 
-export function geometryFigure(view: SideView): Figure {
+function geometryFigure(view: SideView): Figure {
   const { answer, shown, shadow } = view;
   const { dish, feed, results, warnings } = answer;
   const hasPhase = feed.focusAtMm !== null;
@@ -241,3 +245,11 @@ export function geometryFigure(view: SideView): Figure {
     },
   };
 }
+
+export const geometryChart: Maker = (request, parameters, shown) =>
+  geometryFigure({
+    answer: losses(request),
+    shown: shown(),
+    cut: patternRow(request, shown()).cuts.e,
+    shadow: frontView(parameters).shadow.planes.e,
+  });

@@ -1,19 +1,22 @@
-import type { NoiseCurve, NoisePoint } from "../answers/curves.ts";
+import { antennaOf } from "../answers/antenna.ts";
+import { type NoisePoint, noiseCurve } from "../answers/curves.ts";
 import { fixed, inGHz } from "../answers/format.ts";
-import type { Warning } from "../answers/warnings/codes.ts";
+import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import { clamp } from "../numeric/search.ts";
+import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, valueText } from "./draw/axes.ts";
-import { dot, type Figure, type Key, type Probe } from "./draw/figure.ts";
+import { dot, type Key, type Probe } from "./draw/figure.ts";
 import { drawPlot, type Plot, type Series, tag, verticalGuide } from "./draw/plot.ts";
 import type { Child } from "./draw/svg.ts";
 
 /** G/T above the temperatures. Without a receiver only the antenna's temperature is drawn. */
-export function noiseFigure(
-  curve: NoiseCurve,
-  hasReceiver: boolean,
-  warnings: readonly Warning[],
-): Figure {
-  const { frequencyGHz, against, own, quietest, mostGain, points } = curve;
+export const noiseChart: Maker = (request, parameters, shown) => {
+  const antenna = antennaOf(request);
+  const hasReceiver = antenna.surroundings !== null;
+  const warnings = antennaWarnings(request, antenna);
+  const against = parameters.against === "elevationDeg" ? "elevationDeg" : "fOverD";
+  const curve = noiseCurve(request, shown(), against);
+  const { frequencyGHz, own, quietest, mostGain, points } = curve;
   const x: Axis =
     against === "fOverD"
       ? { name: "f/D", decimals: 2, log: true }
@@ -97,4 +100,4 @@ export function noiseFigure(
       return { marks: [top.marks, bottom.marks], probes };
     },
   };
-}
+};

@@ -1,12 +1,14 @@
 import { fixed } from "../answers/format.ts";
-import type { FrontView } from "../answers/given.ts";
+import { frontView } from "../answers/given.ts";
 import { brief } from "../units.ts";
+import type { Maker } from "./chart.ts";
 import { trueScaleAxes } from "./draw/axes.ts";
-import type { Figure } from "./draw/figure.ts";
 import { element, type Point, pathThrough } from "./draw/svg.ts";
 
 /** The aperture and its shadows, from the front. */
-export function shadowFigure({ diameter, shadow: { disc, strips, areaShare } }: FrontView): Figure {
+export const shadowChart: Maker = (_, parameters) => {
+  const { diameter, shadow } = frontView(parameters);
+  const { disc, strips, areaShare } = shadow;
   const radius = diameter / 2;
   const percent = areaShare < 1e-4 ? brief(100 * areaShare, 2) : fixed(100 * areaShare, 2);
   const covers = `${percent}% of the area`;
@@ -63,4 +65,4 @@ export function shadowFigure({ diameter, shadow: { disc, strips, areaShare } }: 
       return { marks, probes: [{ x: x(0), y: y(0), lines: ["Shadow", covers] }] };
     },
   };
-}
+};

@@ -1,7 +1,9 @@
 import { fixed, inGHz } from "../answers/format.ts";
 import { LOSS_NAMES } from "../answers/loss-names.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "../answers/schema.ts";
+import { tradeoff } from "../answers/tradeoff.ts";
 import { brief } from "../units.ts";
+import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, spanOf, valueText } from "./draw/axes.ts";
 import { dot, type Figure, type Key, notice } from "./draw/figure.ts";
 import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
@@ -30,7 +32,7 @@ function risingTaper(curve: readonly TradeoffPoint[], deepest: number): Tradeoff
 }
 
 /** Spillover against taper at the nth frequency, with the other frequencies' peaks. */
-export function tradeoffFigure(
+function tradeoffFigure(
   { results, warnings }: TradeoffAnswer,
   n: number,
   against: keyof typeof TRADEOFF_AXES,
@@ -104,3 +106,7 @@ export function tradeoffFigure(
     },
   };
 }
+
+/** The noise chart's axis means nothing here, and f/D is taken for it. */
+export const tradeoffChart: Maker = (request, { against = "fOverD" }, shown) =>
+  tradeoffFigure(tradeoff(request), shown(), against === "elevationDeg" ? "fOverD" : against);

@@ -4,9 +4,10 @@
 import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import type { Supplies } from "../../shared/answers/request.ts";
 import { requestOf } from "../../shared/answers/request.ts";
+import { chartNamed, lenientFrame, pictureBy } from "../../shared/charts/chart.ts";
 import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
-import { chartNamed, drawChart, lenientFrame } from "../../shared/charts/index.ts";
+import { loadChart } from "../../shared/charts/load.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import { clamp } from "../../shared/numeric/search.ts";
 import {
@@ -157,8 +158,8 @@ class DishlossChart extends HTMLElement {
     try {
       const parameters = parseParameters(entries);
       const name = chartNamed(this.getAttribute("type") ?? "");
-      const supplies = await this.#supplies(parameters);
-      if (turn === this.#turn) this.#view.show(drawChart(name, requestOf(parameters, supplies)));
+      const [maker, supplies] = await Promise.all([loadChart(name), this.#supplies(parameters)]);
+      if (turn === this.#turn) this.#view.show(pictureBy(maker, requestOf(parameters, supplies)));
     } catch (error) {
       const message = respell((error as Error).message, kebabCase);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));

@@ -1,6 +1,6 @@
 import { type Canvas, dot } from "./marks.ts";
 import { type Child, element, type Markup, segment, text, textWidth } from "./svg.ts";
-import type { ColorName, Palette } from "./theme.ts";
+import { type ColorName, DASHES, type Palette } from "./theme.ts";
 
 export interface Key {
   name: string;
@@ -8,6 +8,12 @@ export interface Key {
   dash?: string | undefined;
   shape?: "line" | "area" | "dot" | "ring";
 }
+
+export const PLANE_KEYS = {
+  whole: { name: "Whole pattern", color: "ink", dash: DASHES.whole },
+  e: { name: "E-plane", color: "e", dash: DASHES.e },
+  h: { name: "H-plane", color: "h", dash: DASHES.h },
+} as const satisfies Record<string, Key>;
 
 export interface Legend {
   marks: Child;
