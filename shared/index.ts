@@ -28,6 +28,7 @@ import type { Pattern } from "./pattern/pattern.ts";
 import lpda from "./samples/lpda.json" with { type: "json" };
 import { unpack } from "./samples/packing.ts";
 import vivaldi from "./samples/vivaldi.json" with { type: "json" };
+import { clearSky } from "./station/sky/clear.ts";
 
 export type { Change } from "./answers/change.ts";
 export type { Efficiency, LossesRow, Piece, TradeoffPoint } from "./answers/schema.ts";
@@ -57,18 +58,23 @@ const SAMPLES = {
 function open(options: Options): Request {
   const { pattern, ...given } = options ?? {};
   const parameters = parseParameters(Object.entries(given));
-  if (pattern !== undefined && !pattern?.grids?.length) {
+  const hasGrids = Boolean(pattern?.grids?.length);
+  if (pattern !== undefined && !hasGrids && !pattern?.match?.reflections?.length) {
     throw badParameter(
       [],
       "pattern is not a pattern. Give what `await readPattern(files)` returns.",
     );
   }
-  checkOneFeed(parameters, pattern !== undefined);
-  const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : pattern;
-  return requestOf(parameters, { pattern: sampled, sampledFeed });
+  checkOneFeed(parameters, hasGrids);
+  const read = hasGrids ? pattern : undefined;
+  const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : read;
+  return requestOf(parameters, { pattern: sampled, sampledFeed, match: pattern?.match, clearSky });
 }
 
-/** Reads a solver's or a chamber's files, of any known format, into one pattern. */
+/**
+ * Reads a solver's or a chamber's files, of any known format, into one pattern. A Touchstone file
+ * among them gives the feed's match, and may come alone, for use beside `feed`.
+ */
 export async function readPattern(
   files: readonly PatternFile[],
   options: Parameters & Pick<ReadSettings, "onProgress"> = {},

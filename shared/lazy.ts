@@ -6,3 +6,13 @@ export function lazy<Value>(make: () => Value): () => Value {
     return made;
   };
 }
+
+/** Runs `make` once for each number. */
+export function remembered<Value>(make: (key: number) => Value): (key: number) => Value {
+  const made = new Map<number, Value>();
+  return (key) => {
+    const value = made.get(key) ?? make(key);
+    made.set(key, value);
+    return value;
+  };
+}

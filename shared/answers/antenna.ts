@@ -1,5 +1,5 @@
 // From a request's parameters to the antenna that they describe.
-import { badParameter, notCovered } from "../errors.ts";
+import { notCovered } from "../errors.ts";
 import type { Objective } from "../parameters/dish.ts";
 import { oneOf } from "../parameters/index.ts";
 import {
@@ -9,20 +9,15 @@ import {
   mount,
   type Placement,
   parseDish,
-  parseSurroundings,
 } from "../reflector/index.ts";
 import { perRequest, type Request } from "./request.ts";
+import { checkReceiver, surroundingsOf } from "./station.ts";
 
-export function bandOf({ parameters, meter, feed }: Request, objective: Objective): Band {
+export function bandOf(request: Request, objective: Objective): Band {
+  const { parameters, meter, feed } = request;
   const { fields, centredFields } = feed();
-  const { receiverK } = parameters;
-  if (objective === "sensitivity" && receiverK === undefined) {
-    throw badParameter(
-      ["receiverK", "objective"],
-      "objective=sensitivity needs the receiver's noise temperature. Give receiverK.",
-    );
-  }
-  const surroundings = receiverK === undefined ? null : parseSurroundings(parameters, receiverK);
+  if (objective === "sensitivity") checkReceiver(parameters, "objective=sensitivity", "objective");
+  const surroundings = surroundingsOf(request);
   return { fields, centredFields: centredFields(), objective, surroundings, meter };
 }
 

@@ -8,7 +8,6 @@ import {
   bestDesign,
   coveredShapes,
   defocusAt,
-  parseSurroundings,
   type Sensitivity,
   type ShadowCosts,
   sensitivityAt,
@@ -20,6 +19,7 @@ import { degrees, gigahertz, millimetres, TAU } from "../units.ts";
 import { antennaOf } from "./antenna.ts";
 import { lossDb } from "./losses.ts";
 import type { Request } from "./request.ts";
+import { surroundingsWith } from "./station.ts";
 import { isOnEdge } from "./warnings/search.ts";
 
 /** The phase loss in dB, whole and per plane. */
@@ -68,7 +68,9 @@ export function astigmatismMm(request: Request, n: number): number | null {
   return apart === null ? null : millimetres(apart);
 }
 
-export interface NoisePoint extends Sensitivity {
+type Merit = "directivityDbi" | "spilloverK" | "antennaK" | "systemK" | "gOverTDbK";
+
+export interface NoisePoint extends Pick<Sensitivity, Merit> {
   fOverD: number;
   elevationDeg: number;
 }
@@ -94,11 +96,13 @@ export function noiseCurve(
 ): NoiseCurve {
   const antenna = antennaOf(request);
   const { fields, dish } = antenna;
-  const around = antenna.surroundings ?? parseSurroundings(request.parameters, 1);
+  const around = antenna.surroundings ?? surroundingsWith(request, 1);
   const pointAt = (fOverD: number, elevation: number): NoisePoint => {
     const reshaped = { ...antenna, dish: withFOverD(dish, fOverD) };
     const sensitivity = sensitivityAt(reshaped, n, { ...around, elevation });
-    return { fOverD, elevationDeg: degrees(elevation), ...sensitivity };
+    const { directivityDbi, spilloverK, antennaK, systemK, gOverTDbK } = sensitivity;
+    const elevationDeg = degrees(elevation);
+    return { fOverD, elevationDeg, directivityDbi, spilloverK, antennaK, systemK, gOverTDbK };
   };
   const frequencyGHz = gigahertz(fields[n].frequencyHz);
   const own = pointAt(dish.fOverD, around.elevation);

@@ -6,14 +6,31 @@ import {
   type Antenna,
   type Dish,
   dishMeasures,
+  dualOf,
   feedMeasures,
   focusTolerance,
 } from "../reflector/index.ts";
+import { mirrorOf } from "../station/subreflector.ts";
 import { degrees, millimetres } from "../units.ts";
 import type { LossesAnswer } from "./schema.ts";
 
+function describeSubreflector(dish: Dish): LossesAnswer["dish"]["subreflector"] {
+  const dual = dualOf(dish);
+  if (!dual) return undefined;
+  const { eccentricity, fociApart, vertexToFeed } = mirrorOf(dual);
+  return {
+    kind: dual.kind,
+    diameterM: dual.subreflectorDiameter,
+    eccentricity,
+    fociApartM: fociApart,
+    vertexToFeedM: vertexToFeed,
+    feedHeightM: dual.focalLength - fociApart,
+  };
+}
+
 export function describeDish(dish: Dish): LossesAnswer["dish"] {
   const measures = dishMeasures(dish);
+  const subreflector = describeSubreflector(dish);
   return {
     diameterM: dish.diameter,
     fOverD: dish.fOverD,
@@ -28,6 +45,7 @@ export function describeDish(dish: Dish): LossesAnswer["dish"] {
     equivalentFOverD: measures.equivalentFOverD,
     aimFromBottomRimM: measures.bottomToAim,
     rimTiltDeg: degrees(measures.rimTilt),
+    ...(subreflector && { subreflector }),
   };
 }
 
@@ -41,12 +59,15 @@ function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): Lo
   const { polarization } = fields[0];
   const hasPhase = fields.some(({ knows }) => knows.phase);
   const measures = hasPhase && dish.magnification === 1 ? feedMeasures(dish, z) : null;
+  // On a dual reflector the feed looks away from the dish.
+  const feedHeight = describeSubreflector(dish)?.feedHeightM;
+  const dualOrigin = hasPhase && feedHeight !== undefined ? feedHeight - z : null;
   return {
     polarization: polarizationName(polarization),
     beamPolarization: polarizationName(onSky(polarization, dish)),
     focusAtMm: hasPhase ? millimetres(z) : null,
     toleranceMm: tolerance && millimetres(Math.min(z - tolerance[0], tolerance[1] - z)),
-    originToDishM: measures?.toAim ?? null,
+    originToDishM: measures?.toAim ?? dualOrigin,
     originToTopRimM: measures?.toTop ?? null,
     originToBottomRimM: measures?.toBottom ?? null,
   };

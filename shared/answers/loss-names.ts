@@ -8,6 +8,9 @@ export const LOSS_NAMES = {
   crossPolar: "Cross-polar",
   unblockedArea: "Shadowed area",
   surface: "Surface",
+  mesh: "Mesh",
+  strutWedges: "Strut wedges",
+  diffraction: "Diffraction",
 } as const;
 
 export type LossKey = keyof typeof LOSS_NAMES;

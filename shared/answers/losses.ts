@@ -3,13 +3,17 @@ import { listGHz } from "../feed/frequencies.ts";
 import type { Range } from "../numeric/search.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
 import { type Antenna, combine, type Efficiency, lossesAt } from "../reflector/index.ts";
+import type { FrontEnd } from "../station/receiver.ts";
 import { decibels, gigahertz, millimetres } from "../units.ts";
 import { antennaOf } from "./antenna.ts";
 import { describe } from "./describe.ts";
+import { type ByFrequency, frontEndsOf } from "./front-end.ts";
 import { beamwidthsDeg, phaseCentersMm } from "./pattern.ts";
 import { perRequest, type Request } from "./request.ts";
 import type { Ledger, LossesAnswer, LossesRow } from "./schema.ts";
+import { checkReceiver } from "./station.ts";
 import { antennaWarnings, darkPlaneWarnings } from "./warnings/antenna.ts";
+import { stationWarnings } from "./warnings/station.ts";
 
 /** Never −0. */
 export const lossDb = (ratio: number): number => 0 - decibels(ratio);
@@ -30,7 +34,7 @@ function planeLedgers(planes: PerPlane<Efficiency | null>, idealDbi: number): Lo
   return perPlane((plane) => planes[plane] && ledgerOf(planes[plane], idealDbi));
 }
 
-function rowAt(antenna: Antenna, n: number): LossesRow {
+function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): LossesRow {
   const field = antenna.fields[n];
   const found = lossesAt(antenna, n);
   if (!found) {
@@ -43,9 +47,12 @@ function rowAt(antenna: Antenna, n: number): LossesRow {
   const idealDbi = decibels(found.idealDirectivity);
   const whole = ledgerOf(found.efficiency, idealDbi);
   const focusing = antenna.focusings[n];
+  const { ohmicLoss, mismatchLoss } = frontEnds(field.frequencyHz);
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
     directivityDbi: whole.directivityDbi,
+    gainDbi: whole.directivityDbi - decibels(ohmicLoss),
+    realizedGainDbi: whole.directivityDbi - decibels(ohmicLoss * mismatchLoss),
     idealDirectivityDbi: idealDbi,
     efficiency: whole.efficiency,
     lossDb: whole.lossDb,
@@ -65,13 +72,19 @@ export function lossesOf(
   antenna: Antenna,
   tolerance?: Range | null,
 ): LossesAnswer {
-  const results = antenna.fields.map((_, n) => rowAt(antenna, n));
+  const { parameters } = request;
+  if (parameters.measuredSunDb) checkReceiver(parameters, "measuredSunDb", "measuredSunDb");
+  const results = antenna.fields.map((_, n) => rowAt(antenna, n, frontEndsOf(request)));
   const apertures = results.map((result) => result.efficiency.aperture);
   const band = {
     meanEfficiency: combine("mean", apertures),
     worstEfficiency: combine("worst", apertures),
   };
-  const warnings = [...antennaWarnings(request, antenna), ...darkPlaneWarnings(results)];
+  const warnings = [
+    ...antennaWarnings(request, antenna),
+    ...darkPlaneWarnings(results),
+    ...stationWarnings(request, antenna),
+  ];
   return { ...describe(antenna, tolerance), band, results, warnings };
 }
 

@@ -16,6 +16,13 @@ async function readPattern(
   return patternOfFiles(files, parameters, settings);
 }
 
+/** The clear sky, if the parameters ask for it. A door that keeps its supplies adds this anew. */
+export async function loadSky({ sky }: Parameters): Promise<Supplies> {
+  if (sky === undefined) return {};
+  const { clearSky } = await import("../station/sky/clear.ts");
+  return { clearSky };
+}
+
 /** Loads what a request needs and no more: the readers, a sample, the code for sampled patterns. */
 export async function loadSupplies(
   parameters: Parameters,
@@ -24,9 +31,11 @@ export async function loadSupplies(
   settings?: ReadSettings,
 ): Promise<Supplies> {
   const { feed } = parameters;
-  checkOneFeed(parameters, files.length > 0);
-  if (!isSample(feed) && files.length === 0) return {};
-  const pattern = await (isSample(feed) ? shelf(feed) : readPattern(files, parameters, settings));
+  const read = files.length > 0 ? await readPattern(files, parameters, settings) : undefined;
+  checkOneFeed(parameters, Boolean(read?.grids.length));
+  const station = { match: read?.match, ...(await loadSky(parameters)) };
+  const pattern = isSample(feed) ? await shelf(feed) : read;
+  if (!pattern?.grids.length) return station;
   const { sampledFeed } = await import("../feed/sampled.ts");
-  return { pattern, sampledFeed };
+  return { pattern, sampledFeed, ...station };
 }

@@ -1,4 +1,3 @@
-import { InputError, quote } from "../errors.ts";
 import { type PatternFile, type ReadSettings, readFiles } from "../formats/read.ts";
 import type { Parameters } from "../parameters/index.ts";
 import type { Pattern } from "../pattern/pattern.ts";
@@ -13,10 +12,5 @@ export async function patternOfFiles(
   settings?: ReadSettings,
 ): Promise<Pattern> {
   const { findings, ...read } = await readFiles(files, parameters, settings);
-  if (read.grids.length === 0) {
-    const file = quote(read.files[0].name, 120);
-    const problem = "is a Touchstone file, which holds S-parameters and no pattern";
-    throw new InputError("bad-file", `${file} ${problem}. Give a far-field export with it.`);
-  }
   return { ...read, warnings: readingWarnings(findings) };
 }

@@ -4,6 +4,7 @@ import { frequencyWarnings } from "./warnings/feed.ts";
 
 /** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
 export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
+  if (pattern.grids.length === 0) return pattern;
   const chosen = select(label(pattern.grids, frequencyGHz), frequencyGHz);
   const grids = chosen.map(
     ({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }),

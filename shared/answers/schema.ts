@@ -3,13 +3,10 @@
 import * as z from "zod/mini";
 import { OBJECTIVES } from "../parameters/dish.ts";
 import type { Change } from "./change.ts";
+import { maybe, number, said } from "./schema-words.ts";
+import { noise, subreflector } from "./station-schema.ts";
 import type { WarningCode } from "./warnings/codes.ts";
 
-const said = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
-  schema.check(z.describe(description));
-const number = (description: string): z.ZodMiniNumber<number> => said(z.number(), description);
-const maybe = (description: string): z.ZodMiniNullable<z.ZodMiniNumber<number>> =>
-  said(z.nullable(z.number()), description);
 const ratio = z.number().check(z.gte(0), z.lte(1));
 const series = z.array(z.number());
 const interval = z.tuple([z.number(), z.number()]);
@@ -32,6 +29,9 @@ const efficiency = z.object({
     "The co-polar share of all power: (4), XOL. Null with one component only.",
   ),
   surface: said(ratio, "Ruze's factor for the surface error."),
+  mesh: said(ratio, "What a mesh reflects. 1 for a solid dish."),
+  strutWedges: said(ratio, "The struts' shadow in the wave from the feed. 1 without strutFootM."),
+  diffraction: said(ratio, "At the subreflector's edge, after Kildal. 1 without subreflector."),
   aperture: said(ratio, "The product of the factors that are known."),
 });
 
@@ -43,6 +43,9 @@ const lossDb = z.object({
   phase: z.nullable(loss),
   crossPolar: z.nullable(loss),
   surface: loss,
+  mesh: loss,
+  strutWedges: loss,
+  diffraction: loss,
   aperture: loss,
 });
 
@@ -58,13 +61,6 @@ const kildal = z.object({
   polarization: z.nullable(ratio),
   illumination: z.nullable(ratio),
   phase: z.nullable(ratio),
-});
-
-const noise = z.object({
-  spilloverK: number("From the ground: past the rim, and in the beam near the horizon."),
-  antennaK: number("That, and the sky."),
-  systemK: number("That, and the receiver."),
-  gOverTDbK: number("Directivity over the system temperature."),
 });
 
 const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.number()]);
@@ -105,6 +101,7 @@ const dish = z.object({
     "In a straight line, to the point of the surface that the feed looks at.",
   ),
   rimTiltDeg: number("How far the beam is above the normal of the rim's plane; 0 unless offset."),
+  subreflector: z.optional(subreflector),
 });
 
 const feed = z.object({
@@ -116,7 +113,8 @@ const feed = z.object({
   toleranceMm: maybe("How far the feed may be from there, either way, for a loss of 0.1 dB."),
   originToDishM: maybe(
     "From the feed's z = 0 to the point that it looks at: the middle of a centred dish. " +
-      "Null without phase, and on a dual reflector.",
+      "On a dual reflector, its height above the dish's vertex, which needs subreflector. " +
+      "Null without phase.",
   ),
   originToTopRimM: maybe("From the same point to the top of the rim."),
   originToBottomRimM: maybe("And to the bottom."),
@@ -125,6 +123,8 @@ const feed = z.object({
 const lossesRow = z.object({
   frequencyGHz: z.number(),
   ...ledger.shape,
+  gainDbi: number("The directivity, less the ohmic loss."),
+  realizedGainDbi: number("The gain, less the mismatch."),
   idealDirectivityDbi: number("10·log10 (πD/λ)²."),
   blockageLossDb: number(
     "The directivity without any shadow, less that with it. It is already in the factors.",
@@ -146,7 +146,7 @@ const lossesRow = z.object({
     z.nullable(kildal),
     "Kildal's factors of the unshadowed dish. Null on an offset dish.",
   ),
-  noise: said(z.nullable(noise), "Null without receiverK."),
+  noise: said(z.nullable(noise), "Null without receiverK or noiseFigureDb."),
 });
 
 const losses = z.object({

@@ -1,7 +1,6 @@
 import { badParameter } from "../errors.ts";
 import { lazy } from "../lazy.ts";
 import { checkLimit, checkTurns, type Meter } from "../limits.ts";
-import { interpolate } from "../numeric/spline.ts";
 import type { ModelName } from "../parameters/feed.ts";
 import {
   allOf,
@@ -11,6 +10,7 @@ import {
   type ParameterName,
   type Parameters,
 } from "../parameters/index.ts";
+import { perFrequency } from "../parameters/per-frequency.ts";
 import type { Across, Field } from "../pattern/field.ts";
 import { extentOf, modelField } from "../pattern/model.ts";
 import { SHAPES, steepnessFor } from "../pattern/shapes.ts";
@@ -19,24 +19,6 @@ import { type Feed, pointOnAxis } from "./feed.ts";
 import { sweptFrequencies } from "./sweep.ts";
 
 const ORIGIN: Across = { x: 0, y: 0 };
-
-type PerFrequency = (frequencyGHz: number) => number;
-
-/** A list with one value per frequency, or one for all, interpolated linearly in log f. */
-function perFrequency(parameters: Parameters, name: ParameterName, listed: number[]): PerFrequency {
-  const values = asList((parameters[name] ?? 0) as number | number[]);
-  if (values.length === 1) return () => values[0];
-  if (values.length !== listed.length) {
-    const counts = `${name} has ${values.length} values, but frequencyGHz has ${listed.length}`;
-    throw badParameter([name, "frequencyGHz"], `${counts}. Give one value, or one per frequency.`);
-  }
-  const points = listed
-    .map((frequency, n) => [Math.log(frequency), values[n]])
-    .sort((a, b) => a[0] - b[0]);
-  const logs = points.map(([log]) => log);
-  const sorted = points.map(([, value]) => value);
-  return (frequency) => interpolate(logs, sorted, Math.log(frequency));
-}
 
 /** The name that gives each plane its width. */
 function widthNames(parameters: Parameters, model: ModelName): ParameterName[] {

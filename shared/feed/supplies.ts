@@ -1,8 +1,10 @@
-import { badParameter } from "../errors.ts";
+import { badParameter, InputError, quote } from "../errors.ts";
 import type { Meter } from "../limits.ts";
 import { isModel, MODEL, MODELS, SAMPLES } from "../parameters/feed.ts";
 import { givenOf, type ParameterName, type Parameters } from "../parameters/index.ts";
 import type { Pattern } from "../pattern/pattern.ts";
+import type { Match } from "../station/match.ts";
+import type { SkyModel } from "../station/sky.ts";
 import type { Feed, SampledFeed } from "./feed.ts";
 import { modelledFeed } from "./modelled.ts";
 
@@ -14,9 +16,12 @@ export interface Supplies {
   /** Read from files, or the bundled sample that `feed` names. */
   pattern?: Pattern | undefined;
   sampledFeed?: (pattern: Pattern, parameters: Parameters, meter: Meter) => SampledFeed;
+  /** From a Touchstone file. */
+  match?: Match | undefined;
+  clearSky?: SkyModel;
 }
 
-/** A feed is named or given as files, never both. Doors check this before they read anything. */
+/** A feed is named or given as files, never both. A Touchstone file is no pattern file. */
 export function checkOneFeed({ feed }: Parameters, hasFiles: boolean): void {
   if (feed === undefined || !hasFiles) return;
   const clash = `feed=${feed} and a pattern file contradict each other`;
@@ -25,7 +30,12 @@ export function checkOneFeed({ feed }: Parameters, hasFiles: boolean): void {
 
 const MODEL_ONLY = Object.keys(MODEL).filter((name) => name !== "beamwidthLevelDb");
 
-function refuseNoFeed(modelOnly: ParameterName[]): never {
+function refuseNoFeed(modelOnly: ParameterName[], match: Match | undefined): never {
+  if (match && modelOnly.length === 0) {
+    const problem = "is a Touchstone file, which holds the feed's match and no pattern";
+    const fix = "Give a far-field export with it, or set feed";
+    throw new InputError("bad-file", `${quote(match.file, 120)} ${problem}. ${fix}.`);
+  }
   if (modelOnly.length > 0) {
     throw badParameter(
       "feed",
@@ -43,13 +53,13 @@ function refuseNoFeed(modelOnly: ParameterName[]): never {
 /** The feed that the parameters describe. `rim` gives the dish's half-angle, for `edgeTaperDb`. */
 export function feedOf(
   parameters: Parameters,
-  { pattern, sampledFeed }: Supplies,
+  { pattern, sampledFeed, match }: Supplies,
   rim: () => number,
   meter: Meter,
 ): Feed {
   if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, rim, meter);
   const modelOnly = givenOf(parameters, MODEL_ONLY as ParameterName[]);
-  if (!pattern || !sampledFeed) refuseNoFeed(modelOnly);
+  if (!pattern || !sampledFeed) refuseNoFeed(modelOnly, match);
   if (modelOnly.length === 0) return sampledFeed(pattern, parameters, meter);
   const given = parameters.feed ? `feed=${parameters.feed}` : "a pattern file";
   throw badParameter(

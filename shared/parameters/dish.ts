@@ -85,11 +85,14 @@ export const SHADOWS = {
   }),
 };
 
+/** It is no published default, since `sky` can stand in its place. */
+export const USUAL_SKY_K = 10;
+
 export const NOISE = {
   receiverK: number([0, 1e6], {
     label: "Receiver",
     unit: "K",
-    help: "Its noise temperature. Give it to get noise and G/T.",
+    help: "Its noise temperature. Give it, or noiseFigureDb, to get noise and G/T.",
   }),
   elevationDeg: number([0, 90], {
     label: "Elevation",
@@ -100,8 +103,7 @@ export const NOISE = {
   skyK: number([0, 1e7], {
     label: "Sky",
     unit: "K",
-    help: "The sky's brightness temperature.",
-    fallback: 10,
+    help: `The sky's brightness temperature. Left out, ${USUAL_SKY_K} K, unless sky is clear.`,
   }),
   groundK: number([0, 1e4], {
     label: "Ground",

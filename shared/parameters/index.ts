@@ -5,29 +5,32 @@ import { FEED, FOCUS, MODEL } from "./feed.ts";
 import type { Parameter } from "./kinds.ts";
 import { CHART, FORMAT } from "./output.ts";
 import { READING } from "./reading.ts";
+import { AMPLIFIER, CLEAR_SKY, FRONT_END, MESH, STRUT_LEGS, SUBREFLECTOR, SUN } from "./station.ts";
 
 /** The parameters by subject, in the order in which they are documented. */
 export const GROUPS = {
-  Dish: DISH,
-  Shadows: SHADOWS,
+  Dish: { ...DISH, ...SUBREFLECTOR, ...MESH },
+  Shadows: { ...SHADOWS, ...STRUT_LEGS },
   Feed: FEED,
   Models: MODEL,
   Files: READING,
   Focus: FOCUS,
-  Noise: NOISE,
+  Cable: FRONT_END,
+  Noise: { ...NOISE, ...AMPLIFIER, ...CLEAR_SKY, ...SUN },
   Optimum: DESIGN,
   Output: { ...CHART, ...FORMAT },
 };
 
 /** The one vocabulary of the query string, the JSON body, the library, the command and the chart element. */
 export const PARAMETERS = {
-  ...DISH,
-  ...SHADOWS,
+  ...GROUPS.Dish,
+  ...GROUPS.Shadows,
   ...FEED,
   ...MODEL,
   ...READING,
   ...FOCUS,
-  ...NOISE,
+  ...FRONT_END,
+  ...GROUPS.Noise,
   ...DESIGN,
   ...GROUPS.Output,
 };

@@ -1,5 +1,6 @@
 import type { TablePreview } from "../errors.ts";
 import type { Boresight } from "../parameters/reading.ts";
+import type { Match } from "../station/match.ts";
 
 export type { Boresight };
 
@@ -44,6 +45,8 @@ export interface Pattern {
   boresight: Boresight;
   /** About how its files were read. Their codes are listed in `answers/warnings`. */
   warnings: { code: string; message: string }[];
+  /** From a Touchstone file among them. With no other file, there are no grids. */
+  match?: Match | undefined;
 }
 
 /** The power of both components of the sample at `field[at]`. */

@@ -7,6 +7,7 @@ import { brief, degrees } from "../units.ts";
 import { type Band, bestFocus, centred, focusings, focusSteps } from "./band.ts";
 import { type Aperture, type Dish, fOverDFor, withFOverD } from "./dish.ts";
 import { type Focusing, focusing } from "./focusing.ts";
+import { checkHardware } from "./hardware-parameters.ts";
 import type { Illumination } from "./illumination.ts";
 
 /** A feed over its band on a dish, with its point z at the focus. */
@@ -55,6 +56,7 @@ export function coveredShapes(fields: readonly Field[], aperture: Aperture, rang
 /** Puts the feed on the dish: as `placement` says, or else where the band scores best. */
 export function mount(band: Band, dish: Dish, placement: Placement | null): Antenna {
   checkCovered(band.fields, dish.rim);
+  checkHardware(band.fields, dish);
   const given = placement?.(dish);
   const found = focusings(centred(band), dish);
   const steps = given === undefined ? focusSteps(found, band.objective) : null;

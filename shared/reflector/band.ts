@@ -5,12 +5,12 @@ import { intensityAt, type Phasors, polishPeak, type Steps, scan } from "../nume
 import { climb, highest, type Peak, type Range, summits } from "../numeric/search.ts";
 import type { Objective } from "../parameters/dish.ts";
 import type { Field } from "../pattern/field.ts";
-import { integrateAperture } from "./aperture.ts";
 import type { Dish } from "./dish.ts";
 import { apertureScale } from "./efficiency.ts";
 import { type Focusing, focusing, STEPS_PER_DEPTH } from "./focusing.ts";
 import type { Illumination } from "./illumination.ts";
 import { type Surroundings, temperatures } from "./noise.ts";
+import { fieldPastWedges } from "./wedges.ts";
 
 /** A feed's frequencies and how they are scored: an antenna whose dish is still to be chosen. */
 export interface Band {
@@ -44,15 +44,11 @@ export function scoreScale(lit: Illumination, { objective, surroundings }: Band)
   return apertureScale(lit) / temperatures(lit, surroundings).systemK;
 }
 
-/** How far from the field's origin a focus within this range can be. */
-export const reachOf = ({ origin }: Field, [low, high]: Range): number =>
-  Math.max(Math.abs(low - origin), Math.abs(high - origin));
-
 /** For each frequency, phasors whose intensity is its part in the score, for a focus in `range`. */
 export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
   return band.fields.map((field) => {
     const lit = { field, dish, meter: band.meter };
-    const term = integrateAperture(lit, reachOf(field, range), "field").field;
+    const term = fieldPastWedges(lit, range);
     const scale = Math.sqrt(scoreScale(lit, band));
     for (let n = 0; n < term.rate.length; n++) {
       term.re[n] *= scale;

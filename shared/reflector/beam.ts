@@ -6,10 +6,12 @@ import { harmonicsOf, multiply } from "../pattern/sphere.ts";
 import { type PerPlane, PLANES, perPlane } from "../planes.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
 import { apertureCircle, aperturePoint, shadowArcs, wholeArcs } from "./arcs.ts";
+import { centred } from "./band.ts";
 import { apertureScale } from "./efficiency.ts";
 import { idealDirectivity } from "./equations.ts";
 import { defocusRate, type Illumination, litRim, POINT_STEPS } from "./illumination.ts";
 import { type Lobes, lobesOf, U_STEP } from "./lobes.ts";
+import { strutWedges } from "./wedges.ts";
 
 /** Angles are from the dish's axis, positive toward the feed's +x (E) or +y (H) side. */
 export interface BeamCut {
@@ -120,10 +122,10 @@ function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: 
   return spot;
 }
 
-function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot): Beam {
+function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot, wedges: number): Beam {
   const electricalRadius = (lit.field.k * lit.dish.diameter) / 2;
   const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
-  const scale = apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
+  const scale = wedges * apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
   const cuts = perPlane((plane): BeamCut => {
     const { u, intensity, peak: own, halfPower, firstSidelobe, shoulder } = lobes[plane];
     const meetsBeam = own.value > MISSED * peak.value;
@@ -145,6 +147,8 @@ function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot): Beam {
 export function beamAt(antenna: Antenna, n: number): Beam {
   const lit = illuminationOf(antenna, n);
   const { field, dish } = lit;
+  // The wedges lower the whole beam, wherever it points. Its shape does not show them.
+  const wedges = strutWedges(illuminationOf(centred(antenna), n), antenna.z);
   const horizon = (field.k * dish.diameter) / 2;
   const beside = perPlane((plane) => field.planes()[plane].beside);
   // A feed beside the focus squints the beam by about that distance over the focal length.
@@ -163,6 +167,6 @@ export function beamAt(antenna: Antenna, n: number): Beam {
     const isSeen = ({ isWhole, peak: own }: Lobes): boolean =>
       isWhole || own.value <= MISSED * peak.value;
     const isWidest = reach === horizon || wanted > 8 * FEW_LOBES + squint;
-    if (isWidest || (isSeen(lobes.e) && isSeen(lobes.h))) return beamOf(lit, lobes, peak);
+    if (isWidest || (isSeen(lobes.e) && isSeen(lobes.h))) return beamOf(lit, lobes, peak, wedges);
   }
 }

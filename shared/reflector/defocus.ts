@@ -3,9 +3,9 @@ import { fraction, linspace, type Range } from "../numeric/search.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
 import { integrateAperture } from "./aperture.ts";
-import { centred, reachOf } from "./band.ts";
+import { centred } from "./band.ts";
 import { focusing } from "./focusing.ts";
-import { type Illumination, inPlane } from "./illumination.ts";
+import { type Illumination, inPlane, reachOf } from "./illumination.ts";
 
 const POSITIONS = 121;
 

@@ -5,10 +5,11 @@ import { geomspace, type Range } from "../numeric/search.ts";
 import { Spline } from "../numeric/spline.ts";
 import { zeros } from "../pattern/rings.ts";
 import { TAU } from "../units.ts";
-import { integrateAperture, integrateRings } from "./aperture.ts";
-import { type Band, rangeOf, reachOf, scoreScale } from "./band.ts";
+import { integrateRings } from "./aperture.ts";
+import { type Band, rangeOf, scoreScale } from "./band.ts";
 import { type Aperture, type Dish, withFOverD } from "./dish.ts";
-import { defocusRate, type Illumination, litRim } from "./illumination.ts";
+import { defocusRate, type Illumination, litRim, reachOf } from "./illumination.ts";
+import { fieldPastWedges } from "./wedges.ts";
 
 /** One dish's phasors, from `first` to before `end`. Past 0, they add to the last dish's sums. */
 interface Annulus {
@@ -31,8 +32,8 @@ function nestedAnnuli(deepening: readonly Illumination[], reach: number): Annulu
   return spans.map(({ first, end }) => ({ phasors, first, end }));
 }
 
-function wholeAperture(lit: Illumination, reach: number): Annulus {
-  const phasors = integrateAperture(lit, reach, "field").field;
+function wholeAperture(lit: Illumination, focus: Range): Annulus {
+  const phasors = fieldPastWedges(lit, focus);
   return { phasors, first: 0, end: phasors.rate.length };
 }
 
@@ -52,7 +53,7 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
     const deepening = dishes.map((dish) => ({ field, dish, meter })).reverse();
     const annuli = isBare ? nestedAnnuli(deepening, reach) : null;
     for (let n = 0; n < deepening.length; n++) {
-      const { phasors, first, end } = annuli?.[n] ?? wholeAperture(deepening[n], reach);
+      const { phasors, first, end } = annuli?.[n] ?? wholeAperture(deepening[n], rangeOf(steps));
       const row = rows[n];
       if (first === 0) running.fill(0);
       meter.spend(count * (end - first));

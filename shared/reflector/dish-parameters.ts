@@ -1,8 +1,10 @@
 import { badParameter, notCovered } from "../errors.ts";
 import { F_OVER_D, SHADOWS } from "../parameters/dish.ts";
 import { allOf, givenOf, numberOf, oneOf, type Parameters } from "../parameters/index.ts";
+import { MESH, STRUT_LEGS, SUBREFLECTOR } from "../parameters/station.ts";
 import { brief } from "../units.ts";
 import { type Aperture, type Dish, withFOverD } from "./dish.ts";
+import { parseHardware } from "./hardware-parameters.ts";
 import { parseShadow, SHADOW_SIZES } from "./shadow-parameters.ts";
 
 /** The f/D is undefined where the parameters leave it open. */
@@ -80,7 +82,7 @@ export function parseAperture(parameters: Parameters): Aperture & Paraboloid {
     shadow: parseShadow(parameters, paraboloid.diameter),
   };
   checkOffset(parameters, aperture);
-  return aperture;
+  return { ...aperture, ...parseHardware(parameters, aperture) };
 }
 
 export const givesShape = (parameters: Parameters): boolean =>
@@ -101,10 +103,12 @@ const needsNoSize = ({ fOverD, offsetM }: Parameters): boolean => fOverD !== und
 const givesSize = ({ diameterM, rimWidthM }: Parameters): boolean =>
   (diameterM ?? rimWidthM) !== undefined;
 
-/** The dish where only its angles matter, which the shadows do not change. */
+const NO_ANGLE = { ...SHADOWS, ...STRUT_LEGS, ...SUBREFLECTOR, ...MESH };
+
+/** The dish where only its angles matter, which shadows and hardware do not change. */
 export function parseAngles(parameters: Parameters): Dish {
   const entries = Object.entries(parameters);
-  const kept = entries.filter(([name, value]) => value !== undefined && !(name in SHADOWS));
+  const kept = entries.filter(([name, value]) => value !== undefined && !(name in NO_ANGLE));
   const bare = Object.fromEntries(kept);
   return parseDish(needsNoSize(parameters) ? { diameterM: 1, ...bare } : bare);
 }

@@ -1,7 +1,17 @@
+import type { WireMesh } from "../station/mesh.ts";
+import type { StrutLegs } from "../station/strut-wedges.ts";
+import type { SubreflectorKind } from "../station/subreflector.ts";
 import type { Shadow } from "./shadow.ts";
 
+/** Without these a dish is solid, its struts stand on the rim, and nothing diffracts. */
+export interface Hardware {
+  mesh?: WireMesh | null;
+  legs?: StrutLegs | null;
+  subreflector?: { kind: SubreflectorKind; diameter: number } | null;
+}
+
 /** A dish apart from its focal length, which the optimum varies. In metres. */
-export interface Aperture {
+export interface Aperture extends Hardware {
   diameter: number;
   offset: number;
   magnification: number;
@@ -24,7 +34,8 @@ export const angleAt = (radius: number, focalLength: number): number =>
   2 * Math.atan(radius / (2 * focalLength));
 
 export function withFOverD(aperture: Aperture, fOverD: number): Dish {
-  const { diameter, offset, magnification, surfaceRms, shadow } = aperture;
+  const { diameter, offset, magnification, surfaceRms, shadow, mesh, legs, subreflector } =
+    aperture;
   const focalLength = magnification * fOverD * diameter;
   const far = angleAt(offset + diameter / 2, focalLength);
   const near = angleAt(offset - diameter / 2, focalLength);
@@ -34,6 +45,9 @@ export function withFOverD(aperture: Aperture, fOverD: number): Dish {
     magnification,
     surfaceRms,
     shadow,
+    mesh: mesh ?? null,
+    legs: legs ?? null,
+    subreflector: subreflector ?? null,
     fOverD,
     focalLength,
     rim: (far - near) / 2,

@@ -9,7 +9,9 @@ import {
   taper,
   unblockedArea,
 } from "./equations.ts";
+import { diffraction, meshOf } from "./hardware.ts";
 import type { Illumination } from "./illumination.ts";
+import { strutWedges } from "./wedges.ts";
 
 /** The factors, each from 0 to 1. One that the pattern cannot tell is null. */
 export interface Efficiency {
@@ -19,6 +21,9 @@ export interface Efficiency {
   phase: number | null;
   crossPolar: number | null;
   surface: number;
+  mesh: number;
+  strutWedges: number;
+  diffraction: number;
   /** The product of those that are known. */
   aperture: number;
 }
@@ -40,12 +45,21 @@ export function efficiency(lit: Illumination, z: number): Efficiency | null {
     phase: field.knows.phase ? phase(integrals, z) : null,
     crossPolar: field.knows.crossPolar ? crossPolar(field) : null,
     surface: surface(field, dish),
+    mesh: meshOf(lit).efficiency,
+    strutWedges: strutWedges(lit, z),
+    diffraction: diffraction(lit),
   };
   let aperture = 1;
   for (const factor of Object.values(factors)) aperture *= factor ?? 1;
   return { ...factors, aperture };
 }
 
-/** In the factors' product all else cancels: the efficiency is this times |∬ E tan(ψ/2)|². */
-export const apertureScale = ({ field, dish }: Illumination): number =>
-  (2 * surface(field, dish)) / (tanHalfRimSquared(dish) * field.rings.sphere.total);
+/**
+ * In the factors' product all else cancels: the efficiency is this times |∬ E tan(ψ/2)|², times
+ * the factor of the struts' wedges.
+ */
+export function apertureScale(lit: Illumination): number {
+  const { field, dish } = lit;
+  const hardware = surface(field, dish) * meshOf(lit).efficiency * diffraction(lit);
+  return (2 * hardware) / (tanHalfRimSquared(dish) * field.rings.sphere.total);
+}

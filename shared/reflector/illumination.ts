@@ -1,4 +1,5 @@
 import { checkTurns, type Meter } from "../limits.ts";
+import type { Range } from "../numeric/search.ts";
 import type { Field } from "../pattern/field.ts";
 import type { PlaneName } from "../planes.ts";
 import { TAU } from "../units.ts";
@@ -24,6 +25,10 @@ export function litRim({ field, dish }: Illumination): number {
   return Math.min(dish.rim, edges[edges.length - 1]);
 }
 
+/** How far from the field's origin a focus within this range can be. */
+export const reachOf = ({ origin }: Field, [low, high]: Range): number =>
+  Math.max(Math.abs(low - origin), Math.abs(high - origin));
+
 /** The turns of phase across the dish when the focus is `reach` from the field's origin. */
 export function defocusTurns(lit: Illumination, reach: number): number {
   return (lit.field.k * reach * (1 - Math.cos(litRim(lit)))) / TAU;
@@ -40,7 +45,7 @@ export function defocusRate(lit: Illumination, reach: number): number {
 /** With a disc of this radius as the only shadow. */
 export function withDisc(lit: Illumination, radius: number): Illumination {
   const shadow = discShadow(radius, lit.dish.diameter);
-  return { ...lit, dish: { ...lit.dish, shadow } };
+  return { ...lit, dish: { ...lit.dish, shadow, legs: null } };
 }
 
 /** One cut standing for the whole pattern, with that plane's own shadow. */

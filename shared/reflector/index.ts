@@ -28,10 +28,17 @@ export {
 } from "./dish-parameters.ts";
 export type { Efficiency } from "./efficiency.ts";
 export { type Travel, travelOf } from "./focusing.ts";
+export { dualOf } from "./hardware.ts";
 export type { Kildal } from "./kildal.ts";
-export { type Losses, lossesAt, type ShadowCosts, shadowCostsAt } from "./losses.ts";
+export {
+  type Losses,
+  lossesAt,
+  type ShadowCosts,
+  shadowCostsAt,
+  unnamedDiffractionAt,
+} from "./losses.ts";
 export { dishMeasures, feedMeasures } from "./measures.ts";
-export { type Noise, parseSurroundings, type Surroundings } from "./noise.ts";
+export type { Surroundings } from "./noise.ts";
 export { bestDesign, type Design, SEARCHED, shapesAbout } from "./optimum.ts";
 export { type RuleDesign, ruleDesigns } from "./rule.ts";
 export { type Sensitivity, sensitivityAt } from "./sensitivity.ts";

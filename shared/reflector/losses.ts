@@ -1,14 +1,16 @@
 import { intensityAt } from "../numeric/phasors.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
+import type { Noise } from "../station/system.ts";
 import { decibels } from "../units.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
 import { integrateAperture } from "./aperture.ts";
 import { edgeTaperDb, spaceLossDb } from "./edge.ts";
 import { apertureScale, type Efficiency, efficiency } from "./efficiency.ts";
 import { idealDirectivity } from "./equations.ts";
+import { diffraction } from "./hardware.ts";
 import { type Illumination, inPlane, withDisc } from "./illumination.ts";
 import { type Kildal, kildal } from "./kildal.ts";
-import { type Noise, noiseOf } from "./noise.ts";
+import { noiseWith } from "./noise.ts";
 
 /** All that an antenna loses at one frequency. An offset dish has no `planes` and no `kildal`. */
 export interface Losses {
@@ -45,8 +47,16 @@ export function lossesAt(antenna: Antenna, n: number): Losses | null {
     edgeTaperDb: { ...edges, spaceLoss: spaceLossDb(dish) },
     planes: isCentred ? perPlane((plane) => efficiency(inPlane(lit, plane), z)) : null,
     kildal: isCentred ? kildal(lit, z) : null,
-    noise: surroundings && noiseOf(lit, surroundings, decibels(ideal) + decibels(whole.aperture)),
+    noise: surroundings && noiseWith(lit, surroundings, decibels(ideal) + decibels(whole.aperture)),
   };
+}
+
+/** The factor that a subreflector whose kind is not given would bring. It is alike for both. */
+export function unnamedDiffractionAt(antenna: Antenna, n: number): number {
+  const { dish } = antenna;
+  if (dish.magnification === 1 || dish.shadow.disc === 0 || dish.subreflector) return 1;
+  const subreflector = { kind: "cassegrain" as const, diameter: 2 * dish.shadow.disc };
+  return diffraction({ ...illuminationOf(antenna, n), dish: { ...dish, subreflector } });
 }
 
 /** In dB, for the whole pattern and for each plane. Null where no power reaches the dish. */

@@ -1,40 +1,26 @@
-import { badParameter } from "../errors.ts";
+// Where the feed's power ends: on the ground or on the sky. The kelvins are in station/system.ts.
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
-import { fraction } from "../numeric/search.ts";
-import { numberOf, type Parameters } from "../parameters/index.ts";
+import { clamp, type Range } from "../numeric/search.ts";
 import { CHANNELS, TOTAL } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import { beamOnGround, ringOnGround } from "../station/ground.ts";
-import { decibels, radians, TAU } from "../units.ts";
+import {
+  type Noise,
+  noiseOf,
+  type OnGround,
+  type Station,
+  type Temperatures,
+  temperaturesOf,
+  usualBeamwidth,
+} from "../station/system.ts";
+import { TAU } from "../units.ts";
+import { meshOf } from "./hardware.ts";
 import { type Illumination, RING_STEPS } from "./illumination.ts";
 
 export interface Surroundings {
-  receiverK: number;
-  skyK: number;
-  groundK: number;
   elevation: number;
-}
-
-interface Temperatures {
-  spilloverK: number;
-  antennaK: number;
-  systemK: number;
-}
-
-export interface Noise extends Temperatures {
-  gOverTDbK: number;
-}
-
-export function parseSurroundings(parameters: Parameters, receiverK: number): Surroundings {
-  const skyK = numberOf(parameters, "skyK");
-  const groundK = numberOf(parameters, "groundK");
-  if (receiverK + Math.min(skyK, groundK) < 1e-6) {
-    throw badParameter(
-      ["receiverK", "skyK", "groundK"],
-      "With receiverK and skyK or groundK at 0, G/T has no bound. Give receiverK above 0.",
-    );
-  }
-  return { receiverK, skyK, groundK, elevation: radians(numberOf(parameters, "elevationDeg")) };
+  /** Worked out once for each frequency, however often a search asks. */
+  stationAt(frequencyHz: number): Station;
 }
 
 /** The share of all power that is in the rings at these nodes, of each only the part `counted`. */
@@ -48,11 +34,14 @@ function powerShare(lit: Illumination, nodes: Nodes, counted: (psi: number) => n
     rings.mean(at[n], ring);
     power += weight[n] * Math.sin(at[n]) * ring[TOTAL] * counted(at[n]);
   }
-  return power / rings.sphere.total;
+  return Math.max(power / rings.sphere.total, 0);
 }
 
-/** The share of all power that passes the rim and meets the ground, as a mean over the roll. */
-function spilledOnGround(lit: Illumination, elevation: number): number {
+const shareOnDish = (lit: Illumination): number =>
+  powerShare(lit, quadrature(lit.field.rings.mesh, 0, lit.dish.rim), () => 1);
+
+/** The share of all power that leaves in this range of ψ toward the ground: a mean over the roll. */
+function towardGround(lit: Illumination, elevation: number, [from, to]: Range): number {
   const { dish } = lit;
   const { mesh } = lit.field.rings;
   const feedElevation = dish.magnification > 1 ? elevation : dish.tilt - elevation;
@@ -60,31 +49,37 @@ function spilledOnGround(lit: Illumination, elevation: number): number {
   const belowHorizon = (psi: number): number => ringOnGround(psi, slope);
   // Between these angles the horizon cuts the ring. Outside them it is all sky or all ground.
   const grazing = Math.atan(Math.abs(slope));
-  const near = Math.max(grazing, dish.rim);
-  const far = Math.max(Math.PI - grazing, dish.rim);
-  const buried = slope < 0 ? quadrature(mesh, dish.rim, near) : quadrature(mesh, far, Math.PI);
+  const near = clamp(grazing, from, to);
+  const far = clamp(Math.PI - grazing, from, to);
+  const buried = slope < 0 ? quadrature(mesh, from, near) : quadrature(mesh, far, to);
   const cut = cornerQuadrature(mesh, near, far, 4);
   return powerShare(lit, buried, () => 1) + powerShare(lit, cut, belowHorizon);
 }
 
-/** The share of all power that the dish reflects into the part of its beam below the horizon. */
-function reflectedOnGround(lit: Illumination, elevation: number): number {
+/** A leak goes on as if the dish were not there. Behind a dual reflector it is all on the ground. */
+function behindDish(lit: Illumination, elevation: number): number {
+  if (lit.dish.magnification > 1) return shareOnDish(lit);
+  return towardGround(lit, elevation, [0, lit.dish.rim]);
+}
+
+export function onGround(lit: Illumination, elevation: number): OnGround {
   const { field, dish } = lit;
-  const belowHorizon = beamOnGround((1.2 * TAU) / (field.k * dish.diameter), elevation);
-  if (belowHorizon < 1e-12) return 0;
-  return powerShare(lit, quadrature(field.rings.mesh, 0, dish.rim), () => belowHorizon);
+  const { leak } = meshOf(lit);
+  const belowHorizon = beamOnGround(usualBeamwidth(TAU / field.k, dish.diameter), elevation);
+  return {
+    pastRim: towardGround(lit, elevation, [dish.rim, Math.PI]),
+    throughMesh: leak > 0 ? leak * behindDish(lit, elevation) : 0,
+    inBeam: belowHorizon < 1e-12 ? 0 : (1 - leak) * belowHorizon * shareOnDish(lit),
+  };
 }
 
-export function temperatures(lit: Illumination, surroundings: Surroundings): Temperatures {
-  const { receiverK, skyK, groundK, elevation } = surroundings;
-  const spilled = spilledOnGround(lit, elevation);
-  const onGround = fraction(spilled + reflectedOnGround(lit, elevation), 1);
-  const spilloverK = onGround * groundK;
-  const antennaK = spilloverK + (1 - onGround) * skyK;
-  return { spilloverK, antennaK, systemK: antennaK + receiverK };
+export function temperatures(lit: Illumination, around: Surroundings): Temperatures {
+  const station = around.stationAt(lit.field.frequencyHz);
+  return temperaturesOf(station, around.elevation, onGround(lit, around.elevation));
 }
 
-export function noiseOf(lit: Illumination, around: Surroundings, directivityDbi: number): Noise {
-  const noise = temperatures(lit, around);
-  return { ...noise, gOverTDbK: directivityDbi - decibels(noise.systemK) };
+export function noiseWith(lit: Illumination, around: Surroundings, directivityDbi: number): Noise {
+  const station = around.stationAt(lit.field.frequencyHz);
+  const dish = { diameter: lit.dish.diameter, directivityDbi };
+  return noiseOf(station, around.elevation, onGround(lit, around.elevation), dish);
 }

@@ -1,8 +1,9 @@
+import type { Noise } from "../station/system.ts";
 import { decibels } from "../units.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
 import { atOneFrequency, scoreOf } from "./band.ts";
 import { idealDirectivity } from "./equations.ts";
-import { type Noise, noiseOf, type Surroundings } from "./noise.ts";
+import { noiseWith, type Surroundings } from "./noise.ts";
 
 export interface Sensitivity extends Noise {
   directivityDbi: number;
@@ -14,5 +15,5 @@ export function sensitivityAt(antenna: Antenna, n: number, around: Surroundings)
   const alone = { ...atOneFrequency(antenna, n), objective: "mean" as const };
   const aperture = scoreOf(alone, antenna.dish, antenna.z);
   const directivityDbi = decibels(idealDirectivity(lit.field, antenna.dish) * aperture);
-  return { directivityDbi, ...noiseOf(lit, around, directivityDbi) };
+  return { directivityDbi, ...noiseWith(lit, around, directivityDbi) };
 }

@@ -11,6 +11,7 @@ import type { Warning } from "../warnings/codes.ts";
 import { otherBeamwidth } from "./beam.ts";
 import { otherShape, smallerFlaws } from "./dish.ts";
 import { aimFeed, centreFeed, moveFeed, turnFeed } from "./mounting.ts";
+import { betterStation } from "./station.ts";
 import {
   type Adviser,
   bestPositionMm,
@@ -26,7 +27,7 @@ import {
 const FREE: readonly Adviser[] = [aimFeed, turnFeed, centreFeed, moveFeed];
 
 /** Each is sought with all the free ones done, so that no purchase makes up for a slip. */
-const COSTLY: readonly Adviser[] = [otherShape, otherBeamwidth, smallerFlaws];
+const COSTLY: readonly Adviser[] = [otherShape, otherBeamwidth, smallerFlaws, betterStation];
 
 const LEAST_GAIN_DB = 0.1;
 

@@ -1,7 +1,7 @@
 // Trying a change: the same calculation as `losses`, on the changed parameters.
 import { InputError } from "../../errors.ts";
-import { DESIGN, DISH, NOISE, type Objective, SHADOWS } from "../../parameters/dish.ts";
-import { parseParameters } from "../../parameters/index.ts";
+import { DISH, type Objective } from "../../parameters/dish.ts";
+import { GROUPS, parseParameters } from "../../parameters/index.ts";
 import { type Antenna, mount, scoreOf } from "../../reflector/index.ts";
 import { gigahertz } from "../../units.ts";
 import { antennaOf, bandOf } from "../antenna.ts";
@@ -22,7 +22,9 @@ export interface Idea extends Pick<Piece, "code" | "needs" | "change"> {
 export type Adviser = (request: Request, objective: Objective) => Idea[];
 
 const BESIDE_THE_FEED = new Set(
-  [DISH, SHADOWS, NOISE, DESIGN].flatMap(Object.keys).concat("focusAtMm", "focusAtGHz"),
+  [GROUPS.Dish, GROUPS.Shadows, GROUPS.Cable, GROUPS.Noise, GROUPS.Optimum]
+    .flatMap(Object.keys)
+    .concat("focusAtMm", "focusAtGHz"),
 );
 
 /** The request with this change. It keeps the feed where the change leaves that alone. */

@@ -6,6 +6,7 @@ import type { Request } from "../request.ts";
 import type { LossesRow } from "../schema.ts";
 import type { Warning } from "./codes.ts";
 import { feedWarnings } from "./feed.ts";
+import { hardwareWarnings } from "./station.ts";
 
 /** Geometrical optics needs a reflector at least this many wavelengths across. */
 export const FEWEST_WAVELENGTHS = 10;
@@ -13,7 +14,12 @@ export const FEWEST_WAVELENGTHS = 10;
 const wavelengthsIn = (length: number, { k }: Field): number => (length * k) / TAU;
 
 /** A sentence on the frequencies at which a reflector is too small, or null if there are none. */
-function tooSmall(name: string, diameter: number, fields: readonly Field[]): string | null {
+function tooSmall(
+  name: string,
+  diameter: number,
+  fields: readonly Field[],
+  isEstimated = false,
+): string | null {
   const least = FEWEST_WAVELENGTHS * (1 - 1e-9);
   const small = fields.filter((field) => wavelengthsIn(diameter, field) < least);
   if (small.length === 0) return null;
@@ -21,10 +27,10 @@ function tooSmall(name: string, diameter: number, fields: readonly Field[]): str
   const lowest = listGHz([small[0].frequencyHz]);
   const highest = listGHz([small[small.length - 1].frequencyHz]);
   const upTo = small.length > 1 ? `, and under ${FEWEST_WAVELENGTHS} up to ${highest}` : "";
-  return (
-    `The ${name} is only ${across} at ${lowest}${upTo}. Diffraction at its edge is not modelled, ` +
-    "so expect less than shown there."
-  );
+  const doubt = isEstimated
+    ? "Diffraction at its edge is only estimated, so expect an error of up to 0.8 dB there."
+    : "Diffraction at its edge is not modelled, so expect less than shown there.";
+  return `The ${name} is only ${across} at ${lowest}${upTo}. ${doubt}`;
 }
 
 /** No surface is true enough for more wavelengths than this to go without its error. */
@@ -67,7 +73,12 @@ function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
       "Give it as blockageDiameterMm.";
     return [{ code: "no-subreflector", message }];
   }
-  const noticed = tooSmall("subreflector", 2 * dish.shadow.disc, fields);
+  const noticed = tooSmall(
+    "subreflector",
+    2 * dish.shadow.disc,
+    fields,
+    Boolean(dish.subreflector),
+  );
   if (!noticed) return [];
   const message = `${noticed} Use a larger one, or feed the dish at its prime focus.`;
   return [{ code: "small-subreflector", message }];
@@ -80,6 +91,7 @@ export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
     ...feedWarnings(request),
     ...dishWarnings(antenna),
     ...subreflectorWarnings(antenna),
+    ...hardwareWarnings(antenna),
   ];
 }
 

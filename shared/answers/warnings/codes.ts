@@ -8,9 +8,17 @@ export const WARNINGS = {
   "small-dish": "The dish is under 10 wavelengths across.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
+  "subreflector-diffraction":
+    "Diffraction would cost 0.1 dB or more, but `subreflector` is not given.",
+  "circular-on-bars": "A circular feed lights a dish of bars. A linear one would do better.",
   "dark-plane": "No power reaches the aperture in one plane, whose figures are null.",
 
-  // Its beam.
+  // The station.
+  "reference-impedance": "A Touchstone file's S11 is not against 50 Ω.",
+  "amplifier-mismatch": "The VSWR is over 1.5, where a real amplifier's noise changes.",
+  "quiet-sun": "`measuredSunDb` is given without the day's `solarFluxSfu`.",
+
+  // The dish's beam.
   squint: "The beam's peak lies outside the E- or the H-plane cut.",
   shoulder: "A lobe above the first sidelobe has merged into the main beam.",
 

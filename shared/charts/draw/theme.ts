@@ -14,6 +14,10 @@ export const COLORS = {
   crossPolar: ["#009470", "#35c79e"],
   unblockedArea: ["#6e7683", "#a4abb6"],
   surface: ["#8a5a2b", "#c9a279"],
+  mesh: ["#c8372d", "#ff8075"],
+  // The first is for a prime focus and the second for a dual reflector, so they never meet.
+  strutWedges: ["#778400", "#c3cf4a"],
+  diffraction: ["#778400", "#c3cf4a"],
   e: ["#5b3fc4", "#ab9bff"],
   h: ["#3e6b73", "#8fc3c9"],
 } as const;

@@ -1,0 +1,26 @@
+import { badParameter } from "../errors.ts";
+import { interpolate } from "../numeric/spline.ts";
+import { asList, type ParameterName, type Parameters } from "./index.ts";
+
+export type PerFrequency = (frequencyGHz: number) => number;
+
+/** A list with one value for each of `listed`, or one for all, interpolated linearly in log f. */
+export function perFrequency(
+  parameters: Parameters,
+  name: ParameterName,
+  listed: readonly number[],
+): PerFrequency {
+  const values = asList((parameters[name] ?? 0) as number | number[]);
+  if (values.length === 1) return () => values[0];
+  if (values.length !== listed.length) {
+    const owner = parameters.frequencyGHz === undefined ? "the pattern" : "frequencyGHz";
+    const counts = `${name} has ${values.length} values, but ${owner} has ${listed.length}`;
+    throw badParameter([name, "frequencyGHz"], `${counts}. Give one value, or one per frequency.`);
+  }
+  const byLog = new Map(listed.map((frequency, n) => [Math.log(frequency), values[n]]));
+  if (byLog.size === 1) return () => values[0];
+  const points = [...byLog].sort((a, b) => a[0] - b[0]);
+  const logs = points.map(([log]) => log);
+  const sorted = points.map(([, value]) => value);
+  return (frequency) => interpolate(logs, sorted, Math.log(frequency));
+}

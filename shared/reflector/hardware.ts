@@ -1,0 +1,43 @@
+// What a dish's mesh and its subreflector's edge do to one frequency of a feed.
+import { AMPLITUDE, CHANNELS, type Field, IM, RE } from "../pattern/field.ts";
+import { zeros } from "../pattern/rings.ts";
+import { type MeshEffect, meshEffect, SOLID } from "../station/mesh.ts";
+import { type DualReflector, diffractionEfficiency } from "../station/subreflector.ts";
+import { TAU } from "../units.ts";
+import type { Dish } from "./dish.ts";
+import { type Illumination, litRim, RING_STEPS } from "./illumination.ts";
+
+export function meshOf({ field, dish }: Illumination): MeshEffect {
+  if (!dish.mesh) return SOLID;
+  return meshEffect(dish.mesh, TAU / field.k, field.polarization.hand !== 0);
+}
+
+/** Null unless the subreflector's kind is given. */
+export function dualOf(dish: Dish): DualReflector | null {
+  const { diameter, magnification, subreflector } = dish;
+  if (!subreflector) return null;
+  return {
+    kind: subreflector.kind,
+    diameter,
+    focalLength: dish.fOverD * diameter,
+    magnification,
+    subreflectorDiameter: subreflector.diameter,
+  };
+}
+
+/** |Ē|: the size of the ring's mean co-polar field. */
+function ringField({ rings, knows }: Field, psi: number): number {
+  const ring = zeros(knows.phase ? 2 : CHANNELS);
+  rings.mean(psi, ring);
+  return knows.phase ? Math.hypot(ring[RE], ring[IM]) : ring[AMPLITUDE];
+}
+
+export function diffraction(lit: Illumination): number {
+  const { field, dish, meter } = lit;
+  const dual = dualOf(dish);
+  if (!dual || litRim(lit) < dish.rim - 1e-9) return 1;
+  meter.spend(4 * RING_STEPS);
+  const atRim = ringField(field, dish.rim);
+  if (atRim === 0) return 1;
+  return diffractionEfficiency(dual, TAU / field.k, atRim / ringField(field, 0));
+}
