@@ -1,4 +1,5 @@
 import { scaleLinear } from "d3-scale";
+import { flatten } from "../answers/csv.ts";
 import { fixed, inGHz, inMetres, inMm, topGHzOf } from "../answers/format.ts";
 import { frontView } from "../answers/given.ts";
 import { losses } from "../answers/losses.ts";
@@ -210,7 +211,7 @@ function geometryFigure(view: SideView): Figure {
       frequencyGHz,
       phaseCenterMm: phaseCenterMm.best,
       focusAtMm: feed.focusAtMm,
-      ...dish,
+      ...flatten(dish),
     })),
     height: (width) =>
       width > WIDE ? 340 : 260 + (hasPhase ? RULER : 0) + 16 * words(width).length,

@@ -118,7 +118,10 @@ test("a Cassegrain is its equivalent paraboloid, and a small subreflector gets a
     blockageDiameterMm: 250,
   });
   expectAlike(dual.results, prime.results, 1e-9);
-  expect([codesOf(dual), codesOf(prime)]).toEqual([["small-subreflector"], []]);
+  expect([codesOf(dual), codesOf(prime)]).toEqual([
+    ["small-subreflector", "subreflector-diffraction"],
+    [],
+  ]);
 });
 
 test("noise at the zenith is the power between the rim and the horizon", () => {
