@@ -36,6 +36,7 @@ export const ROLES = [
     "phiReal",
     "phiImaginary",
   ],
+  "elevation",
   "skip",
 ];
 

@@ -156,11 +156,7 @@ test.each<[string, string, string, Parameters?]>([
   ["no titles", table([], ...LEVELS), "columns"],
   ["a strange title", table("Angle,Level (dB),Stage", "0,1", "-20,2", "-30,3"), "columns"],
   ["two levels alike", table("Angle,Gain (dB),Level (dB)", "0,1", "-20,2", "-30,3"), "columns"],
-  [
-    "azimuth and elevation",
-    table("Azimuth,Elevation,Gain (dB)", "0,0", "10,-20", "20,-30"),
-    "columns",
-  ],
+  ["two angles alike", table("Angle,Theta,Gain (dB)", "0,0", "10,-20", "20,-30"), "columns"],
   [
     "Eθ alone in several planes",
     table("Theta,Phi,dB(GainTheta)", "0,0", "45,-20", "90,-30"),

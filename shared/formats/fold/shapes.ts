@@ -44,7 +44,7 @@ export function sortOut(block: Block, source: Source): Circles {
   if (sweeps.length > 0 && !isSparse) return { meridians: block };
   source.work(COST.gather * 2 * samples);
   const cones = ringsOf(points).filter((ring) => !isPole(ring));
-  if (cones.length > 2) {
+  if (cones.length > 2 || (cones.length === 2 && !cones.some(({ phi }) => phi.length > 2))) {
     const rings = ringsOf(block.cuts);
     if (areUnevenRings(points, rings)) return { meridians: evenRings(block, rings, source) };
     if (sweeps.length > 0) return { meridians: block };

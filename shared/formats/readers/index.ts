@@ -1,5 +1,12 @@
 import { COST } from "../costs.ts";
 import type { Contents, Format } from "../format.ts";
+import { eznec } from "../listings/eznec.ts";
+import { fekoOut } from "../listings/feko-out.ts";
+import { formatOf } from "../listings/listing.ts";
+import { mininec } from "../listings/mininec.ts";
+import { nsi } from "../listings/nsi.ts";
+import { planet } from "../listings/planet.ts";
+import { uan } from "../listings/uan.ts";
 import type { Source } from "../source.ts";
 import { isWide, narrowText } from "../text/decode.ts";
 import { Scanner } from "../text/scanner.ts";
@@ -17,10 +24,13 @@ import { w1ghzDat } from "./w1ghz-dat.ts";
 
 /** Those with a signature come before those known by their shape. What is left may be a table. */
 const FORMATS: readonly Format[] = [
+  // MININEC's banner holds NEC's.
+  formatOf(mininec),
   necOutput,
   fekoFfe,
   cstFfs,
   cstText,
+  ...[fekoOut, eznec, nsi, planet, uan].map(formatOf),
   graspGrid,
   hfssFfd,
   graspCut,

@@ -10,22 +10,28 @@ const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+
 /** Blank at a null. */
 const SENSE = /LINEAR|RIGHT|LEFT/i;
 const ROW =
-  "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with their phases";
+  "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with phases";
 
 const numbersOfRow = (scanner: Scanner, text: string): number =>
   scanner.numbersIn(text.replace(SENSE, " "));
 
 function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
   const samples = new Samples(scanner.source);
-  const startsWithNumber = (text: string): boolean => /^\s*-?\d+[.,]/.test(text);
-  for (let titles = 0; titles < 8 && scanner.more() && !startsWithNumber(scanner.peek()); titles++)
+  for (let titles = 0; titles < 8 && scanner.more() && !scanner.startsWithNumber(); titles++) {
     scanner.skip();
+  }
+  const firstLine = scanner.line;
   do {
-    if (numbersOfRow(scanner, scanner.peek()) !== 11) throw scanner.unexpected(ROW);
+    const { place } = scanner;
+    if (scanner.numbersAmongWords() !== 11) {
+      scanner.rewind(place);
+      // Fortran's carriage control can put a digit before a heading.
+      if (place.line > firstLine && !/^\s*-?\d+[.,]/.test(scanner.peek())) break;
+      throw scanner.unexpected(ROW);
+    }
     const row = scanner.values;
     samples.addPolar(row[0], row[1], row[7], row[8], row[9], row[10]);
-    scanner.skip();
-  } while (scanner.more() && startsWithNumber(scanner.peek()));
+  } while (scanner.more() && scanner.startsWithNumber());
   return { frequencyHz, basis: "thetaPhi", hasPhase: true, cuts: samples.regularCuts(scanner) };
 }
 
@@ -35,14 +41,21 @@ function read(scanner: Scanner): Contents {
   let frequencyHz: number | null = null;
   let endsInTable = false;
   while (scanner.more()) {
+    // Most of a run is tables of currents, which begin with a segment's number.
+    if (blocks.length === 0 && scanner.startsWithNumber()) {
+      scanner.skip();
+      continue;
+    }
     const text = scanner.peek().slice(0, 400);
     if (SENSE.test(text) && numbersOfRow(scanner, text) === 11) {
       throw scanner.refusal(
-        "a line that is no row breaks the pattern's table, at or above here. Run NEC again, and do not edit its output.",
+        "a line that is no row breaks the pattern's table, at or above here. " +
+          "Run NEC again, and do not edit its output.",
       );
     }
     scanner.skip();
-    const [frequency, card] = [FREQUENCY.exec(text), CARD.exec(text)];
+    const frequency = FREQUENCY.exec(text);
+    const card = CARD.exec(text);
     if (frequency && scanner.numbersIn(frequency[1]) === 1)
       frequencyHz = inHertz(scanner.values[0], "MHz");
     if (card?.[1].toUpperCase() === "FR") asked.frequencies = Number(card[2]);

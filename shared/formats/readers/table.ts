@@ -1,94 +1,152 @@
+import { COST } from "../costs.ts";
 import type { Block, Contents } from "../format.ts";
-import { frequencyIn } from "../frequency.ts";
-import { planeIn, planeOfName } from "../names.ts";
-import { basisOf, checkAlike, checkSign, checkUnlabelled } from "../table/checks.ts";
-import { degreesPer, levelUnit } from "../table/column-units.ts";
-import { askColumns, type Column, roleOf, type Table, tableOf } from "../table/columns.ts";
-import { type Context, gather } from "../table/gather.ts";
-import { layoutOf } from "../table/layout.ts";
-import { checkLone, joinPolarizations } from "../table/polarizations.ts";
-import { survey } from "../table/rows.ts";
+import { Gathering } from "../gathering.ts";
+import { planeOfName } from "../names.ts";
+import * as checks from "../table/checks.ts";
+import { askColumns, type Table, tableOf } from "../table/columns.ts";
+import { describe } from "../table/describe.ts";
+import { settleElevation } from "../table/elevation.ts";
+import { inOneFrame } from "../table/frames.ts";
+import { Gatherer } from "../table/gather.ts";
+import { HEADING_KEYS, type Heading, headingOf, settingsOf } from "../table/heading.ts";
+import { type Layout, type Line, layoutOf } from "../table/layout.ts";
+import { observe, survey } from "../table/survey.ts";
+import { type Meaning, meaningsOf } from "../table/titles.ts";
 import { type Trace, tracesOf } from "../table/traces.ts";
+import { type Break, walk } from "../table/walk.ts";
 import type { Scanner } from "../text/scanner.ts";
 
 const HFSS_TITLE = /^\w+\((rE|(Realized)?Gain|Dir)\w+\)\s*\[/i;
-const LEVEL_UNITS = {
-  dB: "dB",
-  dBBelow: "dB below the peak",
-  field: "linear field",
-  power: "linear power",
-};
 
-/** Above the titles, only a line that is a setting counts: "Frequency: 2.4 GHz", "Plane: H". */
-function contextOf({ source, layout }: Table): Context {
-  const settings = (name: RegExp): string =>
-    layout.preamble
-      .filter((line) => name.test(line))
-      .join(" ")
-      .replace(/["\t;]|,(?!\d)|(?<!\d),/g, " ");
-  return {
-    frequencyHz: frequencyIn(settings(/^\W*freq\w*\s*[:=,;\t ]/i)),
-    plane: planeOfName(source.name) ?? planeIn(settings(/^\W*(plane|cut|phi)\b/i)),
-  };
+/** So many rows are looked at first where the titles leave nothing to the values. */
+const GLANCE = 20;
+
+/** What a file's tables have given so far. */
+interface Progress {
+  gathering: Gathering;
+  heading: Heading;
+  /** The headings so far, and the first that told nothing new. */
+  seen: Set<string>;
+  idleHeading?: Line | undefined;
+  hasNamedPlanes: boolean;
 }
 
-function describe(table: Table, traces: Trace[]): string {
-  const used = new Set(
-    traces.flatMap(({ signals }) =>
-      signals.flatMap(({ first, second }) => [first.index, second?.index]),
-    ),
-  );
-  const words = (column: Column): string => {
-    const { kind, index } = column;
-    if (kind === "angle" || (kind === "phase" && used.has(index)))
-      return `${roleOf(column)} (${degreesPer(table, column) === 1 ? "degrees" : "radians"})`;
-    if (used.has(index)) return `${roleOf(column)} (${LEVEL_UNITS[levelUnit(table, column).kind]})`;
-    return kind === "phi" || kind === "plane" || kind === "frequency" || kind === "polarization"
-      ? kind
-      : "unused";
-  };
-  const { length } = table.columns;
-  return `Columns: ${table.columns.slice(0, 12).map(words).join(", ")}${length > 12 ? ` and ${length - 12} more` : ""}`;
+/** The rows under one set of titles. */
+interface Section {
+  table: Table;
+  traces: Trace[];
+  next: Layout | undefined;
 }
 
-/** Chamber tables, spreadsheets and HFSS's reports: long or wide, by their titles or by `columns`. */
-export function readTable(scanner: Scanner): Contents {
+const isSelfEvident = ({ kind, unit }: Meaning): boolean =>
+  kind !== undefined && (unit !== undefined || ["skip", "plane", "polarization"].includes(kind));
+
+/** Surveys the columns, and finds what the lines above the titles say. */
+function open(scanner: Scanner, layout: Layout, above: Heading | undefined): [Table, Heading] {
   const { source } = scanner;
-  const layout = layoutOf(scanner);
-  const table = tableOf(source, layout, survey(scanner, layout));
-  const traces = tracesOf(table);
-  const own = basisOf(table, traces);
-  const hasPhase = traces[0].signals[0].second !== undefined;
-  const isReport = layout.titles?.some((title) => HFSS_TITLE.test(title)) ?? false;
-  const { samples, named } = gather(scanner, table, traces, contextOf(table));
-  const notes = new Set([describe(table, traces)]);
+  const { columns, angleUnit, phaseUnit } = source.reading.parameters;
+  const titled = meaningsOf(layout.titles ?? new Array<string>(layout.width).fill(""));
+  const settings = settingsOf(layout.preamble);
+  const mentions = headingOf(layout.preamble);
+  const isSettled =
+    titled.every(isSelfEvident) &&
+    !(columns ?? angleUnit ?? phaseUnit) &&
+    HEADING_KEYS.every((key) => settings[key] === mentions[key]);
+  let surveyed = survey(scanner, layout, isSettled ? GLANCE : Infinity);
+  if (isSettled && surveyed.surveys.some(({ empty }) => empty)) surveyed = survey(scanner, layout);
+  const isBlock = above !== undefined || surveyed.isHeaded || layout.matrix !== undefined;
+  const plane = planeOfName(source.name);
+  const named = plane === undefined ? {} : { plane };
+  const heading = isBlock ? { ...named, ...above, ...mentions } : { ...settings, ...named };
+  const meanings = inOneFrame(titled, heading.theta !== undefined);
+  return [tableOf(source, layout, meanings, surveyed.surveys), heading];
+}
 
-  const blocks = Array.from(samples, ([frequencyHz, byLabel]): Block => {
-    const [[label, rows], other] = byLabel;
-    if (!other) {
-      const cuts = isReport ? rows.regularCuts(scanner) : rows.cuts();
-      checkLone(source, label, cuts);
-      return { frequencyHz, basis: own, hasPhase, cuts };
-    }
-    if (own !== "single")
-      throw askColumns(table, "has both a polarisation column and two components in a row.");
-    const joined = joinPolarizations(source, byLabel, hasPhase);
-    if (joined.basis === "single") notes.add("the powers of its two polarisations added");
-    return { frequencyHz, hasPhase, ...joined };
+function takeHeading(scanner: Scanner, progress: Progress, rows: Gatherer, between: Break): void {
+  const { heading, first } = between;
+  const isNewKind = (key: keyof Heading): boolean =>
+    heading[key] !== undefined && progress.heading[key] === undefined && !rows.knows(key);
+  if (first && HEADING_KEYS.some(isNewKind)) throw checks.standsAmongRows(scanner.source, first);
+  progress.seen.add(JSON.stringify(progress.heading));
+  progress.heading = { ...progress.heading, ...heading };
+  if (progress.seen.has(JSON.stringify(progress.heading))) progress.idleHeading ??= first;
+}
+
+function readSection(
+  scanner: Scanner,
+  layout: Layout,
+  progress: Progress,
+  isFirst: boolean,
+): Section {
+  const [table, heading] = open(scanner, layout, isFirst ? undefined : progress.heading);
+  const traces = tracesOf(table, heading.theta !== undefined);
+  checks.fieldOf(table, traces);
+  const rows = new Gatherer(scanner, table, traces, progress.gathering);
+  progress.heading = heading;
+  progress.seen.clear();
+  const { next, footer } = walk(scanner, layout, {
+    row(row) {
+      observe(table.columns, row);
+      rows.add(row, progress.heading);
+      return true;
+    },
+    heading: (between) => takeHeading(scanner, progress, rows, between),
   });
-  if (blocks.length === 0 || blocks[0].cuts.length === 0)
-    throw askColumns(table, "has no row with a level.");
-  checkSign(table, traces[0], blocks[0].cuts);
-  checkUnlabelled(table, blocks[0].cuts);
-  if (isReport && traces.length === 1) checkAlike(scanner, blocks);
-  for (const block of named ? blocks : []) {
-    if (block.basis === "thetaPhi" || block.basis === "ludwig3") {
-      throw askColumns(
-        table,
-        "has components on fixed axes, but not the φ of its cuts. Add a column Phi, in degrees.",
-      );
-    }
-    if (block.basis !== "circular") block.basis = "planes";
+  scanner.source.work(COST.title * layout.width);
+  if (footer)
+    scanner.source.note({ kind: "footer", line: footer.place.line, text: footer.text.trim() });
+  checks.checkRanges(table, traces);
+  progress.hasNamedPlanes ||= rows.hasNamedPlanes;
+  return { table, traces, next };
+}
+
+function checkSameField(first: Section, other: Section): void {
+  const [ours, theirs] = [first, other].map(({ table, traces }) => checks.fieldOf(table, traces));
+  if (ours.basis === theirs.basis && ours.hasPhase === theirs.hasPhase) return;
+  throw first.table.source.refusalAt(
+    other.table.layout.start.line,
+    "a table with other components or phases begins here. Give each table as a file of its own.",
+  );
+}
+
+/** Cuts that are called E and H have no φ, so their components cannot be on fixed axes. */
+function asPlanes(table: Table, block: Block): Block {
+  if (block.basis === "circular") return block;
+  if (block.basis !== "thetaPhi" && block.basis !== "ludwig3") return { ...block, basis: "planes" };
+  throw askColumns(
+    table,
+    "has components on fixed axes, but not the φ of its cuts. Add a column Phi, in degrees.",
+  );
+}
+
+/** Chamber tables, spreadsheets and reports: long, wide or matrices, whole or in blocks. */
+export function readTable(scanner: Scanner): Contents {
+  const gathering = new Gathering(scanner);
+  const progress: Progress = { gathering, heading: {}, seen: new Set(), hasNamedPlanes: false };
+  const first = readSection(scanner, layoutOf(scanner), progress, true);
+  const { table, traces } = first;
+  const notes = new Set([describe(table, traces)]);
+  for (let { next } = first; next; ) {
+    const section = readSection(scanner, next, progress, false);
+    checkSameField(first, section);
+    if (notes.size < 3) notes.add(describe(section.table, section.traces));
+    next = section.next;
   }
-  return { format: isReport ? "HFSS report" : "Table", readAs: [...notes].join("; "), blocks };
+  const isReport = table.layout.titles?.some((title) => HFSS_TITLE.test(title)) ?? false;
+  const blocks = gathering.blocks(checks.fieldOf(table, traces), isReport);
+  if (blocks.length === 0 || blocks.some(({ cuts }) => cuts.length === 0)) {
+    throw askColumns(table, "has no row with a level.");
+  }
+  if (progress.idleHeading) checks.checkHeadings(scanner.source, blocks, progress.idleHeading);
+  checks.checkSign(table, traces[0], blocks[0].cuts);
+  checks.checkUnlabelled(table, blocks[0].cuts);
+  if (isReport && traces.length === 1) checks.checkAlike(scanner, blocks);
+  if (gathering.isSummed) notes.add("the powers of its two polarisations added");
+  const elevation = settleElevation(table, blocks);
+  if (elevation) notes.add(elevation);
+  return {
+    format: isReport ? "HFSS report" : "Table",
+    readAs: [...notes].join("; "),
+    blocks: progress.hasNamedPlanes ? blocks.map((block) => asPlanes(table, block)) : blocks,
+  };
 }

@@ -1,158 +1,149 @@
-import { quote } from "../../errors.ts";
 import { radians } from "../../units.ts";
-import { inHertz } from "../frequency.ts";
-import { type Plane, planeIn } from "../names.ts";
-import { Samples } from "../samples.ts";
+import { HERTZ } from "../frequency.ts";
+import type { Gathering } from "../gathering.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { toField } from "../units.ts";
-import { numberOf, unitAfter } from "./cells.ts";
-import { degreesPer, frequencyUnit, levelUnit } from "./column-units.ts";
+import { frequencyUnit } from "./column-units.ts";
 import type { Column, Table } from "./columns.ts";
-import { eachRow } from "./rows.ts";
-import { columnOf, type Signal, type Trace } from "./traces.ts";
-
-/** A table's samples, by frequency and then by the label in its polarisation column ("" without one). */
-export interface Gathered {
-  samples: Map<number | null, Map<string, Samples>>;
-  /** Whether any plane was called E or H, or none was stated at all. */
-  named: boolean;
-}
-
-/** What the lines above the titles, or the file's name, say of all rows. */
-export interface Context {
-  plane: Plane | undefined;
-  frequencyHz: number | null;
-}
+import type { Heading } from "./heading.ts";
+import type { Row } from "./row.ts";
+import { Tap } from "./taps.ts";
+import { columnOf, type Trace } from "./traces.ts";
 
 const PHI_OF = { E: 0, D: 45, H: 90 };
 
-/** Takes one cell of a row to its value. */
-type Take<Value> = (cells: string[]) => Value;
-
-function numberTaker(
-  scanner: Scanner,
-  { layout }: Table,
-  column: Column,
-  convert: (value: number) => number,
-): Take<number> {
-  const unit = unitAfter(layout.sample[0]?.[column.index] ?? "") ?? column.unit;
-  return (cells) => {
-    const cell = cells[column.index];
-    const written = numberOf(cell, layout.mark);
-    const otherUnit = cell.charCodeAt(cell.length - 1) > 57 && (unitAfter(cell) ?? unit) !== unit;
-    const value = otherUnit ? Number.NaN : convert(written);
-    if (Number.isFinite(value)) return value;
-    const fault = Number.isNaN(written)
-      ? `no number with a decimal ${layout.mark === "." ? "point" : "comma"}`
-      : "impossible in that column's unit";
-    throw scanner.refusal(
-      cell === ""
-        ? `${column.label} is empty. Fill it in, or delete the row.`
-        : `${column.label} holds ${quote(cell)}, which is ${fault}. Correct it, or delete the row.`,
-    );
-  };
+interface SignalTaps {
+  first: Tap;
+  second: Tap | undefined;
 }
 
-function angleTaker(scanner: Scanner, table: Table, column: Column): Take<number> {
-  const scale = degreesPer(table, column);
-  return numberTaker(scanner, table, column, (value) =>
-    column.kind === "phase" || Math.abs(scale * value) <= 721 ? scale * value : Number.NaN,
-  );
+interface TraceTaps {
+  trace: Trace;
+  angle: Tap | undefined;
+  signals: SignalTaps[];
+  /** Whether it holds the phases of levels that another matrix has. */
+  isPhaseOnly: boolean;
 }
 
-function planeTaker(scanner: Scanner, table: Table, column: Column): Take<Plane> {
-  const takeAngle = angleTaker(scanner, table, column);
-  return (cells) => {
-    const cell = cells[column.index];
-    if (/^[ehd]$/i.test(cell)) return cell.toUpperCase() as Plane;
-    if (cell === "" || /^[-+.,\d]/.test(cell)) return takeAngle(cells);
-    const plane = planeIn(cell.slice(0, 100));
-    if (plane !== undefined) return plane;
-    throw scanner.refusal(
-      `${column.label} holds ${quote(cell)}, which names no plane. Write E, H, or φ in degrees.`,
-    );
-  };
+function isPresent({ signals }: TraceTaps, { texts }: Row): boolean {
+  for (const { first, second } of signals) {
+    if (texts[first.index] !== "" || (second && texts[second.index] !== "")) return true;
+  }
+  return false;
 }
 
-function signalTaker(
-  scanner: Scanner,
-  table: Table,
-  { first, second }: Signal,
-): Take<[re: number, im: number]> {
-  const fieldTaker = (column: Column): Take<number> => {
-    const unit = levelUnit(table, column);
-    return numberTaker(scanner, table, column, (value) => toField(value, unit));
-  };
-  const takeFirst = fieldTaker(first);
-  if (!second) return (cells) => [Math.abs(takeFirst(cells)), 0];
-  const takeSecond =
-    second.kind === "phase" ? angleTaker(scanner, table, second) : fieldTaker(second);
-  return (cells) => {
-    const [a, b] = [takeFirst(cells), takeSecond(cells)];
-    return second.kind === "phase" ? [a * Math.cos(radians(b)), a * Math.sin(radians(b))] : [a, b];
-  };
+/** Writes a signal's real and imaginary parts at `out[at]`. */
+function takeSignal({ first, second }: SignalTaps, row: Row, out: Float64Array, at: number): void {
+  const value = first.number(row);
+  if (second && second.column.kind !== "phase") {
+    out[at] = value;
+    out[at + 1] = second.number(row);
+    return;
+  }
+  const isPhaseOnly = first.column.kind === "phase";
+  if (!second && !isPhaseOnly) {
+    out[at] = Math.abs(value);
+    out[at + 1] = 0;
+    return;
+  }
+  const magnitude = isPhaseOnly ? 1 : value;
+  const phase = radians(second ? second.number(row) : value);
+  out[at] = magnitude * Math.cos(phase);
+  out[at + 1] = magnitude * Math.sin(phase);
 }
 
-export function gather(
-  scanner: Scanner,
-  table: Table,
-  traces: Trace[],
-  context: Context,
-): Gathered {
-  const { source } = table;
-  const [planes, frequencies, labels] = [
-    columnOf(table, "plane", "phi"),
-    columnOf(table, "frequency"),
-    columnOf(table, "polarization"),
-  ];
-  const unit = frequencies ? frequencyUnit(table, frequencies) : "Hz";
-  const takePlane = planes && planeTaker(scanner, table, planes);
-  const takeFrequency = frequencies && numberTaker(scanner, table, frequencies, (value) => value);
-  const takers = traces.map((trace) => ({
-    trace,
-    takeAngle: angleTaker(scanner, table, trace.angle),
-    takeSignals: trace.signals.map((signal) => signalTaker(scanner, table, signal)),
-  }));
-  const gathered: Gathered = { samples: new Map(), named: false };
-  const samplesFor = (frequencyHz: number | null, label: string): Samples => {
-    const byLabel = gathered.samples.get(frequencyHz) ?? new Map<string, Samples>();
-    const samples = byLabel.get(label) ?? new Samples(source);
-    source.check(
-      "frequencies",
-      gathered.samples.set(frequencyHz, byLabel.set(label, samples)).size,
-    );
-    if (byLabel.size > 2)
-      throw scanner.refusal(
-        `${quote(label)} is a third polarisation. Keep two that are orthogonal.`,
-      );
-    return samples;
-  };
-  eachRow(scanner, table.layout, (cells) => {
-    const present = takers.filter(({ trace }) =>
-      trace.signals.some(
-        ({ first, second }) => cells[first.index] || (second && cells[second.index]),
-      ),
-    );
-    if (present.length === 0) {
-      source.note({ kind: "no-level", line: scanner.line - 1 });
+/** From x, y and z to Eθ and Eφ, in place. */
+function project(parts: Float64Array, theta: number, phi: number): void {
+  const cosPhi = Math.cos(radians(phi));
+  const sinPhi = Math.sin(radians(phi));
+  for (let k = 0; k < 2; k++) {
+    const outward = parts[k] * cosPhi + parts[k + 2] * sinPhi;
+    parts[k + 2] = parts[k + 2] * cosPhi - parts[k] * sinPhi;
+    parts[k] = outward * Math.cos(radians(theta)) - parts[k + 4] * Math.sin(radians(theta));
+  }
+}
+
+/** Turns a table's rows into samples. */
+export class Gatherer {
+  /** Whether any plane was called E or H, or none was stated at all. */
+  hasNamedPlanes = false;
+  private readonly scanner: Scanner;
+  private readonly gathering: Gathering;
+  private readonly traces: TraceTaps[];
+  private readonly planes: Tap | undefined;
+  private readonly frequencies: Tap | undefined;
+  private readonly millihertz: number;
+  private readonly labels: Column | undefined;
+  private readonly parts = new Float64Array(6);
+
+  constructor(scanner: Scanner, table: Table, traces: Trace[], gathering: Gathering) {
+    const taps = new Map<Column, Tap>();
+    const tapOf = (column: Column): Tap => {
+      const tap = taps.get(column) ?? new Tap(scanner, table, column);
+      taps.set(column, tap);
+      return tap;
+    };
+    const planes = columnOf(table, "plane", "phi");
+    const frequencies = columnOf(table, "frequency");
+    this.scanner = scanner;
+    this.gathering = gathering;
+    this.labels = columnOf(table, "polarization");
+    this.millihertz = frequencies
+      ? 1e3 * HERTZ[frequencyUnit(table, frequencies).toLowerCase()]
+      : 0;
+    this.planes = planes && tapOf(planes);
+    this.frequencies = frequencies && tapOf(frequencies);
+    this.traces = traces.map((trace) => ({
+      trace,
+      angle: trace.angle && tapOf(trace.angle),
+      signals: trace.signals.map(({ first, second }) => ({
+        first: tapOf(first),
+        second: second && tapOf(second),
+      })),
+      isPhaseOnly: trace.signals[0].first.kind === "phase",
+    }));
+  }
+
+  /** Whether the table itself says what a heading's `key` would. */
+  knows(key: keyof Heading): boolean {
+    const [{ trace }] = this.traces;
+    if (key === "label") return this.labels !== undefined || trace.signals.length > 1;
+    if (key === "theta") return (trace.angle ?? trace.theta) !== undefined;
+    return (trace[key] ?? (key === "plane" ? this.planes : this.frequencies)) !== undefined;
+  }
+
+  add(row: Row, heading: Heading): void {
+    let isAnyPresent = false;
+    for (const taps of this.traces) {
+      if (!isPresent(taps, row)) continue;
+      isAnyPresent = true;
+      this.addTrace(taps, row, heading);
     }
-    for (const { trace, takeAngle, takeSignals } of present) {
-      const plane = trace.plane ?? takePlane?.(cells) ?? context.plane ?? "E";
-      const frequencyHz =
-        trace.frequencyHz ??
-        (takeFrequency ? inHertz(takeFrequency(cells), unit) : context.frequencyHz);
-      const [[re1, im1], [re2, im2] = [0, 0]] = takeSignals.map((take) => take(cells));
-      gathered.named ||= typeof plane === "string";
-      const samples = samplesFor(frequencyHz, labels ? cells[labels.index].toLowerCase() : "");
-      samples.add(
-        takeAngle(cells),
-        typeof plane === "string" ? PHI_OF[plane] : plane,
-        re1,
-        im1,
-        re2,
-        im2,
-      );
-    }
-  });
-  return gathered;
+    if (!isAnyPresent) this.scanner.source.note({ kind: "no-level", line: this.scanner.line - 1 });
+  }
+
+  private addTrace(taps: TraceTaps, row: Row, heading: Heading): void {
+    const { trace, angle, signals, isPhaseOnly } = taps;
+    const { parts, frequencies } = this;
+    const plane = trace.plane ?? this.planes?.plane(row) ?? heading.plane ?? "E";
+    const phi = typeof plane === "string" ? PHI_OF[plane] : plane;
+    if (typeof plane === "string") this.hasNamedPlanes = true;
+    const own = frequencies && Math.round(this.millihertz * frequencies.number(row)) / 1e3;
+    const frequencyHz = trace.frequencyHz ?? own ?? heading.frequencyHz ?? null;
+    parts[2] = 0;
+    parts[3] = 0;
+    for (let n = 0; n < signals.length; n++) takeSignal(signals[n], row, parts, 2 * n);
+    const theta = angle ? angle.number(row) : (trace.theta ?? heading.theta ?? 0);
+    if (signals.length === 3) project(parts, theta, phi);
+    const label = signals.length > 1 && !this.labels ? "" : this.labelOf(row, heading);
+    const samples = this.gathering.samplesFor(frequencyHz, label, isPhaseOnly);
+    samples.add(theta, phi, parts[0], parts[1], parts[2], parts[3]);
+  }
+
+  private labelOf({ texts, values }: Row, heading: Heading): string {
+    const { labels } = this;
+    if (!labels) return heading.label ?? "";
+    const value = values[labels.index];
+    if (Number.isNaN(value)) return (texts[labels.index] ?? "").toLowerCase();
+    return labels.labels?.[Math.round(value)] ?? String(value);
+  }
 }

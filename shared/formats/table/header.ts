@@ -4,10 +4,15 @@ import { meaningOf, meaningsOf } from "./titles.ts";
 /** A number with no unit after it; one with a unit may be a title, as 2.4 GHz. */
 const isFigure = (cell: string): boolean => isNumber(cell) && /[\d.]$/.test(cell);
 
-const namesAnAngle = (cells: string[]): boolean =>
-  filled(cells).length > 1 &&
-  !cells.some(isFigure) &&
-  meaningsOf(cells.slice(0, 40)).some(({ kind }) => kind === "angle");
+/** A digitiser titles each trace's two columns X and Y, under the trace's name. */
+const areDigitised = (cells: string[] = []): boolean =>
+  cells.length > 1 && /^(xy)+$/i.test(cells.join(""));
+
+export function namesAnAngle(cells: string[]): boolean {
+  if (filled(cells).length < 2 || cells.some(isFigure)) return false;
+  const meanings = meaningsOf(filled(cells).slice(0, 12));
+  return areDigitised(cells) || meanings.some(({ kind }) => kind === "angle" || kind === "phi");
+}
 
 /** A title that stands over several columns. */
 function isGroup(cell: string): boolean {
@@ -15,43 +20,63 @@ function isGroup(cell: string): boolean {
   return kind === "level" && (plane ?? frequencyHz ?? component) !== undefined;
 }
 
-const areGroups = (cells: string[] = []): boolean =>
-  cells.filter(isGroup).length > (cells[0] === "" ? 0 : 1);
+function areGroups(cells: string[] | undefined, titles: string[]): boolean {
+  if (!cells) return false;
+  if (areDigitised(titles)) return filled(cells).length === filled(titles).length / 2;
+  return cells.filter(isGroup).length > (cells[0] === "" ? 0 : 1);
+}
 
 /** Titles may hold numbers too; what marks them is a word above a number. */
 function beginsData(cells: string[], next: string[] = []): boolean {
   const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell);
-  return (
-    isMeantAsData(cells) &&
-    isMeantAsData(next) &&
-    !cells.some((cell, j) => isWord(cell) && isNumber(next[j] ?? ""))
-  );
+  const hasWordOverNumber = cells.some((cell, j) => isWord(cell) && isNumber(next[j] ?? ""));
+  return isMeantAsData(cells) && isMeantAsData(next) && !hasWordOverNumber;
 }
 
-/** The rows of titles, as [first, past the last], which are equal where there are none. Undefined without data. */
-export function findTitles(rows: string[][]): [number, number] | undefined {
+/** The rows of titles: the first and the one past the last, which are equal without titles. */
+export function findTitles(rows: string[][]): { first: number; past: number } | undefined {
   const clear = rows.findIndex(
     (cells, i) => namesAnAngle(cells) && rows.slice(i + 1, i + 4).some(isMeantAsData),
   );
   const data = rows.findIndex((cells, i) => beginsData(cells, rows[i + 1]));
-  const dataComeFirst =
+  const isDataFirst =
     data >= 0 &&
     data < clear &&
     rows[data].length === rows[clear].length &&
     isNumber(rows[data][0]);
-  if (clear >= 0 && !dataComeFirst) {
-    const past = rows.findIndex(
-      (cells, i) => i > clear && (cells.some(isFigure) || isMeantAsData(cells)),
-    );
-    return [areGroups(rows[clear - 1]) ? clear - 1 : clear, past];
+  if (clear >= 0 && !isDataFirst) {
+    const isRow = (cells: string[]): boolean => cells.some(isFigure) || isMeantAsData(cells);
+    const past = rows.findIndex((cells, i) => i > clear && isRow(cells));
+    // A setting such as "Phi cut" may stand above the titles themselves.
+    const last = rows.findLastIndex((cells, i) => i >= clear && i < past && namesAxis(cells));
+    const first = Math.max(clear, last);
+    return { first: areGroups(rows[first - 1], rows[first]) ? first - 1 : first, past };
   }
   if (data < 0) return undefined;
-  const [above = [], { length: width }] = [rows[data - 1], rows[data]];
-  return [2 * filled(above).length > width && above.length <= width + 1 ? data - 1 : data, data];
+  const above = rows[data - 1] ?? [];
+  const width = rows[data].length;
+  const isTitled = 2 * filled(above).length > width && above.length <= width + 1;
+  return { first: isTitled ? data - 1 : data, past: data };
+}
+
+/** Whether a row has both an angle and a level by name, as a row of units has not. */
+function namesAxis(cells: string[]): boolean {
+  const meanings = meaningsOf(filled(cells).slice(0, 12));
+  return meanings.some(({ axis }) => axis) && meanings.some(({ linear }) => linear);
+}
+
+function digitisedTitles(names: string[], width: number): string[] {
+  const traces = filled(names);
+  return Array.from({ length: width }, (_, j) => {
+    if (j % 2 === 0) return "Angle";
+    const name = traces[(j - 1) / 2] ?? "";
+    return traces.length > 1 || isGroup(name) ? `${name} level` : "Level";
+  });
 }
 
 /** One title for each column, from its group, its own title and its unit. */
 export function joinTitles(rows: string[][], width: number): string[] {
+  if (areDigitised(rows.at(-1))) return digitisedTitles(rows.at(-2) ?? [], width);
   const spread = rows.map((cells, i) => {
     let group = "";
     return Array.from({ length: width }, (_, j) => {

@@ -1,7 +1,9 @@
+import { sum } from "d3-array";
 import { LIMITS } from "../../limits.ts";
+import { COST } from "../costs.ts";
 import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
 import type { Source } from "../source.ts";
-import type { Scanner } from "../text/scanner.ts";
+import type { Place, Scanner } from "../text/scanner.ts";
 import {
   DELIMITERS,
   type Delimiter,
@@ -14,6 +16,7 @@ import {
   splitTitles,
 } from "./cells.ts";
 import { findTitles, joinTitles } from "./header.ts";
+import { findMatrix, type Matrix } from "./matrix.ts";
 
 /** Where a table's rows are, and how they are written. */
 export interface Layout {
@@ -25,37 +28,42 @@ export interface Layout {
   titles: string[] | null;
   /** The rows of titles as written, which may come again further down. */
   titleLines: string[];
-  firstLine: number;
+  /** Of the first row. */
+  start: Place;
   width: number;
   /** The first rows. */
   sample: string[][];
+  matrix: Matrix | undefined;
 }
 
-interface Line {
-  number: number;
+export interface Line {
+  place: Place;
   text: string;
 }
 
 export const RULE = /^[\s\-=_+|:,;*"]*$|^```/;
 export const REMARK = /^[\s"]*(#|%|!|\/\/)+/;
 
+const FIRST_LINES = 300;
+export const SAMPLE_ROWS = 8;
+
 /** The next line, or several where a quoted cell holds line breaks. */
-export function takeLine(scanner: Scanner): string {
+export function takeLine(scanner: Scanner): Line {
+  const { place } = scanner;
   let text = scanner.raw();
   const isOpen = (): boolean =>
     text.includes('"') && /(^|[,;\t])"[^"]*$/.test(text) && text.split('"').length % 2 === 0;
-  for (let joined = 0; joined < 5 && isOpen() && !scanner.ended; joined++)
+  for (let joined = 0; joined < 5 && isOpen() && !scanner.ended; joined++) {
     text += ` ${scanner.raw()}`;
-  return text;
+  }
+  return { place, text };
 }
 
-function firstLines(scanner: Scanner): Line[] {
+function nextLines(scanner: Scanner, most: number): Line[] {
   const lines: Line[] = [];
-  for (
-    let length = 0;
-    lines.length < 300 && (length < 2e5 || lines.length < 8) && scanner.more();
-  ) {
-    const line = { number: scanner.line, text: takeLine(scanner) };
+  let length = 0;
+  while (lines.length < most && (length < 2e5 || lines.length < SAMPLE_ROWS) && scanner.more()) {
+    const line = takeLine(scanner);
     length += line.text.length;
     if (!RULE.test(line.text)) lines.push(line);
   }
@@ -65,65 +73,103 @@ function firstLines(scanner: Scanner): Line[] {
 /** The one that makes most rows of numbers, and leaves fewest cells that are half number. */
 function delimiterOf(lines: Line[]): Delimiter {
   const scores = DELIMITERS.map((delimiter) =>
-    lines.slice(-40).reduce((sum, { text }) => {
-      const cells = split(text, delimiter, 40);
+    sum(lines.slice(-40), ({ text }) => {
+      const cells = split(text.slice(0, 2000), delimiter, 40);
       const broken = cells.filter((cell) => /\d/.test(cell) && !isNumber(cell)).length;
-      return sum + (isData(cells) ? 1 / (1 + broken) : 0);
-    }, 0),
+      return isData(cells) ? 1 / (1 + broken) : 0;
+    }),
   );
   return DELIMITERS[scores.findIndex((score) => score >= 0.9 * Math.max(...scores))];
 }
 
-/** Titles may stand behind a remark's mark; numbers that do are no row. */
+/** Titles may stand behind a remark's mark. */
+export const withoutRemark = (text: string): string =>
+  text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : ""));
+
+/** Between spaces, the words before a matrix's numbers are its corner. */
+function withOneCorner(cells: string[], width: number): string[] {
+  const words = cells.length - width + 1;
+  const isCorner = words > 1 && !cells.slice(0, words).some(isNumber);
+  return isCorner ? [cells.slice(0, words).join(" "), ...cells.slice(words)] : cells;
+}
+
 function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][] {
-  const bare = lines.map(({ text }) =>
-    text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : "")),
-  );
+  const bare = lines.map(({ text }) => withoutRemark(text));
   const rows = bare.map((text, i) => {
     const cells = split(text, delimiter, LIMITS.columns[source.reading.meter.tier] + 1);
     source.check("columns", cells.length);
-    return text !== lines[i].text && isData(cells) ? [] : cells;
+    source.work(COST.headLine + COST.textCell * cells.length);
+    // Numbers behind a remark's mark are no row.
+    return text !== lines[i].text && isData(cells) && isNumber(cells[0]) ? [] : cells;
   });
   if (delimiter !== " ") return rows;
-  const width = rows.findLast(isData)?.length ?? 0;
+  const width = rows.findLast((cells) => isData(cells) && isNumber(cells.at(-1) ?? ""))?.length;
+  const usual = width ?? rows.findLast(isData)?.length ?? 0;
   return rows.map((cells, i) =>
-    isData(cells) || cells.length === 0 ? cells : splitTitles(bare[i], width),
+    isData(cells) || cells.length === 0 ? withOneCorner(cells, usual) : splitTitles(bare[i], usual),
   );
 }
 
-const isProse = (cells: string[]): boolean =>
-  filled(cells).length > 5 * cells.filter((cell) => isNumber(cell) || !/\p{L}/u.test(cell)).length;
+function isProse(cells: string[]): boolean {
+  const figures = cells.filter((cell) => isNumber(cell) || !/\p{L}/u.test(cell));
+  return filled(cells).length > 5 * figures.length;
+}
 
 const reachOf = (cells: string[] = []): number => cells.findLastIndex((cell) => cell !== "") + 1;
 
-export function layoutOf(scanner: Scanner): Layout {
+/** The rows down to the next heading or titles. */
+function firstRows(rows: string[][], lines: Line[], past: number): string[][] {
+  const isRow = (i: number): boolean => isMeantAsData(rows[i]) && !REMARK.test(lines[i].text);
+  const isHeading = (i: number): boolean => !REMARK.test(lines[i].text) && !rows[i].some(isNumber);
+  const places = rows.map((_, i) => i).slice(past);
+  const end = places.find((i) => i > past + 1 && isHeading(i)) ?? rows.length;
+  return places.filter((i) => i < end && isRow(i)).map((i) => rows[i]);
+}
+
+/** The layout of the table that comes next, if one does. A `before` one lends its separators. */
+export function findLayout(
+  scanner: Scanner,
+  before?: Layout,
+  most = FIRST_LINES,
+): Layout | undefined {
   const { source } = scanner;
-  const lines = firstLines(scanner);
-  const delimiter = delimiterOf(lines);
+  const lines = nextLines(scanner, most);
+  const delimiter = before?.delimiter ?? delimiterOf(lines);
   const rows = cellsOf(source, lines, delimiter);
-  const [first, past] = findTitles(rows) ?? [rows.length, rows.length];
-  if (rows.slice(past, past + 3).every(isProse)) {
-    throw source.refusal(`is in no known format, and has no rows of numbers. ${WHAT_TO_GIVE}`);
-  }
-  const sample = rows.slice(past).filter(isMeantAsData);
+  const found = findTitles(rows);
+  if (!found) return undefined;
+  const unit = before?.matrix?.frequencyUnit ?? source.reading.parameters.frequencyUnit;
+  const matrix = findMatrix(rows, before?.matrix ? rows.length : found.past + 20, unit);
+  const { first, past } = matrix ?? found;
+  if (rows.slice(past, past + 3).every(isProse)) return undefined;
+  const sample = firstRows(rows, lines, past);
   const titleRows = rows
     .slice(first, past)
     .filter((_, i) => i === 0 || !REMARK.test(lines[first + i].text));
   const byTitles = titleRows.length > 0 && delimiter !== " ";
   const width = Math.max(...(byTitles ? titleRows : sample).map(reachOf), reachOf(sample[0]));
   const fitting = titleRows.filter(({ length }) => byTitles || length === width);
+  source.work(COST.title * width);
   const stray = lines.find((_, i) => i < first && rows[i].filter(isNumber).length === width);
-  if (stray) {
-    source.note({ kind: "numbers-above", line: stray.number, text: stray.text });
-  }
+  if (stray) source.note({ kind: "numbers-above", line: stray.place.line, text: stray.text });
+  const preamble = lines.slice(0, first).map(({ text }) => text.slice(0, 400));
   return {
     delimiter,
-    mark: markOf(sample.flat(), delimiter),
-    preamble: lines.slice(0, first).map(({ text }) => text.slice(0, 400)),
-    titles: fitting.length > 0 ? joinTitles(fitting, width) : null,
+    mark: before?.mark ?? markOf(sample.flat(), delimiter),
+    preamble: [...preamble, ...(matrix?.heading ?? [])],
+    titles: matrix?.titles ?? (fitting.length > 0 ? joinTitles(fitting, width) : null),
     titleLines: lines.slice(first, past).map(({ text }) => text),
-    firstLine: lines[past].number,
-    width,
-    sample: sample.slice(0, 8),
+    start: lines[past].place,
+    width: matrix?.titles.length ?? width,
+    sample: sample.slice(0, SAMPLE_ROWS),
+    matrix,
   };
+}
+
+export function layoutOf(scanner: Scanner): Layout {
+  const layout = findLayout(scanner);
+  if (layout) return layout;
+  throw scanner.source.refusal(
+    `is in no known format, and has no rows of numbers. ${WHAT_TO_GIVE}`,
+  );
 }

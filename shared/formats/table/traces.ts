@@ -1,132 +1,125 @@
+import { group } from "d3-array";
 import type { Basis } from "../../pattern/pattern.ts";
 import type { Plane } from "../names.ts";
 import { askColumns, type Column, type Table } from "./columns.ts";
-import { type Component, isQuantity, type Kind } from "./titles.ts";
+import { type Component, isQuantity, type Kind, type Quantity } from "./titles.ts";
 
-/** The columns of one component: its level or real part, and its phase or imaginary part. */
+/** One component: its level or real part, and its phase or imaginary part. Or a matrix's phase. */
 export interface Signal {
   component: Component;
   first: Column;
   second: Column | undefined;
 }
 
-/** The columns that share a plane and a frequency. A long table has one trace, and a wide one many. */
+/** The columns that share a plane, a frequency and perhaps a θ. A long table has one trace. */
 export interface Trace {
-  angle: Column;
+  /** Undefined where its title or a heading gives θ. */
+  angle: Column | undefined;
+  theta: number | undefined;
   plane: Plane | undefined;
   frequencyHz: number | undefined;
   signals: Signal[];
 }
 
-/** What two components make together, the most telling first. */
-export const PAIRS: [Component, Component, Basis][] = [
-  ["theta", "phi", "thetaPhi"],
-  ["x", "y", "ludwig3"],
-  ["right", "left", "circular"],
-  ["co", "cross", "copolar"],
+/** What components make together, the most telling first. */
+export const SETS: { components: Component[]; basis: Basis }[] = [
+  { components: ["theta", "phi"], basis: "thetaPhi" },
+  { components: ["x", "y"], basis: "ludwig3" },
+  { components: ["alongX", "alongY", "alongZ"], basis: "thetaPhi" },
+  { components: ["right", "left"], basis: "circular" },
+  { components: ["co", "cross"], basis: "copolar" },
 ];
 
 /** What can stand alone. Eθ or Eφ can only in one plane, where it may be all of the field. */
 const ALONE: Component[] = ["co", "total", "x", "y", "right", "left", "theta", "phi"];
 
+const TAGS = ["plane", "theta", "frequencyHz"] as const;
+const TAG_NAMES = { plane: "plane", theta: "θ", frequencyHz: "frequency" };
+
 /** The one column of a kind, if there is any. */
 export function columnOf(table: Table, ...kinds: Kind[]): Column | undefined {
   const [first, second] = table.columns.filter(({ kind }) => kind && kinds.includes(kind));
-  if (second)
-    throw askColumns(table, `has both ${first.label} and ${second.label} for the ${kinds[0]}.`);
-  return first;
+  if (!second) return first;
+  throw askColumns(table, `has both ${first.label} and ${second.label} for the ${kinds[0]}.`);
 }
 
 /** A bare "Phase" belongs to the level before it. */
 function adopt(columns: Column[]): Column[] {
   let owner: Column | undefined;
-  return columns.map((column) => {
+  for (const column of columns) {
     if (column.kind === "level" || column.kind === "real") owner = column;
-    if (!owner || owner === column) return column;
-    const keys = ["component", "plane", "frequencyHz"] as const;
-    if (keys.some((key) => column[key] !== undefined && column[key] !== owner?.[key]))
-      return column;
-    const component = owner.component;
-    return { ...column, component, plane: owner.plane, frequencyHz: owner.frequencyHz };
-  });
+    if (!owner || owner === column) continue;
+    const { component, plane, theta, frequencyHz } = owner;
+    const inherited = { component, plane, theta, frequencyHz };
+    const differs = (key: keyof typeof inherited): boolean =>
+      column[key] !== undefined && column[key] !== inherited[key];
+    if (!differs("component") && !TAGS.some(differs)) Object.assign(column, inherited);
+  }
+  return columns;
 }
 
-function signalOf(table: Table, columns: Column[], component: Component): Signal | undefined {
-  const [level, phase, real, imaginary] = (["level", "phase", "real", "imaginary"] as const).map(
-    (kind) => {
-      const [first, second] = columns.filter(
-        (column) => column.kind === kind && (column.component ?? "co") === component,
-      );
-      if (second)
-        throw askColumns(table, `does not say how ${first.label} and ${second.label} differ.`);
-      return first;
-    },
-  );
+function signalOf(table: Table, columns: Column[], component: Component): Signal {
+  const find = (quantity: Quantity): Column | undefined => {
+    const [first, second] = columns.filter(({ kind }) => kind === quantity);
+    if (!second) return first;
+    throw askColumns(table, `does not say how ${first.label} and ${second.label} differ.`);
+  };
+  const level = find("level");
+  const phase = find("phase");
+  const real = find("real");
+  const imaginary = find("imaginary");
   if (real && imaginary) return { component, first: real, second: imaginary };
   // The total of two components has no phase.
   if (level) return { component, first: level, second: component === "total" ? undefined : phase };
-  const stray = phase ?? real ?? imaginary;
-  if (stray) throw askColumns(table, `has no level, or other part, to go with ${stray.label}.`);
-  return undefined;
+  if (phase && table.layout.matrix) return { component, first: phase, second: undefined };
+  throw askColumns(table, `has no level, or other part, to go with ${columns[0].label}.`);
 }
 
 function signalsOf(table: Table, columns: Column[]): Signal[] {
-  const found = new Map(
-    [...ALONE, "cross" as const].map((component) => [
-      component,
-      signalOf(table, columns, component),
-    ]),
-  );
-  const choices = [
-    ...PAIRS.map((pair) => pair.slice(0, 2) as Component[]),
-    ...ALONE.map((component) => [component]),
-  ]
-    .filter((components) => components.every((component) => found.get(component)))
+  const found = new Map<Component, Signal>();
+  for (const [component, own] of group(columns, ({ component }) => component ?? "co")) {
+    found.set(component, signalOf(table, own, component));
+  }
+  const choices = [...SETS.map(({ components }) => components), ...ALONE.map((one) => [one])]
+    .filter((components) => components.every((component) => found.has(component)))
     .map((components) => components.flatMap((component) => found.get(component) ?? []));
-  if (choices.length === 0)
-    throw askColumns(table, "has a cross-polar level without its co-polar one.");
-  const isWhole = (signals: Signal[]): boolean =>
-    signals.length === 2 && signals.every(({ second }) => second);
-  return choices.find(isWhole) ?? choices[0];
+  const hasPhase = (signals: Signal[]): boolean => signals.every(({ second }) => second);
+  // Cartesian magnitudes cannot be projected.
+  const usable = choices.filter((signals) => signals.length < 3 || hasPhase(signals));
+  if (usable.length === 0) throw askColumns(table, "has no co-polar level, and no pair of others.");
+  return usable.find((signals) => signals.length > 1 && hasPhase(signals)) ?? usable[0];
 }
 
-/** Several angle columns are several tables side by side, each with its levels to the right of its angles. */
-function angleFor(table: Table, { index }: Column): Column {
-  const angles = table.columns.filter(({ kind }) => kind === "angle");
-  return angles.findLast((angle) => angle.index < index) ?? angles[0];
-}
-
-export function tracesOf(table: Table): Trace[] {
-  const values = adopt(table.columns.filter(({ kind }) => isQuantity(kind)));
-  const angles = table.columns.filter(({ kind }) => kind === "angle");
-  if (angles.length === 0)
-    throw askColumns(table, "has no column that is clearly the angle from the feed's axis.");
-  if (values.length === 0) throw askColumns(table, "has no column that is clearly a level.");
-  const groups = new Map<string, Column[]>();
-  for (const column of values) {
-    const key = `${column.plane} ${column.frequencyHz}`;
-    if (!groups.get(key)?.push(column)) groups.set(key, [column]);
-  }
-  const traces = [...groups.values()].map((columns): Trace => {
-    const signals = signalsOf(table, columns);
-    return {
-      angle: angleFor(table, signals[0].first),
-      plane: columns[0].plane,
-      frequencyHz: columns[0].frequencyHz,
-      signals,
-    };
-  });
-  const spare = angles.find((angle) => !traces.some((trace) => trace.angle === angle));
-  if (spare)
-    throw askColumns(table, `has more than one angle, and ${spare.label} is not clearly θ or φ.`);
-  for (const key of ["plane", "frequencyHz"] as const) {
+function checkTags(table: Table, traces: Trace[]): void {
+  for (const key of TAGS) {
     const untagged = traces.find((trace) => trace[key] === undefined);
-    if (untagged && traces.some((trace) => trace[key] !== undefined)) {
-      throw askColumns(
-        table,
-        `does not say which ${key === "plane" ? key : "frequency"} ${untagged.signals[0].first.label} is for.`,
-      );
-    }
+    if (!untagged || traces.every((trace) => trace[key] === undefined)) continue;
+    const { label } = untagged.signals[0].first;
+    throw askColumns(table, `does not say which ${TAG_NAMES[key]} ${label} is for.`);
   }
+}
+
+/** `isThetaHeaded` is whether a heading gives θ. */
+export function tracesOf(table: Table, isThetaHeaded: boolean): Trace[] {
+  const values = adopt(table.columns.filter(({ kind }) => isQuantity(kind)));
+  const angles = table.columns.filter(({ kind }) => kind === "angle" || kind === "elevation");
+  if (angles.length === 0 && !isThetaHeaded && values[0]?.theta === undefined) {
+    throw askColumns(table, "has no column that is clearly the angle from the feed's axis.");
+  }
+  if (values.length === 0) throw askColumns(table, "has no column that is clearly a level.");
+  const groups = group(values, (column) => TAGS.map((key) => column[key]).join());
+  const traces = Array.from(groups.values(), (columns): Trace => {
+    const signals = signalsOf(table, columns);
+    const [{ plane, theta, frequencyHz }] = columns;
+    // Several angles are several tables side by side, each with its levels to its right.
+    const angle = angles.findLast(({ index }) => index < signals[0].first.index) ?? angles[0];
+    return { angle: theta === undefined ? angle : undefined, theta, plane, frequencyHz, signals };
+  });
+  const used = new Set(traces.map(({ angle }) => angle));
+  const spare = angles.find((angle) => !used.has(angle));
+  if (spare) {
+    throw askColumns(table, `has more than one angle, and ${spare.label} is not clearly θ or φ.`);
+  }
+  checkTags(table, traces);
   return traces;
 }

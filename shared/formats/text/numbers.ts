@@ -1,7 +1,8 @@
 // The hot loop of every solver's format. Bytes are spelled as literals, which the compiler folds:
-// 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 44 comma, 45 minus, 46 point, 48 zero, 59 semicolon.
+// 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 44 comma, 45 minus, 46 point,
+// 48 zero, 59 semicolon.
 
-/** Powers of ten to multiply and to divide by, from 10⁻⁶¹⁶ on. Dividing by an exact power rounds correctly. */
+/** Powers of ten to multiply and to divide by, from 10⁻⁶¹⁶ on. An exact divisor rounds correctly. */
 const LOWEST = 616;
 const ten = (power: number): number => Number(`1e${power}`);
 const TIMES = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
@@ -10,6 +11,12 @@ const TIMES = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
 const OVER = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
   ten(Math.max(0, Math.min(LOWEST - i, 308))),
 );
+
+/** digits·10^power. */
+export function scaled(digits: number, power: number): number {
+  const place = Math.max(0, Math.min(power + LOWEST, 2 * LOWEST - 1));
+  return (digits * TIMES[place]) / OVER[place];
+}
 
 export const isGap = (byte: number): boolean =>
   byte === 32 || byte === 9 || byte === 44 || byte === 59 || byte === 34;
@@ -21,8 +28,9 @@ export interface Cursor {
   at: number;
   /** How many numbers that line has, or −1 if it has anything else. */
   count: number;
-  /** Its line break, if it has only numbers. */
+  /** Its line break, if it has only numbers; or the word that it has after `leading` of them. */
   stop: number;
+  leading: number;
 }
 
 /** Fortran drops the E before an exponent of three digits. */
@@ -33,8 +41,9 @@ function isBareExponent(bytes: Uint8Array, at: number, point: number): boolean {
 }
 
 /**
- * Takes up to `lines` lines of `width` numbers each into `out`, from `first` on, and says how many it took. It stops
- * at any other line, whose first `width` numbers it still writes. `bytes` must end with a line break.
+ * Takes up to `lines` lines of `width` numbers each into `out`, from `first` on, and says how many
+ * it took. It stops at any other line, whose first `width` numbers it still writes. `bytes` must
+ * end with a line break.
  */
 export function scanLines(
   bytes: Uint8Array,
@@ -45,8 +54,6 @@ export function scanLines(
   width: number,
   lines: number,
 ): number {
-  const times = TIMES;
-  const over = OVER;
   let at = cursor.at;
   let to = first;
   for (let taken = 0; ; taken++) {
@@ -82,7 +89,11 @@ export function scanLines(
         power -= at;
         figures++;
       }
-      if (at === figures) return taken;
+      if (at === figures) {
+        cursor.stop = at;
+        cursor.leading = count;
+        return taken;
+      }
       // E, e, D or d.
       const lettered = (byte | 0x21) === 0x65;
       if (
@@ -102,10 +113,9 @@ export function scanLines(
       // In Fortran's fixed columns a minus sign can touch the number before it.
       if (byte > 44 ? byte !== 59 && !(hasPoint && byte === 45) : byte === point || byte === 43)
         return taken;
-      const scale = Math.max(0, Math.min(power + LOWEST, 2 * LOWEST - 1));
-      const size = (digits * times[scale]) / over[scale];
-      if (!(size < Infinity)) return taken;
-      if (count++ < width) out[to++] = size * (1 - 2 * minus);
+      const magnitude = scaled(digits, power);
+      if (!(magnitude < Infinity)) return taken;
+      if (count++ < width) out[to++] = magnitude * (1 - 2 * minus);
     }
     cursor.count = count;
     cursor.stop = at;

@@ -9,11 +9,14 @@ const BYTES_A_REPORT = 1 << 20;
 const ROWS_A_SCAN = 8192;
 const REMARK = /(\/\/|\*\*|[#!%]).*/s;
 const ENCODER = new TextEncoder();
-const [LF, CR, POINT, COMMA] = ENCODER.encode("\n\r.,");
+const [LF, CR, POINT, COMMA, PLUS, MINUS] = ENCODER.encode("\n\r.,+-");
+const WORD = /(?<![\d.])[a-z]{3,}/i;
 const REMARK_MARKS = ENCODER.encode("/*#!%");
 
 export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
 export const TRUNCATED = "It seems truncated: copy or export it again.";
+
+const isLetter = (byte: number): boolean => (byte | 0x20) >= 97 && (byte | 0x20) <= 122;
 
 export interface Place {
   at: number;
@@ -36,8 +39,8 @@ export class Scanner {
   readonly bytes: Uint8Array;
   private readonly point: number = POINT;
   /** The same up to its last line break, so that the hot loop need not watch for the end. */
-  private readonly wholeLines: Uint8Array;
-  private readonly cursor: Cursor = { at: 0, count: 0, stop: 0 };
+  readonly wholeLines: Uint8Array;
+  private readonly cursor: Cursor = { at: 0, count: 0, stop: 0, leading: 0 };
   /** Progress has been reported up to here. */
   private reported = 0;
 
@@ -136,7 +139,50 @@ export class Scanner {
     return count;
   }
 
-  /** The same for text that has been taken already. */
+  /** The same for a row that may have one word among its numbers, such as LINEAR. */
+  numbersAmongWords(): number {
+    const { cursor, wholeLines, values } = this;
+    let count = this.scan(wholeLines, this.at, values, 0, values.length);
+    const { leading } = cursor;
+    if (count < 0 && leading > 0 && leading < values.length) {
+      let at = cursor.stop;
+      while (isLetter(wholeLines[at])) at++;
+      const rest = this.scan(wholeLines, at, values, leading, values.length - leading);
+      if (rest >= 0 && at > this.at && isLetter(wholeLines[at - 1])) count = leading + rest;
+    }
+    if (count >= 0) {
+      this.leaveLine(cursor.stop);
+      return count;
+    }
+    count = this.numbersIn(this.peek().replace(REMARK, "").replace(WORD, " "));
+    if (count >= 0) this.skip();
+    return count;
+  }
+
+  startsWithNumber(): boolean {
+    const { bytes } = this;
+    let at = this.at;
+    while (isGap(bytes[at])) at++;
+    if (bytes[at] > 127) return /^[\s",;]*[-+]?[.,]?\d/.test(this.peek());
+    if (bytes[at] === PLUS || bytes[at] === MINUS) at++;
+    if (bytes[at] === this.point) at++;
+    return bytes[at] >= 48 && bytes[at] <= 57;
+  }
+
+  /** Whether some ASCII text is anywhere in the file. */
+  includes(text: string): boolean {
+    const { bytes } = this;
+    const wanted = ENCODER.encode(text);
+    this.source.work(COST.byte * bytes.length);
+    for (let at = bytes.indexOf(wanted[0]); at >= 0; at = bytes.indexOf(wanted[0], at + 1)) {
+      let same = 1;
+      while (same < wanted.length && bytes[at + same] === wanted[same]) same++;
+      if (same === wanted.length) return true;
+    }
+    return false;
+  }
+
+  /** How many numbers a text holds, or −1 if it holds anything else. */
   numbersIn(
     text: string,
     out: Float64Array = this.values,
@@ -236,6 +282,7 @@ export class Scanner {
     const { cursor } = this;
     cursor.at = at;
     cursor.count = -1;
+    cursor.leading = -1;
     scanLines(bytes, cursor, this.point, out, first, most, 1);
     return cursor.count;
   }

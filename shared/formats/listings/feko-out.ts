@@ -1,0 +1,43 @@
+import { decimal } from "../frequency.ts";
+import type { Scanner } from "../text/scanner.ts";
+import type { Listing, Watcher } from "./listing.ts";
+
+const FAR_FIELD = "FIELD STRENGTH IN THE FAR FIELD";
+const FREQUENCY = /\bFREQ ?= ?(\d+(?:[.,]\d*)?(?:E[-+]?\d+)?)/i;
+
+function watch(scanner: Scanner): Watcher {
+  let frequencyHz: number | null = null;
+  let above = "";
+  return (text) => {
+    const isFarField = /^LOCATION ETHETA EPHI/i.test(above) && /^THETA PHI magn/i.test(text);
+    const isScattering = /cross sect/i.test(above);
+    above = text;
+    const frequency = FREQUENCY.exec(text)?.[1];
+    if (frequency) frequencyHz = decimal(frequency);
+    if (!isFarField) return undefined;
+    if (isScattering) {
+      throw scanner.refusal("this is a radar cross-section. Excite the feed at its own port.");
+    }
+    return {
+      frequencyHz,
+      theta: (row) => row[0],
+      phi: (row) => row[1],
+      basis: "thetaPhi",
+      levels: [2, 4],
+      phases: [3, 5],
+      unit: "field",
+      readAs: "Eθ and Eφ, magnitude and phase, from the far-field tables",
+    };
+  };
+}
+
+/** Its tables may lie megabytes below its banner, after the currents. */
+export const fekoOut: Listing = {
+  format: "FEKO .out",
+  recognises: (scanner) =>
+    /^LOCATION\W+ETHETA\W+EPHI/im.test(scanner.head) ||
+    (/\bF ?E ?K ?O\b/i.test(scanner.head) && scanner.includes(FAR_FIELD)),
+  watch,
+  isSliced: false,
+  advice: "Have the far-field request written to the .out file, or give its .ffe.",
+};

@@ -1,0 +1,73 @@
+// Directions and components in another frame than θ and φ. A word such as azimuth or vertical has
+// its meaning only from the titles beside it.
+import { isQuantity, type Meaning, STANCES } from "./titles.ts";
+
+const CARTESIAN = ["alongX", "alongY", "alongZ"] as const;
+
+const isAngle = ({ kind }: Meaning): boolean => kind === "angle";
+
+/** Whether each angle has its own levels to its right. */
+function areSideBySide(meanings: Meaning[]): boolean {
+  const first = meanings.findIndex(isAngle);
+  const last = meanings.findLastIndex(isAngle);
+  return meanings.slice(first, last).some(({ kind }) => isQuantity(kind));
+}
+
+/** An azimuth cut beside an elevation cut. */
+function withStances(meanings: Meaning[]): Meaning[] {
+  const axes = meanings.filter(isAngle).map(({ axis }) => axis);
+  if (!axes.includes("azimuth") || !axes.includes("elevation")) return meanings;
+  let plane: number | undefined;
+  return meanings.map((meaning) => {
+    const { kind, axis } = meaning;
+    if (kind === "angle" && (axis === "azimuth" || axis === "elevation")) plane = STANCES[axis];
+    return isQuantity(kind) ? { ...meaning, plane: meaning.plane ?? plane } : meaning;
+  });
+}
+
+/** One angle alone is the angle from the axis, whatever it is called. Of two, azimuth is φ. */
+function withAngles(meanings: Meaning[], isThetaFixed: boolean): Meaning[] {
+  const isAzimuth = (meaning: Meaning): boolean => isAngle(meaning) && meaning.axis === "azimuth";
+  const isPolar = (meaning: Meaning): boolean => isAngle(meaning) && !isAzimuth(meaning);
+  const hasPhi = meanings.some(({ kind }) => kind === "phi");
+  const hasPolar = isThetaFixed || meanings.some(isPolar);
+  const pairsUp = hasPolar && !hasPhi && meanings.some(isAzimuth);
+  const sweepsPhi = hasPhi || pairsUp || meanings.filter(hasOwnPhi).length > FEW_CUTS;
+  return meanings.map((meaning): Meaning => {
+    if (pairsUp && isAzimuth(meaning)) return { ...meaning, kind: "phi" };
+    if (sweepsPhi && isAngle(meaning) && meaning.axis === "elevation") {
+      return { ...meaning, kind: "elevation" };
+    }
+    const isAlone = meaning.kind === "phi" && !isThetaFixed && !meanings.some(isAngle);
+    return isAlone ? { ...meaning, kind: "angle" } : meaning;
+  });
+}
+
+/** More columns than this, each at its own φ, are a matrix. */
+const FEW_CUTS = 8;
+
+const hasOwnPhi = ({ plane }: Meaning): boolean => typeof plane === "number";
+
+/** Under a zenith or a horizon, vertical is Eθ. Elsewhere it may be Ludwig's y, or a cut. */
+function withComponents(meanings: Meaning[]): Meaning[] {
+  const isUpright = meanings.some(({ kind, axis }) => kind === "elevation" || axis === "zenith");
+  const isPresent = (name: string): boolean => meanings.some(({ component }) => component === name);
+  const isCartesian = CARTESIAN.every(isPresent);
+  return meanings.map((meaning): Meaning => {
+    const { component } = meaning;
+    if (component === "vertical" || component === "horizontal") {
+      if (!isUpright) return { ...meaning, kind: undefined, component: undefined };
+      return { ...meaning, component: component === "vertical" ? "theta" : "phi" };
+    }
+    const isStray = !isCartesian && CARTESIAN.some((name) => name === component);
+    return isStray ? { ...meaning, kind: undefined, component: undefined } : meaning;
+  });
+}
+
+/** `isThetaHeaded` is whether a heading gives θ. */
+export function inOneFrame(meanings: Meaning[], isThetaHeaded: boolean): Meaning[] {
+  if (areSideBySide(meanings)) return withComponents(withStances(meanings));
+  const isThetaFixed = meanings.some(({ theta }) => theta !== undefined);
+  const hasTheta = meanings.some((meaning) => isAngle(meaning) && meaning.axis !== "azimuth");
+  return withComponents(withAngles(meanings, isThetaFixed || (isThetaHeaded && !hasTheta)));
+}

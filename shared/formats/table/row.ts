@@ -1,0 +1,182 @@
+// The hot loop of every table. Bytes are spelled as literals, which the compiler folds:
+// 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 45 minus, 48 zero.
+import { COST } from "../costs.ts";
+import { decodeLine } from "../text/decode.ts";
+import { scaled } from "../text/numbers.ts";
+import type { Scanner } from "../text/scanner.ts";
+import { isNumber, numberOf, split } from "./cells.ts";
+import type { Layout } from "./layout.ts";
+
+/** A cell that is more than a plain number, and where it was first seen. */
+interface Word {
+  start: number;
+  end: number;
+  text: string;
+  value: number;
+}
+
+/** Planes, polarisations and units come again and again; times and numbers with units do not. */
+const MOST_WORDS = 2000;
+
+/** One row of a table at a time. */
+export class Row {
+  /** Each cell's number, or NaN. */
+  readonly values: Float64Array;
+  /** Each cell as written, unless it is a plain number. */
+  readonly texts: (string | undefined)[];
+  /** For each column, whether the first rows have numbers there. */
+  readonly isNumeric: boolean[];
+  /** Some writers leave off the empty cells at the end of each row. */
+  readonly fewestCells: number;
+  private readonly scanner: Scanner;
+  private readonly layout: Layout;
+  private readonly separator: number;
+  private readonly point: number;
+  private readonly firstNumeric: number;
+  private readonly words = new Map<number, Word>();
+  private start = 0;
+  private end = 0;
+
+  constructor(scanner: Scanner, layout: Layout) {
+    const { width, sample, delimiter, mark } = layout;
+    this.scanner = scanner;
+    this.layout = layout;
+    this.values = new Float64Array(width + 1);
+    this.texts = new Array<string | undefined>(width + 1).fill("");
+    this.isNumeric = Array.from({ length: width }, (_, j) => isNumber(sample[0]?.[j] ?? ""));
+    this.firstNumeric = this.isNumeric.indexOf(true);
+    const lengths = sample.slice(0, -1).map(({ length }) => length);
+    this.fewestCells = delimiter === " " ? width : Math.min(width, ...lengths);
+    this.separator = delimiter.charCodeAt(0);
+    this.point = mark.charCodeAt(0);
+  }
+
+  /** A cell as written. */
+  cell(index: number): string {
+    const { delimiter, width } = this.layout;
+    const line = (): string => decodeLine(this.scanner.bytes.subarray(this.start, this.end));
+    return this.texts[index] ?? split(line(), delimiter, width)[index];
+  }
+
+  /** From a line that has been split as text. */
+  set(cells: readonly string[]): void {
+    const { width, mark } = this.layout;
+    this.scanner.source.work(COST.textCell * width);
+    for (let j = 0; j < width; j++) {
+      this.texts[j] = cells[j] ?? "";
+      this.values[j] = numberOf(cells[j] ?? "", mark);
+    }
+  }
+
+  /** Takes the next line if it is plainly a row. Any other stays, to be looked at as text. */
+  take(): boolean {
+    const { scanner, values, texts, separator, point, isNumeric } = this;
+    const bytes = scanner.wholeLines;
+    const { width } = this.layout;
+    const isSpaced = separator === 32;
+    let at = scanner.at;
+    if (at >= bytes.length) return false;
+    let count = 0;
+    let byte = bytes[at];
+    for (;;) {
+      while (byte === 32 || (byte === 9 && separator !== 9)) byte = bytes[++at];
+      if (isSpaced && (byte === 10 || byte === 13)) break;
+      const start = at;
+      const isQuoted = byte === 34;
+      if (isQuoted) byte = bytes[++at];
+      const minus = +(byte === 45);
+      at += minus | +(byte === 43);
+      let figures = at;
+      let digits = 0;
+      let power = 0;
+      for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) {
+        digits = digits * 10 + (byte - 48);
+      }
+      if (byte === point && (isQuoted || point !== separator)) {
+        power = ++at;
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) {
+          digits = digits * 10 + (byte - 48);
+        }
+        power -= at;
+        figures++;
+      }
+      let isPlain = at > figures;
+      if (isPlain && (byte | 0x20) === 0x65) {
+        byte = bytes[++at];
+        const down = +(byte === 45);
+        at += down | +(byte === 43);
+        figures = at;
+        let exponent = 0;
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) {
+          exponent = (exponent * 10 + byte - 48) | 0;
+        }
+        isPlain = at > figures && at <= figures + 3;
+        power += (1 - 2 * down) * exponent;
+      }
+      if (isQuoted && byte === 34) byte = bytes[++at];
+      else if (isQuoted) isPlain = false;
+      if (!isSpaced) while (byte === 32) byte = bytes[++at];
+      const isEnd = byte === separator || byte === 10 || byte === 13 || (isSpaced && byte === 9);
+      if (isPlain && isEnd) {
+        if (count === width) return false;
+        values[count] = scaled(digits, power) * (1 - 2 * minus);
+        texts[count] = undefined;
+      } else {
+        at = this.takeWord(start, count);
+        if (at < 0) return false;
+        const isText = texts[count] !== "" && Number.isNaN(values[count]);
+        if (count === width ? texts[count] !== "" : isText && isNumeric[count]) return false;
+        byte = bytes[at];
+      }
+      if (count < width) count++;
+      if (byte === 10 || byte === 13) break;
+      byte = bytes[++at];
+    }
+    if (count < this.fewestCells) return false;
+    for (; count < width; count++) {
+      values[count] = Number.NaN;
+      texts[count] = "";
+    }
+    if (!(texts[this.firstNumeric] !== "" && this.firstNumeric >= 0)) return false;
+    this.start = scanner.at;
+    this.end = at;
+    scanner.leaveLine(at);
+    return true;
+  }
+
+  /** Takes the cell at `start` as text, and says where it ends; or −1 if it may be a remark. */
+  private takeWord(start: number, index: number): number {
+    const { separator, words } = this;
+    const bytes = this.scanner.wholeLines;
+    let hash = 0;
+    let isOpen = false;
+    let end = start;
+    for (; bytes[end] !== 10 && bytes[end] !== 13; end++) {
+      const byte = bytes[end];
+      if (byte === 34 && (isOpen || end === start)) isOpen = !isOpen;
+      else if (!isOpen && (byte === separator || (separator === 32 && byte === 9))) break;
+      hash = (Math.imul(hash, 31) + byte) & 0x3fffffff;
+    }
+    if (isOpen) return -1;
+    let word = words.get(hash);
+    if (!word || !this.isAt(word, start, end)) {
+      this.scanner.source.work(COST.textCell + COST.textByte * (end - start));
+      const [text = ""] = split(decodeLine(bytes.subarray(start, end)), "\t", 1);
+      word = { start, end, text, value: numberOf(text, this.layout.mark) };
+      if (words.size < MOST_WORDS) words.set(hash, word);
+    }
+    const first = word.text.charCodeAt(0);
+    if (index === 0 && (first === 33 || first === 35 || first === 37 || first === 47)) return -1;
+    this.values[index] = word.value;
+    this.texts[index] = word.text;
+    return end;
+  }
+
+  private isAt(word: Word, start: number, end: number): boolean {
+    const bytes = this.scanner.wholeLines;
+    if (word.end - word.start !== end - start) return false;
+    for (let i = 0; i < end - start; i++)
+      if (bytes[word.start + i] !== bytes[start + i]) return false;
+    return true;
+  }
+}

@@ -1,0 +1,146 @@
+import { quote } from "../../errors.ts";
+import { COST } from "../costs.ts";
+import { type Scanner, TRUNCATED } from "../text/scanner.ts";
+import { filled, isNumber, split, splitTitles } from "./cells.ts";
+import { namesAnAngle } from "./header.ts";
+import { type Heading, headingOf } from "./heading.ts";
+import {
+  findLayout,
+  type Layout,
+  type Line,
+  REMARK,
+  RULE,
+  SAMPLE_ROWS,
+  takeLine,
+  withoutRemark,
+} from "./layout.ts";
+import { Row } from "./row.ts";
+import { meaningOf } from "./titles.ts";
+
+/** Text between two blocks of rows. */
+export interface Break {
+  heading: Heading;
+  /** Its first line that is neither titles nor an idle remark. */
+  first: Line | undefined;
+}
+
+export interface Visitor {
+  /** Returns false to stop. */
+  row(row: Row): boolean;
+  heading(between: Break): void;
+}
+
+/** What ended a table's rows: other titles, text with no rows after it, or neither. */
+export interface Ending {
+  next?: Layout;
+  footer?: Line | undefined;
+}
+
+/** Rows are counted as work this many at a time. */
+const BATCH = 1024;
+
+/** More lines of text than this are no heading. */
+const MOST_LINES = 1000;
+
+const isIdle = ({ text }: Line): boolean =>
+  REMARK.test(text) && Object.keys(headingOf([text])).length === 0;
+
+const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell);
+
+/** A heading may hold numbers, as "freq : 3000 MHz" does. A row with a bad cell is still a row. */
+function isText({ text }: Line, cells: string[], row: Row, followsText: boolean): boolean {
+  if (REMARK.test(text) || !cells.some(isNumber)) return true;
+  const misplaced = cells.find((cell, j) => isWord(cell) && row.isNumeric[j]);
+  const [lead] = filled(cells);
+  if (misplaced === undefined && !(isWord(lead) && cells.length !== row.isNumeric.length)) {
+    return false;
+  }
+  const word = misplaced ?? lead;
+  if (word === lead && (followsText || /[:=]/.test(text))) return true;
+  const kind = meaningOf(word.split(/[\\/([]/)[0]).kind;
+  const namesSide = kind === "angle" || kind === "phi" || kind === "frequency";
+  return namesSide || (word === lead && Object.keys(headingOf([text])).length > 0);
+}
+
+function checkWidth(scanner: Scanner, line: Line, cells: string[], row: Row): void {
+  const width = row.isNumeric.length;
+  const isLast = cells.length < width && !scanner.more();
+  const isLong = cells.slice(width).some((cell) => cell !== "");
+  const isShort = cells.length < row.fewestCells && (isLast || row.fewestCells === width);
+  if (!isLong && !isShort) return;
+  const advice = isLast ? TRUNCATED : "Check its separators and decimal marks.";
+  const problem = `${quote(line.text.trim())} does not have the table's ${width} columns.`;
+  throw scanner.source.refusalAt(line.place.line, `${problem} ${advice}`);
+}
+
+/** Whether text between rows may begin a table with titles of its own. */
+function mayHoldTitles(lines: Line[], { delimiter, width, matrix }: Layout): boolean {
+  const cellsOf = (text: string): string[] =>
+    delimiter === " " ? splitTitles(text, width) : split(text, delimiter, 40);
+  return (
+    matrix !== undefined || lines.some(({ text }) => namesAnAngle(cellsOf(withoutRemark(text))))
+  );
+}
+
+/** Makes sense of the text before a row, which the scanner is left at. */
+function crossBreak(
+  scanner: Scanner,
+  layout: Layout,
+  lines: Line[],
+  visitor: Visitor,
+): Ending | undefined {
+  const { place } = scanner;
+  scanner.source.work(COST.title * lines.length);
+  const own = lines.filter(({ text }) => !layout.titleLines.includes(text));
+  if (own.length === 0) return undefined;
+  let texts = own.map(({ text }) => text);
+  if (mayHoldTitles(own, layout)) {
+    scanner.rewind(lines[0].place);
+    const next = findLayout(scanner, layout, lines.length + SAMPLE_ROWS);
+    const isAdjacent = next?.titles && next.start.at === place.at;
+    if (isAdjacent && next.titles?.join() !== layout.titles?.join()) return { next };
+    // Ranges put sums and other figures after their matrices.
+    if (layout.matrix && !(isAdjacent && next.matrix)) return { footer: own[0] };
+    if (isAdjacent) texts = next.preamble;
+    scanner.rewind(place);
+  }
+  const first = own.find((line) => texts.includes(line.text.slice(0, 400)) && !isIdle(line));
+  visitor.heading({ heading: headingOf(texts), first });
+  return undefined;
+}
+
+/** Visits the rows under one set of titles, and the headings among them. */
+export function walk(scanner: Scanner, layout: Layout, visitor: Visitor): Ending {
+  const { delimiter, width, titleLines } = layout;
+  const { source } = scanner;
+  const row = new Row(scanner, layout);
+  let between: Line[] = [];
+  let rows = 0;
+  scanner.rewind(layout.start);
+  while (scanner.more()) {
+    if (between.length > 0 || !row.take()) {
+      const line = takeLine(scanner);
+      if (RULE.test(line.text)) continue;
+      const cells = split(line.text, delimiter, 2 * width + 8);
+      source.work(COST.textCell * cells.length);
+      if (titleLines.includes(line.text) || isText(line, cells, row, between.length > 0)) {
+        if (between.length < MOST_LINES) between.push(line);
+        continue;
+      }
+      if (between.length > 0) {
+        scanner.rewind(line.place);
+        const ending = crossBreak(scanner, layout, between, visitor);
+        if (ending) return ending;
+        between = [];
+        continue;
+      }
+      checkWidth(scanner, line, cells, row);
+      row.set(cells);
+    }
+    if (++rows % BATCH === 0) source.work(BATCH * COST.cell * width);
+    // Two rows may hold the two components of one sample.
+    if (rows % BATCH === 0) source.check("samples", rows / 2);
+    if (!visitor.row(row)) return {};
+  }
+  return { footer: between.find((line) => !titleLines.includes(line.text) && !isIdle(line)) };
+}
