@@ -23,6 +23,8 @@ export interface ReadSettings {
   meter?: Meter;
   /** Called before each file and about every megabyte, with the share of all bytes read so far. */
   onProgress?: (share: number, name: string) => void;
+  /** Called before a file is read as a pattern, so that a request that wants none can refuse. */
+  beforePattern?: () => void;
 }
 
 /** A pattern with facts in place of warnings. A Touchstone file alone gives no grids. */
@@ -37,6 +39,7 @@ interface Haul {
   parts: Part[];
   frequencies: Set<number>;
   match?: Match;
+  beforePattern: ReadSettings["beforePattern"];
 }
 
 const PREVIEW_LINES = 8;
@@ -73,6 +76,7 @@ function addMatch(haul: Haul, scanner: Scanner): void {
 
 function addPattern(haul: Haul, scanner: Scanner): void {
   const { source } = scanner;
+  haul.beforePattern?.();
   const { format, readAs, blocks } = readContents(scanner);
   haul.files.push({ name: source.name, format, readAs: `${readAs}.` });
   haul.parts.push(...partsOf(blocks, source, previewOf(scanner)));
@@ -113,7 +117,7 @@ function rising(onProgress: ReadSettings["onProgress"]): Reading["onProgress"] {
 export async function readFiles(
   files: readonly PatternFile[],
   parameters: Parameters,
-  { meter = new Meter("local"), onProgress }: ReadSettings = {},
+  { meter = new Meter("local"), onProgress, beforePattern }: ReadSettings = {},
 ): Promise<FilesRead> {
   if (files.length === 0) {
     throw new InputError("bad-file", "No file came. Give at least one far-field file.");
@@ -123,7 +127,7 @@ export async function readFiles(
   checkLimit("bytes", meter.tier, total, "The upload");
   const findings: Finding[] = [];
   const reading = { parameters, meter, spent: {}, findings, onProgress: rising(onProgress) };
-  const haul: Haul = { files: [], parts: [], frequencies: new Set() };
+  const haul: Haul = { files: [], parts: [], frequencies: new Set(), beforePattern };
   let done = 0;
   for (const file of files) {
     const from = done / (total || 1);
