@@ -9,6 +9,7 @@ import { LIMITS } from "../../shared/limits.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { answerReference, parameterReference, routeReference } from "./api-reference.ts";
 import { CALCULATORS, changed, queryOf, type State, WIDE_BAND } from "./calculators.ts";
+import { peakTable, taperTable } from "./glossary.ts";
 import { pictureUrl } from "./snippets.ts";
 import { markdownTable } from "./tables.ts";
 import { paperComparison, validationTable } from "./validation.ts";
@@ -80,6 +81,8 @@ const BLOCKS: Record<string, (target: Target) => string> = {
   validation: validationTable,
   paper: paperComparison,
   gallery,
+  peak: peakTable,
+  tapers: taperTable,
 };
 
 export function fillGenerated(markdown: string, target: Target): string {

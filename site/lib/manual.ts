@@ -1,6 +1,7 @@
 // The manual's pages and the calculators' notes, from their Markdown.
 import { CALCULATORS, type CalculatorName } from "./calculators.ts";
 import { fillGenerated } from "./generated.ts";
+import { imageHtml } from "./images.ts";
 import { type Rendered, renderMarkdown } from "./markdown.ts";
 
 const SOURCES = import.meta.glob<string>(["../docs/*.md", "../notes/*.md"], {
@@ -11,6 +12,7 @@ const SOURCES = import.meta.glob<string>(["../docs/*.md", "../notes/*.md"], {
 
 export const MANUAL = [
   "getting-started",
+  "glossary",
   "method",
   "formats",
   "api",
@@ -28,7 +30,7 @@ export const titleOf = (page: string): string => /^# (.*)/.exec(docOf(page))?.[1
 
 export const manualPage = (page: string): Rendered & { title: string } => ({
   title: titleOf(page),
-  ...renderMarkdown(fillGenerated(docOf(page), "site")),
+  ...renderMarkdown(fillGenerated(docOf(page), "site"), imageHtml),
 });
 
 /** A section of the method's page, one level down, so that each equation is written once. */

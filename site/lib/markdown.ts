@@ -36,8 +36,23 @@ const slug = (text: string): string =>
     .replace(/[^\p{L}\p{N} _-]/gu, "")
     .replaceAll(" ", "-");
 
-/** GitHub's Markdown, with its two spellings of mathematics. Links between the manual's files become the site's. */
-export function renderMarkdown(source: string): Rendered {
+/** Links to the third-level headings, in the alphabet's order. */
+function indexOf(source: string): string {
+  const terms = [...source.matchAll(/^### (.*)/gm)].map(([, term]) => term);
+  const links = terms
+    .sort((a, b) => a.localeCompare(b, "en"))
+    .map((term) => `<a href="#${slug(term)}">${escapeXml(term)}</a>`);
+  return `<p class="index">${links.join(" ")}</p>`;
+}
+
+/**
+ * GitHub's Markdown, with its two spellings of mathematics. Links between the manual's files become
+ * the site's, `<!-- index -->` an index, and an image that stands alone what `imageHtml` makes.
+ */
+export function renderMarkdown(
+  source: string,
+  imageHtml?: (path: string, description: string) => string,
+): Rendered {
   const headings: Rendered["headings"] = [];
   const marked = new Marked({
     extensions: [inlineMath],
@@ -52,6 +67,10 @@ export function renderMarkdown(source: string): Rendered {
         if (depth === 2) headings.push({ id: slug(text), text: text.replaceAll("`", "") });
         return `<h${depth} id="${slug(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
       },
+      paragraph({ tokens: [first, ...rest] }) {
+        if (first.type !== "image" || rest.length > 0 || !imageHtml) return false;
+        return imageHtml(first.href, first.text);
+      },
       code({ text, lang }) {
         if (lang === "math") return `<div class="scroll" tabindex="0">${math(text, true)}</div>\n`;
         return `<pre tabindex="0"><code>${text.split("\n").map(escapeXml).join("\n")}</code></pre>\n`;
@@ -61,5 +80,6 @@ export function renderMarkdown(source: string): Rendered {
       },
     },
   });
-  return { html: marked.parse(source, { async: false }), headings };
+  const indexed = source.replace("<!-- index -->", () => indexOf(source));
+  return { html: marked.parse(indexed, { async: false }), headings };
 }
