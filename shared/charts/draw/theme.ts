@@ -20,6 +20,10 @@ export const COLORS = {
   diffraction: ["#778400", "#c3cf4a"],
   e: ["#5b3fc4", "#ab9bff"],
   h: ["#3e6b73", "#8fc3c9"],
+  designA: ["#2f55d4", "#93abff"],
+  designB: ["#c0352b", "#ff9486"],
+  designC: ["#157a68", "#62d2bb"],
+  designD: ["#7a6a00", "#d8c75a"],
 } as const;
 
 export type ColorName = keyof typeof COLORS;

@@ -1,0 +1,100 @@
+// Where a comparison is not like for like. Each design's own warnings are in its answer.
+import { isModel } from "../../parameters/feed.ts";
+import type { Parameters } from "../../parameters/index.ts";
+import type { LossesAnswer, LossesRow } from "../schema.ts";
+import type { Comparison } from "./index.ts";
+import { isInterpolated, WIDEST_STEP } from "./readings.ts";
+import { named, withVerb } from "./words.ts";
+
+export interface Contender {
+  parameters: Parameters;
+  answer: LossesAnswer;
+}
+
+type Caveat = (designs: readonly Contender[], comparison: Comparison) => string | null;
+
+const which = (
+  designs: readonly Contender[],
+  test: (design: Contender, n: number) => boolean,
+): number[] => designs.flatMap((design, n) => (test(design, n) ? n : []));
+
+/** Speaks only where some designs are so, and others are not. */
+function onlySome(test: (design: Contender) => boolean, text: (some: number[]) => string): Caveat {
+  return (designs) => {
+    const some = which(designs, test);
+    return some.length > 0 && some.length < designs.length ? text(some) : null;
+  };
+}
+
+const anyRow =
+  (test: (row: LossesRow) => boolean) =>
+  ({ answer }: Contender): boolean =>
+    answer.results.some(test);
+
+const has = (some: number[]): string => withVerb(some, "has", "have");
+
+const models = onlySome(
+  ({ parameters }) => isModel(parameters.feed),
+  (some) =>
+    `${withVerb(some, "is a smooth model", "are smooth models")} beside a full pattern. A model ` +
+    "has no sidelobes or back lobe, and can be out by a decibel or more, mostly in its favour.",
+);
+
+const phases = onlySome(
+  anyRow(({ lossDb }) => lossDb.phase === null),
+  (some) => `${has(some)} no phase, and so no phase loss, which flatters ${named(some)}.`,
+);
+
+const crossPolar = onlySome(
+  anyRow(({ lossDb }) => lossDb.crossPolar === null),
+  (some) =>
+    `${has(some)} no cross-polar field, and so no such loss, which flatters ${named(some)}.`,
+);
+
+const receivers = onlySome(
+  anyRow(({ noise }) => noise === null),
+  (some) => `${has(some)} no receiver, so all are judged by gain. Give one to judge them by G/T.`,
+);
+
+/** An offset dish has no shadow to leave out. */
+const shadows: Caveat = (designs) => {
+  const isShadowed = anyRow(({ efficiency }) => efficiency.unblockedArea < 1);
+  const bare = which(designs, (it) => !isShadowed(it) && it.answer.dish.offsetM === 0);
+  if (bare.length === 0 || !designs.some(isShadowed)) return null;
+  return `${has(bare)} no shadow given, so the feed is taken to cast none.`;
+};
+
+const tapers: Caveat = (designs) => {
+  const tapered = designs.filter(({ parameters }) => parameters.edgeTaperDb !== undefined);
+  const rims = new Set(tapered.map(({ answer }) => answer.dish.halfAngleDeg.toFixed(1)));
+  if (rims.size < 2) return null;
+  return "A feed given by its edge taper is fitted to each dish, so it is not one feed on both.";
+};
+
+const interpolation: Caveat = (designs, { points }) => {
+  const some = which(designs, (_, n) =>
+    points.some(({ readings }) => readings[n] && isInterpolated(readings[n])),
+  );
+  if (some.length === 0) return null;
+  return (
+    `The frequencies differ, so the figures of ${named(some)} are interpolated between ` +
+    "frequencies (marked ≈). A narrow resonance would be missed."
+  );
+};
+
+const gaps: Caveat = (designs, { points }) => {
+  const some = which(designs, (_, n) => {
+    const isKnown = points.map(({ readings }) => readings[n] !== null);
+    return isKnown.slice(isKnown.indexOf(true), isKnown.lastIndexOf(true)).includes(false);
+  });
+  if (some.length === 0) return null;
+  return (
+    `${has(some)} frequencies over ${WIDEST_STEP} times apart, and nothing is guessed between ` +
+    "them. Give the designs the same frequencies."
+  );
+};
+
+const CAVEATS = [models, phases, crossPolar, shadows, tapers, receivers, interpolation, gaps];
+
+export const caveatsOf = (designs: readonly Contender[], comparison: Comparison): string[] =>
+  CAVEATS.flatMap((caveat) => caveat(designs, comparison) ?? []);

@@ -1,0 +1,128 @@
+// The charts of a comparison: each design's curve, overlaid.
+import { EFFICIENCY } from "../answers/compare/figures.ts";
+import { type Comparison, METRICS } from "../answers/compare/index.ts";
+import { LETTERS } from "../answers/compare/letters.ts";
+import { type Measure, measured } from "../answers/compare/readings.ts";
+import { named, standingsOf, verdictOf } from "../answers/compare/words.ts";
+import type { Axes, Axis } from "./draw/axes.ts";
+import type { Figure, Key } from "./draw/figure.ts";
+import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
+import { type Child, element, text } from "./draw/svg.ts";
+
+/** Dashes tell the designs apart in a grey print too. */
+const STYLES: Omit<Key, "name">[] = [
+  { color: "designA" },
+  { color: "designB", dash: "8 4" },
+  { color: "designC", dash: "2 4" },
+  { color: "designD", dash: "10 4 1 4" },
+];
+
+const STRIP_HEIGHT = 16;
+
+/** Tints the stretches in which one design leads another, and names it. */
+function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparison): Child {
+  const at = of.points.map(({ frequencyGHz }) => frequencyGHz);
+  // A stretch reaches half way to the next frequency on each side.
+  const edge = (frequencyGHz: number, side: number): number => {
+    const neighbour = at[at.indexOf(frequencyGHz) + side];
+    if (neighbour === undefined) return side < 0 ? left : left + width;
+    return (x(frequencyGHz) + x(neighbour)) / 2;
+  };
+  const won = of.standings.filter(({ widest }) => widest);
+  return won.map(({ leaders, runsGHz }) =>
+    runsGHz.map(([from, to]) => {
+      const fill = colors[STYLES[leaders[0]].color];
+      const start = edge(from, -1);
+      const length = edge(to, 1) - start;
+      const name = length > 60 ? `${named(leaders)} ahead` : named(leaders);
+      const style = { fill, "font-size": 11, "font-weight": 600, "text-anchor": "middle" };
+      return [
+        element("rect", { x: start, y: top, width: length, height, fill, opacity: "0.08" }),
+        length > 12 && text(start + length / 2, top + STRIP_HEIGHT - 3, name, style),
+      ];
+    }),
+  );
+}
+
+interface Overlay {
+  title: string;
+  y: Axis;
+  /** Of the nth design at a point. */
+  value(point: Comparison["points"][number], n: number): number | null;
+  withLeaders?: boolean;
+}
+
+function overlaid(of: Comparison, { title, y, value, withLeaders }: Overlay): Figure {
+  const at = of.points.map(({ frequencyGHz }) => frequencyGHz);
+  const all = of.points[0].readings.map(
+    (_, n): Series => ({
+      ...STYLES[n],
+      name: LETTERS[n],
+      bold: true,
+      values: of.points.map((point) => value(point, n)),
+    }),
+  );
+  const series = all.filter(hasValues);
+  const x = { name: "Frequency", unit: "GHz" };
+  const under = (axes: Axes): Child => withLeaders && leaderBands(axes, of);
+  const told = withLeaders ? [verdictOf(of), ...standingsOf(of)] : [];
+  return {
+    title,
+    description: [`${y.name} against frequency, for each design.`, ...told].join(" "),
+    legend: series,
+    warnings: [],
+    rows: at.map((frequencyGHz, i) => ({
+      frequencyGHz,
+      ...Object.fromEntries(series.map(({ name, values }) => [`${name} (${y.unit})`, values[i]])),
+    })),
+    draw: (canvas) => drawPlot(canvas, { x, y, at, series, under }),
+  };
+}
+
+/** A gain that rises over the band hides the gaps between designs, which this shows alone. */
+function leadFigure(of: Comparison): Figure {
+  const { name } = METRICS[of.metric];
+  return overlaid(of, {
+    title: `Which is ahead in ${name.replace("Gain", "gain")}, and where`,
+    y: { name: `${name} above A's`, unit: "dB", decimals: 2, include: [-0.3, 0.3] },
+    value: ({ scores }, n) =>
+      scores[n] === null || scores[0] === null ? null : scores[n] - scores[0],
+    withLeaders: true,
+  });
+}
+
+function levelFigure(of: Comparison, { name, unit, measure }: Level): Figure {
+  return overlaid(of, {
+    title: `${name} over the band`,
+    y: { name, unit, decimals: 2, least: 1 },
+    value: ({ readings }, n) => measured(readings[n], measure),
+  });
+}
+
+interface Level {
+  name: string;
+  unit: string;
+  measure: Measure;
+}
+
+function efficiencyFigure(of: Comparison): Figure {
+  return overlaid(of, {
+    title: "Efficiency over the band",
+    y: { name: "Aperture efficiency", unit: "%", decimals: 1, least: 10 },
+    value({ readings }, n) {
+      const db = measured(readings[n], EFFICIENCY.measure);
+      return db === null ? null : EFFICIENCY.shown(db);
+    },
+  });
+}
+
+/** The most telling first. At one frequency there are none: the table says it all. */
+export function comparisonFigures(of: Comparison): Figure[] {
+  if (of.points.length < 2) return [];
+  const againstA = of.points.filter(({ contenders }) => contenders[0] === 0 && contenders[1]);
+  return [
+    ...(againstA.length > 1 ? [leadFigure(of)] : []),
+    efficiencyFigure(of),
+    levelFigure(of, METRICS[of.metric]),
+  ];
+}
