@@ -1,21 +1,18 @@
 // Builds the site into dist/site, with the chart element and the headers of its static files.
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { build } from "rolldown";
 import { AUTO_STYLE } from "../../shared/charts/draw/theme.ts";
 import { run } from "./run.ts";
 
 run("astro build --silent");
 
+// Rolldown, since esbuild would put all that a folder's index.ts reaches into the first chunk.
 await build({
-  entryPoints: ["site/element/dishloss-chart.ts"],
-  outdir: "dist/site/element",
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  charset: "utf8",
+  input: "site/element/dishloss-chart.ts",
+  platform: "browser",
+  transform: { target: "es2022" },
+  output: { dir: "dist/site/element", format: "esm", minify: true },
 });
 
 // The one inline style is the charts' dark theme, allowed by its hash.
