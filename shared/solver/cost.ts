@@ -49,12 +49,13 @@ function costFor(pieces: number, steps: number, tableBytes: number): Cost {
   return { unknowns, steps: Math.ceil(steps), bytes: Math.ceil(bytes) };
 }
 
-export function costOf(problem: Problem): Cost {
+/** `others` is the number of further sources, for `solveEach`. */
+export function costOf(problem: Problem, others = 0): Cost {
   const fewest = fewestPieces(problem);
   if (!(fewest <= MOST_PIECES_CUT)) return costFor(fewest, factorisingSteps(fewest), 0);
   const places = piecesOf(problem).map(({ to }) => to);
   const { fill, factorise, radiate } = workOf(problem, places);
   const widest = max(places, ({ rho }) => rho) ?? 0;
   const tableBytes = 50 * widest ** 2 + 400 * degreeOf(problem, places);
-  return costFor(places.length, fill + factorise + radiate, tableBytes);
+  return costFor(places.length, fill + factorise + (1 + others) * radiate, tableBytes);
 }

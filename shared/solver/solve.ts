@@ -7,7 +7,7 @@ import { powerOf, type Ring, ringsOf, scatteredField } from "./far-field.ts";
 import { fill } from "./fill.ts";
 import type { SymmetricMatrix } from "./matrix.ts";
 import { piecesOf } from "./pieces.ts";
-import type { FarField, FieldSource, Problem, RingCurrent, Solution } from "./problem.ts";
+import type { FarField, FieldSource, Problem, RingCurrent, Solution, Source } from "./problem.ts";
 import { drive, fieldOf } from "./sources.ts";
 
 /** What either dipole radiates with no metal about. */
@@ -55,19 +55,9 @@ function reaction(amplitudes: Float64Array, voltages: Float64Array, sign: number
   return Math.PI * sum;
 }
 
-/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares up to 1. */
-export function solve(problem: Problem, onProgress?: (share: number) => void): Solution {
+/** What one source does to the metal, whose matrix is factorised. */
+function respond(problem: Problem, basis: Basis, matrix: SymmetricMatrix): Solution {
   const { source, wavenumber } = problem;
-  const pieces = piecesOf(problem);
-  const places = pieces.map(({ to }) => to);
-  const work = workOf(problem, places);
-  const report = (steps: number): void =>
-    onProgress?.(steps / (work.fill + work.factorise + work.radiate));
-
-  const basis = basisOn(pieces);
-  const matrix = fill(basis, (share) => report(share * work.fill));
-  damp(matrix, basis);
-  matrix.factorise((share) => report(work.fill + share * work.factorise));
   const incident = fieldOf(source, wavenumber);
   const voltages = drive(basis, incident, wavenumber);
   const amplitudes = amplitudesOf(matrix, basis, voltages);
@@ -84,11 +74,35 @@ export function solve(problem: Problem, onProgress?: (share: number) => void): S
     // By Poynting's theorem: the work done on the currents stands for what they radiate alone.
     return radiatedPower - powerOf(scattered, degree) + reaction(amplitudes, voltages, -1);
   };
-  const sourcePower = givenPower();
   const currents = currentsOf(basis, rings, wavenumber);
-  onProgress?.(1);
-  return { currents, farField, degree, radiatedPower, sourcePower };
+  return { currents, farField, degree, radiatedPower, sourcePower: givenPower() };
 }
+
+/** For the problem's source, then for `others` of its place and size, which share its matrix. */
+export function solveEach(
+  problem: Problem,
+  others: readonly Source[],
+  onProgress?: (share: number) => void,
+): Solution[] {
+  const pieces = piecesOf(problem);
+  const places = pieces.map(({ to }) => to);
+  const work = workOf(problem, places);
+  const report = (steps: number): void =>
+    onProgress?.(steps / (work.fill + work.factorise + work.radiate));
+
+  const basis = basisOn(pieces);
+  const matrix = fill(basis, (share) => report(share * work.fill));
+  damp(matrix, basis);
+  matrix.factorise((share) => report(work.fill + share * work.factorise));
+  const sources = [problem.source, ...others];
+  const solutions = sources.map((source) => respond({ ...problem, source }, basis, matrix));
+  onProgress?.(1);
+  return solutions;
+}
+
+/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares up to 1. */
+export const solve = (problem: Problem, onProgress?: (share: number) => void): Solution =>
+  solveEach(problem, [], onProgress)[0];
 
 /** The directivity at θ in the E-plane and the H-plane, as ratios. */
 export function directivityAt(solution: Solution, theta: number): { e: number; h: number } {
