@@ -20,6 +20,8 @@ import { geometryChart } from "./geometry.ts";
 import type { ChartName } from "./names.ts";
 import { noiseChart } from "./noise.ts";
 import { shadowChart } from "./shadow.ts";
+import { sunMoonChart } from "./sun-moon.ts";
+import { temperatureChart } from "./temperature.ts";
 import { tradeoffChart } from "./tradeoff.ts";
 
 export { captionOf, chartNamed, lenientFrame } from "./chart.ts";
@@ -35,6 +37,8 @@ export const MAKERS: Record<ChartName, Maker> = {
   "design-map": designMapChart,
   defocus: defocusChart,
   noise: noiseChart,
+  temperature: temperatureChart,
+  "sun-moon": sunMoonChart,
   beam: beamChart,
   geometry: geometryChart,
   blockage: blockageChart,

@@ -13,6 +13,8 @@ const LOADERS: Record<ChartName, () => Promise<Maker>> = {
   "design-map": async () => (await import("./design-map.ts")).designMapChart,
   defocus: async () => (await import("./defocus.ts")).defocusChart,
   noise: async () => (await import("./noise.ts")).noiseChart,
+  temperature: async () => (await import("./temperature.ts")).temperatureChart,
+  "sun-moon": async () => (await import("./sun-moon.ts")).sunMoonChart,
   beam: async () => (await import("./beam.ts")).beamChart,
   geometry: async () => (await import("./geometry.ts")).geometryChart,
   blockage: async () => (await import("./band.ts")).blockageChart,

@@ -52,6 +52,16 @@ export const CHARTS = {
     page: "/noise",
     sliders: ["fOverD", "elevationDeg"],
   },
+  temperature: {
+    summary: "Where the system's kelvins come from",
+    page: "/noise",
+    sliders: ["fOverD", "elevationDeg"],
+  },
+  "sun-moon": {
+    summary: "Sun and Moon noise against elevation",
+    page: "/noise",
+    sliders: ["elevationDeg", "atGHz"],
+  },
   beam: { summary: "The dish's own beam", page: "/defocus", sliders: ["focusAtMm", "atGHz"] },
   geometry: { summary: "A side view to scale", page: "/", sliders: ["fOverD", "atGHz"] },
   blockage: {

@@ -18,6 +18,7 @@ export const COLORS = {
   // The first is for a prime focus and the second for a dual reflector, so they never meet.
   strutWedges: ["#778400", "#c3cf4a"],
   diffraction: ["#778400", "#c3cf4a"],
+  sky: ["#4f86a8", "#86b3d1"],
   e: ["#5b3fc4", "#ab9bff"],
   h: ["#3e6b73", "#8fc3c9"],
   designA: ["#2f55d4", "#93abff"],

@@ -1,0 +1,100 @@
+// The noise that one measures on the Sun and on the Moon, against their elevation.
+import { fixed, inGHz } from "../answers/format.ts";
+import { losses } from "../answers/losses.ts";
+import {
+  type NoiseBudget,
+  noiseBudget,
+  type SunMoonPoint,
+  sunMoonCurve,
+} from "../answers/station-curves.ts";
+import { sunMoonText } from "../answers/station-words.ts";
+import { clamp } from "../numeric/search.ts";
+import { brief } from "../units.ts";
+import type { Maker } from "./chart.ts";
+import type { Axis } from "./draw/axes.ts";
+import { type Canvas, type Drawn, dot, type Figure, notice } from "./draw/figure.ts";
+import type { Key } from "./draw/legend.ts";
+import { drawPlot, type Plot, type Series, verticalGuide } from "./draw/plot.ts";
+
+const ELEVATION: Axis = { name: "Elevation", unit: "°", decimals: 2 };
+const NO_RECEIVER = "Sun and Moon noise need the receiver's noise temperature or noise figure.";
+
+/** The Moon's rise is often a hundredth of the Sun's, so each has its own scale. */
+function drawStacked(canvas: Canvas, upper: Plot, lower: Plot): Drawn {
+  const split = canvas.height / 2;
+  const top = drawPlot({ ...canvas, height: split }, upper);
+  const bottom = drawPlot({ ...canvas, top: canvas.top + split + 4, height: split - 4 }, lower);
+  const probes = bottom.probes.map(({ x, span, lines: [first, ...rest] }, i) => ({
+    x,
+    span: [canvas.top + 22, span?.[1] ?? 0] as [number, number],
+    lines: [first, top.probes[i].lines[1], ...rest],
+  }));
+  return { marks: [top.marks, bottom.marks], probes };
+}
+
+function sunMoonFigure(
+  { frequencyGHz, elevationDeg, noise }: NoiseBudget,
+  points: readonly SunMoonPoint[],
+  isQuiet: boolean,
+): Omit<Figure, "title" | "warnings"> {
+  const at = points.map((point) => point.elevationDeg);
+  const flux = `${brief(noise.solarFluxSfu, 3)} sfu`;
+  const sun: Series = {
+    name: isQuiet ? `Quiet Sun, ${flux}` : `Sun, ${flux}`,
+    color: "ink",
+    bold: true,
+    values: points.map(({ sunDb }) => sunDb),
+  };
+  const moon: Series = {
+    name: "Moon",
+    color: "sky",
+    bold: true,
+    values: points.map(({ moonDb }) => moonDb),
+  };
+  const reading = noise.measured ? [noise.measured.sunDb] : [];
+  const readingKeys = reading.map(
+    (sunDb): Key => ({ name: `Your reading, ${brief(sunDb)} dB`, color: "ink", shape: "ring" }),
+  );
+  const yours = (rise: string): string => `${rise} dB at ${brief(elevationDeg)}°`;
+  const upper: Plot = {
+    x: { ...ELEVATION, name: "" },
+    y: { name: "Sun noise", unit: "dB", decimals: 2, least: 1, include: reading },
+    at,
+    series: [sun],
+    gutter: 34,
+    over: (axes) => [
+      verticalGuide(axes, elevationDeg, yours(fixed(noise.sunDb, 1)), true),
+      reading.map((sunDb) =>
+        dot(axes.x(elevationDeg), axes.y(sunDb), axes.colors.ink, axes.colors.paper, true),
+      ),
+    ],
+  };
+  const lower: Plot = {
+    x: ELEVATION,
+    y: { name: "Moon noise", unit: "dB", decimals: 3, least: 0.01 },
+    at,
+    series: [moon],
+    gutter: 34,
+    over: (axes) => verticalGuide(axes, elevationDeg, yours(fixed(noise.moonDb, 2)), true),
+  };
+  const expected = sunMoonText(frequencyGHz, noise, isQuiet);
+  return {
+    description: `${expected} That is at ${brief(elevationDeg)}° of elevation.`,
+    legend: [sun, moon, ...readingKeys],
+    rows: points.map((point) => ({ frequencyGHz, ...point })),
+    height: (width) => clamp(0.55 * width, 330, 420),
+    draw: (canvas) => drawStacked(canvas, upper, lower),
+  };
+}
+
+export const sunMoonChart: Maker = (request, { solarFluxSfu }, shown) => {
+  const { results, warnings } = losses(request);
+  const title = `Sun and Moon noise against elevation at ${inGHz(results[shown()].frequencyGHz)}`;
+  const points = sunMoonCurve(request, shown());
+  if (points) {
+    const own = noiseBudget(request, shown());
+    return { title, warnings, ...sunMoonFigure(own, points, solarFluxSfu === undefined) };
+  }
+  const draw = (canvas: Canvas): Drawn => notice(canvas, NO_RECEIVER);
+  return { title, warnings, description: NO_RECEIVER, legend: [], rows: [], draw };
+};
