@@ -22,6 +22,12 @@ import type {
   Piece,
 } from "../shared/answers/schema.ts";
 import {
+  gainColumns,
+  partColumns,
+  sourceColumns,
+  sunMoonText,
+} from "../shared/answers/station-words.ts";
+import {
   gridText,
   handNote,
   largestLoss,
@@ -29,6 +35,7 @@ import {
   optimumText,
   placement,
 } from "../shared/answers/words.ts";
+import type { Parameters } from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 import { brief } from "../shared/units.ts";
 import { table, wrap } from "./text.ts";
@@ -44,20 +51,37 @@ function heading(answer: LossesAnswer | BeamAnswer): string {
   return paragraph([`${shape} ${polarization}`, placement(answer)]);
 }
 
+function stationReport(
+  results: readonly LossesRow[],
+  { frequencyGHz, noise }: LossesRow,
+  { solarFluxSfu }: Parameters,
+): string[] {
+  const gains = gainColumns(results);
+  if (!noise) return gains.length > 0 ? [table(results, gains)] : [];
+  return [
+    table(results, [...gains, ...NOISE_COLUMNS]),
+    table(results, partColumns(results)),
+    table(results, sourceColumns(results)),
+    wrap(sunMoonText(frequencyGHz, noise, solarFluxSfu === undefined)),
+  ];
+}
+
 /** Its verdict is on the frequency nearest to `atGHz`, or else on the worst. */
-function lossesReport(answer: LossesAnswer, atGHz: number | undefined): string[] {
+function lossesReport(answer: LossesAnswer, parameters: Parameters): string[] {
+  const { atGHz } = parameters;
   const { results, band } = answer;
   const rank = (row: LossesRow): number =>
     atGHz === undefined ? row.efficiency.aperture : Math.abs(row.frequencyGHz - atGHz);
-  const verdict = largestLoss(least(results, rank) ?? results[0]);
+  const judged = least(results, rank) ?? results[0];
+  const verdict = largestLoss(judged);
   const spread =
     `The efficiency averages ${percent(band.meanEfficiency)} and falls to ` +
     `${percent(band.worstEfficiency)}.`;
   return [
     heading(answer),
     table(results, [...ledgerColumns(results), BEST_FOCUS]),
-    ...(results[0].noise ? [table(results, NOISE_COLUMNS)] : []),
     wrap(results.length > 1 ? `${spread} ${verdict}` : verdict),
+    ...stationReport(results, judged, parameters),
   ];
 }
 
@@ -82,12 +106,12 @@ type Reporter<Answer> = (answer: Answer, request: Request) => string[];
 
 const REPORTS: { [Name in CalculationName]: Reporter<Answers[Name]> } = {
   losses: (answer, request) => [
-    ...lossesReport(answer, request.parameters.atGHz),
+    ...lossesReport(answer, request.parameters),
     ...adviceReport(advice(request)),
   ],
   optimum: (answer, request) => [
     wrap(optimumText(answer)),
-    ...lossesReport(answer, request.parameters.atGHz),
+    ...lossesReport(answer, request.parameters),
     `${RULE_CAPTION}:`,
     table(answer.optimum.rule, RULE_COLUMNS),
   ],

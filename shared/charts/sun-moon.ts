@@ -89,7 +89,7 @@ function sunMoonFigure(
 
 export const sunMoonChart: Maker = (request, { solarFluxSfu }, shown) => {
   const { results, warnings } = losses(request);
-  const title = `Sun and Moon noise against elevation at ${inGHz(results[shown()].frequencyGHz)}`;
+  const title = `Sun and Moon noise at ${inGHz(results[shown()].frequencyGHz)}`;
   const points = sunMoonCurve(request, shown());
   if (points) {
     const own = noiseBudget(request, shown());

@@ -176,6 +176,18 @@ const CHECKS = {
       { nth: 1, some: true },
     );
   },
+  temperature(svg) {
+    const { partsK, systemK } = results[2].noise;
+    const x = axis(svg, "x");
+    near(numberIn(svg, "Receiver", "x"), x(partsK.sky + partsK.groundPastRim), 0.3);
+    near(numberIn(svg, "Receiver", "width"), x(40) - x(0), 0.3);
+    near(numberIn(svg, "System", "width"), x(systemK) - x(0), 0.3);
+  },
+  "sun-moon"(svg) {
+    const rises = (key) => [0, 5, 30, 90].map((up) => [up, at6({ elevationDeg: up }).noise[key]]);
+    expectLine(svg, "Quiet Sun, 112 sfu", rises("sunDb"), { some: true });
+    expectLine(svg, "Moon", rises("moonDb"), { nth: 1, some: true });
+  },
   geometry(svg) {
     expectLine(svg, "Rim rays", [
       [9 / (16 * 2.1), 1.5],

@@ -38,7 +38,7 @@ export function drawWaterfall(canvas: Canvas, waterfall: Waterfall): Drawn {
   const roomFor = (words: (bar: Bar) => string): number =>
     8 + (max(bars, (bar) => textWidth(words(bar), 12)) ?? 0);
   const start = left + roomFor((bar) => bar.name);
-  const end = Math.max(start + 10, left + width - roomFor((bar) => bar.amount));
+  const end = Math.max(start + 10, left + width - 6 - roomFor((bar) => bar.amount));
   const x = scaleLinear([0, Math.max(sumOf(parts.length), least)], [start, end]);
   const ticks = ticksOf(x, false, 70);
   const first = top + 20;
