@@ -131,7 +131,7 @@ describe.each([
     const map = designMap(options, { fOverD, focusAtMm: [-40, 40], size: [2, 2] });
     for (const [row, shape] of map.fOverD.entries())
       for (const [column, focusAtMm] of map.focusAtMm.entries())
-        near(map.score[2 * row + column], meanAt({ fOverD: shape, focusAtMm }), 1e-3);
+        near(map.scores[2 * row + column], meanAt({ fOverD: shape, focusAtMm }), 1e-3);
   });
 
   test("the beam's peak is the directivity", () => {
