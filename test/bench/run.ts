@@ -14,11 +14,12 @@ const { values, positionals } = parseArgs({
 run("npm run --silent deploy -- --dry-run --outdir dist/worker");
 
 // These import what was just built.
-const [{ ratios }, { requests }, { fiftyFiles, growth }, { solver }] = await Promise.all([
+const [{ ratios }, { requests }, { fiftyFiles, growth }, { solver }, { sky }] = await Promise.all([
   import("./ratios.ts"),
   import("./requests.ts"),
   import("./scale.ts"),
   import("./solver.ts"),
+  import("./sky.ts"),
 ]);
 const folder = mkdtempSync(join(tmpdir(), "dishloss-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -27,6 +28,7 @@ const sample = join(folder, "vivaldi.ffd");
 writeFileSync(sample, await vivaldiFfd());
 console.log(`\n${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
 await ratios(positionals[0] ?? sample);
+await sky();
 await solver(folder);
 await requests(folder);
 await growth(folder);
