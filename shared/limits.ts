@@ -15,6 +15,8 @@ export const LIMITS = {
   columns: { api: 5000, local: 20000, of: "columns in a table" },
   sheetBytes: { api: 8e6, local: 200e6, of: "bytes in an unpacked .xlsx workbook" },
   phaseTurns: { api: 300, local: 300, of: "turns of phase across the dish" },
+  cells: { api: 2e6, local: 50e6, of: "cells in a map of f/D and position" },
+  points: { api: 4e5, local: 8e6, of: "points on the aperture" },
   work: { api: 2e9, local: 200e9, of: "steps of work" },
 } as const;
 
@@ -56,7 +58,10 @@ export function checkLimit(name: LimitName, tier: Tier, amount: number, subject:
   if (amount > LIMITS[name][tier]) throw pastLimit(name, tier, subject);
 }
 
-/** Bounds one request's work by counting, since a Worker's clock stands still. A step is one complex multiply-add. */
+/**
+ * Bounds one request's work by counting, since a Worker's clock stands still. A step is about one
+ * complex multiplication, or a nanosecond. Work is spent before it is done.
+ */
 export class Meter {
   readonly tier: Tier;
   /** The steps counted so far. */
@@ -68,14 +73,27 @@ export class Meter {
 
   spend(steps: number): void {
     this.spent += steps;
-    if (this.spent <= LIMITS.work[this.tier]) return;
-    throw pastLimit(
-      "work",
-      this.tier,
-      "This request",
-      "Ask for fewer frequencies (frequencyGHz or sweep).",
-      ["frequencyGHz", "sweep"],
-    );
+    this.foresee(0);
+  }
+
+  /** Refuses now if this much more will be spent later. */
+  foresee(steps: number): void {
+    if (this.spent + steps <= LIMITS.work[this.tier]) return;
+    const advice = "Ask for fewer frequencies (frequencyGHz or sweep).";
+    throw pastLimit("work", this.tier, "This request", advice, ["frequencyGHz", "sweep"]);
+  }
+
+  /** Maps items of like cost, and refuses as soon as the first few show that all will not fit. */
+  map<Item, Result>(items: readonly Item[], work: (item: Item, n: number) => Result): Result[] {
+    let cheapest = Number.POSITIVE_INFINITY;
+    return items.map((item, n) => {
+      // Later items may be cheaper still, and a request that would fit must not be refused.
+      if (n >= 2) this.foresee(0.6 * cheapest * (items.length - n));
+      const before = this.spent;
+      const result = work(item, n);
+      cheapest = Math.min(cheapest, this.spent - before);
+      return result;
+    });
   }
 }
 

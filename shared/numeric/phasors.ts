@@ -1,4 +1,5 @@
 import { clamp, type Peak } from "./search.ts";
+import { cos, sin } from "./trig.ts";
 
 /** F(x) = Σ (re + j·im)·e^{j·rate·(x − origin)}: an aperture's field against the feed's position, or against angle. */
 export interface Phasors {
@@ -15,17 +16,23 @@ export interface Steps {
   count: number;
 }
 
-/** |F(x)|². */
-export function intensityAt({ origin, rate, re, im }: Phasors, x: number): number {
+/** F(x). */
+export function sumAt({ origin, rate, re, im }: Phasors, x: number): { re: number; im: number } {
   let sumRe = 0;
   let sumIm = 0;
   for (let n = 0; n < rate.length; n++) {
-    const cos = Math.cos(rate[n] * (x - origin));
-    const sin = Math.sin(rate[n] * (x - origin));
-    sumRe += re[n] * cos - im[n] * sin;
-    sumIm += re[n] * sin + im[n] * cos;
+    const turnRe = cos(rate[n] * (x - origin));
+    const turnIm = sin(rate[n] * (x - origin));
+    sumRe += re[n] * turnRe - im[n] * turnIm;
+    sumIm += re[n] * turnIm + im[n] * turnRe;
   }
-  return sumRe * sumRe + sumIm * sumIm;
+  return { re: sumRe, im: sumIm };
+}
+
+/** |F(x)|². */
+export function intensityAt(phasors: Phasors, x: number): number {
+  const { re, im } = sumAt(phasors, x);
+  return re * re + im * im;
 }
 
 /**
@@ -50,18 +57,18 @@ export function accumulate(
     const hasB = n + 1 < end;
     const aRate = hasA ? rate[n] : 0;
     const bRate = hasB ? rate[n + 1] : 0;
-    const aCos = Math.cos(aRate * from);
-    const aSin = Math.sin(aRate * from);
-    const bCos = Math.cos(bRate * from);
-    const bSin = Math.sin(bRate * from);
+    const aCos = cos(aRate * from);
+    const aSin = sin(aRate * from);
+    const bCos = cos(bRate * from);
+    const bSin = sin(bRate * from);
     let aRe = hasA ? re[n] * aCos - im[n] * aSin : 0;
     let aIm = hasA ? re[n] * aSin + im[n] * aCos : 0;
     let bRe = hasB ? re[n + 1] * bCos - im[n + 1] * bSin : 0;
     let bIm = hasB ? re[n + 1] * bSin + im[n + 1] * bCos : 0;
-    const aTwice = 2 * Math.cos(aRate * step);
-    const bTwice = 2 * Math.cos(bRate * step);
-    const aTurn = Math.sin(aRate * step);
-    const bTurn = Math.sin(bRate * step);
+    const aTwice = 2 * cos(aRate * step);
+    const bTwice = 2 * cos(bRate * step);
+    const aTurn = sin(aRate * step);
+    const bTurn = sin(bRate * step);
     let aReBefore = (aRe * aTwice) / 2 + aIm * aTurn;
     let aImBefore = (aIm * aTwice) / 2 - aRe * aTurn;
     let bReBefore = (bRe * bTwice) / 2 + bIm * bTurn;
@@ -90,30 +97,46 @@ export function accumulate(
   } while (n < end);
 }
 
+/** The steps of work in scanning this many phasors over this many points. */
+export const scanSteps = (phasors: number, count: number): number =>
+  (phasors + 1) * (50 + 1.5 * count);
+
 /** F (Re and Im side by side) and |F|² at every step. */
 export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; power: Float64Array } {
   const both = new Float64Array(3 * steps.count);
-  const [field, power] = [both.subarray(steps.count), both.subarray(0, steps.count)];
+  const power = both.subarray(0, steps.count);
+  const field = both.subarray(steps.count);
   accumulate(phasors, 0, phasors.rate.length, steps, field, power, 1);
   return { field, power };
 }
 
+/** The steps of work in polishing a peak, for each phasor. */
+export const POLISH_STEPS = 80;
+
 /** The peak of Σ|F|² within `step` of `start`, by Newton's method: exact enough that all platforms agree on it. */
 export function polishPeak(terms: readonly Phasors[], start: number, step: number): Peak {
-  let [low, x, high] = [start - step, start, start + step];
+  let low = start - step;
+  let high = start + step;
+  let x = start;
   let value = 0;
   for (let pass = 0; pass < 40; pass++) {
     let slope = 0;
     let bend = 0;
     value = 0;
     for (const { origin, rate, re, im } of terms) {
-      let [re0, im0, re1, im1, re2, im2] = [0, 0, 0, 0, 0, 0];
+      // F, and its first and second derivatives.
+      let re0 = 0;
+      let im0 = 0;
+      let re1 = 0;
+      let im1 = 0;
+      let re2 = 0;
+      let im2 = 0;
       for (let n = 0; n < rate.length; n++) {
         const r = rate[n];
-        const cos = Math.cos(r * (x - origin));
-        const sin = Math.sin(r * (x - origin));
-        const a = re[n] * cos - im[n] * sin;
-        const b = re[n] * sin + im[n] * cos;
+        const turnRe = cos(r * (x - origin));
+        const turnIm = sin(r * (x - origin));
+        const a = re[n] * turnRe - im[n] * turnIm;
+        const b = re[n] * turnIm + im[n] * turnRe;
         re0 += a;
         im0 += b;
         re1 -= r * b;
@@ -134,4 +157,41 @@ export function polishPeak(terms: readonly Phasors[], start: number, step: numbe
     if (moved < 1e-4 * step && next === newton) break;
   }
   return { at: x, value };
+}
+
+/** Over the whole reach, the phases of neighbouring rates on the grid part by this much. */
+const GRID_RADIANS = 0.3;
+
+/** 1 over the denominators of Lagrange's polynomials through eight evenly spaced points. */
+const EIGHT_POINTS = [-5040, 720, -240, 144, -144, 240, -720, 5040].map((product) => 1 / product);
+
+/**
+ * Far fewer phasors with the same sum, to 1e-7, within `reach` of the origin: each is shared among
+ * the eight nearest of some evenly spaced rates, as a non-uniform Fourier transform does.
+ */
+export function onEvenRates({ origin, rate, re, im }: Phasors, reach: number): Phasors {
+  let fastest = 0;
+  for (let n = 0; n < rate.length; n++) fastest = Math.max(fastest, Math.abs(rate[n]));
+  const spacing = GRID_RADIANS / reach;
+  const middle = Math.ceil(fastest / spacing) + 4;
+  const sums = new Float64Array(2 * (2 * middle + 1));
+  const before = new Float64Array(8);
+  for (let n = 0; n < rate.length; n++) {
+    const position = rate[n] / spacing + middle;
+    const first = Math.floor(position) - 3;
+    const x = position - first;
+    for (let m = 0, product = 1; m < 8; product *= x - m++) before[m] = product;
+    for (let m = 7, after = 1; m >= 0; after *= x - m--) {
+      const weight = before[m] * after * EIGHT_POINTS[m];
+      sums[2 * (first + m)] += weight * re[n];
+      sums[2 * (first + m) + 1] += weight * im[n];
+    }
+  }
+  const even: Phasors = { origin, rate: [], re: [], im: [] };
+  for (let i = 0; i <= 2 * middle; i++) {
+    even.rate.push((i - middle) * spacing);
+    even.re.push(sums[2 * i]);
+    even.im.push(sums[2 * i + 1]);
+  }
+  return even;
 }

@@ -1,7 +1,5 @@
 import { lazy } from "../lazy.ts";
-import { intervalOf } from "../numeric/quadrature.ts";
-import { clamp } from "../numeric/search.ts";
-import { lagrange, Spline } from "../numeric/spline.ts";
+import { Spline } from "../numeric/spline.ts";
 import { radians, TAU, wavenumber } from "../units.ts";
 import { type Aim, findAim } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
@@ -10,7 +8,6 @@ import {
   type Across,
   AMPLITUDE,
   CHANNELS,
-  type Circle,
   type Field,
   IM,
   type Plane,
@@ -19,8 +16,8 @@ import {
   RE,
   TOTAL,
 } from "./field.ts";
+import { Interpolator } from "./interpolator.ts";
 import type { Grid } from "./pattern.ts";
-import { coPolarAxis, crossPolarAxis, toCoCross } from "./polarization.ts";
 import { ringSummer, splineRings, zeros } from "./rings.ts";
 import { evenAngles, multiply, type Sphere } from "./sphere.ts";
 
@@ -55,57 +52,6 @@ function mainBeamCenter({ theta, count, field }: Sphere, k: number): number {
   return inertia > 0 ? moment / inertia : 0;
 }
 
-const AROUND = [-2, -1, 0, 1, 2, 3];
-
-/** Interpolates between samples, cubically in ψ and quintically in φ, with each ring's `unwind` factor applied. */
-class Interpolator {
-  private readonly sphere: Sphere;
-  private readonly unwind: number[];
-  private readonly around = zeros(AROUND.length);
-  private first = 0;
-  private terms = 0;
-
-  constructor(sphere: Sphere, unwind: number[]) {
-    this.sphere = sphere;
-    this.unwind = unwind;
-  }
-
-  aim(phi: number): void {
-    const { phi0, count } = this.sphere;
-    const position = ((phi - phi0) * count) / TAU;
-    const below = Math.floor(position + 1e-9);
-    const onSample = position - below < 1e-9;
-    this.terms = onSample ? 1 : AROUND.length;
-    const first = onSample ? below : below + AROUND[0];
-    this.first = first - count * Math.floor(first / count);
-    if (onSample) this.around[0] = 1;
-    else lagrange(AROUND, 0, position - below, this.around);
-  }
-
-  /** Adds `share` of ring i's field, where `aim` pointed, to the four numbers at `out[at]`. */
-  add(i: number, share: number, out: number[] | Float64Array, at: number): void {
-    const { count, field } = this.sphere;
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let m = 0, j = this.first; m < this.terms; m++, j = j + 1 === count ? 0 : j + 1) {
-      const weight = this.around[m];
-      const p = 4 * (i * count + j);
-      a += weight * field[p];
-      b += weight * field[p + 1];
-      c += weight * field[p + 2];
-      d += weight * field[p + 3];
-    }
-    const re = share * this.unwind[2 * i];
-    const im = share * this.unwind[2 * i + 1];
-    out[at] += a * re - b * im;
-    out[at + 1] += a * im + b * re;
-    out[at + 2] += c * re - d * im;
-    out[at + 3] += c * im + d * re;
-  }
-}
-
 /** One frequency of a pattern, with the point `onAxis` of the feed on the dish's axis. */
 export function sampledField(
   grid: Grid,
@@ -118,8 +64,6 @@ export function sampledField(
   const { completion, harmonics, ...sphere } = complete(grid, polarization, shift);
   const { theta, count } = sphere;
   const origin = grid.hasPhase ? mainBeamCenter(sphere, k) : 0;
-  const co = coPolarAxis(polarization);
-  const cross = crossPolarAxis(polarization);
 
   const unwind: number[] = [];
   const means = new Float64Array(CHANNELS * theta.length);
@@ -130,19 +74,7 @@ export function sampledField(
     sumRing(sphere.field, 4 * count * i, means, CHANNELS * i);
     multiply(means, CHANNELS * i, 1, unwind[2 * i], unwind[2 * i + 1]);
   }
-  const interpolator = new Interpolator(sphere, unwind);
-
-  function circle(psi: number): Circle {
-    const shares = zeros(Math.min(4, theta.length));
-    const first = clamp(intervalOf(theta, psi) - 1, 0, theta.length - shares.length);
-    lagrange(theta, first, psi, shares);
-    return (phi, out) => {
-      out[0] = out[1] = out[2] = out[3] = 0;
-      interpolator.aim(phi);
-      for (let m = 0; m < shares.length; m++) interpolator.add(first + m, shares[m], out, 0);
-      toCoCross(co, cross, out, 0);
-    };
-  }
+  const interpolator = new Interpolator(sphere, unwind, polarization);
 
   function plane(phi: number): Plane {
     const last = theta.length - 1;
@@ -151,11 +83,9 @@ export function sampledField(
     const halves = new Float64Array(CHANNELS * theta.length);
     const value = zeros(4);
     for (const side of [-1, 1]) {
-      interpolator.aim(side > 0 ? phi : phi + Math.PI);
+      const meridian = side > 0 ? phi : phi + Math.PI;
       for (let i = 0; i <= last; i++) {
-        value[0] = value[1] = value[2] = value[3] = 0;
-        interpolator.add(i, 1, value, 0);
-        toCoCross(co, cross, value, 0);
+        interpolator.onRing(i, meridian, value);
         const n = last + side * i;
         const power = value[0] * value[0] + value[1] * value[1];
         knots[n] = side * theta[i];
@@ -188,7 +118,7 @@ export function sampledField(
       e: plane(polarization.angle),
       h: plane(polarization.angle + Math.PI / 2),
     })),
-    circle,
+    circle: (psi) => interpolator.circle(psi),
     harmonics,
     meridians: evenAngles(sphere.phi0, count),
     covered: completion === "sector" ? 0 : Math.min(grid.covered, theta[theta.length - 1]),

@@ -45,8 +45,23 @@ function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integral
   return integrateRings({ ...lit, field: onArcs }, nodes, wanted);
 }
 
+/**
+ * Of a round feed, an offset dish's kernel keeps only the rings' means (see `apertureCircle`),
+ * times this. Null for any other feed on an offset dish.
+ */
+export function tiltGain({ field, dish }: Illumination): number | null {
+  const isRound = field.harmonics <= 2;
+  return dish.tilt === 0 || isRound ? 1 + Math.tan(dish.tilt / 2) ** 2 : null;
+}
+
 function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integrals {
   const { field, dish } = lit;
+  const gain = tiltGain(lit);
+  if (wanted === "field" && gain !== null) {
+    const { at, weight } = quadrature(field.rings.mesh, 0, dish.rim, rate);
+    const rings = integrateRings(lit, { at, weight: weight.map((each) => gain * each) }, wanted);
+    return { ...rings, energy: gain * rings.energy };
+  }
   const integrals = integrateArcs(lit, wholeArcs(field, dish, rate), wanted);
   if (wanted === "field") return integrals;
   // Spillover stays the share of the feed's own co-polar power in its cone.

@@ -1,4 +1,5 @@
 import { addRule, addSmooth, type Nodes, quadrature } from "../numeric/quadrature.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import type { Circle, Field } from "../pattern/field.ts";
 import { evenAngles, multiply } from "../pattern/sphere.ts";
 import { TAU } from "../units.ts";
@@ -89,9 +90,9 @@ export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circl
   const { hand } = field.polarization;
   return (phi, out) => {
     circle(phi, out);
-    const a = 1 - tw * Math.cos(phi);
-    const b = tw * Math.sin(phi);
-    const scale = (1 + t * t) / (a * a + b * b) ** 2;
+    const a = 1 - tw * cos(phi);
+    const b = tw * sin(phi);
+    const scale = (1 + t * t) / ((a * a + b * b) * (a * a + b * b));
     const re = scale * (a * a - b * b);
     const im = scale * 2 * a * b;
     if (hand !== 0) return multiply(out, 0, 1, re, hand * im);
@@ -100,14 +101,15 @@ export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circl
   };
 }
 
-/** Where the ray (ψ, φ) meets the aperture, from its centre. */
-export function aperturePoint(
-  { tilt, focalLength, offset }: Dish,
-  psi: number,
-  phi: number,
-): [x: number, y: number] {
-  const t = Math.tan(tilt / 2);
-  const [u, v] = [Math.tan(psi / 2) * Math.cos(phi), Math.tan(psi / 2) * Math.sin(phi)];
-  const scale = (2 * focalLength) / ((1 - t * u) ** 2 + (t * v) ** 2);
-  return [scale * ((u + t) * (1 - t * u) - t * v * v) - offset, scale * v * (1 + t * t)];
+/** Where the rays of the ring ψ meet the aperture, from its centre. It writes x and y for a φ. */
+export function aperturePoints(dish: Dish, psi: number): (phi: number, out: number[]) => void {
+  const t = Math.tan(dish.tilt / 2);
+  const tanHalf = Math.tan(psi / 2);
+  return (phi, out) => {
+    const u = tanHalf * cos(phi);
+    const v = tanHalf * sin(phi);
+    const scale = (2 * dish.focalLength) / ((1 - t * u) * (1 - t * u) + t * v * t * v);
+    out[0] = scale * ((u + t) * (1 - t * u) - t * v * v) - dish.offset;
+    out[1] = scale * v * (1 + t * t);
+  };
 }

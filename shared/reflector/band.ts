@@ -1,7 +1,15 @@
 // One score for a band of frequencies, and the position that makes it best on one dish.
 import { max, mean, min, sum } from "d3-array";
 import type { Meter } from "../limits.ts";
-import { intensityAt, type Phasors, polishPeak, type Steps, scan } from "../numeric/phasors.ts";
+import {
+  intensityAt,
+  type Phasors,
+  POLISH_STEPS,
+  polishPeak,
+  type Steps,
+  scan,
+  scanSteps,
+} from "../numeric/phasors.ts";
 import { climb, highest, type Peak, type Range, summits } from "../numeric/search.ts";
 import type { Objective } from "../parameters/dish.ts";
 import type { Field } from "../pattern/field.ts";
@@ -46,7 +54,7 @@ export function scoreScale(lit: Illumination, { objective, surroundings }: Band)
 
 /** For each frequency, phasors whose intensity is its part in the score, for a focus in `range`. */
 export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
-  return band.fields.map((field) => {
+  return band.meter.map(band.fields, (field) => {
     const lit = { field, dish, meter: band.meter };
     const term = fieldPastWedges(lit, range);
     const scale = Math.sqrt(scoreScale(lit, band));
@@ -81,13 +89,13 @@ export function peakNear(band: Band, terms: readonly Phasors[], z: number, step:
     const near: Range = [z - 2 * step, z + 2 * step];
     return climb((at) => scoreAt(band, terms, at), z, step / 2, near, 1e-5 * step);
   }
-  band.meter.spend(80 * phasorCount(terms));
+  band.meter.spend(POLISH_STEPS * phasorCount(terms));
   const { at, value } = polishPeak(terms, z, step);
   return { at, value: value / terms.length };
 }
 
 export const focusings = ({ fields, meter }: Band, dish: Dish): (Focusing | null)[] =>
-  fields.map((field) => focusing({ field, dish, meter }));
+  meter.map(fields, (field) => focusing({ field, dish, meter }));
 
 /** A lone peak's own position is known, so its margin need not be its whole depth of focus. */
 const spanOf = ({ best, strong, depth }: Focusing): Range =>
@@ -117,7 +125,7 @@ export const rangeOf = ({ start, step, count }: Steps): Range => [
 /** The z with the best score on this dish. */
 export function bestFocus(band: Band, dish: Dish, steps: Steps): Peak {
   const terms = bandTerms(band, dish, rangeOf(steps));
-  band.meter.spend(steps.count * phasorCount(terms));
+  band.meter.spend(scanSteps(phasorCount(terms) + 10 * terms.length, steps.count));
   const scans = terms.map((term) => scan(term, steps).power);
   const partsAt = (i: number): number[] => scans.map((power) => power[i]);
   const scores = Array.from(scans[0], (_, i) => combine(band.objective, partsAt(i)));

@@ -1,16 +1,18 @@
 // The dish's own beam: the Fourier transform of the co-polar field on its aperture.
-import { type Phasors, polishPeak } from "../numeric/phasors.ts";
+import { sum } from "d3-array";
+import { checkLimit } from "../limits.ts";
+import { type Phasors, POLISH_STEPS, polishPeak } from "../numeric/phasors.ts";
 import { clamp, highest } from "../numeric/search.ts";
 import { zeros } from "../pattern/rings.ts";
 import { harmonicsOf, multiply } from "../pattern/sphere.ts";
 import { type PerPlane, PLANES, perPlane } from "../planes.ts";
 import { type Antenna, illuminationOf } from "./antenna.ts";
-import { apertureCircle, aperturePoint, shadowArcs, wholeArcs } from "./arcs.ts";
+import { type Arc, apertureCircle, aperturePoints, shadowArcs, wholeArcs } from "./arcs.ts";
 import { centred } from "./band.ts";
 import { apertureScale } from "./efficiency.ts";
 import { idealDirectivity } from "./equations.ts";
 import { defocusRate, type Illumination, litRim, POINT_STEPS } from "./illumination.ts";
-import { type Lobes, lobesOf, U_STEP } from "./lobes.ts";
+import { type Lobes, lobesOf, lobesSteps } from "./lobes.ts";
 import { strutWedges } from "./wedges.ts";
 
 /** Angles are from the dish's axis, positive toward the feed's +x (E) or +y (H) side. */
@@ -51,6 +53,20 @@ const FEW_LOBES = 16;
 /** A cut whose peak is 10 dB under the beam's shows only a skirt or sidelobes. */
 const MISSED = 0.1;
 
+/** Rings that are symmetric about both planes, by their points between the two. */
+function firstQuadrant(rings: Arc[], ePlane: number): Arc[] {
+  const count = Math.ceil((rings[0]?.at.length ?? 0) / 4);
+  const at = Array.from({ length: count }, (_, j) => ePlane + ((j + 0.5) * Math.PI) / (2 * count));
+  const weight = at.map(() => 1 / (2 * count));
+  return rings.map(({ psi, width }) => ({ psi, width, at, weight }));
+}
+
+/** Seen along either plane, the other two quadrants are the same as these two. */
+function withOpposites({ at, re, im }: ApertureField): ApertureField {
+  const both = perPlane((plane) => at[plane].concat(at[plane].map((each) => -each)));
+  return { at: both, re: re.concat(re), im: im.concat(im) };
+}
+
 /** Samples that are fine enough for directions out to u = `reach`. */
 function apertureField(lit: Illumination, z: number, reach: number): ApertureField {
   const { field, dish, meter } = lit;
@@ -61,32 +77,44 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
   const longestRay = dish.focalLength / Math.cos((dish.tilt + rim) / 2) ** 2;
   const rate = defocusRate(lit, Math.abs(defocus)) + (reach * longestRay) / radius;
   const harmonics = harmonicsOf((reach * longestRay * Math.sin(rim)) / radius);
-  meter.spend((harmonics * rate * rim * reach) / U_STEP);
-  const arcs = [
-    ...wholeArcs(field, dish, rate, harmonics),
-    ...shadowArcs(field, dish, rate, harmonics),
-  ];
+  meter.foresee((harmonics * rate * rim * POINT_STEPS) / 4);
+  meter.spend(2 * lobesSteps(reach));
+  const rings = wholeArcs(field, dish, rate, harmonics);
+  const isSymmetric = field.harmonics <= 2 && dish.tilt === 0 && dish.shadow.strips.length === 0;
+  const arcs = isSymmetric
+    ? firstQuadrant(rings, field.polarization.angle)
+    : [...rings, ...shadowArcs(field, dish, rate, harmonics)];
+  checkLimit(
+    "points",
+    meter.tier,
+    sum(arcs, ({ at }) => at.length),
+    "The beam, which squints or spreads so far,",
+  );
   const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [] };
   const cos = Math.cos(field.polarization.angle);
   const sin = Math.sin(field.polarization.angle);
   const value = zeros(4);
+  const point = zeros(2);
   for (const { psi, width, at, weight } of arcs) {
-    meter.spend(at.length * (2 * POINT_STEPS + (4 * reach) / U_STEP));
+    meter.spend(at.length * (4 * POINT_STEPS));
     const circle = apertureCircle(field, dish, psi);
+    const pointAt = aperturePoints(dish, psi);
     const phase = field.k * defocus * (1 - Math.cos(psi));
     const re = width * Math.tan(psi / 2) * Math.cos(phase);
     const im = width * Math.tan(psi / 2) * Math.sin(phase);
     at.forEach((phi, j) => {
       circle(phi, value);
       multiply(value, 0, 1, weight[j] * re, weight[j] * im);
-      const [x, y] = aperturePoint(dish, psi, phi);
+      pointAt(phi, point);
+      const x = point[0];
+      const y = point[1];
       samples.at.e.push((x * cos + y * sin) / radius);
       samples.at.h.push((y * cos - x * sin) / radius);
       samples.re.push(value[0]);
       samples.im.push(value[1]);
     });
   }
-  return samples;
+  return isSymmetric ? withOpposites(samples) : samples;
 }
 
 /** The beam along the line through the direction `from` that runs along the unit vector `way`. */
@@ -162,7 +190,10 @@ export function beamAt(antenna: Antenna, n: number): Beam {
       const { peak } = lobes[plane];
       return { u: { e: 0, h: 0, [plane]: peak.at }, value: peak.value };
     });
-    if (squint > 1e-3) spots.push(squintedPeak(aperture, beside, reach));
+    if (squint > 1e-3) {
+      lit.meter.spend(lobesSteps(reach) + 8 * POLISH_STEPS * re.length);
+      spots.push(squintedPeak(aperture, beside, reach));
+    }
     const peak = highest(spots);
     const isSeen = ({ isWhole, peak: own }: Lobes): boolean =>
       isWhole || own.value <= MISSED * peak.value;

@@ -1,13 +1,15 @@
-import { max } from "d3-array";
-import { accumulate, type Phasors, type Steps } from "../numeric/phasors.ts";
-import { type Nodes, quadrature } from "../numeric/quadrature.ts";
+import { greatest, max } from "d3-array";
+import { checkLimit } from "../limits.ts";
+import { accumulate, type Phasors, type Steps, scanSteps } from "../numeric/phasors.ts";
+import { type Mesh, type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { geomspace, type Range } from "../numeric/search.ts";
 import { Spline } from "../numeric/spline.ts";
+import type { Field } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import { TAU } from "../units.ts";
-import { integrateRings } from "./aperture.ts";
+import { integrateRings, tiltGain } from "./aperture.ts";
 import { type Band, rangeOf, scoreScale } from "./band.ts";
-import { type Aperture, type Dish, withFOverD } from "./dish.ts";
+import { type Aperture, angleAt, type Dish, withFOverD } from "./dish.ts";
 import { defocusRate, type Illumination, litRim, reachOf } from "./illumination.ts";
 import { fieldPastWedges } from "./wedges.ts";
 
@@ -16,48 +18,70 @@ interface Annulus {
   phasors: Phasors;
   first: number;
   end: number;
+  /** What the sum is then multiplied by. */
+  gain: number;
 }
 
-/** A bare centred dish is the next shallower one plus a thin annulus, so each costs only that. */
-function nestedAnnuli(deepening: readonly Illumination[], reach: number): Annulus[] {
-  const deepest = deepening[deepening.length - 1];
-  const rate = defocusRate(deepest, reach);
+/** Adds nodes for the integral from one angle to another, which is negative if that is smaller. */
+function addSigned(nodes: Nodes, mesh: Mesh, [from, to]: Range, rate: number): void {
+  const first = nodes.at.length;
+  quadrature(mesh, Math.min(from, to), Math.max(from, to), rate, nodes);
+  if (to < from) for (let n = first; n < nodes.at.length; n++) nodes.weight[n] *= -1;
+}
+
+/**
+ * Where only the rings' means count, a dish is the one before it with a thin annulus more at its
+ * rim and one less at its disc, so each costs only those. Null where more than the means count.
+ */
+function nestedAnnuli(deepening: readonly Illumination[], reach: number): Annulus[] | null {
+  const widest = greatest(deepening, ({ dish }) => dish.rim);
+  if (!widest || widest.dish.shadow.strips.length > 0 || tiltGain(widest) === null) return null;
+  const { mesh } = widest.field.rings;
+  const rate = defocusRate(widest, reach);
+  const discEdge = ({ shadow, focalLength }: Dish): number => angleAt(shadow.disc, focalLength);
   const nodes: Nodes = { at: [], weight: [] };
-  const spans = deepening.map(({ field, dish }, n) => {
+  const spans = deepening.map((lit, n) => {
+    const { dish } = lit;
+    const last = deepening[n - 1]?.dish;
     const first = nodes.at.length;
-    quadrature(field.rings.mesh, deepening[n - 1]?.dish.rim ?? 0, dish.rim, rate, nodes);
-    return { first, end: nodes.at.length };
+    addSigned(nodes, mesh, [last?.rim ?? discEdge(dish), dish.rim], rate);
+    if (last) addSigned(nodes, mesh, [discEdge(dish), discEdge(last)], rate);
+    return { first, end: nodes.at.length, gain: tiltGain(lit) ?? 1 };
   });
-  const phasors = integrateRings(deepest, nodes, "field").field;
-  return spans.map(({ first, end }) => ({ phasors, first, end }));
+  const phasors = integrateRings(widest, nodes, "field").field;
+  return spans.map(({ first, end, gain }) => ({ phasors, first, end, gain }));
 }
 
 function wholeAperture(lit: Illumination, focus: Range): Annulus {
   const phasors = fieldPastWedges(lit, focus);
-  return { phasors, first: 0, end: phasors.rate.length };
+  return { phasors, first: 0, end: phasors.rate.length, gain: 1 };
 }
+
+/** The steps of work in one row of one frequency's map, before its phasors. */
+const ROW_STEPS = 400;
 
 /** The band's score for each of `dishes` (rows, by rising f/D) and each focus of `steps`. */
 export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Float64Array {
   const { fields, meter } = band;
   const { count } = steps;
-  meter.spend(2 * fields.length * dishes.length * count);
+  meter.spend(fields.length * dishes.length * (ROW_STEPS + 3 * count));
+  checkLimit("cells", meter.tier, dishes.length * count, "The search for the best design");
   const isWorst = band.objective === "worst";
-  const isBare = dishes[0].offset === 0 && dishes[0].shadow.areaShare === 0;
   const map = new Float64Array(dishes.length * count).fill(isWorst ? Number.POSITIVE_INFINITY : 0);
   const rows = dishes.map((_, row) => map.subarray(row * count, (row + 1) * count)).reverse();
   const running = new Float64Array(2 * count);
   const part = new Float64Array(count);
-  for (const field of fields) {
-    const reach = reachOf(field, rangeOf(steps));
+
+  function addFrequency(field: Field): void {
     const deepening = dishes.map((dish) => ({ field, dish, meter })).reverse();
-    const annuli = isBare ? nestedAnnuli(deepening, reach) : null;
+    const annuli = nestedAnnuli(deepening, reachOf(field, rangeOf(steps)));
     for (let n = 0; n < deepening.length; n++) {
-      const { phasors, first, end } = annuli?.[n] ?? wholeAperture(deepening[n], rangeOf(steps));
       const row = rows[n];
+      const { phasors, first, end, gain } =
+        annuli?.[n] ?? wholeAperture(deepening[n], rangeOf(steps));
       if (first === 0) running.fill(0);
-      meter.spend(count * (end - first));
-      const scale = scoreScale(deepening[n], band);
+      meter.spend(scanSteps(end - first, count));
+      const scale = gain * gain * scoreScale(deepening[n], band);
       if (isWorst) {
         accumulate(phasors, first, end, steps, running, part.fill(0), scale);
         for (let i = 0; i < count; i++) row[i] = Math.min(row[i], part[i]);
@@ -66,6 +90,8 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
       }
     }
   }
+
+  meter.map(fields, addFrequency);
   return map;
 }
 
@@ -80,30 +106,42 @@ export function ripplesPerOctave({ fields, meter }: Band, deepest: Dish, focus: 
 }
 
 /**
- * The same map for many values of f/D. A mean is smooth in log f/D, so where fewer rows hold all of
- * its ripples, a spline through those gives the rest, to 1e-4 of the peak.
+ * What `rowsOn` gives for each of `shapes`, which rise, where it is smooth in log f/D. If there are
+ * more of them than `perOctave` asks for, they are read off a spline through that many.
  */
+export function acrossShapes(
+  aperture: Aperture,
+  shapes: readonly number[],
+  perOctave: number,
+  rowsOn: (dishes: Dish[]) => Float64Array,
+): Float64Array {
+  const rowsAt = (some: readonly number[]): Float64Array =>
+    rowsOn(some.map((fOverD) => withFOverD(aperture, fOverD)));
+  const low = shapes[0];
+  const high = Math.max(shapes[shapes.length - 1], 1.001 * low);
+  const knots = geomspace(low, high, 4 + Math.ceil(perOctave * Math.log2(high / low)));
+  if (knots.length >= shapes.length) return rowsAt(shapes);
+  const coarse = rowsAt(knots);
+  const spline = new Spline(Float64Array.from(knots, Math.log), coarse);
+  const row = zeros(coarse.length / knots.length);
+  const rows = new Float64Array(shapes.length * row.length);
+  shapes.forEach((fOverD, n) => {
+    spline.evaluate(Math.log(fOverD), row);
+    for (let i = 0; i < row.length; i++) rows[n * row.length + i] = Math.max(0, row[i]);
+  });
+  return rows;
+}
+
+/** The map for many values of f/D, to 1e-4 of its peak. The worst frequency's score has corners. */
 export function fineMap(
   band: Band,
   aperture: Aperture,
   shapes: readonly number[],
   steps: Steps,
 ): Float64Array {
-  const low = shapes[0];
-  const high = shapes[shapes.length - 1];
-  const dishOf = (fOverD: number): Dish => withFOverD(aperture, fOverD);
-  const perOctave = Math.max(16, 4 * ripplesPerOctave(band, dishOf(low), rangeOf(steps)));
-  const knots = geomspace(low, high, 4 + Math.ceil(perOctave * Math.log2(high / low)));
-  if (band.objective === "worst" || knots.length >= shapes.length) {
-    return scoreMap(band, shapes.map(dishOf), steps);
-  }
-  const coarse = scoreMap(band, knots.map(dishOf), steps);
-  const spline = new Spline(Float64Array.from(knots, Math.log), coarse);
-  const map = new Float64Array(shapes.length * steps.count);
-  const row = zeros(steps.count);
-  shapes.forEach((fOverD, n) => {
-    spline.evaluate(Math.log(fOverD), row);
-    for (let i = 0; i < row.length; i++) map[n * row.length + i] = Math.max(0, row[i]);
-  });
-  return map;
+  const ripples = ripplesPerOctave(band, withFOverD(aperture, shapes[0]), rangeOf(steps));
+  const rowsOn = (dishes: Dish[]): Float64Array => scoreMap(band, dishes, steps);
+  if (band.objective !== "worst")
+    return acrossShapes(aperture, shapes, Math.max(16, 4 * ripples), rowsOn);
+  return rowsOn(shapes.map((fOverD) => withFOverD(aperture, fOverD)));
 }

@@ -1,5 +1,5 @@
 import { max, min, sum } from "d3-array";
-import { type Phasors, polishPeak, scan } from "../numeric/phasors.ts";
+import { type Phasors, POLISH_STEPS, polishPeak, scan, scanSteps } from "../numeric/phasors.ts";
 import { highest, type Range, summits } from "../numeric/search.ts";
 import { TAU } from "../units.ts";
 import { integrateAperture } from "./aperture.ts";
@@ -60,7 +60,7 @@ export function focusing(lit: Illumination): Focusing | null {
     }
     const half = Math.ceil(reach / step);
     const start = field.origin - half * step;
-    meter.spend(2 * half * integrals.field.rate.length);
+    meter.spend(scanSteps(integrals.field.rate.length, 2 * half));
     const { power } = scan(integrals.field, { start, step, count: 2 * half + 1 });
     const peaks = summits(power, 0.3);
     const top = power[peaks[0]];
@@ -69,6 +69,7 @@ export function focusing(lit: Illumination): Focusing | null {
     const isGlobal = isInside && unseen < Math.max(0.4 * top * depth, 0.15 * integrals.energy);
     if (!isGlobal && margin <= 20 * shallowest + 4 * depth) continue;
     const rivals = peaks.filter((i) => power[i] > 0.8 * top).slice(0, 6);
+    meter.spend(POLISH_STEPS * rivals.length * integrals.field.rate.length);
     const best = highest(rivals.map((i) => polishPeak([integrals.field], start + i * step, step)));
     const first = Math.min(...peaks) - 1;
     const last = Math.max(...peaks) + 1;

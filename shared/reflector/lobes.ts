@@ -1,12 +1,16 @@
 // One cut through the dish's beam, and what can be read off it. Directions are u = k·R·sin θ, in
 // which the nulls of a uniform aperture are about π apart.
 import { max, min } from "d3-array";
-import { type Phasors, scan } from "../numeric/phasors.ts";
+import { onEvenRates, type Phasors, scan, scanSteps } from "../numeric/phasors.ts";
 import { climb, firstZero, linspace, type Peak, type Range, summits } from "../numeric/search.ts";
 import { Spline } from "../numeric/spline.ts";
 import { zeros } from "../pattern/rings.ts";
 
-export const U_STEP = 0.2;
+const U_STEP = 0.2;
+
+/** The steps of work in one cut, apart from the points of the aperture. */
+export const lobesSteps = (reach: number): number =>
+  scanSteps(7 * reach + 200, 2 * Math.max(40, reach / U_STEP));
 
 export interface Lobes {
   u: number[];
@@ -52,7 +56,7 @@ export function lobesOf(projection: Phasors, reach: number): Lobes {
   const half = Math.max(40, Math.ceil(reach / U_STEP));
   const step = reach / half;
   const u = linspace(-reach, reach, 2 * half + 1);
-  const { field } = scan(projection, { start: -reach, step, count: u.length });
+  const { field } = scan(onEvenRates(projection, reach), { start: -reach, step, count: u.length });
   const spline = new Spline(Float64Array.from(u), field);
   const value = zeros(2);
   const intensityAt = (at: number): number => {

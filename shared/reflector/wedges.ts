@@ -1,6 +1,6 @@
 // The struts' shadow in the wave from the feed: |1 − W/U|², where U is ∫ Ē tan(ψ/2) from the disc
 // to the rim, and W is the same over the wedges. Both change with the feed's position.
-import type { Phasors } from "../numeric/phasors.ts";
+import { type Phasors, sumAt } from "../numeric/phasors.ts";
 import { quadrature } from "../numeric/quadrature.ts";
 import { clamp, fraction, type Range } from "../numeric/search.ts";
 import { type StrutLegs, wedgeShare, wedgeSpan } from "../station/strut-wedges.ts";
@@ -14,17 +14,6 @@ interface Complex {
 
 /** As a rate of phase, how fast the hidden share changes with ψ. */
 const SHARE_RATE = 8;
-
-function sumAt({ origin, rate, re, im }: Phasors, z: number): Complex {
-  const sum = { re: 0, im: 0 };
-  for (let n = 0; n < rate.length; n++) {
-    const cos = Math.cos(rate[n] * (z - origin));
-    const sin = Math.sin(rate[n] * (z - origin));
-    sum.re += re[n] * cos - im[n] * sin;
-    sum.im += re[n] * sin + im[n] * cos;
-  }
-  return sum;
-}
 
 /** W, for any focus within `reach` of the origin. */
 function hiddenField(lit: Illumination, legs: StrutLegs, reach: number): Phasors {

@@ -1,0 +1,118 @@
+import { intervalOf } from "../numeric/quadrature.ts";
+import { clamp } from "../numeric/search.ts";
+import { lagrange } from "../numeric/spline.ts";
+import { TAU } from "../units.ts";
+import type { Circle, Polarization } from "./field.ts";
+import { type Axis, coPolarAxis, crossPolarAxis, toCoCross } from "./polarization.ts";
+import { zeros } from "./rings.ts";
+import type { Sphere } from "./sphere.ts";
+
+/** One ψ, as complex shares of the sampled rings from `first` on. */
+interface Blend {
+  first: number;
+  shares: number[];
+}
+
+/** The weights of the samples at −2, −1, … 3 in the quintic through them, at 0 ≤ x < 1. */
+function quinticWeights(x: number, weights: number[]): void {
+  const low = (x + 2) * (x + 1);
+  const middle = x * (x - 1);
+  const high = (x - 2) * (x - 3);
+  weights[0] = (x + 1) * middle * high * (-1 / 120);
+  weights[1] = (x + 2) * middle * high * (1 / 24);
+  weights[2] = low * (x - 1) * high * (-1 / 12);
+  weights[3] = low * x * high * (1 / 12);
+  weights[4] = low * middle * (x - 3) * (-1 / 24);
+  weights[5] = low * middle * (x - 2) * (1 / 120);
+}
+
+/** The co- and cross-polar field between the samples: cubic in ψ, and quintic in φ. */
+export class Interpolator {
+  private readonly sphere: Sphere;
+  private readonly unwind: number[];
+  private readonly co: Axis;
+  private readonly cross: Axis;
+  private readonly weights = zeros(6);
+  /** Each meridian's field at the ψ it was last wanted for, since neighbouring points share it. */
+  private readonly onMeridians: Float64Array;
+  private readonly madeFor: (Blend | null)[];
+
+  /** `unwind` holds a complex factor for each ring, which takes the phase centre out. */
+  constructor(sphere: Sphere, unwind: number[], polarization: Polarization) {
+    this.sphere = sphere;
+    this.unwind = unwind;
+    this.co = coPolarAxis(polarization);
+    this.cross = crossPolarAxis(polarization);
+    this.onMeridians = new Float64Array(4 * sphere.count);
+    this.madeFor = new Array(sphere.count).fill(null);
+  }
+
+  /** The ring at any ψ. */
+  circle(psi: number): Circle {
+    const { theta } = this.sphere;
+    const weights = zeros(Math.min(4, theta.length));
+    const first = clamp(intervalOf(theta, psi) - 1, 0, theta.length - weights.length);
+    lagrange(theta, first, psi, weights);
+    const shares = zeros(2 * weights.length);
+    for (let n = 0; n < shares.length; n++)
+      shares[n] = weights[n >> 1] * this.unwind[2 * first + n];
+    const blend = { first, shares };
+    return (phi, out) => this.at(blend, phi, out);
+  }
+
+  /** The field at φ on the ith sampled ring. */
+  onRing(i: number, phi: number, out: number[]): void {
+    this.at({ first: i, shares: [this.unwind[2 * i], this.unwind[2 * i + 1]] }, phi, out);
+  }
+
+  private at(blend: Blend, phi: number, out: number[]): void {
+    const { weights, onMeridians } = this;
+    const { phi0, count } = this.sphere;
+    const position = (phi - phi0) * count * (1 / TAU);
+    const below = Math.floor(position + 1e-9);
+    const isSample = position - below < 1e-9;
+    if (isSample) weights[0] = 1;
+    else quinticWeights(position - below, weights);
+    const first = isSample ? below : below - 2;
+    let j = (first - count * Math.floor(first / count)) | 0;
+    let coRe = 0;
+    let coIm = 0;
+    let crossRe = 0;
+    let crossIm = 0;
+    for (let m = 0; m < (isSample ? 1 : 6); m++) {
+      if (this.madeFor[j] !== blend) this.blendMeridian(blend, j);
+      coRe += weights[m] * onMeridians[4 * j];
+      coIm += weights[m] * onMeridians[4 * j + 1];
+      crossRe += weights[m] * onMeridians[4 * j + 2];
+      crossIm += weights[m] * onMeridians[4 * j + 3];
+      j = j + 1 === count ? 0 : j + 1;
+    }
+    out[0] = coRe;
+    out[1] = coIm;
+    out[2] = crossRe;
+    out[3] = crossIm;
+  }
+
+  private blendMeridian(blend: Blend, j: number): void {
+    const { count, field } = this.sphere;
+    const { shares } = blend;
+    let xRe = 0;
+    let xIm = 0;
+    let yRe = 0;
+    let yIm = 0;
+    for (let n = 0, p = 4 * (blend.first * count + j); n < shares.length; n += 2, p += 4 * count) {
+      const re = shares[n];
+      const im = shares[n + 1];
+      xRe += field[p] * re - field[p + 1] * im;
+      xIm += field[p] * im + field[p + 1] * re;
+      yRe += field[p + 2] * re - field[p + 3] * im;
+      yIm += field[p + 2] * im + field[p + 3] * re;
+    }
+    this.onMeridians[4 * j] = xRe;
+    this.onMeridians[4 * j + 1] = xIm;
+    this.onMeridians[4 * j + 2] = yRe;
+    this.onMeridians[4 * j + 3] = yIm;
+    toCoCross(this.co, this.cross, this.onMeridians, 4 * j);
+    this.madeFor[j] = blend;
+  }
+}
