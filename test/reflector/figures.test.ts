@@ -1,10 +1,12 @@
 // Each reported figure against a closed form or a direct sum of its own.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { beam, losses, optimum } from "../../shared/index.ts";
+import { blockageCurve } from "../../shared/answers/curves.ts";
+import { requestOf } from "../../shared/answers/request.ts";
+import { beam, designMap, losses, optimum } from "../../shared/index.ts";
 import { codesOf, holds, near, real } from "../support/checks.ts";
 import { directAperture, simpson } from "../support/direct.ts";
-import { bor1, C, rad } from "../support/feeds.ts";
+import { bor1, C, PAPER, rad } from "../support/feeds.ts";
 
 const M = { feed: "cosHalf", frequencyGHz: 10, diameterM: 3, fOverD: 0.4, beamwidthDeg: 128 };
 const dB = (ratio) => 10 * Math.log10(ratio);
@@ -147,3 +149,51 @@ test("the depth is the tape measure's own, and the tolerance costs 0.1 dB", () =
   const moved = losses({ ...M, focusAtMm: 2 + feed.toleranceMm });
   near(results[0].directivityDbi - moved.results[0].directivityDbi, 0.1, 1e-4);
 });
+
+test("the paper's rule subtends the beamwidth on an offset dish too", () => {
+  const feed = { feed: "cosHalf", frequencyGHz: 10, beamwidthDeg: 70, diameterM: 1, offsetM: 0.6 };
+  const [{ fOverD }] = optimum(feed).optimum.rule;
+  const angleTo = (height) => 2 * Math.atan(height / (2 * fOverD));
+  near(angleTo(1.1) - angleTo(0.1), rad(70), 1e-9);
+});
+
+test("a board's cost in each plane is that of a disc as large as the board is there", () => {
+  // Lit evenly, a disc that covers the share s of the area costs (1 − s)².
+  const even = { feed: "cos", exponent: 0, frequencyGHz: 10, diameterM: 3, fOverD: 100 };
+  const board = { blockageWidthMm: 900, blockageThicknessMm: 300 };
+  const [{ whole, e, h }] = blockageCurve(requestOf({ ...even, ...board }));
+  near(e, -2 * dB(1 - 0.3 ** 2), 1e-4);
+  near(h, -2 * dB(1 - 0.1 ** 2), 1e-4);
+  near(whole, -2 * dB(1 - (0.9 * 0.3) / (Math.PI * 1.5 ** 2)), 1e-4);
+});
+
+test.each([{}, { blockageDiameterMm: 300 }, { offsetM: 2 }, { struts: 3, strutWidthMm: 40 }])(
+  "over a long sweep the rule's scores are still those of its designs: %o",
+  (dish) => {
+    const noise = { receiverK: 30, elevationDeg: 40, objective: "sensitivity" };
+    const options = { ...PAPER, sweep: 70, diameterM: 3, ...noise, ...dish };
+    const { rule } = optimum(options).optimum;
+    for (const { fOverD, focusAtMm, meanEfficiency, worstEfficiency, score } of [
+      rule[3],
+      rule[40],
+    ]) {
+      const { band, results } = losses({ ...options, fOverD, focusAtMm });
+      const perKelvin = results.map((row) => row.efficiency.aperture / row.noise.systemK);
+      near(meanEfficiency, band.meanEfficiency, 1e-5);
+      near(worstEfficiency, band.worstEfficiency, 1e-5);
+      near(perKelvin.reduce((a, b) => a + b) / 70 / score, 1, 1e-4);
+    }
+  },
+);
+
+test.each([{ blockageDiameterMm: 500 }, { offsetM: 2 }, { offsetM: 2, feed: "lpda" }])(
+  "each cell of the design map is the losses' own efficiency: %o",
+  (dish) => {
+    const options = { ...(dish.feed ? {} : { ...PAPER, sweep: 3 }), diameterM: 3, ...dish };
+    const map = designMap(options, { fOverD: [0.2, 2], focusAtMm: [80, 200], size: [7, 3] });
+    map.fOverD.forEach((fOverD, row) => {
+      const { band } = losses({ ...options, fOverD, focusAtMm: 140 });
+      near(map.scores[3 * row + 1], band.meanEfficiency, 1e-5);
+    });
+  },
+);
