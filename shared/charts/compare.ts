@@ -2,7 +2,7 @@
 import { EFFICIENCY } from "../answers/compare/figures.ts";
 import { type Comparison, METRICS } from "../answers/compare/index.ts";
 import { LETTERS } from "../answers/compare/letters.ts";
-import { type Measure, measured } from "../answers/compare/readings.ts";
+import { measured } from "../answers/compare/readings.ts";
 import { named, standingsOf, verdictOf } from "../answers/compare/words.ts";
 import type { Axes, Axis } from "./draw/axes.ts";
 import type { Figure, Key } from "./draw/figure.ts";
@@ -10,7 +10,7 @@ import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
 import { type Child, element, text } from "./draw/svg.ts";
 
 /** Dashes tell the designs apart in a grey print too. */
-const STYLES: Omit<Key, "name">[] = [
+export const DESIGN_STYLES: Omit<Key, "name">[] = [
   { color: "designA" },
   { color: "designB", dash: "8 4" },
   { color: "designC", dash: "2 4" },
@@ -31,7 +31,7 @@ function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparis
   const won = of.standings.filter(({ widest }) => widest);
   return won.map(({ leaders, runsGHz }) =>
     runsGHz.map(([from, to]) => {
-      const fill = colors[STYLES[leaders[0]].color];
+      const fill = colors[DESIGN_STYLES[leaders[0]].color];
       const start = edge(from, -1);
       const length = edge(to, 1) - start;
       const name = length > 60 ? `${named(leaders)} ahead` : named(leaders);
@@ -53,13 +53,14 @@ interface Overlay {
 }
 
 function overlaid(of: Comparison, { title, y, value, withLeaders }: Overlay): Figure {
-  const at = of.points.map(({ frequencyGHz }) => frequencyGHz);
+  const points = withLeaders ? of.points : of.curves;
+  const at = points.map(({ frequencyGHz }) => frequencyGHz);
   const all = of.points[0].readings.map(
     (_, n): Series => ({
-      ...STYLES[n],
+      ...DESIGN_STYLES[n],
       name: LETTERS[n],
       bold: true,
-      values: of.points.map((point) => value(point, n)),
+      values: points.map((point) => value(point, n)),
     }),
   );
   const series = all.filter(hasValues);
@@ -91,18 +92,13 @@ function leadFigure(of: Comparison): Figure {
   });
 }
 
-function levelFigure(of: Comparison, { name, unit, measure }: Level): Figure {
+function metricFigure(of: Comparison): Figure {
+  const { name, unit } = METRICS[of.metric];
   return overlaid(of, {
     title: `${name} over the band`,
     y: { name, unit, decimals: 2, least: 1 },
-    value: ({ readings }, n) => measured(readings[n], measure),
+    value: ({ scores }, n) => scores[n],
   });
-}
-
-interface Level {
-  name: string;
-  unit: string;
-  measure: Measure;
 }
 
 function efficiencyFigure(of: Comparison): Figure {
@@ -116,13 +112,9 @@ function efficiencyFigure(of: Comparison): Figure {
   });
 }
 
-/** The most telling first. At one frequency there are none: the table says it all. */
+/** The most telling first. At one frequency there are none. */
 export function comparisonFigures(of: Comparison): Figure[] {
   if (of.points.length < 2) return [];
   const againstA = of.points.filter(({ contenders }) => contenders[0] === 0 && contenders[1]);
-  return [
-    ...(againstA.length > 1 ? [leadFigure(of)] : []),
-    efficiencyFigure(of),
-    levelFigure(of, METRICS[of.metric]),
-  ];
+  return [...(againstA.length > 1 ? [leadFigure(of)] : []), efficiencyFigure(of), metricFigure(of)];
 }

@@ -7,6 +7,7 @@ import { standingsOf, verdictOf } from "../../shared/answers/compare/words.ts";
 import { comparisonFigures } from "../../shared/charts/compare.ts";
 import { render } from "../../shared/charts/draw/figure.ts";
 import { losses, readPattern } from "../../shared/index.ts";
+import { sampleShelf } from "../../shared/samples/shelf.ts";
 import { holds, near, real } from "../support/checks.ts";
 import { C, fileOf } from "../support/feeds.ts";
 
@@ -75,6 +76,22 @@ test("one feed at other frequencies is level with itself, and its higher band wi
   ]);
   expect(caveats({}, higher)).toMatch(/figures of A and B are interpolated/);
   expect(caveats({}, {})).toBe("");
+});
+
+test("a real feed neither wins nor loses against a coarser copy of itself", async () => {
+  const pattern = await sampleShelf()("vivaldi");
+  const file = { feed: undefined, exponent: undefined, pattern, frequencyGHz: undefined };
+  const fixed = { ...file, focusAtMm: 150 };
+  const coarse = { ...fixed, frequencyGHz: [2, 3, 4, 6, 8, 9, 10, 12] };
+  expect(standingsOf(compared(fixed, coarse))).toEqual([
+    "A and B are within 0.1 dB from 2 to 12 GHz.",
+  ]);
+  expect(caveats(coarse, fixed)).toMatch(/judged at those of the one that has fewest\.$/);
+});
+
+test("a narrow band inside one step of a coarse design is still compared", () => {
+  const { common } = compared({ frequencyGHz: [4, 6] }, { frequencyGHz: [4.9, 5, 5.1] });
+  expect(common.map(({ frequencyGHz }) => frequencyGHz)).toEqual([4.9, 5, 5.1]);
 });
 
 test("nothing is guessed across a gap of over 1.5 times, nor beyond a band", () => {

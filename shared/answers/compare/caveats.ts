@@ -77,10 +77,15 @@ const interpolation: Caveat = (designs, { points }) => {
   );
   if (some.length === 0) return null;
   return (
-    `The frequencies differ, so the figures of ${named(some)} are interpolated between ` +
-    "frequencies (marked ≈). A narrow resonance would be missed."
+    `The frequencies differ, so some figures of ${named(some)} are interpolated (marked ≈). ` +
+    "A real feed's ripple can put those out by half a decibel."
   );
 };
+
+const thinning: Caveat = (_, { points, curves }) =>
+  points.length < curves.length
+    ? "The frequencies differ, so the designs are judged at those of the one that has fewest."
+    : null;
 
 const gaps: Caveat = (designs, { points }) => {
   const some = which(designs, (_, n) => {
@@ -94,7 +99,17 @@ const gaps: Caveat = (designs, { points }) => {
   );
 };
 
-const CAVEATS = [models, phases, crossPolar, shadows, tapers, receivers, interpolation, gaps];
+const CAVEATS = [
+  models,
+  phases,
+  crossPolar,
+  shadows,
+  tapers,
+  receivers,
+  thinning,
+  interpolation,
+  gaps,
+];
 
 export const caveatsOf = (designs: readonly Contender[], comparison: Comparison): string[] =>
   CAVEATS.flatMap((caveat) => caveat(designs, comparison) ?? []);

@@ -6,6 +6,7 @@ import type { LossesAnswer } from "../schema.ts";
 import {
   allFrequencies,
   isInterpolated,
+  isNeedlessGuess,
   type Measure,
   measured,
   type Reading,
@@ -52,6 +53,8 @@ export interface Standing extends Pick<Ranking, "contenders" | "leaders"> {
 export interface Comparison {
   metric: Metric;
   /** At every frequency that any design has. */
+  curves: Point[];
+  /** Those at which they are judged: where one is coarser than another, the coarser one's. */
   points: Point[];
   /** Those at which every design is known. */
   common: Point[];
@@ -118,11 +121,12 @@ function meanAreaDb(points: readonly Point[], design: number): number {
 export function compare(answers: readonly LossesAnswer[]): Comparison {
   const designs = answers.map(({ results }) => results);
   const metric = designs.every(([first]) => first.noise) ? "gOverT" : "gain";
-  const points = allFrequencies(designs).map((frequencyGHz): Point => {
+  const curves = allFrequencies(designs).map((frequencyGHz): Point => {
     const readings = designs.map((rows) => readingAt(rows, frequencyGHz));
     const scores = readings.map((reading) => measured(reading, METRICS[metric].measure));
     return { frequencyGHz, readings, scores, ...rank(scores) };
   });
+  const points = curves.filter(({ readings }) => !isNeedlessGuess(designs, readings));
   const common = points.filter(({ contenders }) => contenders.length === designs.length);
   const overall = common.length > 0 ? rank(designs.map((_, n) => meanAreaDb(common, n))) : null;
   const alike = groups(points, ({ leaders, contenders }) => `${leaders} of ${contenders}`);
@@ -134,7 +138,7 @@ export function compare(answers: readonly LossesAnswer[]): Comparison {
       widest: widestLead(some, metric),
     }),
   );
-  return { metric, points, common, overall, standings };
+  return { metric, curves, points, common, overall, standings };
 }
 
 /** The index of the point nearest to `atGHz`, or else of a middle one that needs least guessing. */

@@ -9,6 +9,9 @@ const SAME_WITHIN = 1e-3;
 /** Across a larger ratio of two neighbouring frequencies, a design's figures are unknown. */
 export const WIDEST_STEP = 1.5;
 
+/** A step under this share of another is finer than it. */
+const FINER_BY = 0.8;
+
 /** A design at one frequency: between two of its rows, or at one, which is then both. */
 export interface Reading {
   below: LossesRow;
@@ -51,6 +54,35 @@ export function readingAt(rows: readonly LossesRow[], frequencyGHz: number): Rea
   const step = apart(above.frequencyGHz, below.frequencyGHz);
   if (step > Math.log(WIDEST_STEP) + SAME_WITHIN) return null;
   return { below, above, share: apart(frequencyGHz, below.frequencyGHz) / step };
+}
+
+/** The larger of the steps from a row to its neighbours. */
+function stepAround(rows: readonly LossesRow[], row: LossesRow): number {
+  const n = rows.indexOf(row);
+  const neighbours = rows.slice(Math.max(0, n - 1), n + 2);
+  return Math.max(...neighbours.map(({ frequencyGHz }) => apart(frequencyGHz, row.frequencyGHz)));
+}
+
+/**
+ * Whether these readings need a coarse design interpolated, where finer ones can be read at its own
+ * frequencies on both sides instead. A real feed ripples by tenths of a dB between its frequencies,
+ * so a design would otherwise win and lose against a coarser copy of itself.
+ */
+export function isNeedlessGuess(
+  designs: readonly (readonly LossesRow[])[],
+  readings: readonly (Reading | null)[],
+): boolean {
+  const exact = readings.flatMap((reading, n) =>
+    reading && !isInterpolated(reading) ? { rows: designs[n], row: reading.below } : [],
+  );
+  return readings.some((reading) => {
+    if (!reading || !isInterpolated(reading)) return false;
+    const ends = [reading.below.frequencyGHz, reading.above.frequencyGHz];
+    const isFiner = ({ rows, row }: (typeof exact)[number]): boolean =>
+      stepAround(rows, row) < FINER_BY * apart(ends[0], ends[1]) &&
+      ends.every((end) => readingAt(rows, end));
+    return exact.every(isFiner);
+  });
 }
 
 export function measured(reading: Reading | null, measure: Measure): number | null {
