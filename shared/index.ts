@@ -19,6 +19,8 @@ import type {
 } from "./answers/schema.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
 import { badParameter } from "./errors.ts";
+import { builtFeed } from "./feed/built/feed.ts";
+import { solving } from "./feed/built/radiate.ts";
 import { sampledFeed } from "./feed/sampled.ts";
 import { checkOneFeed } from "./feed/supplies.ts";
 import { lazy } from "./lazy.ts";
@@ -55,6 +57,8 @@ const SAMPLES = {
   lpda: lazy(() => unpack("lpda", lpda)),
 };
 
+const CODE = { sampledFeed, builtFeed, solving: solving(new Map()), clearSky };
+
 function open(options: Options): Request {
   const { pattern, ...given } = options ?? {};
   const parameters = parseParameters(Object.entries(given));
@@ -68,7 +72,7 @@ function open(options: Options): Request {
   checkOneFeed(parameters, hasGrids);
   const read = hasGrids ? pattern : undefined;
   const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : read;
-  return requestOf(parameters, { pattern: sampled, sampledFeed, match: pattern?.match, clearSky });
+  return requestOf(parameters, { ...CODE, pattern: sampled, match: pattern?.match });
 }
 
 /**

@@ -2,8 +2,10 @@
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
+import { presolve } from "./presolve.mjs";
 
 for (const folder of ["dist/lib", "dist/types"]) rmSync(folder, { recursive: true, force: true });
+await presolve();
 await build({
   entryPoints: { index: "shared/index.ts", dishloss: "bin/dishloss.ts" },
   outdir: "dist/lib",

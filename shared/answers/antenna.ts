@@ -1,4 +1,5 @@
 // From a request's parameters to the antenna that they describe.
+
 import { notCovered } from "../errors.ts";
 import type { Objective } from "../parameters/dish.ts";
 import { oneOf } from "../parameters/index.ts";
@@ -10,6 +11,7 @@ import {
   type Placement,
   parseDish,
 } from "../reflector/index.ts";
+import { withOwnShadow } from "./own-shadow.ts";
 import { perRequest, type Request } from "./request.ts";
 import { checkReceiver, surroundingsOf } from "./station.ts";
 
@@ -37,6 +39,6 @@ export function placementOf({ parameters, meter, feed }: Request): Placement | n
 
 /** The antenna as given. A position that is left open is the one with the best mean efficiency. */
 export const antennaOf = perRequest((request): Antenna => {
-  const dish = parseDish(request.parameters);
+  const dish = parseDish(withOwnShadow(request.parameters));
   return mount(bandOf(request, "mean"), dish, placementOf(request));
 });

@@ -46,5 +46,5 @@ export function beam(request: Request, only?: number): BeamAnswer {
   const indices = only === undefined ? [...antenna.fields.keys()] : [only];
   const results = indices.map((n) => rowAt(request, n));
   const warnings = [...antennaWarnings(request, antenna), ...beamWarnings(results)];
-  return { ...describe(antenna), results, warnings };
+  return { ...describe(request, antenna), results, warnings };
 }

@@ -1,5 +1,8 @@
 // The dish and the feed as they were used, in the public units.
+import { dimensionsOf, parametersOf } from "../feed/built/dimensions.ts";
 import type { Range } from "../numeric/search.ts";
+import { isFeedName } from "../parameters/feed-names.ts";
+import type { Parameters } from "../parameters/index.ts";
 import type { Polarization } from "../pattern/field.ts";
 import { polarizationName } from "../pattern/polarization.ts";
 import {
@@ -12,6 +15,8 @@ import {
 } from "../reflector/index.ts";
 import { mirrorOf } from "../station/subreflector.ts";
 import { degrees, millimetres } from "../units.ts";
+import type { FeedDimensions } from "./feeds-schema.ts";
+import type { Request } from "./request.ts";
 import type { LossesAnswer } from "./schema.ts";
 
 function describeSubreflector(dish: Dish): LossesAnswer["dish"]["subreflector"] {
@@ -73,10 +78,19 @@ function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): Lo
   };
 }
 
+/** A named feed's sizes get five digits, so that sent back they give the same to 0.001 dB. */
+export function describeDimensions(parameters: Parameters): { dimensions?: FeedDimensions } {
+  const dimensions = dimensionsOf(parameters);
+  if (!dimensions) return {};
+  return { dimensions: parametersOf(dimensions, isFeedName(parameters.feed) ? 5 : 12) };
+}
+
 /** `tolerance` is the antenna's range of positions within 0.1 dB, if that is known already. */
 export function describe(
+  { parameters }: Request,
   antenna: Antenna,
   tolerance: Range | null = focusTolerance(antenna),
 ): Pick<LossesAnswer, "dish" | "feed"> {
-  return { dish: describeDish(antenna.dish), feed: describeFeed(antenna, tolerance) };
+  const feed = { ...describeFeed(antenna, tolerance), ...describeDimensions(parameters) };
+  return { dish: describeDish(antenna.dish), feed };
 }

@@ -15,6 +15,7 @@ import {
 } from "../reflector/index.ts";
 import { bandOf } from "./antenna.ts";
 import { bestAntenna, optimumObjective } from "./optimum.ts";
+import { withOwnShadow } from "./own-shadow.ts";
 import type { Request } from "./request.ts";
 
 /** The part of the design space to map. A range that is left out is chosen around the optimum. */
@@ -79,7 +80,11 @@ export function designMap(request: Request, grid: MapGrid = {}): DesignMap {
   const { fOverD, focusAtMm, size = [100, 100] } = grid;
   if (fOverD && focusAtMm) {
     const band = bandOf(request, optimumObjective(request));
-    return mapOf(band, parseAperture(request.parameters), { fOverD, focusAtMm, size });
+    return mapOf(band, parseAperture(withOwnShadow(request.parameters)), {
+      fOverD,
+      focusAtMm,
+      size,
+    });
   }
   const antenna = bestAntenna(request);
   const around = rangesAround(antenna);

@@ -1,4 +1,5 @@
 // What a request gives and what it leaves to be found, for charts, placeholders and sliders.
+
 import type { Range } from "../numeric/search.ts";
 import type { Parameters } from "../parameters/index.ts";
 import {
@@ -11,6 +12,7 @@ import {
 } from "../reflector/index.ts";
 import { degrees, gigahertz, millimetres } from "../units.ts";
 import { antennaOf } from "./antenna.ts";
+import { withOwnShadow } from "./own-shadow.ts";
 import type { Request } from "./request.ts";
 
 export { givesDish, givesShape };
@@ -30,7 +32,8 @@ export interface FrontView {
   shadow: Shadow;
 }
 
-export const frontView = (parameters: Parameters): FrontView => parseDish(parameters);
+export const frontView = (parameters: Parameters): FrontView =>
+  parseDish(withOwnShadow(parameters));
 
 /** The positions worth trying: the phase centre's travel, and a depth of focus to each side. */
 export function focusRangeMm(request: Request): Range | null {

@@ -85,7 +85,7 @@ export function lossesOf(
     ...darkPlaneWarnings(results),
     ...stationWarnings(request, antenna),
   ];
-  return { ...describe(antenna, tolerance), band, results, warnings };
+  return { ...describe(request, antenna, tolerance), band, results, warnings };
 }
 
 export const losses = perRequest((request): LossesAnswer => lossesOf(request, antennaOf(request)));

@@ -17,6 +17,7 @@ import {
 import { gigahertz, millimetres } from "../units.ts";
 import { bandOf, placementOf } from "./antenna.ts";
 import { lossesOf } from "./losses.ts";
+import { withOwnShadow } from "./own-shadow.ts";
 import { perRequest, type Request } from "./request.ts";
 import type { OptimumAnswer, RuleRow } from "./schema.ts";
 import { optimumEdgeWarnings } from "./warnings/search.ts";
@@ -37,7 +38,7 @@ export const optimumObjective = ({ parameters }: Request): Objective =>
 
 /** The best design that the request leaves open. */
 export const bestAntenna = perRequest((request): Antenna => {
-  const aperture = parseAperture(request.parameters);
+  const aperture = parseAperture(withOwnShadow(request.parameters));
   const band = bandOf(request, optimumObjective(request));
   const placement = placementOf(request);
   if (aperture.fOverD !== undefined) {

@@ -4,9 +4,11 @@ import type { Field } from "../pattern/field.ts";
 import { polarizationName } from "../pattern/polarization.ts";
 import { zeros } from "../pattern/rings.ts";
 import type { SampledField } from "../pattern/sampled.ts";
+import type { SolvedField } from "../pattern/solved.ts";
 import { multiply } from "../pattern/sphere.ts";
 import { type PerPlane, type PlaneName, perPlane } from "../planes.ts";
 import { decibels, degrees, gigahertz, millimetres } from "../units.ts";
+import { describeDimensions } from "./describe.ts";
 import type { Request } from "./request.ts";
 import type { FeedCut, PatternAnswer, PatternRow } from "./schema.ts";
 import { feedWarnings } from "./warnings/feed.ts";
@@ -21,7 +23,10 @@ const span = (angles: Float64Array): { from: number; to: number; count: number }
 });
 
 /** The power at the pattern's peak. A model's is 1, on its axis. */
-const peakOf = (field: Field | SampledField): number => ("aim" in field ? field.aim.power : 1);
+function peakOf(field: Field | SampledField | SolvedField): number {
+  if ("aim" in field) return field.aim.power;
+  return "summit" in field ? field.summit().power : 1;
+}
 
 /** The signed angles of a cut. A sampled pattern's mesh is its own angles. */
 function cutAngles({ rings }: Field): number[] {
@@ -96,6 +101,7 @@ export function patternOutline(request: Request): PatternOutline {
       polarization: polarizationName(feed.polarization),
       boresight: read?.boresight ?? "+z",
       hasPhase: feed.fields.every(({ knows }) => knows.phase),
+      ...describeDimensions(request.parameters),
     },
     results: feed.fields.map(figuresOf),
     warnings: feedWarnings(request),

@@ -3,6 +3,7 @@
 import * as z from "zod/mini";
 import { OBJECTIVES } from "../parameters/dish.ts";
 import type { Change } from "./change.ts";
+import { dimensions } from "./feeds-schema.ts";
 import { maybe, number, said } from "./schema-words.ts";
 import { noise, subreflector } from "./station-schema.ts";
 import type { WarningCode } from "./warnings/codes.ts";
@@ -118,6 +119,7 @@ const feed = z.object({
   ),
   originToTopRimM: maybe("From the same point to the top of the rim."),
   originToBottomRimM: maybe("And to the bottom."),
+  dimensions: z.optional(dimensions),
 });
 
 const lossesRow = z.object({
@@ -249,15 +251,20 @@ const angles = z.object({ from: z.number(), to: z.number(), count: z.int() });
 const pattern = z.object({
   files: said(
     z.array(z.object({ name: z.string(), format: z.string(), readAs: z.string() })),
-    "Empty for a model.",
+    "Empty for a model or a solved feed.",
   ),
-  feed: z.object({ polarization, boresight: z.string(), hasPhase: z.boolean() }),
+  feed: z.object({
+    polarization,
+    boresight: z.string(),
+    hasPhase: z.boolean(),
+    dimensions: z.optional(dimensions),
+  }),
   results: z.array(
     z.object({
       frequencyGHz: z.number(),
       grid: said(
         z.nullable(z.object({ thetaDeg: angles, phiDeg: angles })),
-        "The samples, once folded. Null for a model.",
+        "The samples, once folded. Null for a model or a solved feed.",
       ),
       directivityDbi: number("The feed's own, at its peak."),
       beamwidthDeg,

@@ -2,6 +2,7 @@
 
 import { PLANES, type PlaneName } from "../planes.ts";
 import { flatten, type Row } from "./csv.ts";
+import type { FeedDimensions } from "./feeds-schema.ts";
 import { releasedFirst } from "./released-columns.ts";
 import type {
   AdviceAnswer,
@@ -18,6 +19,15 @@ const codes = (warnings: readonly Warning[]): Row => ({
   warnings: warnings.map(({ code }) => code).join(" "),
 });
 
+/** A list of sizes is one cell, as a query string takes it. */
+function withListsJoined(feed: { dimensions?: FeedDimensions | undefined }): object {
+  if (!feed.dimensions) return feed;
+  const cells = Object.entries(feed.dimensions).map(([name, value]) => {
+    return [name, Array.isArray(value) ? value.join() : value];
+  });
+  return { ...feed, dimensions: Object.fromEntries(cells) };
+}
+
 function lossesRows({ dish, feed, results, warnings }: LossesAnswer): Row[] {
   return results.map(({ planes, kildal, noise, ...result }) => ({
     ...flatten({
@@ -26,7 +36,7 @@ function lossesRows({ dish, feed, results, warnings }: LossesAnswer): Row[] {
       kildal: kildal ?? {},
       noise: noise ?? {},
       dish,
-      feed,
+      feed: withListsJoined(feed),
     }),
     ...codes(warnings),
   }));
@@ -107,7 +117,7 @@ export function patternTable({ files, feed, results, warnings }: PatternAnswer):
     files: files.length,
   };
   return results.map(({ cuts: _, grid, ...result }) => ({
-    ...flatten({ ...result, grid: grid ?? {}, ...feed, ...source }),
+    ...flatten({ ...result, grid: grid ?? {}, ...withListsJoined(feed), ...source }),
     ...codes(warnings),
   }));
 }

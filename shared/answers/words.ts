@@ -1,4 +1,5 @@
 // The answer in words, for the page and the command. What to change is in advice/.
+import type { BuiltKind } from "../parameters/feed-names.ts";
 import { brief } from "../units.ts";
 import { fixed, inGHz, inMetres, inMm, topGHzOf } from "./format.ts";
 import { LOSS_NAMES, largestLossKey } from "./loss-names.ts";
@@ -9,7 +10,37 @@ type Placed = Pick<LossesAnswer, "dish" | "feed"> & {
   results: readonly (Partial<LossesRow> & { frequencyGHz: number })[];
 };
 
+/** The part of a solved feed that is at its z = 0. */
+export const ORIGIN_NAMES: Record<BuiltKind, string> = {
+  horn: "mouth",
+  patch: "patch",
+  dipole: "dipole",
+};
+
+/** Where a solved feed's own landmark goes, as a tape measure finds it. */
+function landmark(answer: Placed, kind: BuiltKind): string {
+  const { dish, feed } = answer;
+  const top = topGHzOf(answer);
+  const metres = (length: number | null): string => inMetres(length ?? 0, top);
+  const part = kind === "horn" ? `feed's ${ORIGIN_NAMES.horn}` : ORIGIN_NAMES[kind];
+  const z = feed.focusAtMm ?? 0;
+  const mirror = dish.magnification > 1 ? "subreflector" : "dish";
+  const way = z < 0 ? `nearer the ${mirror} than` : `further from the ${mirror} than`;
+  const isAtFocus = inMm(Math.abs(z), top) === inMm(0, top);
+  const fromFocus = isAtFocus ? "at the focus" : `${inMm(Math.abs(z), top)} ${way} the focus`;
+  const play = feed.toleranceMm === null ? null : inMm(feed.toleranceMm, top);
+  const tolerance = play ? ` An error of ${play} either way costs at most 0.1 dB.` : "";
+  if (feed.originToDishM === null) return `Put the ${part} ${fromFocus}.${tolerance}`;
+  const distance =
+    dish.offsetM === 0
+      ? `${metres(feed.originToDishM)} from the middle of the dish`
+      : `${metres(feed.originToTopRimM)} from the top of the rim and ` +
+        `${metres(feed.originToBottomRimM)} from the bottom`;
+  return `Put the ${part} ${distance}, which is ${fromFocus}.${tolerance}`;
+}
+
 function feedPoint(answer: Placed): string {
+  if (answer.feed.dimensions) return landmark(answer, answer.feed.dimensions.feed);
   const { focusAtMm } = answer.feed;
   if (focusAtMm === null) {
     return "Put the feed's phase centre there; without phase, where that lies is unknown.";

@@ -2,8 +2,10 @@ import { numberOf, type Parameters } from "../parameters/index.ts";
 import type { Across, Field, Polarization } from "../pattern/field.ts";
 import type { Boresight, Pattern } from "../pattern/pattern.ts";
 import type { SampledField } from "../pattern/sampled.ts";
+import type { SolvedField } from "../pattern/solved.ts";
+import type { Dimensions } from "./built/outline.ts";
 
-/** A feed over its band, whether modelled or sampled. */
+/** A feed over its band, whether modelled, solved or sampled. */
 export interface Feed {
   /** By rising frequency. */
   fields: Field[];
@@ -22,6 +24,13 @@ export interface SampledFeed extends Feed {
   nearestAxis(field: SampledField): Boresight;
 }
 
+/** A feed that was solved. `outlineOf` and `sourceOf` make its metal and source of `dimensions`. */
+export interface BuiltFeed extends Feed {
+  fields: SolvedField[];
+  dimensions: Dimensions;
+}
+
+export const isBuilt = (feed: Feed): feed is BuiltFeed => "dimensions" in feed;
 export const isSampled = (feed: Feed): feed is SampledFeed => "pattern" in feed;
 
 /** The point of the feed that the parameters put on the dish's axis. */

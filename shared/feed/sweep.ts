@@ -1,5 +1,34 @@
+import { badParameter } from "../errors.ts";
+import { checkLimit, type Meter } from "../limits.ts";
 import { linspace } from "../numeric/search.ts";
-import type { Parameters } from "../parameters/index.ts";
+import { asList, type Parameters } from "../parameters/index.ts";
+
+/** The frequencies of a feed that has no file to give them, in the order listed. */
+export function listedFrequencies({ frequencyGHz, sweep }: Parameters, { tier }: Meter): number[] {
+  if (frequencyGHz === undefined) {
+    throw badParameter(
+      "frequencyGHz",
+      "A feed with no file needs frequencyGHz: one frequency, or a comma-separated list.",
+    );
+  }
+  const listed = asList(frequencyGHz);
+  const twice = listed
+    .toSorted((a, b) => a - b)
+    .find((each, n, sorted) => n > 0 && each < sorted[n - 1] * (1 + 1e-12));
+  if (twice) {
+    const fix = "Give each frequency once";
+    throw badParameter("frequencyGHz", `frequencyGHz lists ${twice} twice. ${fix}.`);
+  }
+  if (sweep !== undefined && listed.length < 2) {
+    throw badParameter(
+      ["sweep", "frequencyGHz"],
+      "sweep needs the two ends of the band in frequencyGHz, as in 2,12.",
+    );
+  }
+  const count = Math.max(sweep ?? 0, listed.length);
+  checkLimit("frequencies", tier, count, sweep ? "sweep" : "frequencyGHz");
+  return listed;
+}
 
 /** The frequencies to answer at, from the listed ones in rising order. */
 export function sweptFrequencies(

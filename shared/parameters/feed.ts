@@ -1,4 +1,5 @@
 import { LIMITS } from "../limits.ts";
+import { BUILT_KINDS, FEED_NAMES } from "./feed-names.ts";
 import { choice, choiceOrNumber, number, numbers, whole } from "./kinds.ts";
 
 export const MODELS = ["cosHalf", "gaussian", "cos"] as const;
@@ -44,6 +45,11 @@ export const MODEL = {
     label: "Exponent",
     help: "Instead of a beamwidth: n of the power pattern cosⁿ ψ.",
   }),
+  feedDirectivityDbi: numbers([-30, 90], {
+    label: "Feed's gain",
+    unit: "dBi",
+    help: "A datasheet's: one value, or one per frequency. What it lacks of the model's is stray.",
+  }),
   phaseCenterMm: numbers(POSITION, {
     label: "Phase centre",
     unit: "mm",
@@ -60,9 +66,13 @@ export const MODEL = {
     unit: "mm",
     help: "Instead: the phase centre in the H-plane.",
   }),
+};
+
+/** What a model and a solved feed take, since they have any frequency. */
+export const SWEEP = {
   sweep: whole([2, LIMITS.frequencies.local], {
     label: "Sweep",
-    help: "This many evenly spaced frequencies from the first to the last, with the model's lists interpolated.",
+    help: "This many evenly spaced frequencies, first to last. A model's lists are interpolated.",
   }),
   sweepThrough: choice(["ends", "listed"], {
     label: "Sweep through",
@@ -72,14 +82,18 @@ export const MODEL = {
 };
 
 export const FEED = {
-  feed: choice([...MODELS, ...SAMPLES], {
+  feed: choice([...MODELS, ...SAMPLES, ...BUILT_KINDS, ...FEED_NAMES], {
     label: "Feed",
-    help: "A model (cosHalf, gaussian, cos) or a bundled simulation (vivaldi, lpda). Leave it out with files.",
+    help:
+      "A model (cosHalf, gaussian, cos), a bundled simulation (vivaldi, lpda), a feed to solve " +
+      "from its dimensions (horn, patch, dipole), or a named one. Leave it out with files.",
   }),
   frequencyGHz: numbers([1e-4, 1e4], {
     label: "Frequencies",
     unit: "GHz",
-    help: "A model's frequencies; labels, in file order, for patterns that carry none; otherwise a selection.",
+    help:
+      "A model's or a solved feed's frequencies; labels, in file order, for patterns that carry " +
+      "none; otherwise a selection.",
   }),
   polarization: choiceOrNumber(["auto", "x", "y", "rhcp", "lhcp"], [-360, 360], {
     label: "Polarisation",

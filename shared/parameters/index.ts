@@ -1,7 +1,8 @@
 import { group } from "d3-array";
 import { badParameter, type InputError, quote } from "../errors.ts";
+import { BUILT } from "./built.ts";
 import { DESIGN, DISH, NOISE, SHADOWS } from "./dish.ts";
-import { FEED, FOCUS, MODEL } from "./feed.ts";
+import { FEED, FOCUS, MODEL, SWEEP } from "./feed.ts";
 import type { Parameter } from "./kinds.ts";
 import { CHART, FORMAT } from "./output.ts";
 import { READING } from "./reading.ts";
@@ -11,8 +12,9 @@ import { AMPLIFIER, CLEAR_SKY, FRONT_END, MESH, STRUT_LEGS, SUBREFLECTOR, SUN } 
 export const GROUPS = {
   Dish: { ...DISH, ...SUBREFLECTOR, ...MESH },
   Shadows: { ...SHADOWS, ...STRUT_LEGS },
-  Feed: FEED,
+  Feed: { ...FEED, ...SWEEP },
   Models: MODEL,
+  Dimensions: BUILT,
   Files: READING,
   Focus: FOCUS,
   Cable: FRONT_END,
@@ -27,6 +29,8 @@ export const PARAMETERS = {
   ...GROUPS.Shadows,
   ...FEED,
   ...MODEL,
+  ...SWEEP,
+  ...BUILT,
   ...READING,
   ...FOCUS,
   ...FRONT_END,

@@ -5,6 +5,9 @@ import { radians, TAU } from "../units.ts";
 import type { Plane } from "./field.ts";
 import { zeros } from "./rings.ts";
 
+/** A cut's field at any signed ψ, and rising angles that are close enough to follow it. */
+type Cut = Pick<Spline, "knots" | "evaluate">;
+
 /** Where one side of the main beam ends: 10 dB down, or at the end of the cut if that is first. */
 interface Flank {
   psi: number;
@@ -23,7 +26,7 @@ function strongest(knots: Float64Array, levels: readonly number[]): number {
 }
 
 /** Walks out from the cut's maximum on each side. Past `covered`, a zero is a missing sample. */
-function flanksOf(spline: Spline, covered: number): Flank[] {
+function flanksOf(spline: Cut, covered: number): Flank[] {
   const { knots } = spline;
   const value = zeros(2);
   const power = (psi: number): number => {
@@ -55,7 +58,7 @@ interface PhaseFit {
 }
 
 /** The paper's least-squares fit, phase = a + k·(beside·sin ψ + along·cos ψ), uniform in ψ. */
-function fitPhase(spline: Spline, [from, to]: Range, k: number): PhaseFit | null {
+function fitPhase(spline: Cut, [from, to]: Range, k: number): PhaseFit | null {
   const nodes: Nodes = { at: [], weight: [] };
   addSmooth(nodes, from, to, 160);
   const value = zeros(2);
@@ -91,9 +94,9 @@ function fitPhase(spline: Spline, [from, to]: Range, k: number): PhaseFit | null
 /** A cut too wide to have a main beam still shows, within this angle, how far it is off the axis. */
 const FRONT = radians(60);
 
-/** The beamwidth and phase centre of a sampled cut. Its phase, if known, is referred to `origin`. */
+/** The beamwidth and phase centre of a cut. Its phase, if known, is referred to `origin`. */
 export function measureCut(
-  spline: Spline,
+  spline: Cut,
   covered: number,
   phase: { k: number; origin: number } | null,
 ): Omit<Plane, "rings" | "cut"> {

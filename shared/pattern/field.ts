@@ -57,7 +57,7 @@ export interface Across {
   y: number;
 }
 
-/** A feed at one frequency, modelled or sampled, in SI units and radians. */
+/** A feed at one frequency, modelled, solved or sampled, in SI units and radians. */
 export interface Field {
   frequencyHz: number;
   k: number;
@@ -77,5 +77,7 @@ export interface Field {
   meridians?: number[];
   /** The pattern is whole out to this ψ. */
   covered: number;
+  /** The share of all power that goes evenly to all sides. The rings' means leave it out. */
+  stray?: number;
   knows: { phase: boolean; crossPolar: boolean; bor1: boolean };
 }

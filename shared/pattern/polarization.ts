@@ -50,7 +50,7 @@ export function toLudwig3(polarization: Polarization, field: Float64Array): void
   }
 }
 
-function polarizationNamed(name: PolarizationName): Polarization {
+export function polarizationNamed(name: PolarizationName): Polarization {
   if (name === "rhcp" || name === "lhcp") return { angle: 0, hand: name === "rhcp" ? 1 : -1 };
   const angle = name === "x" ? 0 : name === "y" ? 90 : name;
   return { angle: radians(((angle % 180) + 180) % 180), hand: 0 };

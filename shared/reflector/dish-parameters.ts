@@ -105,11 +105,19 @@ const givesSize = ({ diameterM, rimWidthM }: Parameters): boolean =>
 
 const NO_ANGLE = { ...SHADOWS, ...STRUT_LEGS, ...SUBREFLECTOR, ...MESH };
 
-/** The dish where only its angles matter, which shadows and hardware do not change. */
-export function parseAngles(parameters: Parameters): Dish {
+function withoutHardware(parameters: Parameters): Parameters {
   const entries = Object.entries(parameters);
   const kept = entries.filter(([name, value]) => value !== undefined && !(name in NO_ANGLE));
-  const bare = Object.fromEntries(kept);
+  return Object.fromEntries(kept);
+}
+
+/** The aperture without its shadows and hardware. */
+export const parseBareAperture = (parameters: Parameters): Aperture =>
+  parseAperture(withoutHardware(parameters));
+
+/** The dish where only its angles matter, which shadows and hardware do not change. */
+export function parseAngles(parameters: Parameters): Dish {
+  const bare = withoutHardware(parameters);
   return parseDish(needsNoSize(parameters) ? { diameterM: 1, ...bare } : bare);
 }
 

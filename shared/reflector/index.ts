@@ -24,6 +24,7 @@ export {
   givesShape,
   parseAngles,
   parseAperture,
+  parseBareAperture,
   parseDish,
 } from "./dish-parameters.ts";
 export type { Efficiency } from "./efficiency.ts";

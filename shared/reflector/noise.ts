@@ -1,7 +1,7 @@
 // Where the feed's power ends: on the ground or on the sky. The kelvins are in station/system.ts.
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { clamp, type Range } from "../numeric/search.ts";
-import { CHANNELS, TOTAL } from "../pattern/field.ts";
+import { CHANNELS, type Rings, TOTAL } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import { beamOnGround, ringOnGround } from "../station/ground.ts";
 import {
@@ -22,6 +22,13 @@ export interface Surroundings {
   /** Worked out once for each frequency, however often a search asks. */
   stationAt(frequencyHz: number): Station;
 }
+
+/** Power that goes evenly to all sides. */
+const EVEN: Rings = {
+  mesh: { edges: [0, Math.PI], rates: [2] },
+  mean: (_, out) => void out.fill(1),
+  sphere: { power: 2, total: 2, bor1: 2 },
+};
 
 /** The share of all power that is in the rings at these nodes, of each only the part `counted`. */
 function powerShare(lit: Illumination, nodes: Nodes, counted: (psi: number) => number): number {
@@ -62,12 +69,20 @@ function behindDish(lit: Illumination, elevation: number): number {
   return towardGround(lit, elevation, [0, lit.dish.rim]);
 }
 
+/** The share of all power that is stray, passes the rim and meets the ground. */
+function strayOnGround(lit: Illumination, elevation: number): number {
+  const { field, dish } = lit;
+  if (!field.stray) return 0;
+  const even = { ...lit, field: { ...field, rings: EVEN } };
+  return field.stray * towardGround(even, elevation, [dish.rim, Math.PI]);
+}
+
 export function onGround(lit: Illumination, elevation: number): OnGround {
   const { field, dish } = lit;
   const { leak } = meshOf(lit);
   const belowHorizon = beamOnGround(usualBeamwidth(TAU / field.k, dish.diameter), elevation);
   return {
-    pastRim: towardGround(lit, elevation, [dish.rim, Math.PI]),
+    pastRim: towardGround(lit, elevation, [dish.rim, Math.PI]) + strayOnGround(lit, elevation),
     throughMesh: leak > 0 ? leak * behindDish(lit, elevation) : 0,
     inBeam: belowHorizon < 1e-12 ? 0 : (1 - leak) * belowHorizon * shareOnDish(lit),
   };

@@ -7,10 +7,10 @@ const LOADERS: Record<SampleName, () => Promise<{ default: Packed }>> = {
   lpda: () => import("./lpda.json", { with: { type: "json" } }),
 };
 
-export type Shelf = (name: SampleName) => Promise<Pattern>;
+export type SampleLoader = (name: SampleName) => Promise<Pattern>;
 
 /** Loads each bundled feed when it is first asked for, and keeps it. */
-export function sampleShelf(): Shelf {
+export function sampleLoader(): SampleLoader {
   const kept = new Map<SampleName, Pattern>();
   return async (name) => {
     const pattern = kept.get(name) ?? unpack(name, (await LOADERS[name]()).default);

@@ -1,4 +1,5 @@
 // What the currents radiate.
+import { cosineSeries, cosineSum, seriesAngles } from "../numeric/cosine-series.ts";
 import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
 import { AROUND, AXIAL, type Basis, RADIAL, RINGS } from "./basis.ts";
 import { phasor, squaredSize, times } from "./complex.ts";
@@ -75,48 +76,10 @@ function radiate(rings: Ring[], centre: number, theta: number): FarField {
   return { e: times(e, factor), h: times(h, factor) };
 }
 
-/** Σ coefficients[n]·cos nθ, by Clenshaw's recurrence. */
-function cosineSum(coefficients: Float64Array, cos: number): Complex {
-  let re = 0;
-  let im = 0;
-  let lastRe = 0;
-  let lastIm = 0;
-  for (let at = coefficients.length - 2; at >= 0; at -= 2) {
-    const nextRe = coefficients[at] + 2 * cos * re - lastRe;
-    const nextIm = coefficients[at + 1] + 2 * cos * im - lastIm;
-    lastRe = re;
-    lastIm = im;
-    re = nextRe;
-    im = nextIm;
-  }
-  return { re: re - cos * lastRe, im: im - cos * lastIm };
-}
-
-/** The cosine series through values at θ = π·(i + ½)/count. */
-function cosineSeries(values: Complex[]): Float64Array {
-  const count = values.length;
-  const coefficients = new Float64Array(2 * count);
-  for (const [i, { re, im }] of values.entries()) {
-    const cos = Math.cos((Math.PI * (i + 0.5)) / count);
-    for (let n = 0, harmonic = 1, last = cos; n < count; n++) {
-      const weight = ((n === 0 ? 1 : 2) * harmonic) / count;
-      coefficients[2 * n] += weight * re;
-      coefficients[2 * n + 1] += weight * im;
-      const next = 2 * cos * harmonic - last;
-      last = harmonic;
-      harmonic = next;
-    }
-  }
-  return coefficients;
-}
-
 /** The far field of the rings. It has few harmonics in θ, so as many directions give all others. */
 export function scatteredField(rings: Ring[]): (theta: number) => FarField {
   const { centre, radius } = sphereAround(rings);
-  const count = lastOrder(radius);
-  const samples = Array.from({ length: count }, (_, i) =>
-    radiate(rings, centre, (Math.PI * (i + 0.5)) / count),
-  );
+  const samples = seriesAngles(lastOrder(radius)).map((theta) => radiate(rings, centre, theta));
   const eSeries = cosineSeries(samples.map(({ e }) => e));
   const hSeries = cosineSeries(samples.map(({ h }) => h));
   return (theta) => {

@@ -282,5 +282,8 @@ test("what cannot be known is null", () => {
     blockageWidthMm: 900,
     blockageThicknessMm: 1,
   });
-  expect([pencil.results[0].planes.e, codesOf(pencil)]).toEqual([null, ["dark-plane"]]);
+  expect([pencil.results[0].planes.e, codesOf(pencil)]).toEqual([
+    null,
+    ["extrapolated-beam", "dark-plane"],
+  ]);
 });

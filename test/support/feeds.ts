@@ -1,5 +1,5 @@
 // Feeds written out as files, by formulas that share nothing with the product.
-import { sampleShelf } from "../../shared/samples/shelf.ts";
+import { sampleLoader } from "../../shared/samples/shelf.ts";
 import { rowsXml, workbookParts, zip } from "../formats/workbook.ts";
 
 export const C = 299_792_458;
@@ -62,7 +62,7 @@ export function ffd(
 
 /** The bundled Vivaldi as its solver wrote it, `copies` times over at slightly different frequencies. */
 export async function vivaldiFfd(copies = 1) {
-  const { grids } = await sampleShelf()("vivaldi");
+  const { grids } = await sampleLoader()("vivaldi");
   const ghz = grids.flatMap(({ frequencyHz }) =>
     Array.from({ length: copies }, (_, n) => frequencyHz / 1e9 + n / 1024),
   );

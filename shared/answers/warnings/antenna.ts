@@ -1,17 +1,17 @@
 import { listGHz } from "../../feed/frequencies.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Antenna } from "../../reflector/index.ts";
-import { brief, TAU } from "../../units.ts";
+import { brief } from "../../units.ts";
 import type { Request } from "../request.ts";
 import type { LossesRow } from "../schema.ts";
+import { extrapolationWarnings } from "./built.ts";
 import type { Warning } from "./codes.ts";
+import { wavelengthsIn } from "./doubt.ts";
 import { feedWarnings } from "./feed.ts";
 import { hardwareWarnings } from "./station.ts";
 
 /** Geometrical optics needs a reflector at least this many wavelengths across. */
 export const FEWEST_WAVELENGTHS = 10;
-
-const wavelengthsIn = (length: number, { k }: Field): number => (length * k) / TAU;
 
 /** A sentence on the frequencies at which a reflector is too small, or null if there are none. */
 function tooSmall(
@@ -89,6 +89,7 @@ export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
   return [
     ...unitSlipWarnings(antenna),
     ...feedWarnings(request),
+    ...extrapolationWarnings(request.parameters, antenna),
     ...dishWarnings(antenna),
     ...subreflectorWarnings(antenna),
     ...hardwareWarnings(antenna),

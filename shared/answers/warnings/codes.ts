@@ -4,7 +4,9 @@ import type { Change } from "../change.ts";
 
 export const WARNINGS = {
   // The antenna.
-  "unit-slip": "The dish is over 3000 wavelengths across with no `surfaceRmsMm`, or under one.",
+  "unit-slip":
+    "The dish is over 3000 wavelengths across with no `surfaceRmsMm`, or under one; or a solved " +
+    "feed is under 0.3.",
   "small-dish": "The dish is under 10 wavelengths across.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
@@ -31,6 +33,10 @@ export const WARNINGS = {
   "off-center": "The phase centre is over a tenth of a wavelength beside the focus.",
   "cross-polarized": "Another `polarization` would gain over 1 dB, or most power is cross-polar.",
   "fixed-phase-center": "A model spans over an octave with no phase centres, so one is assumed.",
+  "extrapolated-beam": "A model from widths is over twice `beamwidthLevelDb` down at the rim.",
+  overmoded: "A horn's first section is over 0.8 wavelengths wide, so a real probe squints it.",
+  "off-resonance": "A patch is under 0.42 or over 0.62 wavelengths across.",
+  "feed-left-out": "A named feed cannot serve on this dish or band, and is not ranked.",
   "no-phase": "The pattern has no phase. The phase factor and the phase centres are null.",
   "no-cross-polar": "The pattern has one component only. The cross-polar factor is null.",
   "cuts-only": "The sphere was filled in from one cut or two.",

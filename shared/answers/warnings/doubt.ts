@@ -1,5 +1,6 @@
 import { listGHz } from "../../feed/frequencies.ts";
 import type { Field } from "../../pattern/field.ts";
+import { TAU } from "../../units.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 
 /** Something to notice at one frequency, and what to say once the `affected` ones are known. */
@@ -29,3 +30,5 @@ export function warningsOf<Each extends Field>(
     return [{ code, ...said, message: `${said.message} (At ${where}.)` }];
   });
 }
+
+export const wavelengthsIn = (length: number, { k }: Field): number => (length * k) / TAU;

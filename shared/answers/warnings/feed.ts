@@ -1,8 +1,9 @@
-import { isSampled } from "../../feed/feed.ts";
+import { isBuilt, isSampled } from "../../feed/feed.ts";
 import { isOverruled, type Labelled, listGHz } from "../../feed/frequencies.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { givenOf } from "../../parameters/index.ts";
 import { perRequest, type Request } from "../request.ts";
+import { builtWarnings } from "./built.ts";
 import { isWarning, type Warning } from "./codes.ts";
 import { warningsOf } from "./doubt.ts";
 import { offAxisWarnings, offCentreWarnings, polarizationWarnings } from "./mounting.ts";
@@ -45,6 +46,7 @@ function fixedCentreWarnings({ parameters, feed }: Request): Warning[] {
 /** What to tell the user about the feed, whatever the dish. A clean one gets nothing. */
 export const feedWarnings = perRequest((request): Warning[] => {
   const feed = request.feed();
+  if (isBuilt(feed)) return [...builtWarnings(feed), ...offCentreWarnings(feed)];
   if (!isSampled(feed)) return [...offCentreWarnings(feed), ...fixedCentreWarnings(request)];
   return [
     ...feed.pattern.warnings.filter(isWarning),

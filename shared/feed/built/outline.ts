@@ -39,8 +39,11 @@ export interface DipoleOverDisc {
 
 export type Dimensions = Horn | Patch | DipoleOverDisc;
 
-/** A round guide's TE11 mode is cut off below this diameter in wavelengths: J₁′'s first zero / π. */
+/** A round guide's TE11 mode is cut off below this diameter in wavelengths: J₁′'s zero over π. */
 export const CUTOFF_DIAMETER = 1.8411837813406593 / Math.PI;
+
+/** Above this diameter a probe on one side drives enough of the TM01 mode to squint the beam. */
+export const OVERMODED_DIAMETER = 0.8;
 
 const disc = (diameter: number, z: number): Path => ({
   points: [
@@ -58,7 +61,7 @@ export function boreOf({ diameters, lengths }: Horn): Point[] {
 }
 
 /** The point of a wall at the height z, or its end. Rounding leaves no sliver beside a corner. */
-function pointAt(wall: Point[], z: number): Point {
+export function pointAt(wall: Point[], z: number): Point {
   const rounding = 1e-9 * (wall[wall.length - 1].z - wall[0].z);
   const next = wall.findIndex((point) => point.z >= z - rounding);
   if (next < 0) return wall[wall.length - 1];
@@ -134,4 +137,11 @@ export function sourceOf(feed: Dimensions, wavenumber: number): Dipole {
   const guideWavelength = wavelength / Math.sqrt(1 - cutoffShare ** 2);
   const fromBack = Math.min(guideWavelength / 4, feed.lengths[0] / 2);
   return { kind: "electric", z: boreOf(feed)[0].z + fromBack };
+}
+
+/** The diameter of the shadow that the feed casts along its axis. */
+export function outerDiameterOf(feed: Dimensions): number {
+  if (feed.kind === "dipole") return feed.groundDiameter;
+  if (feed.kind === "patch") return Math.max(feed.groundDiameter, feed.patchDiameter);
+  return Math.max(...feed.diameters, ...(feed.choke?.diameters ?? [])) + 2 * feed.wall;
 }

@@ -1,0 +1,58 @@
+// What models and solved feeds share: they look along +z, and have a pattern at any frequency.
+import { badParameter } from "../errors.ts";
+import { lazy } from "../lazy.ts";
+import { checkTurns, type Meter } from "../limits.ts";
+import type { Parameters } from "../parameters/index.ts";
+import type { Mounting } from "../pattern/bor1.ts";
+import type { Across, Field, Polarization } from "../pattern/field.ts";
+import { SPEED_OF_LIGHT } from "../units.ts";
+import { type Feed, pointOnAxis } from "./feed.ts";
+
+export function checkBoresight({ boresight = "+z" }: Parameters, what: string): void {
+  if (boresight === "+z") return;
+  const clash = `boresight is ${boresight}, but ${what} looks along +z`;
+  throw badParameter("boresight", `${clash}. Leave it out.`);
+}
+
+/** Counts the making of a field that reaches to the angle `extent`, and has `turns` of its own. */
+export function spendOnField(
+  meter: Meter,
+  frequencyHz: number,
+  { x, y }: Across,
+  extent: number,
+  turns: number,
+): void {
+  const wavelength = SPEED_OF_LIGHT / frequencyHz;
+  const beside = (Math.hypot(x, y) * Math.sin(Math.min(extent, Math.PI / 2))) / wavelength;
+  checkTurns(beside, "The shift focusAtXMm, focusAtYMm", ["focusAtXMm", "focusAtYMm"]);
+  meter.spend((200 + 30 * (turns + beside)) * (200 + 1000 * beside));
+}
+
+/** The feed at these rising frequencies. */
+export function feedAtAnyFrequency<Each extends Field>(
+  parameters: Parameters,
+  frequenciesGHz: readonly number[],
+  polarization: Polarization,
+  fieldsAt: (frequenciesGHz: readonly number[], mounting: Mounting) => Each[],
+): Omit<Feed, "fields"> & { fields: Each[] } {
+  const onAxis = pointOnAxis(parameters);
+  const centred = { polarization, onAxis: { x: 0, y: 0 } };
+  const fields = fieldsAt(frequenciesGHz, { polarization, onAxis });
+  const isCentred = onAxis.x === 0 && onAxis.y === 0;
+  const first = frequenciesGHz[0];
+  const last = frequenciesGHz[frequenciesGHz.length - 1];
+  return {
+    fields,
+    polarization,
+    centredFields: lazy(() => (isCentred ? fields : fieldsAt(frequenciesGHz, centred))),
+    focusField(atGHz) {
+      if (atGHz >= first && atGHz <= last) return fieldsAt([atGHz], centred)[0];
+      const band =
+        first === last ? `is given at ${first} GHz only` : `runs from ${first} to ${last} GHz`;
+      throw badParameter(
+        "focusAtGHz",
+        `focusAtGHz is ${atGHz}, but the feed ${band}. Choose a frequency it has.`,
+      );
+    },
+  };
+}

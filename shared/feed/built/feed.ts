@@ -1,0 +1,59 @@
+// A feed that is solved from its dimensions, anew at each frequency.
+import { presolved } from "#presolved";
+import type { Meter } from "../../limits.ts";
+import { isFeedName } from "../../parameters/feed-names.ts";
+import type { Parameters } from "../../parameters/index.ts";
+import type { Mounting } from "../../pattern/bor1.ts";
+import { polarizationNamed } from "../../pattern/polarization.ts";
+import { type Radiation, type SolvedField, solvedField } from "../../pattern/solved.ts";
+import { wavenumber } from "../../units.ts";
+import { checkBoresight, feedAtAnyFrequency, spendOnField } from "../any-frequency.ts";
+import type { BuiltFeed } from "../feed.ts";
+import { listedFrequencies, sweptFrequencies } from "../sweep.ts";
+import { checkCutoff } from "./cutoff.ts";
+import { designGHzOf } from "./dimensions.ts";
+import type { Dimensions } from "./outline.ts";
+import type { Solving } from "./solving.ts";
+
+/** The patterns at these frequencies. A named feed's at its design frequency is known already. */
+function radiations(
+  parameters: Parameters,
+  dimensions: Dimensions,
+  frequenciesGHz: readonly number[],
+  { solving, meter }: { solving: Solving | undefined; meter: Meter },
+): Radiation[] {
+  const name = isFeedName(parameters.feed) ? parameters.feed : null;
+  if (dimensions.kind === "horn") checkCutoff(dimensions, frequenciesGHz[0], name);
+  const designGHz = name && designGHzOf(parameters);
+  const unknown = frequenciesGHz.filter((each) => each !== designGHz);
+  if (unknown.length > 0 && !solving) throw new Error("The solver was not loaded.");
+  const wavenumbers = unknown.map((each) => wavenumber(each * 1e9));
+  const solved = solving?.radiate(dimensions, wavenumbers, meter) ?? [];
+  return frequenciesGHz.map((each) =>
+    name && each === designGHz ? presolved(name) : solved[unknown.indexOf(each)],
+  );
+}
+
+export function builtFeed(
+  parameters: Parameters,
+  dimensions: Dimensions,
+  solving: Solving | undefined,
+  meter: Meter,
+): BuiltFeed {
+  checkBoresight(parameters, "a solved feed");
+  const { polarization: asked = "auto" } = parameters;
+  const polarization = polarizationNamed(asked === "auto" ? "x" : asked);
+  const listed = listedFrequencies(parameters, meter).toSorted((a, b) => a - b);
+
+  function fieldsAt(frequenciesGHz: readonly number[], mounting: Mounting): SolvedField[] {
+    const found = radiations(parameters, dimensions, frequenciesGHz, { solving, meter });
+    return found.map((radiation, n) => {
+      const frequencyHz = frequenciesGHz[n] * 1e9;
+      spendOnField(meter, frequencyHz, mounting.onAxis, Math.PI, radiation.radius);
+      return solvedField(radiation, frequencyHz, mounting);
+    });
+  }
+
+  const frequencies = sweptFrequencies(parameters, listed);
+  return { ...feedAtAnyFrequency(parameters, frequencies, polarization, fieldsAt), dimensions };
+}

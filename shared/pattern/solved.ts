@@ -1,0 +1,80 @@
+// The pattern of a round feed that was solved.
+import { lazy } from "../lazy.ts";
+import { cosineSum } from "../numeric/cosine-series.ts";
+import { climb, highest, linspace, summits } from "../numeric/search.ts";
+import { wavenumber } from "../units.ts";
+import { type Bor1Field, bor1Field, type Cuts, type Mounting } from "./bor1.ts";
+import type { Polarization } from "./field.ts";
+import { zeros } from "./rings.ts";
+import { multiply } from "./sphere.ts";
+
+/** A far field as plain data. Its lengths are in radians of phase, so it serves at any scale. */
+export interface Radiation {
+  /** The cosine series of the two cuts, whose squares are directivities. */
+  e: number[];
+  h: number[];
+  /** The z that their phase is referred to. */
+  centre: number;
+  /** A z near the phase centre. */
+  origin: number;
+  /** No metal is further than this from `origin`. */
+  radius: number;
+}
+
+/** Where a pattern is strongest, and its power there in both polarisations. */
+export interface Summit {
+  theta: number;
+  power: number;
+}
+
+export interface SolvedField extends Bor1Field {
+  /** Found when first asked for. */
+  summit(): Summit;
+}
+
+/** Short panels keep a null's corner in the amplitude from spoiling a whole rule. */
+const EDGES = linspace(0, Math.PI, 9);
+
+export function cutsOf({ e, h, centre, origin }: Radiation): Cuts {
+  return (psi, out) => {
+    const cos = Math.cos(psi);
+    const a = cosineSum(e, cos);
+    const b = cosineSum(h, cos);
+    out[0] = a.re;
+    out[1] = a.im;
+    out[2] = b.re;
+    out[3] = b.im;
+    const phase = (centre - origin) * (cos - 1);
+    multiply(out, 0, 2, Math.cos(phase), Math.sin(phase));
+  };
+}
+
+function summitOf(cuts: Cuts, { hand }: Polarization, terms: number): Summit {
+  const ab = zeros(4);
+  const powerAt = (theta: number): number => {
+    cuts(theta, ab);
+    const aa = ab[0] ** 2 + ab[1] ** 2;
+    const bb = ab[2] ** 2 + ab[3] ** 2;
+    return hand === 0 ? Math.max(aa, bb) : (aa + bb) / 2;
+  };
+  const angles = linspace(0, Math.PI, 4 * terms);
+  const rivals = summits(angles.map(powerAt), 0.8);
+  const peak = highest(rivals.map((i) => climb(powerAt, angles[i], angles[1], [0, Math.PI], 1e-5)));
+  return { theta: peak.at, power: peak.value };
+}
+
+export function solvedField(
+  radiation: Radiation,
+  frequencyHz: number,
+  mounting: Mounting,
+): SolvedField {
+  const k = wavenumber(frequencyHz);
+  const cuts = cutsOf(radiation);
+  const origin = radiation.origin / k;
+  // The power changes twice as fast as the field.
+  const mesh = { edges: EDGES, rates: EDGES.slice(1).map(() => 2 * radiation.radius + 4) };
+  // A flared horn's phase centre lies between its apex and its mouth, as the dish decides.
+  const pattern = { frequencyHz, origin, spread: Math.abs(origin), cuts, mesh };
+  const summit = lazy(() => summitOf(cuts, mounting.polarization, radiation.e.length / 2));
+  return { ...bor1Field(pattern, mounting), summit };
+}
