@@ -13,29 +13,34 @@ import type { Plan } from "./plan.ts";
 const turnOf = ({ basis, hasPhase }: Block, phi: number): number =>
   basis === "thetaPhi" && hasPhase ? radians(phi) : 0;
 
-/** Fills one φ of the grid from the one cut that has every sample of it. */
-function copyColumn(field: Float64Array, plan: Plan, j: number, block: Block): void {
+/** Fills one φ of the grid from the one cut that has every sample of it. Returns its peak power. */
+function copyColumn(field: Float64Array, plan: Plan, j: number, block: Block): number {
   const [{ cut, lookup }] = plan.columns[j];
   const { exact } = lookup;
   const { field: samples, stride, phi } = block.cuts[cut];
   const cos = Math.cos(turnOf(block, phi));
   const sin = Math.sin(turnOf(block, phi));
   const ring = 4 * plan.columns.length;
+  let peak = 0;
   for (let i = 0, to = 4 * j; i < exact.length; i++, to += ring) {
     const at = exact[i] * stride;
     const re1 = samples[at];
     const im1 = samples[at + 1];
     const re2 = samples[at + 2];
     const im2 = samples[at + 3];
+    // Adding 0 turns −0 into 0, whose phase is 0 and not 180°.
     field[to] = re1 * cos - re2 * sin + 0;
     field[to + 1] = im1 * cos - im2 * sin + 0;
     field[to + 2] = re1 * sin + re2 * cos + 0;
     field[to + 3] = im1 * sin + im2 * cos + 0;
+    const power = re1 * re1 + im1 * im1 + re2 * re2 + im2 * im2;
+    if (power > peak) peak = power;
   }
+  return peak;
 }
 
-/** Fills one φ of the grid with the mean of the cuts that lie there. */
-function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block): void {
+/** The same with the mean of the cuts that lie there. */
+function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block): number {
   const { angles, columns } = plan;
   const counts = new Int32Array(angles.length);
   const between = new Float64Array(4);
@@ -62,24 +67,21 @@ function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block)
       field[to + 3] += share * (from[at + 1] * sin + from[at + 3] * cos - field[to + 3]);
     }
   }
+  let peak = 0;
+  for (let at = 4 * j; at < field.length; at += 4 * columns.length) {
+    peak = Math.max(peak, samplePower(field, at));
+  }
+  return peak;
 }
 
-function fill(block: Block, plan: Plan): Float64Array {
-  const field = new Float64Array(4 * plan.theta.length * plan.phi.length);
+/** Fills the grid, and returns its peak power. */
+function fill(field: Float64Array, block: Block, plan: Plan): number {
+  let peak = 0;
   plan.columns.forEach((column, j) => {
     const isPlain = column.length === 1 && column[0].lookup.isExact;
-    if (isPlain) copyColumn(field, plan, j, block);
-    else averageColumn(field, plan, j, block);
+    const fillColumn = isPlain ? copyColumn : averageColumn;
+    peak = Math.max(peak, fillColumn(field, plan, j, block));
   });
-  return field;
-}
-
-function peakPower(field: Float64Array): number {
-  let peak = 0;
-  for (let at = 0; at < field.length; at += 4) {
-    const power = samplePower(field, at);
-    if (!(power <= peak) && !Number.isNaN(peak)) peak = power;
-  }
   return peak;
 }
 
@@ -91,12 +93,11 @@ export function fold(block: Block, plan: Plan, source: Source): Omit<Grid, "freq
   source.spend("samples", plan.added);
   source.work(COST.fold * plan.filled + COST.interpolate * plan.interpolated);
   if (block.basis === "circular" && block.hasPhase) makeLinear(block);
-  let field = fill(block, plan);
-  let peak = peakPower(field);
+  const field = new Float64Array(4 * plan.theta.length * plan.phi.length);
+  let peak = fill(field, block, plan);
   if (!isModerate(peak)) {
     normalise(block);
-    field = fill(block, plan);
-    peak = peakPower(field);
+    peak = fill(field.fill(0), block, plan);
   }
   const { frequencyHz, hasPhase } = block;
   if (!isModerate(peak)) {

@@ -14,6 +14,7 @@ const OVER = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
 
 /** digits·10^power. */
 export function scaled(digits: number, power: number): number {
+  if (power <= 0 && power > -300) return digits / OVER[power + LOWEST];
   const place = Math.max(0, Math.min(power + LOWEST, 2 * LOWEST - 1));
   return (digits * TIMES[place]) / OVER[place];
 }
@@ -64,14 +65,8 @@ export function scanLines(
     let count = 0;
     let byte = bytes[at];
     for (;;) {
-      while (
-        byte === 32 ||
-        byte === 9 ||
-        byte === 59 ||
-        byte === 34 ||
-        (byte === 44 && point !== 44)
-      )
-        byte = bytes[++at];
+      if (byte === 32) byte = bytes[++at];
+      while ((byte < 45 || byte === 59) && isGap(byte) && byte !== point) byte = bytes[++at];
       if (byte === 10 || byte === 13) break;
       // Signs come at random, so they are read without a branch.
       const minus = +(byte === 45);
@@ -111,8 +106,10 @@ export function scanLines(
         power += (1 - 2 * down) * exponent;
       }
       // In Fortran's fixed columns a minus sign can touch the number before it.
-      if (byte > 44 ? byte !== 59 && !(hasPoint && byte === 45) : byte === point || byte === 43)
-        return taken;
+      if (byte > 32) {
+        const mayFollow = byte === 59 || (hasPoint && byte === 45);
+        if (byte > 44 ? !mayFollow : byte === point || byte === 43) return taken;
+      }
       const magnitude = scaled(digits, power);
       if (!(magnitude < Infinity)) return taken;
       if (count++ < width) out[to++] = magnitude * (1 - 2 * minus);
