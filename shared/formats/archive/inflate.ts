@@ -18,7 +18,7 @@ const PIECES_A_REPORT = 32;
 const TRAILER = 8;
 
 /** fflate takes about this long to start on a member. */
-const MEMBER_COST = 50_000;
+const MEMBER_COST = 80_000;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;

@@ -42,7 +42,7 @@ export function sortOut(block: Block, source: Source): Circles {
   const samples = block.cuts.reduce((sum, { theta }) => sum + theta.length, 0);
   const isSparse = (median(points, ({ theta }) => theta.length) ?? 0) < samples / block.cuts.length;
   if (sweeps.length > 0 && !isSparse) return { meridians: block };
-  source.work(COST.gather * 2 * samples);
+  source.work(COST.gather * 6 * samples);
   const cones = ringsOf(points).filter((ring) => !isPole(ring));
   if (cones.length > 2 || (cones.length === 2 && !cones.some(({ phi }) => phi.length > 2))) {
     const rings = ringsOf(block.cuts);

@@ -72,8 +72,9 @@ function nextLines(scanner: Scanner, most: number): Line[] {
 
 /** The one that makes most rows of numbers, and leaves fewest cells that are half number. */
 function delimiterOf(lines: Line[]): Delimiter {
+  const likelyRows = lines.filter(({ text }) => !REMARK.test(text) && /\d\D+\d/.test(text));
   const scores = DELIMITERS.map((delimiter) =>
-    sum(lines.slice(-40), ({ text }) => {
+    sum(likelyRows.slice(-40), ({ text }) => {
       const cells = split(text.slice(0, 2000), delimiter, 40);
       const broken = cells.filter((cell) => /\d/.test(cell) && !isNumber(cell)).length;
       return isData(cells) ? 1 / (1 + broken) : 0;

@@ -4,25 +4,15 @@ import { COST } from "../costs.ts";
 import { decodeLine } from "../text/decode.ts";
 import { scaled } from "../text/numbers.ts";
 import type { Scanner } from "../text/scanner.ts";
+import { CellWords } from "./cell-words.ts";
 import { isNumber, numberOf, split } from "./cells.ts";
 import type { Layout } from "./layout.ts";
-
-/** A cell that is more than a plain number, and where it was first seen. */
-interface Word {
-  start: number;
-  end: number;
-  text: string;
-  value: number;
-}
-
-/** Planes, polarisations and units come again and again; times and numbers with units do not. */
-const MOST_WORDS = 2000;
 
 /** One row of a table at a time. */
 export class Row {
   /** Each cell's number, or NaN. */
   readonly values: Float64Array;
-  /** Each cell as written, unless it is a plain number. */
+  /** Each cell as written, unless it is a plain number. Any number before a unit may be a 0. */
   readonly texts: (string | undefined)[];
   /** For each column, whether the first rows have numbers there. */
   readonly isNumeric: boolean[];
@@ -33,7 +23,7 @@ export class Row {
   private readonly separator: number;
   private readonly point: number;
   private readonly firstNumeric: number;
-  private readonly words = new Map<number, Word>();
+  private readonly words: CellWords;
   private start = 0;
   private end = 0;
 
@@ -48,20 +38,23 @@ export class Row {
     const lengths = sample.slice(0, -1).map(({ length }) => length);
     this.fewestCells = delimiter === " " ? width : Math.min(width, ...lengths);
     this.separator = delimiter.charCodeAt(0);
+    this.words = new CellWords(scanner, layout);
     this.point = mark.charCodeAt(0);
   }
 
   /** A cell as written. */
   cell(index: number): string {
     const { delimiter, width } = this.layout;
-    const line = (): string => decodeLine(this.scanner.bytes.subarray(this.start, this.end));
-    return this.texts[index] ?? split(line(), delimiter, width)[index];
+    if (this.end === 0) return this.texts[index] ?? "";
+    const line = decodeLine(this.scanner.bytes.subarray(this.start, this.end));
+    return split(line, delimiter, width)[index] ?? "";
   }
 
   /** From a line that has been split as text. */
   set(cells: readonly string[]): void {
     const { width, mark } = this.layout;
     this.scanner.source.work(COST.textCell * width);
+    this.end = 0;
     for (let j = 0; j < width; j++) {
       this.texts[j] = cells[j] ?? "";
       this.values[j] = numberOf(cells[j] ?? "", mark);
@@ -122,7 +115,8 @@ export class Row {
         values[count] = scaled(digits, power) * (1 - 2 * minus);
         texts[count] = undefined;
       } else {
-        at = this.takeWord(start, count);
+        const number = isPlain && !isQuoted ? scaled(digits, power) * (1 - 2 * minus) : undefined;
+        at = this.takeText(start, at, number, count);
         if (at < 0) return false;
         const isText = texts[count] !== "" && Number.isNaN(values[count]);
         if (count === width ? texts[count] !== "" : isText && isNumeric[count]) return false;
@@ -144,39 +138,17 @@ export class Row {
     return true;
   }
 
-  /** Takes the cell at `start` as text, and says where it ends; or −1 if it may be a remark. */
-  private takeWord(start: number, index: number): number {
-    const { separator, words } = this;
-    const bytes = this.scanner.wholeLines;
-    let hash = 0;
-    let isOpen = false;
-    let end = start;
-    for (; bytes[end] !== 10 && bytes[end] !== 13; end++) {
-      const byte = bytes[end];
-      if (byte === 34 && (isOpen || end === start)) isOpen = !isOpen;
-      else if (!isOpen && (byte === separator || (separator === 32 && byte === 9))) break;
-      hash = (Math.imul(hash, 31) + byte) & 0x3fffffff;
-    }
-    if (isOpen) return -1;
-    let word = words.get(hash);
-    if (!word || !this.isAt(word, start, end)) {
-      this.scanner.source.work(COST.textCell + COST.textByte * (end - start));
-      const [text = ""] = split(decodeLine(bytes.subarray(start, end)), "\t", 1);
-      word = { start, end, text, value: numberOf(text, this.layout.mark) };
-      if (words.size < MOST_WORDS) words.set(hash, word);
-    }
-    const first = word.text.charCodeAt(0);
-    if (index === 0 && (first === 33 || first === 35 || first === 37 || first === 47)) return -1;
-    this.values[index] = word.value;
-    this.texts[index] = word.text;
-    return end;
-  }
-
-  private isAt(word: Word, start: number, end: number): boolean {
-    const bytes = this.scanner.wholeLines;
-    if (word.end - word.start !== end - start) return false;
-    for (let i = 0; i < end - start; i++)
-      if (bytes[word.start + i] !== bytes[start + i]) return false;
-    return true;
+  /**
+   * Takes the cell at `start`, and says where it ends; or −1 if it may be a remark. It may begin
+   * with a `number`, which ends at `rest`.
+   */
+  private takeText(start: number, rest: number, number: number | undefined, index: number): number {
+    const unit = number === undefined ? undefined : this.words.at(rest);
+    const isQuantity = unit?.isUnit === true;
+    const word = isQuantity ? unit : this.words.at(start);
+    if (!word || (index === 0 && word.isRemark)) return -1;
+    this.values[index] = isQuantity ? Number(number) : word.value;
+    this.texts[index] = isQuantity ? word.afterZero : word.text;
+    return (isQuantity ? rest : start) + word.end - word.start;
   }
 }

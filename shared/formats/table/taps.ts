@@ -20,6 +20,8 @@ export class Tap {
   private readonly unit: LevelUnit;
   private readonly most: number;
   private readonly planes = new Map<string, Plane>();
+  /** The last cell whose unit was the column's. */
+  private accepted = "";
 
   constructor(scanner: Scanner, table: Table, column: Column) {
     const { kind } = column;
@@ -60,8 +62,9 @@ export class Tap {
 
   private hasOwnUnit(text: string): boolean {
     const { cellUnit, unit } = this.column;
-    const endsInDigit = text.charCodeAt(text.length - 1) <= 57;
-    return endsInDigit || (unitAfter(text) ?? cellUnit ?? unit) === (cellUnit ?? unit);
+    if (text === this.accepted || text.charCodeAt(text.length - 1) <= 57) return true;
+    if ((unitAfter(text) ?? cellUnit ?? unit) === (cellUnit ?? unit)) this.accepted = text;
+    return text === this.accepted;
   }
 
   private faultOf(row: Row): string {
