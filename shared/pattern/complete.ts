@@ -78,6 +78,9 @@ function resample({ theta, phi: given }: Grid, field: Float64Array, meridians: M
   const count = even
     ? phi.length * Math.ceil(FEWEST / phi.length)
     : Math.max(FEWEST, 4 * Math.ceil(phi.length / 4));
+  const isOwn = meridians.every(({ source, co, cross }, j) => source === j && co + cross === 2);
+  // Whole, even rings need no third copy of what may be a million samples.
+  if (isOwn && even && count === given.length) return { theta, phi0: phi[0], count, field };
   const resampled = new Float64Array(4 * count * theta.length);
   evenAngles(phi[0], count).forEach((target, j) => {
     const parts: [number, number][] =
