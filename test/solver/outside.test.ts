@@ -1,6 +1,7 @@
 // The solver beside closed forms and other programs. The manual's table shows these same checks.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { losses } from "../../shared/index.ts";
 import { directivityAt, solve } from "../../shared/solver/index.ts";
 import { radians, TAU } from "../../shared/units.ts";
 import { near } from "../support/checks.ts";
@@ -39,6 +40,38 @@ describe("the can of can.nec, as nec2c solves its grid of wires", () => {
   ])("has its %s-plane at %i°", (plane, angle, theirs) =>
     agrees(dbi(solution, angle, plane) - dbi(solution), theirs, 0.15),
   );
+});
+
+const percentOn = (fOverD, feed) =>
+  100 * losses({ diameterM: 3, fOverD, frequencyGHz: 10.368, ...feed }).band.meanEfficiency;
+
+test.each([
+  ["w2imu", 0.55, "77"],
+  ["w2imuLarge", 0.8, "80"],
+  ["superVe4ma", 0.37, "79"],
+])("%s at f/D %f has the efficiency that W1GHZ found with NEC-2", (feed, fOverD, theirs) =>
+  agrees(percentOn(fOverD, { feed }), theirs, 2),
+);
+
+// IZ0JNY's FeedLab, fdtd/results/{ve4ma,chaparral}_fD0.40_3m_confirm.json: `eta_ill` at 10.368 GHz.
+// Its cells are about 1 mm, against walls of 1.73 mm.
+test.each([
+  ["78.0", 20.53, 76.86, [58.69], 13.01, 4.34],
+  ["73.2", 22.26, 66.89, [54.64], 14.46, 4.34],
+  ["81.3", 22.67, 65.3, [58.13], 17.81, -1.09],
+  ["74.1", 20.53, 76.86, [35.56, 50.58, 65.61], 5.78, 11.57],
+  ["80.7", 21.31, 71.57, [50.06, 78.8, 107.55], 11.22, 2.25],
+])("a ring feed has the %s percent of openEMS", (theirs, bore, length, rings, depth, setback) => {
+  const feed = {
+    feed: "horn",
+    hornDiameterMm: bore,
+    hornLengthMm: length,
+    wallMm: 1.73,
+    chokeDiameterMm: rings,
+    chokeDepthMm: depth,
+    chokeSetbackMm: setback,
+  };
+  agrees(percentOn(0.4, feed), theirs, 2.5);
 });
 
 test("a small sphere carries the current of magnetostatics, 3/2 of n × H", () => {
