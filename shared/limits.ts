@@ -17,6 +17,7 @@ export const LIMITS = {
   phaseTurns: { api: 300, local: 300, of: "turns of phase across the dish" },
   cells: { api: 2e6, local: 50e6, of: "cells in a map of f/D and position" },
   points: { api: 4e5, local: 8e6, of: "points on the aperture" },
+  numbers: { api: 1.2e6, local: 20e6, of: "numbers in the cuts of one answer" },
   work: { api: 2e9, local: 200e9, of: "steps of work" },
 } as const;
 

@@ -5,6 +5,7 @@ import { antennaOf } from "./antenna.ts";
 import { describe } from "./describe.ts";
 import type { Request } from "./request.ts";
 import type { BeamAnswer, BeamRow } from "./schema.ts";
+import { spendOnAnswer } from "./size.ts";
 import { antennaWarnings } from "./warnings/antenna.ts";
 import { beamWarnings } from "./warnings/beam.ts";
 
@@ -24,9 +25,14 @@ function cutOf({ angle, directivity, peak }: BeamCut): BeamRow["cuts"]["e"] {
 const inDegrees = (angle: number | null): number | null => (angle === null ? null : degrees(angle));
 const inDb = (ratio: number | null): number | null => (ratio === null ? null : decibels(ratio));
 
+/** A row of the table repeats its cut's figures, and is as long as this many numbers of JSON. */
+const NUMBERS_IN_A_ROW = 7;
+
 function rowAt(request: Request, n: number): BeamRow {
   const antenna = antennaOf(request);
   const { cuts, peak } = beamAt(antenna, n);
+  const perAngle = request.parameters.format === "csv" ? NUMBERS_IN_A_ROW : 2;
+  spendOnAnswer(request, 2 * perAngle * cuts.e.angle.length);
   return {
     frequencyGHz: gigahertz(antenna.fields[n].frequencyHz),
     halfPowerBeamwidthDeg: perPlane((plane) => inDegrees(cuts[plane].halfPowerWidth)),
@@ -44,7 +50,7 @@ function rowAt(request: Request, n: number): BeamRow {
 export function beam(request: Request, only?: number): BeamAnswer {
   const antenna = antennaOf(request);
   const indices = only === undefined ? [...antenna.fields.keys()] : [only];
-  const results = indices.map((n) => rowAt(request, n));
+  const results = request.meter.map(indices, (n) => rowAt(request, n));
   const warnings = [...antennaWarnings(request, antenna), ...beamWarnings(results)];
   return { ...describe(request, antenna), results, warnings };
 }

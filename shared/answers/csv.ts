@@ -25,11 +25,16 @@ function cellText(cell: Cell | undefined): string {
   return formatValue(isFormula ? `'${cell}` : cell);
 }
 
+/** Rows that can be gone through twice. A long table makes them as they are wanted. */
+export type Rows = Iterable<Row>;
+
 /** RFC 4180, with the columns in the order in which they first appear. */
-export function toCsv(rows: readonly Row[]): string {
+export function toCsv(rows: Rows): string {
   const names = new Set<string>();
   for (const row of rows) for (const name in row) names.add(name);
   const columns = [...names];
-  const lines = [columns, ...rows.map((row) => columns.map((name) => row[name]))];
-  return lines.map((cells) => `${cells.map(cellText).join(",")}\r\n`).join("");
+  const lines = [columns.map(cellText).join(",")];
+  for (const row of rows) lines.push(columns.map((name) => cellText(row[name])).join(","));
+  lines.push("");
+  return lines.join("\r\n");
 }

@@ -1,6 +1,6 @@
 import { advice } from "./advice/index.ts";
 import { beam } from "./beam.ts";
-import { type Row, toCsv } from "./csv.ts";
+import { type Rows, toCsv } from "./csv.ts";
 import { losses } from "./losses.ts";
 import { optimum } from "./optimum.ts";
 import { pattern } from "./pattern.ts";
@@ -37,7 +37,7 @@ export type CalculationName = keyof Answers;
 interface Calculation<Answer> {
   summary: string;
   run(request: Request): Answer;
-  table(answer: Answer): Row[];
+  table(answer: Answer): Rows;
 }
 
 /** Each is a route of the API and a word of the command. */

@@ -34,7 +34,11 @@ function planeLedgers(planes: PerPlane<Efficiency | null>, idealDbi: number): Lo
   return perPlane((plane) => planes[plane] && ledgerOf(planes[plane], idealDbi));
 }
 
+/** The steps of work in making one row and writing it out. */
+const ROW_STEPS = 100_000;
+
 function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): LossesRow {
+  antenna.meter.spend(ROW_STEPS);
   const field = antenna.fields[n];
   const found = lossesAt(antenna, n);
   if (!found) {
@@ -74,7 +78,9 @@ export function lossesOf(
 ): LossesAnswer {
   const { parameters } = request;
   if (parameters.measuredSunDb) checkReceiver(parameters, "measuredSunDb", "measuredSunDb");
-  const results = antenna.fields.map((_, n) => rowAt(antenna, n, frontEndsOf(request)));
+  const results = antenna.meter.map(antenna.fields, (_, n) =>
+    rowAt(antenna, n, frontEndsOf(request)),
+  );
   const apertures = results.map((result) => result.efficiency.aperture);
   const band = {
     meanEfficiency: combine("mean", apertures),

@@ -11,6 +11,7 @@ import { decibels, degrees, gigahertz, millimetres } from "../units.ts";
 import { describeDimensions } from "./describe.ts";
 import type { Request } from "./request.ts";
 import type { FeedCut, PatternAnswer, PatternRow } from "./schema.ts";
+import { spendOnAnswer } from "./size.ts";
 import { feedWarnings } from "./warnings/feed.ts";
 
 /** To the nanodegree, so that a file's own angles come back as they were written. */
@@ -84,6 +85,7 @@ function figuresOf(field: Field): Omit<PatternRow, "cuts"> {
 /** The feed at its nth frequency, with its cuts. */
 export function patternRow(request: Request, n: number): PatternRow {
   const field = request.feed().fields[n];
+  spendOnAnswer(request, 6 * cutAngles(field).length);
   return { ...figuresOf(field), cuts: perPlane((plane) => cutOf(field, plane)) };
 }
 

@@ -1,7 +1,7 @@
 // Each answer as one table, for `format=csv`. What holds for the whole answer is repeated in every row.
 
 import { PLANES, type PlaneName } from "../planes.ts";
-import { flatten, type Row } from "./csv.ts";
+import { flatten, type Row, type Rows } from "./csv.ts";
 import type { FeedDimensions } from "./feeds-schema.ts";
 import { releasedFirst } from "./released-columns.ts";
 import type {
@@ -87,7 +87,7 @@ export function tradeoffTable({ results, warnings }: TradeoffAnswer): Row[] {
   );
 }
 
-export function beamTable({ results, warnings }: BeamAnswer): Row[] {
+export function beamTable({ results, warnings }: BeamAnswer): Rows {
   const rowsOf = (result: BeamRow, plane: PlaneName): Row[] => {
     const { angleDeg, levelDb, ...cutPeak } = result.cuts[plane];
     const common = {
@@ -106,7 +106,11 @@ export function beamTable({ results, warnings }: BeamAnswer): Row[] {
       ...common,
     }));
   };
-  return results.flatMap((result) => PLANES.flatMap((plane) => rowsOf(result, plane)));
+  return {
+    *[Symbol.iterator]() {
+      for (const result of results) for (const plane of PLANES) yield* rowsOf(result, plane);
+    },
+  };
 }
 
 /** One row a frequency: the cuts themselves are in the JSON answer, and in the pattern chart's table. */

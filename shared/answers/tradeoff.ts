@@ -21,6 +21,7 @@ import {
 import { degrees, gigahertz } from "../units.ts";
 import { perRequest } from "./request.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "./schema.ts";
+import { spendOnAnswer } from "./size.ts";
 import { feedWarnings } from "./warnings/feed.ts";
 import { centredCurveWarnings, curveEdgeWarnings } from "./warnings/search.ts";
 
@@ -58,7 +59,8 @@ export const tradeoff = perRequest((request): TradeoffAnswer => {
   const bare = { diameter: 1, offset: 0, magnification, surfaceRms: 0, shadow: discShadow(0, 1) };
   const own = given && standIn(given, bare);
   const shapes = shapesFor(fields, bare, own);
-  const results = fields.map((field) => {
+  const results = meter.map(fields, (field) => {
+    spendOnAnswer(request, 6 * POINTS);
     const { curve, peak } = balanceCurve(field, bare, shapes, meter);
     return {
       frequencyGHz: gigahertz(field.frequencyHz),

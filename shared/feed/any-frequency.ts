@@ -14,18 +14,11 @@ export function checkBoresight({ boresight = "+z" }: Parameters, what: string): 
   throw badParameter("boresight", `${clash}. Leave it out.`);
 }
 
-/** Counts the making of a field that reaches to the angle `extent`, and has `turns` of its own. */
-export function spendOnField(
-  meter: Meter,
-  frequencyHz: number,
-  { x, y }: Across,
-  extent: number,
-  turns: number,
-): void {
+/** Refuses a feed so far beside the axis that its rings, out to `extent`, would be endless. */
+export function checkBeside(frequencyHz: number, { x, y }: Across, extent: number): void {
   const wavelength = SPEED_OF_LIGHT / frequencyHz;
   const beside = (Math.hypot(x, y) * Math.sin(Math.min(extent, Math.PI / 2))) / wavelength;
   checkTurns(beside, "The shift focusAtXMm, focusAtYMm", ["focusAtXMm", "focusAtYMm"]);
-  meter.spend((200 + 30 * (turns + beside)) * (200 + 1000 * beside));
 }
 
 /** The feed at these rising frequencies. */
@@ -33,11 +26,12 @@ export function feedAtAnyFrequency<Each extends Field>(
   parameters: Parameters,
   frequenciesGHz: readonly number[],
   polarization: Polarization,
+  meter: Meter,
   fieldsAt: (frequenciesGHz: readonly number[], mounting: Mounting) => Each[],
 ): Omit<Feed, "fields"> & { fields: Each[] } {
   const onAxis = pointOnAxis(parameters);
-  const centred = { polarization, onAxis: { x: 0, y: 0 } };
-  const fields = fieldsAt(frequenciesGHz, { polarization, onAxis });
+  const centred = { polarization, onAxis: { x: 0, y: 0 }, meter };
+  const fields = fieldsAt(frequenciesGHz, { polarization, onAxis, meter });
   const isCentred = onAxis.x === 0 && onAxis.y === 0;
   const first = frequenciesGHz[0];
   const last = frequenciesGHz[frequenciesGHz.length - 1];

@@ -15,7 +15,7 @@ import { extentOf, type ModelPlane, modelField } from "../pattern/model.ts";
 import { polarizationNamed } from "../pattern/polarization.ts";
 import { SHAPES, steepnessFor } from "../pattern/shapes.ts";
 import { brief, degrees, radians, SPEED_OF_LIGHT } from "../units.ts";
-import { checkBoresight, feedAtAnyFrequency, spendOnField } from "./any-frequency.ts";
+import { checkBeside, checkBoresight, feedAtAnyFrequency } from "./any-frequency.ts";
 import type { Feed } from "./feed.ts";
 import { withStray } from "./stray.ts";
 import { listedFrequencies, sweptFrequencies } from "./sweep.ts";
@@ -112,7 +112,7 @@ export function modelledFeed(
     const path = Math.abs(e.phaseCenter - h.phaseCenter) * (1 - Math.cos(extent));
     const apart = (path * frequencyHz) / SPEED_OF_LIGHT;
     checkTurns(apart, "The distance between ePhaseCenterMm and hPhaseCenterMm", centers);
-    spendOnField(meter, frequencyHz, mounting.onAxis, extent, apart);
+    checkBeside(frequencyHz, mounting.onAxis, extent);
     const field = modelField(frequencyHz, shape, e, h, mounting);
     if (parameters.feedDirectivityDbi === undefined) return field;
     return withStray(field, directivityAt(frequencyGHz));
@@ -123,6 +123,7 @@ export function modelledFeed(
     parameters,
     sweptFrequencies(parameters, sorted),
     polarization,
-    (frequenciesGHz, mounting) => frequenciesGHz.map((each) => fieldAt(each, mounting)),
+    meter,
+    (frequenciesGHz, mounting) => meter.map(frequenciesGHz, (each) => fieldAt(each, mounting)),
   );
 }

@@ -77,13 +77,22 @@ function fieldOf(mounting: Mounting, { grid, frequencyHz }: Labelled): SampledFi
   );
 }
 
-function fieldsOf(mounting: Mounting, chosen: Labelled[], { tier }: Meter): SampledField[] {
+/** The steps of work in summing a grid's rings and measuring its two cuts. */
+function samplingSteps(grid: Grid, { x, y }: Across): number {
+  const shifting = x === 0 && y === 0 ? 0 : 100;
+  const completing = fewestSamples(grid) > grid.field.length / 4 ? 150 : 0;
+  return 30_000 + 1500 * grid.theta.length + (30 + shifting + completing) * fewestSamples(grid);
+}
+
+function fieldsOf(mounting: Mounting, chosen: Labelled[], meter: Meter): SampledField[] {
   // Cuts beside the axis need finer rings than could be foreseen, so those are counted as they come.
   let samples = 0;
-  return chosen.map((labelled) => {
+  return meter.map(chosen, (labelled) => {
+    // A kept field counts as a new one, so that no refusal depends on what was asked before.
+    meter.spend(samplingSteps(labelled.grid, mounting.onAxis));
     const field = fieldOf(mounting, labelled);
     samples += field.meridians.length * field.grid.theta.length;
-    checkCompleted(samples, tier);
+    checkCompleted(samples, meter.tier);
     return field;
   });
 }

@@ -1,7 +1,11 @@
 // A feed that its two principal cuts tell whole, as every model and every round feed is. Polarised
 // along x, with A the E-plane field and B the H-plane field, E_θ = A cos φ and E_φ = −B sin φ.
+
 import { lazy } from "../lazy.ts";
+import type { Meter } from "../limits.ts";
+import { bessel, lastOrder } from "../numeric/bessel.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import { type PlaneName, perPlane } from "../planes.ts";
 import { wavenumber } from "../units.ts";
 import { measureCut } from "./cut.ts";
@@ -9,7 +13,6 @@ import {
   type Across,
   AMPLITUDE,
   BOR1,
-  CHANNELS,
   type Circle,
   type Field,
   IM,
@@ -21,9 +24,8 @@ import {
   TOTAL,
 } from "./field.ts";
 import { meanAmplitude } from "./mean-amplitude.ts";
-import { toLudwig3 } from "./polarization.ts";
-import { makeRings, ringSummer, zeros } from "./rings.ts";
-import { evenAngles, harmonicsOf, isShifted, multiply, type Shift, shiftPhase } from "./sphere.ts";
+import { makeRings, zeros } from "./rings.ts";
+import { harmonicsOf, isShifted, multiply, type Shift } from "./sphere.ts";
 
 /** Writes Re and Im of A, then of B, at a ψ from 0 to π. */
 export type Cuts = (psi: number, out: number[]) => void;
@@ -35,6 +37,8 @@ export interface PlaneShape extends Pick<Plane, "beamwidth" | "phaseCenter"> {
 export interface Bor1Pattern extends Pick<Field, "frequencyHz" | "origin" | "spread"> {
   /** Referred to `origin`. */
   cuts: Cuts;
+  /** The steps of work in one call of `cuts`. */
+  steps: number;
   mesh: Mesh;
   /** Where a closed form gives it. Otherwise it is measured on the cut. */
   planeShape?: ((name: PlaneName) => PlaneShape) | undefined;
@@ -44,6 +48,7 @@ export interface Mounting {
   /** A circular feed is two linear ones in quadrature. */
   polarization: Polarization;
   onAxis: Across;
+  meter: Meter;
 }
 
 export interface Bor1Field extends Field {
@@ -63,24 +68,26 @@ function circleOf(cuts: Cuts, { angle, hand }: Polarization, shift: Shift, psi: 
   const ab = zeros(4);
   cuts(psi, ab);
   const isBeside = isShifted(shift);
+  const kx = shift.kx * Math.sin(psi);
+  const ky = shift.ky * Math.sin(psi);
   return (phi, out) => {
-    const cos = Math.cos(2 * (phi - angle));
-    const sin = Math.sin(2 * (phi - angle));
+    const cosTwice = cos(2 * (phi - angle));
+    const sinTwice = sin(2 * (phi - angle));
     for (let c = 0; c < 2; c++) {
       const sum = (ab[c] + ab[c + 2]) / 2;
       const difference = (ab[c] - ab[c + 2]) / 2;
-      out[c] = hand === 0 ? sum + difference * cos : sum;
-      out[c + 2] = hand === 0 ? difference * sin : difference;
+      out[c] = hand === 0 ? sum + difference * cosTwice : sum;
+      out[c + 2] = hand === 0 ? difference * sinTwice : difference;
     }
-    if (hand !== 0) multiply(out, 2, 1, cos, -hand * sin);
+    if (hand !== 0) multiply(out, 2, 1, cosTwice, -hand * sinTwice);
     if (!isBeside) return;
-    const phase = shiftPhase(shift, psi, phi);
-    multiply(out, 0, 2, Math.cos(phase), Math.sin(phase));
+    const delay = kx * cos(phi) + ky * sin(phi);
+    multiply(out, 0, 2, cos(delay), -sin(delay));
   };
 }
 
-function centredMean(cuts: Cuts, { hand }: Polarization): Rings["mean"] {
-  const ab = zeros(4);
+/** The means of a feed on the axis. Each call leaves the two cuts in `ab`. */
+function centredMean(cuts: Cuts, { hand }: Polarization, ab: number[]): Rings["mean"] {
   return (psi, out) => {
     cuts(psi, ab);
     out[RE] = (ab[0] + ab[2]) / 2;
@@ -96,29 +103,25 @@ function centredMean(cuts: Cuts, { hand }: Polarization): Rings["mean"] {
   };
 }
 
-/** Beside the axis the feed keeps its levels, but its phase must be summed round each ring. */
-function shiftedMean(
-  centred: Rings["mean"],
-  { circle, harmonics, polarization }: Pick<Field, "circle" | "harmonics" | "polarization">,
-): Rings["mean"] {
-  const angles = evenAngles(0, harmonics + 4);
-  const sumRing = ringSummer(angles.length, polarization);
-  const samples = new Float64Array(4 * angles.length);
-  const means = new Float64Array(CHANNELS);
-  const value = zeros(4);
-  const isLudwig3 = polarization.angle === 0 && polarization.hand === 0;
+/**
+ * Beside the axis the feed keeps its levels, and each ring gains the phase κ·cos(φ − φₛ). Its mean
+ * with 1 is J₀(κ), and with cos 2φ it is −J₂(κ)·cos 2φₛ (Abramowitz and Stegun, 9.1.44).
+ */
+function shiftedMean(cuts: Cuts, polarization: Polarization, { kx, ky }: Shift): Rings["mean"] {
+  const ab = zeros(4);
+  const centred = centredMean(cuts, polarization, ab);
+  const sideways = Math.hypot(kx, ky);
+  const slant = Math.atan2(ky, kx) - polarization.angle;
+  const alignment = polarization.hand === 0 ? Math.cos(2 * slant) : 0;
+  const j = new Float64Array(3);
   return (psi, out) => {
     centred(psi, out);
-    const ring = circle(psi);
-    angles.forEach((phi, j) => {
-      ring(phi, value);
-      samples.set(value, 4 * j);
-    });
-    if (!isLudwig3) toLudwig3(polarization, samples);
-    sumRing(samples, 0, means, 0);
-    out[RE] = means[RE];
-    out[IM] = means[IM];
-    if (out.length > BOR1) out[BOR1] = means[BOR1];
+    bessel(sideways * Math.sin(psi), j);
+    out[RE] = j[0] * out[RE] - (j[2] * alignment * (ab[0] - ab[2])) / 2;
+    out[IM] = j[0] * out[IM] - (j[2] * alignment * (ab[1] - ab[3])) / 2;
+    if (out.length <= BOR1) return;
+    const imbalance = ab[0] * ab[0] + ab[1] * ab[1] - ab[2] * ab[2] - ab[3] * ab[3];
+    out[BOR1] = out[TOTAL] * (j[0] * j[0] + j[2] * j[2]) - imbalance * j[0] * j[2] * alignment;
   };
 }
 
@@ -134,20 +137,28 @@ function coPolarCut(cuts: Cuts, { hand }: Polarization, name: PlaneName): Plane[
   };
 }
 
-function measuredShape({ frequencyHz, origin, mesh }: Bor1Pattern, cut: Plane["cut"]): PlaneShape {
+/** How often a cut is evaluated to find its 10 dB points and to fit its phase. */
+const FIT_CALLS = 150;
+
+function measuredShape(
+  { frequencyHz, origin, mesh, steps }: Bor1Pattern,
+  cut: Plane["cut"],
+  meter: Meter,
+): PlaneShape {
   const half = [...quadrature(mesh, 0, Math.PI, 20).at, Math.PI];
   const knots = Float64Array.from([...half.map((psi) => -psi).reverse(), 0, ...half]);
+  meter.spend((knots.length + FIT_CALLS) * (steps + 100));
   const phase = { k: wavenumber(frequencyHz), origin };
   const { beamwidth, phaseCenter } = measureCut({ knots, evaluate: cut }, Math.PI, phase);
   return { mesh, beamwidth, phaseCenter };
 }
 
-function planeOf(pattern: Bor1Pattern, { polarization, onAxis }: Mounting, name: PlaneName): Plane {
+function planeOf(pattern: Bor1Pattern, mounting: Mounting, name: PlaneName): Plane {
+  const { polarization, onAxis, meter } = mounting;
   const centred = coPolarCut(pattern.cuts, polarization, name);
-  const { mesh, ...shape } = pattern.planeShape?.(name) ?? measuredShape(pattern, centred);
-  const cos = Math.cos(polarization.angle);
-  const sin = Math.sin(polarization.angle);
-  const along = name === "e" ? onAxis.x * cos + onAxis.y * sin : onAxis.y * cos - onAxis.x * sin;
+  const { mesh, ...shape } = pattern.planeShape?.(name) ?? measuredShape(pattern, centred, meter);
+  const turn = polarization.angle + (name === "e" ? 0 : Math.PI / 2);
+  const along = onAxis.x * Math.cos(turn) + onAxis.y * Math.sin(turn);
   const sideways = wavenumber(pattern.frequencyHz) * along;
   const cut: Plane["cut"] = (psi, out) => {
     centred(psi, out);
@@ -162,33 +173,37 @@ function planeOf(pattern: Bor1Pattern, { polarization, onAxis }: Mounting, name:
     out[AMPLITUDE] = Math.sqrt(power);
     out[POWER] = out[TOTAL] = out[BOR1] = power;
   };
-  const rings = makeRings(faster(mesh, Math.abs(sideways)), mean);
+  const rings = makeRings(faster(mesh, Math.abs(sideways)), mean, pattern.steps + 40, meter);
   return { ...shape, rings, cut, beside: -along };
 }
 
+/** The steps of work in making a field, apart from its rings. */
+const FIELD_STEPS = 15_000;
+
 export function bor1Field(pattern: Bor1Pattern, mounting: Mounting): Bor1Field {
   const { frequencyHz, origin, spread, cuts, mesh } = pattern;
-  const { polarization, onAxis } = mounting;
+  const { polarization, onAxis, meter } = mounting;
+  meter.spend(FIELD_STEPS);
   const k = wavenumber(frequencyHz);
   const shift: Shift = { kx: k * onAxis.x, ky: k * onAxis.y };
   const sideways = Math.hypot(shift.kx, shift.ky);
   const steepest = Math.sin(Math.min(Math.PI / 2, mesh.edges[mesh.edges.length - 1]));
-  const round = {
-    polarization,
-    circle: (psi: number) => circleOf(cuts, polarization, shift, psi),
-    harmonics: 2 + harmonicsOf(sideways * steepest),
-  };
-  const centred = centredMean(cuts, polarization);
-  const mean = isShifted(shift) ? shiftedMean(centred, round) : centred;
+  const isBeside = isShifted(shift);
+  const mean = isBeside
+    ? shiftedMean(cuts, polarization, shift)
+    : centredMean(cuts, polarization, zeros(4));
+  const steps = pattern.steps + (isBeside ? 100 + 3 * lastOrder(sideways * steepest) : 0);
   return {
-    ...round,
+    polarization,
+    circle: (psi) => circleOf(cuts, polarization, shift, psi),
+    harmonics: 2 + harmonicsOf(sideways * steepest),
     frequencyHz,
     k,
     onAxis,
     origin,
     spread,
     cuts,
-    rings: makeRings(faster(mesh, sideways), mean),
+    rings: makeRings(faster(mesh, sideways), mean, steps, meter),
     planes: lazy(() => perPlane((name) => planeOf(pattern, mounting, name))),
     covered: Math.PI,
     knows: { phase: true, crossPolar: true, bor1: true },

@@ -9,6 +9,8 @@ export interface Rings {
   mesh: Mesh;
   /** Writes the first `out.length` of the means below. */
   mean(psi: number, out: number[]): void;
+  /** The steps of work in one call for Re and Im. All the means take twice as many. */
+  steps: number;
   /** ∫ mean·sin ψ dψ over the sphere, of `POWER`, `TOTAL` and `BOR1`. */
   sphere: { power: number; total: number; bor1: number };
 }

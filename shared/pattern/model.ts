@@ -9,6 +9,9 @@ export interface ModelPlane {
   phaseCenter: number;
 }
 
+/** The steps of work in the two cuts at one angle. */
+const CUTS_STEPS = 110;
+
 /** Past this level a model counts as zero. */
 const NEGLIGIBLE_DB = 240;
 
@@ -84,5 +87,8 @@ export function modelField(
   const isRound = astigmatism === 0 && e.steepness === h.steepness;
   // A circular feed's cuts are the planes' mean, which has a closed form only if they agree.
   const known = mounting.polarization.hand === 0 || isRound ? planeShape : undefined;
-  return bor1Field({ frequencyHz, origin, spread, cuts, mesh, planeShape: known }, mounting);
+  return bor1Field(
+    { frequencyHz, origin, spread, cuts, steps: CUTS_STEPS, mesh, planeShape: known },
+    mounting,
+  );
 }

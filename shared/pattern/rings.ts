@@ -1,3 +1,4 @@
+import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
 import { TAU } from "../units.ts";
@@ -14,8 +15,15 @@ import {
 } from "./field.ts";
 import { coPolarAxis } from "./polarization.ts";
 
-export function makeRings(mesh: Mesh, mean: Rings["mean"]): Rings {
+/** `meter` is null where the work was counted with the samples. */
+export function makeRings(
+  mesh: Mesh,
+  mean: Rings["mean"],
+  steps: number,
+  meter: Meter | null,
+): Rings {
   const { at, weight } = quadrature(mesh, 0, Math.PI);
+  meter?.spend(2 * steps * at.length);
   const sphere = { power: 0, total: 0, bor1: 0 };
   const ring = zeros(CHANNELS);
   for (let n = 0; n < at.length; n++) {
@@ -25,7 +33,7 @@ export function makeRings(mesh: Mesh, mean: Rings["mean"]): Rings {
     sphere.total += area * ring[TOTAL];
     sphere.bor1 += area * ring[BOR1];
   }
-  return { mesh, mean, sphere };
+  return { mesh, mean, steps, sphere };
 }
 
 /** Scratch space that the engine stores as unboxed doubles from the start. */
@@ -88,6 +96,8 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
   };
 }
 
+const SPLINE_STEPS = 20;
+
 /**
  * Rings from their means at the sampled angles. The power is summed on the samples and only then interpolated:
  * an interpolated field would lose the power of fine sidelobes. A ring's mean is even about each pole, so a few
@@ -106,7 +116,12 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
     for (let c = 0; c < CHANNELS; c++) values[n * CHANNELS + c] = means[source * CHANNELS + c];
   }
   const through = (spline: Spline): Rings =>
-    makeRings({ edges: theta, rates: null }, (psi, out) => spline.evaluate(psi, out));
+    makeRings(
+      { edges: theta, rates: null },
+      (psi, out) => spline.evaluate(psi, out),
+      SPLINE_STEPS,
+      null,
+    );
   const rings = through(new Spline(knots, values));
   // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less than nothing.
   return theta.length > 4 && rings.sphere.power > 0

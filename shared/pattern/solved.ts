@@ -73,8 +73,13 @@ export function solvedField(
   const origin = radiation.origin / k;
   // The power changes twice as fast as the field.
   const mesh = { edges: EDGES, rates: EDGES.slice(1).map(() => 2 * radiation.radius + 4) };
+  const steps = 80 + 3 * radiation.e.length;
   // A flared horn's phase centre lies between its apex and its mouth, as the dish decides.
-  const pattern = { frequencyHz, origin, spread: Math.abs(origin), cuts, mesh };
-  const summit = lazy(() => summitOf(cuts, mounting.polarization, radiation.e.length / 2));
+  const pattern = { frequencyHz, origin, spread: Math.abs(origin), cuts, steps, mesh };
+  const terms = radiation.e.length / 2;
+  const summit = lazy(() => {
+    mounting.meter.spend(steps * (4 * terms + 50));
+    return summitOf(cuts, mounting.polarization, terms);
+  });
   return { ...bor1Field(pattern, mounting), summit };
 }

@@ -5,12 +5,15 @@ import { zeros } from "../pattern/rings.ts";
 import { type Arc, apertureCircle, shadowArcs, wholeArcs } from "./arcs.ts";
 import { angleAt } from "./dish.ts";
 import { type Integrals, integrate, type Wanted } from "./equations.ts";
-import { defocusRate, type Illumination, POINT_STEPS, RING_STEPS } from "./illumination.ts";
+import { defocusRate, type Illumination, POINT_STEPS, spendOnRings } from "./illumination.ts";
 
 export function integrateRings(lit: Illumination, nodes: Nodes, wanted: Wanted): Integrals {
-  lit.meter.spend(RING_STEPS * nodes.at.length);
+  spendOnRings(lit, nodes.at.length, wanted);
   return integrate(lit.field, nodes, wanted);
 }
+
+/** The steps of work in laying out one ring's points, with a quarter more for each strip. */
+const ARC_STEPS = 500;
 
 function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integrals {
   const { field, dish, meter } = lit;
@@ -20,7 +23,7 @@ function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integral
   /** Stands for the rings' means, which are asked for in the arcs' order. */
   function mean(psi: number, ring: number[]): void {
     const { at, weight } = arcs[next++];
-    meter.spend(POINT_STEPS * at.length);
+    meter.spend(ARC_STEPS * (1 + dish.shadow.strips.length / 4) + POINT_STEPS * at.length);
     const circle = apertureCircle(field, dish, psi);
     let re = 0;
     let im = 0;

@@ -5,7 +5,7 @@ import { type MeshEffect, meshEffect, SOLID } from "../station/mesh.ts";
 import { type DualReflector, diffractionEfficiency } from "../station/subreflector.ts";
 import { TAU } from "../units.ts";
 import type { Dish } from "./dish.ts";
-import { type Illumination, litRim, RING_STEPS } from "./illumination.ts";
+import { type Illumination, litRim, spendOnRings } from "./illumination.ts";
 
 export function meshOf({ field, dish }: Illumination): MeshEffect {
   if (!dish.mesh) return SOLID;
@@ -33,10 +33,10 @@ function ringField({ rings, knows }: Field, psi: number): number {
 }
 
 export function diffraction(lit: Illumination): number {
-  const { field, dish, meter } = lit;
+  const { field, dish } = lit;
   const dual = dualOf(dish);
   if (!dual || litRim(lit) < dish.rim - 1e-9) return 1;
-  meter.spend(4 * RING_STEPS);
+  spendOnRings(lit, 2, "all");
   const atRim = ringField(field, dish.rim);
   if (atRim === 0) return 1;
   return diffractionEfficiency(dual, TAU / field.k, atRim / ringField(field, 0));

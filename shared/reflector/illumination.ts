@@ -13,11 +13,18 @@ export interface Illumination {
   meter: Meter;
 }
 
-/** The steps of work in one value of a ring's means. */
-export const RING_STEPS = 40;
+/** The steps of work in the field at one point, once its ring is at hand. */
+export const POINT_STEPS = 110;
 
-/** The steps of work in the field at one point. */
-export const POINT_STEPS = 60;
+/** Counts a sum over this many rings, of which `means` are wanted: the field's, or all. */
+export function spendOnRings(
+  { field, meter }: Illumination,
+  count: number,
+  means: "field" | "all",
+): void {
+  const { steps } = field.rings;
+  meter.spend(500 + count * (means === "all" ? 2 * steps + 80 : steps + 40));
+}
 
 /** The ψ out to which the dish is lit. */
 export function litRim({ field, dish }: Illumination): number {

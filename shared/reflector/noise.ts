@@ -15,7 +15,7 @@ import {
 } from "../station/system.ts";
 import { TAU } from "../units.ts";
 import { meshOf } from "./hardware.ts";
-import { type Illumination, RING_STEPS } from "./illumination.ts";
+import { type Illumination, spendOnRings } from "./illumination.ts";
 
 export interface Surroundings {
   elevation: number;
@@ -27,6 +27,7 @@ export interface Surroundings {
 const EVEN: Rings = {
   mesh: { edges: [0, Math.PI], rates: [2] },
   mean: (_, out) => void out.fill(1),
+  steps: 10,
   sphere: { power: 2, total: 2, bor1: 2 },
 };
 
@@ -34,7 +35,7 @@ const EVEN: Rings = {
 function powerShare(lit: Illumination, nodes: Nodes, counted: (psi: number) => number): number {
   const { at, weight } = nodes;
   const { rings } = lit.field;
-  lit.meter.spend(RING_STEPS * at.length);
+  spendOnRings(lit, at.length, "all");
   const ring = zeros(CHANNELS);
   let power = 0;
   for (let n = 0; n < at.length; n++) {

@@ -31,6 +31,7 @@ await ratios(positionals[0] ?? sample);
 await sky();
 await solver(folder);
 await requests(folder);
+await (await import("./cost.ts")).cost();
 await growth(folder);
 if (values.large) {
   ensureChromium();

@@ -1,6 +1,6 @@
 import { test } from "vitest";
+import { bessel } from "../../shared/numeric/bessel.ts";
 import { phasor, scaled, times } from "../../shared/solver/complex.ts";
-import { bessel } from "../../shared/solver/far-field.ts";
 import { segmentBetween } from "../../shared/solver/geometry.ts";
 import { fieldOf } from "../../shared/solver/index.ts";
 import { COS, KERNEL_SIZE, RingKernel } from "../../shared/solver/kernel.ts";

@@ -7,7 +7,7 @@ import type { Mounting } from "../../pattern/bor1.ts";
 import { polarizationNamed } from "../../pattern/polarization.ts";
 import { type Radiation, type SolvedField, solvedField } from "../../pattern/solved.ts";
 import { wavenumber } from "../../units.ts";
-import { checkBoresight, feedAtAnyFrequency, spendOnField } from "../any-frequency.ts";
+import { checkBeside, checkBoresight, feedAtAnyFrequency } from "../any-frequency.ts";
 import type { BuiltFeed } from "../feed.ts";
 import { listedFrequencies, sweptFrequencies } from "../sweep.ts";
 import { checkCutoff } from "./cutoff.ts";
@@ -49,11 +49,14 @@ export function builtFeed(
     const found = radiations(parameters, dimensions, frequenciesGHz, { solving, meter });
     return found.map((radiation, n) => {
       const frequencyHz = frequenciesGHz[n] * 1e9;
-      spendOnField(meter, frequencyHz, mounting.onAxis, Math.PI, radiation.radius);
+      checkBeside(frequencyHz, mounting.onAxis, Math.PI);
       return solvedField(radiation, frequencyHz, mounting);
     });
   }
 
   const frequencies = sweptFrequencies(parameters, listed);
-  return { ...feedAtAnyFrequency(parameters, frequencies, polarization, fieldsAt), dimensions };
+  return {
+    ...feedAtAnyFrequency(parameters, frequencies, polarization, meter, fieldsAt),
+    dimensions,
+  };
 }

@@ -1,7 +1,7 @@
 // The one door to the solver. It is loaded only for a feed that must be solved.
 import { max, sum } from "d3-array";
 import { notCovered } from "../../errors.ts";
-import { LIMITS, type Meter, pastLimit } from "../../limits.ts";
+import { LIMITS, Meter, pastLimit } from "../../limits.ts";
 import { cosineSeries, seriesAngles } from "../../numeric/cosine-series.ts";
 import { clamp } from "../../numeric/search.ts";
 import { type Radiation, solvedField } from "../../pattern/solved.ts";
@@ -36,7 +36,9 @@ function seriesOf(values: Complex[]): number[] {
 
 /** The phase centre of the mean of the two cuts, in radians. */
 function phaseCentreOf(radiation: Radiation): number {
-  const circular = { polarization: { angle: 0, hand: 1 } as const, onAxis: { x: 0, y: 0 } };
+  // This is small beside the solve, whose count covers it.
+  const meter = new Meter("local");
+  const circular = { polarization: { angle: 0, hand: 1 } as const, onAxis: { x: 0, y: 0 }, meter };
   const atUnitWavenumber = solvedField(radiation, SPEED_OF_LIGHT / TAU, circular);
   return atUnitWavenumber.planes().e.phaseCenter ?? 0;
 }
