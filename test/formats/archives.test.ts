@@ -75,3 +75,68 @@ test("each sheet of a workbook is a table, named as a file is", async () => {
   expect(grid.frequencyHz).toBe(5e9);
   expect([0, 90].map((phi) => sampleAt(grid, 40, phi)[0])).toEqual([3.5, 2.5]);
 });
+
+const MEMBERS = [ffd().slice(0, 900), ffd().slice(900)].map((text) => gzipSync(text, { level: 0 }));
+
+test.each([1, 3, 4, 512, 20_000])("%s zeros after the last member are no damage", async (count) => {
+  const bytes = Buffer.concat([...MEMBERS, Buffer.alloc(count)]);
+  expect(errorOf(await gridOf(bytes), ludwig)).toBeLessThan(1e-9);
+});
+
+test.each([0, 1])("a changed digit in member %s of a .gz is refused", async (damaged) => {
+  const bytes = Buffer.concat(
+    MEMBERS.map((each, n) => (n === damaged ? flipped(each, 500) : each)),
+  );
+  expect((await refusalOf(bytes)).message).toMatch(/damaged.*checksum/);
+});
+
+/** A workbook with one of its parts edited. */
+function edited(sheets: Record<string, string>, part: RegExp, from: string, to: string) {
+  const parts = Object.entries(workbookParts(sheets));
+  return zip(
+    Object.fromEntries(
+      parts.map(([name, xml]) => [name, part.test(name) ? xml.replace(from, to) : xml]),
+    ),
+  );
+}
+
+test("a hidden sheet is left out aloud", async () => {
+  const sheets = { "Old &amp; bad": sheet(7), Run: sheet(2) };
+  const { grids, warnings } = await read(
+    edited(sheets, /book.xml$/, " r:id", ' state="hidden" r:id'),
+  );
+  expect(grids.map((grid) => sampleAt(grid, 40, 0)[0])).toEqual([2]);
+  expect(warnings).toMatchObject([
+    { code: "files-left-out", message: expect.stringContaining('"Old & bad"') },
+  ]);
+});
+
+test.each([
+  ["a chart sheet", edited({ Plot: "", Run: sheet(2) }, /rels$/, "/worksheet", "/chartsheet")],
+  [
+    "a filter over whole columns",
+    edited(
+      { Run: sheet(2) },
+      /sheet1/,
+      "</worksheet>",
+      '<autoFilter ref="A1:B1048576"/></worksheet>',
+    ),
+  ],
+  ["a calculated formula", edited({ Run: sheet(2) }, /sheet1/, "<v>2</v>", "<f>1+1</f><v>2</v>")],
+])("%s makes no difference", async (_, bytes) => {
+  expect(sampleAt(await gridOf(bytes), 40, 0)[0]).toBe(2);
+});
+
+test("formulas that were never calculated are doubted, or named in the refusal", async () => {
+  const rows = [0, 40, 80].map((angle) => [angle, -angle / 4, 77]);
+  const run = rowsXml([["Angle", "Level (dB)", "Phase (deg)"], ...rows]);
+  const withFormulas = (from: RegExp, value: string) =>
+    zip(workbookParts({ Run: run.replace(from, `<f>D1</f>${value}`) }));
+  for (const value of ["<v>0</v>", "<v/>"]) {
+    expect((await read(withFormulas(/<v>77<\/v>/g, value))).warnings).toMatchObject([
+      { code: "formulas-uncalculated", message: expect.stringMatching(/Open .* save/) },
+    ]);
+  }
+  const { message } = await refusalOf(withFormulas(/(?<=r="B\d">)<v>[^<]*<\/v>/g, ""));
+  expect(message).toMatch(/never calculated: open the workbook/);
+});

@@ -1,8 +1,9 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { turnPattern } from "../../shared/pattern/boresight.ts";
 import type { Boresight } from "../../shared/pattern/pattern.ts";
 import {
   errorOf,
+  type Files,
   gridOf,
   inDegrees,
   lines,
@@ -12,7 +13,8 @@ import {
   refusalOf,
   sampleAt,
 } from "./helpers.ts";
-import { cst, type Field, ffd, ludwig, SPHERE } from "./writers.ts";
+import { eznec, eznecSlice, fekoOut, mininec } from "./printouts.ts";
+import { cst, type Field, ffd, grd, ludwig, SPHERE, thetaPhi } from "./writers.ts";
 
 /** The feed's (x, y, z) from the file's, as the manual defines them. */
 const TO_FEED: Record<Boresight, (v: number[]) => number[]> = {
@@ -123,4 +125,85 @@ test.each<[string, string, Boresight]>([
   const error = await refusalOf(text, { boresight });
   expect(error.parameters).toEqual(["boresight"]);
   expect(error.message).toContain(`boresight ${boresight}`);
+});
+
+const HORIZON = { theta: [90], phi: range(0, 350, 10) };
+const vertical = (phi: number) => ({ theta: range(-180, 180, 10), phi: [phi] });
+
+describe.each([
+  ["+x", 0],
+  ["-x", 0],
+  ["+y", 90],
+  ["-y", 270],
+] as const)("a horizon cut and a vertical one along %s", (boresight, phi) => {
+  const field = feedAlong(boresight);
+  const slices = [eznecSlice("Azimuth", 0, field, 10), eznecSlice("Elevation", phi, field, 10)];
+
+  test.each<[string, Files]>([
+    [
+      "in two files",
+      { a: cst(HORIZON, undefined, field), b: cst(vertical(phi), undefined, field) },
+    ],
+    ["in two requests", fekoOut(vertical(phi), field) + fekoOut(HORIZON, field)],
+    ["in two slices", eznec(...slices)],
+  ])("%s are the E- and the H-plane", async (_, files) => {
+    const grid = await gridOf(files, { boresight });
+    expect([inDegrees(grid.phi), grid.covered]).toEqual([[0, 90, 180, 270], Math.PI]);
+    expect(errorOf(grid, expected)).toBeLessThan(1e-7);
+
+    const unturned = await read(files);
+    expect(unturned.warnings).toMatchObject([{ code: "horizon-unused" }]);
+    const later = turnPattern(unturned, boresight);
+    expect(later.warnings).toEqual([]);
+    expect(later.grids[0].field).toEqual(grid.field);
+  });
+
+  test("the horizon alone is one cut, and asks for its boresight", async () => {
+    const text = fekoOut(HORIZON, field);
+    expect(errorOf(await gridOf(text, { boresight }), expected)).toBeLessThan(1e-7);
+    expect(await refusalOf(text)).toMatchObject({
+      parameters: ["boresight"],
+      change: { boresight },
+    });
+  });
+});
+
+test("a cone that is no great circle is left out aloud", async () => {
+  const field = feedAlong("+x");
+  const text = fekoOut(vertical(0), field) + fekoOut({ ...HORIZON, theta: [80] }, field);
+  const { grids, warnings } = await read(text, { boresight: "+x" });
+  expect(warnings).toMatchObject([{ code: "patterns-left-out" }]);
+  expect(errorOf(grids[0], expected)).toBeLessThan(1e-7);
+});
+
+/** A Huygens source along +x, which has no cross-polar field: polarised along y, or along z. */
+const huygens =
+  (alongY: number, alongZ: number): Field =>
+  (theta, phi) => {
+    const both = Math.sin(theta * RAD) + Math.cos(phi * RAD);
+    const skew = Math.cos(theta * RAD) * Math.sin(phi * RAD);
+    return [alongY * skew - alongZ * both, 0, alongY * both + alongZ * skew, 0];
+  };
+
+test.each([
+  ["y", huygens(1, 0), "ludwig3", [1, 0, 0, 0]],
+  ["z", huygens(0, 1), "ludwig3", [0, 0, 1, 0]],
+  ["a slant", huygens(0.6, 0.8), "single", [1, 0, 0, 0]],
+])("magnitudes of a feed polarised along %s are turned", async (_, field, basis, parts) => {
+  const grid = await gridOf(mininec(FINE, field, false), { boresight: "+x" });
+  expect(grid).toMatchObject({ basis, hasPhase: false });
+  const cardioid: Field = (theta) => parts.map((part) => part * (1 + Math.cos(theta * RAD)));
+  expect(errorOf(grid, cardioid)).toBeLessThan(1e-4);
+});
+
+test.each([
+  [range(-180, 180, 30), range(0, 150, 30)],
+  [range(0, 360, 30), range(0, 180, 30)],
+  [range(-180, 150, 30), range(-90, 60, 30)],
+])("GRASP's grid past a pole has the real direction's components (%#)", async (theta, phi) => {
+  const real: Field = (t, p) => {
+    const sign = Math.sin(t * RAD) < -1e-9 ? -1 : 1;
+    return thetaPhi(t, t % 180 === 0 ? 0 : p).map((part) => (t === 360 ? -part : sign * part));
+  };
+  expect(errorOf(await gridOf(grd({ theta, phi }, real)), ludwig)).toBeLessThan(1e-9);
 });

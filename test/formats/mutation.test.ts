@@ -5,8 +5,9 @@ import { InputError } from "../../shared/errors.ts";
 import { BORESIGHTS } from "../../shared/parameters/reading.ts";
 import type { Grid } from "../../shared/pattern/pattern.ts";
 import { bytesOf, range, read } from "./helpers.ts";
+import { eznec, eznecSlice, nsi, planet, uan } from "./printouts.ts";
 import { sheet, workbookParts, zip } from "./workbook.ts";
-import { cutsTable, ffd, WRITERS } from "./writers.ts";
+import { cutsTable, ffd, thetaPhi, WRITERS } from "./writers.ts";
 
 const SMALL = { theta: range(-90, 90, 45), phi: [0, 90] };
 const FIXTURES = [
@@ -16,6 +17,9 @@ const FIXTURES = [
     [90, range(0, 90, 15)],
   ]),
   "0 0 1\n40 20 90\n80 30 3\n",
+  ...[uan(SMALL), nsi(), planet(""), eznec(eznecSlice("Azimuth", 0, thetaPhi))],
+  "Phi\\Theta,0,40,80\n0,0,-5,-9\n90,0,-6,-20\n",
+  "E-plane\nAngle,Gain (dB)\n0,0\n40,-5\n80,-9\nH-plane\n0,0\n40,-6\n80,-20\n",
   gzipSync(ffd(SMALL)),
   zip({ a: ffd(SMALL) }),
   zip(workbookParts({ Run: sheet(2) })),
@@ -79,6 +83,8 @@ test("a cut or mutated file gives a sound pattern or a named refusal", async () 
         }, FIXTURES[which]);
         const outcome = await read({ feed_e: mutated }, { boresight }).catch((error) => {
           if (!(error instanceof InputError)) throw error;
+          // Only a library may fail on damage: our own readers know what is wrong.
+          if (error.cause && !/damaged/.test(error.message)) throw error.cause;
           expect(error.message).toMatch(/feed_e|^"a"|boresight/);
         });
         outcome?.grids.forEach(expectSound);

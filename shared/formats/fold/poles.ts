@@ -5,8 +5,8 @@ import type { Block, Cut } from "../format.ts";
 import { SAME, wrap } from "./angles.ts";
 import { eachSample } from "./components.ts";
 
-/** The field at a pole says nothing if it is weaker than this share of the peak power. */
-const FAINT = 0.01;
+/** Of the peak power. A weaker pole lies among sidelobes, whose signs change anyway. */
+const FAINT = 0.25;
 
 /** Of the samples at a pole, the least share that must agree on whether the sign jumps. */
 const CLEAR = 0.7;
@@ -54,8 +54,8 @@ function eachCrossing(
   }
 }
 
-/** The phase of sample i against sample j, over both components. */
-function phaseBetween({ field, stride }: Cut, i: number, j: number): number {
+/** Sample i's part along sample j, as a multiple of that. */
+function ratioOf({ field, stride }: Cut, i: number, j: number): { size: number; phase: number } {
   let re = 0;
   let im = 0;
   for (const part of [0, 2]) {
@@ -64,29 +64,36 @@ function phaseBetween({ field, stride }: Cut, i: number, j: number): number {
     re += field[a] * field[b] + field[a + 1] * field[b + 1];
     im += field[a + 1] * field[b] - field[a] * field[b + 1];
   }
-  return Math.atan2(im, re);
+  return { size: Math.hypot(re, im) / samplePower(field, j * stride), phase: Math.atan2(im, re) };
 }
 
 const powerOf = ({ field, stride }: Cut, i: number): number => samplePower(field, i * stride);
 
-/**
- * From +1 where the field is continuous through the poles to −1 where its sign jumps, and the
- * power there. A null at a pole is a jump in either convention, and has no say.
- */
+/** The jump in phase across a pole. Undefined near a null, which is a jump in any convention. */
+function jumpAt(cut: Cut, { before, after, on, isEven }: Crossing): number | undefined {
+  const reference = on[0] ?? after[0];
+  const [left, farLeft] = before.map((i) => ratioOf(cut, i, reference));
+  const [right, farRight] = after.map((i) => ratioOf(cut, i, reference));
+  const isSmooth = (ratio: typeof left | undefined, least = 0.5): boolean =>
+    ratio !== undefined && ratio.size > least && ratio.size < 1.5;
+  if (!isSmooth(left) || !isSmooth(right)) return undefined;
+  if (on.length === 0 && !isSmooth(farRight, 0)) return undefined;
+  const near = right.phase - left.phase;
+  if (!isEven || !isSmooth(farLeft) || !isSmooth(farRight)) return near;
+  // A phase centre beside the axis turns the phase in proportion to θ, which this cancels.
+  return farRight.phase - farLeft.phase - 2 * near;
+}
+
+/** From +1 where the field is continuous through the poles to −1 where it flips, and its power. */
 function continuity(cuts: readonly Cut[]): { score: number; power: number } {
   let sum = 0;
   let weights = 0;
   let power = 0;
   for (const pole of [0, 180]) {
-    eachCrossing(cuts, pole, (cut, { before, after, on, isEven }) => {
-      if (before.length === 0 || after.length < (on.length > 0 ? 1 : 2)) return;
-      const weight = Math.min(powerOf(cut, before[0]), powerOf(cut, after[0]));
-      const inner = on.length > 0 ? powerOf(cut, on[0]) : weight;
-      const outer = on.length > 0 ? weight : powerOf(cut, after[1]);
-      if (inner < 0.5 * outer) return;
-      const near = phaseBetween(cut, after[0], before[0]);
-      // A phase centre beside the axis turns the phase in proportion to θ, which this cancels.
-      const jump = isEven ? phaseBetween(cut, after[1], before[1]) - 2 * near : near;
+    eachCrossing(cuts, pole, (cut, crossing) => {
+      const jump = jumpAt(cut, crossing);
+      if (jump === undefined) return;
+      const weight = powerOf(cut, crossing.after[0]);
       sum += weight * Math.cos(jump);
       weights += weight;
       power = Math.max(power, weight);
@@ -117,7 +124,7 @@ function alignPoles(cuts: readonly Cut[], pole: number): void {
   eachCrossing(cuts, pole, (cut, { before, after, on }) => {
     for (const i of on) {
       for (const beside of [...before.slice(0, 1), ...after.slice(0, 1)]) {
-        const weighted = powerOf(cut, i) * Math.cos(phaseBetween(cut, i, beside));
+        const weighted = powerOf(cut, i) * Math.cos(ratioOf(cut, beside, i).phase);
         agreement.set(keyOf(cut, i), (agreement.get(keyOf(cut, i)) ?? 0) + weighted);
       }
     }

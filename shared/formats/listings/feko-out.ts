@@ -2,7 +2,7 @@ import { decimal } from "../frequency.ts";
 import type { Scanner } from "../text/scanner.ts";
 import type { Listing, Watcher } from "./listing.ts";
 
-const FAR_FIELD = "FIELD STRENGTH IN THE FAR FIELD";
+const FAR_FIELD_TITLES = ["LOCATION", "ETHETA"];
 const FREQUENCY = /\bFREQ ?= ?(\d+(?:[.,]\d*)?(?:E[-+]?\d+)?)/i;
 
 function watch(scanner: Scanner): Watcher {
@@ -36,7 +36,8 @@ export const fekoOut: Listing = {
   format: "FEKO .out",
   recognises: (scanner) =>
     /^LOCATION\W+ETHETA\W+EPHI/im.test(scanner.head) ||
-    (/\bF ?E ?K ?O\b/i.test(scanner.head) && scanner.includes(FAR_FIELD)),
+    (/\bF ?E ?K ?O\b/i.test(scanner.head) &&
+      FAR_FIELD_TITLES.every((title) => scanner.includes(title))),
   watch,
   isSliced: false,
   advice: "Have the far-field request written to the .out file, or give its .ffe.",

@@ -34,7 +34,14 @@ function beginsData(cells: string[], next: string[] = []): boolean {
 }
 
 /** The rows of titles: the first and the one past the last, which are equal without titles. */
-export function findTitles(rows: string[][]): { first: number; past: number } | undefined {
+interface TitleRows {
+  first: number;
+  past: number;
+  /** Whether they name an angle. */
+  isClear: boolean;
+}
+
+export function findTitles(rows: string[][]): TitleRows | undefined {
   const clear = rows.findIndex(
     (cells, i) => namesAnAngle(cells) && rows.slice(i + 1, i + 4).some(isMeantAsData),
   );
@@ -50,13 +57,17 @@ export function findTitles(rows: string[][]): { first: number; past: number } | 
     // A setting such as "Phi cut" may stand above the titles themselves.
     const last = rows.findLastIndex((cells, i) => i >= clear && i < past && namesAxis(cells));
     const first = Math.max(clear, last);
-    return { first: areGroups(rows[first - 1], rows[first]) ? first - 1 : first, past };
+    return {
+      first: areGroups(rows[first - 1], rows[first]) ? first - 1 : first,
+      past,
+      isClear: true,
+    };
   }
   if (data < 0) return undefined;
   const above = rows[data - 1] ?? [];
   const width = rows[data].length;
   const isTitled = 2 * filled(above).length > width && above.length <= width + 1;
-  return { first: isTitled ? data - 1 : data, past: data };
+  return { first: isTitled ? data - 1 : data, past: data, isClear: false };
 }
 
 /** Whether a row has both an angle and a level by name, as a row of units has not. */

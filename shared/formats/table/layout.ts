@@ -140,7 +140,7 @@ export function findLayout(
   const found = findTitles(rows);
   if (!found) return undefined;
   const unit = before?.matrix?.frequencyUnit ?? source.reading.parameters.frequencyUnit;
-  const matrix = findMatrix(rows, before?.matrix ? rows.length : found.past + 20, unit);
+  const matrix = findMatrix(rows, found.isClear ? found.past : rows.length, unit);
   const { first, past } = matrix ?? found;
   if (rows.slice(past, past + 3).every(isProse)) return undefined;
   const sample = firstRows(rows, lines, past);
@@ -151,7 +151,9 @@ export function findLayout(
   const width = Math.max(...(byTitles ? titleRows : sample).map(reachOf), reachOf(sample[0]));
   const fitting = titleRows.filter(({ length }) => byTitles || length === width);
   source.work(COST.title * width);
-  const stray = lines.find((_, i) => i < first && rows[i].filter(isNumber).length === width);
+  const isStray = (cells: string[]): boolean =>
+    filled(cells).length === width && filled(cells).every(isNumber);
+  const stray = lines.find((_, i) => i < first && isStray(rows[i]));
   if (stray) source.note({ kind: "numbers-above", line: stray.place.line, text: stray.text });
   const preamble = lines.slice(0, first).map(({ text }) => text.slice(0, 400));
   return {

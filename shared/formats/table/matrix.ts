@@ -61,6 +61,8 @@ interface Sides {
   /** The title of the first column. */
   down: string;
   across: Side;
+  /** Whether the line above the numbers is their title. */
+  isTitledAbove?: boolean;
 }
 
 /** Where only the corner names a side, or nothing does, the numbers must tell the other. */
@@ -85,8 +87,12 @@ function namedSides(corner: string, below: string, above: string[]): Sides | und
   if (paired) return { down: rows, across: paired };
   const side = sideOf(corner);
   if (side && sideOf(below) && sideOf(below) !== side) return { down: below, across: side };
-  const headed = above.map((line) => sideOf(line)).findLast((other) => other && other !== side);
-  return side && headed ? { down: corner, across: headed } : undefined;
+  const headed = above.map((line) => sideOf(line));
+  if (!side) return undefined;
+  const across = headed.at(-1);
+  if (across && across !== side) return { down: corner, across, isTitledAbove: true };
+  const isAmongFrequencies = side !== "frequency" && headed.includes("frequency");
+  return isAmongFrequencies ? { down: corner, across: "frequency" } : undefined;
 }
 
 function tagOf({ down, across }: Sides, tick: number, frequencyUnit = ""): string {
@@ -137,7 +143,9 @@ function matrixAt(rows: string[][], first: number, knownUnit?: string): Matrix |
   const sides =
     namedSides(cells[corner], second[corner] ?? "", lines) ??
     inferredSides(cells[corner], hasDegrees ? [...ticks, 0] : ticks, numbers);
-  if (!sides || (ticks.length < 2 && sides.across !== "frequency")) return undefined;
+  // One number after a word is a setting, unless it is the frequency of one column of levels.
+  const isColumn = sides?.across === "frequency" && second.length === 0;
+  if (!sides || (ticks.length < 2 && !isColumn)) return undefined;
 
   const stated = [...above.flat(), ...lines, ...cells[corner].split(/[\\/]/)]
     .map((text) => meaningOf(text).unit)
@@ -151,7 +159,7 @@ function matrixAt(rows: string[][], first: number, knownUnit?: string): Matrix |
     return `${isTelling ? own : quantity} ${tagOf(sides, tick, frequencyUnit)}`;
   });
   return {
-    first,
+    first: sides.isTitledAbove ? first - 1 : first,
     past,
     titles: [...lead.map(() => ""), sides.down.replace(/[[(]\W?[\])]?\s*$/, ""), ...tagged],
     heading: leadHeading(lead, above, frequencyUnit),
