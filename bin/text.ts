@@ -1,4 +1,4 @@
-import type { Column } from "../shared/answers/columns.ts";
+import { type Column, fineEnough } from "../shared/answers/columns.ts";
 import { fixed } from "../shared/answers/format.ts";
 import { brief } from "../shared/units.ts";
 
@@ -17,7 +17,7 @@ export function table<Row extends { frequencyGHz: number }>(
     typeof value === "number" ? fixed(value, decimals).replace("−", "-") : "-";
   const texts = [
     ["Frequency", "GHz", ...rows.map(({ frequencyGHz }) => brief(frequencyGHz, 6))],
-    ...columns.map(([title, unit, decimals, value]) => [
+    ...fineEnough(columns, rows).map(([title, unit, decimals, value]) => [
       title,
       unit,
       ...rows.map((row) => cell(value(row), decimals)),

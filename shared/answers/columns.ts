@@ -1,5 +1,6 @@
 // The tables that a person reads, on the page and from the command. Each has a row for each frequency.
 import { PLANES } from "../planes.ts";
+import { decimalsOfMm, topGHzOf } from "./format.ts";
 import { LOSS_NAMES, shownLosses } from "./loss-names.ts";
 import type { BeamRow, LossesRow, PatternAnswer, RuleRow, TradeoffAnswer } from "./schema.ts";
 
@@ -9,6 +10,17 @@ export type Column<Row> = [
   decimals: number,
   value: (row: Row) => number | null | undefined,
 ];
+
+/** The columns with their lengths as fine as these rows' highest frequency needs. */
+export function fineEnough<Row extends { frequencyGHz: number }>(
+  columns: readonly Column<Row>[],
+  results: readonly Row[],
+): Column<Row>[] {
+  const needed = decimalsOfMm(topGHzOf({ results }));
+  return columns.map(([title, unit, decimals, value]) => {
+    return [title, unit, unit === "mm" ? Math.max(decimals, needed) : decimals, value];
+  });
+}
 
 export function planeColumns<Row>(
   title: string,
