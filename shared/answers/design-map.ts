@@ -9,8 +9,6 @@ import {
   coveredShapes,
   fineMap,
   parseAperture,
-  scoreOf,
-  TOLERATED,
   travelOf,
 } from "../reflector/index.ts";
 import { bandOf } from "./antenna.ts";
@@ -37,7 +35,7 @@ export interface DesignMap {
 const MOST_A_SIDE = 2000;
 
 /** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
-function rangesAround({ dish, z, focusings }: Antenna): Required<Omit<MapGrid, "size">> {
+export function rangesAround({ dish, z, focusings }: Antenna): Required<Omit<MapGrid, "size">> {
   const travel = travelOf(focusings) ?? { low: z, high: z, depth: 0.1 };
   const low = Math.min(z - 0.7 * travel.depth, travel.low);
   const high = Math.max(z + 0.7 * travel.depth, travel.high);
@@ -90,10 +88,4 @@ export function designMap(request: Request, grid: MapGrid = {}): DesignMap {
   const around = rangesAround(antenna);
   const ranges = { fOverD: fOverD ?? around.fOverD, focusAtMm: focusAtMm ?? around.focusAtMm };
   return mapOf(antenna, antenna.dish, { ...ranges, size });
-}
-
-/** The level on the map that is 0.1 dB under the optimum. */
-export function toleratedScore(request: Request): number {
-  const antenna = bestAntenna(request);
-  return TOLERATED * scoreOf(centred(antenna), antenna.dish, antenna.z);
 }

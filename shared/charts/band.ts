@@ -2,60 +2,19 @@
 
 import { antennaOf } from "../answers/antenna.ts";
 import { type BlockagePoint, blockageCurve } from "../answers/curves.ts";
-import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
+import { decimalsOfMm, fixed, inMm, percent, topGHzOf, wavelengthMm } from "../answers/format.ts";
 import { givenRimDeg, givesDish } from "../answers/given.ts";
 import { LOSS_KEYS, LOSS_NAMES } from "../answers/loss-names.ts";
 import { losses } from "../answers/losses.ts";
 import { patternOutline } from "../answers/pattern.ts";
-import type { Ledger, LossesRow, PatternAnswer } from "../answers/schema.ts";
+import type { Ledger, LossesRow } from "../answers/schema.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
-import type { Warning } from "../answers/warnings/codes.ts";
+import { numberOf } from "../parameters/index.ts";
 import { PLANES } from "../planes.ts";
+import { bandFigure, type Line, type Results } from "./band-figure.ts";
 import type { Maker } from "./chart.ts";
-import { type Axis, valueText } from "./draw/axes.ts";
-import { type Figure, notice } from "./draw/figure.ts";
+import type { Axis } from "./draw/axes.ts";
 import { PLANE_KEYS } from "./draw/legend.ts";
-import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
-
-type Results<Result> = {
-  results: readonly (Result & { frequencyGHz: number })[];
-  warnings: readonly Warning[];
-};
-type Line<Result> = Omit<Series, "values"> & { of(result: Result): number | null | undefined };
-
-/** `absent` says why there may be nothing to draw. */
-function bandFigure<Result>(
-  title: string,
-  y: Axis,
-  { results, warnings }: Results<Result>,
-  lines: Line<Result>[],
-  absent = "",
-): Figure {
-  const at = results.map(({ frequencyGHz }) => frequencyGHz);
-  const valuesOf = ({ of }: Line<Result>): Series["values"] =>
-    results.map((row) => of(row) ?? null);
-  const series = lines.map((line) => ({ ...line, values: valuesOf(line) })).filter(hasValues);
-  const ends = [...new Set([0, at.length - 1])];
-  const told = (value: number | null): string => (value === null ? "unknown" : valueText(y, value));
-  const courses = series.map(({ name, values }) => {
-    const course = ends.map((i) => `${told(values[i])} at ${inGHz(at[i])}`);
-    return `${name}: ${course.join(", ")}.`;
-  });
-  return {
-    title,
-    description: series.length > 0 ? `${y.name} against frequency. ${courses.join(" ")}` : absent,
-    legend: series,
-    warnings,
-    rows: at.map((frequencyGHz, i) => ({
-      frequencyGHz,
-      ...Object.fromEntries(series.map(({ name, values }) => [`${name} (${y.unit})`, values[i]])),
-    })),
-    draw: (canvas) =>
-      series.length > 0
-        ? drawPlot(canvas, { x: { name: "Frequency", unit: "GHz" }, y, at, series })
-        : notice(canvas, absent),
-  };
-}
 
 const perPlane = <Result>(
   of: (result: Result, plane: "e" | "h") => number | null | undefined,
@@ -76,7 +35,7 @@ export const lossesChart: Maker = (request, { plane = "whole" }) => {
         color: key,
       })),
     );
-    return bandFigure("Losses in each plane", LOSS, answer, lines, absent);
+    return bandFigure(answer, { title: "Losses in each plane", y: LOSS, lines, absent });
   }
   const ledgerOf = (row: LossesRow): Ledger | null | undefined =>
     plane === "whole" ? row : row.planes?.[plane];
@@ -92,24 +51,27 @@ export const lossesChart: Maker = (request, { plane = "whole" }) => {
       of: (row: LossesRow) => ledgerOf(row)?.lossDb[key],
     })),
   ];
-  return bandFigure(
-    plane === "whole" ? "Losses over the band" : `Losses in the ${PLANE_KEYS[plane].name}`,
-    LOSS,
-    answer,
-    lines,
-    absent,
-  );
+  const finding = (row: LossesRow): string =>
+    `Efficiency ${percent(ledgerOf(row)?.efficiency.aperture ?? 0)}`;
+  const chart = { y: LOSS, lines, finding, absent };
+  if (plane === "whole")
+    return bandFigure(answer, { ...chart, title: "Losses over the band", subject: "Losses" });
+  return bandFigure(answer, { ...chart, title: `Losses in the ${PLANE_KEYS[plane].name}` });
 };
 
 const DIRECTIVITY: Axis = { name: "Directivity", unit: "dBi", decimals: 2, least: 2 };
 
-export const directivityChart: Maker = (request) => {
-  return bandFigure<LossesRow>("Directivity against the ideal", DIRECTIVITY, losses(request), [
-    { name: "Ideal", color: "muted", of: (row) => row.idealDirectivityDbi },
-    { ...PLANE_KEYS.whole, bold: true, of: (row) => row.directivityDbi },
-    ...perPlane<LossesRow>(({ planes }, plane) => planes?.[plane]?.directivityDbi),
-  ]);
-};
+export const directivityChart: Maker = (request) =>
+  bandFigure<LossesRow>(losses(request), {
+    title: "Directivity against the ideal",
+    y: DIRECTIVITY,
+    lines: [
+      { name: "Ideal", color: "muted", of: (row) => row.idealDirectivityDbi },
+      { ...PLANE_KEYS.whole, bold: true, of: (row) => row.directivityDbi },
+      ...perPlane<LossesRow>(({ planes }, plane) => planes?.[plane]?.directivityDbi),
+    ],
+    finding: ({ lossDb }) => `${fixed(lossDb.aperture, 2)} dB under the ideal`,
+  });
 
 type Centers = { phaseCenterMm: { e: number | null; h: number | null; best?: number | null } };
 
@@ -118,69 +80,69 @@ export const phaseCenterChart: Maker = (request, parameters) => {
   const onDish = givesDish(parameters) ? losses(request) : null;
   const answer: Results<Centers> = onDish ?? patternOutline(request);
   const focusAtMm = onDish?.feed.focusAtMm ?? null;
-  const y: Axis = { name: "z, toward the dish", unit: "mm", decimals: 1, least: 10 };
-  const lines: Line<Centers>[] = [
-    {
-      name: `At the focus (${inMm(focusAtMm ?? 0, topGHzOf(answer))})`,
-      color: "muted",
-      of: () => focusAtMm,
+  const topGHz = topGHzOf(answer);
+  const reflector = numberOf(parameters, "magnification") > 1 ? "subreflector" : "dish";
+  // One frequency's bar has its value beside it.
+  const setAt = answer.results.length > 1 ? ` (${inMm(focusAtMm ?? 0, topGHz)})` : "";
+  return bandFigure(answer, {
+    title: "Phase centre",
+    y: {
+      name: `z, toward the ${reflector}`,
+      unit: "mm",
+      decimals: Math.max(1, decimalsOfMm(topGHz)),
+      least: Math.min(10, wavelengthMm(topGHz)),
     },
-    { name: "Best on this dish", color: "phase", bold: true, of: (row) => row.phaseCenterMm.best },
-    ...perPlane<Centers>((row, plane) => row.phaseCenterMm[plane]),
-  ];
-  return bandFigure(
-    "Phase centre",
-    y,
-    answer,
-    lines,
-    "The phase centre is unknown: it needs a pattern with phase, whose beam falls by 10 dB.",
-  );
+    lines: [
+      { name: `At the focus${setAt}`, color: "muted", of: () => focusAtMm },
+      {
+        name: "Best on this dish",
+        color: "phase",
+        bold: true,
+        of: (row) => row.phaseCenterMm.best,
+      },
+      ...perPlane<Centers>((row, plane) => row.phaseCenterMm[plane]),
+    ],
+    absent:
+      "The phase centre is unknown: it needs a pattern with phase, whose beam falls by 10 dB.",
+  });
 };
 
 type Widths = Pick<LossesRow, "beamwidthDeg">;
 
 /** With a dish, also the angle that it subtends. */
 export const beamwidthChart: Maker = (request, parameters) => {
-  const answer = patternOutline(request);
   const rimDeg = givenRimDeg(parameters);
-  const subtendedDeg = rimDeg && 2 * rimDeg;
-  const lines: Line<Widths>[] = [
-    { name: "The dish subtends", color: "muted", of: () => subtendedDeg },
-    ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
-  ];
-  const y: Axis = { name: "Full width", unit: "°", decimals: 1, least: 10 };
-  return bandFigure(
-    "The feed's 10 dB beamwidth",
-    y,
-    answer,
-    lines,
-    "Neither cut falls 10 dB under its maximum.",
-  );
+  return bandFigure<Widths>(patternOutline(request), {
+    title: "The feed's 10 dB beamwidth",
+    y: { name: "Full width", unit: "°", decimals: 1, least: 10 },
+    lines: [
+      { name: "The dish subtends", color: "muted", of: () => rimDeg && 2 * rimDeg },
+      ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
+    ],
+    absent: "Neither cut falls 10 dB under its maximum.",
+  });
 };
 
-type Gains = Pick<PatternAnswer["results"][number], "directivityDbi">;
-
-export const feedDirectivityChart: Maker = (request) => {
-  const answer = patternOutline(request);
-  return bandFigure<Gains>("The feed's own directivity", DIRECTIVITY, answer, [
-    { name: "Feed", color: "ink", bold: true, of: (row) => row.directivityDbi },
-  ]);
-};
+export const feedDirectivityChart: Maker = (request) =>
+  bandFigure<{ directivityDbi: number }>(patternOutline(request), {
+    title: "The feed's own directivity",
+    y: DIRECTIVITY,
+    lines: [{ name: "Feed", color: "ink", bold: true, of: (row) => row.directivityDbi }],
+  });
 
 export const blockageChart: Maker = (request) => {
-  const answer = {
-    results: blockageCurve(request),
-    warnings: antennaWarnings(request, antennaOf(request)),
-  };
-  const lines = [
-    { ...PLANE_KEYS.whole, bold: true, of: (row: BlockagePoint) => row.whole },
-    ...perPlane<BlockagePoint>((row, plane) => row[plane]),
-  ];
-  return bandFigure(
-    "What the shadows cost",
-    { ...LOSS, decimals: 3 },
-    answer,
-    lines,
-    "No power reaches the dish.",
+  const results = blockageCurve(request);
+  const warnings = antennaWarnings(request, antennaOf(request));
+  return bandFigure<BlockagePoint>(
+    { results, warnings },
+    {
+      title: "What the shadows cost",
+      y: { ...LOSS, decimals: 3 },
+      lines: [
+        { ...PLANE_KEYS.whole, bold: true, of: (row) => row.whole },
+        ...perPlane<BlockagePoint>((row, plane) => row[plane]),
+      ],
+      absent: "No power reaches the dish.",
+    },
   );
 };

@@ -1,37 +1,100 @@
+// The dish's own beam.
 import { beam } from "../answers/beam.ts";
 import { fixed, inGHz } from "../answers/format.ts";
-import { PLANES } from "../planes.ts";
-import { brief } from "../units.ts";
+import type { BeamRow } from "../answers/schema.ts";
+import { PLANES, type PlaneName, perPlane } from "../planes.ts";
 import type { Maker } from "./chart.ts";
-import { rowsOf, seriesOf } from "./cuts.ts";
+import { rowsOf } from "./cuts.ts";
+import { type Axes, type Axis, roughly } from "./draw/axes.ts";
 import { PLANE_KEYS } from "./draw/legend.ts";
-import { drawPlot } from "./draw/plot.ts";
+import { drawPlot, type Guide, guides } from "./draw/plot.ts";
+import type { Child } from "./draw/svg.ts";
+
+const FLOOR_DB = -50;
+
+/** Cuts that miss the beam are still shown this far down from their own peaks. */
+const LEAST_DEPTH_DB = 30;
+
+function factsOf(row: BeamRow, plane: PlaneName): string {
+  const width = row.halfPowerBeamwidthDeg[plane];
+  const sidelobe = row.firstSidelobeDb[plane];
+  const known = [
+    width !== null && `${roughly(width)}° wide`,
+    sidelobe !== null && `sidelobe ${fixed(sidelobe, 1)} dB`,
+  ];
+  return [PLANE_KEYS[plane].name, ...known.filter(Boolean)].join(", ");
+}
+
+/** A value in each plane as things to mark: one, where both planes' read the same. */
+function marked(
+  values: Record<PlaneName, number | null>,
+  nameOf: (value: number) => string,
+): Guide[] {
+  const found = PLANES.flatMap((plane) => {
+    const value = values[plane];
+    return value === null ? [] : { plane, value, name: nameOf(value) };
+  });
+  if (found.length === 2 && found[0].name === found[1].name) return [found[0]];
+  return found.map(({ plane, value, name }) => ({
+    value,
+    name: `${name} (${plane.toUpperCase()})`,
+  }));
+}
+
+/** How far the peak is from the axis along each plane, or null where that is too little to see. */
+function squintOf({ peak, cuts }: BeamRow): Record<PlaneName, number | null> {
+  const step = cuts.e.angleDeg[1] - cuts.e.angleDeg[0];
+  const { angleDeg } = peak;
+  return perPlane((plane) => (Math.abs(angleDeg[plane]) > step / 4 ? angleDeg[plane] : null));
+}
+
+function peakText(row: BeamRow): string {
+  const squint = squintOf(row);
+  const ways = PLANES.flatMap((plane) => {
+    const angle = squint[plane];
+    return angle === null ? [] : `${roughly(angle)}° along the ${PLANE_KEYS[plane].name}`;
+  });
+  const where = ways.length > 0 ? `off the axis: ${ways.join(" and ")}` : "on the axis";
+  return `The peak, ${fixed(row.peak.directivityDbi, 1)} dBi, is ${where}.`;
+}
+
+function shoulderText({ shoulderDb }: BeamRow): string {
+  const levels = marked(shoulderDb, (level) => `${fixed(level, 1)} dB`).map(({ name }) => name);
+  return levels.length > 0 ? `A shoulder stands at ${levels.join(" and ")}.` : "";
+}
+
+/** The levels are in the subtitle, since a phone has no room for them beside the beam. */
+function shoulderGuides({ shoulderDb }: BeamRow, tops: Record<PlaneName, number>): Guide[] {
+  const levels = perPlane((plane) => shoulderDb[plane] && shoulderDb[plane] + tops[plane]);
+  const distinct = marked(levels, (level) => fixed(level, 1));
+  return distinct.map(({ value }) => ({ value, name: "Shoulder" }));
+}
 
 export const beamChart: Maker = (request, _, shown) => {
   const { results, warnings } = beam(request, shown());
-  const { frequencyGHz, cuts, halfPowerBeamwidthDeg, firstSidelobeDb } = results[0];
-  const facts = (plane: "e" | "h"): string => {
-    const width = halfPowerBeamwidthDeg[plane];
-    const sidelobe = firstSidelobeDb[plane];
-    const known = [
-      width !== null && `${brief(width, 3)}° wide`,
-      sidelobe !== null && `sidelobe ${fixed(sidelobe, 1)} dB`,
-    ];
-    return [PLANE_KEYS[plane].name, ...known.filter(Boolean)].join(", ");
-  };
-  const series = seriesOf(cuts);
+  const [row] = results;
+  const { frequencyGHz, cuts, peak } = row;
+  // Both cuts hang from the whole beam's peak, so one that misses the beam is seen to.
+  const tops = perPlane((plane) => cuts[plane].peakDbi - peak.directivityDbi);
+  const series = PLANES.map((plane) => ({
+    ...PLANE_KEYS[plane],
+    values: cuts[plane].levelDb.map((level) => level + tops[plane]),
+  }));
+  const shoulders = shoulderGuides(row, tops);
+  const peaks = marked(squintOf(row), (angle) => `Peak ${roughly(angle)}°`);
+  const floor = Math.min(FLOOR_DB, Math.min(tops.e, tops.h) - LEAST_DEPTH_DB);
+  const x: Axis = { name: "Angle from the axis", unit: "°" };
+  const y: Axis = { name: "Level", unit: "dB", decimals: 1, domain: [floor, 0] };
+  const over = (axes: Axes): Child => guides(axes, peaks, shoulders);
+  const facts = PLANES.map((plane) => factsOf(row, plane));
+  const levels = { ePeakDbi: cuts.e.peakDbi, hPeakDbi: cuts.h.peakDbi };
   return {
     title: `The dish's beam at ${inGHz(frequencyGHz)}`,
-    description: `Level against angle. ${facts("e")}. ${facts("h")}.`,
-    legend: PLANES.map((plane) => ({ ...PLANE_KEYS[plane], name: facts(plane) })),
+    subtitle: `${peakText(row)} ${shoulderText(row)}`.trim(),
+    description: `Level against angle. ${facts.join(". ")}.`,
+    legend: PLANES.map((plane) => ({ ...PLANE_KEYS[plane], name: factsOf(row, plane) })),
     warnings,
-    rows: rowsOf(frequencyGHz, cuts),
-    draw: (canvas) =>
-      drawPlot(canvas, {
-        x: { name: "Angle from the axis", unit: "°" },
-        y: { name: "Level", unit: "dB", decimals: 1, domain: [-50, 0] },
-        at: cuts.e.angleDeg,
-        series,
-      }),
+    rows: rowsOf(frequencyGHz, cuts).map((each) => ({ ...each, ...levels })),
+    draw: (canvas) => drawPlot(canvas, { x, y, at: cuts.e.angleDeg, series, over }),
   };
 };

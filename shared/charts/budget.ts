@@ -26,11 +26,12 @@ export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figu
   const bars = [...parts, total];
   const ideal = `${fixed(row.idealDirectivityDbi, 1)} dBi ideal`;
   const outcome = `${ideal}, ${fixed(row.directivityDbi, 1)} dBi left`;
-  const waterfall = { outcome, axisName: "Loss (dB)", least: 0.1, parts, total };
+  const waterfall = { axisName: "Loss (dB)", least: 0.1, parts, total };
   const listed = bars.map(({ name, amount }) => `${name} ${amount}`).join(", ");
   return {
     title: `Where the decibels go at ${inGHz(row.frequencyGHz)}`,
-    description: `${outcome}. ${listed}.`,
+    subtitle: outcome,
+    description: `${listed}.`,
     legend: [],
     warnings,
     rows: bars.map(({ name, value, efficiency }) => ({

@@ -8,7 +8,7 @@ import type { PlaneName } from "../planes.ts";
 import { DESIGN_STYLES } from "./compare.ts";
 import type { Axes, Axis } from "./draw/axes.ts";
 import type { Figure } from "./draw/figure.ts";
-import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
+import { drawPlot, guides, type Series } from "./draw/plot.ts";
 import type { Child } from "./draw/svg.ts";
 
 export interface LitDish {
@@ -20,15 +20,16 @@ const LEVEL: Axis = { name: "Level", unit: "dB", decimals: 1, domain: [-30, 0] }
 
 function rimMarks(axes: Axes, designs: readonly LitDish[]): Child {
   const rims = groups(range(designs.length), (n) => Math.round(designs[n].rimDeg));
-  return rims.map(([rimDeg, owners], n) => {
+  const lines = rims.flatMap(([rimDeg, owners], n) => {
     const name = rims.length > 1 ? `Rim of ${named(owners)}` : "Rim";
-    // Each is named on one side, and every other one low, so that no two names meet.
+    // Each is named on one side, by turns.
     const side = n % 2 === 0 ? 1 : -1;
     return [
-      verticalGuide(axes, side * rimDeg, name, n < 2),
-      verticalGuide(axes, -side * rimDeg, ""),
+      { value: side * rimDeg, name },
+      { value: -side * rimDeg, name: "" },
     ];
   });
+  return guides(axes, lines);
 }
 
 export function overlaidCutsFigure(designs: readonly LitDish[], plane: PlaneName): Figure {

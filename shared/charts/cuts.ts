@@ -13,14 +13,14 @@ import type { Maker } from "./chart.ts";
 import type { Axes } from "./draw/axes.ts";
 import type { Figure, Key } from "./draw/figure.ts";
 import { PLANE_KEYS } from "./draw/legend.ts";
-import { drawPlot, type Series, tag, verticalGuide } from "./draw/plot.ts";
+import { drawPlot, guides, type Series } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 
 const FLOOR_DB = -40;
 
 type Cuts = Record<"e" | "h", { angleDeg: number[]; levelDb: number[] }>;
 
-export const seriesOf = (cuts: Cuts): Series[] =>
+const seriesOf = (cuts: Cuts): Series[] =>
   PLANES.map((plane) => ({ ...PLANE_KEYS[plane], values: cuts[plane].levelDb }));
 
 export const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
@@ -63,6 +63,7 @@ export function patternFigure(
   );
   const furthest = max([...inSight, rimDeg ?? 0], Math.abs) || 180;
   const reach = Math.min(180, 1.15 * furthest);
+  const tickStep = reach > 60 ? 30 : undefined;
   const widths = PLANES.map((plane) =>
     beamwidthDeg[plane] === null ? "unknown" : `${fixed(beamwidthDeg[plane], 1)}°`,
   );
@@ -76,17 +77,17 @@ export function patternFigure(
     rows: rowsOf(frequencyGHz, cuts),
     draw(canvas) {
       const { marks, probes } = drawPlot(canvas, {
-        x: { name: "Angle from the axis", unit: "°", domain: [-reach, reach] },
+        x: { name: "Angle from the axis", unit: "°", domain: [-reach, reach], tickStep },
         y: { name: "Level", unit: "dB", decimals: 1, domain: [FLOOR_DB, 0] },
         at: cuts.e.angleDeg,
         series,
         under: (axes) => rimDeg !== null && shading(axes, litCut(meanCut(cuts), rimDeg)),
         over: (axes) =>
-          rimDeg !== null && [
-            verticalGuide(axes, -rimDeg, ""),
-            verticalGuide(axes, rimDeg, ""),
-            tag(axes, axes.x(rimDeg), axes.top - 6, `Rim ${fixed(rimDeg, 0)}°`),
-          ],
+          rimDeg !== null &&
+          guides(axes, [
+            { value: rimDeg, name: `Rim ${fixed(rimDeg, 0)}°` },
+            { value: -rimDeg, name: "" },
+          ]),
       });
       return { marks, probes: probes.filter((_, i) => Math.abs(cuts.e.angleDeg[i]) <= reach) };
     },

@@ -2,7 +2,7 @@ import { min } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { antennaOf } from "../answers/antenna.ts";
 import { type DefocusCurve, defocusCurve } from "../answers/curves.ts";
-import { inGHz, inMm } from "../answers/format.ts";
+import { decimalsOfMm, inGHz, inMm } from "../answers/format.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import { clamp, type Range } from "../numeric/search.ts";
 import type { Maker } from "./chart.ts";
@@ -85,7 +85,11 @@ export const defocusChart: Maker = (request, _, shown) => {
       return drawPlot(
         { ...canvas, height: canvas.height - secondAxis },
         {
-          x: { name: "Point at the focus, z", unit: "mm", decimals: 1 },
+          x: {
+            name: "Point at the focus, z",
+            unit: "mm",
+            decimals: Math.max(1, decimalsOfMm(frequencyGHz)),
+          },
           y: { name: "Phase loss", unit: "dB", decimals: 2, domain },
           at: points.map((point) => point.focusAtMm),
           series,

@@ -16,7 +16,7 @@ import { patternChart } from "./cuts.ts";
 import { defocusChart } from "./defocus.ts";
 import { designMapChart } from "./design-map.ts";
 import type { Figure, Picture } from "./draw/figure.ts";
-import { geometryChart } from "./geometry.ts";
+import { geometryChart } from "./geometry/index.ts";
 import type { ChartName } from "./names.ts";
 import { noiseChart } from "./noise.ts";
 import { shadowChart } from "./shadow.ts";

@@ -16,7 +16,7 @@ const LOADERS: Record<ChartName, () => Promise<Maker>> = {
   temperature: async () => (await import("./temperature.ts")).temperatureChart,
   "sun-moon": async () => (await import("./sun-moon.ts")).sunMoonChart,
   beam: async () => (await import("./beam.ts")).beamChart,
-  geometry: async () => (await import("./geometry.ts")).geometryChart,
+  geometry: async () => (await import("./geometry/index.ts")).geometryChart,
   blockage: async () => (await import("./band.ts")).blockageChart,
   shadow: async () => (await import("./shadow.ts")).shadowChart,
   "feed-directivity": async () => (await import("./band.ts")).feedDirectivityChart,

@@ -8,30 +8,18 @@ import {
   sunMoonCurve,
 } from "../answers/station-curves.ts";
 import { sunMoonText } from "../answers/station-words.ts";
-import { clamp } from "../numeric/search.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import type { Axis } from "./draw/axes.ts";
-import { type Canvas, type Drawn, dot, type Figure, notice } from "./draw/figure.ts";
+import { type Canvas, type Drawn, type Figure, notice } from "./draw/figure.ts";
 import type { Key } from "./draw/legend.ts";
-import { drawPlot, type Plot, type Series, verticalGuide } from "./draw/plot.ts";
+import { type Plot, type Series, verticalGuide } from "./draw/plot.ts";
+import { drawStacked, stackedHeight } from "./draw/stacked.ts";
 
 const ELEVATION: Axis = { name: "Elevation", unit: "°", decimals: 2 };
 const NO_RECEIVER = "Sun and Moon noise need the receiver's noise temperature or noise figure.";
 
 /** The Moon's rise is often a hundredth of the Sun's, so each has its own scale. */
-function drawStacked(canvas: Canvas, upper: Plot, lower: Plot): Drawn {
-  const split = canvas.height / 2;
-  const top = drawPlot({ ...canvas, height: split }, upper);
-  const bottom = drawPlot({ ...canvas, top: canvas.top + split + 4, height: split - 4 }, lower);
-  const probes = bottom.probes.map(({ x, span, lines: [first, ...rest] }, i) => ({
-    x,
-    span: [canvas.top + 22, span?.[1] ?? 0] as [number, number],
-    lines: [first, top.probes[i].lines[1], ...rest],
-  }));
-  return { marks: [top.marks, bottom.marks], probes };
-}
-
 function sunMoonFigure(
   { frequencyGHz, elevationDeg, noise }: NoiseBudget,
   points: readonly SunMoonPoint[],
@@ -62,12 +50,12 @@ function sunMoonFigure(
     at,
     series: [sun],
     gutter: 34,
-    over: (axes) => [
-      verticalGuide(axes, elevationDeg, yours(fixed(noise.sunDb, 1)), true),
-      reading.map((sunDb) =>
-        dot(axes.x(elevationDeg), axes.y(sunDb), axes.colors.ink, axes.colors.paper, true),
-      ),
-    ],
+    over(axes) {
+      const read = reading.map((sunDb) =>
+        axes.labels.marker([axes.x(elevationDeg), axes.y(sunDb)], true),
+      );
+      return [verticalGuide(axes, elevationDeg, yours(fixed(noise.sunDb, 1))), read];
+    },
   };
   const lower: Plot = {
     x: ELEVATION,
@@ -75,14 +63,14 @@ function sunMoonFigure(
     at,
     series: [moon],
     gutter: 34,
-    over: (axes) => verticalGuide(axes, elevationDeg, yours(fixed(noise.moonDb, 2)), true),
+    over: (axes) => verticalGuide(axes, elevationDeg, yours(fixed(noise.moonDb, 2))),
   };
   const expected = sunMoonText(frequencyGHz, noise, isQuiet);
   return {
     description: `${expected} That is at ${brief(elevationDeg)}° of elevation.`,
     legend: [sun, moon, ...readingKeys],
     rows: points.map((point) => ({ frequencyGHz, ...point })),
-    height: (width) => clamp(0.55 * width, 330, 420),
+    height: stackedHeight,
     draw: (canvas) => drawStacked(canvas, upper, lower),
   };
 }

@@ -49,11 +49,12 @@ function temperatureFigure(
   const bars = [...parts, total];
   const merit = hasReceiver ? `G/T ${fixed(noise.gOverTDbK, 1)} dB/K` : "No receiver given";
   const outcome = `${merit}, at ${brief(elevationDeg)}° of elevation`;
-  const waterfall = { outcome, axisName: "Temperature (K)", least: 1, parts, total };
+  const waterfall = { axisName: "Temperature (K)", least: 1, parts, total };
   const listed = bars.map(({ name, amount }) => `${name} ${amount}`).join(", ");
   return {
     title: `Where the kelvins come from at ${inGHz(frequencyGHz)}`,
-    description: `${outcome}. ${listed}.`,
+    subtitle: outcome,
+    description: `${listed}.`,
     legend: [],
     warnings,
     rows: bars.map(({ name, value }) => ({ frequencyGHz, part: name, temperatureK: value })),

@@ -5,15 +5,17 @@ import { tradeoff } from "../answers/tradeoff.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, spanOf, valueText } from "./draw/axes.ts";
-import { dot, type Figure, type Key, notice } from "./draw/figure.ts";
+import { type Figure, type Key, notice } from "./draw/figure.ts";
+import { speck } from "./draw/marks.ts";
 import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
-import { type Child, element, type Point } from "./draw/svg.ts";
+import type { Child, Point } from "./draw/svg.ts";
+import { EQUIVALENT_SHAPE_NAME, ownShapeName } from "./shape-name.ts";
 
 const TRADEOFF_AXES = {
-  fOverD: { name: "f/D", decimals: 3, log: true },
+  fOverD: { decimals: 3, log: true },
   halfAngleDeg: { name: "Rim angle", unit: "°", decimals: 1 },
   edgeTaperDb: { name: "Edge taper", unit: "dB", decimals: 1 },
-} as const satisfies Record<string, Axis>;
+} as const satisfies Record<string, Partial<Axis>>;
 
 const NO_TAPER =
   "The feed's level does not fall away from its axis, so edge taper makes no axis. " +
@@ -36,12 +38,13 @@ function tradeoffFigure(
   { results, warnings }: TradeoffAnswer,
   n: number,
   against: keyof typeof TRADEOFF_AXES,
+  shapeName: string,
 ): Figure {
   const { frequencyGHz, curve: whole, peak, dish } = results[n];
   const curve =
     against === "edgeTaperDb" ? risingTaper(whole, Math.max(25, dish?.edgeTaperDb ?? 0)) : whole;
   const at = curve.map((point) => point[against] ?? 0);
-  const x: Axis = TRADEOFF_AXES[against];
+  const x: Axis = { name: shapeName, ...TRADEOFF_AXES[against] };
   const valuesOf = (key: "spillover" | "taper" | "product"): number[] =>
     curve.map((point) => point[key]);
   const series: Series[] = [
@@ -50,13 +53,13 @@ function tradeoffFigure(
     { name: "Product", color: "ink", bold: true, values: valuesOf("product") },
   ];
   const [first, last] = spanOf(at);
-  const isStandIn = warnings.some(({ code }) => code === "centered-curve");
-  const yours = isStandIn ? "Your rim angle" : "Your dish";
+  const inSentence = shapeName[0].toLowerCase() + shapeName.slice(1);
 
   function keyOf(name: string, point: TradeoffPoint | null, shape: "dot" | "ring"): Key[] {
     const value = point?.[against] ?? null;
     if (!point || value === null) return [];
-    const where = against === "fOverD" ? `f/D ${valueText(x, value)}` : valueText(x, value);
+    const where =
+      against === "fOverD" ? `${inSentence} ${valueText(x, value)}` : valueText(x, value);
     return [{ name: `${name}: ${fixed(point.product, 3)} at ${where}`, color: "ink", shape }];
   }
 
@@ -70,31 +73,30 @@ function tradeoffFigure(
   const everyPeak = (axes: Axes): Child =>
     results.map((other) => {
       const place = placeOf(axes, other.peak);
-      const paint = { fill: axes.colors.muted, opacity: 0.6 };
-      return place && element("circle", { cx: place[0], cy: place[1], r: 2.2, ...paint });
+      if (place) axes.labels.avoidBox(place, 3);
+      return place && speck(...place, axes.colors.muted);
     });
 
   function markers(axes: Axes): Child {
-    const { ink, paper } = axes.colors;
     const own = placeOf(axes, dish);
     const top = placeOf(axes, peak);
-    return [
-      own && [
-        verticalGuide(axes, dish?.[against] ?? 0, yours, true),
-        dot(...own, ink, paper, true),
-      ],
-      top && dot(...top, ink, paper),
-    ];
+    const dots = [own && axes.labels.marker(own, true), top && axes.labels.marker(top)];
+    return [own && verticalGuide(axes, dish?.[against] ?? 0, "Your dish"), dots];
   }
 
   const others: Key[] =
-    results.length > 1 ? [{ name: "Other peaks", color: "muted", shape: "dot" }] : [];
+    results.length > 1 ? [{ name: "Other peaks", color: "muted", shape: "speck" }] : [];
   return {
     title: `Spillover against taper at ${inGHz(frequencyGHz)}`,
     description:
       `Spillover and taper efficiency, and their product, against ${x.name}. The product peaks ` +
-      `at ${fixed(peak.product, 3)}, at f/D ${brief(peak.fOverD, 3)}.`,
-    legend: [...series, ...others, ...keyOf("Peak", peak, "dot"), ...keyOf(yours, dish, "ring")],
+      `at ${fixed(peak.product, 3)}, at ${inSentence} ${brief(peak.fOverD, 3)}.`,
+    legend: [
+      ...series,
+      ...others,
+      ...keyOf("Peak", peak, "dot"),
+      ...keyOf("Your dish", dish, "ring"),
+    ],
     warnings,
     rows: curve.map((point) => ({ frequencyGHz, ...point })),
     draw(canvas) {
@@ -102,11 +104,19 @@ function tradeoffFigure(
       const y: Axis = { name: "Efficiency", decimals: 3, domain: [0, 1] };
       const plot = { x, y, at, series, under: everyPeak, over: markers };
       const { marks, probes } = drawPlot(canvas, plot);
+      // Dragging sets the dish's own f/D, which an offset dish's curve does not have.
+      if (shapeName === EQUIVALENT_SHAPE_NAME) return { marks, probes };
       return { marks, probes: probes.map((probe, i) => ({ ...probe, fOverD: curve[i].fOverD })) };
     },
   };
 }
 
 /** The noise chart's axis means nothing here, and f/D is taken for it. */
-export const tradeoffChart: Maker = (request, { against = "fOverD" }, shown) =>
-  tradeoffFigure(tradeoff(request), shown(), against === "elevationDeg" ? "fOverD" : against);
+export const tradeoffChart: Maker = (request, parameters, shown) => {
+  const { against = "fOverD", magnification = 1 } = parameters;
+  const answer = tradeoff(request);
+  const isOffset = answer.warnings.some(({ code }) => code === "centered-curve");
+  const shapeName = isOffset ? EQUIVALENT_SHAPE_NAME : ownShapeName({ offsetM: 0, magnification });
+  const axis = against === "elevationDeg" ? "fOverD" : against;
+  return tradeoffFigure(answer, shown(), axis, shapeName);
+};

@@ -38,10 +38,11 @@ export {
   shadowCostsAt,
   unnamedDiffractionAt,
 } from "./losses.ts";
-export { dishMeasures, feedMeasures } from "./measures.ts";
+export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./measures.ts";
 export type { Surroundings } from "./noise.ts";
 export { bestDesign, type Design, SEARCHED, shapesAbout } from "./optimum.ts";
 export { type RuleDesign, ruleDesigns } from "./rule.ts";
+export { type Section, sectionOf } from "./section.ts";
 export { type Sensitivity, sensitivityAt } from "./sensitivity.ts";
 export { discShadow, type Shadow } from "./shadow.ts";
 export { focusTolerance, shapeTolerance, TOLERATED } from "./tolerance.ts";

@@ -2,7 +2,7 @@
 import type { Dish } from "./dish.ts";
 
 /** From the vertex: `out` along the paraboloid's axis, and `up` from that axis. */
-interface Point {
+export interface Point {
   out: number;
   up: number;
 }
@@ -23,10 +23,15 @@ export interface DishMeasures {
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.out - b.out, a.up - b.up);
 
-function landmarks(dish: Dish): Record<"focus" | "top" | "bottom" | "aim", Point> {
+export const onParaboloid = (focalLength: number, up: number): Point => ({
+  out: (up * up) / (4 * focalLength),
+  up,
+});
+
+export function landmarks(dish: Dish): Record<"focus" | "top" | "bottom" | "aim", Point> {
   // Free of the rounding in f/D times D.
   const focalLength = Number((dish.fOverD * dish.diameter).toPrecision(15));
-  const onDish = (up: number): Point => ({ out: (up * up) / (4 * focalLength), up });
+  const onDish = (up: number): Point => onParaboloid(focalLength, up);
   return {
     focus: { out: focalLength, up: 0 },
     top: onDish(dish.offset + dish.diameter / 2),

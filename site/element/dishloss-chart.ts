@@ -103,7 +103,8 @@ class DishlossChart extends HTMLElement {
 
   #supplies(parameters: Parameters): Promise<Supplies> {
     const src = this.getAttribute("src");
-    const key = JSON.stringify([src, parameters.feed, readingKey(parameters)]);
+    const { feed, sky, designGHz, frequencyGHz } = parameters;
+    const key = JSON.stringify([src, feed, sky, designGHz, frequencyGHz, readingKey(parameters)]);
     const last = this.#load?.key === key ? this.#load : undefined;
     if (last && last.state !== "due") return last.supplies;
     const open = async (): Promise<Supplies> => {

@@ -3,7 +3,8 @@ import { format } from "d3-format";
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import { fixed } from "../../answers/format.ts";
 import type { Range } from "../../numeric/search.ts";
-import type { Canvas } from "./figure.ts";
+import { Labels } from "./labels.ts";
+import type { Canvas } from "./marks.ts";
 import { type Child, element, type Point, segment, text, textWidth } from "./svg.ts";
 
 export interface Axis {
@@ -16,6 +17,8 @@ export interface Axis {
   domain?: Range;
   include?: number[];
   least?: number;
+  /** Along x, in place of round values: 45 for degrees. It is doubled until the ticks fit. */
+  tickStep?: number | undefined;
 }
 
 export type Scale = ScaleContinuousNumeric<number, number>;
@@ -26,6 +29,8 @@ export interface Axes extends Canvas {
   y: Scale;
   /** The grid, ticks and names, to go under the data. */
   marks: Child;
+  /** Places names in the area, or in the row above it. */
+  labels: Labels;
   /** Cuts off what leaves the area. */
   clip(...children: Child[]): Child;
 }
@@ -34,6 +39,9 @@ export interface Tick {
   at: number;
   name: string;
 }
+
+/** To three significant digits, with a true minus sign. */
+export const roughly = format(".3~r");
 
 const FOUR_DIGITS = format(".4~r");
 const SIX_DIGITS = format(".6~r");
@@ -90,6 +98,16 @@ export function ticksOf(scale: Scale, log: boolean, spacing: number): Tick[] {
   return values.map((value) => ({ at: scale(value), name: NINE_DIGITS(value) }));
 }
 
+function xTicksOf(x: Scale, { log = false, tickStep }: Axis, values: readonly number[]): Tick[] {
+  const tickAt = (value: number): Tick => ({ at: x(value), name: SIX_DIGITS(value) });
+  if (values.length === 1) return [tickAt(values[0])];
+  if (!tickStep) return ticksOf(x, log, 70);
+  const doublings = Math.ceil(Math.log2(44 / Math.abs(x(tickStep) - x(0))));
+  const step = tickStep * 2 ** Math.max(0, doublings);
+  const [low, high] = x.domain();
+  return range(Math.ceil(low / step), Math.floor(high / step) + 1).map((n) => tickAt(n * step));
+}
+
 const scaleFor = (axis: Axis, values: readonly number[], pixels: Range): Scale =>
   (axis.log ? scaleLog() : scaleLinear()).domain(domainOf(axis, values)).range(pixels);
 
@@ -112,10 +130,7 @@ export function drawAxes(
   const left = canvas.left + Math.max(gutter, ...yTicks.map(({ name }) => textWidth(name, 11))) + 7;
   const width = canvas.left + canvas.width - left - 8;
   const x = scaleFor(xAxis, xs, [left, left + width]);
-  const xTicks =
-    xs.length === 1
-      ? [{ at: x(xs[0]), name: SIX_DIGITS(xs[0]) }]
-      : ticksOf(x, xAxis.log ?? false, 70);
+  const xTicks = xTicksOf(x, xAxis, xs);
   const bottom = top + height;
   const marks = [
     element(
@@ -151,7 +166,10 @@ export function drawAxes(
   };
   const clip = (...children: Child[]): Child =>
     element("svg", { ...box, viewBox: Object.values(box).join(" ") }, children);
-  return { left, top, width, height, colors, x, y, marks, clip };
+  const labels = new Labels({ left, top: top - 18, width: width + 8, height: height + 18, colors });
+  const nameWidth = textWidth(axisName(yAxis), 11);
+  labels.avoidBox([canvas.left + nameWidth / 2, top - 15], nameWidth / 2 + 4, 6);
+  return { left, top, width, height, colors, x, y, marks, labels, clip };
 }
 
 /** Axes in metres with one scale for both, centred on `points`. */

@@ -1,6 +1,7 @@
 import type { Row } from "../../answers/csv.ts";
 import type { Warning } from "../../answers/warnings/codes.ts";
 import { clamp } from "../../numeric/search.ts";
+import { PARAMETERS, respell } from "../../parameters/index.ts";
 import { type Key, legendOf } from "./legend.ts";
 import { type Canvas, type Drawn, notice, type Probe } from "./marks.ts";
 import { element, text, wrapText } from "./svg.ts";
@@ -12,6 +13,8 @@ export type { Canvas, Drawn, Key, Probe };
 /** A chart's content, at any size and in any theme. */
 export interface Figure {
   title: string;
+  /** A finding, under the title. */
+  subtitle?: string | undefined;
   /** What it shows, for a screen reader. */
   description: string;
   legend: Key[];
@@ -28,7 +31,7 @@ export interface Frame {
   height?: number | undefined;
   theme: Theme;
   title?: string | undefined;
-  /** The inputs, in words. Without it warnings are only named, for a page that spells them out. */
+  /** The inputs, in words. Without it warnings are only counted, for a page that has them. */
   caption?: string | undefined;
 }
 
@@ -46,6 +49,12 @@ interface Note {
   color: ColorName;
 }
 
+/** Whoever reads a picture never sees its URL, so a parameter goes by its label. */
+function labelled({ message }: Warning): string {
+  const respelt = respell(message, (name) => `“${PARAMETERS[name].label}”`);
+  return respelt.replaceAll("”=", "” set to ");
+}
+
 /** The caption's lines. Where `most` is too few, warnings shrink before the inputs are cut. */
 function notesOf(
   { warnings }: Figure,
@@ -55,13 +64,17 @@ function notesOf(
 ): Note[] {
   const notes = (content: string, color: ColorName, limit?: number): Note[] =>
     wrapText(content, width, 10.5, limit).map((line) => ({ line, color }));
-  const spelt = warnings.flatMap(({ message }) => notes(`Warning: ${message}`, "warning"));
-  const named = `Warning: ${warnings.map(({ code }) => code).join(", ")}`;
+  const count = warnings.length === 1 ? "warning" : `${warnings.length} warnings`;
   if (caption === undefined) {
-    return warnings.length > 0 ? notes(`${named} (explained above)`, "warning", 2) : [];
+    return warnings.length > 0 ? notes(`Mind the ${count} on this page.`, "warning") : [];
   }
+  const messages = warnings.map(labelled);
+  const spelt = messages.flatMap((message) => notes(`Warning: ${message}`, "warning"));
   const fits = spelt.length < most || spelt.length === 0;
-  const doubts = fits ? spelt : notes(named, "warning", 2);
+  const heading = warnings.length === 1 ? "Warning" : count;
+  const doubts = fits
+    ? spelt
+    : notes(`${heading}: ${messages.join(" ")}`, "warning", Math.max(2, most - 1));
   return [...notes(caption, "muted", clamp(most - doubts.length, 1, 8)), ...doubts];
 }
 
@@ -73,7 +86,9 @@ export function render(figure: Figure, frame: Frame): Picture {
   const inner = width - 2 * MARGIN;
   const column = { left: MARGIN, width: inner, colors };
   const titles = wrapText(title, inner, 14.5, room < 240 ? 1 : 3);
-  const legendTop = MARGIN + 18 * titles.length + 2;
+  const subtitles = figure.subtitle && room >= 240 ? wrapText(figure.subtitle, inner, 12, 4) : [];
+  const subtitleTop = MARGIN + 18 * titles.length + 2;
+  const legendTop = subtitleTop + 16 * subtitles.length;
   const fullLegend = legendOf(figure.legend, { ...column, top: legendTop });
   const legend = fullLegend.height > room / 4 ? { marks: null, height: 0 } : fullLegend;
   const top = legendTop + legend.height + 4;
@@ -82,7 +97,7 @@ export function render(figure: Figure, frame: Frame): Picture {
   const suited = figure.height?.(inner) ?? clamp(0.46 * inner, 230, 330 + inner / 20);
   const height = frame.height ?? Math.round(top + suited + below);
   const { marks, probes } = figure.draw({ ...column, top, height: height - top - below });
-  const told = [figure.description, caption, ...figure.warnings.map(({ message }) => message)];
+  const told = [figure.description, figure.subtitle, caption, ...figure.warnings.map(labelled)];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: `0 0 ${width} ${height}`,
@@ -103,6 +118,9 @@ export function render(figure: Figure, frame: Frame): Picture {
       { fill: colors.ink, "stroke-linecap": "round", "stroke-linejoin": "round" },
       titles.map((line, n) =>
         text(MARGIN, MARGIN + 12 + 18 * n, line, { "font-size": 14, "font-weight": 600 }),
+      ),
+      subtitles.map((line, n) =>
+        text(MARGIN, subtitleTop + 11 + 16 * n, line, { fill: colors.muted }),
       ),
       legend.marks,
       marks,

@@ -1,12 +1,12 @@
-import { type Canvas, dot } from "./marks.ts";
-import { type Child, element, type Markup, segment, text, textWidth } from "./svg.ts";
+import { type Canvas, dot, speck } from "./marks.ts";
+import { type Child, element, type Markup, segment, text, textWidth, wrapText } from "./svg.ts";
 import { type ColorName, DASHES, type Palette } from "./theme.ts";
 
 export interface Key {
   name: string;
   color: ColorName;
   dash?: string | undefined;
-  shape?: "line" | "area" | "dot" | "ring";
+  shape?: "line" | "area" | "dot" | "ring" | "speck";
 }
 
 export const PLANE_KEYS = {
@@ -33,6 +33,7 @@ function swatch(
     const box = { x: x + 2, y: y - 5, width: 16, height: 10, rx: 2 };
     return element("rect", { ...box, fill: paint, opacity: 0.4 });
   }
+  if (shape === "speck") return speck(x + 12, y, paint);
   if (shape !== "line") return dot(x + 12, y, paint, colors.paper, shape === "ring");
   const stroke = { stroke: paint, "stroke-width": 2, "stroke-dasharray": dash };
   return segment([x + 1, y], [x + 19, y], stroke);
@@ -51,7 +52,10 @@ export function legendOf(
       x = left;
       y += 17;
     }
-    const entry = [swatch(key, x, y, colors), text(x + 24, y + 4, key.name, { "font-size": SIZE })];
+    const lines = wrapText(key.name, width - 20, SIZE);
+    const words = lines.map((line, n) => text(x + 24, y + 4 + 14 * n, line, { "font-size": SIZE }));
+    const entry = [swatch(key, x, y, colors), words];
+    y += 14 * (lines.length - 1);
     x += needed + 10;
     return entry;
   });

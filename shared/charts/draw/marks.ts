@@ -37,6 +37,10 @@ export function dot(x: number, y: number, color: string, paper: string, hollow =
   });
 }
 
+/** One of many points, which matter less than a dot. */
+export const speck = (x: number, y: number, color: string): Markup =>
+  element("circle", { cx: x, cy: y, r: 2.4, fill: color });
+
 /** Text that stays legible over lines. */
 export function label(
   x: number,

@@ -1,6 +1,8 @@
+import { range } from "d3-array";
 import { clamp } from "../../numeric/search.ts";
 import { type Axes, type Axis, drawAxes, valueText } from "./axes.ts";
-import { type Canvas, type Drawn, type Key, label, type Probe } from "./figure.ts";
+import type { Key } from "./legend.ts";
+import { type Canvas, type Drawn, label, type Probe } from "./marks.ts";
 import { type Child, element, type Point, pathThrough, segment, textWidth } from "./svg.ts";
 import { DASHES } from "./theme.ts";
 
@@ -25,7 +27,7 @@ export interface Plot {
 export const hasValues = ({ values }: Series): boolean => values.some((value) => value !== null);
 
 function drawSeries(
-  { x, y, colors, top, height }: Axes,
+  { x, y, colors, top, height, labels }: Axes,
   at: readonly number[],
   { name, color, dash, values, bold }: Series,
 ): Child {
@@ -33,6 +35,8 @@ function drawSeries(
   const points = values.map((value, i): Point | null =>
     value === null ? null : [x(at[i]), clamp(y(value), top - 4 * height, top + 5 * height)],
   );
+  const shown = points.filter((point) => point !== null);
+  labels.avoidLine(shown.map(([across, down]) => [across, Math.max(down, top - 2)]));
   const isAlone = (i: number): boolean => !points[i - 1] && !points[i + 1];
   const dots = points.flatMap((point, i) =>
     point && (at.length <= 4 || isAlone(i)) ? [point] : [],
@@ -85,15 +89,46 @@ export function tag({ left, width, colors }: Canvas, x: number, y: number, name:
   return label(clamp(x, left + half, left + width - half), y, name, colors);
 }
 
-/** A named vertical line at a value of x. */
-export function verticalGuide(axes: Axes, value: number, name: string, low = false): Child {
-  const { top, height, colors } = axes;
-  const x = axes.x(value);
+export interface Guide {
+  value: number;
+  /** Empty for a line alone. */
+  name: string;
+}
+
+function guideLine({ colors, labels }: Axes, from: Point, to: Point): Child {
+  labels.avoidLine([from, to]);
+  return segment(from, to, { stroke: colors.muted, "stroke-dasharray": DASHES.guide });
+}
+
+/** At the head of the line, or else down either side of it. */
+function nameAtX({ x, top, height, labels }: Axes, { value, name }: Guide): Child {
+  const aside = textWidth(name, 11) / 2 + 5;
+  const sides = range(top + 10, top + height, 6).flatMap((y): Point[] => [
+    [x(value) + aside, y],
+    [x(value) - aside, y],
+  ]);
+  return labels.place(name, [[x(value), top - 10], ...sides]);
+}
+
+/** Over the line or under it, from its right end. */
+function nameAtY({ y, left, width, labels }: Axes, { value, name }: Guide): Child {
+  const sides = range(left + width, left, -10).flatMap((x): Point[] => [
+    [x - 8, y(value) - 9],
+    [x - 8, y(value) + 9],
+  ]);
+  return labels.place(name, sides);
+}
+
+/** Named lines at values of x and of y. Markers go first, so that the names can avoid them. */
+export function guides(axes: Axes, atX: readonly Guide[], atY: readonly Guide[] = []): Child {
+  const { x, y, left, top, width, height } = axes;
   return [
-    segment([x, top], [x, top + height], {
-      stroke: colors.muted,
-      "stroke-dasharray": DASHES.guide,
-    }),
-    name && tag(axes, x, low ? top + height - 7 : top + 12, name),
+    atX.map(({ value }) => guideLine(axes, [x(value), top], [x(value), top + height])),
+    atY.map(({ value }) => guideLine(axes, [left, y(value)], [left + width, y(value)])),
+    atX.map((guide) => guide.name && nameAtX(axes, guide)),
+    atY.map((guide) => guide.name && nameAtY(axes, guide)),
   ];
 }
+
+export const verticalGuide = (axes: Axes, value: number, name: string): Child =>
+  guides(axes, [{ value, name }]);

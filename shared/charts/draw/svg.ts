@@ -65,12 +65,15 @@ function emsOf(character: string): number {
 /** A generous guess at a text's width, since there is no DOM to measure it in. */
 export const textWidth = (content: string, size: number): number => sum(content, emsOf) * size;
 
+/** Any space but that between a number and its unit. */
+const BETWEEN_WORDS = /(?<!\d) | (?!(?:mm?|dBi?|GHz|K)\b)/;
+
 /** A word that is longer than a line comes in pieces. */
 function wordsOf(content: string, width: number, size: number): string[] {
   const piece = new RegExp(`.{1,${Math.max(1, Math.floor(width / size))}}`, "gsu");
   const pieces = (word: string): string[] => word.match(piece) ?? [];
   return content
-    .split(" ")
+    .split(BETWEEN_WORDS)
     .flatMap((word) => (textWidth(word, size) > width ? pieces(word) : word));
 }
 

@@ -1,8 +1,8 @@
-// A budget: each part's bar starts where the one before ends, and the last bar is their total.
+// Named bars. In a budget each starts where the one before ends, and the last is their total.
 import { max, sum } from "d3-array";
 import { scaleLinear } from "d3-scale";
-import { ticksOf } from "./axes.ts";
-import type { Canvas, Drawn } from "./figure.ts";
+import { spanOf, ticksOf } from "./axes.ts";
+import type { Canvas, Drawn } from "./marks.ts";
 import { type Child, element, segment, text, textWidth } from "./svg.ts";
 import type { ColorName } from "./theme.ts";
 
@@ -18,32 +18,34 @@ export interface Bar {
 }
 
 export interface Waterfall {
-  /** What the budget comes to, above the bars. */
-  outcome: string;
   axisName: string;
   /** The least span of the axis. */
   least: number;
   parts: Bar[];
-  total: Bar;
+  /** Without one the parts do not add up, and each starts at zero. */
+  total?: Bar;
 }
 
-export const waterfallHeight = ({ parts }: Waterfall): number => 30 * (parts.length + 1) + 66;
+export const waterfallHeight = ({ parts, total }: Waterfall): number =>
+  30 * (parts.length + (total ? 1 : 0)) + 46;
 
 export function drawWaterfall(canvas: Canvas, waterfall: Waterfall): Drawn {
   const { left, top, width, height, colors } = canvas;
-  const { outcome, axisName, least, parts, total } = waterfall;
-  const bars = [...parts, total];
+  const { axisName, least, parts, total } = waterfall;
+  const bars = total ? [...parts, total] : parts;
   const sumOf = (count: number): number => sum(parts.slice(0, count), (part) => part.value);
-  const starts = [...parts.map((_, n) => sumOf(n)), 0];
+  const starts = bars.map((bar, n) => (total && bar !== total ? sumOf(n) : 0));
+  const ends = bars.map((bar, n) => starts[n] + (bar.value ?? 0));
   const roomFor = (words: (bar: Bar) => string): number =>
     8 + (max(bars, (bar) => textWidth(words(bar), 12)) ?? 0);
   const start = left + roomFor((bar) => bar.name);
   const end = Math.max(start + 10, left + width - 6 - roomFor((bar) => bar.amount));
-  const x = scaleLinear([0, Math.max(sumOf(parts.length), least)], [start, end]);
+  const x = scaleLinear(spanOf([0, least, ...ends]), [start, end]);
   const ticks = ticksOf(x, false, 70);
-  const first = top + 20;
+  const first = top + 2;
   const bottom = top + height - 38;
   const pitch = (bottom - first) / bars.length;
+  const half = Math.min(0.3 * pitch, 14);
   const middle = (n: number): number => first + pitch * (n + 0.5);
   const small = { fill: colors.muted, "font-size": 11, "text-anchor": "middle" };
 
@@ -57,10 +59,10 @@ export function drawWaterfall(canvas: Canvas, waterfall: Waterfall): Drawn {
       bar.value !== null &&
         element("rect", {
           "data-series": bar.name,
-          x: x(starts[n]),
-          y: middle(n) - 0.3 * pitch,
-          width: Math.max(1, x(bar.value) - x(0)),
-          height: 0.6 * pitch,
+          x: x(Math.min(starts[n], ends[n])),
+          y: middle(n) - half,
+          width: Math.max(1, x(Math.abs(bar.value)) - x(0)),
+          height: 2 * half,
           rx: 2,
           fill: colors[bar.color],
         }),
@@ -69,7 +71,6 @@ export function drawWaterfall(canvas: Canvas, waterfall: Waterfall): Drawn {
   };
 
   const marks = [
-    text(left, top + 8, outcome, { fill: colors.muted }),
     ticks.map(({ at }) => segment([at, first], [at, bottom], { stroke: colors.grid })),
     element(
       "g",

@@ -1,0 +1,97 @@
+// Where the feed goes: the antenna from the side, the feed's axis enlarged, and the same in words.
+import { flatten } from "../../answers/csv.ts";
+import { fixed, inGHz } from "../../answers/format.ts";
+import { losses } from "../../answers/losses.ts";
+import type { LossesAnswer } from "../../answers/schema.ts";
+import { type SideView, sideView } from "../../answers/side-view.ts";
+import { placement } from "../../answers/words.ts";
+import type { Maker } from "../chart.ts";
+import { roughly } from "../draw/axes.ts";
+import type { Key } from "../draw/legend.ts";
+import type { Canvas, Drawn } from "../draw/marks.ts";
+import { text, wrapText } from "../draw/svg.ts";
+import { ownShapeName } from "../shape-name.ts";
+import { drawRuler, RULER_HEIGHT } from "./ruler.ts";
+import { drawSection } from "./section.ts";
+
+/** From this width on, the details stand beside the drawing. */
+const WIDE = 640;
+const LINE = 16;
+
+function titleOf({ dish }: LossesAnswer): string {
+  if (dish.subreflector) return "Where the feed and the subreflector go, to scale";
+  if (dish.magnification > 1) return "The feed on the equivalent paraboloid, to scale";
+  return "Where the feed goes, to scale";
+}
+
+function dishText({ dish }: LossesAnswer): string | undefined {
+  if (dish.offsetM === 0 && dish.magnification === 1) return undefined;
+  const own = `${ownShapeName(dish)} ${roughly(dish.fOverD)}`;
+  const shapes = `${own}, equivalent ${roughly(dish.equivalentFOverD)}.`;
+  if (dish.offsetM === 0) return shapes;
+  return `${shapes} With its rim upright, the dish looks ${fixed(dish.rimTiltDeg, 1)}° up.`;
+}
+
+function legendFor({ results }: LossesAnswer, view: SideView, shown: number): Key[] {
+  const centres = results.length > 1 ? "Phase centres" : "Phase centre";
+  const keys: (Key | false)[] = [
+    { name: `Beam at ${inGHz(results[shown].frequencyGHz)}, in dB`, color: "e" },
+    { name: "Spillover", color: "spillover", shape: "area" },
+    view.origin !== null && { name: centres, color: "phase" },
+    view.shadow.length > 0 && { name: "Shadow", color: "unblockedArea", shape: "area" },
+  ];
+  return keys.filter((key) => key !== false);
+}
+
+export const geometryChart: Maker = (request, _, shownIndex) => {
+  const shown = shownIndex();
+  const answer = losses(request);
+  const view = sideView(request, shown);
+  const { dish, feed, results, warnings } = answer;
+  const sentences = placement(answer);
+  const rulerHeight = view.origin ? RULER_HEIGHT : 0;
+  const hasMuchToName = dish.offsetM > 0 || view.mirror !== null;
+  const drawingHeight = hasMuchToName ? 340 : 260;
+
+  function height(width: number): number {
+    if (width > WIDE) return drawingHeight + 80;
+    return drawingHeight + rulerHeight + LINE * wrapText(sentences, width, 12).length;
+  }
+
+  /** Under a narrow drawing, the details go as far as they leave it room. */
+  function draw(canvas: Canvas): Drawn {
+    const isBeside = canvas.width > WIDE && canvas.height > 190;
+    const width = isBeside ? 0.42 * canvas.width : canvas.width;
+    const room = isBeside ? canvas.height : canvas.height - 130;
+    const wrapped = wrapText(sentences, width, 12);
+    const lines = LINE * wrapped.length <= room ? wrapped : [];
+    const ruler = LINE * lines.length + rulerHeight <= room ? rulerHeight : 0;
+    const spare = canvas.height - ruler - LINE * lines.length;
+    const left = canvas.left + canvas.width - width;
+    const top = canvas.top + (isBeside ? spare / 2.4 : spare);
+    const rest = isBeside ? { width: canvas.width - width - 24 } : { height: spare - 4 };
+    const section = drawSection({ ...canvas, ...rest }, answer, view);
+    const axis = ruler > 0 ? drawRuler({ ...canvas, left, top, width }, answer, shown) : null;
+    const words = lines.map((line, n) => text(left, top + ruler + 12 + LINE * n, line));
+    return {
+      marks: [section.marks, axis?.marks, words],
+      probes: [...section.probes, ...(axis?.probes ?? [])],
+    };
+  }
+
+  return {
+    title: titleOf(answer),
+    subtitle: dishText(answer),
+    description: `A side view of the dish and its feed. ${sentences}`,
+    legend: legendFor(answer, view, shown),
+    warnings,
+    rows: results.map(({ frequencyGHz, phaseCenterMm }) => ({
+      frequencyGHz,
+      phaseCenterMm: phaseCenterMm.best,
+      focusAtMm: feed.focusAtMm,
+      ...flatten(dish),
+    })),
+    height,
+    draw,
+  };
+};
