@@ -67,6 +67,8 @@ export class Meter {
   readonly tier: Tier;
   /** The steps counted so far. */
   spent = 0;
+  /** Once it has refused, it refuses all that follows. */
+  private isOpen = true;
 
   constructor(tier: Tier) {
     this.tier = tier;
@@ -79,7 +81,8 @@ export class Meter {
 
   /** Refuses now if this much more will be spent later. */
   foresee(steps: number): void {
-    if (this.spent + steps <= LIMITS.work[this.tier]) return;
+    this.isOpen &&= this.spent + steps <= LIMITS.work[this.tier];
+    if (this.isOpen) return;
     const advice = "Ask for fewer frequencies (frequencyGHz or sweep).";
     throw pastLimit("work", this.tier, "This request", advice, ["frequencyGHz", "sweep"]);
   }

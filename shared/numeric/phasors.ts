@@ -154,7 +154,7 @@ export function polishPeak(terms: readonly Phasors[], start: number, step: numbe
     const next = bend < 0 && newton === clamp(newton, low, high) ? newton : (low + high) / 2;
     const moved = Math.abs(next - x);
     x = next;
-    if (moved < 1e-4 * step && next === newton) break;
+    if (moved < (next === newton ? 1e-4 : 1e-6) * step) break;
   }
   return { at: x, value };
 }

@@ -1,8 +1,10 @@
 // The dish's own beam: the Fourier transform of the co-polar field on its aperture.
+
 import { sum } from "d3-array";
 import { checkLimit } from "../limits.ts";
-import { type Phasors, POLISH_STEPS, polishPeak } from "../numeric/phasors.ts";
+import { onEvenRates, type Phasors, polishPeak } from "../numeric/phasors.ts";
 import { clamp, highest } from "../numeric/search.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import { zeros } from "../pattern/rings.ts";
 import { harmonicsOf, multiply } from "../pattern/sphere.ts";
 import { type PerPlane, PLANES, perPlane } from "../planes.ts";
@@ -91,8 +93,8 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
     "The beam, which squints or spreads so far,",
   );
   const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [] };
-  const cos = Math.cos(field.polarization.angle);
-  const sin = Math.sin(field.polarization.angle);
+  const eX = Math.cos(field.polarization.angle);
+  const eY = Math.sin(field.polarization.angle);
   const value = zeros(4);
   const point = zeros(2);
   for (const { psi, width, at, weight } of arcs) {
@@ -108,8 +110,8 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
       pointAt(phi, point);
       const x = point[0];
       const y = point[1];
-      samples.at.e.push((x * cos + y * sin) / radius);
-      samples.at.h.push((y * cos - x * sin) / radius);
+      samples.at.e.push((x * eX + y * eY) / radius);
+      samples.at.h.push((y * eX - x * eY) / radius);
       samples.re.push(value[0]);
       samples.im.push(value[1]);
     });
@@ -123,11 +125,11 @@ function along(aperture: ApertureField, from: PerPlane<number>, way: PerPlane<nu
   const line: Phasors = { origin: 0, rate: [], re: [], im: [] };
   for (let n = 0; n < re.length; n++) {
     const phase = from.e * at.e[n] + from.h * at.h[n];
-    const cos = Math.cos(phase);
-    const sin = Math.sin(phase);
+    const turnRe = cos(phase);
+    const turnIm = sin(phase);
     line.rate.push(way.e * at.e[n] + way.h * at.h[n]);
-    line.re.push(re[n] * cos - im[n] * sin);
-    line.im.push(re[n] * sin + im[n] * cos);
+    line.re.push(re[n] * turnRe - im[n] * turnIm);
+    line.im.push(re[n] * turnIm + im[n] * turnRe);
   }
   return line;
 }
@@ -144,7 +146,7 @@ function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: 
   const { at, value } = lobesOf(along(aperture, axis, outward), reach).peak;
   let spot: Spot = { u: moved(axis, outward, at), value };
   for (const way of [across, outward, across]) {
-    const peak = polishPeak([along(aperture, spot.u, way)], 0, 1);
+    const peak = polishPeak([onEvenRates(along(aperture, spot.u, way), 2)], 0, 1);
     if (peak.value > spot.value) spot = { u: moved(spot.u, way, peak.at), value: peak.value };
   }
   return spot;
@@ -191,7 +193,7 @@ export function beamAt(antenna: Antenna, n: number): Beam {
       return { u: { e: 0, h: 0, [plane]: peak.at }, value: peak.value };
     });
     if (squint > 1e-3) {
-      lit.meter.spend(lobesSteps(reach) + 8 * POLISH_STEPS * re.length);
+      lit.meter.spend(lobesSteps(reach) + 5 * POINT_STEPS * re.length);
       spots.push(squintedPeak(aperture, beside, reach));
     }
     const peak = highest(spots);

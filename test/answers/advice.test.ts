@@ -1,7 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { answerCsv } from "../../shared/answers/index.ts";
+import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
+import { requestOf } from "../../shared/answers/request.ts";
 import { advice, describePattern, losses, optimum } from "../../shared/index.ts";
+import { LIMITS, Meter } from "../../shared/limits.ts";
 import { followed, pieceOf, scoreDb, withChange } from "../support/advice.ts";
 import { holds, near, patternOf, real } from "../support/checks.ts";
 import { bor1, PAPER } from "../support/feeds.ts";
@@ -176,4 +178,22 @@ test("with a receiver the advice is for G/T, and its dish is the optimum's", () 
 test("halving the surface error gains three quarters of Ruze's loss", () => {
   const { gainDb } = pieceOf(followed({ ...M, surfaceRmsMm: 2 }), "truer-surface");
   near(gainDb, 0.75 * 685.81 * (2 / 29.979) ** 2, 0.001);
+});
+
+test("advice that runs out of work is refused, not cut short", () => {
+  const long = { ...PAPER, sweep: 200, diameterM: 3, fOverD: 0.4 };
+  const whole = new Meter("api");
+  CALCULATIONS.advice.run(requestOf(long, {}, whole));
+  for (const share of [0.3, 0.6, 0.9]) {
+    const meter = new Meter("api");
+    meter.spend(LIMITS.work.api - share * whole.spent);
+    expect(() => CALCULATIONS.advice.run(requestOf(long, {}, meter))).toThrow(/steps of work/);
+  }
+});
+
+test("a search that is refused is owned up to", () => {
+  const apart = { frequencyGHz: [50, 100], phaseCenterMm: [0, 3000], beamwidthDeg: 60 };
+  const answer = advice({ ...M, ...apart, fOverD: 2.9, focusAtMm: 0, surfaceRmsMm: 0.001 });
+  expect(answer.warnings.map(({ code }) => code)).toContain("not-tried");
+  expect(answer.summary).not.toContain("well matched");
 });

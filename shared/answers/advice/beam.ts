@@ -77,7 +77,12 @@ export const otherBeamwidth: Adviser = (request, objective) => {
     const trial = changed(request, widened(parameters, Math.exp(logFactor)));
     return scoreOf(centred(bandOf(trial, objective)), dish, z);
   };
-  const score = (log: number): number => unlessRefused(request, () => scoreAt(log), 0);
+  const score = (log: number): number =>
+    unlessRefused(
+      request,
+      () => scoreAt(log),
+      () => 0,
+    );
   const factor = Math.exp(climb(score, 0, 0.25, LOG_FACTORS, 0.004).at);
   const change = widened(parameters, factor, buildable);
   const way = factor > 1 ? "wider" : "narrower";

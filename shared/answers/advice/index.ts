@@ -1,4 +1,5 @@
 // Advice is a result: each piece is a change of parameters that was tried, with what it gained.
+
 import type { Objective } from "../../parameters/dish.ts";
 import { decibels } from "../../units.ts";
 import { antennaOf } from "../antenna.ts";
@@ -8,6 +9,7 @@ import { perRequest, type Request } from "../request.ts";
 import type { AdviceAnswer, Piece } from "../schema.ts";
 import { antennaWarnings } from "../warnings/antenna.ts";
 import type { Warning } from "../warnings/codes.ts";
+import { untriedWarnings } from "../warnings/search.ts";
 import { otherBeamwidth } from "./beam.ts";
 import { otherShape, smallerFlaws } from "./dish.ts";
 import { aimFeed, centreFeed, moveFeed, turnFeed } from "./mounting.ts";
@@ -56,14 +58,15 @@ function tryChange(from: Request, change: Change, objective: Objective): Tried {
     const request = changed(from, change);
     return { request, scoreDb: decibels(scoreFor(request, objective)) };
   };
-  return unlessRefused(from, attempt, { request: from, scoreDb: Number.NEGATIVE_INFINITY });
+  return unlessRefused(from, attempt, () => ({ request: from, scoreDb: Number.NEGATIVE_INFINITY }));
 }
 
 /** Another dish or feed may want another position, which then becomes part of the idea. */
 function withBestPosition(idea: Idea, tried: Tried, objective: Objective): [Idea, Tried] {
   const { request } = tried;
   const mayMove = idea.needs !== "nothing" && Number.isFinite(tried.scoreDb);
-  const bestMm = mayMove ? bestPositionMm(request, objective) : null;
+  const findBest = (): number | null => bestPositionMm(request, objective);
+  const bestMm = mayMove ? unlessRefused(request, findBest, () => null) : null;
   if (bestMm === null) return [idea, tried];
   const move = placedAt(request, bestMm);
   const moved = tryChange(request, move, objective);
@@ -81,13 +84,19 @@ function plain(change: Change): Change {
   return Object.fromEntries(entries);
 }
 
-function adviceFor(request: Request, objective: Objective): Piece[] {
+/** `refusals` gets the reason of each search that could not be made. */
+function adviceFor(request: Request, objective: Objective, refusals: string[]): Piece[] {
   const given: Tried = { request, scoreDb: decibels(scoreFor(request, objective)) };
   const isBand = request.feed().fields.length > 1;
   const gained = isBand || objective === "sensitivity" ? ` ${GAINED[objective]}` : "";
   const pieces: Piece[] = [];
   /** The antenna with the free changes made that have been found so far. */
   let mended = given;
+
+  function note({ message }: Error): Idea[] {
+    refusals.push(message);
+    return [];
+  }
 
   function offer(
     { code, needs, change, subject, detail }: Idea,
@@ -105,7 +114,7 @@ function adviceFor(request: Request, objective: Objective): Piece[] {
 
   for (const adviser of [...FREE, ...COSTLY]) {
     const before = mended;
-    for (const idea of unlessRefused(request, () => adviser(before.request, objective), [])) {
+    for (const idea of unlessRefused(request, () => adviser(before.request, objective), note)) {
       const tried = tryChange(before.request, idea.change, objective);
       const [placed, best] = withBestPosition(idea, tried, objective);
       const addsDb = best.scoreDb - before.scoreDb;
@@ -123,14 +132,17 @@ function summaryOf(pieces: readonly Piece[], warnings: readonly Warning[]): stri
   if (free.length > 0) return "The feed is not mounted at its best: start with what costs nothing.";
   if (pieces.length > 0)
     return "No change to the mounting gains 0.1 dB. More needs other hardware.";
-  const isAstray = warnings.some(({ code }) => code === "off-axis" || code === "unit-slip");
+  const isAstray = warnings.some(({ code }) =>
+    ["off-axis", "unit-slip", "not-tried"].includes(code),
+  );
   if (isAstray) return "Nothing that was tried gains 0.1 dB, but see the warnings first.";
   return "The feed and the dish are well matched: leave it. Nothing that was tried gains 0.1 dB.";
 }
 
 export const advice = perRequest((request): AdviceAnswer => {
   const objective = adviceObjective(request);
-  const pieces = adviceFor(request, objective);
-  const warnings = antennaWarnings(request, antennaOf(request));
+  const refusals: string[] = [];
+  const pieces = adviceFor(request, objective, refusals);
+  const warnings = [...antennaWarnings(request, antennaOf(request)), ...untriedWarnings(refusals)];
   return { objective, summary: summaryOf(pieces, warnings), advice: pieces, warnings };
 });

@@ -40,14 +40,14 @@ export function changed(request: Request, change: Change): Request {
 export function unlessRefused<Result>(
   { meter }: Request,
   attempt: () => Result,
-  otherwise: Result,
+  otherwise: (refusal: InputError) => Result,
 ): Result {
   try {
     return attempt();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     meter.spend(0);
-    return otherwise;
+    return otherwise(error);
   }
 }
 

@@ -26,6 +26,7 @@ export const WARNINGS = {
 
   // The searches.
   "range-edge": "The best f/D is on the edge of the range searched.",
+  "not-tried": "One kind of advice could not be searched for.",
   "centered-curve": "An offset dish was marked on the centred dish's curve.",
 
   // The feed.

@@ -51,3 +51,10 @@ export function centredCurveWarnings(marked: Dish | null): Warning[] {
     "this dish's exact figures.";
   return [{ code: "centered-curve", message }];
 }
+
+/** For searches of the advice that were refused, each with its reason. */
+export function untriedWarnings(reasons: readonly string[]): Warning[] {
+  if (reasons.length === 0) return [];
+  const message = `Not every kind of change could be tried, so there may be more to gain. ${reasons[0]}`;
+  return [{ code: "not-tried", message }];
+}
