@@ -1,4 +1,4 @@
-// A calculator's buttons: downloads, Embed, and applying the optimum.
+// A calculator's buttons: downloads and Embed.
 import type { ChartOrder, Jobs } from "../engine/protocol.ts";
 import { CALCULATORS, type CalculatorName, changed, type State } from "../lib/calculators.ts";
 import { all, copy, one, prefersDark } from "./dom.ts";
@@ -51,17 +51,6 @@ export function wireActions({ page, form, run, files, design }: Surroundings): v
           : download(name, action, picture),
       );
     });
-  }
-  for (const button of all("[data-apply]")) {
-    button.addEventListener("click", () =>
-      act(
-        run("optimum", { keepDish: button.dataset.apply === "position" }, form.read().state),
-        ({ changes, said }) => {
-          form.change(changes);
-          one("#outcome").textContent = said;
-        },
-      ),
-    );
   }
   one("#table-csv").addEventListener("click", () =>
     act(run("csv", { page }, form.read().state), (csv) => saveCsv(route, csv)),

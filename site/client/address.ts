@@ -25,8 +25,10 @@ export function readAddress(): Address {
   };
 }
 
-const suffixOf = ({ state, file }: Address): string =>
-  `?${queryOf(state)}${file && !state.feed ? `#${new URLSearchParams({ file })}` : ""}`;
+export function suffixOf({ state, file }: Address): string {
+  const fragment = file ? `#${new URLSearchParams({ file })}` : "";
+  return `?${queryOf(state)}${fragment}`;
+}
 
 /** Changes this close together are one step for Back. */
 const PAUSE_MS = 700;
@@ -34,7 +36,9 @@ const PAUSE_MS = 700;
 const THROTTLE_MS = 350;
 
 export function addressWriter(): (address: Address) => void {
-  let [lastChange, lastWrite, timer] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY, 0];
+  let lastChange = Number.NEGATIVE_INFINITY;
+  let lastWrite = Number.NEGATIVE_INFINITY;
+  let timer = 0;
   addEventListener("popstate", () => {
     clearTimeout(timer);
     lastChange = Number.NEGATIVE_INFINITY;
@@ -57,10 +61,10 @@ export function addressWriter(): (address: Address) => void {
 export function linkTo(name: CalculatorName, { state, file }: Address): string {
   const { path, needs } = CALCULATORS[name];
   const freed: State = name === "optimum" ? { focusAtMm: "", focusAtGHz: "" } : { objective: "" };
-  return (
-    path +
-    suffixOf({ state: changed({ ...needs, ...state }, { plane: "", against: "", ...freed }), file })
-  );
+  // A noise figure is a receiver too.
+  const added = state.noiseFigureDb ? {} : needs;
+  const carried = changed({ ...added, ...state }, { plane: "", against: "", ...freed });
+  return path + suffixOf({ state: carried, file });
 }
 
 /** Points the links to the calculators at this feed and dish, or at the last ones used in this tab. */

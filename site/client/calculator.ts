@@ -1,18 +1,29 @@
 // A calculator page: inputs → the worker → regions and charts.
 import type { Fault, View } from "../engine/protocol.ts";
-import { CALCULATORS, type CalculatorName, changed, type State } from "../lib/calculators.ts";
+import {
+  CALCULATORS,
+  type CalculatorName,
+  changed,
+  emptied,
+  type State,
+} from "../lib/calculators.ts";
 import { curlLine } from "../lib/snippets.ts";
 import { type Surroundings, wireActions } from "./actions.ts";
-import { addressWriter, carry, linkTo, readAddress } from "./address.ts";
-import { showColumnsForm } from "./columns-form.ts";
-import { all, one } from "./dom.ts";
+import { type Address, addressWriter, carry, linkTo, readAddress } from "./address.ts";
+import { Advice } from "./advice.ts";
+import { all, create, one } from "./dom.ts";
 import { Engine, latest } from "./engine.ts";
-import { Files } from "./files.ts";
+import { type Arrival, Files } from "./files.ts";
 import { Form, NO_POSITION } from "./form.ts";
+import { showQuestion } from "./question.ts";
 import { Results, steadily } from "./results.ts";
 import { recall, remember } from "./session.ts";
 import { Slider, setting } from "./sliders.ts";
 import { withProgress } from "./status.ts";
+import { wireChanges } from "./undo.ts";
+
+/** The feed's panels whose text waits from page to page while another is in use. */
+const DRAFTS = ["model", "table"];
 
 const root = one("#calculator");
 const page = root.dataset.page as CalculatorName;
@@ -24,51 +35,61 @@ const writeAddress = addressWriter();
 const refresh = latest(calculate, (running) => root.setAttribute("aria-busy", String(running)));
 const form = new Form(root, edited);
 const files = new Files(gotFiles);
-const sliders = all<HTMLInputElement>("[data-slides]").map(
-  (input) => new Slider(input, (changes) => form.change(changes)),
-);
 const results = new Results(slots);
+const advice = new Advice();
+const withdrawUndo = wireChanges(form, edited);
+const change = (changes: State): void => form.change(changes);
+const sliders = all<HTMLInputElement>("[data-slides]").map((input) => new Slider(input, change));
 
 /** What the optimum's page last found. */
 let design: State | undefined;
 /** Whether the inputs are the user's, or still the example. */
 let touched = false;
 
-const usedFiles = (): File[] => (form.mode("source") === "file" ? files.list : []);
+const isFile = (): boolean => form.mode("source") === "file";
+const usedFiles = (): File[] => (isFile() ? files.all : files.matches);
 const run: Surroundings["run"] = (kind, order, state) =>
-  busy(engine.run(kind, order, state, files.list));
-const drag = (fOverD: number): void => form.change(setting("fOverD", fOverD.toPrecision(3)));
+  busy(engine.run(kind, order, state, usedFiles()));
 
-/** The last feed's position and way of reading would mislead, but a link's were meant for its file. */
-function gotFiles(replacing: boolean): void {
-  const another = replacing || form.mode("source") !== "file";
+function addressOf(state: State): Address {
+  const isNamed = files.missing || usedFiles().length > 0;
+  return { state, file: isNamed ? files.signature : "" };
+}
+
+/** The last feed's position and reading would mislead, but a link's were meant for its file. */
+function gotFiles(arrival: Arrival): void {
+  if (arrival === "match") {
+    change({ vswr: "", returnLossDb: "" });
+    return;
+  }
+  const isOther = arrival === "other pattern";
+  const position = isOther || !isFile() ? NO_POSITION : {};
   one("#columns").hidden = true;
   form.setMode("source", "file");
-  const reading = replacing ? all("[data-panel=file] [data-parameter]") : [];
-  const unread = Object.fromEntries(reading.map(({ dataset }) => [dataset.parameter, ""]));
-  form.change({ ...unread, ...(another && NO_POSITION) });
+  const reading = isOther ? all("[data-panel=file] [data-parameter]") : [];
+  change({ ...emptied(reading.map(({ dataset }) => dataset.parameter ?? "")), ...position });
 }
 
 /** The other calculators get the feed and the dish, but not what this one's example only staged. */
 function carryOn(state: State): void {
+  if (!touched) return;
   const staged = staging.every((name) => state[name] === example[name]) ? staging : [];
-  const own = changed(state, Object.fromEntries(staged.map((name) => [name, ""])));
-  if (touched)
-    carry({
-      state: { ...(design?.fOverD && { fOverD: design.fOverD }), ...own },
-      file: files.signature,
-    });
+  const own = changed(state, emptied(staged));
+  carry(addressOf({ ...(design?.fOverD && { fOverD: design.fOverD }), ...own }));
 }
 
 function edited(): void {
   const { state } = form.read();
   touched = true;
-  writeAddress({ state, file: files.signature });
+  writeAddress(addressOf(state));
   remember(form.mode("source"), state);
   carryOn(state);
   one("#outcome").textContent = "";
+  withdrawUndo();
   // Starting again costs less than waiting, unless files would have to be read again.
-  if (!one("#status").hidden && usedFiles().length === 0) engine.stop("");
+  const isSlow = !one("#status").hidden || advice.slow;
+  if (isSlow && !isFile()) engine.stop("");
+  advice.outdate();
   refresh();
 }
 
@@ -78,37 +99,41 @@ function showFault(fault: Fault | undefined): void {
   banner.hidden = !fault;
   banner.role = placed ? null : "alert";
   banner.textContent = fault?.message ?? "";
-  if (fault?.table)
-    showColumnsForm(fault.table, form.read().state, (changes) => form.change(changes));
+  if (!fault?.remedy) return;
+  const button = create("button", { type: "button" }, fault.remedy.text);
+  button.dataset.change = JSON.stringify(fault.remedy.changes);
+  banner.append(" ", button);
 }
 
 function show(view: View, state: State): void {
   const { found, fault } = view;
-  const taped = form.mode("dish") === "tape";
-  for (const button of all("[data-apply=both]")) button.hidden = taped;
-  results.show(view, taped || state.offsetM ? undefined : drag);
+  const isOffset = form.mode("dish") === "tape" || Number(state.offsetM) > 0;
+  const drag = (fOverD: number): void => change(setting("fOverD", fOverD.toPrecision(3)));
+  results.show(view, isOffset ? undefined : drag);
   showFault(fault);
+  showQuestion(fault?.table ?? view.top, state, change);
   form.showFound(found);
-  if (!found) return;
+  if (!found) {
+    advice.clear();
+    return;
+  }
+  advice.follow(() => engine.run("advice", { page }, state, usedFiles()));
   for (const slider of sliders) slider.follow(found, state);
   for (const control of all(".frequency")) control.hidden = found.frequenciesGHz.length < 2;
   design = found.design;
   carryOn(state);
   for (const link of all<HTMLAnchorElement>("#use-design"))
-    link.href = linkTo("losses", { state: changed(state, design), file: files.signature });
+    link.href = linkTo("losses", addressOf(changed(state, design)));
   const names = usedFiles().map(({ name }) => name);
-  one("#curl").textContent = curlLine(
-    location.origin,
-    route,
-    changed(state, { atGHz: "", plane: "", against: "" }),
-    names,
-  );
+  const asked = changed(state, emptied(["atGHz", "plane", "against"]));
+  one("#curl").textContent = curlLine(location.origin, route, asked, names);
 }
 
 async function calculate(): Promise<void> {
   const { state, fault } = form.read();
-  const lacksFile = form.mode("source") === "file" && files.list.length === 0;
-  const lacking = lacksFile ? { message: files.wanted(), parameters: ["feed"] } : fault;
+  const lacksFile = files.missing || (isFile() && files.patterns.length === 0);
+  const wanted = { message: files.wanted(), parameters: [isFile() ? "feed" : "vswr"] };
+  const lacking = lacksFile ? wanted : fault;
   const order = { page, charts: results.orders() };
   const outcome = lacking ? { fault: lacking } : await run("view", order, state);
   // A job that was stopped for a newer one has no message.
@@ -118,39 +143,29 @@ async function calculate(): Promise<void> {
 }
 
 /** A link that names no feed and no file is taken as changes to the example. */
-function completed(state: State, file: string): State {
+function completed({ state, file }: Address): State {
   if (state.feed || file) return state;
   const displaced = Object.keys(state).flatMap((name) =>
     name === "rimWidthM" ? ["diameterM", "fOverD"] : name,
   );
-  return {
-    ...changed(example, Object.assign({}, ...displaced.map((name) => setting(name, "")))),
-    ...state,
-  };
+  const rivals = displaced.flatMap((name) => Object.keys(setting(name, "")));
+  return { ...changed(example, emptied(rivals)), ...state };
 }
 
 async function open(): Promise<void> {
-  const { state, file } = readAddress();
-  touched = Object.keys(state).length > 0;
-  await files.recall(file);
-  // What was typed on another page waits in the panels that are not in use.
-  for (const draft of [recall<State>("model"), recall<State>("table")])
-    if (draft) form.write(draft, false);
-  form.write(completed(state, file));
+  const address = readAddress();
+  touched = Object.keys(address.state).length > 0;
+  await files.recall(address.file, Boolean(address.state.feed));
+  for (const draft of DRAFTS.map(recall<State>)) if (draft) form.write(draft, false);
+  form.write(completed(address));
+  withdrawUndo();
+  if (touched) advice.clear();
   refresh();
 }
 
 wireActions({ page, form, run, files: usedFiles, design: () => design });
+for (const source of all("[data-mode=source]"))
+  source.addEventListener("input", () => files.giveUp());
 addEventListener("popstate", open);
-
-// The charts shrink with the window as it is dragged, and are drawn anew once it rests.
-let [width, resting] = [root.clientWidth, 0];
-new ResizeObserver(() => {
-  clearTimeout(resting);
-  resting = window.setTimeout(() => {
-    if (root.clientWidth !== width) refresh();
-    width = root.clientWidth;
-  }, 150);
-}).observe(root);
-
+results.onResize(refresh);
 await open();

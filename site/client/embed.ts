@@ -44,7 +44,7 @@ async function draw(): Promise<void> {
   };
   one<HTMLAnchorElement>("#full").href =
     `${CHARTS[name].page}?${queryOf(changed(state, { theme: "", width: "", height: "", title: "" }))}`;
-  const outcome = await engine.run("view", { charts: [order] }, state);
+  const outcome = await engine.run("frame", order, state);
   const {
     pictures = [],
     found,

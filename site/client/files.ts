@@ -1,27 +1,37 @@
 import { all, one } from "./dom.ts";
 import { forgetFiles, keepFiles, recallFiles, signatureOf, titleOf } from "./file-store.ts";
 
-/** The user's pattern files: dropped anywhere, chosen or pasted. They stay in this browser. */
-export class Files {
-  list: File[] = [];
-  signature = "";
-  private readonly onChange: (replacing: boolean) => void;
+/** An analyser's file gives the match of any feed, and is no feed itself. */
+const isMatch = ({ name }: File): boolean => /\.(s\d+p|ts)$/i.test(name);
 
-  constructor(onChange: (replacing: boolean) => void) {
+/** What came: a match alone, more of the same feed, or a feed in place of the last one. */
+export type Arrival = "match" | "pattern" | "other pattern";
+
+/** The user's files: dropped anywhere, chosen or pasted. They stay in this browser. */
+export class Files {
+  all: File[] = [];
+  patterns: File[] = [];
+  matches: File[] = [];
+  signature = "";
+  /** The patterns before and of the last "Add more", which may be two feeds to compare. */
+  added: [File[], File[]] | undefined;
+  private readonly onChange: (arrival: Arrival) => void;
+
+  constructor(onChange: (arrival: Arrival) => void) {
     this.onChange = onChange;
-    for (const picker of all<HTMLInputElement>("#picker, #adder")) {
+    for (const picker of all<HTMLInputElement>("input[type=file]")) {
       picker.addEventListener("change", () => {
         this.take([...(picker.files ?? [])], picker.id === "adder");
         picker.value = "";
       });
     }
-    one("#add").addEventListener("click", () => one("#adder").click());
-    const pasted = one<HTMLTextAreaElement>("#pasted");
-    pasted.addEventListener("input", () =>
-      this.take(
-        pasted.value.trim() ? [new File([pasted.value], "pasted text", { lastModified: 0 })] : [],
-      ),
-    );
+    for (const button of all("[data-picks]"))
+      button.addEventListener("click", () => one(`#${button.dataset.picks}`).click());
+    const pasted = document.querySelector<HTMLTextAreaElement>("#pasted");
+    pasted?.addEventListener("input", () => {
+      const file = new File([pasted.value], "pasted text", { lastModified: 0 });
+      this.take(pasted.value.trim() ? [file] : []);
+    });
     addEventListener("paste", ({ clipboardData }) => {
       // A spreadsheet puts a picture of its cells on the clipboard too.
       if (clipboardData && !clipboardData.types.includes("text/plain"))
@@ -35,45 +45,76 @@ export class Files {
         if (type === "drop") this.take([...event.dataTransfer.files]);
       });
     }
-    one("#forget").addEventListener("click", () => {
-      forgetFiles(this.signature);
-      this.hold([], "");
-      onChange(true);
-    });
+    one("#forget").addEventListener("click", () => this.remove(this.matches, "other pattern"));
+    one("#forget-match").addEventListener("click", () => this.remove(this.patterns, "match"));
   }
 
-  /** Finds the files that a URL names. Where this browser lacks them, the list is empty. */
-  async recall(signature: string): Promise<void> {
-    if (signature === this.signature) return;
-    this.hold(await recallFiles(signature), signature);
+  /** Whether the link names files that this browser lacks. */
+  get missing(): boolean {
+    return this.signature !== "" && this.all.length === 0;
+  }
+
+  /** Finds the files that a URL names. `ofMatch` says that its feed is no file. */
+  async recall(signature: string, ofMatch: boolean): Promise<void> {
+    if (signature !== this.signature) this.hold(await recallFiles(signature), signature);
+    if (!this.missing || !ofMatch) return;
+    one("#match-name").textContent = titleOf(signature);
+    one("#match").hidden = false;
+  }
+
+  /** The user has chosen another feed, so the link's missing file is no longer waited for. */
+  giveUp(): void {
+    if (this.missing) this.hold([], "");
   }
 
   /** What to tell a user who has no file yet. */
   wanted(): string {
-    if (!this.signature)
+    if (!this.missing)
       return "Drop a pattern file anywhere on this page, choose one, or paste a table.";
-    return `This link was made with “${titleOf(this.signature)}”. A link cannot hold a file: drop it on this page, and the rest is already filled in.`;
+    return (
+      `This link was made with “${titleOf(this.signature)}”. A link cannot hold a file: ` +
+      "drop it on this page, and the rest is already filled in."
+    );
   }
 
   private take(given: File[], adding = false): void {
     if (given.length === 0) return;
+    const fresh = given.filter((file) => !isMatch(file));
     // Pasted text that is edited, or a file that is saved again, is still to be read the same way.
-    const replacing = !adding && this.list.length > 0 && this.list[0].name !== given[0].name;
-    const files = adding
-      ? [...this.list.filter(({ name }) => !given.some((file) => file.name === name)), ...given]
-      : given;
-    this.hold(files, signatureOf(files));
-    keepFiles(this.signature, files).catch(() =>
-      one("#held-note").append(
-        " This browser could not keep it, so drop it again on the next page.",
-      ),
-    );
-    this.onChange(replacing);
+    const other = !adding && [fresh, this.patterns].every((files) => files.length > 0);
+    const replacing = other && this.patterns[0].name !== fresh[0].name;
+    const staying = adding || fresh.length === 0 ? this.patterns : [];
+    const older = staying.filter(({ name }) => !fresh.some((file) => file.name === name));
+    const matches = replacing || given.some(isMatch) ? given.filter(isMatch) : this.matches;
+    this.store([...older, ...fresh, ...matches]);
+    if (older.length > 0 && fresh.length > 0) this.added = [older, fresh];
+    if (fresh.length === 0) this.onChange("match");
+    else this.onChange(replacing ? "other pattern" : "pattern");
+  }
+
+  private remove(left: File[], arrival: Arrival): void {
+    forgetFiles(this.signature);
+    this.store(left);
+    this.onChange(arrival);
+  }
+
+  private store(files: File[]): void {
+    this.hold(files, files.length > 0 ? signatureOf(files) : "");
+    if (files.length === 0) return;
+    keepFiles(this.signature, files).catch(() => one("#unkept").removeAttribute("hidden"));
   }
 
   private hold(files: File[], signature: string): void {
-    [this.list, this.signature] = [files, signature];
-    one("#held-name").textContent = titleOf(this.signature);
-    for (const part of all(".held")) part.hidden = files.length === 0;
+    this.all = files;
+    this.patterns = files.filter((file) => !isMatch(file));
+    this.matches = files.filter(isMatch);
+    this.signature = signature;
+    this.added = undefined;
+    const title = (some: File[]): string => (some.length > 0 ? titleOf(signatureOf(some)) : "");
+    one("#held-name").textContent = title(this.patterns);
+    one("#held").hidden = this.patterns.length === 0;
+    one("#match-name").textContent = title(this.matches);
+    one("#match").hidden = this.matches.length === 0;
+    if (this.matches.length > 0) one("#match").closest("details")?.setAttribute("open", "");
   }
 }

@@ -1,5 +1,5 @@
 import type { Fault, Found } from "../engine/protocol.ts";
-import type { State } from "../lib/calculators.ts";
+import { emptied, type State } from "../lib/calculators.ts";
 import { type Control, namesOf, put, showUnderstood, stateOf } from "./controls.ts";
 import { Datasheet } from "./datasheet.ts";
 import { all, create, one } from "./dom.ts";
@@ -8,7 +8,8 @@ import { setting } from "./sliders.ts";
 /** A position belongs to the feed that it was found for. */
 export const NO_POSITION: State = { focusAtMm: "", focusAtGHz: "", focusAtXMm: "", focusAtYMm: "" };
 
-const emptied = (names: string[]): State => Object.fromEntries(names.map((name) => [name, ""]));
+/** Values that are no reason to open their fold. */
+const ROUTINE = ["feed", "sweep", "sweepThrough", "sky"];
 
 /**
  * The inputs of a calculator. A control's `data-parameter` names what it gives. Radios with
@@ -20,6 +21,8 @@ export class Form {
   private readonly datasheet = new Datasheet(() => this.put(NO_POSITION));
   /** What a link held that no field can show. It is passed on, to take effect or be refused. */
   private extras: State = {};
+  /** What the receiver's noise figure comes to. */
+  private receiver = "";
 
   constructor(root: HTMLElement, onChange: () => void) {
     this.root = root;
@@ -53,6 +56,7 @@ export class Form {
     const question = state.beamwidthLevelDb ? undefined : this.datasheet.question();
     if (question) state.beamwidthLevelDb = "";
     if (table.rows < 2) delete state.sweep;
+    if (table.rows < 3 || !state.sweep) delete state.sweepThrough;
     return { state: { ...state, ...table.state }, fault: question ?? table.fault };
   }
 
@@ -74,7 +78,7 @@ export class Form {
     this.showUnderstood();
     for (const control of reveal ? this.controls() : []) {
       const fold = control.closest("details");
-      const given = Object.keys(stateOf(control)).some((name) => !["feed", "sweep"].includes(name));
+      const given = Object.keys(stateOf(control)).some((name) => !ROUTINE.includes(name));
       if (fold && given) fold.open = true;
     }
   }
@@ -87,6 +91,7 @@ export class Form {
 
   /** Shows in each empty field the value that follows from the others. */
   showFound(found: Found | undefined): void {
+    this.receiver = found?.receiverK === undefined ? "" : `${found.receiverK.toFixed(1)} K`;
     const values = {
       ...found?.shape,
       focusAtMm: found?.focus?.atMm,
@@ -106,7 +111,7 @@ export class Form {
   showFault(fault: Fault | undefined): boolean {
     for (const old of all(".beside", this.root)) old.remove();
     for (const control of all("[aria-invalid]", this.root)) control.ariaInvalid = null;
-    const place = fault && !fault.table ? this.placeOf(fault) : undefined;
+    const place = fault && !fault.table?.roles.length ? this.placeOf(fault) : undefined;
     if (!fault || !place) return false;
     const home = place.closest(".row, .answer-tools") ?? place.closest(".field") ?? place;
     if (place.matches("[type=text], select")) place.ariaInvalid = "true";
@@ -131,6 +136,7 @@ export class Form {
   private edited(control: Control): void {
     const { mode, parameter } = control.dataset;
     if (mode) this.showPanels();
+    if (control.closest("#datasheet")) this.put({ sweepThrough: "listed" });
     // A model's shape is the same feed still.
     const reshaped = ["model", "table"].includes(this.mode("source"));
     if (mode === "source" || (parameter === "feed" && !reshaped)) this.put(NO_POSITION);
@@ -160,7 +166,7 @@ export class Form {
   }
 
   private showUnderstood(): void {
-    for (const control of this.controls()) showUnderstood(control);
+    for (const control of this.controls()) showUnderstood(control, this.receiver);
     if (this.mode("source") === "table")
       this.datasheet.showUnderstood(this.read().state.beamwidthLevelDb);
   }

@@ -8,6 +8,7 @@ const LEAST_CHART_WIDTH = 260;
 /** Two charts share a row from this width of the column on. */
 const PAIRED_FROM = 740;
 const BORDERS = 2;
+const REST_MS = 150;
 
 /** What is being typed in stays where it is on the screen, while `change` moves what is above it. */
 export function steadily(change: () => void): void {
@@ -37,6 +38,20 @@ export class Results {
     ).observe(one("[data-region=answer]"));
   }
 
+  /** The charts shrink with the window as it is dragged, and are drawn anew once it rests. */
+  onResize(redraw: () => void): void {
+    let width = this.root.clientWidth;
+    let resting = 0;
+    const rested = (): void => {
+      if (this.root.clientWidth !== width) redraw();
+      width = this.root.clientWidth;
+    };
+    new ResizeObserver(() => {
+      clearTimeout(resting);
+      resting = window.setTimeout(rested, REST_MS);
+    }).observe(this.root);
+  }
+
   orders(): ChartOrder[] {
     const room = this.column.clientWidth;
     const gap = Number.parseFloat(getComputedStyle(this.column).columnGap);
@@ -45,7 +60,7 @@ export class Results {
       name,
       view,
       width: Math.max(LEAST_CHART_WIDTH, room - BORDERS),
-      ...(half && room >= PAIRED_FROM && { width: halfWidth, height: half }),
+      paired: half && room >= PAIRED_FROM ? { width: halfWidth, height: half } : undefined,
     }));
   }
 

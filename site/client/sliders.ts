@@ -52,6 +52,8 @@ const RIVALS = [
   ["fOverD", "focalLengthM", "depthM"],
   ["focusAtMm", "focusAtGHz"],
   ["beamwidthDeg", "edgeTaperDb", "exponent"],
+  ["vswr", "returnLossDb"],
+  ["sky", "skyK"],
 ];
 
 /** Setting one parameter, as changes that also take out its rivals. */

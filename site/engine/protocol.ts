@@ -10,6 +10,8 @@ export interface ChartOrder {
   view?: State | undefined;
   width: number;
   height?: number | undefined;
+  /** Its size beside a neighbour that has one too. */
+  paired?: { width: number; height: number } | undefined;
   theme?: Theme;
   /** With its caption, as it is outside the site. */
   alone?: boolean;
@@ -22,6 +24,10 @@ export interface Fault {
   original?: string;
   parameters: readonly string[];
   table?: TablePreview | undefined;
+  /** The setting that very likely answers it, and the words for its button. */
+  remedy?: { changes: State; text: string } | undefined;
+  /** Two files that are different feeds. */
+  rivals?: [string, string] | undefined;
   inFile?: boolean;
 }
 
@@ -31,27 +37,35 @@ export interface Found {
   shown: number;
   shape?: { fOverD: number; focalLengthM: number; depthM: number };
   focus?: { atMm: number; lowMm: number; highMm: number };
+  /** What a noise figure comes to. */
+  receiverK?: number | undefined;
   /** On the optimum's page, what it found, as changes to the state. */
   design?: State | undefined;
 }
 
 /** The parts of a page that follow its inputs, as HTML. */
-export type Regions = Partial<Record<"answer" | "peek" | "warnings" | "table" | "reading", string>>;
+export type Regions = {
+  [Name in "answer" | "peek" | "warnings" | "table" | "reading"]?: string | undefined;
+};
 
 export interface View {
   regions: Regions;
-  pictures: Picture[];
+  /** Null for a chart that has nothing to say. */
+  pictures: (Picture | null)[];
   /** A sampled pattern's cuts, to go beside how it was read. */
-  cuts?: Picture;
+  cuts?: Picture | undefined;
+  /** The top of the file, where a warning asks about it. */
+  top?: TablePreview | undefined;
   found?: Found;
   fault?: Fault;
 }
 
 export interface Jobs {
-  view: { order: { page?: CalculatorName; charts: ChartOrder[] }; result: View };
+  view: { order: { page: CalculatorName; charts: ChartOrder[] }; result: View };
+  frame: { order: ChartOrder; result: View };
+  advice: { order: { page: CalculatorName }; result: string };
   download: { order: ChartOrder; result: Picture & { csv: string } };
   csv: { order: { page: CalculatorName }; result: string };
-  optimum: { order: { keepDish: boolean }; result: { changes: State; said: string } };
 }
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind; order: Jobs[Kind]["order"] } }[keyof Jobs];

@@ -3,7 +3,8 @@ import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import type { Supplies } from "../../shared/answers/request.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
-import { faultOf, type Inputs, JOBS } from "./jobs.ts";
+import { faultOf, type Inputs } from "./inputs.ts";
+import { JOBS } from "./jobs.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
 
 const shelf = sampleShelf();
@@ -29,7 +30,7 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   if (data.files) [files, kept] = [data.files, undefined];
   try {
     const run = JOBS[kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    reply({ id, result: run({ state, supplies: await suppliesFor(data) }, order) });
+    reply({ id, result: await run({ state, supplies: await suppliesFor(data) }, order) });
   } catch (error) {
     reply({ id, fault: faultOf(error) });
   }

@@ -26,6 +26,9 @@ export interface Calculator {
   staging?: string[];
   /** What it adds to a feed and dish that come from another calculator. */
   needs?: State;
+  /** Whether it is about the whole band, and so has no frequency to choose. */
+  wholeBand?: boolean;
+  advises?: boolean;
   slots: Slot[];
   /** The headings of the method's page that hold its equations. */
   equations: string[];
@@ -52,8 +55,9 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   losses: {
     path: "/",
     tab: "Losses",
-    title: "Wide-band losses",
-    lead: "What your feed loses on a parabolic dish, why, and what to change.",
+    advises: true,
+    title: "Your feed on your dish",
+    lead: "Where it goes, what it loses, and what to change.",
     route: "losses",
     example: { ...WIDE_BAND, atGHz: "5" },
     slots: [
@@ -66,6 +70,8 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
         },
       },
       { name: "geometry" },
+      { name: "temperature" },
+      { name: "sun-moon" },
       { name: "directivity", half: 350 },
       { name: "phase-center", half: 350 },
       { name: "beamwidth", half: 350 },
@@ -76,8 +82,9 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   tradeoff: {
     path: "/tradeoff",
     tab: "Spillover and taper",
+    advises: true,
     title: "Spillover against taper",
-    lead: "A deeper dish catches more of the beam, and is lit less evenly. Drag along the chart to change the dish.",
+    lead: "Why efficiency peaks. Drag along the chart to change the dish.",
     route: "tradeoff",
     example: { ...WIDE_BAND, fOverD: "0.6", atGHz: "4" },
     slots: [
@@ -97,6 +104,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   optimum: {
     path: "/optimum",
     tab: "Best design",
+    wholeBand: true,
     title: "Best f/D and feed position",
     lead: "The one dish and mounting point that serve the whole band best, and how far each may be off.",
     route: "optimum",
@@ -107,6 +115,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   defocus: {
     path: "/defocus",
     tab: "Defocus",
+    advises: true,
     title: "Defocus and astigmatism",
     lead: "What it costs when the phase centre is not at the focus, or differs between the planes.",
     route: "beam",
@@ -118,6 +127,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   blockage: {
     path: "/blockage",
     tab: "Blockage",
+    advises: true,
     title: "Blockage",
     lead: "What the shadows of the feed and its struts cost over the band.",
     route: "losses",
@@ -143,8 +153,9 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   noise: {
     path: "/noise",
     tab: "Noise",
+    advises: true,
     title: "Noise and G/T",
-    lead: "Power that spills past the rim sees the warm ground, so the quietest dish is deeper than the one with most gain.",
+    lead: "What warms the system, part by part, and what the Sun and the Moon should read.",
     route: "losses",
     example: {
       diameterM: "3",
@@ -157,6 +168,8 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     },
     needs: { receiverK: "50" },
     slots: [
+      { name: "temperature" },
+      { name: "sun-moon" },
       { name: "noise", view: { against: "fOverD" } },
       { name: "noise", view: { against: "elevationDeg" } },
       { name: "geometry" },
@@ -166,6 +179,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   paper: {
     path: "/paper",
     tab: "The paper",
+    wholeBand: true,
     title: "The paper, worked through",
     lead: "Kara and Turker Tokan's argument, on the figures that their text states. Every chart follows the inputs.",
     route: "losses",
@@ -197,6 +211,10 @@ export function changed(state: State, changes: State = {}): State {
     Object.entries({ ...state, ...changes }).filter(([name]) => changes[name] !== ""),
   );
 }
+
+/** The changes that take these parameters out. */
+export const emptied = (names: readonly string[]): State =>
+  Object.fromEntries(names.map((name) => [name, ""]));
 
 /** A query string that keeps its commas, to stay readable. */
 export const queryOf = (state: State): string =>

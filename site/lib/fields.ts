@@ -6,6 +6,11 @@ type ByParameter<Value> = Partial<Record<ParameterName, Value>>;
 /** Where the form's label is not the parameter's own. */
 const LABELS: ByParameter<string> = {
   frequencyGHz: "Frequency",
+  rimWidthM: "Width",
+  rimHeightM: "Height",
+  rimDepthM: "Depth",
+  noiseFigureDb: "Receiver",
+  measuredSunDb: "Sun noise read",
   focusAtXMm: "Across, x",
   focusAtYMm: "Across, y",
 };
@@ -21,6 +26,10 @@ export const CHOICES: ByParameter<Record<string, string>> = {
   feed: { ...SHAPES, ...SAMPLES },
   polarization: { auto: "Find it", x: "x", y: "y", 45: "45° from x", 135: "135° from x", ...HANDS },
   objective: { mean: "Mean", worst: "Worst case", sensitivity: "Sensitivity" },
+  sweepThrough: { ends: "Even steps only", listed: "The typed frequencies" },
+  mesh: { square: "Square", bars: "Parallel bars" },
+  subreflector: { "": "Not given", cassegrain: "Cassegrain", gregorian: "Gregorian" },
+  sky: { "": "One temperature", clear: "Clear, for the frequency and elevation" },
   angleUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
   phaseUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
   levelUnit: {

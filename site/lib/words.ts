@@ -28,6 +28,16 @@ export function withLabels(message: string): string {
   );
 }
 
+/** The words on a button that makes this change. */
+export function changeText(change: Record<string, unknown>): string {
+  const settings = Object.entries(change).flatMap(([name, value]) => {
+    if (!isParameter(name)) return [];
+    const shown = CHOICES[name]?.[String(value)] ?? value ?? "nothing";
+    return `“${labelOf(name)}” to ${shown}`;
+  });
+  return `Set ${settings.join(" and ")}`;
+}
+
 const ROLE_WORDS: Record<string, string> = {
   e: "E-plane",
   h: "H-plane",

@@ -1,0 +1,45 @@
+// The advice as buttons, each with its gain. It is loaded after the first answer.
+import { html } from "hono/html";
+import { advice } from "../../shared/answers/advice/index.ts";
+import { fixed } from "../../shared/answers/format.ts";
+import type { Request } from "../../shared/answers/request.ts";
+import type { Piece } from "../../shared/answers/schema.ts";
+import { NEEDS_NAMES } from "../../shared/answers/words.ts";
+import type { CalculatorName } from "../lib/calculators.ts";
+import { withLabels } from "../lib/words.ts";
+import { changeButton, type Markup } from "./markup.ts";
+
+/** A page about one subject shows only the pieces on it. */
+const SUBJECTS: Partial<Record<CalculatorName, RegExp>> = {
+  tradeoff: /er-(dish|beam|subreflector)$/,
+  defocus: /^(move|cent(re|er))-feed$/,
+  blockage: /^(smaller|thinner)-/,
+};
+
+const gainOf = ({ gainDb }: Piece): string => `+${fixed(gainDb, 2)} dB`;
+
+function groupHtml(needs: string, title: string, pieces: Piece[]): Markup {
+  const items = pieces.map((piece, n) => {
+    const id = `advice-${needs}-${n}`;
+    const button = changeButton(piece.change, html`<b>${gainOf(piece)}</b> Try it`, id);
+    const message = html`<span id="${id}">${withLabels(piece.message)}</span>`;
+    return html`<li data-code="${piece.code}">${button} ${message}</li>`;
+  });
+  if (needs !== "dish") return html`<h3>${title}</h3><ul>${items}</ul>`;
+  // Most people own their dish, so another is one step further away.
+  const summary = html`<summary>${title}: up to ${gainOf(pieces[0])}</summary>`;
+  return html`<details>${summary}<ul>${items}</ul></details>`;
+}
+
+export function adviceHtml(page: CalculatorName, request: Request): string {
+  const answer = advice(request);
+  const subject = SUBJECTS[page];
+  const pieces = answer.advice.filter(({ code }) => subject?.test(code) ?? true);
+  const groups = Object.entries(NEEDS_NAMES).map(([needs, title]) => {
+    const group = pieces.filter((piece) => piece.needs === needs);
+    return group.length > 0 ? groupHtml(needs, title, group) : "";
+  });
+  if (!subject) return String(html`<p>${answer.summary}</p>${groups}`);
+  if (pieces.length > 0) return String(html`${groups}`);
+  return "<p>No change of this kind that was tried gains 0.1 dB.</p>";
+}

@@ -1,0 +1,25 @@
+// Pieces of HTML that several regions share. `html` escapes whatever came from the user.
+import { html } from "hono/html";
+import type { Change } from "../../shared/answers/change.ts";
+import type { State } from "../lib/calculators.ts";
+import { glossaryUrl, termOf } from "../lib/terms.ts";
+
+export type Markup = ReturnType<typeof html> | string;
+
+/** A title, as a link where the glossary explains it. */
+export function explained(title: string, term = termOf(title)): Markup {
+  return term ? html`<a class="explained" href="${glossaryUrl(term)}">${title}</a>` : title;
+}
+
+/** A change of parameters as a change of the page's state. */
+export function stateOf(change: Change): State {
+  const entries = Object.entries(change).map(([name, value]) => [name, String(value ?? "")]);
+  return Object.fromEntries(entries);
+}
+
+/** A button that makes this change, which the page then offers to undo. */
+export function changeButton(change: Change, content: Markup, describedBy = ""): Markup {
+  const changes = JSON.stringify(stateOf(change));
+  const described = describedBy && html` aria-describedby="${describedBy}"`;
+  return html`<button type="button" data-change="${changes}"${described}>${content}</button>`;
+}

@@ -1,0 +1,41 @@
+// The warnings, and how a pattern was read.
+import { html } from "hono/html";
+import type { Change } from "../../shared/answers/change.ts";
+import { FEED_COLUMNS } from "../../shared/answers/columns.ts";
+import { patternOutline } from "../../shared/answers/pattern.ts";
+import { notesOf } from "../../shared/answers/reading-notes.ts";
+import type { Request } from "../../shared/answers/request.ts";
+import { gridText } from "../../shared/answers/words.ts";
+import { changeText, withLabels } from "../lib/words.ts";
+import { changeButton } from "./markup.ts";
+import { tableHtml } from "./tables.ts";
+
+export interface Notice {
+  code: string;
+  message: string;
+  change?: Change | undefined;
+}
+
+/** Each once, with a button where one setting would answer it. */
+export function warningsHtml(warnings: readonly Notice[]): string {
+  const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
+  const notices = [...distinct.values()].map(({ code, message, change }) => {
+    const button = change && changeButton(change, changeText(change));
+    return html`<p class="warning" data-code="${code}">${withLabels(message)} ${button}</p>`;
+  });
+  return notices.join("");
+}
+
+const MOST_NOTES = 4;
+
+export function readingHtml(request: Request): string {
+  const outline = patternOutline(request);
+  const notes = notesOf(outline.files).map(
+    ({ names, format, readAs }) => html`<p><strong>${names}</strong> (${format}). ${readAs}</p>`,
+  );
+  const rest = notes.slice(MOST_NOTES);
+  const figures = tableHtml("The feed's own figures", outline.results, FEED_COLUMNS);
+  const subject = rest.length > 0 ? "The other files, and its figures" : "Its figures";
+  return String(html`${notes.slice(0, MOST_NOTES)}<p>${gridText(outline)}</p>
+<details><summary>${subject} at each frequency</summary>${rest}${figures}</details>`);
+}

@@ -1,0 +1,71 @@
+// The front page: where the feed goes, what that gives, and how far to trust it.
+import { html } from "hono/html";
+import { fixed, inGHz, percent } from "../../../shared/answers/format.ts";
+import { losses } from "../../../shared/answers/losses.ts";
+import type { Request } from "../../../shared/answers/request.ts";
+import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
+import { handNote, largestLoss } from "../../../shared/answers/words.ts";
+import { isModel } from "../../../shared/parameters/feed.ts";
+import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
+import type { Markup } from "../markup.ts";
+import { noiseFigures, sourcesSentence } from "./noise.ts";
+import { focusSentence, offsetSentence, placeLines, subreflectorSentence } from "./place.ts";
+import { type Figure, type Summary, shownRow } from "./summary.ts";
+
+function bandSentence({ band, results }: LossesAnswer): string {
+  if (results.length < 2) return "";
+  const mean = percent(band.meanEfficiency);
+  const worst = percent(band.worstEfficiency);
+  if (mean === worst) return `Over the band the efficiency stays near ${mean}.`;
+  const row = results.find(({ efficiency }) => efficiency.aperture === band.worstEfficiency);
+  const where = inGHz((row ?? results[0]).frequencyGHz);
+  return `Over the band the efficiency averages ${mean}, and falls to ${worst} at ${where}.`;
+}
+
+function gainFigures(row: LossesRow): Figure[] {
+  const dBi = (gain: number): string => `${fixed(gain, 1)} dBi`;
+  const figures: Figure[] = [[`Gain at ${inGHz(row.frequencyGHz)}`, dBi(row.gainDbi)]];
+  if (row.realizedGainDbi < row.gainDbi) figures.push(["Realised gain", dBi(row.realizedGainDbi)]);
+  return [...figures, ["Aperture efficiency", percent(row.efficiency.aperture)]];
+}
+
+/** What the answer rests on, where that is not the feed's real pattern. */
+function trustSentence(parameters: Parameters): Markup | null {
+  if (!isModel(parameters.feed)) return null;
+  const byWidth = (parameters.beamwidthDeg ?? parameters.eBeamwidthDeg) !== undefined;
+  const levelDb = numberOf(parameters, "beamwidthLevelDb");
+  const beam = byWidth ? `a smooth beam with your widths ${levelDb} dB down` : "a smooth beam";
+  const limit = "A real feed's sidelobes and back lobe can cost several dB more.";
+  return html`<b>An estimate</b>, from ${beam}. ${limit}`;
+}
+
+export function lossesSummary(request: Request): Summary {
+  const { parameters } = request;
+  const answer = losses(request);
+  const row = shownRow(request);
+  return {
+    lead: placeLines(answer, parameters),
+    figures: [...gainFigures(row), ...noiseFigures(row)],
+    sentences: [
+      focusSentence(answer, parameters),
+      offsetSentence(answer),
+      subreflectorSentence(answer),
+      handNote(answer),
+      sourcesSentence(row, parameters),
+      `${largestLoss(row)} ${bandSentence(answer)}`,
+      trustSentence(parameters),
+    ],
+  };
+}
+
+export function paperSummary(request: Request): Summary {
+  const answer = losses(request);
+  return {
+    figures: [
+      ["Mean efficiency", percent(answer.band.meanEfficiency)],
+      ["Worst efficiency", percent(answer.band.worstEfficiency)],
+      ["The dish subtends", `${fixed(2 * answer.dish.halfAngleDeg, 0)}°`],
+    ],
+    sentences: [bandSentence(answer), ...placeLines(answer, request.parameters)],
+  };
+}

@@ -1,0 +1,69 @@
+import { type NoiseCurve, noiseCurve } from "../../../shared/answers/curves.ts";
+import { fixed, inGHz } from "../../../shared/answers/format.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request.ts";
+import type { LossesRow } from "../../../shared/answers/schema.ts";
+import { badParameter } from "../../../shared/errors.ts";
+import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
+import { brief } from "../../../shared/units.ts";
+import { dB, type Figure, kelvins, type Summary, shownRow } from "./summary.ts";
+
+const inDbPerK = (gOverT: number): string => `${fixed(gOverT, 1)} dB/K`;
+
+export function noiseFigures({ noise }: LossesRow): Figure[] {
+  if (!noise) return [];
+  return [
+    ["G/T", inDbPerK(noise.gOverTDbK)],
+    ["Sun noise", dB(noise.sunDb, 1)],
+  ];
+}
+
+function readingSentence({ noise }: LossesRow): string {
+  if (!noise?.measured) return "";
+  const { gOverTDbK, shortfallDb } = noise.measured;
+  const against = `${dB(Math.abs(shortfallDb), 1)} ${shortfallDb < 0 ? "over" : "under"}`;
+  return ` Your reading implies a G/T of ${inDbPerK(gOverTDbK)}, ${against} the prediction.`;
+}
+
+/** What the Sun's figure rests on, and the Moon's. */
+export function sourcesSentence(row: LossesRow, parameters: Parameters): string | null {
+  const { noise } = row;
+  if (!noise) return null;
+  const elevation = `${brief(numberOf(parameters, "elevationDeg"), 3)}° elevation`;
+  const flux = `${brief(noise.solarFluxSfu, 3)} sfu`;
+  const isQuiet = parameters.solarFluxSfu === undefined;
+  const sun = isQuiet ? `a quiet one, of ${flux}; an active one reads more` : `yours, of ${flux}`;
+  return (
+    `At ${elevation} the system is ${kelvins(noise.systemK)}, and the Moon should read ` +
+    `${dB(noise.moonDb)}. The Sun is ${sun}.${readingSentence(row)}`
+  );
+}
+
+function peakSentences({ quietest, mostGain }: NoiseCurve): string {
+  if (!quietest) return "G/T has no peak within the range of f/D that is searched.";
+  const shape = `f/D ${fixed(quietest.fOverD, 2)}`;
+  const peak = `G/T is highest near ${shape} (${inDbPerK(quietest.gOverTDbK)})`;
+  if (!mostGain) return `${peak}.`;
+  const both = `${peak}, and gain near f/D ${fixed(mostGain.fOverD, 2)}.`;
+  const givenUp = mostGain.directivityDbi - quietest.directivityDbi;
+  if (givenUp < 0.005) return both;
+  const ground = `${kelvins(quietest.spilloverK)} against ${kelvins(mostGain.spilloverK)}`;
+  return `${both} The first gives up ${dB(givenUp)} of gain, and the ground brings ${ground}.`;
+}
+
+export function noiseSummary(request: Request): Summary {
+  const row = shownRow(request);
+  const { noise } = row;
+  if (!noise) throw badParameter("receiverK", "receiverK is missing. Give it in K or in dB.");
+  return {
+    figures: [
+      [`G/T at ${inGHz(row.frequencyGHz)}`, inDbPerK(noise.gOverTDbK)],
+      ["System temperature", kelvins(noise.systemK)],
+      ["Of which the ground", kelvins(noise.spilloverK)],
+      ["Sun noise", dB(noise.sunDb, 1)],
+    ],
+    sentences: [
+      sourcesSentence(row, request.parameters),
+      peakSentences(noiseCurve(request, shownIndex(request), "fOverD")),
+    ],
+  };
+}

@@ -1,0 +1,97 @@
+// All that a calculator shows for one state, but for its advice.
+import { roundedMm, topGHzOf } from "../../shared/answers/format.ts";
+import { focusRangeMm, frequenciesGHz, givesDish, givesShape } from "../../shared/answers/given.ts";
+import { losses } from "../../shared/answers/losses.ts";
+import { optimum } from "../../shared/answers/optimum.ts";
+import { patternRow } from "../../shared/answers/pattern.ts";
+import { type Request, shownIndex } from "../../shared/answers/request.ts";
+import { tradeoff } from "../../shared/answers/tradeoff.ts";
+import { patternFigure } from "../../shared/charts/cuts.ts";
+import { render } from "../../shared/charts/draw/figure.ts";
+import { brief } from "../../shared/units.ts";
+import { type CalculatorName, changed, type State } from "../lib/calculators.ts";
+import { faultOf, type Inputs, requestFor } from "./inputs.ts";
+import { type Notice, readingHtml, warningsHtml } from "./notices.ts";
+import { laidOut, pictureOf } from "./pictures.ts";
+import type { ChartOrder, Found, View } from "./protocol.ts";
+import { summaryRegions } from "./summaries/index.ts";
+import { TABLES } from "./tables.ts";
+
+const CUTS_FRAME = { width: 340, height: 220, theme: "auto" } as const;
+
+function foundBy(request: Request): Found {
+  const found: Found = { frequenciesGHz: frequenciesGHz(request), shown: shownIndex(request) };
+  if (!givesDish(request.parameters)) return found;
+  const { dish, feed, results } = losses(request);
+  const { fOverD, focalLengthM, depthM } = dish;
+  found.shape = { fOverD, focalLengthM, depthM };
+  found.receiverK = results[found.shown].noise?.receiverK;
+  const range = focusRangeMm(request);
+  if (!range || feed.focusAtMm === null) return found;
+  found.focus = { atMm: feed.focusAtMm, lowMm: range[0], highMm: range[1] };
+  return found;
+}
+
+/** The optimum, as changes to the state. */
+function designOf(request: Request): State {
+  const answer = optimum(request);
+  const { focusAtMm } = answer.feed;
+  return {
+    ...(!givesShape(request.parameters) && { fOverD: brief(answer.dish.fOverD, 4) }),
+    focusAtMm: focusAtMm === null ? "" : String(roundedMm(focusAtMm, topGHzOf(answer))),
+    focusAtGHz: "",
+  };
+}
+
+function warningsOf(page: CalculatorName, request: Request): Notice[] {
+  if (page === "optimum") return optimum(request).warnings;
+  const own = page === "tradeoff" ? tradeoff(request).warnings : [];
+  return [...losses(request).warnings, ...own];
+}
+
+/** Fills `view` step by step, so that how a file was read is shown even if the dish is at fault. */
+function fill(view: View, inputs: Inputs, page: CalculatorName, charts: ChartOrder[]): void {
+  const asked = requestFor(inputs);
+  const { pattern } = inputs.supplies;
+  if (pattern) {
+    view.regions.reading = readingHtml(asked);
+    view.cuts = render(patternFigure(patternRow(asked, shownIndex(asked)), null, []), CUTS_FRAME);
+  }
+  const warnings = warningsOf(page, asked);
+  Object.assign(view.regions, summaryRegions(page, asked), {
+    warnings: warningsHtml(warnings),
+    table: String(TABLES[page](asked)),
+  });
+  if (warnings.some(({ change }) => change?.boresight)) view.top = pattern?.grids[0].preview;
+  // Beside the optimum's map, the other charts show the design that was found.
+  const design = page === "optimum" ? designOf(asked) : undefined;
+  const designed = { ...inputs, state: changed(inputs.state, design) };
+  const request = design ? requestFor(designed) : asked;
+  view.pictures = laidOut(request, charts).map((order) => {
+    if (order?.name === "design-map") return pictureOf(inputs, asked, order);
+    return order && pictureOf(designed, request, order);
+  });
+  view.found = { ...foundBy(request), design };
+}
+
+export function pageView(inputs: Inputs, page: CalculatorName, charts: ChartOrder[]): View {
+  const view: View = { regions: {}, pictures: [] };
+  try {
+    fill(view, inputs, page, charts);
+    return view;
+  } catch (error) {
+    const { regions, cuts } = view;
+    return { regions: { reading: regions.reading }, pictures: [], cuts, fault: faultOf(error) };
+  }
+}
+
+/** A chart in a frame, which is drawn whatever it shows. */
+export function frameView(inputs: Inputs, order: ChartOrder): View {
+  const request = requestFor(inputs);
+  const view: View = { regions: {}, pictures: [pictureOf(inputs, request, order)] };
+  try {
+    return { ...view, found: foundBy(request) };
+  } catch (error) {
+    return { ...view, fault: faultOf(error) };
+  }
+}
