@@ -7,10 +7,11 @@ import { drawn } from "./pictures.ts";
 import type { Jobs } from "./protocol.ts";
 import { frameView, pageView } from "./view.ts";
 
-type Result<Kind extends keyof Jobs> = Jobs[Kind]["result"] | Promise<Jobs[Kind]["result"]>;
-
 export const JOBS: {
-  [Kind in keyof Jobs]: (inputs: Inputs, order: Jobs[Kind]["order"]) => Result<Kind>;
+  [Kind in keyof Jobs]: (
+    inputs: Inputs,
+    order: Jobs[Kind]["order"],
+  ) => Promise<Jobs[Kind]["result"]>;
 } = {
   view: (inputs, { page, charts }) => pageView(inputs, page, charts),
   frame: frameView,
@@ -18,11 +19,11 @@ export const JOBS: {
     const { adviceHtml } = await import("./advice.ts");
     return adviceHtml(page, requestFor(inputs));
   },
-  download(inputs, order) {
-    const { figure, picture } = drawn(inputs, requestFor(inputs), order);
+  async download(inputs, order) {
+    const { figure, picture } = await drawn(inputs, requestFor(inputs), order);
     return { ...picture, csv: toCsv(figure.rows) };
   },
-  csv(inputs, { page }) {
+  async csv(inputs, { page }) {
     const { route } = CALCULATORS[page];
     return answerCsv(route, CALCULATIONS[route].run(requestFor(inputs)));
   },

@@ -3,8 +3,9 @@ import { frequenciesGHz } from "../../shared/answers/given.ts";
 import { losses } from "../../shared/answers/losses.ts";
 import type { Request } from "../../shared/answers/request.ts";
 import type { LossesRow } from "../../shared/answers/schema.ts";
+import { captionOf, figureBy } from "../../shared/charts/chart.ts";
 import { type Figure, type Picture, render, renderError } from "../../shared/charts/draw/figure.ts";
-import { captionOf, figureOf } from "../../shared/charts/index.ts";
+import { loadChart } from "../../shared/charts/load.ts";
 import type { ChartName } from "../../shared/charts/names.ts";
 import { GROUPS, parseParameters } from "../../shared/parameters/index.ts";
 import { changed } from "../lib/calculators.ts";
@@ -12,23 +13,28 @@ import { faultOf, type Inputs, requestFor } from "./inputs.ts";
 import type { ChartOrder } from "./protocol.ts";
 
 /** A chart shares the page's request, unless its view changes more than how it is drawn. */
-export function drawn(
+export async function drawn(
   inputs: Inputs,
   shared: Request,
   { name, view = {}, width, height, theme = "auto", alone }: ChartOrder,
-): { figure: Figure; picture: Picture } {
+): Promise<{ figure: Figure; picture: Picture }> {
   const isShared = Object.keys(view).every((key) => key in GROUPS.Output);
   const request = isShared ? shared : requestFor(inputs, view);
-  const figure = figureOf(name, request, parseParameters(Object.entries(changed({}, view))));
+  const own = parseParameters(Object.entries(changed({}, view)));
+  const figure = figureBy(await loadChart(name), request, own);
   const { title } = request.parameters;
   const caption = alone ? captionOf(request) : undefined;
   return { figure, picture: render(figure, { width, height, theme, title, caption }) };
 }
 
 /** One chart's fault, such as a plane that an offset dish lacks, leaves the others standing. */
-export function pictureOf(inputs: Inputs, request: Request, order: ChartOrder): Picture {
+export async function pictureOf(
+  inputs: Inputs,
+  request: Request,
+  order: ChartOrder,
+): Promise<Picture> {
   try {
-    return drawn(inputs, request, order).picture;
+    return (await drawn(inputs, request, order)).picture;
   } catch (error) {
     const { message, original = message } = faultOf(error);
     return renderError(order.alone ? original : message, { theme: "auto", ...order });
@@ -41,7 +47,6 @@ const isBand: Test = (request) => frequenciesGHz(request).length > 1;
 const anyRow = (holds: (row: LossesRow) => unknown): Test => {
   return (request) => losses(request).results.some(holds);
 };
-const hasNoise = anyRow(({ noise }) => noise);
 const hasShadow = anyRow(({ efficiency }) => efficiency.unblockedArea < 1);
 const hasPhase = anyRow(({ phaseCenterMm }) => phaseCenterMm.best !== null);
 const hasCentres = anyRow(({ phaseCenterMm: { e, h } }) => Math.hypot(e ?? 0, h ?? 0) > 1e-3);
@@ -56,8 +61,6 @@ const NEEDS: Partial<Record<ChartName, Test[]>> = {
   blockage: [isBand, hasShadow],
   shadow: [hasShadow],
   defocus: [hasPhase],
-  temperature: [hasNoise],
-  "sun-moon": [hasNoise],
 };
 
 /** The orders at their sizes, and null for those left out. A chart left alone takes its row. */

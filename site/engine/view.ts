@@ -50,7 +50,12 @@ function warningsOf(page: CalculatorName, request: Request): Notice[] {
 }
 
 /** Fills `view` step by step, so that how a file was read is shown even if the dish is at fault. */
-function fill(view: View, inputs: Inputs, page: CalculatorName, charts: ChartOrder[]): void {
+async function fill(
+  view: View,
+  inputs: Inputs,
+  page: CalculatorName,
+  charts: ChartOrder[],
+): Promise<void> {
   const asked = requestFor(inputs);
   const { pattern } = inputs.supplies;
   if (pattern) {
@@ -67,17 +72,22 @@ function fill(view: View, inputs: Inputs, page: CalculatorName, charts: ChartOrd
   const design = page === "optimum" ? designOf(asked) : undefined;
   const designed = { ...inputs, state: changed(inputs.state, design) };
   const request = design ? requestFor(designed) : asked;
-  view.pictures = laidOut(request, charts).map((order) => {
+  const pictures = laidOut(request, charts).map((order) => {
     if (order?.name === "design-map") return pictureOf(inputs, asked, order);
     return order && pictureOf(designed, request, order);
   });
+  view.pictures = await Promise.all(pictures);
   view.found = { ...foundBy(request), design };
 }
 
-export function pageView(inputs: Inputs, page: CalculatorName, charts: ChartOrder[]): View {
+export async function pageView(
+  inputs: Inputs,
+  page: CalculatorName,
+  charts: ChartOrder[],
+): Promise<View> {
   const view: View = { regions: {}, pictures: [] };
   try {
-    fill(view, inputs, page, charts);
+    await fill(view, inputs, page, charts);
     return view;
   } catch (error) {
     const { regions, cuts } = view;
@@ -86,9 +96,9 @@ export function pageView(inputs: Inputs, page: CalculatorName, charts: ChartOrde
 }
 
 /** A chart in a frame, which is drawn whatever it shows. */
-export function frameView(inputs: Inputs, order: ChartOrder): View {
+export async function frameView(inputs: Inputs, order: ChartOrder): Promise<View> {
   const request = requestFor(inputs);
-  const view: View = { regions: {}, pictures: [pictureOf(inputs, request, order)] };
+  const view: View = { regions: {}, pictures: [await pictureOf(inputs, request, order)] };
   try {
     return { ...view, found: foundBy(request) };
   } catch (error) {

@@ -1,8 +1,8 @@
 // The Web Worker: it keeps the pattern, so that the main thread only shows what comes back.
 import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import type { Supplies } from "../../shared/answers/request.ts";
-import { parseParameters } from "../../shared/parameters/index.ts";
-import { readingKey } from "../../shared/parameters/reading.ts";
+import { type Parameters, parseParameters } from "../../shared/parameters/index.ts";
+import { READING, readingKey } from "../../shared/parameters/reading.ts";
 import { faultOf, type Inputs } from "./inputs.ts";
 import { JOBS } from "./jobs.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
@@ -14,20 +14,31 @@ let files: File[] = [];
 let kept: { key: string; supplies: Promise<Supplies> } | undefined;
 
 /** Files are read again only when they, or the way to read them, change. A refusal is kept too. */
-function suppliesFor({ id, state }: ToWorker): Promise<Supplies> {
-  const parameters = parseParameters(Object.entries(state));
-  if (parameters.feed) return loadSupplies(parameters, [], shelf);
+function readFiles(id: number, parameters: Parameters): Promise<Supplies> {
   const key = readingKey(parameters);
+  const reading = Object.entries(parameters).filter(([name]) => name in READING);
   const onProgress = (share: number, name: string): void =>
     reply({ id, progress: { share, name } });
   if (kept?.key !== key)
-    kept = { key, supplies: loadSupplies(parameters, files, shelf, { onProgress }) };
+    kept = {
+      key,
+      supplies: loadSupplies(Object.fromEntries(reading), files, shelf, { onProgress }),
+    };
   return kept.supplies;
+}
+
+async function suppliesFor({ id, state }: ToWorker): Promise<Supplies> {
+  const parameters = parseParameters(Object.entries(state));
+  const read = files.length > 0 ? await readFiles(id, parameters) : {};
+  return { ...(await loadSupplies(parameters, [], shelf)), ...read };
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   const { id, kind, order, state } = data;
-  if (data.files) [files, kept] = [data.files, undefined];
+  if (data.files) {
+    files = data.files;
+    kept = undefined;
+  }
   try {
     const run = JOBS[kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
     reply({ id, result: await run({ state, supplies: await suppliesFor(data) }, order) });

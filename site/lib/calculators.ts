@@ -70,8 +70,6 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
         },
       },
       { name: "geometry" },
-      { name: "temperature" },
-      { name: "sun-moon" },
       { name: "directivity", half: 350 },
       { name: "phase-center", half: 350 },
       { name: "beamwidth", half: 350 },
@@ -168,8 +166,6 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     },
     needs: { receiverK: "50" },
     slots: [
-      { name: "temperature" },
-      { name: "sun-moon" },
       { name: "noise", view: { against: "fOverD" } },
       { name: "noise", view: { against: "elevationDeg" } },
       { name: "geometry" },

@@ -25,11 +25,22 @@ export async function startBrowser() {
     browser,
     open,
     api,
+    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
     stop: () => Promise.all([browser.close(), server.stop()]),
   };
 }
 
 export const settled = (page) => page.waitForSelector("#calculator[aria-busy=false]");
+export const advised = (page) => page.waitForSelector("#advice[aria-busy=false]");
+
+/** Types over the field with this label, key by key. */
+export async function type(page, label, text) {
+  const field = page.getByRole("textbox", { name: new RegExp(`^${label}( \\(.*)?$`) });
+  await field.click();
+  await field.selectText();
+  await page.keyboard.type(text);
+  await settled(page);
+}
 
 export async function fill(page, fields) {
   for (const [name, value] of Object.entries(fields))
@@ -59,9 +70,13 @@ export async function downloaded(page, selector) {
   return Buffer.concat(await (await download.createReadStream()).toArray());
 }
 
-export const answerOf = (page) => page.textContent("[data-region=answer]");
+export const answerOf = (page) => page.innerText("[data-region=answer]");
 export const stateOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
 export const tab = async (page, name) => {
-  await Promise.all([page.waitForEvent("load"), page.click(`nav [data-calculator=${name}]`)]);
-  await settled(page);
+  await follow(page, page.locator(`nav [data-calculator=${name}]`));
 };
+
+export async function follow(page, link) {
+  await Promise.all([page.waitForEvent("load"), link.click()]);
+  await settled(page);
+}

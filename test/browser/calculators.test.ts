@@ -1,10 +1,11 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, afterEach, expect, test } from "vitest";
 import { answerCsv } from "../../shared/answers/index.ts";
 import { losses, readPattern } from "../../shared/index.ts";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
 import { expectAlike } from "../support/checks.ts";
 import { fileOf, PAPER, query, vivaldiFfd, workbook } from "../support/feeds.ts";
 import {
+  advised,
   answerOf,
   downloaded,
   drop,
@@ -15,7 +16,8 @@ import {
   tab,
 } from "./browser.ts";
 
-const { origin, open, api, stop } = await startBrowser();
+const { origin, open, api, closePages, stop } = await startBrowser();
+afterEach(closePages);
 afterAll(stop);
 
 const VIVALDI = await vivaldiFfd();
@@ -53,7 +55,6 @@ test.each(Object.entries(CALCULATORS))(
       route === "losses" ? 1e-9 : 1e-6,
     );
     expect(page.errors).toEqual([]);
-    await page.context().close();
   },
 );
 
@@ -165,7 +166,10 @@ test("an unclear table gets a form, and is read once its columns are named", asy
     fOverD: 0.8,
   });
   expect(await answerOf(page)).toContain(`${wanted.results[0].directivityDbi.toFixed(1)} dBi`);
-  expect(await page.textContent("[data-region=warnings]")).toMatch(/no-phase.*cuts-only/s);
+  expect(
+    await page.locator(".warning:is([data-code=no-phase], [data-code=cuts-only])").count(),
+  ).toBe(2);
+  expect(await page.innerText("main")).not.toMatch(/no-phase|cuts-only/);
 });
 
 test.each([
@@ -222,7 +226,6 @@ test.each([
     cells(answerCsv("losses", losses(state))),
     1e-9,
   );
-  await page.context().close();
 });
 
 test("a link with a contradiction or an unknown name says so", async () => {
@@ -236,20 +239,32 @@ test("a link with a contradiction or an unknown name says so", async () => {
   expect(await page.isHidden("#fault")).toBe(true);
 });
 
-test("one click applies the optimum, and Back undoes it", async () => {
-  const page = await open("/");
+test("a piece of advice is a button with its gain, and Undo and Back take it back", async () => {
+  const given = { ...CALCULATORS.losses.example, focusAtMm: "40" };
+  const page = await open(`/?${new URLSearchParams(given)}`);
+  await fill(page, { diameterM: "300 cm" });
+  await advised(page);
   const before = await answerOf(page);
-  await page.getByRole("button", { name: "Apply the optimum" }).click();
-  const { dish, feed } = await api("optimum", { ...PAPER, diameterM: 3 });
-  await expect
-    .poll(() => stateOf(page), { timeout: 20_000 })
-    .toMatchObject({
-      fOverD: dish.fOverD.toPrecision(3),
-      focusAtMm: String(Number(feed.focusAtMm.toFixed(1))),
-    });
+  const { change, gainDb } = (await api("advice", given)).advice.find(
+    ({ code }) => code === "move-feed",
+  );
+  const button = page.locator("[data-code=move-feed] button");
+  expect(await button.innerText()).toContain(`+${gainDb.toFixed(2)} dB`);
+  expect(await page.isVisible("[data-code$=er-dish] button")).toBe(false);
+
+  await button.click();
+  await advised(page);
+  await expect.poll(() => stateOf(page)).toEqual({ ...given, focusAtMm: String(change.focusAtMm) });
+  expect(await button.count()).toBe(0);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await advised(page);
+  expect([await answerOf(page), await page.inputValue("#diameterM")]).toEqual([before, "300 cm"]);
+
+  await page.waitForTimeout(800);
+  await button.click();
+  await advised(page);
   await page.goBack();
   await expect.poll(() => answerOf(page), { timeout: 20_000 }).toBe(before);
-  expect(await page.inputValue("#fOverD")).toBe("0.8");
 });
 
 test("a chart shows values under the pointer and the keys, and dragging it changes the dish", async () => {

@@ -1,9 +1,10 @@
 // What follows the user from one input, file or calculator to the next, and what must not.
-import { afterAll, expect, test } from "vitest";
+import { afterAll, afterEach, expect, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
 import { answerOf, drop, fill, settled, startBrowser, stateOf, tab } from "./browser.ts";
 
-const { open, stop } = await startBrowser();
+const { open, closePages, stop } = await startBrowser();
+afterEach(closePages);
 afterAll(stop);
 
 const BARE = ffd(bor1({ e: 90 })).replace(/Frequenc.*\n/g, "");
