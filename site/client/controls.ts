@@ -62,7 +62,7 @@ const SLIPS: Slip[] = [
     names: ["receiverK"],
     suspect: (kelvins) => kelvins > 0 && kelvins < 4,
     unit: "dB",
-    question: "Hardly any amplifier is so quiet. Is that its noise figure?",
+    question: "Is that a noise figure?",
   },
   {
     names: ["frequencyGHz", "designGHz"],

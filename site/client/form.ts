@@ -66,6 +66,9 @@ export class Form {
     this.setMode("source", source);
     this.setMode("dish", state.rimWidthM || state.rimHeightM || state.rimDepthM ? "tape" : "drawn");
     this.setMode("own", state.fOverD || state.focalLengthM || state.depthM ? "yes" : "no");
+    // Some parameters choose the panel that holds the others.
+    this.put({ feed: state.feed ?? "", sky: state.sky ?? "" });
+    this.showPanels();
     const held = this.put({ ...emptied(this.controls().flatMap(namesOf)), ...state });
     if (source === "table") {
       this.datasheet.write(state);

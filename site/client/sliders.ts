@@ -53,7 +53,6 @@ const RIVALS = [
   ["focusAtMm", "focusAtGHz"],
   ["beamwidthDeg", "edgeTaperDb", "exponent"],
   ["vswr", "returnLossDb"],
-  ["sky", "skyK"],
 ];
 
 /** Setting one parameter, as changes that also take out its rivals. */

@@ -47,6 +47,7 @@ const isBand: Test = (request) => frequenciesGHz(request).length > 1;
 const anyRow = (holds: (row: LossesRow) => unknown): Test => {
   return (request) => losses(request).results.some(holds);
 };
+const hasNoise = anyRow(({ noise }) => noise);
 const hasShadow = anyRow(({ efficiency }) => efficiency.unblockedArea < 1);
 const hasPhase = anyRow(({ phaseCenterMm }) => phaseCenterMm.best !== null);
 const hasCentres = anyRow(({ phaseCenterMm: { e, h } }) => Math.hypot(e ?? 0, h ?? 0) > 1e-3);
@@ -61,6 +62,8 @@ const NEEDS: Partial<Record<ChartName, Test[]>> = {
   blockage: [isBand, hasShadow],
   shadow: [hasShadow],
   defocus: [hasPhase],
+  temperature: [hasNoise],
+  "sun-moon": [hasNoise],
 };
 
 /** The orders at their sizes, and null for those left out. A chart left alone takes its row. */

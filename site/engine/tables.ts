@@ -6,7 +6,6 @@ import {
   DIRECTIVITY,
   EFFICIENCY,
   ledgerColumns,
-  NOISE_COLUMNS,
   PEAK_COLUMNS,
   planeColumns,
   RULE_CAPTION,
@@ -17,6 +16,7 @@ import { losses } from "../../shared/answers/losses.ts";
 import { optimum } from "../../shared/answers/optimum.ts";
 import { type Request, shownIndex } from "../../shared/answers/request.ts";
 import type { LossesRow } from "../../shared/answers/schema.ts";
+import { gainColumns, partColumns, sourceColumns } from "../../shared/answers/station-words.ts";
 import { tradeoff } from "../../shared/answers/tradeoff.ts";
 import { brief } from "../../shared/units.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
@@ -59,11 +59,20 @@ const KILDAL_COLUMNS: Column<LossesRow>[] = [
   ["Phase", "", 3, ({ kildal }) => kildal?.phase],
 ];
 
+const G_OVER_T: Column<LossesRow> = ["G/T", "dB/K", 2, ({ noise }) => noise?.gOverTDbK];
+
+function noiseTables(request: Request): Markup {
+  const { results } = losses(request);
+  const parts = lossesTable(request, partColumns(results), "The system's temperature");
+  const sources = lossesTable(request, [G_OVER_T, ...sourceColumns(results)], "What one measures");
+  return html`${parts}${sources}`;
+}
+
 function ledgerTables(request: Request): Markup {
   const { results } = losses(request);
   const [{ noise, kildal }] = results;
-  const ledger = lossesTable(request, ledgerColumns(results));
-  const noises = noise && lossesTable(request, NOISE_COLUMNS, "Noise");
+  const ledger = lossesTable(request, [...ledgerColumns(results), ...gainColumns(results)]);
+  const noises = noise && noiseTables(request);
   const factors = kildal && lossesTable(request, KILDAL_COLUMNS, "Of the dish with no shadow");
   const fold = factors && html`<details><summary>Kildal's factors</summary>${factors}</details>`;
   return html`${ledger}${noises}${fold}`;
@@ -92,5 +101,5 @@ export const TABLES: Record<CalculatorName, (request: Request) => Markup> = {
   optimum: (request) => tableHtml(RULE_CAPTION, optimum(request).optimum.rule, RULE_COLUMNS),
   defocus: (request) => lossesTable(request, DEFOCUS_COLUMNS),
   blockage: (request) => lossesTable(request, BLOCKAGE_COLUMNS),
-  noise: (request) => lossesTable(request, [...NOISE_COLUMNS, DIRECTIVITY]),
+  noise: noiseTables,
 };

@@ -70,6 +70,8 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
         },
       },
       { name: "geometry" },
+      { name: "temperature", half: 400 },
+      { name: "sun-moon", half: 400 },
       { name: "directivity", half: 350 },
       { name: "phase-center", half: 350 },
       { name: "beamwidth", half: 350 },
@@ -166,6 +168,8 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     },
     needs: { receiverK: "50" },
     slots: [
+      { name: "temperature", half: 400 },
+      { name: "sun-moon", half: 400 },
       { name: "noise", view: { against: "fOverD" } },
       { name: "noise", view: { against: "elevationDeg" } },
       { name: "geometry" },

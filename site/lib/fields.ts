@@ -29,7 +29,7 @@ export const CHOICES: ByParameter<Record<string, string>> = {
   sweepThrough: { ends: "Even steps only", listed: "The typed frequencies" },
   mesh: { square: "Square", bars: "Parallel bars" },
   subreflector: { "": "Not given", cassegrain: "Cassegrain", gregorian: "Gregorian" },
-  sky: { "": "One temperature", clear: "Clear, for the frequency and elevation" },
+  sky: { "": "One temperature", clear: "A clear sky" },
   angleUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
   phaseUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
   levelUnit: {

@@ -8,7 +8,7 @@ export const FOLDS = {
   ],
   "Offset, Cassegrain, Gregorian": [["magnification", "subreflector"]],
   "Cable and match": [["feedLossDb"], ["vswr", "returnLossDb"]],
-  "Sky and ground": [["sky"], ["skyK", "groundK"], ["altitudeM", "waterVaporMm"]],
+  "Sky and ground": [["groundK"]],
   Sun: [["solarFluxSfu", "measuredSunDb"]],
   "Feed position": [["focusAtMm"], ["focusAtGHz"], ["focusAtXMm", "focusAtYMm"]],
   Shadows: [

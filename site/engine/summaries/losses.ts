@@ -1,15 +1,16 @@
 // The front page: where the feed goes, what that gives, and how far to trust it.
 import { html } from "hono/html";
-import { fixed, inGHz, percent } from "../../../shared/answers/format.ts";
+import { fixed, inGHz, percent, topGHzOf } from "../../../shared/answers/format.ts";
 import { losses } from "../../../shared/answers/losses.ts";
 import type { Request } from "../../../shared/answers/request.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
+import { subreflectorText } from "../../../shared/answers/station-words.ts";
 import { handNote, largestLoss } from "../../../shared/answers/words.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import type { Markup } from "../markup.ts";
 import { noiseFigures, sourcesSentence } from "./noise.ts";
-import { focusSentence, offsetSentence, placeLines, subreflectorSentence } from "./place.ts";
+import { focusSentence, offsetSentence, placeLines } from "./place.ts";
 import { type Figure, type Summary, shownRow } from "./summary.ts";
 
 function bandSentence({ band, results }: LossesAnswer): string {
@@ -49,7 +50,7 @@ export function lossesSummary(request: Request): Summary {
     sentences: [
       focusSentence(answer, parameters),
       offsetSentence(answer),
-      subreflectorSentence(answer),
+      subreflectorText(answer.dish, topGHzOf(answer)),
       handNote(answer),
       sourcesSentence(row, parameters),
       `${largestLoss(row)} ${bandSentence(answer)}`,

@@ -2,6 +2,7 @@ import { type NoiseCurve, noiseCurve } from "../../../shared/answers/curves.ts";
 import { fixed, inGHz } from "../../../shared/answers/format.ts";
 import { type Request, shownIndex } from "../../../shared/answers/request.ts";
 import type { LossesRow } from "../../../shared/answers/schema.ts";
+import { sunMoonText } from "../../../shared/answers/station-words.ts";
 import { badParameter } from "../../../shared/errors.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import { brief } from "../../../shared/units.ts";
@@ -17,25 +18,13 @@ export function noiseFigures({ noise }: LossesRow): Figure[] {
   ];
 }
 
-function readingSentence({ noise }: LossesRow): string {
-  if (!noise?.measured) return "";
-  const { gOverTDbK, shortfallDb } = noise.measured;
-  const against = `${dB(Math.abs(shortfallDb), 1)} ${shortfallDb < 0 ? "over" : "under"}`;
-  return ` Your reading implies a G/T of ${inDbPerK(gOverTDbK)}, ${against} the prediction.`;
-}
-
-/** What the Sun's figure rests on, and the Moon's. */
+/** The system's temperature, and what the Sun and the Moon should read against it. */
 export function sourcesSentence(row: LossesRow, parameters: Parameters): string | null {
-  const { noise } = row;
+  const { noise, frequencyGHz } = row;
   if (!noise) return null;
   const elevation = `${brief(numberOf(parameters, "elevationDeg"), 3)}° elevation`;
-  const flux = `${brief(noise.solarFluxSfu, 3)} sfu`;
-  const isQuiet = parameters.solarFluxSfu === undefined;
-  const sun = isQuiet ? `a quiet one, of ${flux}; an active one reads more` : `yours, of ${flux}`;
-  return (
-    `At ${elevation} the system is ${kelvins(noise.systemK)}, and the Moon should read ` +
-    `${dB(noise.moonDb)}. The Sun is ${sun}.${readingSentence(row)}`
-  );
+  const sources = sunMoonText(frequencyGHz, noise, parameters.solarFluxSfu === undefined);
+  return `The system is ${kelvins(noise.systemK)} at ${elevation}. ${sources}`;
 }
 
 function peakSentences({ quietest, mostGain }: NoiseCurve): string {

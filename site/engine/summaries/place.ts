@@ -22,16 +22,16 @@ export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup
   const { dish, feed } = answer;
   const topGHz = topGHzOf(answer);
   const metres = (length: number): Markup => strong(inMetres(length, topGHz));
-  const put = `Put the ${originName(answer, parameters)}`;
+  const isGiven = (parameters.focusAtMm ?? parameters.focusAtGHz) !== undefined;
+  const put = `${isGiven ? "Your position puts" : "Put"} the ${originName(answer, parameters)}`;
   const play = feed.toleranceMm === null ? "" : `± ${inMm(feed.toleranceMm, topGHz)}`;
   const end = play ? html`, <span class="play">${play}</span>.` : ".";
-  if (dish.magnification > 1 && feed.originToDishM === null)
+  if (dish.magnification > 1 && !dish.subreflector)
     return [html`The feed goes at ${strong("the subreflector's second focus")}${end}`];
   if (dish.offsetM === 0) {
-    const distance = metres(
-      feed.originToDishM ?? dish.subreflector?.feedHeightM ?? dish.focalLengthM,
-    );
-    return [html`${put} ${distance} from the middle of the dish${end}`];
+    const height = feed.originToDishM ?? dish.subreflector?.feedHeightM ?? dish.focalLengthM;
+    const side = height < 0 ? "behind" : "from";
+    return [html`${put} ${metres(Math.abs(height))} ${side} the middle of the dish${end}`];
   }
   const bottom = metres(feed.originToBottomRimM ?? dish.focusToBottomRimM);
   const top = metres(feed.originToTopRimM ?? dish.focusToTopRimM);
@@ -69,15 +69,4 @@ export function offsetSentence({ dish }: Pick<LossesAnswer, "dish">): Markup | n
   const value = brief(dish.equivalentFOverD, 2);
   const tilt = `With its rim upright, the dish looks ${fixed(dish.rimTiltDeg, 1)}° up.`;
   return html`${own}; its ${equivalent}, by which to choose a feed, is ${value}. ${tilt}`;
-}
-
-export function subreflectorSentence(answer: LossesAnswer): string | null {
-  const { subreflector } = answer.dish;
-  if (!subreflector) return null;
-  const metres = (length: number): string => inMetres(length, topGHzOf(answer));
-  return (
-    `The subreflector's vertex is ${metres(subreflector.vertexToFeedM)} in front of that focus. ` +
-    `Its eccentricity is ${brief(subreflector.eccentricity, 4)}, and its foci are ` +
-    `${metres(subreflector.fociApartM)} apart.`
-  );
 }
