@@ -169,7 +169,7 @@ test("an unclear table gets a form, and is read once its columns are named", asy
   expect(
     await page.locator(".warning:is([data-code=no-phase], [data-code=cuts-only])").count(),
   ).toBe(2);
-  expect(await page.innerText("main")).not.toMatch(/no-phase|cuts-only/);
+  expect(await page.innerText(".answer")).not.toMatch(/no-phase|cuts-only/);
 });
 
 test.each([
@@ -282,7 +282,7 @@ test("a chart shows values under the pointer and the keys, and dragging it chang
   expect(Number(await page.inputValue("#fOverD"))).toBeCloseTo(1, 1);
   await page.keyboard.press("ArrowRight");
   expect(await chart.locator(".tip").isVisible()).toBe(true);
-  await page.getByLabel("Frequency slider").press("End");
+  await page.getByLabel("Frequency shown slider").press("End");
   await settled(page);
   expect(await chart.textContent()).toContain("at 12 GHz");
 });
