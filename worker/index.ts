@@ -19,8 +19,10 @@ import { readInput } from "./input.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problemOf } from "./problem.ts";
 import { metered, rateLimit } from "./rate-limit.ts";
+import { warmUp } from "./warm-up.ts";
 
 const shelf = sampleShelf();
+await warmUp(shelf);
 
 /** Reads the request, and gives it to `answer` within its address's allowance of work. */
 async function respond(

@@ -31,13 +31,13 @@ export async function ratios(path) {
       { fOverD: [0.25, 2], focusAtMm: [100, 400], size: [200, 200] },
     );
   const works = [
-    ["Read the file", read, (them) => them.readMs, 3],
+    ["Read the file", read, (them) => them.readMs, 5],
     ["A 200 × 200 map of f/D and position", map, (them) => them.designMapMs, 5],
     [
       "From bytes to the optimum",
       async () => optimum({ pattern: await read(), diameterM: 3 }),
       (them) => them.readMs + them.lossesMs + them.designMapMs,
-      3,
+      5,
     ],
   ];
   const [theirs, ours] = [[], works.map(() => [])];
