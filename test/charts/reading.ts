@@ -1,4 +1,5 @@
 // Reads a chart back from its SVG, as an eye would.
+import { pairs, range } from "d3-array";
 import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import { requestOf } from "../../shared/answers/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
@@ -55,28 +56,24 @@ export function boxOf(text) {
   return { left, right: left + width, top: baseline - 0.75 * size, bottom: baseline + 1 };
 }
 
-/** The points of a line or of a circle's outline that are seen, a pixel or less apart. */
-export function inkOf(element) {
-  const { tag, cx, cy, r, clip } = element;
+function outlineOf(element) {
+  const { tag, cx, cy, r } = element;
   if (tag === "circle") {
-    return Array.from({ length: 32 }, (_, n) => [
-      +cx + r * Math.cos(n / 5),
-      +cy + r * Math.sin(n / 5),
-    ]);
+    return range(32).map((n) => [+cx + r * Math.cos(n / 5), +cy + r * Math.sin(n / 5)]);
   }
   const runs = tag === "line" ? [element] : element.d.split("M").map((d) => ({ d }));
-  const points = runs.map(verticesOf).flatMap((run) =>
-    run.slice(1).flatMap(([x, y], i) => {
-      const [x0, y0] = run[i];
-      const length = Math.ceil(Math.hypot(x - x0, y - y0));
-      return Array.from({ length }, (_, n) => [
-        x0 + ((x - x0) * n) / length,
-        y0 + ((y - y0) * n) / length,
-      ]);
-    }),
-  );
-  const [left, top, width, height] = clip;
-  return points.filter(([x, y]) => x >= left && x <= left + width && y >= top && y <= top + height);
+  const pieces = runs.flatMap((run) => pairs(verticesOf(run)));
+  return pieces.flatMap(([[x0, y0], [x1, y1]]) => {
+    const shares = range(0, 1, 1 / Math.hypot(x1 - x0, y1 - y0));
+    return shares.map((share) => [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share]);
+  });
+}
+
+/** The points of a line or of a circle's outline that are seen, a pixel or less apart. */
+export function inkOf(element) {
+  const [left, top, width, height] = element.clip;
+  const isSeen = ([x, y]) => x >= left && x <= left + width && y >= top && y <= top + height;
+  return outlineOf(element).filter(isSeen);
 }
 
 /** From pixels to values, by the first and last ticks of an axis. */
