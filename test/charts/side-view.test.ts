@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { near } from "../support/checks.ts";
-import { bor1, ffd, fileOf } from "../support/feeds.ts";
+import { bor1, ffd, fileOf, times } from "../support/feeds.ts";
 import {
   BAND,
   chartOf,
@@ -77,6 +77,20 @@ test("an offset dish shows the cut in its own plane, whatever the polarisation",
   const y = valueAt(svg, "y");
   const drawn = verticesOf(seriesOf(svg, "Beam")[0]).map(([x, down]) => [x, y(down)]);
   near(lowest(drawn), lowest(await lobeOf({ ...dish, beamwidthDeg: 130 })), 2 * MM);
+});
+
+test.each([0, 90])("a beam that leans to +x leans to the top, at a slant of %i°", async (slant) => {
+  const even = bor1({ e: 130, slant });
+  const leaning = (k, psi, phi) =>
+    even(k, psi, phi).map((part) => times(part, [1 + 0.6 * Math.sin(psi) * Math.cos(phi), 0]));
+  const file = fileOf("leaning.ffd", ffd(leaning, { ghz: [10.368] }));
+  const svg = await chartOf("geometry", { ...TV_DISH, width: 2000, height: 2000 }, [file]);
+  const [, focus] = verticesOf(seriesOf(svg, "Strings")[0]);
+  const aim = seriesOf(svg, "Aim point")[1];
+  const aboveAxis = ([x, y]) =>
+    (aim.cx - focus[0]) * (y - focus[1]) - (aim.cy - focus[1]) * (x - focus[0]);
+  const sides = verticesOf(seriesOf(svg, "Beam")[0]).map(aboveAxis);
+  expect(Math.max(...sides)).toBeGreaterThan(-1.2 * Math.min(...sides));
 });
 
 test("a can is drawn at its size, with its mouth as far from the dish as the words say", async () => {
