@@ -15,7 +15,7 @@ import { type Arguments, readArguments, withFlags } from "./arguments.ts";
 import { openFiles } from "./files.ts";
 import { helpText } from "./help.ts";
 import { checkOutput, extensionDoubt, type Format, write } from "./output.ts";
-import { clearProgress, progressFor } from "./progress.ts";
+import { clearProgress, progressFor, withProgress } from "./progress.ts";
 import { report } from "./report.ts";
 import { printable, wrap } from "./text.ts";
 
@@ -39,7 +39,8 @@ async function chart({ words, parameters, output }: Arguments): Promise<void> {
   const name = chartNamed(typed);
   const path = output ?? `${name}.svg`;
   await checkOutput(path, paths);
-  await deliver(drawChart(name, await open(parameters, paths)).svg, path, "svg");
+  const request = await open(parameters, paths);
+  await deliver(drawChart(name, request).svg, path, "svg");
   if (path !== "-") tell(`Wrote ${path}`);
 }
 
@@ -58,7 +59,7 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
   const name = calculationNamed(typed);
   await checkOutput(output, paths);
   const request = await open(parameters, paths);
-  const answer = CALCULATIONS[name].run(request);
+  const answer = withProgress((onProgress) => CALCULATIONS[name].run(request, onProgress));
   const writers = {
     table: () => printable(report(name, answer, request)),
     json: () => `${JSON.stringify(answer, null, 2)}\n`,

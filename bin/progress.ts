@@ -3,7 +3,7 @@ import { printable } from "./text.ts";
 
 /** Input this large takes long enough to report on from the start. */
 const SLOW_BYTES = 40e6;
-/** A packed file does not show its size, so it is reported on once it has taken this long. */
+/** Other work, such as a packed file that does not show its size, is reported on once it has taken this long. */
 const SLOW_MICROSECONDS = 300_000;
 const LONGEST_NAME = 60;
 
@@ -14,20 +14,34 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write("\x1b[K");
 }
 
-/** On a terminal, one line that counts each per cent; in a log, a line for each file and tenth. */
-export function progressFor(files: readonly PatternFile[]): (share: number, name: string) => void {
+/** On a terminal, one line that counts each per cent; in a log, a line for each task and tenth. */
+function progressLine(isSlow: boolean): (share: number, task: string) => void {
   const { isTTY } = process.stderr;
-  const isLarge = files.reduce((sum, file) => sum + sizeOf(file), 0) >= SLOW_BYTES;
   const start = process.cpuUsage();
   let shown = "";
-  return (share, name) => {
-    if (!isLarge && process.cpuUsage(start).user < SLOW_MICROSECONDS) return;
+  return (share, task) => {
+    const isQuick = process.cpuUsage(start).user < SLOW_MICROSECONDS || (share >= 1 && !shown);
+    if (isQuick && !isSlow) return;
     const percent = Math.floor(100 * share);
-    const stage = `${name} ${isTTY ? percent : Math.floor(percent / 10)}`;
+    const stage = `${task} ${isTTY ? percent : Math.floor(percent / 10)}`;
     if (stage === shown) return;
     shown = stage;
     clearProgress();
-    const line = `Reading ${printable(name).slice(-LONGEST_NAME)} (${percent}%)`;
-    process.stderr.write(line + (isTTY ? "\r" : "\n"));
+    process.stderr.write(`${task} (${percent}%)${isTTY ? "\r" : "\n"}`);
   };
+}
+
+export function progressFor(files: readonly PatternFile[]): (share: number, name: string) => void {
+  const show = progressLine(files.reduce((sum, file) => sum + sizeOf(file), 0) >= SLOW_BYTES);
+  return (share, name) => show(share, `Reading ${printable(name).slice(-LONGEST_NAME)}`);
+}
+
+/** Runs a calculation, and shows how far it has come if it tells that and takes long. */
+export function withProgress<Answer>(run: (onProgress: (share: number) => void) => Answer): Answer {
+  const show = progressLine(false);
+  try {
+    return run((share) => show(share, "Solving"));
+  } finally {
+    clearProgress();
+  }
 }

@@ -12,11 +12,13 @@ import {
   RULE_COLUMNS,
 } from "../shared/answers/columns.ts";
 import { fixed, percent } from "../shared/answers/format.ts";
+import { fullWaveColumns } from "../shared/answers/full-wave/table.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
 import type { Request } from "../shared/answers/request.ts";
 import type {
   AdviceAnswer,
   BeamAnswer,
+  FullWaveAnswer,
   LossesAnswer,
   LossesRow,
   Piece,
@@ -42,7 +44,7 @@ import { table, wrap } from "./text.ts";
 
 const paragraph = (lines: string[]): string => lines.map((line) => wrap(line)).join("\n");
 
-function heading(answer: LossesAnswer | BeamAnswer): string {
+function heading(answer: LossesAnswer | BeamAnswer | FullWaveAnswer): string {
   const { dish, feed } = answer;
   const shape =
     `A ${dish.diameterM} m dish of f/D ${brief(dish.fOverD, 3)}, with its rim ` +
@@ -121,6 +123,15 @@ const REPORTS: { [Name in CalculationName]: Reporter<Answers[Name]> } = {
     table(results, results[0].dish ? PEAK_COLUMNS : PEAK_COLUMNS.slice(0, -1)),
   ],
   beam: (answer) => [heading(answer), table(answer.results, BEAM_COLUMNS)],
+  "full-wave"(answer) {
+    const { results } = answer;
+    const worst = least(results, ({ differenceDb }) => -Math.abs(differenceDb)) ?? results[0];
+    return [
+      heading(answer),
+      table(results, fullWaveColumns(results)),
+      wrap(`${worst.summary} The cuts are in --format csv and json, and in the chart full-wave.`),
+    ];
+  },
   pattern(answer) {
     const files = answer.files.map(({ name, format, readAs }) => `${name}: ${format}. ${readAs}`);
     return [paragraph([...files, gridText(answer)]), table(answer.results, FEED_COLUMNS)];

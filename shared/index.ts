@@ -3,6 +3,11 @@
 import { advice as adviceOf } from "./answers/advice/index.ts";
 import { beam as beamOf } from "./answers/beam.ts";
 import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
+import {
+  type FullWaveRow,
+  type FullWaveSettings,
+  fullWave as fullWaveOf,
+} from "./answers/full-wave/index.ts";
 import { losses as lossesOf } from "./answers/losses.ts";
 import { optimum as optimumOf } from "./answers/optimum.ts";
 import { pattern as patternOf } from "./answers/pattern.ts";
@@ -12,6 +17,7 @@ import { type Request, requestOf } from "./answers/request.ts";
 import type {
   AdviceAnswer,
   BeamAnswer,
+  FullWaveAnswer,
   LossesAnswer,
   OptimumAnswer,
   PatternAnswer,
@@ -40,6 +46,8 @@ export type {
   AdviceAnswer,
   BeamAnswer,
   DesignMap,
+  FullWaveAnswer,
+  FullWaveRow,
   LossesAnswer,
   MapGrid,
   OptimumAnswer,
@@ -118,6 +126,12 @@ export const tradeoff = (options: Options): TradeoffAnswer => tradeoffOf(open(op
 
 /** The dish's own E- and H-plane cuts, half-power width and first sidelobe. */
 export const beam = (options: Options): BeamAnswer => beamOf(open(options));
+
+/** A centred antenna by a full-wave method, beside the rays. A large one takes seconds or more. */
+export function fullWave(options: Options & Pick<FullWaveSettings, "onProgress">): FullWaveAnswer {
+  const { onProgress, ...given } = options ?? {};
+  return fullWaveOf(open(given), { onProgress });
+}
 
 /** How a pattern was read, and the feed's own directivity, cuts, beamwidths and phase centres. */
 export const describePattern = (options: Options): PatternAnswer => patternOf(open(options));

@@ -30,12 +30,22 @@ const ORDER = [
   "solver",
   "feed",
   "reflector",
+  "full-wave",
   "answers",
   "charts",
   "index.ts",
 ];
 
-const PHYSICS = ["station", "pattern", "samples", "formats", "solver", "feed", "reflector"];
+const PHYSICS = [
+  "station",
+  "pattern",
+  "samples",
+  "formats",
+  "solver",
+  "feed",
+  "reflector",
+  "full-wave",
+];
 
 function folderOf(path) {
   const [top, folder, inner] = path.split("/");
@@ -60,7 +70,7 @@ test("the doors and the charts see answers, and never the physics behind them", 
   expect(listed(wrong)).toEqual([]);
 });
 
-test.each(["reflector", "solver"])("the %s has one entry", (folder) => {
+test.each(["reflector", "solver", "full-wave"])("the %s has one entry", (folder) => {
   const entering = PAIRS.filter(
     ({ from, to }) => folderOf(to) === folder && folderOf(from) !== folder,
   );

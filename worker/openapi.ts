@@ -10,7 +10,8 @@ import { STATUSES, TITLES } from "./problem.ts";
 export type Json = { [key: string]: unknown };
 
 const reference = (kind: string, name: string): Json => ({ $ref: `#/components/${kind}/${name}` });
-const capital = (name: string): string => name[0].toUpperCase() + name.slice(1);
+const camel = (name: string): string => name.replace(/-(.)/g, (_, first) => first.toUpperCase());
+const capital = (name: string): string => camel(`-${name}`);
 
 function jsonSchema(schema: z.ZodMiniType): Json {
   const { $schema: _, ...rest } = z.toJSONSchema(schema);
@@ -96,7 +97,10 @@ export function openApiDocument(): Json {
       "application/json": { schema: reference("schemas", capital(name)) },
       "text/csv": { schema: { type: "string" } },
     };
-    return [`/api/v1/${name}`, operations(name, CALCULATIONS[name].summary, answer, refusal)];
+    return [
+      `/api/v1/${name}`,
+      operations(camel(name), CALCULATIONS[name].summary, answer, refusal),
+    ];
   });
   const chartName = {
     name: "name",

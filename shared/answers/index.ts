@@ -1,6 +1,8 @@
 import { advice } from "./advice/index.ts";
 import { beam } from "./beam.ts";
 import { type Rows, toCsv } from "./csv.ts";
+import { fullWave } from "./full-wave/index.ts";
+import { fullWaveTable } from "./full-wave/table.ts";
 import { losses } from "./losses.ts";
 import { optimum } from "./optimum.ts";
 import { pattern } from "./pattern.ts";
@@ -8,6 +10,7 @@ import type { Request } from "./request.ts";
 import type {
   AdviceAnswer,
   BeamAnswer,
+  FullWaveAnswer,
   LossesAnswer,
   OptimumAnswer,
   PatternAnswer,
@@ -29,6 +32,7 @@ export interface Answers {
   advice: AdviceAnswer;
   tradeoff: TradeoffAnswer;
   beam: BeamAnswer;
+  "full-wave": FullWaveAnswer;
   pattern: PatternAnswer;
 }
 
@@ -36,7 +40,8 @@ export type CalculationName = keyof Answers;
 
 interface Calculation<Answer> {
   summary: string;
-  run(request: Request): Answer;
+  /** One that takes long calls `onProgress` with shares up to 1. */
+  run(request: Request, onProgress?: (share: number) => void): Answer;
   table(answer: Answer): Rows;
 }
 
@@ -64,8 +69,13 @@ export const CALCULATIONS: { [Name in CalculationName]: Calculation<Answers[Name
   },
   beam: {
     summary: "The dish's own beam: cuts, width and first sidelobe",
-    run: beam,
+    run: (request) => beam(request),
     table: beamTable,
+  },
+  "full-wave": {
+    summary: "The whole antenna by Maxwell's equations, beside what the rays give",
+    run: (request, onProgress) => fullWave(request, { onProgress }),
+    table: fullWaveTable,
   },
   pattern: {
     summary: "How a file was read, and the feed's own figures",

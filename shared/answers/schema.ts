@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { OBJECTIVES } from "../parameters/dish.ts";
 import type { Change } from "./change.ts";
 import { dimensions } from "./feeds-schema.ts";
+import { fullWaveRow } from "./full-wave/schema.ts";
 import { maybe, number, said } from "./schema-words.ts";
 import { noise, subreflector } from "./station-schema.ts";
 import type { WarningCode } from "./warnings/codes.ts";
@@ -293,7 +294,17 @@ const advice = z.object({
   warnings,
 });
 
-export const ANSWER_SCHEMAS = { losses, optimum, advice, tradeoff, beam, pattern };
+const fullWave = z.object({ dish, feed, results: z.array(fullWaveRow), warnings });
+
+export const ANSWER_SCHEMAS = {
+  losses,
+  optimum,
+  advice,
+  tradeoff,
+  beam,
+  pattern,
+  "full-wave": fullWave,
+};
 
 export type Efficiency = z.infer<typeof efficiency>;
 export type Ledger = z.infer<typeof ledger>;
@@ -305,6 +316,7 @@ export type LossesAnswer = z.infer<typeof losses>;
 export type OptimumAnswer = z.infer<typeof optimum>;
 export type TradeoffAnswer = z.infer<typeof tradeoff>;
 export type BeamAnswer = z.infer<typeof beam>;
+export type FullWaveAnswer = z.infer<typeof fullWave>;
 export type PatternAnswer = z.infer<typeof pattern>;
 export type BeamRow = BeamAnswer["results"][number];
 export type PatternRow = PatternAnswer["results"][number];

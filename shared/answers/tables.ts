@@ -15,7 +15,7 @@ import type {
 } from "./schema.ts";
 import type { Warning } from "./warnings/codes.ts";
 
-const codes = (warnings: readonly Warning[]): Row => ({
+export const codes = (warnings: readonly Warning[]): Row => ({
   warnings: warnings.map(({ code }) => code).join(" "),
 });
 

@@ -4,6 +4,7 @@ export {
   type Antenna,
   coveredBy,
   coveredShapes,
+  illuminationOf,
   inFocus,
   mount,
   type Placement,
@@ -14,6 +15,7 @@ export { astigmatismAt, type Defocus, defocusAt } from "./defocus.ts";
 export { fineMap } from "./design-map.ts";
 export {
   type Aperture,
+  angleAt,
   type Dish,
   fOverDFor,
   withFOverD,
@@ -39,7 +41,7 @@ export {
   unnamedDiffractionAt,
 } from "./losses.ts";
 export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./measures.ts";
-export type { Surroundings } from "./noise.ts";
+export { onGround, type Surroundings } from "./noise.ts";
 export { bestDesign, type Design, SEARCHED, shapesAbout } from "./optimum.ts";
 export { type RuleDesign, ruleDesigns } from "./rule.ts";
 export { type Section, sectionOf } from "./section.ts";

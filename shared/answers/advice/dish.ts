@@ -14,7 +14,7 @@ import { brief, TAU } from "../../units.ts";
 import { antennaOf, bandOf } from "../antenna.ts";
 import type { Change } from "../change.ts";
 import type { Request } from "../request.ts";
-import { FEWEST_WAVELENGTHS } from "../warnings/antenna.ts";
+import { FEWEST_WAVELENGTHS } from "../warnings/rays.ts";
 import { type Adviser, buildable, type Idea, without } from "./trial.ts";
 
 /** `edgeTaperDb` follows the rim, so on another dish the same feed needs other values. */

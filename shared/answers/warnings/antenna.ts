@@ -8,30 +8,8 @@ import { extrapolationWarnings } from "./built.ts";
 import type { Warning } from "./codes.ts";
 import { wavelengthsIn } from "./doubt.ts";
 import { feedWarnings } from "./feed.ts";
+import { rayWarnings } from "./rays.ts";
 import { hardwareWarnings } from "./station.ts";
-
-/** Geometrical optics needs a reflector at least this many wavelengths across. */
-export const FEWEST_WAVELENGTHS = 10;
-
-/** A sentence on the frequencies at which a reflector is too small, or null if there are none. */
-function tooSmall(
-  name: string,
-  diameter: number,
-  fields: readonly Field[],
-  isEstimated = false,
-): string | null {
-  const least = FEWEST_WAVELENGTHS * (1 - 1e-9);
-  const small = fields.filter((field) => wavelengthsIn(diameter, field) < least);
-  if (small.length === 0) return null;
-  const across = `${brief(wavelengthsIn(diameter, small[0]), 2)} wavelengths across`;
-  const lowest = listGHz([small[0].frequencyHz]);
-  const highest = listGHz([small[small.length - 1].frequencyHz]);
-  const upTo = small.length > 1 ? `, and under ${FEWEST_WAVELENGTHS} up to ${highest}` : "";
-  const doubt = isEstimated
-    ? "Diffraction at its edge is only estimated, so expect an error of up to 0.8 dB there."
-    : "Diffraction at its edge is not modelled, so expect less than shown there.";
-  return `The ${name} is only ${across} at ${lowest}${upTo}. ${doubt}`;
-}
 
 /** No surface is true enough for more wavelengths than this to go without its error. */
 const MOST_WAVELENGTHS = 3000;
@@ -58,30 +36,12 @@ function unitSlipWarnings({ dish, fields }: Antenna): Warning[] {
   );
 }
 
-function dishWarnings({ dish, fields }: Antenna): Warning[] {
-  const noticed = tooSmall("dish", dish.diameter, fields);
-  if (!noticed) return [];
-  const message = `${noticed} Use a larger dish, or check with a full-wave solver.`;
-  return [{ code: "small-dish", message }];
-}
-
-function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
-  if (dish.magnification === 1) return [];
-  if (dish.shadow.disc === 0) {
-    const message =
-      "No subreflector is given, so its shadow is left out and the efficiency is too high. " +
-      "Give it as blockageDiameterMm.";
-    return [{ code: "no-subreflector", message }];
-  }
-  const noticed = tooSmall(
-    "subreflector",
-    2 * dish.shadow.disc,
-    fields,
-    Boolean(dish.subreflector),
-  );
-  if (!noticed) return [];
-  const message = `${noticed} Use a larger one, or feed the dish at its prime focus.`;
-  return [{ code: "small-subreflector", message }];
+function noSubreflectorWarnings({ dish }: Antenna): Warning[] {
+  if (dish.magnification === 1 || dish.shadow.disc > 0) return [];
+  const message =
+    "No subreflector is given, so its shadow is left out and the efficiency is too high. " +
+    "Give it as blockageDiameterMm.";
+  return [{ code: "no-subreflector", message }];
 }
 
 /** What to tell the user about an antenna that is made of the request's feed. */
@@ -90,8 +50,8 @@ export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
     ...unitSlipWarnings(antenna),
     ...feedWarnings(request),
     ...extrapolationWarnings(request.parameters, antenna),
-    ...dishWarnings(antenna),
-    ...subreflectorWarnings(antenna),
+    ...rayWarnings(request.feed(), antenna),
+    ...noSubreflectorWarnings(antenna),
     ...hardwareWarnings(antenna),
   ];
 }

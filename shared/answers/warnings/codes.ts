@@ -7,8 +7,6 @@ export const WARNINGS = {
   "unit-slip":
     "The dish is over 3000 wavelengths across with no `surfaceRmsMm`, or under one; or a solved " +
     "feed is under 0.3.",
-  "small-dish": "The dish is under 10 wavelengths across.",
-  "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
   "subreflector-diffraction":
     "Diffraction would cost 0.1 dB or more, but `subreflector` is not given.",
@@ -23,6 +21,20 @@ export const WARNINGS = {
   // The dish's beam.
   squint: "The beam's peak lies outside the E- or the H-plane cut.",
   shoulder: "A lobe above the first sidelobe has merged into the main beam.",
+
+  // Where rays fall short, and a full-wave solution tells.
+  "small-dish": "The dish is under 10 wavelengths across. Its directivity is in doubt under 3.",
+  "large-feed": "A solved feed is over 1/12 of its dish's diameter, or a plain horn over 1/8.",
+  "back-lobe": "The feed's own back lobe can change the directivity by over 0.3 dB.",
+  "small-subreflector": "The subreflector is under 10 wavelengths across.",
+  "subreflector-ripple": "The subreflector is 10 to 20 wavelengths across.",
+
+  // A full-wave solution.
+  "feed-too-close": "There is metal inside the sphere that a pattern's spherical waves need.",
+  "hole-in-dish": "The feed passes through a dual reflector's dish, which is given a hole for it.",
+  "unscattered-orders": "Over 2 % of a file's power is in orders that the mirrors do not scatter.",
+  "solid-cuts": "The cuts are a solid dish's, since a mesh is not solved.",
+  "assumed-cassegrain": "The subreflector's kind is not given, so it is solved as a Cassegrain's.",
 
   // The searches.
   "range-edge": "The best f/D is on the edge of the range searched.",

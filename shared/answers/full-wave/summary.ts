@@ -1,0 +1,32 @@
+// The full-wave answer in words.
+import { fixed, inGHz } from "../format.ts";
+import type { FullWaveRow } from "./schema.ts";
+
+type Figures = Omit<FullWaveRow, "summary">;
+
+/** Between the directivities as they are printed, so that a reader's subtraction agrees. */
+export const printedDifferenceDb = ({ directivityDbi, raysDirectivityDbi }: Figures): number =>
+  (Math.round(100 * directivityDbi) - Math.round(100 * raysDirectivityDbi)) / 100;
+
+function comparison(row: Figures): string {
+  const difference = printedDifferenceDb(row);
+  if (difference === 0) return "the same as the rays";
+  const way = difference > 0 ? "more" : "less";
+  const rays = `${fixed(row.raysDirectivityDbi, 2)} dBi`;
+  return `${fixed(Math.abs(difference), 2)} dB ${way} than the rays' ${rays}`;
+}
+
+export function summaryOf(row: Figures): string {
+  const { frequencyGHz, directivityDbi, unsolvedLossDb, noise, raysNoise } = row;
+  const solved = `the full-wave solution gives ${fixed(directivityDbi, 2)} dBi`;
+  const sentences = [`At ${inGHz(frequencyGHz)} ${solved}, ${comparison(row)}.`];
+  if (unsolvedLossDb >= 0.005) {
+    const charge = `${fixed(unsolvedLossDb, 2)} dB`;
+    sentences.push(`Both take the rays' ${charge} for what is not metal in the solve.`);
+  }
+  if (noise && raysNoise) {
+    const rays = `${fixed(raysNoise.spilloverK, 1)} K`;
+    sentences.push(`The ground adds ${fixed(noise.spilloverK, 1)} K, where the rays give ${rays}.`);
+  }
+  return sentences.join(" ");
+}

@@ -1,0 +1,126 @@
+// A far field as a sum of spherical waves, which then give the field at any distance.
+import type { Nodes } from "../numeric/quadrature.ts";
+import {
+  type Complex,
+  type FarField,
+  type FieldSource,
+  type Point,
+  phasor,
+  plus,
+  type RingField,
+  scaled,
+  squaredSize,
+  times,
+  ZERO,
+} from "../solver/index.ts";
+import { AngularFunctions, outgoingWaves } from "./wave-functions.ts";
+
+/** Far away, one degree adds electric·τ + magnetic·π to e, and electric·π + magnetic·τ to h. */
+export interface Wave {
+  electric: Complex;
+  magnetic: Complex;
+}
+
+/** About the point `centre` of the axis, by rising degree from 1. */
+export interface Waves {
+  centre: number;
+  waves: Wave[];
+}
+
+/** A far field at the nodes of a rule in θ, with its phase taken from the point z = `origin`. */
+export interface Sampled {
+  nodes: Nodes;
+  fields: FarField[];
+  origin: number;
+  k: number;
+}
+
+/** In the measure of the solver's `radiatedPower`. */
+export const wavePower = ({ electric, magnetic }: Wave): number =>
+  Math.PI * (squaredSize(electric) + squaredSize(magnetic));
+
+export function sampledPower({ nodes, fields }: Sampled): number {
+  let power = 0;
+  for (const [i, { e, h }] of fields.entries())
+    power += nodes.weight[i] * Math.sin(nodes.at[i]) * (squaredSize(e) + squaredSize(h));
+  return Math.PI * power;
+}
+
+/** The waves are orthogonal over the sphere, so each amplitude is one integral. */
+export function expand(far: Sampled, centre: number, degree: number): Waves {
+  const angular = new AngularFunctions(degree);
+  const { pi, tau } = angular;
+  const sums = new Float64Array(4 * (degree + 1));
+  for (const [i, theta] of far.nodes.at.entries()) {
+    const cos = Math.cos(theta);
+    const shift = phasor(far.k * (far.origin - centre) * cos);
+    const weight = scaled(shift, far.nodes.weight[i] * Math.sin(theta));
+    const e = times(far.fields[i].e, weight);
+    const h = times(far.fields[i].h, weight);
+    angular.aim(cos);
+    for (let n = 1; n <= degree; n++) {
+      sums[4 * n] += e.re * tau[n] + h.re * pi[n];
+      sums[4 * n + 1] += e.im * tau[n] + h.im * pi[n];
+      sums[4 * n + 2] += e.re * pi[n] + h.re * tau[n];
+      sums[4 * n + 3] += e.im * pi[n] + h.im * tau[n];
+    }
+  }
+  const waves = Array.from({ length: degree }, (_, i) => ({
+    electric: { re: sums[4 * i + 4], im: sums[4 * i + 5] },
+    magnetic: { re: sums[4 * i + 6], im: sums[4 * i + 7] },
+  }));
+  return { centre, waves };
+}
+
+/** Σ over the degrees of what each wave adds across the direction that `angular` is aimed in. */
+function transverse(waves: readonly Wave[], { pi, tau }: AngularFunctions): FarField {
+  const e = { re: 0, im: 0 };
+  const h = { re: 0, im: 0 };
+  for (let n = 1; n <= waves.length; n++) {
+    const { electric, magnetic } = waves[n - 1];
+    e.re += electric.re * tau[n] + magnetic.re * pi[n];
+    e.im += electric.im * tau[n] + magnetic.im * pi[n];
+    h.re += electric.re * pi[n] + magnetic.re * tau[n];
+    h.im += electric.im * pi[n] + magnetic.im * tau[n];
+  }
+  return { e, h };
+}
+
+/** The waves as a source for the solver. Their near field holds outside kr = their degree. */
+export function sourceOfWaves({ centre, waves }: Waves, k: number): FieldSource {
+  const degree = waves.length;
+  const angular = new AngularFunctions(degree);
+
+  function far(theta: number): FarField {
+    angular.aim(Math.cos(theta));
+    const { e, h } = transverse(waves, angular);
+    const shift = phasor(k * centre * Math.cos(theta));
+    return { e: times(e, shift), h: times(h, shift) };
+  }
+
+  /** Bohren and Huffman's (4.50). */
+  function near({ rho, z }: Point): RingField {
+    const range = Math.hypot(rho, z - centre);
+    const sin = rho / range;
+    const cos = (z - centre) / range;
+    const x = k * range;
+    const outgoing = outgoingWaves(x, degree);
+    angular.aim(cos);
+    let outward = ZERO;
+    const here = waves.map(({ electric, magnetic }, i): Wave => {
+      const n = i + 1;
+      const quarterOn = times(outgoing[n], { re: 0, im: n / x });
+      const slope = plus(outgoing[n - 1], scaled(quarterOn, -1));
+      outward = plus(outward, scaled(times(electric, quarterOn), (n + 1) * sin * angular.pi[n]));
+      return { electric: times(electric, slope), magnetic: times(magnetic, outgoing[n]) };
+    });
+    const { e, h } = transverse(here, angular);
+    return {
+      rho: plus(scaled(outward, sin / x), scaled(e, cos / x)),
+      phi: scaled(h, -1 / x),
+      z: plus(scaled(outward, cos / x), scaled(e, -sin / x)),
+    };
+  }
+
+  return { kind: "field", z: centre, degree, near, far };
+}
