@@ -40,10 +40,11 @@ const RULES: readonly Nodes[] = Array.from({ length: orderFor(MOST_CHANGE) + 1 }
 );
 
 export function addRule(nodes: Nodes, from: number, width: number, order: number): void {
-  const { at, weight } = RULES[order];
-  for (let i = 0; i < order; i++) {
-    nodes.at.push(from + width * at[i]);
-    nodes.weight.push(width * weight[i]);
+  const rule = RULES[order];
+  const { at, weight } = nodes;
+  for (let i = 0, n = at.length; i < order; i++, n++) {
+    at[n] = from + width * rule.at[i];
+    weight[n] = width * rule.weight[i];
   }
 }
 
@@ -66,6 +67,26 @@ export function intervalOf(edges: ArrayLike<number>, x: number): number {
   return low;
 }
 
+function addKnotByKnot(
+  nodes: Nodes,
+  knots: ArrayLike<number>,
+  from: number,
+  to: number,
+  rate: number,
+): Nodes {
+  for (let i = intervalOf(knots, from), low = from; low < to; i++) {
+    const next = knots[i + 1];
+    // A spline is smooth enough for a span shorter than its step to need no break at a knot.
+    const high = to < next || to - from < next - knots[i] ? to : next;
+    const change = (high - low) * rate;
+    // Two points are exact for a cubic, and a spline does not merit eight digits.
+    if (change < 4) addRule(nodes, low, high - low, 2 + (change | 0));
+    else addSmooth(nodes, low, high, change);
+    low = high;
+  }
+  return nodes;
+}
+
 /** Nodes for a function on `mesh` times a factor that changes no faster than e^{j·rate·x}, added to `nodes`. */
 export function quadrature(
   { edges, rates }: Mesh,
@@ -74,17 +95,13 @@ export function quadrature(
   rate = 0,
   nodes: Nodes = { at: [], weight: [] },
 ): Nodes {
-  let start = Math.max(from, edges[0]);
+  const start = Math.max(from, edges[0]);
   const last = Math.min(to, edges[edges.length - 1]);
-  for (let i = intervalOf(edges, from); start < last; i++) {
-    // A spline is smooth enough for a span shorter than its step to need no break at a knot.
-    const end =
-      !rates && last - from < edges[i + 1] - edges[i] ? last : Math.min(last, edges[i + 1]);
-    const change = (end - start) * (rate + (rates ? rates[i] : 0));
-    // Two points are exact for a cubic, and a spline does not merit eight digits.
-    if (!rates && change < 4) addRule(nodes, start, end - start, 2 + Math.floor(change));
-    else addSmooth(nodes, start, end, change);
-    start = end;
+  if (!rates) return addKnotByKnot(nodes, edges, start, last, rate);
+  for (let i = intervalOf(edges, from), low = start; low < last; i++) {
+    const high = Math.min(last, edges[i + 1]);
+    addSmooth(nodes, low, high, (high - low) * (rate + rates[i]));
+    low = high;
   }
   return nodes;
 }
@@ -108,7 +125,8 @@ export function cornerQuadrature(
     mapped.edges.push(from + (width / Math.PI) * Math.acos(1 - (2 * (end - from)) / width));
     if (rates) mapped.rates?.push((Math.PI / 2) * rates[i]);
   }
-  const nodes = quadrature(mapped, from, to, 2 * rate + 5 / width);
+  const carried = rates ? mapped : { edges: Float64Array.from(mapped.edges), rates };
+  const nodes = quadrature(carried, from, to, 2 * rate + 5 / width);
   for (let i = 0; i < nodes.at.length; i++) {
     const s = (Math.PI * (nodes.at[i] - from)) / width;
     nodes.at[i] = from + (width * (1 - Math.cos(s))) / 2;

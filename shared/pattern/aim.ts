@@ -12,15 +12,24 @@ export interface Aim {
   offAxis: boolean;
 }
 
-export function findAim({ theta, phi0, count, field }: Sphere): Aim {
-  let [top, power] = [0, 0];
+/** The index of the sample with most power. */
+function strongestSample(field: Float64Array): number {
+  let top = 0;
+  let most = 0;
   for (let p = 0; p < field.length; p += 4) {
-    const here = samplePower(field, p);
-    if (here <= power) continue;
-    top = p / 4;
-    power = here;
+    const power = samplePower(field, p);
+    if (power <= most) continue;
+    top = p;
+    most = power;
   }
-  const [i, j] = [Math.floor(top / count), top % count];
+  return top >> 2;
+}
+
+export function findAim({ theta, phi0, count, field }: Sphere): Aim {
+  const top = strongestSample(field);
+  const power = samplePower(field, 4 * top);
+  const i = Math.floor(top / count);
+  const j = top % count;
   const onAxis = samplePower(field, 4 * j) / power;
   const opposite = samplePower(field, 4 * (i * count + ((j + (count >> 1)) % count))) / power;
   const leans = theta[i] > radians(10) && onAxis < 0.8 && opposite < 0.5;

@@ -1,6 +1,7 @@
 import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
 import { climb, type Range, root } from "../numeric/search.ts";
 import type { Spline } from "../numeric/spline.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import { radians, TAU } from "../units.ts";
 import type { Plane } from "./field.ts";
 import { zeros } from "./rings.ts";
@@ -33,7 +34,7 @@ function flanksOf(spline: Cut, covered: number): Flank[] {
     spline.evaluate(psi, value);
     return value[0] * value[0] + value[1] * value[1];
   };
-  const levels = Array.from(knots, power);
+  const levels = zeros(knots.length).map((_, i) => power(knots[i]));
   const top = strongest(knots, levels);
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];
   const peak = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value;
@@ -70,16 +71,16 @@ function fitPhase(spline: Cut, [from, to]: Range, k: number): PhaseFit | null {
     const wrapped = Math.atan2(value[1], value[0]);
     phase = wrapped + TAU * Math.round((phase - wrapped) / TAU);
     const weight = nodes.weight[n] / (to - from);
-    const sin = Math.sin(nodes.at[n]);
-    const cos = Math.cos(nodes.at[n]) - 1;
-    mean.s += weight * sin;
-    mean.c += weight * cos;
+    const s = sin(nodes.at[n]);
+    const c = cos(nodes.at[n]) - 1;
+    mean.s += weight * s;
+    mean.c += weight * c;
     mean.p += weight * phase;
-    mean.ss += weight * sin * sin;
-    mean.sc += weight * sin * cos;
-    mean.cc += weight * cos * cos;
-    mean.sp += weight * sin * phase;
-    mean.cp += weight * cos * phase;
+    mean.ss += weight * s * s;
+    mean.sc += weight * s * c;
+    mean.cc += weight * c * c;
+    mean.sp += weight * s * phase;
+    mean.cp += weight * c * phase;
   }
   const ss = mean.ss - mean.s * mean.s;
   const sc = mean.sc - mean.s * mean.c;

@@ -62,6 +62,29 @@ export function polarizationName({ angle, hand }: Polarization): PolarizationNam
   return slant === 0 ? "x" : slant === 90 ? "y" : slant;
 }
 
+/** Over `count` samples from `field[at]`: each component's power, and one times the other's conjugate. */
+function ringProducts(
+  field: Float64Array,
+  at: number,
+  count: number,
+): Record<"first" | "second" | "mixedRe" | "mixedIm", number> {
+  let first = 0;
+  let second = 0;
+  let mixedRe = 0;
+  let mixedIm = 0;
+  for (let p = at, end = at + 4 * count; p < end; p += 4) {
+    const a = field[p];
+    const b = field[p + 1];
+    const c = field[p + 2];
+    const d = field[p + 3];
+    first += a * a + b * b;
+    second += c * c + d * d;
+    mixedRe += a * c + b * d;
+    mixedIm += b * c - a * d;
+  }
+  return { first, second, mixedRe, mixedIm };
+}
+
 /** Stokes' Q, U and V over I, of the power within `cone` of the axis. */
 function stokes(grid: Grid, cone: number): number[] {
   const { theta, phi, field, basis, hasPhase } = grid;
@@ -75,20 +98,19 @@ function stokes(grid: Grid, cone: number): number[] {
     const area =
       Math.cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) -
       Math.cos((theta[row] + theta[row + 1]) / 2);
-    for (let j = 0, p = 4 * row * phi.length; j < phi.length; j++, p += 4) {
-      const first = field[p] * field[p] + field[p + 1] * field[p + 1];
-      const second = field[p + 2] * field[p + 2] + field[p + 3] * field[p + 3];
-      const excess = area * (first - second);
-      i += area * (first + second);
-      if (basis === "ludwig3") q += excess;
-      else if (basis === "circular") v += excess;
-      else if (basis === "thetaPhi") {
-        q += excess * Math.cos(2 * phi[j]);
-        u += excess * Math.sin(2 * phi[j]);
-      }
-      if (basis !== "ludwig3" || !hasPhase) continue;
-      u += 2 * area * (field[p] * field[p + 2] + field[p + 1] * field[p + 3]);
-      v += 2 * area * (field[p + 1] * field[p + 2] - field[p] * field[p + 3]);
+    const ring = ringProducts(field, 4 * row * phi.length, phi.length);
+    i += area * (ring.first + ring.second);
+    if (basis === "ludwig3") q += area * (ring.first - ring.second);
+    if (basis === "circular") v += area * (ring.first - ring.second);
+    if (basis === "ludwig3" && hasPhase) {
+      u += 2 * area * ring.mixedRe;
+      v += 2 * area * ring.mixedIm;
+    }
+    if (basis !== "thetaPhi") continue;
+    for (let j = 0; j < phi.length; j++) {
+      const { first, second } = ringProducts(field, 4 * (row * phi.length + j), 1);
+      q += area * (first - second) * Math.cos(2 * phi[j]);
+      u += area * (first - second) * Math.sin(2 * phi[j]);
     }
   }
   return i > 0 ? [q / i, u / i, v / i] : [0, 0, 0];

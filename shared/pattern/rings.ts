@@ -1,6 +1,7 @@
 import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
+import { sin } from "../numeric/trig.ts";
 import { TAU } from "../units.ts";
 import {
   AMPLITUDE,
@@ -28,7 +29,7 @@ export function makeRings(
   const ring = zeros(CHANNELS);
   for (let n = 0; n < at.length; n++) {
     mean(at[n], ring);
-    const area = weight[n] * Math.sin(at[n]);
+    const area = weight[n] * sin(at[n]);
     sphere.power += area * ring[POWER];
     sphere.total += area * ring[TOTAL];
     sphere.bor1 += area * ring[BOR1];
@@ -60,9 +61,18 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
     turn[2 * j + 1] = Math.sin((2 * TAU * j) / count);
   }
   return (samples, at, means, to) => {
-    let [xRe0, xIm0, yRe0, yIm0, pRe, pIm, qRe, qIm, amplitude, power, total] = [
-      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    ];
+    // The sums of the two components, of the parts that turn as 2φ, and of the levels.
+    let xRe0 = 0;
+    let xIm0 = 0;
+    let yRe0 = 0;
+    let yIm0 = 0;
+    let pRe = 0;
+    let pIm = 0;
+    let qRe = 0;
+    let qIm = 0;
+    let amplitude = 0;
+    let power = 0;
+    let total = 0;
     for (let j = 0, p = at; j < count; j++, p += 4) {
       const a = samples[p];
       const b = samples[p + 1];
@@ -79,12 +89,12 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
       yRe0 += c;
       yIm0 += d;
       // The |m| = 1 harmonics of E_θ and E_φ are, in Ludwig-3 terms, the mean and this part that turns as 2φ.
-      const cos = turn[2 * j];
-      const sin = turn[2 * j + 1];
-      pRe += a * cos + c * sin;
-      pIm += b * cos + d * sin;
-      qRe += c * cos - a * sin;
-      qIm += d * cos - b * sin;
+      const turnRe = turn[2 * j];
+      const turnIm = turn[2 * j + 1];
+      pRe += a * turnRe + c * turnIm;
+      pIm += b * turnRe + d * turnIm;
+      qRe += c * turnRe - a * turnIm;
+      qIm += d * turnRe - b * turnIm;
     }
     const steady = xRe0 * xRe0 + xIm0 * xIm0 + yRe0 * yRe0 + yIm0 * yIm0;
     means[to + RE] = (x * xRe0 + yRe * yRe0 - yIm * yIm0) / count;

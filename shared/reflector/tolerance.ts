@@ -19,7 +19,7 @@ export function shapeTolerance(mounted: Antenna): Range {
   const excess = (log: number): number =>
     scoreOf(antenna, withFOverD(dish, Math.exp(log)), z) - floor;
   const toward = (end: number): number =>
-    Math.exp(firstZero(excess, Math.log(dish.fOverD), 0.07, Math.log(end), 1e-5) ?? Math.log(end));
+    Math.exp(firstZero(excess, Math.log(dish.fOverD), 0.1, Math.log(end), 1e-5) ?? Math.log(end));
   const widest: Range = [Math.max(F_OVER_D[0], dish.fOverD / 4), dish.fOverD * 4];
   const [low, high] = coveredShapes(fields, dish, widest);
   return [toward(low), toward(high)];
