@@ -1,6 +1,6 @@
 // The charts of a comparison: each design's curve, overlaid.
 import { EFFICIENCY } from "../answers/compare/figures.ts";
-import { type Comparison, METRICS } from "../answers/compare/index.ts";
+import { type Comparison, METRICS, type Point } from "../answers/compare/index.ts";
 import { LETTERS } from "../answers/compare/letters.ts";
 import { measured } from "../answers/compare/readings.ts";
 import { named, standingsOf, verdictOf } from "../answers/compare/words.ts";
@@ -32,8 +32,9 @@ function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparis
   return won.map(({ leaders, runsGHz }) =>
     runsGHz.map(([from, to]) => {
       const fill = colors[DESIGN_STYLES[leaders[0]].color];
-      const start = edge(from, -1);
-      const length = edge(to, 1) - start;
+      const start = Math.max(left, edge(from, -1));
+      const length = Math.min(left + width, edge(to, 1)) - start;
+      if (length <= 0) return null;
       const name = length > 60 ? `${named(leaders)} ahead` : named(leaders);
       const style = { fill, "font-size": 11, "font-weight": 600, "text-anchor": "middle" };
       return [
@@ -48,12 +49,13 @@ interface Overlay {
   title: string;
   y: Axis;
   /** Of the nth design at a point. */
-  value(point: Comparison["points"][number], n: number): number | null;
-  withLeaders?: boolean;
+  value(point: Point, n: number): number | null;
+  /** Where the designs are judged. Given, the chart keeps to these, and names the leaders. */
+  judged?: Point[];
 }
 
-function overlaid(of: Comparison, { title, y, value, withLeaders }: Overlay): Figure {
-  const points = withLeaders ? of.points : of.curves;
+function overlaid(of: Comparison, { title, y, value, judged }: Overlay): Figure {
+  const points = judged ?? of.curves;
   const at = points.map(({ frequencyGHz }) => frequencyGHz);
   const all = of.points[0].readings.map(
     (_, n): Series => ({
@@ -65,8 +67,8 @@ function overlaid(of: Comparison, { title, y, value, withLeaders }: Overlay): Fi
   );
   const series = all.filter(hasValues);
   const x = { name: "Frequency", unit: "GHz" };
-  const under = (axes: Axes): Child => withLeaders && leaderBands(axes, of);
-  const told = withLeaders ? [verdictOf(of), ...standingsOf(of)] : [];
+  const under = (axes: Axes): Child => judged && leaderBands(axes, of);
+  const told = judged ? [verdictOf(of), ...standingsOf(of)] : [];
   return {
     title,
     description: [`${y.name} against frequency, for each design.`, ...told].join(" "),
@@ -81,14 +83,14 @@ function overlaid(of: Comparison, { title, y, value, withLeaders }: Overlay): Fi
 }
 
 /** A gain that rises over the band hides the gaps between designs, which this shows alone. */
-function leadFigure(of: Comparison): Figure {
+function leadFigure(of: Comparison, judged: Point[]): Figure {
   const { name } = METRICS[of.metric];
   return overlaid(of, {
     title: `Which is ahead in ${name.replace("Gain", "gain")}, and where`,
     y: { name: `${name} above A's`, unit: "dB", decimals: 2, include: [-0.3, 0.3] },
     value: ({ scores }, n) =>
       scores[n] === null || scores[0] === null ? null : scores[n] - scores[0],
-    withLeaders: true,
+    judged,
   });
 }
 
@@ -115,6 +117,15 @@ function efficiencyFigure(of: Comparison): Figure {
 /** The most telling first. At one frequency there are none. */
 export function comparisonFigures(of: Comparison): Figure[] {
   if (of.points.length < 2) return [];
-  const againstA = of.points.filter(({ contenders }) => contenders[0] === 0 && contenders[1]);
-  return [...(againstA.length > 1 ? [leadFigure(of)] : []), efficiencyFigure(of), metricFigure(of)];
+  const isAgainstA = ({ contenders }: Point): boolean =>
+    contenders[0] === 0 && contenders.length > 1;
+  const judged = of.points.slice(
+    of.points.findIndex(isAgainstA),
+    of.points.findLastIndex(isAgainstA) + 1,
+  );
+  return [
+    ...(judged.length > 1 ? [leadFigure(of, judged)] : []),
+    efficiencyFigure(of),
+    metricFigure(of),
+  ];
 }

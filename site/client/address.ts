@@ -3,11 +3,14 @@ import {
   CALCULATORS,
   type CalculatorName,
   changed,
+  emptied,
   queryOf,
   type State,
 } from "../lib/calculators.ts";
+import { compareUrl } from "../lib/designs.ts";
 import { all } from "./dom.ts";
 import { recall, remember } from "./session.ts";
+import { setting } from "./sliders.ts";
 
 export interface Address {
   state: State;
@@ -35,7 +38,8 @@ const PAUSE_MS = 700;
 /** Browsers refuse to change the URL as often as a slider moves. */
 const THROTTLE_MS = 350;
 
-export function addressWriter(): (address: Address) => void {
+/** An amendment takes the place of the last step, however long after it comes. */
+export function addressWriter(): (suffix: string, isAmendment?: boolean) => void {
   let lastChange = Number.NEGATIVE_INFINITY;
   let lastWrite = Number.NEGATIVE_INFINITY;
   let timer = 0;
@@ -43,8 +47,7 @@ export function addressWriter(): (address: Address) => void {
     clearTimeout(timer);
     lastChange = Number.NEGATIVE_INFINITY;
   });
-  return (address) => {
-    const suffix = suffixOf(address);
+  return (suffix, isAmendment = false) => {
     const now = performance.now();
     clearTimeout(timer);
     if (suffix === location.search + location.hash) return;
@@ -52,7 +55,7 @@ export function addressWriter(): (address: Address) => void {
       lastWrite = performance.now();
       history[method](null, "", suffix);
     };
-    if (now - lastChange > PAUSE_MS) write("pushState");
+    if (!isAmendment && now - lastChange > PAUSE_MS) write("pushState");
     else timer = window.setTimeout(() => write("replaceState"), lastWrite + THROTTLE_MS - now);
     lastChange = now;
   };
@@ -75,4 +78,15 @@ export function carry(address = recall<Address>("carried")): void {
   for (const link of all<HTMLAnchorElement>("a[data-calculator]:not([data-calculator=paper])")) {
     link.href = linkTo(link.dataset.calculator as CalculatorName, address);
   }
+  for (const link of all<HTMLAnchorElement>("a[data-compare]")) link.href = compareUrl([address]);
+}
+
+/** A link that names no feed and no file is taken as changes to the example. */
+export function completed({ state, file }: Address, example: State): State {
+  if (state.feed || file) return state;
+  const displaced = Object.keys(state).flatMap((name) =>
+    name === "rimWidthM" ? ["diameterM", "fOverD"] : name,
+  );
+  const rivals = displaced.flatMap((name) => Object.keys(setting(name, "")));
+  return { ...changed(example, emptied(rivals)), ...state };
 }

@@ -19,6 +19,30 @@ export function steadily(change: () => void): void {
   if (Math.abs(moved) >= 1 && focused?.checkVisibility?.()) scrollBy(0, moved);
 }
 
+/** The charts shrink with the window as it is dragged, and are drawn anew once it rests. */
+export function onResize(root: HTMLElement, redraw: () => void): void {
+  let width = root.clientWidth;
+  let resting = 0;
+  const rested = (): void => {
+    if (root.clientWidth !== width) redraw();
+    width = root.clientWidth;
+  };
+  new ResizeObserver(() => {
+    clearTimeout(resting);
+    resting = window.setTimeout(rested, REST_MS);
+  }).observe(root);
+}
+
+/** Of a chart alone in its row, and of one beside another if there is room for that. */
+export function chartWidths(column: HTMLElement): { whole: number; half: number | undefined } {
+  const room = column.clientWidth;
+  const gap = Number.parseFloat(getComputedStyle(column).columnGap);
+  return {
+    whole: Math.max(LEAST_CHART_WIDTH, room - BORDERS),
+    half: room >= PAIRED_FROM ? Math.floor((room - gap) / 2) - BORDERS : undefined,
+  };
+}
+
 export class Results {
   private readonly root = one("#calculator");
   private readonly column = one(".results");
@@ -38,29 +62,13 @@ export class Results {
     ).observe(one("[data-region=answer]"));
   }
 
-  /** The charts shrink with the window as it is dragged, and are drawn anew once it rests. */
-  onResize(redraw: () => void): void {
-    let width = this.root.clientWidth;
-    let resting = 0;
-    const rested = (): void => {
-      if (this.root.clientWidth !== width) redraw();
-      width = this.root.clientWidth;
-    };
-    new ResizeObserver(() => {
-      clearTimeout(resting);
-      resting = window.setTimeout(rested, REST_MS);
-    }).observe(this.root);
-  }
-
   orders(): ChartOrder[] {
-    const room = this.column.clientWidth;
-    const gap = Number.parseFloat(getComputedStyle(this.column).columnGap);
-    const halfWidth = Math.floor((room - gap) / 2) - BORDERS;
+    const widths = chartWidths(this.column);
     return this.slots.map(({ name, view, half }) => ({
       name,
       view,
-      width: Math.max(LEAST_CHART_WIDTH, room - BORDERS),
-      paired: half && room >= PAIRED_FROM ? { width: halfWidth, height: half } : undefined,
+      width: widths.whole,
+      paired: half && widths.half ? { width: widths.half, height: half } : undefined,
     }));
   }
 

@@ -2,6 +2,7 @@
 import { toCsv } from "../../shared/answers/csv.ts";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
 import { CALCULATORS } from "../lib/calculators.ts";
+import { DESIGN_JOBS } from "./designs/jobs.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
 import { drawn } from "./pictures.ts";
 import type { Jobs } from "./protocol.ts";
@@ -15,6 +16,7 @@ export const JOBS: {
 } = {
   view: (inputs, { page, charts }) => pageView(inputs, page, charts),
   frame: frameView,
+  ...DESIGN_JOBS,
   async advice(inputs, { page }) {
     const { adviceHtml } = await import("./advice.ts");
     return adviceHtml(page, requestFor(inputs));

@@ -4,6 +4,8 @@ import type { Theme } from "../../shared/charts/draw/theme.ts";
 import type { ChartName } from "../../shared/charts/names.ts";
 import type { TablePreview } from "../../shared/errors.ts";
 import type { CalculatorName, State } from "../lib/calculators.ts";
+import type { Design } from "../lib/designs.ts";
+import type { Compared, ComparisonOrder, Sheet, Studied } from "./designs/orders.ts";
 
 export interface ChartOrder {
   name: ChartName;
@@ -65,6 +67,13 @@ export interface Jobs {
   frame: { order: ChartOrder; result: View };
   advice: { order: { page: CalculatorName }; result: string };
   download: { order: ChartOrder; result: Picture & { csv: string } };
+  study: {
+    order: { drawing?: ChartOrder };
+    result: Studied & Pick<View, "top"> & { found: Found };
+  };
+  compare: { order: ComparisonOrder; result: Compared };
+  designSheet: { order: Design; result: Sheet };
+  comparisonSheet: { order: Omit<ComparisonOrder, "frames">; result: Sheet };
   csv: { order: { page: CalculatorName }; result: string };
 }
 

@@ -19,7 +19,7 @@ import { TABLES } from "./tables.ts";
 
 const CUTS_FRAME = { width: 340, height: 220, theme: "auto" } as const;
 
-function foundBy(request: Request): Found {
+export function foundBy(request: Request): Found {
   const found: Found = { frequenciesGHz: frequenciesGHz(request), shown: shownIndex(request) };
   if (!givesDish(request.parameters)) return found;
   const { dish, feed, results } = losses(request);

@@ -7,7 +7,7 @@ import { standingsOf, verdictOf } from "../../shared/answers/compare/words.ts";
 import { comparisonFigures } from "../../shared/charts/compare.ts";
 import { render } from "../../shared/charts/draw/figure.ts";
 import { losses, readPattern } from "../../shared/index.ts";
-import { sampleShelf } from "../../shared/samples/shelf.ts";
+import { sampleLoader } from "../../shared/samples/shelf.ts";
 import { holds, near, real } from "../support/checks.ts";
 import { C, fileOf } from "../support/feeds.ts";
 
@@ -28,7 +28,7 @@ const ruze = (rmsMm, ghz) => dB(Math.exp(((4 * Math.PI * rmsMm * 1e6 * ghz) / C)
 test("twice the diameter is 6 dB better everywhere, for its size", () => {
   const comparison = compared({}, { diameterM: 6 });
   near(comparison.overall.lead.db, dB(4), 1e-9);
-  expect(verdictOf(comparison)).toBe("B is better, by 6.0 dB in gain on average from 4 to 6 GHz.");
+  expect(verdictOf(comparison)).toBe("B is better on average from 4 to 6 GHz, by 6.0 dB in gain.");
   expect(standingsOf(comparison)).toHaveLength(1);
   expect(standingsOf(comparison)[0]).toMatch(/^B is ahead from 4 to 6 GHz.*larger dish gives 6.0/);
 });
@@ -54,7 +54,7 @@ test("with a receiver on each, the quieter wins though its gain is less", () => 
   const comparison = compared({ receiverK: 200 }, quiet);
   expect(verdictOf(comparison)).toMatch(/^B is better.* in G\/T/);
   expect(comparison.standings[0].widest.cause).toBe("noise");
-  expect(verdictOf(compared({}, quiet))).toMatch(/^A is better, by 0.6 dB in gain/);
+  expect(verdictOf(compared({}, quiet))).toMatch(/^A is better.*, by 0.6 dB in gain/);
   expect(caveats({}, quiet)).toMatch(/^A has no receiver/);
 });
 
@@ -79,7 +79,7 @@ test("one feed at other frequencies is level with itself, and its higher band wi
 });
 
 test("a real feed neither wins nor loses against a coarser copy of itself", async () => {
-  const pattern = await sampleShelf()("vivaldi");
+  const pattern = await sampleLoader()("vivaldi");
   const file = { feed: undefined, exponent: undefined, pattern, frequencyGHz: undefined };
   const fixed = { ...file, focusAtMm: 150 };
   const coarse = { ...fixed, frequencyGHz: [2, 3, 4, 6, 8, 9, 10, 12] };
@@ -130,7 +130,7 @@ test("the figures are the answers' own, with the best marked, at a frequency tha
 
 test("among three, a design is said to be ahead only of those that are known there", () => {
   const comparison = compared({}, { diameterM: 4 }, { diameterM: 5, frequencyGHz: [5, 6] });
-  expect(verdictOf(comparison)).toMatch(/^C is best, 1.9 dB ahead of B in gain .* 5 to 6 GHz/);
+  expect(verdictOf(comparison)).toMatch(/^C is best .* 5 to 6 GHz, 1.9 dB ahead of B in gain/);
   expect(standingsOf(comparison)[0]).toMatch(/^B is ahead of A at 4 GHz, by 2.5 dB/);
 });
 

@@ -40,8 +40,8 @@ export function verdictOf(comparison: Comparison): string {
     return `${named(leaders)} are level${ahead} in ${by} ${scope}.`;
   }
   const best = named(leaders);
-  if (contenders.length === 2) return `${best} is better, by ${inDb(lead.db)} in ${by} ${scope}.`;
-  return `${best} is best, ${inDb(lead.db)} ahead of ${named([lead.over])} in ${by} ${scope}.`;
+  if (contenders.length === 2) return `${best} is better ${scope}, by ${inDb(lead.db)} in ${by}.`;
+  return `${best} is best ${scope}, ${inDb(lead.db)} ahead of ${named([lead.over])} in ${by}.`;
 }
 
 function causeText(cause: Cause, db: number): string {

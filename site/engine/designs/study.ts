@@ -1,0 +1,36 @@
+// One design of a comparison, worked out by the worker that holds its files.
+import { losses } from "../../../shared/answers/losses.ts";
+import { patternOutline, patternRow } from "../../../shared/answers/pattern.ts";
+import { notesOf } from "../../../shared/answers/reading-notes.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request.ts";
+import { gridText } from "../../../shared/answers/words.ts";
+import { type Inputs, requestFor } from "../inputs.ts";
+import { pictureOf } from "../pictures.ts";
+import type { Jobs } from "../protocol.ts";
+import { foundBy } from "../view.ts";
+
+/** In a sentence or two. Empty for a feed that is no file. */
+export function readingText(request: Request): string {
+  if (request.parameters.feed) return "";
+  const outline = patternOutline(request);
+  const formats = new Set(notesOf(outline.files).map(({ format }) => format));
+  return `Read as ${[...formats].join(", ")}: ${gridText(outline)}`;
+}
+
+export async function study(
+  inputs: Inputs,
+  { drawing }: Jobs["study"]["order"],
+): Promise<Jobs["study"]["result"]> {
+  const request = requestFor(inputs);
+  const answer = losses(request);
+  const isAskew = answer.warnings.some(({ change }) => change?.boresight);
+  return {
+    parameters: request.parameters,
+    answer,
+    cuts: patternRow(request, shownIndex(request)).cuts,
+    reading: readingText(request),
+    drawing: drawing ? (await pictureOf(inputs, request, drawing)).svg : "",
+    found: foundBy(request),
+    top: isAskew ? inputs.supplies.pattern?.grids[0].preview : undefined,
+  };
+}

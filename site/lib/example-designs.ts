@@ -1,0 +1,10 @@
+// What /compare opens with: one feed on two dishes, each the better at one end of the band.
+import { PAPER_FEED, WIDE_BAND } from "./calculators.ts";
+import type { Design } from "./designs.ts";
+
+export const EXAMPLE_DESIGNS = ["0.65", "1.1"].map(
+  (fOverD): Design => ({ state: { ...WIDE_BAND, fOverD }, file: "" }),
+);
+
+export const hasExampleFeed = ({ state }: Design): boolean =>
+  state.hBeamwidthDeg === PAPER_FEED.hBeamwidthDeg;
