@@ -19,6 +19,8 @@ export interface Block {
   cuts: Cut[];
   /** Whether its writer is known to turn θ̂ and φ̂ about where θ passes a pole. */
   flipsAtPoles?: boolean;
+  /** Where its θ is from another pole than the file's z: the turn that gives the file's axes. */
+  upright?: "+x" | "+y" | undefined;
 }
 
 /** What a reader makes of one file. */

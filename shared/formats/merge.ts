@@ -101,7 +101,7 @@ function withoutExtras(parts: Part[]): Part[] {
 function join(parts: Part[]): Part {
   const [first] = parts;
   if (parts.length === 1) return first;
-  const { frequencyHz, basis, hasPhase } = first.block;
+  const { frequencyHz, basis, hasPhase, upright } = first.block;
   const repeat = firstRepeat(parts);
   if (repeat) {
     const isOneFile = repeat.source === first.source;
@@ -113,7 +113,10 @@ function join(parts: Part[]): Part {
       isOneFile ? {} : { rivals: [first.source.name, repeat.source.name] },
     );
   }
-  const odd = parts.find(({ block }) => block.basis !== basis || block.hasPhase !== hasPhase);
+  const odd = parts.find(
+    ({ block }) =>
+      block.basis !== basis || block.hasPhase !== hasPhase || block.upright !== upright,
+  );
   if (odd) {
     throw odd.source.refusal(
       `and ${first.source.label} are planes of one pattern, but differ in their components, in ` +

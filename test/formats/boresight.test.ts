@@ -168,9 +168,11 @@ describe.each([
   });
 });
 
-test("a cone that is no great circle is left out aloud", async () => {
+test.each([[[80]], [[60, 70, 80]]])("cones at θ = %j are left out aloud", async (cones) => {
   const field = feedAlong("+x");
-  const text = fekoOut(vertical(0), field) + fekoOut({ ...HORIZON, theta: [80] }, field);
+  const text =
+    fekoOut(vertical(0), field) +
+    cones.map((t) => fekoOut({ ...HORIZON, theta: [t] }, field)).join("");
   const { grids, warnings } = await read(text, { boresight: "+x" });
   expect(warnings).toMatchObject([{ code: "patterns-left-out" }]);
   expect(errorOf(grids[0], expected)).toBeLessThan(1e-7);
@@ -206,4 +208,32 @@ test.each([
     return thetaPhi(t, t % 180 === 0 ? 0 : p).map((part) => (t === 360 ? -part : sign * part));
   };
   expect(errorOf(await gridOf(grd({ theta, phi }, real)), ludwig)).toBeLessThan(1e-9);
+});
+
+/** Ludwig's second definition, by the direction of two angles; each component is along its rise. */
+function ludwig2(names: string[], towards: (first: number, second: number) => number[]) {
+  const field: Field = (first, second) => {
+    const [x, y, z] = towards(first * RAD, second * RAD);
+    const [theta, phi] = [Math.acos(z), Math.atan2(y, x)];
+    const [a, b, c, d] = feedAlong("+z")(theta / RAD, phi / RAD);
+    const thetaHat = [z * Math.cos(phi), z * Math.sin(phi), -Math.sin(theta)];
+    const phiHat = [-Math.sin(phi), Math.cos(phi), 0];
+    const units = [towards((first + 90) * RAD, second * RAD), towards(0, (second + 90) * RAD)];
+    return units.flatMap((unit) => [
+      a * dot(unit, thetaHat) + c * dot(unit, phiHat),
+      b * dot(unit, thetaHat) + d * dot(unit, phiHat),
+    ]);
+  };
+  return cst({ theta: range(-90, 90, 5), phi: range(0, 355, 5) }, names, field)
+    .replace("Theta [", `${names[0]} [`)
+    .replace("Phi   [", `${names[1]} [`);
+}
+
+const { cos, sin } = Math;
+
+test.each([
+  ludwig2(["Eleva", "Azimu"], (el, az) => [cos(el) * sin(az), sin(el), cos(el) * cos(az)]),
+  ludwig2(["Alpha", "Epsil"], (a, e) => [sin(a), cos(a) * sin(e), cos(a) * cos(e)]),
+])("CST's Ludwig-2 grids are brought to the z axis (%#)", async (text) => {
+  expect(errorOf(await gridOf(text), expected)).toBeLessThan(1e-4);
 });

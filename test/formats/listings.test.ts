@@ -64,6 +64,11 @@ test.each([
   ["a radar cross-section", fekoOut().replace("gain in dB", "scattering cross sect."), /radar/],
   ["a lost row", fekoOut().replace(/^ +60\.0+ +30\.0+ .*\n/m, ""), /no row for θ = 60°, φ = 30°/],
   ["a cut row", mininec().slice(0, -40), /expected a row of 6 numbers/],
+  [
+    "a slice without titles",
+    inSlices("Azimuth", [0, 30]).replace(/(?<=30 deg.\n).*/, ""),
+    /no titles/,
+  ],
   ["a compass bearing", inSlices("Azimuth", [0]).replace(" Deg ", "Bear "), /count azimuth/],
   ["real and imaginary gains", uan().replace("mag_phase", "real_imag"), /"real_imag"/],
   ["Satimo's own file", "TRXV5\n3\n4\n4\n", /Satimo.*export the far field as ASCII/],

@@ -36,6 +36,10 @@ describe.each<[string, string]>([
   ["the same the other way", lines("Gain (dBi)", `Theta (deg)/Phi (deg),${PHI}`, thetaDown)],
   ["a corner that names the rows", lines(`Theta,${PHI}`, thetaDown)],
   ["a corner that names the columns", lines(`Theta,${THETA}`, phiDown())],
+  [
+    "a remark among a matrix's rows",
+    lines(`Phi\\Theta,${THETA}`, phiDown().toSpliced(4, 0, "# tea")),
+  ],
   ["an empty corner", lines(`,${THETA}`, phiDown())],
   ["a heading that names the columns", lines(",Theta", `Phi,${THETA}`, phiDown())],
   ["elevations across", lines(`Azimuth\\Elevation,${elevations}`, phiDown())],
@@ -91,6 +95,23 @@ describe.each<[string, string]>([
       "# theta: 0",
       "Phi,Gain (dB)",
       ...THETA.map((t) => [t > 0 ? `# theta: ${t}` : "", ...PHI.map((p) => `${p},${dB(t, p)}`)]),
+    ),
+  ],
+  [
+    "a block for each elevation",
+    lines(
+      ...THETA.map((t) => [
+        `Elevation = ${90 - t}`,
+        "Azimuth,Gain (dB)",
+        ...PHI.map((p) => `${p},${dB(t, p)}`),
+      ]),
+    ),
+  ],
+  [
+    "a data frame with its index",
+    lines(
+      ",theta_deg,phi_deg,s21_db,s11_db",
+      eachDirection((t, p) => [t, p, dB(t, p), -t]).map((cells, n) => `${n},${cells}`),
     ),
   ],
   [
@@ -202,6 +223,13 @@ test.each<[string, string, Parameters?]>([
     lines("Horn 7 at 2 GHz", "Angle,Gain (dB)", cut(-20), "Horn 7 at 3 GHz", cut(-40)),
   ],
   [
+    "above matrices that are titled once",
+    lines(
+      ["2 GHz", "Phi\\Theta,0,40,80", "0,0,-20,-30", "90,0,-9,-9"],
+      ["3 GHz", "0,0,-40,-50", "90,0,-9,-9"],
+    ),
+  ],
+  [
     "after their unit",
     lines("Frequency (MHz),2000", "Angle,Gain (dB)", cut(-20), "Frequency (MHz),3000", cut(-40)),
   ],
@@ -215,6 +243,7 @@ test.each<[string, string, Parameters?]>([
 test.each([
   ["headings", lines("E-plane", "Angle,Gain (dB)", cut(-20), "H-plane", cut(-40))],
   ["their own titles", lines("Angle,E-plane (dB)", cut(-20), "Angle,H-plane (dB)", cut(-40))],
+  ["their axes", lines("Angle,XZ plane (dB),YZ plane (dB)", CUTS)],
   ["their stance", lines("Angle,Azimuth (dB),Elevation (dB)", CUTS)],
   [
     "a digitiser's names",
@@ -272,6 +301,11 @@ test.each<[string, string, RegExp]>([
     "blocks of two ports",
     lines("Port 1", "Angle,Gain (dB)", cut(-20), "Port 2", "Angle,Gain (dB)", cut(-20.1)),
     /line 6: "Port 2" stands among the rows/,
+  ],
+  [
+    "two tables that do not say their planes",
+    lines("Azimuth,Gain (dB)", cut(-20), "Elevation,Gain (dB)", cut(-20.1)),
+    /line 5: "Elevation,Gain \(dB\)" stands among the rows/,
   ],
   ["bare numbers as titles", lines("Angle,2400,3000", CUTS), /set frequencyUnit/],
   ["vertical beside a lone angle", lines("Angle,Vertical (dB),Horizontal (dB)", CUTS), /column 2/],

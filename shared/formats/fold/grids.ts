@@ -28,27 +28,37 @@ function askBoresight(source: Source, horizon: Block, { preview }: Part): InputE
   return notCovered("boresight", `${noticed} ${fix}`, { table: preview, change: { boresight } });
 }
 
+function turn(
+  grid: Grid | undefined,
+  horizon: Grid | undefined,
+  boresight: Boresight,
+  source: Source,
+): Grid {
+  if (grid && boresight === "+z") return horizon ? { ...grid, horizon } : grid;
+  for (const each of [grid, horizon]) if (each) source.work(turningSteps(each));
+  return turnAsRead(grid, horizon, boresight);
+}
+
 /** Empties `parts` as it goes, so that a frequency is never held twice for long. */
 export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid[]> {
   const foldMeridians = folder();
   const foldHorizon = folder();
-  const isAlongZ = boresight.endsWith("z");
 
   function gridOf(part: Part): Grid {
-    const { source } = part;
-    checkDegrees(part.block, source);
-    const { meridians, horizon } = sortOut(part.block, source);
-    if (horizon && isAlongZ) {
+    const { source, block } = part;
+    const firstTurn = block.upright ?? boresight;
+    checkDegrees(block, source);
+    const { meridians, horizon } = sortOut(block, source);
+    if (horizon && firstTurn.endsWith("z")) {
       if (!meridians) throw askBoresight(source, horizon, part);
       source.note({ kind: "horizon-unused" });
     }
     if (meridians) continueThroughPoles(meridians);
     const grid = meridians && foldMeridians(meridians, part);
     const level = horizon && foldHorizon(horizon, part);
-    part.block.cuts = [];
-    if (grid && boresight === "+z") return level ? { ...grid, horizon: level } : grid;
-    if (grid) source.work(turningSteps(grid));
-    return turnAsRead(grid, level, boresight);
+    block.cuts = [];
+    const turned = turn(grid, level, firstTurn, source);
+    return block.upright ? turn(turned, undefined, boresight, source) : turned;
   }
 
   const grids: Grid[] = [];

@@ -40,18 +40,21 @@ export function sortOut(block: Block, source: Source): Circles {
   const { sweeps, points } = splitCuts(block.cuts);
   if (points.length < 3) return { meridians: block };
   const samples = block.cuts.reduce((sum, { theta }) => sum + theta.length, 0);
-  const isSparse = (median(points, ({ theta }) => theta.length) ?? 0) < samples / block.cuts.length;
-  if (sweeps.length > 0 && !isSparse) return { meridians: block };
+  const usual = median(points, ({ theta }) => theta.length) ?? 0;
+  if (sweeps.length > 0 && usual >= samples / block.cuts.length) return { meridians: block };
   source.work(COST.gather * 6 * samples);
   const cones = ringsOf(points).filter((ring) => !isPole(ring));
   if (cones.length > 2 || (cones.length === 2 && !cones.some(({ phi }) => phi.length > 2))) {
     const rings = ringsOf(block.cuts);
     if (areUnevenRings(points, rings)) return { meridians: evenRings(block, rings, source) };
-    if (sweeps.length > 0) return { meridians: block };
-    throw source.refusal(
-      "has directions that lie neither on cuts through the axis nor on whole rings about it. " +
-        "Export a θ–φ grid, or cuts.",
-    );
+    if (sweeps.length === 0) {
+      throw source.refusal(
+        "has directions that lie neither on cuts through the axis nor on whole rings about it. " +
+          "Export a θ–φ grid, or cuts.",
+      );
+    }
+    // Coarser cuts beside finer ones are cuts all the same.
+    if (usual >= 3) return { meridians: block };
   }
   const level = cones.find(({ theta }) => isLevel(theta));
   const horizon = level && sweeps.length <= FEW_CUTS ? horizonOf(block, level, sweeps) : undefined;

@@ -5,7 +5,7 @@ import { radians } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { Gathering } from "../gathering.ts";
 import type { Samples } from "../samples.ts";
-import type { Scanner } from "../text/scanner.ts";
+import { EXPORT_AGAIN, type Scanner } from "../text/scanner.ts";
 import { type LevelUnit, toField } from "../units.ts";
 
 type Row = Float64Array;
@@ -101,7 +101,11 @@ function read(listing: Listing, scanner: Scanner): Contents {
   let gathering = new Gathering(scanner);
   let last: Rows | undefined;
   while (scanner.more()) {
-    const rows = watcher(spaced(scanner.text()));
+    const text = scanner.text();
+    const rows = watcher(spaced(text));
+    if (!rows && last && listing.isSliced && scanner.numbersIn(text) > 1) {
+      throw scanner.refusal(`this row stands under no titles of its own. ${EXPORT_AGAIN}`);
+    }
     if (!rows) continue;
     if (listing.isSliced && last && last.readAs !== rows.readAs) {
       throw scanner.refusal("these titles differ from those above. Export one kind of table.");

@@ -1,18 +1,54 @@
 import { quote } from "../../errors.ts";
 import type { Basis } from "../../pattern/pattern.ts";
-import type { Contents, Format } from "../format.ts";
+import type { Block, Contents, Format } from "../format.ts";
 import { Samples } from "../samples.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { type LevelUnit, levelUnitOf, toField } from "../units.ts";
 
 const TITLES = /^.{0,80}\].{0,40}abs\s*\(.{0,60}phase\s*\(.{0,60}phase\s*\(/im;
 
-/** Each pair in our order, by the first letters of CST's names. CST lists cross-polar and left first. */
-const PAIRS: [string, string, Basis, string][] = [
-  ["theta", "phi", "thetaPhi", "Eθ and Eφ"],
-  ["hor", "ver", "ludwig3", "Ludwig-3 x and y"],
-  ["co", "cross", "copolar", "Co- and cross-polar"],
-  ["right", "left", "circular", "Right- and left-hand circular"],
+/** A coordinate system with a pair of components, by the first letters of CST's names. */
+interface System {
+  angles: [string, string];
+  /** In our order. CST lists cross-polar and left first. */
+  components: [string, string];
+  basis: Basis;
+  readAs: string;
+  /** Ludwig's second definition is θ and φ about another pole than z. */
+  about?: {
+    upright: Block["upright"];
+    phi(second: number): number;
+    /** Degrees to add to each component's phase, where its unit vector is the opposite one. */
+    turns: [number, number];
+  };
+}
+
+const spherical = (components: [string, string], basis: Basis, readAs: string): System => ({
+  angles: ["theta", "phi"],
+  components,
+  basis,
+  readAs,
+});
+
+const SYSTEMS: System[] = [
+  spherical(["theta", "phi"], "thetaPhi", "Eθ and Eφ"),
+  spherical(["hor", "ver"], "ludwig3", "Ludwig-3 x and y"),
+  spherical(["co", "cross"], "copolar", "Co- and cross-polar"),
+  spherical(["right", "left"], "circular", "Right- and left-hand circular"),
+  {
+    angles: ["elev", "azim"],
+    components: ["elev", "azim"],
+    basis: "thetaPhi",
+    readAs: "Ludwig-2 azimuth over elevation, resampled about z",
+    about: { upright: "+x", phi: (azimuth) => azimuth, turns: [180, 0] },
+  },
+  {
+    angles: ["alpha", "epsil"],
+    components: ["alpha", "epsil"],
+    basis: "thetaPhi",
+    readAs: "Ludwig-2 elevation over azimuth, resampled about z",
+    about: { upright: "+y", phi: (epsilon) => 90 - epsilon, turns: [180, 180] },
+  },
 ];
 
 interface Title {
@@ -22,24 +58,43 @@ interface Title {
 
 /** Titles are padded inside their brackets, so spaces do not part them. */
 function titlesOf(line: string): Title[] {
-  const packed = line
-    .slice(0, 2000)
-    .replace(/[\s",;#%]/g, "")
-    .toLowerCase();
-  return Array.from(packed.matchAll(/([^[\]]{1,40})\[([^\]]{0,40})\]/g), ([, name, unit]) => ({
-    name,
-    unit,
-  }));
+  const packed = line.slice(0, 2000).replace(/[\s",;#%]/g, "");
+  const found = packed.toLowerCase().matchAll(/([^[\]]{1,40})\[([^\]]{0,40})\]/g);
+  return Array.from(found, ([, name, unit]) => ({ name, unit }));
 }
 
-/** Linear values may have no unit. The total's title then says whether they are fields, or powers as gain is. */
+const placeOf = (titles: Title[], start: string): number =>
+  titles.findIndex(({ name }) => name.startsWith(start));
+
+/** Linear values may have no unit. The total's title then says whether they are fields. */
 function unitOf(scanner: Scanner, titles: Title[], column: number): LevelUnit {
   const { name, unit } = titles[column];
   const isField = titles.some((title) => /^abs\([ev]\)/.test(title.name));
   const known = levelUnitOf(unit || (isField ? "v" : "w"));
   if (known) return known;
   throw scanner.refusal(
-    `${quote(name)} is in ${quote(unit)}, which is no unit of E-field or gain. Export one of those.`,
+    `${quote(name)} is in ${quote(unit)}, which is no unit of E-field or gain. ` +
+      "Export one of those.",
+  );
+}
+
+function systemOf(scanner: Scanner, titles: Title[]): System {
+  const has = (start: string): boolean => placeOf(titles, start) >= 0;
+  if (has("abs(h)") || has("abs(rcs") || titles.some(({ unit }) => unit.startsWith("rad"))) {
+    throw scanner.refusal(
+      "this is an H-field, a radar cross-section, or in radians. " +
+        "Export the E-field or the gain, in degrees.",
+    );
+  }
+  const hasComponent = (name: string): boolean => has(`abs(${name}`) && has(`phase(${name}`);
+  const system = SYSTEMS.find(
+    ({ angles, components }) => angles.every(has) && components.every(hasComponent),
+  );
+  if (system) return system;
+  const names = quote(titles.map(({ name }) => name).join(", "), 120);
+  throw scanner.refusal(
+    `the columns are ${names}, which is not a grid of known components. In the farfield plot's ` +
+      "properties choose the coordinate system Spherical or Ludwig 3, and export again.",
   );
 }
 
@@ -47,49 +102,39 @@ function read(scanner: Scanner): Contents {
   let line = "";
   while (!TITLES.test(line) && scanner.more()) line = scanner.text();
   const titles = titlesOf(line);
-  const find = (start: string): number => titles.findIndex(({ name }) => name.startsWith(start));
-  const [theta, phi] = [find("theta"), find("phi")];
-  const pair = PAIRS.find((names) =>
-    [0, 1].every((i) => find(`abs(${names[i]}`) >= 0 && find(`phase(${names[i]}`) >= 0),
-  );
-  if (theta < 0 || phi < 0 || !pair) {
-    throw scanner.refusal(
-      `the columns are ${quote(titles.map(({ name }) => name).join(", "), 120)}, which is not a θ–φ grid of known components. ` +
-        "In the farfield plot's properties choose the coordinate system Spherical or Ludwig 3, and export again.",
-    );
-  }
-  if (
-    find("abs(h)") >= 0 ||
-    find("abs(rcs") >= 0 ||
-    titles.some(({ unit }) => unit.startsWith("rad"))
-  ) {
-    throw scanner.refusal(
-      "this is an H-field, a radar cross-section, or in radians. Export the E-field or the gain, in degrees.",
-    );
-  }
-  const [[size1, phase1], [size2, phase2]] = [0, 1].map((i) => [
-    find(`abs(${pair[i]}`),
-    find(`phase(${pair[i]}`),
-  ]);
-  const [unit1, unit2] = [unitOf(scanner, titles, size1), unitOf(scanner, titles, size2)];
+  const { angles, components, basis, readAs, about } = systemOf(scanner, titles);
+  const [polar, around] = angles.map((name) => placeOf(titles, name));
+  const [first, second] = components.map((name, k) => {
+    const level = placeOf(titles, `abs(${name}`);
+    const phase = placeOf(titles, `phase(${name}`);
+    return { level, phase, unit: unitOf(scanner, titles, level), turn: about?.turns[k] ?? 0 };
+  });
   if (scanner.more() && /^[\s"]*--/.test(scanner.peek())) scanner.skip();
   const samples = new Samples(scanner.source);
   do {
     const row = scanner.row(titles.length, "a row under the titles");
-    const [a, b] = [toField(row[size1], unit1), toField(row[size2], unit2)];
-    if (!Number.isFinite(a + b))
-      throw scanner.refusal(
-        "a magnitude does not fit the unit in its title. Export the file again.",
-      );
-    samples.addPolar(row[theta], row[phi], a, row[phase1], b, row[phase2]);
+    const a = toField(row[first.level], first.unit);
+    const b = toField(row[second.level], second.unit);
+    if (!Number.isFinite(a + b)) {
+      throw scanner.refusal("a magnitude does not fit the unit in its title. Export it again.");
+    }
+    const theta = about ? 90 - row[polar] : row[polar];
+    const phi = about ? about.phi(row[around]) : row[around];
+    samples.addPolar(
+      theta,
+      phi,
+      a,
+      row[first.phase] + first.turn,
+      b,
+      row[second.phase] + second.turn,
+    );
   } while (scanner.moreRows());
-  const blocks = [
-    { frequencyHz: null, basis: pair[2], hasPhase: true, cuts: samples.regularCuts(scanner) },
-  ];
+  const cuts = samples.regularCuts(scanner);
+  const form = first.unit.kind === "dB" ? "dB" : `linear ${first.unit.kind}`;
   return {
     format: "CST text",
-    readAs: `${pair[3]}, as ${unit1.kind === "dB" ? "dB" : `linear ${unit1.kind}`} and phase`,
-    blocks,
+    readAs: `${readAs}, as ${form} and phase`,
+    blocks: [{ frequencyHz: null, basis, hasPhase: true, cuts, upright: about?.upright }],
   };
 }
 

@@ -49,7 +49,7 @@ function open(scanner: Scanner, layout: Layout, above: Heading | undefined): [Ta
   const settings = settingsOf(layout.preamble);
   const mentions = headingOf(layout.preamble);
   const isSettled =
-    titled.every(isSelfEvident) &&
+    inOneFrame(titled, mentions).every(isSelfEvident) &&
     !(columns ?? angleUnit ?? phaseUnit) &&
     HEADING_KEYS.every((key) => settings[key] === mentions[key]);
   let surveyed = survey(scanner, layout, isSettled ? GLANCE : Infinity);
@@ -58,7 +58,7 @@ function open(scanner: Scanner, layout: Layout, above: Heading | undefined): [Ta
   const plane = planeOfName(source.name);
   const named = plane === undefined ? {} : { plane };
   const heading = isBlock ? { ...named, ...above, ...mentions } : { ...settings, ...named };
-  const meanings = inOneFrame(titled, heading.theta !== undefined);
+  const meanings = inOneFrame(titled, heading);
   return [tableOf(source, layout, meanings, surveyed.surveys), heading];
 }
 
@@ -129,6 +129,7 @@ export function readTable(scanner: Scanner): Contents {
   for (let { next } = first; next; ) {
     const section = readSection(scanner, next, progress, false);
     checkSameField(first, section);
+    progress.idleHeading ??= next.firstTitles;
     if (notes.size < 3) notes.add(describe(section.table, section.traces));
     next = section.next;
   }

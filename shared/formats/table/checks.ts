@@ -31,7 +31,9 @@ function checkLoneComponent(table: Table, traces: Trace[]): void {
   const planes = columnOf(table, "plane", "phi");
   const isSwept = planes !== undefined && planes.least !== planes.most;
   // On the horizon, as in one plane, either may be all of the field.
-  if (traces.every(({ theta }) => theta === 90)) return;
+  const isLevel = ({ theta, angle }: Trace): boolean =>
+    angle ? angle.least === 90 && angle.most === 90 : theta === 90;
+  if (traces.every(isLevel)) return;
   for (const component of ["theta", "phi"]) {
     const lone = traces.filter(({ signals: [first, second] }) => {
       return !second && first.component === component;

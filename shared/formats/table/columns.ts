@@ -150,6 +150,12 @@ function checkClear(table: Table): void {
   throw askColumns(table, `does not make clear what ${unclear.label} holds.`);
 }
 
+/** A data frame's first column has no title, and counts the rows. */
+function isIndex({ titles, sample }: Layout, titled: readonly Meaning[], index: number): boolean {
+  const counts = sample.every((cells, n) => cells[0] === String(n));
+  return index === 0 && titles?.[0] === "" && counts && titled.some(({ kind }) => kind === "angle");
+}
+
 export function tableOf(
   source: Source,
   layout: Layout,
@@ -163,7 +169,7 @@ export function tableOf(
     const title = layout.titles?.[index];
     // A column of no known meaning can be passed over only if it holds no numbers that differ.
     const isConstant = !meaning.kind && layout.titles !== null && survey.least >= survey.most;
-    const isIdle = survey.empty || isConstant;
+    const isIdle = survey.empty || isConstant || (!isGiven && isIndex(layout, titled, index));
     const named = title ? ` (${quote(title)})` : "";
     return {
       ...survey,

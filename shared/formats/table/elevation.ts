@@ -8,6 +8,9 @@ import type { Table } from "./columns.ts";
 
 /** Of the peak field: readings of one direction differ by less. */
 const ALIKE = 0.1;
+const FEW_CUTS = 4;
+
+const AZIMUTH = /(?<![a-z])az(?:i|im|imuth?)?(?![a-z])/i;
 
 /** The field round one ring, as shares of the peak. */
 function ringAt({ cuts }: Block, angle: number, peak: number): { spread: number; most: number } {
@@ -27,15 +30,20 @@ function judge(block: Block): { isElevation: boolean; isPlain: boolean } {
   const zero = ringAt(block, 0, peak);
   const ends = [ringAt(block, 90, peak), ringAt(block, -90, peak)];
   const endSpread = max(ends, ({ spread }) => spread) ?? 0;
-  if (zero.spread > ALIKE && endSpread < zero.spread / 2)
+  // A few cuts may each have been normalised apart.
+  const isSphere = block.cuts.length > FEW_CUTS;
+  if (isSphere && zero.spread > ALIKE && endSpread < zero.spread / 2)
     return { isElevation: true, isPlain: true };
-  if (endSpread > ALIKE) return { isElevation: false, isPlain: false };
-  // Both are round, so the beam is taken to look along the pole.
+  if (isSphere && endSpread > ALIKE) return { isElevation: false, isPlain: false };
+  // Neither tells, so the beam is taken to look along the pole.
   return { isElevation: ends.some(({ most }) => most > zero.most), isPlain: false };
 }
 
 /** Turns a table's elevations into θ, unless its levels show that they are θ already. */
-export function settleElevation({ source, columns }: Table, blocks: Block[]): string | undefined {
+export function settleElevation(
+  { source, columns, layout }: Table,
+  blocks: Block[],
+): string | undefined {
   const column = columns.find(
     ({ kind, axis, theta }) =>
       kind === "elevation" || (axis === "elevation" && theta !== undefined),
@@ -44,7 +52,9 @@ export function settleElevation({ source, columns }: Table, blocks: Block[]): st
   const { isElevation, isPlain } = column.isGiven
     ? { isElevation: true, isPlain: true }
     : judge(blocks[0]);
-  const isBesideAzimuth = columns.some(({ axis }) => axis === "azimuth");
+  const isBesideAzimuth = [...layout.preamble.slice(-3), ...layout.titleLines].some((line) =>
+    AZIMUTH.test(line),
+  );
   if (!isPlain || !(column.isGiven || isBesideAzimuth)) {
     const takenAs = isElevation ? "elevation" : "theta";
     source.note({ kind: "elevation-or-theta", column: column.label, takenAs });

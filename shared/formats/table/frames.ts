@@ -1,5 +1,6 @@
 // Directions and components in another frame than θ and φ. A word such as azimuth or vertical has
 // its meaning only from the titles beside it.
+import type { Heading } from "./heading.ts";
 import { isQuantity, type Meaning, STANCES } from "./titles.ts";
 
 const CARTESIAN = ["alongX", "alongY", "alongZ"] as const;
@@ -26,13 +27,13 @@ function withStances(meanings: Meaning[]): Meaning[] {
 }
 
 /** One angle alone is the angle from the axis, whatever it is called. Of two, azimuth is φ. */
-function withAngles(meanings: Meaning[], isThetaFixed: boolean): Meaning[] {
+function withAngles(meanings: Meaning[], isThetaFixed: boolean, isPhiFixed: boolean): Meaning[] {
   const isAzimuth = (meaning: Meaning): boolean => isAngle(meaning) && meaning.axis === "azimuth";
   const isPolar = (meaning: Meaning): boolean => isAngle(meaning) && !isAzimuth(meaning);
   const hasPhi = meanings.some(({ kind }) => kind === "phi");
   const hasPolar = isThetaFixed || meanings.some(isPolar);
   const pairsUp = hasPolar && !hasPhi && meanings.some(isAzimuth);
-  const sweepsPhi = hasPhi || pairsUp || meanings.filter(hasOwnPhi).length > FEW_CUTS;
+  const sweepsPhi = hasPhi || pairsUp || isPhiFixed;
   return meanings.map((meaning): Meaning => {
     if (pairsUp && isAzimuth(meaning)) return { ...meaning, kind: "phi" };
     if (sweepsPhi && isAngle(meaning) && meaning.axis === "elevation") {
@@ -42,11 +43,6 @@ function withAngles(meanings: Meaning[], isThetaFixed: boolean): Meaning[] {
     return isAlone ? { ...meaning, kind: "angle" } : meaning;
   });
 }
-
-/** More columns than this, each at its own φ, are a matrix. */
-const FEW_CUTS = 8;
-
-const hasOwnPhi = ({ plane }: Meaning): boolean => typeof plane === "number";
 
 /** Under a zenith or a horizon, vertical is Eθ. Elsewhere it may be Ludwig's y, or a cut. */
 function withComponents(meanings: Meaning[]): Meaning[] {
@@ -64,10 +60,19 @@ function withComponents(meanings: Meaning[]): Meaning[] {
   });
 }
 
-/** `isThetaHeaded` is whether a heading gives θ. */
-export function inOneFrame(meanings: Meaning[], isThetaHeaded: boolean): Meaning[] {
+/** A turntable's position is the angle from the axis only where nothing else is. */
+function withoutTurntable(meanings: Meaning[]): Meaning[] {
+  const isTurning = (meaning: Meaning): boolean => isAngle(meaning) && meaning.axis === "turning";
+  if (meanings.filter(isAngle).length < 2) return meanings;
+  return meanings.map((meaning) => (isTurning(meaning) ? { unit: meaning.unit } : meaning));
+}
+
+export function inOneFrame(titled: Meaning[], heading: Heading): Meaning[] {
+  const meanings = withoutTurntable(titled);
   if (areSideBySide(meanings)) return withComponents(withStances(meanings));
   const isThetaFixed = meanings.some(({ theta }) => theta !== undefined);
   const hasTheta = meanings.some((meaning) => isAngle(meaning) && meaning.axis !== "azimuth");
-  return withComponents(withAngles(meanings, isThetaFixed || (isThetaHeaded && !hasTheta)));
+  const isThetaHeaded = heading.theta !== undefined && !hasTheta;
+  const isPhiFixed = [heading, ...meanings].some(({ plane }) => typeof plane === "number");
+  return withComponents(withAngles(meanings, isThetaFixed || isThetaHeaded, isPhiFixed));
 }

@@ -1,6 +1,6 @@
 import { decimal, frequencyIn, inHertz } from "../frequency.ts";
 import { type Plane, planeIn, withoutPlane } from "../names.ts";
-import { meaningOf, STANCES } from "./titles.ts";
+import { meaningOf, STANCES, withPlaneAngles } from "./titles.ts";
 
 /** What the lines above a block of rows say of all of them. */
 export interface Heading {
@@ -19,7 +19,8 @@ const THETA_SETTING = /^\W*(theta|θ)\s*[:=]/i;
 
 const UNIT_FIRST = /freq\w*\s*[[(]\s*([kmgt]?hz)\s*[\])][\s=]*(\d+(?:[.,]\d+)?(?:e\+?\d+)?)\s*$/i;
 const IN_HERTZ = /freq\w*[\s=]*(\d+(?:[.,]\d+)?(?:e\+?\d+)?)\s*$/i;
-const THETA = /(?<![a-z])(?:theta|θ)\s?=\s?(-?\d+(?:\.\d+)?)/i;
+const THETA = /(?<![a-z])(theta|θ|elevation)(?: angle)?=(-?\d+(?:\.\d+)?)/i;
+const AZIMUTH = /(?<![a-z])azimuth(?: angle)?=(-?\d+(?:\.\d+)?)/i;
 const CUT_ANGLE = /^\W*(?:cut|plane|roll)(?: angle)?[\s=]*(-?\d+(?:\.\d+)?)\s?(?:°|deg)/i;
 const STANCE = /\b(horizontal|vertical|azimuth|elevation)[-\s]+(?:cut|plane|pattern)\b/i;
 const POLARIZATION = /\bpol(?:ari[sz]ation|\.)?\s?=\s?([\p{L}\d][\p{L}\d_ -]{0,40})/iu;
@@ -43,14 +44,15 @@ function frequencyOf(text: string): number | undefined {
 
 function planeOf(text: string): Plane | undefined {
   const pointed = text.replace(/(?<=\d),(?=\d)/g, ".");
-  const angle = CUT_ANGLE.exec(pointed)?.[1];
+  const angle = (CUT_ANGLE.exec(pointed) ?? AZIMUTH.exec(pointed))?.[1];
   const stance = STANCE.exec(text)?.[1].toLowerCase() as keyof typeof STANCES | undefined;
-  return planeIn(pointed) ?? (angle ? Number(angle) : stance && STANCES[stance]);
+  return planeIn(withPlaneAngles(pointed)) ?? (angle ? Number(angle) : stance && STANCES[stance]);
 }
 
 function thetaOf(text: string): number | undefined {
-  const angle = THETA.exec(text.replace(/(?<=\d),(?=\d)/g, "."))?.[1];
-  return angle ? Number(angle) : undefined;
+  const [, word, angle] = THETA.exec(text.replace(/(?<=\d),(?=\d)/g, ".")) ?? [];
+  if (!angle) return undefined;
+  return /^e/i.test(word) ? 90 - Number(angle) : Number(angle);
 }
 
 /** A setting such as "Polarization: V", or a line that is all about a component, as "Co-pol". */

@@ -28,6 +28,7 @@ export interface Layout {
   titles: string[] | null;
   /** The rows of titles as written, which may come again further down. */
   titleLines: string[];
+  firstTitles: Line;
   /** Of the first row. */
   start: Place;
   width: number;
@@ -162,6 +163,7 @@ export function findLayout(
     preamble: [...preamble, ...(matrix?.heading ?? [])],
     titles: matrix?.titles ?? (fitting.length > 0 ? joinTitles(fitting, width) : null),
     titleLines: lines.slice(first, past).map(({ text }) => text),
+    firstTitles: lines[first],
     start: lines[past].place,
     width: matrix?.titles.length ?? width,
     sample: sample.slice(0, SAMPLE_ROWS),

@@ -9,7 +9,7 @@ const COMPONENTS = [
   ...(["cross", "co", "x", "y", "right", "left", "total", "theta", "phi"] as const),
   ...(["alongX", "alongY", "alongZ", "vertical", "horizontal"] as const),
 ];
-const AXES = ["theta", "zenith", "azimuth", "elevation"] as const;
+const AXES = ["theta", "zenith", "azimuth", "elevation", "turning"] as const;
 
 export type Component = (typeof COMPONENTS)[number];
 export type Quantity = "level" | "phase" | "real" | "imaginary";
@@ -48,6 +48,14 @@ const SOLUTION = /\bSetup\w*\s?:\s?\w+/i;
 const BRACKETED = /[[(]([^[\]()]*(?:\([^()]*\))?)[\])]/g;
 const BARE_ANGLE = /(?<![\w.=])(-?\d+(?:\.\d+)?)\s?(?:°|deg\b)/;
 
+const REFLECTION = /^\W*(s11|s22|v?swr|return loss)(?![a-z\d])/i;
+
+/** A cut by the axes that lie in it. */
+export const withPlaneAngles = (text: string): string =>
+  text.replace(/\b([xy])-?z[-_ ]?(?:plane|cut)\b/i, (_, axis) =>
+    /x/i.test(axis) ? "phi=0" : "phi=90",
+  );
+
 type Has = (sense: Sense) => boolean;
 
 function kindOf(has: Has, meaning: Meaning): Kind | undefined {
@@ -56,7 +64,7 @@ function kindOf(has: Has, meaning: Meaning): Kind | undefined {
   if (quantities.length > 1 || (quantities.length > 0 && has("level"))) return undefined;
   if (quantities.length > 0) return quantities[0];
   const isAngular = unit === "deg" || unit === "rad";
-  const namesAngle = (["angle", "zenith", "azimuth", "elevation"] as const).some(has);
+  const namesAngle = (["angle", "zenith", "azimuth", "elevation", "turning"] as const).some(has);
   const namesLevel = (["level", "power", "field", "below"] as const).some(has);
   if (namesLevel || levelUnitOf(unit ?? "")) {
     return isAngular || has("angle") || has("zenith") || has("frequency") ? undefined : "level";
@@ -84,6 +92,7 @@ function takeTags(title: string, meaning: Meaning): string {
     meaning.axis = /^e/i.test(word) ? "elevation" : "theta";
     return " ";
   });
+  text = withPlaneAngles(text);
   meaning.plane = planeIn(text);
   text = withoutPlane(text);
   meaning.frequencyHz = frequencyIn(text) ?? undefined;
@@ -122,6 +131,7 @@ function takeStance(senses: Set<Sense | undefined>, meaning: Meaning): void {
 
 /** `lettersArePlanes` is whether a lone E or H names a plane; otherwise E is the field. */
 export function meaningOf(title: string, lettersArePlanes = false): Meaning {
+  if (REFLECTION.test(title)) return { kind: "skip" };
   const meaning: Meaning = {};
   const words = wordsOf(takeTags(title, meaning));
   const senses = new Set(words.map((word) => SENSES.get(word)));

@@ -82,31 +82,30 @@ function mayHoldTitles(lines: Line[], { delimiter, width, matrix }: Layout): boo
   );
 }
 
-/** Makes sense of the text before a row, which the scanner is left at. */
+/** Makes sense of the text before a row, at which the scanner is left. */
 function crossBreak(
   scanner: Scanner,
   layout: Layout,
   lines: Line[],
-  visitor: Visitor,
-): Ending | undefined {
+  cellsAfter: string[],
+): Break | Ending {
   const { place } = scanner;
   scanner.source.work(COST.title * lines.length);
   const own = lines.filter(({ text }) => !layout.titleLines.includes(text));
-  if (own.length === 0) return undefined;
   let texts = own.map(({ text }) => text);
-  if (mayHoldTitles(own, layout)) {
+  // Ranges put sums and other figures after their matrices.
+  const isOther = layout.matrix && filled(cellsAfter).length !== filled(layout.sample[0]).length;
+  if (own.length > 0 && mayHoldTitles(own, layout)) {
     scanner.rewind(lines[0].place);
     const next = findLayout(scanner, layout, lines.length + SAMPLE_ROWS);
-    const isAdjacent = next?.titles && next.start.at === place.at;
-    if (isAdjacent && next.titles?.join() !== layout.titles?.join()) return { next };
-    // Ranges put sums and other figures after their matrices.
-    if (layout.matrix && !(isAdjacent && next.matrix)) return { footer: own[0] };
-    if (isAdjacent) texts = next.preamble;
+    const isTitled = next?.titles && next.start.at === place.at && (next.matrix || !layout.matrix);
+    if (isTitled && next.titles?.join() !== layout.titles?.join()) return { next };
+    if (isTitled) texts = next.preamble;
+    else if (isOther) return { footer: own[0] };
     scanner.rewind(place);
   }
   const first = own.find((line) => texts.includes(line.text.slice(0, 400)) && !isIdle(line));
-  visitor.heading({ heading: headingOf(texts), first });
-  return undefined;
+  return { heading: headingOf(texts), first };
 }
 
 /** Visits the rows under one set of titles, and the headings among them. */
@@ -129,8 +128,9 @@ export function walk(scanner: Scanner, layout: Layout, visitor: Visitor): Ending
       }
       if (between.length > 0) {
         scanner.rewind(line.place);
-        const ending = crossBreak(scanner, layout, between, visitor);
-        if (ending) return ending;
+        const crossed = crossBreak(scanner, layout, between, cells);
+        if (!("heading" in crossed)) return crossed;
+        visitor.heading(crossed);
         between = [];
         continue;
       }

@@ -3,6 +3,7 @@ import { unitNamed } from "./cells.ts";
 /** The words of titles, by what they tell. A title is clear only if it is made of these. */
 const WORDS = {
   angle: "angle angles ang winkel angulo angolo psi ψ",
+  turning: "rotation turntable heading bearing position",
   azimuth: "azimuth azimut azim azi az",
   elevation: "elevation elev ele el",
   zenith: "zenith",
@@ -41,7 +42,7 @@ const WORDS = {
   filler:
     "log realized realised rlzd normalized normalised normalize norm normiert relative rel " +
     "measured meas simulated received rx in of at the to from peak part value hand circular scan " +
-    "off axis boresight antenna feed far position pos",
+    "off axis boresight antenna feed far strength",
 };
 export type Sense = keyof typeof WORDS;
 
@@ -63,6 +64,9 @@ const SHORTHAND: [RegExp, string][] = [
   [/l(?:udwig)?3[_ ]?([xy])/g, " ludwig$1 "],
   [/(?<![a-z])x[-_ ]pol/g, " xpol"],
   [/(?<![a-z])s(?:21|12)(?!\d)/g, " "],
+  // CST's name of a result, and HFSS's count of traces of one name.
+  [/farfield \([^()]*\)(?: \[[^[\]]*\])?/g, " level "],
+  [/(?<=\))_\d+/g, " "],
 ];
 
 /** Parts a word such as realizedgaintotal, longest piece first. Of lone letters, e and h may lead. */
