@@ -126,7 +126,7 @@ test.each([{}, { blockageDiameterMm: 300 }, { offsetM: 1.7 }, { feed: "vivaldi" 
 
 test("an optimum on the edge of the range gets a warning", async () => {
   const pencil = optimum({ diameterM: 3, feed: "gaussian", beamwidthDeg: 8, frequencyGHz: 30 });
-  expect([pencil.dish.fOverD, codesOf(pencil)]).toEqual([3, ["range-edge"]]);
+  expect([pencil.dish.fOverD, codesOf(pencil)]).toEqual([3, ["extrapolated-beam", "range-edge"]]);
   const front = optimum({
     diameterM: 3,
     pattern: await patternOf(bor1({ e: 150 }), { theta: [0, 50, 26] }),

@@ -5,8 +5,8 @@ import { linspace } from "../../numeric/search.ts";
 import { brief, SPEED_OF_LIGHT, TAU } from "../../units.ts";
 import { CUTOFF_DIAMETER, type Horn } from "./outline.ts";
 
-/** A neck that costs more than this leaves a field as weak as the solver's own error. */
-const MOST_NECK_DB = 30;
+/** A neck that costs more than this leaves so weak a field that the solver errs by 0.02 dB. */
+const MOST_NECK_DB = 25;
 
 /** Units that sizes are often typed in, in mm. */
 const SLIPS = { cm: 10, inches: 25.4, m: 1000 };
