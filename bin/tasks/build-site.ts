@@ -11,6 +11,8 @@ run("astro build --silent");
 await build({
   input: "site/element/dishloss-chart.ts",
   platform: "browser",
+  // No module that it imports does anything by being loaded.
+  treeshake: { moduleSideEffects: false },
   transform: { target: "es2022" },
   output: { dir: "dist/site/element", format: "esm", minify: true },
 });

@@ -2,8 +2,6 @@
 // Lengths are in metres and angles in radians. The paper's equations are in equations.ts.
 export {
   type Antenna,
-  coveredBy,
-  coveredShapes,
   illuminationOf,
   inFocus,
   mount,
@@ -42,10 +40,11 @@ export {
 } from "./losses.ts";
 export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./measures.ts";
 export { onGround, type Surroundings } from "./noise.ts";
-export { bestDesign, type Design, SEARCHED, shapesAbout } from "./optimum.ts";
+export { bestDesign, type Design } from "./optimum.ts";
 export { type RuleDesign, ruleDesigns } from "./rule.ts";
 export { type Section, sectionOf } from "./section.ts";
 export { type Sensitivity, sensitivityAt } from "./sensitivity.ts";
 export { discShadow, type Shadow } from "./shadow.ts";
+export { coveredBy, coveredShapes, SEARCHED, shapesAbout } from "./shapes.ts";
 export { focusTolerance, shapeTolerance, TOLERATED } from "./tolerance.ts";
 export { type Balance, balanceCurve, balanceOn } from "./tradeoff.ts";

@@ -1,7 +1,7 @@
 import { climb, highest, type Peak, type Range, summits } from "../numeric/search.ts";
 import type { Placement } from "./antenna.ts";
 import { type Band, bandTerms, centred, peakNear, scoreOf } from "./band.ts";
-import { type Aperture, type Dish, withFOverD } from "./dish.ts";
+import { type Aperture, withFOverD } from "./dish.ts";
 import { rowsFor, survey } from "./survey.ts";
 
 /** An f/D and a position, with their score. */
@@ -10,15 +10,6 @@ export interface Design {
   z: number;
   value: number;
 }
-
-/** The f/D that the optimum looks through. */
-export const SEARCHED: Range = [0.2, 3];
-
-/** The same, widened to take in a dish that someone has. */
-export const shapesAbout = ({ fOverD }: Dish): Range => [
-  Math.min(SEARCHED[0], fOverD),
-  Math.max(SEARCHED[1], fOverD),
-];
 
 /** Climbs in log f/D. */
 function climbShapes(

@@ -6,13 +6,13 @@ import { lagrange } from "../numeric/spline.ts";
 import { F_OVER_D, type Objective } from "../parameters/dish.ts";
 import type { Field } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
-import { coveredBy } from "./antenna.ts";
 import { atOneFrequency, type Band } from "./band.ts";
 import { acrossShapes, ripplesPerOctave, scoreMap } from "./design-map.ts";
 import { type Aperture, type Dish, fOverDFor, withFOverD } from "./dish.ts";
 import { focusing } from "./focusing.ts";
 import { litRim } from "./illumination.ts";
 import { type Surroundings, temperatures } from "./noise.ts";
+import { coveredBy } from "./shapes.ts";
 
 export interface RuleDesign {
   dish: Dish;

@@ -2,11 +2,12 @@
 import { LIMITS } from "../limits.ts";
 import { firstZero, type Range } from "../numeric/search.ts";
 import { F_OVER_D } from "../parameters/dish.ts";
-import { type Antenna, coveredShapes } from "./antenna.ts";
+import type { Antenna } from "./antenna.ts";
 import { bandTerms, centred, scoreAt, scoreOf } from "./band.ts";
 import { withFOverD } from "./dish.ts";
 import { travelOf } from "./focusing.ts";
 import { defocusTurns, reachOf } from "./illumination.ts";
+import { coveredShapes } from "./shapes.ts";
 
 /** How far a score may fall and still count as the same design: 0.1 dB. */
 export const TOLERATED = 10 ** -0.01;
