@@ -2,9 +2,11 @@ import { brief } from "../units.ts";
 
 export const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
 
+const VALUE = /(?<!\d\.?)(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|(?<!\w)\.\d{1,15})/;
+const UNIT = /[\s_]{0,9}([kmgt]?hz)(?![a-z])/;
+
 /** A frequency with its unit, as 2.4 GHz, 2,4GHz, 2p4GHz or 2.4E+09 Hz. */
-export const WITH_UNIT =
-  /(?<!\d\.?)(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|(?<!\w)\.\d{1,15})[\s_]{0,9}([kmgt]?hz)(?![a-z])/gi;
+export const WITH_UNIT = new RegExp(VALUE.source + UNIT.source, "gi");
 
 /** What makes the number after it the end of a range (2-12GHz), or perhaps a fraction (2_4GHz). */
 const DOUBTFUL = /(\d\s*(-|to|~|\.\.)\s*|(^|[^a-z\d])\d+_)$/i;

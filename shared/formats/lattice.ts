@@ -1,7 +1,7 @@
 import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 
-/** The cuts of a regular grid whose rows of `width` numbers run through φ first. Nothing is copied. */
+/** The cuts of a regular grid whose rows of `width` numbers run through φ first, uncopied. */
 export function latticeCuts(
   source: Source,
   theta: Float64Array,

@@ -4,6 +4,8 @@ import { decimal, frequencyIn, inHertz } from "./frequency.ts";
 /** A cut by the field that lies in it, or by its φ in degrees. */
 export type Plane = "E" | "H" | "D" | number;
 
+export const PHI_OF = { E: 0, D: 45, H: 90 };
+
 const anyOf = (...forms: RegExp[]): RegExp =>
   new RegExp(forms.map(({ source }) => source).join("|"), "i");
 

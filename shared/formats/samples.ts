@@ -158,7 +158,7 @@ export class Samples {
   }
 }
 
-/** A solver writes every θ at every φ, so a gap is a lost row. One plane may have each pole once. */
+/** A solver writes every θ at every φ, so a gap is a lost row. One plane may have a pole once. */
 export function checkRegular(scanner: Scanner, cuts: readonly Cut[]): void {
   let longest: Float64Array = new Float64Array();
   for (const { theta } of cuts) if (theta.length > longest.length) longest = theta;

@@ -3,7 +3,7 @@ import { choice, choiceList } from "./kinds.ts";
 export const BORESIGHTS = ["+z", "-z", "+x", "-x", "+y", "-y"] as const;
 export type Boresight = (typeof BORESIGHTS)[number];
 
-/** What a table's column can hold. With no component in its name, a value is the co-polar field's. */
+/** What a table's column can hold. With no component in its name, a value is co-polar. */
 export const ROLES = [
   ...["angle", "phi", "plane", "frequency", "polarization", "level", "phase", "real", "imaginary"],
   ...[
@@ -57,7 +57,7 @@ export const READING = {
   }),
   levelUnit: choice(["dB", "dBBelow", "field", "power"], {
     label: "Levels are in",
-    help: "The unit of a table's levels: dB, positive dB below the peak, linear field or linear power.",
+    help: "The unit of a table's levels: dB, positive dB below the peak, linear field or power.",
   }),
   phaseUnit: choice(["deg", "rad"], {
     label: "Phases are in",

@@ -1,4 +1,4 @@
-// Reading: a large CSV beside numpy.loadtxt, and the API's largest files against their counted work.
+// Reading: a large CSV beside numpy.loadtxt, and the API's largest files and their counted work.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

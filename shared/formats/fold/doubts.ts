@@ -26,7 +26,7 @@ export function checkDegrees({ cuts }: Block, source: Source): void {
   }
 }
 
-/** The variance of the readings of the grid's sample at ring i, column j. NaN if one is not exact. */
+/** The variance of the readings of the grid's sample at ring i, column j. NaN between samples. */
 function varianceAt(block: Block, plan: Plan, field: Float64Array, i: number, j: number): number {
   let power = 0;
   let count = 0;

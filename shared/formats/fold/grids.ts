@@ -24,7 +24,7 @@ function folder(): (block: Block, part: Part) => Grid {
 function askBoresight(source: Source, horizon: Block, { preview }: Part): InputError {
   const boresight = strongestAxis(horizon);
   const noticed = `${quote(source.name, 120)} is a cut round the horizon, which misses the z axis.`;
-  const fix = `Set boresight to the axis that the feed looks along; it is strongest near ${boresight}.`;
+  const fix = `Set boresight to the axis that the feed looks along; its peak is near ${boresight}.`;
   return notCovered("boresight", `${noticed} ${fix}`, { table: preview, change: { boresight } });
 }
 

@@ -36,7 +36,7 @@ function watch(scanner: Scanner): Watcher {
     const columns = TITLES.test(text) ? columnsOf(text) : undefined;
     if (!slice || !columns) {
       throw scanner.refusal(
-        `${quote(text)} is not a slice in azimuth or elevation. In EZNEC's options, count azimuth ` +
+        `${quote(text)} is not a slice in azimuth or elevation. In EZNEC, count azimuth ` +
           "from the x axis, and save the table in dBi with vertical and horizontal polarisation.",
       );
     }

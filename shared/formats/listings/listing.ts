@@ -29,7 +29,7 @@ export interface Rows {
   readAs: string;
 }
 
-/** Sees each line of text, with single spaces for its separators. Returns the rows that it opens. */
+/** Sees each line of text, with single spaces for separators. Returns the rows that it opens. */
 export type Watcher = (text: string) => Rows | undefined;
 
 export interface Listing {

@@ -50,11 +50,8 @@ function readBlock(scanner: Scanner, { keys, titles }: Header): Block {
     throw scanner.refusal(`the header above has no number for ${quote(key)}. ${EXPORT_AGAIN}`);
   };
   const frequencyHz = numberOf("frequency");
-  const count = ["theta", "phi"].reduce(
-    (product, angle) =>
-      product * scanner.count(numberOf(`no. of ${angle} samples`), `${angle} samples`),
-    1,
-  );
+  const countOf = (what: string): number => scanner.count(numberOf(`no. of ${what}`), what);
+  const count = countOf("theta samples") * countOf("phi samples");
   const [theta, phi, re1, im1, re2, im2] = COLUMNS.map((title) => {
     if (titles.includes(title)) return titles.indexOf(title);
     throw scanner.refusal(`the header above has no column ${quote(title)}. ${EXPORT_SPHERICAL}`);
@@ -82,8 +79,9 @@ function read(scanner: Scanner): Contents {
     if (header.keys.size === 0 && blocks.length > 0) break;
     checkKind(scanner, header);
     scanner.source.check("frequencies", blocks.push(readBlock(scanner, header)));
-    if (/[1-9]/.test(header.keys.get("origin") ?? ""))
-      origin = `; positions are from the request's origin, ${quote(header.keys.get("origin") ?? "")} m`;
+    const place = header.keys.get("origin") ?? "";
+    if (/[1-9]/.test(place))
+      origin = `; positions are from the request's origin, ${quote(place)} m`;
   } while (scanner.more());
   scanner.finish();
   return { format: "FEKO .ffe", readAs: `Eθ and Eφ, real and imaginary${origin}`, blocks };

@@ -20,7 +20,7 @@ interface Sweep extends Cut {
   frequencyHz: number | null;
 }
 
-/** Takes the free text before a cut and then its header. Text that only ends the file gives no header. */
+/** Takes the free text before a cut, and then its header, unless the file ends first. */
 function readHeader(
   scanner: Scanner,
 ): { header: number[]; frequencyHz: number | null } | undefined {
@@ -111,16 +111,14 @@ function read(scanner: Scanner): Contents {
   );
   if (odd) {
     throw scanner.refusal(
-      `the first frequency has ${sets[0].length} cuts, but a later one has ${odd.length}. ${TRUNCATED}`,
+      `the first frequency has ${sets[0].length} cuts, but a later one has ${odd.length}. ` +
+        TRUNCATED,
     );
   }
   const blocks = sets.map((set) => blockOf(scanner, set, labelled ? set[0].frequencyHz : null));
   const [[{ components, conical }]] = sets;
-  return {
-    format: "GRASP .cut",
-    readAs: `${components.readAs}, in ${conical ? "conical" : "polar"} cuts`,
-    blocks,
-  };
+  const kind = conical ? "conical" : "polar";
+  return { format: "GRASP .cut", readAs: `${components.readAs}, in ${kind} cuts`, blocks };
 }
 
 export const graspCut: Format = {

@@ -104,7 +104,8 @@ function read(scanner: Scanner): Contents {
   const components = componentsOf(scanner, icomp, ncomp);
   if (frequencies.length > 0 && frequencies.length !== setCount) {
     throw scanner.refusal(
-      `the header lists ${frequencies.length} frequencies for ${setCount} sets of data. Export one beam.`,
+      `the header lists ${frequencies.length} frequencies for ${setCount} sets of data. ` +
+        "Export one beam.",
     );
   }
   const centres = Array.from({ length: setCount }, () => [

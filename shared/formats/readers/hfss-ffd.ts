@@ -32,10 +32,8 @@ function read(scanner: Scanner): Contents {
   scanner.source.check("angles", scanner.count(thetaCount, "θ values"));
   const [firstPhi, lastPhi, phiCount] = scanner.row(3, "the first φ, the last, and their count");
   scanner.source.check("angles", scanner.count(phiCount, "φ values"));
-  const [theta, phi] = [
-    spanAngles(firstTheta, lastTheta, thetaCount),
-    spanAngles(firstPhi, lastPhi, phiCount),
-  ];
+  const theta = spanAngles(firstTheta, lastTheta, thetaCount);
+  const phi = spanAngles(firstPhi, lastPhi, phiCount);
   // Writers shorten both keywords to "Freq"; no frequency in hertz is as small as a count.
   const announced = keywordValue(
     scanner,

@@ -33,7 +33,7 @@ const BINARY: [RegExp, string][] = [
 const TEXT: [RegExp, string][] = [
   [
     /^TRXV\d/,
-    "a Satimo (MVG) .trx file, which holds a range's raw probe readings. In SatEnv or WaveStudio, " +
+    "a Satimo (MVG) .trx file, which holds a range's raw probe readings. In its software, " +
       "export the far field as ASCII: Eθ and Eφ, real and imaginary, against θ and φ.",
   ],
   [/^GW[\s,]+\d[\s\S]*^G[EW]\b/m, "a NEC input deck. Run it with an RP card, and give the output."],

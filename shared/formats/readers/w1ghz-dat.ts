@@ -1,10 +1,12 @@
 import type { Contents, Format } from "../format.ts";
-import { planeOfName } from "../names.ts";
+import { PHI_OF, planeOfName } from "../names.ts";
 import { Samples } from "../samples.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { toField } from "../units.ts";
 
-/** Nothing but its name and its habits marks it: no titles, angles from 0, and levels that rise from about 0. */
+const COLUMNS = "degrees, dB below the peak";
+
+/** Only its name and its habits mark it: no titles, angles from 0, levels that rise from 0. */
 function recognises(scanner: Scanner): boolean {
   const { source, shape, head } = scanner;
   const { columns, levelUnit, angleUnit, phaseUnit } = source.reading.parameters;
@@ -20,29 +22,22 @@ function recognises(scanner: Scanner): boolean {
 
 function read(scanner: Scanner): Contents {
   const width = Number(scanner.shape[0]);
-  const plane = planeOfName(scanner.source.name);
+  const hasPhase = width > 2;
+  const columns = hasPhase ? `${COLUMNS}, phase in degrees` : COLUMNS;
+  const plane = planeOfName(scanner.source.name) as keyof typeof PHI_OF;
   const samples = new Samples(scanner.source);
   do {
-    const [angle, below, phase] = scanner.row(
-      width,
-      `the angle, dB below the peak${width > 2 ? ", the phase" : ""}`,
-    );
-    const size = toField(below, { kind: "dBBelow", scale: 1 });
-    if (!Number.isFinite(size))
+    const [angle, below, phase] = scanner.row(width, columns);
+    const magnitude = toField(below, { kind: "dBBelow", scale: 1 });
+    if (!Number.isFinite(magnitude)) {
       throw scanner.refusal(`${below} is no level in dB below the peak. Correct it.`);
-    samples.addPolar(
-      angle,
-      plane === "E" ? 0 : plane === "H" ? 90 : 45,
-      size,
-      width > 2 ? phase : 0,
-      0,
-      0,
-    );
+    }
+    samples.addPolar(angle, PHI_OF[plane], magnitude, hasPhase ? phase : 0, 0, 0);
   } while (scanner.moreRows());
   return {
     format: "W1GHZ .dat",
-    readAs: `The ${plane}-plane, by the file's name: degrees, dB below the peak${width > 2 ? ", phase in degrees" : ""}`,
-    blocks: [{ frequencyHz: null, basis: "planes", hasPhase: width > 2, cuts: samples.cuts() }],
+    readAs: `The ${plane}-plane, by the file's name: ${columns}`,
+    blocks: [{ frequencyHz: null, basis: "planes", hasPhase, cuts: samples.cuts() }],
   };
 }
 

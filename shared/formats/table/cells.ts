@@ -23,7 +23,7 @@ export function unitNamed(text: string): string | undefined {
 export const unitAfter = (cell: string): string | undefined =>
   unitNamed(NUMBER.exec(cell)?.[2] ?? "");
 
-/** NaN for what is no number, or has the other decimal mark where that may be a thousands separator. */
+/** NaN for what is no number, or has the other decimal mark where that may part thousands. */
 export function numberOf(cell: string, mark: string): number {
   const plain = mark === "." && cell !== "" && !/^0[box]/i.test(cell) ? Number(cell) : Number.NaN;
   if (!Number.isNaN(plain)) return plain;
@@ -61,10 +61,10 @@ export function split(line: string, delimiter: Delimiter, most: number): string[
       : line.split(delimiter, most).map((cell) => cell.trim());
   }
   const cells: string[] = [];
-  let [cell, quoted] = ["", false];
-  for (const [piece] of `${delimiter === " " ? line.trim() : line}${delimiter}`.matchAll(
-    /[^"\s;,|]+|./gs,
-  )) {
+  const ended = (delimiter === " " ? line.trim() : line) + delimiter;
+  let cell = "";
+  let quoted = false;
+  for (const [piece] of ended.matchAll(/[^"\s;,|]+|./gs)) {
     if (piece === '"' && (quoted || cell.trim() === "")) quoted = !quoted;
     else if (quoted || !(piece === delimiter || (delimiter === " " && piece === "\t")))
       cell += piece;
@@ -76,7 +76,7 @@ export function split(line: string, delimiter: Delimiter, most: number): string[
   return quoted ? [...cells, cell.slice(0, -1).trim()] : cells;
 }
 
-/** Where spaces part the columns they may also lie within a title, so the count of columns must decide. */
+/** Spaces that part the columns may also lie within a title, so their count must decide. */
 export function splitTitles(line: string, width: number): string[] {
   const text = line.slice(0, 1e5).trim();
   const ways = [

@@ -1,6 +1,7 @@
 import { radians } from "../../units.ts";
 import { HERTZ } from "../frequency.ts";
 import type { Gathering } from "../gathering.ts";
+import { PHI_OF } from "../names.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { frequencyUnit } from "./column-units.ts";
 import type { Column, Table } from "./columns.ts";
@@ -8,8 +9,6 @@ import type { Heading } from "./heading.ts";
 import type { Row } from "./row.ts";
 import { Tap } from "./taps.ts";
 import { columnOf, type Trace } from "./traces.ts";
-
-const PHI_OF = { E: 0, D: 45, H: 90 };
 
 interface SignalTaps {
   first: Tap;

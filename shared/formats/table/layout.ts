@@ -3,7 +3,8 @@ import { LIMITS } from "../../limits.ts";
 import { COST } from "../costs.ts";
 import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
 import type { Source } from "../source.ts";
-import type { Place, Scanner } from "../text/scanner.ts";
+import type { Place } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 import {
   DELIMITERS,
   type Delimiter,

@@ -32,7 +32,8 @@ function sideOf(text = ""): Side | undefined {
   const { kind, axis } = meaningOf(text.replace(/[[(]\W?[\])]?\s*$/, ""));
   if (kind === "frequency" || kind === "phi") return kind;
   if (kind !== "angle") return undefined;
-  return axis === "zenith" ? "theta" : (axis ?? "angle");
+  if (axis === undefined || axis === "turning") return "angle";
+  return axis === "zenith" ? "theta" : axis;
 }
 
 /** Where a row ends in rising or falling numbers, the place of the cell before them. */
@@ -114,7 +115,7 @@ function quantityOf(texts: string[]): string {
   return unit ? `Level (${unit})` : "Level";
 }
 
-/** EMQuest heads each polarisation "Theta,Frequency (MHz)", and puts the frequency by the corner. */
+/** EMQuest heads each polarisation "Theta,Frequency (MHz)", with the frequency by the corner. */
 function leadHeading(lead: string[], above: string[][], unit: string | undefined): string[] {
   const section = above.map(filled).findLast((cells) => sideOf(cells[1]) === "frequency");
   const cells = filled([section?.[0] ?? "", ...lead]);
@@ -156,7 +157,8 @@ function matrixAt(rows: string[][], first: number, knownUnit?: string): Matrix |
   const tagged = ticks.map((tick, j) => {
     const own = second[corner + 1 + j] ?? "";
     const isTelling = quantity.startsWith("Level") && meaningOf(own).component;
-    return `${isTelling ? own : quantity} ${tagOf(sides, tick, frequencyUnit)}`;
+    const name = isTelling ? own : quantity;
+    return `${name} ${tagOf(sides, tick, frequencyUnit)}`;
   });
   return {
     first: sides.isTitledAbove ? first - 1 : first,

@@ -1,5 +1,6 @@
 import { quote } from "../../errors.ts";
 import { COST } from "../costs.ts";
+import { frequencyIn } from "../frequency.ts";
 import { type Scanner, TRUNCATED } from "../text/scanner.ts";
 import { filled, isNumber, split, splitTitles } from "./cells.ts";
 import { namesAnAngle } from "./header.ts";
@@ -50,8 +51,9 @@ const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell)
 /** A heading may hold numbers, as "freq : 3000 MHz" does. A row with a bad cell is still a row. */
 function isText({ text }: Line, cells: string[], row: Row, followsText: boolean): boolean {
   if (REMARK.test(text) || !cells.some(isNumber)) return true;
+  const [lead, second] = filled(cells);
+  if (second === undefined && frequencyIn(lead) !== null) return true;
   const misplaced = cells.find((cell, j) => isWord(cell) && row.isNumeric[j]);
-  const [lead] = filled(cells);
   if (misplaced === undefined && !(isWord(lead) && cells.length !== row.isNumeric.length)) {
     return false;
   }

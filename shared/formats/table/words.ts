@@ -69,7 +69,7 @@ const SHORTHAND: [RegExp, string][] = [
   [/(?<=\))_\d+/g, " "],
 ];
 
-/** Parts a word such as realizedgaintotal, longest piece first. Of lone letters, e and h may lead. */
+/** Parts a word such as realizedgaintotal, longest piece first. Only e and h may lead alone. */
 function piecesOf(word: string, depth = 0): string[] | undefined {
   if (SENSES.has(word) || unitNamed(word)) {
     return depth === 0 || word.length > 1 ? [word] : undefined;

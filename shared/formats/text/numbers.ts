@@ -2,7 +2,7 @@
 // 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 44 comma, 45 minus, 46 point,
 // 48 zero, 59 semicolon.
 
-/** Powers of ten to multiply and to divide by, from 10⁻⁶¹⁶ on. An exact divisor rounds correctly. */
+/** Powers of ten to multiply and to divide by, from 10⁻⁶¹⁶ on. Exact divisors round correctly. */
 const LOWEST = 616;
 const ten = (power: number): number => Number(`1e${power}`);
 const TIMES = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>

@@ -1,15 +1,14 @@
 import { type InputError, quote } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
-import { decodeLine } from "./decode.ts";
-import { type Cursor, isBreak, isGap, scanLines } from "./numbers.ts";
+import { Lines } from "./lines.ts";
+import { type Cursor, isGap, scanLines } from "./numbers.ts";
 
 const HEAD_LINES = 200;
-const BYTES_A_REPORT = 1 << 20;
 const ROWS_A_SCAN = 8192;
 const REMARK = /(\/\/|\*\*|[#!%]).*/s;
 const ENCODER = new TextEncoder();
-const [LF, CR, POINT, COMMA, PLUS, MINUS] = ENCODER.encode("\n\r.,+-");
+const [POINT, COMMA, PLUS, MINUS] = ENCODER.encode(".,+-");
 const WORD = /(?<![\d.])[a-z]{3,}/i;
 const REMARK_MARKS = ENCODER.encode("/*#!%");
 
@@ -18,36 +17,19 @@ export const TRUNCATED = "It seems truncated: copy or export it again.";
 
 const isLetter = (byte: number): boolean => (byte | 0x20) >= 97 && (byte | 0x20) <= 122;
 
-export interface Place {
-  at: number;
-  line: number;
-}
-
-/** Walks a text line by line, and reads its numbers straight from the bytes. */
-export class Scanner {
-  readonly source: Source;
+/** Reads a text's numbers straight from its bytes. */
+export class Scanner extends Lines {
   /** The first lines that are not empty, trimmed. */
   readonly head: string;
   /** For each of those lines but remarks, how many numbers it holds, up to 9, or `t` for text. */
   readonly shape: string;
-  /** The number of the line that comes next. */
-  line = 1;
   /** The numbers of the line read last. */
   readonly values = new Float64Array(64);
-  /** Where in `bytes` the next line begins. */
-  at = 0;
-  readonly bytes: Uint8Array;
   private readonly point: number = POINT;
-  /** The same up to its last line break, so that the hot loop need not watch for the end. */
-  readonly wholeLines: Uint8Array;
   private readonly cursor: Cursor = { at: 0, count: 0, stop: 0, leading: 0 };
-  /** Progress has been reported up to here. */
-  private reported = 0;
 
   constructor(source: Source, bytes: Uint8Array) {
-    this.source = source;
-    this.bytes = bytes;
-    this.wholeLines = bytes.subarray(0, bytes.findLastIndex(isBreak) + 1);
+    super(source, bytes);
     const lines: string[] = [];
     while (lines.length < HEAD_LINES && this.more()) lines.push(this.text().slice(0, 400));
     source.work(COST.headLine * lines.length + COST.byte * bytes.length);
@@ -59,71 +41,6 @@ export class Scanner {
     const counts = lines.map((line) => this.numbersIn(line.replace(REMARK, "")));
     this.shape = counts.map((count) => (count < 0 ? "t" : Math.min(count, 9) || "")).join("");
     this.rewind();
-  }
-
-  /** Goes back to a line that was next before, or to the first. */
-  rewind({ at, line }: Place = { at: 0, line: 1 }): void {
-    this.at = at;
-    this.line = line;
-  }
-
-  get place(): Place {
-    return { at: this.at, line: this.line };
-  }
-
-  get ended(): boolean {
-    return this.at >= this.bytes.length;
-  }
-
-  /** Skips empty lines, and says whether anything is left. */
-  more(): boolean {
-    const { bytes } = this;
-    for (let at = this.at; at < bytes.length; ) {
-      if (isBreak(bytes[at])) at = this.leaveLine(at);
-      else if (isGap(bytes[at])) at++;
-      else return true;
-    }
-    this.at = bytes.length;
-    return false;
-  }
-
-  /** The next line as it stands. */
-  peek(): string {
-    const line = this.bytes.subarray(this.at, this.lineEnd());
-    this.source.work(COST.textLine + COST.textByte * line.length);
-    return decodeLine(line);
-  }
-
-  skip(): void {
-    this.leaveLine(this.lineEnd());
-  }
-
-  /** Moves past the line break at `end`, and says where the next line begins. */
-  leaveLine(end: number): number {
-    const { bytes } = this;
-    this.checkLength(end);
-    const isPair = end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF;
-    this.line++;
-    this.at = isPair ? end + 2 : end + 1;
-    this.report();
-    return this.at;
-  }
-
-  /** Takes the next line as it stands. */
-  raw(): string {
-    const text = this.peek();
-    this.skip();
-    return text;
-  }
-
-  /** Takes the next line, without a spreadsheet's padding, quotes and empty cells around it. */
-  text(): string {
-    const text = this.raw();
-    let start = 0;
-    let end = text.length;
-    while (isGap(text.charCodeAt(start))) start++;
-    while (end > start && isGap(text.charCodeAt(end - 1))) end--;
-    return text.slice(start, end);
   }
 
   /** Takes the next line if it holds only numbers, and says how many; or leaves it, and says −1. */
@@ -167,19 +84,6 @@ export class Scanner {
     if (bytes[at] === PLUS || bytes[at] === MINUS) at++;
     if (bytes[at] === this.point) at++;
     return bytes[at] >= 48 && bytes[at] <= 57;
-  }
-
-  /** Whether some ASCII text is anywhere in the file. */
-  includes(text: string): boolean {
-    const { bytes } = this;
-    const wanted = ENCODER.encode(text);
-    this.source.work(COST.byte * bytes.length);
-    for (let at = bytes.indexOf(wanted[0]); at >= 0; at = bytes.indexOf(wanted[0], at + 1)) {
-      let same = 1;
-      while (same < wanted.length && bytes[at + same] === wanted[same]) same++;
-      if (same === wanted.length) return true;
-    }
-    return false;
   }
 
   /** How many numbers a text holds, or −1 if it holds anything else. */
@@ -267,11 +171,6 @@ export class Scanner {
     );
   }
 
-  /** The refusal for the line taken last. */
-  refusal(problem: string): InputError {
-    return this.source.refusalAt(Math.max(this.line - 1, 1), problem);
-  }
-
   private scan(
     bytes: Uint8Array,
     at: number,
@@ -305,23 +204,5 @@ export class Scanner {
       throw this.unexpected(`${numbers} (${what})`);
     }
     return false;
-  }
-
-  private lineEnd(): number {
-    const { bytes } = this;
-    let at = this.at;
-    while (at < bytes.length && !isBreak(bytes[at])) at++;
-    this.checkLength(at);
-    return at;
-  }
-
-  private checkLength(end: number): void {
-    if (end - this.at > 0xffff) this.source.check("lineBytes", end - this.at);
-  }
-
-  private report(): void {
-    if (this.at - this.reported < BYTES_A_REPORT) return;
-    this.reported = this.at;
-    this.source.report(Math.min(this.at / this.bytes.length, 1));
   }
 }

@@ -2,7 +2,7 @@ import { radians, TAU } from "../../units.ts";
 import type { Grid } from "../pattern.ts";
 import { cross, dot, mix, towards, type Vector } from "./vector.ts";
 
-/** Near the axis the phase turns slowly however far the origin is, so each cone unwraps the next. */
+/** Near the axis the phase turns slowly wherever the origin is, so each cone unwraps the next. */
 const CONES = [15, 30, 45, 60].map(radians);
 
 /** Cuts further apart than this are no neighbours. */
@@ -60,7 +60,7 @@ function correction(steps: readonly Step[], centre: Vector): Vector {
       for (let m = 0; m < 3; m++) normal[k][m] += weight * shift[k] * shift[m];
     }
   }
-  // A cut says nothing of the centre's distance from its plane; a little damping holds that at zero.
+  // A cut says nothing of the centre's distance from its plane; damping holds that at zero.
   const damping = 1e-6 * (normal[0][0] + normal[1][1] + normal[2][2]);
   if (!(damping > 0)) return [0, 0, 0];
   const [a, b, c] = normal.map(

@@ -1,4 +1,4 @@
-// Magnitudes of Eθ and Eφ cannot be turned as a vector. Like those of a feed along +z, they are taken
+// Magnitudes of Eθ and Eφ cannot be turned as a vector. As for a feed along +z, they are taken
 // to be in phase, which gives co- and cross-polar magnitudes; and those are the same in any frame.
 import { type Grid, samplePower } from "../pattern.ts";
 import { type Axes, dot, towards, type Vector } from "./vector.ts";

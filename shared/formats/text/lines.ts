@@ -1,0 +1,134 @@
+import type { InputError } from "../../errors.ts";
+import { COST } from "../costs.ts";
+import type { Source } from "../source.ts";
+import { decodeLine } from "./decode.ts";
+import { isBreak, isGap } from "./numbers.ts";
+
+const BYTES_A_REPORT = 1 << 20;
+const ENCODER = new TextEncoder();
+const [LF, CR] = ENCODER.encode("\n\r");
+
+export interface Place {
+  at: number;
+  line: number;
+}
+
+/** Walks a text line by line, and reports how far it has come. */
+export class Lines {
+  readonly source: Source;
+  readonly bytes: Uint8Array;
+  /** The same up to its last line break, so that a hot loop need not watch for the end. */
+  readonly wholeLines: Uint8Array;
+  /** The number of the line that comes next, and where in `bytes` it begins. */
+  line = 1;
+  at = 0;
+  /** Progress has been reported up to here. */
+  private reported = 0;
+
+  constructor(source: Source, bytes: Uint8Array) {
+    this.source = source;
+    this.bytes = bytes;
+    this.wholeLines = bytes.subarray(0, bytes.findLastIndex(isBreak) + 1);
+  }
+
+  /** Goes back to a line that was next before, or to the first. */
+  rewind({ at, line }: Place = { at: 0, line: 1 }): void {
+    this.at = at;
+    this.line = line;
+  }
+
+  get place(): Place {
+    return { at: this.at, line: this.line };
+  }
+
+  get ended(): boolean {
+    return this.at >= this.bytes.length;
+  }
+
+  /** Skips empty lines, and says whether anything is left. */
+  more(): boolean {
+    const { bytes } = this;
+    for (let at = this.at; at < bytes.length; ) {
+      if (isBreak(bytes[at])) at = this.leaveLine(at);
+      else if (isGap(bytes[at])) at++;
+      else return true;
+    }
+    this.at = bytes.length;
+    return false;
+  }
+
+  /** The next line as it stands. */
+  peek(): string {
+    const line = this.bytes.subarray(this.at, this.lineEnd());
+    this.source.work(COST.textLine + COST.textByte * line.length);
+    return decodeLine(line);
+  }
+
+  skip(): void {
+    this.leaveLine(this.lineEnd());
+  }
+
+  /** Moves past the line break at `end`, and says where the next line begins. */
+  leaveLine(end: number): number {
+    const { bytes } = this;
+    this.checkLength(end);
+    const isPair = end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF;
+    this.line++;
+    this.at = isPair ? end + 2 : end + 1;
+    this.report();
+    return this.at;
+  }
+
+  /** Takes the next line as it stands. */
+  raw(): string {
+    const text = this.peek();
+    this.skip();
+    return text;
+  }
+
+  /** Takes the next line, without a spreadsheet's padding, quotes and empty cells around it. */
+  text(): string {
+    const text = this.raw();
+    let start = 0;
+    let end = text.length;
+    while (isGap(text.charCodeAt(start))) start++;
+    while (end > start && isGap(text.charCodeAt(end - 1))) end--;
+    return text.slice(start, end);
+  }
+
+  /** Whether some ASCII text is anywhere in the file. */
+  includes(text: string): boolean {
+    const { bytes } = this;
+    const wanted = ENCODER.encode(text);
+    this.source.work(COST.byte * bytes.length);
+    for (let at = bytes.indexOf(wanted[0]); at >= 0; at = bytes.indexOf(wanted[0], at + 1)) {
+      let same = 1;
+      while (same < wanted.length && bytes[at + same] === wanted[same]) same++;
+      if (same === wanted.length) return true;
+    }
+    return false;
+  }
+
+  /** The refusal for the line taken last. */
+  refusal(problem: string): InputError {
+    return this.source.refusalAt(Math.max(this.line - 1, 1), problem);
+  }
+
+  protected report(): void {
+    if (this.at - this.reported < BYTES_A_REPORT) return;
+    this.reported = this.at;
+    this.source.report(Math.min(this.at / this.bytes.length, 1));
+  }
+
+  private lineEnd(): number {
+    const { bytes } = this;
+    let at = this.at;
+    while (at < bytes.length && !isBreak(bytes[at])) at++;
+    this.checkLength(at);
+    return at;
+  }
+
+  private checkLength(end: number): void {
+    if (end - this.at > 0xffff) this.source.check("lineBytes", end - this.at);
+  }
+}
