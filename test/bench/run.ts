@@ -28,6 +28,7 @@ const sample = join(folder, "vivaldi.ffd");
 writeFileSync(sample, await vivaldiFfd());
 console.log(`\n${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
 await ratios(positionals[0] ?? sample);
+await (await import("./reading.ts")).reading(folder);
 await sky();
 await solver(folder);
 await requests(folder);
