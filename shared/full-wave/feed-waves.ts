@@ -2,7 +2,7 @@
 import { least, sum } from "d3-array";
 import type { Meter } from "../limits.ts";
 import { type Nodes, quadrature } from "../numeric/quadrature.ts";
-import { climb, linspace, type Range } from "../numeric/search.ts";
+import { clamp, climb, linspace, type Range } from "../numeric/search.ts";
 import type { Field } from "../pattern/field.ts";
 import { squaredSize } from "../solver/index.ts";
 import { firstOrderAt, ringSteps } from "./first-order.ts";
@@ -83,7 +83,10 @@ const sharesOf = ({ parts, power }: FeedWaves): number[] =>
 /** The share of the power that is not in these waves. */
 export const shareLeftOut = (feed: FeedWaves): number => Math.max(1 - sum(sharesOf(feed)), 0);
 
-/** The degree that leaves out only this share, between whole numbers so that it can be searched. */
+/**
+ * The degree that leaves out only this share, between whole numbers so that it can be searched.
+ * Where all the waves leave out more, it is past the last by how much they fall short.
+ */
 export function degreeLeaving(feed: FeedWaves, share: number): number {
   let left = 1;
   for (const [i, own] of sharesOf(feed).entries()) {
@@ -91,7 +94,7 @@ export function degreeLeaving(feed: FeedWaves, share: number): number {
     if (next <= share) return i + Math.log(left / share) / Math.log(left / next);
     left = next;
   }
-  return degreeOf(feed);
+  return degreeOf(feed) + Math.log(left / share);
 }
 
 function upTo(feed: FeedWaves, degree: number): FeedWaves {
@@ -106,14 +109,15 @@ export const neededDegree = (feed: FeedWaves): number => Math.ceil(degreeLeaving
 const sizeOf = (feed: FeedWaves): number =>
   degreeLeaving(feed, NEGLIGIBLE) + 0.05 * degreeLeaving(feed, 0.01);
 
-/** `mostDegree` is the highest that could be of use. */
-export function wavesOf(field: Field, mostDegree: number, meter: Meter): FeedWaves {
+/** `distance` is to the mirror, far beyond which no sphere of waves is of use. */
+export function wavesOf(field: Field, distance: number, meter: Meter): FeedWaves {
   const { origin, k } = field;
+  const most = clamp(1.5 * k * distance, 8 * FIRST_DEGREE, MOST_DEGREE);
   for (let wanted = FIRST_DEGREE; ; wanted *= 2) {
     const { parts, degree } = sample(field, wanted, meter);
     const about = (centre: number): FeedWaves => wavesAbout(parts, centre, degree, meter);
     const first = about(origin);
-    const isLast = degree < wanted || wanted >= Math.min(mostDegree, MOST_DEGREE);
+    const isLast = degree < wanted || wanted >= most;
     if (shareLeftOut(first) > NEGLIGIBLE && !isLast) continue;
 
     // The feed lies within the sphere of its waves, and so does its best centre.

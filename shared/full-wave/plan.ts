@@ -66,8 +66,7 @@ function builtPlan(whole: Mirrors, feed: Dimensions, { k }: Field): Plan {
 
 function patternPlan(whole: Mirrors, field: Field, { meter }: Antenna): Plan {
   const { k } = field;
-  const mostDegree = 1.5 * k * Math.abs(whole.ahead.zAt(0) - field.origin);
-  const all = wavesOf(field, mostDegree, meter);
+  const all = wavesOf(field, whole.ahead.zAt(0) - field.origin, meter);
   const { centre, power } = all;
   const radius = neededDegree(all) / k;
   checkClear(whole, centre, [], (CLEARANCE * TAU) / k);

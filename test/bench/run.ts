@@ -35,6 +35,7 @@ await requests(folder);
 await (await import("./cost.ts")).cost();
 await growth(folder);
 if (values.large) {
+  (await import("./full-wave.ts")).fullWaveSizes([300]);
   ensureChromium();
   await fiftyFiles(folder);
 }

@@ -6,6 +6,7 @@ import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
 import { costOf, solve } from "../../shared/solver/index.ts";
 import { decibels, radians } from "../../shared/units.ts";
 import { dbi, dishWithCan, LARGE_HORN, NEC_CAN, problemOf } from "../solver/bodies.ts";
+import { FULL_WAVE_REQUESTS, fullWaveSizes } from "./full-wave.ts";
 import { PRINT_PEAK, peakOf, printTable, timed } from "./timing.ts";
 
 const ROUNDS = 3;
@@ -81,21 +82,17 @@ export async function solver(folder) {
   ensureNec2c();
   const output = join(folder, "can.out");
   const nec2c = () => execFileSync(NEC2C, ["-i", "test/reference/can.nec", "-o", output]);
+  const dish = dishWithCan(30);
   const works = [
-    { name: "The same can", problem: NEC_CAN, runs: 50, target: 100, best: Infinity },
-    {
-      name: "A dish of 30 wavelengths",
-      problem: dishWithCan(30),
-      runs: 3,
-      target: 3,
-      best: Infinity,
-    },
-  ];
+    { name: "The same can", run: () => solveWithPattern(NEC_CAN), runs: 50, target: 100 },
+    { name: "A dish of 30 wavelengths", run: () => solveWithPattern(dish), runs: 3, target: 3 },
+    ...Object.entries(FULL_WAVE_REQUESTS).map(([name, run]) => ({ name, run, runs: 3, target: 3 })),
+  ].map((work) => ({ ...work, best: Infinity }));
   let theirs = Infinity;
   for (let round = 0; round < ROUNDS; round++) {
     theirs = Math.min(theirs, (await timed(nec2c, 1, 0)).best);
     for (const work of works) {
-      const { best } = await timed(() => solveWithPattern(work.problem), work.runs);
+      const { best } = await timed(work.run, work.runs);
       work.best = Math.min(work.best, best);
     }
   }
@@ -114,4 +111,5 @@ export async function solver(folder) {
   );
   if (!(apart < 0.05)) throw new Error("The directivities differ by over 0.05 dB.");
   printSizes();
+  fullWaveSizes([30, 100]);
 }

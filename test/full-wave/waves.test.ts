@@ -23,7 +23,7 @@ import { dipoles, fileFeed, GHZ, K } from "./support.ts";
 const fieldFrom = (parameters, pattern) =>
   requestOf(parameters, { pattern, sampledFeed }).feed().fields[0];
 
-const wavesFrom = (field) => wavesOf(field, 200, new Meter("local"));
+const wavesFrom = (field) => wavesOf(field, 10, new Meter("local"));
 
 test.each(["electric", "magnetic"])(
   "the far field of an %s dipole gives its exact near field, about any point of the axis",

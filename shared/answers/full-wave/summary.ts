@@ -16,10 +16,14 @@ function comparison(row: Figures): string {
   return `${fixed(Math.abs(difference), 2)} dB ${way} than the rays' ${rays}`;
 }
 
+export function directivityText(row: Figures): string {
+  const solved = `the full-wave solution gives ${fixed(row.directivityDbi, 2)} dBi`;
+  return `At ${inGHz(row.frequencyGHz)} ${solved}, ${comparison(row)}.`;
+}
+
 export function summaryOf(row: Figures): string {
-  const { frequencyGHz, directivityDbi, unsolvedLossDb, noise, raysNoise } = row;
-  const solved = `the full-wave solution gives ${fixed(directivityDbi, 2)} dBi`;
-  const sentences = [`At ${inGHz(frequencyGHz)} ${solved}, ${comparison(row)}.`];
+  const { unsolvedLossDb, noise, raysNoise } = row;
+  const sentences = [directivityText(row)];
   if (unsolvedLossDb >= 0.005) {
     const charge = `${fixed(unsolvedLossDb, 2)} dB`;
     sentences.push(`Both take the rays' ${charge} for what is not metal in the solve.`);

@@ -58,7 +58,7 @@ const UNSCATTERED: Doubt<Planned> = {
       `Up to ${percent(max(affected, otherOrdersShare) ?? 0)} of the feed's power is in orders ` +
       "other than m = ±1, which go on as if the mirrors were not there. They cannot reach the " +
       "axis, so the directivity holds, but the cuts and the ground noise count the part that a " +
-      "mirror would turn as passing through it.",
+      "mirror would turn as passing through it. Near the axis, the rays' beam is the better guide.",
   }),
 };
 
