@@ -3,7 +3,7 @@ import { EFFICIENCY } from "../answers/compare/figures.ts";
 import { type Comparison, METRICS, type Point } from "../answers/compare/index.ts";
 import { LETTERS } from "../answers/compare/letters.ts";
 import { measured } from "../answers/compare/readings.ts";
-import { named, standingsOf, verdictOf } from "../answers/compare/words.ts";
+import { METRIC_WORDS, named, standingsOf, verdictOf } from "../answers/compare/words.ts";
 import type { Axes, Axis } from "./draw/axes.ts";
 import type { Figure, Key } from "./draw/figure.ts";
 import { drawPlot, hasValues, type Series } from "./draw/plot.ts";
@@ -18,6 +18,10 @@ export const DESIGN_STYLES: Omit<Key, "name">[] = [
 ];
 
 const STRIP_HEIGHT = 16;
+/** The share of the curves' height that is kept free above them, for the leaders' names. */
+const HEADROOM = 0.2;
+/** So that designs that are level look it. */
+const LEAST_REACH_DB = 0.3;
 
 /** Tints the stretches in which one design leads another, and names it. */
 function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparison): Child {
@@ -85,11 +89,16 @@ function overlaid(of: Comparison, { title, y, value, judged }: Overlay): Figure 
 /** A gain that rises over the band hides the gaps between designs, which this shows alone. */
 function leadFigure(of: Comparison, judged: Point[]): Figure {
   const { name } = METRICS[of.metric];
+  const value = ({ scores }: Point, n: number): number | null =>
+    scores[n] === null || scores[0] === null ? null : scores[n] - scores[0];
+  const leads = judged.flatMap((point) => point.scores.map((_, n) => value(point, n) ?? 0));
+  const low = Math.min(-LEAST_REACH_DB, ...leads);
+  const high = Math.max(LEAST_REACH_DB, ...leads);
+  const include = [low, high + HEADROOM * (high - low)];
   return overlaid(of, {
-    title: `Which is ahead in ${name.replace("Gain", "gain")}, and where`,
-    y: { name: `${name} above A's`, unit: "dB", decimals: 2, include: [-0.3, 0.3] },
-    value: ({ scores }, n) =>
-      scores[n] === null || scores[0] === null ? null : scores[n] - scores[0],
+    title: `Which is ahead in ${METRIC_WORDS[of.metric]}, and where`,
+    y: { name: `${name} above A's`, unit: "dB", decimals: 2, include },
+    value,
     judged,
   });
 }

@@ -105,7 +105,9 @@ test("nothing is guessed across a gap of over 1.5 times, nor beyond a band", () 
 test("1420 and 1420.4 MHz are one frequency", () => {
   const comparison = compared({ frequencyGHz: 1.42 }, { frequencyGHz: 1.4204 });
   expect(verdictOf(comparison)).toBe("A and B are level in gain at 1.42 GHz.");
-  expect(comparisonFigures(comparison)).toEqual([]);
+  expect([comparisonFigures(comparison), standingsOf(comparison)]).toEqual([[], []]);
+  const larger = compared({ frequencyGHz: 1.42 }, { frequencyGHz: 1.4204, diameterM: 6 });
+  expect(standingsOf(larger)).toEqual(["Against A, its larger dish gives 6.0 dB."]);
 });
 
 test("designs that share no frequency stand each at its own, and none is marked best", () => {

@@ -1,5 +1,8 @@
 // "Two solver files, or one file on two dishes. Which is better, and where in the band? One sheet
 // for my colleague."
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
 import { afterAll, afterEach, expect, test } from "vitest";
 import { version } from "../../package.json";
 import { losses, readPattern } from "../../shared/index.ts";
@@ -43,10 +46,20 @@ async function pagesOf(page, format) {
   return pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
 }
 
+/** The pages' own test sees only their examples. */
+async function expectAccessible(page) {
+  const { width } = page.viewportSize();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
+}
+
 async function expectOneSheet(page) {
   await page.waitForSelector("#report-page[aria-busy=false]");
   expect([await pagesOf(page, "A4"), await pagesOf(page, "Letter")]).toEqual([1, 1]);
   expect(page.errors).toEqual([]);
+  await expectAccessible(page);
 }
 
 test("two solver files: which is better and where, on one sheet, in a link", async () => {
@@ -95,7 +108,7 @@ test("two solver files: which is better and where, on one sheet, in a link", asy
 });
 
 test("one file on two dishes, then on four, on a phone", async () => {
-  const page = await open("/compare", { width: 360, height: 740 });
+  const page = await open("/compare", { width: 360, height: 740, colorScheme: "dark" });
   await choose(page, "wide.ffd");
   await type(page, "Depth", "40 cm");
   await pick(page, "B");
@@ -116,7 +129,7 @@ test("one file on two dishes, then on four, on a phone", async () => {
   expect(await page.isVisible("#add-design")).toBe(false);
   await type(page, "Receiver", "0.6 dB");
   expect(await answerOf(page)).toMatch(/^C is best .* ahead of B in G\/T/);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Remove design A" }).click();
   await expect.poll(() => stateOf(page)["b.diameterM"]).toBe("5.5");
   expect(await answerOf(page)).toMatch(/^B is best/);
@@ -175,10 +188,20 @@ test("printing a calculator leads to one sheet, however much there is to say", a
   await expectOneSheet(page);
   expect(await page.innerText(".lead")).toBe(lead);
   expect(await page.locator("#sheet .warning").count()).toBe(warnings);
-  expect(await page.locator("#sheet svg[role=img]").count()).toBe(3);
+  expect(await page.locator("#sheet svg[role=img]").count()).toBe(4);
   expect(await page.innerText(".given")).toMatch(/Mesh spacing\s+3 mm/);
   const back = new URL(await page.getAttribute("#address", "href"));
   expect(Object.fromEntries(back.searchParams)).toEqual(
     Object.fromEntries(new URLSearchParams(much.slice(1))),
   );
+});
+
+test.each(["/compare", "/report"])("%s answers within 150 kB of gzipped script", async (path) => {
+  const page = await open(path);
+  await page.waitForSelector(".lead");
+  const paths = new Set(page.requests.map((request) => new URL(request.url()).pathname));
+  const scripts = [...paths].filter((each) => each.endsWith(".js"));
+  const sizes = scripts.map((each) => gzipSync(readFileSync(`dist/site${each}`)).length);
+  expect(scripts.join()).toMatch(/worker/);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
 });

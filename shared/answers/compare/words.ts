@@ -5,7 +5,7 @@ import { LOSS_NAMES } from "../loss-names.ts";
 import { type Cause, type Comparison, LEVEL_DB, type Metric, type Standing } from "./index.ts";
 import { LETTERS } from "./letters.ts";
 
-const METRIC_WORDS: Record<Metric, string> = { gain: "gain", gOverT: "G/T" };
+export const METRIC_WORDS: Record<Metric, string> = { gain: "gain", gOverT: "G/T" };
 
 const listed = (items: readonly string[]): string => new Intl.ListFormat("en-GB").format(items);
 
@@ -71,5 +71,12 @@ function standingText(standing: Standing, count: number): string {
 
 /** Which wins where, and why: a sentence for each standing. */
 export function standingsOf({ standings, points }: Comparison): string[] {
+  // At one frequency the verdict has said all but why.
+  if (points.length === 1) {
+    const [{ widest }] = standings;
+    const [{ lead }] = points;
+    if (!widest || !lead) return [];
+    return [`Against ${named([lead.over])}, ${causeText(widest.cause, widest.causeDb)}.`];
+  }
   return standings.map((standing) => standingText(standing, points[0].readings.length));
 }

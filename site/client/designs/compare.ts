@@ -71,6 +71,8 @@ function edited(): void {
     return sharing({ ...design, file }, address, subject, shared);
   });
   writeAddress(suffixOfDesigns(designs));
+  // Starting again costs less than waiting, unless files would have to be read again.
+  if (!one("#status").hidden && !designs.some(({ file }) => file)) studies.stop("");
   refresh();
 }
 
@@ -92,7 +94,7 @@ async function splitFiles(): Promise<boolean> {
 
 /** A design that is not in the form says what it lacks, and offers to go there. */
 function showOthersFault(faults: readonly (Fault | undefined)[]): void {
-  const index = faults.findIndex((fault, n) => fault && n !== chosen);
+  const index = faults.findIndex((fault) => fault && fault.message !== faults[chosen]?.message);
   const banner = one("#others-fault");
   banner.hidden = index < 0;
   if (index < 0) return;

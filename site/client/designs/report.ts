@@ -13,7 +13,7 @@ import { Studies } from "./studies.ts";
 
 /** An address longer than this is no use on paper, and stays a link in a PDF. */
 const LONGEST_PRINTED = 700;
-const DRAWING = { name: "geometry", ...SHEET_CHART, height: 300 } as const;
+const DRAWING = { name: "geometry", ...SHEET_CHART, height: 380 } as const;
 
 const root = one("#report-page");
 const sheet = one("#sheet");
@@ -22,7 +22,8 @@ const busy = withProgress(studies);
 
 async function sheetOf(designs: Design[]): Promise<Outcome<Sheet>> {
   if (designs.length === 1) return studies.runFor("designSheet", designs[0], designs[0]);
-  const outcomes = await studies.study(designs, { drawing: DRAWING });
+  // Three or four drawings would be too small to read.
+  const outcomes = await studies.study(designs, designs.length === 2 ? { drawing: DRAWING } : {});
   for (const [n, outcome] of outcomes.entries()) {
     if ("result" in outcome) continue;
     const { fault } = outcome;

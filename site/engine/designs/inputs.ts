@@ -1,4 +1,5 @@
 // The inputs of one design or of several, in the form's words.
+import { html } from "hono/html";
 import { LETTERS } from "../../../shared/answers/compare/letters.ts";
 import { isModel, isSample } from "../../../shared/parameters/feed.ts";
 import {
@@ -12,6 +13,7 @@ import { titleOf } from "../../client/file-store.ts";
 import { withUnit } from "../../client/text.ts";
 import type { Design } from "../../lib/designs.ts";
 import { CHOICES } from "../../lib/fields.ts";
+import type { Markup } from "../markup.ts";
 
 export interface InputLine {
   label: string;
@@ -101,4 +103,13 @@ export function titlesOf(designs: readonly Design[]): string[] {
     if (feed || parts.length === 0) parts.unshift(feedText(design));
     return parts.slice(0, 2).join(" · ");
   });
+}
+
+/** The first design's value on each line, for a sheet. */
+export function inputsHtml(title: string, lines: readonly InputLine[], note = ""): Markup {
+  const terms = lines.map(
+    ({ label, texts }) => html`<div><dt>${label}</dt><dd>${texts[0]}</dd></div>`,
+  );
+  const under = note && html`<p class="note">${note}</p>`;
+  return html`<section><h3>${title}</h3><dl class="given">${terms}</dl>${under}</section>`;
 }

@@ -19,11 +19,11 @@ export const DESIGN_JOBS: {
     return compared(order, atGHzOf(inputs));
   },
   async designSheet(inputs, design) {
-    const { designSheet } = await import("./sheets.ts");
+    const { designSheet } = await import("./design-sheet.ts");
     return designSheet(inputs, design);
   },
   async comparisonSheet(inputs, { designs, studied }) {
-    const { comparisonSheet } = await import("./sheets.ts");
+    const { comparisonSheet } = await import("./comparison-sheet.ts");
     return comparisonSheet(designs, studied, atGHzOf(inputs));
   },
 };

@@ -39,4 +39,4 @@ export interface Sheet {
 }
 
 /** Two of these stand side by side on a sheet, which is white whatever the screen is. */
-export const SHEET_CHART = { width: 410, height: 340, theme: "light" } as const;
+export const SHEET_CHART = { width: 410, theme: "light" } as const;

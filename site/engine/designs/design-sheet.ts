@@ -1,0 +1,96 @@
+// The report of one design.
+import { range } from "d3-array";
+import { html, raw } from "hono/html";
+import { type Column, EFFICIENCY } from "../../../shared/answers/columns.ts";
+import { losses } from "../../../shared/answers/losses.ts";
+import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
+import type { ChartName } from "../../../shared/charts/names.ts";
+import { isModel } from "../../../shared/parameters/feed.ts";
+import { brief } from "../../../shared/units.ts";
+import type { Design } from "../../lib/designs.ts";
+import { type Inputs, requestFor } from "../inputs.ts";
+import { type Markup, stateOf } from "../markup.ts";
+import { warningsHtml } from "../notices.ts";
+import { pictureOf } from "../pictures.ts";
+import { summaryRegions } from "../summaries/index.ts";
+import { tableHtml } from "../tables.ts";
+import { feedText, inputLines, inputsHtml } from "./inputs.ts";
+import { SHEET_CHART, type Sheet } from "./orders.ts";
+import { readingText } from "./study.ts";
+
+const MOST_ROWS = 11;
+
+const GAIN: Column<LossesRow> = ["Gain", "dBi", 2, (row) => row.gainDbi];
+const NOISE: Column<LossesRow>[] = [
+  ["System", "K", 1, (row) => row.noise?.systemK],
+  ["G/T", "dB/K", 2, (row) => row.noise?.gOverTDbK],
+];
+
+/** A long band is thinned evenly, and keeps its ends. */
+function bandTable({ results }: LossesAnswer): Markup {
+  const count = Math.min(MOST_ROWS, results.length);
+  const rows = range(count).map(
+    (n) => results[Math.round((n * (results.length - 1)) / (count - 1))],
+  );
+  const caption =
+    count < results.length ? `At ${count} of ${results.length} frequencies` : "At each frequency";
+  return tableHtml(caption, rows, [GAIN, EFFICIENCY, ...(results[0].noise ? NOISE : [])]);
+}
+
+type ColumnOfCharts = [name: ChartName, height: number][];
+
+/** The two columns, which come out about equally long. A band's table goes under the second. */
+function chartsFor({ results }: LossesAnswer): ColumnOfCharts[] {
+  const isBand = results.length > 1;
+  const left: ColumnOfCharts = [
+    ["geometry", 440],
+    [isBand ? "losses" : "pattern", 280],
+  ];
+  if (!results[0].noise)
+    return [
+      left,
+      isBand
+        ? [["budget", 400]]
+        : [
+            ["budget", 440],
+            ["beam", 280],
+          ],
+    ];
+  const budgets: ColumnOfCharts = [
+    ["budget", 260],
+    ["temperature", 210],
+  ];
+  return [left, isBand ? budgets : [...budgets, ["beam", 250]]];
+}
+
+/** A named feed's dimensions stand among the inputs, since the reader will cut by them. */
+function withDimensions({ state, file }: Design, { feed }: LossesAnswer): Design {
+  return { state: { ...stateOf(feed.dimensions ?? {}), ...state }, file };
+}
+
+function titleOf(design: Design, { dish }: LossesAnswer): string {
+  const feed = isModel(design.state.feed) ? "A modelled feed" : feedText(design);
+  const kind = dish.offsetM > 0 ? "offset dish" : `dish of f/D ${brief(dish.fOverD, 3)}`;
+  return `${feed} on a ${brief(dish.diameterM)} m ${kind}`;
+}
+
+export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet> {
+  const request = requestFor(inputs);
+  const answer = losses(request);
+  const drawn = async (charts: ColumnOfCharts): Promise<Markup> => {
+    const orders = charts.map(([name, height]) => ({ ...SHEET_CHART, name, height }));
+    const pictures = await Promise.all(orders.map((order) => pictureOf(inputs, request, order)));
+    return raw(pictures.map(({ svg }) => svg).join(""));
+  };
+  const [left, right] = await Promise.all(chartsFor(answer).map(drawn));
+  const band = answer.results.length > 1 && bandTable(answer);
+  // Without their changes, which would be buttons.
+  const warnings = warningsHtml(answer.warnings.map(({ code, message }) => ({ code, message })));
+  const given = inputLines([withDimensions(design, answer)]);
+  const body = html`<section class="answer">
+<div data-region="answer">${raw(summaryRegions("losses", request).answer)}</div>
+<div data-region="warnings">${raw(warnings)}</div></section>
+${inputsHtml("Inputs", given, readingText(request))}
+<div class="panels"><div>${left}</div><div>${right}${band}</div></div>`;
+  return { title: titleOf(design, answer), html: String(body) };
+}
