@@ -68,7 +68,7 @@ export interface Jobs {
   advice: { order: { page: CalculatorName }; result: string };
   download: { order: ChartOrder; result: Picture & { csv: string } };
   study: {
-    order: { drawing?: ChartOrder };
+    order: { isDrawn?: boolean };
     result: Studied & Pick<View, "top"> & { found: Found };
   };
   compare: { order: ComparisonOrder; result: Compared };

@@ -2,7 +2,7 @@
 import { PAPER_FEED, WIDE_BAND } from "./calculators.ts";
 import type { Design } from "./designs.ts";
 
-export const EXAMPLE_DESIGNS = ["0.65", "1.1"].map(
+export const EXAMPLE_DESIGNS = ["0.8", "1.2"].map(
   (fOverD): Design => ({ state: { ...WIDE_BAND, fOverD }, file: "" }),
 );
 

@@ -1,6 +1,6 @@
 // The page /report: the link's design or comparison, on one sheet.
 import { LETTERS } from "../../../shared/answers/compare/letters.ts";
-import { SHEET_CHART, type Sheet } from "../../engine/designs/orders.ts";
+import type { Sheet } from "../../engine/designs/orders.ts";
 import { CALCULATORS, changed } from "../../lib/calculators.ts";
 import { compareUrl, type Design, designsOf } from "../../lib/designs.ts";
 import { completed, readAddress, suffixOf } from "../address.ts";
@@ -13,7 +13,6 @@ import { Studies } from "./studies.ts";
 
 /** An address longer than this is no use on paper, and stays a link in a PDF. */
 const LONGEST_PRINTED = 700;
-const DRAWING = { name: "geometry", ...SHEET_CHART, height: 380 } as const;
 
 const root = one("#report-page");
 const sheet = one("#sheet");
@@ -23,7 +22,7 @@ const busy = withProgress(studies);
 async function sheetOf(designs: Design[]): Promise<Outcome<Sheet>> {
   if (designs.length === 1) return studies.runFor("designSheet", designs[0], designs[0]);
   // Three or four drawings would be too small to read.
-  const outcomes = await studies.study(designs, designs.length === 2 ? { drawing: DRAWING } : {});
+  const outcomes = await studies.study(designs, { isDrawn: designs.length === 2 });
   for (const [n, outcome] of outcomes.entries()) {
     if ("result" in outcome) continue;
     const { fault } = outcome;

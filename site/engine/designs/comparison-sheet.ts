@@ -3,9 +3,10 @@ import { html, raw } from "hono/html";
 import type { Design } from "../../lib/designs.ts";
 import { badge, compared } from "./comparison.ts";
 import { inputLines, inputsHtml } from "./inputs.ts";
-import { SHEET_CHART, type Sheet, type Studied } from "./orders.ts";
+import type { Sheet, Studied } from "./orders.ts";
+import { SHEET_FRAME } from "./sheet-chart.ts";
 
-const FRAME = { ...SHEET_CHART, height: 240 };
+const FRAME = { ...SHEET_FRAME, height: 240 };
 const COUNTS = ["Two", "Three", "Four"];
 
 export function comparisonSheet(designs: Design[], studied: Studied[], atGHz?: number): Sheet {

@@ -2,6 +2,7 @@
 import { range } from "d3-array";
 import { html, raw } from "hono/html";
 import { type Column, EFFICIENCY } from "../../../shared/answers/columns.ts";
+import { decimalsOfMm, topGHzOf } from "../../../shared/answers/format.ts";
 import { losses } from "../../../shared/answers/losses.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
@@ -11,11 +12,11 @@ import type { Design } from "../../lib/designs.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
 import { type Markup, stateOf } from "../markup.ts";
 import { warningsHtml } from "../notices.ts";
-import { pictureOf } from "../pictures.ts";
 import { summaryRegions } from "../summaries/index.ts";
 import { tableHtml } from "../tables.ts";
 import { feedText, inputLines, inputsHtml } from "./inputs.ts";
-import { SHEET_CHART, type Sheet } from "./orders.ts";
+import type { Sheet } from "./orders.ts";
+import { sheetChart } from "./sheet-chart.ts";
 import { readingText } from "./study.ts";
 
 const MOST_ROWS = 11;
@@ -37,35 +38,27 @@ function bandTable({ results }: LossesAnswer): Markup {
   return tableHtml(caption, rows, [GAIN, EFFICIENCY, ...(results[0].noise ? NOISE : [])]);
 }
 
-type ColumnOfCharts = [name: ChartName, height: number][];
+/** Each with its height, unless it takes its own. */
+type Charts = [name: ChartName, height?: number][];
 
-/** The two columns, which come out about equally long. A band's table goes under the second. */
-function chartsFor({ results }: LossesAnswer): ColumnOfCharts[] {
-  const isBand = results.length > 1;
-  const left: ColumnOfCharts = [
-    ["geometry", 440],
-    [isBand ? "losses" : "pattern", 280],
-  ];
-  if (!results[0].noise)
-    return [
-      left,
-      isBand
-        ? [["budget", 400]]
-        : [
-            ["budget", 440],
-            ["beam", 280],
-          ],
-    ];
-  const budgets: ColumnOfCharts = [
-    ["budget", 260],
-    ["temperature", 210],
-  ];
-  return [left, isBand ? budgets : [...budgets, ["beam", 250]]];
+/** The two columns. A band's table goes under the second. */
+function chartsFor({ results }: LossesAnswer): Charts[] {
+  const left: Charts = [["geometry"]];
+  const right: Charts = [["budget", 270]];
+  if (results[0].noise) right.push(["temperature", 210]);
+  if (results.length > 1) left.push(["losses", 270]);
+  else right.push(["pattern", 270]);
+  return [left, right];
 }
 
 /** A named feed's dimensions stand among the inputs, since the reader will cut by them. */
-function withDimensions({ state, file }: Design, { feed }: LossesAnswer): Design {
-  return { state: { ...stateOf(feed.dimensions ?? {}), ...state }, file };
+function withDimensions({ state, file }: Design, answer: LossesAnswer): Design {
+  const decimals = 1 + decimalsOfMm(topGHzOf(answer));
+  const rounded = (list: string): string =>
+    list.replace(/\d+\.\d+/g, (length) => Number(length).toFixed(decimals));
+  const dimensions = Object.entries(stateOf(answer.feed.dimensions ?? {}));
+  const cut = Object.fromEntries(dimensions.map(([name, list]) => [name, rounded(list)]));
+  return { state: { ...cut, ...state }, file };
 }
 
 function titleOf(design: Design, { dish }: LossesAnswer): string {
@@ -77,10 +70,9 @@ function titleOf(design: Design, { dish }: LossesAnswer): string {
 export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet> {
   const request = requestFor(inputs);
   const answer = losses(request);
-  const drawn = async (charts: ColumnOfCharts): Promise<Markup> => {
-    const orders = charts.map(([name, height]) => ({ ...SHEET_CHART, name, height }));
-    const pictures = await Promise.all(orders.map((order) => pictureOf(inputs, request, order)));
-    return raw(pictures.map(({ svg }) => svg).join(""));
+  const drawn = async (charts: Charts): Promise<Markup> => {
+    const pictures = charts.map(([name, height]) => sheetChart(request, name, height));
+    return raw((await Promise.all(pictures)).join(""));
   };
   const [left, right] = await Promise.all(chartsFor(answer).map(drawn));
   const band = answer.results.length > 1 && bandTable(answer);

@@ -37,6 +37,3 @@ export interface Sheet {
   title: string;
   html: string;
 }
-
-/** Two of these stand side by side on a sheet, which is white whatever the screen is. */
-export const SHEET_CHART = { width: 410, theme: "light" } as const;

@@ -5,9 +5,12 @@ import { notesOf } from "../../../shared/answers/reading-notes.ts";
 import { type Request, shownIndex } from "../../../shared/answers/request.ts";
 import { gridText } from "../../../shared/answers/words.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
-import { pictureOf } from "../pictures.ts";
 import type { Jobs } from "../protocol.ts";
 import { foundBy } from "../view.ts";
+import { sheetChart } from "./sheet-chart.ts";
+
+/** Less than its own, to leave room for the rest. An offset dish's has too much to name for that. */
+const DRAWING_HEIGHT = 380;
 
 /** In a sentence or two. Empty for a feed that is no file. */
 export function readingText(request: Request): string {
@@ -19,17 +22,18 @@ export function readingText(request: Request): string {
 
 export async function study(
   inputs: Inputs,
-  { drawing }: Jobs["study"]["order"],
+  { isDrawn }: Jobs["study"]["order"],
 ): Promise<Jobs["study"]["result"]> {
   const request = requestFor(inputs);
   const answer = losses(request);
+  const height = answer.dish.offsetM > 0 ? undefined : DRAWING_HEIGHT;
   const isAskew = answer.warnings.some(({ change }) => change?.boresight);
   return {
     parameters: request.parameters,
     answer,
     cuts: patternRow(request, shownIndex(request)).cuts,
     reading: readingText(request),
-    drawing: drawing ? (await pictureOf(inputs, request, drawing)).svg : "",
+    drawing: isDrawn ? await sheetChart(request, "geometry", height) : "",
     found: foundBy(request),
     top: isAskew ? inputs.supplies.pattern?.grids[0].preview : undefined,
   };
