@@ -24,11 +24,11 @@ async function readPattern(
   settings?: ReadSettings,
 ): Promise<Pattern> {
   const { patternOfFiles } = await import("./read-files.ts");
-  return patternOfFiles(files, parameters, settings);
+  const beforePattern = (): void => checkOneFeed(parameters, true);
+  return patternOfFiles(files, parameters, { ...settings, beforePattern });
 }
 
-/** The clear sky, if the parameters ask for it. A door that keeps its supplies adds this anew. */
-export async function loadSky({ sky }: Parameters): Promise<Supplies> {
+async function loadSky({ sky }: Parameters): Promise<Supplies> {
   if (sky === undefined) return {};
   const { clearSky } = await import("../station/sky/clear.ts");
   return { clearSky };
@@ -62,7 +62,6 @@ export async function loadSupplies(
 ): Promise<Supplies> {
   const { feed } = parameters;
   const read = files.length > 0 ? await readPattern(files, parameters, settings) : undefined;
-  checkOneFeed(parameters, Boolean(read?.grids.length));
   const rest = {
     match: read?.match,
     ...(await loadSky(parameters)),

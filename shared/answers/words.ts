@@ -5,6 +5,7 @@ import { fixed, inGHz, inMetres, inMm, topGHzOf } from "./format.ts";
 import { LOSS_NAMES, largestLossKey } from "./loss-names.ts";
 import type { PatternOutline } from "./pattern.ts";
 import type { LossesAnswer, LossesRow, OptimumAnswer, Piece } from "./schema.ts";
+import { subreflectorText } from "./station-words.ts";
 
 type Placed = Pick<LossesAnswer, "dish" | "feed"> & {
   results: readonly (Partial<LossesRow> & { frequencyGHz: number })[];
@@ -17,6 +18,10 @@ export const ORIGIN_NAMES: Record<BuiltKind, string> = {
   dipole: "dipole",
 };
 
+/** What the feed's +z points at. */
+const mirrorFaced = ({ dish }: Placed): string =>
+  dish.magnification > 1 ? "subreflector" : "dish";
+
 /** Where a solved feed's own landmark goes, as a tape measure finds it. */
 function landmark(answer: Placed, kind: BuiltKind): string {
   const { dish, feed } = answer;
@@ -24,7 +29,7 @@ function landmark(answer: Placed, kind: BuiltKind): string {
   const metres = (length: number | null): string => inMetres(length ?? 0, top);
   const part = kind === "horn" ? `feed's ${ORIGIN_NAMES.horn}` : ORIGIN_NAMES[kind];
   const z = feed.focusAtMm ?? 0;
-  const mirror = dish.magnification > 1 ? "subreflector" : "dish";
+  const mirror = mirrorFaced(answer);
   const way = z < 0 ? `nearer the ${mirror} than` : `further from the ${mirror} than`;
   const isAtFocus = inMm(Math.abs(z), top) === inMm(0, top);
   const fromFocus = isAtFocus ? "at the focus" : `${inMm(Math.abs(z), top)} ${way} the focus`;
@@ -53,7 +58,7 @@ function feedPoint(answer: Placed): string {
   if (isSame(focusAtMm, 0)) return `Put the feed's ${point} (z = 0) there.`;
   const way = focusAtMm > 0 ? "toward" : "away from";
   const named = isCentre ? "its phase centre, " : "";
-  const from = `${inMm(Math.abs(focusAtMm), top)} from its origin, ${way} the dish`;
+  const from = `${inMm(Math.abs(focusAtMm), top)} from its origin, ${way} the ${mirrorFaced(answer)}`;
   return `The point of the feed to put there is ${named}${from}.`;
 }
 
@@ -62,7 +67,9 @@ export function placement(answer: Placed): string {
   const { dish } = answer;
   const metres = (length: number): string => inMetres(length, topGHzOf(answer));
   if (dish.magnification > 1) {
-    return `The feed goes at the subreflector's second focus. ${feedPoint(answer)}`;
+    const mirror = subreflectorText(dish, topGHzOf(answer));
+    const focus = mirror ?? "The feed goes at the subreflector's second focus.";
+    return `${focus} ${feedPoint(answer)}`;
   }
   if (dish.offsetM === 0) {
     const focus = `The focus is ${metres(dish.focalLengthM)} from the middle of the dish.`;

@@ -1,6 +1,7 @@
 // Mesh, strut wedges and diffraction, through the whole core.
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { placement } from "../../shared/answers/words.ts";
 import { beam, designMap, losses, optimum } from "../../shared/index.ts";
 import { codesOf, holds, near, real } from "../support/checks.ts";
 import { simpson } from "../support/direct.ts";
@@ -82,6 +83,11 @@ describe("a subreflector", () => {
     expect(codesOf(named)).not.toContain("subreflector-diffraction");
     near(named.results[0].blockageLossDb, unnamed.results[0].blockageLossDb, 1e-9);
     expect(unnamed.dish.subreflector).toBeUndefined();
+  });
+
+  test("is put into words, with the feed's z running toward it", () => {
+    const words = placement(losses({ ...CASSEGRAIN, focusAtMm: 20 }));
+    expect(words).toMatch(/hyperboloid of eccentricity 2,.*toward the subreflector/);
   });
 
   // With f/D 0.25 the rim is level with the focus, and with M = 2 the feed sees it at cot ψ₀ = 3/4.
