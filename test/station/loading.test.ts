@@ -6,7 +6,13 @@ const TABLES = "shared/station/sky/lines.ts";
 test.each(["site/engine/worker.ts", "site/element/dishloss-chart.ts"])(
   "%s can load the sky's tables, but does not start with them",
   async (entry) => {
-    const options = { bundle: true, format: "esm", packages: "external", write: false };
+    const options = {
+      bundle: true,
+      format: "esm",
+      packages: "external",
+      external: ["#*"],
+      write: false,
+    };
     const { inputs } = (await build({ ...options, entryPoints: [entry], metafile: true })).metafile;
     const first = new Set([entry]);
     for (const file of first)
