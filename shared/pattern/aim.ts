@@ -1,5 +1,5 @@
 import { radians, TAU } from "../units.ts";
-import { samplePower } from "./pattern.ts";
+import { type Grid, samplePower } from "./pattern.ts";
 import type { Sphere } from "./sphere.ts";
 
 /** The strongest sample of a pattern. */
@@ -39,4 +39,11 @@ export function findAim({ theta, phi0, count, field }: Sphere): Aim {
     power,
     offAxis: leans || onAxis < 0.25 || (theta[i] > Math.PI / 2 && onAxis < 0.5),
   };
+}
+
+/** Between cuts the sphere is only filled in, so a beam that looks elsewhere is placed on them. */
+export function placedOnCuts(aim: Aim, { theta, phi, field }: Grid): Aim {
+  if (!aim.offAxis) return aim;
+  const top = strongestSample(field);
+  return { ...aim, theta: theta[Math.floor(top / phi.length)], phi: phi[top % phi.length] };
 }

@@ -1,7 +1,7 @@
 import { lazy } from "../lazy.ts";
 import { Spline } from "../numeric/spline.ts";
 import { radians, TAU, wavenumber } from "../units.ts";
-import { type Aim, findAim } from "./aim.ts";
+import { type Aim, findAim, placedOnCuts } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
 import { measureCut } from "./cut.ts";
 import {
@@ -106,6 +106,7 @@ export function sampledField(
     };
   }
 
+  const aim = findAim(sphere);
   const crossPolar = grid.basis !== "single" || completion === "cuts";
   return {
     frequencyHz,
@@ -128,7 +129,7 @@ export function sampledField(
       bor1: completion === "cuts" || (grid.hasPhase && crossPolar),
     },
     grid,
-    aim: findAim(sphere),
+    aim: completion === "cuts" ? placedOnCuts(aim, grid) : aim,
     completion,
     onAxis,
   };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { describePattern } from "../../shared/index.ts";
 import { turnPattern } from "../../shared/pattern/boresight.ts";
 import type { Boresight } from "../../shared/pattern/pattern.ts";
 import {
@@ -153,6 +154,8 @@ describe.each([
 
     const unturned = await read(files);
     expect(unturned.warnings).toMatchObject([{ code: "horizon-unused" }]);
+    const { warnings } = describePattern({ pattern: unturned, frequencyGHz: 2 });
+    expect(warnings.find(({ code }) => code === "off-axis")?.change).toEqual({ boresight });
     const later = turnPattern(unturned, boresight);
     expect(later.warnings).toEqual([]);
     expect(later.grids[0].field).toEqual(grid.field);
