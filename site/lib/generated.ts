@@ -10,6 +10,7 @@ import { parseParameters } from "../../shared/parameters/index.ts";
 import { answerReference, parameterReference, routeReference } from "./api-reference.ts";
 import { CALCULATORS, changed, queryOf, type State, WIDE_BAND } from "./calculators.ts";
 import { peakTable, taperTable } from "./glossary.ts";
+import { raysTable } from "./rays-table.ts";
 import { pictureUrl } from "./snippets.ts";
 import { markdownTable } from "./tables.ts";
 import { paperComparison, validationTable } from "./validation.ts";
@@ -79,6 +80,7 @@ const BLOCKS: Record<string, (target: Target) => string> = {
   parameters: parameterReference,
   answers: answerReference,
   validation: validationTable,
+  rays: raysTable,
   paper: paperComparison,
   gallery,
   peak: peakTable,

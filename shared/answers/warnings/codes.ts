@@ -24,10 +24,10 @@ export const WARNINGS = {
 
   // Where rays fall short, and a full-wave solution tells.
   "small-dish": "The dish is under 10 wavelengths across. Its directivity is in doubt under 3.",
-  "large-feed": "A solved feed is over 1/12 of its dish's diameter, or a plain horn over 1/8.",
-  "back-lobe": "The feed's own back lobe can change the directivity by over 0.3 dB.",
+  "large-feed": "A solved feed is over 1/15 of its dish's diameter, or a plain horn over 1/8.",
+  "near-feed": "A dish under 30 wavelengths across is in the near field of a long or narrow feed.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
-  "subreflector-ripple": "The subreflector is 10 to 20 wavelengths across.",
+  "subreflector-ripple": "The subreflector is under 20 wavelengths, or over 1/8 of the dish.",
 
   // A full-wave solution.
   "feed-too-close": "There is metal inside the sphere that a pattern's spherical waves need.",

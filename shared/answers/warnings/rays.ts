@@ -1,14 +1,13 @@
 // Where the rays can be more than 0.3 dB out. The bounds were mapped with full-wave solutions, and
 // the method page's table of rays against full wave is made at both sides of them.
-import { max } from "d3-array";
 import { type Dimensions, outerDiameterOf } from "../../feed/built/outline.ts";
-import { type Feed, isBuilt } from "../../feed/feed.ts";
+import { type Feed, isBuilt, isSampled } from "../../feed/feed.ts";
 import { listGHz } from "../../feed/frequencies.ts";
-import { CHANNELS, type Field, TOTAL } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
-import { type Antenna, atOneFrequency, type Dish, scoreOf } from "../../reflector/index.ts";
-import { brief, decibels } from "../../units.ts";
-import { fixed, percent } from "../format.ts";
+import { farFieldDistance } from "../../pattern/far-distance.ts";
+import type { Field } from "../../pattern/field.ts";
+import type { Antenna, Dish } from "../../reflector/index.ts";
+import { brief } from "../../units.ts";
+import { percent } from "../format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 import { warningsOf, wavelengthsIn } from "./doubt.ts";
 
@@ -16,7 +15,7 @@ import { warningsOf, wavelengthsIn } from "./doubt.ts";
 export const RAY_DOUBTS: readonly WarningCode[] = [
   "small-dish",
   "large-feed",
-  "back-lobe",
+  "near-feed",
   "small-subreflector",
   "subreflector-ripple",
 ];
@@ -29,13 +28,25 @@ export const FEWEST_WAVELENGTHS = 10;
 /** Under this many, a dish's rim changes its directivity notably too. */
 const TINY_DISH = 3;
 
-/** Under this many, so do the waves that go to and fro between a subreflector and its dish. */
-const RIPPLING_SUBREFLECTOR = 20;
+/**
+ * A subreflector and its dish pass a notable wave to and fro if it is under so many wavelengths, or
+ * over this share of the dish's diameter.
+ */
+const RIPPLING = { wavelengths: 20, share: 1 / 8 };
+
+/** A larger dish is beyond a full-wave solution, so nothing is known against the rays there. */
+const LARGEST_SOLVED = 500;
 
 /** The share of the dish's diameter past which a feed sends a notable wave back to it. */
-const LARGE_FEED = { plainHorn: 1 / 8, withPlateOrRings: 1 / 12 };
+const LARGE_FEED = { plainHorn: 1 / 8, withPlateOrRings: 1 / 15 };
 
-const CHECK = "Check it with a full-wave solution (full-wave).";
+/**
+ * On a dish under so many wavelengths, the share of the focal length that a feed's far field may
+ * begin at. A smooth pattern has one phase centre, and so loses only in the second order.
+ */
+const NEAR_FEED = { wavelengths: 30, sampled: 0.25, smooth: 0.7 };
+
+const CHECK = "Check it with a full-wave solution.";
 
 const under = (least: number, diameter: number, fields: readonly Field[]): Field[] =>
   fields.filter((field) => wavelengthsIn(diameter, field) < least * (1 - 1e-9));
@@ -76,52 +87,44 @@ function largeFeedWarnings(feed: Feed, { diameter }: Dish): Warning[] {
   return [{ code: "large-feed", message }];
 }
 
-/** No usual antenna is worse, so a back lobe that is harmless even then needs no more thought. */
-const POOR_EFFICIENCY = 0.1;
-
-/** The most that the feed's own field toward the sky can take from the beam, or 0 if little. */
-function backLobeDb(antenna: Antenna, n: number): number {
-  const { dish, z } = antenna;
-  const { rings, covered, k } = antenna.fields[n];
-  if (covered < Math.PI - 1e-9) return 0;
-  const ring = zeros(CHANNELS);
-  rings.mean(Math.PI, ring);
-  const overIdeal = (2 * ring[TOTAL]) / rings.sphere.total / ((k * dish.diameter) / 2) ** 2;
-  const lossAt = (efficiency: number): number =>
-    -2 * decibels(1 - Math.sqrt(Math.max(overIdeal, 0) / efficiency));
-  if (lossAt(POOR_EFFICIENCY) <= NOTABLE_DB) return 0;
-  const efficiency = scoreOf({ ...atOneFrequency(antenna, n), objective: "mean" }, dish, z);
-  return efficiency < POOR_EFFICIENCY ? 0 : lossAt(efficiency);
+function nearFeedWarnings(feed: Feed, { dish, fields, meter }: Antenna): Warning[] {
+  const most = isSampled(feed) ? NEAR_FEED.sampled : NEAR_FEED.smooth;
+  const holds = (field: Field): boolean =>
+    wavelengthsIn(dish.diameter, field) < NEAR_FEED.wavelengths &&
+    farFieldDistance(field, meter) > most * dish.focalLength;
+  const message =
+    "The dish is in the feed's near field, where the pattern is not yet the one that rays take. " +
+    `That can change the directivity by ${NOTABLE_DB} to 1 dB either way. ${CHECK}`;
+  return warningsOf([{ code: "near-feed", holds, say: () => ({ message }) }], fields);
 }
 
-function backLobeWarnings(antenna: Antenna): Warning[] {
-  const costs = new Map(antenna.fields.map((field, n) => [field, backLobeDb(antenna, n)]));
-  const holds = (field: Field): boolean => (costs.get(field) ?? 0) > NOTABLE_DB;
-  const most = Math.min(max(costs.values()) ?? 0, 10);
+function rippleWarnings(dish: Dish, fields: readonly Field[]): Warning[] {
+  const diameter = 2 * dish.shadow.disc;
+  const share = diameter / dish.diameter;
+  const isWide = share > RIPPLING.share && under(LARGEST_SOLVED, dish.diameter, fields).length > 0;
+  const small = under(RIPPLING.wavelengths, diameter, fields);
+  if (!isWide && small.length === 0) return [];
+  const noticed = isWide
+    ? `The subreflector is ${percent(share)} of the dish's diameter.`
+    : sizeText("subreflector", diameter, small, RIPPLING.wavelengths);
   const message =
-    "The feed's own back lobe points along the dish's beam, and rays leave it out. By its phase " +
-    `it adds to the directivity or takes from it, by up to ${fixed(most, 1)} dB. ${CHECK}`;
-  return warningsOf([{ code: "back-lobe", holds, say: () => ({ message }) }], antenna.fields);
+    `${noticed} Waves go to and fro between the mirrors, which rays cannot see. That can change ` +
+    `the directivity by ${NOTABLE_DB} to 1 dB either way, and adds ground noise. ${CHECK}`;
+  return [{ code: "subreflector-ripple", message }];
 }
 
 function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
   const diameter = 2 * dish.shadow.disc;
   if (diameter === 0) return [];
   const small = under(FEWEST_WAVELENGTHS, diameter, fields);
-  if (small.length > 0) {
-    const noticed = sizeText("subreflector", diameter, small, FEWEST_WAVELENGTHS);
-    const diffraction = dish.subreflector ? "only estimate" : "leave out";
-    const message =
-      `${noticed} Rays ${diffraction} the diffraction at its edge, and cannot see the waves that ` +
-      `go to and fro between the mirrors, so they can be out by about 1 dB there. ${CHECK}`;
-    return [{ code: "small-subreflector", message }];
-  }
-  const rippling = under(RIPPLING_SUBREFLECTOR, diameter, fields);
-  if (rippling.length === 0) return [];
+  if (small.length === 0) return rippleWarnings(dish, fields);
+  const noticed = sizeText("subreflector", diameter, small, FEWEST_WAVELENGTHS);
+  const diffraction = dish.subreflector ? "only estimate" : "leave out";
   const message =
-    `${sizeText("subreflector", diameter, rippling, RIPPLING_SUBREFLECTOR)} Waves that go to and ` +
-    `fro between the mirrors can change the directivity by about 0.5 dB either way. ${CHECK}`;
-  return [{ code: "subreflector-ripple", message }];
+    `${noticed} Rays ${diffraction} the diffraction at its edge, and cannot see the waves that ` +
+    `go to and fro between the mirrors, so they can be out by about 1 dB there, and miss ` +
+    `some ground noise. ${CHECK}`;
+  return [{ code: "small-subreflector", message }];
 }
 
 export function rayWarnings(feed: Feed, antenna: Antenna): Warning[] {
@@ -130,5 +133,5 @@ export function rayWarnings(feed: Feed, antenna: Antenna): Warning[] {
   if (dish.magnification > 1) return [...ofRim, ...subreflectorWarnings(antenna)];
   if (dish.offset > 0) return ofRim;
   const ofSize = largeFeedWarnings(feed, dish);
-  return [...ofRim, ...(ofSize.length > 0 ? ofSize : backLobeWarnings(antenna))];
+  return [...ofRim, ...(ofSize.length > 0 ? ofSize : nearFeedWarnings(feed, antenna))];
 }

@@ -1,0 +1,73 @@
+// What `losses` has learnt: it points to the check wherever full-wave solutions show the need.
+import { expect, test } from "vitest";
+import { requestOf } from "../../shared/answers/request.ts";
+import { fullWave, losses } from "../../shared/index.ts";
+import { farFieldDistance } from "../../shared/pattern/far-distance.ts";
+import { doubtsOf, OUTCOMES, outcomeOf, TRIALS } from "../../site/lib/rays-table.ts";
+import { codesOf, near } from "../support/checks.ts";
+import { rad } from "../support/feeds.ts";
+import { GHZ } from "./support.ts";
+
+const ROWS = TRIALS.map((trial, n) => ({ ...trial, trial, outcome: OUTCOMES[n] }));
+const MODEL = { feed: "cosHalf", edgeTaperDb: 11, frequencyGHz: GHZ, fOverD: 0.4 };
+
+const messageOf = (options, code) =>
+  losses(options).warnings.find((warning) => warning.code === code)?.message;
+
+test.each(ROWS.filter(({ dish }) => dish <= 7))(
+  "the manual's table is the product's: $name, $dish wavelengths",
+  ({ trial, outcome }) => {
+    expect(outcomeOf(trial)).toEqual(outcome);
+  },
+);
+
+test("in that table, losses warns wherever the rays are over 0.3 dB out", () => {
+  expect(OUTCOMES).toHaveLength(TRIALS.length);
+  const isOut = ({ outcome }) => outcome.directivityDb.some((each) => Math.abs(each) > 0.3);
+  const isDoubted = ({ trial }) =>
+    doubtsOf(trial).some((code) => code !== "small-dish" || trial.dish < 3);
+  expect(ROWS.filter(isOut).length).toBeGreaterThan(8);
+  expect(ROWS.filter((row) => isOut(row) && !isDoubted(row))).toEqual([]);
+  const isGood = ({ outcome }) => outcome.directivityDb.every((each) => Math.abs(each) < 0.1);
+  expect(ROWS.filter((row) => isGood(row) && isDoubted(row))).toEqual([]);
+});
+
+test("small-dish doubts the directivity only under 3 wavelengths", () => {
+  const at = (diameterM) => messageOf({ ...MODEL, diameterM }, "small-dish");
+  expect(at(2.9)).toMatch(/can change the directivity by 0.3 dB.*full-wave/);
+  expect(at(3)).toMatch(/hardly changes the directivity/);
+  expect(at(9.9)).toMatch(/hardly changes the directivity/);
+  expect(at(10)).toBeUndefined();
+});
+
+test("an offset dish is not sent to a check that would refuse it", () => {
+  const { warnings } = losses({
+    feed: "ve4ma",
+    frequencyGHz: GHZ,
+    diameterM: 6,
+    fOverD: 0.6,
+    offsetM: 4,
+  });
+  expect(warnings.map(({ message }) => message).join()).not.toMatch(/full-wave/);
+  expect(codesOf({ warnings })).toEqual(["small-dish"]);
+});
+
+test("a Gaussian beam's far field begins at its Rayleigh distance", () => {
+  const parameters = { feed: "gaussian", beamwidthDeg: 30, frequencyGHz: GHZ };
+  const { feed, meter } = requestOf(parameters);
+  // The field is down to 1/e at the angle θ, and the distance is λ/πθ².
+  const theta = rad(15) / Math.sqrt(Math.LN10 / 2);
+  near(farFieldDistance(feed().fields[0], meter) * Math.PI * theta ** 2, 1, 0.02);
+});
+
+test.each([
+  [{ feed: "vivaldi", frequencyGHz: 4, fOverD: 0.45 }, 0.9, 3],
+  [{ feed: "lpda", frequencyGHz: 3, fOverD: 0.35 }, 0.4, 1.2],
+  [{ feed: "gaussian", beamwidthDeg: 30, frequencyGHz: GHZ, fOverD: 1 }, 7, 12],
+])("near-feed is said of %j on a dish where it matters", (options, smallM, largeM) => {
+  const [small, large] = [smallM, largeM].map((diameterM) => ({ ...options, diameterM }));
+  expect(Math.abs(fullWave(small).results[0].differenceDb)).toBeGreaterThan(0.3);
+  expect(codesOf(losses(small))).toContain("near-feed");
+  near(fullWave(large).results[0].differenceDb, 0, 0.3);
+  expect(codesOf(losses(large))).not.toContain("near-feed");
+});
