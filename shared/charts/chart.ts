@@ -54,7 +54,13 @@ export function captionOf(request: Request): string {
   const { parameters } = request;
   const given = PARAMETER_NAMES.filter((name) => parameters[name] !== undefined);
   const inputs = given.filter((name) => !(name in GROUPS.Output));
-  return [...filesText(request), ...inputs.map((name) => inputText(name, parameters))].join(" · ");
+  const { match } = request.supplies;
+  const matched = match ? [`Match ${match.file.slice(0, 120)}`] : [];
+  return [
+    ...filesText(request),
+    ...matched,
+    ...inputs.map((name) => inputText(name, parameters)),
+  ].join(" · ");
 }
 
 function frameOf(parameters: Parameters): Frame {

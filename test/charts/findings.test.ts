@@ -6,6 +6,7 @@ import { requestOf } from "../../shared/answers/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { advice, beam, losses, optimum } from "../../shared/index.ts";
 import { near } from "../support/checks.ts";
+import { fileOf } from "../support/feeds.ts";
 import {
   BAND,
   chartOf,
@@ -102,4 +103,9 @@ test("and so does a table", () => {
   const { results } = losses({ ...MILLIMETRE, phaseCenterMm: 12.46 });
   expect(table(results, [BEST_FOCUS])).toMatch(/241 +12\.46$/);
   expect(table(losses({ ...ONE, phaseCenterMm: 12.46 }).results, [BEST_FOCUS])).toMatch(/12\.5$/);
+});
+
+test("the caption names a Touchstone file, since it changes the numbers", async () => {
+  const file = fileOf("can.s1p", "# GHz S MA R 50\n9 0.3 0\n11 0.3 0\n");
+  expect(wordsOf(await chartOf("budget", ONE, [file]))).toContain("Match can.s1p");
 });

@@ -52,8 +52,10 @@ interface Note {
 /** Whoever reads a picture never sees its URL, so a parameter goes by its label. */
 function labelled({ message }: Warning): string {
   const respelt = respell(message, (name) => `“${PARAMETERS[name].label}”`);
-  return respelt.replaceAll("”=", "” set to ");
+  return respelt.replaceAll("”=", "” = ");
 }
+
+const asSentence = (words: string): string => (/[.)]$/.test(words) ? words : `${words}.`);
 
 /** The caption's lines. Where `most` is too few, warnings shrink before the inputs are cut. */
 function notesOf(
@@ -110,7 +112,7 @@ export function render(figure: Figure, frame: Frame): Picture {
     "svg",
     { ...root, class: `dishloss-${theme}`, "font-family": FONT, "font-size": 12 },
     element("title", {}, title),
-    element("desc", {}, told.filter(Boolean).join(" ")),
+    element("desc", {}, told.flatMap((words) => (words ? asSentence(words) : [])).join(" ")),
     theme === "auto" && element("style", {}, AUTO_STYLE),
     element("rect", { width, height, rx: 8, fill: colors.paper }),
     element(

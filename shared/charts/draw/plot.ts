@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import { clamp } from "../../numeric/search.ts";
 import { type Axes, type Axis, drawAxes, valueText } from "./axes.ts";
 import type { Key } from "./legend.ts";
-import { type Canvas, type Drawn, label, type Probe } from "./marks.ts";
+import type { Canvas, Drawn, Probe } from "./marks.ts";
 import { type Child, element, type Point, pathThrough, segment, textWidth } from "./svg.ts";
 import { DASHES } from "./theme.ts";
 
@@ -81,12 +81,6 @@ export function drawPlot(canvas: Canvas, { x, y, at, series, gutter, under, over
   );
   const lines = shown.map((each) => drawSeries(axes, at, each));
   return { marks: [axes.marks, axes.clip(under?.(axes), lines), over?.(axes)], probes };
-}
-
-/** A name beside a point, kept inside the area. */
-export function tag({ left, width, colors }: Canvas, x: number, y: number, name: string): Child {
-  const half = textWidth(name, 11) / 2;
-  return label(clamp(x, left + half, left + width - half), y, name, colors);
 }
 
 export interface Guide {
