@@ -1,6 +1,6 @@
 import { lazy } from "../lazy.ts";
 import { Spline } from "../numeric/spline.ts";
-import { radians, TAU, wavenumber } from "../units.ts";
+import { wavenumber } from "../units.ts";
 import { type Aim, findAim, placedOnCuts } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
 import { measureCut } from "./cut.ts";
@@ -17,39 +17,16 @@ import {
   TOTAL,
 } from "./field.ts";
 import { Interpolator } from "./interpolator.ts";
+import { mainBeamCenter } from "./main-beam.ts";
 import type { Grid } from "./pattern.ts";
 import { ringSummer, splineRings, zeros } from "./rings.ts";
-import { evenAngles, multiply, type Sphere } from "./sphere.ts";
+import { evenAngles, multiply } from "./sphere.ts";
 
 export interface SampledField extends Field {
   grid: Grid;
   meridians: number[];
   aim: Aim;
   completion: Completion;
-}
-
-/**
- * The z that best explains how the phase turns from ring to ring within 60° of the axis. Near the axis the turn is
- * small however far the origin is, so each turn is unwrapped by what the rings before it predict.
- */
-function mainBeamCenter({ theta, count, field }: Sphere, k: number): number {
-  let moment = 0;
-  let inertia = 0;
-  for (let i = 1; i < theta.length && theta[i] <= radians(60.01); i++) {
-    let re = 0;
-    let im = 0;
-    for (let p = 4 * count * i, q = p - 4 * count, end = p + 4 * count; p < end; p += 2, q += 2) {
-      re += field[p] * field[q] + field[p + 1] * field[q + 1];
-      im += field[p + 1] * field[q] - field[p] * field[q + 1];
-    }
-    const lever = k * (Math.cos(theta[i]) - Math.cos(theta[i - 1]));
-    const wrapped = Math.atan2(im, re);
-    const expected = inertia > 0 ? (lever * moment) / inertia : 0;
-    const weight = Math.hypot(re, im) / (theta[i] - theta[i - 1]);
-    moment += weight * lever * (wrapped + TAU * Math.round((expected - wrapped) / TAU));
-    inertia += weight * lever * lever;
-  }
-  return inertia > 0 ? moment / inertia : 0;
 }
 
 /** One frequency of a pattern, with the point `onAxis` of the feed on the dish's axis. */

@@ -197,3 +197,8 @@ test("a search that is refused is owned up to", () => {
   expect(answer.warnings.map(({ code }) => code)).toContain("not-tried");
   expect(answer.summary).not.toContain("well matched");
 });
+
+test.each(["+x", "-x", "+y"])("a feed with a null along %s is aimed, not refused", (boresight) => {
+  const [piece] = followed({ feed: "vivaldi", boresight, diameterM: 3, fOverD: 0.7 }).advice;
+  expect(piece).toMatchObject({ code: "aim-feed", change: { boresight: "+z" } });
+});
