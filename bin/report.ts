@@ -1,4 +1,5 @@
 // Each answer for a person to read.
+
 import { least } from "d3-array";
 import { advice } from "../shared/answers/advice/index.ts";
 import {
@@ -10,14 +11,17 @@ import {
   PEAK_COLUMNS,
   RULE_CAPTION,
   RULE_COLUMNS,
+  rankedColumns,
 } from "../shared/answers/columns.ts";
-import { fixed, percent } from "../shared/answers/format.ts";
+import type { FeedDimensions } from "../shared/answers/feeds-schema.ts";
+import { fixed, inGHz, percent } from "../shared/answers/format.ts";
 import { fullWaveColumns } from "../shared/answers/full-wave/table.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
 import type { Request } from "../shared/answers/request.ts";
 import type {
   AdviceAnswer,
   BeamAnswer,
+  FeedsAnswer,
   FullWaveAnswer,
   LossesAnswer,
   LossesRow,
@@ -37,10 +41,11 @@ import {
   optimumText,
   placement,
 } from "../shared/answers/words.ts";
+import { FEED_TITLES } from "../shared/parameters/feed-names.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 import { brief } from "../shared/units.ts";
-import { table, wrap } from "./text.ts";
+import { table, tableAfter, wrap } from "./text.ts";
 
 const paragraph = (lines: string[]): string => lines.map((line) => wrap(line)).join("\n");
 
@@ -79,8 +84,10 @@ function lossesReport(answer: LossesAnswer, parameters: Parameters): string[] {
   const spread =
     `The efficiency averages ${percent(band.meanEfficiency)} and falls to ` +
     `${percent(band.worstEfficiency)}.`;
+  const { dimensions } = answer.feed;
   return [
     heading(answer),
+    ...(dimensions ? [`The feed's sizes:\n${dimensionFlags(dimensions)}`] : []),
     table(results, [...ledgerColumns(results), BEST_FOCUS]),
     wrap(results.length > 1 ? `${spread} ${verdict}` : verdict),
     ...stationReport(results, judged, parameters),
@@ -104,6 +111,25 @@ function adviceReport({ summary, advice: pieces }: AdviceAnswer): string[] {
   return [wrap(summary), ...groups];
 }
 
+function dimensionFlags(dimensions: FeedDimensions): string {
+  const flags = Object.entries(dimensions).map(([name, value]) => `--${kebabCase(name)}=${value}`);
+  return wrap(flags.join(" "), 98).replace(/^/gm, "  ");
+}
+
+function feedsReport(answer: FeedsAnswer): string[] {
+  const { feeds, designGHz, objective } = answer;
+  if (feeds.length === 0) return ["None of the named feeds can serve."];
+  const [best] = feeds;
+  const { title, description } = FEED_TITLES[best.feed];
+  const names = ["Feed", "", ...feeds.map(({ feed }) => feed)];
+  const measure = objective === "sensitivity" ? "G/T" : "gain";
+  const verdict = `Best for ${measure} at ${inGHz(designGHz)}: ${title}.`;
+  return [
+    `${wrap(`${verdict} ${description} Its sizes:`)}\n${dimensionFlags(best.dimensions)}`,
+    tableAfter(names, feeds, rankedColumns(answer)),
+  ];
+}
+
 type Reporter<Answer> = (answer: Answer, request: Request) => string[];
 
 const REPORTS: { [Name in CalculationName]: Reporter<Answers[Name]> } = {
@@ -118,6 +144,7 @@ const REPORTS: { [Name in CalculationName]: Reporter<Answers[Name]> } = {
     table(answer.optimum.rule, RULE_COLUMNS),
   ],
   advice: adviceReport,
+  feeds: feedsReport,
   tradeoff: ({ results }) => [
     "The peak of spillover times taper. The whole curve is in --format csv and json.",
     table(results, results[0].dish ? PEAK_COLUMNS : PEAK_COLUMNS.slice(0, -1)),

@@ -8,16 +8,17 @@ export const wrap = (text: string, width = 100): string =>
 /** A file's name or contents must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\n\P{Cc}]/gu, " ");
 
-/** Right-aligned columns under titles and units, after the frequency. The unknown is a dash. */
-export function table<Row extends { frequencyGHz: number }>(
+/** Right-aligned columns under titles and units, after `first`. The unknown is a dash. */
+export function tableAfter<Row>(
+  first: string[],
   rows: readonly Row[],
   columns: readonly Column<Row>[],
 ): string {
   const cell = (value: number | null | undefined, decimals: number): string =>
     typeof value === "number" ? fixed(value, decimals).replace("−", "-") : "-";
   const texts = [
-    ["Frequency", "GHz", ...rows.map(({ frequencyGHz }) => brief(frequencyGHz, 6))],
-    ...fineEnough(columns, rows).map(([title, unit, decimals, value]) => [
+    first,
+    ...columns.map(([title, unit, decimals, value]) => [
       title,
       unit,
       ...rows.map((row) => cell(value(row), decimals)),
@@ -32,4 +33,13 @@ export function table<Row extends { frequencyGHz: number }>(
         .trimEnd(),
     )
     .join("\n");
+}
+
+/** With a row for each frequency. */
+export function table<Row extends { frequencyGHz: number }>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+): string {
+  const first = ["Frequency", "GHz", ...rows.map(({ frequencyGHz }) => brief(frequencyGHz, 6))];
+  return tableAfter(first, rows, fineEnough(columns, rows));
 }

@@ -3,6 +3,8 @@
 import { advice as adviceOf } from "./answers/advice/index.ts";
 import { beam as beamOf } from "./answers/beam.ts";
 import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
+import { feeds as feedsOf } from "./answers/feeds.ts";
+import type { FeedDimensions } from "./answers/feeds-schema.ts";
 import {
   type FullWaveRow,
   type FullWaveSettings,
@@ -17,6 +19,7 @@ import { type Request, requestOf } from "./answers/request.ts";
 import type {
   AdviceAnswer,
   BeamAnswer,
+  FeedsAnswer,
   FullWaveAnswer,
   LossesAnswer,
   OptimumAnswer,
@@ -39,13 +42,15 @@ import vivaldi from "./samples/vivaldi.json" with { type: "json" };
 import { clearSky } from "./station/sky/clear.ts";
 
 export type { Change } from "./answers/change.ts";
-export type { Efficiency, LossesRow, Piece, TradeoffPoint } from "./answers/schema.ts";
+export type { Efficiency, LossesRow, Piece, RankedFeed, TradeoffPoint } from "./answers/schema.ts";
 export type { Warning, WarningCode } from "./answers/warnings/codes.ts";
 export { InputError } from "./errors.ts";
 export type {
   AdviceAnswer,
   BeamAnswer,
   DesignMap,
+  FeedDimensions,
+  FeedsAnswer,
   FullWaveAnswer,
   FullWaveRow,
   LossesAnswer,
@@ -116,6 +121,9 @@ export const optimum = (options: Options): OptimumAnswer => optimumOf(open(optio
 
 /** What to change. Each piece is a change of options that was tried, with what it gained. */
 export const advice = (options: Options): AdviceAnswer => adviceOf(open(options));
+
+/** The named feeds on a dish, the best first, each with its dimensions and its best position. */
+export const feeds = (options: Options): FeedsAnswer => feedsOf(open(options));
 
 /** The objective's score over a grid of f/D and feed position. */
 export const designMap = (options: Options, grid?: MapGrid): DesignMap =>

@@ -2,7 +2,15 @@
 import { PLANES } from "../planes.ts";
 import { decimalsOfMm, topGHzOf } from "./format.ts";
 import { LOSS_NAMES, shownLosses } from "./loss-names.ts";
-import type { BeamRow, LossesRow, PatternAnswer, RuleRow, TradeoffAnswer } from "./schema.ts";
+import type {
+  BeamRow,
+  FeedsAnswer,
+  LossesRow,
+  PatternAnswer,
+  RankedFeed,
+  RuleRow,
+  TradeoffAnswer,
+} from "./schema.ts";
 
 export type Column<Row> = [
   title: string,
@@ -102,3 +110,17 @@ export const FEED_COLUMNS: Column<FeedRow>[] = [
   ...planeColumns<FeedRow>("10 dB width", "°", 1, (row) => row.beamwidthDeg),
   ...planeColumns<FeedRow>("Phase centre", "mm", 1, (row) => row.phaseCenterMm),
 ];
+
+/** For a table with a row for each named feed. */
+export function rankedColumns({ feeds, designGHz }: FeedsAnswer): Column<RankedFeed>[] {
+  const columns: Column<RankedFeed>[] = [["Efficiency", "", 3, (row) => row.meanEfficiency]];
+  if (feeds.some((row) => row.worstEfficiency < row.meanEfficiency)) {
+    columns.push(["At worst", "", 3, (row) => row.worstEfficiency]);
+  }
+  columns.push(DIRECTIVITY);
+  if (feeds.some((row) => row.gOverTDbK !== null)) {
+    columns.push(["G/T", "dB/K", 2, (row) => row.gOverTDbK]);
+  }
+  const decimals = Math.max(1, decimalsOfMm(designGHz));
+  return [...columns, ["Point at the focus", "mm", decimals, (row) => row.focusAtMm]];
+}

@@ -1,7 +1,7 @@
 // What the answers say of feeds that are solved from their dimensions.
 import * as z from "zod/mini";
-import { BUILT_KINDS } from "../parameters/feed-names.ts";
-import { said } from "./schema-words.ts";
+import { BUILT_KINDS, FEED_NAMES } from "../parameters/feed-names.ts";
+import { maybe, number, said } from "./schema-words.ts";
 
 const size = z.optional(z.number());
 const sizes = z.optional(z.array(z.number()));
@@ -23,3 +23,15 @@ export const dimensions = said(
 );
 
 export type FeedDimensions = z.infer<typeof dimensions>;
+
+const ratio = z.number().check(z.gte(0), z.lte(1));
+
+export const rankedFeed = z.object({
+  feed: z.enum(FEED_NAMES),
+  dimensions,
+  focusAtMm: number("Its best position: the z that goes at the focus."),
+  meanEfficiency: ratio,
+  worstEfficiency: ratio,
+  directivityDbi: number("Of the dish, at the design frequency."),
+  gOverTDbK: maybe("At the design frequency. Null without a receiver."),
+});

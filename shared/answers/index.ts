@@ -1,6 +1,7 @@
 import { advice } from "./advice/index.ts";
 import { beam } from "./beam.ts";
 import { type Rows, toCsv } from "./csv.ts";
+import { feeds } from "./feeds.ts";
 import { fullWave } from "./full-wave/index.ts";
 import { fullWaveTable } from "./full-wave/table.ts";
 import { losses } from "./losses.ts";
@@ -10,6 +11,7 @@ import type { Request } from "./request.ts";
 import type {
   AdviceAnswer,
   BeamAnswer,
+  FeedsAnswer,
   FullWaveAnswer,
   LossesAnswer,
   OptimumAnswer,
@@ -19,6 +21,7 @@ import type {
 import {
   adviceTable,
   beamTable,
+  feedsTable,
   lossesTable,
   optimumTable,
   patternTable,
@@ -30,6 +33,7 @@ export interface Answers {
   losses: LossesAnswer;
   optimum: OptimumAnswer;
   advice: AdviceAnswer;
+  feeds: FeedsAnswer;
   tradeoff: TradeoffAnswer;
   beam: BeamAnswer;
   "full-wave": FullWaveAnswer;
@@ -61,6 +65,11 @@ export const CALCULATIONS: { [Name in CalculationName]: Calculation<Answers[Name
     summary: "What to change: each piece was tried, and comes with its gain",
     run: advice,
     table: adviceTable,
+  },
+  feeds: {
+    summary: "The named feeds, ranked on a dish, with their dimensions",
+    run: feeds,
+    table: feedsTable,
   },
   tradeoff: {
     summary: "Spillover against taper, as f/D varies",

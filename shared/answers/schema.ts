@@ -3,7 +3,7 @@
 import * as z from "zod/mini";
 import { OBJECTIVES } from "../parameters/dish.ts";
 import type { Change } from "./change.ts";
-import { dimensions } from "./feeds-schema.ts";
+import { dimensions, rankedFeed } from "./feeds-schema.ts";
 import { fullWaveRow } from "./full-wave/schema.ts";
 import { maybe, number, said } from "./schema-words.ts";
 import { noise, subreflector } from "./station-schema.ts";
@@ -296,10 +296,19 @@ const advice = z.object({
 
 const fullWave = z.object({ dish, feed, results: z.array(fullWaveRow), warnings });
 
+const feeds = z.object({
+  dish,
+  designGHz: number("The frequency that the feeds are cut for."),
+  objective: z.enum(OBJECTIVES),
+  feeds: said(z.array(rankedFeed), "The best first, each with its own shadow."),
+  warnings,
+});
+
 export const ANSWER_SCHEMAS = {
   losses,
   optimum,
   advice,
+  feeds,
   tradeoff,
   beam,
   pattern,
@@ -322,3 +331,5 @@ export type BeamRow = BeamAnswer["results"][number];
 export type PatternRow = PatternAnswer["results"][number];
 export type Piece = z.infer<typeof piece>;
 export type AdviceAnswer = z.infer<typeof advice>;
+export type FeedsAnswer = z.infer<typeof feeds>;
+export type RankedFeed = z.infer<typeof rankedFeed>;

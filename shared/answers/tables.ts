@@ -8,6 +8,7 @@ import type {
   AdviceAnswer,
   BeamAnswer,
   BeamRow,
+  FeedsAnswer,
   LossesAnswer,
   OptimumAnswer,
   PatternAnswer,
@@ -74,6 +75,15 @@ export function adviceTable({ objective, summary, advice, warnings }: AdviceAnsw
     objective,
     ...codes(warnings),
   }));
+}
+
+/** The sizes come last, since each kind of feed has its own. */
+export function feedsTable({ designGHz, objective, feeds, warnings }: FeedsAnswer): Row[] {
+  const common = { designGHz, objective, ...codes(warnings) };
+  if (feeds.length === 0) return [{ feed: null, ...common }];
+  return feeds.map(({ dimensions, ...figures }) =>
+    flatten({ ...figures, ...common, ...withListsJoined({ dimensions }) }),
+  );
 }
 
 export function tradeoffTable({ results, warnings }: TradeoffAnswer): Row[] {

@@ -1,4 +1,5 @@
 // Every chart at once, for the Worker, the command and the build. A browser uses load.ts.
+
 import type { Request } from "../answers/request.ts";
 import type { Parameters } from "../parameters/index.ts";
 import {
@@ -16,6 +17,8 @@ import { patternChart } from "./cuts.ts";
 import { defocusChart } from "./defocus.ts";
 import { designMapChart } from "./design-map.ts";
 import type { Figure, Picture } from "./draw/figure.ts";
+import { feedChart } from "./feed.ts";
+import { feedsChart } from "./feeds.ts";
 import { geometryChart } from "./geometry/index.ts";
 import type { ChartName } from "./names.ts";
 import { noiseChart } from "./noise.ts";
@@ -44,6 +47,8 @@ export const MAKERS: Record<ChartName, Maker> = {
   blockage: blockageChart,
   shadow: shadowChart,
   "feed-directivity": feedDirectivityChart,
+  feed: feedChart,
+  feeds: feedsChart,
 };
 
 export const figureOf = (name: ChartName, request: Request, view?: Parameters): Figure =>

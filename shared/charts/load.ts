@@ -20,6 +20,8 @@ const LOADERS: Record<ChartName, () => Promise<Maker>> = {
   blockage: async () => (await import("./band.ts")).blockageChart,
   shadow: async () => (await import("./shadow.ts")).shadowChart,
   "feed-directivity": async () => (await import("./band.ts")).feedDirectivityChart,
+  feed: async () => (await import("./feed.ts")).feedChart,
+  feeds: async () => (await import("./feeds.ts")).feedsChart,
 };
 
 export const loadChart = (name: ChartName): Promise<Maker> => LOADERS[name]();

@@ -79,6 +79,8 @@ export const CHARTS = {
     page: "/",
     sliders: [],
   },
+  feed: { summary: "A solved feed to scale, with its sizes", page: "/", sliders: ["fOverD"] },
+  feeds: { summary: "The named feeds' efficiency against f/D", page: "/", sliders: ["fOverD"] },
 } satisfies Record<string, About>;
 
 export type ChartName = keyof typeof CHARTS;

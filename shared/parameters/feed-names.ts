@@ -27,7 +27,7 @@ export const FEED_TITLES = {
   },
   superVe4ma: {
     title: "Super VE4MA",
-    description: "The same with a narrower can and a wider ring, which spills less.",
+    description: "A can with one wide, deep choke ring, after VE4MA, for deep dishes.",
   },
   chaparral: {
     title: "Chaparral",
@@ -39,7 +39,7 @@ export const FEED_TITLES = {
   },
   w2imuLarge: {
     title: "Large W2IMU",
-    description: "The same with a wider mouth, for most offset dishes.",
+    description: "W2IMU's dual-mode horn with a wider mouth, for most offset dishes.",
   },
   roundPatch: {
     title: "Round patch",

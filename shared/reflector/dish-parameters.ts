@@ -112,7 +112,7 @@ function withoutHardware(parameters: Parameters): Parameters {
 }
 
 /** The aperture without its shadows and hardware. */
-export const parseBareAperture = (parameters: Parameters): Aperture =>
+export const parseBareAperture = (parameters: Parameters): Aperture & Paraboloid =>
   parseAperture(withoutHardware(parameters));
 
 /** The dish where only its angles matter, which shadows and hardware do not change. */

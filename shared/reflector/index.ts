@@ -43,7 +43,7 @@ export { onGround, type Surroundings } from "./noise.ts";
 export { bestDesign, type Design } from "./optimum.ts";
 export { type RuleDesign, ruleDesigns } from "./rule.ts";
 export { type Section, sectionOf } from "./section.ts";
-export { type Sensitivity, sensitivityAt } from "./sensitivity.ts";
+export { directivityDbiAt, type Sensitivity, sensitivityAt } from "./sensitivity.ts";
 export { discShadow, type Shadow } from "./shadow.ts";
 export { coveredBy, coveredShapes, SEARCHED, shapesAbout } from "./shapes.ts";
 export { focusTolerance, shapeTolerance, TOLERATED } from "./tolerance.ts";

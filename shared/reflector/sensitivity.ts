@@ -9,11 +9,15 @@ export interface Sensitivity extends Noise {
   directivityDbi: number;
 }
 
-/** The directivity and the noise at the antenna's nth frequency, without the losses one by one. */
-export function sensitivityAt(antenna: Antenna, n: number, around: Surroundings): Sensitivity {
-  const lit = illuminationOf(antenna, n);
+/** The directivity at the antenna's nth frequency, without the losses one by one. */
+export function directivityDbiAt(antenna: Antenna, n: number): number {
   const alone = { ...atOneFrequency(antenna, n), objective: "mean" as const };
   const aperture = scoreOf(alone, antenna.dish, antenna.z);
-  const directivityDbi = decibels(idealDirectivity(lit.field, antenna.dish) * aperture);
-  return { directivityDbi, ...noiseWith(lit, around, directivityDbi) };
+  return decibels(idealDirectivity(antenna.fields[n], antenna.dish) * aperture);
+}
+
+/** That, and the noise. */
+export function sensitivityAt(antenna: Antenna, n: number, around: Surroundings): Sensitivity {
+  const directivityDbi = directivityDbiAt(antenna, n);
+  return { directivityDbi, ...noiseWith(illuminationOf(antenna, n), around, directivityDbi) };
 }

@@ -60,6 +60,13 @@ const numberIn = (svg, series, attribute) =>
   Number(new RegExp(`data-series="${series}"[^/]*? ${attribute}="([\\d.]+)"`).exec(svg)[1]);
 
 const CHECKS = {
+  // A model has no drawing. Solved feeds' are read in test/feed/charts.test.ts.
+  feed: (svg) => expect(svg).toContain("Only a feed that is solved has a drawing"),
+  feeds(svg) {
+    const dish = { diameterM: 3, blockageDiameterMm: 200, frequencyGHz: 6 };
+    const at = (fOverD) => [fOverD, losses({ ...dish, fOverD, feed: "w2imu" }).band.meanEfficiency];
+    expectLine(svg, "W2IMU", [0.25, 0.7, 1.2].map(at), { log: true, some: true });
+  },
   tradeoff(svg) {
     const { curve } = tradeoff(OPTIONS).results[2];
     for (const name of ["Spillover", "Taper", "Product"])

@@ -6,7 +6,7 @@ export const MODEL = { feed: "cosHalf", frequencyGHz: [1, 1.5], beamwidthDeg: [1
 export const FILE = ffd(bor1({ e: 120, h: 130, ze: 0.02 }), { ghz: [1, 1.5] });
 
 /** What a route, or a chart, needs besides a dish and a feed. */
-export const NEEDS = {};
+export const NEEDS = { feeds: { designGHz: 1.2 } };
 
 /** The routes that calculate, each chart as one, with the path in the document that it is under. */
 export function routesOf(document) {

@@ -1,4 +1,5 @@
 // A model's beam, made wider or narrower by one factor at every frequency.
+import { beamDirectivity } from "../../feed/stray.ts";
 import { climb, firstZero, type Range } from "../../numeric/search.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { asList, type Parameters } from "../../parameters/index.ts";
@@ -37,6 +38,28 @@ function widened(
   return Object.fromEntries(entries);
 }
 
+/** A model's own directivity in dBi at each listed frequency, once it is so changed. */
+function beamDirectivities(request: Request, change: Change): number[] {
+  const bare = { feedDirectivityDbi: null, sweep: null, sweepThrough: null };
+  const { fields } = changed(request, { ...change, ...bare }).feed();
+  const listed = asList(request.parameters.frequencyGHz ?? []);
+  const rising = listed.toSorted((a, b) => a - b);
+  return listed.map((each) => decibels(beamDirectivity(fields[rising.indexOf(each)])));
+}
+
+/** Another beam has another gain. It is taken to lose the same share of its power to stray. */
+function keepingStray(request: Request): (change: Change) => Change {
+  const { feedDirectivityDbi } = request.parameters;
+  if (feedDirectivityDbi === undefined) return (change) => change;
+  const given = asList(feedDirectivityDbi);
+  const own = beamDirectivities(request, {});
+  const strayDb = own.map((ownDbi, n) => Math.max(0, ownDbi - (given[n] ?? given[0])));
+  return (change) => {
+    const gains = beamDirectivities(request, change).map((dbi, n) => dbi - strayDb[n]);
+    return { ...change, feedDirectivityDbi: gains.map((dbi) => Number(dbi.toFixed(2))) };
+  };
+}
+
 /** The full width of a model's cut at this level, or null if it never falls so far. */
 function widthAt(field: Field, plane: PlaneName, levelDb: number): number | null {
   const value = zeros(2);
@@ -73,8 +96,9 @@ export const otherBeamwidth: Adviser = (request, objective) => {
   const { parameters } = request;
   if (!isModel(parameters.feed)) return [];
   const { dish, z } = antennaOf(request);
+  const withGain = keepingStray(request);
   const scoreAt = (logFactor: number): number => {
-    const trial = changed(request, widened(parameters, Math.exp(logFactor)));
+    const trial = changed(request, withGain(widened(parameters, Math.exp(logFactor))));
     return scoreOf(centred(bandOf(trial, objective)), dish, z);
   };
   const score = (log: number): number =>
@@ -84,7 +108,7 @@ export const otherBeamwidth: Adviser = (request, objective) => {
       () => 0,
     );
   const factor = Math.exp(climb(score, 0, 0.25, LOG_FACTORS, 0.004).at);
-  const change = widened(parameters, factor, buildable);
+  const change = withGain(widened(parameters, factor, buildable));
   const way = factor > 1 ? "wider" : "narrower";
   const detail = widthsWanted(changed(request, change));
   const subject = `A feed with a ${way} beam`;

@@ -1,4 +1,6 @@
 // What needs another dish, or another part of it.
+import { outerDiameterOf } from "../../feed/built/outline.ts";
+import { isBuilt } from "../../feed/feed.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { asList, type Parameters } from "../../parameters/index.ts";
 import { SHAPES, steepnessFor } from "../../pattern/shapes.ts";
@@ -69,13 +71,15 @@ export const otherShape: Adviser = (request, objective) => {
   ];
 };
 
-/** Half the size, but no subreflector so small that its diffraction would eat the gain. */
+/** Half the size, but not under the feed, nor a subreflector that diffraction would undo. */
 function smallerDisc(request: Request): Idea[] {
   const { blockageDiameterMm: given } = request.parameters;
   if (!given) return [];
   const { dish, fields } = antennaOf(request);
   const isMirror = dish.magnification > 1;
-  const leastMm = isMirror ? Math.ceil((FEWEST_WAVELENGTHS * 1e3 * TAU) / fields[0].k) : 0;
+  const feed = request.feed();
+  const feedMm = isBuilt(feed) ? Math.ceil(1e3 * outerDiameterOf(feed.dimensions) - 1e-9) : 0;
+  const leastMm = isMirror ? Math.ceil((FEWEST_WAVELENGTHS * 1e3 * TAU) / fields[0].k) : feedMm;
   const blockageDiameterMm = Math.max(buildable(given / 2), leastMm);
   if (blockageDiameterMm >= given) return [];
   const what = isMirror ? "subreflector" : "central shadow";

@@ -13,12 +13,14 @@ import { untriedWarnings } from "../warnings/search.ts";
 import { otherBeamwidth } from "./beam.ts";
 import { otherShape, smallerFlaws } from "./dish.ts";
 import { aimFeed, centreFeed, moveFeed, turnFeed } from "./mounting.ts";
+import { namedFeed, rivalToFiles } from "./named.ts";
 import { betterStation } from "./station.ts";
 import {
   type Adviser,
   bestPositionMm,
   changed,
   type Idea,
+  LEAST_GAIN_DB,
   placedAt,
   scoreFor,
   topGHz,
@@ -29,9 +31,13 @@ import {
 const FREE: readonly Adviser[] = [aimFeed, turnFeed, centreFeed, moveFeed];
 
 /** Each is sought with all the free ones done, so that no purchase makes up for a slip. */
-const COSTLY: readonly Adviser[] = [otherShape, otherBeamwidth, smallerFlaws, betterStation];
-
-const LEAST_GAIN_DB = 0.1;
+const COSTLY: readonly Adviser[] = [
+  otherShape,
+  otherBeamwidth,
+  namedFeed,
+  smallerFlaws,
+  betterStation,
+];
 
 /** A smaller gain is not worth a second thing to change. */
 const WORTH_A_MOVE_DB = 0.02;
@@ -84,8 +90,14 @@ function plain(change: Change): Change {
   return Object.fromEntries(entries);
 }
 
+interface Found {
+  pieces: Piece[];
+  /** A sentence on what no change of parameters can do. */
+  aside: string | null;
+}
+
 /** `refusals` gets the reason of each search that could not be made. */
-function adviceFor(request: Request, objective: Objective, refusals: string[]): Piece[] {
+function adviceFor(request: Request, objective: Objective, refusals: string[]): Found {
   const given: Tried = { request, scoreDb: decibels(scoreFor(request, objective)) };
   const isBand = request.feed().fields.length > 1;
   const gained = isBand || objective === "sensitivity" ? ` ${GAINED[objective]}` : "";
@@ -93,7 +105,7 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
   /** The antenna with the free changes made that have been found so far. */
   let mended = given;
 
-  function note({ message }: Error): Idea[] {
+  function note({ message }: Error): never[] {
     refusals.push(message);
     return [];
   }
@@ -114,7 +126,11 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
 
   for (const adviser of [...FREE, ...COSTLY]) {
     const before = mended;
-    for (const idea of unlessRefused(request, () => adviser(before.request, objective), note)) {
+    for (const idea of unlessRefused(
+      request,
+      () => adviser(before.request, objective, request),
+      note,
+    )) {
       const tried = tryChange(before.request, idea.change, objective);
       const [placed, best] = withBestPosition(idea, tried, objective);
       const addsDb = best.scoreDb - before.scoreDb;
@@ -124,13 +140,15 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
       else offer(idea, tryChange(request, idea.change, objective).scoreDb - given.scoreDb, addsDb);
     }
   }
-  return pieces.sort((a, b) => b.gainDb - a.gainDb);
+  const findRival = (): string[] => rivalToFiles(mended.request, objective);
+  const [aside = null] = unlessRefused(request, findRival, note);
+  return { pieces: pieces.sort((a, b) => b.gainDb - a.gainDb), aside };
 }
 
-function summaryOf(pieces: readonly Piece[], warnings: readonly Warning[]): string {
+function summaryOf({ pieces, aside }: Found, warnings: readonly Warning[]): string {
   const free = pieces.filter(({ needs }) => needs === "nothing");
   if (free.length > 0) return "The feed is not mounted at its best: start with what costs nothing.";
-  if (pieces.length > 0)
+  if (pieces.length > 0 || aside)
     return "No change to the mounting gains 0.1 dB. More needs other hardware.";
   const isAstray = warnings.some(({ code }) =>
     ["off-axis", "unit-slip", "not-tried"].includes(code),
@@ -142,7 +160,8 @@ function summaryOf(pieces: readonly Piece[], warnings: readonly Warning[]): stri
 export const advice = perRequest((request): AdviceAnswer => {
   const objective = adviceObjective(request);
   const refusals: string[] = [];
-  const pieces = adviceFor(request, objective, refusals);
+  const found = adviceFor(request, objective, refusals);
   const warnings = [...antennaWarnings(request, antennaOf(request)), ...untriedWarnings(refusals)];
-  return { objective, summary: summaryOf(pieces, warnings), advice: pieces, warnings };
+  const summary = [summaryOf(found, warnings), found.aside].filter(Boolean).join(" ");
+  return { objective, summary, advice: found.pieces, warnings };
 });

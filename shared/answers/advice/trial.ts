@@ -1,5 +1,7 @@
 // Trying a change: the same calculation as `losses`, on the changed parameters.
+
 import { InputError } from "../../errors.ts";
+import { builtFeed } from "../../feed/built/feed.ts";
 import { DISH, type Objective } from "../../parameters/dish.ts";
 import { GROUPS, parseParameters } from "../../parameters/index.ts";
 import { type Antenna, mount, scoreOf } from "../../reflector/index.ts";
@@ -18,8 +20,13 @@ export interface Idea extends Pick<Piece, "code" | "needs" | "change"> {
   detail?: string;
 }
 
-/** Finds ideas of one kind. It need not try them, and may be refused. */
-export type Adviser = (request: Request, objective: Objective) => Idea[];
+/**
+ * Finds ideas of one kind. It need not try them, and may be refused. `request` has the free changes
+ * made, and an idea must serve for `asGiven` too.
+ */
+export type Adviser = (request: Request, objective: Objective, asGiven: Request) => Idea[];
+
+export const LEAST_GAIN_DB = 0.1;
 
 const BESIDE_THE_FEED = new Set(
   [GROUPS.Dish, GROUPS.Shadows, GROUPS.Cable, GROUPS.Noise, GROUPS.Optimum]
@@ -30,7 +37,7 @@ const BESIDE_THE_FEED = new Set(
 /** The request with this change. It keeps the feed where the change leaves that alone. */
 export function changed(request: Request, change: Change): Request {
   const parameters = parseParameters(Object.entries(applyChange(request.parameters, change)));
-  const next = requestOf(parameters, request.supplies, request.meter);
+  const next = requestOf(parameters, { ...request.supplies, builtFeed }, request.meter);
   const keepsFeed = (name: string): boolean =>
     BESIDE_THE_FEED.has(name) && !(name in DISH && parameters.edgeTaperDb !== undefined);
   return Object.keys(change).every(keepsFeed) ? { ...next, feed: request.feed } : next;

@@ -1,0 +1,97 @@
+// The drawing of a feed, with its phase centre, and on a dish the focus and the rays to the rim.
+import { mean } from "d3-array";
+import { fixed, inGHz, inMm, topGHzOf } from "../answers/format.ts";
+import { givesDish } from "../answers/given.ts";
+import { losses } from "../answers/losses.ts";
+import { patternOutline } from "../answers/pattern.ts";
+import type { LossesAnswer } from "../answers/schema.ts";
+import { ORIGIN_NAMES, placement } from "../answers/words.ts";
+import { type BuiltKind, isBuiltKind, isFeedName } from "../parameters/feed-names.ts";
+import { radians } from "../units.ts";
+import type { Maker } from "./chart.ts";
+import { type Drawn, dot, type Key } from "./draw/figure.ts";
+import { element, type Point, pathThrough } from "./draw/svg.ts";
+import type { Extras, View } from "./feed-section.ts";
+import { sketchOf } from "./feed-sketch.ts";
+
+/** A point of the feed's axis. */
+interface Spot {
+  name: string;
+  z: number;
+}
+
+function whereOn(kind: BuiltKind, z: number, topGHz: number): string {
+  const distance = inMm(Math.abs(z), topGHz);
+  if (distance === inMm(0, topGHz)) return `at the ${ORIGIN_NAMES[kind]}`;
+  const behind = kind === "horn" ? "inside" : "behind";
+  return `${distance} ${z < 0 ? behind : "in front"}`;
+}
+
+/** From the focus, as far as the drawing reaches. */
+function rimRays(
+  { place, left, height, colors }: View,
+  focus: number,
+  rimDeg: number,
+): Drawn["marks"] {
+  const [x, y] = place(focus, 0);
+  const cos = Math.cos(radians(rimDeg));
+  const sin = Math.sin(radians(rimDeg));
+  const length = Math.min((height / 2 + 4) / sin, (x - left) / Math.max(cos, 1e-9));
+  const end = (side: number): Point => [x - length * cos, y + side * length * sin];
+  return element("path", {
+    "data-series": "Rim rays",
+    d: pathThrough([end(-1), [x, y], end(1)]),
+    fill: "none",
+    stroke: colors.spillover,
+    "stroke-width": 1.5,
+  });
+}
+
+function extrasOf(
+  kind: BuiltKind,
+  centre: Spot | null,
+  topGHz: number,
+  onDish?: LossesAnswer,
+): Extras {
+  const focus = onDish && { name: "Focus", z: onDish.feed.focusAtMm ?? 0 };
+  const rimDeg = onDish?.dish.halfAngleDeg ?? 0;
+  const spots = [centre, focus].filter((spot): spot is Spot => Boolean(spot));
+  const told = ({ name, z }: Spot): string => `${name}: ${whereOn(kind, z, topGHz)}`;
+  const legend: Key[] = [];
+  if (centre) legend.push({ name: told(centre), color: "phase", shape: "ring" });
+  if (focus) legend.push({ name: told(focus), color: "ink", shape: "dot" });
+  if (focus) legend.push({ name: `Rim rays: ±${fixed(rimDeg, 1)}°`, color: "spillover" });
+  function draw(view: View): Drawn {
+    const { ink, paper, phase } = view.colors;
+    const [cx, cy] = view.place(centre?.z ?? 0, 0);
+    const ring = { cx, cy, r: 7, fill: "none", stroke: phase, "stroke-width": 2 };
+    const marks = [
+      focus && rimRays(view, focus.z, rimDeg),
+      focus && dot(...view.place(focus.z, 0), ink, paper),
+      centre && element("circle", { "data-series": "Phase centre", ...ring }),
+    ];
+    const probes = spots.map(({ name, z }) => {
+      const [x, y] = view.place(z, 0);
+      return { x, y, lines: [name, `z = ${inMm(z, topGHz)}`] };
+    });
+    return { marks, probes };
+  }
+  const sentences = onDish ? [placement(onDish)] : [];
+  return { legend, sentences, zs: spots.map(({ z }) => z), draw };
+}
+
+export const feedChart: Maker = (request, parameters, shown) => {
+  const { feed, frequencyGHz } = parameters;
+  const isSolved = isBuiltKind(feed) || isFeedName(feed);
+  if (!isSolved || frequencyGHz === undefined) return sketchOf(parameters);
+  const onDish = givesDish(parameters) ? losses(request) : undefined;
+  const answer = onDish ?? patternOutline(request);
+  const row = answer.results[shown()];
+  const { e, h } = row.phaseCenterMm;
+  const z = onDish?.results[shown()].phaseCenterMm.best ?? mean([e, h]);
+  const at = answer.results.length > 1 ? ` at ${inGHz(row.frequencyGHz)}` : "";
+  const centre = z === undefined ? null : { name: `Phase centre${at}`, z };
+  const kind = answer.feed.dimensions?.feed ?? "horn";
+  const figure = sketchOf(parameters, extrasOf(kind, centre, topGHzOf(answer), onDish));
+  return { ...figure, warnings: answer.warnings };
+};

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { render } from "../../shared/charts/draw/figure.ts";
+import { sketchOf } from "../../shared/charts/feed-sketch.ts";
+import { losses } from "../../shared/index.ts";
+import { FEED_NAMES } from "../../shared/parameters/feed-names.ts";
+import { boxOf, chartOf, seriesOf, textsOf, verticesOf, wordsOf } from "../charts/reading.ts";
+import { near } from "../support/checks.ts";
+
+const HORN = { feed: "horn", hornDiameterMm: [20, 20, 70], hornLengthMm: [35, 80] };
+const sketch = (parameters) => render(sketchOf(parameters), { width: 300, theme: "light" }).svg;
+
+test("the drawing is to scale, with the focus and the rim rays of the answer", async () => {
+  const options = { ...HORN, diameterM: 1.2, fOverD: 0.9, frequencyGHz: 10 };
+  const svg = await chartOf("feed", options);
+  const metal = verticesOf(seriesOf(svg, "Metal")[0]);
+  const xs = metal.map(([x]) => x);
+  const ys = metal.map(([, y]) => y);
+  const scale = (Math.max(...xs) - Math.min(...xs)) / 115;
+  near((Math.max(...ys) - Math.min(...ys)) / scale, 70, 0.1);
+  const { feed, dish } = losses(options);
+  const [end, focus] = verticesOf(seriesOf(svg, "Rim rays")[0]);
+  near((Math.min(...xs) - focus[0]) / scale, feed.focusAtMm, 0.1);
+  near((Math.atan2(focus[1] - end[1], focus[0] - end[0]) * 180) / Math.PI, dish.halfAngleDeg, 0.1);
+  await expect(svg).toMatchFileSnapshot("snapshots/horn.svg");
+});
+
+test("a sketch needs no frequency, dish or solver, and gives every size as it was typed", () => {
+  const rings = { wallMm: 1.5, chokeDiameterMm: [90.25, 120], chokeDepthMm: 9, chokeSetbackMm: 4 };
+  const svg = sketch({ ...HORN, ...rings });
+  const sizes = ["Ø 20", "Ø 70", "Ø 90.25", "Ø 120", "35", "80", "9", "4"];
+  expect(textsOf(svg).map(({ content }) => content)).toEqual(expect.arrayContaining(sizes));
+  expect(wordsOf(svg)).toContain("Wall 1.5, Ø 123 overall");
+});
+
+test.each(FEED_NAMES)("at 300 px, %s has its lengths, and none lies on another", (feed) => {
+  const texts = textsOf(sketch({ feed, frequencyGHz: 10.368 }));
+  const lengths = texts.filter(({ content }) => /^[\d.]+$/.test(content)).map(boxOf);
+  expect(lengths.length).toBeGreaterThan(0);
+  for (const [n, a] of lengths.entries()) {
+    expect(a.left > 0 && a.right < 300).toBe(true);
+    const meets = (b) =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(lengths.slice(0, n).some(meets)).toBe(false);
+  }
+});
