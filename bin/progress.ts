@@ -3,7 +3,10 @@ import { printable } from "./text.ts";
 
 /** Input this large takes long enough to report on from the start. */
 const SLOW_BYTES = 40e6;
-/** Other work, such as a packed file that does not show its size, is reported on once it has taken this long. */
+/**
+ * Other work, such as a packed file that does not show its size, is reported on once it has taken
+ * this long.
+ */
 const SLOW_MICROSECONDS = 300_000;
 const LONGEST_NAME = 60;
 
@@ -23,11 +26,13 @@ function progressLine(isSlow: boolean): (share: number, task: string) => void {
     const isQuick = process.cpuUsage(start).user < SLOW_MICROSECONDS || (share >= 1 && !shown);
     if (isQuick && !isSlow) return;
     const percent = Math.floor(100 * share);
-    const stage = `${task} ${isTTY ? percent : Math.floor(percent / 10)}`;
+    const shownStep = isTTY ? percent : Math.floor(percent / 10);
+    const stage = `${task} ${shownStep}`;
     if (stage === shown) return;
     shown = stage;
     clearProgress();
-    process.stderr.write(`${task} (${percent}%)${isTTY ? "\r" : "\n"}`);
+    const lineEnd = isTTY ? "\r" : "\n";
+    process.stderr.write(`${task} (${percent}%)${lineEnd}`);
   };
 }
 

@@ -62,5 +62,5 @@ export function notCovered(
 /** A user's text inside a message: quoted, on one line, and short. */
 export function quote(text: string, most = 60): string {
   const line = text.slice(0, most).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ");
-  return `"${line}${text.length > most ? "…" : ""}"`;
+  return text.length > most ? `"${line}…"` : `"${line}"`;
 }

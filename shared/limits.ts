@@ -2,7 +2,10 @@ import { format } from "d3-format";
 import { InputError } from "./errors.ts";
 import type { Range } from "./numeric/search.ts";
 
-/** Every limit on size and work: `api` for the Worker, `local` for the page, the command and the library. */
+/**
+ * Every limit on size and work: `api` for the Worker, `local` for the page, the command and the
+ * library.
+ */
 export const LIMITS = {
   bytes: { api: 30e6, local: 2e9, of: "bytes of input, packed or unpacked" },
   parameterBytes: { api: 1e6, local: 1e6, of: "bytes of parameters in the body of a request" },
@@ -32,7 +35,10 @@ export type Tier = "api" | "local";
 
 const count = (value: number): string => format(",d")(Math.ceil(value));
 
-/** The refusal for passing a limit. `subject` says what asks for so much; `advice` how to ask for less. */
+/**
+ * The refusal for passing a limit. `subject` says what asks for so much; `advice` how to ask for
+ * less.
+ */
 export function pastLimit(
   name: LimitName,
   tier: Tier,

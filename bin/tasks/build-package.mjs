@@ -1,4 +1,5 @@
-// Builds the library and the command. npm runs this when the package is packed or installed from git, on any Node.
+// Builds the library and the command. npm runs this when the package is packed or installed from
+// git, on any Node.
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { build } from "esbuild";

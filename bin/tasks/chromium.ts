@@ -24,7 +24,10 @@ export function findChromium(): string | undefined {
   );
 }
 
-/** The machine's Chromium, or else one that is installed now: by apt where we may, else by Playwright. */
+/**
+ * The machine's Chromium, or else one that is installed now: by apt where we may, else by
+ * Playwright.
+ */
 export function ensureChromium(): string {
   const apt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
   const installers = [
@@ -43,7 +46,8 @@ export function ensureChromium(): string {
   const found = findChromium();
   if (found) return found;
   console.error(
-    "The browser tests need Chromium, and none could be installed. Install it, or set CHROMIUM to its path.",
+    "The browser tests need Chromium, and none could be installed. Install it, " +
+      "or set CHROMIUM to its path.",
   );
   process.exit(1);
 }

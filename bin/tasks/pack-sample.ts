@@ -1,4 +1,5 @@
-// Makes a bundled feed from a solver's output: node bin/tasks/pack-sample.ts vivaldi vivaldi-2-12GHz.ffd
+// Makes a bundled feed from a solver's output: node bin/tasks/pack-sample.ts vivaldi
+// vivaldi-2-12GHz.ffd
 import { readFileSync, writeFileSync } from "node:fs";
 import { readFiles } from "../../shared/formats/read.ts";
 import type { Grid } from "../../shared/pattern/pattern.ts";
@@ -6,8 +7,11 @@ import type { Packed } from "../../shared/samples/packing.ts";
 
 const ABOUT: Record<string, string> = {
   vivaldi:
-    "A Vivaldi for 2 to 12 GHz, simulated with openEMS; not a measurement. z = 0 is where the flare starts.",
-  lpda: "A log-periodic dipole array for 1 to 3 GHz, simulated with nec2c; not a measurement. z = 0 is at its longest element.",
+    "A Vivaldi for 2 to 12 GHz, simulated with openEMS; not a measurement. " +
+    "z = 0 is where the flare starts.",
+  lpda:
+    "A log-periodic dipole array for 1 to 3 GHz, simulated with nec2c; " +
+    "not a measurement. z = 0 is at its longest element.",
 };
 
 function pack({ frequencyHz, theta, phi, field }: Grid): Packed["grids"][number] {

@@ -1,5 +1,5 @@
-// Installs what is missing. This alone runs on the machine's own Node, so it is plain JavaScript; it brings the
-// Node 24 that the other tasks run on.
+// Installs what is missing. This alone runs on the machine's own Node, so it is plain JavaScript;
+// it brings the Node 24 that the other tasks run on.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
@@ -22,7 +22,8 @@ if (!complete) {
   });
   if (status !== 0) {
     console.error(
-      "The dependencies could not be installed. The first run needs the npm registry: check the network, and try again.",
+      "The dependencies could not be installed. The first run needs the npm registry: " +
+        "check the network, and try again.",
     );
     process.exit(1);
   }

@@ -1,4 +1,5 @@
-// Builds, then serves the site and the API in the Workers runtime. Flags, such as --port, go on to `wrangler dev`.
+// Builds, then serves the site and the API in the Workers runtime. Flags, such as --port, go on to
+// `wrangler dev`.
 import { spawn } from "node:child_process";
 import { QUIET, run } from "./run.ts";
 

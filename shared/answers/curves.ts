@@ -79,7 +79,9 @@ export interface NoiseCurve {
   frequencyGHz: number;
   against: "fOverD" | "elevationDeg";
   own: NoisePoint;
-  /** Against f/D: the dishes with the best G/T and with the most gain. Null if beyond the search. */
+  /**
+   * Against f/D: the dishes with the best G/T and with the most gain. Null if beyond the search.
+   */
   quietest: NoisePoint | null;
   mostGain: NoisePoint | null;
   points: NoisePoint[];

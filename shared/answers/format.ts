@@ -7,7 +7,11 @@ const FIXED = Array.from({ length: 21 }, (_, decimals) => format(`.${decimals}f`
 /** With a true minus sign, and no "−0". */
 export const fixed = (value: number, decimals: number): string => FIXED[decimals](value);
 
-export const percent = (ratio: number): string => `${fixed(100 * ratio, ratio < 0.1 ? 1 : 0)}%`;
+export function percent(ratio: number): string {
+  const decimals = ratio < 0.1 ? 1 : 0;
+  return `${fixed(100 * ratio, decimals)}%`;
+}
+
 export const inGHz = (frequencyGHz: number): string => `${brief(frequencyGHz)} GHz`;
 
 /** From radians. */
@@ -29,7 +33,8 @@ export const roundedMm = (length: number, topGHz: number): number =>
 /** The same as text. A short length keeps a decimal at any frequency. */
 export function inMm(length: number, topGHz: number): string {
   const isShort = Math.abs(length) < 10 && Math.abs(length) >= 0.05;
-  return `${fixed(length, Math.max(decimalsOfMm(topGHz), isShort ? 1 : 0))} mm`;
+  const decimals = Math.max(decimalsOfMm(topGHz), isShort ? 1 : 0);
+  return `${fixed(length, decimals)} mm`;
 }
 
 export const inMetres = (length: number, topGHz: number): string =>

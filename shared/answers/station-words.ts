@@ -69,9 +69,11 @@ function measuredText({ measured }: Noise): string[] {
 
 /** The noise to expect, and what a reading says. `isQuiet`: the solar flux was not given. */
 export function sunMoonText(frequencyGHz: number, noise: Noise, isQuiet: boolean): string {
-  const sun = `${isQuiet ? "the quiet Sun" : "a Sun"} of ${brief(noise.solarFluxSfu, 3)} sfu`;
+  const which = isQuiet ? "the quiet Sun" : "a Sun";
+  const sun = `${which} of ${brief(noise.solarFluxSfu, 3)} sfu`;
   const expected =
-    `At ${inGHz(frequencyGHz)} expect the noise to rise by ${fixed(noise.sunDb, 1)} dB on ${sun}, ` +
+    `At ${inGHz(frequencyGHz)} expect the noise to rise by ${fixed(noise.sunDb, 1)} dB ` +
+    `on ${sun}, ` +
     `and by ${fixed(noise.moonDb, 2)} dB on the Moon.`;
   const mayFlare = isQuiet && frequencyGHz < 3;
   const caution = mayFlare ? ["An active Sun is several times brighter."] : [];

@@ -99,7 +99,9 @@ function stationsOf(request: Request, elevation: number, otherwiseK: number): By
   });
 }
 
-/** With a receiver of `otherwiseK` where none is given. A route without noise asks nothing of it. */
+/**
+ * With a receiver of `otherwiseK` where none is given. A route without noise asks nothing of it.
+ */
 export function surroundingsWith(request: Request, otherwiseK: number): Surroundings {
   const elevation = radians(numberOf(request.parameters, "elevationDeg"));
   const stations = lazy(() => stationsOf(request, elevation, otherwiseK));

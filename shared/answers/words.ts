@@ -58,7 +58,8 @@ function feedPoint(answer: Placed): string {
   if (isSame(focusAtMm, 0)) return `Put the feed's ${point} (z = 0) there.`;
   const way = focusAtMm > 0 ? "toward" : "away from";
   const named = isCentre ? "its phase centre, " : "";
-  const from = `${inMm(Math.abs(focusAtMm), top)} from its origin, ${way} the ${mirrorFaced(answer)}`;
+  const from =
+    `${inMm(Math.abs(focusAtMm), top)} from its origin, ` + `${way} the ${mirrorFaced(answer)}`;
   return `The point of the feed to put there is ${named}${from}.`;
 }
 
@@ -147,7 +148,8 @@ export function optimumText(answer: OptimumAnswer): string {
   const given = listed(settings.filter(({ isGiven }) => isGiven));
   if (found.length === 0) return `Nothing is left to find, with ${given} given.`;
   const condition = given ? `, given ${given}` : "";
-  const best = `Best for ${OBJECTIVE_WORDS[answer.optimum.objective]}${condition}: ${listed(found)}.`;
+  const best =
+    `Best for ${OBJECTIVE_WORDS[answer.optimum.objective]}${condition}: ` + `${listed(found)}.`;
   const play = found.flatMap((setting) => setting.play ?? []);
   return play.length > 0 ? `${best} Within 0.1 dB: ${play.join(", or ")}.` : best;
 }

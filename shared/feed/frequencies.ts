@@ -36,8 +36,8 @@ export function pick(all: readonly Labelled[], frequencyGHz: number, parameter: 
 }
 
 /**
- * Gives every grid its frequency. `frequencyGHz` labels the grids that carry none, and may overrule what was
- * read from files' names.
+ * Gives every grid its frequency. `frequencyGHz` labels the grids that carry none, and may overrule
+ * what was read from files' names.
  */
 export function label(
   grids: readonly Grid[],
@@ -85,7 +85,9 @@ export function label(
       grid.frequencyFrom === "file" &&
       Math.abs((grid.frequencyHz ?? 0) / frequencyHz - 1) > MATCH
     ) {
-      const clash = `frequencyGHz gives pattern ${n + 1} ${frequencyGHz[n]} GHz, but its file says ${listGHz([grid.frequencyHz ?? 0])}`;
+      const clash =
+        `frequencyGHz gives pattern ${n + 1} ${frequencyGHz[n]} GHz, ` +
+        `but its file says ${listGHz([grid.frequencyHz ?? 0])}`;
       throw badParameter("frequencyGHz", `${clash}. Give the frequencies in file order.`);
     }
     return { grid, frequencyHz };

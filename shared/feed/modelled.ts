@@ -27,7 +27,8 @@ function widthNames(parameters: Parameters, model: ModelName): ParameterName[] {
   if (allOf(parameters, "eBeamwidthDeg", "hBeamwidthDeg"))
     return ["eBeamwidthDeg", "hBeamwidthDeg"];
   if (name === undefined) {
-    const ways = `beamwidthDeg, eBeamwidthDeg with hBeamwidthDeg, ${model === "cos" ? "exponent, " : ""}or edgeTaperDb`;
+    const own = model === "cos" ? "exponent, " : "";
+    const ways = `beamwidthDeg, eBeamwidthDeg with hBeamwidthDeg, ${own}or edgeTaperDb`;
     throw badParameter(
       ["beamwidthDeg", "eBeamwidthDeg", "edgeTaperDb"],
       `The model needs a width. Give ${ways}.`,

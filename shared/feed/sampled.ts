@@ -85,7 +85,8 @@ function samplingSteps(grid: Grid, { x, y }: Across): number {
 }
 
 function fieldsOf(mounting: Mounting, chosen: Labelled[], meter: Meter): SampledField[] {
-  // Cuts beside the axis need finer rings than could be foreseen, so those are counted as they come.
+  // Cuts beside the axis need finer rings than could be foreseen, so those are counted as they
+  // come.
   let samples = 0;
   return meter.map(chosen, (labelled) => {
     // A kept field counts as a new one, so that no refusal depends on what was asked before.

@@ -20,7 +20,8 @@ export function withStray<Model extends Field>(field: Model, directivityDbi: num
     throw badParameter(
       ["feedDirectivityDbi", "beamwidthLevelDb"],
       `feedDirectivityDbi is ${Number(directivityDbi.toFixed(2))} at ` +
-        `${listGHz([field.frequencyHz])}, but a beam so wide has at most ${ownDbi.toFixed(1)} dBi. ` +
+        `${listGHz([field.frequencyHz])}, but a beam so wide has at most ` +
+        `${ownDbi.toFixed(1)} dBi. ` +
         "Check that the widths are full ones, and at which level: set beamwidthLevelDb to match.",
     );
   }

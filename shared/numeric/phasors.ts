@@ -1,7 +1,10 @@
 import { clamp, type Peak } from "./search.ts";
 import { cos, sin } from "./trig.ts";
 
-/** F(x) = Σ (re + j·im)·e^{j·rate·(x − origin)}: an aperture's field against the feed's position, or against angle. */
+/**
+ * F(x) = Σ (re + j·im)·e^{j·rate·(x − origin)}: an aperture's field against the feed's position, or
+ * against angle.
+ */
 export interface Phasors {
   origin: number;
   rate: number[];
@@ -36,9 +39,10 @@ export function intensityAt(phasors: Phasors, x: number): number {
 }
 
 /**
- * Adds the phasors from `first` to before `end`, at every step, to `sums` (Re and Im side by side), and `gain`·|sum|² to `power`. This is the design map's
- * hot loop. Each phasor steps on by x₊ = 2cos(rate·step)·x − x₋, with no trigonometry, and two go at once to keep the
- * processor's pipeline full.
+ * Adds the phasors from `first` to before `end`, at every step, to `sums` (Re and Im side by side),
+ * and `gain`·|sum|² to `power`. This is the design map's hot loop. Each phasor steps on by x₊ =
+ * 2cos(rate·step)·x − x₋, with no trigonometry, and two go at once to keep the processor's pipeline
+ * full.
  */
 export function accumulate(
   phasors: Phasors,
@@ -113,7 +117,10 @@ export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; pow
 /** The steps of work in polishing a peak, for each phasor. */
 export const POLISH_STEPS = 80;
 
-/** The peak of Σ|F|² within `step` of `start`, by Newton's method: exact enough that all platforms agree on it. */
+/**
+ * The peak of Σ|F|² within `step` of `start`, by Newton's method: exact enough that all platforms
+ * agree on it.
+ */
 export function polishPeak(terms: readonly Phasors[], start: number, step: number): Peak {
   let low = start - step;
   let high = start + step;

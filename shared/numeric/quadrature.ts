@@ -7,7 +7,10 @@ export interface Nodes {
 /** Where a function is smooth, and how fast it changes there. It is zero past the last edge. */
 export interface Mesh {
   edges: ArrayLike<number>;
-  /** Per panel: the function changes no faster than e^{j·rate·x}. Null for a cubic spline with these knots. */
+  /**
+   * Per panel: the function changes no faster than e^{j·rate·x}. Null for a cubic spline with these
+   * knots.
+   */
   rates: ArrayLike<number> | null;
 }
 
@@ -48,7 +51,10 @@ export function addRule(nodes: Nodes, from: number, width: number, order: number
   }
 }
 
-/** Adds nodes that integrate, to about 1e-8, a smooth function that changes by `change` radians over the interval. */
+/**
+ * Adds nodes that integrate, to about 1e-8, a smooth function that changes by `change` radians over
+ * the interval.
+ */
 export function addSmooth(nodes: Nodes, from: number, to: number, change: number): void {
   const parts = Math.max(1, Math.ceil(change / MOST_CHANGE));
   const width = (to - from) / parts;
@@ -87,7 +93,10 @@ function addKnotByKnot(
   return nodes;
 }
 
-/** Nodes for a function on `mesh` times a factor that changes no faster than e^{j·rate·x}, added to `nodes`. */
+/**
+ * Nodes for a function on `mesh` times a factor that changes no faster than e^{j·rate·x}, added to
+ * `nodes`.
+ */
 export function quadrature(
   { edges, rates }: Mesh,
   from: number,

@@ -44,7 +44,10 @@ export function summits(values: ArrayLike<number>, least: number): number[] {
 export const highest = <Item extends { value: number }>(items: readonly Item[]): Item =>
   items.reduce((best, item) => (item.value > best.value ? item : best));
 
-/** Walks uphill from `start`, then closes in on that peak by parabolas and golden sections, as Brent does. */
+/**
+ * Walks uphill from `start`, then closes in on that peak by parabolas and golden sections, as Brent
+ * does.
+ */
 export function climb(
   f: Curve,
   start: number,
@@ -58,10 +61,13 @@ export function climb(
     if (right.value > left.value) [left, best, right] = [best, right, probe(right.at + step)];
     else [left, best, right] = [probe(left.at - step), left, best];
   }
-  let [lastMove, moveBefore] = [2 * step, 2 * step];
+  let lastMove = 2 * step;
+  let moveBefore = 2 * step;
   for (let pass = 0; pass < 100 && right.at - left.at > 2.5 * tolerance; pass++) {
-    const [toLeft, toRight] = [best.at - left.at, right.at - best.at];
-    const [fallLeft, fallRight] = [best.value - left.value, best.value - right.value];
+    const toLeft = best.at - left.at;
+    const toRight = right.at - best.at;
+    const fallLeft = best.value - left.value;
+    const fallRight = best.value - right.value;
     const wider = toRight > toLeft ? toRight : -toLeft;
     let move =
       (toRight ** 2 * fallLeft - toLeft ** 2 * fallRight) /
@@ -78,7 +84,9 @@ export function climb(
   return best;
 }
 
-/** The zero of f between a and b, where its signs differ, by the Illinois form of false position. */
+/**
+ * The zero of f between a and b, where its signs differ, by the Illinois form of false position.
+ */
 export function root(
   f: Curve,
   a: number,
@@ -106,7 +114,8 @@ export function firstZero(
   end: number,
   tolerance: number,
 ): number | null {
-  let [x, value] = [start, f(start)];
+  let x = start;
+  let value = f(start);
   while (x !== end) {
     const next = end > x ? Math.min(end, x + step) : Math.max(end, x - step);
     const nextValue = f(next);

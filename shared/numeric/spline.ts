@@ -9,7 +9,10 @@ export class Spline {
   private readonly curvature: Float64Array;
   private interval = 0;
 
-  /** `values` holds the channels of each knot side by side. `straight` joins them with lines instead. */
+  /**
+   * `values` holds the channels of each knot side by side. `straight` joins them with lines
+   * instead.
+   */
   constructor(knots: Float64Array, values: Float64Array, straight = false) {
     this.knots = knots;
     this.values = values;
@@ -39,7 +42,10 @@ export class Spline {
   }
 }
 
-/** Solves the spline's tridiagonal system for all channels at once (Press et al., Numerical Recipes, §3.3). */
+/**
+ * Solves the spline's tridiagonal system for all channels at once (Press et al., Numerical Recipes,
+ * §3.3).
+ */
 function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): Float64Array {
   const n = x.length;
   const m = new Float64Array(y.length);

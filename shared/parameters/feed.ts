@@ -98,7 +98,9 @@ export const FEED = {
   polarization: choiceOrNumber(["auto", "x", "y", "rhcp", "lhcp"], [-360, 360], {
     label: "Polarisation",
     unit: "°",
-    help: "The feed's own: x, y, an angle from x, rhcp or lhcp; auto takes the one with most power.",
+    help:
+      "The feed's own: x, y, an angle from x, rhcp or lhcp; " +
+      "auto takes the one with most power.",
     fallback: "auto",
   }),
 };

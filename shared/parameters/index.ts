@@ -23,7 +23,10 @@ export const GROUPS = {
   Output: { ...CHART, ...FORMAT },
 };
 
-/** The one vocabulary of the query string, the JSON body, the library, the command and the chart element. */
+/**
+ * The one vocabulary of the query string, the JSON body, the library, the command and the chart
+ * element.
+ */
 export const PARAMETERS = {
   ...GROUPS.Dish,
   ...GROUPS.Shadows,
@@ -47,7 +50,9 @@ export type Parameters = { [Name in ParameterName]?: ValueOf<Name> | undefined }
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
 export const isParameter = (name: string): name is ParameterName => Object.hasOwn(PARAMETERS, name);
 
-/** The known name with most pairs of letters in common, if it has enough to be a slip of the hand. */
+/**
+ * The known name with most pairs of letters in common, if it has enough to be a slip of the hand.
+ */
 export function likelyName(typed: string): ParameterName | undefined {
   const pairs = (word: string): string[] => {
     const letters = word
@@ -87,10 +92,8 @@ function parseValue(name: ParameterName, given: unknown): unknown {
   const result = schema.safeParse(typeof given === "string" ? fromText(given) : given);
   if (result.success) return result.data;
   const comma = typeof given === "string" && /^-?\d+,\d+$/.test(given) && !isList;
-  throw badParameter(
-    name,
-    `${name} is ${shown(given)}, but must be ${expects}.${comma ? " Use a decimal point." : ""}`,
-  );
+  const hint = comma ? " Use a decimal point." : "";
+  throw badParameter(name, `${name} is ${shown(given)}, but must be ${expects}.${hint}`);
 }
 
 type Entries = Iterable<readonly [string, unknown]>;
@@ -186,12 +189,25 @@ export function numberOf(parameters: Parameters, name: ParameterName): number {
   return Number(parameters[name] ?? PARAMETERS[name].fallback ?? 0);
 }
 
+const NAME_OR_QUOTE = new RegExp(
+  [
+    /"[^"]*"/,
+    /\b[a-z]+[A-Z]\w*/,
+    /\b[a-z]+(?==)/,
+    /^[a-z]+(?= is )/,
+    /(?<=\b[Ss]et |out )[a-z]+/,
+    /\b(boresight|polarization)(?=[.,]| and | to )(?<!the \w+)/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+
 /**
- * A message with its parameters spelt as another door spells them. Quoted text is the user's, and stays; a name
- * that is also a plain word, such as `feed`, changes only where the sentence sets it or gives its value.
+ * A message with its parameters spelt as another door spells them. Quoted text is the user's, and
+ * stays; a name that is also a plain word, such as `feed`, changes only where the sentence sets it
+ * or gives its value.
  */
 export function respell(message: string, spell: (name: ParameterName) => string): string {
-  const names =
-    /"[^"]*"|\b[a-z]+[A-Z]\w*|\b[a-z]+(?==)|^[a-z]+(?= is )|(?<=\b[Ss]et |out )[a-z]+|\b(boresight|polarization)(?=[.,]| and | to )(?<!the \w+)/g;
-  return message.replace(names, (word) => (isParameter(word) ? spell(word) : word));
+  return message.replace(NAME_OR_QUOTE, (word) => (isParameter(word) ? spell(word) : word));
 }

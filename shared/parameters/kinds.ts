@@ -1,7 +1,10 @@
 import * as z from "zod/mini";
 import type { Range } from "../numeric/search.ts";
 
-/** One public parameter. The validator, the OpenAPI document, `--help` and the page's fields are all made from these. */
+/**
+ * One public parameter. The validator, the OpenAPI document, `--help` and the page's fields are all
+ * made from these.
+ */
 export interface Parameter<Value = unknown> {
   label: string;
   help: string;
@@ -14,7 +17,10 @@ export interface Parameter<Value = unknown> {
   choices?: readonly string[];
   /** A list may also come an item at a time, under its name repeated. */
   isList?: true;
-  /** From the text of a query string or a flag to what `schema` takes. What it cannot convert, it leaves. */
+  /**
+   * From the text of a query string or a flag to what `schema` takes. What it cannot convert, it
+   * leaves.
+   */
   fromText: (text: string) => unknown;
 }
 

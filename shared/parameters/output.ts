@@ -26,7 +26,9 @@ export const CHART = {
   }),
   against: choice(["fOverD", "halfAngleDeg", "edgeTaperDb", "elevationDeg"], {
     label: "Plot against",
-    help: "The x axis: fOverD, halfAngleDeg or edgeTaperDb for tradeoff; fOverD or elevationDeg for noise.",
+    help:
+      "The x axis: fOverD, halfAngleDeg or edgeTaperDb for tradeoff; " +
+      "fOverD or elevationDeg for noise.",
     fallback: "fOverD",
   }),
   plane: choice(["whole", "e", "h", "both"], {

@@ -42,11 +42,15 @@ export const FRONT_END = {
   feedLossDb: numbers([0, 60], {
     label: "Cable loss",
     unit: "dB",
-    help: "Ohmic loss before the first amplifier: feed, connectors and cable. One value, or one per frequency.",
+    help:
+      "Ohmic loss before the first amplifier: feed, connectors and cable. One value, " +
+      "or one per frequency.",
   }),
   vswr: numbers([1, 1000], {
     label: "VSWR",
-    help: "The feed's mismatch. One value, or one per frequency. A Touchstone file can give it instead.",
+    help:
+      "The feed's mismatch. One value, or one per frequency. " +
+      "A Touchstone file can give it instead.",
   }),
   returnLossDb: numbers([0.01, 200], {
     label: "Return loss",
@@ -66,7 +70,9 @@ export const AMPLIFIER = {
 export const CLEAR_SKY = {
   sky: choice(["clear"], {
     label: "Sky model",
-    help: "A clear sky by ITU-R P.676 for each frequency and elevation, instead of one temperature.",
+    help:
+      "A clear sky by ITU-R P.676 for each frequency and elevation, " +
+      "instead of one temperature.",
   }),
   altitudeM: number([-500, 10_000], {
     label: "Altitude",
@@ -90,6 +96,8 @@ export const SUN = {
   measuredSunDb: numbers([1e-6, 80], {
     label: "Measured Sun noise",
     unit: "dB",
-    help: "The rise from cold sky to the Sun, to get the G/T that it implies. One value, or one per frequency.",
+    help:
+      "The rise from cold sky to the Sun, to get the G/T that it implies. One value, " +
+      "or one per frequency.",
   }),
 };

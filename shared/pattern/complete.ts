@@ -34,7 +34,10 @@ const holesOf = (meridians: Meridian[]): ReturnType<typeof holes> =>
   holes(meridians.map(({ phi }) => phi));
 const inOrder = (meridians: Meridian[]): Meridian[] => meridians.toSorted((a, b) => a.phi - b.phi);
 
-/** Fills missing quadrants: by mirroring a linear feed, and by turning a circular one, which keeps its hand. */
+/**
+ * Fills missing quadrants: by mirroring a linear feed, and by turning a circular one, which keeps
+ * its hand.
+ */
 function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Meridian[] {
   const edges = holesOf(meridians).flatMap(({ from, width, step }) => [
     [from, step],
@@ -125,7 +128,9 @@ function shiftSphere({ theta, phi0, count, field }: Sphere, shift: Shift): void 
 /** The most samples that one frequency's cuts are spread to, however far they are off the axis. */
 const MOST_FROM_CUTS = 2e5;
 
-/** The cuts are joined about their own phase centre, and only then referred to the shifted point. */
+/**
+ * The cuts are joined about their own phase centre, and only then referred to the shifted point.
+ */
 function joinCuts(grid: Grid, phi: number[], polarization: Polarization, shift: Shift): Completed {
   const { theta } = grid;
   const field = coCross(grid, polarization);

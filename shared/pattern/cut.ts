@@ -92,7 +92,9 @@ function fitPhase(spline: Cut, [from, to]: Range, k: number): PhaseFit | null {
   return { along: (ss * cp - sc * sp) / scale, beside: (cc * sp - sc * cp) / scale };
 }
 
-/** A cut too wide to have a main beam still shows, within this angle, how far it is off the axis. */
+/**
+ * A cut too wide to have a main beam still shows, within this angle, how far it is off the axis.
+ */
 const FRONT = radians(60);
 
 /** The beamwidth and phase centre of a cut. Its phase, if known, is referred to `origin`. */

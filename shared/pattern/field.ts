@@ -47,7 +47,10 @@ export interface Plane {
   beside: number;
 }
 
-/** A linear polarisation at `angle` from +x (`hand` 0), or a circular one (right +1, left −1, `angle` 0). */
+/**
+ * A linear polarisation at `angle` from +x (`hand` 0), or a circular one (right +1, left −1,
+ * `angle` 0).
+ */
 export interface Polarization {
   angle: number;
   hand: 0 | 1 | -1;

@@ -8,7 +8,10 @@ import { evenAngles, multiply, type Sphere } from "./sphere.ts";
 
 const NEAR = radians(5);
 
-/** Brings cuts that were normalised apart to one amplitude and phase on the axis. A null there tells nothing. */
+/**
+ * Brings cuts that were normalised apart to one amplitude and phase on the axis. A null there tells
+ * nothing.
+ */
 function equalise(field: Float64Array, count: number): void {
   const peaks = new Array<number>(count).fill(0);
   for (let p = 0; p < field.length; p += 4) {
@@ -24,13 +27,15 @@ function equalise(field: Float64Array, count: number): void {
 }
 
 /**
- * The weights of each half-cut's co- and cross-polar field in A and in B, for two cuts that miss the principal
- * planes. A BOR1 feed has E_θ = A cos β and E_φ = −B sin β, which is solved by least squares.
+ * The weights of each half-cut's co- and cross-polar field in A and in B, for two cuts that miss
+ * the principal planes. A BOR1 feed has E_θ = A cos β and E_φ = −B sin β, which is solved by least
+ * squares.
  */
 function slantedWeights(slants: number[]): number[][][] {
   const sum = (of: (slant: number) => number): number =>
     slants.reduce((total, slant) => total + of(slant) ** 2, 0);
-  const [cosSum, sinSum] = [sum(Math.cos), sum(Math.sin)];
+  const cosSum = sum(Math.cos);
+  const sinSum = sum(Math.sin);
   const a = slants.map((slant) => [
     Math.cos(slant) ** 2 / cosSum,
     Math.sin(2 * slant) / 2 / cosSum,
@@ -99,7 +104,9 @@ export function fromCuts(
       return half;
     });
     around.forEach(([cos, sin], j) => {
-      const [a, b, p] = [halves[cos >= 0 ? 0 : 2], halves[sin >= 0 ? 1 : 3], 4 * (i * count + j)];
+      const a = halves[cos >= 0 ? 0 : 2];
+      const b = halves[sin >= 0 ? 1 : 3];
+      const p = 4 * (i * count + j);
       for (let c = 0; c < 4; c++) {
         sphere[p + c] =
           c < 2 || hand !== 0

@@ -19,7 +19,10 @@ const NEGLIGIBLE_DB = 240;
 export const extentOf = (shape: Shape, { steepness }: ModelPlane): number =>
   Math.min(shape.end, angleFor(shape, steepness, NEGLIGIBLE_DB));
 
-/** Panels end where a plane dies away, at each of `corners`, and ever nearer to the shape's own corner. */
+/**
+ * Panels end where a plane dies away, at each of `corners`, and ever nearer to the shape's own
+ * corner.
+ */
 function modelMesh(shape: Shape, planes: ModelPlane[], rate: number, corners: number[] = []): Mesh {
   const ends = planes.map((plane) => extentOf(shape, plane));
   const last = Math.max(...ends);

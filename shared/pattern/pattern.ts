@@ -8,13 +8,19 @@ export type { Boresight };
  * What a grid's two components are. Fields with phase on fixed axes always become `ludwig3`.
  * - `ludwig3`: along x and y, by Ludwig's third definition.
  * - `copolar`: co- and cross-polar, for a polarisation that the file does not state.
- * - `planes`: the same, on cuts that the file calls E and H. Here φ = 0 is the E-plane, wherever that lies.
- * - `single`: one component, or the total, taken as co-polar. The second is zero because it is unknown.
- * - `thetaPhi`, `circular` (right hand first): magnitudes that cannot be turned into `ludwig3` for want of phase.
+ * - `planes`: the same, on cuts that the file calls E and H. Here φ = 0 is the E-plane,
+ *   wherever that lies.
+ * - `single`: one component, or the total, taken as co-polar. The second is zero because
+ *   it is unknown.
+ * - `thetaPhi`, `circular` (right hand first): magnitudes that cannot be turned into `ludwig3`
+ *   for want of phase.
  */
 export type Basis = "ludwig3" | "copolar" | "planes" | "single" | "thetaPhi" | "circular";
 
-/** One frequency of a sampled far field, folded onto the half-cuts that the file has. Nothing is mirrored yet. */
+/**
+ * One frequency of a sampled far field, folded onto the half-cuts that the file has. Nothing is
+ * mirrored yet.
+ */
 export interface Grid {
   frequencyHz: number | null;
   /** `bare name` is a file name with a number but no unit, which was taken as GHz. */
@@ -23,11 +29,16 @@ export interface Grid {
   theta: Float64Array;
   /** Radians, rising within [0, 2π), evenly or not. A cut with both signs of θ is two of these. */
   phi: Float64Array;
-  /** Re₁, Im₁, Re₂, Im₂ at 4·(i·phi.length + j), for theta[i] and phi[j]. Without phase, Re holds the magnitude. */
+  /**
+   * Re₁, Im₁, Re₂, Im₂ at 4·(i·phi.length + j), for theta[i] and phi[j]. Without phase, Re holds
+   * the magnitude.
+   */
   field: Float64Array;
   basis: Basis;
   hasPhase: boolean;
-  /** Every half-cut has data from the axis out to this angle. Past it, what the file lacks is zero. */
+  /**
+   * Every half-cut has data from the axis out to this angle. Past it, what the file lacks is zero.
+   */
   covered: number;
   /** The file's cut round the horizon, as `boresight` +x sees it. Only turning has a use for it. */
   horizon?: Grid;
@@ -35,7 +46,9 @@ export interface Grid {
   preview?: TablePreview;
 }
 
-/** A feed's sampled far field, as `readPattern` gives it. Plain data: it survives `structuredClone`. */
+/**
+ * A feed's sampled far field, as `readPattern` gives it. Plain data: it survives `structuredClone`.
+ */
 export interface Pattern {
   /** Each file, its format, and a sentence on how its columns, angles and units were taken. */
   files: { name: string; format: string; readAs: string }[];

@@ -42,7 +42,10 @@ export function toLudwig3(polarization: Polarization, field: Float64Array): void
   const co = coPolarAxis(polarization);
   const cross = crossPolarAxis(polarization);
   for (let p = 0; p < field.length; p += 4) {
-    const [a, b, c, d] = [field[p], field[p + 1], field[p + 2], field[p + 3]];
+    const a = field[p];
+    const b = field[p + 1];
+    const c = field[p + 2];
+    const d = field[p + 3];
     field[p] = co.x * a + cross.x * c;
     field[p + 1] = co.x * b + cross.x * d;
     field[p + 2] = co.yRe * a + co.yIm * b + cross.yRe * c + cross.yIm * d;
@@ -62,7 +65,10 @@ export function polarizationName({ angle, hand }: Polarization): PolarizationNam
   return slant === 0 ? "x" : slant === 90 ? "y" : slant;
 }
 
-/** Over `count` samples from `field[at]`: each component's power, and one times the other's conjugate. */
+/**
+ * Over `count` samples from `field[at]`: each component's power, and one times the other's
+ * conjugate.
+ */
 function ringProducts(
   field: Float64Array,
   at: number,

@@ -45,7 +45,9 @@ export function zeros(count: number): number[] {
   return values;
 }
 
-/** Sums one ring of evenly spaced Ludwig-3 samples, from `samples[at]` on, into `means[to]` onward. */
+/**
+ * Sums one ring of evenly spaced Ludwig-3 samples, from `samples[at]` on, into `means[to]` onward.
+ */
 export type RingSummer = (
   samples: Float64Array,
   at: number,
@@ -88,7 +90,8 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
       xIm0 += b;
       yRe0 += c;
       yIm0 += d;
-      // The |m| = 1 harmonics of E_θ and E_φ are, in Ludwig-3 terms, the mean and this part that turns as 2φ.
+      // The |m| = 1 harmonics of E_θ and E_φ are, in Ludwig-3 terms, the mean and this part that
+      // turns as 2φ.
       const turnRe = turn[2 * j];
       const turnIm = turn[2 * j + 1];
       pRe += a * turnRe + c * turnIm;
@@ -109,9 +112,9 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
 const SPLINE_STEPS = 20;
 
 /**
- * Rings from their means at the sampled angles. The power is summed on the samples and only then interpolated:
- * an interpolated field would lose the power of fine sidelobes. A ring's mean is even about each pole, so a few
- * mirrored knots give the spline its right slope there.
+ * Rings from their means at the sampled angles. The power is summed on the samples and only then
+ * interpolated: an interpolated field would lose the power of fine sidelobes. A ring's mean is even
+ * about each pole, so a few mirrored knots give the spline its right slope there.
  */
 export function splineRings(theta: Float64Array, means: Float64Array): Rings {
   const last = theta.length - 1;
@@ -133,7 +136,8 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
       null,
     );
   const rings = through(new Spline(knots, values));
-  // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less than nothing.
+  // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less
+  // than nothing.
   return theta.length > 4 && rings.sphere.power > 0
     ? rings
     : through(new Spline(knots, values, true));

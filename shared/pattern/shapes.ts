@@ -1,6 +1,9 @@
 import type { ModelName } from "../parameters/feed.ts";
 
-/** A model's field in one plane is exp(−steepness·fall(ψ)), so its level in dB is in proportion to `fall`. */
+/**
+ * A model's field in one plane is exp(−steepness·fall(ψ)), so its level in dB is in proportion to
+ * `fall`.
+ */
 export interface Shape {
   fall(psi: number): number;
   /** The inverse of `fall`. It may pass `end`. */

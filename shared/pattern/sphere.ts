@@ -53,6 +53,9 @@ export function shiftSamples(
   }
 }
 
-/** The highest harmonic that matters in e^{j·depth·cos φ}: Bessel's functions die away past their argument. */
+/**
+ * The highest harmonic that matters in e^{j·depth·cos φ}: Bessel's functions die away past their
+ * argument.
+ */
 export const harmonicsOf = (depth: number): number =>
   depth > 0 ? Math.ceil(depth + 5 * Math.cbrt(depth) + 4) : 0;

@@ -6,14 +6,20 @@ import { TAU } from "../units.ts";
 import { angleAt, type Dish } from "./dish.ts";
 import { shadedArcs, stripNodes } from "./shadow.ts";
 
-/** Points on one ring, for what its mean cannot tell. Their weights are shares of the circle, negative in a shadow. */
+/**
+ * Points on one ring, for what its mean cannot tell. Their weights are shares of the circle,
+ * negative in a shadow.
+ */
 export interface Arc extends Nodes {
   psi: number;
   /** The ring's own weight, dψ. */
   width: number;
 }
 
-/** The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor changes in ψ and φ. */
+/**
+ * The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor
+ * changes in ψ and φ.
+ */
 export function shadowArcs(
   field: Field,
   { shadow, focalLength, rim }: Dish,
@@ -22,7 +28,8 @@ export function shadowArcs(
 ): Arc[] {
   const { mesh } = field.rings;
   const fastest = 2 * Math.min(field.harmonics, 8) + harmonics;
-  // A narrow beam lights less than the whole dish. One node will do for a millionth of the area that it lights.
+  // A narrow beam lights less than the whole dish. One node will do for a millionth of the area
+  // that it lights.
   const lit = Math.min(rim, mesh.edges[mesh.edges.length - 1] / (mesh.rates ? 4 : 1));
   const breadth = shadow.strips.reduce((sum, { halfWidth }) => sum + 2 * halfWidth, 0);
   const radius = 2 * focalLength * Math.tan(lit / 2);
@@ -76,11 +83,13 @@ export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0)
 }
 
 /**
- * The co-polar field that a ring puts on the aperture, to be weighted by tan(ψ/2) as on a centred dish.
+ * The co-polar field that a ring puts on the aperture, to be weighted by tan(ψ/2) as on a centred
+ * dish.
  *
- * A paraboloid projects the sphere stereographically, w = tan(ψ/2)·e^{jφ}, and tilting the feed maps w to
- * (w + t)/(1 − tw), with t = tan(tilt/2). That map's derivative K = (1 + t²)/(1 − tw)² holds all of geometrical
- * optics: its size is the longer ray's larger share of the aperture, and its angle turns the Ludwig-3 axes.
+ * A paraboloid projects the sphere stereographically, w = tan(ψ/2)·e^{jφ}, and tilting the feed
+ * maps w to (w + t)/(1 − tw), with t = tan(tilt/2). That map's derivative K = (1 + t²)/(1 − tw)²
+ * holds all of geometrical optics: its size is the longer ray's larger share of the aperture, and
+ * its angle turns the Ludwig-3 axes.
  */
 export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circle {
   const circle = field.circle(psi);

@@ -17,7 +17,9 @@ export interface Defocus {
   planes: PerPlane<number[]> | null;
 }
 
-/** At the antenna's nth frequency, about its best position and the one it has. Null without phase. */
+/**
+ * At the antenna's nth frequency, about its best position and the one it has. Null without phase.
+ */
 export function defocusAt(antenna: Antenna, n: number): Defocus | null {
   const found = antenna.focusings[n];
   if (!found) return null;

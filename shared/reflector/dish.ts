@@ -55,7 +55,10 @@ export function withFOverD(aperture: Aperture, fOverD: number): Dish {
   };
 }
 
-/** The (longer) f/D whose rim has this half-angle, or null where an offset dish can have none so wide. */
+/**
+ * The (longer) f/D whose rim has this half-angle, or null where an offset dish can have none so
+ * wide.
+ */
 export function fOverDFor(
   { diameter, offset, magnification }: Aperture,
   rim: number,

@@ -3,7 +3,10 @@ import { zeros } from "../pattern/rings.ts";
 import { decibels } from "../units.ts";
 import type { Dish } from "./dish.ts";
 
-/** How far the feed's co-polar level at ψ is under that on its axis, or null where either is nothing. */
+/**
+ * How far the feed's co-polar level at ψ is under that on its axis, or null where either is
+ * nothing.
+ */
 export function edgeTaperDb(rings: Rings, psi: number): number | null {
   const ring = zeros(POWER + 1);
   rings.mean(0, ring);

@@ -20,7 +20,9 @@ export interface Focusing {
 /** Scans take this many steps per `depth`, so that one is within a few percent of each peak. */
 export const STEPS_PER_DEPTH = 5;
 
-/** The rate below which nearly all the field lies: a narrow beam has a deeper focus than its rim. */
+/**
+ * The rate below which nearly all the field lies: a narrow beam has a deeper focus than its rim.
+ */
 function bandwidth({ rate, re, im }: Phasors): number {
   let total = 0;
   let top = 0;

@@ -48,7 +48,9 @@ function powerShare(lit: Illumination, nodes: Nodes, counted: (psi: number) => n
 const shareOnDish = (lit: Illumination): number =>
   powerShare(lit, quadrature(lit.field.rings.mesh, 0, lit.dish.rim), () => 1);
 
-/** The share of all power that leaves in this range of ψ toward the ground: a mean over the roll. */
+/**
+ * The share of all power that leaves in this range of ψ toward the ground: a mean over the roll.
+ */
 function towardGround(lit: Illumination, elevation: number, [from, to]: Range): number {
   const { dish } = lit;
   const { mesh } = lit.field.rings;
@@ -64,7 +66,9 @@ function towardGround(lit: Illumination, elevation: number, [from, to]: Range): 
   return powerShare(lit, buried, () => 1) + powerShare(lit, cut, belowHorizon);
 }
 
-/** A leak goes on as if the dish were not there. Behind a dual reflector it is all on the ground. */
+/**
+ * A leak goes on as if the dish were not there. Behind a dual reflector it is all on the ground.
+ */
 function behindDish(lit: Illumination, elevation: number): number {
   if (lit.dish.magnification > 1) return shareOnDish(lit);
   return towardGround(lit, elevation, [0, lit.dish.rim]);

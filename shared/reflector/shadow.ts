@@ -2,7 +2,10 @@ import { cornerQuadrature, type Mesh, type Nodes, quadrature } from "../numeric/
 import type { Range } from "../numeric/search.ts";
 import { TAU } from "../units.ts";
 
-/** A band of shadow that runs out from the centre, at `angle` from the E-plane. A planar feed casts two. */
+/**
+ * A band of shadow that runs out from the centre, at `angle` from the E-plane. A planar feed casts
+ * two.
+ */
 export interface Strip {
   angle: number;
   halfWidth: number;
@@ -58,9 +61,9 @@ export function shadedArcs(strips: readonly Strip[], radius: number): Range[] {
 }
 
 /**
- * Nodes across the strips, in any coordinate that `at` makes of the radius. Just past each corner the arcs change
- * as a square root, and further out as 1/r, so the panels grow geometrically: that resolves a strip however thin.
- * A panel narrower than `slight` gets one node.
+ * Nodes across the strips, in any coordinate that `at` makes of the radius. Just past each corner
+ * the arcs change as a square root, and further out as 1/r, so the panels grow geometrically: that
+ * resolves a strip however thin. A panel narrower than `slight` gets one node.
  */
 export function stripNodes(
   corners: readonly number[],

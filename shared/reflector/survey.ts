@@ -123,8 +123,9 @@ function mapPeaks(map: Float64Array, columns: number, least: number): number[] {
 const FEW_STRIPS = 0.12;
 
 /**
- * A likeness of the antenna in which only the rings' means count, and which is quick to map: without
- * its thin strips, or with a round feed on an offset dish. Null if it has none, or needs none.
+ * A likeness of the antenna in which only the rings' means count, and which is quick to map:
+ * without its thin strips, or with a round feed on an offset dish. Null if it has none, or needs
+ * none.
  */
 function likeness(band: Band, aperture: Aperture): [Band, Aperture] | null {
   const { shadow, diameter, offset } = aperture;
@@ -162,7 +163,8 @@ export function survey(band: Band, aperture: Aperture, range: Range): Starts | n
   const map = mapOf(mapped[0], mapped[1], region);
   if (band.objective !== "worst") return startsOn(region, map, like ? 0.85 : 0.95);
   if (!like) return startsOn(region, map, 0.85);
-  // The worst frequency's ridges are too flat for a likeness to tell where along them the peaks are.
+  // The worst frequency's ridges are too flat for a likeness to tell where along them the peaks
+  // are.
   const near = cropped(region, map, 0.75);
   return startsOn(near, mapOf(band, aperture, near), 0.85);
 }

@@ -1,7 +1,10 @@
 import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { radians } from "../units.ts";
 
-/** A bundled pattern in Ludwig-3 components on an even grid, as 16-bit integers with one scale a ring. */
+/**
+ * A bundled pattern in Ludwig-3 components on an even grid, as 16-bit integers with one scale a
+ * ring.
+ */
 export interface Packed {
   about: string;
   thetaStepDeg: number;

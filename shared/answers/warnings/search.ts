@@ -37,7 +37,8 @@ export function curveEdgeWarnings(results: TradeoffAnswer["results"]): Warning[]
   if (onEdge.length === 0) return [];
   const where = listGHz(onEdge.map(({ frequencyGHz }) => frequencyGHz * 1e9));
   const message =
-    `At ${where} the peak is on the edge of the curve, at f/D ${brief(onEdge[0].peak.fOverD, 3)}, ` +
+    `At ${where} the peak is on the edge of the curve, ` +
+    `at f/D ${brief(onEdge[0].peak.fOverD, 3)}, ` +
     "so a higher one may lie beyond. The beam is very wide or broken up there, or the pattern " +
     "stops short: look at its cuts.";
   return [{ code: "range-edge", message }];
@@ -55,6 +56,7 @@ export function centredCurveWarnings(marked: Dish | null): Warning[] {
 /** For searches of the advice that were refused, each with its reason. */
 export function untriedWarnings(reasons: readonly string[]): Warning[] {
   if (reasons.length === 0) return [];
-  const message = `Not every kind of change could be tried, so there may be more to gain. ${reasons[0]}`;
+  const message =
+    "Not every kind of change could be tried, so there may be more to gain. " + `${reasons[0]}`;
   return [{ code: "not-tried", message }];
 }

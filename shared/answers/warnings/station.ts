@@ -58,7 +58,8 @@ function amplifierWarnings(request: Request, { fields, surroundings }: Antenna):
   const where = listGHz(poor.map(({ frequencyHz }) => frequencyHz));
   const message =
     `The VSWR is over 1.5 at ${where}. The amplifier's noise is taken as the same for any ` +
-    "source, but a real one's changes with the match, and usually rises. Give its noise on this feed.";
+    "source, but a real one's changes with the match, and usually rises. " +
+    "Give its noise on this feed.";
   return [{ code: "amplifier-mismatch", message }];
 }
 
