@@ -56,7 +56,7 @@ export function centredCurveWarnings(marked: Dish | null): Warning[] {
 /** For searches of the advice that were refused, each with its reason. */
 export function untriedWarnings(reasons: readonly string[]): Warning[] {
   if (reasons.length === 0) return [];
-  const message =
-    "Not every kind of change could be tried, so there may be more to gain. " + `${reasons[0]}`;
+  const noticed = "Not every kind of change could be tried, so there may be more to gain.";
+  const message = `${noticed} ${reasons[0]}`;
   return [{ code: "not-tried", message }];
 }
