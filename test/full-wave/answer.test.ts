@@ -176,7 +176,7 @@ describe("it warns", () => {
     const narrow = { ...PRIME, feed: "gaussian", beamwidthDeg: 12 };
     const answer = fullWave(narrow);
     const { message } = answer.warnings.find(({ code }) => code === "feed-too-close");
-    expect(message).toMatch(/metal at 2400 mm. Waves with up to \d+% of its power/);
+    expect(message).toMatch(/metal at 2400 mm. Waves with up to \d+% of.*not to be relied on/);
     expect(answer.results[0].directivityDbi).toBeLessThan(20 * Math.log10(6 * Math.PI));
     expect(codesOf(fullWave({ ...narrow, fOverD: 1.5 }))).not.toContain("feed-too-close");
   });

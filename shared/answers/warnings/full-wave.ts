@@ -16,6 +16,13 @@ const SETTLED: readonly WarningCode[] = [...RAY_DOUBTS, "subreflector-diffractio
 
 const inMm = (length: number): string => `${brief(1e3 * length, 3)} mm`;
 
+function leftOutText(share: number): string {
+  if (share < 0.001) return "The full-wave figures are less sure than usual.";
+  const waves = `Waves with up to ${percent(share)} of its power cannot be followed so near`;
+  const verdict = share < 0.05 ? "are those of a smoother feed" : "are not to be relied on";
+  return `${waves} and are left out, so the full-wave figures ${verdict}.`;
+}
+
 const TOO_CLOSE: Doubt<Planned> = {
   code: "feed-too-close",
   holds: ({ plan: { expansion } }) => expansion !== null && expansion.nearest < expansion.radius,
@@ -24,15 +31,10 @@ const TOO_CLOSE: Doubt<Planned> = {
     const noticed =
       `The feed's pattern tells its field only beyond ${inMm(expansion?.radius ?? 0)} of its ` +
       `centre, and there is metal at ${inMm(expansion?.nearest ?? 0)}.`;
-    const effect =
-      leftOut < 0.001
-        ? "The full-wave figures are less sure than usual."
-        : `Waves with up to ${percent(leftOut)} of its power cannot be followed so near and are ` +
-          "left out, so the full-wave figures are those of a smoother feed.";
     const fix =
       "A feed given by its dimensions has no such limit. Noise or missing directions in a file, " +
       "or a model that ends abruptly, also widen that sphere.";
-    return { message: `${noticed} ${effect} ${fix}` };
+    return { message: `${noticed} ${leftOutText(leftOut)} ${fix}` };
   },
 };
 
