@@ -14,6 +14,7 @@ export const MANUAL = [
   "getting-started",
   "glossary",
   "method",
+  "feeds",
   "formats",
   "api",
   "library",
