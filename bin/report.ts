@@ -17,6 +17,7 @@ import type { FeedDimensions } from "../shared/answers/feeds-schema.ts";
 import { fixed, inGHz, percent } from "../shared/answers/format.ts";
 import { fullWaveColumns } from "../shared/answers/full-wave/table.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
+import { notesOf } from "../shared/answers/reading-notes.ts";
 import type { Request } from "../shared/answers/request.ts";
 import type {
   AdviceAnswer,
@@ -160,7 +161,9 @@ const REPORTS: { [Name in CalculationName]: Reporter<Answers[Name]> } = {
     ];
   },
   pattern(answer) {
-    const files = answer.files.map(({ name, format, readAs }) => `${name}: ${format}. ${readAs}`);
+    const files = notesOf(answer.files).map(
+      ({ names, format, readAs }) => `${names}: ${format}. ${readAs}`,
+    );
     return [paragraph([...files, gridText(answer)]), table(answer.results, FEED_COLUMNS)];
   },
 };
