@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
+import { fullWave } from "../shared/answers/full-wave/index.ts";
 import {
   answerCsv,
   CALCULATION_NAMES,
@@ -7,7 +8,7 @@ import {
   type CalculationName,
 } from "../shared/answers/index.ts";
 import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
-import { type Request, requestOf } from "../shared/answers/request.ts";
+import { type Request, requestOf, shownIndex } from "../shared/answers/request.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
@@ -40,6 +41,9 @@ async function chart({ words, parameters, output }: Arguments): Promise<void> {
   const path = output ?? `${name}.svg`;
   await checkOutput(path, paths);
   const request = await open(parameters, paths);
+  // The chart finds the solution on the request, and so the wait for it can be shown.
+  if (name === "full-wave")
+    withProgress((onProgress) => fullWave(request, { only: shownIndex(request), onProgress }));
   await deliver(drawChart(name, request).svg, path, "svg");
   if (path !== "-") tell(`Wrote ${path}`);
 }

@@ -19,6 +19,7 @@ import { designMapChart } from "./design-map.ts";
 import type { Figure, Picture } from "./draw/figure.ts";
 import { feedChart } from "./feed.ts";
 import { feedsChart } from "./feeds.ts";
+import { fullWaveChart } from "./full-wave.ts";
 import { geometryChart } from "./geometry/index.ts";
 import type { ChartName } from "./names.ts";
 import { noiseChart } from "./noise.ts";
@@ -49,6 +50,7 @@ export const MAKERS: Record<ChartName, Maker> = {
   "feed-directivity": feedDirectivityChart,
   feed: feedChart,
   feeds: feedsChart,
+  "full-wave": fullWaveChart,
 };
 
 export const figureOf = (name: ChartName, request: Request, view?: Parameters): Figure =>

@@ -22,6 +22,7 @@ const LOADERS: Record<ChartName, () => Promise<Maker>> = {
   "feed-directivity": async () => (await import("./band.ts")).feedDirectivityChart,
   feed: async () => (await import("./feed.ts")).feedChart,
   feeds: async () => (await import("./feeds.ts")).feedsChart,
+  "full-wave": async () => (await import("./full-wave.ts")).fullWaveChart,
 };
 
 export const loadChart = (name: ChartName): Promise<Maker> => LOADERS[name]();

@@ -81,6 +81,11 @@ export const CHARTS = {
   },
   feed: { summary: "A solved feed to scale, with its sizes", page: "/", sliders: ["fOverD"] },
   feeds: { summary: "The named feeds' efficiency against f/D", page: "/", sliders: ["fOverD"] },
+  "full-wave": {
+    summary: "The whole antenna's pattern by a full-wave solution, with the rays' beam",
+    page: "/",
+    sliders: ["atGHz"],
+  },
 } satisfies Record<string, About>;
 
 export type ChartName = keyof typeof CHARTS;

@@ -52,6 +52,13 @@ const GALLERY: Partial<Record<ChartName, State>> = {
     struts: "3",
     strutWidthMm: "20",
   },
+  "full-wave": {
+    feed: "cosHalf",
+    edgeTaperDb: "11",
+    frequencyGHz: "1.42",
+    diameterM: "2.4",
+    fOverD: "0.4",
+  },
   beamwidth: changed(WIDE_BAND, { diameterM: "", fOverD: "" }),
 };
 

@@ -59,6 +59,9 @@ const at6 = (change) => losses({ ...OPTIONS, ...change }).results[2];
 const numberIn = (svg, series, attribute) =>
   Number(new RegExp(`data-series="${series}"[^/]*? ${attribute}="([\\d.]+)"`).exec(svg)[1]);
 
+/** The other takes no offset dish, and is read in test/full-wave/chart.test.ts. */
+const BY_RAYS = CHART_NAMES.filter((name) => name !== "full-wave");
+
 const CHECKS = {
   // A model has no drawing. Solved feeds' are read in test/feed/charts.test.ts.
   feed: (svg) => expect(svg).toContain("Only a feed that is solved has a drawing"),
@@ -218,7 +221,7 @@ const CHECKS = {
     ),
 };
 
-test.each(CHART_NAMES)("%s draws the API's numbers, and matches its snapshot", async (name) => {
+test.each(BY_RAYS)("%s draws the API's numbers, and matches its snapshot", async (name) => {
   const svg = draw(name, { ...OPTIONS, theme: "light" });
   CHECKS[name](svg);
   await expect(svg).toMatchFileSnapshot(`snapshots/${name}.svg`);
@@ -228,7 +231,7 @@ const HOSTILE = `<script>alert(1)</script>"'&\u0001.csv`;
 const table = `Angle (deg),E-plane (dB),H-plane (dB)\n${Array.from({ length: 37 }, (_, n) => `${5 * n},${(-n * n) / 12},${(-n * n) / 15}`).join("\n")}`;
 const noPhase = await readPattern([fileOf(HOSTILE, table)], { frequencyGHz: 5 });
 
-test.each(CHART_NAMES)(
+test.each(BY_RAYS)(
   "%s stands alone and stays whole: one frequency, no phase, an offset dish, 320 px, a tiny frame",
   (name) => {
     const one = { ...DISH, feed: "cos", exponent: 2, frequencyGHz: 10 };

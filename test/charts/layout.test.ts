@@ -30,7 +30,7 @@ const CASES = {
   "too narrow a beam": { ...ONE, beamwidthDeg: 40, fOverD: 0.2, receiverK: 20 },
 };
 
-/** The whole antenna takes seconds to solve, and has its own tests. */
+/** The whole antenna takes seconds to solve on these, and has smaller cases below. */
 const NAMES = CHART_NAMES.filter((name) => name !== "full-wave" && name !== "feed");
 
 /** Not the grid or a map's faint contours, which a name may lie on. */
@@ -70,6 +70,15 @@ test.each(Object.keys(CASES))("with %s, every word of every chart can be read", 
     }
   }
   expect(faults).toEqual([]);
+});
+
+test.each([
+  CASES["a can"],
+  { feed: "lpda", frequencyGHz: 3, diameterM: 1, fOverD: 0.4, surfaceRmsMm: 3 },
+  { ...DUAL, frequencyGHz: 4, subreflector: "cassegrain" },
+])("every word of the full-wave chart can be read: %j", async (parameters) => {
+  for (const width of [320, 720])
+    expect(faultsOf(await chartOf("full-wave", { ...parameters, width }))).toEqual([]);
 });
 
 test("a chart's messages name no parameter and no warning's code, however cramped", async () => {

@@ -25,6 +25,7 @@ const CASES = [
 /** What a route does not cover. It must refuse that alike with the defaults and without. */
 const NOT_COVERED = {
   "full-wave": ["a tape-measured dish"],
+  "charts/full-wave.svg": ["a tape-measured dish"],
 };
 
 async function ask(route, parameters, body) {
