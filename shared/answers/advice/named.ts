@@ -63,7 +63,7 @@ function carriedOver(request: Request, band: number[]): Change {
   };
 }
 
-/** The feeds are ranked at the middle of the band, which needs no solve. Only the best is solved. */
+/** Ranked at the middle of the band, which needs no solve. Only the best is then solved. */
 function bestRival(request: Request, objective: Objective): Rival | null {
   const band = frequenciesGHz(request);
   if (!isNarrow(band)) return null;

@@ -12,8 +12,8 @@ function checkFloor(horn: Horn, { depth, setback }: Choke): void {
   if (behindMouth < 0) {
     throw badParameter(
       ["chokeSetbackMm", "chokeDepthMm"],
-      `chokeSetbackMm is ${setback}, which puts the rings' floor ${brief(-behindMouth)} mm before ` +
-        `the mouth, where nothing holds it. With this depth, give at least ${-depth}.`,
+      `chokeSetbackMm is ${setback}, which puts the rings' floor ${brief(-behindMouth)} mm ` +
+        `before the mouth, where nothing holds it. With this depth, give at least ${-depth}.`,
     );
   }
   if (behindMouth <= length * (1 + TOUCHING)) return;
@@ -41,7 +41,8 @@ function checkRings(horn: Horn, choke: Choke): void {
       throw badParameter(
         "chokeDiameterMm",
         `chokeDiameterMm gives a ring of ${diameter} mm inside. It must clear ${neighbour} is ` +
-          `${brief(inside, 6)} mm outside. Give rising diameters, this one over ${brief(inside, 6)}.`,
+          `${brief(inside, 6)} mm outside. Give rising diameters, this one over ` +
+          `${brief(inside, 6)}.`,
       );
     }
     inside = diameter + 2 * horn.wall;

@@ -44,8 +44,8 @@ const cutoffGHz = (diameter: number): string =>
 
 function belowCutoff(diameter: number, frequencyGHz: number, wavelength: number): InputError {
   const sentences = [
-    `hornDiameterMm gives a guide of ${brief(diameter * 1e3, 6)} mm, which is below its cutoff at ` +
-      `${brief(frequencyGHz, 6)} GHz: no wave gets out.`,
+    `hornDiameterMm gives a guide of ${brief(diameter * 1e3, 6)} mm, which is below its cutoff ` +
+      `at ${brief(frequencyGHz, 6)} GHz: no wave gets out.`,
     ...likelySlip(diameter, wavelength),
     `It passes from ${cutoffGHz(diameter)} GHz up, and this frequency needs at least ` +
       `${roundedUp(CUTOFF_DIAMETER * wavelength * 1e3)} mm.`,
