@@ -1,6 +1,7 @@
 // The parts of the manual that are made from the code. In a Markdown file each stands between
 // <!-- generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in the files.
 
+import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import { requestOf } from "../../shared/answers/request.ts";
 import { WARNINGS } from "../../shared/answers/warnings/codes.ts";
 import { drawChart } from "../../shared/charts/index.ts";
@@ -52,6 +53,8 @@ const GALLERY: Partial<Record<ChartName, State>> = {
     struts: "3",
     strutWidthMm: "20",
   },
+  feed: { diameterM: "7", fOverD: "0.38", frequencyGHz: "1.296", feed: "superVe4ma" },
+  feeds: { diameterM: "3", fOverD: "0.4", frequencyGHz: "2.32" },
   "full-wave": {
     feed: "cosHalf",
     edgeTaperDb: "11",
@@ -64,6 +67,9 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
+/** A named feed needs the most of any chart in the gallery. */
+const SUPPLIES = await loadSupplies({ feed: "superVe4ma" }, [], sampleShelf());
+
 function gallery(target: Target): string {
   const entries = CHART_NAMES.map((name) => {
     const state = galleryState(name);
@@ -72,7 +78,7 @@ function gallery(target: Target): string {
     if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
     const { svg } = drawChart(
       name,
-      requestOf(parseParameters(Object.entries({ ...state, width: 560 }))),
+      requestOf(parseParameters(Object.entries({ ...state, width: 560 })), SUPPLIES),
     );
     const links = `[In a frame](/embed/${name}?${queryOf(state)}) · [In its calculator](${page}?${queryOf(state)})`;
     return `### \`${name}\`\n\n<div class="card">${svg.replaceAll("\n", "")}</div>\n\n${snippet}\n\n${links}`;
