@@ -44,6 +44,8 @@ function show(next: Design[], index: number): Promise<void> {
   opening = opening.then(async () => {
     await studies.keep([next[index]]);
     await editor.open(next[index]);
+    // An answered question stays open, but is not the next design's.
+    one("#columns").hidden = true;
     designs = next;
     chosen = index;
     list.show(designs.length, chosen);
