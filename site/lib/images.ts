@@ -3,9 +3,6 @@ import { readFileSync } from "node:fs";
 import { escapeXml } from "../../shared/charts/draw/svg.ts";
 import { AUTO_STYLE } from "../../shared/charts/draw/theme.ts";
 
-/** Screenshots have this many pixels to each of the page's. */
-export const PICTURE_SCALE = 1.5;
-
 const PICTURES = import.meta.glob<string>("../docs/pictures/*.png", {
   query: "?url",
   import: "default",
@@ -23,8 +20,8 @@ function drawingHtml(path: string): string {
 function pictureHtml(path: string, description: string): string {
   const png = fileAt(path);
   // A PNG's header gives its size here. Without it the page would jump as pictures load.
-  const width = Math.round(png.readUInt32BE(16) / PICTURE_SCALE);
-  const height = Math.round(png.readUInt32BE(20) / PICTURE_SCALE);
+  const width = png.readUInt32BE(16);
+  const height = png.readUInt32BE(20);
   const source = PICTURES[`../docs/${path}`];
   const image = `src="${source}" alt="${escapeXml(description)}" loading="lazy"`;
   return `<p class="picture"><img ${image} width="${width}" height="${height}"></p>\n`;

@@ -42,11 +42,12 @@ function bandTable({ results }: LossesAnswer): Markup {
 type Charts = [name: ChartName, height?: number][];
 
 /** The two columns. A band's table goes under the second. */
-function chartsFor({ results }: LossesAnswer): Charts[] {
+function chartsFor({ feed, results }: LossesAnswer): Charts[] {
   const left: Charts = [["geometry"]];
   const right: Charts = [["budget", 270]];
   if (results[0].noise) right.push(["temperature", 210]);
   if (results.length > 1) left.push(["losses", 270]);
+  else if (feed.dimensions) right.push(["feed", 330]);
   else right.push(["pattern", 270]);
   return [left, right];
 }
