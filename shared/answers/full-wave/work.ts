@@ -64,7 +64,7 @@ function refuseWork(dish: Dish, wavenumbers: number[], isAlone: boolean, { tier 
     const rays = "On so large a prime-focus dish the rays are good to a few hundredths of a dB";
     const isDual = dish.magnification > 1;
     advice.push(isDual ? `${rays}; a subreflector adds its own error.` : `${rays}: use losses.`);
-  }
+  } else if (isAlone) advice.push("Its feed takes most of that.");
   const names = isAlone ? ["diameterM", "frequencyGHz"] : ["frequencyGHz", "sweep"];
   throw pastLimit("work", tier, subject, advice.join(" "), names);
 }
