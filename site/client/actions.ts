@@ -1,4 +1,5 @@
 // A calculator's buttons: downloads and Embed.
+import type { ChartName } from "../../shared/charts/names.ts";
 import type { ChartOrder, Jobs } from "../engine/protocol.ts";
 import { CALCULATORS, type CalculatorName, changed, type State } from "../lib/calculators.ts";
 import { all, copy, one, prefersDark } from "./dom.ts";
@@ -15,8 +16,13 @@ export interface Surroundings {
     state: State,
   ): Promise<Outcome<Jobs[Kind]["result"]>>;
   files(): File[];
-  /** On the optimum's page, the design that it found. */
+  /** The design that the page found best, as changes to its state. */
   design(): State | undefined;
+}
+
+/** A chart as it is outside the site. */
+export function downloadOrder(name: ChartName): ChartOrder {
+  return { name, width: 720, theme: prefersDark().matches ? "dark" : "light", alone: true };
 }
 
 async function act<Result>(
@@ -35,17 +41,10 @@ export function wireActions({ page, form, run, files, design }: Surroundings): v
     card.addEventListener("click", ({ target }) => {
       const { action } = (target as HTMLElement).dataset;
       if (!action) return;
-      const state = changed(
-        changed(form.read().state, name === "design-map" ? {} : design()),
-        view,
-      );
-      const order: ChartOrder = {
-        name,
-        width: 720,
-        theme: prefersDark().matches ? "dark" : "light",
-        alone: true,
-      };
-      act(run("download", order, state), (picture) =>
+      // These two show the choice itself, and the others the design that was chosen.
+      const chosen = name === "design-map" || name === "feeds" ? {} : design();
+      const state = changed(form.read().state, { ...chosen, ...view });
+      act(run("download", downloadOrder(name), state), (picture) =>
         action === "embed"
           ? openEmbed(name, state, files(), picture)
           : download(name, action, picture),

@@ -15,6 +15,8 @@ import { setting } from "./sliders.ts";
 export interface Address {
   state: State;
   file: string;
+  /** The frequency that its page showed, at which the ranking of feeds takes it up. */
+  shownGHz?: number | undefined;
 }
 
 /** What mailers and social sites add to a link. */
@@ -61,13 +63,20 @@ export function addressWriter(): (suffix: string, isAmendment?: boolean) => void
   };
 }
 
-export function linkTo(name: CalculatorName, { state, file }: Address): string {
+/** What one page sets or leaves out of the state that it gets from another. */
+function changesFor(name: CalculatorName, { state, shownGHz }: Address): State {
+  if (name === "optimum") return emptied(["focusAtMm", "focusAtGHz"]);
+  if (name !== "feeds") return { objective: "" };
+  const objective = state.receiverK || state.noiseFigureDb ? "sensitivity" : "";
+  return { objective, ...(shownGHz && { atGHz: String(Number(shownGHz.toPrecision(7))) }) };
+}
+
+export function linkTo(name: CalculatorName, address: Address): string {
   const { path, needs } = CALCULATORS[name];
-  const freed: State = name === "optimum" ? { focusAtMm: "", focusAtGHz: "" } : { objective: "" };
   // A noise figure is a receiver too.
-  const added = state.noiseFigureDb ? {} : needs;
-  const carried = changed({ ...added, ...state }, { plane: "", against: "", ...freed });
-  return path + suffixOf({ state: carried, file });
+  const added = address.state.noiseFigureDb ? {} : needs;
+  const changes = { plane: "", against: "", ...changesFor(name, address) };
+  return path + suffixOf({ ...address, state: changed({ ...added, ...address.state }, changes) });
 }
 
 /** Points the links to the calculators at this feed and dish, or at the last ones used in this tab. */

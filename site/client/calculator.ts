@@ -20,17 +20,20 @@ import {
   suffixOf,
 } from "./address.ts";
 import { Advice } from "./advice.ts";
+import { BroughtFeed } from "./brought-feed.ts";
 import { offerComparison } from "./designs/rivals.ts";
 import { all, one } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { Engine, latest } from "./engine.ts";
+import { FullWave } from "./full-wave.ts";
 import { onResize, Results, steadily } from "./results.ts";
 import { recall, remember } from "./session.ts";
+import { showSketch } from "./sketch.ts";
 import { setting } from "./sliders.ts";
 import { withProgress } from "./status.ts";
 
 /** The feed's panels whose text waits from page to page while another is in use. */
-const DRAFTS = ["model", "table"];
+const DRAFTS = ["named", "built", "model", "table"];
 
 const root = one("#calculator");
 const page = root.dataset.page as CalculatorName;
@@ -44,9 +47,15 @@ const editor = new Editor(root, edited);
 const { form } = editor;
 const results = new Results(slots);
 const advice = new Advice();
+const fullWave = all("#full-wave")
+  .map((card) => new FullWave(card, engine))
+  .at(0);
+const ofTheFeed = root.dataset.ofTheFeed?.split(" ");
+const brought = ofTheFeed && new BroughtFeed(ofTheFeed);
 
-/** What the optimum's page last found. */
+/** What the optimum's page or the ranking last found best. */
 let design: State | undefined;
+let shownGHz: number | undefined;
 /** Whether the inputs are the user's, or still the example. */
 let touched = false;
 
@@ -58,9 +67,14 @@ const run: Surroundings["run"] = (kind, order, state) =>
 /** The other calculators get the feed and the dish, but not what this one's example only staged. */
 function carryOn(state: State): void {
   if (!touched) return;
+  if (brought) {
+    carry(brought.on(state) ?? addressOf(changed(state, design)));
+    return;
+  }
   const staged = staging.every((name) => state[name] === example[name]) ? staging : [];
   const own = changed(state, emptied(staged));
-  carry(addressOf({ ...(design?.fOverD && { fOverD: design.fOverD }), ...own }));
+  const shape = design?.fOverD && { fOverD: design.fOverD };
+  carry({ ...addressOf({ ...shape, ...own }), shownGHz });
 }
 
 function edited(): void {
@@ -74,15 +88,19 @@ function edited(): void {
   const isSlow = !one("#status").hidden || advice.slow;
   if (isSlow && !editor.isFile) engine.stop("");
   advice.outdate();
+  fullWave?.follow(undefined);
   refresh();
 }
 
-/** `state` has the optimum's design in it, on that page. */
+/** `state` has the design in it that the page found best. */
 function pointOnward(state: State): void {
   const address = addressOf(state);
   one<HTMLAnchorElement>("#report").href = reportUrl([address]);
   one<HTMLAnchorElement>("#compare").href = compareUrl([address]);
   for (const link of all<HTMLAnchorElement>("#use-design")) link.href = linkTo("losses", address);
+  for (const link of all<HTMLAnchorElement>(".ranking .button")) link.hash = location.hash;
+  for (const link of fullWave ? [] : all<HTMLAnchorElement>("a[href='#full-wave']"))
+    link.href = linkTo("losses", address);
 }
 
 function show(view: View, state: State): void {
@@ -93,7 +111,9 @@ function show(view: View, state: State): void {
   editor.show(view);
   if (fault?.rivals) offerComparison(state, editor.files);
   design = found ? found.design : design;
+  shownGHz = found?.frequenciesGHz[found.shown];
   pointOnward(changed(state, design));
+  fullWave?.follow(found && { state, files: usedFiles() });
   if (!found) {
     advice.clear();
     return;
@@ -108,6 +128,7 @@ function show(view: View, state: State): void {
 async function calculate(): Promise<void> {
   const { address, fault } = editor.read();
   const { state } = address;
+  await showSketch(engine, state, usedFiles());
   const order = { page, charts: results.orders() };
   const outcome = fault ? { fault } : await run("view", order, state);
   // A job that was stopped for a newer one has no message.
@@ -117,9 +138,9 @@ async function calculate(): Promise<void> {
 }
 
 async function open(): Promise<void> {
-  const address = readAddress();
+  const address = brought?.setAside(readAddress()) ?? readAddress();
   touched = Object.keys(address.state).length > 0;
-  for (const draft of DRAFTS.map(recall<State>)) if (draft) form.write(draft, false);
+  for (const draft of brought ? [] : DRAFTS.map(recall<State>)) if (draft) form.write(draft, false);
   await editor.open({ ...address, state: completed(address, example) });
   if (touched) advice.clear();
   refresh();

@@ -79,6 +79,10 @@ export class Editor {
       this.change({ vswr: "", returnLossDb: "" });
       return;
     }
+    if (!document.querySelector("#drop")) {
+      one("#outcome").textContent = "This page ranks known designs. Your own file goes on Losses.";
+      return;
+    }
     const isOther = arrival === "other pattern";
     const position = isOther || !this.isFile ? NO_POSITION : {};
     one("#columns").hidden = true;

@@ -45,7 +45,9 @@ export class Files {
         if (type === "drop") this.take([...event.dataTransfer.files]);
       });
     }
-    one("#forget").addEventListener("click", () => this.remove(this.matches, "other pattern"));
+    document
+      .querySelector("#forget")
+      ?.addEventListener("click", () => this.remove(this.matches, "other pattern"));
     one("#forget-match").addEventListener("click", () => this.remove(this.patterns, "match"));
   }
 
@@ -101,7 +103,9 @@ export class Files {
   private store(files: File[]): void {
     this.hold(files, files.length > 0 ? signatureOf(files) : "");
     if (files.length === 0) return;
-    keepFiles(this.signature, files).catch(() => one("#unkept").removeAttribute("hidden"));
+    keepFiles(this.signature, files).catch(() =>
+      document.querySelector("#unkept")?.removeAttribute("hidden"),
+    );
   }
 
   private hold(files: File[], signature: string): void {
@@ -111,8 +115,10 @@ export class Files {
     this.signature = signature;
     this.added = undefined;
     const title = (some: File[]): string => (some.length > 0 ? titleOf(signatureOf(some)) : "");
-    one("#held-name").textContent = title(this.patterns);
-    one("#held").hidden = this.patterns.length === 0;
+    for (const held of all("#held")) {
+      one("#held-name", held).textContent = title(this.patterns);
+      held.hidden = this.patterns.length === 0;
+    }
     one("#match-name").textContent = title(this.matches);
     one("#match").hidden = this.matches.length === 0;
     if (this.matches.length > 0) one("#match").closest("details")?.setAttribute("open", "");

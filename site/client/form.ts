@@ -18,7 +18,10 @@ const ROUTINE = ["feed", "sweep", "sweepThrough", "sky"];
 export class Form {
   private readonly root: HTMLElement;
   private readonly onChange: () => void;
-  private readonly datasheet = new Datasheet(() => this.put(NO_POSITION));
+  /** The ranking's form has none. */
+  private readonly datasheet = document.querySelector("#datasheet")
+    ? new Datasheet(() => this.put(NO_POSITION))
+    : undefined;
   /** What a link held that no field can show. It is passed on, to take effect or be refused. */
   private extras: State = {};
   /** What the receiver's noise figure comes to. */
@@ -51,7 +54,7 @@ export class Form {
   /** `fault` is what the form itself can tell is missing. */
   read(): { state: State; fault?: Fault | undefined } {
     const state: State = Object.assign({}, this.extras, ...this.controls().map(stateOf));
-    if (this.mode("source") !== "table") return { state };
+    if (this.mode("source") !== "table" || !this.datasheet) return { state };
     const table = this.datasheet.read();
     const question = state.beamwidthLevelDb ? undefined : this.datasheet.question();
     if (question) state.beamwidthLevelDb = "";
@@ -71,7 +74,7 @@ export class Form {
     this.showPanels();
     const held = this.put({ ...emptied(this.controls().flatMap(namesOf)), ...state });
     if (source === "table") {
-      this.datasheet.write(state);
+      this.datasheet?.write(state);
       held.push(...Datasheet.names);
     }
     this.extras = Object.fromEntries(
@@ -138,21 +141,35 @@ export class Form {
 
   private edited(control: Control): void {
     const { mode, parameter } = control.dataset;
-    if (mode) this.showPanels();
+    if (mode === "source") this.changeSource();
+    else if (mode) this.showPanels();
     if (control.closest("#datasheet")) this.put({ sweepThrough: "listed" });
     // A model's shape is the same feed still.
     const reshaped = ["model", "table"].includes(this.mode("source"));
     if (mode === "source" || (parameter === "feed" && !reshaped)) this.put(NO_POSITION);
     if (!parameter || control.value === "") return;
-    this.put({ ...setting(parameter, ""), [parameter]: undefined });
+    const rivals = Object.keys(setting(parameter, ""));
+    this.put(emptied(rivals.filter((name) => !namesOf(control).includes(name))));
     delete this.extras[parameter];
     this.showExtras();
+  }
+
+  /** A known design is cut for the one frequency that the last feed had. */
+  private changeSource(): void {
+    const { frequencyGHz = "" }: State = Object.assign({}, ...this.controls().map(stateOf));
+    this.showPanels();
+    const isSingle = frequencyGHz !== "" && !frequencyGHz.includes(",");
+    if (isSingle && this.mode("source") === "named")
+      this.put({ frequencyGHz, designGHz: "", sweep: "" });
   }
 
   /** The panel that offers this feed. */
   private sourceOf(state: State): string {
     if (state.feed === undefined) return "file";
-    const offers = all<HTMLOptionElement>("[name=feed] [value]", this.root);
+    const offers = all<HTMLOptionElement>(
+      "[name=feed] option, input[data-parameter=feed]",
+      this.root,
+    );
     const offer = offers.find(({ value }) => value === state.feed);
     const source = offer?.closest<HTMLElement>("[data-of=source]")?.dataset.panel ?? "model";
     if (source !== "model" && source !== "table") return source;
@@ -171,7 +188,7 @@ export class Form {
   private showUnderstood(): void {
     for (const control of this.controls()) showUnderstood(control, this.receiver);
     if (this.mode("source") === "table")
-      this.datasheet.showUnderstood(this.read().state.beamwidthLevelDb);
+      this.datasheet?.showUnderstood(this.read().state.beamwidthLevelDb);
   }
 
   private showPanels(): void {

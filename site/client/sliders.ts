@@ -52,6 +52,7 @@ const RIVALS = [
   ["fOverD", "focalLengthM", "depthM"],
   ["focusAtMm", "focusAtGHz"],
   ["beamwidthDeg", "edgeTaperDb", "exponent"],
+  ["receiverK", "noiseFigureDb"],
   ["vswr", "returnLossDb"],
 ];
 

@@ -9,6 +9,8 @@ import type { Fault } from "./protocol.ts";
 export interface Inputs {
   state: State;
   supplies: Supplies;
+  /** Takes the share of a long job that is done. */
+  onProgress?: (share: number) => void;
 }
 
 export const requestFor = ({ state, supplies }: Inputs, changes?: State): Request =>

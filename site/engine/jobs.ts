@@ -1,6 +1,5 @@
 // The page's calculations. They run in its Web Worker, and at build time for each example.
 import { toCsv } from "../../shared/answers/csv.ts";
-import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
 import { CALCULATORS } from "../lib/calculators.ts";
 import { DESIGN_JOBS } from "./designs/jobs.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
@@ -14,7 +13,15 @@ export const JOBS: {
     order: Jobs[Kind]["order"],
   ) => Promise<Jobs[Kind]["result"]>;
 } = {
-  view: (inputs, { page, charts }) => pageView(inputs, page, charts),
+  async view(inputs, { page, charts }) {
+    if (page !== "feeds") return pageView(inputs, page, charts);
+    return (await import("./feeds.ts")).feedsView(inputs, charts);
+  },
+  async sketch(inputs, { width }) {
+    return (await import("./sketch.ts")).sketch(requestFor(inputs).parameters, width);
+  },
+  fullWaveTime: async (inputs) => (await import("./full-wave.ts")).expectedText(inputs),
+  fullWave: async (inputs, order) => (await import("./full-wave.ts")).check(inputs, order),
   frame: frameView,
   ...DESIGN_JOBS,
   async advice(inputs, { page }) {
@@ -26,6 +33,7 @@ export const JOBS: {
     return { ...picture, csv: toCsv(figure.rows) };
   },
   async csv(inputs, { page }) {
+    const { answerCsv, CALCULATIONS } = await import("../../shared/answers/index.ts");
     const { route } = CALCULATORS[page];
     return answerCsv(route, CALCULATIONS[route].run(requestFor(inputs)));
   },

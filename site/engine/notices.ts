@@ -16,12 +16,17 @@ export interface Notice {
   change?: Change | undefined;
 }
 
+/** How the core points to its route, which on the site is a card of the front page. */
+const FULL_WAVE_POINTER = "a full-wave solution (full-wave)";
+
 /** Each once, with a button where one setting would answer it. */
 export function warningsHtml(warnings: readonly Notice[]): string {
   const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
   const notices = [...distinct.values()].map(({ code, message, change }) => {
     const button = change && changeButton(change, changeText(change));
-    return html`<p class="warning" data-code="${code}">${withLabels(message)} ${button}</p>`;
+    const [text, ...rest] = withLabels(message).split(FULL_WAVE_POINTER);
+    const link = rest.length > 0 ? html`<a href="#full-wave">a full-wave solution</a>` : "";
+    return html`<p class="warning" data-code="${code}">${text}${link}${rest} ${button}</p>`;
   });
   return notices.join("");
 }

@@ -62,6 +62,7 @@ const NEEDS: Partial<Record<ChartName, Test[]>> = {
   blockage: [isBand, hasShadow],
   shadow: [hasShadow],
   defocus: [hasPhase],
+  feed: [(request) => losses(request).feed.dimensions !== undefined],
   temperature: [hasNoise],
   "sun-moon": [hasNoise],
 };

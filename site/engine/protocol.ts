@@ -41,13 +41,13 @@ export interface Found {
   focus?: { atMm: number; lowMm: number; highMm: number };
   /** What a noise figure comes to. */
   receiverK?: number | undefined;
-  /** On the optimum's page, what it found, as changes to the state. */
+  /** What the optimum's page or the ranking found best, as changes to the state. */
   design?: State | undefined;
 }
 
 /** The parts of a page that follow its inputs, as HTML. */
 export type Regions = {
-  [Name in "answer" | "peek" | "warnings" | "table" | "reading"]?: string | undefined;
+  [Name in "answer" | "peek" | "warnings" | "table" | "reading" | "ranking"]?: string | undefined;
 };
 
 export interface View {
@@ -62,9 +62,21 @@ export interface View {
   fault?: Fault;
 }
 
+/** A built feed's drawing, and the parameters that give its metal. */
+export interface Sketch {
+  svg: string;
+  dimensions: State;
+}
+
 export interface Jobs {
   view: { order: { page: CalculatorName; charts: ChartOrder[] }; result: View };
   frame: { order: ChartOrder; result: View };
+  sketch: { order: { width: number }; result: Sketch };
+  fullWaveTime: { order: object; result: string };
+  fullWave: {
+    order: { chart: ChartOrder; download: ChartOrder };
+    result: { text: string; picture: Picture; download: Picture & { csv: string } };
+  };
   advice: { order: { page: CalculatorName }; result: string };
   download: { order: ChartOrder; result: Picture & { csv: string } };
   study: {

@@ -5,6 +5,7 @@ import {
   type Column,
   DIRECTIVITY,
   EFFICIENCY,
+  fineEnough,
   ledgerColumns,
   PEAK_COLUMNS,
   planeColumns,
@@ -19,7 +20,7 @@ import type { LossesRow } from "../../shared/answers/schema.ts";
 import { gainColumns, partColumns, sourceColumns } from "../../shared/answers/station-words.ts";
 import { tradeoff } from "../../shared/answers/tradeoff.ts";
 import { brief } from "../../shared/units.ts";
-import type { CalculatorName } from "../lib/calculators.ts";
+import type { OneFeedPage } from "../lib/calculators.ts";
 import { explained, type Markup } from "./markup.ts";
 
 /** `shown` is the row to mark. */
@@ -33,7 +34,7 @@ export function tableHtml<Row extends { frequencyGHz: number }>(
     ([title, unit]) => html`<th scope="col">${explained(title)} <small>${unit}</small></th>`,
   );
   const body = rows.map((row, n) => {
-    const cells = columns.map(([, , decimals, valueIn]) => {
+    const cells = fineEnough(columns, rows).map(([, , decimals, valueIn]) => {
       const value = valueIn(row) ?? null;
       return html`<td>${value === null ? "–" : fixed(value, decimals)}</td>`;
     });
@@ -91,7 +92,7 @@ const BLOCKAGE_COLUMNS: Column<LossesRow>[] = [
   DIRECTIVITY,
 ];
 
-export const TABLES: Record<CalculatorName, (request: Request) => Markup> = {
+export const TABLES: Record<OneFeedPage, (request: Request) => Markup> = {
   losses: ledgerTables,
   paper: ledgerTables,
   tradeoff(request) {

@@ -9,7 +9,7 @@ import { tradeoff } from "../../shared/answers/tradeoff.ts";
 import { patternFigure } from "../../shared/charts/cuts.ts";
 import { render } from "../../shared/charts/draw/figure.ts";
 import { brief } from "../../shared/units.ts";
-import { type CalculatorName, changed, type State } from "../lib/calculators.ts";
+import { changed, type OneFeedPage, type State } from "../lib/calculators.ts";
 import { faultOf, type Inputs, requestFor } from "./inputs.ts";
 import { type Notice, readingHtml, warningsHtml } from "./notices.ts";
 import { laidOut, pictureOf } from "./pictures.ts";
@@ -43,7 +43,7 @@ function designOf(request: Request): State {
   };
 }
 
-function warningsOf(page: CalculatorName, request: Request): Notice[] {
+function warningsOf(page: OneFeedPage, request: Request): Notice[] {
   if (page === "optimum") return optimum(request).warnings;
   const own = page === "tradeoff" ? tradeoff(request).warnings : [];
   return [...losses(request).warnings, ...own];
@@ -53,7 +53,7 @@ function warningsOf(page: CalculatorName, request: Request): Notice[] {
 async function fill(
   view: View,
   inputs: Inputs,
-  page: CalculatorName,
+  page: OneFeedPage,
   charts: ChartOrder[],
 ): Promise<void> {
   const asked = requestFor(inputs);
@@ -82,7 +82,7 @@ async function fill(
 
 export async function pageView(
   inputs: Inputs,
-  page: CalculatorName,
+  page: OneFeedPage,
   charts: ChartOrder[],
 ): Promise<View> {
   const view: View = { regions: {}, pictures: [] };

@@ -41,7 +41,9 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   }
   try {
     const run = JOBS[kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    reply({ id, result: await run({ state, supplies: await suppliesFor(data) }, order) });
+    const onProgress = (share: number): void => reply({ id, progress: { share, name: "" } });
+    const inputs = { state, supplies: await suppliesFor(data), onProgress };
+    reply({ id, result: await run(inputs, order) });
   } catch (error) {
     reply({ id, fault: faultOf(error) });
   }

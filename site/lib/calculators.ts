@@ -48,8 +48,10 @@ export const PAPER_FEED: State = {
 const BOARD: State = { blockageWidthMm: "150", blockageThicknessMm: "0.635" };
 export const WIDE_BAND: State = { diameterM: "3", fOverD: "0.8", ...PAPER_FEED };
 
-export type CalculatorName =
+/** The calculators that take one feed, and the one that ranks the named feeds. */
+export type OneFeedPage =
   "losses" | "tradeoff" | "optimum" | "defocus" | "blockage" | "noise" | "paper";
+export type CalculatorName = OneFeedPage | "feeds";
 
 export const CALCULATORS: Record<CalculatorName, Calculator> = {
   losses: {
@@ -70,6 +72,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
         },
       },
       { name: "geometry" },
+      { name: "feed" },
       { name: "temperature", half: 400 },
       { name: "sun-moon", half: 400 },
       { name: "directivity", half: 350 },
@@ -77,6 +80,17 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       { name: "beamwidth", half: 350 },
       { name: "pattern", half: 350 },
     ],
+    equations: ["The losses"],
+  },
+  feeds: {
+    path: "/feeds",
+    tab: "Feeds",
+    title: "Which feed to build",
+    lead: "Eight known designs, cut for your frequency and ranked on your dish.",
+    route: "feeds",
+    wholeBand: true,
+    example: { diameterM: "3", fOverD: "0.4", frequencyGHz: "1.296" },
+    slots: [{ name: "feeds", half: 400 }],
     equations: ["The losses"],
   },
   tradeoff: {

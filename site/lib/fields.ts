@@ -1,4 +1,5 @@
 // What the form calls its fields and their choices. The core's messages are put in the same words.
+import { BUILT_FEEDS, FEED_TITLES } from "../../shared/parameters/feed-names.ts";
 import { PARAMETERS, type ParameterName } from "../../shared/parameters/index.ts";
 
 type ByParameter<Value> = Partial<Record<ParameterName, Value>>;
@@ -6,6 +7,7 @@ type ByParameter<Value> = Partial<Record<ParameterName, Value>>;
 /** Where the form's label is not the parameter's own. */
 const LABELS: ByParameter<string> = {
   frequencyGHz: "Frequency",
+  feedDirectivityDbi: "Gain",
   rimWidthM: "Width",
   rimHeightM: "Height",
   rimDepthM: "Depth",
@@ -19,11 +21,17 @@ export const labelOf = (name: ParameterName): string => LABELS[name] ?? PARAMETE
 
 export const SHAPES = { cosHalf: "cosᴺ(ψ/2)", gaussian: "Gaussian", cos: "cosⁿ ψ" };
 export const SAMPLES = { vivaldi: "Vivaldi, 2 to 12 GHz", lpda: "Log-periodic, 1 to 3 GHz" };
-export const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
+const titlesOf = (feeds: Record<string, { title: string }>): Record<string, string> =>
+  Object.fromEntries(Object.entries(feeds).map(([name, { title }]) => [name, title]));
+export const NAMED = titlesOf(FEED_TITLES);
+export const KINDS = titlesOf(BUILT_FEEDS);
+
+const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
+export const LINEAR_OR_HAND = { auto: "Linear", ...HANDS };
 
 /** The names of a parameter's values. */
 export const CHOICES: ByParameter<Record<string, string>> = {
-  feed: { ...SHAPES, ...SAMPLES },
+  feed: { ...SHAPES, ...SAMPLES, ...NAMED, ...KINDS },
   polarization: { auto: "Find it", x: "x", y: "y", 45: "45° from x", 135: "135° from x", ...HANDS },
   objective: { mean: "Mean", worst: "Worst case", sensitivity: "Sensitivity" },
   sweepThrough: { ends: "Even steps only", listed: "The typed frequencies" },

@@ -19,6 +19,8 @@ export const FIELD_TERMS: Partial<Record<ParameterName, string>> = {
   polarization: "polarisation",
   boresight: "boresight",
   receiverK: "noise-figure",
+  chokeDiameterMm: "choke-ring",
+  feedDirectivityDbi: "gain",
   vswr: "mismatch",
   measuredSunDb: "sun-noise",
 };

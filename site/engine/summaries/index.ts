@@ -1,7 +1,7 @@
 // Each calculator's answer, in a few figures and sentences. What to change is the advice's to say.
 import { html } from "hono/html";
 import type { Request } from "../../../shared/answers/request.ts";
-import type { CalculatorName } from "../../lib/calculators.ts";
+import type { OneFeedPage } from "../../lib/calculators.ts";
 import { explained } from "../markup.ts";
 import type { Regions } from "../protocol.ts";
 import { optimumSummary, tradeoffSummary } from "./design.ts";
@@ -10,7 +10,7 @@ import { lossesSummary, paperSummary } from "./losses.ts";
 import { noiseSummary } from "./noise.ts";
 import type { Summary } from "./summary.ts";
 
-const SUMMARIES: Record<CalculatorName, (request: Request) => Summary> = {
+const SUMMARIES: Record<OneFeedPage, (request: Request) => Summary> = {
   losses: lossesSummary,
   tradeoff: tradeoffSummary,
   optimum: optimumSummary,
@@ -21,8 +21,7 @@ const SUMMARIES: Record<CalculatorName, (request: Request) => Summary> = {
 };
 
 /** `peek` is the first figure, and any G/T, for when the answer is off the screen. */
-export function summaryRegions(page: CalculatorName, request: Request): Regions {
-  const { lead = [], figures, sentences } = SUMMARIES[page](request);
+export function regionsOf({ lead = [], figures, sentences }: Summary): Regions {
   const leads = lead.map((line) => html`<p class="lead">${line}</p>`);
   const terms = figures.map(
     ([name, value]) => html`<div><dt>${explained(name)}</dt><dd>${value}</dd></div>`,
@@ -35,3 +34,6 @@ export function summaryRegions(page: CalculatorName, request: Request): Regions 
     peek: String(html`${name}: <b>${value}</b>${also && html` · G/T: <b>${also[1]}</b>`}`),
   };
 }
+
+export const summaryRegions = (page: OneFeedPage, request: Request): Regions =>
+  regionsOf(SUMMARIES[page](request));

@@ -23,20 +23,29 @@ function bandSentence({ band, results }: LossesAnswer): string {
   return `Over the band the efficiency averages ${mean}, and falls to ${worst} at ${where}.`;
 }
 
-function gainFigures(row: LossesRow): Figure[] {
-  const dBi = (gain: number): string => `${fixed(gain, 1)} dBi`;
+/** A solved feed is good to a few hundredths of a dB, and gets a digit more than the others. */
+function gainFigures(row: LossesRow, isSolved: boolean): Figure[] {
+  const dBi = (gain: number): string => `${fixed(gain, isSolved ? 2 : 1)} dBi`;
+  const { aperture } = row.efficiency;
+  const efficiency = isSolved ? `${fixed(100 * aperture, 1)}%` : percent(aperture);
   const figures: Figure[] = [[`Gain at ${inGHz(row.frequencyGHz)}`, dBi(row.gainDbi)]];
   if (row.realizedGainDbi < row.gainDbi) figures.push(["Realised gain", dBi(row.realizedGainDbi)]);
-  return [...figures, ["Aperture efficiency", percent(row.efficiency.aperture)]];
+  return [...figures, ["Aperture efficiency", efficiency]];
 }
 
-/** What the answer rests on, where that is not the feed's real pattern. */
-function trustSentence(parameters: Parameters): Markup | null {
+const SOLVED = "The feed's metal is solved, but not its probe: we give no match.";
+
+/** What the answer rests on, where that is not a pattern of the user's own. */
+function trustSentence({ feed }: LossesAnswer, parameters: Parameters): Markup | null {
+  if (feed.dimensions) return SOLVED;
   if (!isModel(parameters.feed)) return null;
   const byWidth = (parameters.beamwidthDeg ?? parameters.eBeamwidthDeg) !== undefined;
   const levelDb = numberOf(parameters, "beamwidthLevelDb");
   const beam = byWidth ? `a smooth beam with your widths ${levelDb} dB down` : "a smooth beam";
-  const limit = "A real feed's sidelobes and back lobe can cost several dB more.";
+  const limit =
+    parameters.feedDirectivityDbi === undefined
+      ? "It has no sidelobes, so a real wide-band feed can be several dB worse."
+      : "Your gain tells what strays outside it. A real feed can still be a dB or more worse.";
   return html`<b>An estimate</b>, from ${beam}. ${limit}`;
 }
 
@@ -46,7 +55,7 @@ export function lossesSummary(request: Request): Summary {
   const row = shownRow(request);
   return {
     lead: placeLines(answer, parameters),
-    figures: [...gainFigures(row), ...noiseFigures(row)],
+    figures: [...gainFigures(row, Boolean(answer.feed.dimensions)), ...noiseFigures(row)],
     sentences: [
       focusSentence(answer, parameters),
       offsetSentence(answer),
@@ -54,7 +63,7 @@ export function lossesSummary(request: Request): Summary {
       handNote(answer),
       sourcesSentence(row, parameters),
       `${largestLoss(row)} ${bandSentence(answer)}`,
-      trustSentence(parameters),
+      trustSentence(answer, parameters),
     ],
   };
 }

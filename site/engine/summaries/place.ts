@@ -1,15 +1,25 @@
 // Where the feed goes, in what a tape measure can use.
 import { html } from "hono/html";
+import type { FeedDimensions } from "../../../shared/answers/feeds-schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/format.ts";
 import type { LossesAnswer } from "../../../shared/answers/schema.ts";
+import { ORIGIN_NAMES } from "../../../shared/answers/words.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import type { Parameters } from "../../../shared/parameters/index.ts";
 import { brief } from "../../../shared/units.ts";
 import { explained, type Markup } from "../markup.ts";
 
+function landmarkName({ feed, hornDiameterMm = [], chokeDiameterMm }: FeedDimensions): string {
+  if (feed !== "horn") return ORIGIN_NAMES[feed];
+  const isTube = new Set(hornDiameterMm).size === 1;
+  if (!isTube) return "horn's mouth";
+  return chokeDiameterMm ? "tube's mouth" : "can's mouth";
+}
+
 /** The feed's z = 0, as its owner would find it. */
 function originName({ feed }: LossesAnswer, parameters: Parameters): string {
   const { phaseCenterMm, ePhaseCenterMm } = parameters;
+  if (feed.dimensions) return landmarkName(feed.dimensions);
   if (feed.focusAtMm === null) return "feed's phase centre";
   if (!isModel(parameters.feed)) return "feed's origin";
   return (phaseCenterMm ?? ePhaseCenterMm) === undefined ? "feed's phase centre" : "feed's mark";

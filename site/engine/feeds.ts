@@ -1,0 +1,97 @@
+// The named feeds, ranked on the user's dish: the best one's answer, and a card for each.
+import { html, raw } from "hono/html";
+import { feeds } from "../../shared/answers/feeds.ts";
+import { fixed, inGHz } from "../../shared/answers/format.ts";
+import { changeToNamed, withNamed } from "../../shared/answers/named-feeds.ts";
+import type { Request } from "../../shared/answers/request.ts";
+import type { FeedsAnswer, RankedFeed } from "../../shared/answers/schema.ts";
+import { notCovered } from "../../shared/errors.ts";
+import { DIMENSION_NAMES, FEED_TITLES } from "../../shared/parameters/feed-names.ts";
+import { brief } from "../../shared/units.ts";
+import { changed, queryOf, type State } from "../lib/calculators.ts";
+import { labelOf } from "../lib/fields.ts";
+import { type Inputs, requestFor } from "./inputs.ts";
+import { explained, type Markup, stateOf } from "./markup.ts";
+import { warningsHtml } from "./notices.ts";
+import { pictureOf } from "./pictures.ts";
+import type { ChartOrder, View } from "./protocol.ts";
+import { sketch } from "./sketch.ts";
+import { regionsOf } from "./summaries/index.ts";
+import { lossesSummary } from "./summaries/losses.ts";
+import { foundBy } from "./view.ts";
+
+/** The changes that give this feed, as dimensions that are open to change. */
+function changesFor(request: Request, row: RankedFeed): State {
+  const { designGHz } = feeds(request);
+  const named = stateOf(changeToNamed(request.parameters, row.feed, designGHz));
+  const frequencyGHz = String(request.parameters.frequencyGHz ?? designGHz);
+  return { ...named, ...stateOf(row.dimensions), frequencyGHz, designGHz: "", objective: "" };
+}
+
+function figuresHtml({ directivityDbi, meanEfficiency, gOverTDbK }: RankedFeed): Markup {
+  const figures = [
+    ["Directivity", `${fixed(directivityDbi, 2)} dBi`],
+    ["Efficiency", `${fixed(100 * meanEfficiency, 1)}%`],
+    ...(gOverTDbK === null ? [] : [["G/T", `${fixed(gOverTDbK, 2)} dB/K`]]),
+  ];
+  const terms = figures.map(
+    ([name, value]) => html`<div><dt>${explained(name)}</dt><dd>${value}</dd></div>`,
+  );
+  return html`<dl class="figures">${terms}</dl>`;
+}
+
+function dimensionsHtml({ dimensions }: RankedFeed): Markup {
+  const sizes = DIMENSION_NAMES[dimensions.feed].flatMap((name) => {
+    const values = [dimensions[name] ?? []].flat().map((size) => brief(size, 4));
+    return values.length > 0 ? `${labelOf(name)} ${values.join(", ")} mm` : [];
+  });
+  return html`<p class="help">${sizes.join(" · ")}</p>`;
+}
+
+function cardHtml(row: RankedFeed, rank: number, drawing: string, href: string): Markup {
+  const { title, description } = FEED_TITLES[row.feed];
+  const use = html`Use this feed<span class="unseen">: ${title}</span>`;
+  return html`<li class="card" data-feed="${row.feed}">
+<header><h3>${rank}. ${title}</h3><a class="button" href="${href}">${use}</a></header>
+<p>${description}</p>${figuresHtml(row)}<div class="drawing">${raw(drawing)}</div>
+${dimensionsHtml(row)}</li>`;
+}
+
+function choiceLine({ feeds: [best], objective, designGHz }: FeedsAnswer): Markup {
+  const aim = objective === "sensitivity" ? "the best G/T" : "the most gain";
+  const { title } = FEED_TITLES[best.feed];
+  return html`For ${aim} at ${inGHz(designGHz)}, build the <strong>${title}</strong>.`;
+}
+
+export async function feedsView(inputs: Inputs, [chart]: ChartOrder[]): Promise<View> {
+  const request = requestFor(inputs);
+  const answer = feeds(request);
+  const { designGHz } = answer;
+  const [best] = answer.feeds;
+  if (!best) {
+    const reasons = answer.warnings.map(({ message }) => message);
+    throw notCovered("frequencyGHz", `None of the feeds can serve. ${reasons.at(-1) ?? ""}`);
+  }
+  const cards = answer.feeds.map((row, n) => {
+    const { width } = chart.paired ?? chart;
+    const { svg } = sketch({ feed: row.feed, designGHz }, width, `Cut for ${inGHz(designGHz)}`);
+    return cardHtml(
+      row,
+      n + 1,
+      svg,
+      `/?${queryOf(changed(inputs.state, changesFor(request, row)))}`,
+    );
+  });
+  const chosen = withNamed(request, best.feed, designGHz);
+  const summary = lossesSummary(chosen);
+  const lead = [choiceLine(answer), ...(summary.lead ?? [])];
+  return {
+    regions: {
+      ...regionsOf({ ...summary, lead }),
+      warnings: warningsHtml(answer.warnings),
+      ranking: cards.join(""),
+    },
+    pictures: [await pictureOf(inputs, request, { ...chart, paired: undefined })],
+    found: { ...foundBy(chosen), design: changesFor(request, best) },
+  };
+}

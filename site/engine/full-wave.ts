@@ -1,0 +1,48 @@
+// The full-wave check of the frequency that is shown. It brings the solver, so it is loaded late.
+import { html } from "hono/html";
+import { toCsv } from "../../shared/answers/csv.ts";
+import { inGHz } from "../../shared/answers/format.ts";
+import { fullWave, fullWaveWork } from "../../shared/answers/full-wave/index.ts";
+import { fullWaveColumns } from "../../shared/answers/full-wave/table.ts";
+import { frequenciesGHz } from "../../shared/answers/given.ts";
+import { losses } from "../../shared/answers/losses.ts";
+import { shownIndex } from "../../shared/answers/request.ts";
+import { type Inputs, requestFor } from "./inputs.ts";
+import { warningsHtml } from "./notices.ts";
+import { drawn } from "./pictures.ts";
+import type { Jobs } from "./protocol.ts";
+import { tableHtml } from "./tables.ts";
+
+function durationText(seconds: number): string {
+  if (seconds < 1.5) return "about a second";
+  if (seconds < 100) return `about ${Number(seconds.toPrecision(seconds < 10 ? 1 : 2))} seconds`;
+  return `about ${Math.round(seconds / 60)} minutes`;
+}
+
+/** It solves no dish, and refuses whatever the check would. */
+export function expectedText(inputs: Inputs): string {
+  const request = requestFor(inputs);
+  const shown = shownIndex(request);
+  const { seconds } = fullWaveWork(request, shown);
+  const where = inGHz(frequenciesGHz(request)[shown]);
+  return `At ${where} it takes ${durationText(seconds)} on a laptop.`;
+}
+
+export async function check(
+  inputs: Inputs,
+  { chart, download }: Jobs["fullWave"]["order"],
+): Promise<Jobs["fullWave"]["result"]> {
+  const request = requestFor(inputs);
+  const settings = { only: shownIndex(request), onProgress: inputs.onProgress };
+  const { results, warnings } = fullWave(request, settings);
+  const known = losses(request).warnings.map(({ message }) => message);
+  const doubts = warningsHtml(warnings.filter(({ message }) => !known.includes(message)));
+  const table = tableHtml("Full wave against rays", results, fullWaveColumns(results));
+  const { picture } = await drawn(inputs, request, chart);
+  const alone = await drawn(inputs, request, download);
+  return {
+    text: `${html`<p class="verdict">${results[0].summary}</p>`}${doubts}${table}`,
+    picture,
+    download: { ...alone.picture, csv: toCsv(alone.figure.rows) },
+  };
+}
