@@ -99,8 +99,6 @@ function pointOnward(state: State): void {
   one<HTMLAnchorElement>("#compare").href = compareUrl([address]);
   for (const link of all<HTMLAnchorElement>("#use-design")) link.href = linkTo("losses", address);
   for (const link of all<HTMLAnchorElement>(".ranking .button")) link.hash = location.hash;
-  for (const link of fullWave ? [] : all<HTMLAnchorElement>("a[href='#full-wave']"))
-    link.href = linkTo("losses", address);
 }
 
 function show(view: View, state: State): void {

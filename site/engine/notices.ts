@@ -16,17 +16,17 @@ export interface Notice {
   change?: Change | undefined;
 }
 
-/** How the core points to its route, which on the site is a card of the front page. */
-const FULL_WAVE_POINTER = "a full-wave solution (full-wave)";
+const FULL_WAVE = "a full-wave solution";
 
-/** Each once, with a button where one setting would answer it. */
-export function warningsHtml(warnings: readonly Notice[]): string {
+/** Each once, with a button where one setting would answer it. `hasCheck`: the page has that card. */
+export function warningsHtml(warnings: readonly Notice[], hasCheck = false): string {
   const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
+  const check = hasCheck ? html`<a href="#full-wave">${FULL_WAVE}</a>` : `${FULL_WAVE} (on Losses)`;
   const notices = [...distinct.values()].map(({ code, message, change }) => {
     const button = change && changeButton(change, changeText(change));
-    const [text, ...rest] = withLabels(message).split(FULL_WAVE_POINTER);
-    const link = rest.length > 0 ? html`<a href="#full-wave">a full-wave solution</a>` : "";
-    return html`<p class="warning" data-code="${code}">${text}${link}${rest} ${button}</p>`;
+    const [text, after] = withLabels(message).split(`${FULL_WAVE} (full-wave)`);
+    const rest = after !== undefined && html`${check}${after}`;
+    return html`<p class="warning" data-code="${code}">${text}${rest} ${button}</p>`;
   });
   return notices.join("");
 }

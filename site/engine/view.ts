@@ -64,7 +64,7 @@ async function fill(
   }
   const warnings = warningsOf(page, asked);
   Object.assign(view.regions, summaryRegions(page, asked), {
-    warnings: warningsHtml(warnings),
+    warnings: warningsHtml(warnings, page === "losses"),
     table: String(TABLES[page](asked)),
   });
   if (warnings.some(({ change }) => change?.boresight)) view.top = pattern?.grids[0].preview;

@@ -30,6 +30,7 @@ export const STARTS = [
       rimDepthM: "0.085",
       frequencyGHz: "10.368",
       noiseFigureDb: "1",
+      objective: "sensitivity",
       elevationDeg: "30",
       sky: "clear",
     }),
@@ -51,5 +52,5 @@ export const STARTS = [
     }),
   },
   { title: "Two designs", question: "Which is better, and where?", href: "/compare" },
-  { title: "The theory", question: "Why does efficiency peak?", href: "/tradeoff" },
+  { title: "Why efficiency peaks", question: "And what is edge taper?", href: "/tradeoff" },
 ];
