@@ -7,7 +7,7 @@ import type { Engine } from "./engine.ts";
 /** A slip in any other field must not take the drawing away. */
 const DRAWN = ["feed", "frequencyGHz", "designGHz", ...Object.values(DIMENSION_NAMES).flat()];
 
-export async function showSketch(engine: Engine, state: State, files: File[]): Promise<void> {
+export async function showSketch(engine: Engine, state: State, files?: File[]): Promise<void> {
   const host = document.querySelector("#sketch");
   if (!host?.clientWidth) return;
   const drawn = Object.entries(state).filter(([name]) => DRAWN.includes(name));

@@ -188,7 +188,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       { name: "noise", view: { against: "elevationDeg" } },
       { name: "geometry" },
     ],
-    equations: ["Noise"],
+    equations: ["Noise", "From the feed to the receiver", "Sun and Moon"],
   },
   paper: {
     path: "/paper",

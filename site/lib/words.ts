@@ -1,31 +1,45 @@
 import { isParameter, respell } from "../../shared/parameters/index.ts";
 import { CHOICES, labelOf } from "./fields.ts";
 
-/** `name=value` as the form shows it. A feed goes by its own name. */
-function settingText(text: string, name: string, value: string): string {
+/** Choices whose own names say which field they belong to. */
+const SELF_NAMED = ["feed", "subreflector", "sky"];
+
+/** `name=value` as the form shows it. */
+function settingText(text: string, name = "", value = ""): string {
   if (!isParameter(name)) return text;
-  const choice = `“${CHOICES[name]?.[value] ?? value}”`;
-  return name === "feed" ? choice : `“${labelOf(name)}” set to ${choice}`;
+  const choice = CHOICES[name]?.[value];
+  if (choice && SELF_NAMED.includes(name)) return `“${choice}”`;
+  const shown = choice ? `“${choice}”` : value;
+  return `“${labelOf(name)}” = ${shown}`;
 }
+
+/** A field would take the comma of "35,80" for a decimal one. Thousands keep theirs. */
+const listText = (text: string): string =>
+  /^"|^\d{1,3}(,\d{3})+$/.test(text) ? text : text.replaceAll(",", " ");
+
+/** Passages that tell how to write a query, and what stands for them on a page. */
+const PASSAGES: [RegExp, string][] = [
+  [/ Give each of its \d+ columns a role.*/, " Say below what each column holds."],
+  [/\(feed=horn, patch or dipole\)/, "(“Dimensions”, under Feed)"],
+  [/comma-separated/, "space-separated"],
+];
 
 /** Values such as `cosHalf` that no one would take for words. */
 const CODES = new Map(
   Object.values(CHOICES)
     .flatMap((choices) => Object.entries(choices))
-    .filter(([value]) => /[a-z][A-Z\d]\w/.test(value)),
+    .filter(([value]) => /[a-z][A-Z\d]\w|hcp$/.test(value)),
 );
 
 /** A message of the core in the page's terms: its labels, its choices and its way with lists. */
 export function withLabels(message: string): string {
+  const reworded = PASSAGES.reduce((text, [old, fresh]) => text.replace(old, fresh), message);
   // What stands in straight quotes is the user's own text.
-  const settings = message
-    .replace(/ Give each of its \d+ columns a role.*/, " Say below what each column holds.")
+  const settings = reworded
     .replace(/"[^"]*"|\b([a-z]\w*)=([+-]?\w+(?:\.\d+)?)/g, settingText)
+    .replace(/"[^"]*"|\b[\d.]+(?:,[\d.]*\d)+/g, listText)
     .replace(/"[^"]*"|“[^”]*”|[\w.-]*\w/g, (word) => CODES.get(word) ?? word);
-  return respell(settings, (name) => `“${labelOf(name)}”`).replace(
-    "comma-separated",
-    "space-separated",
-  );
+  return respell(settings, (name) => `“${labelOf(name)}”`);
 }
 
 /** The words on a button that makes this change. */

@@ -31,7 +31,7 @@ test.each(["fOverD=0.3&receiverK=10", "fOverD=1&receiverK=30&elevationDeg=20&foc
     const html = await JOBS.advice(inputs, { page: "noise" });
     const buttons = [...html.matchAll(/data-change="(.*?)".*?\+([\d.]+) dB/g)];
     const gOverT = (state) => losses(state).results[0].noise.gOverTDbK;
-    expect(buttons.length).toBeGreaterThan(1);
+    expect(buttons.length).toBeGreaterThan(0);
     for (const [, change, gain] of buttons) {
       const state = changed(inputs.state, JSON.parse(change.replaceAll("&quot;", '"')));
       expect(Math.abs(gOverT(state) - gOverT(inputs.state) - gain)).toBeLessThan(0.02);

@@ -100,6 +100,12 @@ test("pasted cells keep their titles' units, and without titles their order", ()
 
 test("a message uses the form's labels and choices, and leaves the user's text", () => {
   expect(withLabels('focusAtXMm is "feed=cos". Use feed=cosHalf, or levelUnit=dBBelow.')).toBe(
-    '“Across, x” is "feed=cos". Use “cosᴺ(ψ/2)”, or “Levels are in” set to “dB below the peak”.',
+    '“Across, x” is "feed=cos". Use “cosᴺ(ψ/2)”, or “Levels are in” = “dB below the peak”.',
+  );
+});
+
+test("a list in a message can be typed as it stands", () => {
+  expect(withLabels("Give 35,80 or 2.5,12. The limit is 2,000,000.")).toBe(
+    "Give 35 80 or 2.5 12. The limit is 2,000,000.",
   );
 });

@@ -9,6 +9,7 @@ import { all, create, one } from "../dom.ts";
 import { Editor } from "../editor.ts";
 import { latest } from "../engine.ts";
 import { onResize, steadily } from "../results.ts";
+import { showSketch } from "../sketch.ts";
 import { withProgress } from "../status.ts";
 import { DesignList } from "./list.ts";
 import { designsOfSets, rivalSets } from "./rivals.ts";
@@ -117,6 +118,7 @@ const faultIn = (study: Study): Fault | undefined => ("fault" in study ? study.f
 async function calculate(): Promise<void> {
   const asked = designs;
   const index = chosen;
+  await showSketch(studies, editor.form.read().state);
   const outcomes = await busy(studies.study(asked));
   const faults = outcomes.map(faultIn);
   const studied = outcomes.flatMap((study) => ("result" in study ? study.result : []));
