@@ -1,15 +1,14 @@
 // The named feeds, ranked on the user's dish: the best one's answer, and a card for each.
 import { html, raw } from "hono/html";
 import { feeds } from "../../shared/answers/feeds.ts";
-import { fixed, inGHz } from "../../shared/answers/format.ts";
+import { fixed } from "../../shared/answers/format.ts";
 import { changeToNamed, withNamed } from "../../shared/answers/named-feeds.ts";
 import type { Request } from "../../shared/answers/request.ts";
 import type { FeedsAnswer, RankedFeed } from "../../shared/answers/schema.ts";
 import { notCovered } from "../../shared/errors.ts";
-import { DIMENSION_NAMES, FEED_TITLES } from "../../shared/parameters/feed-names.ts";
+import { FEED_TITLES } from "../../shared/parameters/feed-names.ts";
 import { brief } from "../../shared/units.ts";
 import { changed, queryOf, type State } from "../lib/calculators.ts";
-import { labelOf } from "../lib/fields.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
 import { explained, type Markup, stateOf } from "./markup.ts";
 import { warningsHtml } from "./notices.ts";
@@ -28,6 +27,9 @@ function changesFor(request: Request, row: RankedFeed): State {
   return { ...named, ...stateOf(row.dimensions), frequencyGHz, designGHz: "", objective: "" };
 }
 
+/** In full, since the metal is cut for it. */
+const inGHz = (designGHz: number): string => `${brief(designGHz, 7)} GHz`;
+
 function figuresHtml({ directivityDbi, meanEfficiency, gOverTDbK }: RankedFeed): Markup {
   const figures = [
     ["Directivity", `${fixed(directivityDbi, 2)} dBi`],
@@ -40,21 +42,12 @@ function figuresHtml({ directivityDbi, meanEfficiency, gOverTDbK }: RankedFeed):
   return html`<dl class="figures">${terms}</dl>`;
 }
 
-function dimensionsHtml({ dimensions }: RankedFeed): Markup {
-  const sizes = DIMENSION_NAMES[dimensions.feed].flatMap((name) => {
-    const values = [dimensions[name] ?? []].flat().map((size) => brief(size, 4));
-    return values.length > 0 ? `${labelOf(name)} ${values.join(", ")} mm` : [];
-  });
-  return html`<p class="help">${sizes.join(" · ")}</p>`;
-}
-
 function cardHtml(row: RankedFeed, rank: number, drawing: string, href: string): Markup {
   const { title, description } = FEED_TITLES[row.feed];
   const use = html`Use this feed<span class="unseen">: ${title}</span>`;
   return html`<li class="card" data-feed="${row.feed}">
 <header><h3>${rank}. ${title}</h3><a class="button" href="${href}">${use}</a></header>
-<p>${description}</p>${figuresHtml(row)}<div class="drawing">${raw(drawing)}</div>
-${dimensionsHtml(row)}</li>`;
+<p>${description}</p>${figuresHtml(row)}<div class="drawing">${raw(drawing)}</div></li>`;
 }
 
 function choiceLine({ feeds: [best], objective, designGHz }: FeedsAnswer): Markup {

@@ -11,6 +11,10 @@ export function explained(title: string, term = termOf(title)): Markup {
   return term ? html`<a class="explained" href="${glossaryUrl(term)}">${title}</a>` : title;
 }
 
+/** Keeps each number on one line with its unit. */
+export const unbroken = (markup: Markup): string =>
+  String(markup).replace(/[\d.]+ (GHz|dB|K|mm|sfu)\b/g, '<span class="unbroken">$&</span>');
+
 /** A change of parameters as a change of the page's state. */
 export function stateOf(change: Change): State {
   const entries = Object.entries(change).map(([name, value]) => [name, String(value ?? "")]);

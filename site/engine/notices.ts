@@ -24,7 +24,7 @@ export function warningsHtml(warnings: readonly Notice[], hasCheck = false): str
   const check = hasCheck ? html`<a href="#full-wave">${FULL_WAVE}</a>` : `${FULL_WAVE} (on Losses)`;
   const notices = [...distinct.values()].map(({ code, message, change }) => {
     const button = change && changeButton(change, changeText(change));
-    const [text, after] = withLabels(message).split(`${FULL_WAVE} (full-wave)`);
+    const [text, after] = withLabels(message).split(FULL_WAVE);
     const rest = after !== undefined && html`${check}${after}`;
     return html`<p class="warning" data-code="${code}">${text}${rest} ${button}</p>`;
   });

@@ -19,6 +19,14 @@ const LABELS: ByParameter<string> = {
 
 export const labelOf = (name: ParameterName): string => LABELS[name] ?? PARAMETERS[name].label;
 
+/** Shorter than the parameter's own, for fields that are often open. */
+export const HELPS: ByParameter<string> = {
+  meshSpacingMm: "Wire to wire. Empty if solid.",
+  meshWireMm: "Of the wires or bars.",
+  mesh: "Bars lie along the E-plane.",
+  surfaceRmsMm: "The rms, off the true shape.",
+};
+
 export const SHAPES = { cosHalf: "cosᴺ(ψ/2)", gaussian: "Gaussian", cos: "cosⁿ ψ" };
 export const SAMPLES = { vivaldi: "Vivaldi, 2 to 12 GHz", lpda: "Log-periodic, 1 to 3 GHz" };
 const titlesOf = (feeds: Record<string, { title: string }>): Record<string, string> =>

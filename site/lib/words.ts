@@ -21,6 +21,7 @@ const listText = (text: string): string =>
 const PASSAGES: [RegExp, string][] = [
   [/ Give each of its \d+ columns a role.*/, " Say below what each column holds."],
   [/\(feed=horn, patch or dipole\)/, "(“Dimensions”, under Feed)"],
+  [/\b(is|are) null\b/g, "$1 unknown"],
   [/comma-separated/, "space-separated"],
 ];
 

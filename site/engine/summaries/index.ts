@@ -2,7 +2,7 @@
 import { html } from "hono/html";
 import type { Request } from "../../../shared/answers/request.ts";
 import type { OneFeedPage } from "../../lib/calculators.ts";
-import { explained } from "../markup.ts";
+import { explained, unbroken } from "../markup.ts";
 import type { Regions } from "../protocol.ts";
 import { optimumSummary, tradeoffSummary } from "./design.ts";
 import { blockageSummary, defocusSummary } from "./flaws.ts";
@@ -27,10 +27,11 @@ export function regionsOf({ lead = [], figures, sentences }: Summary): Regions {
     ([name, value]) => html`<div><dt>${explained(name)}</dt><dd>${value}</dd></div>`,
   );
   const paragraphs = sentences.map((sentence) => sentence && html`<p>${sentence}</p>`);
+  const head = html`${leads}<dl class="figures">${terms}</dl>`;
   const [[name, value], ...others] = figures;
   const also = others.find(([other]) => other === "G/T");
   return {
-    answer: String(html`${leads}<dl class="figures">${terms}</dl>${paragraphs}`),
+    answer: String(head) + unbroken(html`${paragraphs}`),
     peek: String(html`${name}: <b>${value}</b>${also && html` · G/T: <b>${also[1]}</b>`}`),
   };
 }

@@ -33,7 +33,7 @@ function gainFigures(row: LossesRow, isSolved: boolean): Figure[] {
   return [...figures, ["Aperture efficiency", efficiency]];
 }
 
-const SOLVED = "The feed's metal is solved, but not its probe: we give no match.";
+const SOLVED = "The feed's metal is solved, but not its probe, so its match is yours to tune.";
 
 /** What the answer rests on, where that is not a pattern of the user's own. */
 function trustSentence({ feed }: LossesAnswer, parameters: Parameters): Markup | null {

@@ -6,7 +6,6 @@ import type { LossesAnswer } from "../../../shared/answers/schema.ts";
 import { ORIGIN_NAMES } from "../../../shared/answers/words.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import type { Parameters } from "../../../shared/parameters/index.ts";
-import { brief } from "../../../shared/units.ts";
 import { explained, type Markup } from "../markup.ts";
 
 function landmarkName({ feed, hornDiameterMm = [], chokeDiameterMm }: FeedDimensions): string {
@@ -35,7 +34,7 @@ export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup
   const isGiven = (parameters.focusAtMm ?? parameters.focusAtGHz) !== undefined;
   const put = `${isGiven ? "Your position puts" : "Put"} the ${originName(answer, parameters)}`;
   const play = feed.toleranceMm === null ? "" : `± ${inMm(feed.toleranceMm, topGHz)}`;
-  const end = play ? html`, <span class="play">${play}</span>.` : ".";
+  const end = play ? html`, <span class="unbroken">${play}</span>.` : ".";
   if (dish.magnification > 1 && !dish.subreflector)
     return [html`The feed goes at ${strong("the subreflector's second focus")}${end}`];
   if (dish.offsetM === 0) {
@@ -62,7 +61,7 @@ export function focusSentence(answer: LossesAnswer, parameters: Parameters): Mar
   const side = focusAtMm > 0 ? "in front of" : "behind";
   const where = Number.parseFloat(distance) === 0 ? "at" : `${distance} ${side}`;
   const zero = ORIGIN_NOTES[origin] ?? "";
-  const play = toleranceMm === null ? "" : " The ± is what costs 0.1 dB.";
+  const play = toleranceMm === null ? "" : " An error as large as the ± costs 0.1 dB.";
   return html`The ${explained("focus", "focus")} is then ${where} the ${origin}${zero}.${play}`;
 }
 
@@ -74,9 +73,9 @@ const ORIGIN_NOTES: Record<string, string> = {
 /** An offset dish has two f/Ds, and does not look where it faces. */
 export function offsetSentence({ dish }: Pick<LossesAnswer, "dish">): Markup | null {
   if (dish.offsetM === 0) return null;
-  const own = `The paraboloid's own f/D is ${brief(dish.fOverD, 2)}`;
+  const own = `The paraboloid's own f/D is ${fixed(dish.fOverD, 2)}`;
   const equivalent = explained("equivalent f/D", "offset-dish");
-  const value = brief(dish.equivalentFOverD, 2);
+  const value = fixed(dish.equivalentFOverD, 2);
   const tilt = `With its rim upright, the dish looks ${fixed(dish.rimTiltDeg, 1)}° up.`;
   return html`${own}; its ${equivalent}, by which to choose a feed, is ${value}. ${tilt}`;
 }
