@@ -80,7 +80,11 @@ export const CHARTS = {
     sliders: [],
   },
   feed: { summary: "A solved feed to scale, with its sizes", page: "/", sliders: ["fOverD"] },
-  feeds: { summary: "The named feeds' efficiency against f/D", page: "/", sliders: ["fOverD"] },
+  feeds: {
+    summary: "The named feeds' efficiency against f/D",
+    page: "/feeds",
+    sliders: ["fOverD"],
+  },
   "full-wave": {
     summary: "The whole antenna's pattern by a full-wave solution, with the rays' beam",
     page: "/",
