@@ -8,6 +8,7 @@ import { NEEDS_NAMES } from "../../shared/answers/words.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
 import { changeButton, type Markup } from "./markup.ts";
+import { warningsHtml } from "./notices.ts";
 
 /** A page about one subject shows only the pieces on it. */
 const SUBJECTS: Partial<Record<CalculatorName, RegExp>> = {
@@ -39,7 +40,9 @@ export function adviceHtml(page: CalculatorName, request: Request): string {
     const group = pieces.filter((piece) => piece.needs === needs);
     return group.length > 0 ? groupHtml(needs, title, group) : "";
   });
-  if (!subject) return String(html`<p>${answer.summary}</p>${groups}`);
+  const untried = answer.warnings.filter(({ code }) => code === "not-tried");
+  const summary = html`<p>${withLabels(answer.summary)}</p>`;
+  if (!subject) return `${html`${summary}${groups}`}${warningsHtml(untried)}`;
   if (pieces.length > 0) return String(html`${groups}`);
   return "<p>No change of this kind that was tried gains 0.1 dB.</p>";
 }

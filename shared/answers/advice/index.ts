@@ -11,6 +11,7 @@ import { antennaWarnings } from "../warnings/antenna.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { untriedWarnings } from "../warnings/search.ts";
 import { otherBeamwidth } from "./beam.ts";
+import { chokeRing, ringsFor } from "./choke.ts";
 import { otherShape, smallerFlaws } from "./dish.ts";
 import { aimFeed, centreFeed, moveFeed, turnFeed } from "./mounting.ts";
 import { namedFeed, rivalToFiles } from "./named.ts";
@@ -35,6 +36,7 @@ const COSTLY: readonly Adviser[] = [
   otherShape,
   otherBeamwidth,
   namedFeed,
+  chokeRing,
   smallerFlaws,
   betterStation,
 ];
@@ -157,11 +159,19 @@ function summaryOf({ pieces, aside }: Found, warnings: readonly Warning[]): stri
   return "The feed and the dish are well matched: leave it. Nothing that was tried gains 0.1 dB.";
 }
 
+/** Whoever has a plain can wonders about a ring, so a ring that does not pay is worth a word. */
+function ringVerdict(request: Request, { pieces }: Found, refusals: string[]): string | null {
+  const isOffered = pieces.some(({ code }) => code === "choke-ring");
+  if (isOffered || refusals.length > 0 || ringsFor(request).length === 0) return null;
+  return "A choke ring round this can was tried, and does not gain 0.1 dB.";
+}
+
 export const advice = perRequest((request): AdviceAnswer => {
   const objective = adviceObjective(request);
   const refusals: string[] = [];
   const found = adviceFor(request, objective, refusals);
   const warnings = [...antennaWarnings(request, antennaOf(request)), ...untriedWarnings(refusals)];
-  const summary = [summaryOf(found, warnings), found.aside].filter(Boolean).join(" ");
+  const asides = [found.aside, ringVerdict(request, found, refusals)];
+  const summary = [summaryOf(found, warnings), ...asides].filter(Boolean).join(" ");
   return { objective, summary, advice: found.pieces, warnings };
 });
