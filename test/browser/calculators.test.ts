@@ -31,6 +31,7 @@ const cells = (csv) =>
 
 const HEADLINES = {
   losses: ["losses", ({ results }) => `${results[6].directivityDbi.toFixed(1)} dBi`],
+  feeds: ["feeds", ({ feeds }) => `${feeds[0].directivityDbi.toFixed(2)} dBi`],
   tradeoff: ["tradeoff", ({ results }) => results[4].peak.product.toFixed(3)],
   optimum: ["optimum", ({ feed }) => `z = ${feed.focusAtMm.toFixed(0)} mm`],
   defocus: ["losses", ({ results }) => `${results[14].lossDb.phase.toFixed(2)} dB`],

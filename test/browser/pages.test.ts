@@ -3,7 +3,8 @@ import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { afterAll, expect, test } from "vitest";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
-import { startBrowser } from "./browser.ts";
+import { STARTS } from "../../site/lib/starts.ts";
+import { advised, startBrowser } from "./browser.ts";
 
 const { origin, open, stop } = await startBrowser();
 afterAll(stop);
@@ -34,16 +35,27 @@ function badLabels() {
   });
 }
 
-test.each(
-  PAGES.flatMap((path) => [
+/** The worked examples show fields, charts and warnings that the bare pages lack. */
+const EXAMPLES = STARTS.map(({ href }) => href).filter((href) => href.includes("?"));
+
+test.each([
+  ...PAGES.flatMap((path) => [
     [path, 1360, "light"],
     [path, 360, "dark"],
   ]),
-)(
+  ...EXAMPLES.flatMap((path) => [
+    [path, 1360, "dark"],
+    [path, 360, "light"],
+  ]),
+])(
   "%s at %i px, %s, is whole, accessible and keeps to its origin",
   async (path, width, colorScheme) => {
     const page = await open(path, { width, colorScheme });
     await page.evaluate(() => document.fonts.ready);
+    if (await page.$("#advice")) await advised(page);
+    if (EXAMPLES.includes(path))
+      await page.$$eval("details", (folds) => folds.map((fold) => fold.setAttribute("open", "")));
+    expect((await page.locator(".masthead").boundingBox()).height).toBeLessThan(56);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       width,
     );
@@ -86,7 +98,10 @@ test.each(Object.values(CALCULATORS))(
   async ({ path, slots }) => {
     const response = await fetch(origin + path);
     const html = await response.text();
-    expect(html.match(/<svg xmlns/g)).toHaveLength(slots.length);
+    const cards = html.match(/<figure.*?<\/figure>/gs);
+    const shown = cards.filter((card) => !/^<figure[^>]* hidden/.test(card));
+    expect(cards).toHaveLength(slots.length);
+    expect(new Set(shown.map((card) => card.includes("<svg xmlns")))).toEqual(new Set([true]));
     expect(html).toContain("<math");
     expect(response.headers.get("content-security-policy")).toMatch(
       /^default-src 'none'; script-src 'self';(?!.*unsafe)/,
@@ -94,14 +109,17 @@ test.each(Object.values(CALCULATORS))(
   },
 );
 
-test("the first answer takes at most 150 kB of gzipped script, and no sample or reader", async () => {
-  const page = await open("/");
-  const scripts = page.requests
-    .map((request) => new URL(request.url()).pathname)
-    .filter((path) => path.endsWith(".js"));
-  expect(scripts.join()).toMatch(/worker/);
-  expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-/);
-  expect(
-    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0),
-  ).toBeLessThan(150_000);
-});
+test.each(["/", ...EXAMPLES])(
+  "the first answer of %s takes at most 150 kB of gzipped script, and no sample or reader",
+  async (path) => {
+    const page = await open(path);
+    const scripts = page.requests
+      .map((request) => new URL(request.url()).pathname)
+      .filter((script) => script.endsWith(".js"));
+    const sizes = scripts.map((script) => gzipSync(readFileSync(`dist/site${script}`)).length);
+    expect(scripts.join()).toMatch(/worker/);
+    expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-|full-wave/);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
+    await page.context().close();
+  },
+);
