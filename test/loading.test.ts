@@ -1,10 +1,14 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
-const TABLES = "shared/station/sky/lines.ts";
+const ON_DEMAND = [
+  "shared/station/sky/lines.ts",
+  "shared/solver/solve.ts",
+  "shared/full-wave/index.ts",
+];
 
 test.each(["site/engine/worker.ts", "site/element/dishloss-chart.ts"])(
-  "%s can load the sky's tables, but does not start with them",
+  "%s can load the sky's tables and the solvers, but does not start with them",
   async (entry) => {
     const options = {
       bundle: true,
@@ -18,8 +22,8 @@ test.each(["site/engine/worker.ts", "site/element/dishloss-chart.ts"])(
     for (const file of first)
       for (const { path, kind } of inputs[file]?.imports ?? [])
         if (kind === "import-statement") first.add(path);
-    expect(Object.keys(inputs)).toContain(TABLES);
+    expect(Object.keys(inputs)).toEqual(expect.arrayContaining(ON_DEMAND));
     expect([...first]).toContain("shared/units.ts");
-    expect([...first]).not.toContain(TABLES);
+    expect(ON_DEMAND.filter((path) => first.has(path))).toEqual([]);
   },
 );
