@@ -149,7 +149,7 @@ function measuredShape(
   const knots = Float64Array.from([...half.map((psi) => -psi).reverse(), 0, ...half]);
   meter.spend((knots.length + FIT_CALLS) * (steps + 100));
   const phase = { k: wavenumber(frequencyHz), origin };
-  const { beamwidth, phaseCenter } = measureCut({ knots, evaluate: cut }, Math.PI, phase);
+  const { beamwidth, phaseCenter } = measureCut({ knots, evaluate: cut }, phase);
   return { mesh, beamwidth, phaseCenter };
 }
 

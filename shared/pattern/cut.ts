@@ -26,8 +26,8 @@ function strongest(knots: Float64Array, levels: readonly number[]): number {
   return top;
 }
 
-/** Walks out from the cut's maximum on each side. Past `covered`, a zero is a missing sample. */
-function flanksOf(spline: Cut, covered: number): Flank[] {
+/** Walks out from the cut's maximum on each side. */
+function flanksOf(spline: Cut): Flank[] {
   const { knots } = spline;
   const value = zeros(2);
   const power = (psi: number): number => {
@@ -38,11 +38,9 @@ function flanksOf(spline: Cut, covered: number): Flank[] {
   const top = strongest(knots, levels);
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];
   const peak = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value;
-  const isMissing = (i: number): boolean =>
-    levels[i] === undefined || (levels[i] === 0 && Math.abs(knots[i]) > covered);
   return [-1, 1].map((side): Flank => {
     let i = top;
-    while (levels[i] > peak / 10 && !isMissing(i + side)) i += side;
+    while (levels[i] > peak / 10 && levels[i + side] !== undefined) i += side;
     if (i === top) return { psi: knots[i], reaches: "shallow" };
     if (levels[i] <= peak / 10) {
       const psi = root((at) => power(at) - peak / 10, knots[i - side], knots[i], 1e-12);
@@ -100,10 +98,9 @@ const FRONT = radians(60);
 /** The beamwidth and phase centre of a cut. Its phase, if known, is referred to `origin`. */
 export function measureCut(
   spline: Cut,
-  covered: number,
   phase: { k: number; origin: number } | null,
 ): Omit<Plane, "rings" | "cut"> {
-  const [left, right] = flanksOf(spline, covered);
+  const [left, right] = flanksOf(spline);
   const isWhole = left.reaches === "tenDb" && right.reaches === "tenDb";
   const hasBeam = left.reaches !== "shallow" && right.reaches !== "shallow";
   const span: Range = hasBeam

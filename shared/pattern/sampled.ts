@@ -1,3 +1,4 @@
+import { max } from "d3-array";
 import { lazy } from "../lazy.ts";
 import { Spline } from "../numeric/spline.ts";
 import { wavenumber } from "../units.ts";
@@ -27,6 +28,19 @@ export interface SampledField extends Field {
   meridians: number[];
   aim: Aim;
   completion: Completion;
+}
+
+/** Past `covered` a zero is a missing sample, and a spline that ran on into those would ring. */
+function splineOfCut(knots: Float64Array, values: Float64Array, covered: number): Spline {
+  if (covered >= knots[knots.length - 1]) return new Spline(knots, values);
+  const firstRing = knots[(knots.length + 1) / 2];
+  const rounding = 1e-12 * (max(values, Math.abs) ?? 0);
+  const isKnown = (psi: number, n: number): boolean =>
+    Math.abs(psi) <= Math.max(covered, firstRing) ||
+    Math.hypot(values[2 * n], values[2 * n + 1]) > rounding;
+  const first = knots.findIndex(isKnown);
+  const end = knots.findLastIndex(isKnown) + 1;
+  return new Spline(knots.subarray(first, end), values.subarray(2 * first, 2 * end));
 }
 
 /** One frequency of a pattern, with the point `onAxis` of the feed on the dish's axis. */
@@ -75,11 +89,15 @@ export function sampledField(
         halves[CHANNELS * i + TOTAL] += (power + value[2] * value[2] + value[3] * value[3]) / 2;
       }
     }
-    const spline = new Spline(knots, cut);
+    const spline = splineOfCut(knots, cut, grid.covered);
     return {
       rings: splineRings(theta, halves),
-      cut: (psi, out) => spline.evaluate(psi, out),
-      ...measureCut(spline, grid.covered, grid.hasPhase ? { k, origin } : null),
+      cut(psi, out) {
+        const isKnown = psi >= spline.knots[0] && psi <= spline.knots[spline.knots.length - 1];
+        if (isKnown) spline.evaluate(psi, out);
+        else out.fill(0);
+      },
+      ...measureCut(spline, grid.hasPhase ? { k, origin } : null),
     };
   }
 

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { inMetres, inMm } from "../../shared/answers/format.ts";
 import { answerCsv } from "../../shared/answers/index.ts";
 import { largestLoss, optimumText, placement } from "../../shared/answers/words.ts";
-import { describePattern, losses, optimum } from "../../shared/index.ts";
+import { describePattern, losses, optimum, readPattern } from "../../shared/index.ts";
 import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
-import { bor1 } from "../support/feeds.ts";
+import { bor1, ffd, fileOf } from "../support/feeds.ts";
 import RELEASED from "./released-columns.json" with { type: "json" };
 
 const M = { feed: "cosHalf", frequencyGHz: 10, diameterM: 3, fOverD: 0.4, beamwidthDeg: 128 };
@@ -106,3 +106,15 @@ test.each(RELEASED)(
     expect(`${titles},`.slice(0, each.titles.length + 1)).toBe(`${each.titles},`);
   },
 );
+
+test("a cut that ends just past its 10 dB point has its width, though the other goes on", async () => {
+  const cut = (phi, end) =>
+    fileOf(
+      `${phi}.ffd`,
+      ffd(bor1({ e: 113.5 }), { theta: [-end, end, end / 2.5 + 1], phi: [phi, phi, 1] }),
+    );
+  const pattern = await readPattern([cut(0, 60), cut(90, 180)]);
+  const [{ beamwidthDeg, cuts }] = describePattern({ pattern }).results;
+  near(beamwidthDeg.e, 113.5, 0.02);
+  expect(cuts.e.levelDb.at(-1)).toBeLessThan(-200);
+});

@@ -35,7 +35,7 @@ test("the manual's charts are light", async () => {
 });
 
 test("a costly request is charged in proportion to its work, and an upload to its size", async () => {
-  const [some, twice] = [await chargesOf(costly(30)), await chargesOf(costly(60))];
+  const [some, twice] = [await chargesOf(costly(100)), await chargesOf(costly(200))];
   expect(twice.work / some.work).toBeCloseTo(2, 0);
   const upload = (lines) =>
     chargesOf("pattern", { method: "POST", body: FILE + `${" ".repeat(999)}\n`.repeat(lines) });
