@@ -10,7 +10,7 @@ const PERIOD_SECONDS = 60;
 /** WORK_LIMITER counts in these. */
 const STEPS_A_UNIT = 1e6;
 /** The most work of a light request. */
-const LIGHT_STEPS = 20e6;
+const LIGHT_STEPS = 30e6;
 /** Taken before the work, so that costly requests sent all at once are not all let in. */
 const DEPOSIT_UNITS = 100;
 

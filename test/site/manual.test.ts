@@ -11,6 +11,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { flatten } from "../../shared/answers/csv.ts";
 import { losses } from "../../shared/index.ts";
 import { fillGenerated } from "../../site/lib/generated.ts";
 import { expectAlike } from "../support/checks.ts";
@@ -62,11 +63,11 @@ test("the library's examples run", () => {
 test("the README's answer is the request's", () => {
   const readme = readFileSync("README.md", "utf8");
   const answer = losses(Object.fromEntries(new URL(/curl '(.*)'/.exec(readme)[1]).searchParams));
-  const { directivityDbi, efficiency } = JSON.parse(/```json\n([\s\S]*?)```/.exec(readme)[1])
-    .results[0];
+  const shown = flatten(JSON.parse(/```json\n([\s\S]*?)```/.exec(readme)[1]));
+  const whole = flatten(answer);
   expectAlike(
-    [directivityDbi, efficiency],
-    [answer.results[0].directivityDbi, answer.results[0].efficiency],
+    shown,
+    Object.fromEntries(Object.keys(shown).map((path) => [path, whole[path]])),
     5e-4,
   );
 });

@@ -61,12 +61,12 @@ test("with the real bindings, spent work stops costly requests and leaves light 
     const text = await response.text();
     return { status: response.status, wait: response.headers.get("retry-after"), text };
   };
-  const unlimited = await ask(costly(20), "192.0.2.1", "localhost");
+  const unlimited = await ask(costly(60), "192.0.2.1", "localhost");
   // The counts start anew with the clock's minute, which must not end part of the way through.
   const left = 60_000 - (Date.now() % 60_000);
   if (left < 15_000) await setTimeout(left);
 
-  const burst = await Promise.all([1, 2, 3, 4].map(() => ask(costly(20), "192.0.2.1")));
+  const burst = await Promise.all([1, 2, 3, 4].map(() => ask(costly(60), "192.0.2.1")));
   const refusal = (cause) => ({
     status: 429,
     wait: String(ratelimits.WORK_LIMITER.simple.period),
@@ -75,8 +75,8 @@ test("with the real bindings, spent work stops costly requests and leaves light 
   const answered = burst.filter(({ status }) => status === 200);
   expect(answered.length).toBeLessThanOrEqual(2);
   expect(answered[0]).toEqual(unlimited);
-  expect(await ask(costly(20), "192.0.2.1")).toEqual(refusal("Too many costly requests"));
-  expect(await ask(costly(20), "192.0.2.2")).toEqual(unlimited);
+  expect(await ask(costly(60), "192.0.2.1")).toEqual(refusal("Too many costly requests"));
+  expect(await ask(costly(60), "192.0.2.2")).toEqual(unlimited);
   for (let n = 5; n < 12; n++) expect((await ask(LIGHT, "192.0.2.1")).status).toBe(200);
   expect(await ask("losses", "192.0.2.1")).toEqual(refusal("Too many requests"));
   expect((await ask(LIGHT, "192.0.2.1", "localhost")).status).toBe(200);
