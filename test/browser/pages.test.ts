@@ -52,7 +52,7 @@ test.each([
   async (path, width, colorScheme) => {
     const page = await open(path, { width, colorScheme });
     await page.evaluate(() => document.fonts.ready);
-    if (await page.$("#advice")) await advised(page);
+    if (await page.$("#calculator #advice")) await advised(page);
     if (EXAMPLES.includes(path))
       await page.$$eval("details", (folds) => folds.map((fold) => fold.setAttribute("open", "")));
     expect((await page.locator(".masthead").boundingBox()).height).toBeLessThan(56);
@@ -81,9 +81,11 @@ test("no link is broken, nor any link to a heading", async () => {
     ))
       links.add(href);
   }
-  expect(links.size).toBeGreaterThan(50);
-  for (const { href, hash } of [...links].map((link) => new URL(link))) {
-    expect(href).toContain(origin);
+  const own = [...links].filter((link) => link.startsWith(origin));
+  expect(own.length).toBeGreaterThan(50);
+  // A source elsewhere is not fetched, but must be named in full.
+  for (const link of links) if (!own.includes(link)) expect(link).toMatch(/^https:\/\//);
+  for (const { href, hash } of own.map((link) => new URL(link))) {
     const response = await fetch(href);
     expect([
       href,
@@ -116,7 +118,9 @@ test.each(["/", ...EXAMPLES])(
     const scripts = page.requests
       .map((request) => new URL(request.url()).pathname)
       .filter((script) => script.endsWith(".js"));
-    const sizes = scripts.map((script) => gzipSync(readFileSync(`dist/site${script}`)).length);
+    // The advice comes after the answer.
+    const before = scripts.filter((script) => !script.includes("/advice-"));
+    const sizes = before.map((script) => gzipSync(readFileSync(`dist/site${script}`)).length);
     expect(scripts.join()).toMatch(/worker/);
     expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-|full-wave/);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
