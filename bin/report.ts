@@ -13,7 +13,6 @@ import {
   RULE_COLUMNS,
   rankedColumns,
 } from "../shared/answers/columns.ts";
-import type { FeedDimensions } from "../shared/answers/feeds-schema.ts";
 import { fixed, inGHz, percent } from "../shared/answers/format.ts";
 import { fullWaveColumns } from "../shared/answers/full-wave/table.ts";
 import type { Answers, CalculationName } from "../shared/answers/index.ts";
@@ -28,6 +27,7 @@ import type {
   LossesRow,
   Piece,
 } from "../shared/answers/schema.ts";
+import type { FeedDimensions } from "../shared/answers/schemas/feeds.ts";
 import {
   gainColumns,
   partColumns,

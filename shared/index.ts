@@ -4,7 +4,6 @@ import { advice as adviceOf } from "./answers/advice/index.ts";
 import { beam as beamOf } from "./answers/beam.ts";
 import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
 import { feeds as feedsOf } from "./answers/feeds.ts";
-import type { FeedDimensions } from "./answers/feeds-schema.ts";
 import {
   type FullWaveRow,
   type FullWaveSettings,
@@ -26,6 +25,7 @@ import type {
   PatternAnswer,
   TradeoffAnswer,
 } from "./answers/schema.ts";
+import type { FeedDimensions } from "./answers/schemas/feeds.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
 import { badParameter } from "./errors.ts";
 import { builtFeed } from "./feed/built/feed.ts";

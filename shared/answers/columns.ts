@@ -1,4 +1,5 @@
-// The tables that a person reads, on the page and from the command. Each has a row for each frequency.
+// The tables that a person reads, on the page and from the command. Each has a row for each
+// frequency.
 import { PLANES } from "../planes.ts";
 import { decimalsOfMm, topGHzOf } from "./format.ts";
 import { LOSS_NAMES, shownLosses } from "./loss-names.ts";

@@ -15,9 +15,9 @@ import {
 } from "../reflector/index.ts";
 import { mirrorOf } from "../station/subreflector.ts";
 import { degrees, millimetres } from "../units.ts";
-import type { FeedDimensions } from "./feeds-schema.ts";
 import type { Request } from "./request.ts";
 import type { LossesAnswer } from "./schema.ts";
+import type { FeedDimensions } from "./schemas/feeds.ts";
 
 function describeSubreflector(dish: Dish): LossesAnswer["dish"]["subreflector"] {
   const dual = dualOf(dish);

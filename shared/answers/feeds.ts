@@ -15,12 +15,12 @@ import {
 import { millimetres } from "../units.ts";
 import { bandOf } from "./antenna.ts";
 import { describeDimensions, describeDish } from "./describe.ts";
-import type { FeedDimensions } from "./feeds-schema.ts";
 import { designBand, forEachNamed, withFrequencies, withNamed } from "./named-feeds.ts";
 import { optimumObjective } from "./optimum.ts";
 import { withOwnShadow } from "./own-shadow.ts";
 import { perRequest, type Request } from "./request.ts";
 import type { FeedsAnswer, RankedFeed } from "./schema.ts";
+import type { FeedDimensions } from "./schemas/feeds.ts";
 import { rankedWarnings } from "./warnings/ranking.ts";
 
 function rowOf(request: Request, antenna: Antenna, name: FeedName, designGHz: number): RankedFeed {

@@ -1,8 +1,8 @@
-// Each answer as one table, for `format=csv`. What holds for the whole answer is repeated in every row.
+// Each answer as one table, for `format=csv`. What holds for the whole answer is repeated in every
+// row.
 
 import { PLANES, type PlaneName } from "../planes.ts";
 import { flatten, type Row, type Rows } from "./csv.ts";
-import type { FeedDimensions } from "./feeds-schema.ts";
 import { releasedFirst } from "./released-columns.ts";
 import type {
   AdviceAnswer,
@@ -14,6 +14,7 @@ import type {
   PatternAnswer,
   TradeoffAnswer,
 } from "./schema.ts";
+import type { FeedDimensions } from "./schemas/feeds.ts";
 import type { Warning } from "./warnings/codes.ts";
 
 export const codes = (warnings: readonly Warning[]): Row => ({
@@ -123,7 +124,10 @@ export function beamTable({ results, warnings }: BeamAnswer): Rows {
   };
 }
 
-/** One row a frequency: the cuts themselves are in the JSON answer, and in the pattern chart's table. */
+/**
+ * One row a frequency: the cuts themselves are in the JSON answer, and in the pattern chart's
+ * table.
+ */
 export function patternTable({ files, feed, results, warnings }: PatternAnswer): Row[] {
   const source = {
     file: files[0]?.name ?? null,

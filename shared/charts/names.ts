@@ -8,7 +8,10 @@ interface About {
   sliders: SliderName[];
 }
 
-/** The charts' public names. This file draws nothing, so that a page can list them without loading them. */
+/**
+ * The charts' public names. This file draws nothing, so that a page can list them without loading
+ * them.
+ */
 export const CHARTS = {
   tradeoff: {
     summary: "Spillover, taper and their product",

@@ -1,8 +1,8 @@
 // The orders m = ±1 of a pattern, which are all that reaches the dish's axis.
 //
-// For a polarisation p they have the form E_θ = e·(p·ρ̂), E_φ = h·(p·φ̂). Any pattern's are one such
-// field for its own polarisation and one for the opposite. A round body treats each as it treats
-// the solver's x-polarised field with the same e and h, and their powers add.
+// For a polarisation p they have the form E_θ = e·(p·ρ̂), E_φ = h·(p·φ̂). Any pattern's are one
+// such field for its own polarisation and one for the opposite. A round body treats each as it
+// treats the solver's x-polarised field with the same e and h, and their powers add.
 import type { Field, Polarization } from "../pattern/field.ts";
 import { coPolarAxis, crossPolarAxis, toCoCross, toLudwig3 } from "../pattern/polarization.ts";
 import { zeros } from "../pattern/rings.ts";

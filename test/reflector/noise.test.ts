@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { noiseCurve } from "../../shared/answers/curves.ts";
 import { requestOf } from "../../shared/answers/request.ts";
 import { losses } from "../../shared/index.ts";
-import { holds, near, patternOf, real } from "../support/checks.ts";
+import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
 import { simpson } from "../support/direct.ts";
 import { C, rad } from "../support/feeds.ts";
 
@@ -102,4 +102,20 @@ test("the noise curve's peaks are the true ones, however far the dish is from th
   expect(points[0].fOverD).toBeLessThan(quietest.fOverD);
   const pencil = noiseCurve(requestOf({ ...given, beamwidthDeg: 5 }), 0, "fOverD");
   expect(pencil.mostGain).toBeNull();
+});
+
+test("a large dual reflector that points up is warned of the ground noise that rays miss", () => {
+  const dual = {
+    ...M,
+    diameterM: 12,
+    beamwidthDeg: 30,
+    magnification: 4,
+    blockageDiameterMm: 1000,
+  };
+  const warns = (more) => codesOf(losses({ ...dual, ...more })).includes("dual-ground-noise");
+  expect([{ receiverK: 20 }, { receiverK: 20, elevationDeg: 10 }, {}].map(warns)).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });

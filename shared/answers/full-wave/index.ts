@@ -6,9 +6,9 @@ import { antennaOf } from "../antenna.ts";
 import { lossDb, losses } from "../losses.ts";
 import { perRequest, type Request } from "../request.ts";
 import type { FullWaveAnswer, LossesRow } from "../schema.ts";
+import type { FullWaveRow } from "../schemas/full-wave.ts";
 import { spendOnAnswer } from "../size.ts";
 import { fullWaveWarnings } from "../warnings/full-wave.ts";
-import type { FullWaveRow } from "./schema.ts";
 import { summaryOf } from "./summary.ts";
 import { checkDish, type FullWaveWork, numbersIn, plansOf, workFor } from "./work.ts";
 

@@ -1,6 +1,6 @@
 // The full-wave answer in words.
 import { fixed, inGHz } from "../format.ts";
-import type { FullWaveRow } from "./schema.ts";
+import type { FullWaveRow } from "../schemas/full-wave.ts";
 
 type Figures = Omit<FullWaveRow, "summary">;
 

@@ -3,8 +3,8 @@ import { PLANES, type PlaneName } from "../../planes.ts";
 import type { Column } from "../columns.ts";
 import type { Row, Rows } from "../csv.ts";
 import type { FullWaveAnswer } from "../schema.ts";
+import type { FullWaveRow } from "../schemas/full-wave.ts";
 import { codes } from "../tables.ts";
-import type { FullWaveRow } from "./schema.ts";
 import { printedDifferenceDb } from "./summary.ts";
 
 function rowsOf(result: FullWaveRow, plane: PlaneName, warned: Row): Row[] {

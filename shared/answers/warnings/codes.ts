@@ -28,6 +28,7 @@ export const WARNINGS = {
   "near-feed": "A dish under 30 wavelengths across is in the near field of a long or narrow feed.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "subreflector-ripple": "The subreflector is under 20 wavelengths, or over 1/8 of the dish.",
+  "dual-ground-noise": "A dual reflector points 30° up or more, where rays miss its ground noise.",
 
   // A full-wave solution.
   "feed-too-close": "There is metal inside the sphere that a pattern's spherical waves need.",

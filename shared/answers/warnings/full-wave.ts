@@ -12,7 +12,11 @@ import { RAY_DOUBTS } from "./rays.ts";
 type Planned = Field & { plan: Plan };
 
 /** The doubts about the rays, which this answer settles. */
-const SETTLED: readonly WarningCode[] = [...RAY_DOUBTS, "subreflector-diffraction"];
+const SETTLED: readonly WarningCode[] = [
+  ...RAY_DOUBTS,
+  "subreflector-diffraction",
+  "dual-ground-noise",
+];
 
 const inMm = (length: number): string => `${brief(1e3 * length, 3)} mm`;
 

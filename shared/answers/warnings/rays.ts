@@ -127,10 +127,24 @@ function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
   return [{ code: "small-subreflector", message }];
 }
 
+/** Lower than this, the feed's own spillover meets the ground, and is most of the noise. */
+const LOOKING_UP = Math.PI / 6;
+
+function groundNoiseWarnings({ surroundings }: Antenna): Warning[] {
+  if (!surroundings || surroundings.elevation < LOOKING_UP) return [];
+  const message =
+    "Rays miss the power that a subreflector diffracts past the dish's rim, which sees the " +
+    "ground. That is usually a few kelvin, and more for a Gregorian, so G/T is a little high.";
+  return [{ code: "dual-ground-noise", message }];
+}
+
 export function rayWarnings(feed: Feed, antenna: Antenna): Warning[] {
   const { dish } = antenna;
   const ofRim = dishWarnings(antenna);
-  if (dish.magnification > 1) return [...ofRim, ...subreflectorWarnings(antenna)];
+  if (dish.magnification > 1) {
+    const ofMirror = subreflectorWarnings(antenna);
+    return [...ofRim, ...(ofMirror.length > 0 ? ofMirror : groundNoiseWarnings(antenna))];
+  }
   if (dish.offset > 0) return ofRim;
   const ofSize = largeFeedWarnings(feed, dish);
   return [...ofRim, ...(ofSize.length > 0 ? ofSize : nearFeedWarnings(feed, antenna))];

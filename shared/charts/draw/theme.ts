@@ -1,6 +1,6 @@
 /**
- * Every colour of the charts and the site, as [light, dark]. The losses take Okabe and Ito's hues, which
- * colour-blind readers tell apart, and nothing else takes those hues.
+ * Every colour of the charts and the site, as [light, dark]. The losses take Okabe and Ito's hues,
+ * which colour-blind readers tell apart, and nothing else takes those hues.
  */
 export const COLORS = {
   paper: ["#ffffff", "#151a21"],
@@ -37,7 +37,10 @@ export function paletteOf(theme: Theme): Palette {
   ) as Palette;
 }
 
-/** An `auto` chart is drawn light, and this sheet swaps each colour when the reader's scheme is dark. */
+/**
+ * An `auto` chart is drawn light, and this sheet swaps each colour when the reader's scheme is
+ * dark.
+ */
 export const AUTO_STYLE = `@media (prefers-color-scheme:dark){${Object.values(COLORS)
   .flatMap(([light, dark]) =>
     ["fill", "stroke"].map((paint) => `.dishloss-auto [${paint}='${light}']{${paint}:${dark}}`),

@@ -1,7 +1,7 @@
 // What the answers say of feeds that are solved from their dimensions.
 import * as z from "zod/mini";
-import { BUILT_KINDS, FEED_NAMES } from "../parameters/feed-names.ts";
-import { maybe, number, said } from "./schema-words.ts";
+import { BUILT_KINDS, FEED_NAMES } from "../../parameters/feed-names.ts";
+import { maybe, number, said } from "./parts.ts";
 
 const size = z.optional(z.number());
 const sizes = z.optional(z.array(z.number()));

@@ -1,7 +1,7 @@
 // One frequency of the full-wave answer.
 import * as z from "zod/mini";
-import { maybe, number, said } from "../schema-words.ts";
-import { noise } from "../station-schema.ts";
+import { maybe, number, said } from "./parts.ts";
+import { noise } from "./station.ts";
 
 const cut = z.object({
   angleDeg: said(z.array(z.number()), "From the dish's axis, round the whole circle."),

@@ -1,6 +1,6 @@
 // The station's part of the answers.
 import * as z from "zod/mini";
-import { number, said } from "./schema-words.ts";
+import { number, said } from "./parts.ts";
 
 const parts = z.object({
   sky: number("From all the power that misses the ground."),
