@@ -79,7 +79,9 @@ export function linkTo(name: CalculatorName, address: Address): string {
   return path + suffixOf({ ...address, state: changed({ ...added, ...address.state }, changes) });
 }
 
-/** Points the links to the calculators at this feed and dish, or at the last ones used in this tab. */
+/**
+ * Points the links to the calculators at this feed and dish, or at the last ones used in this tab.
+ */
 export function carry(address = recall<Address>("carried")): void {
   if (!address) return;
   remember("carried", address);

@@ -6,7 +6,9 @@ const REST_MS = 200;
 /** Past this, starting the worker again costs less than waiting for advice that is outdated. */
 const SLOW_MS = 250;
 
-/** The card of advice, which follows the answer. Its buttons work only while they are up to date. */
+/**
+ * The card of advice, which follows the answer. Its buttons work only while they are up to date.
+ */
 export class Advice {
   private readonly card = document.querySelector<HTMLElement>("#advice");
   private timer = 0;

@@ -2,11 +2,14 @@ import type { Picture, Probe } from "../../shared/charts/draw/figure.ts";
 import { COLORS } from "../../shared/charts/draw/theme.ts";
 import { create } from "./dom.ts";
 
-const [INK, PAPER, MUTED] = [COLORS.ink[0], COLORS.paper[0], COLORS.muted[1]];
+const INK = COLORS.ink[0];
+const PAPER = COLORS.paper[0];
+const MUTED = COLORS.muted[1];
 
 /**
- * Shows a picture, with its values under the pointer or the arrow keys. It styles itself through the DOM, so that
- * it works alike on the site, in a frame and in another site's page, under any content security policy.
+ * Shows a picture, with its values under the pointer or the arrow keys. It styles itself through
+ * the DOM, so that it works alike on the site, in a frame and in another site's page, under any
+ * content security policy.
  */
 export class ChartView {
   /** Set this to let the f/D be dragged. */
@@ -24,7 +27,9 @@ export class ChartView {
     host.style.position = "relative";
     host.style.touchAction = "pan-y";
     const floating = "position:absolute;pointer-events:none;";
-    this.tip.style.cssText = `${floating}z-index:1;padding:5px 8px;border-radius:6px;border:1px solid ${MUTED};background:${INK};color:${PAPER};font-size:12px;line-height:1.4;white-space:pre`;
+    this.tip.style.cssText =
+      `${floating}z-index:1;padding:5px 8px;border-radius:6px;border:1px solid ${MUTED};` +
+      `background:${INK};color:${PAPER};font-size:12px;line-height:1.4;white-space:pre`;
     this.mark.style.cssText = `${floating}box-sizing:border-box;border:solid ${MUTED}`;
     for (const type of ["pointermove", "pointerdown"] as const)
       host.addEventListener(type, (event) => this.point(event));
@@ -58,7 +63,8 @@ export class ChartView {
   private point(event: PointerEvent): void {
     const probes = this.picture?.probes ?? [];
     const { left, top } = this.host.getBoundingClientRect();
-    const [x, y] = [(event.clientX - left) / this.scale(), (event.clientY - top) / this.scale()];
+    const x = (event.clientX - left) / this.scale();
+    const y = (event.clientY - top) / this.scale();
     const distances = probes.map((probe) => Math.hypot(probe.x - x, (probe.y ?? y) - y));
     const nearest = distances.reduce(
       (best, distance, n) => (distance < distances[best] ? n : best),
@@ -109,7 +115,8 @@ export class ChartView {
     tip.hidden = mark.hidden = !probe;
     if (!probe) return;
     tip.textContent = probe.lines.join("\n");
-    const [x, y] = [probe.x * this.scale(), (probe.y ?? 0) * this.scale()];
+    const x = probe.x * this.scale();
+    const y = (probe.y ?? 0) * this.scale();
     const [top, bottom] = (probe.span ?? [0, 0]).map((end) => end * this.scale());
     const shape = probe.span
       ? [x, top, 1, bottom - top, "0 0 0 1px", "0"]
@@ -122,7 +129,10 @@ export class ChartView {
       borderWidth: shape[4],
       borderRadius: shape[5],
     });
-    tip.style.left = `${Math.max(0, x + 12 + tip.offsetWidth < host.clientWidth ? x + 12 : x - 12 - tip.offsetWidth)}px`;
-    tip.style.top = `${Math.max(0, Math.min(probe.span ? top : y + 10, host.clientHeight - tip.offsetHeight))}px`;
+    const fitsRight = x + 12 + tip.offsetWidth < host.clientWidth;
+    const tipLeft = fitsRight ? x + 12 : x - 12 - tip.offsetWidth;
+    const tipTop = Math.min(probe.span ? top : y + 10, host.clientHeight - tip.offsetHeight);
+    tip.style.left = `${Math.max(0, tipLeft)}px`;
+    tip.style.top = `${Math.max(0, tipTop)}px`;
   }
 }

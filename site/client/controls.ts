@@ -27,7 +27,9 @@ export function stateOf(control: Control): State {
   return value === "" || value === control.dataset.fallback ? {} : { [name]: value };
 }
 
-/** Returns the names whose values it now holds. Text that already means the value stays as typed. */
+/**
+ * Returns the names whose values it now holds. Text that already means the value stays as typed.
+ */
 export function put(control: Control, values: Partial<State>): string[] {
   const named = namesOf(control).filter((name) => values[name] !== undefined);
   const name = named.find((each) => values[each] !== "") ?? named[0];

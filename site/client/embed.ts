@@ -3,7 +3,7 @@
 import { CHARTS, type ChartName } from "../../shared/charts/names.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import type { ChartOrder, View } from "../engine/protocol.ts";
-import { changed, queryOf } from "../lib/calculators.ts";
+import { changed, emptied, queryOf } from "../lib/calculators.ts";
 import { readAddress } from "./address.ts";
 import { ChartView } from "./chart-view.ts";
 import { all, create, one } from "./dom.ts";
@@ -42,8 +42,8 @@ async function draw(): Promise<void> {
     theme,
     alone: true,
   };
-  one<HTMLAnchorElement>("#full").href =
-    `${CHARTS[name].page}?${queryOf(changed(state, { theme: "", width: "", height: "", title: "" }))}`;
+  const inputs = changed(state, emptied(["theme", "width", "height", "title"]));
+  one<HTMLAnchorElement>("#full").href = `${CHARTS[name].page}?${queryOf(inputs)}`;
   const outcome = await engine.run("frame", order, state);
   const {
     pictures = [],

@@ -52,9 +52,13 @@ export class Engine {
   }
 }
 
-/** Runs `work` now or, if it is running, once more when it ends: the newest input wins and none queues up. */
+/**
+ * Runs `work` now or, if it is running, once more when it ends: the newest input wins and none
+ * queues up.
+ */
 export function latest(work: () => Promise<void>, onBusy?: (running: boolean) => void): () => void {
-  let [running, again] = [false, false];
+  let running = false;
+  let again = false;
   return async () => {
     again = true;
     if (running) return;

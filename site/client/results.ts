@@ -10,7 +10,9 @@ const PAIRED_FROM = 740;
 const BORDERS = 2;
 const REST_MS = 150;
 
-/** What is being typed in stays where it is on the screen, while `change` moves what is above it. */
+/**
+ * What is being typed in stays where it is on the screen, while `change` moves what is above it.
+ */
 export function steadily(change: () => void): void {
   const focused = document.activeElement?.closest(".inputs") ? document.activeElement : null;
   const before = focused?.getBoundingClientRect().top ?? 0;

@@ -1,4 +1,5 @@
-// What this tab remembers from page to page. Storage may be forbidden, and then only the links carry the inputs.
+// What this tab remembers from page to page. Storage may be forbidden, and then only the links
+// carry the inputs.
 
 export function remember(key: string, value: unknown): void {
   try {

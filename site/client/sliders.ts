@@ -1,7 +1,9 @@
 import type { Found } from "../engine/protocol.ts";
 import type { State } from "../lib/calculators.ts";
 
-/** A slider runs from 0 to `max` in whole steps. This maps them to a parameter's values and back. */
+/**
+ * A slider runs from 0 to `max` in whole steps. This maps them to a parameter's values and back.
+ */
 interface Scale {
   max: number;
   position: number;
@@ -62,7 +64,10 @@ export function setting(name: string, value: string): State {
   return { ...Object.fromEntries(rivals.map((rival) => [rival, ""])), [name]: value };
 }
 
-/** An `<input type="range" data-slides="name">` that follows the results, and sets its parameter when it is moved. */
+/**
+ * An `<input type="range" data-slides="name">` that follows the results, and sets its parameter
+ * when it is moved.
+ */
 export class Slider {
   readonly name: string;
   private readonly input: HTMLInputElement;
@@ -82,7 +87,8 @@ export class Slider {
     const { input } = this;
     const scale = SCALES[this.name](found, state);
     input.disabled = !scale;
-    // In the user's hand it keeps its scale and its place, which a result that comes late would pull back.
+    // In the user's hand it keeps its scale and its place, which a result that comes late would
+    // pull back.
     if (!(scale && this.scale && input.matches(":focus, :active"))) {
       this.scale = scale;
       input.max = String(scale?.max ?? 1);

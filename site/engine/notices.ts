@@ -18,7 +18,9 @@ export interface Notice {
 
 const FULL_WAVE = "a full-wave solution";
 
-/** Each once, with a button where one setting would answer it. `hasCheck`: the page has that card. */
+/**
+ * Each once, with a button where one setting would answer it. `hasCheck`: the page has that card.
+ */
 export function warningsHtml(warnings: readonly Notice[], hasCheck = false): string {
   const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
   const check = hasCheck ? html`<a href="#full-wave">${FULL_WAVE}</a>` : `${FULL_WAVE} (on Losses)`;

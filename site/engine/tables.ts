@@ -39,7 +39,8 @@ export function tableHtml<Row extends { frequencyGHz: number }>(
       return html`<td>${value === null ? "–" : fixed(value, decimals)}</td>`;
     });
     const kind = n === shown && rows.length > 1 ? "shown" : "";
-    return html`<tr class="${kind}"><th scope="row">${brief(row.frequencyGHz, 6)}</th>${cells}</tr>`;
+    const frequency = brief(row.frequencyGHz, 6);
+    return html`<tr class="${kind}"><th scope="row">${frequency}</th>${cells}</tr>`;
   });
   return html`<div class="scroll" tabindex="0" role="region" aria-label="${caption}">
 <table class="numbers"><caption>${caption}</caption>

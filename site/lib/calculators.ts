@@ -22,13 +22,16 @@ export interface Calculator {
   /** The API route that gives its numbers. */
   route: CalculationName;
   example: State;
-  /** Names in the example that only set up its point, and go no further unless the user changes one. */
+  /**
+   * Names in the example that only set up its point, and go no further unless the user changes one.
+   */
   staging?: string[];
   /** What it adds to a feed and dish that come from another calculator. */
   needs?: State;
   /** Whether it is about the whole band, and so has no frequency to choose. */
   wholeBand?: boolean;
-  advises?: boolean;
+  /** Whether its advice comes before its charts or after them, if it gives any. */
+  advises?: "first" | "last";
   slots: Slot[];
   /** The headings of the method's page that hold its equations. */
   equations: string[];
@@ -57,7 +60,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   losses: {
     path: "/",
     tab: "Losses",
-    advises: true,
+    advises: "first",
     title: "Your feed on your dish",
     lead: "Where it goes, what it loses, and what to change.",
     route: "losses",
@@ -96,7 +99,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   tradeoff: {
     path: "/tradeoff",
     tab: "Spillover and taper",
-    advises: true,
+    advises: "last",
     title: "Spillover against taper",
     lead: "Why efficiency peaks. Drag along the chart to change the dish.",
     route: "tradeoff",
@@ -120,7 +123,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     tab: "Best design",
     wholeBand: true,
     title: "Best f/D and feed position",
-    lead: "The one dish and mounting point that serve the whole band best, and how far each may be off.",
+    lead: "The dish and mounting point that serve the band best, and how far each may be off.",
     route: "optimum",
     example: { diameterM: "3", ...PAPER_FEED },
     slots: [{ name: "design-map" }, { name: "losses" }, { name: "geometry" }],
@@ -129,7 +132,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   defocus: {
     path: "/defocus",
     tab: "Defocus",
-    advises: true,
+    advises: "last",
     title: "Defocus and astigmatism",
     lead: "What it costs when the phase centre is not at the focus, or differs between the planes.",
     route: "beam",
@@ -141,7 +144,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   blockage: {
     path: "/blockage",
     tab: "Blockage",
-    advises: true,
+    advises: "last",
     title: "Blockage",
     lead: "What the shadows of the feed and its struts cost over the band.",
     route: "losses",
@@ -167,7 +170,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   noise: {
     path: "/noise",
     tab: "Noise",
-    advises: true,
+    advises: "first",
     title: "Noise and G/T",
     lead: "What warms the system, part by part, and what the Sun and the Moon should read.",
     route: "losses",
@@ -195,7 +198,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     tab: "The paper",
     wholeBand: true,
     title: "The paper, worked through",
-    lead: "Kara and Turker Tokan's argument, on the figures that their text states. Every chart follows the inputs.",
+    lead: "Kara and Turker Tokan's argument, on their text's figures. Every chart follows the inputs.",
     route: "losses",
     example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
     staging: ["focusAtGHz", ...Object.keys(BOARD)],

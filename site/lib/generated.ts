@@ -45,6 +45,8 @@ const GALLERY: Partial<Record<ChartName, State>> = {
   defocus: CALCULATORS.defocus.example,
   beam: CALCULATORS.defocus.example,
   noise: CALCULATORS.noise.example,
+  temperature: CALCULATORS.noise.example,
+  "sun-moon": CALCULATORS.noise.example,
   blockage: CALCULATORS.blockage.example,
   shadow: {
     diameterM: "1.5",

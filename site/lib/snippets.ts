@@ -11,16 +11,17 @@ export interface Snippet {
 const shellWord = (word: string): string =>
   /^[\w.,+=@/:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
+/** curl reads these characters in a form's file name as its own, unless the name is quoted. */
+const formName = (name: string): string =>
+  /[",;\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
+
 export function curlLine(
   origin: string,
   route: string,
   state: State,
   files: readonly string[],
 ): string {
-  const uploads = files.map(
-    (name) =>
-      ` -F ${shellWord(`pattern=@${/[",;\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name}`)}`,
-  );
+  const uploads = files.map((name) => ` -F ${shellWord(`pattern=@${formName(name)}`)}`);
   return `curl${uploads.join("")} '${origin}/api/v1/${route}?${queryOf(state)}'`;
 }
 
@@ -28,13 +29,17 @@ function elementSnippet(origin: string, name: ChartName, state: State, src?: str
   const attributes = Object.entries({ type: name, ...(src && { src }), ...state }).map(
     ([key, value]) => `${kebabCase(key)}="${escapeXml(value)}"`,
   );
-  return `<script type="module" src="${origin}/element/dishloss-chart.js"></script>\n<dishloss-chart ${attributes.join(" ")}></dishloss-chart>`;
+  const script = `<script type="module" src="${origin}/element/dishloss-chart.js"></script>`;
+  return `${script}\n<dishloss-chart ${attributes.join(" ")}></dishloss-chart>`;
 }
 
 export const pictureUrl = (origin: string, name: ChartName, state: State): string =>
   `${origin}/api/v1/charts/${name}.svg?${queryOf(state)}`;
 
-/** The ways to put a chart in another page. A URL cannot hold a file, so with `files` there are other ways. */
+/**
+ * The ways to put a chart in another page. A URL cannot hold a file, so with `files` there are
+ * other ways.
+ */
 export function snippetsFor(
   origin: string,
   name: ChartName,
@@ -70,12 +75,19 @@ export function snippetsFor(
     { name: "Markdown", code: `![${summary}](${url})` },
     {
       name: "HTML",
-      code: `<picture>\n  <source media="(prefers-color-scheme: dark)" srcset="${picture("dark")}">\n  <img alt="${summary}" src="${picture("light")}">\n</picture>`,
+      code: [
+        "<picture>",
+        `  <source media="(prefers-color-scheme: dark)" srcset="${picture("dark")}">`,
+        `  <img alt="${summary}" src="${picture("light")}">`,
+        "</picture>",
+      ].join("\n"),
     },
     { name: "reStructuredText", code: `.. image:: ${url}\n   :alt: ${summary}` },
     {
       name: "Iframe",
-      code: `<iframe src="${frame}" title="${summary}" width="100%" height="540" frameborder="0" loading="lazy"></iframe>`,
+      code:
+        `<iframe src="${frame}" title="${summary}" width="100%" height="540" ` +
+        'frameborder="0" loading="lazy"></iframe>',
     },
     { name: "Element", code: elementSnippet(origin, name, state) },
   ];

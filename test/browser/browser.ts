@@ -2,7 +2,10 @@ import { chromium } from "playwright-core";
 import { findChromium } from "../../bin/tasks/chromium.ts";
 import { startServer } from "../support/server.ts";
 
-/** The built site in Chromium. Every page that `open` gives records its console errors and its requests. */
+/**
+ * The built site in Chromium. Every page that `open` gives records its console errors and its
+ * requests.
+ */
 export async function startBrowser() {
   const server = await startServer();
   const browser = await chromium.launch({ executablePath: findChromium() });
@@ -10,7 +13,8 @@ export async function startBrowser() {
     const context = await browser.newContext({ viewport: { width, height }, ...options });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
-    const [errors, requests] = [[], []];
+    const errors = [];
+    const requests = [];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));
     context.on("request", (request) => requests.push(request));

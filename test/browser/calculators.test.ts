@@ -59,7 +59,7 @@ test.each(Object.entries(CALCULATORS))(
   },
 );
 
-test("a dropped file is read in the browser, shown, and carried through a reload and to the next calculator", async () => {
+test("a dropped file is read in the browser, and follows a reload and a link", async () => {
   const page = await open("/");
   await fill(page, { depthM: "0.45" });
   await drop(page, "<b>vivaldi.ffd", VIVALDI);
@@ -268,9 +268,10 @@ test("a piece of advice is a button with its gain, and Undo and Back take it bac
   await expect.poll(() => answerOf(page), { timeout: 20_000 }).toBe(before);
 });
 
-test("a chart shows values under the pointer and the keys, and dragging it changes the dish", async () => {
+test("a chart shows values to the pointer and keys, and dragging it changes the dish", async () => {
   const page = await open("/tradeoff");
   const chart = page.locator("[data-chart=tradeoff] .chart");
+  await chart.scrollIntoViewIfNeeded();
   const tick = await chart.locator(".x-ticks text", { hasText: /^1$/ }).boundingBox();
   await page.mouse.move(tick.x - 60, tick.y - 100);
   expect(await chart.locator(".tip").textContent()).toMatch(

@@ -102,11 +102,14 @@ test.each(CHART_NAMES)(
   },
 );
 
-test("two elements stand side by side, take no style from their page, and follow their attributes and width", async () => {
+test("elements take no style from their page, and follow their attributes and width", async () => {
   const hostile =
-    "<style>* { color: red; letter-spacing: 9px; text-transform: uppercase } svg, div { display: none } main { display: grid; grid-template-columns: 1fr 1fr }</style>";
+    "<style>* { color: red; letter-spacing: 9px; text-transform: uppercase } " +
+    "svg, div { display: none } main { display: grid; grid-template-columns: 1fr 1fr }</style>";
   const page = await host(
-    `${SCRIPT}${hostile}<main><dishloss-chart id="a" ${COS}></dishloss-chart><dishloss-chart id="b" type="losses" src="my feed.ffd" diameter-m="3" f-over-d="0.6" title="<i>Mine</i>"></dishloss-chart></main>`,
+    `${SCRIPT}${hostile}<main><dishloss-chart id="a" ${COS}></dishloss-chart>` +
+      '<dishloss-chart id="b" type="losses" src="my feed.ffd" diameter-m="3" f-over-d="0.6" ' +
+      'title="<i>Mine</i>"></dishloss-chart></main>',
     { width: 1016 },
   );
   const [a, b] = ["#a", "#b"].map((id) => page.locator(`${id} svg[role]`));

@@ -70,7 +70,7 @@ test("a can, on a phone: where it goes, what it gives, and whether a choke ring 
   expect(page.errors).toEqual([]);
 });
 
-test("a satellite-TV dish: which feed, where it goes, its aim, and what the Sun reads", async () => {
+test("a satellite-TV dish: which feed, where it goes, its aim, and the Sun", async () => {
   const page = await open("/");
   await start(page, "A TV dish");
   await type(page, "Width", "80 cm");

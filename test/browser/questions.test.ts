@@ -11,7 +11,7 @@ const CAN =
   "diameterM=1.5&fOverD=0.4&feed=horn&frequencyGHz=1.42&hornDiameterMm=160&hornLengthMm=275";
 const FEED = ffd(bor1({ e: 90 }), { ghz: [4] });
 
-test("a link never shows the example's numbers: not before its script, nor without its file", async () => {
+test("a link shows no example's numbers, before its script or without its file", async () => {
   const early = await (await browser.newContext()).newPage();
   await early.route("**/_astro/*.js", (route) => route.abort());
   await early.goto(`${origin}/?${CAN}`);
@@ -37,7 +37,7 @@ test("a new feed does not inherit the last one's position", async () => {
   expect(await page.inputValue("#focusAtMm")).toBe("");
 });
 
-test("a feed waits while the ranking is visited, and comes back on the ranking's dish", async () => {
+test("a feed waits while the ranking is visited, and comes back on its dish", async () => {
   const page = await open("/");
   await drop(page, "feed.ffd", FEED);
   await tab(page, "feeds");
@@ -47,7 +47,7 @@ test("a feed waits while the ranking is visited, and comes back on the ranking's
   expect([await page.innerText("#held-name"), stateOf(page).diameterM]).toEqual(["feed.ffd", "2"]);
 });
 
-test("a file with no frequency, or that looks along x, shows its top and takes one button", async () => {
+test("a question shows the file's top, and a beam along x takes one button", async () => {
   const page = await open("/?diameterM=3&fOverD=0.5");
   await drop(page, "bare.ffd", FEED.replace(/Frequenc.*\n/g, ""));
   expect(await page.innerText("#top")).toMatch(/The top of bare\.ffd\s+0 180/);
@@ -81,7 +81,7 @@ test("a Touchstone file gives the match of a built feed, and stays through a rel
   expect(await answerOf(page)).not.toContain("Realised");
 });
 
-test("the full-wave check waits for its button, can be cancelled, and goes with its inputs", async () => {
+test("the full-wave check waits for its button, cancels, and goes with its inputs", async () => {
   const page = await open(`/?${CAN}&receiverK=40`);
   const card = page.locator("#full-wave");
   const button = card.getByRole("button", { name: "Check with a full-wave solution" });

@@ -1,6 +1,9 @@
 // What the calculators say, from the jobs that their worker runs.
 import { expect, test } from "vitest";
+import { losses as lossesOf } from "../../shared/answers/losses.ts";
 import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
+import { patternOutline } from "../../shared/answers/pattern.ts";
+import { requestOf } from "../../shared/answers/request.ts";
 import { losses } from "../../shared/index.ts";
 import { PARAMETER_NAMES, parseParameters } from "../../shared/parameters/index.ts";
 import { faultOf } from "../../site/engine/inputs.ts";
@@ -90,9 +93,8 @@ test("a chart left without its neighbour takes the whole row", async () => {
 
 const CAN =
   "diameterM=3&fOverD=0.4&feed=horn&frequencyGHz=1.42&hornDiameterMm=160&hornLengthMm=275";
-const CODES = new RegExp(
-  `\\b(${PARAMETER_NAMES.filter((name) => /[A-Z]/.test(name)).join("|")}|cosHalf|w2imu|ve4ma|rhcp)\\b|\\w=|\\(full-wave\\)`,
-);
+const NAMES = PARAMETER_NAMES.filter((name) => /[A-Z]/.test(name)).join("|");
+const CODES = new RegExp(`\\b(${NAMES}|cosHalf|w2imu|ve4ma|rhcp)\\b|\\w=|\\(full-wave\\)`);
 
 test.each([
   `${M}&frequencyGHz=1420`,
@@ -121,4 +123,28 @@ test.each([
   const said = fault?.message ?? textOf(regions.warnings);
   expect(said).not.toBe("");
   expect(said).not.toMatch(CODES);
+});
+
+test("what the front page says of a model's error is what the sample Vivaldi shows", async () => {
+  const dish = { diameterM: 3, fOverD: 0.7 };
+  const request = requestOf(
+    { ...dish, feed: "vivaldi" },
+    (await inputsOf("feed=vivaldi")).supplies,
+  );
+  const real = lossesOf(request).results;
+  // Its beam breaks up above 10 GHz.
+  const whole = patternOutline(request).results.filter(({ frequencyGHz }) => frequencyGHz <= 10);
+  const worstError = (withGain) => {
+    const errors = whole.map(({ frequencyGHz, beamwidthDeg, directivityDbi }, n) => {
+      const widths = { eBeamwidthDeg: beamwidthDeg.e, hBeamwidthDeg: beamwidthDeg.h };
+      const gain = withGain && { feedDirectivityDbi: directivityDbi };
+      const model = losses({ ...dish, feed: "cosHalf", frequencyGHz, ...widths, ...gain });
+      return model.results[0].directivityDbi - real[n].directivityDbi;
+    });
+    return [Math.min(...errors), Math.max(...errors)].map(Math.round);
+  };
+  expect(await answerOf("losses", M)).toContain(`${worstError(false).join(" to ")} dB too high`);
+  expect(await answerOf("losses", `${M}&feedDirectivityDbi=8`)).toContain(
+    `up to ${worstError(true)[1]} dB too high`,
+  );
 });

@@ -77,7 +77,8 @@ const TWO_ROWS = [
 
 test.each([
   [
-    "Freq (GHz)\tH-plane HPBW\tE-plane HPBW\tVSWR\tGain (dBi)\n2\t65\t80\t2\t7\n18\t22\t25\t1.5\t14",
+    "Freq (GHz)\tH-plane HPBW\tE-plane HPBW\tVSWR\tGain (dBi)\n" +
+      "2\t65\t80\t2\t7\n18\t22\t25\t1.5\t14",
     "3",
   ],
   ["Frequency\t2\t18\r\nGain\t7\t14\r\nE 10 dB\t80\t25\r\nH 10 dB\t65\t22\r\n", "10"],

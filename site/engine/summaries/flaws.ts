@@ -48,7 +48,8 @@ function shadowReason({ frequencyGHz, blockageLossDb, lossDb }: LossesRow): stri
   const where = `At ${inGHz(frequencyGHz)}`;
   if (blockageLossDb < 0) {
     const gain = dB(-blockageLossDb);
-    return `${where} the shadows gain ${gain}: they hide a zone that is out of phase with the rest.`;
+    const why = "they hide a zone that is out of phase with the rest";
+    return `${where} the shadows gain ${gain}: ${why}.`;
   }
   const area =
     `${where} the shadows cost ${dB(blockageLossDb)}. ` +

@@ -44,9 +44,9 @@ function trustSentence({ feed }: LossesAnswer, parameters: Parameters): Markup |
   const beam = byWidth ? `a smooth beam with your widths ${levelDb} dB down` : "a smooth beam";
   const limit =
     parameters.feedDirectivityDbi === undefined
-      ? "It has no sidelobes, so a real wide-band feed can be several dB worse."
-      : "Your gain tells what strays outside it. A real feed can still be a dB or more worse.";
-  return html`<b>An estimate</b>, from ${beam}. ${limit}`;
+      ? "Without its gain, our simulated Vivaldi comes out 1 to 3 dB too high"
+      : "With its gain, our simulated Vivaldi comes out up to 2 dB too high";
+  return html`<b>An estimate</b>, from ${beam}. ${limit}, and more where its beam breaks up.`;
 }
 
 export function lossesSummary(request: Request): Summary {
