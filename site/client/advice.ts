@@ -3,8 +3,6 @@ import type { Outcome } from "./engine.ts";
 
 /** Advice tries many changes, so it waits until the inputs have rested this long. */
 const REST_MS = 200;
-/** Past this, starting the worker again costs less than waiting for advice that is outdated. */
-const SLOW_MS = 250;
 
 /**
  * The card of advice, which follows the answer. Its buttons work only while they are up to date.
@@ -13,11 +11,6 @@ export class Advice {
   private readonly card = document.querySelector<HTMLElement>("#advice");
   private timer = 0;
   private turn = 0;
-  private startedAt: number | undefined;
-
-  get slow(): boolean {
-    return this.startedAt !== undefined && performance.now() - this.startedAt > SLOW_MS;
-  }
 
   outdate(): void {
     clearTimeout(this.timer);
@@ -38,9 +31,7 @@ export class Advice {
     const { card, turn } = this;
     if (!card) return;
     this.timer = window.setTimeout(async () => {
-      this.startedAt = performance.now();
       const outcome = await ask();
-      this.startedAt = undefined;
       if (turn !== this.turn) return;
       const pieces = one("#pieces");
       const open = pieces.querySelector("details")?.open;

@@ -58,6 +58,7 @@ let design: State | undefined;
 let shownGHz: number | undefined;
 /** Whether the inputs are the user's, or still the example. */
 let touched = false;
+let edits = 0;
 
 const usedFiles = (): File[] => editor.read().files;
 const addressOf = (state: State): Address => ({ ...editor.read().address, state });
@@ -84,9 +85,9 @@ function edited(): void {
   remember(form.mode("source"), state);
   carryOn(state);
   one("#outcome").textContent = "";
-  // Starting again costs less than waiting, unless files would have to be read again.
-  const isSlow = !one("#status").hidden || advice.slow;
-  if (isSlow && !editor.isFile) engine.stop("");
+  edits += 1;
+  // A new worker would have to read the files again.
+  if (!editor.isFile) engine.outdate(refresh);
   advice.outdate();
   fullWave?.follow(undefined);
   refresh();
@@ -126,7 +127,10 @@ function show(view: View, state: State): void {
 async function calculate(): Promise<void> {
   const { address, fault } = editor.read();
   const { state } = address;
+  const turn = edits;
   await showSketch(engine, state, usedFiles());
+  // Newer inputs are waiting their turn.
+  if (turn !== edits) return;
   const order = { page, charts: results.orders() };
   const outcome = fault ? { fault } : await run("view", order, state);
   // A job that was stopped for a newer one has no message.

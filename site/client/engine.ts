@@ -3,6 +3,9 @@ import type { State } from "../lib/calculators.ts";
 
 export type Outcome<Result> = { result: Result } | { fault: Fault };
 
+/** Past this, starting the worker again costs less than waiting for it. */
+const PATIENCE_MS = 300;
+
 /** Runs jobs in a Web Worker. */
 export class Engine {
   onProgress: (share: number, name: string) => void = () => {};
@@ -33,9 +36,21 @@ export class Engine {
   /** A calculation cannot be interrupted, so its worker is ended. The next job starts another. */
   stop(message: string): void {
     this.worker?.terminate();
-    [this.worker, this.sent] = [undefined, undefined];
+    this.worker = undefined;
+    this.sent = undefined;
     for (const resolve of this.waiting.values()) resolve({ fault: { message, parameters: [] } });
     this.waiting.clear();
+  }
+
+  /** The jobs under way are outdated. Any that goes on for long is ended, and `resume` runs. */
+  outdate(resume: () => void): void {
+    const outdated = [...this.waiting.keys()];
+    if (outdated.length === 0) return;
+    setTimeout(() => {
+      if (!outdated.some((id) => this.waiting.has(id))) return;
+      this.stop("");
+      resume();
+    }, PATIENCE_MS);
   }
 
   private start(): Worker {

@@ -106,3 +106,14 @@ test("the full-wave check waits for its button, cancels, and goes with its input
   expect(await button.isDisabled()).toBe(true);
   expect(page.errors).toEqual([]);
 });
+
+test("a huge solve that a keystroke began is dropped when the next key comes", async () => {
+  const page = await open(`/?${CAN}`);
+  const answer = await answerOf(page);
+  for (const pause of [0, 100]) {
+    await page.fill("#built-frequencyGHz", "142");
+    await page.waitForTimeout(pause);
+    await fill(page, { frequencyGHz: "1420 MHz" });
+    expect(await answerOf(page)).toBe(answer);
+  }
+});
