@@ -45,6 +45,6 @@ export { type RuleDesign, ruleDesigns } from "./rule.ts";
 export { type Section, sectionOf } from "./section.ts";
 export { directivityDbiAt, type Sensitivity, sensitivityAt } from "./sensitivity.ts";
 export { discShadow, type Shadow } from "./shadow.ts";
-export { coveredBy, coveredShapes, SEARCHED, shapesAbout } from "./shapes.ts";
+export { coveredBy, coveredShapes, deepestWithMirror, SEARCHED, shapesAbout } from "./shapes.ts";
 export { focusTolerance, shapeTolerance, TOLERATED } from "./tolerance.ts";
 export { type Balance, balanceCurve, balanceOn } from "./tradeoff.ts";

@@ -3,6 +3,7 @@ import { min } from "d3-array";
 import { notCovered } from "../errors.ts";
 import type { Range } from "../numeric/search.ts";
 import type { Field } from "../pattern/field.ts";
+import { deepestFOverD } from "../station/subreflector.ts";
 import { brief, degrees } from "../units.ts";
 import { type Aperture, type Dish, fOverDFor, withFOverD } from "./dish.ts";
 
@@ -33,11 +34,15 @@ export function checkCovered(fields: readonly Field[], rim: number): void {
   );
 }
 
-/** The part of a range of f/D whose rims the pattern reaches. */
+/** The least f/D that the subreflector has a mirror for. The margin outlasts rounding. */
+export const deepestWithMirror = ({ subreflector, magnification }: Aperture): number =>
+  subreflector ? 1.0001 * deepestFOverD(magnification) : 0;
+
+/** The part of a range of f/D whose rims the pattern reaches, and whose mirrors can be made. */
 export function coveredShapes(fields: readonly Field[], aperture: Aperture, range: Range): Range {
   const [low, high] = range;
   checkCovered(fields, withFOverD(aperture, high / 1.01).rim);
   const covered = coveredBy(fields);
   const deepest = covered < Math.PI ? fOverDFor(aperture, covered) : null;
-  return [Math.max(low, deepest ?? low), high];
+  return [Math.max(low, deepest ?? low, Math.min(deepestWithMirror(aperture), high / 1.01)), high];
 }

@@ -58,6 +58,9 @@ export function isBuildable(dual: DualReflector): boolean {
   return mainRim(dual) + feedRim(dual) < Math.PI;
 }
 
+/** The f/D at which `isBuildable` ends. */
+export const deepestFOverD = (magnification: number): number => 1 / (4 * Math.sqrt(magnification));
+
 /**
  * Kildal, "The Effects of Subreflector Diffraction on the Aperture Efficiency of a Conventional
  * Cassegrain Antenna: An Analytical Approach" (1983). `feedAtRim` is the feed's field toward the

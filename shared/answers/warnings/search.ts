@@ -1,6 +1,12 @@
 import { listGHz } from "../../feed/frequencies.ts";
 import type { Range } from "../../numeric/search.ts";
-import { type Antenna, coveredShapes, type Dish, SEARCHED } from "../../reflector/index.ts";
+import {
+  type Antenna,
+  coveredShapes,
+  type Dish,
+  deepestWithMirror,
+  SEARCHED,
+} from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 import type { TradeoffAnswer } from "../schema.ts";
 import type { Warning } from "./codes.ts";
@@ -8,14 +14,21 @@ import type { Warning } from "./codes.ts";
 export const isOnEdge = (fOverD: number, [low, high]: Range): boolean =>
   fOverD <= low * 1.001 || fOverD >= high / 1.001;
 
-function edgeCause(fOverD: number, [low, high]: Range): string {
-  if (fOverD >= high / 1.001) {
+function edgeCause(dish: Dish, [low, high]: Range): string {
+  const isDual = dish.magnification > 1;
+  if (dish.fOverD >= high / 1.001) {
+    if (isDual) return "The feed's beam is too narrow for this subreflector: raise magnification.";
     return (
       "The feed's beam is too narrow for a prime focus: try a Cassegrain (magnification), or " +
       "give a longer fOverD."
     );
   }
-  if (low > SEARCHED[0]) return "The pattern stops at this dish's rim: export the whole sphere.";
+  if (low > Math.max(SEARCHED[0], deepestWithMirror(dish))) {
+    return "The pattern stops at this dish's rim: export the whole sphere.";
+  }
+  if (isDual) {
+    return "The feed's beam is too wide for this subreflector: lower magnification, or narrow it.";
+  }
   return "The feed's beam is very wide: give a shorter fOverD to try one, or use a narrower feed.";
 }
 
@@ -26,7 +39,7 @@ export function optimumEdgeWarnings({ fields, dish }: Antenna): Warning[] {
   const message =
     `The best f/D, ${brief(dish.fOverD, 3)}, is on the edge of the range searched ` +
     `(${brief(range[0], 3)} to ${range[1]}), so a better one may lie beyond. ` +
-    edgeCause(dish.fOverD, range);
+    edgeCause(dish, range);
   return [{ code: "range-edge", message }];
 }
 
