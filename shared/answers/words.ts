@@ -36,9 +36,10 @@ function landmark(answer: Placed, kind: BuiltKind): string {
   const play = feed.toleranceMm === null ? null : inMm(feed.toleranceMm, top);
   const tolerance = play ? ` An error of ${play} either way costs at most 0.1 dB.` : "";
   if (feed.originToDishM === null) return `Put the ${part} ${fromFocus}.${tolerance}`;
+  const side = feed.originToDishM < 0 ? "behind" : "from";
   const distance =
     dish.offsetM === 0
-      ? `${metres(feed.originToDishM)} from the middle of the dish`
+      ? `${metres(Math.abs(feed.originToDishM))} ${side} the middle of the dish`
       : `${metres(feed.originToTopRimM)} from the top of the rim and ` +
         `${metres(feed.originToBottomRimM)} from the bottom`;
   return `Put the ${part} ${distance}, which is ${fromFocus}.${tolerance}`;

@@ -25,7 +25,7 @@ export function followed(options) {
   for (const { code, change, gainDb, message } of answer.advice) {
     near(scoreDb(withChange(options, change), answer.objective) - before, gainDb, 0.02, code);
     expect(gainDb).toBeGreaterThanOrEqual(0.1);
-    expect(message).toContain(`${gainDb.toFixed(2)} dB`);
+    expect(message).toContain(gainDb > 60 ? "over 60 dB" : `${gainDb.toFixed(2)} dB`);
   }
   const gains = answer.advice.map(({ gainDb }) => gainDb);
   expect(gains).toEqual(gains.toSorted((a, b) => b - a));

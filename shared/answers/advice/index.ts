@@ -4,9 +4,10 @@ import type { Objective } from "../../parameters/dish.ts";
 import { decibels } from "../../units.ts";
 import { antennaOf } from "../antenna.ts";
 import type { Change } from "../change.ts";
-import { fixed, inMm } from "../format.ts";
+import { fixed, inMm, percent } from "../format.ts";
 import { perRequest, type Request } from "../request.ts";
 import type { AdviceAnswer, Piece } from "../schema.ts";
+import { uncountedShare } from "../uncounted-shadow.ts";
 import { antennaWarnings } from "../warnings/antenna.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { untriedWarnings } from "../warnings/search.ts";
@@ -84,6 +85,24 @@ function withBestPosition(idea: Idea, tried: Tried, objective: Objective): [Idea
   return [{ ...idea, change: { ...idea.change, ...move }, detail }, moved];
 }
 
+const hiddenBy = ({ request }: Tried): number => uncountedShare(request.feed(), antennaOf(request));
+
+/** Says so, where a change puts the feed further into the beam than the losses count. */
+function withUncounted(idea: Idea, before: Tried, after: Tried): Idea {
+  const hidden = hiddenBy(after);
+  if (hidden <= 1.1 * hiddenBy(before)) return idea;
+  const caution =
+    `But the feed then hides ${percent(hidden)} of the aperture that is not counted, so ` +
+    "expect less.";
+  return { ...idea, detail: [idea.detail, caution].filter(Boolean).join(" ") };
+}
+
+/** A larger gain tells only that next to nothing arrives as it is. */
+const MOST_GAIN_DB = 60;
+
+const gainText = (gainDb: number): string =>
+  gainDb > MOST_GAIN_DB ? `over ${MOST_GAIN_DB} dB` : `${fixed(gainDb, 2)} dB`;
+
 /** A list of one is sent as its value. */
 function plain(change: Change): Change {
   const entries = Object.entries(change).map(([name, value]) => {
@@ -94,6 +113,8 @@ function plain(change: Change): Change {
 
 interface Found {
   pieces: Piece[];
+  /** The codes of all that gains once the free changes are made, if not before. */
+  paying: ReadonlySet<string>;
   /** A sentence on what no change of parameters can do. */
   aside: string | null;
 }
@@ -104,6 +125,7 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
   const isBand = request.feed().fields.length > 1;
   const gained = isBand || objective === "sensitivity" ? ` ${GAINED[objective]}` : "";
   const pieces: Piece[] = [];
+  const paying = new Set<string>();
   /** The antenna with the free changes made that have been found so far. */
   let mended = given;
 
@@ -118,9 +140,9 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
     addsDb: number,
   ): void {
     if (gainDb < LEAST_GAIN_DB) return;
-    const sentences = [`${subject} gains ${fixed(gainDb, 2)} dB${gained}.`, detail];
+    const sentences = [`${subject} gains ${gainText(gainDb)}${gained}.`, detail];
     if (needs !== "nothing" && Math.abs(addsDb - gainDb) >= LEAST_GAIN_DB) {
-      sentences.push(`After the changes that cost nothing, it adds ${fixed(addsDb, 2)} dB.`);
+      sentences.push(`After the changes that cost nothing, it adds ${gainText(addsDb)}.`);
     }
     const message = sentences.filter(Boolean).join(" ");
     pieces.push({ code, message, change: plain(change), gainDb, needs });
@@ -138,13 +160,15 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
       const addsDb = best.scoreDb - before.scoreDb;
       if (addsDb < LEAST_GAIN_DB) continue;
       if (idea.needs === "nothing") mended = best;
-      if (before === given) offer(placed, addsDb, addsDb);
-      else offer(idea, tryChange(request, idea.change, objective).scoreDb - given.scoreDb, addsDb);
+      paying.add(idea.code);
+      const alone = before === given ? best : tryChange(request, idea.change, objective);
+      const offered = withUncounted(before === given ? placed : idea, before, best);
+      offer(offered, alone.scoreDb - given.scoreDb, addsDb);
     }
   }
   const findRival = (): string[] => rivalToFiles(mended.request, objective);
   const [aside = null] = unlessRefused(request, findRival, note);
-  return { pieces: pieces.sort((a, b) => b.gainDb - a.gainDb), aside };
+  return { pieces: pieces.sort((a, b) => b.gainDb - a.gainDb), paying, aside };
 }
 
 function summaryOf({ pieces, aside }: Found, warnings: readonly Warning[]): string {
@@ -160,9 +184,11 @@ function summaryOf({ pieces, aside }: Found, warnings: readonly Warning[]): stri
 }
 
 /** Whoever has a plain can wonders about a ring, so a ring that does not pay is worth a word. */
-function ringVerdict(request: Request, { pieces }: Found, refusals: string[]): string | null {
+function ringVerdict(request: Request, found: Found, refusals: string[]): string | null {
+  const { pieces, paying } = found;
   const isOffered = pieces.some(({ code }) => code === "choke-ring");
   if (isOffered || refusals.length > 0 || ringsFor(request).length === 0) return null;
+  if (paying.has("choke-ring")) return "A choke ring round this can pays only after those changes.";
   return "A choke ring round this can was tried, and does not gain 0.1 dB.";
 }
 

@@ -3,7 +3,10 @@ import { isSampled } from "../../feed/feed.ts";
 import { antennaOf } from "../antenna.ts";
 import { inMm } from "../format.ts";
 import { centring, ownPolarization } from "../remedies.ts";
-import { type Adviser, bestPositionMm, placedAt, topGHz, without } from "./trial.ts";
+import { type Adviser, bestPositionMm, changed, placedAt, topGHz, without } from "./trial.ts";
+
+/** Past this loss, most of the power is cross-polar. */
+const CROSSED_DB = 3;
 
 export const aimFeed: Adviser = (request) => {
   const feed = request.feed();
@@ -12,8 +15,12 @@ export const aimFeed: Adviser = (request) => {
   if (astray.length === 0) return [];
   const boresight = feed.nearestAxis(astray[astray.length >> 1]);
   if (boresight === feed.pattern.boresight) return [];
-  const subject = `Pointing the file's ${boresight} axis at the dish`;
-  return [{ code: "aim-feed", needs: "nothing", change: { boresight }, subject }];
+  // A polarisation that was chosen in the wrong axes can undo all that the right ones gain.
+  const own = ownPolarization(changed(request, { boresight }).feed());
+  const turned = own && own.gainDb > CROSSED_DB ? { polarization: own.name } : null;
+  const pointing = `Pointing the file's ${boresight} axis at the dish`;
+  const subject = turned ? `${pointing}, with the polarisation ${turned.polarization},` : pointing;
+  return [{ code: "aim-feed", needs: "nothing", change: { boresight, ...turned }, subject }];
 };
 
 function turning(polarization: string | number): string {

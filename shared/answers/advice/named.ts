@@ -10,13 +10,14 @@ import { asList } from "../../parameters/index.ts";
 import { polarizationName } from "../../pattern/polarization.ts";
 import { mount, parseDish, scoreOf } from "../../reflector/index.ts";
 import { decibels, wavenumber } from "../../units.ts";
-import { bandOf } from "../antenna.ts";
+import { antennaOf, bandOf } from "../antenna.ts";
 import { applyChange, type Change } from "../change.ts";
 import { fixed, inGHz, wavelengthMm } from "../format.ts";
 import { frequenciesGHz } from "../given.ts";
 import { changeToNamed, designBand, forEachNamed, withNamed, withoutFeed } from "../named-feeds.ts";
-import { withOwnShadow } from "../own-shadow.ts";
+import { isInTheBeam, withOwnShadow } from "../own-shadow.ts";
 import type { Request } from "../request.ts";
+import { uncountedShareOf } from "../uncounted-shadow.ts";
 import { type Adviser, changed, LEAST_GAIN_DB, scoreFor } from "./trial.ts";
 
 /** Advice comes unasked, so it spends no more than this on solving a feed over a band. */
@@ -74,7 +75,11 @@ function bestRival(request: Request, objective: Objective): Rival | null {
   const { made } = forEachNamed((name) => {
     const dish = parseDish(withOwnShadow(withNamed(told, name, designGHz).parameters));
     const alone = designBand(bandOf(request, objective), told, name, designGHz);
-    return { name, score: scoreOf(alone, dish, mount(alone, dish, null).z) };
+    const mounted = mount(alone, dish, null);
+    // Between two mirrors, the shadow that is left out can cost more than the feed gains.
+    const hidden = uncountedShareOf(namedDimensions(name, designGHz), mounted);
+    const isInTheWay = dish.magnification > 1 && hidden > 0;
+    return { name, score: isInTheWay ? 0 : scoreOf(alone, dish, mounted.z) };
   });
   const own = scoreFor(request, objective);
   const better = made
@@ -95,7 +100,8 @@ const hasFiles = ({ parameters, feed }: Request): boolean =>
 export const namedFeed: Adviser = (request, objective, asGiven) => {
   const rival = hasFiles(request) ? null : bestRival(request, objective);
   if (!rival) return [];
-  const sentences = ["That counts its own shadow, and takes it to be as well matched as yours."];
+  const shadow = isInTheBeam(antennaOf(request).dish) ? "counts its own shadow, and " : "";
+  const sentences = [`That ${shadow}takes it to be as well matched as yours.`];
   if (isModel(request.parameters.feed)) {
     sentences.push("Yours is a smooth model here: the real one may be a decibel better or worse.");
   }

@@ -9,6 +9,7 @@ import type { Warning } from "./codes.ts";
 import { wavelengthsIn } from "./doubt.ts";
 import { feedWarnings } from "./feed.ts";
 import { rayWarnings } from "./rays.ts";
+import { shadowWarnings } from "./shadow.ts";
 import { hardwareWarnings } from "./station.ts";
 
 /** No surface is true enough for more wavelengths than this to go without its error. */
@@ -51,6 +52,7 @@ export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
     ...feedWarnings(request),
     ...extrapolationWarnings(request.parameters, antenna),
     ...rayWarnings(request.feed(), antenna),
+    ...shadowWarnings(request.feed(), antenna),
     ...noSubreflectorWarnings(antenna),
     ...hardwareWarnings(antenna),
   ];

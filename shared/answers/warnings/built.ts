@@ -49,6 +49,22 @@ function offResonance({ patchDiameter }: Patch): Doubt<Field> {
   };
 }
 
+/** Nearer than this to a plate, in wavelengths, a dipole keeps under a fifth of its resistance. */
+const SHORTED = 0.08;
+
+function shorted(source: string, gap: number, name: string): Doubt<Field> {
+  return {
+    code: "shorted-source",
+    holds: (field) => wavelengthsIn(gap, field) < SHORTED,
+    say: (field) => ({
+      message:
+        `The ${source} is only ${brief(wavelengthsIn(gap, field), 2)} wavelengths from the metal ` +
+        "behind it, which nearly shorts it. It would be hard to match, and the figures leave " +
+        `that out. Check that ${name} is in mm.`,
+    }),
+  };
+}
+
 function tiny(outer: number): Doubt<Field> {
   return {
     code: "unit-slip",
@@ -83,7 +99,12 @@ const ASTRAY: Doubt<SolvedField> = {
 
 export function builtWarnings({ dimensions, fields }: BuiltFeed): Warning[] {
   const doubts = [tiny(outerDiameterOf(dimensions)), ASTRAY];
-  if (dimensions.kind === "horn") doubts.push(overmoded(dimensions));
+  if (dimensions.kind === "horn") {
+    doubts.push(overmoded(dimensions), shorted("probe", dimensions.lengths[0] / 2, "hornLengthMm"));
+  }
+  if (dimensions.kind === "dipole") {
+    doubts.push(shorted("dipole", dimensions.spacing, "groundSpacingMm"));
+  }
   if (dimensions.kind === "patch") doubts.push(offResonance(dimensions));
   return warningsOf(doubts, fields);
 }

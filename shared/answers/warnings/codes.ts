@@ -8,6 +8,8 @@ export const WARNINGS = {
     "The dish is over 3000 wavelengths across with no `surfaceRmsMm`, or under one; or a solved " +
     "feed is under 0.3.",
   "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
+  "uncounted-shadow":
+    "The feed stands in an offset dish's beam, or hides more than the subreflector or given disc.",
   "subreflector-diffraction":
     "Diffraction would cost 0.1 dB or more, but `subreflector` is not given.",
   "circular-on-bars": "A circular feed lights a dish of bars. A linear one would do better.",
@@ -50,6 +52,7 @@ export const WARNINGS = {
   "extrapolated-beam": "A model from widths is over twice `beamwidthLevelDb` down at the rim.",
   overmoded: "A horn's first section is over 0.8 wavelengths wide, so a real probe squints it.",
   "off-resonance": "A patch is under 0.42 or over 0.62 wavelengths across.",
+  "shorted-source": "A dipole, or a horn's probe, is under 0.08 wavelengths from the metal behind.",
   "feed-left-out": "A named feed cannot serve on this dish or band, and is not ranked.",
   "no-phase": "The pattern has no phase. The phase factor and the phase centres are null.",
   "no-cross-polar": "The pattern has one component only. The cross-polar factor is null.",

@@ -16,6 +16,7 @@ const SETTLED: readonly WarningCode[] = [
   ...RAY_DOUBTS,
   "subreflector-diffraction",
   "dual-ground-noise",
+  "uncounted-shadow",
 ];
 
 const inMm = (length: number): string => `${brief(1e3 * length, 3)} mm`;

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { placement } from "../../shared/answers/words.ts";
+import { advice, losses, optimum } from "../../shared/index.ts";
+import { followed, pieceOf, withChange } from "../support/advice.ts";
+import { codesOf, near } from "../support/checks.ts";
+
+const DISH = { frequencyGHz: 1.42, diameterM: 3, fOverD: 0.4 };
+
+test.each([
+  [{ feed: "horn", hornDiameterMm: 160 }, "hornLengthMm", 275],
+  [{ feed: "dipole", groundDiameterMm: 200 }, "groundSpacingMm", 50],
+])("one length typed in cm is noticed: %o", (feed, name, lengthMm) => {
+  const { warnings } = losses({ ...DISH, ...feed, [name]: lengthMm / 10 });
+  expect(warnings.find(({ code }) => code === "shorted-source").message).toContain(name);
+  expect(codesOf(losses({ ...DISH, ...feed, [name]: lengthMm }))).not.toContain("shorted-source");
+});
+
+test("a feed that looks backward and is crossed too is told both", () => {
+  const options = { feed: "vivaldi", frequencyGHz: 4, diameterM: 1.5, fOverD: 0.7 };
+  const answer = advice({ ...options, boresight: "-z", polarization: "y" });
+  expect(answer.summary).toContain("not mounted at its best");
+  const { change, message } = pieceOf(answer, "aim-feed");
+  expect(change).toEqual({ boresight: "+z", polarization: "x" });
+  expect(message).toContain("gains over 60 dB");
+});
+
+test("a ring that pays only on a well-placed can is not said to fail", () => {
+  const can = { ...DISH, feed: "horn", hornDiameterMm: 160, hornLengthMm: 275 };
+  const options = { ...can, focusAtXMm: 120 };
+  const answer = followed(options);
+  expect(pieceOf(answer, "choke-ring")).toBeUndefined();
+  expect(answer.summary).toContain("pays only after");
+  const moved = withChange(options, pieceOf(answer, "center-feed").change);
+  expect(pieceOf(followed(moved), "choke-ring")).toBeDefined();
+});
+
+test("a dual reflector's optimum keeps to mirrors that exist, and blames the right part", () => {
+  const dual = { diameterM: 1, blockageDiameterMm: 200, subreflector: "cassegrain" };
+  const feed = { feed: "cosHalf", frequencyGHz: 10, beamwidthDeg: 220 };
+  const { dish, optimum: found, warnings } = optimum({ ...dual, ...feed, magnification: 1.4 });
+  // The two rims add up to 180° there.
+  const deepest = 1 / (4 * Math.sqrt(1.4));
+  near(dish.fOverD, deepest, 1e-3);
+  expect(found.tolerance.fOverD[0]).toBeGreaterThan(deepest);
+  expect(warnings.find(({ code }) => code === "range-edge").message).toContain("subreflector");
+});
+
+test("a mouth behind the dish's vertex is said to be behind it", () => {
+  const horn = { feed: "horn", hornDiameterMm: [20, 20, 100], hornLengthMm: [30, 250] };
+  const dual = { magnification: 7, blockageDiameterMm: 400, subreflector: "cassegrain" };
+  const answer = losses({ ...horn, ...dual, frequencyGHz: 10, diameterM: 2, fOverD: 0.3 });
+  expect(placement(answer)).toMatch(/mouth 0\.2\d+ m behind the middle of the dish/);
+});
