@@ -18,7 +18,8 @@ addEventListener("keydown", (event) => {
 const pointer = create("p", { id: "to-the-sheet" });
 addEventListener("beforeprint", () => {
   pointer.replaceChildren(
-    `For the inputs, the drawing and the charts on one page, choose “${link.textContent}”, or open `,
+    "For the inputs, the drawing and the charts on one page, ",
+    `choose “${link.textContent}”, or open `,
     create("a", { href: link.href }, link.href),
   );
   one("#calculator").append(pointer);

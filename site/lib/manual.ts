@@ -43,7 +43,10 @@ function methodSection(heading: string): string {
   return `### ${section.replaceAll("](#", "](method.md#")}`;
 }
 
-/** A note's parts marked `<!-- before chart N -->` go between the charts, and what follows `<!-- after -->` below them. */
+/**
+ * A note's parts marked `<!-- before chart N -->` go between the charts, and what follows `<!--
+ * after -->` below them.
+ */
 export function notesOf(page: CalculatorName): { before: string[]; after: string } {
   const equations = CALCULATORS[page].equations.map(methodSection).join("\n");
   const parts = fillGenerated(SOURCES[`../notes/${page}.md`], "site")

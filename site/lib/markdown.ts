@@ -9,7 +9,10 @@ export interface Rendered {
 
 const THIN = '<mspace width="0.17em"></mspace>';
 
-/** MathML alone needs no inline style, which the content security policy forbids. Browsers set no space round "sin". */
+/**
+ * MathML alone needs no inline style, which the content security policy forbids. Browsers set no
+ * space round "sin".
+ */
 function math(source: string, displayMode: boolean): string {
   const markup = katex.renderToString(source, { displayMode, output: "mathml" });
   return markup.replace(
@@ -73,10 +76,12 @@ export function renderMarkdown(
       },
       code({ text, lang }) {
         if (lang === "math") return `<div class="scroll" tabindex="0">${math(text, true)}</div>\n`;
-        return `<pre tabindex="0"><code>${text.split("\n").map(escapeXml).join("\n")}</code></pre>\n`;
+        const escaped = text.split("\n").map(escapeXml).join("\n");
+        return `<pre tabindex="0"><code>${escaped}</code></pre>\n`;
       },
       table(token) {
-        return `<div class="scroll" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
+        const table = Renderer.prototype.table.call(this, token);
+        return `<div class="scroll" tabindex="0">${table}</div>\n`;
       },
     },
   });

@@ -43,7 +43,8 @@ test("a large rough dish and a small true one change places where Ruze says", ()
   expect(standingsOf(comparison)).toEqual([
     "B is ahead from 2 to 6 GHz, by up to 1.5 dB at 2 GHz, where its larger dish gives 1.6 dB.",
     "A and B are within 0.1 dB at 8 GHz.",
-    "A is ahead from 10 to 12 GHz, by up to 2.0 dB at 12 GHz, where it loses 3.6 dB less to surface.",
+    "A is ahead from 10 to 12 GHz, by up to 2.0 dB at 12 GHz, " +
+      "where it loses 3.6 dB less to surface.",
   ]);
   const { svg } = render(comparisonFigures(comparison)[0], { width: 600, theme: "light" });
   expect(svg).toMatch(/B ahead<\/text>.*A ahead<\/text>/s);
@@ -62,6 +63,7 @@ test("a cable and a mismatch count against the gain", () => {
   const [{ widest }] = compared({}, { feedLossDb: 0.3, vswr: 2 }).standings;
   expect(widest.cause).toBe("frontEnd");
   near(widest.db, 0.3 + dB(9 / 8), 1e-9);
+  expect(caveats({}, { vswr: 2 })).toMatch(/^A has no cable loss or mismatch given/);
 });
 
 test("one feed at other frequencies is level with itself, and its higher band wins nothing", () => {

@@ -64,7 +64,7 @@ async function expectOneSheet(page) {
 
 test("two solver files: which is better and where, on one sheet, in a link", async () => {
   const page = await open("/");
-  await follow(page, page.getByRole("link", { name: "Compare", exact: true }));
+  await follow(page, page.getByRole("link", { name: "Two designs" }));
   await type(page, "Diameter", "6 ft");
   await type(page, "f/D", "0.48");
   await choose(page, ["narrow.ffd", "wide.ffd"]);
@@ -138,7 +138,7 @@ test("one file on two dishes, then on four, on a phone", async () => {
   await expectOneSheet(page);
 });
 
-test("feeds that are given one by one share their dish, and a fault in one shows no numbers", async () => {
+test("feeds given one by one share their dish, and a fault in one shows no numbers", async () => {
   const page = await open("/compare");
   await page.getByLabel("Feeds", { exact: true }).check();
   await choose(page, "wide.ffd");
@@ -151,6 +151,29 @@ test("feeds that are given one by one share their dish, and a fault in one shows
   await settled(page);
   expect(await page.innerText("#fault")).toContain("VSWR");
   expect(await page.innerText("main")).not.toMatch(/ahead/);
+});
+
+test("built feeds are compared at one frequency, which is typed once", async () => {
+  const dish = "diameterM=3&fOverD=0.36&frequencyGHz=1.42";
+  const page = await open(`/compare?${dish}&a.feed=can&b.feed=superVe4ma`);
+  await type(page, "Frequency", "2320 MHz");
+  // On such a dish the ring raises the efficiency from about 70 % to 80 %.
+  expect(await answerOf(page)).toMatch(/^B is better at 2.32 GHz, by 0.[4-7] dB in gain/);
+  expect(await lineOf(page, "Feed").allInnerTexts()).toEqual(["Plain can", "Super VE4MA"]);
+  expect(await page.locator(".results [data-series=B]").count()).toBe(2);
+});
+
+test("a long solve is given up as soon as its input is typed over", async () => {
+  const can = "feed=horn&hornDiameterMm=160&hornLengthMm=275&frequencyGHz=1.42&diameterM=3";
+  const page = await open(`/compare?${can}&a.fOverD=0.4&b.fOverD=0.7`);
+  await page.getByRole("textbox", { name: "Frequency (" }).evaluate((field) => {
+    for (const text of ["142", "1.4"]) {
+      field.value = text;
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
+  await settled(page);
+  expect(await answerOf(page)).toMatch(/^A is better at 1.4 GHz/);
 });
 
 test("a second, different feed under Add more is offered for comparison", async () => {

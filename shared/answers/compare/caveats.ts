@@ -56,6 +56,11 @@ const receivers = onlySome(
   (some) => `${has(some)} no receiver, so all are judged by gain. Give one to judge them by G/T.`,
 );
 
+const frontEnds = onlySome(
+  ({ answer }) => answer.results.every((row) => row.realizedGainDbi === row.directivityDbi),
+  (some) => `${has(some)} no cable loss or mismatch given, which flatters ${named(some)}.`,
+);
+
 /** An offset dish has no shadow to leave out. */
 const shadows: Caveat = (designs) => {
   const isShadowed = anyRow(({ efficiency }) => efficiency.unblockedArea < 1);
@@ -103,6 +108,7 @@ const CAVEATS = [
   models,
   phases,
   crossPolar,
+  frontEnds,
   shadows,
   tapers,
   receivers,

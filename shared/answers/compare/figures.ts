@@ -99,7 +99,7 @@ function lineOf(
   return { title, unit, decimals, cells };
 }
 
-/** At one point. A design that is unknown there stands at its own nearest frequency, and says so. */
+/** At one point. A design that is unknown there stands at its own nearest frequency. */
 export function figuresAt(answers: readonly LossesAnswer[], point: Point): Line[] {
   const { frequencyGHz } = point;
   const readings = answers.map(

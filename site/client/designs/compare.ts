@@ -13,7 +13,7 @@ import { showSketch } from "../sketch.ts";
 import { withProgress } from "../status.ts";
 import { DesignList } from "./list.ts";
 import { designsOfSets, rivalSets } from "./rivals.ts";
-import { type Shared, type Subject, sharing, subjectOf } from "./sharing.ts";
+import { retuned, type Shared, type Subject, sharing, subjectOf } from "./sharing.ts";
 import { ShownComparison } from "./shown.ts";
 import { Studies, type Study } from "./studies.ts";
 
@@ -64,18 +64,18 @@ async function become(next: Design[], index: number): Promise<void> {
 function edited(): void {
   const { address, files } = editor.read();
   const subject = editor.form.mode("subject") as Subject;
-  const before = designs[chosen].file;
+  const before = designs[chosen];
   // A file that a link lacked serves every design that named it.
-  const wasLacking = before !== "" && !studies.has(before) && files.length > 0;
+  const wasLacking = before.file !== "" && !studies.has(before.file) && files.length > 0;
   studies.hold(address.file, files);
   designs = designs.map((design, n) => {
     if (n === chosen) return address;
-    const file = wasLacking && design.file === before ? address.file : design.file;
-    return sharing({ ...design, file }, address, subject, shared);
+    const file = wasLacking && design.file === before.file ? address.file : design.file;
+    const tuned = subject === "feeds" ? retuned(design, before, address) : design;
+    return sharing({ ...tuned, file }, address, subject, shared);
   });
   writeAddress(suffixOfDesigns(designs));
-  // Starting again costs less than waiting, unless files would have to be read again.
-  if (!one("#status").hidden && !designs.some(({ file }) => file)) studies.stop("");
+  studies.outdate();
   refresh();
 }
 
@@ -145,16 +145,23 @@ async function calculate(): Promise<void> {
 
 const atGHzOf = ([{ state }]: readonly Design[]): string => state.atGHz ?? "";
 
+/** A link that names no feed and no file is taken as changes to the example. */
+function completedAll(linked: Design[]): Design[] {
+  if (linked.some(({ state, file }) => state.feed || file)) return linked;
+  const designs = linked.length > 1 ? linked : EXAMPLE_DESIGNS.map(() => linked[0]);
+  return designs.map((design, n) => {
+    const example = EXAMPLE_DESIGNS[n] ?? EXAMPLE_DESIGNS[0];
+    return { ...design, state: completed(design, example.state) };
+  });
+}
+
+/** One design alone gets a copy, which is there to be changed. */
 function open(): Promise<void> {
-  const linked = designsOf(readAddress().state, location.hash);
-  const [first] = linked;
-  const isBlank = linked.length === 1 && !first.state.feed && !first.file;
-  const example = EXAMPLE_DESIGNS.map((it) => ({ ...it, state: completed(first, it.state) }));
-  const given = linked.length === 1 ? [first, first] : linked;
-  const next = isBlank ? example : given;
+  const linked = completedAll(designsOf(readAddress().state, location.hash));
+  const isAlone = linked.length === 1;
+  const next = isAlone ? [...linked, ...linked] : linked;
   editor.form.setMode("subject", subjectOf(next, shared));
-  const isCopy = !isBlank && linked.length === 1;
-  return show(next, isCopy ? 1 : Math.min(chosen, next.length - 1));
+  return show(next, isAlone ? 1 : Math.min(chosen, next.length - 1));
 }
 
 for (const radio of all("[data-mode=subject]")) radio.addEventListener("change", edited);

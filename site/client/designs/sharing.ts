@@ -1,6 +1,7 @@
 // Which inputs the designs have in common, so that these are typed once.
 
-import { changed, type State } from "../../lib/calculators.ts";
+import { isBuiltKind, isFeedName } from "../../../shared/parameters/feed-names.ts";
+import { changed, emptied, type State } from "../../lib/calculators.ts";
 import type { Design } from "../../lib/designs.ts";
 import { NO_POSITION } from "../form.ts";
 
@@ -9,6 +10,8 @@ export type Subject = "feeds" | "dishes" | "anything";
 
 /** For each subject, the parameters that all designs then share. */
 export type Shared = Record<Subject, string[]>;
+
+const TUNING = ["frequencyGHz", "sweep"];
 
 const part = (state: State, keeps: (name: string) => boolean): State =>
   Object.fromEntries(Object.entries(state).filter(([name]) => keeps(name)));
@@ -24,6 +27,19 @@ export function sharing(design: Design, source: Design, subject: Subject, shared
     state: { ...changed(own, isSameFeed ? {} : NO_POSITION), ...common },
     file: source.file,
   };
+}
+
+/** A feed that is solved, or given by one beamwidth, serves at any frequency. */
+const isTunable = ({ state }: Design): boolean =>
+  isBuiltKind(state.feed) || isFeedName(state.feed) || state.beamwidthDeg?.includes(",") === false;
+
+/** A feed that had the frequencies of one that is now retuned is retuned with it. */
+export function retuned(design: Design, before: Design, after: Design): Design {
+  const isSameFeed = before.state.feed === after.state.feed;
+  const wasAlike = TUNING.every((name) => design.state[name] === before.state[name]);
+  if (!isSameFeed || !wasAlike || ![design, before, after].every(isTunable)) return design;
+  const tuning = part(after.state, (name) => TUNING.includes(name));
+  return { ...design, state: { ...changed(design.state, emptied(TUNING)), ...tuning } };
 }
 
 /** What a link's designs compare, by what they have alike. */

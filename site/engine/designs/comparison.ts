@@ -72,7 +72,7 @@ function warningsHtml(studied: readonly Studied[], comparison: Comparison): Mark
   const all = studied.flatMap(({ answer }, n) => answer.warnings.map((it) => ({ ...it, n })));
   const own = groups(all, ({ message }) => message).map(([message, alike]) => {
     const owners = named([...new Set(alike.map(({ n }) => n))]);
-    return html`<p class="warning"><strong>${owners}:</strong>${withLabels(message)}</p>`;
+    return html`<p class="warning"><strong>${owners}:</strong> ${withLabels(message)}</p>`;
   });
   return html`${caveats}${own}`;
 }

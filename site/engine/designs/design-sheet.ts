@@ -5,6 +5,7 @@ import { type Column, EFFICIENCY } from "../../../shared/answers/columns.ts";
 import { decimalsOfMm, topGHzOf } from "../../../shared/answers/format.ts";
 import { losses } from "../../../shared/answers/losses.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
+import { sketchOf } from "../../../shared/charts/feed-sketch.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import { brief } from "../../../shared/units.ts";
@@ -16,7 +17,7 @@ import { summaryRegions } from "../summaries/index.ts";
 import { tableHtml } from "../tables.ts";
 import { feedText, inputLines, inputsHtml } from "./inputs.ts";
 import type { Sheet } from "./orders.ts";
-import { sheetChart } from "./sheet-chart.ts";
+import { sheetChart, sheetSvg } from "./sheet-chart.ts";
 import { readingText } from "./study.ts";
 
 const MOST_ROWS = 11;
@@ -41,14 +42,16 @@ function bandTable({ results }: LossesAnswer): Markup {
 /** Each with its height, unless it takes its own. */
 type Charts = [name: ChartName, height?: number][];
 
-/** The two columns. A band's table goes under the second. */
+/** The two columns. A built feed's drawing and a band's table go under the second. */
 function chartsFor({ feed, results }: LossesAnswer): Charts[] {
   const left: Charts = [["geometry"]];
   const right: Charts = [["budget", 270]];
-  if (results[0].noise) right.push(["temperature", 210]);
-  if (results.length > 1) left.push(["losses", 270]);
-  else if (feed.dimensions) right.push(["feed", 330]);
-  else right.push(["pattern", 270]);
+  const isBand = results.length > 1;
+  // A band's table has the system temperature, so a drawing may take this chart's room.
+  const isFull = isBand && feed.dimensions !== undefined;
+  if (results[0].noise && !isFull) right.push(["temperature", 210]);
+  if (isBand) left.push(["losses", 270]);
+  else if (!feed.dimensions) right.push(["pattern", 270]);
   return [left, right];
 }
 
@@ -76,6 +79,7 @@ export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet
     return raw((await Promise.all(pictures)).join(""));
   };
   const [left, right] = await Promise.all(chartsFor(answer).map(drawn));
+  const sketch = answer.feed.dimensions && raw(sheetSvg(sketchOf(request.parameters), 270));
   const band = answer.results.length > 1 && bandTable(answer);
   // Without their changes, which would be buttons.
   const warnings = warningsHtml(answer.warnings.map(({ code, message }) => ({ code, message })));
@@ -84,6 +88,6 @@ export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet
 <div data-region="answer">${raw(summaryRegions("losses", request).answer)}</div>
 <div data-region="warnings">${raw(warnings)}</div></section>
 ${inputsHtml("Inputs", given, readingText(request))}
-<div class="panels"><div>${left}</div><div>${right}${band}</div></div>`;
+<div class="panels"><div>${left}</div><div>${right}${sketch}${band}</div></div>`;
   return { title: titleOf(design, answer), html: String(body) };
 }

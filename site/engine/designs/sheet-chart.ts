@@ -1,6 +1,6 @@
 import type { Request } from "../../../shared/answers/request.ts";
 import { figureBy } from "../../../shared/charts/chart.ts";
-import { render } from "../../../shared/charts/draw/figure.ts";
+import { type Figure, render } from "../../../shared/charts/draw/figure.ts";
 import { loadChart } from "../../../shared/charts/load.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
 
@@ -8,11 +8,13 @@ import type { ChartName } from "../../../shared/charts/names.ts";
 export const SHEET_FRAME = { width: 410, theme: "light" } as const;
 
 /** As SVG. It does not point to the warnings, which a sheet has in full above it. */
+export const sheetSvg = (figure: Figure, height?: number): string =>
+  render({ ...figure, warnings: [] }, { ...SHEET_FRAME, height }).svg;
+
 export async function sheetChart(
   request: Request,
   name: ChartName,
   height?: number,
 ): Promise<string> {
-  const figure = figureBy(await loadChart(name), request);
-  return render({ ...figure, warnings: [] }, { ...SHEET_FRAME, height }).svg;
+  return sheetSvg(figureBy(await loadChart(name), request), height);
 }

@@ -9,7 +9,7 @@ import type { Jobs } from "../protocol.ts";
 import { foundBy } from "../view.ts";
 import { sheetChart } from "./sheet-chart.ts";
 
-/** Less than its own, to leave room for the rest. An offset dish's has too much to name for that. */
+/** Less than its own, to leave room for the rest. An offset dish's has too much to name. */
 const DRAWING_HEIGHT = 380;
 
 /** In a sentence or two. Empty for a feed that is no file. */
