@@ -1,6 +1,6 @@
 // Makes the pictures of the README and of Getting started from the built site: npm test, then
 // npm run screenshot.
-import { startBrowser } from "./browser.ts";
+import { advised, startBrowser } from "./browser.ts";
 import { WALKS } from "./walkthrough.ts";
 
 const MARGIN = 10;
@@ -25,7 +25,8 @@ async function shoot(page, name, selectors) {
   await page.screenshot({ path, quality: 80, fullPage: true, clip: { x, y, width, height } });
 }
 
-const front = await open("/", { width: 1280, height: 1190 });
+const front = await open("/", { width: 1280, height: 1410 });
+await advised(front);
 await front.evaluate(() => document.fonts.ready);
 await front.screenshot({ path: "site/docs/screenshot.png" });
 

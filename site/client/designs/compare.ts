@@ -75,7 +75,8 @@ function edited(): void {
     return sharing({ ...tuned, file }, address, subject, shared);
   });
   writeAddress(suffixOfDesigns(designs));
-  studies.outdate();
+  // Starting again costs less than waiting, unless files would have to be read again.
+  if (!designs.some(({ file }) => file)) studies.outdate(refresh);
   refresh();
 }
 

@@ -6,8 +6,6 @@ import { keepFiles, recallFiles, titleOf } from "../file-store.ts";
 
 export type Study = Outcome<Jobs["study"]["result"]>;
 
-const PATIENCE_MS = 250;
-
 /** The frequency shown is the comparison's affair, so moving it works out no design again. */
 const withoutView = ({ state, file }: Design): Design => ({
   state: changed(state, { atGHz: "" }),
@@ -28,7 +26,6 @@ export class Studies extends Engine {
   private readonly readers = new Map<string, Engine>();
   private readonly held = new Map<string, File[]>();
   private done = new Map<string, Study>();
-  private underWay: readonly Design[] | undefined;
 
   has(signature: string): boolean {
     return this.held.has(signature);
@@ -66,24 +63,12 @@ export class Studies extends Engine {
       reader.stop("");
       this.readers.delete(file);
     }
-    this.underWay = designs;
     const studies = await Promise.all(
       designs.map((it) => this.done.get(keyOf(it)) ?? this.runFor("study", order, withoutView(it))),
     );
-    this.underWay = undefined;
     const keyed = studies.map((study, n) => [keyOf(designs[n]), study] as const);
     this.done = new Map(keyed.filter(([, study]) => "result" in study));
     return studies;
-  }
-
-  /**
-   * The inputs have changed. On its way to "1420 MHz" a field says 142 GHz, which is a long solve,
-   * so that is soon given up. Workers with files are waited for, or they would read them again.
-   */
-  outdate(): void {
-    const outdated = this.underWay;
-    if (!outdated) return;
-    setTimeout(() => this.underWay === outdated && super.stop(""), PATIENCE_MS);
   }
 
   override stop(message: string): void {
