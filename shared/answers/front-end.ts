@@ -16,6 +16,9 @@ import { perRequest, type Request } from "./request.ts";
 
 export type ByFrequency<Value> = (frequencyHz: number) => Value;
 
+/** Frequencies that differ by less than this share are one. */
+const SAME_FREQUENCY = 1e-3;
+
 /** A list follows `frequencyGHz`, or else the pattern's rising frequencies. Left out, it is 0. */
 export function valuesOf({ parameters, feed }: Request, name: ParameterName): ByFrequency<number> {
   const { frequencyGHz, sweep } = parameters;
@@ -26,7 +29,8 @@ export function valuesOf({ parameters, feed }: Request, name: ParameterName): By
     const wanted = gigahertz(frequencyHz);
     if (sweep !== undefined) return valueAt(wanted);
     // A file's own frequency may differ in its last digits from the one that selects it.
-    return valueAt(least(listed, (each) => Math.abs(each - wanted)) ?? wanted);
+    const nearest = least(listed, (each) => Math.abs(each - wanted)) ?? wanted;
+    return valueAt(Math.abs(nearest / wanted - 1) < SAME_FREQUENCY ? nearest : wanted);
   };
 }
 

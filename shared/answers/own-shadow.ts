@@ -23,6 +23,15 @@ function refuseLarger(parameters: Parameters, outer: number, { diameter }: Apert
   );
 }
 
+function checkStrutFoot({ feed, struts, strutFootM }: Parameters, outer: number): void {
+  if (!struts || strutFootM === undefined || strutFootM > outer / 2) return;
+  throw notCovered(
+    ["strutFootM", "feed"],
+    `strutFootM (${strutFootM}) is inside the shadow of feed=${feed}, whose radius is ` +
+      `${brief(outer / 2)} m. Give the distance from the axis to where the struts meet the dish.`,
+  );
+}
+
 /** The parameters, with a solved feed's outer diameter as the shadow where none is given. */
 export function withOwnShadow(parameters: Parameters): Parameters {
   const dimensions = dimensionsOf(parameters);
@@ -31,5 +40,6 @@ export function withOwnShadow(parameters: Parameters): Parameters {
   const outer = outerDiameterOf(dimensions);
   if (outer > 0.999 * aperture.diameter) refuseLarger(parameters, outer, aperture);
   if (!isInTheBeam(aperture) || parameters.blockageDiameterMm !== undefined) return parameters;
+  checkStrutFoot(parameters, outer);
   return { ...parameters, blockageDiameterMm: outer * 1e3 };
 }

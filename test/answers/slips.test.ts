@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { placement } from "../../shared/answers/words.ts";
-import { advice, losses, optimum } from "../../shared/index.ts";
+import { advice, feeds, fullWave, losses, optimum } from "../../shared/index.ts";
 import { followed, pieceOf, withChange } from "../support/advice.ts";
 import { codesOf, near } from "../support/checks.ts";
 
@@ -50,4 +50,35 @@ test("a mouth behind the dish's vertex is said to be behind it", () => {
   const dual = { magnification: 7, blockageDiameterMm: 400, subreflector: "cassegrain" };
   const answer = losses({ ...horn, ...dual, frequencyGHz: 10, diameterM: 2, fOverD: 0.3 });
   expect(placement(answer)).toMatch(/mouth 0\.2\d+ m behind the middle of the dish/);
+});
+
+test("struts that stand inside one feed's shadow leave out that feed alone", () => {
+  const ranked = feeds({ ...DISH, struts: 3, strutWidthMm: 20, strutFootM: 0.2 });
+  // Only these two are over 400 mm across at 1.42 GHz.
+  const leftOut = ranked.warnings.filter(({ code }) => code === "feed-left-out");
+  expect(leftOut.map(({ message }) => message.match(/feed=(\w+)/)[1])).toEqual([
+    "superVe4ma",
+    "chaparral",
+  ]);
+  expect(ranked.feeds).toHaveLength(6);
+});
+
+test.each([
+  [Math.sqrt(1.3 * 1.45), 0.65],
+  [1.5, 1],
+])("a ranking at %f GHz takes the noise figure %f dB from the list", (designGHz, noiseFigureDb) => {
+  const band = { frequencyGHz: [1.3, 1.45], noiseFigureDb: [0.3, 1] };
+  const [{ feed, focusAtMm, gOverTDbK }] = feeds({ ...DISH, ...band, designGHz }).feeds;
+  const alone = losses({ ...DISH, feed, focusAtMm, frequencyGHz: designGHz, noiseFigureDb });
+  near(gOverTDbK, alone.results[0].noise.gOverTDbK, 0.002);
+});
+
+test("a tiny subreflector is not said to be good to 1 dB", () => {
+  const feed = { feed: "gaussian", frequencyGHz: 10.368, beamwidthDeg: 95 };
+  const dual = { ...feed, diameterM: 0.333, fOverD: 0.39, magnification: 2.5 };
+  const tiny = { ...dual, blockageDiameterMm: 35 };
+  const said = (options) => losses(options).warnings.find((w) => w.code === "small-subreflector");
+  expect(Math.abs(fullWave(tiny).results[0].differenceDb)).toBeGreaterThan(1.5);
+  expect(said(tiny).message).toContain("1 to 3 dB");
+  expect(said({ ...dual, diameterM: 1, blockageDiameterMm: 150 }).message).toContain("about 1 dB");
 });

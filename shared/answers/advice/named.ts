@@ -118,6 +118,7 @@ export function rivalToFiles(request: Request, objective: Objective): string[] {
   const score = scoreFor(changed(request, rival.change), objective);
   const gainDb = decibels(score / scoreFor(request, objective));
   if (gainDb < LEAST_GAIN_DB) return [];
-  const gain = `would gain ${fixed(gainDb, 2)} dB on this feed at its best`;
+  const unit = objective === "sensitivity" ? "dB of G/T" : "dB";
+  const gain = `would gain ${fixed(gainDb, 2)} ${unit} on this feed at its best`;
   return [`Another feed, the ${rival.title}, ${gain}: try feed=${rival.name} without the file.`];
 }

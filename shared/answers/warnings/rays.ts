@@ -28,6 +28,9 @@ export const FEWEST_WAVELENGTHS = 10;
 /** Under this many, a dish's rim changes its directivity notably too. */
 const TINY_DISH = 3;
 
+/** Under this many, a subreflector scatters more than it reflects as a mirror. */
+const TINY_SUBREFLECTOR = 4;
+
 /**
  * A subreflector and its dish pass a notable wave to and fro if it is under so many wavelengths, or
  * over this share of the dish's diameter.
@@ -120,9 +123,11 @@ function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
   if (small.length === 0) return rippleWarnings(dish, fields);
   const noticed = sizeText("subreflector", diameter, small, FEWEST_WAVELENGTHS);
   const diffraction = dish.subreflector ? "only estimate" : "leave out";
+  const isTiny = under(TINY_SUBREFLECTOR, diameter, small).length > 0;
+  const error = isTiny ? "1 to 3 dB or more" : "about 1 dB";
   const message =
     `${noticed} Rays ${diffraction} the diffraction at its edge, and cannot see the waves that ` +
-    `go to and fro between the mirrors, so they can be out by about 1 dB there, and miss ` +
+    `go to and fro between the mirrors, so they can be out by ${error} there, and miss ` +
     `some ground noise. ${CHECK}`;
   return [{ code: "small-subreflector", message }];
 }
