@@ -51,6 +51,8 @@ export class Datasheet {
 
   /** Whether the table can hold this model. */
   static suits(state: State): boolean {
+    // Only the table asks for its level, so this is one that was left half filled in.
+    if (state.beamwidthLevelDb === "") return true;
     const count = (name: string): number => state[name]?.split(",").length ?? 0;
     const lists = Datasheet.names.every(
       (name) => count(name) <= 1 || count(name) === count("frequencyGHz"),

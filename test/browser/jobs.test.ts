@@ -134,6 +134,10 @@ test("a datasheet, typed over the wide-band example, keeps nothing of it unasked
   await settled(page);
   expect(await page.innerText("#fault")).toMatch(/3 dB or 10 dB/);
   expect(await answerOf(page)).toBe("");
+  await inAddress(page).toMatchObject({ ...HORN_STATE, beamwidthLevelDb: "" });
+  await page.reload();
+  await settled(page);
+  expect(await page.innerText("#fault")).toMatch(/3 dB or 10 dB/);
   await page.getByRole("radio", { name: "3 dB down" }).check();
   await settled(page);
   await inAddress(page).toMatchObject(HORN_STATE);
