@@ -119,17 +119,20 @@ const faultIn = (study: Study): Fault | undefined => ("fault" in study ? study.f
 async function calculate(): Promise<void> {
   const asked = designs;
   const index = chosen;
+  // Newer inputs are then waiting their turn, and no long solve may start before them.
+  const isOutdated = (): boolean => asked !== designs || index !== chosen;
   await showSketch(studies, editor.form.read().state);
+  if (isOutdated()) return;
   const outcomes = await busy(studies.study(asked));
   const faults = outcomes.map(faultIn);
   const studied = outcomes.flatMap((study) => ("result" in study ? study.result : []));
-  // Newer inputs are waiting their turn.
-  if (asked !== designs || index !== chosen) return;
+  if (isOutdated()) return;
   faults[index] = editor.read().fault ?? faults[index];
   if (faults[index]?.rivals && (await splitFiles())) return;
   const isWhole = !faults.some(Boolean);
   const order = { designs: asked, studied: isWhole ? studied : [], frames: shown.frames() };
   const outcome = await studies.run("compare", order, changed({}, { atGHz: atGHzOf(asked) }));
+  if (isOutdated()) return;
   const compared = "result" in outcome ? outcome.result : undefined;
   const own = "result" in outcomes[index] ? outcomes[index].result : undefined;
   const fault = faults[index] ?? ("fault" in outcome ? outcome.fault : undefined);
