@@ -99,3 +99,8 @@ test("warnings are worded in one folder", () => {
   const elsewhere = SOURCES.filter((path) => !path.startsWith("shared/answers/warnings/"));
   expect(elsewhere.filter((path) => WORDED.test(readFileSync(path, "utf8")))).toEqual([]);
 });
+
+test("no line of source is wider than 100", () => {
+  const isWide = (path) => /^.{101}/mu.test(readFileSync(path, "utf8"));
+  expect(SOURCES.filter((path) => !path.endsWith(".astro")).filter(isWide)).toEqual([]);
+});

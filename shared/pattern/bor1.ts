@@ -57,7 +57,7 @@ export interface Bor1Field extends Field {
 
 const faster = ({ edges, rates }: Mesh, by: number): Mesh => ({
   edges,
-  rates: rates && Array.from(rates, (rate) => rate + by),
+  rates: rates && by > 0 ? Array.from(rates, (rate) => rate + by) : rates,
 });
 
 /**
@@ -97,9 +97,10 @@ function centredMean(cuts: Cuts, { hand }: Polarization, ab: number[]): Rings["m
     const bb = ab[2] * ab[2] + ab[3] * ab[3];
     const mixed = ab[0] * ab[2] + ab[1] * ab[3];
     out[POWER] = hand === 0 ? (3 * aa + 2 * mixed + 3 * bb) / 8 : out[RE] ** 2 + out[IM] ** 2;
+    if (out.length <= TOTAL) return;
+    out[TOTAL] = out[BOR1] = (aa + bb) / 2;
     if (out.length <= AMPLITUDE) return;
     out[AMPLITUDE] = hand === 0 ? meanAmplitude(aa, bb, mixed) : Math.sqrt(out[POWER]);
-    out[TOTAL] = out[BOR1] = (aa + bb) / 2;
   };
 }
 
@@ -170,8 +171,8 @@ function planeOf(pattern: Bor1Pattern, mounting: Mounting, name: PlaneName): Pla
     const power = out[RE] * out[RE] + out[IM] * out[IM];
     if (sideways !== 0) multiply(out, RE, 1, Math.cos(sideways * Math.sin(psi)), 0);
     if (out.length <= POWER) return;
-    out[AMPLITUDE] = Math.sqrt(power);
     out[POWER] = out[TOTAL] = out[BOR1] = power;
+    if (out.length > AMPLITUDE) out[AMPLITUDE] = Math.sqrt(power);
   };
   const rings = makeRings(faster(mesh, Math.abs(sideways)), mean, pattern.steps + 40, meter);
   return { ...shape, rings, cut, beside: -along };

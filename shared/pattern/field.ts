@@ -22,12 +22,12 @@ export const RE = 0;
 export const IM = 1;
 /** |E|². */
 export const POWER = 2;
-/** |E|. */
-export const AMPLITUDE = 3;
 /** |E|² + |Eₓ|². */
-export const TOTAL = 4;
+export const TOTAL = 3;
 /** The power in the harmonics |m| = 1 of E_θ and E_φ. */
-export const BOR1 = 5;
+export const BOR1 = 4;
+/** |E|, which comes last because it can cost most. */
+export const AMPLITUDE = 5;
 export const CHANNELS = 6;
 
 /** Writes Re and Im of the co-polar field at φ on one ring, then those of the cross-polar field. */

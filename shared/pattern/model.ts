@@ -1,4 +1,5 @@
 import type { Mesh } from "../numeric/quadrature.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import type { PlaneName } from "../planes.ts";
 import { TAU, wavenumber } from "../units.ts";
 import { type Bor1Field, bor1Field, type Mounting, type PlaneShape } from "./bor1.ts";
@@ -61,13 +62,13 @@ export function modelField(
     const fall = shape.fall(psi);
     const a = psi > shape.end ? 0 : Math.exp(-e.steepness * fall);
     const b = psi > shape.end ? 0 : Math.exp(-h.steepness * fall);
-    const phase = astigmatism === 0 ? 0 : k * (e.phaseCenter - origin) * (Math.cos(psi) - 1);
-    const cos = Math.cos(phase);
-    const sin = Math.sin(phase);
-    out[0] = a * cos;
-    out[1] = a * sin;
-    out[2] = b * cos;
-    out[3] = -b * sin;
+    const phase = astigmatism === 0 ? 0 : k * (e.phaseCenter - origin) * (cos(psi) - 1);
+    const turnRe = cos(phase);
+    const turnIm = sin(phase);
+    out[0] = a * turnRe;
+    out[1] = a * turnIm;
+    out[2] = b * turnRe;
+    out[3] = -b * turnIm;
   }
 
   function planeShape(name: PlaneName): PlaneShape {

@@ -26,7 +26,7 @@ export function makeRings(
   const { at, weight } = quadrature(mesh, 0, Math.PI);
   meter?.spend(2 * steps * at.length);
   const sphere = { power: 0, total: 0, bor1: 0 };
-  const ring = zeros(CHANNELS);
+  const ring = zeros(BOR1 + 1);
   for (let n = 0; n < at.length; n++) {
     mean(at[n], ring);
     const area = weight[n] * sin(at[n]);

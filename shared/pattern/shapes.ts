@@ -1,3 +1,4 @@
+import { sin } from "../numeric/trig.ts";
 import type { ModelName } from "../parameters/feed.ts";
 
 /**
@@ -13,7 +14,12 @@ export interface Shape {
 }
 
 /** −ln cos x, without the rounding of cos x near 1 that a pencil beam's exponent would magnify. */
-const logSecant = (x: number): number => Math.log1p(Math.tan(x) ** 2) / 2;
+function logSecant(x: number): number {
+  if (Math.abs(x) > 1.4) return Math.log1p(Math.tan(x) ** 2) / 2;
+  const sine = sin(x);
+  return -Math.log1p(-sine * sine) / 2;
+}
+
 const fromLogSecant = (fall: number): number => Math.atan(Math.sqrt(Math.expm1(2 * fall)));
 
 export const SHAPES: Record<ModelName, Shape> = {

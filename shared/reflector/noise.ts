@@ -1,7 +1,7 @@
 // Where the feed's power ends: on the ground or on the sky. The kelvins are in station/system.ts.
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { clamp, type Range } from "../numeric/search.ts";
-import { CHANNELS, type Rings, TOTAL } from "../pattern/field.ts";
+import { BOR1, type Rings, TOTAL } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import { beamOnGround, ringOnGround } from "../station/ground.ts";
 import {
@@ -36,7 +36,7 @@ function powerShare(lit: Illumination, nodes: Nodes, counted: (psi: number) => n
   const { at, weight } = nodes;
   const { rings } = lit.field;
   spendOnRings(lit, at.length, "all");
-  const ring = zeros(CHANNELS);
+  const ring = zeros(BOR1 + 1);
   let power = 0;
   for (let n = 0; n < at.length; n++) {
     rings.mean(at[n], ring);

@@ -44,6 +44,7 @@ class WatchingMeter extends Meter {
 /** What the Worker does for a GET. Returns whether it was answered. */
 async function respond(url, meter) {
   const [route, query] = url.split("?");
+  shelf.solves.clear();
   try {
     const parameters = parseParameters(new URLSearchParams(query));
     const request = requestOf(

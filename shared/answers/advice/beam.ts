@@ -107,7 +107,7 @@ export const otherBeamwidth: Adviser = (request, objective) => {
       () => scoreAt(log),
       () => 0,
     );
-  const factor = Math.exp(climb(score, 0, 0.25, LOG_FACTORS, 0.004).at);
+  const factor = Math.exp(climb(score, 0, 0.25, LOG_FACTORS, 0.008).at);
   const change = withGain(widened(parameters, factor, buildable));
   const way = factor > 1 ? "wider" : "narrower";
   const detail = widthsWanted(changed(request, change));
