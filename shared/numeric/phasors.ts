@@ -177,11 +177,16 @@ const EIGHT_POINTS = [-5040, 720, -240, 144, -144, 240, -720, 5040].map((product
  * the eight nearest of some evenly spaced rates, as a non-uniform Fourier transform does.
  */
 export function onEvenRates({ origin, rate, re, im }: Phasors, reach: number): Phasors {
-  let fastest = 0;
-  for (let n = 0; n < rate.length; n++) fastest = Math.max(fastest, Math.abs(rate[n]));
   const spacing = GRID_RADIANS / reach;
-  const middle = Math.ceil(fastest / spacing) + 4;
-  const sums = new Float64Array(2 * (2 * middle + 1));
+  let least = 0;
+  let most = 0;
+  for (let n = 0; n < rate.length; n++) {
+    least = Math.min(least, rate[n]);
+    most = Math.max(most, rate[n]);
+  }
+  const middle = Math.ceil(-least / spacing) + 4;
+  const count = middle + Math.ceil(most / spacing) + 5;
+  const sums = new Float64Array(2 * count);
   const before = new Float64Array(8);
   for (let n = 0; n < rate.length; n++) {
     const position = rate[n] / spacing + middle;
@@ -195,7 +200,7 @@ export function onEvenRates({ origin, rate, re, im }: Phasors, reach: number): P
     }
   }
   const even: Phasors = { origin, rate: [], re: [], im: [] };
-  for (let i = 0; i <= 2 * middle; i++) {
+  for (let i = 0; i < count; i++) {
     even.rate.push((i - middle) * spacing);
     even.re.push(sums[2 * i]);
     even.im.push(sums[2 * i + 1]);

@@ -41,6 +41,8 @@ interface ApertureField {
   at: PerPlane<number[]>;
   re: number[];
   im: number[];
+  /** Then the samples are of one quadrant, and stand for half the aperture. */
+  isSymmetric: boolean;
 }
 
 /** A direction as u = k·R·sin θ in each plane, and the intensity there. */
@@ -61,12 +63,6 @@ function firstQuadrant(rings: Arc[], ePlane: number): Arc[] {
   const at = Array.from({ length: count }, (_, j) => ePlane + ((j + 0.5) * Math.PI) / (2 * count));
   const weight = at.map(() => 1 / (2 * count));
   return rings.map(({ psi, width }) => ({ psi, width, at, weight }));
-}
-
-/** Seen along either plane, the other two quadrants are the same as these two. */
-function withOpposites({ at, re, im }: ApertureField): ApertureField {
-  const both = perPlane((plane) => at[plane].concat(at[plane].map((each) => -each)));
-  return { at: both, re: re.concat(re), im: im.concat(im) };
 }
 
 /** Samples that are fine enough for directions out to u = `reach`. */
@@ -92,7 +88,7 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
     sum(arcs, ({ at }) => at.length),
     "The beam, which squints or spreads so far,",
   );
-  const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [] };
+  const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [], isSymmetric };
   const eX = Math.cos(field.polarization.angle);
   const eY = Math.sin(field.polarization.angle);
   const value = zeros(4);
@@ -116,7 +112,7 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
       samples.im.push(value[1]);
     });
   }
-  return isSymmetric ? withOpposites(samples) : samples;
+  return samples;
 }
 
 /** The beam along the line through the direction `from` that runs along the unit vector `way`. */
@@ -186,13 +182,15 @@ export function beamAt(antenna: Antenna, n: number): Beam {
   for (let wanted = FEW_LOBES + squint; ; wanted *= 2) {
     const reach = Math.min(horizon, wanted);
     const aperture = apertureField(lit, antenna.z, reach);
-    const { at, re, im } = aperture;
-    const lobes = perPlane((plane) => lobesOf({ origin: 0, rate: at[plane], re, im }, reach));
+    const { at, re, im, isSymmetric } = aperture;
+    const lobes = perPlane((plane) =>
+      lobesOf({ origin: 0, rate: at[plane], re, im }, reach, isSymmetric),
+    );
     const spots = PLANES.map((plane): Spot => {
       const { peak } = lobes[plane];
       return { u: { e: 0, h: 0, [plane]: peak.at }, value: peak.value };
     });
-    if (squint > 1e-3) {
+    if (squint > 1e-3 && !isSymmetric) {
       lit.meter.spend(lobesSteps(reach) + 5 * POINT_STEPS * re.length);
       spots.push(squintedPeak(aperture, beside, reach));
     }

@@ -51,12 +51,24 @@ function shoulderOn(intensity: readonly number[], top: number, side: number): nu
   return Math.sqrt(intensity[top + side * eased] * intensity[top + side * (eased + 1)]);
 }
 
-/** The lobes of the aperture's field, projected onto a plane, over −reach ≤ u ≤ reach. */
-export function lobesOf(projection: Phasors, reach: number): Lobes {
+/** Adds to a field at each u that at −u. */
+function addMirrorImage(field: Float64Array): void {
+  for (let p = 0, q = field.length - 2; p <= q; p += 2, q -= 2) {
+    field[p] = field[q] = field[p] + field[q];
+    field[p + 1] = field[q + 1] = field[p + 1] + field[q + 1];
+  }
+}
+
+/**
+ * The lobes of the aperture's field, projected onto a plane, over −reach ≤ u ≤ reach. `isHalf` says
+ * that the projection is one side of a symmetric one.
+ */
+export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lobes {
   const half = Math.max(40, Math.ceil(reach / U_STEP));
   const step = reach / half;
   const u = linspace(-reach, reach, 2 * half + 1);
   const { field } = scan(onEvenRates(projection, reach), { start: -reach, step, count: u.length });
+  if (isHalf) addMirrorImage(field);
   const spline = new Spline(Float64Array.from(u), field);
   const value = zeros(2);
   const intensityAt = (at: number): number => {

@@ -58,7 +58,10 @@ export function parameterReference(): string {
   return groups.join("\n\n");
 }
 
-/** A row for each field that says something, or that has no such field within it. `seen` holds those already listed. */
+/**
+ * A row for each field that says something, or that has no such field within it. `seen` holds those
+ * already listed.
+ */
 function fieldRows(schema: Schema, path: string, seen: Set<string>): string[][] {
   const inner = schema.anyOf?.[0] ?? schema;
   const within = inner.items?.properties ?? inner.properties ?? {};
@@ -97,7 +100,9 @@ export function answerReference(): string {
     for (const entry of own) listed.add(JSON.stringify(entry));
     const lead =
       shared.length > 0 ? `${shared.map(code).join(", ")} as in \`losses\`, and:\n\n` : "";
-    return `### \`${name.toLowerCase()}\`\n\n${lead}${markdownTable(["Field", "Meaning"], fieldRows({ properties: Object.fromEntries(own) }, "", seen))}`;
+    const rows = fieldRows({ properties: Object.fromEntries(own) }, "", seen);
+    const table = markdownTable(["Field", "Meaning"], rows);
+    return `### \`${name.toLowerCase()}\`\n\n${lead}${table}`;
   });
   return sections.join("\n\n");
 }

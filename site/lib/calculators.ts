@@ -198,7 +198,9 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     tab: "The paper",
     wholeBand: true,
     title: "The paper, worked through",
-    lead: "Kara and Turker Tokan's argument, on their text's figures. The charts follow the inputs.",
+    lead:
+      "Kara and Turker Tokan's argument, on their text's figures. " +
+      "The charts follow the inputs.",
     route: "losses",
     example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
     staging: ["focusAtGHz", ...Object.keys(BOARD)],

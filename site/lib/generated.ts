@@ -1,5 +1,6 @@
-// The parts of the manual that are made from the code. In a Markdown file each stands between
-// <!-- generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in the files.
+// The parts of the manual that are made from the code. In a Markdown file each stands between <!--
+// generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in
+// the files.
 
 import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
 import { requestOf } from "../../shared/answers/request.ts";
@@ -76,14 +77,18 @@ function gallery(target: Target): string {
   const entries = CHART_NAMES.map((name) => {
     const state = galleryState(name);
     const { summary, page } = CHARTS[name];
-    const snippet = `\`\`\`md\n![${summary}](${pictureUrl("https://your-site.example", name, state)})\n\`\`\``;
+    const url = pictureUrl("https://your-site.example", name, state);
+    const snippet = `\`\`\`md\n![${summary}](${url})\n\`\`\``;
     if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
     const { svg } = drawChart(
       name,
       requestOf(parseParameters(Object.entries({ ...state, width: 560 })), SUPPLIES),
     );
-    const links = `[In a frame](/embed/${name}?${queryOf(state)}) · [In its calculator](${page}?${queryOf(state)})`;
-    return `### \`${name}\`\n\n<div class="card">${svg.replaceAll("\n", "")}</div>\n\n${snippet}\n\n${links}`;
+    const links =
+      `[In a frame](/embed/${name}?${queryOf(state)}) · [In its ` +
+      `calculator](${page}?${queryOf(state)})`;
+    const card = `<div class="card">${svg.replaceAll("\n", "")}</div>`;
+    return `### \`${name}\`\n\n${card}\n\n${snippet}\n\n${links}`;
   });
   return entries.join("\n\n");
 }

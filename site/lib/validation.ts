@@ -36,7 +36,10 @@ export function compare({ route, parameters, expect = {} }: Case): Comparison[] 
   });
 }
 
-/** Of a case with many values, the one that uses most of its tolerance; among exact ones, the efficiency. */
+/**
+ * Of a case with many values, the one that uses most of its tolerance; among exact ones, the
+ * efficiency.
+ */
 function telling(comparisons: Comparison[]): Comparison {
   const strain = ({ path, theirs, ours, tolerance }: Comparison): number =>
     Math.max(Math.abs(ours - theirs) / (tolerance || 1), path === "band.meanEfficiency" ? 0.01 : 0);
@@ -49,7 +52,10 @@ export function validationTable(): string {
     const shown = comparisons.length > 4 ? [telling(comparisons)] : comparisons;
     return shown.map(({ path, theirs, ours }, n) => {
       const difference = Math.abs(ours - theirs);
-      const about = `**${each.name[0].toUpperCase()}${each.name.slice(1)}.** Source: ${each.source}.${shown.length < comparisons.length ? ` One of ${comparisons.length} values.` : ""}`;
+      const title = each.name[0].toUpperCase() + each.name.slice(1);
+      const ofMany =
+        shown.length < comparisons.length ? ` One of ${comparisons.length} values.` : "";
+      const about = `**${title}.** Source: ${each.source}.${ofMany}`;
       const quantity = `\`${path.replace("results.0.", "").replace("results.", "#")}\``;
       return [
         n === 0 ? about : "",
