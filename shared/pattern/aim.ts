@@ -1,3 +1,4 @@
+import { maxIndex, range } from "d3-array";
 import { radians, TAU } from "../units.ts";
 import { type Grid, samplePower } from "./pattern.ts";
 import type { Sphere } from "./sphere.ts";
@@ -13,23 +14,14 @@ export interface Aim {
 }
 
 /** The index of the sample with most power. */
-function strongestSample(field: Float64Array): number {
-  let top = 0;
-  let most = 0;
-  for (let p = 0; p < field.length; p += 4) {
-    const power = samplePower(field, p);
-    if (power <= most) continue;
-    top = p;
-    most = power;
-  }
-  return top >> 2;
-}
+const strongestSample = (field: Float64Array): number =>
+  maxIndex(range(field.length / 4), (n) => samplePower(field, 4 * n));
 
-export function findAim({ theta, phi0, count, field }: Sphere): Aim {
-  const top = strongestSample(field);
-  const power = samplePower(field, 4 * top);
-  const i = Math.floor(top / count);
-  const j = top % count;
+/** `ringPeaks` holds the power of each ring's strongest sample. */
+export function findAim({ theta, phi0, count, field }: Sphere, ringPeaks: number[]): Aim {
+  const i = maxIndex(ringPeaks);
+  const j = strongestSample(field.subarray(4 * i * count, 4 * (i + 1) * count));
+  const power = ringPeaks[i];
   const onAxis = samplePower(field, 4 * j) / power;
   const opposite = samplePower(field, 4 * (i * count + ((j + (count >> 1)) % count))) / power;
   const leans = theta[i] > radians(10) && onAxis < 0.8 && opposite < 0.5;

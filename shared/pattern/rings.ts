@@ -47,13 +47,14 @@ export function zeros(count: number): number[] {
 
 /**
  * Sums one ring of evenly spaced Ludwig-3 samples, from `samples[at]` on, into `means[to]` onward.
+ * Returns the power of its strongest sample.
  */
 export type RingSummer = (
   samples: Float64Array,
   at: number,
   means: Float64Array,
   to: number,
-) => void;
+) => number;
 
 export function ringSummer(count: number, polarization: Polarization): RingSummer {
   const { x, yRe, yIm } = coPolarAxis(polarization);
@@ -75,6 +76,7 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
     let amplitude = 0;
     let power = 0;
     let total = 0;
+    let most = 0;
     for (let j = 0, p = at; j < count; j++, p += 4) {
       const a = samples[p];
       const b = samples[p + 1];
@@ -85,7 +87,9 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
       const square = re * re + im * im;
       amplitude += Math.sqrt(square);
       power += square;
-      total += a * a + b * b + c * c + d * d;
+      const both = a * a + b * b + c * c + d * d;
+      total += both;
+      if (both > most) most = both;
       xRe0 += a;
       xIm0 += b;
       yRe0 += c;
@@ -106,6 +110,7 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
     means[to + POWER] = power / count;
     means[to + TOTAL] = total / count;
     means[to + BOR1] = (steady + pRe * pRe + pIm * pIm + qRe * qRe + qIm * qIm) / (count * count);
+    return most;
   };
 }
 

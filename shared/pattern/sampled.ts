@@ -57,12 +57,13 @@ export function sampledField(
   const origin = grid.hasPhase ? mainBeamCenter(sphere, k) : 0;
 
   const unwind: number[] = [];
+  const ringPeaks: number[] = [];
   const means = new Float64Array(CHANNELS * theta.length);
   const sumRing = ringSummer(count, polarization);
   for (let i = 0; i < theta.length; i++) {
     const phase = k * origin * (1 - Math.cos(theta[i]));
     unwind.push(Math.cos(phase), Math.sin(phase));
-    sumRing(sphere.field, 4 * count * i, means, CHANNELS * i);
+    ringPeaks.push(sumRing(sphere.field, 4 * count * i, means, CHANNELS * i));
     multiply(means, CHANNELS * i, 1, unwind[2 * i], unwind[2 * i + 1]);
   }
   const interpolator = new Interpolator(sphere, unwind, polarization);
@@ -101,7 +102,7 @@ export function sampledField(
     };
   }
 
-  const aim = findAim(sphere);
+  const aim = findAim(sphere, ringPeaks);
   const crossPolar = grid.basis !== "single" || completion === "cuts";
   return {
     frequencyHz,

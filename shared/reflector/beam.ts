@@ -152,12 +152,13 @@ function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot, wedges: n
   const electricalRadius = (lit.field.k * lit.dish.diameter) / 2;
   const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
   const scale = wedges * apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
+  const angles = lobes.e.u.map(angleOf);
   const cuts = perPlane((plane): BeamCut => {
-    const { u, intensity, peak: own, halfPower, firstSidelobe, shoulder } = lobes[plane];
+    const { intensity, peak: own, halfPower, firstSidelobe, shoulder } = lobes[plane];
     const meetsBeam = own.value > MISSED * peak.value;
     const halfPowerWidth = halfPower && angleOf(halfPower[1]) - angleOf(halfPower[0]);
     return {
-      angle: u.map(angleOf),
+      angle: angles,
       directivity: intensity.map((value) => scale * value),
       peak: { angle: angleOf(own.at), directivity: scale * own.value },
       halfPowerWidth: meetsBeam ? halfPowerWidth : null,

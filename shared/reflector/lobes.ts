@@ -77,7 +77,9 @@ export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lob
   };
   const summitNear = (i: number): Peak => climb(intensityAt, u[i], step, [-reach, reach], 1e-7);
 
-  const intensity = u.map(intensityAt);
+  const intensity = u.map(
+    (_, i) => field[2 * i] * field[2 * i] + field[2 * i + 1] * field[2 * i + 1],
+  );
   const [top, ...others] = summits(intensity, 0);
   const peak = summitNear(top);
   const overHalf = (at: number): number => intensityAt(at) - peak.value / 2;
@@ -91,7 +93,8 @@ export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lob
   const neighbours = [before, after].filter((i) => i !== undefined);
   const sidelobe = max(neighbours, (i) => summitNear(i).value / peak.value);
   const shoulder = (max([-1, 1], (side) => shoulderOn(intensity, top, side)) ?? 0) / peak.value;
-  const skirts = max(intensity.filter((_, i) => Math.abs(i - half) > 0.8 * half)) ?? 0;
+  const skirt = Math.ceil(0.2 * half);
+  const skirts = Math.max(...intensity.slice(0, skirt), ...intensity.slice(-skirt));
   return {
     u,
     intensity,

@@ -12,15 +12,24 @@ import { coveredShapes } from "./shapes.ts";
 /** How far a score may fall and still count as the same design: 0.1 dB. */
 export const TOLERATED = 10 ** -0.01;
 
+/**
+ * Zero where this share of the score is left. About a peak it is a straight line, and soon solved.
+ */
+function marginOf(shareLeft: number): number {
+  const lost = 1 - shareLeft;
+  return Math.sqrt(1 - TOLERATED) - Math.sign(lost) * Math.sqrt(Math.abs(lost));
+}
+
 /** How far f/D may be off, within a factor of four, with the focus held. */
 export function shapeTolerance(mounted: Antenna): Range {
   const antenna = centred(mounted);
   const { fields, dish, z } = antenna;
-  const floor = TOLERATED * scoreOf(antenna, dish, z);
-  const excess = (log: number): number =>
-    scoreOf(antenna, withFOverD(dish, Math.exp(log)), z) - floor;
+  const score = scoreOf(antenna, dish, z);
+  const start = Math.log(dish.fOverD);
+  const margin = (log: number): number =>
+    marginOf(log === start ? 1 : scoreOf(antenna, withFOverD(dish, Math.exp(log)), z) / score);
   const toward = (end: number): number =>
-    Math.exp(firstZero(excess, Math.log(dish.fOverD), 0.1, Math.log(end), 1e-5) ?? Math.log(end));
+    Math.exp(firstZero(margin, start, 0.1, Math.log(end), 1e-5) ?? Math.log(end));
   const widest: Range = [Math.max(F_OVER_D[0], dish.fOverD / 4), dish.fOverD * 4];
   const [low, high] = coveredShapes(fields, dish, widest);
   return [toward(low), toward(high)];
@@ -39,11 +48,12 @@ export function focusTolerance(mounted: Antenna): Range | null {
     );
     if (turns.some((each) => each > LIMITS.phaseTurns.local)) break;
     const terms = bandTerms(antenna, dish, range);
-    const floor = TOLERATED * scoreAt(antenna, terms, z);
-    const excess = (at: number): number => scoreAt(antenna, terms, at) - floor;
+    const score = scoreAt(antenna, terms, z);
+    const margin = (at: number): number =>
+      marginOf(at === z ? 1 : scoreAt(antenna, terms, at) / score);
     const step = Math.max(depth, reach / 4) / 12;
-    const low = firstZero(excess, z, step, z - reach, 1e-6 * depth);
-    const high = firstZero(excess, z, step, z + reach, 1e-6 * depth);
+    const low = firstZero(margin, z, step, z - reach, 1e-6 * depth);
+    const high = firstZero(margin, z, step, z + reach, 1e-6 * depth);
     if (low !== null && high !== null) return [low, high];
   }
   return null;
