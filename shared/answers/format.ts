@@ -12,7 +12,11 @@ export function percent(ratio: number): string {
   return `${fixed(100 * ratio, decimals)}%`;
 }
 
-export const inGHz = (frequencyGHz: number): string => `${brief(frequencyGHz)} GHz`;
+/** A whole number of MHz stands in full, as its user knows it: 10.368 GHz. */
+export function inGHz(frequencyGHz: number): string {
+  const isWholeMHz = Math.abs(frequencyGHz - Number(frequencyGHz.toFixed(3))) < 1e-9;
+  return `${brief(frequencyGHz, isWholeMHz ? 7 : 4)} GHz`;
+}
 
 /** From radians. */
 export const inDegrees = (angle: number): string => `${brief(degrees(angle), 3)}°`;

@@ -2,6 +2,7 @@ import { greatest } from "d3-array";
 import { feedCurves } from "../answers/feed-curves.ts";
 import { fixed, inGHz } from "../answers/format.ts";
 import { FEED_TITLES, type FeedName } from "../parameters/feed-names.ts";
+import { parseBareAperture } from "../reflector/index.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import type { Axes, Axis } from "./draw/axes.ts";
@@ -41,6 +42,8 @@ export const feedsChart: Maker = (request, { atGHz }) => {
       axes.labels.marker([axes.x(fOverD[own]), axes.y(best.values[own])], true),
       guides(axes, [{ value: fOverD[own], name: "Your dish" }]),
     ];
+  const isOffset = parseBareAperture(request.parameters).offset !== 0;
+  const shapeName = isOffset ? "Paraboloid's own f/D" : "f/D";
   const onDish = best ? ` The best at f/D ${brief(fOverD[own], 3)} is ${verdict}.` : "";
   return {
     title: `The named feeds at ${inGHz(designGHz)}`,
@@ -54,7 +57,7 @@ export const feedsChart: Maker = (request, { atGHz }) => {
     height: (width) => Math.min(Math.max(0.55 * width, 280), 400),
     draw(canvas) {
       if (series.length === 0) return notice(canvas, NONE);
-      const x: Axis = { name: "f/D", decimals: 3, log: true };
+      const x: Axis = { name: shapeName, decimals: 3, log: true };
       const y: Axis = { name: "Efficiency", decimals: 3 };
       const { marks, probes } = drawPlot(canvas, { x, y, at: fOverD, series, over: marker });
       return { marks, probes: probes.map((probe, n) => ({ ...probe, fOverD: fOverD[n] })) };

@@ -57,15 +57,12 @@ export function label(
   const table = (grids.find(({ frequencyHz }) => frequencyHz === null) ?? grids[0])?.preview;
   if (!frequencyGHz) {
     const which = own.length > 0 ? `, ${grids.length - own.length} of them` : "";
-    const fix =
+    const message =
       grids.length === 1
-        ? "Give it in frequencyGHz"
-        : `Give all ${grids.length} in frequencyGHz, in file order`;
-    throw badParameter(
-      "frequencyGHz",
-      `The input holds ${holds}${which} with no frequency. ${fix}.`,
-      { table },
-    );
+        ? "The pattern comes with no frequency. Give it in frequencyGHz."
+        : `The input holds ${holds}${which} with no frequency. ` +
+          `Give all ${grids.length} in frequencyGHz, in file order.`;
+    throw badParameter("frequencyGHz", message, { table });
   }
   if (!fits) {
     const counts = `frequencyGHz has ${frequencyGHz.length}, but the input holds ${holds}`;

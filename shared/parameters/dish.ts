@@ -41,7 +41,7 @@ export const DISH = {
   }),
   magnification: number([1, 100], {
     label: "Magnification",
-    help: "Of a Cassegrain or Gregorian. Give the subreflector as the disc.",
+    help: "Of a Cassegrain or Gregorian: the f/D that the feed sees, over the dish's own.",
     fallback: 1,
   }),
   surfaceRmsMm: number([0, 1000], {

@@ -34,7 +34,7 @@ export const STRUT_LEGS = {
 export const SUBREFLECTOR = {
   subreflector: choice(["cassegrain", "gregorian"], {
     label: "Subreflector",
-    help: "Its kind, to get its shape and its diffraction. Its diameter is the disc's.",
+    help: "Its kind, to get its shape and diffraction. Give its diameter as the shadow's disc.",
   }),
 };
 

@@ -10,6 +10,22 @@ import { showQuestion } from "./question.ts";
 import { Slider } from "./sliders.ts";
 import { wireChanges } from "./undo.ts";
 
+function remedyButton({ text, changes }: NonNullable<Fault["remedy"]>): HTMLElement {
+  const button = create("button", { type: "button" }, text);
+  button.dataset.change = JSON.stringify(changes);
+  return button;
+}
+
+/** The field at fault may be screens away from the message. */
+function buttonTo(field: HTMLElement): HTMLElement {
+  const button = create("button", { type: "button" }, "Go to the field");
+  button.addEventListener("click", () => {
+    field.scrollIntoView({ block: "center" });
+    field.focus({ preventScroll: true });
+  });
+  return button;
+}
+
 export class Editor {
   readonly form: Form;
   readonly files = new Files((arrival) => this.gotFiles(arrival));
@@ -62,15 +78,13 @@ export class Editor {
   }
 
   private showFault(fault: Fault | undefined): void {
-    const placed = this.form.showFault(fault);
+    const place = this.form.showFault(fault);
     const banner = one("#fault");
     banner.hidden = !fault;
-    banner.role = placed ? null : "alert";
+    banner.role = place ? null : "alert";
     banner.textContent = fault?.message ?? "";
-    if (!fault?.remedy) return;
-    const button = create("button", { type: "button" }, fault.remedy.text);
-    button.dataset.change = JSON.stringify(fault.remedy.changes);
-    banner.append(" ", button);
+    if (fault?.remedy) banner.append(" ", remedyButton(fault.remedy));
+    else if (place?.ariaInvalid) banner.append(" ", buttonTo(place));
   }
 
   /** The last feed's position and reading would mislead, but a link's were meant for its file. */

@@ -113,18 +113,18 @@ export class Form {
     this.showUnderstood();
   }
 
-  /** Puts the message beside the field that it is about. Returns whether there is one. */
-  showFault(fault: Fault | undefined): boolean {
+  /** Puts the message beside the field that it is about. Returns that field, if there is one. */
+  showFault(fault: Fault | undefined): HTMLElement | undefined {
     for (const old of all(".beside", this.root)) old.remove();
     for (const control of all("[aria-invalid]", this.root)) control.ariaInvalid = null;
     const place = fault && !fault.table?.roles.length ? this.placeOf(fault) : undefined;
-    if (!fault || !place) return false;
+    if (!fault || !place) return undefined;
     const home = place.closest(".row, .answer-tools") ?? place.closest(".field") ?? place;
     if (place.matches("[type=text], select")) place.ariaInvalid = "true";
     home.after(create("p", { className: "fault beside", role: "alert" }, fault.message));
     home.querySelector(".frequency")?.removeAttribute("hidden");
     home.closest("details")?.setAttribute("open", "");
-    return true;
+    return place;
   }
 
   private placeOf({ parameters, inFile }: Fault): HTMLElement | undefined {

@@ -1,5 +1,5 @@
 // The advice as buttons, each with its gain. It is loaded after the first answer.
-import { html } from "hono/html";
+import { html, raw } from "hono/html";
 import { advice } from "../../shared/answers/advice/index.ts";
 import { fixed } from "../../shared/answers/format.ts";
 import type { Request } from "../../shared/answers/request.ts";
@@ -7,7 +7,7 @@ import type { Piece } from "../../shared/answers/schema.ts";
 import { NEEDS_NAMES } from "../../shared/answers/words.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
-import { changeButton, type Markup } from "./markup.ts";
+import { changeButton, type Markup, unbroken } from "./markup.ts";
 import { warningsHtml } from "./notices.ts";
 
 /** A page about one subject shows only the pieces on it. */
@@ -23,7 +23,8 @@ function groupHtml(needs: string, title: string, pieces: Piece[]): Markup {
   const items = pieces.map((piece, n) => {
     const id = `advice-${needs}-${n}`;
     const button = changeButton(piece.change, html`<b>${gainOf(piece)}</b> Try it`, id);
-    const message = html`<span id="${id}">${withLabels(piece.message)}</span>`;
+    const words = raw(unbroken(html`${withLabels(piece.message)}`));
+    const message = html`<span id="${id}">${words}</span>`;
     return html`<li data-code="${piece.code}">${button} ${message}</li>`;
   });
   if (needs !== "dish") return html`<h3>${title}</h3><ul>${items}</ul>`;

@@ -22,6 +22,8 @@ const PASSAGES: [RegExp, string][] = [
   [/ Give each of its \d+ columns a role.*/, " Say below what each column holds."],
   [/\(feed=horn, patch or dipole\)/, "(“Dimensions”, under Feed)"],
   [/\b(is|are) null\b/g, "$1 unknown"],
+  [/(?<=Unit to (rad or )?)deg\b/, "Degrees"],
+  [/(?<=Unit to )rad\b/, "Radians"],
   [/comma-separated/, "space-separated"],
 ];
 

@@ -82,3 +82,22 @@ test("a tiny subreflector is not said to be good to 1 dB", () => {
   expect(said(tiny).message).toContain("1 to 3 dB");
   expect(said({ ...dual, diameterM: 1, blockageDiameterMm: 150 }).message).toContain("about 1 dB");
 });
+
+test("a diameter in cm or inches beside a depth in m is noticed", () => {
+  const can = { feed: "can", frequencyGHz: 1.42, depthM: 0.38 };
+  for (const diameterM of [240, 96]) {
+    const { warnings } = losses({ ...can, diameterM });
+    expect(warnings.find(({ code }) => code === "unit-slip").message).toContain("all but flat");
+  }
+  expect(codesOf(losses({ ...can, diameterM: 2.4 }))).not.toContain("unit-slip");
+});
+
+test("a warning names a run of frequencies by its ends, and lists those that lie apart", () => {
+  const said = (beamwidthDeg) => {
+    const feed = { feed: "cosHalf", frequencyGHz: [2, 3, 4, 5, 6, 7], beamwidthDeg };
+    const { warnings } = losses({ ...DISH, ...feed });
+    return warnings.find(({ code }) => code === "extrapolated-beam").message;
+  };
+  expect(said([130, 130, 50, 50, 50, 50])).toContain("(From 4 GHz to 7 GHz.)");
+  expect(said([50, 130, 50, 50, 50, 130])).toContain("(At 2, 4, 5, 6 GHz.)");
+});

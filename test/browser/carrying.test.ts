@@ -55,6 +55,9 @@ test("one file's frequency is not given to the next", async () => {
   expect(await answerOf(page)).toContain("at 10 GHz");
   await drop(page, "second.ffd", BARE);
   expect(await page.textContent("#fault")).toMatch(/no frequency/);
+  await page.getByRole("button", { name: "Go to the field" }).click();
+  await page.keyboard.type("10368 MHz");
+  await expect.poll(() => answerOf(page), { timeout: 20_000 }).toContain("Gain at 10.368 GHz");
 });
 
 test("files can be added one at a time", async () => {

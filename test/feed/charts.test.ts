@@ -43,3 +43,9 @@ test.each(FEED_NAMES)("at 300 px, %s has its lengths, and none lies on another",
     expect(lengths.slice(0, n).some(meets)).toBe(false);
   }
 });
+
+test("the ranking's chart says which of an offset dish's two f/Ds it runs over", async () => {
+  const dish = { frequencyGHz: 10.368, diameterM: 0.9, fOverD: 0.6 };
+  expect(await chartOf("feeds", { ...dish, offsetM: 0.5 })).toContain("own f/D");
+  expect(await chartOf("feeds", dish)).not.toContain("own f/D");
+});

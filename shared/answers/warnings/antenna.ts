@@ -37,6 +37,17 @@ function unitSlipWarnings({ dish, fields }: Antenna): Warning[] {
   );
 }
 
+/** A diameter in inches or cm, beside a depth in m, takes any usual dish past this f/D. */
+const FLATTEST = 10;
+
+function flatDishWarnings({ dish }: Antenna): Warning[] {
+  if (dish.fOverD <= FLATTEST) return [];
+  const message =
+    `A dish of ${brief(dish.diameter)} m with an f/D of ${brief(dish.fOverD, 3)} is all but ` +
+    "flat. Was one of its lengths typed in cm, mm or inches for m?";
+  return [{ code: "unit-slip", message }];
+}
+
 function noSubreflectorWarnings({ dish }: Antenna): Warning[] {
   if (dish.magnification === 1 || dish.shadow.disc > 0) return [];
   const message =
@@ -47,8 +58,9 @@ function noSubreflectorWarnings({ dish }: Antenna): Warning[] {
 
 /** What to tell the user about an antenna that is made of the request's feed. */
 export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
+  const flat = flatDishWarnings(antenna);
   return [
-    ...unitSlipWarnings(antenna),
+    ...(flat.length > 0 ? flat : unitSlipWarnings(antenna)),
     ...feedWarnings(request),
     ...extrapolationWarnings(request.parameters, antenna),
     ...rayWarnings(request.feed(), antenna),

@@ -17,6 +17,18 @@ export interface Doubt<Each extends Field> {
 export const mostly = (affected: readonly Field[], all: readonly Field[]): boolean =>
   affected.length >= all.length / 2;
 
+/** An unbroken run of more frequencies than this is named by its ends. */
+const MOST_LISTED = 3;
+
+function whereIn(all: readonly Field[], affected: readonly Field[]): string {
+  const first = affected[0];
+  const last = affected[affected.length - 1];
+  const isRun = all.indexOf(last) - all.indexOf(first) === affected.length - 1;
+  if (isRun && affected.length > MOST_LISTED)
+    return `From ${listGHz([first.frequencyHz])} to ${listGHz([last.frequencyHz])}`;
+  return `At ${listGHz(affected.map(({ frequencyHz }) => frequencyHz))}`;
+}
+
 export function warningsOf<Each extends Field>(
   doubts: readonly Doubt<Each>[],
   fields: readonly Each[],
@@ -26,8 +38,7 @@ export function warningsOf<Each extends Field>(
     if (affected.length === 0 || matters?.(affected, fields) === false) return [];
     const said = say(affected[affected.length >> 1], affected);
     if (affected.length === fields.length) return [{ code, ...said }];
-    const where = listGHz(affected.map(({ frequencyHz }) => frequencyHz));
-    return [{ code, ...said, message: `${said.message} (At ${where}.)` }];
+    return [{ code, ...said, message: `${said.message} (${whereIn(fields, affected)}.)` }];
   });
 }
 

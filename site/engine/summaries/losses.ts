@@ -44,9 +44,10 @@ function trustSentence({ feed }: LossesAnswer, parameters: Parameters): Markup |
   const beam = byWidth ? `a smooth beam with your widths ${levelDb} dB down` : "a smooth beam";
   const limit =
     parameters.feedDirectivityDbi === undefined
-      ? "Without its gain, our simulated Vivaldi comes out 1 to 3 dB too high"
-      : "With its gain, our simulated Vivaldi comes out up to 2 dB too high";
-  return html`<b>An estimate</b>, from ${beam}. ${limit}, and more where its beam breaks up.`;
+      ? "with no gain given comes out 1 to 3 dB too high"
+      : "with the gain given comes out up to 2 dB too high";
+  const trial = `Tried on a simulated wide-band feed, such an estimate ${limit}`;
+  return html`<b>An estimate</b>, from ${beam}. ${trial}, and more where the beam breaks up.`;
 }
 
 export function lossesSummary(request: Request): Summary {

@@ -8,11 +8,10 @@ import { isModel } from "../../../shared/parameters/feed.ts";
 import type { Parameters } from "../../../shared/parameters/index.ts";
 import { explained, type Markup } from "../markup.ts";
 
-function landmarkName({ feed, hornDiameterMm = [], chokeDiameterMm }: FeedDimensions): string {
+function landmarkName({ feed, hornDiameterMm = [] }: FeedDimensions): string {
   if (feed !== "horn") return ORIGIN_NAMES[feed];
   const isTube = new Set(hornDiameterMm).size === 1;
-  if (!isTube) return "horn's mouth";
-  return chokeDiameterMm ? "tube's mouth" : "can's mouth";
+  return isTube ? "can's mouth" : "horn's mouth";
 }
 
 /** The feed's z = 0, as its owner would find it. */
