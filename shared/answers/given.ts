@@ -6,6 +6,7 @@ import {
   givenAngles,
   givesDish,
   givesShape,
+  parseBareAperture,
   parseDish,
   type Shadow,
   travelOf,
@@ -25,6 +26,9 @@ export function givenRimDeg(parameters: Parameters): number | null {
   const dish = givenAngles(parameters);
   return dish && degrees(dish.rim);
 }
+
+export const givesOffset = (parameters: Parameters): boolean =>
+  parseBareAperture(parameters).offset !== 0;
 
 /** The aperture and its shadow from the front, in metres. */
 export interface FrontView {

@@ -1,8 +1,8 @@
 import { greatest } from "d3-array";
 import { feedCurves } from "../answers/feed-curves.ts";
 import { fixed, inGHz } from "../answers/format.ts";
+import { givesOffset } from "../answers/given.ts";
 import { FEED_TITLES, type FeedName } from "../parameters/feed-names.ts";
-import { parseBareAperture } from "../reflector/index.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import type { Axes, Axis } from "./draw/axes.ts";
@@ -42,8 +42,7 @@ export const feedsChart: Maker = (request, { atGHz }) => {
       axes.labels.marker([axes.x(fOverD[own]), axes.y(best.values[own])], true),
       guides(axes, [{ value: fOverD[own], name: "Your dish" }]),
     ];
-  const isOffset = parseBareAperture(request.parameters).offset !== 0;
-  const shapeName = isOffset ? "Paraboloid's own f/D" : "f/D";
+  const shapeName = givesOffset(request.parameters) ? "Paraboloid's own f/D" : "f/D";
   const onDish = best ? ` The best at f/D ${brief(fOverD[own], 3)} is ${verdict}.` : "";
   return {
     title: `The named feeds at ${inGHz(designGHz)}`,

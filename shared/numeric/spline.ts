@@ -5,7 +5,7 @@ import { clamp } from "./search.ts";
 export class Spline {
   readonly knots: Float64Array;
   private readonly channels: number;
-  private readonly values: Float64Array;
+  readonly values: Float64Array;
   private readonly curvature: Float64Array;
   private interval = 0;
 
@@ -33,7 +33,7 @@ export class Spline {
     const width = knots[i + 1] - knots[i];
     const b = (x - knots[i]) / width;
     const a = 1 - b;
-    const scale = (width * width) / 6;
+    const scale = width * width * (1 / 6);
     const bendA = (a * a - 1) * a * scale;
     const bendB = (b * b - 1) * b * scale;
     for (let c = 0, p = i * channels, q = p + channels; c < out.length; c++, p++, q++) {
@@ -56,8 +56,10 @@ function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): 
     const after = x[i + 1] - x[i];
     const pivot = 1 / (2 * (before + after) + before * upper[i - 1]);
     upper.push(-after * pivot);
+    const perAfter = 6 / after;
+    const perBefore = 6 / before;
     for (let p = i * channels, end = p + channels; p < end; p++) {
-      const bend = 6 * ((y[p + channels] - y[p]) / after - (y[p] - y[p - channels]) / before);
+      const bend = (y[p + channels] - y[p]) * perAfter - (y[p] - y[p - channels]) * perBefore;
       m[p] = (bend - before * m[p - channels]) * pivot;
     }
   }

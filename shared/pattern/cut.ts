@@ -7,7 +7,7 @@ import type { Plane } from "./field.ts";
 import { zeros } from "./rings.ts";
 
 /** A cut's field at any signed ψ, and rising angles that are close enough to follow it. */
-type Cut = Pick<Spline, "knots" | "evaluate">;
+type Cut = Pick<Spline, "knots" | "evaluate"> & Partial<Pick<Spline, "values">>;
 
 /** Where one side of the main beam ends: 10 dB down, or at the end of the cut if that is first. */
 interface Flank {
@@ -34,7 +34,13 @@ function flanksOf(spline: Cut): Flank[] {
     spline.evaluate(psi, value);
     return value[0] * value[0] + value[1] * value[1];
   };
-  const levels = zeros(knots.length).map((_, i) => power(knots[i]));
+  const { values } = spline;
+  const levels = zeros(knots.length);
+  for (let i = 0; i < knots.length; i++) {
+    levels[i] = values
+      ? values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1]
+      : power(knots[i]);
+  }
   const top = strongest(knots, levels);
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];
   const peak = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value;

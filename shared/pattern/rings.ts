@@ -127,12 +127,14 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
   const after = theta[last] > Math.PI - 1e-9 ? before : 0;
   const knots = new Float64Array(before + theta.length + after);
   const values = new Float64Array(knots.length * CHANNELS);
-  for (let n = 0; n < knots.length; n++) {
-    const i = n - before;
-    const source = i < 0 ? -i : i > last ? 2 * last - i : i;
-    knots[n] = i < 0 ? -theta[source] : i > last ? TAU - theta[source] : theta[i];
-    for (let c = 0; c < CHANNELS; c++) values[n * CHANNELS + c] = means[source * CHANNELS + c];
-  }
+  knots.set(theta, before);
+  values.set(means, before * CHANNELS);
+  const mirror = (i: number, knot: number, psi: number): void => {
+    knots[knot] = psi;
+    for (let c = 0; c < CHANNELS; c++) values[knot * CHANNELS + c] = means[i * CHANNELS + c];
+  };
+  for (let n = 1; n <= before; n++) mirror(n, before - n, -theta[n]);
+  for (let n = 1; n <= after; n++) mirror(last - n, before + last + n, TAU - theta[last - n]);
   const through = (spline: Spline): Rings =>
     makeRings(
       { edges: theta, rates: null },

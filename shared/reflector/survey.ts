@@ -70,7 +70,9 @@ function regionOf(band: Band, aperture: Aperture, range: Range): Region | null {
   const whole = few === band ? promising : boundOn(band, promising.dish);
   const own = focusSteps(whole.found, band.objective);
   if (!own) return null;
-  const shareReached = fraction(0.7 * bestFocus(band, promising.dish, own).value, whole.value);
+  // A few frequencies tell how near a mean comes to its bound, but not which one is the worst.
+  const [scored, bound] = band.objective === "worst" ? [band, whole] : [few, promising];
+  const shareReached = fraction(0.7 * bestFocus(scored, promising.dish, own).value, bound.value);
   const isKept = ({ value }: Bound): boolean => value >= shareReached * promising.value;
   const deepest = trials[Math.max(0, trials.findIndex(isKept) - 1)];
   const shallowest = trials[Math.min(trials.length - 1, trials.findLastIndex(isKept) + 1)];

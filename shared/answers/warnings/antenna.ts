@@ -58,7 +58,7 @@ function noSubreflectorWarnings({ dish }: Antenna): Warning[] {
 
 /** What to tell the user about an antenna that is made of the request's feed. */
 export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
-  const flat = flatDishWarnings(antenna);
+  const flat = request.parameters.fOverD === undefined ? flatDishWarnings(antenna) : [];
   return [
     ...(flat.length > 0 ? flat : unitSlipWarnings(antenna)),
     ...feedWarnings(request),
