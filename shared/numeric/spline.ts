@@ -1,5 +1,12 @@
 import { intervalOf } from "./quadrature.ts";
 import { clamp } from "./search.ts";
+import { sin } from "./trig.ts";
+
+/** Gauss's two points, as shares of an interval, and what the spline's curvature weighs there. */
+const NEAR_SHARE = 0.5 - Math.sqrt(3) / 6;
+const FAR_SHARE = 1 - NEAR_SHARE;
+const NEAR_BEND = (NEAR_SHARE ** 3 - NEAR_SHARE) / 6;
+const FAR_BEND = (FAR_SHARE ** 3 - FAR_SHARE) / 6;
 
 /** Cubic splines through several channels that share their knots, with parabolic ends. */
 export class Spline {
@@ -39,6 +46,26 @@ export class Spline {
     for (let c = 0, p = i * channels, q = p + channels; c < out.length; c++, p++, q++) {
       out[c] = a * values[p] + b * values[q] + bendA * curvature[p] + bendB * curvature[q];
     }
+  }
+
+  /** Each channel's ∫ value·sin x dx between two knots, by Gauss's two points in each interval. */
+  integralsWithSine(first: number, last: number): Float64Array {
+    const { knots, values, curvature, channels } = this;
+    const sums = new Float64Array(channels);
+    for (let i = first; i < last; i++) {
+      const width = knots[i + 1] - knots[i];
+      const early = (width / 2) * sin(knots[i] + NEAR_SHARE * width);
+      const late = (width / 2) * sin(knots[i + 1] - NEAR_SHARE * width);
+      const ofStart = FAR_SHARE * early + NEAR_SHARE * late;
+      const ofEnd = NEAR_SHARE * early + FAR_SHARE * late;
+      const ofStartBend = width * width * (FAR_BEND * early + NEAR_BEND * late);
+      const ofEndBend = width * width * (NEAR_BEND * early + FAR_BEND * late);
+      for (let c = 0, p = i * channels, q = p + channels; c < channels; c++, p++, q++) {
+        sums[c] += ofStart * values[p] + ofEnd * values[q];
+        sums[c] += ofStartBend * curvature[p] + ofEndBend * curvature[q];
+      }
+    }
+    return sums;
   }
 }
 

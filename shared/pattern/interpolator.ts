@@ -5,7 +5,7 @@ import { TAU } from "../units.ts";
 import type { Circle, Polarization } from "./field.ts";
 import { type Axis, coPolarAxis, crossPolarAxis, toCoCross } from "./polarization.ts";
 import { zeros } from "./rings.ts";
-import type { Sphere } from "./sphere.ts";
+import { multiply, type Sphere } from "./sphere.ts";
 
 /** One ψ, as complex shares of the sampled rings from `first` on. */
 interface Blend {
@@ -60,26 +60,46 @@ export class Interpolator {
     return (phi, out) => this.at(blend, phi, out);
   }
 
-  /** The field at φ on the ith sampled ring. */
-  onRing(i: number, phi: number, out: number[]): void {
-    this.at({ first: i, shares: [this.unwind[2 * i], this.unwind[2 * i + 1]] }, phi, out);
+  /** The field at φ on every sampled ring, as four numbers for each. */
+  meridian(phi: number): Float64Array {
+    const { weights, unwind } = this;
+    const { theta, count, field } = this.sphere;
+    const [first, terms] = this.stencilAt(phi);
+    const out = new Float64Array(4 * theta.length);
+    for (let i = 0; i < theta.length; i++) {
+      for (let m = 0; m < terms; m++) {
+        const p = 4 * (i * count + ((first + m) % count));
+        for (let c = 0; c < 4; c++) out[4 * i + c] += weights[m] * field[p + c];
+      }
+      multiply(out, 4 * i, 2, unwind[2 * i], unwind[2 * i + 1]);
+      toCoCross(this.co, this.cross, out, 4 * i);
+    }
+    return out;
   }
 
-  private at(blend: Blend, phi: number, out: number[]): void {
-    const { weights, onMeridians } = this;
+  /** Sets `weights` for the meridians about φ. */
+  private stencilAt(phi: number): [first: number, terms: number] {
     const { phi0, count } = this.sphere;
     const position = (phi - phi0) * count * (1 / TAU);
     const below = Math.floor(position + 1e-9);
     const isSample = position - below < 1e-9;
-    if (isSample) weights[0] = 1;
-    else quinticWeights(position - below, weights);
+    if (isSample) this.weights[0] = 1;
+    else quinticWeights(position - below, this.weights);
     const first = isSample ? below : below - 2;
-    let j = (first - count * Math.floor(first / count)) | 0;
+    return [(first - count * Math.floor(first / count)) | 0, isSample ? 1 : 6];
+  }
+
+  private at(blend: Blend, phi: number, out: number[]): void {
+    const { weights, onMeridians } = this;
+    const { count } = this.sphere;
+    const stencil = this.stencilAt(phi);
+    const terms = stencil[1];
+    let j = stencil[0];
     let coRe = 0;
     let coIm = 0;
     let crossRe = 0;
     let crossIm = 0;
-    for (let m = 0; m < (isSample ? 1 : 6); m++) {
+    for (let m = 0; m < terms; m++) {
       if (this.madeFor[j] !== blend) this.blendMeridian(blend, j);
       coRe += weights[m] * onMeridians[4 * j];
       coIm += weights[m] * onMeridians[4 * j + 1];

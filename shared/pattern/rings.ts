@@ -16,15 +16,9 @@ import {
 } from "./field.ts";
 import { coPolarAxis } from "./polarization.ts";
 
-/** `meter` is null where the work was counted with the samples. */
-export function makeRings(
-  mesh: Mesh,
-  mean: Rings["mean"],
-  steps: number,
-  meter: Meter | null,
-): Rings {
+export function makeRings(mesh: Mesh, mean: Rings["mean"], steps: number, meter: Meter): Rings {
   const { at, weight } = quadrature(mesh, 0, Math.PI);
-  meter?.spend(2 * steps * at.length);
+  meter.spend(2 * steps * at.length);
   const sphere = { power: 0, total: 0, bor1: 0 };
   const ring = zeros(BOR1 + 1);
   for (let n = 0; n < at.length; n++) {
@@ -135,13 +129,15 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
   };
   for (let n = 1; n <= before; n++) mirror(n, before - n, -theta[n]);
   for (let n = 1; n <= after; n++) mirror(last - n, before + last + n, TAU - theta[last - n]);
-  const through = (spline: Spline): Rings =>
-    makeRings(
-      { edges: theta, rates: null },
-      (psi, out) => spline.evaluate(psi, out),
-      SPLINE_STEPS,
-      null,
-    );
+  const through = (spline: Spline): Rings => {
+    const sums = spline.integralsWithSine(before, before + last);
+    return {
+      mesh: { edges: theta, rates: null },
+      mean: (psi, out) => spline.evaluate(psi, out),
+      steps: SPLINE_STEPS,
+      sphere: { power: sums[POWER], total: sums[TOTAL], bor1: sums[BOR1] },
+    };
+  };
   const rings = through(new Spline(knots, values));
   // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less
   // than nothing.

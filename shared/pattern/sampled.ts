@@ -20,7 +20,7 @@ import {
 import { Interpolator } from "./interpolator.ts";
 import { mainBeamCenter } from "./main-beam.ts";
 import type { Grid } from "./pattern.ts";
-import { ringSummer, splineRings, zeros } from "./rings.ts";
+import { ringSummer, splineRings } from "./rings.ts";
 import { evenAngles, multiply } from "./sphere.ts";
 
 export interface SampledField extends Field {
@@ -73,21 +73,22 @@ export function sampledField(
     const knots = new Float64Array(2 * last + 1);
     const cut = new Float64Array(2 * knots.length);
     const halves = new Float64Array(CHANNELS * theta.length);
-    const value = zeros(4);
     for (const side of [-1, 1]) {
-      const meridian = side > 0 ? phi : phi + Math.PI;
+      const samples = interpolator.meridian(side > 0 ? phi : phi + Math.PI);
       for (let i = 0; i <= last; i++) {
-        interpolator.onRing(i, meridian, value);
+        const re = samples[4 * i];
+        const im = samples[4 * i + 1];
+        const crossPower = samples[4 * i + 2] ** 2 + samples[4 * i + 3] ** 2;
         const n = last + side * i;
-        const power = value[0] * value[0] + value[1] * value[1];
+        const power = re * re + im * im;
         knots[n] = side * theta[i];
-        cut[2 * n] = value[0];
-        cut[2 * n + 1] = value[1];
-        halves[CHANNELS * i + RE] += value[0] / 2;
-        halves[CHANNELS * i + IM] += value[1] / 2;
+        cut[2 * n] = re;
+        cut[2 * n + 1] = im;
+        halves[CHANNELS * i + RE] += re / 2;
+        halves[CHANNELS * i + IM] += im / 2;
         halves[CHANNELS * i + AMPLITUDE] += Math.sqrt(power) / 2;
         halves[CHANNELS * i + POWER] += power / 2;
-        halves[CHANNELS * i + TOTAL] += (power + value[2] * value[2] + value[3] * value[3]) / 2;
+        halves[CHANNELS * i + TOTAL] += (power + crossPower) / 2;
       }
     }
     const spline = splineOfCut(knots, cut, grid.covered);

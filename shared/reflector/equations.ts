@@ -3,9 +3,11 @@
 //
 // E is the co-polar field and Eₓ the cross-polar. ∬ runs over φ, and over ψ from the shadow's edge
 // ψ_b to the rim ψ₀. Each integral over φ is kept as a mean, so every ∬ here is divided by 2π.
+
 import { intensityAt, type Phasors } from "../numeric/phasors.ts";
 import type { Nodes } from "../numeric/quadrature.ts";
 import { fraction } from "../numeric/search.ts";
+import { tan } from "../numeric/trig.ts";
 import { AMPLITUDE, CHANNELS, type Field, IM, POWER, RE } from "../pattern/field.ts";
 import { zeros } from "../pattern/rings.ts";
 import type { Dish } from "./dish.ts";
@@ -34,7 +36,7 @@ export function integrate(feed: Field, { at, weight }: Nodes, wanted: Wanted): I
   let energy = 0;
   for (let n = 0; n < at.length; n++) {
     feed.rings.mean(at[n], ring);
-    const tanHalf = Math.tan(at[n] / 2);
+    const tanHalf = tan(at[n] / 2);
     const sin = (2 * tanHalf) / (1 + tanHalf * tanHalf);
     // With z at the focus, E is multiplied by e^{jkz(1 − cos ψ)}, and 1 − cos ψ = tan(ψ/2)·sin ψ.
     field.rate[n] = hasPhase ? feed.k * tanHalf * sin : 0;

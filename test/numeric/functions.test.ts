@@ -4,14 +4,15 @@ import { LIMITS, Meter } from "../../shared/limits.ts";
 import { erfc } from "../../shared/numeric/erfc.ts";
 import { onEvenRates, sumAt } from "../../shared/numeric/phasors.ts";
 import { cornerQuadrature } from "../../shared/numeric/quadrature.ts";
-import { cos, sin } from "../../shared/numeric/trig.ts";
+import { cos, sin, tan } from "../../shared/numeric/trig.ts";
 import { holds, near, real } from "../support/checks.ts";
 
-test("the quick sine and cosine are the engine's", () => {
+test("the quick sine, cosine and tangent are the engine's", () => {
   for (let angle = -300; angle < 300; angle += 0.0371) {
     near(sin(angle), Math.sin(angle), 1e-13);
     near(cos(angle), Math.cos(angle), 1e-13);
   }
+  for (let angle = -1.5; angle < 1.5; angle += 0.0137) near(tan(angle), Math.tan(angle), 1e-14);
   expect([sin(0), cos(0)]).toEqual([0, 1]);
 });
 
