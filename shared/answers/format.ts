@@ -15,7 +15,8 @@ export function percent(ratio: number): string {
 /** A whole number of MHz stands in full, as its user knows it: 10.368 GHz. */
 export function inGHz(frequencyGHz: number): string {
   const isWholeMHz = Math.abs(frequencyGHz - Number(frequencyGHz.toFixed(3))) < 1e-9;
-  return `${brief(frequencyGHz, isWholeMHz ? 7 : 4)} GHz`;
+  const digits = isWholeMHz ? 7 : 4;
+  return `${brief(frequencyGHz, digits)} GHz`;
 }
 
 /** From radians. */

@@ -24,7 +24,8 @@ function whereOn(kind: BuiltKind, z: number, topGHz: number): string {
   const distance = inMm(Math.abs(z), topGHz);
   if (distance === inMm(0, topGHz)) return `at the ${ORIGIN_NAMES[kind]}`;
   const behind = kind === "horn" ? "inside" : "behind";
-  return `${distance} ${z < 0 ? behind : "in front"}`;
+  const side = z < 0 ? behind : "in front";
+  return `${distance} ${side}`;
 }
 
 /** From the focus, as far as the drawing reaches. */

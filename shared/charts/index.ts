@@ -1,7 +1,6 @@
 // Every chart at once, for the Worker, the command and the build. A browser uses load.ts.
 
 import type { Request } from "../answers/request.ts";
-import type { Parameters } from "../parameters/index.ts";
 import {
   beamwidthChart,
   blockageChart,
@@ -12,11 +11,11 @@ import {
 } from "./band.ts";
 import { beamChart } from "./beam.ts";
 import { budgetChart } from "./budget.ts";
-import { figureBy, type Maker, pictureBy } from "./chart.ts";
+import { type Maker, pictureBy } from "./chart.ts";
 import { patternChart } from "./cuts.ts";
 import { defocusChart } from "./defocus.ts";
 import { designMapChart } from "./design-map.ts";
-import type { Figure, Picture } from "./draw/figure.ts";
+import type { Picture } from "./draw/figure.ts";
 import { feedChart } from "./feed.ts";
 import { feedsChart } from "./feeds.ts";
 import { fullWaveChart } from "./full-wave.ts";
@@ -52,9 +51,6 @@ export const MAKERS: Record<ChartName, Maker> = {
   feeds: feedsChart,
   "full-wave": fullWaveChart,
 };
-
-export const figureOf = (name: ChartName, request: Request, view?: Parameters): Figure =>
-  figureBy(MAKERS[name], request, view);
 
 export const drawChart = (name: ChartName, request: Request): Picture =>
   pictureBy(MAKERS[name], request);

@@ -28,7 +28,7 @@ export {
   parseDish,
 } from "./dish-parameters.ts";
 export type { Efficiency } from "./efficiency.ts";
-export { type Travel, travelOf } from "./focusing.ts";
+export { travelOf } from "./focusing.ts";
 export { dualOf } from "./hardware.ts";
 export type { Kildal } from "./kildal.ts";
 export {
@@ -41,7 +41,7 @@ export {
 export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./measures.ts";
 export { onGround, type Surroundings } from "./noise.ts";
 export { bestDesign, type Design } from "./optimum.ts";
-export { type RuleDesign, ruleDesigns } from "./rule.ts";
+export { ruleDesigns } from "./rule.ts";
 export { type Section, sectionOf } from "./section.ts";
 export { directivityDbiAt, type Sensitivity, sensitivityAt } from "./sensitivity.ts";
 export { discShadow, type Shadow } from "./shadow.ts";

@@ -15,7 +15,8 @@ import { tableHtml } from "./tables.ts";
 
 function durationText(seconds: number): string {
   if (seconds < 1.5) return "about a second";
-  if (seconds < 100) return `about ${Number(seconds.toPrecision(seconds < 10 ? 1 : 2))} seconds`;
+  const digits = seconds < 10 ? 1 : 2;
+  if (seconds < 100) return `about ${Number(seconds.toPrecision(digits))} seconds`;
   return `about ${Math.round(seconds / 60)} minutes`;
 }
 

@@ -36,7 +36,8 @@ export function tableHtml<Row extends { frequencyGHz: number }>(
   const body = rows.map((row, n) => {
     const cells = fineEnough(columns, rows).map(([, , decimals, valueIn]) => {
       const value = valueIn(row) ?? null;
-      return html`<td>${value === null ? "–" : fixed(value, decimals)}</td>`;
+      const text = value === null ? "–" : fixed(value, decimals);
+      return html`<td>${text}</td>`;
     });
     const kind = n === shown && rows.length > 1 ? "shown" : "";
     const frequency = brief(row.frequencyGHz, 6);

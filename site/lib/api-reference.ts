@@ -47,11 +47,8 @@ export function parameterReference(): string {
   const groups = Object.entries(GROUPS).map(([title, group]) => {
     const rows = Object.keys(group).map((name) => {
       const { description = "", default: fallback } = properties[name];
-      return [
-        code(name),
-        `${description}${fallback === undefined ? "" : ` Default: ${code(fallback)}.`}`,
-        valuesOf(properties[name]),
-      ];
+      const usual = fallback === undefined ? "" : ` Default: ${code(fallback)}.`;
+      return [code(name), description + usual, valuesOf(properties[name])];
     });
     return `### ${title}\n\n${markdownTable(["Name", "Meaning", "Values"], rows)}`;
   });
@@ -65,7 +62,8 @@ export function parameterReference(): string {
 function fieldRows(schema: Schema, path: string, seen: Set<string>): string[][] {
   const inner = schema.anyOf?.[0] ?? schema;
   const within = inner.items?.properties ?? inner.properties ?? {};
-  const prefix = path && `${path}${inner.items ? "[]" : ""}.`;
+  const brackets = inner.items ? "[]" : "";
+  const prefix = path && `${path}${brackets}.`;
   const key = JSON.stringify(within);
   const repeated = seen.has(key) && key.includes("description");
   seen.add(key);
@@ -73,9 +71,10 @@ function fieldRows(schema: Schema, path: string, seen: Set<string>): string[][] 
     ([, each]) => !repeated && /description|properties/.test(JSON.stringify(each)),
   );
   const plain = Object.keys(within).filter((name) => !nested.some(([each]) => each === name));
+  const asAbove = repeated ? ", as above" : "";
   const meaning = [
     schema.description,
-    plain.length > 0 && `Has ${plain.map(code).join(", ")}${repeated ? ", as above" : ""}.`,
+    plain.length > 0 && `Has ${plain.map(code).join(", ")}${asAbove}.`,
   ]
     .filter(Boolean)
     .join(" ");

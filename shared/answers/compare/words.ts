@@ -13,8 +13,10 @@ const listed = (items: readonly string[]): string => new Intl.ListFormat("en-GB"
 export const named = (designs: readonly number[]): string => listed(designs.map((n) => LETTERS[n]));
 
 /** The same with its verb, as "A is" or "A and B are". */
-export const withVerb = (designs: readonly number[], one: string, several: string): string =>
-  `${named(designs)} ${designs.length > 1 ? several : one}`;
+export function withVerb(designs: readonly number[], one: string, several: string): string {
+  const verb = designs.length > 1 ? several : one;
+  return `${named(designs)} ${verb}`;
+}
 
 const inDb = (db: number): string => `${fixed(db, 1)} dB`;
 

@@ -59,8 +59,10 @@ function shadowReason({ frequencyGHz, blockageLossDb, lossDb }: LossesRow): stri
   return `${area}, but the zone that they hide adds little to the beam.`;
 }
 
-const asCost = (costDb: number): string =>
-  `${costDb < 0 ? "a gain" : "a loss"} of ${dB(Math.abs(costDb))}`;
+function asCost(costDb: number): string {
+  const kind = costDb < 0 ? "a gain" : "a loss";
+  return `${kind} of ${dB(Math.abs(costDb))}`;
+}
 
 export function blockageSummary(request: Request): Summary {
   const row = shownRow(request);

@@ -25,7 +25,8 @@ function bandSentence({ band, results }: LossesAnswer): string {
 
 /** A solved feed is good to a few hundredths of a dB, and gets a digit more than the others. */
 function gainFigures(row: LossesRow, isSolved: boolean): Figure[] {
-  const dBi = (gain: number): string => `${fixed(gain, isSolved ? 2 : 1)} dBi`;
+  const gainDecimals = isSolved ? 2 : 1;
+  const dBi = (gain: number): string => `${fixed(gain, gainDecimals)} dBi`;
   const { aperture } = row.efficiency;
   const efficiency = isSolved ? `${fixed(100 * aperture, 1)}%` : percent(aperture);
   const figures: Figure[] = [[`Gain at ${inGHz(row.frequencyGHz)}`, dBi(row.gainDbi)]];

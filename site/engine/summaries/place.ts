@@ -31,7 +31,8 @@ export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup
   const topGHz = topGHzOf(answer);
   const metres = (length: number): Markup => strong(inMetres(length, topGHz));
   const isGiven = (parameters.focusAtMm ?? parameters.focusAtGHz) !== undefined;
-  const put = `${isGiven ? "Your position puts" : "Put"} the ${originName(answer, parameters)}`;
+  const opening = isGiven ? "Your position puts" : "Put";
+  const put = `${opening} the ${originName(answer, parameters)}`;
   const play = feed.toleranceMm === null ? "" : `± ${inMm(feed.toleranceMm, topGHz)}`;
   const end = play ? html`, <span class="unbroken">${play}</span>.` : ".";
   if (dish.magnification > 1 && !dish.subreflector)
