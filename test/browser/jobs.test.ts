@@ -77,7 +77,12 @@ test("a satellite-TV dish: which feed, where it goes, its aim, and the Sun", asy
   await type(page, "Height", "87 cm");
   await type(page, "Depth", "7.2 cm");
   await type(page, "Frequency", "10368 MHz");
-  await inAddress(page).toMatchObject({ rimWidthM: "0.8", rimHeightM: "0.87", rimDepthM: "0.072" });
+  await inAddress(page).toMatchObject({
+    rimWidthM: "0.8",
+    rimHeightM: "0.87",
+    rimDepthM: "0.072",
+    frequencyGHz: "10.368",
+  });
   const { feeds } = await api("feeds", stateOf(page));
   const cards = page.locator("[data-feed]");
   expect(await cards.evaluateAll((all) => all.map((card) => card.dataset.feed))).toEqual(
