@@ -80,6 +80,7 @@ test("a dropped file is read in the browser, and follows a reload and a link", a
     ),
   ).toEqual([]);
 
+  await page.waitForURL(/#file=/);
   await page.reload();
   await settled(page);
   expect(await answerOf(page)).toContain(headline);
