@@ -1,3 +1,5 @@
+import { type Message, type MessagePart, messageOf, type Wording } from "./message.ts";
+
 /** What went wrong, as far as a caller needs to tell cases apart. */
 export type ErrorCode =
   "bad-parameter" | "bad-file" | "not-covered" | "too-large" | "too-much-work";
@@ -24,16 +26,19 @@ export interface ErrorDetails {
 }
 
 /** The one error that input can cause. Its message names the cause and says what to do. */
-export class InputError extends Error {
+export class InputError extends Error implements Message {
   override readonly name = "InputError";
+  readonly messageParts: MessagePart[] | undefined;
   readonly code: ErrorCode;
   readonly parameters: readonly string[];
   readonly table: TablePreview | undefined;
   readonly change: ErrorDetails["change"];
   readonly rivals: ErrorDetails["rivals"];
 
-  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+  constructor(code: ErrorCode, wording: Wording, details: ErrorDetails = {}) {
+    const { message, messageParts } = messageOf(wording);
     super(message);
+    this.messageParts = messageParts;
     this.code = code;
     this.parameters = details.parameters ?? [];
     this.table = details.table;
@@ -44,7 +49,7 @@ export class InputError extends Error {
 
 export function badParameter(
   parameters: string | readonly string[],
-  message: string,
+  message: Wording,
   details?: ErrorDetails,
 ): InputError {
   return new InputError("bad-parameter", message, { ...details, parameters: [parameters].flat() });
@@ -53,7 +58,7 @@ export function badParameter(
 /** A request that is well formed, but that the model or the pattern cannot answer. */
 export function notCovered(
   parameters: string | readonly string[],
-  message: string,
+  message: Wording,
   details?: ErrorDetails,
 ): InputError {
   return new InputError("not-covered", message, { ...details, parameters: [parameters].flat() });

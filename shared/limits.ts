@@ -1,5 +1,6 @@
 import { format } from "d3-format";
 import { InputError } from "./errors.ts";
+import { joinMessages, listOf, mention, say, type Wording } from "./message.ts";
 import type { Range } from "./numeric/search.ts";
 
 /**
@@ -42,8 +43,8 @@ const count = (value: number): string => format(",d")(Math.ceil(value));
 export function pastLimit(
   name: LimitName,
   tier: Tier,
-  subject: string,
-  advice = "",
+  subject: Wording,
+  advice: Wording = "",
   parameters: string[] = [],
 ): InputError {
   const limit = LIMITS[name];
@@ -52,16 +53,16 @@ export function pastLimit(
       ? `The page and the dishloss command take ${count(limit.local)}.`
       : "";
   const message = [
-    `${subject} passes the limit of ${count(limit[tier])} ${limit.of}.`,
+    say`${subject} passes the limit of ${count(limit[tier])} ${limit.of}.`,
     advice,
     elsewhere,
   ];
   const code = name === "work" || name === "phaseTurns" ? "too-much-work" : "too-large";
-  return new InputError(code, message.filter(Boolean).join(" "), { parameters });
+  return new InputError(code, joinMessages(message), { parameters });
 }
 
 /** Call this before taking the memory that `amount` stands for. */
-export function checkLimit(name: LimitName, tier: Tier, amount: number, subject: string): void {
+export function checkLimit(name: LimitName, tier: Tier, amount: number, subject: Wording): void {
   if (amount > LIMITS[name][tier]) throw pastLimit(name, tier, subject);
 }
 
@@ -82,15 +83,22 @@ export class Meter {
 
   spend(steps: number): void {
     this.spent += steps;
-    this.foresee(0);
+    this.throwIfExhausted();
   }
 
   /** Refuses now if this much more will be spent later. */
   foresee(steps: number): void {
     this.isOpen &&= this.spent + steps <= LIMITS.work[this.tier];
     if (this.isOpen) return;
-    const advice = "Ask for fewer frequencies (frequencyGHz or sweep).";
-    throw pastLimit("work", this.tier, "This request", advice, ["frequencyGHz", "sweep"]);
+    const parameters = ["frequencyGHz", "sweep"];
+    const names = parameters.map((parameter) => mention({ parameter }));
+    const advice = say`Ask for fewer frequencies (${listOf(names, "or")}).`;
+    throw pastLimit("work", this.tier, "This request", advice, parameters);
+  }
+
+  /** Refuses if the limit has been passed, even if an earlier refusal was caught. */
+  throwIfExhausted(): void {
+    this.foresee(0);
   }
 
   /** Maps items of like cost, and refuses as soon as the first few show that all will not fit. */
@@ -108,7 +116,7 @@ export class Meter {
 }
 
 /** Refuses a displacement so large that its quadrature would be endless. */
-export function checkTurns(turns: number, subject: string, parameters: string[]): void {
+export function checkTurns(turns: number, subject: Wording, parameters: string[]): void {
   if (turns <= LIMITS.phaseTurns.local) return;
   throw pastLimit(
     "phaseTurns",

@@ -18,6 +18,7 @@ import {
   beamwidthDeg,
   change,
   maybe,
+  messageParts,
   number,
   perPlane,
   planeNumbers,
@@ -120,6 +121,7 @@ const pattern = z.object({
 const piece = z.object({
   code: said(z.string(), "The kind of change, such as move-feed."),
   message: z.string(),
+  messageParts,
   change: said(change, "The parameters to set, and null for those to leave out."),
   gainDb: number("What that change alone gained in the objective when it was tried."),
   needs: said(

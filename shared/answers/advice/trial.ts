@@ -53,7 +53,7 @@ export function unlessRefused<Result>(
     return attempt();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    meter.spend(0);
+    meter.throwIfExhausted();
     return otherwise(error);
   }
 }

@@ -1,6 +1,7 @@
 // Fields that answers share, with the words that the OpenAPI document gives them.
 
 import * as z from "zod/mini";
+import type { MessagePart } from "../../message.ts";
 import type { Change } from "../change.ts";
 import type { WarningCode } from "../warnings/codes.ts";
 
@@ -27,10 +28,22 @@ export const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.numbe
 const warningCode = z.string() as z.ZodMiniType<WarningCode>;
 const changeValue = z.nullable(z.union([z.number(), z.string(), series]));
 export const change = z.record(z.string(), changeValue) as unknown as z.ZodMiniType<Change>;
+const mention = z.object({
+  parameter: z.string(),
+  value: z.optional(z.union([z.number(), z.string(), z.array(z.union([z.number(), z.string()]))])),
+  valueOnly: z.optional(z.literal(true)),
+});
+export const messageParts = z.optional(
+  said(
+    z.array(z.union([z.string(), mention])) as z.ZodMiniType<MessagePart[]>,
+    "The message as text and parameters in turn, for a client that spells parameters its own way.",
+  ),
+);
 export const warnings = z.array(
   z.object({
     code: warningCode,
     message: z.string(),
+    messageParts,
     change: z.optional(said(change, "The parameters that would answer it, where that is clear.")),
   }),
 );

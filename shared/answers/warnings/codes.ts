@@ -1,5 +1,6 @@
 // Every warning's code, and what it means. The manual's list is made from this table, and each
 // message is worded in a file beside it.
+import type { Message } from "../../message.ts";
 import type { Change } from "../change.ts";
 
 export const WARNINGS = {
@@ -85,9 +86,8 @@ export const WARNINGS = {
 export type WarningCode = keyof typeof WARNINGS;
 
 /** Doubt about an answer: what was noticed, what it does to the numbers, and the likely fix. */
-export interface Warning {
+export interface Warning extends Message {
   code: WarningCode;
-  message: string;
   /** The parameters that would answer it, where that is clear. */
   change?: Change;
 }

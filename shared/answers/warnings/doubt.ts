@@ -1,4 +1,5 @@
 import { listGHz } from "../../feed/frequencies.ts";
+import { joinMessages } from "../../message.ts";
 import type { Field } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
 import type { Warning, WarningCode } from "./codes.ts";
@@ -38,7 +39,7 @@ export function warningsOf<Each extends Field>(
     if (affected.length === 0 || matters?.(affected, fields) === false) return [];
     const said = say(affected[affected.length >> 1], affected);
     if (affected.length === fields.length) return [{ code, ...said }];
-    return [{ code, ...said, message: `${said.message} (${whereIn(fields, affected)}.)` }];
+    return [{ code, ...said, ...joinMessages([said, `(${whereIn(fields, affected)}.)`]) }];
   });
 }
 
