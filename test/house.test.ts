@@ -70,10 +70,9 @@ test("the doors and the charts see answers, and never the physics behind them", 
   expect(listed(wrong)).toEqual([]);
 });
 
-test.each(["reflector", "solver", "full-wave"])("the %s has one entry", (folder) => {
-  const entering = PAIRS.filter(
-    ({ from, to }) => folderOf(to) === folder && folderOf(from) !== folder,
-  );
+test.each(["reflector", "solver/revolution", "full-wave"])("%s has one entry", (folder) => {
+  const isInside = (path) => path.startsWith(`shared/${folder}/`);
+  const entering = PAIRS.filter(({ from, to }) => isInside(to) && !isInside(from));
   expect(new Set(entering.map(({ to }) => to))).toEqual(new Set([`shared/${folder}/index.ts`]));
 });
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 const ON_DEMAND = [
   "shared/station/sky/lines.ts",
-  "shared/solver/solve.ts",
+  "shared/solver/revolution/solve.ts",
   "shared/full-wave/index.ts",
 ];
 

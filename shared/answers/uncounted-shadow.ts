@@ -3,7 +3,7 @@ import { max } from "d3-array";
 import { type Dimensions, outerDiameterOf, outlineOf } from "../feed/built/outline.ts";
 import { type Feed, isBuilt } from "../feed/feed.ts";
 import { type Antenna, type Dish, dualOf } from "../reflector/index.ts";
-import type { Point } from "../solver/index.ts";
+import type { Point } from "../solver/revolution/index.ts";
 import { mirrorOf } from "../station/subreflector.ts";
 
 type Mounted = Pick<Antenna, "dish" | "z">;

@@ -1,10 +1,10 @@
 // A model's or a file's pattern as spherical waves, about the point that needs the fewest.
 import { least, sum } from "d3-array";
 import type { Meter } from "../limits.ts";
+import { squaredSize } from "../numeric/complex.ts";
 import { type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { clamp, climb, linspace, type Range } from "../numeric/search.ts";
 import type { Field } from "../pattern/field.ts";
-import { squaredSize } from "../solver/index.ts";
 import { firstOrderAt, ringSteps } from "./first-order.ts";
 import { expand, type Sampled, sampledPower, type Waves, wavePower } from "./spherical-waves.ts";
 import { outgoingWaves } from "./wave-functions.ts";

@@ -7,7 +7,7 @@ import type { Field, Polarization } from "../pattern/field.ts";
 import { coPolarAxis, crossPolarAxis, toCoCross, toLudwig3 } from "../pattern/polarization.ts";
 import { zeros } from "../pattern/rings.ts";
 import { evenAngles } from "../pattern/sphere.ts";
-import type { FarField } from "../solver/index.ts";
+import type { FarField } from "../solver/revolution/index.ts";
 
 /** The part in the feed's own polarisation, and the part in the opposite one. */
 export type FirstOrder = [co: FarField, cross: FarField];

@@ -2,7 +2,7 @@
 // metal; a model or a file drives them through its spherical waves.
 import type { PerPlane } from "../planes.ts";
 import type { Antenna } from "../reflector/index.ts";
-import { type Cost, costOf, solveEach } from "../solver/index.ts";
+import { type Cost, costOf, solveEach } from "../solver/revolution/index.ts";
 import { type Noise, noiseOf } from "../station/system.ts";
 import { decibels, TAU } from "../units.ts";
 import { ringSteps } from "./first-order.ts";

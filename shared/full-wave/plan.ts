@@ -2,7 +2,7 @@
 import { type Dimensions, outerDiameterOf, outlineOf, sourceOf } from "../feed/built/outline.ts";
 import type { Field } from "../pattern/field.ts";
 import type { Antenna, Dish } from "../reflector/index.ts";
-import { type Cost, costOf, type FieldSource, type Problem } from "../solver/index.ts";
+import { type Cost, costOf, type FieldSource, type Problem } from "../solver/revolution/index.ts";
 import { TAU } from "../units.ts";
 import { degreeLeaving, neededDegree, shareLeftOut, soundAt, wavesOf } from "./feed-waves.ts";
 import {

@@ -1,18 +1,16 @@
 // A far field as a sum of spherical waves, which then give the field at any distance.
-import type { Nodes } from "../numeric/quadrature.ts";
+
 import {
   type Complex,
-  type FarField,
-  type FieldSource,
-  type Point,
   phasor,
   plus,
-  type RingField,
   scaled,
   squaredSize,
   times,
   ZERO,
-} from "../solver/index.ts";
+} from "../numeric/complex.ts";
+import type { Nodes } from "../numeric/quadrature.ts";
+import type { FarField, FieldSource, Point, RingField } from "../solver/revolution/index.ts";
 import { AngularFunctions, outgoingWaves } from "./wave-functions.ts";
 
 /** Far away, one degree adds electric·τ + magnetic·π to e, and electric·π + magnetic·τ to h. */

@@ -1,6 +1,6 @@
 // The spherical waves of order m = 1, after Bohren and Huffman, Absorption and Scattering of Light
 // by Small Particles, §4.3, with time as e^{+jωt}. Arrays are indexed by the degree n, from 1.
-import { type Complex, phasor } from "../solver/index.ts";
+import { type Complex, phasor } from "../numeric/complex.ts";
 
 /** πₙ and τₙ in one direction, scaled so that ∫ (π² + τ²) sin θ dθ = 1. */
 export class AngularFunctions {

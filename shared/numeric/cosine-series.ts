@@ -1,10 +1,6 @@
 // Complex functions of θ that are even about both poles, as Σ cₙ·cos nθ. A series holds the real
 // and the imaginary part of each cₙ in turn.
-
-interface Complex {
-  re: number;
-  im: number;
-}
+import type { Complex } from "./complex.ts";
 
 /** The series at the θ that has this cosine, by Clenshaw's recurrence. */
 export function cosineSum(coefficients: ArrayLike<number>, cos: number): Complex {

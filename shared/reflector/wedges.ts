@@ -1,16 +1,12 @@
 // The struts' shadow in the wave from the feed: |1 − W/U|², where U is ∫ Ē tan(ψ/2) from the disc
 // to the rim, and W is the same over the wedges. Both change with the feed's position.
+import type { Complex } from "../numeric/complex.ts";
 import { type Phasors, sumAt } from "../numeric/phasors.ts";
 import { quadrature } from "../numeric/quadrature.ts";
 import { clamp, fraction, type Range } from "../numeric/search.ts";
 import { type StrutLegs, wedgeShare, wedgeSpan } from "../station/strut-wedges.ts";
 import { integrateAperture, integrateRings } from "./aperture.ts";
 import { defocusRate, type Illumination, reachOf, withDisc } from "./illumination.ts";
-
-interface Complex {
-  re: number;
-  im: number;
-}
 
 /** As a rate of phase, how fast the hidden share changes with ψ. */
 const SHARE_RATE = 8;

@@ -3,9 +3,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
-import { costOf, solve } from "../../shared/solver/index.ts";
+import { costOf, solve } from "../../shared/solver/revolution/index.ts";
 import { decibels, radians } from "../../shared/units.ts";
-import { dbi, dishWithCan, LARGE_HORN, NEC_CAN, problemOf } from "../solver/bodies.ts";
+import { dbi, dishWithCan, LARGE_HORN, NEC_CAN, problemOf } from "../solver/revolution/bodies.ts";
 import { FULL_WAVE_REQUESTS, fullWaveSizes } from "./full-wave.ts";
 import { PRINT_PEAK, peakOf, printTable, timed } from "./timing.ts";
 
@@ -47,7 +47,7 @@ function solveWithPattern(problem) {
 
 /** One solve in a process of its own, from cold: its time in ms, and the process's peak in MB. */
 function solveAlone(problem) {
-  const solver = new URL("../../shared/solver/index.ts", import.meta.url);
+  const solver = new URL("../../shared/solver/revolution/index.ts", import.meta.url);
   const script = `import { readFileSync } from "node:fs";
     import { solve } from "${solver}";
     const problem = JSON.parse(readFileSync(0));

@@ -8,7 +8,7 @@ import { solving } from "../../shared/feed/built/radiate.ts";
 import { planOf, solvePlan } from "../../shared/full-wave/index.ts";
 import { axialDirectivity } from "../../shared/full-wave/whole-pattern.ts";
 import { fullWave, losses } from "../../shared/index.ts";
-import { solve } from "../../shared/solver/index.ts";
+import { solve } from "../../shared/solver/revolution/index.ts";
 import { decibels } from "../../shared/units.ts";
 import { codesOf, near } from "../support/checks.ts";
 import { rad } from "../support/feeds.ts";

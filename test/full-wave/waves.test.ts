@@ -15,7 +15,7 @@ import { expand, sourceOfWaves } from "../../shared/full-wave/spherical-waves.ts
 import { Meter } from "../../shared/limits.ts";
 import { quadrature } from "../../shared/numeric/quadrature.ts";
 import { sampleLoader } from "../../shared/samples/shelf.ts";
-import { fieldOf } from "../../shared/solver/index.ts";
+import { fieldOf } from "../../shared/solver/revolution/index.ts";
 import { expectAlike, holds, near, real } from "../support/checks.ts";
 import { mix } from "../support/feeds.ts";
 import { dipoles, fileFeed, GHZ, K } from "./support.ts";

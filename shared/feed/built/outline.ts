@@ -1,5 +1,5 @@
 // A feed's dimensions, in metres, as metal and a source for the solver. It radiates toward +z.
-import type { Dipole, Outline, Path, Point } from "../../solver/index.ts";
+import type { Dipole, Outline, Path, Point } from "../../solver/revolution/index.ts";
 import { TAU } from "../../units.ts";
 
 /** Choke rings on a common floor. */

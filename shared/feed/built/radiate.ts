@@ -2,11 +2,12 @@
 import { max, sum } from "d3-array";
 import { notCovered } from "../../errors.ts";
 import { LIMITS, Meter, pastLimit } from "../../limits.ts";
+import type { Complex } from "../../numeric/complex.ts";
 import { cosineSeries, seriesAngles } from "../../numeric/cosine-series.ts";
 import { clamp } from "../../numeric/search.ts";
 import { type Radiation, solvedField } from "../../pattern/solved.ts";
 import { multiply } from "../../pattern/sphere.ts";
-import { type Complex, costOf, type Problem, solve } from "../../solver/index.ts";
+import { costOf, type Problem, solve } from "../../solver/revolution/index.ts";
 import { brief, SPEED_OF_LIGHT, TAU } from "../../units.ts";
 import { type Dimensions, outerDiameterOf, outlineOf, sourceOf } from "./outline.ts";
 import type { Solves, Solving } from "./solving.ts";

@@ -1,10 +1,6 @@
 // What the solver is asked, and what it answers. Lengths are in metres, and time goes as e^{+jωt}.
 // Everything has the azimuthal order m = 1, in the form that a source polarised along x drives.
-
-export interface Complex {
-  re: number;
-  im: number;
-}
+import type { Complex } from "../../numeric/complex.ts";
 
 /** A ring about the z axis. */
 export interface Point {

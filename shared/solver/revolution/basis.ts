@@ -4,10 +4,10 @@
 // The charge goes as d(ρ·J_t)/dt + J_φ. Each shape of ρ·J_t brings the J_φ that cancels its charge,
 // and two shapes of J_φ alone carry all the charge. That keeps the two parts of the integral
 // equation apart, where on a very short piece one would drown the other.
-import { addRule, type Nodes } from "../numeric/quadrature.ts";
+import { addRule, type Nodes } from "../../numeric/quadrature.ts";
 import { between, keyOf } from "./geometry.ts";
-import type { Piece } from "./pieces.ts";
 import type { Point } from "./problem.ts";
+import type { Piece } from "./segments.ts";
 
 export function gaussRule(order: number): Nodes {
   const rule: Nodes = { at: [], weight: [] };

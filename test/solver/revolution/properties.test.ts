@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
-import { fieldOf, solve } from "../../shared/solver/index.ts";
-import { TAU, wavenumber } from "../../shared/units.ts";
-import { holds, near, real } from "../support/checks.ts";
+import { NAMED_FEEDS } from "../../../shared/feed/built/named.ts";
+import { fieldOf, solve } from "../../../shared/solver/revolution/index.ts";
+import { TAU, wavenumber } from "../../../shared/units.ts";
+import { holds, near, real } from "../../support/checks.ts";
 import { can, dbi, dishWithCan, inPlaneWave, problemOf, sphere } from "./bodies.ts";
 
 const wall = fc.oneof(fc.constant(0), real(0.001, 0.08));

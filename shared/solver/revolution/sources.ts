@@ -1,6 +1,7 @@
 // The fields of the sources, and how strongly they drive each unknown.
+
+import { phasor, plus, scaled, times, ZERO } from "../../numeric/complex.ts";
 import { AROUND, AXIAL, type Basis, gaussRule, parabolaAt, RADIAL } from "./basis.ts";
-import { phasor, plus, scaled, times, ZERO } from "./complex.ts";
 import { between } from "./geometry.ts";
 import type { Dipole, FarField, FieldSource, Point, RingField, Source } from "./problem.ts";
 

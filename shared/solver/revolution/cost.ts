@@ -1,10 +1,10 @@
 // What a solve will take, counted before any of it is spent. The weights are nanoseconds on the
 // machine of the manual's benchmark, which prints each count beside its time.
 import { max, sum } from "d3-array";
-import { lastOrder } from "../numeric/bessel.ts";
+import { lastOrder } from "../../numeric/bessel.ts";
 import { sphereAround } from "./geometry.ts";
-import { fewestPieces, piecesOf } from "./pieces.ts";
 import type { Cost, Point, Problem } from "./problem.ts";
+import { fewestPieces, piecesOf } from "./segments.ts";
 
 /** Past this many pieces the matrix takes 2 GB, and a rough count serves to refuse it. */
 const MOST_PIECES_CUT = 4000;

@@ -1,12 +1,12 @@
 import { test } from "vitest";
-import { bessel } from "../../shared/numeric/bessel.ts";
-import { phasor, scaled, times } from "../../shared/solver/complex.ts";
-import { segmentBetween } from "../../shared/solver/geometry.ts";
-import { fieldOf } from "../../shared/solver/index.ts";
-import { COS, KERNEL_SIZE, RingKernel } from "../../shared/solver/kernel.ts";
-import { SymmetricMatrix } from "../../shared/solver/matrix.ts";
-import { NearIntegrals } from "../../shared/solver/near.ts";
-import { near } from "../support/checks.ts";
+import { bessel } from "../../../shared/numeric/bessel.ts";
+import { phasor, scaled, times } from "../../../shared/numeric/complex.ts";
+import { SymmetricMatrix } from "../../../shared/numeric/symmetric-matrix.ts";
+import { segmentBetween } from "../../../shared/solver/revolution/geometry.ts";
+import { fieldOf } from "../../../shared/solver/revolution/index.ts";
+import { COS, KERNEL_SIZE, RingKernel } from "../../../shared/solver/revolution/kernel.ts";
+import { NearIntegrals } from "../../../shared/solver/revolution/near.ts";
+import { near } from "../../support/checks.ts";
 
 /** The mean of f over (0, π), by the midpoint rule. */
 function meanOf(f, count) {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
-import { LIMITS } from "../../shared/limits.ts";
-import { basisOn } from "../../shared/solver/basis.ts";
-import { costOf, solve } from "../../shared/solver/index.ts";
-import { piecesOf } from "../../shared/solver/pieces.ts";
+import { NAMED_FEEDS } from "../../../shared/feed/built/named.ts";
+import { LIMITS } from "../../../shared/limits.ts";
+import { basisOn } from "../../../shared/solver/revolution/basis.ts";
+import { costOf, solve } from "../../../shared/solver/revolution/index.ts";
+import { piecesOf } from "../../../shared/solver/revolution/segments.ts";
 import { can, dishWithCan, LARGE_HORN, problemOf } from "./bodies.ts";
 
 test.each(Object.keys(NAMED_FEEDS))(

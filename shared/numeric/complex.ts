@@ -1,4 +1,7 @@
-import type { Complex } from "./problem.ts";
+export interface Complex {
+  re: number;
+  im: number;
+}
 
 export const ZERO: Complex = { re: 0, im: 0 };
 
@@ -15,7 +18,7 @@ export const times = (a: Complex, b: Complex): Complex => ({
 
 export const squaredSize = ({ re, im }: Complex): number => re * re + im * im;
 
-/** The root that is not in the left half-plane. */
+/** The principal square root: its real part is never negative. */
 export function squareRoot({ re, im }: Complex): Complex {
   const larger = Math.sqrt((Math.hypot(re, im) + Math.abs(re)) / 2);
   const smaller = Math.abs(im) / (2 * larger);

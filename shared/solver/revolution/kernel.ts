@@ -1,7 +1,7 @@
 // The ring kernel: e^{−jR}/R between two rings, integrated over the angle α from 0 to π between
 // their points. R² = gap² + 4·ρρ′·sin²(α/2), where the gap is the least distance between them.
-import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
-import { TAU } from "../units.ts";
+import { addSmooth, type Nodes } from "../../numeric/quadrature.ts";
+import { TAU } from "../../units.ts";
 
 /** Where each integral is kept, real part first: with the weights cos α, cos² α and sin² α. */
 export const COS = 0;

@@ -1,8 +1,8 @@
 // Problems for the solver's tests and benchmark. Lengths are in wavelengths unless a frequency says
 // otherwise.
-import { outlineOf, sourceOf } from "../../shared/feed/built/outline.ts";
-import { directivityAt } from "../../shared/solver/index.ts";
-import { decibels, radians, TAU, wavenumber } from "../../shared/units.ts";
+import { outlineOf, sourceOf } from "../../../shared/feed/built/outline.ts";
+import { directivityAt } from "../../../shared/solver/revolution/index.ts";
+import { decibels, radians, TAU, wavenumber } from "../../../shared/units.ts";
 
 export const problemOf = (feed, k = TAU) => ({
   outline: outlineOf(feed),

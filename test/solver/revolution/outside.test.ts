@@ -1,10 +1,10 @@
 // The solver beside closed forms and other programs. The manual's table shows these same checks.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { losses } from "../../shared/index.ts";
-import { directivityAt, solve } from "../../shared/solver/index.ts";
-import { radians, TAU } from "../../shared/units.ts";
-import { near } from "../support/checks.ts";
+import { losses } from "../../../shared/index.ts";
+import { directivityAt, solve } from "../../../shared/solver/revolution/index.ts";
+import { radians, TAU } from "../../../shared/units.ts";
+import { near } from "../../support/checks.ts";
 import { dbi, inPlaneWave, NEC_CAN, problemOf, sphere } from "./bodies.ts";
 
 const MANUAL = readFileSync("site/docs/validation.md", "utf8").replaceAll("−", "-");

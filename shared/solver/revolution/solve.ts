@@ -1,13 +1,13 @@
-import { TAU } from "../units.ts";
+import { plus, scaled, squaredSize } from "../../numeric/complex.ts";
+import type { SymmetricMatrix } from "../../numeric/symmetric-matrix.ts";
+import { TAU } from "../../units.ts";
 import { type Basis, basisOn, RINGS } from "./basis.ts";
-import { plus, scaled, squaredSize } from "./complex.ts";
 import { degreeOf, workOf } from "./cost.ts";
 import { damp, undamp } from "./damping.ts";
 import { powerOf, type Ring, ringsOf, scatteredField } from "./far-field.ts";
 import { fill } from "./fill.ts";
-import type { SymmetricMatrix } from "./matrix.ts";
-import { piecesOf } from "./pieces.ts";
 import type { FarField, FieldSource, Problem, RingCurrent, Solution, Source } from "./problem.ts";
+import { piecesOf } from "./segments.ts";
 import { drive, fieldOf } from "./sources.ts";
 
 /** What either dipole radiates with no metal about. */

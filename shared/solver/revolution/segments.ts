@@ -1,6 +1,6 @@
 // Cuts an outline into straight pieces, finer toward its corners and toward the source.
-import { intervalOf } from "../numeric/quadrature.ts";
-import { TAU } from "../units.ts";
+import { intervalOf } from "../../numeric/quadrature.ts";
+import { TAU } from "../../units.ts";
 import { between, distance, type Segment, segmentBetween, turnAt } from "./geometry.ts";
 import type { Point, Problem } from "./problem.ts";
 import { type Corner, cornersOf, enclosingRuns, type Run, runsOf } from "./runs.ts";

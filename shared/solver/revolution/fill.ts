@@ -5,10 +5,11 @@
 //     + (axial·axial′ − charge·charge′)·g_cos du du′.
 //
 // Currents that go as cos φ and sin φ, rather than as e^{jφ}, make that wholly symmetric.
+
+import { SymmetricMatrix } from "../../numeric/symmetric-matrix.ts";
 import { AROUND, AXIAL, type Basis, CHARGE, type Element, RADIAL, RINGS } from "./basis.ts";
 import { distance, gapBetween, squaredDistance } from "./geometry.ts";
 import { COS, COS_SQUARED, KERNEL_SIZE, RingKernel, SIN_SQUARED } from "./kernel.ts";
-import { SymmetricMatrix } from "./matrix.ts";
 import { NearIntegrals } from "./near.ts";
 
 /** Pieces nearer than this many of the longer one's lengths need more than their three rings. */

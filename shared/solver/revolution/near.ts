@@ -1,5 +1,5 @@
 // The kernel's singular part, integrated over two pieces that touch or nearly do.
-import type { Nodes } from "../numeric/quadrature.ts";
+import type { Nodes } from "../../numeric/quadrature.ts";
 import { gaussRule, PARABOLAS, parabolaAt } from "./basis.ts";
 import { between, clampShare, distanceTo, footOf, type Segment } from "./geometry.ts";
 import { addSingularPart, COS, COS_SQUARED, KERNEL_SIZE } from "./kernel.ts";

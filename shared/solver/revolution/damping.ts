@@ -3,8 +3,9 @@
 // peaks are under 10⁻⁶ of the frequency wide, and a little resistance in the closed surfaces
 // flattens them. One step of iteration then takes the resistance out of the true currents again, to
 // first order, while the false ones stay damped (Lavrentiev's iterated regularisation).
+
+import type { SymmetricMatrix } from "../../numeric/symmetric-matrix.ts";
 import { type Basis, CHARGE, RINGS } from "./basis.ts";
-import type { SymmetricMatrix } from "./matrix.ts";
 
 /** Per square, over the impedance of free space: about that of copper at 5 GHz. */
 const RESISTANCE = 5e-5;

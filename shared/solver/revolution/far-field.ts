@@ -1,11 +1,12 @@
 // What the currents radiate.
-import { bessel, lastOrder } from "../numeric/bessel.ts";
-import { cosineSeries, cosineSum, seriesAngles } from "../numeric/cosine-series.ts";
-import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
+import { bessel, lastOrder } from "../../numeric/bessel.ts";
+import type { Complex } from "../../numeric/complex.ts";
+import { phasor, squaredSize, times } from "../../numeric/complex.ts";
+import { cosineSeries, cosineSum, seriesAngles } from "../../numeric/cosine-series.ts";
+import { addSmooth, type Nodes } from "../../numeric/quadrature.ts";
 import { AROUND, AXIAL, type Basis, RADIAL, RINGS } from "./basis.ts";
-import { phasor, squaredSize, times } from "./complex.ts";
 import { sphereAround } from "./geometry.ts";
-import type { Complex, FarField, Point } from "./problem.ts";
+import type { FarField, Point } from "./problem.ts";
 
 /** A ring's share of ∫ ρ·J dt, along ρ, z and φ. */
 export interface Ring extends Point {
