@@ -1,4 +1,5 @@
 import { defineConfig } from "astro/config";
+import { apartFromEntry } from "./bin/tasks/chunks.ts";
 
 export default defineConfig({
   srcDir: "site",
@@ -11,6 +12,6 @@ export default defineConfig({
   vite: {
     // The content security policy allows nothing inline.
     build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
-    worker: { format: "es" },
+    worker: { format: "es", rolldownOptions: { output: apartFromEntry("site/engine/worker.ts") } },
   },
 });

@@ -3,18 +3,21 @@ import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { AUTO_STYLE } from "../../shared/charts/draw/theme.ts";
+import { apartFromEntry } from "./chunks.ts";
 import { run } from "./run.ts";
 
 run("astro build --silent");
 
+const ELEMENT = "site/element/dishloss-chart.ts";
+
 // Rolldown, since esbuild would put all that a folder's index.ts reaches into the first chunk.
 await build({
-  input: "site/element/dishloss-chart.ts",
+  input: ELEMENT,
   platform: "browser",
   // No module that it imports does anything by being loaded.
   treeshake: { moduleSideEffects: false },
   transform: { target: "es2022" },
-  output: { dir: "dist/site/element", format: "esm", minify: true },
+  output: { dir: "dist/site/element", format: "esm", minify: true, ...apartFromEntry(ELEMENT) },
 });
 
 // The one inline style is the charts' dark theme, allowed by its hash.

@@ -1,36 +1,52 @@
-// The user's pattern files in this browser's IndexedDB, each set under its signature.
-import { del, get, keys, set } from "idb-keyval";
+// The user's files in this browser's IndexedDB. Each set of files is stored under its signature.
+import { delMany, get, set, update } from "idb-keyval";
+import { signatureOf } from "../lib/signature.ts";
 
-/** How many sets this browser keeps: for Back, for other tabs, and for a comparison of four. */
-const KEPT = 8;
+/** Enough for the Back button, for other tabs, and for a comparison of four designs. */
+const MOST_STORED_SETS = 8;
+/** The key of the list of stored signatures, the newest first. */
+const ORDER = "order";
 
-/** Names a set of files in a URL's fragment, so that a link never opens with another in silence. */
-export function signatureOf(files: readonly File[]): string {
-  const stamp = files.reduce(
-    (sum, { size, lastModified }) => (sum * 31 + size + lastModified) % 36 ** 6,
-    0,
+/** Safari's private windows cannot store a `File`, so there its contents are stored instead. */
+interface Contents {
+  name: string;
+  lastModified: number;
+  bytes: ArrayBuffer;
+}
+
+async function contentsOf(file: File): Promise<Contents> {
+  return { name: file.name, lastModified: file.lastModified, bytes: await file.arrayBuffer() };
+}
+
+function fileOf(stored: File | Contents): File {
+  if (stored instanceof File) return stored;
+  return new File([stored.bytes], stored.name, { lastModified: stored.lastModified });
+}
+
+/** Rejects if the browser cannot store the files. The oldest sets are deleted to make room. */
+export async function keepFiles(files: File[]): Promise<void> {
+  const signature = signatureOf(files);
+  await set(signature, files).catch(async () =>
+    set(signature, await Promise.all(files.map(contentsOf))),
   );
-  const others = files.length > 1 ? ` and ${files.length - 1} more` : "";
-  return `${files[0].name}${others}~${stamp.toString(36)}`;
+  let tooOld: string[] = [];
+  await update<string[]>(ORDER, (older = []) => {
+    const order = [signature, ...older.filter((key) => key !== signature)];
+    tooOld = order.slice(MOST_STORED_SETS);
+    return order.slice(0, MOST_STORED_SETS);
+  });
+  await delMany(tooOld);
 }
 
-/** A signature as the user knows it. */
-export const titleOf = (signature: string): string => signature.replace(/~\w*$/, "");
-
-/** Rejects where the browser cannot store them. */
-export async function keepFiles(signature: string, files: File[]): Promise<void> {
-  const older = (await get<string[]>("order")) ?? [];
-  const order = [signature, ...older.filter((key) => key !== signature)].slice(0, KEPT);
-  await set(signature, files);
-  await set("order", order);
-  for (const key of await keys<string>())
-    if (key !== "order" && !order.includes(key)) await del(key);
-}
-
-/** Empty where this browser lacks them. */
+/** The files with this signature. The list is empty if this browser does not have them. */
 export async function recallFiles(signature: string): Promise<File[]> {
-  const kept = signature ? await get<File[]>(signature).catch(() => undefined) : undefined;
-  return kept?.[0] instanceof File ? kept : [];
+  if (signature === "" || signature === ORDER) return [];
+  try {
+    return (await get<(File | Contents)[]>(signature))?.map(fileOf) ?? [];
+  } catch {
+    return [];
+  }
 }
 
-export const forgetFiles = (signature: string): Promise<void> => del(signature).catch(() => {});
+export const forgetFiles = (signature: string): Promise<void> =>
+  delMany([signature]).catch(() => {});

@@ -1,5 +1,6 @@
+import { signatureOf, titleOf } from "../lib/signature.ts";
 import { all, one } from "./dom.ts";
-import { forgetFiles, keepFiles, recallFiles, signatureOf, titleOf } from "./file-store.ts";
+import { forgetFiles, keepFiles, recallFiles } from "./file-store.ts";
 
 /** An analyser's file gives the match of any feed, and is no feed itself. */
 const isMatch = ({ name }: File): boolean => /\.(s\d+p|ts)$/i.test(name);
@@ -103,9 +104,7 @@ export class Files {
   private store(files: File[]): void {
     this.hold(files, files.length > 0 ? signatureOf(files) : "");
     if (files.length === 0) return;
-    keepFiles(this.signature, files).catch(() =>
-      document.querySelector("#unkept")?.removeAttribute("hidden"),
-    );
+    keepFiles(files).catch(() => document.querySelector("#unkept")?.removeAttribute("hidden"));
   }
 
   private hold(files: File[], signature: string): void {

@@ -2,8 +2,9 @@
 import { LETTERS } from "../../../shared/answers/compare/letters.ts";
 import { changed, type State } from "../../lib/calculators.ts";
 import { compareUrl, type Design } from "../../lib/designs.ts";
+import { signatureOf } from "../../lib/signature.ts";
 import { all, create } from "../dom.ts";
-import { keepFiles, signatureOf } from "../file-store.ts";
+import { keepFiles } from "../file-store.ts";
 import type { Files } from "../files.ts";
 import { NO_POSITION } from "../form.ts";
 
@@ -15,7 +16,7 @@ export function rivalSets({ added, patterns }: Files): File[][] {
 
 /** A design for each set, which is put in the browser's store. A position was the first one's. */
 export async function designsOfSets(state: State, sets: readonly File[][]): Promise<Design[]> {
-  for (const set of sets) await keepFiles(signatureOf(set), set).catch(() => {});
+  for (const set of sets) await keepFiles(set).catch(() => {});
   return sets.map((set, n) => ({
     state: changed(state, n > 0 ? NO_POSITION : {}),
     file: signatureOf(set),

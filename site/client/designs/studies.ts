@@ -1,8 +1,9 @@
 import type { Jobs } from "../../engine/protocol.ts";
 import { changed } from "../../lib/calculators.ts";
 import type { Design } from "../../lib/designs.ts";
+import { titleOf } from "../../lib/signature.ts";
 import { Engine, type Outcome } from "../engine.ts";
-import { keepFiles, recallFiles, titleOf } from "../file-store.ts";
+import { keepFiles, recallFiles } from "../file-store.ts";
 
 export type Study = Outcome<Jobs["study"]["result"]>;
 
@@ -39,8 +40,7 @@ export class Studies extends Engine {
   async keep(designs: readonly Design[]): Promise<void> {
     for (const { file } of designs) {
       const files = this.held.get(file);
-      if (files && (await recallFiles(file)).length === 0)
-        await keepFiles(file, files).catch(() => {});
+      if (files && (await recallFiles(file)).length === 0) await keepFiles(files).catch(() => {});
     }
   }
 

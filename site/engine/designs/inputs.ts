@@ -9,10 +9,10 @@ import {
   type ParameterName,
 } from "../../../shared/parameters/index.ts";
 import type { Parameter } from "../../../shared/parameters/kinds.ts";
-import { titleOf } from "../../client/file-store.ts";
 import { withUnit } from "../../client/text.ts";
 import type { Design } from "../../lib/designs.ts";
 import { CHOICES } from "../../lib/fields.ts";
+import { titleOf } from "../../lib/signature.ts";
 import type { Markup } from "../markup.ts";
 
 export interface InputLine {
