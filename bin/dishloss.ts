@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
-import { fullWave } from "../shared/answers/full-wave/index.ts";
+import { fullWave } from "../shared/answers/full-wave/calculate.ts";
 import {
+  type Answers,
   answerCsv,
   CALCULATION_NAMES,
   CALCULATIONS,
   type CalculationName,
 } from "../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
-import { type Request, requestOf, shownIndex } from "../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../shared/answers/request/open.ts";
+import { type Request, requestOf, shownIndex } from "../shared/answers/request/request.ts";
+import type { Route } from "../shared/answers/route.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
@@ -17,7 +19,7 @@ import { openFiles } from "./files.ts";
 import { helpText } from "./help.ts";
 import { checkOutput, extensionDoubt, type Format, write } from "./output.ts";
 import { clearProgress, progressFor, withProgress } from "./progress.ts";
-import { report } from "./report.ts";
+import { reportText } from "./report.ts";
 import { printable, wrap } from "./text.ts";
 
 async function open(parameters: Parameters, paths: string[]): Promise<Request> {
@@ -63,9 +65,10 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
   const name = calculationNamed(typed);
   await checkOutput(output, paths);
   const request = await open(parameters, paths);
-  const answer = withProgress((onProgress) => CALCULATIONS[name].run(request, onProgress));
+  const route: Route<Answers[CalculationName]> = CALCULATIONS[name];
+  const answer = withProgress((onProgress) => route.run(request, onProgress));
   const writers = {
-    table: () => printable(report(name, answer, request)),
+    table: () => printable(reportText(route.report(answer, request))),
     json: () => `${JSON.stringify(answer, null, 2)}\n`,
     csv: () => answerCsv(name, answer),
   };

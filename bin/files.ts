@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { access, constants, readFile, stat } from "node:fs/promises";
 import { normalize, sep } from "node:path";
-import type { PatternFile } from "../shared/answers/open.ts";
+import type { PatternFile } from "../shared/answers/request/open.ts";
 import { quote } from "../shared/errors.ts";
 import { checkLimit, LIMITS } from "../shared/limits.ts";
 import { cannot } from "./failure.ts";

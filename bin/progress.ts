@@ -1,4 +1,4 @@
-import type { PatternFile } from "../shared/answers/open.ts";
+import type { PatternFile } from "../shared/answers/request/open.ts";
 import { printable } from "./text.ts";
 
 /** Input this large takes long enough to report on from the start. */

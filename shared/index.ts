@@ -1,32 +1,38 @@
 // The library. Every function takes the API's parameters, and `pattern` in place of files.
 
-import { advice as adviceOf } from "./answers/advice/index.ts";
-import { beam as beamOf } from "./answers/beam.ts";
-import { type DesignMap, designMap as designMapOf, type MapGrid } from "./answers/design-map.ts";
-import { feeds as feedsOf } from "./answers/feeds.ts";
+import { advice as adviceOf } from "./answers/advice/calculate.ts";
+import type { AdviceAnswer } from "./answers/advice/schema.ts";
+import type { FeedDimensions } from "./answers/antenna/schema.ts";
+import { beam as beamOf } from "./answers/beam/calculate.ts";
+import type { BeamAnswer } from "./answers/beam/schema.ts";
+import { feeds as feedsOf } from "./answers/feeds/calculate.ts";
+import type { FeedsAnswer } from "./answers/feeds/schema.ts";
 import {
   type FullWaveRow,
   type FullWaveSettings,
   fullWave as fullWaveOf,
-} from "./answers/full-wave/index.ts";
-import { losses as lossesOf } from "./answers/losses.ts";
-import { optimum as optimumOf } from "./answers/optimum.ts";
-import { pattern as patternOf } from "./answers/pattern.ts";
-import { withFrequencies } from "./answers/read.ts";
-import { type PatternFile, patternOfFiles, type ReadSettings } from "./answers/read-files.ts";
-import { type Request, requestOf } from "./answers/request.ts";
-import type {
-  AdviceAnswer,
-  BeamAnswer,
-  FeedsAnswer,
-  FullWaveAnswer,
-  LossesAnswer,
-  OptimumAnswer,
-  PatternAnswer,
-  TradeoffAnswer,
-} from "./answers/schema.ts";
-import type { FeedDimensions } from "./answers/schemas/feeds.ts";
-import { tradeoff as tradeoffOf } from "./answers/tradeoff.ts";
+} from "./answers/full-wave/calculate.ts";
+import type { FullWaveAnswer } from "./answers/full-wave/schema.ts";
+import { losses as lossesOf } from "./answers/losses/calculate.ts";
+import type { LossesAnswer } from "./answers/losses/schema.ts";
+import { optimum as optimumOf } from "./answers/optimum/calculate.ts";
+import {
+  type DesignMap,
+  designMap as designMapOf,
+  type MapGrid,
+} from "./answers/optimum/design-map.ts";
+import type { OptimumAnswer } from "./answers/optimum/schema.ts";
+import { pattern as patternOf } from "./answers/pattern/calculate.ts";
+import type { PatternAnswer } from "./answers/pattern/schema.ts";
+import { withFrequencies } from "./answers/request/read.ts";
+import {
+  type PatternFile,
+  patternOfFiles,
+  type ReadSettings,
+} from "./answers/request/read-files.ts";
+import { type Request, requestOf } from "./answers/request/request.ts";
+import { tradeoff as tradeoffOf } from "./answers/tradeoff/calculate.ts";
+import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
 import { badParameter } from "./errors.ts";
 import { builtFeed } from "./feed/built/feed.ts";
 import { solving } from "./feed/built/radiate.ts";
@@ -41,8 +47,11 @@ import { unpack } from "./samples/packing.ts";
 import vivaldi from "./samples/vivaldi.json" with { type: "json" };
 import { clearSky } from "./station/sky/clear.ts";
 
-export type { Change } from "./answers/change.ts";
-export type { Efficiency, LossesRow, Piece, RankedFeed, TradeoffPoint } from "./answers/schema.ts";
+export type { Piece } from "./answers/advice/schema.ts";
+export type { RankedFeed } from "./answers/feeds/schema.ts";
+export type { Efficiency, LossesRow } from "./answers/losses/schema.ts";
+export type { Change } from "./answers/request/change.ts";
+export type { TradeoffPoint } from "./answers/tradeoff/schema.ts";
 export type { Warning, WarningCode } from "./answers/warnings/codes.ts";
 export { InputError } from "./errors.ts";
 export type {

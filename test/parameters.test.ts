@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toCsv } from "../shared/answers/csv.ts";
+import { toCsv } from "../shared/answers/output/csv.ts";
 import { beam, InputError, losses, optimum, readPattern } from "../shared/index.ts";
 import { LIMITS, Meter } from "../shared/limits.ts";
 import { kebabCase } from "../shared/parameters/names.ts";

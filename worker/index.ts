@@ -8,8 +8,8 @@ import {
   CALCULATIONS,
   type CalculationName,
 } from "../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../shared/answers/open.ts";
-import { type Request as Calculation, requestOf } from "../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../shared/answers/request/open.ts";
+import { type Request as Calculation, requestOf } from "../shared/answers/request/request.ts";
 import { renderError } from "../shared/charts/draw/figure.ts";
 import { chartNamed, drawChart, lenientFrame } from "../shared/charts/index.ts";
 import { parseParameters } from "../shared/parameters/index.ts";

@@ -1,4 +1,4 @@
-import type { PatternFile } from "../shared/answers/open.ts";
+import type { PatternFile } from "../shared/answers/request/open.ts";
 import { badParameter, quote } from "../shared/errors.ts";
 import { checkLimit, LIMITS } from "../shared/limits.ts";
 import { isParameter } from "../shared/parameters/index.ts";

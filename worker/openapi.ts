@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import manifest from "../package.json" with { type: "json" };
 import { CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
-import { ANSWER_SCHEMAS } from "../shared/answers/schema.ts";
 import { CHART_NAMES } from "../shared/charts/names.ts";
 import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from "../shared/parameters/index.ts";
 import type { Parameter } from "../shared/parameters/kinds.ts";
@@ -173,7 +172,7 @@ export function openApiDocument(): Json {
       schemas: {
         Parameters: parameters,
         ...Object.fromEntries(
-          CALCULATION_NAMES.map((name) => [capital(name), jsonSchema(ANSWER_SCHEMAS[name])]),
+          CALCULATION_NAMES.map((name) => [capital(name), jsonSchema(CALCULATIONS[name].schema)]),
         ),
         Problem: jsonSchema(problem),
       },

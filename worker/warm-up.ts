@@ -1,8 +1,8 @@
 // An isolate has a second to start in, and its first request on the free plan only 10 ms. So the
 // bundled feeds are unpacked and summed, and the usual paths compiled, before any request comes.
 import { CALCULATIONS, type CalculationName } from "../shared/answers/index.ts";
-import { loadSupplies, type Shelf } from "../shared/answers/open.ts";
-import { requestOf } from "../shared/answers/request.ts";
+import { loadSupplies, type Shelf } from "../shared/answers/request/open.ts";
+import { requestOf } from "../shared/answers/request/request.ts";
 import { drawChart } from "../shared/charts/index.ts";
 import { parseParameters } from "../shared/parameters/index.ts";
 

@@ -1,5 +1,5 @@
 // Some quantities of each frequency: lines over a band, and named bars at one frequency.
-import { inGHz } from "../answers/format.ts";
+import { inGHz } from "../answers/output/format.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
 import { type Axis, valueText } from "./draw/axes.ts";
 import { type Figure, notice } from "./draw/figure.ts";

@@ -1,13 +1,20 @@
 // The charts against frequency: the paper's Figs. 5 to 8, the beamwidth and the shadows' cost.
 
-import { antennaOf } from "../answers/antenna.ts";
-import { type BlockagePoint, blockageCurve } from "../answers/curves.ts";
-import { decimalsOfMm, fixed, inMm, percent, topGHzOf, wavelengthMm } from "../answers/format.ts";
-import { givenRimDeg, givesDish } from "../answers/given.ts";
-import { LOSS_KEYS, LOSS_NAMES } from "../answers/loss-names.ts";
-import { losses } from "../answers/losses.ts";
-import { patternOutline } from "../answers/pattern.ts";
-import type { Ledger, LossesRow } from "../answers/schema.ts";
+import { antennaOf } from "../answers/antenna/antenna.ts";
+import { losses } from "../answers/losses/calculate.ts";
+import { type BlockagePoint, blockageCurve } from "../answers/losses/curves.ts";
+import { LOSS_KEYS, LOSS_NAMES } from "../answers/losses/names.ts";
+import type { Ledger, LossesRow } from "../answers/losses/schema.ts";
+import {
+  decimalsOfMm,
+  fixed,
+  inMm,
+  percent,
+  topGHzOf,
+  wavelengthMm,
+} from "../answers/output/format.ts";
+import { patternOutline } from "../answers/pattern/calculate.ts";
+import { givenRimDeg, givesDish } from "../answers/request/given.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import { numberOf } from "../parameters/index.ts";
 import { PLANES } from "../planes.ts";

@@ -1,7 +1,7 @@
 // The dish's own beam.
-import { beam } from "../answers/beam.ts";
-import { fixed, inGHz } from "../answers/format.ts";
-import type { BeamRow } from "../answers/schema.ts";
+import { beam } from "../answers/beam/calculate.ts";
+import type { BeamRow } from "../answers/beam/schema.ts";
+import { fixed, inGHz } from "../answers/output/format.ts";
 import { PLANES, type PlaneName, perPlane } from "../planes.ts";
 import type { Maker } from "./chart.ts";
 import { rowsOf } from "./cuts.ts";

@@ -1,7 +1,7 @@
-import { fixed, inGHz, percent } from "../answers/format.ts";
-import { LOSS_NAMES, shownLosses } from "../answers/loss-names.ts";
-import { losses } from "../answers/losses.ts";
-import type { LossesRow } from "../answers/schema.ts";
+import { losses } from "../answers/losses/calculate.ts";
+import { LOSS_NAMES, shownLosses } from "../answers/losses/names.ts";
+import type { LossesRow } from "../answers/losses/schema.ts";
+import { fixed, inGHz, percent } from "../answers/output/format.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
 import type { Maker } from "./chart.ts";
 import type { Figure } from "./draw/figure.ts";

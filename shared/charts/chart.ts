@@ -1,6 +1,5 @@
 // What every chart shares on its way from a request to a picture.
-import { type Request, shownIndex } from "../answers/request.ts";
-import { badParameter, quote } from "../errors.ts";
+import { type Request, shownIndex } from "../answers/request/request.ts";
 import { isSample } from "../parameters/feed.ts";
 import {
   GROUPS,
@@ -14,15 +13,9 @@ import type { Parameter } from "../parameters/kinds.ts";
 import { brief } from "../units.ts";
 import { withUnit } from "./draw/axes.ts";
 import { type Figure, type Frame, type Picture, render } from "./draw/figure.ts";
-import { CHART_NAMES, type ChartName, isChart } from "./names.ts";
 
 /** Makes a chart's figure. `shown` is the index of the frequency for a chart of one frequency. */
 export type Maker = (request: Request, parameters: Parameters, shown: () => number) => Figure;
-
-export function chartNamed(name: string): ChartName {
-  if (isChart(name)) return name;
-  throw badParameter([], `${quote(name)} is not a chart. Choose one of ${CHART_NAMES.join(", ")}.`);
-}
 
 /** `view` holds what is this chart's alone, such as its plane, where several share a request. */
 export function figureBy(maker: Maker, request: Request, view: Parameters = {}): Figure {

@@ -3,7 +3,7 @@ import { groups, max, range } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { LETTERS } from "../answers/compare/letters.ts";
 import { named } from "../answers/compare/words.ts";
-import type { PatternRow } from "../answers/schema.ts";
+import type { PatternRow } from "../answers/pattern/schema.ts";
 import type { PlaneName } from "../planes.ts";
 import { DESIGN_STYLES } from "./compare.ts";
 import type { Axes, Axis } from "./draw/axes.ts";

@@ -1,11 +1,11 @@
 // The feed's cuts against angle.
 
 import { max } from "d3-array";
-import { fixed, inGHz } from "../answers/format.ts";
-import { givenRimDeg } from "../answers/given.ts";
-import { type Level, type LitCut, litCut, meanCut } from "../answers/lit-cut.ts";
-import { patternRow } from "../answers/pattern.ts";
-import type { PatternAnswer } from "../answers/schema.ts";
+import { fixed, inGHz } from "../answers/output/format.ts";
+import { patternRow } from "../answers/pattern/calculate.ts";
+import { type Level, type LitCut, litCut, meanCut } from "../answers/pattern/lit-cut.ts";
+import type { PatternAnswer } from "../answers/pattern/schema.ts";
+import { givenRimDeg } from "../answers/request/given.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
 import { feedWarnings } from "../answers/warnings/feed.ts";
 import { PLANES } from "../planes.ts";

@@ -1,8 +1,8 @@
 import { min } from "d3-array";
 import { scaleLinear } from "d3-scale";
-import { antennaOf } from "../answers/antenna.ts";
-import { type DefocusCurve, defocusCurve } from "../answers/curves.ts";
-import { decimalsOfMm, inGHz, inMm } from "../answers/format.ts";
+import { antennaOf } from "../answers/antenna/antenna.ts";
+import { type DefocusCurve, defocusCurve } from "../answers/losses/curves.ts";
+import { decimalsOfMm, inGHz, inMm } from "../answers/output/format.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import { clamp, type Range } from "../numeric/search.ts";
 import type { Maker } from "./chart.ts";

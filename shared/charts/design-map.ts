@@ -1,8 +1,9 @@
 // The objective over f/D and position: the best design, the user's own, and the paper's rule.
-import { inGHz, inMm, topGHzOf } from "../answers/format.ts";
-import { type MapPoint, type MapView, mapView } from "../answers/map-view.ts";
-import { optimum } from "../answers/optimum.ts";
-import type { OptimumAnswer } from "../answers/schema.ts";
+
+import { optimum } from "../answers/optimum/calculate.ts";
+import { type MapPoint, type MapView, mapView } from "../answers/optimum/map-view.ts";
+import type { OptimumAnswer } from "../answers/optimum/schema.ts";
+import { inGHz, inMm, topGHzOf } from "../answers/output/format.ts";
 import { clamp } from "../numeric/search.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, drawAxes, roughly, spanOf } from "./draw/axes.ts";

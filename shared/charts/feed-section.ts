@@ -1,6 +1,6 @@
 // Draws a feed's cross-section. It looks left, as in the side view of its dish.
 import { max } from "d3-array";
-import type { CrossSection } from "../answers/cross-section.ts";
+import type { CrossSection } from "../answers/antenna/cross-section.ts";
 import { clamp, type Range } from "../numeric/search.ts";
 import { spanOf } from "./draw/axes.ts";
 import { diameterMarks, LANE, lanesOf, lengthMarks, type Span } from "./draw/dimension.ts";

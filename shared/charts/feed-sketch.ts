@@ -1,6 +1,6 @@
 // A feed's cross-section to scale, with its sizes.
-import { type CrossSection, crossSectionOf } from "../answers/cross-section.ts";
-import type { Row } from "../answers/csv.ts";
+import { type CrossSection, crossSectionOf } from "../answers/antenna/cross-section.ts";
+import type { Row } from "../answers/output/csv.ts";
 import { clamp, type Range } from "../numeric/search.ts";
 import { BUILT_FEEDS, FEED_TITLES, isFeedName } from "../parameters/feed-names.ts";
 import type { Parameters } from "../parameters/index.ts";

@@ -1,11 +1,11 @@
 // The drawing of a feed, with its phase centre, and on a dish the focus and the rays to the rim.
 import { mean } from "d3-array";
-import { fixed, inGHz, inMm, topGHzOf } from "../answers/format.ts";
-import { givesDish } from "../answers/given.ts";
-import { losses } from "../answers/losses.ts";
-import { patternOutline } from "../answers/pattern.ts";
-import type { LossesAnswer } from "../answers/schema.ts";
-import { ORIGIN_NAMES, placement } from "../answers/words.ts";
+import { ORIGIN_NAMES, placement } from "../answers/antenna/words.ts";
+import { losses } from "../answers/losses/calculate.ts";
+import type { LossesAnswer } from "../answers/losses/schema.ts";
+import { fixed, inGHz, inMm, topGHzOf } from "../answers/output/format.ts";
+import { patternOutline } from "../answers/pattern/calculate.ts";
+import { givesDish } from "../answers/request/given.ts";
 import { type BuiltKind, isBuiltKind, isFeedName } from "../parameters/feed-names.ts";
 import { radians } from "../units.ts";
 import type { Maker } from "./chart.ts";

@@ -1,7 +1,7 @@
 import { greatest } from "d3-array";
-import { feedCurves } from "../answers/feed-curves.ts";
-import { fixed, inGHz } from "../answers/format.ts";
-import { givesOffset } from "../answers/given.ts";
+import { feedCurves } from "../answers/feeds/curves.ts";
+import { fixed, inGHz } from "../answers/output/format.ts";
+import { givesOffset } from "../answers/request/given.ts";
 import { FEED_TITLES, type FeedName } from "../parameters/feed-names.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";

@@ -1,11 +1,11 @@
 // The whole antenna's pattern round the circle, and its main beam beside the rays'.
 import { max, range } from "d3-array";
-import { beam } from "../answers/beam.ts";
-import { fixed } from "../answers/format.ts";
-import { type FullWaveRow, fullWave } from "../answers/full-wave/index.ts";
+import { beam } from "../answers/beam/calculate.ts";
+import type { BeamRow } from "../answers/beam/schema.ts";
+import { type FullWaveRow, fullWave } from "../answers/full-wave/calculate.ts";
 import { type SpilloverLobe, spilloverLobes } from "../answers/full-wave/spillover.ts";
-import { directivityText } from "../answers/full-wave/summary.ts";
-import type { BeamRow } from "../answers/schema.ts";
+import { directivityText } from "../answers/full-wave/words.ts";
+import { fixed } from "../answers/output/format.ts";
 import { clamp } from "../numeric/search.ts";
 import { PLANES, type PlaneName } from "../planes.ts";
 import type { Maker } from "./chart.ts";

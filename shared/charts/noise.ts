@@ -1,7 +1,7 @@
-import { antennaOf } from "../answers/antenna.ts";
-import { type NoisePoint, noiseCurve } from "../answers/curves.ts";
-import { fixed, inGHz } from "../answers/format.ts";
-import { givesReceiver } from "../answers/station.ts";
+import { antennaOf } from "../answers/antenna/antenna.ts";
+import { fixed, inGHz } from "../answers/output/format.ts";
+import { type NoisePoint, noiseCurve } from "../answers/station/noise-curve.ts";
+import { givesReceiver } from "../answers/station/surroundings.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, valueText } from "./draw/axes.ts";

@@ -1,5 +1,5 @@
-import { fixed } from "../answers/format.ts";
-import { frontView } from "../answers/given.ts";
+import { fixed } from "../answers/output/format.ts";
+import { frontView } from "../answers/request/given.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { trueScaleAxes } from "./draw/axes.ts";

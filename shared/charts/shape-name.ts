@@ -1,4 +1,4 @@
-import type { LossesAnswer } from "../answers/schema.ts";
+import type { LossesAnswer } from "../answers/losses/schema.ts";
 
 /** An offset dish and a dual one each have two f/Ds. This names `dish.fOverD` apart. */
 export function ownShapeName(

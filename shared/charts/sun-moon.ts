@@ -1,13 +1,14 @@
 // The noise that one measures on the Sun and on the Moon, against their elevation.
-import { fixed, inGHz } from "../answers/format.ts";
-import { losses } from "../answers/losses.ts";
+
+import { losses } from "../answers/losses/calculate.ts";
+import { fixed, inGHz } from "../answers/output/format.ts";
 import {
   type NoiseBudget,
   noiseBudget,
   type SunMoonPoint,
   sunMoonCurve,
-} from "../answers/station-curves.ts";
-import { sunMoonText } from "../answers/station-words.ts";
+} from "../answers/station/curves.ts";
+import { sunMoonText } from "../answers/station/words.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import type { Axis } from "./draw/axes.ts";

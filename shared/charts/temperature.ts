@@ -1,9 +1,10 @@
 // Where the system's kelvins come from.
-import { fixed, inGHz, percent } from "../answers/format.ts";
-import { losses } from "../answers/losses.ts";
-import { givesReceiver } from "../answers/station.ts";
-import { type NoiseBudget, noiseBudget } from "../answers/station-curves.ts";
-import { type NoisePart, PART_NAMES, shownParts } from "../answers/station-words.ts";
+
+import { losses } from "../answers/losses/calculate.ts";
+import { fixed, inGHz, percent } from "../answers/output/format.ts";
+import { type NoiseBudget, noiseBudget } from "../answers/station/curves.ts";
+import { givesReceiver } from "../answers/station/surroundings.ts";
+import { type NoisePart, PART_NAMES, shownParts } from "../answers/station/words.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";

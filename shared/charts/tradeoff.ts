@@ -1,7 +1,7 @@
-import { fixed, inGHz } from "../answers/format.ts";
-import { LOSS_NAMES } from "../answers/loss-names.ts";
-import type { TradeoffAnswer, TradeoffPoint } from "../answers/schema.ts";
-import { tradeoff } from "../answers/tradeoff.ts";
+import { LOSS_NAMES } from "../answers/losses/names.ts";
+import { fixed, inGHz } from "../answers/output/format.ts";
+import { tradeoff } from "../answers/tradeoff/calculate.ts";
+import type { TradeoffAnswer, TradeoffPoint } from "../answers/tradeoff/schema.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, spanOf, valueText } from "./draw/axes.ts";

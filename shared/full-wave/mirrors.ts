@@ -2,9 +2,8 @@
 import { max, min, pairs } from "d3-array";
 import { notCovered } from "../errors.ts";
 import { linspace } from "../numeric/search.ts";
-import { type Dish, dualOf } from "../reflector/index.ts";
+import { type Dish, dualOf, isBuildable, mirrorOf } from "../reflector/index.ts";
 import type { Outline, Path, Point } from "../solver/revolution/index.ts";
-import { isBuildable, mirrorOf } from "../station/subreflector.ts";
 import { brief } from "../units.ts";
 
 /** From the radius `hole` to the radius `rim`. */

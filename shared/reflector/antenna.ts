@@ -1,11 +1,11 @@
 import type { Meter } from "../limits.ts";
 import type { Field } from "../pattern/field.ts";
-import { type Band, bestFocus, centred, focusings, focusSteps } from "./band.ts";
-import type { Dish } from "./dish.ts";
-import { type Focusing, focusing } from "./focusing.ts";
-import { checkHardware } from "./hardware-parameters.ts";
-import type { Illumination } from "./illumination.ts";
-import { checkCovered } from "./shapes.ts";
+import type { Dish } from "./geometry/dish.ts";
+import type { Illumination } from "./losses/illumination.ts";
+import { checkHardware } from "./parameters/hardware.ts";
+import { type Band, bestFocus, centred, focusings, focusSteps } from "./search/band.ts";
+import { type Focusing, focusing } from "./search/focusing.ts";
+import { checkCovered } from "./search/shapes.ts";
 
 /** A feed over its band on a dish, with its point z at the focus. */
 export interface Antenna extends Band {

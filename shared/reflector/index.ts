@@ -1,5 +1,5 @@
 // The reflector's one entry: a feed's fields and a dish in; losses, designs and beams out.
-// Lengths are in metres and angles in radians. The paper's equations are in equations.ts.
+// Lengths are in metres and angles in radians. The paper's equations are in losses/equations.ts.
 export {
   type Antenna,
   illuminationOf,
@@ -7,17 +7,33 @@ export {
   mount,
   type Placement,
 } from "./antenna.ts";
-export { atOneFrequency, type Band, centred, combine, scoreOf } from "./band.ts";
-export { type Beam, type BeamCut, beamAt } from "./beam.ts";
-export { astigmatismAt, type Defocus, defocusAt } from "./defocus.ts";
-export { fineMap } from "./design-map.ts";
+export { type Beam, type BeamCut, beamAt } from "./beam/beam.ts";
 export {
   type Aperture,
   angleAt,
   type Dish,
+  dualOf,
   fOverDFor,
   withFOverD,
-} from "./dish.ts";
+} from "./geometry/dish.ts";
+export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./geometry/measures.ts";
+export { type Section, sectionOf } from "./geometry/section.ts";
+export { discShadow, type Shadow } from "./geometry/shadow.ts";
+export { focusInBeam, uncountedShare, uncountedShareOf } from "./geometry/uncounted-shadow.ts";
+export { isBuildable, mirrorOf } from "./hardware/subreflector.ts";
+export { astigmatismAt, type Defocus, defocusAt } from "./losses/defocus.ts";
+export type { Efficiency } from "./losses/efficiency.ts";
+export type { Kildal } from "./losses/kildal.ts";
+export {
+  type Losses,
+  lossesAt,
+  type ShadowCosts,
+  shadowCostsAt,
+  unnamedDiffractionAt,
+} from "./losses/losses.ts";
+export { type Balance, balanceCurve, balanceOn } from "./losses/tradeoff.ts";
+export { onGround, type Surroundings } from "./noise/noise.ts";
+export { directivityDbiAt, type Sensitivity, sensitivityAt } from "./noise/sensitivity.ts";
 export {
   givenAngles,
   givesDish,
@@ -26,25 +42,17 @@ export {
   parseAperture,
   parseBareAperture,
   parseDish,
-} from "./dish-parameters.ts";
-export type { Efficiency } from "./efficiency.ts";
-export { travelOf } from "./focusing.ts";
-export { dualOf } from "./hardware.ts";
-export type { Kildal } from "./kildal.ts";
+} from "./parameters/dish.ts";
+export { atOneFrequency, type Band, centred, combine, scoreOf } from "./search/band.ts";
+export { fineMap } from "./search/design-map.ts";
+export { travelOf } from "./search/focusing.ts";
+export { bestDesign, type Design } from "./search/optimum.ts";
+export { ruleDesigns } from "./search/rule.ts";
 export {
-  type Losses,
-  lossesAt,
-  type ShadowCosts,
-  shadowCostsAt,
-  unnamedDiffractionAt,
-} from "./losses.ts";
-export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./measures.ts";
-export { onGround, type Surroundings } from "./noise.ts";
-export { bestDesign, type Design } from "./optimum.ts";
-export { ruleDesigns } from "./rule.ts";
-export { type Section, sectionOf } from "./section.ts";
-export { directivityDbiAt, type Sensitivity, sensitivityAt } from "./sensitivity.ts";
-export { discShadow, type Shadow } from "./shadow.ts";
-export { coveredBy, coveredShapes, deepestWithMirror, SEARCHED, shapesAbout } from "./shapes.ts";
-export { focusTolerance, shapeTolerance, TOLERATED } from "./tolerance.ts";
-export { type Balance, balanceCurve, balanceOn } from "./tradeoff.ts";
+  coveredBy,
+  coveredShapes,
+  deepestWithMirror,
+  SEARCHED,
+  shapesAbout,
+} from "./search/shapes.ts";
+export { focusTolerance, shapeTolerance, TOLERATED } from "./search/tolerance.ts";

@@ -38,6 +38,7 @@ export function wireActions({ page, form, run, files, design }: Surroundings): v
   const { slots, route } = CALCULATORS[page];
   for (const card of all("[data-slot]")) {
     const { name, view } = slots[Number(card.dataset.slot)];
+    const { summary = name } = card.dataset;
     card.addEventListener("click", ({ target }) => {
       const { action } = (target as HTMLElement).dataset;
       if (!action) return;
@@ -46,7 +47,7 @@ export function wireActions({ page, form, run, files, design }: Surroundings): v
       const state = changed(form.read().state, { ...chosen, ...view });
       act(run("download", downloadOrder(name), state), (picture) =>
         action === "embed"
-          ? openEmbed(name, state, files(), picture)
+          ? openEmbed({ name, summary }, state, files(), picture)
           : download(name, action, picture),
       );
     });

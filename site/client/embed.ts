@@ -1,6 +1,6 @@
 // A chart in a frame, with its sliders.
 
-import { CHARTS, type ChartName } from "../../shared/charts/names.ts";
+import type { ChartName } from "../../shared/charts/names.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import type { ChartOrder, View } from "../engine/protocol.ts";
 import { changed, emptied, queryOf } from "../lib/calculators.ts";
@@ -43,7 +43,7 @@ async function draw(): Promise<void> {
     alone: true,
   };
   const inputs = changed(state, emptied(["theme", "width", "height", "title"]));
-  one<HTMLAnchorElement>("#full").href = `${CHARTS[name].page}?${queryOf(inputs)}`;
+  one<HTMLAnchorElement>("#full").search = queryOf(inputs);
   const outcome = await engine.run("frame", order, state);
   const {
     pictures = [],

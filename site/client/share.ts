@@ -2,7 +2,7 @@
 import type { Picture } from "../../shared/charts/draw/figure.ts";
 import type { ChartName } from "../../shared/charts/names.ts";
 import type { State } from "../lib/calculators.ts";
-import { snippetsFor } from "../lib/snippets.ts";
+import { type EmbeddedChart, snippetsFor } from "../lib/snippets.ts";
 import { copy, create, one, save } from "./dom.ts";
 
 const svgBlob = ({ svg }: Picture): Blob => new Blob([svg], { type: "image/svg+xml" });
@@ -31,7 +31,7 @@ export async function download(
 }
 
 export function openEmbed(
-  name: ChartName,
+  chart: EmbeddedChart,
   state: State,
   files: readonly File[],
   picture: Picture,
@@ -43,7 +43,7 @@ export function openEmbed(
   one("#embed-own", dialog).hidden = files.length === 0;
   const snippets = snippetsFor(
     location.origin,
-    name,
+    chart,
     state,
     files.map((file) => file.name),
   ).map(({ name: title, code }) => {

@@ -1,13 +1,13 @@
 // <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in
 // the reader's browser.
 
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import type { Supplies } from "../../shared/answers/request.ts";
-import { requestOf } from "../../shared/answers/request.ts";
-import { chartNamed, lenientFrame, pictureBy } from "../../shared/charts/chart.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import type { Supplies } from "../../shared/answers/request/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
+import { lenientFrame, pictureBy } from "../../shared/charts/chart.ts";
 import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
-import { loadChart } from "../../shared/charts/load.ts";
+import { chartNamed, loadChart } from "../../shared/charts/names.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
 import { clamp } from "../../shared/numeric/search.ts";
 import {

@@ -1,10 +1,10 @@
 // The advice as buttons, each with its gain. It is loaded after the first answer.
 import { html, raw } from "hono/html";
-import { advice } from "../../shared/answers/advice/index.ts";
-import { fixed } from "../../shared/answers/format.ts";
-import type { Request } from "../../shared/answers/request.ts";
-import type { Piece } from "../../shared/answers/schema.ts";
-import { NEEDS_NAMES } from "../../shared/answers/words.ts";
+import { advice } from "../../shared/answers/advice/calculate.ts";
+import type { Piece } from "../../shared/answers/advice/schema.ts";
+import { NEEDS_NAMES } from "../../shared/answers/advice/words.ts";
+import { fixed } from "../../shared/answers/output/format.ts";
+import type { Request } from "../../shared/answers/request/request.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
 import { withLabels } from "../lib/words.ts";
 import { changeButton, type Markup, unbroken } from "./markup.ts";

@@ -1,10 +1,10 @@
 // The named feeds, ranked on the user's dish: the best one's answer, and a card for each.
 import { html, raw } from "hono/html";
-import { feeds } from "../../shared/answers/feeds.ts";
-import { fixed } from "../../shared/answers/format.ts";
-import { changeToNamed, withNamed } from "../../shared/answers/named-feeds.ts";
-import type { Request } from "../../shared/answers/request.ts";
-import type { FeedsAnswer, RankedFeed } from "../../shared/answers/schema.ts";
+import { feeds } from "../../shared/answers/feeds/calculate.ts";
+import { changeToNamed, withNamed } from "../../shared/answers/feeds/named.ts";
+import type { FeedsAnswer, RankedFeed } from "../../shared/answers/feeds/schema.ts";
+import { fixed } from "../../shared/answers/output/format.ts";
+import type { Request } from "../../shared/answers/request/request.ts";
 import { notCovered } from "../../shared/errors.ts";
 import { FEED_TITLES } from "../../shared/parameters/feed-names.ts";
 import { brief } from "../../shared/units.ts";

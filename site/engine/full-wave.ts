@@ -1,12 +1,12 @@
 // The full-wave check of the frequency that is shown. It brings the solver, so it is loaded late.
 import { html } from "hono/html";
-import { toCsv } from "../../shared/answers/csv.ts";
-import { inGHz } from "../../shared/answers/format.ts";
-import { fullWave, fullWaveWork } from "../../shared/answers/full-wave/index.ts";
-import { fullWaveColumns } from "../../shared/answers/full-wave/table.ts";
-import { frequenciesGHz } from "../../shared/answers/given.ts";
-import { losses } from "../../shared/answers/losses.ts";
-import { shownIndex } from "../../shared/answers/request.ts";
+import { fullWave, fullWaveWork } from "../../shared/answers/full-wave/calculate.ts";
+import { fullWaveColumns } from "../../shared/answers/full-wave/words.ts";
+import { losses } from "../../shared/answers/losses/calculate.ts";
+import { toCsv } from "../../shared/answers/output/csv.ts";
+import { inGHz } from "../../shared/answers/output/format.ts";
+import { frequenciesGHz } from "../../shared/answers/request/given.ts";
+import { shownIndex } from "../../shared/answers/request/request.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
 import { warningsHtml } from "./notices.ts";
 import { drawn } from "./pictures.ts";

@@ -1,5 +1,5 @@
 // From the page's state to a request of the core, and from its refusal to the page's words.
-import { type Request, requestOf, type Supplies } from "../../shared/answers/request.ts";
+import { type Request, requestOf, type Supplies } from "../../shared/answers/request/request.ts";
 import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { changed, type State } from "../lib/calculators.ts";

@@ -1,5 +1,5 @@
 // The page's calculations. They run in its Web Worker, and at build time for each example.
-import { toCsv } from "../../shared/answers/csv.ts";
+import { toCsv } from "../../shared/answers/output/csv.ts";
 import { CALCULATORS } from "../lib/calculators.ts";
 import { DESIGN_JOBS } from "./designs/jobs.ts";
 import { type Inputs, requestFor } from "./inputs.ts";

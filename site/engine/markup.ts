@@ -1,6 +1,6 @@
 // Pieces of HTML that several regions share. `html` escapes whatever came from the user.
 import { html } from "hono/html";
-import type { Change } from "../../shared/answers/change.ts";
+import type { Change } from "../../shared/answers/request/change.ts";
 import type { State } from "../lib/calculators.ts";
 import { glossaryUrl, termOf } from "../lib/terms.ts";
 

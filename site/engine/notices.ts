@@ -1,11 +1,10 @@
 // The warnings, and how a pattern was read.
 import { html } from "hono/html";
-import type { Change } from "../../shared/answers/change.ts";
-import { FEED_COLUMNS } from "../../shared/answers/columns.ts";
-import { patternOutline } from "../../shared/answers/pattern.ts";
-import { notesOf } from "../../shared/answers/reading-notes.ts";
-import type { Request } from "../../shared/answers/request.ts";
-import { gridText } from "../../shared/answers/words.ts";
+import { patternOutline } from "../../shared/answers/pattern/calculate.ts";
+import { notesOf } from "../../shared/answers/pattern/reading-notes.ts";
+import { FEED_COLUMNS, gridText } from "../../shared/answers/pattern/words.ts";
+import type { Change } from "../../shared/answers/request/change.ts";
+import type { Request } from "../../shared/answers/request/request.ts";
 import { changeText, withLabels } from "../lib/words.ts";
 import { changeButton } from "./markup.ts";
 import { tableHtml } from "./tables.ts";

@@ -1,12 +1,13 @@
 // A page's charts: those that have something to say, in rows of one or two.
-import { frequenciesGHz } from "../../shared/answers/given.ts";
-import { losses } from "../../shared/answers/losses.ts";
-import type { Request } from "../../shared/answers/request.ts";
-import type { LossesRow } from "../../shared/answers/schema.ts";
+
+import { losses } from "../../shared/answers/losses/calculate.ts";
+import type { LossesRow } from "../../shared/answers/losses/schema.ts";
+import { frequenciesGHz } from "../../shared/answers/request/given.ts";
+import type { Request } from "../../shared/answers/request/request.ts";
 import { captionOf, figureBy } from "../../shared/charts/chart.ts";
 import { type Figure, type Picture, render, renderError } from "../../shared/charts/draw/figure.ts";
-import { loadChart } from "../../shared/charts/load.ts";
 import type { ChartName } from "../../shared/charts/names.ts";
+import { loadChart } from "../../shared/charts/names.ts";
 import { GROUPS, parseParameters } from "../../shared/parameters/index.ts";
 import { changed } from "../lib/calculators.ts";
 import { faultOf, type Inputs, requestFor } from "./inputs.ts";

@@ -1,4 +1,4 @@
-import { describeDimensions } from "../../shared/answers/describe.ts";
+import { describeDimensions } from "../../shared/answers/antenna/describe.ts";
 import { render } from "../../shared/charts/draw/figure.ts";
 import { sketchOf } from "../../shared/charts/feed-sketch.ts";
 import type { Parameters } from "../../shared/parameters/index.ts";

@@ -1,24 +1,21 @@
 // Each calculator's table of numbers.
 import { html } from "hono/html";
+import { losses } from "../../shared/answers/losses/calculate.ts";
+import type { LossesRow } from "../../shared/answers/losses/schema.ts";
+import { BEST_FOCUS, EFFICIENCY, ledgerColumns } from "../../shared/answers/losses/words.ts";
+import { optimum } from "../../shared/answers/optimum/calculate.ts";
+import { RULE_CAPTION, RULE_COLUMNS } from "../../shared/answers/optimum/words.ts";
 import {
-  BEST_FOCUS,
   type Column,
   DIRECTIVITY,
-  EFFICIENCY,
   fineEnough,
-  ledgerColumns,
-  PEAK_COLUMNS,
   planeColumns,
-  RULE_CAPTION,
-  RULE_COLUMNS,
-} from "../../shared/answers/columns.ts";
-import { fixed } from "../../shared/answers/format.ts";
-import { losses } from "../../shared/answers/losses.ts";
-import { optimum } from "../../shared/answers/optimum.ts";
-import { type Request, shownIndex } from "../../shared/answers/request.ts";
-import type { LossesRow } from "../../shared/answers/schema.ts";
-import { gainColumns, partColumns, sourceColumns } from "../../shared/answers/station-words.ts";
-import { tradeoff } from "../../shared/answers/tradeoff.ts";
+} from "../../shared/answers/output/columns.ts";
+import { fixed } from "../../shared/answers/output/format.ts";
+import { type Request, shownIndex } from "../../shared/answers/request/request.ts";
+import { gainColumns, partColumns, sourceColumns } from "../../shared/answers/station/words.ts";
+import { tradeoff } from "../../shared/answers/tradeoff/calculate.ts";
+import { PEAK_COLUMNS } from "../../shared/answers/tradeoff/words.ts";
 import { brief } from "../../shared/units.ts";
 import type { OneFeedPage } from "../lib/calculators.ts";
 import { explained, type Markup } from "./markup.ts";

@@ -1,11 +1,17 @@
 // All that a calculator shows for one state, but for its advice.
-import { roundedMm, topGHzOf } from "../../shared/answers/format.ts";
-import { focusRangeMm, frequenciesGHz, givesDish, givesShape } from "../../shared/answers/given.ts";
-import { losses } from "../../shared/answers/losses.ts";
-import { optimum } from "../../shared/answers/optimum.ts";
-import { patternRow } from "../../shared/answers/pattern.ts";
-import { type Request, shownIndex } from "../../shared/answers/request.ts";
-import { tradeoff } from "../../shared/answers/tradeoff.ts";
+
+import { losses } from "../../shared/answers/losses/calculate.ts";
+import { optimum } from "../../shared/answers/optimum/calculate.ts";
+import { roundedMm, topGHzOf } from "../../shared/answers/output/format.ts";
+import { patternRow } from "../../shared/answers/pattern/calculate.ts";
+import {
+  focusRangeMm,
+  frequenciesGHz,
+  givesDish,
+  givesShape,
+} from "../../shared/answers/request/given.ts";
+import { type Request, shownIndex } from "../../shared/answers/request/request.ts";
+import { tradeoff } from "../../shared/answers/tradeoff/calculate.ts";
 import { patternFigure } from "../../shared/charts/cuts.ts";
 import { render } from "../../shared/charts/draw/figure.ts";
 import { brief } from "../../shared/units.ts";

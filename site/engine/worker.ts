@@ -1,6 +1,6 @@
 // The Web Worker: it keeps the pattern, so that the main thread only shows what comes back.
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import type { Supplies } from "../../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import type { Supplies } from "../../shared/answers/request/request.ts";
 import { type Parameters, parseParameters } from "../../shared/parameters/index.ts";
 import { READING, readingKey } from "../../shared/parameters/reading.ts";
 import { faultOf, type Inputs } from "./inputs.ts";

@@ -2,8 +2,8 @@
 // generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in
 // the files.
 
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { WARNINGS } from "../../shared/answers/warnings/codes.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES, CHARTS, type ChartName } from "../../shared/charts/names.ts";

@@ -1,5 +1,5 @@
 // The glossary's figures, from the calculation itself.
-import { fixed, percent } from "../../shared/answers/format.ts";
+import { fixed, percent } from "../../shared/answers/output/format.ts";
 import { losses, tradeoff } from "../../shared/index.ts";
 import { queryOf } from "./calculators.ts";
 import { markdownTable } from "./tables.ts";

@@ -1,7 +1,7 @@
 // The method page's table of rays against full wave. Its solutions take minutes, so
 // `npm run rays` keeps their figures in rays-table.json.
 import { extent, range } from "d3-array";
-import { fixed } from "../../shared/answers/format.ts";
+import { fixed } from "../../shared/answers/output/format.ts";
 import { RAY_DOUBTS } from "../../shared/answers/warnings/rays.ts";
 import { fullWave, losses, type Options } from "../../shared/index.ts";
 import { SPEED_OF_LIGHT } from "../../shared/units.ts";

@@ -1,5 +1,5 @@
 import { escapeXml } from "../../shared/charts/draw/svg.ts";
-import { CHARTS, type ChartName } from "../../shared/charts/names.ts";
+import type { ChartName } from "../../shared/charts/names.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
 import { queryOf, type State } from "./calculators.ts";
 
@@ -36,17 +36,22 @@ function elementSnippet(origin: string, name: ChartName, state: State, src?: str
 export const pictureUrl = (origin: string, name: ChartName, state: State): string =>
   `${origin}/api/v1/charts/${name}.svg?${queryOf(state)}`;
 
+/** The summary comes from the page, so that its script need not hold the list of charts. */
+export interface EmbeddedChart {
+  name: ChartName;
+  summary: string;
+}
+
 /**
  * The ways to put a chart in another page. A URL cannot hold a file, so with `files` there are
  * other ways.
  */
 export function snippetsFor(
   origin: string,
-  name: ChartName,
+  { name, summary }: EmbeddedChart,
   state: State,
   files: readonly string[] = [],
 ): Snippet[] {
-  const { summary } = CHARTS[name];
   if (files.length > 0) {
     const flags = Object.entries(state).map(
       ([key, value]) => `--${kebabCase(key)} ${shellWord(value)}`,

@@ -1,5 +1,5 @@
 // Outside values beside ours, computed when the site is built.
-import { fixed } from "../../shared/answers/format.ts";
+import { fixed } from "../../shared/answers/output/format.ts";
 import { beam, losses, type Options, optimum, tradeoff } from "../../shared/index.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { brief } from "../../shared/units.ts";

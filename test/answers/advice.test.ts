@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { advice, describePattern, losses, optimum } from "../../shared/index.ts";
 import { LIMITS, Meter } from "../../shared/limits.ts";
 import { followed, pieceOf, scoreDb, withChange } from "../support/advice.ts";

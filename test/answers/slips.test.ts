@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { placement } from "../../shared/answers/words.ts";
+import { placement } from "../../shared/answers/antenna/words.ts";
 import { advice, feeds, fullWave, losses, optimum } from "../../shared/index.ts";
 import { followed, pieceOf, withChange } from "../support/advice.ts";
 import { codesOf, near } from "../support/checks.ts";

@@ -1,8 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { inMetres, inMm } from "../../shared/answers/format.ts";
+import { placement } from "../../shared/answers/antenna/words.ts";
 import { answerCsv } from "../../shared/answers/index.ts";
-import { largestLoss, optimumText, placement } from "../../shared/answers/words.ts";
+import { largestLoss } from "../../shared/answers/losses/words.ts";
+import { optimumText } from "../../shared/answers/optimum/words.ts";
+import { inMetres, inMm } from "../../shared/answers/output/format.ts";
 import { describePattern, losses, optimum, readPattern } from "../../shared/index.ts";
 import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
 import { bor1, ffd, fileOf } from "../support/feeds.ts";

@@ -3,8 +3,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
 import { LIMITS, Meter } from "../../shared/limits.ts";

@@ -5,7 +5,7 @@ import { createReadStream, statSync } from "node:fs";
 import { Readable } from "node:stream";
 import { Meter } from "../../shared/limits.ts";
 import app from "../../worker/index.ts";
-import "../../shared/answers/read-files.ts";
+import "../../shared/answers/request/read-files.ts";
 
 const STEPS_A_LOOK = 3e7;
 const BYTES_A_LOOK = 4e6;

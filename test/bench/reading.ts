@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { patternOfFiles } from "../../shared/answers/read-files.ts";
+import { patternOfFiles } from "../../shared/answers/request/read-files.ts";
 import { Meter } from "../../shared/limits.ts";
 import { hfssReport, LARGE_FILES } from "./large-files.ts";
 import { printTable, timed } from "./timing.ts";

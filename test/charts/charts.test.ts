@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES } from "../../shared/charts/names.ts";
 import { sampledFeed } from "../../shared/feed/sampled.ts";

@@ -1,8 +1,8 @@
 // What a chart must not leave out.
 import { expect, test } from "vitest";
 import { table } from "../../bin/text.ts";
-import { BEST_FOCUS } from "../../shared/answers/columns.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { BEST_FOCUS } from "../../shared/answers/losses/words.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { advice, beam, losses, optimum } from "../../shared/index.ts";
 import { near } from "../support/checks.ts";

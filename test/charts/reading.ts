@@ -1,7 +1,7 @@
 // Reads a chart back from its SVG, as an eye would.
 import { pairs, range } from "d3-array";
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 
 const shelf = sampleShelf();

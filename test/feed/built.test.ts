@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { placement } from "../../shared/answers/words.ts";
+import { placement } from "../../shared/answers/antenna/words.ts";
 import { describePattern, losses, optimum, readPattern } from "../../shared/index.ts";
 import { FEED_NAMES } from "../../shared/parameters/feed-names.ts";
 import { near } from "../support/checks.ts";

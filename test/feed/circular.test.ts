@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { losses } from "../../shared/index.ts";
 import { near } from "../support/checks.ts";
 

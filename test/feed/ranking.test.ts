@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { advice as adviceOf } from "../../shared/answers/advice/index.ts";
+import { advice as adviceOf } from "../../shared/answers/advice/calculate.ts";
 import { answerCsv } from "../../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { advice, feeds, losses, readPattern } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";
 import { followed, pieceOf } from "../support/advice.ts";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { patternOfFiles } from "../../shared/answers/read-files.ts";
+import { patternOfFiles } from "../../shared/answers/request/read-files.ts";
 import { InputError } from "../../shared/errors.ts";
 import { Meter } from "../../shared/limits.ts";
 import type { Parameters } from "../../shared/parameters/index.ts";

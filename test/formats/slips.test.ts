@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { notesOf } from "../../shared/answers/reading-notes.ts";
+import { notesOf } from "../../shared/answers/pattern/reading-notes.ts";
 import { readFiles } from "../../shared/formats/read.ts";
 import { readPattern } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";

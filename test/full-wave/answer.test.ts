@@ -1,9 +1,9 @@
 // The answer's shape and words, what it refuses, and what it warns of.
 import { csvParse } from "d3-dsv";
 import { describe, expect, test } from "vitest";
-import { fullWave as fullWaveOf, fullWaveWork } from "../../shared/answers/full-wave/index.ts";
+import { fullWave as fullWaveOf, fullWaveWork } from "../../shared/answers/full-wave/calculate.ts";
 import { answerCsv } from "../../shared/answers/index.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { fullWave, losses } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";
 import { codesOf, near } from "../support/checks.ts";

@@ -1,8 +1,8 @@
 // What physics guarantees of the whole antenna.
 import { mean } from "d3-array";
 import { describe, expect, test } from "vitest";
-import { antennaOf } from "../../shared/answers/antenna.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { antennaOf } from "../../shared/answers/antenna/antenna.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { builtFeed } from "../../shared/feed/built/feed.ts";
 import { solving } from "../../shared/feed/built/radiate.ts";
 import { planOf, solvePlan } from "../../shared/full-wave/index.ts";

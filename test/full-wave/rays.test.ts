@@ -1,6 +1,6 @@
 // What `losses` has learnt: it points to the check wherever full-wave solutions show the need.
 import { expect, test } from "vitest";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { fullWave, losses } from "../../shared/index.ts";
 import { farFieldDistance } from "../../shared/pattern/far-distance.ts";
 import { doubtsOf, OUTCOMES, outcomeOf, TRIALS } from "../../site/lib/rays-table.ts";

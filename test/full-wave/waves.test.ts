@@ -1,7 +1,7 @@
 // From a far field to the near field, against dipoles, whose fields are known everywhere.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { sampledFeed } from "../../shared/feed/sampled.ts";
 import {
   degreeOf,

@@ -1,8 +1,8 @@
 // Each reported figure against a closed form or a direct sum of its own.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { blockageCurve } from "../../shared/answers/curves.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { blockageCurve } from "../../shared/answers/losses/curves.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { beam, designMap, losses, optimum } from "../../shared/index.ts";
 import { codesOf, holds, near, real } from "../support/checks.ts";
 import { directAperture, simpson } from "../support/direct.ts";

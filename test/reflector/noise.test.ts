@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { noiseCurve } from "../../shared/answers/curves.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
+import { noiseCurve } from "../../shared/answers/station/noise-curve.ts";
 import { losses } from "../../shared/index.ts";
 import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
 import { simpson } from "../support/direct.ts";

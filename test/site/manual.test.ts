@@ -11,7 +11,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { flatten } from "../../shared/answers/csv.ts";
+import { flatten } from "../../shared/answers/output/csv.ts";
 import { losses } from "../../shared/index.ts";
 import { fillGenerated } from "../../site/lib/generated.ts";
 import { expectAlike } from "../support/checks.ts";

@@ -1,9 +1,9 @@
 // What the calculators say, from the jobs that their worker runs.
 import { expect, test } from "vitest";
-import { losses as lossesOf } from "../../shared/answers/losses.ts";
-import { loadSupplies, sampleShelf } from "../../shared/answers/open.ts";
-import { patternOutline } from "../../shared/answers/pattern.ts";
-import { requestOf } from "../../shared/answers/request.ts";
+import { losses as lossesOf } from "../../shared/answers/losses/calculate.ts";
+import { patternOutline } from "../../shared/answers/pattern/calculate.ts";
+import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { losses } from "../../shared/index.ts";
 import { PARAMETER_NAMES, parseParameters } from "../../shared/parameters/index.ts";
 import { faultOf } from "../../site/engine/inputs.ts";

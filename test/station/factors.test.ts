@@ -1,7 +1,7 @@
 // Mesh, strut wedges and diffraction, through the whole core.
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { placement } from "../../shared/answers/words.ts";
+import { placement } from "../../shared/answers/antenna/words.ts";
 import { beam, designMap, losses, optimum } from "../../shared/index.ts";
 import { codesOf, holds, near, real } from "../support/checks.ts";
 import { simpson } from "../support/direct.ts";

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { meshEffect, wireTransmission } from "../../shared/station/mesh.ts";
+import { meshEffect, wireTransmission } from "../../shared/reflector/hardware/mesh.ts";
+import { wedgeShare, wedgeSpan } from "../../shared/reflector/hardware/strut-wedges.ts";
+import { diffractionEfficiency, mirrorOf } from "../../shared/reflector/hardware/subreflector.ts";
 import * as receiver from "../../shared/station/receiver.ts";
-import { wedgeShare, wedgeSpan } from "../../shared/station/strut-wedges.ts";
-import { diffractionEfficiency, mirrorOf } from "../../shared/station/subreflector.ts";
 import * as sources from "../../shared/station/sun-and-moon.ts";
 import { radians, SPEED_OF_LIGHT } from "../../shared/units.ts";
 import { holds, near, real } from "../support/checks.ts";

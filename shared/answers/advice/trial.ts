@@ -6,11 +6,11 @@ import { DISH, type Objective } from "../../parameters/dish.ts";
 import { GROUPS, parseParameters } from "../../parameters/index.ts";
 import { type Antenna, mount, scoreOf } from "../../reflector/index.ts";
 import { gigahertz } from "../../units.ts";
-import { antennaOf, bandOf } from "../antenna.ts";
-import { applyChange, type Change } from "../change.ts";
-import { roundedMm } from "../format.ts";
-import { type Request, requestOf } from "../request.ts";
-import type { Piece } from "../schema.ts";
+import { antennaOf, bandOf } from "../antenna/antenna.ts";
+import { roundedMm } from "../output/format.ts";
+import { applyChange, type Change } from "../request/change.ts";
+import { type Request, requestOf } from "../request/request.ts";
+import type { Piece } from "./schema.ts";
 
 /** A change that is worth trying. */
 export interface Idea extends Pick<Piece, "code" | "needs" | "change"> {

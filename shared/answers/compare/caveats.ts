@@ -1,7 +1,7 @@
 // Where a comparison is not like for like. Each design's own warnings are in its answer.
 import { isModel } from "../../parameters/feed.ts";
 import type { Parameters } from "../../parameters/index.ts";
-import type { LossesAnswer, LossesRow } from "../schema.ts";
+import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
 import type { Comparison } from "./index.ts";
 import { isInterpolated, WIDEST_STEP } from "./readings.ts";
 import { named, withVerb } from "./words.ts";

@@ -1,8 +1,8 @@
 // The designs' figures side by side.
 import { max, mean, min } from "d3-array";
 import { decibels } from "../../units.ts";
-import { LOSS_NAMES, shownLosses } from "../loss-names.ts";
-import type { LossesAnswer } from "../schema.ts";
+import { LOSS_NAMES, shownLosses } from "../losses/names.ts";
+import type { LossesAnswer } from "../losses/schema.ts";
 import { type Comparison, LEVEL_DB, METRICS, type Point } from "./index.ts";
 import {
   isInterpolated,

@@ -1,8 +1,8 @@
 // Which of a few designs is best, and where in the band.
 import { greatest, groups, mean, minIndex, sort } from "d3-array";
 import { decibels } from "../../units.ts";
-import { LOSS_KEYS, type LossKey } from "../loss-names.ts";
-import type { LossesAnswer } from "../schema.ts";
+import { LOSS_KEYS, type LossKey } from "../losses/names.ts";
+import type { LossesAnswer } from "../losses/schema.ts";
 import {
   allFrequencies,
   isInterpolated,

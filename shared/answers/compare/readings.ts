@@ -1,7 +1,7 @@
 // Designs whose frequencies differ, on one list of frequencies. No pattern is interpolated: only
 // a design's figures are, in dB against log f, in which the ideal directivity is a straight line.
 import { ascending, least } from "d3-array";
-import type { LossesRow } from "../schema.ts";
+import type { LossesRow } from "../losses/schema.ts";
 
 /** Frequencies as close as this are one, as 1420 and 1420.4 MHz are: it is under 0.01 dB. */
 const SAME_WITHIN = 1e-3;

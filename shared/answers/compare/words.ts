@@ -1,7 +1,7 @@
 // A comparison in words.
 import { brief } from "../../units.ts";
-import { fixed } from "../format.ts";
-import { LOSS_NAMES } from "../loss-names.ts";
+import { LOSS_NAMES } from "../losses/names.ts";
+import { fixed } from "../output/format.ts";
 import { type Cause, type Comparison, LEVEL_DB, type Metric, type Standing } from "./index.ts";
 import { LETTERS } from "./letters.ts";
 

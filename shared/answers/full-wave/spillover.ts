@@ -3,8 +3,7 @@ import { greatest, range } from "d3-array";
 import type { Range } from "../../numeric/search.ts";
 import { angleAt } from "../../reflector/index.ts";
 import { degrees } from "../../units.ts";
-import type { FullWaveAnswer } from "../schema.ts";
-import type { FullWaveRow } from "../schemas/full-wave.ts";
+import type { FullWaveAnswer, FullWaveRow } from "./schema.ts";
 
 /** On the positive side of the axis. The other side has its like. */
 export interface SpilloverLobe {

@@ -9,9 +9,9 @@ import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
 import { PLANES } from "../../planes.ts";
 import { type Dish, parseDish } from "../../reflector/index.ts";
 import { brief, TAU, wavenumber } from "../../units.ts";
-import { antennaOf } from "../antenna.ts";
-import { withOwnShadow } from "../own-shadow.ts";
-import { perRequest, type Request } from "../request.ts";
+import { antennaOf } from "../antenna/antenna.ts";
+import { withOwnShadow } from "../antenna/own-shadow.ts";
+import { perRequest, type Request } from "../request/request.ts";
 import { offCentreWarnings } from "../warnings/mounting.ts";
 
 export interface FullWaveWork {

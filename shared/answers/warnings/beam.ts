@@ -1,8 +1,8 @@
 import { greatest, max } from "d3-array";
 import { PLANES, type PlaneName } from "../../planes.ts";
 import { brief } from "../../units.ts";
-import { fixed, inGHz } from "../format.ts";
-import type { BeamRow } from "../schema.ts";
+import type { BeamRow } from "../beam/schema.ts";
+import { fixed, inGHz } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 
 /** A cut whose peak is this far under the beam's does not pass through its middle. */

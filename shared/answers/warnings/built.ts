@@ -14,7 +14,7 @@ import { zeros } from "../../pattern/rings.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
 import type { Antenna } from "../../reflector/index.ts";
 import { brief, decibels, SPEED_OF_LIGHT } from "../../units.ts";
-import { fixed, inDegrees } from "../format.ts";
+import { fixed, inDegrees } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 import { type Doubt, warningsOf, wavelengthsIn } from "./doubt.ts";
 

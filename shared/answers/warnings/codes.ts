@@ -1,7 +1,7 @@
 // Every warning's code, and what it means. The manual's list is made from this table, and each
 // message is worded in a file beside it.
 import type { Message } from "../../message.ts";
-import type { Change } from "../change.ts";
+import type { Change } from "../request/change.ts";
 
 export const WARNINGS = {
   // The antenna.

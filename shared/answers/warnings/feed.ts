@@ -2,7 +2,7 @@ import { isBuilt, isSampled } from "../../feed/feed.ts";
 import { isOverruled, type Labelled, listGHz } from "../../feed/frequencies.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { givenOf } from "../../parameters/index.ts";
-import { perRequest, type Request } from "../request.ts";
+import { perRequest, type Request } from "../request/request.ts";
 import { builtWarnings } from "./built.ts";
 import { isWarning, type Warning } from "./codes.ts";
 import { warningsOf } from "./doubt.ts";

@@ -4,7 +4,7 @@ import { otherOrdersShare, type Plan } from "../../full-wave/index.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Dish } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
-import { percent } from "../format.ts";
+import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 import { type Doubt, warningsOf } from "./doubt.ts";
 import { RAY_DOUBTS } from "./rays.ts";

@@ -5,8 +5,8 @@ import type { Field } from "../../pattern/field.ts";
 import { polarizationName } from "../../pattern/polarization.ts";
 import type { SampledField } from "../../pattern/sampled.ts";
 import { TAU } from "../../units.ts";
-import { fixed, inDegrees } from "../format.ts";
-import { centring, ownPolarization } from "../remedies.ts";
+import { centring, ownPolarization } from "../antenna/remedies.ts";
+import { fixed, inDegrees } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 import { type Doubt, mostly, warningsOf } from "./doubt.ts";
 

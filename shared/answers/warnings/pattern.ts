@@ -4,7 +4,7 @@ import { gaps } from "../../pattern/meridians.ts";
 import type { SampledField } from "../../pattern/sampled.ts";
 import { PLANES } from "../../planes.ts";
 import { radians, TAU } from "../../units.ts";
-import { inDegrees } from "../format.ts";
+import { inDegrees } from "../output/format.ts";
 import { type Doubt, mostly } from "./doubt.ts";
 
 /** The widest step in θ within the main beam, and the narrower plane's 10 dB width. */

@@ -3,7 +3,7 @@ import { groups } from "d3-array";
 import type { InputError } from "../../errors.ts";
 import { FEED_TITLES, type FeedName } from "../../parameters/feed-names.ts";
 import type { Antenna } from "../../reflector/index.ts";
-import type { Request } from "../request.ts";
+import type { Request } from "../request/request.ts";
 import { antennaWarnings } from "./antenna.ts";
 import type { Warning } from "./codes.ts";
 

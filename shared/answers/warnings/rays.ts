@@ -7,7 +7,7 @@ import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Antenna, Dish } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
-import { percent } from "../format.ts";
+import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 import { warningsOf, wavelengthsIn } from "./doubt.ts";
 

@@ -8,7 +8,7 @@ import {
   SEARCHED,
 } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
-import type { TradeoffAnswer } from "../schema.ts";
+import type { TradeoffAnswer } from "../tradeoff/schema.ts";
 import type { Warning } from "./codes.ts";
 
 export const isOnEdge = (fOverD: number, [low, high]: Range): boolean =>

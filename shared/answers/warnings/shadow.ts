@@ -2,9 +2,9 @@
 import { outerDiameterOf } from "../../feed/built/outline.ts";
 import { type BuiltFeed, type Feed, isBuilt } from "../../feed/feed.ts";
 import type { Antenna, Dish } from "../../reflector/index.ts";
+import { focusInBeam, uncountedShare } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
-import { percent } from "../format.ts";
-import { focusInBeam, uncountedShare } from "../uncounted-shadow.ts";
+import { percent } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 
 /** With the focus this share of the diameter inside an offset beam, a feed of any size is in it. */

@@ -3,9 +3,9 @@ import { quote } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
 import { type Antenna, unnamedDiffractionAt } from "../../reflector/index.ts";
 import { decibels } from "../../units.ts";
-import { fixed } from "../format.ts";
-import { reflectionsOf } from "../front-end.ts";
-import type { Request } from "../request.ts";
+import { fixed } from "../output/format.ts";
+import type { Request } from "../request/request.ts";
+import { reflectionsOf } from "../station/front-end.ts";
 import type { Warning } from "./codes.ts";
 
 const LEAST_DIFFRACTION_DB = 0.1;

@@ -1,7 +1,7 @@
 import { extent, range } from "d3-array";
 import { format } from "d3-format";
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
-import { fixed } from "../../answers/format.ts";
+import { fixed } from "../../answers/output/format.ts";
 import type { Range } from "../../numeric/search.ts";
 import { Labels } from "./labels.ts";
 import type { Canvas } from "./marks.ts";

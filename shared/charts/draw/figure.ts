@@ -1,4 +1,4 @@
-import type { Row } from "../../answers/csv.ts";
+import type { Row } from "../../answers/output/csv.ts";
 import type { Warning } from "../../answers/warnings/codes.ts";
 import { clamp } from "../../numeric/search.ts";
 import { PARAMETERS, respell } from "../../parameters/index.ts";

@@ -1,10 +1,11 @@
 // Where the feed goes: the antenna from the side, the feed's axis enlarged, and the same in words.
-import { flatten } from "../../answers/csv.ts";
-import { fixed, inGHz } from "../../answers/format.ts";
-import { losses } from "../../answers/losses.ts";
-import type { LossesAnswer } from "../../answers/schema.ts";
-import { type SideView, sideView } from "../../answers/side-view.ts";
-import { placement } from "../../answers/words.ts";
+
+import { type SideView, sideView } from "../../answers/antenna/side-view.ts";
+import { placement } from "../../answers/antenna/words.ts";
+import { losses } from "../../answers/losses/calculate.ts";
+import type { LossesAnswer } from "../../answers/losses/schema.ts";
+import { flatten } from "../../answers/output/csv.ts";
+import { fixed, inGHz } from "../../answers/output/format.ts";
 import type { Maker } from "../chart.ts";
 import { roughly } from "../draw/axes.ts";
 import type { Key } from "../draw/legend.ts";

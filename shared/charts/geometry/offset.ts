@@ -1,8 +1,8 @@
 // What the owner of an offset dish sets its feed by: two strings, an aim point and a tilt.
 import { transpose } from "d3-array";
-import { fixed, inMetres, topGHzOf } from "../../answers/format.ts";
-import type { LossesAnswer } from "../../answers/schema.ts";
-import type { SectionPoint, SideView } from "../../answers/side-view.ts";
+import type { SectionPoint, SideView } from "../../answers/antenna/side-view.ts";
+import type { LossesAnswer } from "../../answers/losses/schema.ts";
+import { fixed, inMetres, topGHzOf } from "../../answers/output/format.ts";
 import { linspace } from "../../numeric/search.ts";
 import type { Axes } from "../draw/axes.ts";
 import { placesAround } from "../draw/labels.ts";

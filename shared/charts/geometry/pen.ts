@@ -1,4 +1,4 @@
-import type { SectionPoint } from "../../answers/side-view.ts";
+import type { SectionPoint } from "../../answers/antenna/side-view.ts";
 import type { Axes } from "../draw/axes.ts";
 import { type Attributes, type Child, element, type Point, pathThrough } from "../draw/svg.ts";
 

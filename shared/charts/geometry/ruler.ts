@@ -1,8 +1,8 @@
 // The feed's own axis, enlarged, and pointing the way that it does in the side view.
 import { scaleLinear } from "d3-scale";
-import { inGHz, inMm, topGHzOf, wavelengthMm } from "../../answers/format.ts";
-import type { LossesAnswer } from "../../answers/schema.ts";
-import { ORIGIN_NAMES } from "../../answers/words.ts";
+import { ORIGIN_NAMES } from "../../answers/antenna/words.ts";
+import type { LossesAnswer } from "../../answers/losses/schema.ts";
+import { inGHz, inMm, topGHzOf, wavelengthMm } from "../../answers/output/format.ts";
 import { spanOf, ticksOf } from "../draw/axes.ts";
 import { Labels, placesAround } from "../draw/labels.ts";
 import type { Canvas, Drawn } from "../draw/marks.ts";

@@ -1,7 +1,8 @@
 // The antenna from the side, to scale.
-import { fixed, inMetres, topGHzOf } from "../../answers/format.ts";
-import type { LossesAnswer } from "../../answers/schema.ts";
-import type { SectionPoint, SideView } from "../../answers/side-view.ts";
+
+import type { SectionPoint, SideView } from "../../answers/antenna/side-view.ts";
+import type { LossesAnswer } from "../../answers/losses/schema.ts";
+import { fixed, inMetres, topGHzOf } from "../../answers/output/format.ts";
 import { type Axes, trueScaleAxes } from "../draw/axes.ts";
 import { type Canvas, type Drawn, type Probe, speck } from "../draw/marks.ts";
 import { type Child, element, type Point, pathThrough } from "../draw/svg.ts";

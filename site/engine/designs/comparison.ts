@@ -11,7 +11,7 @@ import {
   standingsOf,
   verdictOf,
 } from "../../../shared/answers/compare/words.ts";
-import { fixed, inGHz } from "../../../shared/answers/format.ts";
+import { fixed, inGHz } from "../../../shared/answers/output/format.ts";
 import { comparisonFigures } from "../../../shared/charts/compare.ts";
 import { overlaidCutsFigure } from "../../../shared/charts/compare-cuts.ts";
 import { type Figure, type Frame, render } from "../../../shared/charts/draw/figure.ts";

@@ -1,10 +1,11 @@
 // The report of one design.
 import { range } from "d3-array";
 import { html, raw } from "hono/html";
-import { type Column, EFFICIENCY } from "../../../shared/answers/columns.ts";
-import { decimalsOfMm, topGHzOf } from "../../../shared/answers/format.ts";
-import { losses } from "../../../shared/answers/losses.ts";
-import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
+import { losses } from "../../../shared/answers/losses/calculate.ts";
+import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
+import { EFFICIENCY } from "../../../shared/answers/losses/words.ts";
+import type { Column } from "../../../shared/answers/output/columns.ts";
+import { decimalsOfMm, topGHzOf } from "../../../shared/answers/output/format.ts";
 import { sketchOf } from "../../../shared/charts/feed-sketch.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";

@@ -1,6 +1,6 @@
 // What /compare and /report ask of a worker, and get back.
 import type { Contender } from "../../../shared/answers/compare/caveats.ts";
-import type { PatternRow } from "../../../shared/answers/schema.ts";
+import type { PatternRow } from "../../../shared/answers/pattern/schema.ts";
 import type { Frame, Picture } from "../../../shared/charts/draw/figure.ts";
 import type { Design } from "../../lib/designs.ts";
 

@@ -1,8 +1,8 @@
-import type { Request } from "../../../shared/answers/request.ts";
+import type { Request } from "../../../shared/answers/request/request.ts";
 import { figureBy } from "../../../shared/charts/chart.ts";
 import { type Figure, render } from "../../../shared/charts/draw/figure.ts";
-import { loadChart } from "../../../shared/charts/load.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
+import { loadChart } from "../../../shared/charts/names.ts";
 
 /** Two charts stand side by side on a sheet, which is white whatever the screen is. */
 export const SHEET_FRAME = { width: 410, theme: "light" } as const;

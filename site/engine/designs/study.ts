@@ -1,9 +1,9 @@
 // One design of a comparison, worked out by the worker that holds its files.
-import { losses } from "../../../shared/answers/losses.ts";
-import { patternOutline, patternRow } from "../../../shared/answers/pattern.ts";
-import { notesOf } from "../../../shared/answers/reading-notes.ts";
-import { type Request, shownIndex } from "../../../shared/answers/request.ts";
-import { gridText } from "../../../shared/answers/words.ts";
+import { losses } from "../../../shared/answers/losses/calculate.ts";
+import { patternOutline, patternRow } from "../../../shared/answers/pattern/calculate.ts";
+import { notesOf } from "../../../shared/answers/pattern/reading-notes.ts";
+import { gridText } from "../../../shared/answers/pattern/words.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
 import type { Jobs } from "../protocol.ts";
 import { foundBy } from "../view.ts";

@@ -1,13 +1,14 @@
 // The pages that choose a dish: spillover against taper, and the optimum.
 import { extent, greatest } from "d3-array";
 import { html } from "hono/html";
-import { fixed, inGHz, inMm, percent, topGHzOf } from "../../../shared/answers/format.ts";
-import { losses } from "../../../shared/answers/losses.ts";
-import { optimum } from "../../../shared/answers/optimum.ts";
-import { type Request, shownIndex } from "../../../shared/answers/request.ts";
-import type { OptimumAnswer, TradeoffAnswer } from "../../../shared/answers/schema.ts";
-import { tradeoff } from "../../../shared/answers/tradeoff.ts";
-import { optimumText } from "../../../shared/answers/words.ts";
+import { losses } from "../../../shared/answers/losses/calculate.ts";
+import { optimum } from "../../../shared/answers/optimum/calculate.ts";
+import type { OptimumAnswer } from "../../../shared/answers/optimum/schema.ts";
+import { optimumText } from "../../../shared/answers/optimum/words.ts";
+import { fixed, inGHz, inMm, percent, topGHzOf } from "../../../shared/answers/output/format.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
+import { tradeoff } from "../../../shared/answers/tradeoff/calculate.ts";
+import type { TradeoffAnswer } from "../../../shared/answers/tradeoff/schema.ts";
 import { brief, decibels } from "../../../shared/units.ts";
 import { explained, type Markup } from "../markup.ts";
 import { offsetSentence, placeLines } from "./place.ts";

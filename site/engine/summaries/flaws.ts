@@ -1,10 +1,16 @@
 // The pages about one flaw: a feed out of focus, and shadows.
-import { beam } from "../../../shared/answers/beam.ts";
-import { astigmatismMm } from "../../../shared/answers/curves.ts";
-import { fixed, inGHz, inMm, topGHzOf, wavelengthMm } from "../../../shared/answers/format.ts";
-import { losses } from "../../../shared/answers/losses.ts";
-import { type Request, shownIndex } from "../../../shared/answers/request.ts";
-import type { LossesRow } from "../../../shared/answers/schema.ts";
+import { beam } from "../../../shared/answers/beam/calculate.ts";
+import { losses } from "../../../shared/answers/losses/calculate.ts";
+import { astigmatismMm } from "../../../shared/answers/losses/curves.ts";
+import type { LossesRow } from "../../../shared/answers/losses/schema.ts";
+import {
+  fixed,
+  inGHz,
+  inMm,
+  topGHzOf,
+  wavelengthMm,
+} from "../../../shared/answers/output/format.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
 import { brief } from "../../../shared/units.ts";
 import { dB, type Summary, shownRow } from "./summary.ts";
 

@@ -1,6 +1,6 @@
 // Each calculator's answer, in a few figures and sentences. What to change is the advice's to say.
 import { html } from "hono/html";
-import type { Request } from "../../../shared/answers/request.ts";
+import type { Request } from "../../../shared/answers/request/request.ts";
 import type { OneFeedPage } from "../../lib/calculators.ts";
 import { explained, unbroken } from "../markup.ts";
 import type { Regions } from "../protocol.ts";

@@ -1,11 +1,11 @@
 // The front page: where the feed goes, what that gives, and how far to trust it.
 import { html } from "hono/html";
-import { fixed, inGHz, percent, topGHzOf } from "../../../shared/answers/format.ts";
-import { losses } from "../../../shared/answers/losses.ts";
-import type { Request } from "../../../shared/answers/request.ts";
-import type { LossesAnswer, LossesRow } from "../../../shared/answers/schema.ts";
-import { subreflectorText } from "../../../shared/answers/station-words.ts";
-import { handNote, largestLoss } from "../../../shared/answers/words.ts";
+import { handNote, subreflectorText } from "../../../shared/answers/antenna/words.ts";
+import { losses } from "../../../shared/answers/losses/calculate.ts";
+import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
+import { largestLoss } from "../../../shared/answers/losses/words.ts";
+import { fixed, inGHz, percent, topGHzOf } from "../../../shared/answers/output/format.ts";
+import type { Request } from "../../../shared/answers/request/request.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import type { Markup } from "../markup.ts";

@@ -1,8 +1,8 @@
-import { type NoiseCurve, noiseCurve } from "../../../shared/answers/curves.ts";
-import { fixed, inGHz } from "../../../shared/answers/format.ts";
-import { type Request, shownIndex } from "../../../shared/answers/request.ts";
-import type { LossesRow } from "../../../shared/answers/schema.ts";
-import { sunMoonText } from "../../../shared/answers/station-words.ts";
+import type { LossesRow } from "../../../shared/answers/losses/schema.ts";
+import { fixed, inGHz } from "../../../shared/answers/output/format.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
+import { type NoiseCurve, noiseCurve } from "../../../shared/answers/station/noise-curve.ts";
+import { sunMoonText } from "../../../shared/answers/station/words.ts";
 import { badParameter } from "../../../shared/errors.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import { brief } from "../../../shared/units.ts";

@@ -1,9 +1,9 @@
 // Where the feed goes, in what a tape measure can use.
 import { html } from "hono/html";
-import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/format.ts";
-import type { LossesAnswer } from "../../../shared/answers/schema.ts";
-import type { FeedDimensions } from "../../../shared/answers/schemas/feeds.ts";
-import { ORIGIN_NAMES } from "../../../shared/answers/words.ts";
+import type { FeedDimensions } from "../../../shared/answers/antenna/schema.ts";
+import { ORIGIN_NAMES } from "../../../shared/answers/antenna/words.ts";
+import type { LossesAnswer } from "../../../shared/answers/losses/schema.ts";
+import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/output/format.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import type { Parameters } from "../../../shared/parameters/index.ts";
 import { explained, type Markup } from "../markup.ts";

@@ -1,8 +1,9 @@
 // What a calculator says first.
-import { fixed } from "../../../shared/answers/format.ts";
-import { losses } from "../../../shared/answers/losses.ts";
-import { type Request, shownIndex } from "../../../shared/answers/request.ts";
-import type { LossesRow } from "../../../shared/answers/schema.ts";
+
+import { losses } from "../../../shared/answers/losses/calculate.ts";
+import type { LossesRow } from "../../../shared/answers/losses/schema.ts";
+import { fixed } from "../../../shared/answers/output/format.ts";
+import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
 import type { Markup } from "../markup.ts";
 
 export type Figure = [name: string, value: string];

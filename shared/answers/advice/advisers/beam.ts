@@ -1,0 +1,116 @@
+// A model's beam, made wider or narrower by one factor at every frequency.
+import { beamDirectivity } from "../../../feed/stray.ts";
+import { climb, firstZero, type Range } from "../../../numeric/search.ts";
+import { isModel } from "../../../parameters/feed.ts";
+import { asList, type Parameters } from "../../../parameters/index.ts";
+import type { Field } from "../../../pattern/field.ts";
+import { zeros } from "../../../pattern/rings.ts";
+import { type PlaneName, perPlane } from "../../../planes.ts";
+import { centred, scoreOf } from "../../../reflector/index.ts";
+import { decibels, gigahertz } from "../../../units.ts";
+import { antennaOf, bandOf } from "../../antenna/antenna.ts";
+import { inDegrees, inGHz } from "../../output/format.ts";
+import type { Change } from "../../request/change.ts";
+import { type Request, shownIndex } from "../../request/request.ts";
+import { type Adviser, buildable, changed, unlessRefused } from "../trial.ts";
+
+/** The power of the beam's width that each parameter goes as. */
+const WIDTH_POWERS = {
+  beamwidthDeg: 1,
+  eBeamwidthDeg: 1,
+  hBeamwidthDeg: 1,
+  edgeTaperDb: -2,
+  exponent: -2,
+} as const;
+
+const LOG_FACTORS: Range = [Math.log(1 / 20), Math.log(20)];
+
+function widened(
+  parameters: Parameters,
+  factor: number,
+  round: (value: number) => number = Number,
+): Change {
+  const entries = Object.entries(WIDTH_POWERS).flatMap(([name, power]) => {
+    const given = parameters[name as keyof typeof WIDTH_POWERS];
+    if (given === undefined) return [];
+    return [[name, asList(given).map((value) => round(value * factor ** power))]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** A model's own directivity in dBi at each listed frequency, once it is so changed. */
+function beamDirectivities(request: Request, change: Change): number[] {
+  const bare = { feedDirectivityDbi: null, sweep: null, sweepThrough: null };
+  const { fields } = changed(request, { ...change, ...bare }).feed();
+  const listed = asList(request.parameters.frequencyGHz ?? []);
+  const rising = listed.toSorted((a, b) => a - b);
+  return listed.map((each) => decibels(beamDirectivity(fields[rising.indexOf(each)])));
+}
+
+/** Another beam has another gain. It is taken to lose the same share of its power to stray. */
+function keepingStray(request: Request): (change: Change) => Change {
+  const { feedDirectivityDbi } = request.parameters;
+  if (feedDirectivityDbi === undefined) return (change) => change;
+  const given = asList(feedDirectivityDbi);
+  const own = beamDirectivities(request, {});
+  const strayDb = own.map((ownDbi, n) => Math.max(0, ownDbi - (given[n] ?? given[0])));
+  return (change) => {
+    const gains = beamDirectivities(request, change).map((dbi, n) => dbi - strayDb[n]);
+    return { ...change, feedDirectivityDbi: gains.map((dbi) => Number(dbi.toFixed(2))) };
+  };
+}
+
+/** The full width of a model's cut at this level, or null if it never falls so far. */
+function widthAt(field: Field, plane: PlaneName, levelDb: number): number | null {
+  const value = zeros(2);
+  const excessDb = (psi: number): number => {
+    field.planes()[plane].cut(psi, value);
+    return decibels(value[0] ** 2 + value[1] ** 2) + levelDb;
+  };
+  const step = (field.planes()[plane].beamwidth ?? Math.PI) / 8;
+  const half = firstZero(excessDb, 0, step, Math.PI, 1e-7);
+  return half === null ? null : 2 * half;
+}
+
+function widthText(field: Field, levelDb: number): string | null {
+  const { e, h } = perPlane((plane) => widthAt(field, plane, levelDb));
+  if (e === null || h === null) return null;
+  const isRound = inDegrees(e) === inDegrees(h);
+  const width = isRound ? inDegrees(e) : `${inDegrees(e)} (E) by ${inDegrees(h)} (H)`;
+  return `${width} at ${levelDb} dB`;
+}
+
+function widthsWanted(request: Request): string {
+  const { fields } = request.feed();
+  const field = fields[shownIndex(request)];
+  const widths = [3, 10].map((levelDb) => widthText(field, levelDb)).filter(Boolean);
+  if (widths.length === 0) return "It would light all directions nearly alike.";
+  if (fields.length === 1) return `The full width wanted is ${widths.join(" and ")}.`;
+  const where = inGHz(gigahertz(field.frequencyHz));
+  const wanted = `At ${where} the full width wanted is ${widths.join(" and ")}`;
+  return `${wanted}, and the rest of the band is in proportion.`;
+}
+
+/** Only a model's width can be changed. For a file, the same mismatch shows as another f/D. */
+export const otherBeamwidth: Adviser = (request, objective) => {
+  const { parameters } = request;
+  if (!isModel(parameters.feed)) return [];
+  const { dish, z } = antennaOf(request);
+  const withGain = keepingStray(request);
+  const scoreAt = (logFactor: number): number => {
+    const trial = changed(request, withGain(widened(parameters, Math.exp(logFactor))));
+    return scoreOf(centred(bandOf(trial, objective)), dish, z);
+  };
+  const score = (log: number): number =>
+    unlessRefused(
+      request,
+      () => scoreAt(log),
+      () => 0,
+    );
+  const factor = Math.exp(climb(score, 0, 0.25, LOG_FACTORS, 0.008).at);
+  const change = withGain(widened(parameters, factor, buildable));
+  const way = factor > 1 ? "wider" : "narrower";
+  const detail = widthsWanted(changed(request, change));
+  const subject = `A feed with a ${way} beam`;
+  return [{ code: `${way}-beam`, needs: "feed", change, subject, detail }];
+};

@@ -1,0 +1,105 @@
+// What needs another dish, or another part of it.
+import { outerDiameterOf } from "../../../feed/built/outline.ts";
+import { isBuilt } from "../../../feed/feed.ts";
+import { isModel } from "../../../parameters/feed.ts";
+import { asList, type Parameters } from "../../../parameters/index.ts";
+import { SHAPES, steepnessFor } from "../../../pattern/shapes.ts";
+import {
+  bestDesign,
+  coveredShapes,
+  type Dish,
+  SEARCHED,
+  shapesAbout,
+  withFOverD,
+} from "../../../reflector/index.ts";
+import { brief, TAU } from "../../../units.ts";
+import { antennaOf, bandOf } from "../../antenna/antenna.ts";
+import type { Change } from "../../request/change.ts";
+import type { Request } from "../../request/request.ts";
+import { FEWEST_WAVELENGTHS } from "../../warnings/rays.ts";
+import { type Adviser, buildable, type Idea, without } from "../trial.ts";
+
+/** `edgeTaperDb` follows the rim, so on another dish the same feed needs other values. */
+function sameFeed({ feed, edgeTaperDb }: Parameters, from: Dish, to: Dish): Change {
+  if (edgeTaperDb === undefined || !isModel(feed)) return {};
+  const shape = SHAPES[feed];
+  const eachTaper = (of: (taperDb: number) => number): number[] =>
+    asList(edgeTaperDb).map((taperDb) => Number(of(taperDb).toPrecision(5)));
+  if (feed !== "cos") {
+    const ratio = shape.fall(to.rim) / shape.fall(from.rim);
+    return { edgeTaperDb: eachTaper((taperDb) => taperDb * ratio) };
+  }
+  // This model ends at 90°, and the other dish's rim may lie beyond.
+  const exponent = eachTaper((taperDb) => 2 * steepnessFor(shape, from.rim, taperDb));
+  return { edgeTaperDb: null, exponent };
+}
+
+function reshaped(request: Request, dish: Dish, fOverD: number): Change {
+  const taped = without(request, "rimWidthM", "rimHeightM", "rimDepthM");
+  const drawn = { diameterM: dish.diameter, offsetM: Number(dish.offset.toPrecision(5)) };
+  return {
+    fOverD,
+    ...without(request, "focalLengthM", "depthM"),
+    ...("rimWidthM" in taped && { ...taped, ...drawn }),
+    ...sameFeed(request.parameters, dish, withFOverD(dish, fOverD)),
+  };
+}
+
+/** A dual reflector gets the same equivalent paraboloid from another subreflector. */
+function otherSubreflector({ parameters }: Request, dish: Dish, fOverD: number): Idea[] {
+  const magnification = buildable((dish.magnification * fOverD) / dish.fOverD);
+  if (dish.magnification === 1 || magnification < 1.2) return [];
+  const other = withFOverD({ ...dish, magnification }, dish.fOverD);
+  const change = { magnification, ...sameFeed(parameters, dish, other) };
+  const instead = `in place of ${brief(dish.magnification, 3)}`;
+  const subject = `A subreflector of magnification ${magnification}, ${instead},`;
+  return [{ code: "other-subreflector", needs: "part", change, subject }];
+}
+
+export const otherShape: Adviser = (request, objective) => {
+  const { dish, fields } = antennaOf(request);
+  const range = coveredShapes(fields, dish, shapesAbout(dish));
+  const best = bestDesign(bandOf(request, objective), dish, range, null).fOverD;
+  // Rounding must not take the rim past the end of the pattern.
+  const fOverD = buildable(Math.max(best, range[0] > SEARCHED[0] ? 1.005 * range[0] : 0));
+  const way = fOverD < dish.fOverD ? "deeper" : "shallower";
+  const change = reshaped(request, dish, fOverD);
+  const subject = `A ${way} dish, of f/D ${fOverD} in place of ${brief(dish.fOverD, 3)},`;
+  return [
+    ...otherSubreflector(request, dish, fOverD),
+    { code: `${way}-dish`, needs: "dish", change, subject },
+  ];
+};
+
+/** Half the size, but not under the feed, nor a subreflector that diffraction would undo. */
+function smallerDisc(request: Request): Idea[] {
+  const { blockageDiameterMm: given } = request.parameters;
+  if (!given) return [];
+  const { dish, fields } = antennaOf(request);
+  const isMirror = dish.magnification > 1;
+  const feed = request.feed();
+  const feedMm = isBuilt(feed) ? Math.ceil(1e3 * outerDiameterOf(feed.dimensions) - 1e-9) : 0;
+  const leastMm = isMirror ? Math.ceil((FEWEST_WAVELENGTHS * 1e3 * TAU) / fields[0].k) : feedMm;
+  const blockageDiameterMm = Math.max(buildable(given / 2), leastMm);
+  if (blockageDiameterMm >= given) return [];
+  const what = isMirror ? "subreflector" : "central shadow";
+  const subject = `A ${what} of ${blockageDiameterMm} mm, in place of ${brief(given)} mm,`;
+  return [{ code: "smaller-shadow", needs: "part", change: { blockageDiameterMm }, subject }];
+}
+
+const HALVED = [
+  { name: "strutWidthMm", code: "thinner-struts", needs: "part", what: "A strut width" },
+  { name: "blockageThicknessMm", code: "thinner-board", needs: "feed", what: "A board thickness" },
+  { name: "surfaceRmsMm", code: "truer-surface", needs: "dish", what: "A surface error" },
+] as const;
+
+export const smallerFlaws: Adviser = (request) => {
+  const halved = HALVED.flatMap(({ name, code, needs, what }): Idea[] => {
+    const given = request.parameters[name];
+    if (!given) return [];
+    const half = buildable(given / 2);
+    const subject = `${what} of ${half} mm, in place of ${brief(given)} mm,`;
+    return [{ code, needs, change: { [name]: half }, subject }];
+  });
+  return [...smallerDisc(request), ...halved];
+};

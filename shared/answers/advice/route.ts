@@ -1,0 +1,14 @@
+import { ANTENNA_PARAMETERS, type Route, STATION_PARAMETERS } from "../route.ts";
+import { advice } from "./calculate.ts";
+import { adviceReport } from "./report.ts";
+import { type AdviceAnswer, adviceAnswer } from "./schema.ts";
+import { adviceTable } from "./table.ts";
+
+export const adviceRoute: Route<AdviceAnswer> = {
+  summary: "What to change, with the gain that each change gave when it was tried",
+  parameters: [...ANTENNA_PARAMETERS, ...STATION_PARAMETERS, "objective"],
+  schema: adviceAnswer,
+  run: advice,
+  table: adviceTable,
+  report: adviceReport,
+};

@@ -1,0 +1,96 @@
+// The dish and the feed as they were used, in the public units.
+import { dimensionsOf, parametersOf } from "../../feed/built/dimensions.ts";
+import type { Range } from "../../numeric/search.ts";
+import { isFeedName } from "../../parameters/feed-names.ts";
+import type { Parameters } from "../../parameters/index.ts";
+import type { Polarization } from "../../pattern/field.ts";
+import { polarizationName } from "../../pattern/polarization.ts";
+import {
+  type Antenna,
+  type Dish,
+  dishMeasures,
+  dualOf,
+  feedMeasures,
+  focusTolerance,
+  mirrorOf,
+} from "../../reflector/index.ts";
+import { degrees, millimetres } from "../../units.ts";
+import type { LossesAnswer } from "../losses/schema.ts";
+import type { Request } from "../request/request.ts";
+import type { FeedDimensions } from "./schema.ts";
+
+function describeSubreflector(dish: Dish): LossesAnswer["dish"]["subreflector"] {
+  const dual = dualOf(dish);
+  if (!dual) return undefined;
+  const { eccentricity, fociApart, vertexToFeed } = mirrorOf(dual);
+  return {
+    kind: dual.kind,
+    diameterM: dual.subreflectorDiameter,
+    eccentricity,
+    fociApartM: fociApart,
+    vertexToFeedM: vertexToFeed,
+    feedHeightM: dual.focalLength - fociApart,
+  };
+}
+
+export function describeDish(dish: Dish): LossesAnswer["dish"] {
+  const measures = dishMeasures(dish);
+  const subreflector = describeSubreflector(dish);
+  return {
+    diameterM: dish.diameter,
+    fOverD: dish.fOverD,
+    focalLengthM: measures.focalLength,
+    halfAngleDeg: degrees(dish.rim),
+    feedTiltDeg: degrees(dish.tilt),
+    offsetM: dish.offset,
+    magnification: dish.magnification,
+    focusToTopRimM: measures.focusToTop,
+    focusToBottomRimM: measures.focusToBottom,
+    depthM: measures.depth,
+    equivalentFOverD: measures.equivalentFOverD,
+    aimFromBottomRimM: measures.bottomToAim,
+    rimTiltDeg: degrees(measures.rimTilt),
+    ...(subreflector && { subreflector }),
+  };
+}
+
+/** Each reflection reverses a circular hand. */
+function onSky(polarization: Polarization, { magnification }: Dish): Polarization {
+  if (polarization.hand === 0 || magnification > 1) return polarization;
+  return { ...polarization, hand: polarization.hand > 0 ? -1 : 1 };
+}
+
+function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): LossesAnswer["feed"] {
+  const { polarization } = fields[0];
+  const hasPhase = fields.some(({ knows }) => knows.phase);
+  const measures = hasPhase && dish.magnification === 1 ? feedMeasures(dish, z) : null;
+  // On a dual reflector the feed looks away from the dish.
+  const feedHeight = describeSubreflector(dish)?.feedHeightM;
+  const dualOrigin = hasPhase && feedHeight !== undefined ? feedHeight - z : null;
+  return {
+    polarization: polarizationName(polarization),
+    beamPolarization: polarizationName(onSky(polarization, dish)),
+    focusAtMm: hasPhase ? millimetres(z) : null,
+    toleranceMm: tolerance && millimetres(Math.min(z - tolerance[0], tolerance[1] - z)),
+    originToDishM: measures?.toAim ?? dualOrigin,
+    originToTopRimM: measures?.toTop ?? null,
+    originToBottomRimM: measures?.toBottom ?? null,
+  };
+}
+
+/** A named feed's sizes get five digits, so that sent back they give the same to 0.001 dB. */
+export function describeDimensions(parameters: Parameters): { dimensions?: FeedDimensions } {
+  const dimensions = dimensionsOf(parameters);
+  if (!dimensions) return {};
+  return { dimensions: parametersOf(dimensions, isFeedName(parameters.feed) ? 5 : 12) };
+}
+
+/** `tolerance` is the antenna's range of positions within 0.1 dB, if that is known already. */
+export function describe(
+  { parameters }: Request,
+  antenna: Antenna,
+  tolerance: Range | null = focusTolerance(antenna),
+): Pick<LossesAnswer, "dish" | "feed"> {
+  const feed = { ...describeFeed(antenna, tolerance), ...describeDimensions(parameters) };
+  return { dish: describeDish(antenna.dish), feed };
+}

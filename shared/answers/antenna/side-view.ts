@@ -1,0 +1,80 @@
+// The antenna from the side, as points in metres from the main dish's vertex.
+import { extent } from "d3-array";
+import { outlineOf } from "../../feed/built/outline.ts";
+import { isBuilt } from "../../feed/feed.ts";
+import { type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
+import { degrees, radians } from "../../units.ts";
+import { losses } from "../losses/calculate.ts";
+import { patternRow } from "../pattern/calculate.ts";
+import { type Level, litCut } from "../pattern/lit-cut.ts";
+import type { FeedCut } from "../pattern/schema.ts";
+import type { Request } from "../request/request.ts";
+import { antennaOf } from "./antenna.ts";
+
+export type { SectionPoint };
+
+export interface SideView extends Section {
+  /** The feed's z = 0. Null without phase. */
+  origin: SectionPoint | null;
+  /** The two ends of the phase centre's travel over the band. Empty without phase. */
+  travel: SectionPoint[];
+  /** A built feed's outline. */
+  metal: SectionPoint[][];
+  /** The feed's cut as a polar plot in dB about its phase centre, and the parts that spill. */
+  beam: SectionPoint[];
+  spilt: SectionPoint[][];
+}
+
+/** Enough for what spills to be seen. */
+const BEAM_RANGE_DB = 30;
+
+/** The E-plane's, but on an offset dish the one nearest to its plane of symmetry, top side last. */
+function cutInView(request: Request, n: number): Pick<FeedCut, "angleDeg" | "levelDb"> {
+  const { e, h } = patternRow(request, n).cuts;
+  const { dish, fields } = antennaOf(request);
+  const slantDeg = degrees(fields[n].polarization.angle);
+  const quarters = dish.offset > 0 ? (Math.round(slantDeg / 90) + 4) % 4 : 0;
+  const { angleDeg, levelDb } = quarters % 2 === 0 ? e : h;
+  const isReversed = quarters === 1 || quarters === 2;
+  return { angleDeg, levelDb: isReversed ? levelDb.toReversed() : levelDb };
+}
+
+/** With the beam at the nth frequency. */
+export function sideView(request: Request, n: number): SideView {
+  const { dish, feed, results } = losses(request);
+  const section = sectionOf(antennaOf(request).dish);
+  const { focus, aim } = section;
+  const toAim = Math.hypot(aim.out - focus.out, aim.up - focus.up);
+  const ahead = { out: (aim.out - focus.out) / toAim, up: (aim.up - focus.up) / toAim };
+  const zAtFocus = (feed.focusAtMm ?? 0) / 1e3;
+  /** From the feed's own frame: z along its axis, and x toward the top of the dish. */
+  const onFeed = (z: number, x = 0): SectionPoint => ({
+    out: focus.out + (z - zAtFocus) * ahead.out + x * ahead.up,
+    up: focus.up + (z - zAtFocus) * ahead.up - x * ahead.out,
+  });
+
+  const centreMm = results[n].phaseCenterMm.best;
+  const centre = centreMm === null ? zAtFocus : centreMm / 1e3;
+  const longest = section.mirror ? 0.85 * toAim : 0.6 * focus.out;
+  const onBeam = ({ angleDeg, levelDb }: Level): SectionPoint => {
+    const length = longest * Math.max(0, 1 + levelDb / BEAM_RANGE_DB);
+    const angle = radians(angleDeg);
+    return onFeed(centre + length * Math.cos(angle), length * Math.sin(angle));
+  };
+  const { caught, spilt } = litCut(cutInView(request, n), dish.halfAngleDeg);
+
+  const own = request.feed();
+  const paths = isBuilt(own) ? outlineOf(own.dimensions) : [];
+  const halves = [-1, 1].flatMap((side) =>
+    paths.map(({ points }) => points.map(({ rho, z }) => onFeed(z, side * rho))),
+  );
+  const travelMm = extent(results, (row) => row.phaseCenterMm.best);
+  return {
+    ...section,
+    origin: feed.focusAtMm === null ? null : onFeed(0),
+    travel: travelMm.flatMap((zMm) => (zMm === undefined ? [] : onFeed(zMm / 1e3))),
+    metal: halves,
+    beam: [...spilt[0], ...caught, ...spilt[1]].map(onBeam),
+    spilt: spilt.map((side) => [onFeed(centre), ...side.map(onBeam)]),
+  };
+}

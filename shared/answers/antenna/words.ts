@@ -1,0 +1,110 @@
+// Where the focus is and where the feed goes, in words, for the page and the command.
+import type { BuiltKind } from "../../parameters/feed-names.ts";
+import { brief } from "../../units.ts";
+import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
+import { fixed, inMetres, inMm, topGHzOf } from "../output/format.ts";
+
+export type Placed = Pick<LossesAnswer, "dish" | "feed"> & {
+  results: readonly (Partial<LossesRow> & { frequencyGHz: number })[];
+};
+
+/** The part of a solved feed that is at its z = 0. */
+export const ORIGIN_NAMES: Record<BuiltKind, string> = {
+  horn: "mouth",
+  patch: "patch",
+  dipole: "dipole",
+};
+
+/** What the feed's +z points at. */
+const mirrorFaced = ({ dish }: Placed): string =>
+  dish.magnification > 1 ? "subreflector" : "dish";
+
+/** Where a solved feed's own landmark goes, as a tape measure finds it. */
+function landmark(answer: Placed, kind: BuiltKind): string {
+  const { dish, feed } = answer;
+  const top = topGHzOf(answer);
+  const metres = (length: number | null): string => inMetres(length ?? 0, top);
+  const part = kind === "horn" ? `feed's ${ORIGIN_NAMES.horn}` : ORIGIN_NAMES[kind];
+  const z = feed.focusAtMm ?? 0;
+  const mirror = mirrorFaced(answer);
+  const way = z < 0 ? `nearer the ${mirror} than` : `further from the ${mirror} than`;
+  const isAtFocus = inMm(Math.abs(z), top) === inMm(0, top);
+  const fromFocus = isAtFocus ? "at the focus" : `${inMm(Math.abs(z), top)} ${way} the focus`;
+  const play = feed.toleranceMm === null ? null : inMm(feed.toleranceMm, top);
+  const tolerance = play ? ` An error of ${play} either way costs at most 0.1 dB.` : "";
+  if (feed.originToDishM === null) return `Put the ${part} ${fromFocus}.${tolerance}`;
+  const side = feed.originToDishM < 0 ? "behind" : "from";
+  const distance =
+    dish.offsetM === 0
+      ? `${metres(Math.abs(feed.originToDishM))} ${side} the middle of the dish`
+      : `${metres(feed.originToTopRimM)} from the top of the rim and ` +
+        `${metres(feed.originToBottomRimM)} from the bottom`;
+  return `Put the ${part} ${distance}, which is ${fromFocus}.${tolerance}`;
+}
+
+function feedPoint(answer: Placed): string {
+  if (answer.feed.dimensions) return landmark(answer, answer.feed.dimensions.feed);
+  const { focusAtMm } = answer.feed;
+  if (focusAtMm === null) {
+    return "Put the feed's phase centre there; without phase, where that lies is unknown.";
+  }
+  const top = topGHzOf(answer);
+  const isSame = (a: number, b: number): boolean => inMm(Math.abs(a - b), top) === inMm(0, top);
+  const centres = answer.results.map(({ phaseCenterMm }) => phaseCenterMm?.best ?? null);
+  const isCentre = centres.every((z) => z !== null && isSame(z, focusAtMm));
+  const point = isCentre ? "phase centre" : "origin";
+  if (isSame(focusAtMm, 0)) return `Put the feed's ${point} (z = 0) there.`;
+  const way = focusAtMm > 0 ? "toward" : "away from";
+  const named = isCentre ? "its phase centre, " : "";
+  const from =
+    `${inMm(Math.abs(focusAtMm), top)} from its origin, ` + `${way} the ${mirrorFaced(answer)}`;
+  return `The point of the feed to put there is ${named}${from}.`;
+}
+
+/** Where the focus is, and which point of the feed goes there. */
+export function placement(answer: Placed): string {
+  const { dish } = answer;
+  const metres = (length: number): string => inMetres(length, topGHzOf(answer));
+  if (dish.magnification > 1) {
+    const mirror = subreflectorText(dish, topGHzOf(answer));
+    const focus = mirror ?? "The feed goes at the subreflector's second focus.";
+    return `${focus} ${feedPoint(answer)}`;
+  }
+  if (dish.offsetM === 0) {
+    const focus = `The focus is ${metres(dish.focalLengthM)} from the middle of the dish.`;
+    return `${focus} ${feedPoint(answer)}`;
+  }
+  return (
+    `The focus is ${metres(dish.focusToTopRimM)} from the top of the rim and ` +
+    `${metres(dish.focusToBottomRimM)} from the bottom (focal length ` +
+    `${metres(dish.focalLengthM)}). ${feedPoint(answer)} Aim it at the point of the surface ` +
+    `${fixed(dish.aimFromBottomRimM, 3)} m from the bottom of the rim, which is ` +
+    `${fixed(dish.feedTiltDeg, 1)}° off the paraboloid's axis.`
+  );
+}
+
+export function handNote({ feed }: Pick<LossesAnswer, "feed">): string | null {
+  const { polarization, beamPolarization } = feed;
+  if (polarization !== "rhcp" && polarization !== "lhcp") return null;
+  const isRestored = polarization === beamPolarization;
+  const why = isRestored ? "Two reflections restore its hand" : "The dish reverses its hand";
+  const onSky = String(beamPolarization).toUpperCase();
+  return `The feed is ${polarization.toUpperCase()}. ${why}, so the beam is ${onSky}.`;
+}
+
+/** The mirror to make, and where it and the feed go. Null unless its kind is given. */
+export function subreflectorText(
+  { subreflector }: LossesAnswer["dish"],
+  topGHz: number,
+): string | null {
+  if (!subreflector) return null;
+  const { kind, eccentricity, fociApartM, vertexToFeedM, feedHeightM } = subreflector;
+  const metres = (length: number): string => inMetres(length, topGHz);
+  const shape = kind === "cassegrain" ? "a hyperboloid" : "an ellipsoid";
+  const side = feedHeightM < 0 ? "behind" : "in front of";
+  return (
+    `The subreflector is ${shape} of eccentricity ${brief(eccentricity, 5)}, with its foci ` +
+    `${metres(fociApartM)} apart. The feed goes at its second focus, ${metres(vertexToFeedM)} ` +
+    `from its vertex and ${metres(Math.abs(feedHeightM))} ${side} the middle of the dish.`
+  );
+}

@@ -1,0 +1,14 @@
+import { ANTENNA_PARAMETERS, type Route } from "../route.ts";
+import { beam } from "./calculate.ts";
+import { beamReport } from "./report.ts";
+import { type BeamAnswer, beamAnswer } from "./schema.ts";
+import { beamTable } from "./table.ts";
+
+export const beamRoute: Route<BeamAnswer> = {
+  summary: "The dish's own beam: its cuts, half-power width and first sidelobe",
+  parameters: ANTENNA_PARAMETERS,
+  schema: beamAnswer,
+  run: (request) => beam(request),
+  table: beamTable,
+  report: beamReport,
+};

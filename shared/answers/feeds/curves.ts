@@ -1,0 +1,57 @@
+import { designGHzOf } from "../../feed/built/dimensions.ts";
+import { geomspace } from "../../numeric/search.ts";
+import type { FeedName } from "../../parameters/feed-names.ts";
+import { asList } from "../../parameters/index.ts";
+import {
+  mount,
+  parseAperture,
+  parseBareAperture,
+  scoreOf,
+  withFOverD,
+} from "../../reflector/index.ts";
+import { withOwnShadow } from "../antenna/own-shadow.ts";
+import type { Request } from "../request/request.ts";
+import type { Warning } from "../warnings/codes.ts";
+import { designBand, forEachNamed, withFrequencies, withNamed } from "./named.ts";
+
+/** Each named feed's efficiency as the dish's shape varies, at the frequency that it is cut for. */
+export interface FeedCurves {
+  designGHz: number;
+  fOverD: number[];
+  /** The given dish's, which is among `fOverD`. */
+  givenFOverD: number | null;
+  feeds: { feed: FeedName; efficiency: number[] }[];
+  warnings: Warning[];
+}
+
+/** The f/D of plain dishes for which one of the named feeds is worth a thought. */
+const SHAPES = { deepest: 0.25, shallowest: 1.2, count: 28 };
+
+/** The design frequency, or else the listed one that a chart of one frequency shows. */
+function shownGHz({ parameters }: Request, atGHz: number | undefined): number {
+  const { designGHz, frequencyGHz } = parameters;
+  if (designGHz !== undefined || frequencyGHz === undefined) return designGHzOf(parameters);
+  const listed = asList(frequencyGHz).toSorted((a, b) => a - b);
+  return atGHz ?? listed[(listed.length - 1) >> 1];
+}
+
+export function feedCurves(given: Request, atGHz: number | undefined): FeedCurves {
+  const designGHz = shownGHz(withFrequencies(given), atGHz);
+  const own = parseBareAperture(given.parameters).fOverD;
+  const deepest = Math.min(SHAPES.deepest, own ?? Infinity);
+  const shallowest = Math.max(SHAPES.shallowest, 1.1 * (own ?? 0));
+  const even = geomspace(deepest, shallowest, SHAPES.count);
+  const fOverD = [...new Set(own ? [...even, own] : even)].sort((a, b) => a - b);
+  const scoring = { objective: "mean", surroundings: null, meter: given.meter } as const;
+  const { made, leftOut } = forEachNamed((feed) => {
+    const request = withNamed(given, feed, designGHz);
+    const aperture = parseAperture(withOwnShadow(request.parameters));
+    const band = designBand(scoring, request, feed, designGHz);
+    const efficiency = fOverD.map((each) => {
+      const { dish, z } = mount(band, withFOverD(aperture, each), null);
+      return scoreOf(band, dish, z);
+    });
+    return { feed, efficiency };
+  });
+  return { designGHz, fOverD, givenFOverD: own ?? null, feeds: made, warnings: leftOut };
+}

@@ -1,0 +1,106 @@
+// A named feed in place of the request's own, on the same dish and at the same station.
+
+import { presolved } from "#presolved";
+import { InputError } from "../../errors.ts";
+import { builtFeed } from "../../feed/built/feed.ts";
+import { namedDimensions } from "../../feed/built/named.ts";
+import { outerDiameterOf } from "../../feed/built/outline.ts";
+import { FOCUS, MODEL } from "../../parameters/feed.ts";
+import { FEED_NAMES, type FeedName } from "../../parameters/feed-names.ts";
+import { GROUPS, givenOf, type ParameterName, type Parameters } from "../../parameters/index.ts";
+import { polarizationNamed } from "../../pattern/polarization.ts";
+import { solvedField } from "../../pattern/solved.ts";
+import { type Band, parseBareAperture } from "../../reflector/index.ts";
+import { isInTheBeam } from "../antenna/own-shadow.ts";
+import { applyChange, type Change } from "../request/change.ts";
+import { frequenciesGHz } from "../request/given.ts";
+import { type Request, requestOf } from "../request/request.ts";
+import type { Warning } from "../warnings/codes.ts";
+import { leftOutWarning } from "../warnings/ranking.ts";
+
+/** What describes a feed and its position, and so goes with it. */
+const OF_THE_FEED = [
+  ...[MODEL, GROUPS.Dimensions, GROUPS.Files, FOCUS].flatMap(Object.keys),
+  "polarization",
+  "blockageWidthMm",
+  "blockageThicknessMm",
+] as ParameterName[];
+
+const handOf = ({ polarization }: Parameters): "rhcp" | "lhcp" | null =>
+  polarization === "rhcp" || polarization === "lhcp" ? polarization : null;
+
+/** A disc that is wider than the new feed may be a housing, and stays. So does a subreflector. */
+function losesDisc(parameters: Parameters, name: FeedName, designGHz: number): boolean {
+  const { blockageDiameterMm } = parameters;
+  if (blockageDiameterMm === undefined) return false;
+  const ownMm = 1e3 * outerDiameterOf(namedDimensions(name, designGHz));
+  return blockageDiameterMm <= ownMm && isInTheBeam(parseBareAperture(parameters));
+}
+
+/** Leaves out all that describes the feed and its position. */
+export const withoutFeed = (parameters: Parameters): Change =>
+  Object.fromEntries(givenOf(parameters, OF_THE_FEED).map((name) => [name, null]));
+
+/** The change to this named feed, with its position left to be found. It keeps a circular hand. */
+export function changeToNamed(parameters: Parameters, name: FeedName, designGHz: number): Change {
+  const hand = handOf(parameters);
+  const isImplied = String(parameters.frequencyGHz) === String(designGHz);
+  return {
+    feed: name,
+    ...withoutFeed(parameters),
+    ...(losesDisc(parameters, name, designGHz) && { blockageDiameterMm: null }),
+    ...(hand && { polarization: hand }),
+    ...(!isImplied && { designGHz }),
+  };
+}
+
+export function withNamed(request: Request, name: FeedName, designGHz: number): Request {
+  const change = changeToNamed(request.parameters, name, designGHz);
+  const supplies = { ...request.supplies, builtFeed };
+  return requestOf(applyChange(request.parameters, change), supplies, request.meter);
+}
+
+/** The band of a named feed's design frequency alone, which needs no solve. */
+export function designBand(
+  band: Omit<Band, "fields" | "centredFields">,
+  { parameters }: Request,
+  name: FeedName,
+  designGHz: number,
+): Band {
+  const polarization = polarizationNamed(handOf(parameters) ?? "x");
+  const mounting = { polarization, onAxis: { x: 0, y: 0 }, meter: band.meter };
+  const fields = [solvedField(presolved(name), designGHz * 1e9, mounting)];
+  return { ...band, fields, centredFields: fields };
+}
+
+/** Whether a refusal is of one named feed alone: below its cutoff, or larger than the dish. */
+const cannotServe = (error: unknown): error is InputError =>
+  error instanceof InputError &&
+  error.code === "not-covered" &&
+  error.parameters.some((name) => name === "feed" || name === "designGHz");
+
+/** A pattern lends its frequencies, where none are listed. */
+export function withFrequencies(request: Request): Request {
+  const { parameters, supplies, meter } = request;
+  if (parameters.frequencyGHz !== undefined) return request;
+  const frequencyGHz = supplies.pattern ? frequenciesGHz(request) : parameters.designGHz;
+  return requestOf({ ...parameters, frequencyGHz }, supplies, meter);
+}
+
+/** What `make` gives for each named feed that can serve, and a warning for each other. */
+export function forEachNamed<Made>(make: (name: FeedName) => Made): {
+  made: Made[];
+  leftOut: Warning[];
+} {
+  const made: Made[] = [];
+  const leftOut: Warning[] = [];
+  for (const name of FEED_NAMES) {
+    try {
+      made.push(make(name));
+    } catch (error) {
+      if (!cannotServe(error)) throw error;
+      leftOut.push(leftOutWarning(name, error));
+    }
+  }
+  return { made, leftOut };
+}

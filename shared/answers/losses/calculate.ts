@@ -1,0 +1,97 @@
+import { notCovered } from "../../errors.ts";
+import { listGHz } from "../../feed/frequencies.ts";
+import type { Range } from "../../numeric/search.ts";
+import { type PerPlane, perPlane } from "../../planes.ts";
+import { type Antenna, combine, type Efficiency, lossesAt } from "../../reflector/index.ts";
+import type { FrontEnd } from "../../station/receiver.ts";
+import { decibels, gigahertz, millimetres } from "../../units.ts";
+import { antennaOf } from "../antenna/antenna.ts";
+import { describe } from "../antenna/describe.ts";
+import { beamwidthsDeg, phaseCentersMm } from "../pattern/calculate.ts";
+import { perRequest, type Request } from "../request/request.ts";
+import { type ByFrequency, frontEndsOf } from "../station/front-end.ts";
+import { checkReceiver } from "../station/surroundings.ts";
+import { antennaWarnings, darkPlaneWarnings } from "../warnings/antenna.ts";
+import { stationWarnings } from "../warnings/station.ts";
+import type { Ledger, LossesAnswer, LossesRow } from "./schema.ts";
+
+/** Never −0. */
+export const lossDb = (ratio: number): number => 0 - decibels(ratio);
+
+function ledgerOf(efficiency: Efficiency, idealDbi: number): Ledger {
+  const losses = Object.entries(efficiency).map(([key, factor]) => [
+    key,
+    factor === null ? null : lossDb(factor),
+  ]);
+  return {
+    directivityDbi: idealDbi + decibels(efficiency.aperture),
+    efficiency,
+    lossDb: Object.fromEntries(losses),
+  };
+}
+
+function planeLedgers(planes: PerPlane<Efficiency | null>, idealDbi: number): LossesRow["planes"] {
+  return perPlane((plane) => planes[plane] && ledgerOf(planes[plane], idealDbi));
+}
+
+/** The steps of work in making one row and writing it out. */
+const ROW_STEPS = 100_000;
+
+function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): LossesRow {
+  antenna.meter.spend(ROW_STEPS);
+  const field = antenna.fields[n];
+  const found = lossesAt(antenna, n);
+  if (!found) {
+    throw notCovered(
+      ["blockageDiameterMm", "boresight"],
+      `At ${listGHz([field.frequencyHz])} none of the feed's co-polar power reaches the lit part ` +
+        "of the dish. Check the beamwidth, the shadows and boresight.",
+    );
+  }
+  const idealDbi = decibels(found.idealDirectivity);
+  const whole = ledgerOf(found.efficiency, idealDbi);
+  const focusing = antenna.focusings[n];
+  const { ohmicLoss, mismatchLoss } = frontEnds(field.frequencyHz);
+  return {
+    frequencyGHz: gigahertz(field.frequencyHz),
+    directivityDbi: whole.directivityDbi,
+    gainDbi: whole.directivityDbi - decibels(ohmicLoss),
+    realizedGainDbi: whole.directivityDbi - decibels(ohmicLoss * mismatchLoss),
+    idealDirectivityDbi: idealDbi,
+    efficiency: whole.efficiency,
+    lossDb: whole.lossDb,
+    blockageLossDb: found.shadowCostDb,
+    edgeTaperDb: found.edgeTaperDb,
+    beamwidthDeg: beamwidthsDeg(field),
+    phaseCenterMm: { ...phaseCentersMm(field), best: focusing && millimetres(focusing.best) },
+    planes: found.planes && planeLedgers(found.planes, idealDbi),
+    kildal: found.kildal,
+    noise: found.noise,
+  };
+}
+
+/** The losses of an antenna that is made of the request's feed. */
+export function lossesOf(
+  request: Request,
+  antenna: Antenna,
+  tolerance?: Range | null,
+): LossesAnswer {
+  const { parameters } = request;
+  if (parameters.measuredSunDb) checkReceiver(parameters, "measuredSunDb", "measuredSunDb");
+  const results = antenna.meter.map(antenna.fields, (_, n) =>
+    rowAt(antenna, n, frontEndsOf(request)),
+  );
+  const apertures = results.map((result) => result.efficiency.aperture);
+  const band = {
+    meanEfficiency: combine("mean", apertures),
+    worstEfficiency: combine("worst", apertures),
+  };
+  const warnings = [
+    ...antennaWarnings(request, antenna),
+    ...darkPlaneWarnings(results),
+    ...stationWarnings(request, antenna),
+  ];
+  return { ...describe(request, antenna, tolerance), band, results, warnings };
+}
+
+export const losses = perRequest((request): LossesAnswer => lossesOf(request, antennaOf(request)));

@@ -1,0 +1,69 @@
+// Sweeps that only the charts and the pages show.
+
+import {
+  astigmatismAt,
+  defocusAt,
+  type ShadowCosts,
+  shadowCostsAt,
+} from "../../reflector/index.ts";
+import { gigahertz, millimetres, TAU } from "../../units.ts";
+import { antennaOf } from "../antenna/antenna.ts";
+import type { Request } from "../request/request.ts";
+import { lossDb } from "./calculate.ts";
+
+/** The phase loss in dB, whole and per plane. */
+interface DefocusPoint {
+  focusAtMm: number;
+  wavelengths: number;
+  whole: number;
+  e: number | null;
+  h: number | null;
+}
+
+export interface DefocusCurve {
+  frequencyGHz: number;
+  wavelengthMm: number;
+  bestMm: number;
+  focusAtMm: number;
+  points: DefocusPoint[];
+}
+
+/** The phase loss at the nth frequency as the feed moves along its axis. Null without phase. */
+export function defocusCurve(request: Request, n: number): DefocusCurve | null {
+  const antenna = antennaOf(request);
+  const defocus = defocusAt(antenna, n);
+  if (!defocus) return null;
+  const { best, positions, whole, planes } = defocus;
+  const { k, frequencyHz } = antenna.fields[n];
+  const wavelength = TAU / k;
+  return {
+    frequencyGHz: gigahertz(frequencyHz),
+    wavelengthMm: millimetres(wavelength),
+    bestMm: millimetres(best),
+    focusAtMm: millimetres(antenna.z),
+    points: positions.map((at, i) => ({
+      focusAtMm: millimetres(at),
+      wavelengths: (at - best) / wavelength,
+      whole: lossDb(whole[i]),
+      e: planes && lossDb(planes.e[i]),
+      h: planes && lossDb(planes.h[i]),
+    })),
+  };
+}
+
+/** How far apart the two planes come into focus at the nth frequency, where that is known. */
+export function astigmatismMm(request: Request, n: number): number | null {
+  const apart = astigmatismAt(antennaOf(request), n);
+  return apart === null ? null : millimetres(apart);
+}
+
+export type BlockagePoint = ShadowCosts & { frequencyGHz: number };
+
+/** What the shadows cost at each frequency in dB, whole and per plane. */
+export function blockageCurve(request: Request): BlockagePoint[] {
+  const antenna = antennaOf(request);
+  return antenna.fields.map(({ frequencyHz }, n) => ({
+    frequencyGHz: gigahertz(frequencyHz),
+    ...shadowCostsAt(antenna, n),
+  }));
+}

@@ -1,0 +1,32 @@
+import { least } from "d3-array";
+import { antennaSection } from "../antenna/report.ts";
+import { percent } from "../output/format.ts";
+import { frequencyTable, paragraph, type Report, settingsBlock } from "../output/report.ts";
+import type { Request } from "../request/request.ts";
+import { stationReport } from "../station/report.ts";
+import type { LossesAnswer, LossesRow } from "./schema.ts";
+import { BEST_FOCUS, largestLoss, ledgerColumns } from "./words.ts";
+
+/** The row that the sentences are about: the one nearest to `atGHz`, or else the worst. */
+function describedRow(results: readonly LossesRow[], atGHz: number | undefined): LossesRow {
+  const rank = (row: LossesRow): number =>
+    atGHz === undefined ? row.efficiency.aperture : Math.abs(row.frequencyGHz - atGHz);
+  return least(results, rank) ?? results[0];
+}
+
+export function lossesReport(answer: LossesAnswer, { parameters }: Request): Report {
+  const { results, band } = answer;
+  const { dimensions } = answer.feed;
+  const row = describedRow(results, parameters.atGHz);
+  const largest = largestLoss(row);
+  const overBand =
+    `The efficiency averages ${percent(band.meanEfficiency)} and falls to ` +
+    `${percent(band.worstEfficiency)}.`;
+  return [
+    antennaSection(answer),
+    ...(dimensions ? [[paragraph("The feed's sizes:"), settingsBlock(dimensions)]] : []),
+    [frequencyTable(results, [...ledgerColumns(results), BEST_FOCUS])],
+    [paragraph(results.length > 1 ? `${overBand} ${largest}` : largest)],
+    ...stationReport(results, row, parameters),
+  ];
+}

@@ -1,0 +1,22 @@
+// The answer of `losses` as CSV.
+
+import { withListsJoined } from "../antenna/table.ts";
+import { codes, flatten, type Row } from "../output/csv.ts";
+import { releasedFirst } from "../output/released-columns.ts";
+import type { LossesAnswer } from "./schema.ts";
+
+export function lossesRows({ dish, feed, results, warnings }: LossesAnswer): Row[] {
+  return results.map(({ planes, kildal, noise, ...result }) => ({
+    ...flatten({
+      ...result,
+      planes: planes ?? {},
+      kildal: kildal ?? {},
+      noise: noise ?? {},
+      dish,
+      feed: withListsJoined(feed),
+    }),
+    ...codes(warnings),
+  }));
+}
+
+export const lossesTable = (answer: LossesAnswer): Row[] => releasedFirst(lossesRows(answer));

@@ -1,0 +1,45 @@
+// A feed's cuts as the dish divides them: what it catches, and what passes its rim.
+import { mean } from "d3-array";
+import type { Range } from "../../numeric/search.ts";
+import { interpolate } from "../../numeric/spline.ts";
+import { PLANES } from "../../planes.ts";
+import { decibels } from "../../units.ts";
+import type { FeedCut, PatternRow } from "./schema.ts";
+
+export interface Level {
+  angleDeg: number;
+  levelDb: number;
+}
+
+export interface LitCut {
+  caught: Level[];
+  /** On each side of the axis. */
+  spilt: [Level[], Level[]];
+}
+
+type Levels = Pick<FeedCut, "angleDeg" | "levelDb">;
+
+/** The two planes' mean power. */
+export function meanCut(cuts: PatternRow["cuts"]): Levels {
+  const { angleDeg } = cuts.e;
+  const powerAt = (i: number): number =>
+    mean(PLANES, (plane) => 10 ** (cuts[plane].levelDb[i] / 10)) ?? 0;
+  return { angleDeg, levelDb: angleDeg.map((_, i) => decibels(powerAt(i))) };
+}
+
+function between(cut: Levels, [from, to]: Range): Level[] {
+  const inside = cut.angleDeg.filter((angle) => angle > from && angle < to);
+  return [from, ...inside, to].map((angleDeg) => ({
+    angleDeg,
+    levelDb: interpolate(cut.angleDeg, cut.levelDb, angleDeg),
+  }));
+}
+
+export function litCut(cut: Levels, rimDeg: number): LitCut {
+  const end = cut.angleDeg[cut.angleDeg.length - 1];
+  const rim = Math.min(rimDeg, end);
+  return {
+    caught: between(cut, [-rim, rim]),
+    spilt: [between(cut, [-end, -rim]), between(cut, [rim, end])],
+  };
+}

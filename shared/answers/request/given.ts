@@ -1,0 +1,48 @@
+// What a request gives and what it leaves to be found, for charts, placeholders and sliders.
+
+import type { Range } from "../../numeric/search.ts";
+import type { Parameters } from "../../parameters/index.ts";
+import {
+  givenAngles,
+  givesDish,
+  givesShape,
+  parseBareAperture,
+  parseDish,
+  type Shadow,
+  travelOf,
+} from "../../reflector/index.ts";
+import { degrees, gigahertz, millimetres } from "../../units.ts";
+import { antennaOf } from "../antenna/antenna.ts";
+import { withOwnShadow } from "../antenna/own-shadow.ts";
+import type { Request } from "./request.ts";
+
+export { givesDish, givesShape };
+
+export const frequenciesGHz = (request: Request): number[] =>
+  request.feed().fields.map(({ frequencyHz }) => gigahertz(frequencyHz));
+
+/** The rim's half-angle, if the parameters give enough of a dish for that. */
+export function givenRimDeg(parameters: Parameters): number | null {
+  const dish = givenAngles(parameters);
+  return dish && degrees(dish.rim);
+}
+
+export const givesOffset = (parameters: Parameters): boolean =>
+  parseBareAperture(parameters).offset !== 0;
+
+/** The aperture and its shadow from the front, in metres. */
+export interface FrontView {
+  diameter: number;
+  shadow: Shadow;
+}
+
+export const frontView = (parameters: Parameters): FrontView =>
+  parseDish(withOwnShadow(parameters));
+
+/** The positions worth trying: the phase centre's travel, and a depth of focus to each side. */
+export function focusRangeMm(request: Request): Range | null {
+  const travel = travelOf(antennaOf(request).focusings);
+  return (
+    travel && [millimetres(travel.low - travel.depth), millimetres(travel.high + travel.depth)]
+  );
+}

@@ -1,0 +1,75 @@
+import { isNarrow } from "../../feed/built/named.ts";
+import type { Solves } from "../../feed/built/solving.ts";
+import { checkOneFeed, type Supplies } from "../../feed/supplies.ts";
+import type { PatternFile, ReadSettings } from "../../formats/read.ts";
+import { isSample } from "../../parameters/feed.ts";
+import { isBuiltKind, isFeedName } from "../../parameters/feed-names.ts";
+import { asList, type Parameters } from "../../parameters/index.ts";
+import type { Pattern } from "../../pattern/pattern.ts";
+import { type SampleLoader, sampleLoader } from "../../samples/shelf.ts";
+
+export type { PatternFile };
+
+/** What a door keeps from one request to the next. */
+export interface Shelf {
+  sample: SampleLoader;
+  solves: Solves;
+}
+
+export const sampleShelf = (): Shelf => ({ sample: sampleLoader(), solves: new Map() });
+
+async function readPattern(
+  files: readonly PatternFile[],
+  parameters: Parameters,
+  settings?: ReadSettings,
+): Promise<Pattern> {
+  const { patternOfFiles } = await import("./read-files.ts");
+  const beforePattern = (): void => checkOneFeed(parameters, true);
+  return patternOfFiles(files, parameters, { ...settings, beforePattern });
+}
+
+async function loadSky({ sky }: Parameters): Promise<Supplies> {
+  if (sky === undefined) return {};
+  const { clearSky } = await import("../../station/sky/clear.ts");
+  return { clearSky };
+}
+
+async function loadBuilt({ feed }: Parameters): Promise<Supplies> {
+  if (!isBuiltKind(feed) && !isFeedName(feed)) return {};
+  const { builtFeed } = await import("../../feed/built/feed.ts");
+  return { builtFeed };
+}
+
+/** For a feed's own dimensions, and for named feeds over a band, as the advice may try them. */
+async function loadSolver(
+  { feed, designGHz, frequencyGHz = [] }: Parameters,
+  read: Pattern | undefined,
+  { solves }: Shelf,
+): Promise<Supplies> {
+  const listed = asList(frequencyGHz);
+  const mayBeNarrow = (read?.grids.length ?? 0) > 1 || (listed.length > 1 && isNarrow(listed));
+  if (!isBuiltKind(feed) && designGHz === undefined && !mayBeNarrow) return {};
+  const { solving } = await import("../../feed/built/radiate.ts");
+  return { solving: solving(solves) };
+}
+
+/** Loads what a request needs and no more: the readers, a sample, the solver, the clear sky. */
+export async function loadSupplies(
+  parameters: Parameters,
+  files: readonly PatternFile[],
+  shelf: Shelf,
+  settings?: ReadSettings,
+): Promise<Supplies> {
+  const { feed } = parameters;
+  const read = files.length > 0 ? await readPattern(files, parameters, settings) : undefined;
+  const rest = {
+    match: read?.match,
+    ...(await loadSky(parameters)),
+    ...(await loadBuilt(parameters)),
+    ...(await loadSolver(parameters, read, shelf)),
+  };
+  const pattern = isSample(feed) ? await shelf.sample(feed) : read;
+  if (!pattern?.grids.length) return rest;
+  const { sampledFeed } = await import("../../feed/sampled.ts");
+  return { pattern, sampledFeed, ...rest };
+}

@@ -1,0 +1,13 @@
+import { label, select } from "../../feed/frequencies.ts";
+import type { Grid, Pattern } from "../../pattern/pattern.ts";
+import { frequencyWarnings } from "../warnings/feed.ts";
+
+/** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
+export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
+  if (pattern.grids.length === 0) return pattern;
+  const chosen = select(label(pattern.grids, frequencyGHz), frequencyGHz);
+  const grids = chosen.map(
+    ({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }),
+  );
+  return { ...pattern, grids, warnings: [...pattern.warnings, ...frequencyWarnings(chosen, true)] };
+}

@@ -1,0 +1,56 @@
+import { minIndex } from "d3-array";
+import { badParameter } from "../../errors.ts";
+import type { Feed } from "../../feed/feed.ts";
+import { feedOf, type Supplies } from "../../feed/supplies.ts";
+import { lazy } from "../../lazy.ts";
+import { Meter } from "../../limits.ts";
+import type { Parameters } from "../../parameters/index.ts";
+import { givesShape, parseAngles } from "../../reflector/index.ts";
+
+export type { Supplies };
+
+/** One question: its parameters, and all that has been worked out for it so far. */
+export interface Request {
+  parameters: Parameters;
+  supplies: Supplies;
+  meter: Meter;
+  /** Made when first asked for. */
+  feed(): Feed;
+  /** What `perRequest` has kept. */
+  results: Map<unknown, unknown>;
+}
+
+function rimFor(parameters: Parameters): number {
+  if (givesShape(parameters)) return parseAngles(parameters).rim;
+  throw badParameter(
+    ["edgeTaperDb", "fOverD"],
+    "edgeTaperDb is the feed's level at a dish's rim, so it needs a given dish. " +
+      "Give fOverD too, or describe the feed by beamwidthDeg.",
+  );
+}
+
+export function requestOf(
+  parameters: Parameters,
+  supplies: Supplies = {},
+  meter: Meter = new Meter("local"),
+): Request {
+  const feed = lazy(() => feedOf(parameters, supplies, () => rimFor(parameters), meter));
+  return { parameters, supplies, meter, feed, results: new Map() };
+}
+
+/** A calculation that runs once for each request, so that a page of charts shares its results. */
+export function perRequest<Result>(
+  calculate: (request: Request) => Result,
+): (request: Request) => Result {
+  return (request) => {
+    if (!request.results.has(calculate)) request.results.set(calculate, calculate(request));
+    return request.results.get(calculate) as Result;
+  };
+}
+
+/** The index of the frequency nearest to `atGHz`, or else of the middle of the band. */
+export function shownIndex(request: Request, atGHz = request.parameters.atGHz): number {
+  const { fields } = request.feed();
+  if (atGHz === undefined) return (fields.length - 1) >> 1;
+  return minIndex(fields, ({ frequencyHz }) => Math.abs(frequencyHz - atGHz * 1e9));
+}

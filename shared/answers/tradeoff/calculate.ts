@@ -1,0 +1,78 @@
+import { min } from "d3-array";
+import { geomspace } from "../../numeric/search.ts";
+import { F_OVER_D } from "../../parameters/dish.ts";
+import { numberOf } from "../../parameters/index.ts";
+import type { Field } from "../../pattern/field.ts";
+import { PLANES } from "../../planes.ts";
+import {
+  type Aperture,
+  type Balance,
+  balanceCurve,
+  balanceOn,
+  coveredBy,
+  coveredShapes,
+  type Dish,
+  discShadow,
+  fOverDFor,
+  givenAngles,
+  SEARCHED,
+  withFOverD,
+} from "../../reflector/index.ts";
+import { degrees, gigahertz } from "../../units.ts";
+import { perRequest } from "../request/request.ts";
+import { spendOnAnswer } from "../request/size.ts";
+import { feedWarnings } from "../warnings/feed.ts";
+import { centredCurveWarnings, curveEdgeWarnings } from "../warnings/search.ts";
+import type { TradeoffAnswer, TradeoffPoint } from "./schema.ts";
+
+const POINTS = 41;
+
+function pointOf({ dish, edgeTaperDb, spillover, taper }: Balance): TradeoffPoint {
+  const halfAngleDeg = degrees(dish.rim);
+  const product = spillover * taper;
+  return { fOverD: dish.fOverD, halfAngleDeg, edgeTaperDb, spillover, taper, product };
+}
+
+/** The bare, centred dish that has the given one's rim angle. */
+function standIn(given: Dish, bare: Aperture): Dish {
+  const sameRim = given.offset === 0 ? null : fOverDFor(bare, given.rim);
+  return withFOverD(bare, sameRim ?? given.fOverD);
+}
+
+/** Values of f/D that take in every frequency's peak, and the user's own dish. */
+function shapesFor(fields: readonly Field[], bare: Aperture, own: Dish | null): number[] {
+  const widths = fields.flatMap((field) => PLANES.map((plane) => field.planes()[plane].beamwidth));
+  // The peak is near the dish that subtends the beam, whose f/D is about 1 over its width.
+  const longestPeak = 1 / (min(widths, (width) => width) ?? Math.PI);
+  const pastPeaks = Math.max(SEARCHED[1], 2.5 * longestPeak) / bare.magnification;
+  const high = Math.min(F_OVER_D[1], Math.max(pastPeaks, 1.2 * (own?.fOverD ?? 0)));
+  const low = Math.min(SEARCHED[0] / bare.magnification, own?.fOverD ?? high);
+  return geomspace(...coveredShapes(fields, bare, [low, high]), POINTS);
+}
+
+export const tradeoff = perRequest((request): TradeoffAnswer => {
+  const { parameters, meter } = request;
+  const { fields } = request.feed();
+  const dish = givenAngles(parameters);
+  const given = dish && dish.rim <= coveredBy(fields) ? dish : null;
+  const magnification = numberOf(parameters, "magnification");
+  const bare = { diameter: 1, offset: 0, magnification, surfaceRms: 0, shadow: discShadow(0, 1) };
+  const own = given && standIn(given, bare);
+  const shapes = shapesFor(fields, bare, own);
+  const results = meter.map(fields, (field) => {
+    spendOnAnswer(request, 6 * POINTS);
+    const { curve, peak } = balanceCurve(field, bare, shapes, meter);
+    return {
+      frequencyGHz: gigahertz(field.frequencyHz),
+      curve: curve.map(pointOf),
+      peak: pointOf(peak),
+      dish: own && pointOf(balanceOn(field, own, meter)),
+    };
+  });
+  const warnings = [
+    ...feedWarnings(request),
+    ...curveEdgeWarnings(results),
+    ...centredCurveWarnings(given),
+  ];
+  return { results, warnings };
+});

@@ -1,0 +1,124 @@
+import { addRule, addSmooth, type Nodes, quadrature } from "../../numeric/quadrature.ts";
+import { cos, sin } from "../../numeric/trig.ts";
+import type { Circle, Field } from "../../pattern/field.ts";
+import { evenAngles, multiply } from "../../pattern/sphere.ts";
+import { TAU } from "../../units.ts";
+import { angleAt, type Dish } from "./dish.ts";
+import { shadedArcs, stripNodes } from "./shadow.ts";
+
+/**
+ * Points on one ring, for what its mean cannot tell. Their weights are shares of the circle,
+ * negative in a shadow.
+ */
+export interface Arc extends Nodes {
+  psi: number;
+  /** The ring's own weight, dψ. */
+  width: number;
+}
+
+/**
+ * The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor
+ * changes in ψ and φ.
+ */
+export function shadowArcs(
+  field: Field,
+  { shadow, focalLength, rim }: Dish,
+  rate: number,
+  harmonics = 0,
+): Arc[] {
+  const { mesh } = field.rings;
+  const fastest = 2 * Math.min(field.harmonics, 8) + harmonics;
+  // A narrow beam lights less than the whole dish. One node will do for a millionth of the area
+  // that it lights.
+  const lit = Math.min(rim, mesh.edges[mesh.edges.length - 1] / (mesh.rates ? 4 : 1));
+  const breadth = shadow.strips.reduce((sum, { halfWidth }) => sum + 2 * halfWidth, 0);
+  const radius = 2 * focalLength * Math.tan(lit / 2);
+  const slight = Math.min((3e-6 * radius ** 2) / breadth, radius / 300);
+  const arcs: Arc[] = [];
+  for (const rings of stripNodes(
+    shadow.corners,
+    mesh,
+    (r) => angleAt(r, focalLength),
+    rate,
+    slight,
+  )) {
+    rings.at.forEach((psi, n) => {
+      const arc: Arc = { psi, width: rings.weight[n], at: [], weight: [] };
+      for (const [from, to] of shadedArcs(shadow.strips, 2 * focalLength * Math.tan(psi / 2))) {
+        // Near the axis a pattern hardly varies with φ.
+        const change = (to - from) * fastest * Math.min(1, (8 * psi) / lit);
+        if (change > 0.03) addSmooth(arc, from, to, change);
+        else addRule(arc, from, to - from, 1);
+      }
+      for (let j = 0; j < arc.at.length; j++) {
+        arc.at[j] += field.polarization.angle;
+        arc.weight[j] /= -TAU;
+      }
+      arcs.push(arc);
+    });
+  }
+  return arcs;
+}
+
+/** Whole rings from the disc to the rim, as points. */
+export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0): Arc[] {
+  // The harmonics of an offset dish's kernel fall as powers of this ratio, which is under 1.
+  const ratio = Math.tan(dish.tilt / 2) * Math.tan(dish.rim / 2);
+  const kernel = ratio > 0 ? Math.min(400, Math.ceil(-16 / Math.log(ratio))) : 0;
+  const needed = Math.max(2 * field.harmonics, field.harmonics + kernel, 12) + harmonics;
+  const { meridians = [] } = field;
+  const at =
+    meridians.length >= needed && meridians.length < 2 * needed
+      ? meridians
+      : evenAngles(field.polarization.angle, 4 * Math.ceil(needed / 4));
+  const weight = at.map(() => 1 / at.length);
+  const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - dish.rim) : 0;
+  const rings = quadrature(
+    field.rings.mesh,
+    angleAt(dish.shadow.disc, dish.focalLength),
+    dish.rim,
+    rate + steep,
+  );
+  return rings.at.map((psi, n) => ({ psi, width: rings.weight[n], at, weight }));
+}
+
+/**
+ * The co-polar field that a ring puts on the aperture, to be weighted by tan(ψ/2) as on a centred
+ * dish.
+ *
+ * A paraboloid projects the sphere stereographically, w = tan(ψ/2)·e^{jφ}, and tilting the feed
+ * maps w to (w + t)/(1 − tw), with t = tan(tilt/2). That map's derivative K = (1 + t²)/(1 − tw)²
+ * holds all of geometrical optics: its size is the longer ray's larger share of the aperture, and
+ * its angle turns the Ludwig-3 axes.
+ */
+export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circle {
+  const circle = field.circle(psi);
+  if (tilt === 0) return circle;
+  const t = Math.tan(tilt / 2);
+  const tw = t * Math.tan(psi / 2);
+  const { hand } = field.polarization;
+  return (phi, out) => {
+    circle(phi, out);
+    const a = 1 - tw * cos(phi);
+    const b = tw * sin(phi);
+    const scale = (1 + t * t) / ((a * a + b * b) * (a * a + b * b));
+    const re = scale * (a * a - b * b);
+    const im = scale * 2 * a * b;
+    if (hand !== 0) return multiply(out, 0, 1, re, hand * im);
+    out[0] = out[0] * re - out[2] * im;
+    out[1] = out[1] * re - out[3] * im;
+  };
+}
+
+/** Where the rays of the ring ψ meet the aperture, from its centre. It writes x and y for a φ. */
+export function aperturePoints(dish: Dish, psi: number): (phi: number, out: number[]) => void {
+  const t = Math.tan(dish.tilt / 2);
+  const tanHalf = Math.tan(psi / 2);
+  return (phi, out) => {
+    const u = tanHalf * cos(phi);
+    const v = tanHalf * sin(phi);
+    const scale = (2 * dish.focalLength) / ((1 - t * u) * (1 - t * u) + t * v * t * v);
+    out[0] = scale * ((u + t) * (1 - t * u) - t * v * v) - dish.offset;
+    out[1] = scale * v * (1 + t * t);
+  };
+}

@@ -1,0 +1,84 @@
+import type { WireMesh } from "../hardware/mesh.ts";
+import type { StrutLegs } from "../hardware/strut-wedges.ts";
+import type { DualReflector, SubreflectorKind } from "../hardware/subreflector.ts";
+import type { Shadow } from "./shadow.ts";
+
+/** Without these a dish is solid, its struts stand on the rim, and nothing diffracts. */
+export interface Hardware {
+  mesh?: WireMesh | null;
+  legs?: StrutLegs | null;
+  subreflector?: { kind: SubreflectorKind; diameter: number } | null;
+}
+
+/** A dish apart from its focal length, which the optimum varies. In metres. */
+export interface Aperture extends Hardware {
+  diameter: number;
+  offset: number;
+  magnification: number;
+  surfaceRms: number;
+  shadow: Shadow;
+}
+
+export interface Dish extends Aperture {
+  fOverD: number;
+  /** Of the equivalent paraboloid, which is the dish itself unless it has a subreflector. */
+  focalLength: number;
+  /** ψ₀: the half-angle of the cone from the focus to the rim. */
+  rim: number;
+  /** Of that cone's axis, from the paraboloid's. */
+  tilt: number;
+}
+
+/** The angle at the focus between the axis and the point of the paraboloid at this radius. */
+export const angleAt = (radius: number, focalLength: number): number =>
+  2 * Math.atan(radius / (2 * focalLength));
+
+export function withFOverD(aperture: Aperture, fOverD: number): Dish {
+  const { diameter, offset, magnification, surfaceRms, shadow, mesh, legs, subreflector } =
+    aperture;
+  const focalLength = magnification * fOverD * diameter;
+  const far = angleAt(offset + diameter / 2, focalLength);
+  const near = angleAt(offset - diameter / 2, focalLength);
+  return {
+    diameter,
+    offset,
+    magnification,
+    surfaceRms,
+    shadow,
+    mesh: mesh ?? null,
+    legs: legs ?? null,
+    subreflector: subreflector ?? null,
+    fOverD,
+    focalLength,
+    rim: (far - near) / 2,
+    tilt: (far + near) / 2,
+  };
+}
+
+/**
+ * The (longer) f/D whose rim has this half-angle, or null where an offset dish can have none so
+ * wide.
+ */
+export function fOverDFor(
+  { diameter, offset, magnification }: Aperture,
+  rim: number,
+): number | null {
+  const cos = Math.cos(rim);
+  const sin = Math.sin(rim);
+  const fOverD =
+    (cos + Math.sqrt(1 - ((2 * offset * sin) / diameter) ** 2)) / (4 * sin * magnification);
+  return fOverD > 0 ? fOverD : null;
+}
+
+/** Null unless the subreflector's kind is given. */
+export function dualOf(dish: Dish): DualReflector | null {
+  const { diameter, magnification, subreflector } = dish;
+  if (!subreflector) return null;
+  return {
+    kind: subreflector.kind,
+    diameter,
+    focalLength: dish.fOverD * diameter,
+    magnification,
+    subreflectorDiameter: subreflector.diameter,
+  };
+}

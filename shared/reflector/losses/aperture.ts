@@ -1,0 +1,97 @@
+// Where the integrals are taken: whole rings on a centred dish, less the arcs that lie in shadow.
+import { type Nodes, quadrature } from "../../numeric/quadrature.ts";
+import { AMPLITUDE, IM, POWER, RE } from "../../pattern/field.ts";
+import { zeros } from "../../pattern/rings.ts";
+import { type Arc, apertureCircle, shadowArcs, wholeArcs } from "../geometry/arcs.ts";
+import { angleAt } from "../geometry/dish.ts";
+import { type Integrals, integrate, type Wanted } from "./equations.ts";
+import { defocusRate, type Illumination, POINT_STEPS, spendOnRings } from "./illumination.ts";
+
+export function integrateRings(lit: Illumination, nodes: Nodes, wanted: Wanted): Integrals {
+  spendOnRings(lit, nodes.at.length, wanted);
+  return integrate(lit.field, nodes, wanted);
+}
+
+/** The steps of work in laying out one ring's points, with a quarter more for each strip. */
+const ARC_STEPS = 500;
+
+function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integrals {
+  const { field, dish, meter } = lit;
+  const value = zeros(4);
+  let next = 0;
+
+  /** Stands for the rings' means, which are asked for in the arcs' order. */
+  function mean(psi: number, ring: number[]): void {
+    const { at, weight } = arcs[next++];
+    meter.spend(ARC_STEPS * (1 + dish.shadow.strips.length / 4) + POINT_STEPS * at.length);
+    const circle = apertureCircle(field, dish, psi);
+    let re = 0;
+    let im = 0;
+    let amplitude = 0;
+    let power = 0;
+    for (let j = 0; j < at.length; j++) {
+      circle(at[j], value);
+      const square = value[0] * value[0] + value[1] * value[1];
+      re += weight[j] * value[0];
+      im += weight[j] * value[1];
+      amplitude += weight[j] * Math.sqrt(square);
+      power += weight[j] * square;
+    }
+    ring[RE] = re;
+    ring[IM] = im;
+    ring[POWER] = power;
+    ring[AMPLITUDE] = amplitude;
+  }
+
+  const onArcs = { ...field, rings: { ...field.rings, mean } };
+  const nodes = { at: arcs.map(({ psi }) => psi), weight: arcs.map(({ width }) => width) };
+  return integrateRings({ ...lit, field: onArcs }, nodes, wanted);
+}
+
+/**
+ * Of a round feed, an offset dish's kernel keeps only the rings' means (see `apertureCircle`),
+ * times this. Null for any other feed on an offset dish.
+ */
+export function tiltGain({ field, dish }: Illumination): number | null {
+  const isRound = field.harmonics <= 2;
+  return dish.tilt === 0 || isRound ? 1 + Math.tan(dish.tilt / 2) ** 2 : null;
+}
+
+function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integrals {
+  const { field, dish } = lit;
+  const gain = tiltGain(lit);
+  if (wanted === "field" && gain !== null) {
+    const { at, weight } = quadrature(field.rings.mesh, 0, dish.rim, rate);
+    const rings = integrateRings(lit, { at, weight: weight.map((each) => gain * each) }, wanted);
+    return { ...rings, energy: gain * rings.energy };
+  }
+  const integrals = integrateArcs(lit, wholeArcs(field, dish, rate), wanted);
+  if (wanted === "field") return integrals;
+  // Spillover stays the share of the feed's own co-polar power in its cone.
+  const { power } = integrateRings(lit, quadrature(field.rings.mesh, 0, dish.rim), "all");
+  return { ...integrals, power };
+}
+
+/** The integrals over the lit aperture, fine enough for any focus within `reach` of the origin. */
+export function integrateAperture(lit: Illumination, reach: number, wanted: Wanted): Integrals {
+  const { field, dish } = lit;
+  const rate = defocusRate(lit, reach);
+  if (dish.tilt > 0) return integrateOffset(lit, rate, wanted);
+  const discEdge = angleAt(dish.shadow.disc, dish.focalLength);
+  const nodes = quadrature(field.rings.mesh, discEdge, dish.rim, rate);
+  const rings = integrateRings(lit, nodes, wanted);
+  if (dish.shadow.corners.length === 0) return rings;
+  // The shaded arcs have negative weights.
+  const shaded = integrateArcs(lit, shadowArcs(field, dish, rate), wanted);
+  return {
+    field: {
+      origin: field.origin,
+      rate: rings.field.rate.concat(shaded.field.rate),
+      re: rings.field.re.concat(shaded.field.re),
+      im: rings.field.im.concat(shaded.field.im),
+    },
+    amplitude: rings.amplitude + shaded.amplitude,
+    power: rings.power + shaded.power,
+    energy: rings.energy,
+  };
+}

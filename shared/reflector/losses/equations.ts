@@ -1,0 +1,78 @@
+// Equations (1) to (5) of H. Kara and N. Turker Tokan, "Additional Losses in Ultra-Wide Band
+// Reflector Systems", after Milligan, Modern Antenna Design (2005).
+//
+// E is the co-polar field and Eₓ the cross-polar. ∬ runs over φ, and over ψ from the shadow's edge
+// ψ_b to the rim ψ₀. Each integral over φ is kept as a mean, so every ∬ here is divided by 2π.
+
+import { intensityAt, type Phasors } from "../../numeric/phasors.ts";
+import type { Nodes } from "../../numeric/quadrature.ts";
+import { fraction } from "../../numeric/search.ts";
+import { tan } from "../../numeric/trig.ts";
+import { AMPLITUDE, CHANNELS, type Field, IM, POWER, RE } from "../../pattern/field.ts";
+import { zeros } from "../../pattern/rings.ts";
+import type { Dish } from "../geometry/dish.ts";
+
+export interface Integrals {
+  /** ∬ E tan(ψ/2), against the z that is put at the focus. */
+  field: Phasors;
+  /** ∬ |E| tan(ψ/2). */
+  amplitude: number;
+  /** ∬ |E|² sin ψ. */
+  power: number;
+  /** ∫ |field|² dz over all z, by Parseval's theorem: it tells a search when it has seen all. */
+  energy: number;
+}
+
+/** The searches want only the `field`, which is quicker than `all`. */
+export type Wanted = "field" | "all";
+
+/** Sums the rings at these values of ψ. */
+export function integrate(feed: Field, { at, weight }: Nodes, wanted: Wanted): Integrals {
+  const hasPhase = feed.knows.phase;
+  const ring = zeros(wanted === "all" || !hasPhase ? CHANNELS : 2);
+  const field: Phasors = { origin: feed.origin, rate: at.slice(), re: at.slice(), im: at.slice() };
+  let amplitude = 0;
+  let power = 0;
+  let energy = 0;
+  for (let n = 0; n < at.length; n++) {
+    feed.rings.mean(at[n], ring);
+    const tanHalf = tan(at[n] / 2);
+    const sin = (2 * tanHalf) / (1 + tanHalf * tanHalf);
+    // With z at the focus, E is multiplied by e^{jkz(1 − cos ψ)}, and 1 − cos ψ = tan(ψ/2)·sin ψ.
+    field.rate[n] = hasPhase ? feed.k * tanHalf * sin : 0;
+    field.re[n] = weight[n] * tanHalf * (hasPhase ? ring[RE] : ring[AMPLITUDE]);
+    field.im[n] = weight[n] * tanHalf * (hasPhase ? ring[IM] : 0);
+    energy += weight[n] * tanHalf * (1 + tanHalf * tanHalf) * (ring[RE] ** 2 + ring[IM] ** 2);
+    if (wanted === "field") continue;
+    amplitude += weight[n] * tanHalf * ring[AMPLITUDE];
+    power += weight[n] * sin * ring[POWER];
+  }
+  return { field, amplitude, power, energy: (Math.PI * energy) / feed.k };
+}
+
+/** (1) SPL: ∬ |E|² sin ψ ÷ ∬_sphere |E|² sin ψ. */
+export const spillover = ({ power }: Integrals, { rings }: Field): number =>
+  fraction(power, rings.sphere.power);
+
+/** (2) PEL: |∬ E tan(ψ/2)|² ÷ (∬ |E| tan(ψ/2))². */
+export const phase = ({ field, amplitude }: Integrals, z: number): number =>
+  fraction(intensityAt(field, z), amplitude ** 2);
+
+/** (3) ATL: (∬ |E| tan(ψ/2))² ÷ (π·[tan²(ψ₀/2) − tan²(ψ_b/2)]·∬ |E|² sin ψ). */
+export const taper = ({ amplitude, power }: Integrals, dish: Dish): number =>
+  fraction(2 * amplitude ** 2, tanHalfRimSquared(dish) * unblockedArea(dish) * power);
+
+/** (4) XOL: ∬_sphere |E|² sin ψ ÷ ∬_sphere (|E|² + |Eₓ|²) sin ψ. */
+export const crossPolar = ({ rings }: Field): number =>
+  fraction(rings.sphere.power, rings.sphere.total);
+
+/** (5) The directivity is (πD/λ)², times the unblocked area, times the four factors above. */
+export const idealDirectivity = ({ k }: Field, { diameter }: Dish): number =>
+  ((k * diameter) / 2) ** 2;
+
+/** For a disc, 1 − (D_b/D)². */
+export const unblockedArea = ({ shadow }: Dish): number => 1 - shadow.areaShare;
+
+/** tan²(ψ₀/2), written so that it holds for an offset dish too. */
+export const tanHalfRimSquared = ({ diameter, focalLength }: Dish): number =>
+  (diameter / (4 * focalLength)) ** 2;

@@ -1,0 +1,74 @@
+import { intensityAt } from "../../numeric/phasors.ts";
+import { type PerPlane, perPlane } from "../../planes.ts";
+import type { Noise } from "../../station/system.ts";
+import { decibels } from "../../units.ts";
+import { type Antenna, illuminationOf } from "../antenna.ts";
+import { noiseWith } from "../noise/noise.ts";
+import { integrateAperture } from "./aperture.ts";
+import { edgeTaperDb, spaceLossDb } from "./edge.ts";
+import { apertureScale, type Efficiency, efficiency } from "./efficiency.ts";
+import { idealDirectivity } from "./equations.ts";
+import { diffraction } from "./hardware.ts";
+import { type Illumination, inPlane, withDisc } from "./illumination.ts";
+import { type Kildal, kildal } from "./kildal.ts";
+
+/** All that an antenna loses at one frequency. An offset dish has no `planes` and no `kildal`. */
+export interface Losses {
+  idealDirectivity: number;
+  efficiency: Efficiency;
+  shadowCostDb: number;
+  edgeTaperDb: PerPlane<number | null> & { spaceLoss: number };
+  planes: PerPlane<Efficiency | null> | null;
+  kildal: Kildal | null;
+  noise: Noise | null;
+}
+
+/** The directivity without any shadow less that with it, where the efficiency is `aperture`. */
+function shadowCostDb(lit: Illumination, z: number, aperture: number): number {
+  if (lit.dish.shadow.areaShare === 0) return 0;
+  const bare = withDisc(lit, 0);
+  const { field } = integrateAperture(bare, Math.abs(z - lit.field.origin), "field");
+  return decibels(apertureScale(bare) * intensityAt(field, z)) - decibels(aperture);
+}
+
+/** At the antenna's nth frequency. Null if no power reaches the lit part of the dish. */
+export function lossesAt(antenna: Antenna, n: number): Losses | null {
+  const { dish, z, surroundings } = antenna;
+  const lit = illuminationOf(antenna, n);
+  const whole = efficiency(lit, z);
+  if (!whole) return null;
+  const ideal = idealDirectivity(lit.field, dish);
+  const isCentred = dish.tilt === 0;
+  const edges = perPlane((plane) => edgeTaperDb(lit.field.planes()[plane].rings, dish.rim));
+  return {
+    idealDirectivity: ideal,
+    efficiency: whole,
+    shadowCostDb: shadowCostDb(lit, z, whole.aperture),
+    edgeTaperDb: { ...edges, spaceLoss: spaceLossDb(dish) },
+    planes: isCentred ? perPlane((plane) => efficiency(inPlane(lit, plane), z)) : null,
+    kildal: isCentred ? kildal(lit, z) : null,
+    noise: surroundings && noiseWith(lit, surroundings, decibels(ideal) + decibels(whole.aperture)),
+  };
+}
+
+/** The factor that a subreflector whose kind is not given would bring. It is alike for both. */
+export function unnamedDiffractionAt(antenna: Antenna, n: number): number {
+  const { dish } = antenna;
+  if (dish.magnification === 1 || dish.shadow.disc === 0 || dish.subreflector) return 1;
+  const subreflector = { kind: "cassegrain" as const, diameter: 2 * dish.shadow.disc };
+  return diffraction({ ...illuminationOf(antenna, n), dish: { ...dish, subreflector } });
+}
+
+/** In dB, for the whole pattern and for each plane. Null where no power reaches the dish. */
+export type ShadowCosts = PerPlane<number | null> & { whole: number | null };
+
+export function shadowCostsAt(antenna: Antenna, n: number): ShadowCosts {
+  const { dish, z } = antenna;
+  const lit = illuminationOf(antenna, n);
+  const costOf = (shaded: Illumination): number | null => {
+    const factors = efficiency(shaded, z);
+    return factors && shadowCostDb(shaded, z, factors.aperture);
+  };
+  const planes = perPlane((plane) => (dish.tilt === 0 ? costOf(inPlane(lit, plane)) : null));
+  return { whole: costOf(lit), ...planes };
+}

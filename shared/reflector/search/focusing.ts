@@ -1,0 +1,97 @@
+import { max, min, sum } from "d3-array";
+import { type Phasors, POLISH_STEPS, polishPeak, scan, scanSteps } from "../../numeric/phasors.ts";
+import { highest, type Range, summits } from "../../numeric/search.ts";
+import { TAU } from "../../units.ts";
+import { integrateAperture } from "../losses/aperture.ts";
+import { type Illumination, litRim } from "../losses/illumination.ts";
+
+/** Where one frequency is in focus on one dish. */
+export interface Focusing {
+  /** The z with the highest phase efficiency. */
+  best: number;
+  /** |∬ E tan(ψ/2)|² there. */
+  peak: number;
+  /** Spans every peak of some height. */
+  strong: Range;
+  /** The depth of focus: the move that turns the phase once across the lit part of the dish. */
+  depth: number;
+}
+
+/** Scans take this many steps per `depth`, so that one is within a few percent of each peak. */
+export const STEPS_PER_DEPTH = 5;
+
+/**
+ * The rate below which nearly all the field lies: a narrow beam has a deeper focus than its rim.
+ */
+function bandwidth({ rate, re, im }: Phasors): number {
+  let total = 0;
+  let top = 0;
+  for (let n = 0; n < rate.length; n++) {
+    total += Math.abs(re[n]) + Math.abs(im[n]);
+    top = Math.max(top, rate[n]);
+  }
+  for (let half = top / 2; half > 1e-6 * top; half /= 2) {
+    let outside = 0;
+    for (let n = 0; n < rate.length; n++) {
+      if (rate[n] > half) outside += Math.abs(re[n]) + Math.abs(im[n]);
+    }
+    if (outside >= 0.01 * total) return 2 * half;
+  }
+  return top;
+}
+
+/**
+ * Finds the global peak among several. Parseval's theorem tells how much of ∫ |field|² dz lies
+ * outside the range scanned so far, and the range doubles until that is too little to hold a higher
+ * one. Null without phase or light.
+ */
+export function focusing(lit: Illumination): Focusing | null {
+  const { field, meter } = lit;
+  if (!field.knows.phase) return null;
+  const shallowest = Math.PI / (field.k * Math.sin(litRim(lit) / 2) ** 2);
+  let summedTo = field.spread + 1.5 * shallowest;
+  let integrals = integrateAperture(lit, summedTo / 2, "field");
+  if (!(integrals.energy > 0)) return null;
+  const depth = Math.max(shallowest, TAU / bandwidth(integrals.field));
+  const step = depth / STEPS_PER_DEPTH;
+  for (let margin = 1.5 * depth; ; margin *= 2) {
+    const reach = field.spread + margin;
+    if (reach > 1.1 * summedTo || field.spread > depth / 4) {
+      summedTo = reach;
+      integrals = integrateAperture(lit, reach, "field");
+    }
+    const half = Math.ceil(reach / step);
+    const start = field.origin - half * step;
+    meter.spend(scanSteps(integrals.field.rate.length, 2 * half));
+    const { power } = scan(integrals.field, { start, step, count: 2 * half + 1 });
+    const peaks = summits(power, 0.3);
+    const top = power[peaks[0]];
+    const unseen = integrals.energy - step * sum(power);
+    const isInside = peaks[0] > 0 && peaks[0] < 2 * half;
+    const isGlobal = isInside && unseen < Math.max(0.4 * top * depth, 0.15 * integrals.energy);
+    if (!isGlobal && margin <= 20 * shallowest + 4 * depth) continue;
+    const rivals = peaks.filter((i) => power[i] > 0.8 * top).slice(0, 6);
+    meter.spend(POLISH_STEPS * rivals.length * integrals.field.rate.length);
+    const best = highest(rivals.map((i) => polishPeak([integrals.field], start + i * step, step)));
+    const first = Math.min(...peaks) - 1;
+    const last = Math.max(...peaks) + 1;
+    const strong: Range = [start + first * step, start + last * step];
+    return { best: best.at, peak: best.value, strong, depth };
+  }
+}
+
+/** Over a band: the ends of the best phase centre's travel, and the sharpest depth of focus. */
+export interface Travel {
+  low: number;
+  high: number;
+  depth: number;
+}
+
+/** Null without phase. */
+export function travelOf(focusings: readonly (Focusing | null)[]): Travel | null {
+  const low = min(focusings, (each) => each?.best);
+  const high = max(focusings, (each) => each?.best);
+  const depth = min(focusings, (each) => each?.depth);
+  if (low === undefined || high === undefined || depth === undefined) return null;
+  return { low, high, depth };
+}

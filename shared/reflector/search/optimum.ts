@@ -1,0 +1,73 @@
+import { climb, highest, type Peak, type Range, summits } from "../../numeric/search.ts";
+import type { Placement } from "../antenna.ts";
+import { type Aperture, withFOverD } from "../geometry/dish.ts";
+import { type Band, bandTerms, centred, peakNear, scoreOf } from "./band.ts";
+import { rowsFor, survey } from "./survey.ts";
+
+/** An f/D and a position, with their score. */
+export interface Design {
+  fOverD: number;
+  z: number;
+  value: number;
+}
+
+/** Climbs in log f/D. */
+function climbShapes(
+  score: (fOverD: number) => number,
+  start: number,
+  logStep: number,
+  [low, high]: Range,
+): Peak {
+  const logs: Range = [Math.log(low), Math.log(high)];
+  const shapeAt = (log: number): number => {
+    if (log <= logs[0]) return low;
+    return log >= logs[1] ? high : Math.exp(log);
+  };
+  const peak = climb((log) => score(shapeAt(log)), Math.log(start), logStep, logs, 1e-4);
+  return { at: shapeAt(peak.at), value: peak.value };
+}
+
+/** The best f/D within `range` when the focus is given, though it may depend on the dish. */
+function bestShape(band: Band, aperture: Aperture, range: Range, placement: Placement): Design {
+  const score = (fOverD: number): number => {
+    const dish = withFOverD(aperture, fOverD);
+    return scoreOf(band, dish, placement(dish));
+  };
+  const z = placement(withFOverD(aperture, range[0]));
+  const rows = rowsFor(band, aperture, range, [z, z]);
+  // From the shallowest dish, which costs least.
+  const scores = band.meter.map(rows.toReversed(), score).reverse();
+  const rivals = summits(scores, 0.8).slice(0, 6);
+  const logStep = Math.log(rows[1] / rows[0]);
+  const { at, value } = highest(rivals.map((row) => climbShapes(score, rows[row], logStep, range)));
+  return { fOverD: at, z: placement(withFOverD(aperture, at)), value };
+}
+
+function bestShapeAndFocus(band: Band, aperture: Aperture, range: Range): Design {
+  const starts = survey(band, aperture, range);
+  if (!starts) return bestShape(band, aperture, range, () => 0);
+  const step = 2 * starts.focusStep;
+  const peaks = starts.designs.map((start) => {
+    let best: Design = { ...start, value: -1 };
+    const score = (fOverD: number): number => {
+      const terms = bandTerms(band, withFOverD(aperture, fOverD), [best.z - step, best.z + step]);
+      const { at, value } = peakNear(band, terms, best.z, step);
+      if (value > best.value) best = { fOverD, z: at, value };
+      return value;
+    };
+    climbShapes(score, start.fOverD, starts.logShapeStep, range);
+    return best;
+  });
+  return highest(peaks);
+}
+
+/** The best f/D within `range`, and the best position too unless `placement` gives it. */
+export function bestDesign(
+  band: Band,
+  aperture: Aperture,
+  range: Range,
+  placement: Placement | null,
+): Design {
+  if (placement) return bestShape(centred(band), aperture, range, placement);
+  return bestShapeAndFocus(centred(band), aperture, range);
+}

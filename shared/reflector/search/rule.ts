@@ -1,0 +1,118 @@
+// The paper's rule: for one frequency, the dish subtends the 10 dB beamwidth and the focus is at
+// the best phase centre.
+import { extent } from "d3-array";
+import { clamp } from "../../numeric/search.ts";
+import { lagrange } from "../../numeric/spline.ts";
+import { F_OVER_D, type Objective } from "../../parameters/dish.ts";
+import type { Field } from "../../pattern/field.ts";
+import { zeros } from "../../pattern/rings.ts";
+import { type Aperture, type Dish, fOverDFor, withFOverD } from "../geometry/dish.ts";
+import { litRim } from "../losses/illumination.ts";
+import { type Surroundings, temperatures } from "../noise/noise.ts";
+import { atOneFrequency, type Band } from "./band.ts";
+import { acrossShapes, ripplesPerOctave, scoreMap } from "./design-map.ts";
+import { focusing } from "./focusing.ts";
+import { coveredBy } from "./shapes.ts";
+
+export interface RuleDesign {
+  dish: Dish;
+  /** Null without phase. */
+  z: number | null;
+  /** Over the whole band. Sensitivity is summed only where it is the objective. */
+  scores: Record<Objective, number>;
+}
+
+/** Null where the beam has no such width, or no dish within `covered` subtends it. */
+function designFor(
+  band: Band,
+  aperture: Aperture,
+  field: Field,
+  covered: number,
+): RuleDesign | null {
+  const { e, h } = field.planes();
+  if (e.beamwidth === null || h.beamwidth === null) return null;
+  const rim = (e.beamwidth + h.beamwidth) / 4;
+  const fOverD = rim > covered ? null : fOverDFor(aperture, rim);
+  if (fOverD === null || fOverD < F_OVER_D[0]) return null;
+  const dish = withFOverD(aperture, fOverD);
+  const z = focusing({ field, dish, meter: band.meter })?.best ?? null;
+  if (z === null && band.fields.some(({ knows }) => knows.phase)) return null;
+  return { dish, z, scores: { mean: 0, worst: 1, sensitivity: 0 } };
+}
+
+/** Efficiency is band-limited in z: points 0.4 rad of its fastest ripple apart give it to 1e-7. */
+const NEIGHBOURS = [-3, -2, -1, 0, 1, 2, 3, 4];
+const STEP_RADIANS = 0.4;
+
+/** Up to this many designs each has its own dish. More are read off a spline across f/D. */
+const FEW_DESIGNS = 64;
+
+/** The steps of work in reading one design off one frequency's map. */
+const READING_STEPS = 200;
+
+/** `rowsOn` for each design's dish, with a knot every `1 / perOctave` octaves if there are many. */
+function onEach(
+  designs: readonly RuleDesign[],
+  perOctave: number,
+  rowsOn: (dishes: Dish[]) => Float64Array,
+): Float64Array {
+  const dishes = designs.map(({ dish }) => dish);
+  if (designs.length <= FEW_DESIGNS) return rowsOn(dishes);
+  const shapes = dishes.map(({ fOverD }) => fOverD);
+  return acrossShapes(dishes[0], shapes, perOctave, rowsOn);
+}
+
+/**
+ * The efficiency of a band of one frequency on each of `designs`, which rise in f/D. Every design
+ * is scored at every frequency, so this reads them off one map rather than summing each afresh.
+ */
+function efficienciesOn(band: Band, designs: readonly RuleDesign[]): number[] {
+  const { fields, meter } = band;
+  const positions = designs.map(({ z }) => z ?? 0);
+  const [low = 0, high = 0] = extent(positions);
+  const deepest = designs[0].dish;
+  const rim = litRim({ field: fields[0], dish: deepest, meter });
+  const step = STEP_RADIANS / (2 * fields[0].k * Math.sin(rim / 2) ** 2);
+  const count = Math.floor((high - low) / step) + NEIGHBOURS.length;
+  const steps = { start: low + NEIGHBOURS[0] * step, step, count };
+  meter.spend(designs.length * (READING_STEPS + 4 * count));
+  const perOctave = 16 + 6 * ripplesPerOctave(band, deepest, [low, high]);
+  const map = onEach(designs, perOctave, (dishes) => scoreMap(band, dishes, steps));
+  const weights = zeros(NEIGHBOURS.length);
+  return positions.map((z, row) => {
+    const column = Math.floor((z - low) / step);
+    lagrange(NEIGHBOURS, 0, (z - low) / step - column, weights);
+    const first = row * count + column;
+    const value = weights.reduce((sum, weight, n) => sum + weight * map[first + n], 0);
+    return clamp(value, 0, 1);
+  });
+}
+
+function systemKOn(band: Band, designs: readonly RuleDesign[], around: Surroundings): Float64Array {
+  const { centredFields, meter } = band;
+  const systemK = (dish: Dish): number =>
+    temperatures({ field: centredFields[0], dish, meter }, around).systemK;
+  return onEach(designs, 24, (dishes) => Float64Array.from(dishes, systemK));
+}
+
+/** The rule's design for each frequency, scored over the whole band. */
+export function ruleDesigns(band: Band, aperture: Aperture): (RuleDesign | null)[] {
+  const { fields, centredFields, objective, surroundings, meter } = band;
+  const covered = coveredBy(fields);
+  const found = meter.map(centredFields, (field) => designFor(band, aperture, field, covered));
+  const designs = found.filter((design) => design !== null);
+  if (designs.length === 0) return found;
+  designs.sort((a, b) => a.dish.fOverD - b.dish.fOverD);
+  const around = objective === "sensitivity" ? surroundings : null;
+  meter.map(fields, (_, f) => {
+    const alone = { ...atOneFrequency(band, f), objective: "mean" as const };
+    const efficiencies = efficienciesOn(alone, designs);
+    const systemK = around && systemKOn(alone, designs, around);
+    designs.forEach(({ scores }, n) => {
+      scores.mean += efficiencies[n] / fields.length;
+      scores.worst = Math.min(scores.worst, efficiencies[n]);
+      if (systemK) scores.sensitivity += efficiencies[n] / systemK[n] / fields.length;
+    });
+  });
+  return found;
+}

@@ -1,0 +1,48 @@
+// The ranges of f/D that are searched, and the part of them that a feed's pattern covers.
+import { min } from "d3-array";
+import { notCovered } from "../../errors.ts";
+import type { Range } from "../../numeric/search.ts";
+import type { Field } from "../../pattern/field.ts";
+import { brief, degrees } from "../../units.ts";
+import { type Aperture, type Dish, fOverDFor, withFOverD } from "../geometry/dish.ts";
+import { deepestFOverD } from "../hardware/subreflector.ts";
+
+/** The f/D that the optimum looks through. */
+export const SEARCHED: Range = [0.2, 3];
+
+/** The same, widened to take in a dish that someone has. */
+export const shapesAbout = ({ fOverD }: Dish): Range => [
+  Math.min(SEARCHED[0], fOverD),
+  Math.max(SEARCHED[1], fOverD),
+];
+
+/** The ψ out to which every frequency is known. */
+export const coveredBy = (fields: readonly Field[]): number =>
+  min(fields, ({ covered }) => covered) ?? Math.PI;
+
+export function checkCovered(fields: readonly Field[], rim: number): void {
+  const covered = coveredBy(fields);
+  if (rim <= covered + 1e-9) return;
+  const stops =
+    covered > 0
+      ? `stops ${brief(degrees(covered))}° from the axis`
+      : "does not go all the way round the axis";
+  throw notCovered(
+    ["fOverD", "boresight"],
+    `The pattern ${stops}, short of the rim at ${brief(degrees(rim))}°. ` +
+      "Export the whole sphere, or check boresight and the dish's shape.",
+  );
+}
+
+/** The least f/D that the subreflector has a mirror for. The margin outlasts rounding. */
+export const deepestWithMirror = ({ subreflector, magnification }: Aperture): number =>
+  subreflector ? 1.0001 * deepestFOverD(magnification) : 0;
+
+/** The part of a range of f/D whose rims the pattern reaches, and whose mirrors can be made. */
+export function coveredShapes(fields: readonly Field[], aperture: Aperture, range: Range): Range {
+  const [low, high] = range;
+  checkCovered(fields, withFOverD(aperture, high / 1.01).rim);
+  const covered = coveredBy(fields);
+  const deepest = covered < Math.PI ? fOverDFor(aperture, covered) : null;
+  return [Math.max(low, deepest ?? low, Math.min(deepestWithMirror(aperture), high / 1.01)), high];
+}
