@@ -16,7 +16,7 @@ import {
 import { patternOutline } from "../answers/pattern/calculate.ts";
 import { givenRimDeg, givesDish } from "../answers/request/given.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
-import { numberOf } from "../parameters/index.ts";
+import { kindOf, mirrorFacedOn } from "../dish-kind.ts";
 import { PLANES } from "../planes.ts";
 import { bandFigure, type Line, type Results } from "./band-figure.ts";
 import type { Maker } from "./chart.ts";
@@ -88,7 +88,7 @@ export const phaseCenterChart: Maker = (request, parameters) => {
   const answer: Results<Centers> = onDish ?? patternOutline(request);
   const focusAtMm = onDish?.feed.focusAtMm ?? null;
   const topGHz = topGHzOf(answer);
-  const reflector = numberOf(parameters, "magnification") > 1 ? "subreflector" : "dish";
+  const reflector = mirrorFacedOn(kindOf(parameters));
   // One frequency's bar has its value beside it.
   const setAt = answer.results.length > 1 ? ` (${inMm(focusAtMm ?? 0, topGHz)})` : "";
   return bandFigure(answer, {

@@ -4,6 +4,7 @@ import { optimum } from "../answers/optimum/calculate.ts";
 import { type MapPoint, type MapView, mapView } from "../answers/optimum/map-view.ts";
 import type { OptimumAnswer } from "../answers/optimum/schema.ts";
 import { inGHz, inMm, topGHzOf } from "../answers/output/format.ts";
+import { kindOf } from "../dish-kind.ts";
 import { clamp } from "../numeric/search.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, drawAxes, roughly, spanOf } from "./draw/axes.ts";
@@ -21,7 +22,7 @@ import { type Probe, speck } from "./draw/marks.ts";
 import { drawPlot, type Series } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 import { DASHES } from "./draw/theme.ts";
-import { ownShapeName } from "./shape-name.ts";
+import { OWN_SHAPE_NAMES } from "./shape-name.ts";
 
 const SCORES = {
   mean: "Mean efficiency",
@@ -33,7 +34,7 @@ const SCORES = {
 const MOST_SPECKS = 60;
 
 const shapeAxis = ({ dish }: OptimumAnswer): Axis => ({
-  name: ownShapeName(dish),
+  name: OWN_SHAPE_NAMES[kindOf(dish)],
   decimals: 3,
   log: true,
 });

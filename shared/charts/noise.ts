@@ -9,7 +9,7 @@ import type { Key } from "./draw/legend.ts";
 import { drawPlot, type Plot, type Series, verticalGuide } from "./draw/plot.ts";
 import { drawStacked, stackedHeight } from "./draw/stacked.ts";
 import type { Child } from "./draw/svg.ts";
-import { ownShapeName } from "./shape-name.ts";
+import { OWN_SHAPE_NAMES } from "./shape-name.ts";
 
 /** G/T above the temperatures. Without a receiver only the antenna's temperature is drawn. */
 export const noiseChart: Maker = (request, parameters, shown) => {
@@ -19,10 +19,7 @@ export const noiseChart: Maker = (request, parameters, shown) => {
   const against = parameters.against === "elevationDeg" ? "elevationDeg" : "fOverD";
   const curve = noiseCurve(request, shown(), against);
   const { frequencyGHz, own, quietest, mostGain, points } = curve;
-  const shapeName = ownShapeName({
-    offsetM: antenna.dish.offset,
-    magnification: antenna.dish.magnification,
-  });
+  const shapeName = OWN_SHAPE_NAMES[antenna.dish.kind];
   const x: Axis =
     against === "fOverD"
       ? { name: shapeName, decimals: 2, log: true }

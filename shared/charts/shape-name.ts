@@ -1,12 +1,11 @@
-import type { LossesAnswer } from "../answers/losses/schema.ts";
+import type { DishKind } from "../dish-kind.ts";
 
-/** An offset dish and a dual one each have two f/Ds. This names `dish.fOverD` apart. */
-export function ownShapeName(
-  dish: Pick<LossesAnswer["dish"], "offsetM" | "magnification">,
-): string {
-  if (dish.offsetM > 0) return "Paraboloid's own f/D";
-  return dish.magnification > 1 ? "Main dish's f/D" : "f/D";
-}
+/** An offset dish and a dual reflector each have two values of f/D. These name `dish.fOverD`. */
+export const OWN_SHAPE_NAMES: Record<DishKind, string> = {
+  primeFocus: "f/D",
+  offset: "Paraboloid's own f/D",
+  dual: "Main dish's f/D",
+};
 
 /** Of the centred dish that has the same rim angle: `dish.equivalentFOverD`. */
 export const EQUIVALENT_SHAPE_NAME = "Equivalent f/D";

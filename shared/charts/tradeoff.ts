@@ -2,6 +2,7 @@ import { LOSS_NAMES } from "../answers/losses/names.ts";
 import { fixed, inGHz } from "../answers/output/format.ts";
 import { tradeoff } from "../answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "../answers/tradeoff/schema.ts";
+import { kindOf } from "../dish-kind.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, spanOf, valueText } from "./draw/axes.ts";
@@ -9,7 +10,7 @@ import { type Figure, type Key, notice } from "./draw/figure.ts";
 import { speck } from "./draw/marks.ts";
 import { drawPlot, type Series, verticalGuide } from "./draw/plot.ts";
 import type { Child, Point } from "./draw/svg.ts";
-import { EQUIVALENT_SHAPE_NAME, ownShapeName } from "./shape-name.ts";
+import { EQUIVALENT_SHAPE_NAME, OWN_SHAPE_NAMES } from "./shape-name.ts";
 
 const TRADEOFF_AXES = {
   fOverD: { decimals: 3, log: true },
@@ -116,7 +117,7 @@ export const tradeoffChart: Maker = (request, parameters, shown) => {
   const { against = "fOverD", magnification = 1 } = parameters;
   const answer = tradeoff(request);
   const isOffset = answer.warnings.some(({ code }) => code === "centered-curve");
-  const shapeName = isOffset ? EQUIVALENT_SHAPE_NAME : ownShapeName({ offsetM: 0, magnification });
+  const shapeName = isOffset ? EQUIVALENT_SHAPE_NAME : OWN_SHAPE_NAMES[kindOf({ magnification })];
   const axis = against === "elevationDeg" ? "fOverD" : against;
   return tradeoffFigure(answer, shown(), axis, shapeName);
 };

@@ -58,7 +58,7 @@ export function solvePlan(
     field,
     solutions: solveEach(problem, others, onProgress),
     unscattered: expansion ? (expansion.power * share) / (1 - share) : 0,
-    beamTheta: dish.magnification > 1 ? 0 : Math.PI,
+    beamTheta: dish.kind === "dual" ? 0 : Math.PI,
   };
 }
 

@@ -2,7 +2,13 @@
 import { max, min, pairs } from "d3-array";
 import { notCovered } from "../errors.ts";
 import { linspace } from "../numeric/search.ts";
-import { type Dish, dualOf, isBuildable, mirrorOf } from "../reflector/index.ts";
+import {
+  type Dish,
+  dualOf,
+  isBuildable,
+  mirrorOf,
+  withAssumedSubreflector,
+} from "../reflector/index.ts";
 import type { Outline, Path, Point } from "../solver/revolution/index.ts";
 import { brief } from "../units.ts";
 
@@ -22,13 +28,9 @@ export interface Mirrors {
 
 const CURVE_POINTS = 2000;
 
-/** A subreflector whose kind is not given is a Cassegrain's. */
 function dualMirrors(dish: Dish, focus: number): Mirrors {
   const rim = dish.shadow.disc;
-  const dual = dualOf({
-    ...dish,
-    subreflector: dish.subreflector ?? { kind: "cassegrain", diameter: 2 * rim },
-  });
+  const dual = dualOf(withAssumedSubreflector(dish));
   if (!dual || rim === 0) {
     throw notCovered(
       ["blockageDiameterMm", "magnification"],
@@ -54,7 +56,7 @@ function dualMirrors(dish: Dish, focus: number): Mirrors {
 
 /** With the feed's point z = `focus` at the focus. */
 export function mirrorsOf(dish: Dish, focus: number): Mirrors {
-  if (dish.magnification > 1) return dualMirrors(dish, focus);
+  if (dish.kind === "dual") return dualMirrors(dish, focus);
   const zAt = (rho: number): number => focus + dish.focalLength - rho ** 2 / (4 * dish.focalLength);
   return { ahead: { hole: 0, rim: dish.diameter / 2, zAt }, behind: null };
 }

@@ -14,6 +14,7 @@ export {
   type Dish,
   dualOf,
   fOverDFor,
+  withAssumedSubreflector,
   withFOverD,
 } from "./geometry/dish.ts";
 export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./geometry/measures.ts";

@@ -55,15 +55,15 @@ export function describeDish(dish: Dish): LossesAnswer["dish"] {
 }
 
 /** Each reflection reverses a circular hand. */
-function onSky(polarization: Polarization, { magnification }: Dish): Polarization {
-  if (polarization.hand === 0 || magnification > 1) return polarization;
+function onSky(polarization: Polarization, { kind }: Dish): Polarization {
+  if (polarization.hand === 0 || kind === "dual") return polarization;
   return { ...polarization, hand: polarization.hand > 0 ? -1 : 1 };
 }
 
 function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): LossesAnswer["feed"] {
   const { polarization } = fields[0];
   const hasPhase = fields.some(({ knows }) => knows.phase);
-  const measures = hasPhase && dish.magnification === 1 ? feedMeasures(dish, z) : null;
+  const measures = hasPhase && dish.kind !== "dual" ? feedMeasures(dish, z) : null;
   // On a dual reflector the feed looks away from the dish.
   const feedHeight = describeSubreflector(dish)?.feedHeightM;
   const dualOrigin = hasPhase && feedHeight !== undefined ? feedHeight - z : null;

@@ -8,8 +8,7 @@ import { type Aperture, parseBareAperture } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 
 /** Elsewhere the feed is out of the beam, or hidden behind the subreflector. */
-export const isInTheBeam = ({ offset, magnification }: Aperture): boolean =>
-  offset === 0 && magnification === 1;
+export const isInTheBeam = ({ kind }: Aperture): boolean => kind === "primeFocus";
 
 function refuseLarger(parameters: Parameters, outer: number, { diameter }: Aperture): never {
   const sizes = givenOf(parameters, ALL_DIMENSIONS).filter((name) => name.includes("Diameter"));

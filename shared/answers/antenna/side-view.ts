@@ -33,7 +33,7 @@ function cutInView(request: Request, n: number): Pick<FeedCut, "angleDeg" | "lev
   const { e, h } = patternRow(request, n).cuts;
   const { dish, fields } = antennaOf(request);
   const slantDeg = degrees(fields[n].polarization.angle);
-  const quarters = dish.offset > 0 ? (Math.round(slantDeg / 90) + 4) % 4 : 0;
+  const quarters = dish.kind === "offset" ? (Math.round(slantDeg / 90) + 4) % 4 : 0;
   const { angleDeg, levelDb } = quarters % 2 === 0 ? e : h;
   const isReversed = quarters === 1 || quarters === 2;
   return { angleDeg, levelDb: isReversed ? levelDb.toReversed() : levelDb };

@@ -1,4 +1,5 @@
 // Where the focus is and where the feed goes, in words, for the page and the command.
+import { kindOf, mirrorFacedOn } from "../../dish-kind.ts";
 import type { BuiltKind } from "../../parameters/feed-names.ts";
 import { brief } from "../../units.ts";
 import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
@@ -15,10 +16,6 @@ export const ORIGIN_NAMES: Record<BuiltKind, string> = {
   dipole: "dipole",
 };
 
-/** What the feed's +z points at. */
-const mirrorFaced = ({ dish }: Placed): string =>
-  dish.magnification > 1 ? "subreflector" : "dish";
-
 /** Where a solved feed's own landmark goes, as a tape measure finds it. */
 function landmark(answer: Placed, kind: BuiltKind): string {
   const { dish, feed } = answer;
@@ -26,7 +23,7 @@ function landmark(answer: Placed, kind: BuiltKind): string {
   const metres = (length: number | null): string => inMetres(length ?? 0, top);
   const part = kind === "horn" ? `feed's ${ORIGIN_NAMES.horn}` : ORIGIN_NAMES[kind];
   const z = feed.focusAtMm ?? 0;
-  const mirror = mirrorFaced(answer);
+  const mirror = mirrorFacedOn(kindOf(answer.dish));
   const way = z < 0 ? `nearer the ${mirror} than` : `further from the ${mirror} than`;
   const isAtFocus = inMm(Math.abs(z), top) === inMm(0, top);
   const fromFocus = isAtFocus ? "at the focus" : `${inMm(Math.abs(z), top)} ${way} the focus`;
@@ -35,7 +32,7 @@ function landmark(answer: Placed, kind: BuiltKind): string {
   if (feed.originToDishM === null) return `Put the ${part} ${fromFocus}.${tolerance}`;
   const side = feed.originToDishM < 0 ? "behind" : "from";
   const distance =
-    dish.offsetM === 0
+    kindOf(dish) !== "offset"
       ? `${metres(Math.abs(feed.originToDishM))} ${side} the middle of the dish`
       : `${metres(feed.originToTopRimM)} from the top of the rim and ` +
         `${metres(feed.originToBottomRimM)} from the bottom`;
@@ -57,7 +54,8 @@ function feedPoint(answer: Placed): string {
   const way = focusAtMm > 0 ? "toward" : "away from";
   const named = isCentre ? "its phase centre, " : "";
   const from =
-    `${inMm(Math.abs(focusAtMm), top)} from its origin, ` + `${way} the ${mirrorFaced(answer)}`;
+    `${inMm(Math.abs(focusAtMm), top)} from its origin, ` +
+    `${way} the ${mirrorFacedOn(kindOf(answer.dish))}`;
   return `The point of the feed to put there is ${named}${from}.`;
 }
 
@@ -65,12 +63,12 @@ function feedPoint(answer: Placed): string {
 export function placement(answer: Placed): string {
   const { dish } = answer;
   const metres = (length: number): string => inMetres(length, topGHzOf(answer));
-  if (dish.magnification > 1) {
+  if (kindOf(dish) === "dual") {
     const mirror = subreflectorText(dish, topGHzOf(answer));
     const focus = mirror ?? "The feed goes at the subreflector's second focus.";
     return `${focus} ${feedPoint(answer)}`;
   }
-  if (dish.offsetM === 0) {
+  if (kindOf(dish) !== "offset") {
     const focus = `The focus is ${metres(dish.focalLengthM)} from the middle of the dish.`;
     return `${focus} ${feedPoint(answer)}`;
   }

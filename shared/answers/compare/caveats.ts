@@ -1,4 +1,5 @@
 // Where a comparison is not like for like. Each design's own warnings are in its answer.
+import { kindOf } from "../../dish-kind.ts";
 import { isModel } from "../../parameters/feed.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
@@ -64,7 +65,7 @@ const frontEnds = onlySome(
 /** An offset dish has no shadow to leave out. */
 const shadows: Caveat = (designs) => {
   const isShadowed = anyRow(({ efficiency }) => efficiency.unblockedArea < 1);
-  const bare = which(designs, (it) => !isShadowed(it) && it.answer.dish.offsetM === 0);
+  const bare = which(designs, (it) => !isShadowed(it) && kindOf(it.answer.dish) !== "offset");
   if (bare.length === 0 || !designs.some(isShadowed)) return null;
   return `${has(bare)} no shadow given, so the feed is taken to cast none.`;
 };

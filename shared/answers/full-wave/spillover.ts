@@ -1,5 +1,7 @@
 // Where on the whole circle the power that misses a mirror comes out.
+
 import { greatest, range } from "d3-array";
+import { kindOf } from "../../dish-kind.ts";
 import type { Range } from "../../numeric/search.ts";
 import { angleAt } from "../../reflector/index.ts";
 import { degrees } from "../../units.ts";
@@ -38,7 +40,7 @@ export function spilloverLobes(
   });
   const shadowDeg = 180 - degrees(angleAt(0.5, dish.fOverD));
   const pastRim = lobe("rim", [Math.max(shadowDeg - SPAN_DEG, shadowDeg / 2), shadowDeg]);
-  if (dish.magnification === 1) return [pastRim];
+  if (kindOf(dish) !== "dual") return [pastRim];
   const { halfAngleDeg } = dish;
   const endDeg = Math.min(halfAngleDeg + SPAN_DEG, 2 * halfAngleDeg);
   return [lobe("subreflector", [halfAngleDeg, endDeg]), pastRim];

@@ -24,8 +24,8 @@ export interface FullWaveWork {
 
 const ROUND = "A full-wave solution needs an antenna that is round about one axis";
 
-function checkCentred({ offset }: Dish, parameters: Parameters): void {
-  if (offset === 0) return;
+function checkCentred({ kind }: Dish, parameters: Parameters): void {
+  if (kind !== "offset") return;
   const names = givenOf(parameters, ["offsetM", "rimHeightM"]);
   const came = `${names[0]} makes this an offset dish`;
   throw notCovered(names, `${ROUND}, and ${came}. Use losses, whose rays cover it.`);
@@ -62,7 +62,7 @@ function refuseWork(dish: Dish, wavenumbers: number[], isAlone: boolean, { tier 
   const advice = isAlone ? [] : ["Ask for fewer frequencies (frequencyGHz or sweep)."];
   if (across >= LARGE_WAVELENGTHS) {
     const rays = "On so large a prime-focus dish the rays are good to a few hundredths of a dB";
-    const isDual = dish.magnification > 1;
+    const isDual = dish.kind === "dual";
     advice.push(isDual ? `${rays}; a subreflector adds its own error.` : `${rays}: use losses.`);
   } else if (isAlone) advice.push("Its feed takes most of that.");
   const names = isAlone ? ["diameterM", "frequencyGHz"] : ["frequencyGHz", "sweep"];

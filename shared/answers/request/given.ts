@@ -28,7 +28,7 @@ export function givenRimDeg(parameters: Parameters): number | null {
 }
 
 export const givesOffset = (parameters: Parameters): boolean =>
-  parseBareAperture(parameters).offset !== 0;
+  parseBareAperture(parameters).kind === "offset";
 
 /** The aperture and its shadow from the front, in metres. */
 export interface FrontView {

@@ -1,4 +1,5 @@
 import { min } from "d3-array";
+import { kindOf } from "../../dish-kind.ts";
 import { geomspace } from "../../numeric/search.ts";
 import { F_OVER_D } from "../../parameters/dish.ts";
 import { numberOf } from "../../parameters/index.ts";
@@ -35,7 +36,7 @@ function pointOf({ dish, edgeTaperDb, spillover, taper }: Balance): TradeoffPoin
 
 /** The bare, centred dish that has the given one's rim angle. */
 function standIn(given: Dish, bare: Aperture): Dish {
-  const sameRim = given.offset === 0 ? null : fOverDFor(bare, given.rim);
+  const sameRim = given.kind !== "offset" ? null : fOverDFor(bare, given.rim);
   return withFOverD(bare, sameRim ?? given.fOverD);
 }
 
@@ -56,7 +57,14 @@ export const tradeoff = perRequest((request): TradeoffAnswer => {
   const dish = givenAngles(parameters);
   const given = dish && dish.rim <= coveredBy(fields) ? dish : null;
   const magnification = numberOf(parameters, "magnification");
-  const bare = { diameter: 1, offset: 0, magnification, surfaceRms: 0, shadow: discShadow(0, 1) };
+  const bare = {
+    kind: kindOf({ magnification }),
+    diameter: 1,
+    offset: 0,
+    magnification,
+    surfaceRms: 0,
+    shadow: discShadow(0, 1),
+  };
   const own = given && standIn(given, bare);
   const shapes = shapesFor(fields, bare, own);
   const results = meter.map(fields, (field) => {

@@ -49,7 +49,7 @@ function flatDishWarnings({ dish }: Antenna): Warning[] {
 }
 
 function noSubreflectorWarnings({ dish }: Antenna): Warning[] {
-  if (dish.magnification === 1 || dish.shadow.disc > 0) return [];
+  if (dish.kind !== "dual" || dish.shadow.disc > 0) return [];
   const message =
     "No subreflector is given, so its shadow is left out and the efficiency is too high. " +
     "Give it as blockageDiameterMm.";

@@ -77,8 +77,8 @@ function meshWarnings({ mesh }: Dish): Warning[] {
   return [{ code: "solid-cuts", message }];
 }
 
-function kindWarnings({ magnification, subreflector }: Dish): Warning[] {
-  if (magnification === 1 || subreflector) return [];
+function kindWarnings({ kind, subreflector }: Dish): Warning[] {
+  if (kind !== "dual" || subreflector) return [];
   const message =
     "The subreflector's kind is not given, so it is solved as a Cassegrain's hyperboloid. Give " +
     "subreflector=gregorian for an ellipsoid.";

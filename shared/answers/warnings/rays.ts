@@ -72,7 +72,7 @@ function dishWarnings({ dish, fields }: Antenna): Warning[] {
       `${NOTABLE_DB} dB to over 1 dB, either way.`
     : "Diffraction at its rim hardly changes the directivity, usually by 0.1 dB or less, but it " +
       "shapes the far sidelobes and the back of the pattern, which rays do not give.";
-  const check = dish.offset > 0 ? "" : ` ${CHECK}`;
+  const check = dish.kind === "offset" ? "" : ` ${CHECK}`;
   return [{ code: "small-dish", message: `${noticed} ${effect}${check}` }];
 }
 
@@ -146,11 +146,11 @@ function groundNoiseWarnings({ surroundings }: Antenna): Warning[] {
 export function rayWarnings(feed: Feed, antenna: Antenna): Warning[] {
   const { dish } = antenna;
   const ofRim = dishWarnings(antenna);
-  if (dish.magnification > 1) {
+  if (dish.kind === "dual") {
     const ofMirror = subreflectorWarnings(antenna);
     return [...ofRim, ...(ofMirror.length > 0 ? ofMirror : groundNoiseWarnings(antenna))];
   }
-  if (dish.offset > 0) return ofRim;
+  if (dish.kind === "offset") return ofRim;
   const ofSize = largeFeedWarnings(feed, dish);
   return [...ofRim, ...(ofSize.length > 0 ? ofSize : nearFeedWarnings(feed, antenna))];
 }

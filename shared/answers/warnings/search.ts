@@ -15,7 +15,7 @@ export const isOnEdge = (fOverD: number, [low, high]: Range): boolean =>
   fOverD <= low * 1.001 || fOverD >= high / 1.001;
 
 function edgeCause(dish: Dish, [low, high]: Range): string {
-  const isDual = dish.magnification > 1;
+  const isDual = dish.kind === "dual";
   if (dish.fOverD >= high / 1.001) {
     if (isDual) return "The feed's beam is too narrow for this subreflector: raise magnification.";
     return (
@@ -58,7 +58,7 @@ export function curveEdgeWarnings(results: TradeoffAnswer["results"]): Warning[]
 }
 
 export function centredCurveWarnings(marked: Dish | null): Warning[] {
-  if (!marked || marked.offset === 0) return [];
+  if (marked?.kind !== "offset") return [];
   const message =
     "The curve is a centred dish's. An offset dish has the same spillover at the same rim angle, " +
     "but another f/D and a little more taper loss. Read the curve by rim angle; the losses have " +

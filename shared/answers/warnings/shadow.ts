@@ -13,7 +13,7 @@ const WELL_INSIDE = 0.1;
 const TOO_HIGH = "That is not counted, so expect less gain than shown.";
 
 function unsizedMessage(dish: Dish): string | null {
-  if (dish.offset === 0 || focusInBeam(dish) <= WELL_INSIDE * dish.diameter) return null;
+  if (dish.kind !== "offset" || focusInBeam(dish) <= WELL_INSIDE * dish.diameter) return null;
   const inside = `${brief(focusInBeam(dish), 3)} m`;
   return (
     `The dish is offset by less than its radius, so the feed stands ${inside} ` +
@@ -25,14 +25,14 @@ function unsizedMessage(dish: Dish): string | null {
 function builtMessage(feed: BuiltFeed, antenna: Antenna): string | null {
   const share = uncountedShare(feed, antenna);
   if (share === 0) return null;
-  const { offset, magnification } = antenna.dish;
+  const { kind } = antenna.dish;
   const sized = `The feed, ${brief(1e3 * outerDiameterOf(feed.dimensions), 3)} mm across,`;
-  if (offset > 0) {
+  if (kind === "offset") {
     const hides = `reaches into the beam and hides about ${percent(share)} of the aperture`;
     return `${sized} ${hides}. ${TOO_HIGH} A smaller feed or a larger offset would clear it.`;
   }
   const hides = `hides ${percent(share)} more of the aperture than`;
-  if (magnification > 1) {
+  if (kind === "dual") {
     return (
       `${sized} stands in the rays between the mirrors, and ${hides} the subreflector does. ` +
       `${TOO_HIGH} A larger subreflector would clear it, and a full-wave solution counts it.`

@@ -6,12 +6,13 @@ import { losses } from "../../answers/losses/calculate.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { flatten } from "../../answers/output/csv.ts";
 import { fixed, inGHz } from "../../answers/output/format.ts";
+import { kindOf } from "../../dish-kind.ts";
 import type { Maker } from "../chart.ts";
 import { roughly } from "../draw/axes.ts";
 import type { Key } from "../draw/legend.ts";
 import type { Canvas, Drawn } from "../draw/marks.ts";
 import { text, wrapText } from "../draw/svg.ts";
-import { ownShapeName } from "../shape-name.ts";
+import { OWN_SHAPE_NAMES } from "../shape-name.ts";
 import { drawRuler, RULER_HEIGHT } from "./ruler.ts";
 import { drawSection } from "./section.ts";
 
@@ -21,15 +22,15 @@ const LINE = 16;
 
 function titleOf({ dish }: LossesAnswer): string {
   if (dish.subreflector) return "Where the feed and the subreflector go, to scale";
-  if (dish.magnification > 1) return "The feed on the equivalent paraboloid, to scale";
+  if (kindOf(dish) === "dual") return "The feed on the equivalent paraboloid, to scale";
   return "Where the feed goes, to scale";
 }
 
 function dishText({ dish }: LossesAnswer): string | undefined {
-  if (dish.offsetM === 0 && dish.magnification === 1) return undefined;
-  const own = `${ownShapeName(dish)} ${roughly(dish.fOverD)}`;
+  if (kindOf(dish) === "primeFocus") return undefined;
+  const own = `${OWN_SHAPE_NAMES[kindOf(dish)]} ${roughly(dish.fOverD)}`;
   const shapes = `${own}, equivalent ${roughly(dish.equivalentFOverD)}.`;
-  if (dish.offsetM === 0) return shapes;
+  if (kindOf(dish) !== "offset") return shapes;
   return `${shapes} With its rim upright, the dish looks ${fixed(dish.rimTiltDeg, 1)}° up.`;
 }
 
@@ -51,7 +52,7 @@ export const geometryChart: Maker = (request, _, shownIndex) => {
   const { dish, feed, results, warnings } = answer;
   const sentences = placement(answer);
   const rulerHeight = view.origin ? RULER_HEIGHT : 0;
-  const hasMuchToName = dish.offsetM > 0 || view.mirror !== null;
+  const hasMuchToName = kindOf(dish) === "offset" || view.mirror !== null;
   const drawingHeight = hasMuchToName ? 340 : 260;
 
   function height(width: number): number {

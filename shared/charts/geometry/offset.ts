@@ -1,8 +1,10 @@
 // What the owner of an offset dish sets its feed by: two strings, an aim point and a tilt.
+
 import { transpose } from "d3-array";
 import type { SectionPoint, SideView } from "../../answers/antenna/side-view.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { fixed, inMetres, topGHzOf } from "../../answers/output/format.ts";
+import { kindOf } from "../../dish-kind.ts";
 import { linspace } from "../../numeric/search.ts";
 import type { Axes } from "../draw/axes.ts";
 import { placesAround } from "../draw/labels.ts";
@@ -21,7 +23,7 @@ export function stringsOf(
   { dish, feed }: LossesAnswer,
   { focus, origin }: SideView,
 ): Strings | null {
-  if (dish.offsetM === 0) return null;
+  if (kindOf(dish) !== "offset") return null;
   const { dimensions, originToTopRimM: topM, originToBottomRimM: bottomM } = feed;
   if (dimensions && origin && topM !== null && bottomM !== null)
     return { knot: origin, topM, bottomM };

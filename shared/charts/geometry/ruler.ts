@@ -1,8 +1,10 @@
 // The feed's own axis, enlarged, and pointing the way that it does in the side view.
+
 import { scaleLinear } from "d3-scale";
 import { ORIGIN_NAMES } from "../../answers/antenna/words.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { inGHz, inMm, topGHzOf, wavelengthMm } from "../../answers/output/format.ts";
+import { kindOf, mirrorFacedOn } from "../../dish-kind.ts";
 import { spanOf, ticksOf } from "../draw/axes.ts";
 import { Labels, placesAround } from "../draw/labels.ts";
 import type { Canvas, Drawn } from "../draw/marks.ts";
@@ -18,7 +20,7 @@ export function originName({ feed }: LossesAnswer): string {
 
 function axisName({ dish }: LossesAnswer): string {
   if (dish.subreflector) return "z (mm), toward the subreflector →";
-  return dish.magnification > 1 ? "← z (mm), toward the subreflector" : "← z (mm), toward the dish";
+  return `← z (mm), toward the ${mirrorFacedOn(kindOf(dish))}`;
 }
 
 export function drawRuler(canvas: Canvas, answer: LossesAnswer, shown: number): Drawn {

@@ -3,6 +3,7 @@
 import type { SectionPoint, SideView } from "../../answers/antenna/side-view.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { fixed, inMetres, topGHzOf } from "../../answers/output/format.ts";
+import { kindOf } from "../../dish-kind.ts";
 import { type Axes, trueScaleAxes } from "../draw/axes.ts";
 import { type Canvas, type Drawn, type Probe, speck } from "../draw/marks.ts";
 import { type Child, element, type Point, pathThrough } from "../draw/svg.ts";
@@ -37,7 +38,7 @@ function probesOf(axes: Axes, answer: LossesAnswer, view: SideView): Probe[] {
   const rim = `Rim at ±${fixed(dish.halfAngleDeg, 1)}°`;
   const probes = [probe(focus, "Focus", `${metres(focus.out)} from the vertex`, rim)];
   if (mirror) probes.push(probe(aim, "Subreflector", `${metres(aim.out)} from the vertex`));
-  if (dish.magnification > 1) return probes;
+  if (kindOf(dish) === "dual") return probes;
   const top = surface[surface.length - 1];
   return [
     ...probes,

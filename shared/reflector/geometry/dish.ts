@@ -1,3 +1,4 @@
+import type { DishKind } from "../../dish-kind.ts";
 import type { WireMesh } from "../hardware/mesh.ts";
 import type { StrutLegs } from "../hardware/strut-wedges.ts";
 import type { DualReflector, SubreflectorKind } from "../hardware/subreflector.ts";
@@ -12,6 +13,7 @@ export interface Hardware {
 
 /** A dish apart from its focal length, which the optimum varies. In metres. */
 export interface Aperture extends Hardware {
+  kind: DishKind;
   diameter: number;
   offset: number;
   magnification: number;
@@ -34,12 +36,13 @@ export const angleAt = (radius: number, focalLength: number): number =>
   2 * Math.atan(radius / (2 * focalLength));
 
 export function withFOverD(aperture: Aperture, fOverD: number): Dish {
-  const { diameter, offset, magnification, surfaceRms, shadow, mesh, legs, subreflector } =
-    aperture;
+  const { kind, diameter, offset, magnification, surfaceRms, shadow } = aperture;
+  const { mesh, legs, subreflector } = aperture;
   const focalLength = magnification * fOverD * diameter;
   const far = angleAt(offset + diameter / 2, focalLength);
   const near = angleAt(offset - diameter / 2, focalLength);
   return {
+    kind,
     diameter,
     offset,
     magnification,
@@ -81,4 +84,10 @@ export function dualOf(dish: Dish): DualReflector | null {
     magnification,
     subreflectorDiameter: subreflector.diameter,
   };
+}
+
+/** A dual reflector whose kind is not given is taken as a Cassegrain with its shadow's diameter. */
+export function withAssumedSubreflector(dish: Dish): Dish {
+  if (dish.subreflector) return dish;
+  return { ...dish, subreflector: { kind: "cassegrain", diameter: 2 * dish.shadow.disc } };
 }

@@ -5,7 +5,7 @@ import { type Feed, isBuilt } from "../../feed/feed.ts";
 import type { Point } from "../../solver/revolution/index.ts";
 import type { Antenna } from "../antenna.ts";
 import { mirrorOf } from "../hardware/subreflector.ts";
-import { type Dish, dualOf } from "./dish.ts";
+import { type Dish, dualOf, withAssumedSubreflector } from "./dish.ts";
 
 type Mounted = Pick<Antenna, "dish" | "z">;
 
@@ -19,8 +19,7 @@ export const focusInBeam = ({ diameter, offset }: Dish): number => diameter / 2 
 
 /** Between the mirrors the rays fan out from the main focus, and so does the feed's shadow. */
 function radiusBetweenMirrors(feed: Dimensions, { dish, z }: Mounted): number {
-  const assumed = { kind: "cassegrain" as const, diameter: 2 * dish.shadow.disc };
-  const dual = dualOf({ ...dish, subreflector: dish.subreflector ?? assumed });
+  const dual = dualOf(withAssumedSubreflector(dish));
   const fociApart = dual ? mirrorOf(dual).fociApart : 0;
   if (!dual || fociApart <= 0) return 0;
   const angle = max(cornersOf(feed), (corner) => Math.atan2(corner.rho, fociApart + z - corner.z));
@@ -28,10 +27,10 @@ function radiusBetweenMirrors(feed: Dimensions, { dish, z }: Mounted): number {
 }
 
 function shareBeyondDisc(feed: Dimensions, mounted: Mounted): number {
-  const { diameter, magnification, shadow } = mounted.dish;
+  const { diameter, kind, shadow } = mounted.dish;
   // A disc of 0 asks for no shadow at all.
   if (shadow.disc === 0) return 0;
-  const fanned = magnification > 1 ? radiusBetweenMirrors(feed, mounted) : 0;
+  const fanned = kind === "dual" ? radiusBetweenMirrors(feed, mounted) : 0;
   const radius = Math.min(Math.max(outerDiameterOf(feed) / 2, fanned), diameter / 2);
   return (radius ** 2 - shadow.disc ** 2) / (diameter / 2) ** 2;
 }
@@ -52,7 +51,7 @@ export function uncountedShare(feed: Feed, mounted: Mounted): number {
 
 export function uncountedShareOf(feed: Dimensions, mounted: Mounted): number {
   const { dish } = mounted;
-  const isOffset = dish.offset > 0;
+  const isOffset = dish.kind === "offset";
   const share = isOffset ? shareOfOffsetBeam(feed, mounted) : shareBeyondDisc(feed, mounted);
   const isAtRim = isOffset && focusInBeam(dish) < outerDiameterOf(feed) / 2;
   return share > NOTABLE_SHARE[isAtRim ? "atRim" : "inside"] ? share : 0;

@@ -3,6 +3,7 @@ import { type PerPlane, perPlane } from "../../planes.ts";
 import type { Noise } from "../../station/system.ts";
 import { decibels } from "../../units.ts";
 import { type Antenna, illuminationOf } from "../antenna.ts";
+import { withAssumedSubreflector } from "../geometry/dish.ts";
 import { noiseWith } from "../noise/noise.ts";
 import { integrateAperture } from "./aperture.ts";
 import { edgeTaperDb, spaceLossDb } from "./edge.ts";
@@ -54,9 +55,8 @@ export function lossesAt(antenna: Antenna, n: number): Losses | null {
 /** The factor that a subreflector whose kind is not given would bring. It is alike for both. */
 export function unnamedDiffractionAt(antenna: Antenna, n: number): number {
   const { dish } = antenna;
-  if (dish.magnification === 1 || dish.shadow.disc === 0 || dish.subreflector) return 1;
-  const subreflector = { kind: "cassegrain" as const, diameter: 2 * dish.shadow.disc };
-  return diffraction({ ...illuminationOf(antenna, n), dish: { ...dish, subreflector } });
+  if (dish.kind !== "dual" || dish.shadow.disc === 0 || dish.subreflector) return 1;
+  return diffraction({ ...illuminationOf(antenna, n), dish: withAssumedSubreflector(dish) });
 }
 
 /** In dB, for the whole pattern and for each plane. Null where no power reaches the dish. */

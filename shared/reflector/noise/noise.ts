@@ -54,7 +54,7 @@ const shareOnDish = (lit: Illumination): number =>
 function towardGround(lit: Illumination, elevation: number, [from, to]: Range): number {
   const { dish } = lit;
   const { mesh } = lit.field.rings;
-  const feedElevation = dish.magnification > 1 ? elevation : dish.tilt - elevation;
+  const feedElevation = dish.kind === "dual" ? elevation : dish.tilt - elevation;
   const slope = Math.sin(feedElevation) / Math.abs(Math.cos(feedElevation));
   const belowHorizon = (psi: number): number => ringOnGround(psi, slope);
   // Between these angles the horizon cuts the ring. Outside them it is all sky or all ground.
@@ -70,7 +70,7 @@ function towardGround(lit: Illumination, elevation: number, [from, to]: Range): 
  * A leak goes on as if the dish were not there. Behind a dual reflector it is all on the ground.
  */
 function behindDish(lit: Illumination, elevation: number): number {
-  if (lit.dish.magnification > 1) return shareOnDish(lit);
+  if (lit.dish.kind === "dual") return shareOnDish(lit);
   return towardGround(lit, elevation, [0, lit.dish.rim]);
 }
 

@@ -1,3 +1,4 @@
+import { kindOf } from "../../dish-kind.ts";
 import { badParameter, notCovered } from "../../errors.ts";
 import { F_OVER_D, SHADOWS } from "../../parameters/dish.ts";
 import { allOf, givenOf, numberOf, oneOf, type Parameters } from "../../parameters/index.ts";
@@ -57,15 +58,16 @@ function checkShape(parameters: Parameters, fOverD: number | undefined): void {
 
 /** The model of an offset dish has no shadow and no subreflector. */
 function checkOffset(parameters: Parameters, aperture: Aperture): void {
-  const { diameter, offset, magnification, shadow } = aperture;
+  const { kind, diameter, offset, magnification, shadow } = aperture;
   const offsetName = parameters.rimHeightM === undefined ? "offsetM" : "rimHeightM";
   if (offset > 5 * diameter) {
     const came = `${offsetName} puts the dish over five diameters from the axis`;
     throw notCovered(offsetName, `${came}. Check that it is in metres.`);
   }
   const isShaded = shadow.disc > 0 || shadow.strips.length > 0;
-  if (offset === 0 || (magnification === 1 && !isShaded)) return;
-  const uncovered = magnification > 1 ? ["magnification"] : givenOf(parameters, SHADOW_SIZES);
+  const hasSubreflector = kindOf({ magnification }) === "dual";
+  if (kind !== "offset" || !(hasSubreflector || isShaded)) return;
+  const uncovered = hasSubreflector ? ["magnification"] : givenOf(parameters, SHADOW_SIZES);
   const came = `${uncovered.join(" and ")} on an offset dish (${offsetName})`;
   throw notCovered([...uncovered, offsetName], `The model does not cover ${came}. Leave one out.`);
 }
@@ -75,9 +77,11 @@ export function parseAperture(parameters: Parameters): Aperture & Paraboloid {
   const isTaped = allOf(parameters, "rimWidthM", "rimHeightM", "rimDepthM");
   const paraboloid = isTaped ? fromTape(parameters) : fromDrawing(parameters);
   checkShape(parameters, paraboloid.fOverD);
+  const magnification = numberOf(parameters, "magnification");
   const aperture = {
     ...paraboloid,
-    magnification: numberOf(parameters, "magnification"),
+    kind: kindOf({ offsetM: paraboloid.offset, magnification }),
+    magnification,
     surfaceRms: numberOf(parameters, "surfaceRmsMm") / 1e3,
     shadow: parseShadow(parameters, paraboloid.diameter),
   };

@@ -26,8 +26,8 @@ function parseMesh(parameters: Parameters): WireMesh | null {
   return { spacing: spacingMm / 1e3, wire: wireMm / 1e3, bars: parameters.mesh === "bars" };
 }
 
-function checkFoot(foot: number, { diameter, magnification, shadow }: Bare): void {
-  if (magnification > 1) {
+function checkFoot(foot: number, { diameter, kind, shadow }: Bare): void {
+  if (kind === "dual") {
     throw notCovered(
       ["strutFootM", "magnification"],
       "strutFootM is for a prime-focus dish, and magnification makes this a dual reflector. " +
@@ -71,7 +71,7 @@ function parseLegs(parameters: Parameters, aperture: Bare): StrutLegs | null {
 function parseSubreflector(parameters: Parameters, aperture: Bare): Hardware["subreflector"] {
   const { subreflector: kind } = parameters;
   if (kind === undefined) return null;
-  if (aperture.magnification === 1) {
+  if (aperture.kind !== "dual") {
     const fix = "Give magnification above 1, or leave out subreflector";
     throw badParameter(
       ["magnification", "subreflector"],

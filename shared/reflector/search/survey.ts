@@ -137,8 +137,8 @@ const FEW_STRIPS = 0.12;
  * none.
  */
 function likeness(band: Band, aperture: Aperture): [Band, Aperture] | null {
-  const { shadow, diameter, offset } = aperture;
-  if (offset > 0 && band.fields.some(({ harmonics }) => harmonics > 2)) {
+  const { shadow, diameter, kind } = aperture;
+  if (kind === "offset" && band.fields.some(({ harmonics }) => harmonics > 2)) {
     const fields = band.fields.map((field) => ({ ...field, harmonics: 2 }));
     return [{ ...band, fields, centredFields: fields }, aperture];
   }

@@ -1,4 +1,5 @@
 // The report of one design.
+
 import { range } from "d3-array";
 import { html, raw } from "hono/html";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
@@ -8,6 +9,7 @@ import type { Column } from "../../../shared/answers/output/columns.ts";
 import { decimalsOfMm, topGHzOf } from "../../../shared/answers/output/format.ts";
 import { sketchOf } from "../../../shared/charts/feed-sketch.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
+import { kindOf } from "../../../shared/dish-kind.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import { brief } from "../../../shared/units.ts";
 import type { Design } from "../../lib/designs.ts";
@@ -68,7 +70,7 @@ function withDimensions({ state, file }: Design, answer: LossesAnswer): Design {
 
 function titleOf(design: Design, { dish }: LossesAnswer): string {
   const feed = isModel(design.state.feed) ? "A modelled feed" : feedText(design);
-  const kind = dish.offsetM > 0 ? "offset dish" : `dish of f/D ${brief(dish.fOverD, 3)}`;
+  const kind = kindOf(dish) === "offset" ? "offset dish" : `dish of f/D ${brief(dish.fOverD, 3)}`;
   return `${feed} on a ${brief(dish.diameterM)} m ${kind}`;
 }
 

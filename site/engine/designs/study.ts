@@ -1,9 +1,11 @@
 // One design of a comparison, worked out by the worker that holds its files.
+
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import { patternOutline, patternRow } from "../../../shared/answers/pattern/calculate.ts";
 import { notesOf } from "../../../shared/answers/pattern/reading-notes.ts";
 import { gridText } from "../../../shared/answers/pattern/words.ts";
 import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
+import { kindOf } from "../../../shared/dish-kind.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
 import type { Jobs } from "../protocol.ts";
 import { foundBy } from "../view.ts";
@@ -26,7 +28,7 @@ export async function study(
 ): Promise<Jobs["study"]["result"]> {
   const request = requestFor(inputs);
   const answer = losses(request);
-  const height = answer.dish.offsetM > 0 ? undefined : DRAWING_HEIGHT;
+  const height = kindOf(answer.dish) === "offset" ? undefined : DRAWING_HEIGHT;
   const isAskew = answer.warnings.some(({ change }) => change?.boresight);
   return {
     parameters: request.parameters,

@@ -1,4 +1,5 @@
 // The pages that choose a dish: spillover against taper, and the optimum.
+
 import { extent, greatest } from "d3-array";
 import { html } from "hono/html";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
@@ -9,6 +10,7 @@ import { fixed, inGHz, inMm, percent, topGHzOf } from "../../../shared/answers/o
 import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
 import { tradeoff } from "../../../shared/answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer } from "../../../shared/answers/tradeoff/schema.ts";
+import { kindOf } from "../../../shared/dish-kind.ts";
 import { brief, decibels } from "../../../shared/units.ts";
 import { explained, type Markup } from "../markup.ts";
 import { offsetSentence, placeLines } from "./place.ts";
@@ -88,7 +90,7 @@ export function optimumSummary(request: Request): Summary {
   const answer = optimum(request);
   const { dish, feed, band } = answer;
   const whose = answer.optimum.pinned.includes("fOverD") ? "Your" : "Best";
-  const shape = dish.offsetM > 0 ? "paraboloid's f/D" : "f/D";
+  const shape = kindOf(dish) === "offset" ? "paraboloid's f/D" : "f/D";
   const z = feed.focusAtMm === null ? "unknown" : `z = ${inMm(feed.focusAtMm, topGHzOf(answer))}`;
   const efficiencies = [band.meanEfficiency, band.worstEfficiency].map(percent);
   return {

@@ -1,9 +1,11 @@
 // Where the feed goes, in what a tape measure can use.
+
 import { html } from "hono/html";
 import type { FeedDimensions } from "../../../shared/answers/antenna/schema.ts";
 import { ORIGIN_NAMES } from "../../../shared/answers/antenna/words.ts";
 import type { LossesAnswer } from "../../../shared/answers/losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/output/format.ts";
+import { kindOf } from "../../../shared/dish-kind.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import type { Parameters } from "../../../shared/parameters/index.ts";
 import { explained, type Markup } from "../markup.ts";
@@ -35,9 +37,9 @@ export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup
   const put = `${opening} the ${originName(answer, parameters)}`;
   const play = feed.toleranceMm === null ? "" : `± ${inMm(feed.toleranceMm, topGHz)}`;
   const end = play ? html`, <span class="unbroken">${play}</span>.` : ".";
-  if (dish.magnification > 1 && !dish.subreflector)
+  if (kindOf(dish) === "dual" && !dish.subreflector)
     return [html`The feed goes at ${strong("the subreflector's second focus")}${end}`];
-  if (dish.offsetM === 0) {
+  if (kindOf(dish) !== "offset") {
     const height = feed.originToDishM ?? dish.subreflector?.feedHeightM ?? dish.focalLengthM;
     const side = height < 0 ? "behind" : "from";
     return [html`${put} ${metres(Math.abs(height))} ${side} the middle of the dish${end}`];
@@ -72,7 +74,7 @@ const ORIGIN_NOTES: Record<string, string> = {
 
 /** An offset dish has two f/Ds, and does not look where it faces. */
 export function offsetSentence({ dish }: Pick<LossesAnswer, "dish">): Markup | null {
-  if (dish.offsetM === 0) return null;
+  if (kindOf(dish) !== "offset") return null;
   const own = `The paraboloid's own f/D is ${fixed(dish.fOverD, 2)}`;
   const equivalent = explained("equivalent f/D", "offset-dish");
   const value = fixed(dish.equivalentFOverD, 2);

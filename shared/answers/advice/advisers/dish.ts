@@ -48,7 +48,7 @@ function reshaped(request: Request, dish: Dish, fOverD: number): Change {
 /** A dual reflector gets the same equivalent paraboloid from another subreflector. */
 function otherSubreflector({ parameters }: Request, dish: Dish, fOverD: number): Idea[] {
   const magnification = buildable((dish.magnification * fOverD) / dish.fOverD);
-  if (dish.magnification === 1 || magnification < 1.2) return [];
+  if (dish.kind !== "dual" || magnification < 1.2) return [];
   const other = withFOverD({ ...dish, magnification }, dish.fOverD);
   const change = { magnification, ...sameFeed(parameters, dish, other) };
   const instead = `in place of ${brief(dish.magnification, 3)}`;
@@ -76,7 +76,7 @@ function smallerDisc(request: Request): Idea[] {
   const { blockageDiameterMm: given } = request.parameters;
   if (!given) return [];
   const { dish, fields } = antennaOf(request);
-  const isMirror = dish.magnification > 1;
+  const isMirror = dish.kind === "dual";
   const feed = request.feed();
   const feedMm = isBuilt(feed) ? Math.ceil(1e3 * outerDiameterOf(feed.dimensions) - 1e-9) : 0;
   const leastMm = isMirror ? Math.ceil((FEWEST_WAVELENGTHS * 1e3 * TAU) / fields[0].k) : feedMm;

@@ -1,4 +1,5 @@
 // What costs nothing: aiming, turning, centring and moving the feed.
+import { mirrorFacedOn } from "../../../dish-kind.ts";
 import { isSampled } from "../../../feed/feed.ts";
 import { antennaOf } from "../../antenna/antenna.ts";
 import { centring, ownPolarization } from "../../antenna/remedies.ts";
@@ -60,7 +61,7 @@ export const moveFeed: Adviser = (request, objective) => {
   const moveMm = bestMm - antenna.z * 1e3;
   // To bring a point that is nearer the dish to the focus, the feed must back away.
   const way = moveMm > 0 ? "away from" : "toward";
-  const mirror = antenna.dish.magnification > 1 ? "subreflector" : "dish";
+  const mirror = mirrorFacedOn(antenna.dish.kind);
   const subject =
     `Moving the feed ${inMm(Math.abs(moveMm), top)} ${way} the ${mirror}, so that its point ` +
     `z = ${inMm(bestMm, top)} is at the focus,`;

@@ -83,7 +83,7 @@ function bestRival(request: Request, objective: Objective): Rival | null {
     const mounted = mount(alone, dish, null);
     // Between two mirrors, the shadow that is left out can cost more than the feed gains.
     const hidden = uncountedShareOf(namedDimensions(name, designGHz), mounted);
-    const isInTheWay = dish.magnification > 1 && hidden > 0;
+    const isInTheWay = dish.kind === "dual" && hidden > 0;
     return { name, score: isInTheWay ? 0 : scoreOf(alone, dish, mounted.z) };
   });
   const own = scoreFor(request, objective);

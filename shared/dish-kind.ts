@@ -1,0 +1,19 @@
+/**
+ * Where the feed is: on the axis of one mirror (`primeFocus`), beside the beam of one mirror
+ * (`offset`), or facing the subreflector of a Cassegrain or a Gregorian (`dual`).
+ */
+export type DishKind = "primeFocus" | "offset" | "dual";
+
+/** The kind of dish that parameters or an answer's `dish` describe. */
+export function kindOf(dish: {
+  offsetM?: number | undefined;
+  magnification?: number | undefined;
+}): DishKind {
+  const { offsetM = 0, magnification = 1 } = dish;
+  if (offsetM > 0) return "offset";
+  return magnification > 1 ? "dual" : "primeFocus";
+}
+
+/** The mirror that the feed looks at. */
+export const mirrorFacedOn = (kind: DishKind): string =>
+  kind === "dual" ? "subreflector" : "dish";
