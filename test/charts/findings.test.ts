@@ -1,7 +1,8 @@
 // What a chart must not leave out.
 import { expect, test } from "vitest";
-import { table } from "../../bin/text.ts";
+import { reportText } from "../../bin/report.ts";
 import { BEST_FOCUS } from "../../shared/answers/losses/words.ts";
+import { frequencyTable } from "../../shared/answers/output/report.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { advice, beam, losses, optimum } from "../../shared/index.ts";
@@ -100,6 +101,7 @@ test.each(["defocus", "phase-center", "design-map"])(
 );
 
 test("and so does a table", () => {
+  const table = (rows, columns) => reportText([[frequencyTable(rows, columns)]]).trimEnd();
   const { results } = losses({ ...MILLIMETRE, phaseCenterMm: 12.46 });
   expect(table(results, [BEST_FOCUS])).toMatch(/241 +12\.46$/);
   expect(table(losses({ ...ONE, phaseCenterMm: 12.46 }).results, [BEST_FOCUS])).toMatch(/12\.5$/);
