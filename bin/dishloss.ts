@@ -8,7 +8,7 @@ import {
   CALCULATIONS,
   type CalculationName,
 } from "../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../shared/answers/request/open.ts";
 import { type Request, requestOf, shownIndex } from "../shared/answers/request/request.ts";
 import type { Route } from "../shared/answers/route.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
@@ -25,8 +25,8 @@ import { printable, wrap } from "./text.ts";
 async function open(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await openFiles(paths, parameters.frequencyGHz !== undefined);
   const settings = { onProgress: progressFor(files) };
-  const supplies = loadSupplies(parameters, files, sampleShelf(), settings);
-  return requestOf(parameters, await supplies.finally(clearProgress));
+  const resources = loadResources(parameters, files, newResourceCache(), settings);
+  return requestOf(parameters, await resources.finally(clearProgress));
 }
 
 const tell = (text: string): void => console.error(printable(text));

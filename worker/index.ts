@@ -8,7 +8,7 @@ import {
   CALCULATIONS,
   type CalculationName,
 } from "../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../shared/answers/request/open.ts";
 import { type Request as Calculation, requestOf } from "../shared/answers/request/request.ts";
 import { renderError } from "../shared/charts/draw/figure.ts";
 import { chartNamed, drawChart, lenientFrame } from "../shared/charts/index.ts";
@@ -21,8 +21,8 @@ import { problemOf } from "./problem.ts";
 import { metered, rateLimit } from "./rate-limit.ts";
 import { warmUp } from "./warm-up.ts";
 
-const shelf = sampleShelf();
-await warmUp(shelf);
+const cache = newResourceCache();
+await warmUp(cache);
 
 /** Reads the request, and gives it to `answer` within its address's allowance of work. */
 async function respond(
@@ -32,8 +32,8 @@ async function respond(
   const { entries, files } = await readInput(c.req.raw);
   const parameters = parseParameters(new URL(c.req.url).searchParams, entries);
   return metered(c, files.length > 0, async (meter) => {
-    const supplies = await loadSupplies(parameters, files, shelf, { meter });
-    return answer(requestOf(parameters, supplies, meter));
+    const resources = await loadResources(parameters, files, cache, { meter });
+    return answer(requestOf(parameters, resources, meter));
   });
 }
 

@@ -1,7 +1,7 @@
 // An isolate has a second to start in, and its first request on the free plan only 10 ms. So the
 // bundled feeds are unpacked and summed, and the usual paths compiled, before any request comes.
 import { CALCULATIONS, type CalculationName } from "../shared/answers/index.ts";
-import { loadSupplies, type Shelf } from "../shared/answers/request/open.ts";
+import { loadResources, type ResourceCache } from "../shared/answers/request/open.ts";
 import { requestOf } from "../shared/answers/request/request.ts";
 import { drawChart } from "../shared/charts/index.ts";
 import { parseParameters } from "../shared/parameters/index.ts";
@@ -17,10 +17,10 @@ const REHEARSED: [CalculationName[], string][] = [
   [["optimum"], `diameterM=3&${MODEL}`],
 ];
 
-export async function warmUp(shelf: Shelf): Promise<void> {
+export async function warmUp(cache: ResourceCache): Promise<void> {
   for (const [names, query] of REHEARSED) {
     const parameters = parseParameters(new URLSearchParams(query));
-    const request = requestOf(parameters, await loadSupplies(parameters, [], shelf));
+    const request = requestOf(parameters, await loadResources(parameters, [], cache));
     for (const name of names) CALCULATIONS[name].run(request);
     if (names.includes("tradeoff")) drawChart("losses", request);
   }

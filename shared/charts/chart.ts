@@ -35,8 +35,8 @@ function inputText(name: ParameterName, parameters: Parameters): string {
   return `${label} ${withUnit(listed, unit)}`;
 }
 
-function filesText({ parameters, supplies }: Request): string[] {
-  const [first, ...others] = supplies.pattern?.files ?? [];
+function filesText({ parameters, resources }: Request): string[] {
+  const [first, ...others] = resources.pattern?.files ?? [];
   if (parameters.feed || !first) return [];
   const named = `Pattern ${first.name.slice(0, 120)}`;
   return [others.length > 0 ? `${named} and ${others.length} more` : named];
@@ -47,7 +47,7 @@ export function captionOf(request: Request): string {
   const { parameters } = request;
   const given = PARAMETER_NAMES.filter((name) => parameters[name] !== undefined);
   const inputs = given.filter((name) => !(name in GROUPS.Output));
-  const { match } = request.supplies;
+  const { match } = request.resources;
   const matched = match ? [`Match ${match.file.slice(0, 120)}`] : [];
   return [
     ...filesText(request),

@@ -1,8 +1,8 @@
 // <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in
 // the reader's browser.
 
-import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
-import type { Supplies } from "../../shared/answers/request/request.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
+import type { Resources } from "../../shared/answers/request/request.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { lenientFrame, pictureBy } from "../../shared/charts/chart.ts";
 import { renderError } from "../../shared/charts/draw/figure.ts";
@@ -33,7 +33,7 @@ const OTHER_ATTRIBUTES = [
 ];
 const NO_PARAMETER = new RegExp(`^(${OTHER_ATTRIBUTES.join("|")})$`);
 
-const shelf = sampleShelf();
+const cache = newResourceCache();
 
 const STYLE = `
   :host { display: block }
@@ -48,7 +48,7 @@ const RETRY_MS = [1000, 4000, 16_000];
 
 interface Load {
   key: string;
-  supplies: Promise<Supplies>;
+  resources: Promise<Resources>;
   /** How many tries at this key went before. */
   retries: number;
   /** A failed load is kept until it is due, or each step of a resize would fetch it again. */
@@ -101,30 +101,30 @@ class DishlossChart extends HTMLElement {
     this.#redraw();
   };
 
-  #supplies(parameters: Parameters): Promise<Supplies> {
+  #resources(parameters: Parameters): Promise<Resources> {
     const src = this.getAttribute("src");
     const { feed, sky, designGHz, frequencyGHz } = parameters;
     const key = JSON.stringify([src, feed, sky, designGHz, frequencyGHz, readingKey(parameters)]);
     const last = this.#load?.key === key ? this.#load : undefined;
-    if (last && last.state !== "due") return last.supplies;
-    const open = async (): Promise<Supplies> => {
+    if (last && last.state !== "due") return last.resources;
+    const open = async (): Promise<Resources> => {
       // The browser may have cached the failure.
       const files = src ? [await fetchFile(src, last ? "reload" : "default")] : [];
-      return loadSupplies(parameters, files, shelf);
+      return loadResources(parameters, files, cache);
     };
     const load: Load = {
       key,
-      supplies: open(),
+      resources: open(),
       retries: last ? last.retries + 1 : 0,
       state: "kept",
     };
-    load.supplies.catch((error: unknown) => {
+    load.resources.catch((error: unknown) => {
       load.state = "failed";
       const wait = error instanceof NotLoaded ? RETRY_MS.at(load.retries) : undefined;
       if (wait) setTimeout(() => this.#load === load && this.#retry(), wait);
     });
     this.#load = load;
-    return load.supplies;
+    return load.resources;
   }
 
   /** The attributes as parameters, with the size and the theme settled. */
@@ -159,8 +159,8 @@ class DishlossChart extends HTMLElement {
     try {
       const parameters = parseParameters(entries);
       const name = chartNamed(this.getAttribute("type") ?? "");
-      const [maker, supplies] = await Promise.all([loadChart(name), this.#supplies(parameters)]);
-      if (turn === this.#turn) this.#view.show(pictureBy(maker, requestOf(parameters, supplies)));
+      const [maker, resources] = await Promise.all([loadChart(name), this.#resources(parameters)]);
+      if (turn === this.#turn) this.#view.show(pictureBy(maker, requestOf(parameters, resources)));
     } catch (error) {
       const message = respell((error as Error).message, kebabCase);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));

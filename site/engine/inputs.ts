@@ -1,5 +1,5 @@
 // From the page's state to a request of the core, and from its refusal to the page's words.
-import { type Request, requestOf, type Supplies } from "../../shared/answers/request/request.ts";
+import { type Request, type Resources, requestOf } from "../../shared/answers/request/request.ts";
 import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { changed, type State } from "../lib/calculators.ts";
@@ -8,13 +8,13 @@ import type { Fault } from "./protocol.ts";
 
 export interface Inputs {
   state: State;
-  supplies: Supplies;
+  resources: Resources;
   /** Takes the share of a long job that is done. */
   onProgress?: (share: number) => void;
 }
 
-export const requestFor = ({ state, supplies }: Inputs, changes?: State): Request =>
-  requestOf(parseParameters(Object.entries(changed(state, changes))), supplies);
+export const requestFor = ({ state, resources }: Inputs, changes?: State): Request =>
+  requestOf(parseParameters(Object.entries(changed(state, changes))), resources);
 
 export function faultOf(error: unknown): Fault {
   if (!(error instanceof InputError)) {

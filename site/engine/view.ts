@@ -63,7 +63,7 @@ async function fill(
   charts: ChartOrder[],
 ): Promise<void> {
   const asked = requestFor(inputs);
-  const { pattern } = inputs.supplies;
+  const { pattern } = inputs.resources;
   if (pattern) {
     view.regions.reading = readingHtml(asked);
     view.cuts = render(patternFigure(patternRow(asked, shownIndex(asked)), null, []), CUTS_FRAME);

@@ -2,7 +2,7 @@
 // generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in
 // the files.
 
-import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { WARNINGS } from "../../shared/answers/warnings/codes.ts";
 import { drawChart } from "../../shared/charts/index.ts";
@@ -71,7 +71,7 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
 /** A named feed needs the most of any chart in the gallery. */
-const SUPPLIES = await loadSupplies({ feed: "superVe4ma" }, [], sampleShelf());
+const RESOURCES = await loadResources({ feed: "superVe4ma" }, [], newResourceCache());
 
 function gallery(target: Target): string {
   const entries = CHART_NAMES.map((name) => {
@@ -82,7 +82,7 @@ function gallery(target: Target): string {
     if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
     const { svg } = drawChart(
       name,
-      requestOf(parseParameters(Object.entries({ ...state, width: 560 })), SUPPLIES),
+      requestOf(parseParameters(Object.entries({ ...state, width: 560 })), RESOURCES),
     );
     const links =
       `[In a frame](/embed/${name}?${queryOf(state)}) · [In its ` +

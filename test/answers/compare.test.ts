@@ -7,7 +7,7 @@ import { standingsOf, verdictOf } from "../../shared/answers/compare/words.ts";
 import { comparisonFigures } from "../../shared/charts/compare.ts";
 import { render } from "../../shared/charts/draw/figure.ts";
 import { losses, readPattern } from "../../shared/index.ts";
-import { sampleLoader } from "../../shared/samples/shelf.ts";
+import { sampleLoader } from "../../shared/samples/loader.ts";
 import { holds, near, real } from "../support/checks.ts";
 import { C, fileOf } from "../support/feeds.ts";
 

@@ -3,7 +3,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
@@ -14,7 +14,7 @@ import { printTable } from "./timing.ts";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
-const shelf = sampleShelf();
+const cache = newResourceCache();
 const SHOWN = Number(process.env.SHOWN ?? 3);
 
 /** Under this, a request's fixed costs hide what its steps cost. */
@@ -44,12 +44,12 @@ class WatchingMeter extends Meter {
 /** What the Worker does for a GET. Returns whether it was answered. */
 async function respond(url, meter) {
   const [route, query] = url.split("?");
-  shelf.solves.clear();
+  cache.solves.clear();
   try {
     const parameters = parseParameters(new URLSearchParams(query));
     const request = requestOf(
       parameters,
-      await loadSupplies(parameters, [], shelf, { meter }),
+      await loadResources(parameters, [], cache, { meter }),
       meter,
     );
     const chart = /^charts\/(.*)\.svg$/.exec(route)?.[1];

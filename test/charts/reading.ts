@@ -1,14 +1,14 @@
 // Reads a chart back from its SVG, as an eye would.
 import { pairs, range } from "d3-array";
-import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 
-const shelf = sampleShelf();
+const cache = newResourceCache();
 
 export async function chartOf(name, parameters, files = []) {
-  const supplies = await loadSupplies(parameters, files, shelf);
-  return drawChart(name, requestOf({ theme: "light", ...parameters }, supplies)).svg;
+  const resources = await loadResources(parameters, files, cache);
+  return drawChart(name, requestOf({ theme: "light", ...parameters }, resources)).svg;
 }
 
 /** Every element, with the attributes that it inherits and the box that clips it. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { advice as adviceOf } from "../../shared/answers/advice/calculate.ts";
 import { answerCsv } from "../../shared/answers/index.ts";
-import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { advice, feeds, losses, readPattern } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";
@@ -81,8 +81,8 @@ test("over a narrow band the feed is solved, by every door alike; over a wide on
   const narrow = { ...DISH, ...CAN, frequencyGHz: [2.3, 2.36] };
   expect(pieceOf(followed(narrow), "named-feed").change.designGHz).toBe(2.33);
   const model = { ...DISH, feed: "cos", exponent: 6, frequencyGHz: [2.3, 2.36] };
-  const supplies = await loadSupplies(model, [], sampleShelf());
-  expect(adviceOf(requestOf(model, supplies))).toEqual(advice(model));
+  const resources = await loadResources(model, [], newResourceCache());
+  expect(adviceOf(requestOf(model, resources))).toEqual(advice(model));
   expect(pieceOf(advice(model), "named-feed")).toBeDefined();
   expect(pieceOf(advice({ ...model, frequencyGHz: [2, 3] }), "named-feed")).toBeUndefined();
   const long = advice({ ...model, sweep: 300 });
@@ -114,7 +114,7 @@ test("no advice makes a shadow smaller than the feed that casts it", () => {
 
 test("the solver is loaded only when something is to be solved", async () => {
   const loads = async (parameters) =>
-    "solving" in (await loadSupplies(parameters, [], sampleShelf()));
+    "solving" in (await loadResources(parameters, [], newResourceCache()));
   expect(await loads({ feed: "ve4ma", frequencyGHz: 1.3 })).toBe(false);
   expect(await loads({ feed: "cos", frequencyGHz: [2, 12] })).toBe(false);
   expect(await loads({ feed: "vivaldi" })).toBe(false);
@@ -122,20 +122,20 @@ test("the solver is loaded only when something is to be solved", async () => {
 });
 
 test("a solve is kept for the next dish, and counted before it is spent", async () => {
-  const shelf = sampleShelf();
+  const cache = newResourceCache();
   async function opened(parameters, tier) {
-    return requestOf(parameters, await loadSupplies(parameters, [], shelf), new Meter(tier));
+    return requestOf(parameters, await loadResources(parameters, [], cache), new Meter(tier));
   }
   const first = await opened({ ...DISH, ...CAN }, "api");
   first.feed();
-  const [kept] = shelf.solves.values();
+  const [kept] = cache.solves.values();
   const second = await opened({ ...DISH, ...CAN, diameterM: 2 }, "api");
   second.feed();
-  expect([...shelf.solves.values()][0]).toBe(kept);
+  expect([...cache.solves.values()][0]).toBe(kept);
   expect(second.meter.spent).toBe(first.meter.spent);
   const sweep = { feed: "chaparral", designGHz: 2.32, frequencyGHz: [2.2, 2.4], sweep: 400 };
   expect((await opened(sweep, "api")).feed).toThrow(/400 frequencies passes the limit/);
-  expect(shelf.solves.size).toBe(1);
+  expect(cache.solves.size).toBe(1);
 });
 
 test("a horn of 10 wavelengths and 50 frequencies of a choke feed are within the limits", () => {

@@ -14,7 +14,7 @@ import { fieldAtPhi, firstOrderAt } from "../../shared/full-wave/first-order.ts"
 import { expand, sourceOfWaves } from "../../shared/full-wave/spherical-waves.ts";
 import { Meter } from "../../shared/limits.ts";
 import { quadrature } from "../../shared/numeric/quadrature.ts";
-import { sampleLoader } from "../../shared/samples/shelf.ts";
+import { sampleLoader } from "../../shared/samples/loader.ts";
 import { fieldOf } from "../../shared/solver/revolution/index.ts";
 import { expectAlike, holds, near, real } from "../support/checks.ts";
 import { mix } from "../support/feeds.ts";

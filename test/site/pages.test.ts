@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { losses as lossesOf } from "../../shared/answers/losses/calculate.ts";
 import { patternOutline } from "../../shared/answers/pattern/calculate.ts";
-import { loadSupplies, sampleShelf } from "../../shared/answers/request/open.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { losses } from "../../shared/index.ts";
 import { PARAMETER_NAMES, parseParameters } from "../../shared/parameters/index.ts";
@@ -10,13 +10,13 @@ import { faultOf } from "../../site/engine/inputs.ts";
 import { JOBS } from "../../site/engine/jobs.ts";
 import { CALCULATORS, changed } from "../../site/lib/calculators.ts";
 
-const shelf = sampleShelf();
+const cache = newResourceCache();
 const parsed = (state) => parseParameters(Object.entries(state));
 const textOf = (html = "") => html.replace(/<[^>]*>/g, "").replace(/\s+/g, " ");
 
 async function inputsOf(query) {
   const state = Object.fromEntries(new URLSearchParams(query));
-  return { state, supplies: await loadSupplies(parsed(state), [], shelf) };
+  return { state, resources: await loadResources(parsed(state), [], cache) };
 }
 
 async function viewOf(page, query, charts = []) {
@@ -129,7 +129,7 @@ test("what the front page says of a model's error is what the sample Vivaldi sho
   const dish = { diameterM: 3, fOverD: 0.7 };
   const request = requestOf(
     { ...dish, feed: "vivaldi" },
-    (await inputsOf("feed=vivaldi")).supplies,
+    (await inputsOf("feed=vivaldi")).resources,
   );
   const real = lossesOf(request).results;
   // Its beam breaks up above 10 GHz.

@@ -1,5 +1,5 @@
 // Feeds written out as files, by formulas that share nothing with the product.
-import { sampleLoader } from "../../shared/samples/shelf.ts";
+import { sampleLoader } from "../../shared/samples/loader.ts";
 import { rowsXml, workbookParts, zip } from "../formats/workbook.ts";
 
 export const C = 299_792_458;

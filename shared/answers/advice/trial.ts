@@ -37,7 +37,7 @@ const BESIDE_THE_FEED = new Set(
 /** The request with this change. It keeps the feed where the change leaves that alone. */
 export function changed(request: Request, change: Change): Request {
   const parameters = parseParameters(Object.entries(applyChange(request.parameters, change)));
-  const next = requestOf(parameters, { ...request.supplies, builtFeed }, request.meter);
+  const next = requestOf(parameters, { ...request.resources, builtFeed }, request.meter);
   const keepsFeed = (name: string): boolean =>
     BESIDE_THE_FEED.has(name) && !(name in DISH && parameters.edgeTaperDb !== undefined);
   return Object.keys(change).every(keepsFeed) ? { ...next, feed: request.feed } : next;

@@ -56,8 +56,8 @@ export function changeToNamed(parameters: Parameters, name: FeedName, designGHz:
 
 export function withNamed(request: Request, name: FeedName, designGHz: number): Request {
   const change = changeToNamed(request.parameters, name, designGHz);
-  const supplies = { ...request.supplies, builtFeed };
-  return requestOf(applyChange(request.parameters, change), supplies, request.meter);
+  const resources = { ...request.resources, builtFeed };
+  return requestOf(applyChange(request.parameters, change), resources, request.meter);
 }
 
 /** The band of a named feed's design frequency alone, which needs no solve. */
@@ -81,10 +81,10 @@ const cannotServe = (error: unknown): error is InputError =>
 
 /** A pattern lends its frequencies, where none are listed. */
 export function withFrequencies(request: Request): Request {
-  const { parameters, supplies, meter } = request;
+  const { parameters, resources, meter } = request;
   if (parameters.frequencyGHz !== undefined) return request;
-  const frequencyGHz = supplies.pattern ? frequenciesGHz(request) : parameters.designGHz;
-  return requestOf({ ...parameters, frequencyGHz }, supplies, meter);
+  const frequencyGHz = resources.pattern ? frequenciesGHz(request) : parameters.designGHz;
+  return requestOf({ ...parameters, frequencyGHz }, resources, meter);
 }
 
 /** What `make` gives for each named feed that can serve, and a warning for each other. */

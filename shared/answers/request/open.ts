@@ -1,22 +1,25 @@
 import { isNarrow } from "../../feed/built/named.ts";
 import type { Solves } from "../../feed/built/solving.ts";
-import { checkOneFeed, type Supplies } from "../../feed/supplies.ts";
+import { checkOneFeed, type Resources } from "../../feed/resources.ts";
 import type { PatternFile, ReadSettings } from "../../formats/read.ts";
 import { isSample } from "../../parameters/feed.ts";
 import { isBuiltKind, isFeedName } from "../../parameters/feed-names.ts";
 import { asList, type Parameters } from "../../parameters/index.ts";
 import type { Pattern } from "../../pattern/pattern.ts";
-import { type SampleLoader, sampleLoader } from "../../samples/shelf.ts";
+import { type SampleLoader, sampleLoader } from "../../samples/loader.ts";
 
 export type { PatternFile };
 
 /** What a door keeps from one request to the next. */
-export interface Shelf {
+export interface ResourceCache {
   sample: SampleLoader;
   solves: Solves;
 }
 
-export const sampleShelf = (): Shelf => ({ sample: sampleLoader(), solves: new Map() });
+export const newResourceCache = (): ResourceCache => ({
+  sample: sampleLoader(),
+  solves: new Map(),
+});
 
 async function readPattern(
   files: readonly PatternFile[],
@@ -28,13 +31,13 @@ async function readPattern(
   return patternOfFiles(files, parameters, { ...settings, beforePattern });
 }
 
-async function loadSky({ sky }: Parameters): Promise<Supplies> {
+async function loadSky({ sky }: Parameters): Promise<Resources> {
   if (sky === undefined) return {};
   const { clearSky } = await import("../../station/sky/clear.ts");
   return { clearSky };
 }
 
-async function loadBuilt({ feed }: Parameters): Promise<Supplies> {
+async function loadBuilt({ feed }: Parameters): Promise<Resources> {
   if (!isBuiltKind(feed) && !isFeedName(feed)) return {};
   const { builtFeed } = await import("../../feed/built/feed.ts");
   return { builtFeed };
@@ -44,8 +47,8 @@ async function loadBuilt({ feed }: Parameters): Promise<Supplies> {
 async function loadSolver(
   { feed, designGHz, frequencyGHz = [] }: Parameters,
   read: Pattern | undefined,
-  { solves }: Shelf,
-): Promise<Supplies> {
+  { solves }: ResourceCache,
+): Promise<Resources> {
   const listed = asList(frequencyGHz);
   const mayBeNarrow = (read?.grids.length ?? 0) > 1 || (listed.length > 1 && isNarrow(listed));
   if (!isBuiltKind(feed) && designGHz === undefined && !mayBeNarrow) return {};
@@ -54,21 +57,21 @@ async function loadSolver(
 }
 
 /** Loads what a request needs and no more: the readers, a sample, the solver, the clear sky. */
-export async function loadSupplies(
+export async function loadResources(
   parameters: Parameters,
   files: readonly PatternFile[],
-  shelf: Shelf,
+  cache: ResourceCache,
   settings?: ReadSettings,
-): Promise<Supplies> {
+): Promise<Resources> {
   const { feed } = parameters;
   const read = files.length > 0 ? await readPattern(files, parameters, settings) : undefined;
   const rest = {
     match: read?.match,
     ...(await loadSky(parameters)),
     ...(await loadBuilt(parameters)),
-    ...(await loadSolver(parameters, read, shelf)),
+    ...(await loadSolver(parameters, read, cache)),
   };
-  const pattern = isSample(feed) ? await shelf.sample(feed) : read;
+  const pattern = isSample(feed) ? await cache.sample(feed) : read;
   if (!pattern?.grids.length) return rest;
   const { sampledFeed } = await import("../../feed/sampled.ts");
   return { pattern, sampledFeed, ...rest };

@@ -1,18 +1,18 @@
 import { minIndex } from "d3-array";
 import { badParameter } from "../../errors.ts";
 import type { Feed } from "../../feed/feed.ts";
-import { feedOf, type Supplies } from "../../feed/supplies.ts";
+import { feedOf, type Resources } from "../../feed/resources.ts";
 import { lazy } from "../../lazy.ts";
 import { Meter } from "../../limits.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import { givesShape, parseAngles } from "../../reflector/index.ts";
 
-export type { Supplies };
+export type { Resources };
 
 /** One question: its parameters, and all that has been worked out for it so far. */
 export interface Request {
   parameters: Parameters;
-  supplies: Supplies;
+  resources: Resources;
   meter: Meter;
   /** Made when first asked for. */
   feed(): Feed;
@@ -31,11 +31,11 @@ function rimFor(parameters: Parameters): number {
 
 export function requestOf(
   parameters: Parameters,
-  supplies: Supplies = {},
+  resources: Resources = {},
   meter: Meter = new Meter("local"),
 ): Request {
-  const feed = lazy(() => feedOf(parameters, supplies, () => rimFor(parameters), meter));
-  return { parameters, supplies, meter, feed, results: new Map() };
+  const feed = lazy(() => feedOf(parameters, resources, () => rimFor(parameters), meter));
+  return { parameters, resources, meter, feed, results: new Map() };
 }
 
 /** A calculation that runs once for each request, so that a page of charts shares its results. */

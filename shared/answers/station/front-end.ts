@@ -58,7 +58,7 @@ function reflectionIn(match: Match, frequencyHz: number): number {
 /** |Γ|. */
 export const reflectionsOf = perRequest((request): ByFrequency<number> => {
   const name = oneOf(request.parameters, "vswr", "returnLossDb");
-  const { match } = request.supplies;
+  const { match } = request.resources;
   if (match && name) {
     const clash = `${name} and the Touchstone file ${quote(match.file, 120)} contradict each other`;
     throw badParameter(name, `${clash}. Give only one of them.`);

@@ -29,13 +29,13 @@ export function checkReceiver(parameters: Parameters, subject: string, name?: st
   );
 }
 
-function clearSkies({ parameters, supplies, meter }: Request): ByFrequency<Sky> {
-  if (!supplies.clearSky) throw new Error("The clear sky was not loaded: see loadSky.");
+function clearSkies({ parameters, resources, meter }: Request): ByFrequency<Sky> {
+  if (!resources.clearSky) throw new Error("The clear sky was not loaded: see loadSky.");
   const altitude = numberOf(parameters, "altitudeM");
   const { waterVaporMm } = parameters;
   const waterVapor = waterVaporMm === undefined ? usualWaterVapor(altitude) : waterVaporMm / 1e3;
   meter.spend(SKY_STEPS.site);
-  const overSite = supplies.clearSky({ altitude, waterVapor });
+  const overSite = resources.clearSky({ altitude, waterVapor });
   return (frequencyHz) => {
     if (frequencyHz > HIGHEST_SKY_HZ) {
       const came = `sky=clear holds to ${listGHz([HIGHEST_SKY_HZ])}, not ${listGHz([frequencyHz])}`;

@@ -41,7 +41,7 @@ export const hardwareWarnings = (antenna: Antenna): Warning[] => [
   ...barWarnings(antenna),
 ];
 
-function impedanceWarnings({ supplies: { match } }: Request): Warning[] {
+function impedanceWarnings({ resources: { match } }: Request): Warning[] {
   if (!match || Math.abs(match.referenceOhms - 50) < 0.5) return [];
   const ohms = `${match.referenceOhms} Ω`;
   const message =

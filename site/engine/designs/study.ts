@@ -37,6 +37,6 @@ export async function study(
     reading: readingText(request),
     drawing: isDrawn ? await sheetChart(request, "geometry", height) : "",
     found: foundBy(request),
-    top: isAskew ? inputs.supplies.pattern?.grids[0].preview : undefined,
+    top: isAskew ? inputs.resources.pattern?.grids[0].preview : undefined,
   };
 }

@@ -42,10 +42,16 @@ function spans(name: FeedName, band: number[], designGHz: number): boolean {
   return across(lowest) > CUTOFF_DIAMETER && across(highest) <= OVERMODED_DIAMETER;
 }
 
-function checkWork({ supplies }: Request, name: FeedName, band: number[], designGHz: number): void {
+function checkWork(
+  { resources }: Request,
+  name: FeedName,
+  band: number[],
+  designGHz: number,
+): void {
   if (band.length === 1) return;
   const wavenumbers = band.map((each) => wavenumber(each * 1e9));
-  if (supplies.solving?.isWithin(namedDimensions(name, designGHz), wavenumbers, MOST_STEPS)) return;
+  if (resources.solving?.isWithin(namedDimensions(name, designGHz), wavenumbers, MOST_STEPS))
+    return;
   throw notCovered(
     "frequencyGHz",
     `The ${FEED_TITLES[name].title} feed is better at ${inGHz(designGHz)}, but was not solved at ` +

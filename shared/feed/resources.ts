@@ -16,7 +16,7 @@ import { modelledFeed } from "./modelled.ts";
  * What was loaded for a feed: the data, and the code that not every feed needs. A page that shows
  * only models loads none of it.
  */
-export interface Supplies {
+export interface Resources {
   /** Read from files, or the bundled sample that `feed` names. */
   pattern?: Pattern | undefined;
   sampledFeed?: (pattern: Pattern, parameters: Parameters, meter: Meter) => SampledFeed;
@@ -88,17 +88,17 @@ function refuseNoFeed(modelOnly: ParameterName[], match: Match | undefined): nev
 /** The feed that the parameters describe. `rim` gives the dish's half-angle, for `edgeTaperDb`. */
 export function feedOf(
   parameters: Parameters,
-  supplies: Supplies,
+  resources: Resources,
   rim: () => number,
   meter: Meter,
 ): Feed {
-  const { pattern, sampledFeed, match } = supplies;
+  const { pattern, sampledFeed, match } = resources;
   const modelOnly = givenOf(parameters, MODEL_ONLY);
   const dimensions = dimensionsOf(parameters);
   if (dimensions) {
     checkNoModel(modelOnly, parameters, "solved from its dimensions");
-    if (!supplies.builtFeed) throw new Error("Solved feeds were not loaded: see loadSupplies.");
-    return supplies.builtFeed(parameters, dimensions, supplies.solving, meter);
+    if (!resources.builtFeed) throw new Error("Solved feeds were not loaded: see loadResources.");
+    return resources.builtFeed(parameters, dimensions, resources.solving, meter);
   }
   checkNoDimensions(parameters, pattern !== undefined);
   if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, rim, meter);
