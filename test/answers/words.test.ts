@@ -103,7 +103,8 @@ test.each(RELEASED)(
   "the columns of $route that a program knows keep their places",
   async (each) => {
     const library = await import("../../shared/index.ts");
-    const calculate = library[each.route === "pattern" ? "describePattern" : each.route];
+    const calculate =
+      library[{ pattern: "describePattern", "full-wave": "fullWave" }[each.route] ?? each.route];
     const [titles] = answerCsv(each.route, calculate(each.options)).split("\r\n");
     expect(`${titles},`.slice(0, each.titles.length + 1)).toBe(`${each.titles},`);
   },
