@@ -40,7 +40,12 @@ import { checkOneFeed } from "./feed/resources.ts";
 import { sampledFeed } from "./feed/sampled.ts";
 import { lazy } from "./lazy.ts";
 import { isSample } from "./parameters/feed.ts";
-import { asList, type Parameters, parseParameters } from "./parameters/index.ts";
+import {
+  asList,
+  type GivenParameters,
+  type Parameters,
+  parseParameters,
+} from "./parameters/index.ts";
 import type { Pattern } from "./pattern/pattern.ts";
 import lpda from "./samples/lpda.json" with { type: "json" };
 import { unpack } from "./samples/packing.ts";
@@ -74,6 +79,9 @@ export type {
 
 export type Options = Parameters & { pattern?: Pattern | undefined };
 
+/** What each function takes: `Options`, where null leaves a name out and lists may be readonly. */
+export type Input = GivenParameters & { readonly pattern?: Pattern | null | undefined };
+
 const SAMPLES = {
   vivaldi: lazy(() => unpack("vivaldi", vivaldi)),
   lpda: lazy(() => unpack("lpda", lpda)),
@@ -81,18 +89,18 @@ const SAMPLES = {
 
 const CODE = { sampledFeed, builtFeed, solving: solving(new Map()), clearSky };
 
-function open(options: Options): Request {
+function open(options: Input): Request {
   const { pattern, ...given } = options ?? {};
   const parameters = parseParameters(Object.entries(given));
   const hasGrids = Boolean(pattern?.grids?.length);
-  if (pattern !== undefined && !hasGrids && !pattern?.match?.reflections?.length) {
+  if (pattern != null && !hasGrids && !pattern?.match?.reflections?.length) {
     throw badParameter(
       [],
       "pattern is not a pattern. Give what `await readPattern(files)` returns.",
     );
   }
   checkOneFeed(parameters, hasGrids);
-  const read = hasGrids ? pattern : undefined;
+  const read = pattern && hasGrids ? pattern : undefined;
   const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : read;
   return requestOf(parameters, { ...CODE, pattern: sampled, match: pattern?.match });
 }
@@ -103,7 +111,7 @@ function open(options: Options): Request {
  */
 export async function readPattern(
   files: readonly PatternFile[],
-  options: Parameters & Pick<ReadSettings, "onProgress"> = {},
+  options: GivenParameters & Pick<ReadSettings, "onProgress"> = {},
 ): Promise<Pattern> {
   const { onProgress, ...given } = options;
   const parameters = parseParameters(Object.entries(given));
@@ -123,32 +131,32 @@ export async function readPattern(
 }
 
 /** The losses and directivity of a feed on a dish, at each frequency. */
-export const losses = (options: Options): LossesAnswer => lossesOf(open(options));
+export const losses = (options: Input): LossesAnswer => lossesOf(open(options));
 
 /** The best f/D and feed position over the band. Giving either pins it. */
-export const optimum = (options: Options): OptimumAnswer => optimumOf(open(options));
+export const optimum = (options: Input): OptimumAnswer => optimumOf(open(options));
 
 /** What to change. Each piece is a change of options that was tried, with what it gained. */
-export const advice = (options: Options): AdviceAnswer => adviceOf(open(options));
+export const advice = (options: Input): AdviceAnswer => adviceOf(open(options));
 
 /** The named feeds on a dish, the best first, each with its dimensions and its best position. */
-export const feeds = (options: Options): FeedsAnswer => feedsOf(open(options));
+export const feeds = (options: Input): FeedsAnswer => feedsOf(open(options));
 
 /** The objective's score over a grid of f/D and feed position. */
-export const designMap = (options: Options, grid?: MapGrid): DesignMap =>
+export const designMap = (options: Input, grid?: MapGrid): DesignMap =>
   designMapOf(open(options), grid);
 
 /** Spillover, taper and their product against f/D, at each frequency. */
-export const tradeoff = (options: Options): TradeoffAnswer => tradeoffOf(open(options));
+export const tradeoff = (options: Input): TradeoffAnswer => tradeoffOf(open(options));
 
 /** The dish's own E- and H-plane cuts, half-power width and first sidelobe. */
-export const beam = (options: Options): BeamAnswer => beamOf(open(options));
+export const beam = (options: Input): BeamAnswer => beamOf(open(options));
 
 /** A centred antenna by a full-wave method, beside the rays. A large one takes seconds or more. */
-export function fullWave(options: Options & Pick<FullWaveSettings, "onProgress">): FullWaveAnswer {
+export function fullWave(options: Input & Pick<FullWaveSettings, "onProgress">): FullWaveAnswer {
   const { onProgress, ...given } = options ?? {};
   return fullWaveOf(open(given), { onProgress });
 }
 
 /** How a pattern was read, and the feed's own directivity, cuts, beamwidths and phase centres. */
-export const describePattern = (options: Options): PatternAnswer => patternOf(open(options));
+export const describePattern = (options: Input): PatternAnswer => patternOf(open(options));

@@ -1,7 +1,16 @@
 import { expect, test } from "vitest";
 import { toCsv } from "../shared/answers/output/csv.ts";
-import { beam, InputError, losses, optimum, readPattern } from "../shared/index.ts";
+import {
+  advice,
+  beam,
+  designMap,
+  InputError,
+  losses,
+  optimum,
+  readPattern,
+} from "../shared/index.ts";
 import { LIMITS, Meter } from "../shared/limits.ts";
+import { PARAMETER_NAMES, parseParameters } from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 import { C } from "./support/feeds.ts";
 
@@ -17,7 +26,8 @@ const TAPE = {
 test.each([
   [{ diameterM: undefined }, /diameterM is missing/],
   [{ diameterM: "" }, /diameterM is empty/],
-  [{ diameterM: null }, /diameterM is empty/],
+  [{ diameterM: null }, /diameterM is missing/],
+  [{ diamterM: null }, /"diamterM" is not a parameter/],
   [{ diameterM: -3 }, /diameterM is -3, but must be a number from/],
   [{ diameterM: Number.NaN }, /diameterM is NaN/],
   [{ diameterM: "0x10" }, /diameterM is "0x10"/],
@@ -67,6 +77,57 @@ test("a known name that the calculation has no use for is ignored", () => {
   expect(losses({ ...GOOD, objective: "worst", theme: "dark", width: 300, skyK: 5 })).toEqual(
     losses(GOOD),
   );
+});
+
+test("null leaves any parameter out", () => {
+  const nulls = Object.fromEntries(PARAMETER_NAMES.map((name) => [name, null]));
+  expect(losses({ ...nulls, pattern: null, ...GOOD })).toEqual(losses(GOOD));
+});
+
+test("a piece of advice can be spread over the input, and gains what it says", () => {
+  const input = { ...GOOD, beamwidthDeg: 50, focusAtMm: 20 };
+  const pieces = advice(input).advice;
+  expect(pieces.some(({ change }) => Object.values(change).includes(null))).toBe(true);
+  const gainOf = (given) => losses(given).results[0].directivityDbi;
+  for (const { change, gainDb } of pieces) {
+    expect(gainOf({ ...input, ...change }) - gainOf(input)).toBeCloseTo(gainDb, 2);
+  }
+});
+
+test.each([
+  ["hornLengthMm=100&hornLengthMm=100", { hornLengthMm: [100, 100] }],
+  ["hornDiameterMm=20,20&hornDiameterMm=20,20", { hornDiameterMm: [20, 20, 20, 20] }],
+  ["columns=skip&columns=skip", { columns: ["skip", "skip"] }],
+  ["frequencyGHz=2&frequencyGHz=3", { frequencyGHz: [2, 3] }],
+  ["frequencyGHz=2&frequencyGHz=2", { frequencyGHz: [2] }],
+  ["diameterM=3&diameterM=3", { diameterM: 3 }],
+])("a repeated name: %s", (query, parsed) => {
+  expect(parseParameters(new URLSearchParams(query))).toEqual(parsed);
+});
+
+test("one value that is repeated still holds at every frequency", () => {
+  expect(losses({ ...GOOD, beamwidthDeg: [GOOD.beamwidthDeg, GOOD.beamwidthDeg] })).toEqual(
+    losses(GOOD),
+  );
+});
+
+test.each(
+  [
+    5,
+    [0.3, 1],
+    { fOverD: 0.4 },
+    { fOverD: [0.4] },
+    { fOverD: [0.3, 1, 2] },
+    { fOverD: ["0.3", "1"] },
+    { focusAtMm: "near" },
+    { focusAtMm: [5, -5] },
+    { size: 10 },
+    { size: [10, 1e9] },
+    { sise: [10, 10] },
+  ].map((grid) => [grid]),
+)("the map's grid %j is refused", (grid) => {
+  expect(() => designMap(GOOD, grid)).toThrow(InputError);
+  expect(() => designMap(GOOD, grid)).toThrow(/The map's/);
 });
 
 test("flags and attributes are the names in kebab case", () => {

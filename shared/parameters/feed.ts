@@ -90,6 +90,7 @@ export const FEED = {
   }),
   frequencyGHz: numbers([1e-4, 1e4], {
     label: "Frequencies",
+    hasDistinctItems: true,
     unit: "GHz",
     help:
       "A model's or a solved feed's frequencies; labels, in file order, for patterns that carry " +

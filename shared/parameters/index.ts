@@ -47,6 +47,11 @@ type ValueOf<Name extends ParameterName> =
   (typeof PARAMETERS)[Name] extends Parameter<infer Value> ? Value : never;
 export type Parameters = { [Name in ParameterName]?: ValueOf<Name> | undefined };
 
+/** The parameters as a caller may give them: lists may be readonly, and null leaves one out. */
+export type GivenParameters = {
+  readonly [Name in ParameterName]?: Readonly<ValueOf<Name>> | null | undefined;
+};
+
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
 export const isParameter = (name: string): name is ParameterName => Object.hasOwn(PARAMETERS, name);
 
@@ -86,7 +91,7 @@ function shown(value: unknown): string {
 
 function parseValue(name: ParameterName, given: unknown): unknown {
   const { schema, fromText, expects, isList }: Parameter = PARAMETERS[name];
-  if (given === null || (typeof given === "string" && given.trim() === "")) {
+  if (typeof given === "string" && given.trim() === "") {
     throw badParameter(name, `${name} is empty. Give ${expects}, or leave it out.`);
   }
   const result = schema.safeParse(typeof given === "string" ? fromText(given) : given);
@@ -113,19 +118,24 @@ function givenTwice(name: ParameterName, first: unknown, second: unknown): Input
   return badParameter(name, `${name} is given twice, as ${both}. Give it once.`);
 }
 
-/** The value of a name that may be repeated. To say the same again changes nothing. */
+/**
+ * The value of a name that is given once or more. A list's items are joined, equal ones too. Any
+ * other name may be repeated only with the same value, and so may a list of distinct items.
+ */
 function joinRepeats(name: ParameterName, values: unknown[]): unknown {
   const [first] = values;
+  const { isList, hasDistinctItems }: Parameter = PARAMETERS[name];
   const firstText = String(first);
   const other = values.find((value) => !isSame(value, firstText));
-  if (other === undefined) return first;
-  if (PARAMETERS[name].isList) return values.flat();
+  const isRestated = other === undefined && (!isList || hasDistinctItems);
+  if (values.length === 1 || isRestated) return first;
+  if (isList) return values.flat();
   throw givenTwice(name, first, other);
 }
 
 /**
  * Validates names and values, typed or as text, from one place or several (a query and a body).
- * A value at its published default is left out, so it contradicts nothing and changes no answer.
+ * Null leaves a parameter out. So does its published default, which then contradicts nothing.
  * Whether the rest fit together is for the calculation that uses them.
  */
 export function parseParameters(...places: Entries[]): Parameters {
@@ -133,7 +143,9 @@ export function parseParameters(...places: Entries[]): Parameters {
   for (const entries of places) {
     const given = [...entries].filter(([, value]) => value !== undefined);
     for (const [name, repeats] of group(given, ([name]) => knownName(name))) {
-      const values = repeats.map(([, value]) => parseValue(name, value));
+      const present = repeats.filter(([, value]) => value !== null);
+      if (present.length === 0) continue;
+      const values = present.map(([, value]) => parseValue(name, value));
       const value = joinRepeats(name, values);
       const { fallback } = PARAMETERS[name];
       if (fallback !== undefined && isSame(value, fallback)) continue;

@@ -17,6 +17,8 @@ export interface Parameter<Value = unknown> {
   choices?: readonly string[];
   /** A list may also come an item at a time, under its name repeated. */
   isList?: true;
+  /** The list cannot hold an item twice, so its name repeated with one value means that value. */
+  hasDistinctItems?: true;
   /**
    * From the text of a query string or a flag to what `schema` takes. What it cannot convert, it
    * leaves.
@@ -24,7 +26,7 @@ export interface Parameter<Value = unknown> {
   fromText: (text: string) => unknown;
 }
 
-type Words = Pick<Parameter, "label" | "help" | "unit" | "fallback">;
+type Words = Pick<Parameter, "label" | "help" | "unit" | "fallback" | "hasDistinctItems">;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -11,7 +11,7 @@ export function perFrequency(
   listed: readonly number[],
 ): PerFrequency {
   const values = asList((parameters[name] ?? 0) as number | number[]);
-  if (values.length === 1) return () => values[0];
+  if (values.every((value) => value === values[0])) return () => values[0];
   if (values.length !== listed.length) {
     const owner = parameters.frequencyGHz === undefined ? "the pattern" : "frequencyGHz";
     const counts = `${name} has ${values.length} values, but ${owner} has ${listed.length}`;

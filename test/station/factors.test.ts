@@ -34,6 +34,22 @@ describe("strut wedges", () => {
     expect(first({ ...STRUTTED, strutFootM: 1.5 }).efficiency.strutWedges).toBe(1);
   });
 
+  test("end at the focal plane, so a deeper rim adds nothing to what they hide", () =>
+    holds(fc.tuple(real(0.5, 1.59), real(3.3, 6)), ([foot, diameterM]) => {
+      // With this feed ∫ Ē tan(ψ/2) dψ has the closed form cos⁴ at the disc less cos⁴ at the rim.
+      const f = 0.8;
+      const feed = { feed: "cosHalf", frequencyGHz: 2.4, focusAtMm: 0 };
+      const beamwidthDeg = (720 / Math.PI) * Math.acos(10 ** (-1 / 8));
+      const struts = { blockageDiameterMm: 160, struts: 4, strutWidthMm: 20, strutFootM: foot };
+      const hiddenOn = (diameter) => {
+        const dish = { diameterM: diameter, focalLengthM: f };
+        const { strutWedges } = first({ ...feed, beamwidthDeg, ...struts, ...dish }).efficiency;
+        const cosFourth = (radius) => Math.cos(Math.atan(radius / (2 * f))) ** 4;
+        return (1 - Math.sqrt(strutWedges)) * (cosFourth(0.08) - cosFourth(diameter / 2));
+      };
+      near(hiddenOn(diameterM), hiddenOn(4 * f), 1e-7);
+    }));
+
   test("are the direct integral, out of focus and from any top", () =>
     holds(fc.tuple(real(0.3, 1.4), real(30, 250), real(-0.08, 0.08)), ([foot, topMm, z]) => {
       const f = 1.26;

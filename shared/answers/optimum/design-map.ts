@@ -1,4 +1,4 @@
-import { badParameter } from "../../errors.ts";
+import { badParameter, quote } from "../../errors.ts";
 import { geomspace, linspace, type Range } from "../../numeric/search.ts";
 import { F_OVER_D, type Objective } from "../../parameters/dish.ts";
 import {
@@ -18,11 +18,14 @@ import { bestAntenna, optimumObjective } from "./calculate.ts";
 
 /** The part of the design space to map. A range that is left out is chosen around the optimum. */
 export interface MapGrid {
-  fOverD?: Range;
-  focusAtMm?: Range;
+  fOverD?: Readonly<Range>;
+  focusAtMm?: Readonly<Range>;
   /** How many values of f/D (evenly spaced in its logarithm), and of the position. */
-  size?: [rows: number, columns: number];
+  size?: MapSize;
 }
+
+type MapSize = readonly [rows: number, columns: number];
+type MapRanges = Record<"fOverD" | "focusAtMm", Range>;
 
 export interface DesignMap {
   objective: Objective;
@@ -32,10 +35,11 @@ export interface DesignMap {
   scores: Float64Array;
 }
 
+const USUAL_SIZE: MapSize = [100, 100];
 const MOST_A_SIDE = 2000;
 
 /** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
-export function rangesAround({ dish, z, focusings }: Antenna): Required<Omit<MapGrid, "size">> {
+export function rangesAround({ dish, z, focusings }: Antenna): MapRanges {
   const travel = travelOf(focusings) ?? { low: z, high: z, depth: 0.1 };
   const low = Math.min(z - 0.7 * travel.depth, travel.low);
   const high = Math.max(z + 0.7 * travel.depth, travel.high);
@@ -46,27 +50,41 @@ export function rangesAround({ dish, z, focusings }: Antenna): Required<Omit<Map
   };
 }
 
-const rises = ([low, high]: Range): boolean =>
-  Number.isFinite(low) && Number.isFinite(high) && low < high;
+const isPair = (given: unknown): given is Range =>
+  Array.isArray(given) && given.length === 2 && given.every(Number.isFinite);
+
+const isRisingPair = (given: unknown): given is Range => isPair(given) && given[0] < given[1];
 
 const isSide = (count: number): boolean =>
   Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE;
 
-function checkGrid({ fOverD, focusAtMm, size }: Required<MapGrid>): void {
-  if (!rises(fOverD) || fOverD[0] < F_OVER_D[0]) {
-    throw badParameter([], `The map's fOverD must be a rising pair from ${F_OVER_D[0]} up.`);
+const GRID_KEYS = ["fOverD", "focusAtMm", "size"];
+
+/** A caller in JavaScript can pass anything as the grid. */
+function checkGrid(grid: MapGrid): void {
+  const refuse = (message: string): never => {
+    throw badParameter([], message);
+  };
+  const keys = GRID_KEYS.join(", ");
+  if (typeof grid !== "object" || Array.isArray(grid)) {
+    refuse(`The map's grid must be an object, with any of ${keys}.`);
   }
-  if (!rises(focusAtMm)) {
-    throw badParameter([], "The map's focusAtMm must be a rising pair of numbers.");
+  const unknown = Object.keys(grid).find((key) => !GRID_KEYS.includes(key));
+  if (unknown) refuse(`The map's grid has no ${quote(unknown)}. It takes ${keys}.`);
+  const { fOverD, focusAtMm, size } = grid;
+  if (fOverD != null && !(isRisingPair(fOverD) && fOverD[0] >= F_OVER_D[0])) {
+    refuse(`The map's fOverD must be a rising pair of numbers, from ${F_OVER_D[0]} up.`);
   }
-  if (size.length !== 2 || !size.every(isSide)) {
-    throw badParameter([], `The map's size must be two whole numbers from 2 to ${MOST_A_SIDE}.`);
+  if (focusAtMm != null && !isRisingPair(focusAtMm)) {
+    refuse("The map's focusAtMm must be a rising pair of numbers.");
+  }
+  if (size != null && !(isPair(size) && size.every(isSide))) {
+    refuse(`The map's size must be two whole numbers from 2 to ${MOST_A_SIDE}.`);
   }
 }
 
-function mapOf(band: Band, aperture: Aperture, grid: Required<MapGrid>): DesignMap {
-  checkGrid(grid);
-  const [rows, count] = grid.size;
+function mapOf(band: Band, aperture: Aperture, grid: MapRanges, size: MapSize): DesignMap {
+  const [rows, count] = size;
   const [low, high] = grid.focusAtMm;
   const fOverD = geomspace(...coveredShapes(band.fields, aperture, grid.fOverD), rows);
   const steps = { start: low / 1e3, step: (high - low) / 1e3 / (count - 1), count };
@@ -74,18 +92,18 @@ function mapOf(band: Band, aperture: Aperture, grid: Required<MapGrid>): DesignM
   return { objective: band.objective, fOverD, focusAtMm: linspace(low, high, count), scores };
 }
 
-export function designMap(request: Request, grid: MapGrid = {}): DesignMap {
-  const { fOverD, focusAtMm, size = [100, 100] } = grid;
+export function designMap(request: Request, grid?: MapGrid | null): DesignMap {
+  checkGrid(grid ?? {});
+  const fOverD = grid?.fOverD && ([...grid.fOverD] satisfies Range);
+  const focusAtMm = grid?.focusAtMm && ([...grid.focusAtMm] satisfies Range);
+  const size = grid?.size ?? USUAL_SIZE;
   if (fOverD && focusAtMm) {
     const band = bandOf(request, optimumObjective(request));
-    return mapOf(band, parseAperture(withOwnShadow(request.parameters)), {
-      fOverD,
-      focusAtMm,
-      size,
-    });
+    const aperture = parseAperture(withOwnShadow(request.parameters));
+    return mapOf(band, aperture, { fOverD, focusAtMm }, size);
   }
   const antenna = bestAntenna(request);
   const around = rangesAround(antenna);
   const ranges = { fOverD: fOverD ?? around.fOverD, focusAtMm: focusAtMm ?? around.focusAtMm };
-  return mapOf(antenna, antenna.dish, { ...ranges, size });
+  return mapOf(antenna, antenna.dish, ranges, size);
 }

@@ -40,12 +40,27 @@ export interface Tick {
   name: string;
 }
 
-/** To three significant digits, with a true minus sign. */
-export const roughly = format(".3~r");
+/** Outside these sizes a number's zeros would crowd out the plot, so it gets an exponent. */
+const PLAIN_SIZES: Range = [1e-6, 1e12];
 
-const FOUR_DIGITS = format(".4~r");
-const SIX_DIGITS = format(".6~r");
-const NINE_DIGITS = format(".9~r");
+/** A format with up to this many significant digits, and a true minus sign. */
+function significant(digits: number): (value: number) => string {
+  const plain = format(`.${digits}~r`);
+  const withExponent = format(`.${digits - 1}~e`);
+  return (value) => {
+    const size = Math.abs(value);
+    const isPlain = size === 0 || (size >= PLAIN_SIZES[0] && size < PLAIN_SIZES[1]);
+    return isPlain ? plain(value) : withExponent(value);
+  };
+}
+
+export const roughly = significant(3);
+const FOUR_DIGITS = significant(4);
+const SIX_DIGITS = significant(6);
+const NINE_DIGITS = significant(9);
+
+/** In pixels. A plot keeps this size even where its labels leave no room for it. */
+const SMALLEST_PLOT = 10;
 
 export function withUnit(number: string, unit: string | undefined): string {
   if (!unit) return number;
@@ -123,12 +138,12 @@ export function drawAxes(
 ): Axes {
   const { colors } = canvas;
   const top = canvas.top + 22;
-  const height = Math.max(10, canvas.height - 22 - (xAxis.name ? 38 : 20));
+  const height = Math.max(SMALLEST_PLOT, canvas.height - 22 - (xAxis.name ? 38 : 20));
   const y = scaleFor(yAxis, ys, [top + height, top]);
   if (!yAxis.domain) y.nice(Math.max(2, height / 44));
   const yTicks = ticksOf(y, yAxis.log ?? false, 44);
   const left = canvas.left + Math.max(gutter, ...yTicks.map(({ name }) => textWidth(name, 11))) + 7;
-  const width = canvas.left + canvas.width - left - 8;
+  const width = Math.max(SMALLEST_PLOT, canvas.left + canvas.width - left - 8);
   const x = scaleFor(xAxis, xs, [left, left + width]);
   const xTicks = xTicksOf(x, xAxis, xs);
   const bottom = top + height;

@@ -12,13 +12,18 @@ export interface StrutLegs {
   top: number;
 }
 
+/** ψ in the focal plane, where a strut ends. */
+const FOCAL_PLANE = Math.PI / 2;
+
 /**
- * The rays ψ that meet a strut before they meet the dish: from its foot to the rim. A foot above
- * the focal plane, in a very deep dish, shades the rays from that plane up to itself instead.
+ * The angles ψ at which a ray from the feed can meet a strut: between the strut's foot and the
+ * focal plane, but not past the rim. In a very deep dish the foot can be above the focal plane.
  */
 export function wedgeSpan({ foot }: StrutLegs, focalLength: number, rim: number): Range {
-  const footAngle = Math.min(2 * Math.atan(foot / (2 * focalLength)), rim);
-  return foot < 2 * focalLength ? [footAngle, rim] : [Math.PI / 2, footAngle];
+  const footAngle = 2 * Math.atan(foot / (2 * focalLength));
+  const from = Math.min(footAngle, FOCAL_PLANE);
+  const to = Math.max(footAngle, FOCAL_PLANE);
+  return [Math.min(from, rim), Math.min(to, rim)];
 }
 
 /** s(ψ): the share of the ring ψ that they hide, beyond the strips that a plane wave sees. */

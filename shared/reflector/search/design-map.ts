@@ -119,8 +119,9 @@ export function acrossShapes(
     rowsOn(some.map((fOverD) => withFOverD(aperture, fOverD)));
   const low = shapes[0];
   const high = Math.max(shapes[shapes.length - 1], 1.001 * low);
-  const knots = geomspace(low, high, 4 + Math.ceil(perOctave * Math.log2(high / low)));
-  if (knots.length >= shapes.length) return rowsAt(shapes);
+  const knotCount = 4 + Math.ceil(perOctave * Math.log2(high / low));
+  if (knotCount >= shapes.length) return rowsAt(shapes);
+  const knots = geomspace(low, high, knotCount);
   const coarse = rowsAt(knots);
   const spline = new Spline(Float64Array.from(knots, Math.log), coarse);
   const row = zeros(coarse.length / knots.length);
