@@ -1,5 +1,5 @@
 // A complex symmetric matrix in half the memory, and its factors L·Lᵀ in the same place.
-import { squaredSize, squareRoot } from "./complex.ts";
+import { type Complex, squaredSize, squareRoot } from "./complex.ts";
 
 /** Rows are factorised this many at a time, so that they stay in the processor's cache. */
 const PANEL = 16;
@@ -26,6 +26,12 @@ export class SymmetricMatrix {
     const at = row > column ? rowStart(row) + 2 * column : rowStart(column) + 2 * row;
     this.entries[at] += re;
     this.entries[at + 1] += im;
+  }
+
+  /** One entry, before the matrix is factorised. */
+  entry(row: number, column: number): Complex {
+    const at = row > column ? rowStart(row) + 2 * column : rowStart(column) + 2 * row;
+    return { re: this.entries[at], im: this.entries[at + 1] };
   }
 
   /**

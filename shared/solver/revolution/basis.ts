@@ -1,13 +1,13 @@
-// The unknown currents. On each piece ρ·J_t is a parabola and J_φ a straight line: one degree above
-// the hats and pulses of Mautz and Harrington, so that a third as many pieces do better.
+// The basis functions. On each segment ρ·J_t is quadratic and J_φ is linear. That is one degree
+// above the triangles and pulses of Mautz and Harrington, and needs a third as many segments.
 //
-// The charge goes as d(ρ·J_t)/dt + J_φ. Each shape of ρ·J_t brings the J_φ that cancels its charge,
-// and two shapes of J_φ alone carry all the charge. That keeps the two parts of the integral
-// equation apart, where on a very short piece one would drown the other.
+// The charge is proportional to d(ρ·J_t)/dt + J_φ. Each basis function of ρ·J_t includes the J_φ
+// that cancels its charge, and two functions of J_φ alone carry all the charge. This separates the
+// scalar potential from the vector potential, which it would swamp on a very short segment.
 import { addRule, type Nodes } from "../../numeric/quadrature.ts";
 import { between, keyOf } from "./geometry.ts";
 import type { Point } from "./problem.ts";
-import type { Piece } from "./segments.ts";
+import type { MeshSegment } from "./segments.ts";
 
 export function gaussRule(order: number): Nodes {
   const rule: Nodes = { at: [], weight: [] };
@@ -15,34 +15,34 @@ export function gaussRule(order: number): Nodes {
   return rule;
 }
 
-/** A parabola on a piece is known by its values on three rings, at the nodes of this rule. */
+/** A quadratic on a segment is stored as its values on three rings, at this rule's nodes. */
 export const RINGS = gaussRule(3);
 
-/** Lagrange's parabolas, each 1 on its own ring and 0 on the others, as c₀ + c₁·u + c₂·u². */
-export const PARABOLAS = RINGS.at.map((own, i) => {
+/** The Lagrange polynomials c₀ + c₁·u + c₂·u², each 1 on its own ring and 0 on the others. */
+export const LAGRANGE = RINGS.at.map((own, i) => {
   const a = RINGS.at[(i + 1) % 3];
   const b = RINGS.at[(i + 2) % 3];
   const scale = 1 / ((own - a) * (own - b));
   return Float64Array.of(a * b * scale, -(a + b) * scale, scale);
 });
 
-export const parabolaAt = (ring: number, u: number): number =>
-  PARABOLAS[ring][0] + u * (PARABOLAS[ring][1] + u * PARABOLAS[ring][2]);
+export const lagrangeAt = (ring: number, u: number): number =>
+  LAGRANGE[ring][0] + u * (LAGRANGE[ring][1] + u * LAGRANGE[ring][2]);
 
-/** Where in a term's values each part's three rings start: ρ·J along ρ, z and φ, and the charge. */
+/** Offsets in `Term.values`: ρ·J along ρ, z and φ, and the charge, each on the three rings. */
 export const RADIAL = 0;
 export const AXIAL = 3;
 export const AROUND = 6;
 export const CHARGE = 9;
 
-/** One unknown's current on one piece. */
+/** The part of one basis function that lies on one segment. */
 export interface Term {
   unknown: number;
-  /** Each is multiplied by the piece's length, so that integrals run over u from 0 to 1. */
+  /** Each is multiplied by the segment's length, so that integrals run over u from 0 to 1. */
   values: Float64Array;
 }
 
-export interface Element extends Piece {
+export interface Element extends MeshSegment {
   rings: Point[];
   terms: Term[];
 }
@@ -52,7 +52,7 @@ export interface Basis {
   unknowns: number;
 }
 
-/** At u along a piece: ρ·J_t, its derivative by u, and the charge. */
+/** At u along a segment: ρ·J_t, its derivative by u, and the charge. */
 type Shape = (u: number) => { flow: number; slope: number; charge: number };
 
 const INNER_SHAPES: Shape[] = [
@@ -61,8 +61,8 @@ const INNER_SHAPES: Shape[] = [
   (u) => ({ flow: 0, slope: 0, charge: 2 * u - 1 }),
 ];
 
-/** The half of a hat that flows toward one end of its piece, or with a sign of −1 away from it. */
-function halfHat(end: "from" | "to", sign: number): Shape {
+/** Half a triangle function. It flows toward `end`, or away from it if `sign` is −1. */
+function halfTriangle(end: "from" | "to", sign: number): Shape {
   const zeroAt = end === "to" ? 0 : 1;
   return (u) => ({ flow: sign * (u - zeroAt), slope: sign, charge: 0 });
 }
@@ -80,11 +80,14 @@ function addTerm(element: Element, unknown: number, shape: Shape): void {
   element.terms.push({ unknown, values });
 }
 
-/** Where d pieces meet there are d − 1 hats, from the first to each other. The axis has none. */
-export function basisOn(pieces: Piece[]): Basis {
+/**
+ * Where d segments meet there are d − 1 triangle functions, each from the first segment to one of
+ * the others. There is none on the axis, where ρ·J_t is zero.
+ */
+export function basisOn(segments: MeshSegment[]): Basis {
   const firstAt = new Map<string, { element: Element; end: "from" | "to" }>();
   let unknowns = 0;
-  const elements = pieces.map(({ from, to, length, tangent, encloses }) => {
+  const elements = segments.map(({ from, to, length, tangent, encloses }) => {
     const rings = RINGS.at.map((u) => between(from, to, u));
     const element: Element = { from, to, length, tangent, encloses, rings, terms: [] };
     for (const end of ["from", "to"] as const) {
@@ -92,8 +95,8 @@ export function basisOn(pieces: Piece[]): Basis {
       const key = keyOf(element[end]);
       const first = firstAt.get(key);
       if (first) {
-        addTerm(first.element, unknowns, halfHat(first.end, 1));
-        addTerm(element, unknowns++, halfHat(end, -1));
+        addTerm(first.element, unknowns, halfTriangle(first.end, 1));
+        addTerm(element, unknowns++, halfTriangle(end, -1));
       } else firstAt.set(key, { element, end });
     }
     for (const shape of INNER_SHAPES) addTerm(element, unknowns++, shape);

@@ -1,16 +1,16 @@
-// False resonances. The equation cannot tell solid metal from a hollow shell, so the inside of a
-// thick wall rings at its own frequencies, and a trace of that leaks out between the pieces. The
-// peaks are under 10⁻⁶ of the frequency wide, and a little resistance in the closed surfaces
-// flattens them. One step of iteration then takes the resistance out of the true currents again, to
-// first order, while the false ones stay damped (Lavrentiev's iterated regularisation).
+// Interior resonances. The equation cannot tell solid metal from a hollow shell, so the inside of a
+// thick wall resonates at its own frequencies, and discretisation error lets a trace of that out.
+// The peaks are under 10⁻⁶ of the frequency wide, and a little resistance in the closed surfaces
+// flattens them. One step of iteration then removes the resistance from the true currents, to first
+// order, while the spurious ones stay damped (Lavrentiev's iterated regularisation).
 
 import type { SymmetricMatrix } from "../../numeric/symmetric-matrix.ts";
 import { type Basis, CHARGE, RINGS } from "./basis.ts";
 
-/** Per square, over the impedance of free space: about that of copper at 5 GHz. */
+/** The surface resistance over the impedance of free space: about that of copper at 5 GHz. */
 const RESISTANCE = 5e-5;
 
-/** Visits the entries of −2π·resistance·∬ J·J′ dS/π, which j times is its part of the matrix. */
+/** Visits each −2π·resistance·∬ J·J′ dS/π. The resistance adds j times this to the matrix. */
 function forEachLoss(
   { elements }: Basis,
   visit: (row: number, column: number, loss: number) => void,

@@ -1,4 +1,4 @@
-// What the currents radiate.
+// The far field of the currents.
 import { bessel, lastOrder } from "../../numeric/bessel.ts";
 import type { Complex } from "../../numeric/complex.ts";
 import { phasor, squaredSize, times } from "../../numeric/complex.ts";
@@ -40,23 +40,23 @@ function radiate(rings: Ring[], centre: number, theta: number): FarField {
   const h = { re: 0, im: 0 };
   for (const { rho, z, radial, axial, around } of rings) {
     bessel(rho * sin, j);
-    const less = j[0] - j[2];
-    const more = j[0] + j[2];
-    const eRe = cos * (radial.re * less - around.re * more) + 2 * sin * j[1] * axial.im;
-    const eIm = cos * (radial.im * less - around.im * more) - 2 * sin * j[1] * axial.re;
-    const hRe = radial.re * more - around.re * less;
-    const hIm = radial.im * more - around.im * less;
-    const turn = phasor((z - centre) * cos);
-    e.re += eRe * turn.re - eIm * turn.im;
-    e.im += eRe * turn.im + eIm * turn.re;
-    h.re += hRe * turn.re - hIm * turn.im;
-    h.im += hRe * turn.im + hIm * turn.re;
+    const difference = j[0] - j[2];
+    const total = j[0] + j[2];
+    const eRe = cos * (radial.re * difference - around.re * total) + 2 * sin * j[1] * axial.im;
+    const eIm = cos * (radial.im * difference - around.im * total) - 2 * sin * j[1] * axial.re;
+    const hRe = radial.re * total - around.re * difference;
+    const hIm = radial.im * total - around.im * difference;
+    const phase = phasor((z - centre) * cos);
+    e.re += eRe * phase.re - eIm * phase.im;
+    e.im += eRe * phase.im + eIm * phase.re;
+    h.re += hRe * phase.re - hIm * phase.im;
+    h.im += hRe * phase.im + hIm * phase.re;
   }
   const factor = { re: 0, im: -1 / 4 };
   return { e: times(e, factor), h: times(h, factor) };
 }
 
-/** The far field of the rings. It has few harmonics in θ, so as many directions give all others. */
+/** The far field of the rings: a short cosine series in θ, fitted to one direction per term. */
 export function scatteredField(rings: Ring[]): (theta: number) => FarField {
   const { centre, radius } = sphereAround(rings);
   const samples = seriesAngles(lastOrder(radius)).map((theta) => radiate(rings, centre, theta));

@@ -4,7 +4,7 @@
 //   ∬ (radial·radial′ + around·around′)·g_cos² − (radial·around′ + around·radial′)·g_sin²
 //     + (axial·axial′ − charge·charge′)·g_cos du du′.
 //
-// Currents that go as cos φ and sin φ, rather than as e^{jφ}, make that wholly symmetric.
+// Currents that go as cos φ and sin φ, rather than as e^{jφ}, make the matrix symmetric.
 
 import { SymmetricMatrix } from "../../numeric/symmetric-matrix.ts";
 import { AROUND, AXIAL, type Basis, CHARGE, type Element, RADIAL, RINGS } from "./basis.ts";
@@ -12,8 +12,14 @@ import { distance, gapBetween, squaredDistance } from "./geometry.ts";
 import { COS, COS_SQUARED, KERNEL_SIZE, RingKernel, SIN_SQUARED } from "./kernel.ts";
 import { NearIntegrals } from "./near.ts";
 
-/** Pieces nearer than this many of the longer one's lengths need more than their three rings. */
+/**
+ * Three Gauss points a segment integrate 1/R to about five digits when the gap between two segments
+ * is at least this many times the longer one's length. Nearer pairs go to `NearIntegrals`.
+ */
 const NEAR = 1.4;
+
+/** Keeps rounding from deciding which of two equal segments is the shorter. */
+const EQUAL_LENGTHS = 1e-9;
 
 function areNear(a: Element, b: Element): boolean {
   const reach = NEAR * Math.max(a.length, b.length);
@@ -24,24 +30,24 @@ function areNear(a: Element, b: Element): boolean {
 class Coupling {
   private readonly kernel = new RingKernel();
   private readonly near = new NearIntegrals();
-  /** The kernels against the parabolas i of the tested piece and j of the source, at 3i + j. */
+  /** At 3i + j: the kernels times Lagrange polynomials i (tested segment) and j (source). */
   private readonly kernels = new Float64Array(9 * KERNEL_SIZE);
-  /** What one term of the source makes of each of a tested term's values: real, then imaginary. */
+  /** The potentials of one source term, laid out as `Term.values`: real parts, then imaginary. */
   private readonly field = new Float64Array(24);
 
   integrate(tested: Element, source: Element): void {
     const { kernel, kernels } = this;
     const near = areNear(tested, source);
-    let least = Infinity;
-    let most = 0;
+    let leastSquaredGap = Infinity;
+    let largestProduct = 0;
     for (const a of tested.rings) {
       for (const b of source.rings) {
-        least = Math.min(least, squaredDistance(a, b));
-        most = Math.max(most, a.rho * b.rho);
+        leastSquaredGap = Math.min(leastSquaredGap, squaredDistance(a, b));
+        largestProduct = Math.max(largestProduct, a.rho * b.rho);
       }
     }
-    if (near) kernel.chooseSmooth(most);
-    else kernel.chooseWhole(least, most);
+    if (near) kernel.chooseSmooth(largestProduct);
+    else kernel.chooseWhole(leastSquaredGap, largestProduct);
     for (let i = 0, at = 0; i < 3; i++) {
       const a = tested.rings[i];
       for (let j = 0; j < 3; j++, at += KERNEL_SIZE) {
@@ -65,7 +71,7 @@ class Coupling {
           re += values[n] * field[n];
           im += values[n] * field[12 + n];
         }
-        // Two pieces are met once for both their orders; two terms of one piece, in each order.
+        // A pair of segments is visited once, but two terms of one segment are visited twice.
         let share = tested === source ? 0.5 : 1;
         if (unknown === from.unknown) share *= 2;
         matrix.add(unknown, from.unknown, share * re, share * im);
@@ -108,8 +114,8 @@ export function fill(
   const coupling = new Coupling();
   for (let i = 0; i < elements.length; i++) {
     for (let j = 0; j <= i; j++) {
-      // The inner integral follows the singularity, so it takes the longer piece.
-      const shorter = elements[i].length < elements[j].length * (1 + 1e-9);
+      // The inner integral follows the singularity, so it takes the longer segment.
+      const shorter = elements[i].length < elements[j].length * (1 + EQUAL_LENGTHS);
       const tested = elements[shorter ? i : j];
       const source = elements[shorter ? j : i];
       coupling.integrate(tested, source);

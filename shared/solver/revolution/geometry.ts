@@ -1,4 +1,4 @@
-// Points and straight pieces in the plane of ρ and z.
+// Points and straight segments in the plane of ρ and z.
 import type { Point } from "./problem.ts";
 
 export interface Segment {
@@ -19,10 +19,10 @@ export const between = (a: Point, b: Point, share: number): Point => ({
   z: a.z + share * (b.z - a.z),
 });
 
-/** The same for equal points, and only for them. */
+/** A map key that two points share only if they are exactly equal. */
 export const keyOf = ({ rho, z }: Point): string => `${rho} ${z}`;
 
-/** By how much the way from `a` to `c` turns at `b`: positive from +ρ toward +z. */
+/** The angle by which the path from `a` to `c` turns at `b`: positive from +ρ toward +z. */
 export function turnAt(a: Point, b: Point, c: Point): number {
   const dot = (b.rho - a.rho) * (c.rho - b.rho) + (b.z - a.z) * (c.z - b.z);
   const cross = (b.rho - a.rho) * (c.z - b.z) - (b.z - a.z) * (c.rho - b.rho);
@@ -37,7 +37,7 @@ export function segmentBetween(from: Point, to: Point): Segment {
 
 export const clampShare = (share: number): number => Math.min(1, Math.max(0, share));
 
-/** Where a point's perpendicular meets a segment's line, as a share of the segment. */
+/** Where a point's perpendicular meets a segment's line, as a fraction of the segment. */
 export const footOf = (point: Point, { from, tangent, length }: Segment): number =>
   ((point.rho - from.rho) * tangent.rho + (point.z - from.z) * tangent.z) / length;
 

@@ -30,26 +30,28 @@ function midpointRule(count: number): Rule {
   return ruleOn({ at, weight: at.map(() => Math.PI / count) });
 }
 
-/** Gauss's nodes crowd toward α = 0, where rings that nearly touch leave a kink. */
-function crowdedRule(radius: number): Rule {
+/** A Gauss rule, whose nodes cluster toward α = 0, where the kernel of close rings has a kink. */
+function clusteredRule(radius: number): Rule {
+  // The phase changes by 2·radius over the half circle. The rest allows for the kink and cos² α.
+  const change = 2.4 * radius + 8;
   const nodes: Nodes = { at: [], weight: [] };
-  addSmooth(nodes, 0, Math.PI, 2.4 * radius + 8);
+  addSmooth(nodes, 0, Math.PI, change);
   return ruleOn(nodes);
 }
 
-/** Math.cos and Math.sin would be most of a solve. A table and two terms are good to 1e-10. */
+/** Math.cos and Math.sin would take most of the time. A table and two terms are good to 1e-10. */
 const TURN_STEPS = 1024;
 const TURN = Float64Array.from({ length: 2 * TURN_STEPS }, (_, i) => {
   const angle = (TAU * (i >> 1)) / TURN_STEPS;
   return i % 2 ? Math.sin(angle) : Math.cos(angle);
 });
 
-/** Writes the kernel at `out[at]`, less `taken` times its singular part 1/R − R/2. */
+/** Writes the kernel at `out[at]`, minus `subtracted` times its singular part 1/R − R/2. */
 function sumRound(
   rule: Rule,
   gapSquared: number,
   product: number,
-  taken: number,
+  subtracted: number,
   out: Float64Array,
   at: number,
 ): void {
@@ -70,7 +72,7 @@ function sumRound(
     const stepCos = TURN[entry];
     const stepSin = TURN[entry + 1];
     const inverse = 1 / range;
-    const re = (stepCos * restCos - stepSin * restSin - taken * (1 - 0.5 * squared)) * inverse;
+    const re = (stepCos * restCos - stepSin * restSin - subtracted * (1 - 0.5 * squared)) * inverse;
     const im = (stepSin * restCos + stepCos * restSin) * inverse;
     cosRe += rule[i + 1] * re;
     cosIm -= rule[i + 1] * im;
@@ -89,6 +91,15 @@ function sumRound(
 
 const FEW_NODES = midpointRule(5);
 
+/** Above this gap²/ρρ′ the recurrence for the singular part loses digits, and five nodes do not. */
+const FAR_APART = 16;
+
+/** The arithmetic-geometric mean converges quadratically, so stopping here gives twelve digits. */
+const MEAN_TOLERANCE = 1e-6;
+
+/** The closed form of the singular part takes as long as this many quadrature nodes. */
+const CLOSED_FORM_NODES = 8;
+
 /** Adds the integrals of the singular part, 1/R − R/2, to the real parts at `out[at]`. */
 export function addSingularPart(
   gapSquared: number,
@@ -96,8 +107,7 @@ export function addSingularPart(
   out: Float64Array,
   at: number,
 ): void {
-  // The recurrence below loses its digits for rings far apart, where five nodes have them all.
-  if (gapSquared > 16 * product) {
+  if (gapSquared > FAR_APART * product) {
     for (let i = 0; i < FEW_NODES.length; i += 4) {
       const squared = gapSquared + product * FEW_NODES[i];
       const value = (1 - 0.5 * squared) / Math.sqrt(squared);
@@ -110,12 +120,12 @@ export function addSingularPart(
   // The elliptic integrals K and E by the arithmetic-geometric mean (Abramowitz and Stegun, 17.6).
   let arithmetic = Math.sqrt(gapSquared + 4 * product);
   let geometric = Math.sqrt(gapSquared);
-  let lack = 0;
+  let deficit = 0;
   for (let weight = 1; ; weight *= 2) {
     const half = 0.5 * (arithmetic - geometric);
-    lack += weight * half * half;
+    deficit += weight * half * half;
     const mean = arithmetic - half;
-    if (!(half > 1e-6 * mean)) {
+    if (!(half > MEAN_TOLERANCE * mean)) {
       arithmetic = mean;
       break;
     }
@@ -127,7 +137,7 @@ export function addSingularPart(
   const b = 2 * product;
   const ratio = a / b;
   const q0 = Math.PI / arithmetic;
-  const q1 = (q0 * lack) / b;
+  const q1 = (q0 * deficit) / b;
   const q2 = (4 * ratio * q1 - q0) * (1 / 3);
   const q3 = (8 * ratio * q2 - 3 * q1) * (1 / 5);
   const own = 1 - 0.5 * a;
@@ -142,17 +152,19 @@ export function addSingularPart(
 function midpointCount(gapSquared: number, product: number): number {
   const gap = Math.sqrt(gapSquared);
   const farthest = Math.sqrt(gapSquared + 4 * product);
-  // The phase turns no faster than this with α, and its harmonics die soon past it.
+  // The phase changes no faster than this with α, so higher harmonics fall off quickly.
   const rate = (farthest - gap) / 2;
-  // Those of 1/R fall as e^{−n·decay}.
+  // The harmonics of 1/R fall as e^{−n·decay}.
   const decay = Math.log((farthest + gap) / (farthest - gap));
-  return Math.ceil(1 + (rate + Math.max(4.5 * Math.cbrt(rate) + 2, 12 / decay)) / 2);
+  const phaseMargin = 4.5 * Math.cbrt(rate) + 2;
+  const amplitudeMargin = 12 / decay;
+  return Math.ceil(1 + (rate + Math.max(phaseMargin, amplitudeMargin)) / 2);
 }
 
 /** Integrates the kernel by the cheaper of two rules, which it makes as they are first needed. */
 export class RingKernel {
   private readonly midpointRules: Rule[] = [];
-  private readonly crowdedRules: Rule[] = [];
+  private readonly clusteredRules: Rule[] = [];
   private rule: Rule = FEW_NODES;
   private singularPart: "in the rule" | "in closed form" | "left out" = "in the rule";
 
@@ -161,24 +173,23 @@ export class RingKernel {
     this.chooseSmooth(product);
     this.singularPart = "in closed form";
     const count = midpointCount(gapSquared, product);
-    // The closed form costs as much as eight nodes.
-    if (count > this.rule.length / 4 + 8) return;
+    if (count > this.rule.length / 4 + CLOSED_FORM_NODES) return;
     this.midpointRules[count] ??= midpointRule(count);
     this.rule = this.midpointRules[count];
     this.singularPart = "in the rule";
   }
 
-  /** Prepares for the kernel less its singular part. */
+  /** Prepares for the kernel minus its singular part. */
   chooseSmooth(product: number): void {
     const radius = Math.ceil(Math.sqrt(product));
-    this.crowdedRules[radius] ??= crowdedRule(radius);
-    this.rule = this.crowdedRules[radius];
+    this.clusteredRules[radius] ??= clusteredRule(radius);
+    this.rule = this.clusteredRules[radius];
     this.singularPart = "left out";
   }
 
   write(gapSquared: number, product: number, out: Float64Array, at: number): void {
-    const taken = this.singularPart === "in the rule" ? 0 : 1;
-    sumRound(this.rule, gapSquared, product, taken, out, at);
+    const subtracted = this.singularPart === "in the rule" ? 0 : 1;
+    sumRound(this.rule, gapSquared, product, subtracted, out, at);
     if (this.singularPart === "in closed form") addSingularPart(gapSquared, product, out, at);
   }
 }

@@ -1,20 +1,26 @@
-// The kernel's singular part, integrated over two pieces that touch or nearly do.
+// The kernel's singular part, integrated over two segments that touch or nearly do.
 import type { Nodes } from "../../numeric/quadrature.ts";
-import { gaussRule, PARABOLAS, parabolaAt } from "./basis.ts";
+import { gaussRule, LAGRANGE, lagrangeAt } from "./basis.ts";
 import { between, clampShare, distanceTo, footOf, type Segment } from "./geometry.ts";
 import { addSingularPart, COS, COS_SQUARED, KERNEL_SIZE } from "./kernel.ts";
 import type { Point } from "./problem.ts";
 
 const PLAIN = gaussRule(4);
 
-/** Under u = 3s² − 2s³ the nodes crowd toward both ends, where the integrand goes as u·ln u. */
-function crowded({ at, weight }: Nodes): Nodes {
+/** A break in the outer integral closer than this to an end of the segment gains nothing. */
+const LEAST_BREAK = 0.01;
+
+/** Within this many segment lengths of the source's ends, the outer integrand is not smooth. */
+const CLUSTER_WITHIN = 0.7;
+
+/** Under u = 3s² − 2s³ the nodes cluster toward both ends, where the integrand goes as u·ln u. */
+function clustered({ at, weight }: Nodes): Nodes {
   return {
     at: at.map((s) => s * s * (3 - 2 * s)),
     weight: at.map((s, i) => 6 * s * (1 - s) * weight[i]),
   };
 }
-const CROWDED = crowded(gaussRule(8));
+const CLUSTERED = clustered(gaussRule(8));
 
 /** Adds `sign` times the antiderivatives of xⁿ·ln(x² + height²) to `out[n]`, for n up to 2. */
 function addLogIntegrals(x: number, height: number, sign: number, out: Float64Array): void {
@@ -29,28 +35,28 @@ function addLogIntegrals(x: number, height: number, sign: number, out: Float64Ar
 
 export class NearIntegrals {
   private readonly sample = new Float64Array(KERNEL_SIZE);
-  /** The inner integrals, against each of the source's parabolas. */
+  /** The inner integrals, with each of the source's Lagrange polynomials. */
   private readonly inner = new Float64Array(3 * KERNEL_SIZE);
-  /** What the rule misses of the integrals of xⁿ·ln(gap²), with x measured from the foot. */
-  private readonly missed = new Float64Array(3);
+  /** The rule's error in each ∫ xⁿ·ln(gap²) dx, with x from the foot of the perpendicular. */
+  private readonly ruleErrors = new Float64Array(3);
 
-  /** Adds the integrals against the parabolas i of `tested` and j of `source` at 3i + j. */
+  /** Adds at 3i + j the integrals with Lagrange polynomials i of `tested` and j of `source`. */
   add(tested: Segment, source: Segment, out: Float64Array): void {
     const ends = [source.from, source.to];
     const breaks = ends
       .filter((end) => distanceTo(end, tested) < tested.length / 2)
       .map((end) => footOf(end, tested))
-      .filter((u) => u > 0.01 && u < 0.99)
+      .filter((u) => u > LEAST_BREAK && u < 1 - LEAST_BREAK)
       .sort((a, b) => a - b);
     const gap = Math.min(distanceTo(source.from, tested), distanceTo(source.to, tested));
-    const rule = gap < 0.7 * tested.length ? CROWDED : PLAIN;
+    const rule = gap < CLUSTER_WITHIN * tested.length ? CLUSTERED : PLAIN;
     let start = 0;
     for (const end of [...breaks, 1]) {
       for (let n = 0; n < rule.at.length; n++) {
         const u = start + (end - start) * rule.at[n];
         this.integrateFrom(between(tested.from, tested.to, u), source);
         for (let i = 0; i < 3; i++) {
-          const weight = (end - start) * rule.weight[n] * parabolaAt(i, u);
+          const weight = (end - start) * rule.weight[n] * lagrangeAt(i, u);
           const row = 3 * KERNEL_SIZE * i;
           for (let j = 0; j < 3 * KERNEL_SIZE; j += 2) out[row + j] += weight * this.inner[j];
         }
@@ -61,7 +67,7 @@ export class NearIntegrals {
 
   /** The integrals along `source` from one ring, in panels that grow from the nearest place. */
   private integrateFrom(ring: Point, source: Segment): void {
-    const { inner, missed } = this;
+    const { inner, ruleErrors } = this;
     const { from, tangent, length } = source;
     const foot = footOf(ring, source);
     const offset = (ring.rho - from.rho) * tangent.z - (ring.z - from.z) * tangent.rho;
@@ -72,7 +78,7 @@ export class NearIntegrals {
     const reach = ring.rho / length;
     const singular = gap < Math.min(1, reach);
     inner.fill(0);
-    missed.fill(0);
+    ruleErrors.fill(0);
     for (let side = -1; side <= 1; side += 2) {
       const span = side < 0 ? nearest : 1 - nearest;
       for (let start = 0; start < span; ) {
@@ -88,12 +94,12 @@ export class NearIntegrals {
     const factor = -(3 * ring.rho - footRho) / (4 * ring.rho * ring.rho);
     const factorSlope = (length * tangent.rho) / (4 * ring.rho * ring.rho);
     for (let j = 0; j < 3; j++) {
-      const value = parabolaAt(j, foot);
-      const bend = PARABOLAS[j][2];
-      const slope = PARABOLAS[j][1] + 2 * foot * bend;
+      const value = lagrangeAt(j, foot);
+      const bend = LAGRANGE[j][2];
+      const slope = LAGRANGE[j][1] + 2 * foot * bend;
       const correction =
-        factor * (value * missed[0] + slope * missed[1] + bend * missed[2]) +
-        factorSlope * (value * missed[1] + slope * missed[2]);
+        factor * (value * ruleErrors[0] + slope * ruleErrors[1] + bend * ruleErrors[2]) +
+        factorSlope * (value * ruleErrors[1] + slope * ruleErrors[2]);
       inner[KERNEL_SIZE * j + COS] += correction;
       inner[KERNEL_SIZE * j + COS_SQUARED] += correction;
     }
@@ -108,7 +114,7 @@ export class NearIntegrals {
     width: number,
     singular: boolean,
   ): void {
-    const { inner, missed, sample } = this;
+    const { inner, ruleErrors, sample } = this;
     for (let n = 0; n < PLAIN.at.length; n++) {
       const x = low + width * PLAIN.at[n];
       const weight = width * PLAIN.weight[n];
@@ -117,18 +123,18 @@ export class NearIntegrals {
       for (let part = 0; part < KERNEL_SIZE; part += 2) sample[part] = 0;
       addSingularPart(squared * length * length, ring.rho * rho, sample, 0);
       for (let j = 0; j < 3; j++) {
-        const share = weight * parabolaAt(j, foot + x);
+        const share = weight * lagrangeAt(j, foot + x);
         for (let part = 0; part < KERNEL_SIZE; part += 2)
           inner[KERNEL_SIZE * j + part] += share * sample[part];
       }
       if (!singular) continue;
       const log = weight * Math.log(squared);
-      missed[0] -= log;
-      missed[1] -= log * x;
-      missed[2] -= log * x * x;
+      ruleErrors[0] -= log;
+      ruleErrors[1] -= log * x;
+      ruleErrors[2] -= log * x * x;
     }
     if (!singular) return;
-    addLogIntegrals(low + width, height, 1, missed);
-    addLogIntegrals(low, height, -1, missed);
+    addLogIntegrals(low + width, height, 1, ruleErrors);
+    addLogIntegrals(low, height, -1, ruleErrors);
   }
 }

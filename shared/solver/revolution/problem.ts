@@ -1,5 +1,5 @@
-// What the solver is asked, and what it answers. Lengths are in metres, and time goes as e^{+jωt}.
-// Everything has the azimuthal order m = 1, in the form that a source polarised along x drives.
+// The round solver's input and output. Lengths are in metres, and time goes as e^{+jωt}.
+// Everything has the azimuthal order m = 1, as excited by a source polarised along x.
 import type { Complex } from "../../numeric/complex.ts";
 
 /** A ring about the z axis. */
@@ -44,7 +44,10 @@ export interface FieldSource {
   far(theta: number): FarField;
 }
 
-/** A short dipole on the axis: electric along x, or magnetic along y. Alone, |e| is 1 at θ = 0. */
+/**
+ * A short dipole on the axis: electric along x, or magnetic along y. In free space its |e| is 1 at
+ * θ = 0.
+ */
 export interface Dipole {
   kind: "electric" | "magnetic";
   z: number;
@@ -62,7 +65,7 @@ export interface Problem {
   source: Source;
   /** k, in radians a metre. */
   wavenumber: number;
-  /** 1 by default; 2 halves the pieces. */
+  /** 1 by default; 2 halves the segments. */
   fineness?: number;
 }
 
@@ -87,9 +90,9 @@ export interface Solution {
   sourcePower: number;
 }
 
-/** What a solve will take. */
+/** The work and the memory that a solve will need. */
 export interface Cost {
-  /** At most a few more than there will be. */
+  /** An upper bound, at most a few too high. */
   unknowns: number;
   /** In the steps of `Meter`, about a nanosecond each. */
   steps: number;

@@ -1,79 +1,84 @@
-// Cuts an outline into straight pieces, finer toward its corners and toward the source.
+// Cuts an outline into straight segments, finer toward its corners and toward the source.
 import { intervalOf } from "../../numeric/quadrature.ts";
 import { TAU } from "../../units.ts";
 import { between, distance, type Segment, segmentBetween, turnAt } from "./geometry.ts";
 import type { Point, Problem } from "./problem.ts";
-import { type Corner, cornersOf, enclosingRuns, type Run, runsOf } from "./runs.ts";
+import { type Corner, cornersOf, enclosingSides, type Side, sidesOf } from "./sides.ts";
 
-export interface Piece extends Segment {
-  /** It is part of a closed surface. */
+export interface MeshSegment extends Segment {
+  /** Whether the segment is part of a closed surface. */
   encloses: boolean;
 }
 
-/** A place where the current changes fast. Pieces are `size` long there, and grow away from it. */
+/** A place where the current changes fast. Segments are `size` long there, and longer away. */
 interface Feature extends Point {
   size: number;
   growth: number;
 }
 
-/** ∫ ds/size along a run, for the size of piece that is allowed at each place. */
-interface Gauge {
+/** A table of ∫ ds/size along a side, where `size` is the longest segment allowed at each place. */
+interface Spacing {
   places: number[];
   counts: number[];
-  /** The whole of it, rounded up. */
-  pieces: number;
+  /** The integral over the whole side, rounded up. */
+  segments: number;
 }
 
+/** Quadratic basis functions on a sixth of a wavelength give the directivity to 0.01 dB. */
 const LONGEST = TAU / 6;
-/** The size at a free edge, as a share of the wavelength, or of a smaller edge's own size. */
+/** The segment length at a free edge, in wavelengths, or in units of 4ρ if that is smaller. */
 const EDGE = 0.0003;
-/** How much longer a piece may be for each unit of distance from a corner, and from the source. */
+/** How much longer a segment may be per unit of distance from a corner, and from the source. */
 const CORNER_GROWTH = 1.6;
 const SOURCE_GROWTH = 0.6;
-/** The most that a curve may turn along one piece, in radians. */
+/** The most that a curve may turn along one segment, in radians. */
 const MOST_TURN = 0.08;
-/** An outline of fewer pieces is cut finer: it costs nothing, and may resonate as a whole. */
+/** An outline with fewer segments is cut finer: that costs little, and it may be resonant. */
 const FEWEST = 16;
+/** No segment is shorter than this fraction of its side, so that the cutting always ends. */
+const SHORTEST = 1e-9;
+/** Keeps rounding from deciding the count where a side is a whole number of segments long. */
+const COUNT_MARGIN = 1e-6;
 
 /** How singular the current is at a corner: 1 at a free edge, and 0 where it is smooth. */
-function sharpnessOf({ at, neighbours, hollow }: Corner): number {
+function sharpnessOf({ at, neighbours, concave }: Corner): number {
   if (neighbours.length === 1) return 1;
   if (neighbours.length > 2) return 1 / 2;
-  return hollow ? 0 : Math.abs(turnAt(neighbours[0], at, neighbours[1])) / Math.PI;
+  return concave ? 0 : Math.abs(turnAt(neighbours[0], at, neighbours[1])) / Math.PI;
 }
 
-/** The power gives a right angle eight times an edge's size, and a slight bend no finer pieces. */
+/** The cube makes segments at a right angle 8 times those at an edge, and ignores slight bends. */
 function featureAt(corner: Corner): Feature {
   const { rho, z } = corner.at;
   const size = (EDGE * Math.min(TAU, 4 * rho)) / sharpnessOf(corner) ** 3;
   return { rho, z, size, growth: CORNER_GROWTH };
 }
 
-/** Reads a table between its entries. */
+/** Linear interpolation in a table. */
 function interpolate(inputs: number[], outputs: number[], input: number): number {
   const i = intervalOf(inputs, input);
   const share = (input - inputs[i]) / (inputs[i + 1] - inputs[i]);
   return outputs[i] + share * (outputs[i + 1] - outputs[i]);
 }
 
-function pointAlong({ points, distances }: Run, along: number): Point {
+function pointAlong({ points, distances }: Side, along: number): Point {
   const i = intervalOf(distances, along);
   const share = (along - distances[i]) / (distances[i + 1] - distances[i]);
   return between(points[i], points[i + 1], share);
 }
 
-function gaugeOf(run: Run, features: Feature[]): Gauge {
-  const { length, distances, turns } = run;
-  const middle = pointAlong(run, length / 2);
+function spacingOf(side: Side, features: Feature[]): Spacing {
+  const { length, distances, turns } = side;
+  const middle = pointAlong(side, length / 2);
   const nearby = features.filter(
     (feature) => feature.growth * (distance(feature, middle) - length / 2) < LONGEST,
   );
   const sizeAt = (along: number): number => {
-    const point = pointAlong(run, along);
+    const point = pointAlong(side, along);
     let size = LONGEST;
     for (const feature of nearby)
       size = Math.min(size, feature.size + feature.growth * distance(point, feature));
-    return Math.max(size, 1e-9 * length);
+    return Math.max(size, SHORTEST * length);
   };
   const places = [0];
   const counts = [0];
@@ -85,57 +90,56 @@ function gaugeOf(run: Run, features: Feature[]): Gauge {
     places.push(along);
     counts.push(count);
   }
-  // The margin keeps rounding from deciding the count, where a run is a whole number of pieces.
-  return { places, counts, pieces: Math.ceil(counts[counts.length - 1] * (1 - 1e-6)) };
+  return { places, counts, segments: Math.ceil(counts[counts.length - 1] * (1 - COUNT_MARGIN)) };
 }
 
 /**
  * A chord lies inside its arc by two thirds of the sagitta on average, which would shrink a curve.
  * Each joint moves out by as much, taken from the arcs on its two sides.
  */
-function jointAt(run: Run, before: number, place: number, after: number): Point {
-  const joint = pointAlong(run, place);
-  if (run.points.length === 2) return joint;
+function jointAt(side: Side, before: number, place: number, after: number): Point {
+  const joint = pointAlong(side, place);
+  if (side.points.length === 2) return joint;
   let { rho, z } = joint;
   for (const other of [before, after]) {
-    const onArc = pointAlong(run, (place + other) / 2);
-    const onChord = between(joint, pointAlong(run, other), 0.5);
+    const onArc = pointAlong(side, (place + other) / 2);
+    const onChord = between(joint, pointAlong(side, other), 0.5);
     rho += (onArc.rho - onChord.rho) / 3;
     z += (onArc.z - onChord.z) / 3;
   }
   return { rho, z };
 }
 
-/** Cuts a run at equal steps of its gauge, `parts` to each of the pieces that it needs. */
-function cut(run: Run, gauge: Gauge, parts: number): Segment[] {
-  const pieces = Math.ceil(parts * gauge.pieces);
-  const step = gauge.counts[gauge.counts.length - 1] / pieces;
-  const places = Array.from({ length: pieces + 1 }, (_, n) =>
-    interpolate(gauge.counts, gauge.places, n * step),
+/** Cuts a side at equal steps of ∫ ds/size, into `parts` times as many segments as it needs. */
+function cut(side: Side, spacing: Spacing, parts: number): Segment[] {
+  const segments = Math.ceil(parts * spacing.segments);
+  const step = spacing.counts[spacing.counts.length - 1] / segments;
+  const places = Array.from({ length: segments + 1 }, (_, n) =>
+    interpolate(spacing.counts, spacing.places, n * step),
   );
   const inner = places
     .slice(1, -1)
-    .map((place, i) => jointAt(run, places[i], place, places[i + 2]));
-  const joints = [run.points[0], ...inner, run.points[run.points.length - 1]];
+    .map((place, i) => jointAt(side, places[i], place, places[i + 2]));
+  const joints = [side.points[0], ...inner, side.points[side.points.length - 1]];
   return joints.slice(1).map((to, i) => segmentBetween(joints[i], to));
 }
 
-/** A count that is quick however large the outline is. */
-export function fewestPieces({ outline, wavenumber, fineness = 1 }: Problem): number {
-  const counts = runsOf(outline, wavenumber).map(({ length }) => Math.max(1, length / LONGEST));
+/** A lower bound on the number of segments, which is quick however large the outline is. */
+export function fewestSegments({ outline, wavenumber, fineness = 1 }: Problem): number {
+  const counts = sidesOf(outline, wavenumber).map(({ length }) => Math.max(1, length / LONGEST));
   return Math.ceil(fineness * counts.reduce((sum, count) => sum + count, 0));
 }
 
-export function piecesOf({ outline, source, wavenumber, fineness = 1 }: Problem): Piece[] {
-  const runs = runsOf(outline, wavenumber);
-  const enclosing = new Set(enclosingRuns(runs));
-  const features = [...cornersOf(runs).values()].map(featureAt);
+export function segmentsOf({ outline, source, wavenumber, fineness = 1 }: Problem): MeshSegment[] {
+  const sides = sidesOf(outline, wavenumber);
+  const enclosing = new Set(enclosingSides(sides));
+  const features = [...cornersOf(sides).values()].map(featureAt);
   if (source.kind !== "plane")
     features.push({ rho: 0, z: source.z * wavenumber, size: 0, growth: SOURCE_GROWTH });
-  const gauges = runs.map((run) => gaugeOf(run, features));
-  const count = gauges.reduce((sum, { pieces }) => sum + pieces, 0);
+  const spacings = sides.map((side) => spacingOf(side, features));
+  const count = spacings.reduce((sum, { segments }) => sum + segments, 0);
   const parts = fineness * Math.ceil(FEWEST / count);
-  return runs.flatMap((run, i) =>
-    cut(run, gauges[i], parts).map((segment) => ({ ...segment, encloses: enclosing.has(run) })),
+  return sides.flatMap((side, i) =>
+    cut(side, spacings[i], parts).map((segment) => ({ ...segment, encloses: enclosing.has(side) })),
   );
 }

@@ -7,10 +7,10 @@ import { damp, undamp } from "./damping.ts";
 import { powerOf, type Ring, ringsOf, scatteredField } from "./far-field.ts";
 import { fill } from "./fill.ts";
 import type { FarField, FieldSource, Problem, RingCurrent, Solution, Source } from "./problem.ts";
-import { piecesOf } from "./segments.ts";
+import { segmentsOf } from "./segments.ts";
 import { drive, fieldOf } from "./sources.ts";
 
-/** What either dipole radiates with no metal about. */
+/** The power that either dipole radiates in free space. */
 const DIPOLE_POWER = (8 * Math.PI) / 3;
 
 /** The unknowns. The matrix is the impedance over j/2π, so the voltages are divided by that too. */
@@ -38,7 +38,7 @@ function currentsOf({ elements }: Basis, rings: Ring[], wavenumber: number): Rin
   });
 }
 
-/** Made apart from `solve`, so that a solution does not keep the matrix alive. */
+/** A function of its own, so that the closure does not keep the matrix in memory. */
 function totalField(source: FieldSource, scattered: Solution["farField"]): Solution["farField"] {
   return (theta: number): FarField => {
     const own = source.far(theta);
@@ -55,7 +55,7 @@ function reaction(amplitudes: Float64Array, voltages: Float64Array, sign: number
   return Math.PI * sum;
 }
 
-/** What one source does to the metal, whose matrix is factorised. */
+/** The solution for one source, given the factorised matrix. */
 function respond(problem: Problem, basis: Basis, matrix: SymmetricMatrix): Solution {
   const { source, wavenumber } = problem;
   const incident = fieldOf(source, wavenumber);
@@ -71,26 +71,26 @@ function respond(problem: Problem, basis: Basis, matrix: SymmetricMatrix): Solut
     // By reciprocity, the reaction is the metal's field back at the dipole.
     if (source.kind === "electric") return DIPOLE_POWER + reaction(amplitudes, voltages, 1);
     if (source.kind === "magnetic") return DIPOLE_POWER - reaction(amplitudes, voltages, 1);
-    // By Poynting's theorem: the work done on the currents stands for what they radiate alone.
+    // By Poynting's theorem: the work done on the currents equals the power they alone radiate.
     return radiatedPower - powerOf(scattered, degree) + reaction(amplitudes, voltages, -1);
   };
   const currents = currentsOf(basis, rings, wavenumber);
   return { currents, farField, degree, radiatedPower, sourcePower: givenPower() };
 }
 
-/** For the problem's source, then for `others` of its place and size, which share its matrix. */
+/** Solves for the problem's source, and reuses its matrix for `others` at the same place. */
 export function solveEach(
   problem: Problem,
   others: readonly Source[],
   onProgress?: (share: number) => void,
 ): Solution[] {
-  const pieces = piecesOf(problem);
-  const places = pieces.map(({ to }) => to);
+  const segments = segmentsOf(problem);
+  const places = segments.map(({ to }) => to);
   const work = workOf(problem, places);
   const report = (steps: number): void =>
     onProgress?.(steps / (work.fill + work.factorise + work.radiate));
 
-  const basis = basisOn(pieces);
+  const basis = basisOn(segments);
   const matrix = fill(basis, (share) => report(share * work.fill));
   damp(matrix, basis);
   matrix.factorise((share) => report(work.fill + share * work.factorise));
@@ -100,7 +100,7 @@ export function solveEach(
   return solutions;
 }
 
-/** Check `costOf` first: nothing here refuses a problem. `onProgress` gets shares up to 1. */
+/** Check `costOf` first: nothing here refuses a problem. `onProgress` runs from 0 to 1. */
 export const solve = (problem: Problem, onProgress?: (share: number) => void): Solution =>
   solveEach(problem, [], onProgress)[0];
 

@@ -1,7 +1,7 @@
-// The fields of the sources, and how strongly they drive each unknown.
+// The fields of the sources, and the right-hand side that they give.
 
 import { phasor, plus, scaled, times, ZERO } from "../../numeric/complex.ts";
-import { AROUND, AXIAL, type Basis, gaussRule, parabolaAt, RADIAL } from "./basis.ts";
+import { AROUND, AXIAL, type Basis, gaussRule, lagrangeAt, RADIAL } from "./basis.ts";
 import { between } from "./geometry.ts";
 import type { Dipole, FarField, FieldSource, Point, RingField, Source } from "./problem.ts";
 
@@ -41,7 +41,7 @@ function dipoleField({ kind, z }: Dipole, wavenumber: number): FieldSource {
   };
 }
 
-/** Any source as its fields with no metal about. */
+/** The fields of any source in free space. */
 export function fieldOf(source: Source, wavenumber: number): FieldSource {
   if (source.kind === "field") return source;
   if (source.kind !== "plane") return dipoleField(source, wavenumber);
@@ -57,7 +57,7 @@ export function fieldOf(source: Source, wavenumber: number): FieldSource {
   };
 }
 
-/** Finer than a piece's three rings, for the field of a source close by. */
+/** More nodes than a segment's three rings, because the field of a nearby source changes fast. */
 const RULE = gaussRule(5);
 
 /** ∬ J·E dS / π for each unknown's current J, as real and imaginary parts. */
@@ -68,7 +68,7 @@ export function drive(basis: Basis, source: FieldSource, wavenumber: number): Fl
       const { rho, z } = between(from, to, u);
       const field = source.near({ rho: rho / wavenumber, z: z / wavenumber });
       for (let ring = 0; ring < 3; ring++) {
-        const weight = RULE.weight[n] * parabolaAt(ring, u);
+        const weight = RULE.weight[n] * lagrangeAt(ring, u);
         for (const { unknown, values } of terms) {
           const radial = weight * values[RADIAL + ring];
           const around = weight * values[AROUND + ring];

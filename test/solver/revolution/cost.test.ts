@@ -3,14 +3,14 @@ import { NAMED_FEEDS } from "../../../shared/feed/built/named.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { basisOn } from "../../../shared/solver/revolution/basis.ts";
 import { costOf, solve } from "../../../shared/solver/revolution/index.ts";
-import { piecesOf } from "../../../shared/solver/revolution/segments.ts";
+import { segmentsOf } from "../../../shared/solver/revolution/segments.ts";
 import { can, dishWithCan, LARGE_HORN, problemOf } from "./bodies.ts";
 
 test.each(Object.keys(NAMED_FEEDS))(
   "the count for %s covers its unknowns and its matrix",
   (name) => {
     const problem = problemOf(NAMED_FEEDS[name]);
-    const { unknowns } = basisOn(piecesOf(problem));
+    const { unknowns } = basisOn(segmentsOf(problem));
     const cost = costOf(problem);
     expect(cost.unknowns).toBeGreaterThanOrEqual(unknowns);
     expect(cost.unknowns).toBeLessThanOrEqual(unknowns + 2);

@@ -2,6 +2,8 @@ import { test } from "vitest";
 import { bessel } from "../../../shared/numeric/bessel.ts";
 import { phasor, scaled, times } from "../../../shared/numeric/complex.ts";
 import { SymmetricMatrix } from "../../../shared/numeric/symmetric-matrix.ts";
+import { basisOn, gaussRule } from "../../../shared/solver/revolution/basis.ts";
+import { fill } from "../../../shared/solver/revolution/fill.ts";
 import { segmentBetween } from "../../../shared/solver/revolution/geometry.ts";
 import { fieldOf } from "../../../shared/solver/revolution/index.ts";
 import { COS, KERNEL_SIZE, RingKernel } from "../../../shared/solver/revolution/kernel.ts";
@@ -84,6 +86,29 @@ test.each([0, 1e-4, 0.02])("two flat rings %f apart couple as the sum of their s
   };
   near(meanOver(1) / meanOver(16), 1, 2e-5);
 });
+
+// Each band carries the ring current sin φ, whose mutual impedance is a plain triple integral.
+test.each([0.1, 0.45, 0.7, 1, 1.5, 3])(
+  "two bands that are %f of their width apart have the mutual impedance of direct integration",
+  (gap) => {
+    const [radius, width] = [2, 0.1];
+    const band = (z) => segmentBetween({ rho: radius, z }, { rho: radius, z: z + width });
+    const basis = basisOn([band(0), band(width * (1 + gap))]);
+    const [first, second] = basis.elements.map(({ terms }) => terms[1].unknown);
+    const rule = gaussRule(16);
+    let wanted = 0;
+    for (const [i, u] of rule.at.entries()) {
+      for (const [j, v] of rule.at.entries()) {
+        const kernel = (angle) => {
+          const range = Math.hypot(width * (1 + gap + v - u), 2 * radius * Math.sin(angle / 2));
+          return (((radius * Math.cos(angle)) ** 2 - Math.cos(angle)) * Math.cos(range)) / range;
+        };
+        wanted += rule.weight[i] * rule.weight[j] * Math.PI * meanOf(kernel, 1000);
+      }
+    }
+    near(fill(basis, () => {}).entry(first, second).re / wanted, 1, 1e-5);
+  },
+);
 
 test.each(["electric", "magnetic"])(
   "far away, the %s dipole's near field is its far field",

@@ -57,7 +57,7 @@ function expectSameField(got, wanted, tolerance) {
 describe.each(Object.keys(FEEDS))("any %s", (kind) => {
   const always = (check) => holds(FEEDS[kind], (feed) => check(problemOf(feed)), 6);
 
-  test("moves by under 0.02 dB when its pieces are halved", () =>
+  test("moves by under 0.02 dB when its segments are halved", () =>
     always((problem) => {
       const coarse = solve(problem);
       const fine = solve({ ...problem, fineness: 2 });
@@ -101,7 +101,7 @@ test.each(["can", "superVe4ma", "w2imu"])("as its wall thins, %s tends to the sh
 describe("smoothness in frequency", () => {
   const at = (gigahertz) => solve(problemOf(can(0.16, 0.275, 0.012), wavenumber(gigahertz * 1e9)));
 
-  test("no step shows where the count of pieces changes", () => {
+  test("no step shows where the count of segments changes", () => {
     const solutions = Array.from({ length: 60 }, (_, i) => at(1.3 + 0.002 * i));
     expect(new Set(solutions.map(({ currents }) => currents.length)).size).toBeGreaterThan(1);
     const levels = solutions.map((solution) => dbi(solution));
@@ -135,7 +135,7 @@ describe("a whole dish", () => {
   const problem = dishWithCan(12);
   const solution = solve(problem);
 
-  test("moves by under 0.02 dB, in front and behind, when its pieces are halved", () => {
+  test("moves by under 0.02 dB, in front and behind, when its segments are halved", () => {
     const fine = solve({ ...problem, fineness: 2 });
     for (const angle of [180, 0]) near(dbi(solution, angle), dbi(fine, angle), 0.02);
   });
