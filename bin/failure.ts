@@ -2,7 +2,7 @@ import { InputError, quote } from "../shared/errors.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",
-  ENOTDIR: "a file stands where its folder should. Check the path",
+  ENOTDIR: "part of the path is a file, not a folder. Check the path",
   EISDIR: "it is a folder. Name a file",
   EACCES: "permission is denied",
   EPERM: "permission is denied",

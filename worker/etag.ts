@@ -1,10 +1,10 @@
 import type { MiddlewareHandler } from "hono";
 import type { Environment } from "./environment.ts";
 
-/** Stands in for the build's id where there is no binding: no tag then outlives the process. */
-let startId: string | undefined;
+/** Replaces the build's id where that binding is missing. Its tags last as long as the process. */
+let processId: string | undefined;
 
-/** An answer depends on nothing but its URL and the code, so its tag is known before it is. */
+/** An answer depends only on its URL and on the build, so its tag needs no calculation. */
 async function tagOf(url: string, build: string): Promise<string> {
   const { pathname, search } = new URL(url);
   const text = new TextEncoder().encode(`${build} ${pathname}${search}`);
@@ -13,13 +13,26 @@ async function tagOf(url: string, build: string): Promise<string> {
   return `"${digits.join("")}"`;
 }
 
-/** Tags every answer to a GET, and gives a 304 without calling the route. Errors have no tag. */
+/**
+ * The tags that an If-None-Match header lists. That header is compared weakly (RFC 9110, 13.1.2),
+ * so the prefix `W/`, which a compressing proxy adds, is left out.
+ */
+const listedTags = (header: string): string[] => header.match(/"[^"]*"/g) ?? [];
+
+/** Gives every successful GET an ETag, and answers If-None-Match. Errors have no tag. */
 export const etag: MiddlewareHandler<Environment> = async (c, next) => {
   if (c.req.method === "POST") return next();
-  startId ??= crypto.randomUUID();
-  const tag = await tagOf(c.req.url, c.env?.BUILD?.id ?? startId);
-  // The header may list several tags, and a proxy that compresses marks them W/.
-  if (c.req.header("if-none-match")?.includes(tag)) return c.body(null, 304, { ETag: tag });
+  processId ??= crypto.randomUUID();
+  const tag = await tagOf(c.req.url, c.env?.BUILD?.id ?? processId);
+  const condition = c.req.header("if-none-match") ?? "";
+  if (listedTags(condition).includes(tag)) return c.body(null, 304, { ETag: tag });
   await next();
-  if (!c.error) c.header("ETag", tag);
+  if (c.error) return;
+  // `*` matches any answer that exists, and only the calculation can show that there is one.
+  if (condition.trim() === "*") {
+    c.res = c.body(null, 304);
+    c.header("Content-Type", undefined);
+    c.header("Content-Disposition", undefined);
+  }
+  c.header("ETag", tag);
 };

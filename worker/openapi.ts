@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import manifest from "../package.json" with { type: "json" };
 import { CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
+import { messageParts } from "../shared/answers/output/fields.ts";
 import { CHART_NAMES } from "../shared/charts/names.ts";
 import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from "../shared/parameters/index.ts";
 import type { Parameter } from "../shared/parameters/kinds.ts";
@@ -33,6 +34,7 @@ const problem = z.object({
   detail: z
     .string()
     .check(z.describe("Names the parameter, or the file and line, what came, and what to do.")),
+  messageParts,
   code: z.optional(z.enum(Object.keys(STATUSES))),
   parameters: z.optional(z.array(z.string())),
   table: z.optional(

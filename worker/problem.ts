@@ -1,13 +1,15 @@
 import { HTTPException } from "hono/http-exception";
 import { type ErrorCode, InputError, type TablePreview } from "../shared/errors.ts";
+import type { MessagePart } from "../shared/message.ts";
 
-/** An error as RFC 9457 has it. */
+/** The body of an error response: a problem document of RFC 9457. */
 export interface Problem {
   type: "about:blank";
   title: string;
   status: number;
   detail: string;
   code?: ErrorCode;
+  messageParts?: MessagePart[] | undefined;
   parameters?: readonly string[];
   table?: TablePreview | undefined;
   change?: InputError["change"];
@@ -42,6 +44,7 @@ export function problemOf(error: Error): Problem {
     return {
       ...problem(STATUSES[error.code], error.message),
       code: error.code,
+      messageParts: error.messageParts,
       parameters: error.parameters,
       table: error.table,
       change: error.change,

@@ -1,6 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 
-/** Keeps the tools from calling home, asking questions, or failing when there is no network. */
+/** Keeps the tools from sending telemetry, asking questions, or failing without a network. */
 export const QUIET = {
   ...process.env,
   ASTRO_TELEMETRY_DISABLED: "1",
@@ -14,4 +15,19 @@ export const QUIET = {
 export function run(command: string): void {
   const { status } = spawnSync(command, { shell: true, stdio: "inherit", env: QUIET });
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs a command while other work goes on. The promise is rejected if the command fails. */
+export async function runAsync(command: string): Promise<void> {
+  const child = spawn(command, { shell: true, stdio: "inherit", env: QUIET });
+  const [status] = await once(child, "exit");
+  if (status !== 0) throw new Error(`This command failed: ${command}`);
+}
+
+/** Calls `stop` when this process is interrupted or terminated, or when its parent has ended. */
+export function onStop(stop: () => void): void {
+  for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, stop);
+  // When npm is terminated, the shell between it and this process does not pass the signal on.
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && stop(), 500);
 }

@@ -1,5 +1,5 @@
-// Installs what is missing. This alone runs on the machine's own Node, so it is plain JavaScript;
-// it brings the Node 24 that the other tasks run on.
+// Installs the dependencies if any is missing or outdated. They include Node 24, which the other
+// tasks run on. This file is plain JavaScript because it must run on the machine's own Node.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 

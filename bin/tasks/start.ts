@@ -1,7 +1,7 @@
 // Builds, then serves the site and the API in the Workers runtime. Flags, such as --port, go on to
 // `wrangler dev`.
 import { spawn } from "node:child_process";
-import { QUIET, run } from "./run.ts";
+import { onStop, QUIET, run } from "./run.ts";
 
 console.log("Building…");
 run("npm run --silent build");
@@ -21,9 +21,5 @@ const server = spawn(process.execPath, wrangler, {
   stdio: ["ignore", "inherit", "inherit"],
   env: QUIET,
 });
-for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => server.kill(signal));
 server.on("exit", (status) => process.exit(status ?? 0));
-
-// When npm is told to stop, the shell between it and this process dies without passing that on.
-const parent = process.ppid;
-setInterval(() => process.ppid !== parent && server.kill(), 500);
+onStop(() => server.kill());

@@ -1,4 +1,5 @@
-// Everything that `npm test` checks. Its arguments go on to Vitest.
+// Everything that `npm test` checks. Its arguments are passed on to Vitest, which makes the builds
+// that the chosen tests need.
 import { ensureChromium } from "./chromium.ts";
 import { run } from "./run.ts";
 
@@ -6,5 +7,4 @@ ensureChromium();
 run("biome ci --error-on-warnings .");
 run("astro check");
 run("tsc --project worker");
-run("npm run --silent deploy -- --dry-run --outdir dist/worker");
 run(["vitest run", ...process.argv.slice(2).map((word) => JSON.stringify(word))].join(" "));

@@ -5,5 +5,6 @@ export function GET(): Response {
   const properties = Object.entries(COLORS).map(
     ([name, [light, dark]]) => `--${name}:light-dark(${light},${dark})`,
   );
-  return new Response(`:root{${properties.join(";")}}\n`);
+  const headers = { "Content-Type": "text/css" };
+  return new Response(`:root{${properties.join(";")}}\n`, { headers });
 }

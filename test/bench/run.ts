@@ -3,15 +3,15 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { ensureBuilt, PACKAGE, SITE, WORKER } from "../../bin/tasks/builds.ts";
 import { ensureChromium } from "../../bin/tasks/chromium.ts";
-import { run } from "../../bin/tasks/run.ts";
 import { vivaldiFfd } from "../support/feeds.ts";
 
 const { values, positionals } = parseArgs({
   options: { large: { type: "boolean" } },
   allowPositionals: true,
 });
-run("npm run --silent deploy -- --dry-run --outdir dist/worker");
+await ensureBuilt(PACKAGE, SITE, WORKER);
 
 // These import what was just built.
 const [{ ratios }, { requests }, { fiftyFiles, growth }, { solver }, { sky }] = await Promise.all([

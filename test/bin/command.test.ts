@@ -1,13 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { losses, readPattern } from "../../shared/index.ts";
 import { bor1, ffd, fileOf } from "../support/feeds.ts";
+import { commandInFolder } from "./command.ts";
 
-const cwd = mkdtempSync(join(tmpdir(), "dishloss-"));
-afterAll(() => rmSync(cwd, { recursive: true }));
+const { cwd, run } = commandInFolder();
 
 const FILE = ffd(bor1({ e: 90, h: 110, ze: -0.03 }), { ghz: [4, 8] });
 writeFileSync(join(cwd, "feed.ffd"), FILE);
@@ -20,20 +18,10 @@ const wanted = losses({
 });
 
 const DISH = "--diameter-m 3 --f-over-d 0.8 --focus-at-mm -20";
-const run = (line, input) =>
-  spawnSync(
-    process.execPath,
-    [resolve("dist/lib/dishloss.js"), ...line.split(" ").filter(Boolean)],
-    {
-      cwd,
-      input,
-      encoding: "utf8",
-    },
-  );
 
 test("it prints the library's answer as a table, JSON or CSV, from a file or standard input", () => {
   expect(JSON.parse(run(`losses feed.ffd ${DISH} --format json`).stdout)).toEqual(wanted);
-  expect(JSON.parse(run(`losses - ${DISH} --format=json`, FILE).stdout)).toEqual(wanted);
+  expect(JSON.parse(run(`losses - ${DISH} --format=json`, { input: FILE }).stdout)).toEqual(wanted);
   expect(run(`losses feed.ffd ${DISH} --format csv`).stdout).toContain(
     `\r\n8,${wanted.results[1].directivityDbi},`,
   );

@@ -1,13 +1,16 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
+import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
-import { afterAll, expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
+import { wordsOf } from "../support/shell.ts";
+import { COMMAND, commandInFolder } from "./command.ts";
 
-const cwd = fs.mkdtempSync(join(tmpdir(), "dishloss-"));
-afterAll(() => fs.rmSync(cwd, { recursive: true }));
+const { cwd, run } = commandInFolder();
+const isPosix = process.platform !== "win32";
 
 function put(path, contents) {
   fs.mkdirSync(dirname(join(cwd, path)), { recursive: true });
@@ -15,33 +18,45 @@ function put(path, contents) {
 }
 const contentsOf = (path) => fs.readFileSync(join(cwd, path), "utf8");
 
-/** Through a shell, for its pipes and redirections. */
-function run(line, before = "") {
-  const command = `${before} "${process.execPath}" "${resolve("dist/lib/dishloss.js")}" ${line}`;
-  return spawnSync("sh", ["-c", command], { cwd, encoding: "utf8" });
+/** A file descriptor, to stand for a shell's redirection. */
+function opened(path, mode) {
+  const descriptor = fs.openSync(path, mode);
+  onTestFinished(() => fs.closeSync(descriptor));
+  return descriptor;
 }
 
 const DISH = "--diameter-m 3 --f-over-d 0.8";
 const FILE = ffd(bor1({ e: 90 }), { ghz: [4, 8] });
 put("feed.ffd", FILE);
 put("losses.svg", FILE);
-fs.symlinkSync("feed.ffd", join(cwd, "soft.ffd"));
 fs.linkSync(join(cwd, "feed.ffd"), join(cwd, "hard.ffd"));
 
-test.each([
-  "losses feed.ffd -o feed.ffd",
-  `losses feed.ffd -o ${cwd}/./feed.ffd`,
-  "losses feed.ffd -o soft.ffd",
-  "losses soft.ffd --output=hard.ffd",
-  "losses - -o feed.ffd < feed.ffd",
-  "chart losses feed.ffd -o feed.ffd",
-  "chart losses losses.svg",
-])("`%s` leaves its input as it was", (line) => {
-  expect(run(`${line} ${DISH}`)).toMatchObject({
+function expectInputKept(line, options) {
+  expect(run(`${line} ${DISH}`, options)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/would overwrite an input/),
   });
   expect([contentsOf("feed.ffd"), contentsOf("losses.svg")]).toEqual([FILE, FILE]);
+}
+
+test.each([
+  "losses feed.ffd -o feed.ffd",
+  `losses feed.ffd -o "${cwd}/./feed.ffd"`,
+  "losses feed.ffd --output=hard.ffd",
+  "chart losses feed.ffd -o feed.ffd",
+  "chart losses losses.svg",
+])("`%s` leaves its input as it was", (line) => expectInputKept(line));
+
+test("a file that is read as standard input is not overwritten", () => {
+  const stdio = [opened(join(cwd, "feed.ffd"), "r"), "pipe", "pipe"];
+  expectInputKept("losses - -o feed.ffd", { stdio });
+});
+
+// Windows lets only administrators and developers make symbolic links.
+test.runIf(isPosix)("an input is not overwritten through a symbolic link", () => {
+  fs.symlinkSync("feed.ffd", join(cwd, "soft.ffd"));
+  expectInputKept("losses feed.ffd -o soft.ffd");
+  expectInputKept("losses soft.ffd --output=hard.ffd");
 });
 
 test.each([
@@ -65,21 +80,42 @@ test.each([
   ]);
 });
 
-test.runIf(fs.existsSync("/dev/full")).each([
-  ["-o /dev/full", /Cannot write "\/dev\/full": the disk is full/],
-  ["> /dev/full", /Cannot write standard output: the disk is full/],
-  ["-o .", /Cannot write ".": it is a folder/],
-  ["-o feed.ffd/a.txt", /a file stands where its folder should/],
-  ["> part.txt", /Cannot write standard output: the file would be larger/, "ulimit -f 1;"],
-])("a write to `%s` fails with a message", (where, message, before) => {
-  const { status, stderr } = run(`losses feed.ffd ${DISH} --format json ${where}`, before);
+const AS_JSON = `losses feed.ffd ${DISH} --format json`;
+
+function expectFailedWrite({ status, stderr }, message) {
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
   expect(stderr).not.toMatch(/\n\s+at /);
+}
+
+test("a write to a folder fails with a message", () => {
+  expectFailedWrite(run(`${AS_JSON} -o .`), /Cannot write ".": it is a folder/);
 });
 
-test("a reader that stops early is no fault", () => {
+test.runIf(isPosix)("a write below a file fails with a message", () => {
+  expectFailedWrite(run(`${AS_JSON} -o feed.ffd/a.txt`), /part of the path is a file/);
+});
+
+test.runIf(fs.existsSync("/dev/full"))("a write to a full disk fails with a message", () => {
+  expectFailedWrite(run(`${AS_JSON} -o /dev/full`), /Cannot write "\/dev\/full": the disk is full/);
+  const stdio = ["pipe", opened("/dev/full", "w"), "pipe"];
+  expectFailedWrite(run(AS_JSON, { stdio }), /Cannot write standard output: the disk is full/);
+});
+
+// Only a POSIX shell can limit the size of the files that a program writes.
+test.runIf(isPosix)("a write that the disk takes only in part fails with a message", () => {
+  const line = `ulimit -f 1; "${process.execPath}" "${COMMAND}" ${AS_JSON} > part.txt`;
+  const result = spawnSync(line, { cwd, encoding: "utf8", shell: true });
+  expectFailedWrite(result, /Cannot write standard output: the file would be larger/);
+});
+
+test("a reader that stops early is no fault", async () => {
   const line = "tradeoff --feed cos --exponent 2 --frequency-ghz 2,12 --sweep 50 --format json";
-  expect(run(`${line} | head -c 1`)).toMatchObject({ stdout: "{", stderr: "" });
+  const child = spawn(process.execPath, [COMMAND, ...wordsOf(line)]);
+  const ended = Promise.all([text(child.stderr), once(child, "exit")]);
+  const [start] = await once(child.stdout, "data");
+  child.stdout.destroy();
+  const [stderr, [status]] = await ended;
+  expect([String(start)[0], stderr, status]).toEqual(["{", "", 0]);
 });
 
 const cut = (width) =>
@@ -102,9 +138,9 @@ test("folders give frequencies, and an error says which of two files alike in na
     [2, 120],
     [3, 80],
   ]);
-  expect(widthsOf(`${cwd}/2GHz/p.csv`)).toEqual([[2, 120]]);
+  expect(widthsOf(`"${cwd}/2GHz/p.csv"`)).toEqual([[2, 120]]);
   expect(widthsOf("2GHz/p.csv 3GHz/p.csv --frequency-ghz 3")).toEqual([[3, 80]]);
-  expect(run(`pattern 2GHz/p.csv ${deep}`).stderr).toContain('/4GHz/p.csv"');
+  expect(run(`pattern 2GHz/p.csv "${deep}"`).stderr).toContain('/4GHz/p.csv"');
 });
 
 test("the folder of a whole project does not stand against the frequencies that are given", () => {

@@ -10,6 +10,7 @@ const { origin, open, stop } = await startBrowser();
 afterAll(stop);
 
 const PAGES = globSync("**/*.html", { cwd: "dist/site" })
+  .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => !/^(embed|404)/.test(file))
   .map((file) => `/${file.replace(/(index)?\.html$/, "")}`);
 

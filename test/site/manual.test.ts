@@ -1,14 +1,5 @@
-import { execSync } from "node:child_process";
-import {
-  globSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { execFileSync } from "node:child_process";
+import { globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { flatten } from "../../shared/answers/output/csv.ts";
@@ -17,16 +8,16 @@ import { fillGenerated } from "../../site/lib/generated.ts";
 import { expectAlike } from "../support/checks.ts";
 import { bor1, ffd } from "../support/feeds.ts";
 import { startServer } from "../support/server.ts";
+import { wordsOf } from "../support/shell.ts";
 
 const { origin, stop } = await startServer();
-const cwd = mkdtempSync(join(tmpdir(), "dishloss-"));
+// Inside the project, where `import "dishloss"` finds the built package by its own name.
+const cwd = mkdtempSync(resolve("dist/examples-"));
 afterAll(async () => {
   rmSync(cwd, { recursive: true });
   await stop();
 });
 writeFileSync(join(cwd, "feed.ffd"), ffd(bor1({ e: 80, ze: 0.2 })));
-mkdirSync(join(cwd, "node_modules"));
-symlinkSync(resolve("."), join(cwd, "node_modules/dishloss"), "junction");
 
 const PAGES = ["README.md", ...globSync("site/docs/*.md")];
 const blocks = (language) =>
@@ -35,17 +26,21 @@ const blocks = (language) =>
       ...readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\`\`\``, "gm")),
     ].map((match) => match[1]),
   );
-const shell = (line) => execSync(line, { cwd, encoding: "utf8", stdio: "pipe" });
-const local = (line) =>
-  line
-    .replace("http://localhost:8787", origin)
-    .replace(/^curl/, "curl --fail-with-body -sS")
-    .replace(/^npx dishloss/, "node node_modules/dishloss/dist/lib/dishloss.js");
+const printedBy = (program, words) =>
+  execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe" });
+
+/** Runs an example without a shell, against the server of this test and the built command. */
+function runExample(line) {
+  const [program, ...words] = wordsOf(line.replace("http://localhost:8787", origin));
+  if (program === "curl") return printedBy("curl", ["--fail-with-body", "-sS", ...words]);
+  expect([program, words[0]]).toEqual(["npx", "dishloss"]);
+  return printedBy(process.execPath, [resolve("dist/lib/dishloss.js"), ...words.slice(1)]);
+}
 
 test.each(
   blocks("sh").flatMap((block) => block.split("\n").filter((line) => /^(curl|npx)/.test(line))),
 )("the example runs: %s", (line) => {
-  const printed = shell(local(line));
+  const printed = runExample(line);
   const file = /(?:-o|--output) (\S+)/.exec(line)?.[1];
   expect(file ? readFileSync(join(cwd, file), "utf8") : printed).toMatch(
     file ? /data-series/ : /frequency|gains/i,
@@ -56,7 +51,7 @@ test("the library's examples run", () => {
   expect(blocks("js")).not.toHaveLength(0);
   for (const source of blocks("js")) {
     writeFileSync(join(cwd, "example.mjs"), source);
-    expect(shell("node example.mjs")).toMatch(/^[\d.\s]+$/);
+    expect(printedBy(process.execPath, ["example.mjs"])).toMatch(/^[\d.\s]+$/);
   }
 });
 

@@ -143,6 +143,15 @@ test("errors are problem documents that name their cause", async () => {
   await expectProblem(await api("losses", {}, { method: "PUT" }), 405, /PUT/);
 });
 
+test("a problem document carries the parameters of its message as data", async () => {
+  const response = await api("beam", { ...PAPER, ...DISH, sweep: 500, focusAtXMm: 6000 });
+  const { detail, messageParts } = await response.json();
+  expect(messageParts).toContainEqual({ parameter: "sweep" });
+  expect(messageParts.map((part) => part.parameter ?? part).join("")).toBe(detail);
+  const { components } = await (await api("openapi.json")).json();
+  expect(components.schemas.Problem.properties).toHaveProperty("messageParts");
+});
+
 test("an API URL in the address bar gets JSON, and a preflight is answered", async () => {
   const navigated = await miniflare.dispatchFetch(`${origin}/api/v1/losses`, {
     headers: { "sec-fetch-mode": "navigate" },

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import app from "../../worker/index.ts";
 import { query } from "../support/feeds.ts";
@@ -40,6 +41,38 @@ test("a tag holds when weakened or listed, and for HEAD, but for no other reques
   expect([posted.status, await tagOf(posted)]).toEqual([200, null]);
   const refused = await get(pathOf("losses", { diameterM: -1 }), tag);
   expect([refused.status, await tagOf(refused)]).toEqual([400, null]);
+});
+
+test("a tag that only resembles ours does not match", async () => {
+  const path = pathOf("losses");
+  const tag = await tagOf(get(path));
+  for (const header of [tag.slice(1, -1), `"x${tag.slice(1)}`, '"*"', 'W/"a", "b"']) {
+    expect((await get(path, header)).status, header).toBe(200);
+  }
+});
+
+test("`If-None-Match: *` matches every answer, and no refusal", async () => {
+  const paths = [pathOf("losses", { format: "csv" }), pathOf("charts/budget.svg")];
+  for (const path of [...paths, "/api/v1/openapi.json"]) {
+    const first = await get(path);
+    const again = await get(path, "*");
+    expect([again.status, await again.text()]).toEqual([304, ""]);
+    expect(keptHeaders(again)).toEqual(keptHeaders(first));
+  }
+  expect((await get(pathOf("losses"), "*", "HEAD")).status).toBe(304);
+  expect((await get(pathOf("losses", { diameterM: -1 }), "*")).status).toBe(400);
+});
+
+test("a file with a hashed name is cached for a year, and a missing file is not cached", async () => {
+  const cachingOf = async (path) => {
+    const { status, headers } = await get(path, undefined, "HEAD");
+    return [status, headers.get("cache-control") ?? ""];
+  };
+  const script = readdirSync("dist/site/_astro").find((name) => name.startsWith("worker-"));
+  expect(await cachingOf(`/_astro/${script}`)).toEqual([200, expect.stringMatching(/immutable/)]);
+  for (const path of ["/_astro/gone-12345678.js", `/_astro/${script}.map`, "/element/gone.js"]) {
+    expect(await cachingOf(path)).toEqual([404, expect.not.stringMatching(/max-age=[1-9]/)]);
+  }
 });
 
 test("another build has other tags, and a 304 does no work", async () => {

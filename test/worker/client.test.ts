@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import openapiTS, { astToString } from "openapi-typescript";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
@@ -67,7 +68,7 @@ const folder = resolve("dist/client");
 mkdirSync(folder, { recursive: true });
 writeFileSync(`${folder}/api.ts`, astToString(await openapiTS(document, { transform })));
 writeFileSync(`${folder}/program.ts`, [HEAD, ...routes.map(callsOf)].join("\n"));
-const { calls, openapi } = await import(`${folder}/program.ts`);
+const { calls, openapi } = await import(pathToFileURL(`${folder}/program.ts`).href);
 
 test("the program's types hold, with no default spelt out, and a wrong call is a type error", () => {
   const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module preserve".split(" ");
