@@ -26,11 +26,12 @@ const site = await dev({
   server: { port: Number(flags.port) },
   redirects: {
     "/docs": "/docs/getting-started",
-    "/element/dishloss-chart.js": "/site/element/dishloss-chart.ts",
+    // A browser would remember a permanent redirect, and follow it under `npm start` too.
+    "/element/dishloss-chart.js": { status: 302, destination: "/site/element/dishloss-chart.ts" },
   },
   vite: {
     resolve: { alias },
-    // Other sites load the chart element and call the API.
+    // The Worker sets its own CORS headers, and answers preflight requests itself.
     server: { cors: false, proxy: { "/api/": (await worker.url).origin } },
   },
 });
