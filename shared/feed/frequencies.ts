@@ -1,5 +1,5 @@
 import { badParameter } from "../errors.ts";
-import type { Grid } from "../pattern/pattern.ts";
+import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { brief, gigahertz } from "../units.ts";
 
 /** A grid, and the frequency that it is taken to have. */
@@ -33,6 +33,17 @@ export function pick(all: readonly Labelled[], frequencyGHz: number, parameter: 
     parameter,
     `${parameter} asks for ${frequencyGHz} GHz, which the pattern lacks. Choose from ${has}.`,
   );
+}
+
+/** A list that labels the files' patterns may include those that were left out as empty. */
+export function withoutEmpty(
+  { grids, emptyPlaces = [] }: Pattern,
+  frequencyGHz: readonly number[],
+): readonly number[] {
+  const labelsAll =
+    grids.some(({ frequencyHz }) => frequencyHz === null) &&
+    frequencyGHz.length === grids.length + emptyPlaces.length;
+  return labelsAll ? frequencyGHz.filter((_, n) => !emptyPlaces.includes(n)) : frequencyGHz;
 }
 
 /**

@@ -13,7 +13,7 @@ import { type SampledField, sampledField } from "../pattern/sampled.ts";
 import { towards } from "../pattern/turn/vector.ts";
 import { TAU } from "../units.ts";
 import { pointOnAxis, type SampledFeed } from "./feed.ts";
-import { type Labelled, label, listGHz, pick, select } from "./frequencies.ts";
+import { type Labelled, label, listGHz, pick, select, withoutEmpty } from "./frequencies.ts";
 
 /** The sums over φ for one way of mounting a pattern. */
 interface Mounting {
@@ -123,7 +123,8 @@ export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter
   const mounting = mountingOf(given, parameters, pointOnAxis(parameters), meter);
   const { pattern, polarization } = mounting;
   const { frequencyGHz } = parameters;
-  const listed = frequencyGHz === undefined ? undefined : asList(frequencyGHz);
+  const listed =
+    frequencyGHz === undefined ? undefined : withoutEmpty(pattern, asList(frequencyGHz));
   checkLimit("frequencies", meter.tier, listed?.length ?? 0, "frequencyGHz");
   const all = label(pattern.grids, listed);
   const chosen = select(all, listed);

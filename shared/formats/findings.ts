@@ -3,6 +3,8 @@ import type { Vector } from "../pattern/turn/vector.ts";
 /** What a reader noticed about a file that it could still read. `answers/warnings` words it. */
 export type Fact =
   | { kind: "repeats-differ"; repeat: Repeat }
+  | { kind: "empty-frequency"; frequencyHz: number | null; index: number; others: number }
+  | { kind: "unmeasured-match"; count: number; frequencyHz: number }
   | { kind: "axis-differs" }
   | { kind: "near-field" }
   | { kind: "own-axes"; zAxis: Vector; xAxis: Vector }

@@ -2,6 +2,9 @@ import { brief } from "../units.ts";
 
 export const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
 
+/** A frequency with no unit that is at least this large can only be in hertz. */
+export const SURELY_HERTZ = 1e8;
+
 const VALUE = /(?<!\d\.?)(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|(?<!\w)\.\d{1,15})/;
 const UNIT = /[\s_]{0,9}([kmgt]?hz)(?![a-z])/;
 

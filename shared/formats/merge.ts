@@ -3,6 +3,7 @@ import type { TablePreview } from "../errors.ts";
 import type { Grid } from "../pattern/pattern.ts";
 import { brief } from "../units.ts";
 import { COST } from "./costs.ts";
+import { findEmpty } from "./empty.ts";
 import { wrap } from "./fold/angles.ts";
 import type { Block } from "./format.ts";
 import { atFrequency } from "./frequency.ts";
@@ -17,6 +18,8 @@ export interface Part {
   preview: TablePreview;
   /** Its place among its file's blocks. */
   index: number;
+  /** Whether it has zeros or a placeholder in place of a field. */
+  isEmpty?: boolean;
   /** What `circlesOf` found. */
   circles?: Set<string>;
 }
@@ -98,7 +101,9 @@ function withoutExtras(parts: Part[]): Part[] {
   return [largest];
 }
 
-function join(parts: Part[]): Part {
+function join(all: Part[]): Part {
+  const parts = all.filter(({ isEmpty }) => !isEmpty);
+  if (parts.length === 0) return all[0];
   const [first] = parts;
   if (parts.length === 1) return first;
   const { frequencyHz, basis, hasPhase, upright } = first.block;
@@ -151,8 +156,26 @@ function ignoreSharedFolders(parts: Part[]): void {
   }
 }
 
-/** One part for each frequency, in file order. */
+/** Marks the parts that have no field, and refuses the files if no other part is left. */
+function markEmpty(parts: Part[]): void {
+  const areEmpty = findEmpty(parts);
+  const empty = parts.filter((_, n) => areEmpty[n]);
+  if (empty.length === 0) return;
+  const [{ source, block, index }] = empty;
+  if (empty.length === parts.length) {
+    throw source.refusal(
+      `has no field${atFrequency(block.frequencyHz)}: it is zero everywhere, or has one ` +
+        "placeholder level throughout. Check the excitation, and export the pattern again.",
+    );
+  }
+  for (const part of empty) part.isEmpty = true;
+  const { frequencyHz } = block;
+  source.note({ kind: "empty-frequency", frequencyHz, index, others: empty.length - 1 });
+}
+
+/** One part for each frequency, in file order. A frequency with no field is marked `isEmpty`. */
 export function merge(parts: Part[]): Part[] {
+  markEmpty(parts);
   checkPorts(parts);
   ignoreSharedFolders(parts);
   const place = new Map(parts.map((part, i) => [part, i]));

@@ -10,6 +10,7 @@ import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 import { meaningOf } from "./table/titles.ts";
 import { SETS } from "./table/traces.ts";
+import { MAY_BE_TRUNCATED } from "./text/scanner.ts";
 
 /** The rows of one polarisation, by the file's word for it. */
 export interface Labelled {
@@ -73,7 +74,7 @@ function checkLone(source: Source, { label, cuts }: Labelled): void {
   if (component !== "cross" && !turnsWithPhi) return;
   throw source.refusal(
     `has only the polarisation ${quote(label)}, which is not the co-polar field. ` +
-      "Add the other one.",
+      `${MAY_BE_TRUNCATED} Give both polarisations.`,
   );
 }
 
@@ -122,8 +123,8 @@ export function joinPolarizations(source: Source, all: Labelled[]): Joined {
   const lone = first.cuts.find(isLone) ?? second.cuts[first.cuts.length];
   if (lone) {
     throw source.refusal(
-      `does not have both ${both} at φ = ${brief(lone.phi)}°. Give both in every plane, or only ` +
-        "the co-polar rows with their label skipped.",
+      `does not have both ${both} at φ = ${brief(lone.phi)}°. ${MAY_BE_TRUNCATED} ` +
+        "Give both in every plane, or give only the co-polar rows and skip the polarisation column.",
     );
   }
   const cuts = first.cuts

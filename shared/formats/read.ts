@@ -142,6 +142,13 @@ export async function readFiles(
   const merged = merge(haul.parts.splice(0));
   checkLimit("frequencies", meter.tier, merged.length, "The upload");
   const { boresight = "+z" } = parameters;
-  const read = { files: haul.files, grids: await gridsOf(merged, boresight), boresight, findings };
-  return haul.match ? { ...read, match: haul.match } : read;
+  const emptyPlaces = merged.flatMap(({ isEmpty }, place) => (isEmpty ? [place] : []));
+  const grids = await gridsOf(
+    merged.filter(({ isEmpty }) => !isEmpty),
+    boresight,
+  );
+  const read: FilesRead = { files: haul.files, grids, boresight, findings };
+  if (emptyPlaces.length > 0) read.emptyPlaces = emptyPlaces;
+  if (haul.match) read.match = haul.match;
+  return read;
 }

@@ -1,5 +1,6 @@
 import { type ErrorDetails, InputError, quote } from "../errors.ts";
 import { checkLimit, type LimitName, type Meter, pastLimit } from "../limits.ts";
+import { say, type Wording } from "../message.ts";
 import type { Parameters } from "../parameters/index.ts";
 import type { Fact, Finding } from "./findings.ts";
 
@@ -39,12 +40,12 @@ export class Source {
   }
 
   /** `problem` continues a sentence that begins with the file's name. */
-  refusal(problem: string, details?: ErrorDetails): InputError {
-    return new InputError("bad-file", `${this.label} ${problem}`, details);
+  refusal(problem: Wording, details?: ErrorDetails): InputError {
+    return new InputError("bad-file", say`${this.label} ${problem}`, details);
   }
 
-  refusalAt(line: number, problem: string, details?: ErrorDetails): InputError {
-    return new InputError("bad-file", `${this.label}, line ${line}: ${problem}`, details);
+  refusalAt(line: number, problem: Wording, details?: ErrorDetails): InputError {
+    return new InputError("bad-file", say`${this.label}, line ${line}: ${problem}`, details);
   }
 
   /** Only the first fact of each kind is kept, or fifty files would give fifty. */

@@ -1,9 +1,10 @@
 // Touchstone 1 and 2 (IBIS Open Forum), as analysers and solvers save it. Only |S11| is kept.
+
 import { quote } from "../errors.ts";
 import type { Match } from "../station/match.ts";
+import { withoutPlaceholders } from "./empty.ts";
+import { HERTZ } from "./frequency.ts";
 import { type Scanner, TRUNCATED } from "./text/scanner.ts";
-
-const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
 
 const FORMS: Record<string, { words: string; size(first: number, second: number): number }> = {
   ri: { words: "real and imaginary parts", size: Math.hypot },
@@ -12,7 +13,7 @@ const FORMS: Record<string, { words: string; size(first: number, second: number)
 };
 
 const EXTENSION = /\.[syzgh](\d+)p$/i;
-const OPTION = /^([kmgt]?hz|[syzgh]|ri|ma|db|r|[\d.,]+)$/;
+const OPTION = /^([kmgt]?hz|[syzgh]|ri|ma|db|r|\+?[\d.,]+(e[-+]?\d+)?)$/;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 const SAVE_S11 = "Save the S11 of the feed's port as .s1p.";
 
@@ -210,5 +211,6 @@ export function readTouchstone(scanner: Scanner): Match {
   }
   scanner.checkCount("frequencies", header.frequencies ?? records, records);
   const readAs = `The feed's match: S11 as ${form.words}, against ${header.ohms} Ω`;
-  return { file: source.name, readAs, referenceOhms: header.ohms, frequenciesHz, reflections };
+  const sweep = withoutPlaceholders(source, frequenciesHz, reflections);
+  return { file: source.name, readAs, referenceOhms: header.ohms, ...sweep };
 }

@@ -2,10 +2,11 @@ import { median, pairs } from "d3-array";
 import { type InputError, notCovered } from "../errors.ts";
 import { TAU } from "../units.ts";
 import type { Boresight, Grid, Pattern } from "./pattern.ts";
+import { samplePower } from "./pattern.ts";
 import { HalfCuts } from "./turn/half-cuts.ts";
 import { polarizedAlong, toTotal, toTurnedLudwig3 } from "./turn/magnitudes.ts";
 import { isVector } from "./turn/resample.ts";
-import { type Axes, dot, type Vector } from "./turn/vector.ts";
+import { type Axes, dot, towards, type Vector } from "./turn/vector.ts";
 
 /** A grid, with the turned frame's axes in the grid's own. */
 interface View {
@@ -63,10 +64,37 @@ function withoutFileAxes(views: View[]): View[] {
   }));
 }
 
-function ringCount({ theta, phi }: Grid): number {
-  const step = median(pairs(theta, (a, b) => b - a)) ?? Math.PI;
-  const most = Math.max(2 * theta.length, phi.length > FEW ? 0 : MOST_RINGS);
-  return Math.min(Math.round(Math.PI / step), most);
+const usualStep = ({ theta }: Grid): number => median(pairs(theta, (a, b) => b - a)) ?? Math.PI;
+
+function ringCount(grid: Grid): number {
+  const most = Math.max(2 * grid.theta.length, grid.phi.length > FEW ? 0 : MOST_RINGS);
+  return Math.min(Math.round(Math.PI / usualStep(grid)), most);
+}
+
+/** The largest angle from the new axis at which the grid has any field. */
+function farthestField({ grid: { theta, phi, field }, axes }: View): number {
+  let leastCosine = 1;
+  theta.forEach((polar, i) => {
+    phi.forEach((azimuth, j) => {
+      if (samplePower(field, 4 * (i * phi.length + j)) === 0) return;
+      leastCosine = Math.min(leastCosine, dot(towards(polar, azimuth), axes[2]));
+    });
+  });
+  return Math.acos(Math.max(leastCosine, -1));
+}
+
+/** The turned grid's θ. A fine grid over a small patch keeps its step, and ends with its data. */
+function ringAngles(views: readonly View[]): number[] {
+  const [view] = views;
+  const rings = Math.max(...views.map(({ grid }) => ringCount(grid)));
+  const step = usualStep(view.grid);
+  const isPatch =
+    views.length === 1 && view.grid.covered === 0 && rings < Math.round(Math.PI / step);
+  if (!isPatch) return Array.from({ length: rings + 1 }, (_, i) => Math.PI * (i / rings));
+  const farthest = farthestField(view);
+  const patchStep = Math.max(step, farthest / rings);
+  const length = Math.max(Math.floor(farthest / patchStep), 2) + 1;
+  return Array.from({ length }, (_, i) => i * patchStep);
 }
 
 /** The directions to sample. Turning about face only reorders the file's own. */
@@ -79,11 +107,10 @@ function directionsFor(views: readonly View[]): { theta: number[]; phi: number[]
       phi: Array.from(grid.phi, (angle) => (TAU - angle) % TAU).sort((a, b) => a - b),
     };
   }
-  const rings = Math.max(...views.map((view) => ringCount(view.grid)));
   // The few cuts that can be turned all land on the principal planes.
   const count = FEW * Math.ceil(grid.phi.length / FEW);
   return {
-    theta: Array.from({ length: rings + 1 }, (_, i) => Math.PI * (i / rings)),
+    theta: ringAngles(views),
     phi: Array.from({ length: count }, (_, j) => TAU * (j / count)),
   };
 }

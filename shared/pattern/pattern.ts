@@ -58,6 +58,8 @@ export interface Pattern {
   boresight: Boresight;
   /** About how its files were read. Their codes are listed in `answers/warnings`. */
   warnings: { code: string; message: string }[];
+  /** The places in file order, from 0, of the patterns that were left out for having no field. */
+  emptyPlaces?: number[];
   /** From a Touchstone file among them. With no other file, there are no grids. */
   match?: Match | undefined;
 }

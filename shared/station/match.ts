@@ -11,10 +11,18 @@ export interface Match {
   frequenciesHz: number[];
   /** |S11| at each. */
   reflections: number[];
+  /** The ranges in which the file has placeholders instead of measured values. */
+  gapsHz?: [from: number, to: number][];
 }
 
 /** A sweep's ends are written to a few digits. */
 const ROUNDING = 1e-6;
+
+/** Whether the file has only a placeholder at this frequency. */
+export function isUnmeasured({ gapsHz = [], frequenciesHz }: Match, frequencyHz: number): boolean {
+  const isInGap = gapsHz.some(([from, to]) => frequencyHz >= from && frequencyHz <= to);
+  return isInGap && !frequenciesHz.some((each) => Math.abs(each / frequencyHz - 1) <= ROUNDING);
+}
 
 /** |S11|, interpolated linearly, or null outside the sweep. */
 export function reflectionAt(match: Match, frequencyHz: number): number | null {

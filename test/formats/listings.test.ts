@@ -59,7 +59,7 @@ test.each([
 test.each([
   ["a cut that is short of its count", planet("", ["0 0", "40 40"]), /announces 3 rows.*truncated/],
   ["gains for dB below the peak", planet("", ["0 9", "40 -5", "80 -9"]), /negative levels/],
-  ["NSI's azimuth and elevation", nsi("Az over El; Polarization: L2 Az/El"), /Th-Phi/],
+  ["NSI's azimuth components on a θ–φ grid", nsi("Th-Phi; Polarization: L2 Az/El"), /Th-Phi/],
   ["NSI's Eθ alone", nsi().replace(/Theta.*X-pol[\s\S]*/, ""), /only the polarisation "theta"/],
   ["a radar cross-section", fekoOut().replace("gain in dB", "scattering cross sect."), /radar/],
   ["a lost row", fekoOut().replace(/^ +60\.0+ +30\.0+ .*\n/m, ""), /no row for θ = 60°, φ = 30°/],

@@ -93,3 +93,17 @@ test("a cut or mutated file gives a sound pattern or a named refusal", async () 
     { seed: 3, numRuns: 3000 },
   );
 });
+
+test.each([
+  ...Object.entries(WRITERS).map(([name, write]) => [name, write(SMALL)]),
+  ["uan", uan(SMALL)],
+  ["a table without units", "Theta,Phi,Freq,Gain\n0,0,2e9,-4\n30,0,2e9,-9\n60,0,2e9,-20\n"],
+  ["Touchstone", "# Hz S DB R 5.0E+01\n2.0E+09 -2.0E+01 3.0E+01\n3.0E+09 -2.0E+01 3.0E+01\n"],
+])("%s, cut off within its first rows, is refused as truncated", async (_, text) => {
+  for (let length = 4; length < Math.min(text.length, 700); length += 3) {
+    const refusal = await read(text.slice(0, length)).catch((error) => error);
+    if (!(refusal instanceof Error)) continue;
+    expect(refusal.message).toMatch(/truncated/);
+    expect(refusal.message).not.toMatch(/Infinity|NaN|undefined/);
+  }
+});

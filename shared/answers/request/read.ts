@@ -1,11 +1,12 @@
-import { label, select } from "../../feed/frequencies.ts";
+import { label, select, withoutEmpty } from "../../feed/frequencies.ts";
 import type { Grid, Pattern } from "../../pattern/pattern.ts";
 import { frequencyWarnings } from "../warnings/feed.ts";
 
 /** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
 export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
   if (pattern.grids.length === 0) return pattern;
-  const chosen = select(label(pattern.grids, frequencyGHz), frequencyGHz);
+  const listed = withoutEmpty(pattern, frequencyGHz);
+  const chosen = select(label(pattern.grids, listed), listed);
   const grids = chosen.map(
     ({ grid, frequencyHz }): Grid => ({ ...grid, frequencyHz, frequencyFrom: "parameter" }),
   );

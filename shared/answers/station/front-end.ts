@@ -4,7 +4,7 @@ import { badParameter, notCovered, quote } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
 import { asList, oneOf, type ParameterName } from "../../parameters/index.ts";
 import { perFrequency } from "../../parameters/per-frequency.ts";
-import { type Match, reflectionAt } from "../../station/match.ts";
+import { isUnmeasured, type Match, reflectionAt } from "../../station/match.ts";
 import {
   type FrontEnd,
   mismatchLoss,
@@ -35,6 +35,13 @@ export function valuesOf({ parameters, feed }: Request, name: ParameterName): By
 }
 
 function reflectionIn(match: Match, frequencyHz: number): number {
+  if (isUnmeasured(match, frequencyHz)) {
+    throw notCovered(
+      "frequencyGHz",
+      `${quote(match.file, 120)} has a placeholder instead of a measured S11 at ` +
+        `${listGHz([frequencyHz])}. Measure the match there, or leave out that frequency.`,
+    );
+  }
   const reflection = reflectionAt(match, frequencyHz);
   if (reflection !== null && reflection < 1 - 1e-9) return reflection;
   const file = quote(match.file, 120);

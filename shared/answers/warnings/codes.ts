@@ -78,6 +78,7 @@ export const WARNINGS = {
   "phase-unit": "A table's phases do not fit the unit in their title.",
   "formulas-uncalculated": "A workbook's formulas have no values, and read as zero or as empty.",
   "horizon-unused": "A cut round the horizon went unused, since the boresight is along z.",
+  "empty-frequency": "A frequency with only zeros or a placeholder level was left out.",
   "lines-left-out": "A footer, or a row with no level, was left out.",
   "files-left-out": "A note in an archive, or a hidden or short sheet, was left out.",
   "patterns-left-out": "A cut for plotting, a cone or another quantity was left out.",

@@ -37,6 +37,23 @@ const WORDINGS: Wordings = {
       "averaged, which blurs the pattern. If they are different planes, frequencies, ports or " +
       "polarisations, label them or keep only one.",
   ],
+  "empty-frequency": [
+    "empty-frequency",
+    ({ frequencyHz, index, others }) => {
+      const where = at(frequencyHz) || ` in its pattern number ${index + 1}`;
+      const more = others > 0 ? `, as were ${others} more of the same kind` : "";
+      return (
+        `has no field${where}, only zeros or a placeholder level. That pattern was left ` +
+        `out${more}. If you need it, simulate or measure it again.`
+      );
+    },
+  ],
+  "unmeasured-match": [
+    "lines-left-out",
+    ({ count, frequencyHz }) =>
+      `has a placeholder instead of a measured S11 in ${count} of its rows, the first` +
+      `${at(frequencyHz)}. Those rows were left out, and the match there is unknown.`,
+  ],
   "axis-differs": [
     "axis-differs",
     () =>

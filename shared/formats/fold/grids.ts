@@ -1,10 +1,11 @@
-import { type InputError, notCovered, quote } from "../../errors.ts";
+import { InputError, notCovered, quote } from "../../errors.ts";
 import { turnAsRead, turningSteps } from "../../pattern/boresight.ts";
 import type { Boresight, Grid } from "../../pattern/pattern.ts";
 import { unlessFaulty } from "../faults.ts";
 import type { Block } from "../format.ts";
 import type { Part } from "../merge.ts";
 import type { Source } from "../source.ts";
+import { missesAxis } from "./azimuth-elevation.ts";
 import { checkDegrees } from "./doubts.ts";
 import { fold } from "./fold.ts";
 import { strongestAxis } from "./horizon.ts";
@@ -39,6 +40,18 @@ function turn(
   return turnAsRead(grid, horizon, boresight);
 }
 
+/** Resamples an azimuth–elevation grid as θ and φ about the file's z axis. */
+function resampleAboutZ(grid: Grid | undefined, horizon: Grid | undefined, part: Part): Grid {
+  const { source, block } = part;
+  try {
+    return turn(grid, horizon, block.upright ?? "+z", source);
+  } catch (error) {
+    // The user did not ask for this rotation, so the refusal must not blame `boresight`.
+    const lacksAxis = error instanceof InputError && error.code === "not-covered";
+    throw lacksAxis ? missesAxis(source, block) : error;
+  }
+}
+
 /** Empties `parts` as it goes, so that a frequency is never held twice for long. */
 export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid[]> {
   const foldMeridians = folder();
@@ -48,7 +61,12 @@ export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid
     const { source, block } = part;
     const firstTurn = block.upright ?? boresight;
     checkDegrees(block, source);
-    const { meridians, horizon } = sortOut(block, source);
+    const isScalar = block.upright && block.basis !== "thetaPhi";
+    // Components that already refer to the file's z are resampled as they are, without rotation.
+    const { meridians, horizon } = sortOut(
+      isScalar ? { ...block, basis: "single" } : block,
+      source,
+    );
     if (horizon && firstTurn.endsWith("z")) {
       if (!meridians) throw askBoresight(source, horizon, part);
       source.note({ kind: "horizon-unused" });
@@ -56,9 +74,14 @@ export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid
     if (meridians) continueThroughPoles(meridians);
     const grid = meridians && foldMeridians(meridians, part);
     const level = horizon && foldHorizon(horizon, part);
+    if (!block.upright) {
+      block.cuts = [];
+      return turn(grid, level, boresight, source);
+    }
+    const aboutZ = resampleAboutZ(grid, level, part);
+    const basis = isScalar ? block.basis : aboutZ.basis;
     block.cuts = [];
-    const turned = turn(grid, level, firstTurn, source);
-    return block.upright ? turn(turned, undefined, boresight, source) : turned;
+    return turn({ ...aboutZ, basis }, undefined, boresight, source);
   }
 
   const grids: Grid[] = [];

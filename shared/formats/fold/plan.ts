@@ -1,8 +1,9 @@
-import { sum } from "d3-array";
-import { radians } from "../../units.ts";
+import { extent, greatest, sum } from "d3-array";
+import { brief, radians } from "../../units.ts";
 import { COST } from "../costs.ts";
 import type { Cut } from "../format.ts";
 import type { Source } from "../source.ts";
+import { MAY_BE_TRUNCATED } from "../text/scanner.ts";
 import { clusterRound, SAME, sameAngles } from "./angles.ts";
 import { Circle, type Side, type Stencil } from "./circle.ts";
 
@@ -67,6 +68,22 @@ function lookUp(circle: Circle, side: Side, angles: number[]): Lookup {
   return { stencils, exact, isExact: !exact.includes(-1), interpolated, repeats };
 }
 
+/** A sweep can have many angles and still be so narrow that they all count as one. */
+function whyTooFewAngles(cuts: readonly Cut[]): string {
+  const longest = greatest(cuts, ({ theta }) => theta.length)?.theta ?? [];
+  const [from = 0, to = 0] = extent(longest);
+  if (new Set(longest).size > 3 && to - from < 1) {
+    return (
+      `covers only θ from ${brief(from)}° to ${brief(to)}°. That may be the beam of a whole dish, ` +
+      "but it is too narrow for a feed. Export the feed's own pattern, at least out to the rim."
+    );
+  }
+  return (
+    `has fewer than three values of θ, too few for a pattern. ${MAY_BE_TRUNCATED} ` +
+    "Export a sweep of θ from the axis, or a cut round the horizon at θ = 90°."
+  );
+}
+
 export function planFold(cuts: readonly Cut[], source: Source): Plan {
   const users = new Map<Float64Array, number[]>();
   cuts.forEach(({ theta }, i) => {
@@ -80,12 +97,7 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
     return circle.sides().map((side) => ({ circle, side, indices }));
   });
   const angles = commonAngles(sweeps.flatMap(({ circle, side }) => circle.samples(side)));
-  if (angles.length < 3) {
-    throw source.refusal(
-      "has fewer than three values of θ, too few for a pattern. " +
-        "Export a sweep of θ from the axis, or a cut round the horizon at θ = 90°.",
-    );
-  }
+  if (angles.length < 3) throw source.refusal(whyTooFewAngles(cuts));
   // Cuts with few angles in common can ask for a vast grid.
   source.check("angles", (angles.length - 2) * sweeps.length);
   source.work((COST.planAngle / 4) * angles.length * sweeps.length);

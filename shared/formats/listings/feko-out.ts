@@ -31,14 +31,19 @@ function watch(scanner: Scanner): Watcher {
   };
 }
 
+/** A table may also name FEKO in a comment, so the name alone does not mark a solver's run. */
+const isSolverRun = (scanner: Scanner): boolean =>
+  /\bPREFEKO\b|\bFEKO\W+Solver\b.*\bVersion\b/i.test(scanner.head) ||
+  scanner.includes("Frequency in Hz:") ||
+  FAR_FIELD_TITLES.every((title) => scanner.includes(title));
+
 /** Its tables may lie megabytes below its banner, after the currents. */
 export const fekoOut: Listing = {
   format: "FEKO .out",
   recognises: (scanner) =>
     /^LOCATION\W+ETHETA\W+EPHI/im.test(scanner.head) ||
-    (/\bF ?E ?K ?O\b/i.test(scanner.head) &&
-      FAR_FIELD_TITLES.every((title) => scanner.includes(title))),
+    (/\b(PRE)?F ?E ?K ?O\b/i.test(scanner.head) && isSolverRun(scanner)),
   watch,
   isSliced: false,
-  advice: "Have the far-field request written to the .out file, or give its .ffe.",
+  advice: "Add a far-field request that is written to the .out file, or give its .ffe file.",
 };

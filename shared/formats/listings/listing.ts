@@ -1,11 +1,12 @@
 // A listing is a program's printout: blocks of rows among other text, under titles that never
 // change. A vendor's description says which line opens a block, and what its columns hold.
+
 import type { Basis } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { Gathering } from "../gathering.ts";
 import type { Samples } from "../samples.ts";
-import { EXPORT_AGAIN, type Scanner } from "../text/scanner.ts";
+import { EXPORT_AGAIN, MAY_BE_TRUNCATED, type Scanner } from "../text/scanner.ts";
 import { type LevelUnit, toField } from "../units.ts";
 
 type Row = Float64Array;
@@ -26,7 +27,11 @@ export interface Rows {
   label?: string;
   /** How many rows its heading announces. */
   count?: number;
+  /** Other numbers of rows that agree with its heading. */
+  otherCounts?: number[];
   readAs: string;
+  /** Converts a finished block, where the header above these rows calls for that. */
+  convert?(block: Block): Block;
 }
 
 /** Sees each line of text, with single spaces for separators. Returns the rows that it opens. */
@@ -87,7 +92,8 @@ function readRows(scanner: Scanner, rows: Rows, gathering: Gathering): void {
     addRow(scanner, rows, unit, samples);
     count++;
   } while (scanner.moreRows() && scanner.startsWithNumber());
-  if (rows.count !== undefined) scanner.checkCount("rows", rows.count, count);
+  if (rows.count === undefined || rows.otherCounts?.includes(count)) return;
+  scanner.checkCount("rows", rows.count, count);
 }
 
 const fieldOf = ({ basis, phases }: Rows): Pick<Block, "basis" | "hasPhase"> => ({
@@ -117,9 +123,14 @@ function read(listing: Listing, scanner: Scanner): Contents {
     gathering = new Gathering(scanner);
   }
   const { format, advice } = listing;
-  if (!last) throw scanner.source.refusal(`is from ${format}, but has no pattern. ${advice}`);
+  if (!last)
+    throw scanner.source.refusal(
+      `is in the ${format} format, but has no far-field table. ${MAY_BE_TRUNCATED} ${advice}`,
+    );
   blocks.push(...gathering.blocks(fieldOf(last), false));
-  return { format, readAs: last.readAs, blocks: listing.finish?.(blocks, scanner) ?? blocks };
+  const finished = listing.finish?.(blocks, scanner) ?? blocks;
+  const { readAs, convert } = last;
+  return { format, readAs, blocks: convert ? finished.map(convert) : finished };
 }
 
 /** Where `columns` fits its rows, the user has said that it is a table. */

@@ -3,6 +3,7 @@ import { brief } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { Samples } from "../samples.ts";
 import type { Scanner } from "../text/scanner.ts";
+import { MAY_BE_TRUNCATED } from "../text/scanner.ts";
 
 const DATA_TYPE = /^(farfield|multipoles?)\b\s*(\/\/.*)?$/im;
 
@@ -24,7 +25,7 @@ function read(scanner: Scanner): Contents {
   while (!type && scanner.more()) type = DATA_TYPE.exec(scanner.text())?.[1];
   if (!type)
     throw scanner.source.refusal(
-      "has no line that says Farfield. Export it as a farfield source of version 3.",
+      `has no line that says Farfield. ${MAY_BE_TRUNCATED} Export a farfield source of version 3.`,
     );
   if (/^m/i.test(type))
     throw scanner.refusal("the data are multipoles, not a far field. Export the type Farfield.");

@@ -14,7 +14,7 @@ interface System {
   components: [string, string];
   basis: Basis;
   readAs: string;
-  /** Ludwig's second definition is θ and φ about another pole than z. */
+  /** For Ludwig's second definition, whose angles are an azimuth and an elevation. */
   about?: {
     upright: Block["upright"];
     phi(second: number): number;

@@ -54,6 +54,7 @@ function readBlock(scanner: Scanner, { keys, titles }: Header): Block {
   const count = countOf("theta samples") * countOf("phi samples");
   const [theta, phi, re1, im1, re2, im2] = COLUMNS.map((title) => {
     if (titles.includes(title)) return titles.indexOf(title);
+    if (scanner.ended) throw scanner.unexpected("the rows");
     throw scanner.refusal(`the header above has no column ${quote(title)}. ${EXPORT_SPHERICAL}`);
   });
   const rows = scanner.rows(count, titles.length, "a row under the titles");

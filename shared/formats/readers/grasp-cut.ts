@@ -123,6 +123,6 @@ function read(scanner: Scanner): Contents {
 
 export const graspCut: Format = {
   recognises: ({ shape, head }) =>
-    /^[t1-3]{0,9}(7[46]|54)/.test(shape) || /^field data in cuts/im.test(head),
+    /^[t1-3]{0,9}(7[46]|54)./.test(shape) || /^field data in cuts/im.test(head),
   read,
 };

@@ -65,6 +65,8 @@ function read(scanner: Scanner): Contents {
 
 export const hfssFfd: Format = {
   recognises: ({ shape, head }) =>
-    /^t{0,3}334|^33t*$/.test(shape) || (/^t{0,3}33t/.test(shape) && /^freq/im.test(head)),
+    /^t{0,3}334/.test(shape) ||
+    (/^33t*$/.test(shape) && /^.*\s\d+\n/.test(head)) ||
+    (/^t{0,3}33t/.test(shape) && /^freq/im.test(head)),
   read,
 };

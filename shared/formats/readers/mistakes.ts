@@ -57,8 +57,21 @@ export function refuseBinary(source: Source, bytes: Uint8Array): void {
   if (kind) throw source.refusal(`is ${kind[1]}`);
 }
 
-export function refuseOtherText({ source, head }: Scanner): void {
+/** Whether the file has one number on each line, below at most a few lines of text. */
+function isBareColumn({ source, head, shape }: Scanner): boolean {
+  // A decimal comma looks like two columns, so there only the file's name can tell.
+  if (/\.ant$/i.test(source.name) && /^(-?\d+(,\d+)?(\n|$)){20}/.test(head)) return true;
+  return /^t{0,3}1{20,}$/.test(shape);
+}
+
+export function refuseOtherText(scanner: Scanner): void {
+  const { source, head } = scanner;
   if (head === "") throw source.refusal(`is empty. ${WHAT_TO_GIVE}`);
   const kind = TEXT.find(([mark]) => mark.test(head));
   if (kind) throw source.refusal(`is ${kind[1]}`);
+  if (!isBareColumn(scanner)) return;
+  throw source.refusal(
+    "has one number on each line and no angles, like a Radio Mobile .ant file for coverage maps. " +
+      "Give a table with a column of angles from the feed's axis beside the levels.",
+  );
 }

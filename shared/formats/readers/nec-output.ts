@@ -1,10 +1,15 @@
 import type { Block, Contents, Format } from "../format.ts";
 import { inHertz } from "../frequency.ts";
 import { Samples } from "../samples.ts";
-import { type Scanner, TRUNCATED } from "../text/scanner.ts";
+import { MAY_BE_TRUNCATED, type Scanner, TRUNCATED } from "../text/scanner.ts";
 
 const BANNER = /NUMERICAL ELECTROMAGNETICS? CODE/i;
 const TABLE = /-\s?RADIATION PATTERNS\s?-/i;
+/** The first line of column titles. In its CSV mode, nec2++ prints no heading above it. */
+const TITLES = /ANGLES.*GAINS.*E ?\(THETA\)/i;
+/** What follows the titles in place of rows when an RP card asks for the average gain only. */
+const AFTER_EMPTY_TABLE = /AVERAGE POWER GAIN|DATA CARD|INPUT LINE|FREQUENCY|RUN TIME/i;
+const MOST_TITLE_LINES = 8;
 const FREQUENCY = /^\s{0,99}FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/i;
 const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+)/i;
 /** Blank at a null. */
@@ -15,11 +20,19 @@ const ROW =
 const numbersOfRow = (scanner: Scanner, text: string): number =>
   scanner.numbersIn(text.replace(SENSE, " "));
 
-function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
-  const samples = new Samples(scanner.source);
-  for (let titles = 0; titles < 8 && scanner.more() && !scanner.startsWithNumber(); titles++) {
+/** Skips a table's titles, and returns whether rows follow them. */
+function skipTitles(scanner: Scanner): boolean {
+  for (let line = 0; line < MOST_TITLE_LINES && scanner.more(); line++) {
+    if (scanner.startsWithNumber()) break;
+    const text = scanner.peek();
+    if (AFTER_EMPTY_TABLE.test(text) || TABLE.test(text)) return false;
     scanner.skip();
   }
+  return true;
+}
+
+function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
+  const samples = new Samples(scanner.source);
   const firstLine = scanner.line;
   do {
     const { place } = scanner;
@@ -40,6 +53,7 @@ function read(scanner: Scanner): Contents {
   const asked = { frequencies: 0, pattern: false, ended: false };
   let frequencyHz: number | null = null;
   let endsInTable = false;
+  let emptyTables = 0;
   while (scanner.more()) {
     // Most of a run is tables of currents, which begin with a segment's number.
     if (blocks.length === 0 && scanner.startsWithNumber()) {
@@ -61,16 +75,25 @@ function read(scanner: Scanner): Contents {
     if (card?.[1].toUpperCase() === "FR") asked.frequencies = Number(card[2]);
     if (card?.[1].toUpperCase() === "RP") asked.pattern = true;
     if (card?.[1].toUpperCase() === "EN") asked.ended = true;
-    if (TABLE.test(text)) blocks.push(readPattern(scanner, frequencyHz));
-    if (/[a-z]/i.test(text)) endsInTable = TABLE.test(text);
+    const opensTable = TABLE.test(text) || TITLES.test(text);
+    const hasRows = opensTable && skipTitles(scanner);
+    if (hasRows) blocks.push(readPattern(scanner, frequencyHz));
+    else if (opensTable) emptyTables++;
+    if (/[a-z]/i.test(text)) endsInTable = hasRows;
     scanner.source.check("frequencies", blocks.length);
   }
-  if (blocks.length === 0)
+  if (blocks.length === 0) {
+    const cause =
+      emptyTables > 0
+        ? "The RP card that it has asks for the average gain only: set the last digit of XNDA to 0 or 1."
+        : "If the input deck has no RP card, add one.";
     throw scanner.source.refusal(
-      "is NEC output without a radiation pattern. Add an RP card, and run it to its end.",
+      `is NEC output without a radiation pattern. ${MAY_BE_TRUNCATED} ${cause}`,
     );
+  }
   // Output that echoes its cards ends with the echo of EN.
-  if (!asked.ended && (blocks.length < asked.frequencies || (endsInTable && asked.pattern))) {
+  const tables = blocks.length + emptyTables;
+  if (!asked.ended && (tables < asked.frequencies || (endsInTable && asked.pattern))) {
     throw scanner.refusal(
       `the file ends before all that its FR and RP cards ask for. ${TRUNCATED}`,
     );
@@ -84,6 +107,6 @@ function read(scanner: Scanner): Contents {
 
 export const necOutput: Format = {
   recognises: ({ head }) =>
-    BANNER.test(head) || TABLE.test(head) || /- STRUCTURE SPECIFICATION -/i.test(head),
+    [BANNER, TABLE, TITLES, /- STRUCTURE SPECIFICATION -/i].some((mark) => mark.test(head)),
   read,
 };

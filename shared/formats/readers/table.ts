@@ -50,6 +50,8 @@ function open(scanner: Scanner, layout: Layout, above: Heading | undefined): [Ta
   const mentions = headingOf(layout.preamble);
   const isSettled =
     inOneFrame(titled, mentions).every(isSelfEvident) &&
+    // Whether the circular components are used depends on their peaks.
+    !titled.some(({ component }) => component === "right") &&
     !(columns ?? angleUnit ?? phaseUnit) &&
     HEADING_KEYS.every((key) => settings[key] === mentions[key]);
   let surveyed = survey(scanner, layout, isSettled ? GLANCE : Infinity);

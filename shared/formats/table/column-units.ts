@@ -1,6 +1,6 @@
 import { brief, degrees, TAU } from "../../units.ts";
 import { endsAtRadians } from "../fold/angles.ts";
-import { HERTZ } from "../frequency.ts";
+import { HERTZ, SURELY_HERTZ } from "../frequency.ts";
 import { type LevelUnit, levelUnitOf } from "../units.ts";
 import { type Column, question, type Table } from "./columns.ts";
 
@@ -14,7 +14,8 @@ const SURELY = 1e-5;
 const HFSS_LINEAR = /\[\s*\]|^(abs|mag)\(\w+\)|^(realized)?(gain|dir)(total|theta|phi|[lr]hcp)$/i;
 
 const reachOf = ({ least, most }: Column): number => Math.max(-least, most);
-const rangeOf = ({ least, most }: Column): string => `from ${brief(least)} to ${brief(most)}`;
+const rangeOf = ({ least, most }: Column): string =>
+  least <= most ? `from ${brief(least)} to ${brief(most)}` : "without any numbers";
 
 export const isDirection = ({ kind }: Column): boolean =>
   kind === "angle" || kind === "elevation" || kind === "phi";
@@ -101,7 +102,7 @@ export function frequencyUnit(table: Table, column: Column): string {
   const given = table.source.reading.parameters.frequencyUnit;
   const unit = agreed(table, column, "frequencyUnit", stated, given);
   if (unit) return unit;
-  if (column.least >= 1e8) return "Hz";
+  if (column.least >= SURELY_HERTZ) return "Hz";
   const noticed = `gives no unit for ${column.label}, ${rangeOf(column)}.`;
   throw question(table, ["frequencyUnit"], `${noticed} Set frequencyUnit to Hz, kHz, MHz or GHz.`);
 }

@@ -84,7 +84,7 @@ function withRole(titled: Meaning, role: string): Meaning {
   return { ...titled, kind, component, plane: plane ?? titled.plane };
 }
 
-const isInDb = ({ unit }: Column): boolean => levelUnitOf(unit ?? "")?.kind === "dB";
+export const isInDb = ({ unit }: Column): boolean => levelUnitOf(unit ?? "")?.kind === "dB";
 
 /** Whether the first rows show one column to be the other's dB as a power or as a field. */
 function repeatsInDb({ sample, mark }: Layout, linear: Column, inDb: Column): boolean {

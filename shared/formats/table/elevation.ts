@@ -1,21 +1,25 @@
 // Elevation is 90° − θ, but ranges also call θ so. A pole is one direction, so the levels tell:
 // they are the same at every φ where the angle is 0 if it is θ, and at ±90 if it is the elevation.
-import { extent, max } from "d3-array";
+import { extent, greatest, max } from "d3-array";
 import { samplePower } from "../../pattern/pattern.ts";
+import { magnitudeRange } from "../empty.ts";
 import { eachSample } from "../fold/components.ts";
-import type { Block } from "../format.ts";
+import type { Block, Cut } from "../format.ts";
 import type { Table } from "./columns.ts";
 
 /** Of the peak field: readings of one direction differ by less. */
 const ALIKE = 0.1;
 const FEW_CUTS = 4;
 
+/** Degrees. Readings of one setting of a positioner differ by less than this. */
+const SAME_RING = 0.5;
+
 const AZIMUTH = /(?<![a-z])az(?:i|im|imuth?)?(?![a-z])/i;
 
 /** The field round one ring, as shares of the peak. */
 function ringAt({ cuts }: Block, angle: number, peak: number): { spread: number; most: number } {
   const fields = cuts.flatMap(({ theta, field, stride }) => {
-    const i = theta.findIndex((own) => Math.abs(own - angle) < 0.5);
+    const i = theta.findIndex((own) => Math.abs(own - angle) < SAME_RING);
     return i < 0 ? [] : [Math.sqrt(samplePower(field, i * stride) / peak)];
   });
   const [least = 0, most = 0] = extent(fields);
@@ -39,6 +43,18 @@ function judge(block: Block): { isElevation: boolean; isPlain: boolean } {
   return { isElevation: ends.some(({ most }) => most > zero.most), isPlain: false };
 }
 
+/** Whether the elevation stays at zero, so that only the azimuth is swept. */
+const isAzimuthCut = ({ cuts }: Block): boolean =>
+  cuts.length > 2 && cuts.every(({ theta }) => theta.every((angle) => Math.abs(angle) < SAME_RING));
+
+/** An azimuth cut as one cut through the axis, in which the azimuth is θ. */
+function throughAxis({ cuts }: Block): Cut {
+  const angles = cuts.flatMap(({ phi, theta }) => Array.from(theta, () => phi));
+  const values: number[] = [];
+  eachSample(cuts, (field, at) => values.push(...field.subarray(at, at + 4)));
+  return { phi: 0, theta: Float64Array.from(angles), field: Float64Array.from(values), stride: 4 };
+}
+
 /** Turns a table's elevations into θ, unless its levels show that they are θ already. */
 export function settleElevation(
   { source, columns, layout }: Table,
@@ -49,9 +65,19 @@ export function settleElevation(
       kind === "elevation" || (axis === "elevation" && theta !== undefined),
   );
   if (!column) return undefined;
-  const { isElevation, isPlain } = column.isGiven
-    ? { isElevation: true, isPlain: true }
-    : judge(blocks[0]);
+  const isOneCut = blocks.every(isAzimuthCut);
+  const { boresight = "+z" } = source.reading.parameters;
+  const hasFixedAxes = blocks.some(({ basis }) => basis !== "single" && basis !== "copolar");
+  if (isOneCut && !column.isGiven && boresight === "+z" && !hasFixedAxes) {
+    for (const block of blocks) block.cuts = [throughAxis(block)];
+    return "the elevation stays at 0, so the azimuth is the angle from the axis";
+  }
+  // A frequency with no field would say nothing about the angles.
+  const strongest = greatest(blocks, ({ cuts }) => magnitudeRange(cuts.slice(0, 1)).most);
+  const { isElevation, isPlain } =
+    column.isGiven || isOneCut
+      ? { isElevation: true, isPlain: true }
+      : judge(strongest ?? blocks[0]);
   const isBesideAzimuth = [...layout.preamble.slice(-3), ...layout.titleLines].some((line) =>
     AZIMUTH.test(line),
   );

@@ -1,3 +1,7 @@
+import { say } from "../../message.ts";
+import { nameOf } from "../../parameters/mention.ts";
+import { decimal, SURELY_HERTZ, WITH_UNIT } from "../frequency.ts";
+import type { Source } from "../source.ts";
 import { filled, isMeantAsData, isNumber } from "./cells.ts";
 import { meaningOf, meaningsOf } from "./titles.ts";
 
@@ -74,6 +78,42 @@ export function findTitles(rows: string[][]): TitleRows | undefined {
 function namesAxis(cells: string[]): boolean {
   const meanings = meaningsOf(filled(cells).slice(0, 12));
   return meanings.some(({ axis }) => axis) && meanings.some(({ linear }) => linear);
+}
+
+/** The frequencies that some titles give, each with its unit if the titles have units. */
+function frequenciesOf(titles: string[]): string[] {
+  const text = titles.join(" ");
+  if (text.replace(WITH_UNIT, "").trim() === "") return text.match(WITH_UNIT) ?? [];
+  return titles.every((title) => isFigure(title) && decimal(title) > 0) ? titles : [];
+}
+
+/**
+ * Some ranges write one frequency over each pair of columns, a magnitude and a phase. Given such
+ * titles and the row below them, this returns one title for each column. Other cells stay as is.
+ */
+export function withPairsTitled(source: Source, cells: string[], below: string[] = []): string[] {
+  const titles = filled(cells);
+  const angleCount = titles.findIndex((title) => /^\d/.test(title));
+  const width = filled(below).length;
+  if (angleCount < 1 || width <= angleCount + 1 || !filled(below).every(isNumber)) return cells;
+  const angles = titles.slice(0, angleCount);
+  const frequencies = frequenciesOf(titles.slice(angleCount));
+  if (width !== angleCount + 2 * frequencies.length) return cells;
+  if (!meaningsOf(angles).every(({ kind }) => kind === "angle" || kind === "phi")) return cells;
+  const isBare = isFigure(frequencies[0]);
+  const areHertz = decimal(frequencies[0]) >= SURELY_HERTZ;
+  const unit = source.reading.parameters.frequencyUnit ?? (areHertz ? "Hz" : undefined);
+  if (isBare && !unit) {
+    // One small number after a word is more likely a setting, such as "Phi 90".
+    if (frequencies.length === 1) return cells;
+    throw source.refusal(
+      say`has a number without a unit over each pair of columns. If these are frequencies, set
+        ${nameOf("frequencyUnit")}. If they are values of φ, give every column its own title.`,
+      { parameters: ["frequencyUnit"] },
+    );
+  }
+  const withUnits = frequencies.map((frequency) => (isBare ? `${frequency} ${unit}` : frequency));
+  return [...angles, ...withUnits.flatMap((each) => [`Level ${each}`, `Phase ${each}`])];
 }
 
 function digitisedTitles(names: string[], width: number): string[] {

@@ -1,4 +1,4 @@
-import { decimal, frequencyIn, inHertz } from "../frequency.ts";
+import { decimal, frequencyIn, inHertz, SURELY_HERTZ } from "../frequency.ts";
 import { type Plane, planeIn, withoutPlane } from "../names.ts";
 import { meaningOf, STANCES, withPlaneAngles } from "./titles.ts";
 
@@ -39,7 +39,7 @@ function frequencyOf(text: string): number | undefined {
   const [, unit, value] = UNIT_FIRST.exec(text) ?? [];
   if (unit) return inHertz(decimal(value), unit);
   const bare = decimal(IN_HERTZ.exec(text)?.[1] ?? "0");
-  return frequencyIn(text) ?? (bare >= 1e8 ? bare : undefined);
+  return frequencyIn(text) ?? (bare >= SURELY_HERTZ ? bare : undefined);
 }
 
 function planeOf(text: string): Plane | undefined {

@@ -5,6 +5,7 @@ import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
 import type { Source } from "../source.ts";
 import type { Place } from "../text/lines.ts";
 import type { Scanner } from "../text/scanner.ts";
+import { MAY_BE_TRUNCATED, TRUNCATED } from "../text/scanner.ts";
 import {
   DELIMITERS,
   type Delimiter,
@@ -16,8 +17,9 @@ import {
   split,
   splitTitles,
 } from "./cells.ts";
-import { findTitles, joinTitles } from "./header.ts";
+import { findTitles, joinTitles, namesAnAngle, withPairsTitled } from "./header.ts";
 import { findMatrix, type Matrix } from "./matrix.ts";
+import { meaningsOf } from "./titles.ts";
 
 /** Where a table's rows are, and how they are written. */
 export interface Layout {
@@ -138,7 +140,9 @@ export function findLayout(
   const { source } = scanner;
   const lines = nextLines(scanner, most);
   const delimiter = before?.delimiter ?? delimiterOf(lines);
-  const rows = cellsOf(source, lines, delimiter);
+  const rows = cellsOf(source, lines, delimiter).map((cells, i, all) =>
+    withPairsTitled(source, cells, all[i + 1]),
+  );
   const found = findTitles(rows);
   if (!found) return undefined;
   const unit = before?.matrix?.frequencyUnit ?? source.reading.parameters.frequencyUnit;
@@ -172,10 +176,29 @@ export function findLayout(
   };
 }
 
+/** A pattern needs three angles, so a file that ends sooner has lost its rows. */
+const FEWEST_ROWS = 3;
+
+/** Whether a table has too few rows, and nothing after them. Angles across the top need no more. */
+function endsEarly(scanner: Scanner, { matrix, titles, sample, start }: Layout): boolean {
+  if (matrix || sample.length >= FEWEST_ROWS) return false;
+  if (meaningsOf(titles ?? []).some(({ theta }) => theta !== undefined)) return false;
+  scanner.rewind(start);
+  return nextLines(scanner, FEWEST_ROWS).length < FEWEST_ROWS;
+}
+
 export function layoutOf(scanner: Scanner): Layout {
+  const { source, head } = scanner;
   const layout = findLayout(scanner);
-  if (layout) return layout;
-  throw scanner.source.refusal(
-    `is in no known format, and has no rows of numbers. ${WHAT_TO_GIVE}`,
+  if (layout && !endsEarly(scanner, layout)) return layout;
+  const isTitles = (line: string): boolean =>
+    DELIMITERS.some((delimiter) => namesAnAngle(split(line, delimiter, 40)));
+  if (layout || head.split("\n").slice(-FEWEST_ROWS).some(isTitles)) {
+    throw source.refusal(
+      `has fewer than three rows of numbers, too few for a pattern. ${TRUNCATED}`,
+    );
+  }
+  throw source.refusal(
+    `is in no known format, and has no rows of numbers. ${MAY_BE_TRUNCATED} ${WHAT_TO_GIVE}`,
   );
 }

@@ -1,7 +1,8 @@
 // A matrix has numbers for titles: an angle or a frequency along each side. Here they are spelled
 // out, as "Level (dBm) theta=-180", and from then on it is a wide table like any other.
+
 import { extent, pairs } from "d3-array";
-import { HERTZ } from "../frequency.ts";
+import { HERTZ, SURELY_HERTZ } from "../frequency.ts";
 import { levelUnitOf } from "../units.ts";
 import { filled, isNumber, numberOf, unitAfter } from "./cells.ts";
 import { meaningOf } from "./titles.ts";
@@ -151,7 +152,7 @@ function matrixAt(rows: string[][], first: number, knownUnit?: string): Matrix |
   const stated = [...above.flat(), ...lines, ...cells[corner].split(/[\\/]/)]
     .map((text) => meaningOf(text).unit)
     .findLast((unit) => Object.hasOwn(HERTZ, unit ?? ""));
-  const frequencyUnit = stated ?? knownUnit ?? (ticks[0] >= 1e8 ? "Hz" : undefined);
+  const frequencyUnit = stated ?? knownUnit ?? (ticks[0] >= SURELY_HERTZ ? "Hz" : undefined);
   const lead = cells.slice(0, corner);
   const quantity = quantityOf([...lines, ...lead, second[corner + 1] ?? ""]);
   const tagged = ticks.map((tick, j) => {

@@ -167,10 +167,23 @@ function positionerMeanings(titles: string[]): Meaning[] {
   });
 }
 
+/** xnec2c's gains are in dBi, and as in NEC, vertical is Eθ and horizontal is Eφ. */
+const XNEC2C_TITLES = ["theta", "phi", "gain_horiz", "gain_vert"];
+
+function xnec2cMeaning(title: string): Meaning {
+  const named = title.replace("_vert", "_theta").replace("_horiz", "_phi");
+  if (title.startsWith("gain_")) return meaningOf(`${named} (dBi)`);
+  return meaningOf(XNEC2C_TITLES.includes(title) ? `${title} (deg)` : title);
+}
+
 /** What each title means beside the others. E and H are planes where the titles have both. */
 export function meaningsOf(titles: string[]): Meaning[] {
   const some = (form: RegExp): boolean => titles.some((title) => form.test(title.slice(0, 200)));
   if (some(STEP_AXIS) && some(SCAN_AXIS)) return positionerMeanings(titles);
+  const inLowerCase = titles.map((title) => title.toLowerCase());
+  if (XNEC2C_TITLES.every((title) => inLowerCase.includes(title))) {
+    return inLowerCase.map(xnec2cMeaning);
+  }
   const lone = (letter: string): RegExp =>
     new RegExp(
       `(?<![a-z])${letter}(?![a-z])|^${letter}(level|phase|amp|mag|gain|co|cross|db)`,

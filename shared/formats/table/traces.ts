@@ -1,7 +1,7 @@
 import { group } from "d3-array";
 import type { Basis } from "../../pattern/pattern.ts";
 import type { Plane } from "../names.ts";
-import { askColumns, type Column, type Table } from "./columns.ts";
+import { askColumns, type Column, isInDb, type Table } from "./columns.ts";
 import { type Component, isQuantity, type Kind, type Quantity } from "./titles.ts";
 
 /** One component: its level or real part, and its phase or imaginary part. Or a matrix's phase. */
@@ -75,6 +75,16 @@ function signalOf(table: Table, columns: Column[], component: Component): Signal
   throw askColumns(table, `has no level, or other part, to go with ${columns[0].label}.`);
 }
 
+/** With this many dB between its two hands, a field is as near to circular as to linear. */
+const CIRCULAR_DB = 7.7;
+
+/** Whether the signals are the two hands, in dB, of a circularly polarised feed. */
+function areCircular([right, left]: Signal[]): boolean {
+  if (right.component !== "right" || !left) return false;
+  if (!isInDb(right.first) || !isInDb(left.first)) return false;
+  return Math.abs(right.first.most - left.first.most) > CIRCULAR_DB;
+}
+
 function signalsOf(table: Table, columns: Column[]): Signal[] {
   const found = new Map<Component, Signal>();
   for (const [component, own] of group(columns, ({ component }) => component ?? "co")) {
@@ -87,7 +97,9 @@ function signalsOf(table: Table, columns: Column[]): Signal[] {
   // Cartesian magnitudes cannot be projected.
   const usable = choices.filter((signals) => signals.length < 3 || hasPhase(signals));
   if (usable.length === 0) throw askColumns(table, "has no co-polar level, and no pair of others.");
-  return usable.find((signals) => signals.length > 1 && hasPhase(signals)) ?? usable[0];
+  const withPhase = usable.find((signals) => signals.length > 1 && hasPhase(signals));
+  // Without phase, linear components cannot describe a circular feed.
+  return withPhase ?? usable.find(areCircular) ?? usable[0];
 }
 
 function checkTags(table: Table, traces: Trace[]): void {

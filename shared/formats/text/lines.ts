@@ -111,7 +111,14 @@ export class Lines {
 
   /** The refusal for the line taken last. */
   refusal(problem: string): InputError {
-    return this.source.refusalAt(Math.max(this.line - 1, 1), problem);
+    const mayBeCutOff = this.ended && this.isUnfinished && !problem.includes("truncated");
+    const doubt = mayBeCutOff ? " The file ends within this line, so it may be truncated." : "";
+    return this.source.refusalAt(Math.max(this.line - 1, 1), problem + doubt);
+  }
+
+  /** Whether the reader has reached a last line that has no line break. */
+  protected get isUnfinished(): boolean {
+    return this.at >= this.wholeLines.length && this.wholeLines.length < this.bytes.length;
   }
 
   protected report(): void {

@@ -13,7 +13,8 @@ const WORD = /(?<![\d.])[a-z]{3,}/i;
 const REMARK_MARKS = ENCODER.encode("/*#!%");
 
 export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
-export const TRUNCATED = "It seems truncated: copy or export it again.";
+export const MAY_BE_TRUNCATED = "Check that the file is not truncated.";
+export const TRUNCATED = "The file seems truncated: copy or export it again.";
 
 const isLetter = (byte: number): boolean => (byte | 0x20) >= 97 && (byte | 0x20) <= 122;
 
@@ -165,10 +166,8 @@ export class Scanner extends Lines {
   unexpected(what: string): InputError {
     if (this.ended) return this.cutShort(what);
     const found = quote(this.peek().trim().replace(/\s+/g, " "), 100);
-    return this.source.refusalAt(
-      this.line,
-      `expected ${what}, but found ${found}. ${EXPORT_AGAIN}`,
-    );
+    const advice = this.isUnfinished ? TRUNCATED : EXPORT_AGAIN;
+    return this.source.refusalAt(this.line, `expected ${what}, but found ${found}. ${advice}`);
   }
 
   private scan(
