@@ -124,7 +124,7 @@ export function joinPolarizations(source: Source, all: Labelled[]): Joined {
   if (lone) {
     throw source.refusal(
       `does not have both ${both} at φ = ${brief(lone.phi)}°. ${MAY_BE_TRUNCATED} ` +
-        "Give both in every plane, or give only the co-polar rows and skip the polarisation column.",
+        "Give both in every plane, or give the co-polar rows alone, without their label.",
     );
   }
   const cuts = first.cuts

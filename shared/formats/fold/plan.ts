@@ -74,8 +74,8 @@ function whyTooFewAngles(cuts: readonly Cut[]): string {
   const [from = 0, to = 0] = extent(longest);
   if (new Set(longest).size > 3 && to - from < 1) {
     return (
-      `covers only θ from ${brief(from)}° to ${brief(to)}°. That may be the beam of a whole dish, ` +
-      "but it is too narrow for a feed. Export the feed's own pattern, at least out to the rim."
+      `covers only θ from ${brief(from)}° to ${brief(to)}°. That may be the beam of a whole ` +
+      "dish, but it is too narrow for a feed. Export the feed's own pattern, over the sphere."
     );
   }
   return (

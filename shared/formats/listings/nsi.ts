@@ -93,7 +93,7 @@ function watch(scanner: Scanner): Watcher {
     const titles = `${first} ${second}`.toLowerCase();
     const directions = directionsOf(titles, principal, system);
     if (!directions || !components) {
-      const noticed = `dishloss cannot read the grid or components of ${quote(system || text, 100)}.`;
+      const noticed = `the grid or components of ${quote(system || text, 100)} are not supported.`;
       throw scanner.refusal(`${noticed} ${EXPORT_THETA_PHI}`);
     }
     const isCross = letter.toUpperCase() === "X";

@@ -85,7 +85,7 @@ function read(scanner: Scanner): Contents {
   if (blocks.length === 0) {
     const cause =
       emptyTables > 0
-        ? "The RP card that it has asks for the average gain only: set the last digit of XNDA to 0 or 1."
+        ? "Its RP card asks for the average gain only: set the last digit of XNDA to 0 or 1."
         : "If the input deck has no RP card, add one.";
     throw scanner.source.refusal(
       `is NEC output without a radiation pattern. ${MAY_BE_TRUNCATED} ${cause}`,

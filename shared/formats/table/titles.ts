@@ -180,7 +180,7 @@ function xnec2cMeaning(title: string): Meaning {
 export function meaningsOf(titles: string[]): Meaning[] {
   const some = (form: RegExp): boolean => titles.some((title) => form.test(title.slice(0, 200)));
   if (some(STEP_AXIS) && some(SCAN_AXIS)) return positionerMeanings(titles);
-  const inLowerCase = titles.map((title) => title.toLowerCase());
+  const inLowerCase = titles.map((title) => title.toLowerCase().replace(/^gain[ -]/, "gain_"));
   if (XNEC2C_TITLES.every((title) => inLowerCase.includes(title))) {
     return inLowerCase.map(xnec2cMeaning);
   }
