@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import manifest from "../package.json" with { type: "json" };
 import { CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
-import { messageParts } from "../shared/answers/output/fields.ts";
+import { messageParts, said } from "../shared/answers/output/fields.ts";
 import { CHART_NAMES } from "../shared/charts/names.ts";
 import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from "../shared/parameters/index.ts";
 import type { Parameter } from "../shared/parameters/kinds.ts";
@@ -28,30 +28,34 @@ function parameterSchema(name: ParameterName): Json {
 }
 
 const problem = z.object({
-  type: z.string(),
-  title: z.string(),
-  status: z.int(),
-  detail: z
-    .string()
-    .check(z.describe("Names the parameter, or the file and line, what came, and what to do.")),
+  type: said(z.string(), "Always about:blank."),
+  title: said(z.string(), "The name of the HTTP status."),
+  status: said(z.int(), "The HTTP status."),
+  detail: said(z.string(), "What is wrong, in which parameter or file, and what to do about it."),
   messageParts,
-  code: z.optional(z.enum(Object.keys(STATUSES))),
-  parameters: z.optional(z.array(z.string())),
-  table: z.optional(
-    z.looseObject({}).check(z.describe("The top of a file that the refusal asks about.")),
+  code: z.optional(said(z.enum(Object.keys(STATUSES)), "The kind of error.")),
+  parameters: z.optional(
+    said(z.array(z.string()), "The parameters to give or to change, the likeliest first."),
   ),
+  table: z.optional(said(z.looseObject({}), "The first rows of a file that is ambiguous.")),
   change: z.optional(
-    z.record(z.string(), z.string()).check(z.describe("Values that very likely mend the request.")),
+    said(z.record(z.string(), z.string()), "Parameter values that will probably fix the request."),
   ),
 });
 
-/** Generators still look for `format`, which OpenAPI 3.1 has replaced with the media type. */
+/** In a JSON body, null has the same meaning as leaving the parameter out. */
+function orNull({ description, default: fallback, anyOf, ...schema }: Json): Json {
+  const allowed = Array.isArray(anyOf) ? anyOf : [schema];
+  return { anyOf: [...allowed, { type: "null" }], description, default: fallback };
+}
+
+/** OpenAPI 3.1 replaces `format` with the media type, but client generators still need it. */
 const BINARY = { type: "string", format: "binary", contentMediaType: "application/octet-stream" };
 const SVG = { "image/svg+xml": { schema: { type: "string" } } };
 
 const header = (description: string): Json => ({ description, schema: { type: "string" } });
-const TAGGED = { ETag: header("Made from the URL and the build. Send it in If-None-Match.") };
-const UNCHANGED = { description: "The answer with that ETag still holds", headers: TAGGED };
+const TAGGED = { ETag: header("Send this in If-None-Match to check a cached answer.") };
+const UNCHANGED = { description: "The cached answer is still valid", headers: TAGGED };
 const WAIT = { "Retry-After": header("How many seconds to wait.") };
 
 function operations(
@@ -92,6 +96,8 @@ export function openApiDocument(): Json {
     PARAMETER_NAMES.map((name) => [name, parameterSchema(name)]),
   );
   const parameters = { type: "object", properties, additionalProperties: false };
+  const nullable = Object.entries(properties).map(([name, schema]) => [name, orNull(schema)]);
+  const jsonBody = { ...parameters, properties: Object.fromEntries(nullable) };
   const refusal = { "application/problem+json": { schema: reference("schemas", "Problem") } };
   const calculations = CALCULATION_NAMES.map((name) => {
     const answer = {
@@ -129,7 +135,7 @@ export function openApiDocument(): Json {
       ...Object.fromEntries(calculations),
       "/api/v1/charts/{name}.svg": operations(
         "chart",
-        "A chart, as a picture that stands alone",
+        "A chart, as a self-contained SVG image",
         SVG,
         SVG,
         [chartName],
@@ -156,11 +162,11 @@ export function openApiDocument(): Json {
       requestBodies: {
         Input: {
           description:
-            "Parameters as JSON; or files, each in a field named pattern; " +
-            "or one file as the whole body.",
+            "The body is parameters as JSON, a form with each file in a field named pattern, " +
+            "or the contents of one file.",
           content: {
-            // Behind a reference, openapi-typescript would require every name that has a default.
-            "application/json": { schema: parameters },
+            // Inline, since openapi-typescript makes a referenced field with a default required.
+            "application/json": { schema: jsonBody },
             "multipart/form-data": {
               schema: {
                 type: "object",

@@ -1,6 +1,6 @@
-// The parts of the manual that are made from the code. In a Markdown file each stands between <!--
-// generated: name --> and <!-- end -->. The site fills them when it is built, and `npm run docs` in
-// the files.
+// The parts of the manual that are made from the code. In a Markdown file, each part stands between
+// `<!-- generated: name -->` and `<!-- end -->`. The site fills them in when it is built, and
+// `npm run docs` writes them into the Markdown files.
 
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
@@ -9,7 +9,8 @@ import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES, CHARTS, type ChartName } from "../../shared/charts/names.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
-import { answerReference, parameterReference, routeReference } from "./api-reference.ts";
+import { answerReference } from "./answer-reference.ts";
+import { parameterReference, routeReference } from "./api-reference.ts";
 import { CALCULATORS, changed, queryOf, type State, WIDE_BAND } from "./calculators.ts";
 import { peakTable, taperTable } from "./glossary.ts";
 import { raysTable } from "./rays-table.ts";
@@ -70,7 +71,7 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
-/** A named feed needs the most of any chart in the gallery. */
+/** What is loaded for a named feed is enough for every chart in the gallery. */
 const RESOURCES = await loadResources({ feed: "superVe4ma" }, [], newResourceCache());
 
 function gallery(target: Target): string {

@@ -102,6 +102,20 @@ test.each(Object.keys(document.paths).filter((path) => /v1\/\w+$/.test(path)))(
   0,
 );
 
+test("the schema of a JSON body allows null, as the API does", async () => {
+  const { schema } = document.components.requestBodies.Input.content["application/json"];
+  const nulls = Object.fromEntries(Object.keys(properties).map((name) => [name, null]));
+  const body = { ...nulls, feed: "lpda", diameterM: 3, fOverD: 0.4, frequencyGHz: [1, 3] };
+  const allows = ajv.compile(schema);
+  expect([allows(body), allows({ diameterM: -1 }), allows({ feed: 3 })]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  const init = { method: "POST", body: JSON.stringify(body) };
+  expect((await fetch(`${origin}/api/v1/losses`, init)).status).toBe(200);
+});
+
 test(
   "every chart is a picture, whatever is asked",
   () =>

@@ -5,20 +5,29 @@ import { change, messageParts, number, said, warnings } from "../output/fields.t
 
 const piece = z.object({
   code: said(z.string(), "The kind of change, such as move-feed."),
-  message: z.string(),
+  message: said(z.string(), "The change and its benefit, in words."),
   messageParts,
-  change: said(change, "The parameters to set, and null for those to leave out."),
-  gainDb: number("What that change alone gained in the objective when it was tried."),
+  change: said(
+    change,
+    "The parameter values that make this change. Null means that the parameter should be left " +
+      "out.",
+  ),
+  gainDb: number("How much the objective improved when this change alone was calculated."),
   needs: said(
     z.enum(["nothing", "part", "feed", "dish"]),
-    "What it takes: nothing but mounting the feed anew, or another part, feed or dish.",
+    "What new hardware the change needs: nothing (the feed is only remounted), a part, a feed " +
+      "or a dish.",
   ),
 });
 
 export const adviceAnswer = z.object({
-  objective: z.enum(OBJECTIVES),
-  summary: said(z.string(), "In a sentence."),
-  advice: said(z.array(piece), "By falling gain, down to 0.1 dB. Empty means: leave it as it is."),
+  objective: said(z.enum(OBJECTIVES), "The quantity that the advice tries to improve."),
+  summary: said(z.string(), "A short summary of the advice."),
+  advice: said(
+    z.array(piece),
+    "The changes that gain at least 0.1 dB, the largest first. The list is empty if no change " +
+      "gains that much.",
+  ),
   warnings,
 });
 export type Piece = z.infer<typeof piece>;

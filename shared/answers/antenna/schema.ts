@@ -19,59 +19,96 @@ export const dimensions = said(
     groundDiameterMm: size,
     groundSpacingMm: size,
   }),
-  "Only for a solved feed: the parameters that give it, ready to send back.",
+  "The dimensions of a solved feed, as parameters that can be sent in another request. " +
+    "Other feeds have none.",
 );
 
 export type FeedDimensions = z.infer<typeof dimensions>;
 
 export const subreflector = said(
   z.object({
-    kind: z.enum(["cassegrain", "gregorian"]),
-    diameterM: z.number(),
-    eccentricity: z.number(),
-    fociApartM: number("From the main reflector's focus to the feed's."),
-    vertexToFeedM: number("From the subreflector's own vertex to the feed's focus."),
-    feedHeightM: number("Of the feed's focus, above the main reflector's vertex."),
+    kind: said(
+      z.enum(["cassegrain", "gregorian"]),
+      "A Cassegrain subreflector is a hyperboloid, and a Gregorian one an ellipsoid.",
+    ),
+    diameterM: number("The subreflector's diameter."),
+    eccentricity: number("The eccentricity of the hyperboloid or the ellipsoid."),
+    fociApartM: number("The distance from the main reflector's focus to the focus at the feed."),
+    vertexToFeedM: number("The distance from the subreflector's vertex to the focus at the feed."),
+    feedHeightM: number("The height of the focus at the feed above the main reflector's vertex."),
   }),
-  "Only with subreflector.",
+  "The subreflector's shape. Present only if the parameter subreflector is given.",
 );
 
-export const dish = z.object({
-  diameterM: z.number(),
-  fOverD: z.number(),
-  focalLengthM: number("Of the main reflector."),
-  halfAngleDeg: number("From the feed's axis to the rim."),
-  feedTiltDeg: number("From the paraboloid's axis to the feed's; 0 unless the dish is offset."),
-  offsetM: z.number(),
-  magnification: z.number(),
-  focusToTopRimM: number(
-    "From the main reflector's focus to its rim, on the side far from the axis.",
+const dishFields = z.object({
+  diameterM: number("The diameter of the aperture."),
+  fOverD: number("The main reflector's focal length divided by the diameter."),
+  focalLengthM: number("The main reflector's focal length."),
+  halfAngleDeg: number("The angle between the feed's axis and the rim, as seen from the feed."),
+  feedTiltDeg: number(
+    "The angle between the paraboloid's axis and the feed's axis. It is 0 unless the dish is " +
+      "offset.",
   ),
-  focusToBottomRimM: number("And on the near side. Two strings of these lengths find the focus."),
-  depthM: number("The greatest, square to the rim's plane."),
+  offsetM: number("The distance from the paraboloid's axis to the centre of the aperture."),
+  magnification: number(
+    "The f/D that the feed sees, divided by the main reflector's. It is 1 without a subreflector.",
+  ),
+  focusToTopRimM: number(
+    "The distance from the main reflector's focus to the top of the rim, which on an offset " +
+      "dish is the side far from the paraboloid's axis.",
+  ),
+  focusToBottomRimM: number(
+    "The distance from the focus to the bottom of the rim. Two strings of this length and of " +
+      "focusToTopRimM meet at the focus.",
+  ),
+  depthM: number("The greatest depth of the dish, at right angles to the plane of its rim."),
   equivalentFOverD: number(
-    "Of the plain centred dish with this rim angle, which wants the same feed.",
+    "The f/D of a prime-focus dish with the same halfAngleDeg. The same feed suits both dishes.",
   ),
   aimFromBottomRimM: number(
-    "In a straight line, to the point of the surface that the feed looks at.",
+    "The straight distance from the bottom of the rim to the point on the surface at which " +
+      "the feed is aimed.",
   ),
-  rimTiltDeg: number("How far the beam is above the normal of the rim's plane; 0 unless offset."),
+  rimTiltDeg: number(
+    "The angle by which the beam points above the normal to the plane of the rim. It is 0 " +
+      "unless the dish is offset.",
+  ),
   subreflector: z.optional(subreflector),
 });
 
-export const feed = z.object({
-  polarization: said(polarization, "The feed's own, as given or found."),
-  beamPolarization: said(polarization, "On the sky: each reflection reverses a circular hand."),
+export const dish = said(dishFields, "The geometry of the dish that was used.");
+
+const feedFields = z.object({
+  polarization: said(
+    polarization,
+    "The feed's polarisation, as given or as found in its pattern. A number is an angle from " +
+      "x in degrees.",
+  ),
+  beamPolarization: said(
+    polarization,
+    "The polarisation of the dish's beam. Each reflection reverses the hand of circular " +
+      "polarisation.",
+  ),
   focusAtMm: maybe(
-    "The z of the feed that is at the focus, as given or found. Null without phase.",
+    "The z coordinate of the point of the feed that is at the focus, as given or as " +
+      "optimised. Null if the pattern has no phase.",
   ),
-  toleranceMm: maybe("How far the feed may be from there, either way, for a loss of 0.1 dB."),
+  toleranceMm: maybe("How far the feed can move either way along its axis before it loses 0.1 dB."),
   originToDishM: maybe(
-    "From the feed's z = 0 to the point that it looks at: the middle of a centred dish. " +
-      "On a dual reflector, its height above the dish's vertex, which needs subreflector. " +
-      "Null without phase.",
+    "The distance from the feed's reference point (z = 0) to the point at which it is aimed, " +
+      "which is the vertex of a prime-focus dish. On a dual reflector it is the height above " +
+      "the main reflector's vertex, and needs the parameter subreflector. Null if the pattern " +
+      "has no phase.",
   ),
-  originToTopRimM: maybe("From the same point to the top of the rim."),
-  originToBottomRimM: maybe("And to the bottom."),
+  originToTopRimM: maybe(
+    "The distance from the feed's reference point to the top of the rim. Null on a dual " +
+      "reflector, or without phase.",
+  ),
+  originToBottomRimM: maybe(
+    "The distance from the feed's reference point to the bottom of the rim. Null on a dual " +
+      "reflector, or without phase.",
+  ),
   dimensions: z.optional(dimensions),
 });
+
+export const feed = said(feedFields, "The feed's polarisation, and where to mount it.");

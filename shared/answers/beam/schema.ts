@@ -1,35 +1,52 @@
 // The fields of the answer of `beam`. Its type, OpenAPI schema and manual come from them.
 import * as z from "zod/mini";
 import { dish, feed } from "../antenna/schema.ts";
-import { perPlane, planeNumbers, said, series, warnings } from "../output/fields.ts";
+import {
+  frequencyGHz,
+  number,
+  perPlane,
+  planeNumbers,
+  said,
+  series,
+  warnings,
+} from "../output/fields.ts";
 
 const beamCut = z.object({
-  angleDeg: said(series, "From the dish's axis."),
-  levelDb: said(series, "Under this cut's peak."),
-  peakDeg: z.number(),
-  peakDbi: z.number(),
+  angleDeg: said(series, "The angles from the dish's axis."),
+  levelDb: said(series, "The level at each angle, relative to the peak of this cut."),
+  peakDeg: number("The angle of this cut's peak."),
+  peakDbi: number("The directivity at this cut's peak."),
+});
+
+const beamRow = z.object({
+  frequencyGHz,
+  cuts: said(perPlane(beamCut), "The dish's pattern near its main beam."),
+  halfPowerBeamwidthDeg: said(
+    planeNumbers,
+    "The full width of the main beam, 3 dB below the cut's peak.",
+  ),
+  firstSidelobeDb: said(
+    planeNumbers,
+    "The higher of the two first sidelobes, relative to the cut's peak. Null if there is no " +
+      "sidelobe, or if the cut misses the main beam.",
+  ),
+  shoulderDb: said(
+    planeNumbers,
+    "The level of a higher lobe that has merged with the main beam. Null if there is none.",
+  ),
+  peak: said(
+    z.object({
+      angleDeg: said(perPlane(z.number()), "The peak's angle from the dish's axis."),
+      directivityDbi: number("The directivity at the peak."),
+    }),
+    "The peak of the whole beam, which need not lie in either cut.",
+  ),
 });
 
 export const beamAnswer = z.object({
   dish,
   feed,
-  results: z.array(
-    z.object({
-      frequencyGHz: z.number(),
-      cuts: perPlane(beamCut),
-      halfPowerBeamwidthDeg: planeNumbers,
-      firstSidelobeDb: said(
-        planeNumbers,
-        "The higher side's, under the cut's peak. Null where there is none, " +
-          "or the cut misses the beam.",
-      ),
-      shoulderDb: said(planeNumbers, "A higher lobe that has merged into the main beam, or null."),
-      peak: said(
-        z.object({ angleDeg: perPlane(z.number()), directivityDbi: z.number() }),
-        "The whole beam's peak, and how far it is from the axis along each plane.",
-      ),
-    }),
-  ),
+  results: said(z.array(beamRow), "One result for each frequency, in rising order."),
   warnings,
 });
 export type BeamAnswer = z.infer<typeof beamAnswer>;

@@ -6,20 +6,23 @@ import { dimensions, dish } from "../antenna/schema.ts";
 import { maybe, number, ratio, said, warnings } from "../output/fields.ts";
 
 export const rankedFeed = z.object({
-  feed: z.enum(FEED_NAMES),
+  feed: said(z.enum(FEED_NAMES), "The feed's name, as a value of the parameter feed."),
   dimensions,
-  focusAtMm: number("Its best position: the z that goes at the focus."),
-  meanEfficiency: ratio,
-  worstEfficiency: ratio,
-  directivityDbi: number("Of the dish, at the design frequency."),
-  gOverTDbK: maybe("At the design frequency. Null without a receiver."),
+  focusAtMm: number("The feed's best position: the z coordinate of the point to put at the focus."),
+  meanEfficiency: said(ratio, "The mean aperture efficiency over the band."),
+  worstEfficiency: said(ratio, "The lowest aperture efficiency in the band."),
+  directivityDbi: number("The directivity of the dish with this feed, at the design frequency."),
+  gOverTDbK: maybe("G/T at the design frequency. Null without receiverK or noiseFigureDb."),
 });
 
 export const feedsAnswer = z.object({
   dish,
-  designGHz: number("The frequency that the feeds are cut for."),
-  objective: z.enum(OBJECTIVES),
-  feeds: said(z.array(rankedFeed), "The best first, each with its own shadow."),
+  designGHz: number("The frequency for which the feeds are sized."),
+  objective: said(z.enum(OBJECTIVES), "The quantity by which the feeds are ranked."),
+  feeds: said(
+    z.array(rankedFeed),
+    "The named feeds, the best first. The blockage by each feed is included in its figures.",
+  ),
   warnings,
 });
 export type FeedsAnswer = z.infer<typeof feedsAnswer>;

@@ -1,4 +1,4 @@
-// Fields that answers share, with the words that the OpenAPI document gives them.
+// The fields that several answers share, and helpers that give a field its description.
 
 import * as z from "zod/mini";
 import type { MessagePart } from "../../message.ts";
@@ -18,36 +18,55 @@ export const ratio = z.number().check(z.gte(0), z.lte(1));
 export const series = z.array(z.number());
 export const interval = z.tuple([z.number(), z.number()]);
 
+export const frequencyGHz = number("The frequency.");
+
 export const perPlane = <Schema extends z.ZodMiniType>(
   schema: Schema,
-): z.ZodMiniObject<{ e: Schema; h: Schema }> => z.object({ e: schema, h: schema });
+): z.ZodMiniObject<{ e: Schema; h: Schema }> =>
+  z.object({ e: said(schema, "In the E-plane."), h: said(schema, "In the H-plane.") });
 export const planeNumbers = perPlane(z.nullable(z.number()));
 
 export const polarization = z.union([z.enum(["x", "y", "rhcp", "lhcp"]), z.number()]);
-// Any text, so that a client made today takes the codes of later releases.
+// Not an enum, so that a generated client also accepts the codes that later releases add.
 const warningCode = z.string() as z.ZodMiniType<WarningCode>;
 const changeValue = z.nullable(z.union([z.number(), z.string(), series]));
 export const change = z.record(z.string(), changeValue) as unknown as z.ZodMiniType<Change>;
 const mention = z.object({
-  parameter: z.string(),
-  value: z.optional(z.union([z.number(), z.string(), z.array(z.union([z.number(), z.string()]))])),
-  valueOnly: z.optional(z.literal(true)),
+  parameter: said(z.string(), "The parameter's name."),
+  value: said(
+    z.optional(z.union([z.number(), z.string(), z.array(z.union([z.number(), z.string()]))])),
+    "A value of that parameter, where the message gives one.",
+  ),
+  valueOnly: said(
+    z.optional(z.literal(true)),
+    "Present where the message shows the value without the parameter's name.",
+  ),
 });
 export const messageParts = z.optional(
   said(
     z.array(z.union([z.string(), mention])) as z.ZodMiniType<MessagePart[]>,
-    "The message as text and parameters in turn, for a client that spells parameters its own way.",
+    "The same message as a list of strings and parameters, for a client that has its own " +
+      "names for the parameters. It is left out where the message names none.",
   ),
 );
-export const warnings = z.array(
-  z.object({
-    code: warningCode,
-    message: z.string(),
-    messageParts,
-    change: z.optional(said(change, "The parameters that would answer it, where that is clear.")),
-  }),
+const warning = z.object({
+  code: said(warningCode, "The kind of warning, such as small-dish."),
+  message: said(z.string(), "What was noticed, and what to do about it."),
+  messageParts,
+  change: z.optional(
+    said(
+      change,
+      "Parameter values that would remove the cause, where those are known. Null means that the " +
+        "parameter should be left out.",
+    ),
+  ),
+});
+export const warnings = said(
+  z.array(warning),
+  "Reasons to doubt this answer. The list is empty if there are none.",
 );
 export const beamwidthDeg = said(
   planeNumbers,
-  "The feed's full 10 dB width. Null where a cut never falls that far.",
+  "The feed's full beamwidth, 10 dB below its peak. Null in a plane where the pattern never " +
+    "falls that far.",
 );

@@ -1,28 +1,34 @@
 // The fields of the answer of `tradeoff`. Its type, OpenAPI schema and manual come from them.
 import * as z from "zod/mini";
-import { maybe, ratio, said, warnings } from "../output/fields.ts";
+import { frequencyGHz, maybe, number, ratio, said, warnings } from "../output/fields.ts";
 
 const tradeoffPoint = z.object({
-  fOverD: z.number(),
-  halfAngleDeg: z.number(),
-  edgeTaperDb: maybe("The feed's own, as a mean round the rim."),
-  spillover: ratio,
-  taper: ratio,
-  product: ratio,
+  fOverD: number("The dish's focal length divided by its diameter."),
+  halfAngleDeg: number("The angle between the feed's axis and the rim, as seen from the feed."),
+  edgeTaperDb: maybe(
+    "How far the feed's pattern at the rim is below its level on the axis, averaged round the " +
+      "rim.",
+  ),
+  spillover: said(ratio, "The spillover efficiency."),
+  taper: said(ratio, "The illumination taper efficiency."),
+  product: said(ratio, "The spillover efficiency times the taper efficiency."),
+});
+
+const tradeoffRow = z.object({
+  frequencyGHz,
+  curve: said(
+    z.array(tradeoffPoint),
+    "The efficiencies of a centred dish without shadows, in order of rising f/D.",
+  ),
+  peak: said(tradeoffPoint, "The point at which the product is highest."),
+  dish: said(
+    z.nullable(tradeoffPoint),
+    "The point that has the same rim angle as the given dish. Null if no dish is given.",
+  ),
 });
 
 export const tradeoffAnswer = z.object({
-  results: z.array(
-    z.object({
-      frequencyGHz: z.number(),
-      curve: said(z.array(tradeoffPoint), "For a centred dish with no shadow, by rising f/D."),
-      peak: tradeoffPoint,
-      dish: said(
-        z.nullable(tradeoffPoint),
-        "The point with the given dish's rim angle, if one is given.",
-      ),
-    }),
-  ),
+  results: said(z.array(tradeoffRow), "One result for each frequency, in rising order."),
   warnings,
 });
 export type TradeoffPoint = z.infer<typeof tradeoffPoint>;
