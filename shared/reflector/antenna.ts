@@ -11,19 +11,19 @@ import { checkCovered } from "./search/shapes.ts";
 export interface Antenna extends Band {
   dish: Dish;
   z: number;
-  /** Where each frequency alone would be in focus. */
+  /** For each frequency by itself, the position that puts it in focus. Null without phase. */
   focusings: (Focusing | null)[];
 }
 
-/** Which point of the feed goes at the focus, on whichever dish. */
+/** A rule that gives, for any dish, the z of the feed that goes at the focus. */
 export type Placement = (dish: Dish) => number;
 
-/** Puts this one frequency in focus. */
+/** The placement that puts this one frequency in focus. */
 export function inFocus(field: Field, meter: Meter): Placement {
   return (dish) => focusing({ field, dish, meter })?.best ?? 0;
 }
 
-/** Puts the feed on the dish: as `placement` says, or else where the band scores best. */
+/** Puts the feed on the dish, at `placement` or else at the position with the best score. */
 export function mount(band: Band, dish: Dish, placement: Placement | null): Antenna {
   checkCovered(band.fields, dish.rim);
   checkHardware(band.fields, dish);

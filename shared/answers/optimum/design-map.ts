@@ -36,13 +36,25 @@ export interface DesignMap {
 }
 
 const USUAL_SIZE: MapSize = [100, 100];
-const MOST_A_SIDE = 2000;
+const MOST_POINTS_PER_SIDE = 2000;
 
-/** Ranges that show the design's peak and its flanks, and the phase centre's whole travel. */
-export function rangesAround({ dish, z, focusings }: Antenna): MapRanges {
-  const travel = travelOf(focusings) ?? { low: z, high: z, depth: 0.1 };
-  const low = Math.min(z - 0.7 * travel.depth, travel.low);
-  const high = Math.max(z + 0.7 * travel.depth, travel.high);
+/** The map reaches this many depths of focus to each side of the design, which shows its flanks. */
+const DEPTHS_SHOWN = 0.7;
+/** In metres. Without phase the position does not matter, and any range will do. */
+const DEPTH_WITHOUT_PHASE = 0.1;
+
+/**
+ * Ranges that show the design's peak and its flanks, and the phase centre's whole travel. The
+ * depth of focus is taken as at most `longestDepth`.
+ */
+export function rangesAround(
+  { dish, z, focusings }: Antenna,
+  longestDepth = Number.POSITIVE_INFINITY,
+): MapRanges {
+  const travel = travelOf(focusings) ?? { low: z, high: z, depth: DEPTH_WITHOUT_PHASE };
+  const reach = DEPTHS_SHOWN * Math.min(travel.depth, longestDepth);
+  const low = Math.min(z - reach, travel.low);
+  const high = Math.max(z + reach, travel.high);
   const margin = (high - low) / 12;
   return {
     fOverD: [Math.max(F_OVER_D[0], dish.fOverD / 2), dish.fOverD * 2],
@@ -56,7 +68,7 @@ const isPair = (given: unknown): given is Range =>
 const isRisingPair = (given: unknown): given is Range => isPair(given) && given[0] < given[1];
 
 const isSide = (count: number): boolean =>
-  Number.isInteger(count) && count >= 2 && count <= MOST_A_SIDE;
+  Number.isInteger(count) && count >= 2 && count <= MOST_POINTS_PER_SIDE;
 
 const GRID_KEYS = ["fOverD", "focusAtMm", "size"];
 
@@ -79,7 +91,7 @@ function checkGrid(grid: MapGrid): void {
     refuse("The map's focusAtMm must be a rising pair of numbers.");
   }
   if (size != null && !(isPair(size) && size.every(isSide))) {
-    refuse(`The map's size must be two whole numbers from 2 to ${MOST_A_SIDE}.`);
+    refuse(`The map's size must be two whole numbers from 2 to ${MOST_POINTS_PER_SIDE}.`);
   }
 }
 

@@ -13,7 +13,7 @@ import {
   TOLERATED,
   withFOverD,
 } from "../../reflector/index.ts";
-import { millimetres } from "../../units.ts";
+import { millimetres, TAU } from "../../units.ts";
 import type { Request } from "../request/request.ts";
 import { bestAntenna, optimum } from "./calculate.ts";
 import { type DesignMap, designMap, rangesAround } from "./design-map.ts";
@@ -24,19 +24,33 @@ export interface MapPoint {
   score: number;
 }
 
-/** Its scores are those of the feed centred on the axis, as every search takes it. */
+/** The scores are those of the feed centred on the axis, as in every search. */
 export interface MapView {
   map: DesignMap;
-  /** With both f/D and the position left free. */
+  /** The best design when both f/D and the position are free. */
   best: MapPoint;
-  /** The best with what the request gives. Null if it gives neither. */
+  /**
+   * The best design with the f/D or the position that the request gives. Null if it gives neither.
+   */
   own: MapPoint | null;
   /** The score that is 0.1 dB under the best. */
   tolerated: number;
 }
 
-/** How far the map goes past a design, as a ratio of f/D. */
+/** The map extends past each marked design by this factor in f/D. */
 const FLANK = 1.4;
+
+/**
+ * A nearly flat dish has a depth of focus of kilometres, in which the best dish's peak would be
+ * lost. So the positions span no more than about this many depths of focus of the best dish.
+ */
+const MOST_DEPTHS = 20;
+
+/** The move of the feed that makes one turn of phase at the rim, at the highest frequency. */
+function depthOfFocusOn({ fields, dish }: Antenna, fOverD: number): number {
+  const wavelength = TAU / fields[fields.length - 1].k;
+  return wavelength / (1 - Math.cos(withFOverD(dish, fOverD).rim));
+}
 
 function freeDesign(antenna: Antenna, objective: Objective): Design {
   const { fields, dish } = antenna;
@@ -60,7 +74,7 @@ export function mapView(request: Request): MapView {
   const isAdviceApart = antenna.surroundings && request.parameters.objective === undefined;
   const advised = isAdviceApart ? [freeDesign(antenna, "sensitivity")] : [];
   const flanks = [best, ...advised].flatMap(({ fOverD }) => [fOverD / FLANK, fOverD * FLANK]);
-  const around = rangesAround(antenna);
+  const around = rangesAround(antenna, MOST_DEPTHS * depthOfFocusOn(antenna, best.fOverD));
   const [deepest, shallowest] = spanning([...around.fOverD, ...flanks]);
   const margin = (around.focusAtMm[1] - around.focusAtMm[0]) / 8;
   const map = designMap(request, {

@@ -7,18 +7,28 @@ import { angleAt, type Dish } from "./dish.ts";
 import { shadedArcs, stripNodes } from "./shadow.ts";
 
 /**
- * Points on one ring, for what its mean cannot tell. Their weights are shares of the circle,
- * negative in a shadow.
+ * Quadrature points on one ring, for integrals that the ring's mean cannot give. Each weight is a
+ * share of the whole circle, and is negative in a shadow.
  */
 export interface Arc extends Nodes {
   psi: number;
-  /** The ring's own weight, dψ. */
+  /** The ring's quadrature weight, dψ. */
   width: number;
 }
 
+/** Higher harmonics in φ carry too little power to matter across a narrow shadow. */
+const MOST_HARMONICS = 8;
 /**
- * The parts of rings that the strips shade. `rate` and `harmonics` say how fast any further factor
- * changes in ψ and φ.
+ * A panel gets one node if its shadow is under about a millionth of the illuminated area, and it is
+ * narrow against the illuminated radius.
+ */
+const SLIGHT_PANEL = { ofArea: 3e-6, ofRadius: 1 / 300 };
+/** An arc gets one node if the field changes by less than this across it, in radians. */
+const SLIGHT_CHANGE = 0.03;
+
+/**
+ * The parts of the rings that struts and a planar feed shade. If the caller multiplies the field by
+ * another factor, `rate` and `harmonics` say how fast that factor changes with ψ and φ.
  */
 export function shadowArcs(
   field: Field,
@@ -27,27 +37,24 @@ export function shadowArcs(
   harmonics = 0,
 ): Arc[] {
   const { mesh } = field.rings;
-  const fastest = 2 * Math.min(field.harmonics, 8) + harmonics;
-  // A narrow beam lights less than the whole dish. One node will do for a millionth of the area
-  // that it lights.
+  const fastest = 2 * Math.min(field.harmonics, MOST_HARMONICS) + harmonics;
+  // A narrow beam illuminates less than the whole dish.
   const lit = Math.min(rim, mesh.edges[mesh.edges.length - 1] / (mesh.rates ? 4 : 1));
   const breadth = shadow.strips.reduce((sum, { halfWidth }) => sum + 2 * halfWidth, 0);
   const radius = 2 * focalLength * Math.tan(lit / 2);
-  const slight = Math.min((3e-6 * radius ** 2) / breadth, radius / 300);
+  const slight = Math.min(
+    (SLIGHT_PANEL.ofArea * radius ** 2) / breadth,
+    SLIGHT_PANEL.ofRadius * radius,
+  );
   const arcs: Arc[] = [];
-  for (const rings of stripNodes(
-    shadow.corners,
-    mesh,
-    (r) => angleAt(r, focalLength),
-    rate,
-    slight,
-  )) {
+  const angleOf = (r: number): number => angleAt(r, focalLength);
+  for (const rings of stripNodes(shadow.corners, mesh, angleOf, rate, slight)) {
     rings.at.forEach((psi, n) => {
       const arc: Arc = { psi, width: rings.weight[n], at: [], weight: [] };
       for (const [from, to] of shadedArcs(shadow.strips, 2 * focalLength * Math.tan(psi / 2))) {
         // Near the axis a pattern hardly varies with φ.
         const change = (to - from) * fastest * Math.min(1, (8 * psi) / lit);
-        if (change > 0.03) addSmooth(arc, from, to, change);
+        if (change > SLIGHT_CHANGE) addSmooth(arc, from, to, change);
         else addRule(arc, from, to - from, 1);
       }
       for (let j = 0; j < arc.at.length; j++) {
@@ -60,18 +67,25 @@ export function shadowArcs(
   return arcs;
 }
 
-/** Whole rings from the disc to the rim, as points. */
+/** An offset dish's kernel is followed until its harmonics have fallen to e⁻¹⁶, about 10⁻⁷. */
+const KERNEL = { logError: -16, mostHarmonics: 400 };
+/** The fewest points on a ring. */
+const FEWEST_POINTS = 12;
+
+/** Quadrature points on whole rings, from the edge of the central disc to the rim. */
 export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0): Arc[] {
   // The harmonics of an offset dish's kernel fall as powers of this ratio, which is under 1.
   const ratio = Math.tan(dish.tilt / 2) * Math.tan(dish.rim / 2);
-  const kernel = ratio > 0 ? Math.min(400, Math.ceil(-16 / Math.log(ratio))) : 0;
-  const needed = Math.max(2 * field.harmonics, field.harmonics + kernel, 12) + harmonics;
+  const kernel =
+    ratio > 0 ? Math.min(KERNEL.mostHarmonics, Math.ceil(KERNEL.logError / Math.log(ratio))) : 0;
+  const needed = Math.max(2 * field.harmonics, field.harmonics + kernel, FEWEST_POINTS) + harmonics;
   const { meridians = [] } = field;
   const at =
     meridians.length >= needed && meridians.length < 2 * needed
       ? meridians
       : evenAngles(field.polarization.angle, 4 * Math.ceil(needed / 4));
   const weight = at.map(() => 1 / at.length);
+  // The kernel has a pole behind the dish, and changes faster as the far rim comes near it.
   const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - dish.rim) : 0;
   const rings = quadrature(
     field.rings.mesh,
@@ -110,7 +124,10 @@ export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circl
   };
 }
 
-/** Where the rays of the ring ψ meet the aperture, from its centre. It writes x and y for a φ. */
+/**
+ * A function that writes the x and y, from the aperture's centre, at which the ray (ψ, φ) meets the
+ * aperture.
+ */
 export function aperturePoints(dish: Dish, psi: number): (phi: number, out: number[]) => void {
   const t = Math.tan(dish.tilt / 2);
   const tanHalf = Math.tan(psi / 2);

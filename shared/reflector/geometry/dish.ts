@@ -4,14 +4,17 @@ import type { StrutLegs } from "../hardware/strut-wedges.ts";
 import type { DualReflector, SubreflectorKind } from "../hardware/subreflector.ts";
 import type { Shadow } from "./shadow.ts";
 
-/** Without these a dish is solid, its struts stand on the rim, and nothing diffracts. */
+/**
+ * A dish's optional parts. Without them the surface is solid, any struts stand on the rim, and no
+ * subreflector diffraction is counted.
+ */
 export interface Hardware {
   mesh?: WireMesh | null;
   legs?: StrutLegs | null;
   subreflector?: { kind: SubreflectorKind; diameter: number } | null;
 }
 
-/** A dish apart from its focal length, which the optimum varies. In metres. */
+/** A dish without its focal length, which the optimum varies. Lengths are in metres. */
 export interface Aperture extends Hardware {
   kind: DishKind;
   diameter: number;
@@ -23,11 +26,16 @@ export interface Aperture extends Hardware {
 
 export interface Dish extends Aperture {
   fOverD: number;
-  /** Of the equivalent paraboloid, which is the dish itself unless it has a subreflector. */
+  /**
+   * The focal length of the equivalent paraboloid, which is the dish itself unless it has a
+   * subreflector.
+   */
   focalLength: number;
   /** ψ₀: the half-angle of the cone from the focus to the rim. */
   rim: number;
-  /** Of that cone's axis, from the paraboloid's. */
+  /**
+   * The angle from the paraboloid's axis to that cone's axis. It is 0 unless the dish is offset.
+   */
   tilt: number;
 }
 
@@ -59,8 +67,8 @@ export function withFOverD(aperture: Aperture, fOverD: number): Dish {
 }
 
 /**
- * The (longer) f/D whose rim has this half-angle, or null where an offset dish can have none so
- * wide.
+ * The f/D at which the rim has this half-angle. An offset dish may have two, of which this is the
+ * larger, or none, which gives null.
  */
 export function fOverDFor(
   { diameter, offset, magnification }: Aperture,
@@ -73,7 +81,7 @@ export function fOverDFor(
   return fOverD > 0 ? fOverD : null;
 }
 
-/** Null unless the subreflector's kind is given. */
+/** The two mirrors of a dual reflector. Null unless the subreflector's kind is given. */
 export function dualOf(dish: Dish): DualReflector | null {
   const { diameter, magnification, subreflector } = dish;
   if (!subreflector) return null;

@@ -1,7 +1,11 @@
-// What a tape measure finds on the main reflector, in the plane of its symmetry.
+// The distances that can be checked with a tape measure on the main reflector, in its plane of
+// symmetry.
 import type { Dish } from "./dish.ts";
 
-/** From the vertex: `out` along the paraboloid's axis, and `up` from that axis. */
+/**
+ * A point in that plane. `out` is along the paraboloid's axis from the vertex, and `up` is across
+ * it.
+ */
 export interface Point {
   out: number;
   up: number;
@@ -11,13 +15,13 @@ export interface DishMeasures {
   focalLength: number;
   focusToTop: number;
   focusToBottom: number;
-  /** The greatest, square to the rim's plane. */
+  /** The greatest depth, at right angles to the plane of the rim. */
   depth: number;
-  /** Of the centred, single dish that has the same rim angle, and so wants the same feed. */
+  /** The f/D of the prime-focus dish that has the same rim angle, and so needs the same feed. */
   equivalentFOverD: number;
-  /** In a straight line, to the point of the surface that the feed looks at. */
+  /** The straight distance from the bottom of the rim to the point at which the feed is aimed. */
   bottomToAim: number;
-  /** How far the beam is above the normal of the rim's plane. */
+  /** The angle of the beam above the normal to the plane of the rim. */
   rimTilt: number;
 }
 
@@ -29,7 +33,7 @@ export const onParaboloid = (focalLength: number, up: number): Point => ({
 });
 
 export function landmarks(dish: Dish): Record<"focus" | "top" | "bottom" | "aim", Point> {
-  // Free of the rounding in f/D times D.
+  // Fifteen digits remove the rounding error of f/D times D.
   const focalLength = Number((dish.fOverD * dish.diameter).toPrecision(15));
   const onDish = (up: number): Point => onParaboloid(focalLength, up);
   return {
@@ -56,7 +60,7 @@ export function dishMeasures(dish: Dish): DishMeasures {
   };
 }
 
-/** From the origin of a feed whose point z is at the prime focus. */
+/** Distances from the origin of a feed whose point z is at the prime focus. */
 export function feedMeasures(
   dish: Dish,
   z: number,

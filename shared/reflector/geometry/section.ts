@@ -1,4 +1,4 @@
-// The reflectors and their rim rays, cut along the plane of symmetry.
+// The cross-section of the reflectors and of the rays to their rims, in the plane of symmetry.
 import { linspace } from "../../numeric/search.ts";
 import { mirrorOf } from "../hardware/subreflector.ts";
 import type { Dish } from "./dish.ts";
@@ -6,23 +6,25 @@ import { dualOf } from "./dish.ts";
 import { landmarks, onParaboloid, type Point } from "./measures.ts";
 
 export interface Section {
-  /** From the bottom of the rim to its top. */
+  /** The main reflector, from the bottom of its rim to the top. */
   surface: Point[];
-  /** The subreflector, likewise. Null unless its kind is known. */
+  /** The subreflector, from bottom to top. Null unless its kind is given. */
   mirror: Point[] | null;
   /** Where the feed goes: on a dual reflector, the second focus. */
   focus: Point;
   /** The point of the first reflector that the feed looks at. */
   aim: Point;
-  /** From the top of the rim to the focus and on to the bottom, by way of any subreflector. */
+  /**
+   * The path from the top of the rim to the focus and on to the bottom, by way of any subreflector.
+   */
   rimRays: Point[];
-  /** Of the shadow in the E-plane. Empty without one. */
+  /** The outline of the shadow in the E-plane. Empty if there is no shadow. */
   shadow: Point[];
 }
 
 const POINTS = 41;
 
-/** A dual reflector whose subreflector is not known stands as its equivalent paraboloid. */
+/** A dual reflector whose subreflector is not given is drawn as its equivalent paraboloid. */
 export function sectionOf(dish: Dish): Section {
   const dual = dualOf(dish);
   const single = dual ? dish : { ...dish, fOverD: dish.fOverD * dish.magnification };

@@ -3,8 +3,8 @@ import type { Range } from "../../numeric/search.ts";
 import { TAU } from "../../units.ts";
 
 /**
- * A band of shadow that runs out from the centre, at `angle` from the E-plane. A planar feed casts
- * two.
+ * A rectangle of shadow that runs out from the centre, at `angle` from the E-plane. A strut casts
+ * one, and a planar feed two.
  */
 export interface Strip {
   angle: number;
@@ -12,12 +12,12 @@ export interface Strip {
   length: number;
 }
 
-/** What the aperture loses, seen from the front. In metres. */
+/** The shadow on the aperture, seen from the front. Lengths are in metres. */
 export interface Shadow {
   /** The radius of the central disc. */
   disc: number;
   strips: Strip[];
-  /** The radius that stands for it in each plane. */
+  /** For the figures per plane, the radius of the shadow in that plane. */
   planes: { e: number; h: number };
   /** The radii, from the disc out, at which the outline has a corner. */
   corners: number[];
@@ -61,9 +61,10 @@ export function shadedArcs(strips: readonly Strip[], radius: number): Range[] {
 }
 
 /**
- * Nodes across the strips, in any coordinate that `at` makes of the radius. Just past each corner
- * the arcs change as a square root, and further out as 1/r, so the panels grow geometrically: that
- * resolves a strip however thin. A panel narrower than `slight` gets one node.
+ * Radial quadrature nodes over the strips, in the coordinate that `at` makes of the radius. Just
+ * past each corner the shaded arcs change as a square root, and further out as 1/r. So the panels
+ * grow geometrically, which resolves a strip however thin. A panel narrower than `slight` gets one
+ * node.
  */
 export function stripNodes(
   corners: readonly number[],
@@ -113,19 +114,14 @@ function cornersOf(disc: number, board: Strip[], struts: Strip[], radius: number
     }
   }
   const inside = corners.filter((corner) => corner > disc && corner < outer).sort((a, b) => a - b);
-  return outer > disc
-    ? [disc, ...inside.filter((corner, n) => n === 0 || corner > inside[n - 1] * (1 + 1e-9)), outer]
-    : [];
+  const distinct = inside.filter((corner, n) => n === 0 || corner > inside[n - 1] * (1 + 1e-9));
+  return outer > disc ? [disc, ...distinct, outer] : [];
 }
 
 function stripsArea(strips: Strip[], corners: number[], radius: number): number {
   let area = 0;
-  for (const { at, weight } of stripNodes(
-    corners,
-    { edges: [0, radius], rates: [20 / radius] },
-    (r) => r,
-    0,
-  )) {
+  const mesh = { edges: [0, radius], rates: [20 / radius] };
+  for (const { at, weight } of stripNodes(corners, mesh, (r) => r, 0)) {
     at.forEach((r, n) => {
       for (const [from, to] of shadedArcs(strips, r)) area += weight[n] * r * (to - from);
     });

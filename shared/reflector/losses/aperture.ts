@@ -1,4 +1,5 @@
-// Where the integrals are taken: whole rings on a centred dish, less the arcs that lie in shadow.
+// The aperture integrals. On a centred dish they are sums over whole rings (cones of constant ψ),
+// less the arcs of those rings that lie in shadow.
 import { type Nodes, quadrature } from "../../numeric/quadrature.ts";
 import { AMPLITUDE, IM, POWER, RE } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
@@ -12,18 +13,21 @@ export function integrateRings(lit: Illumination, nodes: Nodes, wanted: Wanted):
   return integrate(lit.field, nodes, wanted);
 }
 
-/** The steps of work in laying out one ring's points, with a quarter more for each strip. */
-const ARC_STEPS = 500;
+/** The steps of work to place the points on one ring, and the further steps for each strip. */
+const ARC_STEPS = { perRing: 500, perStrip: 125 };
 
 function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integrals {
   const { field, dish, meter } = lit;
   const value = zeros(4);
+  const placingSteps = ARC_STEPS.perRing + ARC_STEPS.perStrip * dish.shadow.strips.length;
   let next = 0;
 
-  /** Stands for the rings' means, which are asked for in the arcs' order. */
+  /**
+   * Replaces `rings.mean` with a sum over the next arc. `integrate` calls it in the arcs' order.
+   */
   function mean(psi: number, ring: number[]): void {
     const { at, weight } = arcs[next++];
-    meter.spend(ARC_STEPS * (1 + dish.shadow.strips.length / 4) + POINT_STEPS * at.length);
+    meter.spend(placingSteps + POINT_STEPS * at.length);
     const circle = apertureCircle(field, dish, psi);
     let re = 0;
     let im = 0;
@@ -49,8 +53,8 @@ function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integral
 }
 
 /**
- * Of a round feed, an offset dish's kernel keeps only the rings' means (see `apertureCircle`),
- * times this. Null for any other feed on an offset dish.
+ * For a round feed, the integral over an offset dish is that over a centred dish times this factor
+ * (see `apertureCircle`). Null for any other feed on an offset dish, which needs a sum over points.
  */
 export function tiltGain({ field, dish }: Illumination): number | null {
   const isRound = field.harmonics <= 2;
@@ -67,12 +71,16 @@ function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integ
   }
   const integrals = integrateArcs(lit, wholeArcs(field, dish, rate), wanted);
   if (wanted === "field") return integrals;
-  // Spillover stays the share of the feed's own co-polar power in its cone.
+  // Spillover is the share of the feed's co-polar power inside the rim's cone, as on a centred
+  // dish.
   const { power } = integrateRings(lit, quadrature(field.rings.mesh, 0, dish.rim), "all");
   return { ...integrals, power };
 }
 
-/** The integrals over the lit aperture, fine enough for any focus within `reach` of the origin. */
+/**
+ * The integrals over the unshadowed aperture, with enough nodes for any focus within `reach` of the
+ * field's origin.
+ */
 export function integrateAperture(lit: Illumination, reach: number, wanted: Wanted): Integrals {
   const { field, dish } = lit;
   const rate = defocusRate(lit, reach);

@@ -7,7 +7,10 @@ import { focusing } from "../search/focusing.ts";
 import { integrateAperture } from "./aperture.ts";
 import { type Illumination, inPlane, reachOf } from "./illumination.ts";
 
+/** The number of points on the curve. */
 const POSITIONS = 121;
+/** The curve reaches this many depths of focus to each side of the best position. */
+const DEPTHS_SHOWN = 0.75;
 
 /** The phase efficiency as the feed slides along its axis. An offset dish has no `planes`. */
 export interface Defocus {
@@ -18,14 +21,15 @@ export interface Defocus {
 }
 
 /**
- * At the antenna's nth frequency, about its best position and the one it has. Null without phase.
+ * The curve at the antenna's nth frequency. It spans both the best position and the antenna's own.
+ * Null without phase.
  */
 export function defocusAt(antenna: Antenna, n: number): Defocus | null {
   const found = antenna.focusings[n];
   if (!found) return null;
   const { best, depth } = found;
   const lit = illuminationOf(centred(antenna), n);
-  const reach = 0.75 * depth + lit.field.spread;
+  const reach = DEPTHS_SHOWN * depth + lit.field.spread;
   const range: Range = [
     Math.min(best - reach, antenna.z - depth / 10),
     Math.max(best + reach, antenna.z + depth / 10),
@@ -36,17 +40,18 @@ export function defocusAt(antenna: Antenna, n: number): Defocus | null {
     const { field, amplitude } = integrateAperture(each, reachOf(each.field, range), "all");
     return Array.from(scan(field, steps).power, (power) => fraction(power, amplitude ** 2));
   };
-  const isCentred = antenna.dish.tilt === 0;
+  const isCentred = antenna.dish.kind !== "offset";
   const planes = isCentred ? perPlane((plane) => phaseEfficiencies(inPlane(lit, plane))) : null;
   return { best, positions, whole: phaseEfficiencies(lit), planes };
 }
 
 /**
- * How far apart the two planes come into focus on this dish, which on a deep one is not how far
- * apart their main beams' centres are. Null on an offset dish, or without phase.
+ * The distance between the best positions for the E-plane and the H-plane on this dish. On a deep
+ * dish it differs from the distance between the two planes' phase centres, which are fitted to the
+ * main beam only. Null on an offset dish, or without phase.
  */
 export function astigmatismAt(antenna: Antenna, n: number): number | null {
-  if (antenna.dish.tilt > 0) return null;
+  if (antenna.dish.kind === "offset") return null;
   const lit = illuminationOf(centred(antenna), n);
   const { e, h } = perPlane((plane) => focusing(inPlane(lit, plane)));
   return e && h && Math.abs(e.best - h.best);

@@ -3,9 +3,12 @@ import { zeros } from "../../pattern/rings.ts";
 import { decibels } from "../../units.ts";
 import type { Dish } from "../geometry/dish.ts";
 
+/** A power ratio of −300 dB, which counts as a perfect null. */
+const NULL_DEPTH = 1e-30;
+
 /**
- * How far the feed's co-polar level at ψ is under that on its axis, or null where either is
- * nothing.
+ * How far the feed's co-polar level at ψ is below its level on the axis, in dB. Null if the pattern
+ * has a null in either direction.
  */
 export function edgeTaperDb(rings: Rings, psi: number): number | null {
   const ring = zeros(POWER + 1);
@@ -13,13 +16,15 @@ export function edgeTaperDb(rings: Rings, psi: number): number | null {
   const axis = ring[POWER];
   rings.mean(psi, ring);
   const edge = ring[POWER];
-  return edge > 1e-30 * axis && axis > 1e-30 * edge ? decibels(axis / edge) : null;
+  const areBothLit = edge > NULL_DEPTH * axis && axis > NULL_DEPTH * edge;
+  return areBothLit ? decibels(axis / edge) : null;
 }
 
-/** What the longer path to the rim adds. On an offset dish, the mean of the top and the bottom. */
+/**
+ * The space loss: the further edge taper from the longer path to the rim. On an offset dish it is
+ * the mean for the top and the bottom of the rim.
+ */
 export function spaceLossDb({ rim, tilt }: Dish): number {
-  return (
-    2 *
-    decibels(Math.cos(tilt / 2) ** 2 / (Math.cos((tilt + rim) / 2) * Math.cos((tilt - rim) / 2)))
-  );
+  const toRims = Math.cos((tilt + rim) / 2) * Math.cos((tilt - rim) / 2);
+  return 2 * decibels(Math.cos(tilt / 2) ** 2 / toRims);
 }

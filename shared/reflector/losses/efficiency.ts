@@ -13,7 +13,9 @@ import { diffraction, meshOf } from "./hardware.ts";
 import type { Illumination } from "./illumination.ts";
 import { strutWedges } from "./wedges.ts";
 
-/** The factors, each from 0 to 1. One that the pattern cannot tell is null. */
+/**
+ * The efficiency factors, each from 0 to 1. A factor is null if the pattern lacks the data for it.
+ */
 export interface Efficiency {
   unblockedArea: number;
   spillover: number;
@@ -32,11 +34,15 @@ export interface Efficiency {
 const surface = ({ k }: Field, { surfaceRms }: Dish): number =>
   Math.exp(-((2 * k * surfaceRms) ** 2));
 
+/** A smaller share of the feed's power on the aperture is rounding error, and counts as none. */
+const LEAST_POWER_SHARE = 1e-20;
+
 /** The factors with the feed's point z at the focus, or null if no power reaches the aperture. */
 export function efficiency(lit: Illumination, z: number): Efficiency | null {
   const { field, dish } = lit;
   const integrals = integrateAperture(lit, Math.abs(z - field.origin), "all");
-  const isLit = integrals.power > 1e-20 * field.rings.sphere.total && integrals.amplitude > 0;
+  const isLit =
+    integrals.power > LEAST_POWER_SHARE * field.rings.sphere.total && integrals.amplitude > 0;
   if (!isLit) return null;
   const factors = {
     unblockedArea: unblockedArea(dish),
@@ -55,8 +61,8 @@ export function efficiency(lit: Illumination, z: number): Efficiency | null {
 }
 
 /**
- * In the factors' product all else cancels: the efficiency is this times |∬ E tan(ψ/2)|², times
- * the factor of the struts' wedges.
+ * Most terms cancel in the product of the factors. The aperture efficiency is this scale times |∬ E
+ * tan(ψ/2)|², times the factor for the strut wedges.
  */
 export function apertureScale(lit: Illumination): number {
   const { field, dish } = lit;

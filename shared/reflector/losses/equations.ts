@@ -13,17 +13,20 @@ import { zeros } from "../../pattern/rings.ts";
 import type { Dish } from "../geometry/dish.ts";
 
 export interface Integrals {
-  /** ∬ E tan(ψ/2), against the z that is put at the focus. */
+  /** ∬ E tan(ψ/2), as a function of the z that is put at the focus. */
   field: Phasors;
   /** ∬ |E| tan(ψ/2). */
   amplitude: number;
   /** ∬ |E|² sin ψ. */
   power: number;
-  /** ∫ |field|² dz over all z, by Parseval's theorem: it tells a search when it has seen all. */
+  /**
+   * ∫ |field|² dz over all z, by Parseval's theorem. A search compares its scan with this, to know
+   * that no higher peak lies outside the scan.
+   */
   energy: number;
 }
 
-/** The searches want only the `field`, which is quicker than `all`. */
+/** Which integrals to compute. The searches need only `field`, which is quicker than `all`. */
 export type Wanted = "field" | "all";
 
 /** Sums the rings at these values of ψ. */

@@ -1,61 +1,75 @@
 import { checkTurns, type Meter } from "../../limits.ts";
+import { say } from "../../message.ts";
 import type { Range } from "../../numeric/search.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { PlaneName } from "../../planes.ts";
 import { TAU } from "../../units.ts";
 import type { Dish } from "../geometry/dish.ts";
 import { discShadow } from "../geometry/shadow.ts";
 
-/** One frequency of a feed on a dish, wherever along its axis the feed is put. */
+/** A feed at one frequency on a dish. The feed's position along its axis is left open. */
 export interface Illumination {
   field: Field;
   dish: Dish;
   meter: Meter;
 }
 
-/** The steps of work in the field at one point, once its ring is at hand. */
+/** The steps of work to evaluate the field at one point of a ring that is already prepared. */
 export const POINT_STEPS = 110;
 
-/** Counts a sum over this many rings, of which `means` are wanted: the field's, or all. */
+/** The steps of work in a sum over rings, besides those that the pattern needs for each ring. */
+const RING_SUM_STEPS = { start: 500, perRing: 40 };
+
+/** Counts the work of a sum over `count` rings: of the field alone, or of all their means. */
 export function spendOnRings(
   { field, meter }: Illumination,
   count: number,
   means: "field" | "all",
 ): void {
   const { steps } = field.rings;
-  meter.spend(500 + count * (means === "all" ? 2 * steps + 80 : steps + 40));
+  const passes = means === "all" ? 2 : 1;
+  meter.spend(RING_SUM_STEPS.start + count * passes * (steps + RING_SUM_STEPS.perRing));
 }
 
-/** The ψ out to which the dish is lit. */
+/** The angle ψ out to which the dish is illuminated: its rim, or the end of the pattern. */
 export function litRim({ field, dish }: Illumination): number {
   const { edges } = field.rings.mesh;
   return Math.min(dish.rim, edges[edges.length - 1]);
 }
 
-/** How far from the field's origin a focus within this range can be. */
+/** The greatest distance from the field's origin to a focus within this range. */
 export const reachOf = ({ origin }: Field, [low, high]: Range): number =>
   Math.max(Math.abs(low - origin), Math.abs(high - origin));
+
+const DEFOCUS = say`The distance from the feed's phase centre to the focus
+  (${nameOf("focusAtMm")})`;
 
 /** The turns of phase across the dish when the focus is `reach` from the field's origin. */
 export function defocusTurns(lit: Illumination, reach: number): number {
   return (lit.field.k * reach * (1 - Math.cos(litRim(lit)))) / TAU;
 }
 
-/** How fast the phase turns with ψ when the focus is `reach` from the field's origin. */
+/**
+ * The fastest change of phase with ψ, in radians per radian, when the focus is `reach` from the
+ * field's origin.
+ */
 export function defocusRate(lit: Illumination, reach: number): number {
   if (!lit.field.knows.phase) return 0;
-  const subject = "The distance from the feed's phase centre to the focus (focusAtMm)";
-  checkTurns(defocusTurns(lit, reach), subject, ["focusAtMm"]);
+  checkTurns(defocusTurns(lit, reach), DEFOCUS, ["focusAtMm"]);
   return lit.field.k * reach * Math.sin(Math.min(litRim(lit), Math.PI / 2));
 }
 
-/** With a disc of this radius as the only shadow. */
+/** The same illumination, with a disc of this radius as the only shadow. */
 export function withDisc(lit: Illumination, radius: number): Illumination {
   const shadow = discShadow(radius, lit.dish.diameter);
   return { ...lit, dish: { ...lit.dish, shadow, legs: null } };
 }
 
-/** One cut standing for the whole pattern, with that plane's own shadow. */
+/**
+ * The illumination by a round feed that has this plane's cut in every plane, with this plane's
+ * shadow radius.
+ */
 export function inPlane(lit: Illumination, plane: PlaneName): Illumination {
   const { rings } = lit.field.planes()[plane];
   return withDisc({ ...lit, field: { ...lit.field, rings } }, lit.dish.shadow.planes[plane]);

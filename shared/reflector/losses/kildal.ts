@@ -7,7 +7,7 @@ import { integrateRings } from "./aperture.ts";
 import { phase, taper } from "./equations.ts";
 import { defocusRate, type Illumination, withDisc } from "./illumination.ts";
 
-/** Each is null where the pattern cannot tell it. */
+/** Kildal's factors. A factor is null if the pattern lacks the data for it. */
 export type Kildal = Record<
   "bor1" | "spillover" | "polarization" | "illumination" | "phase",
   number | null
@@ -21,7 +21,7 @@ const UNKNOWN = {
   phase: null,
 };
 
-/** The factors of the bare, centred dish, with the feed's point z at the focus. */
+/** The factors of the centred dish without its shadows, with the feed's point z at the focus. */
 export function kildal(shaded: Illumination, z: number): Kildal {
   const lit = withDisc(shaded, 0);
   const { field, dish } = lit;
@@ -31,7 +31,7 @@ export function kildal(shaded: Illumination, z: number): Kildal {
   let powerInside = 0;
   let next = 0;
 
-  /** The rings of the BOR1 part alone, which are asked for in the nodes' order. */
+  /** Replaces `rings.mean` with the BOR1 part alone. `integrate` calls it in the nodes' order. */
   function mean(psi: number, ring: number[]): void {
     rings.mean(psi, ring);
     ring[POWER] = ring[RE] ** 2 + ring[IM] ** 2;

@@ -13,7 +13,7 @@ import { diffraction } from "./hardware.ts";
 import { type Illumination, inPlane, withDisc } from "./illumination.ts";
 import { type Kildal, kildal } from "./kildal.ts";
 
-/** All that an antenna loses at one frequency. An offset dish has no `planes` and no `kildal`. */
+/** An antenna's losses at one frequency. An offset dish has no `planes` and no `kildal`. */
 export interface Losses {
   idealDirectivity: number;
   efficiency: Efficiency;
@@ -24,7 +24,7 @@ export interface Losses {
   noise: Noise | null;
 }
 
-/** The directivity without any shadow less that with it, where the efficiency is `aperture`. */
+/** How much directivity the shadows cost. `aperture` is the efficiency with the shadows. */
 function shadowCostDb(lit: Illumination, z: number, aperture: number): number {
   if (lit.dish.shadow.areaShare === 0) return 0;
   const bare = withDisc(lit, 0);
@@ -32,14 +32,14 @@ function shadowCostDb(lit: Illumination, z: number, aperture: number): number {
   return decibels(apertureScale(bare) * intensityAt(field, z)) - decibels(aperture);
 }
 
-/** At the antenna's nth frequency. Null if no power reaches the lit part of the dish. */
+/** The losses at the antenna's nth frequency. Null if no power reaches the unshadowed aperture. */
 export function lossesAt(antenna: Antenna, n: number): Losses | null {
   const { dish, z, surroundings } = antenna;
   const lit = illuminationOf(antenna, n);
   const whole = efficiency(lit, z);
   if (!whole) return null;
   const ideal = idealDirectivity(lit.field, dish);
-  const isCentred = dish.tilt === 0;
+  const isCentred = dish.kind !== "offset";
   const edges = perPlane((plane) => edgeTaperDb(lit.field.planes()[plane].rings, dish.rim));
   return {
     idealDirectivity: ideal,
@@ -52,14 +52,20 @@ export function lossesAt(antenna: Antenna, n: number): Losses | null {
   };
 }
 
-/** The factor that a subreflector whose kind is not given would bring. It is alike for both. */
+/**
+ * The diffraction factor that is left out because the subreflector's kind is not given. It is the
+ * same for a Cassegrain and a Gregorian.
+ */
 export function unnamedDiffractionAt(antenna: Antenna, n: number): number {
   const { dish } = antenna;
   if (dish.kind !== "dual" || dish.shadow.disc === 0 || dish.subreflector) return 1;
   return diffraction({ ...illuminationOf(antenna, n), dish: withAssumedSubreflector(dish) });
 }
 
-/** In dB, for the whole pattern and for each plane. Null where no power reaches the dish. */
+/**
+ * The cost of the shadows in dB, for the whole pattern and for each plane. Null where no power
+ * reaches the dish.
+ */
 export type ShadowCosts = PerPlane<number | null> & { whole: number | null };
 
 export function shadowCostsAt(antenna: Antenna, n: number): ShadowCosts {
@@ -69,6 +75,6 @@ export function shadowCostsAt(antenna: Antenna, n: number): ShadowCosts {
     const factors = efficiency(shaded, z);
     return factors && shadowCostDb(shaded, z, factors.aperture);
   };
-  const planes = perPlane((plane) => (dish.tilt === 0 ? costOf(inPlane(lit, plane)) : null));
+  const planes = perPlane((plane) => (dish.kind === "offset" ? null : costOf(inPlane(lit, plane))));
   return { whole: costOf(lit), ...planes };
 }

@@ -1,4 +1,4 @@
-// Spillover against taper on a bare, centred dish, as its f/D varies.
+// Spillover against illumination taper on a centred dish without shadows, as its f/D varies.
 import type { Meter } from "../../limits.ts";
 import { quadrature } from "../../numeric/quadrature.ts";
 import { climb, highest } from "../../numeric/search.ts";
@@ -15,7 +15,7 @@ export interface Balance {
   taper: number;
 }
 
-/** A point of the curve, with the integrals out to its rim, from which a deeper dish's go on. */
+/** A point of the curve, with its integrals. The next deeper dish adds only an annulus to them. */
 interface Step extends Balance {
   integrals: Integrals;
   value: number;
@@ -34,7 +34,9 @@ function stepTo(field: Field, dish: Dish, meter: Meter, from?: Step): Step {
 export const balanceOn = (field: Field, dish: Dish, meter: Meter): Balance =>
   stepTo(field, dish, meter);
 
-/** The balance at each of `shapes`, which are rising values of f/D, and where the product peaks. */
+/**
+ * Spillover and taper at each of the rising values of f/D in `shapes`, and at their product's peak.
+ */
 export function balanceCurve(
   field: Field,
   aperture: Aperture,

@@ -8,10 +8,10 @@ import { type StrutLegs, wedgeShare, wedgeSpan } from "../hardware/strut-wedges.
 import { integrateAperture, integrateRings } from "./aperture.ts";
 import { defocusRate, type Illumination, reachOf, withDisc } from "./illumination.ts";
 
-/** As a rate of phase, how fast the hidden share changes with ψ. */
+/** How fast the hidden share changes with ψ, as the rate of phase that needs as many nodes. */
 const SHARE_RATE = 8;
 
-/** W, for any focus within `reach` of the origin. */
+/** W, the field that the wedges hide, for any focus within `reach` of the origin. */
 function hiddenField(lit: Illumination, legs: StrutLegs, reach: number): Phasors {
   const { focalLength, rim } = lit.dish;
   const rate = defocusRate(lit, reach) + SHARE_RATE;
@@ -20,20 +20,23 @@ function hiddenField(lit: Illumination, legs: StrutLegs, reach: number): Phasors
   return integrateRings(lit, { at: nodes.at, weight }, "field").field;
 }
 
-/** U, at z. */
+/** U, the field of the aperture without struts, with the feed's point z at the focus. */
 function ringsAt(lit: Illumination, z: number): Complex {
   const noStruts = withDisc(lit, lit.dish.shadow.disc);
   return sumAt(integrateAperture(noStruts, Math.abs(z - lit.field.origin), "field").field, z);
 }
 
-/** Out of focus a wedge can hide a zone of the wrong phase. It then counts as no loss. */
+/**
+ * |1 − W/U|². Far out of focus a wedge can hide a zone of opposite phase, which would seem a gain;
+ * the factor is then held at 1.
+ */
 function factorOf(rings: Complex, hidden: Complex): number {
   const whole = rings.re ** 2 + rings.im ** 2;
   const left = (rings.re - hidden.re) ** 2 + (rings.im - hidden.im) ** 2;
   return whole > 0 ? fraction(left, whole) : 1;
 }
 
-/** The factor, with the feed's point z at the focus. */
+/** The efficiency factor for the wedges, with the feed's point z at the focus. */
 export function strutWedges(lit: Illumination, z: number): number {
   const { legs } = lit.dish;
   if (!legs) return 1;
@@ -41,10 +44,14 @@ export function strutWedges(lit: Illumination, z: number): number {
   return factorOf(ringsAt(lit, z), sumAt(hidden, z));
 }
 
+/** The steps of work to evaluate and scale one phasor. */
+const PHASOR_STEPS = 20;
+
 /**
- * The aperture's field F for a focus in `range`, times 1 − W/U. The searches need phasors, and
- * F − (F/U)·W is such a sum once F/U is held. That ratio is the strips' shadow, which hardly moves
- * with z. It is taken nearest to the phase centre, so a range of one point is exact.
+ * The aperture's field F times 1 − W/U, for a focus in `range`. The searches need a sum of phasors,
+ * and F − (F/U)·W is one if F/U is held constant. That ratio is the shadow of the struts' strips,
+ * which hardly changes with z. It is evaluated at the point of the range nearest to the phase
+ * centre, so the result is exact for a range of one point.
  */
 export function fieldPastWedges(lit: Illumination, range: Range): Phasors {
   const reach = reachOf(lit.field, range);
@@ -54,7 +61,7 @@ export function fieldPastWedges(lit: Illumination, range: Range): Phasors {
   const z = clamp(lit.field.origin, ...range);
   const hidden = hiddenField(lit, legs, reach);
   const rings = ringsAt(lit, z);
-  lit.meter.spend(20 * (field.rate.length + hidden.rate.length));
+  lit.meter.spend(PHASOR_STEPS * (field.rate.length + hidden.rate.length));
   if (factorOf(rings, sumAt(hidden, z)) === 1) return field;
   const whole = sumAt(field, z);
   const square = rings.re ** 2 + rings.im ** 2;

@@ -1,7 +1,9 @@
 import { kindOf } from "../../dish-kind.ts";
 import { badParameter, notCovered } from "../../errors.ts";
+import { say } from "../../message.ts";
 import { F_OVER_D, SHADOWS } from "../../parameters/dish.ts";
 import { allOf, givenOf, numberOf, oneOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf, namesOf } from "../../parameters/mention.ts";
 import { MESH, STRUT_LEGS, SUBREFLECTOR } from "../../parameters/station.ts";
 import { brief } from "../../units.ts";
 import { type Aperture, type Dish, withFOverD } from "../geometry/dish.ts";
@@ -15,17 +17,22 @@ interface Paraboloid {
   fOverD: number | undefined;
 }
 
+const TAPE = ["rimWidthM", "rimHeightM", "rimDepthM"] as const;
 const DRAWING = ["diameterM", "fOverD", "focalLengthM", "depthM", "offsetM"] as const;
 
-/** The rim of an offset dish is a flat ellipse, whose axes and depth give the paraboloid. */
+/**
+ * The rim of an offset dish is a flat ellipse. Its two axes and the dish's depth give the
+ * paraboloid.
+ */
 function fromTape(parameters: Parameters): Paraboloid {
   for (const name of DRAWING) oneOf(parameters, "rimWidthM", name);
   const { rimWidthM: width = 0, rimHeightM: height = 0, rimDepthM: depth = 0 } = parameters;
   if (height < width) {
     throw notCovered(
       ["rimHeightM", "rimWidthM"],
-      `rimHeightM (${height}) is less than rimWidthM (${width}), but an offset dish's rim is ` +
-        "longest from top to bottom. Swap them; a dish that is cut wider than that is not covered.",
+      say`${nameOf("rimHeightM")} (${height}) is less than ${nameOf("rimWidthM")} (${width}),
+        but an offset dish's rim is longest from top to bottom. Swap the two values. A dish that
+        is really wider than it is tall cannot be calculated.`,
     );
   }
   const focalLength = width ** 3 / (16 * depth * height);
@@ -36,14 +43,20 @@ function fromTape(parameters: Parameters): Paraboloid {
 function fromDrawing(parameters: Parameters): Paraboloid {
   const { diameterM: diameter, fOverD, focalLengthM, depthM, offsetM: offset = 0 } = parameters;
   if (diameter === undefined) {
-    throw badParameter("diameterM", "diameterM is missing. Give the dish's diameter in metres.");
+    throw badParameter(
+      "diameterM",
+      say`${nameOf("diameterM")} is missing. Give the dish's diameter in metres.`,
+    );
   }
   oneOf(parameters, "fOverD", "focalLengthM", "depthM");
   if (focalLengthM !== undefined) return { diameter, offset, fOverD: focalLengthM / diameter };
   if (depthM === undefined) return { diameter, offset, fOverD };
   if (offset > 0) {
-    const fix = "With offsetM give focalLengthM, or else give rimWidthM, rimHeightM and rimDepthM";
-    throw badParameter(["depthM", "offsetM"], `depthM is for a centred dish. ${fix}.`);
+    throw badParameter(
+      ["depthM", "offsetM"],
+      say`${nameOf("depthM")} is for a centred dish. For an offset dish, give
+        ${nameOf("offsetM")} with ${nameOf("focalLengthM")}, or give ${namesOf(TAPE, "and")}.`,
+    );
   }
   return { diameter, offset, fOverD: diameter / (16 * depthM) };
 }
@@ -51,30 +64,43 @@ function fromDrawing(parameters: Parameters): Paraboloid {
 function checkShape(parameters: Parameters, fOverD: number | undefined): void {
   if (fOverD === undefined || (fOverD >= F_OVER_D[0] && fOverD <= F_OVER_D[1])) return;
   const names = givenOf(parameters, ["focalLengthM", "depthM", "rimDepthM"]);
-  const outside = `f/D ${brief(fOverD)}, which is outside ${F_OVER_D.join(" to ")}`;
-  const came = `${names[0]} makes the ${outside}`;
-  throw badParameter(names, `${came}. Check that all lengths are in metres.`);
+  throw badParameter(
+    names,
+    say`${nameOf(names[0])} makes the f/D ${brief(fOverD)}, which is outside
+      ${F_OVER_D.join(" to ")}. Check that all lengths are in metres.`,
+  );
 }
+
+/** In diameters. No real dish is further off its axis, so more is a mistake in the unit. */
+const LARGEST_OFFSET = 5;
 
 /** The model of an offset dish has no shadow and no subreflector. */
 function checkOffset(parameters: Parameters, aperture: Aperture): void {
   const { kind, diameter, offset, magnification, shadow } = aperture;
   const offsetName = parameters.rimHeightM === undefined ? "offsetM" : "rimHeightM";
-  if (offset > 5 * diameter) {
-    const came = `${offsetName} puts the dish over five diameters from the axis`;
-    throw notCovered(offsetName, `${came}. Check that it is in metres.`);
+  if (offset > LARGEST_OFFSET * diameter) {
+    throw notCovered(
+      offsetName,
+      say`${nameOf(offsetName)} puts the dish more than ${LARGEST_OFFSET} diameters from the
+        paraboloid's axis. Check that it is in metres.`,
+    );
   }
   const isShaded = shadow.disc > 0 || shadow.strips.length > 0;
   const hasSubreflector = kindOf({ magnification }) === "dual";
   if (kind !== "offset" || !(hasSubreflector || isShaded)) return;
-  const uncovered = hasSubreflector ? ["magnification"] : givenOf(parameters, SHADOW_SIZES);
-  const came = `${uncovered.join(" and ")} on an offset dish (${offsetName})`;
-  throw notCovered([...uncovered, offsetName], `The model does not cover ${came}. Leave one out.`);
+  const uncovered = hasSubreflector
+    ? (["magnification"] as const)
+    : givenOf(parameters, SHADOW_SIZES);
+  throw notCovered(
+    [...uncovered, offsetName],
+    say`The calculation does not cover ${namesOf(uncovered, "and")} on an offset dish
+      (${nameOf(offsetName)}). Leave out one or the other.`,
+  );
 }
 
 /** The dish that the parameters describe. Its f/D is undefined if they leave it open. */
 export function parseAperture(parameters: Parameters): Aperture & Paraboloid {
-  const isTaped = allOf(parameters, "rimWidthM", "rimHeightM", "rimDepthM");
+  const isTaped = allOf(parameters, ...TAPE);
   const paraboloid = isTaped ? fromTape(parameters) : fromDrawing(parameters);
   checkShape(parameters, paraboloid.fOverD);
   const magnification = numberOf(parameters, "magnification");
@@ -97,21 +123,23 @@ export function parseDish(parameters: Parameters): Dish {
   if (aperture.fOverD !== undefined) return withFOverD(aperture, aperture.fOverD);
   throw badParameter(
     ["fOverD", "focalLengthM", "depthM"],
-    "The dish's shape is missing. Give fOverD, focalLengthM or depthM.",
+    say`The dish's shape is missing. Give
+      ${namesOf(["fOverD", "focalLengthM", "depthM"], "or")}.`,
   );
 }
 
-/** A centred dish's f/D gives its angles with no diameter. */
+/** The angles of a centred dish follow from its f/D alone. */
 const needsNoSize = ({ fOverD, offsetM }: Parameters): boolean => fOverD !== undefined && !offsetM;
 
 const givesSize = ({ diameterM, rimWidthM }: Parameters): boolean =>
   (diameterM ?? rimWidthM) !== undefined;
 
-const NO_ANGLE = { ...SHADOWS, ...STRUT_LEGS, ...SUBREFLECTOR, ...MESH };
+/** The parameters that do not change a dish's angles. */
+const HARDWARE = { ...SHADOWS, ...STRUT_LEGS, ...SUBREFLECTOR, ...MESH };
 
 function withoutHardware(parameters: Parameters): Parameters {
   const entries = Object.entries(parameters);
-  const kept = entries.filter(([name, value]) => value !== undefined && !(name in NO_ANGLE));
+  const kept = entries.filter(([name, value]) => value !== undefined && !(name in HARDWARE));
   return Object.fromEntries(kept);
 }
 
@@ -119,19 +147,19 @@ function withoutHardware(parameters: Parameters): Parameters {
 export const parseBareAperture = (parameters: Parameters): Aperture & Paraboloid =>
   parseAperture(withoutHardware(parameters));
 
-/** The dish where only its angles matter, which shadows and hardware do not change. */
+/** The dish for a calculation that needs only its angles. A diameter is then optional. */
 export function parseAngles(parameters: Parameters): Dish {
   const bare = withoutHardware(parameters);
   return parseDish(needsNoSize(parameters) ? { diameterM: 1, ...bare } : bare);
 }
 
-/** For an answer that needs no dish, but marks one that is given. */
+/** The dish's angles, or null if they are not given: for an answer that only marks the dish. */
 export function givenAngles(parameters: Parameters): Dish | null {
   const { diameterM, rimDepthM } = parameters;
   const isSized = (diameterM ?? rimDepthM) !== undefined || needsNoSize(parameters);
   return isSized && givesShape(parameters) ? parseAngles(parameters) : null;
 }
 
-/** Whether its size is given as well as its angles, so that there are losses to compute. */
+/** Whether the dish's size is given as well as its angles, as the losses need. */
 export const givesDish = (parameters: Parameters): boolean =>
   givenAngles(parameters) !== null && givesSize(parameters);

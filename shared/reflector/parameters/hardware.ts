@@ -1,6 +1,9 @@
-// A dish's mesh, its struts' legs and its subreflector: from parameters, and whether they can be.
+// Reads and checks the parameters of a dish's mesh, its struts' legs and its subreflector.
+
 import { badParameter, notCovered } from "../../errors.ts";
-import { allOf, givenOf, numberOf, type Parameters } from "../../parameters/index.ts";
+import { say } from "../../message.ts";
+import { allOf, numberOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf, setting } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
 import { brief, gigahertz, TAU } from "../../units.ts";
 import type { Aperture, Dish, Hardware } from "../geometry/dish.ts";
@@ -19,8 +22,9 @@ function parseMesh(parameters: Parameters): WireMesh | null {
   if (wireMm > spacingMm) {
     throw badParameter(
       ["meshWireMm", "meshSpacingMm"],
-      `meshWireMm (${wireMm}) is more than meshSpacingMm (${spacingMm}), but a wire cannot be ` +
-        "thicker than its spacing. Measure the spacing from centre to centre.",
+      say`${nameOf("meshWireMm")} (${wireMm}) is more than ${nameOf("meshSpacingMm")}
+        (${spacingMm}), but a wire cannot be thicker than its spacing. Measure the spacing from
+        centre to centre.`,
     );
   }
   return { spacing: spacingMm / 1e3, wire: wireMm / 1e3, bars: parameters.mesh === "bars" };
@@ -30,22 +34,25 @@ function checkFoot(foot: number, { diameter, kind, shadow }: Bare): void {
   if (kind === "dual") {
     throw notCovered(
       ["strutFootM", "magnification"],
-      "strutFootM is for a prime-focus dish, and magnification makes this a dual reflector. " +
-        "Leave out strutFootM: the struts' strips still count.",
+      say`${nameOf("strutFootM")} is for a prime-focus dish, and ${nameOf("magnification")}
+        makes this a dual reflector. Leave out ${nameOf("strutFootM")}. The struts' shadow on
+        the aperture is still counted.`,
     );
   }
   if (foot <= shadow.disc) {
     throw badParameter(
       ["strutFootM", "blockageDiameterMm"],
-      `strutFootM (${foot}) is inside the central shadow, whose radius is ${brief(shadow.disc)} ` +
-        "m. Give the distance from the axis to where the struts meet the dish, in metres.",
+      say`${nameOf("strutFootM")} (${foot}) is inside the central shadow, whose radius is
+        ${brief(shadow.disc)} m. Give the distance from the axis to where the struts meet the
+        dish, in metres.`,
     );
   }
   if (foot > (diameter / 2) * (1 + 1e-9)) {
     throw badParameter(
       "strutFootM",
-      `strutFootM (${foot}) is beyond the rim, which is ${brief(diameter / 2)} m from the axis. ` +
-        "Give a radius in metres, or leave it out for struts at the rim.",
+      say`${nameOf("strutFootM")} (${foot}) is beyond the rim, which is ${brief(diameter / 2)} m
+        from the axis. Give a radius in metres, or leave it out for struts that stand on the
+        rim.`,
     );
   }
 }
@@ -60,28 +67,33 @@ function parseLegs(parameters: Parameters, aperture: Bare): StrutLegs | null {
   if (width === 0) return null;
   const top = strutTopMm === undefined ? aperture.shadow.disc : strutTopMm / 1e3;
   if (top > 0 && top < aperture.diameter / 2) return { count, width, foot, top };
-  const fix = "Give strutTopMm: how far from the axis the struts pass the focus, in mm.";
-  const came =
+  const cause =
     top > 0
-      ? `strutTopMm (${strutTopMm}) is beyond the rim`
-      : "strutFootM needs the struts' other end, and there is no disc for them to start from";
-  throw badParameter(["strutTopMm", "blockageDiameterMm"], `${came}. ${fix}`);
+      ? say`${nameOf("strutTopMm")} (${brief(top * 1e3, 9)}) is beyond the rim.`
+      : say`${nameOf("strutFootM")} also needs the position of the struts' upper end, and there
+        is no central disc to take it from.`;
+  throw badParameter(
+    ["strutTopMm", "blockageDiameterMm"],
+    say`${cause} Give ${nameOf("strutTopMm")}: the struts' distance from the axis at the height
+      of the focus, in mm.`,
+  );
 }
 
 function parseSubreflector(parameters: Parameters, aperture: Bare): Hardware["subreflector"] {
   const { subreflector: kind } = parameters;
   if (kind === undefined) return null;
   if (aperture.kind !== "dual") {
-    const fix = "Give magnification above 1, or leave out subreflector";
     throw badParameter(
       ["magnification", "subreflector"],
-      `subreflector=${kind} needs its magnification. ${fix}.`,
+      say`${setting("subreflector", kind)} needs its magnification. Give
+        ${nameOf("magnification")} above 1, or leave out ${nameOf("subreflector")}.`,
     );
   }
-  if (givenOf(parameters, ["blockageDiameterMm"]).length === 0 || aperture.shadow.disc === 0) {
+  if (aperture.shadow.disc === 0) {
     throw badParameter(
       ["blockageDiameterMm", "subreflector"],
-      `subreflector=${kind} needs its diameter. Give that as blockageDiameterMm.`,
+      say`${setting("subreflector", kind)} needs its diameter. Give that as
+        ${nameOf("blockageDiameterMm")}.`,
     );
   }
   return { kind, diameter: 2 * aperture.shadow.disc };
@@ -99,13 +111,14 @@ function checkMesh({ spacing }: WireMesh, highest: Field): void {
   const frequencyGHz = gigahertz(highest.frequencyHz);
   throw notCovered(
     ["meshSpacingMm", "frequencyGHz"],
-    `meshSpacingMm (${brief(spacing * 1e3)}) is over half a wavelength at ${brief(frequencyGHz)} ` +
-      `GHz, so the mesh is no mirror there. Give a spacing under ${brief(widest * 1e3, 3)} mm, ` +
-      `or stay below ${brief((frequencyGHz * widest) / spacing, 3)} GHz.`,
+    say`${nameOf("meshSpacingMm")} (${brief(spacing * 1e3)}) is over half a wavelength at
+      ${brief(frequencyGHz)} GHz, so the mesh does not reflect at that frequency. Give a spacing
+      under ${brief(widest * 1e3, 3)} mm, or stay below
+      ${brief((frequencyGHz * widest) / spacing, 3)} GHz.`,
   );
 }
 
-/** What can be told only once the f/D and the frequencies, which rise, are known. */
+/** The checks that need the f/D and the frequencies. `fields` rise in frequency. */
 export function checkHardware(fields: readonly Field[], dish: Dish): void {
   if (dish.mesh) checkMesh(dish.mesh, fields[fields.length - 1]);
   const dual = dualOf(dish);
@@ -113,7 +126,8 @@ export function checkHardware(fields: readonly Field[], dish: Dish): void {
   const least = brief(1 / (4 * dish.fOverD) ** 2, 3);
   throw notCovered(
     ["magnification", "fOverD", "subreflector"],
-    `subreflector=${dual.kind} has no mirror of magnification ${dual.magnification} for a dish ` +
-      `as deep as f/D ${brief(dish.fOverD, 3)}. Give magnification above ${least}.`,
+    say`With ${setting("subreflector", dual.kind)}, no mirror of magnification
+      ${dual.magnification} exists for a dish as deep as f/D ${brief(dish.fOverD, 3)}. Give
+      ${nameOf("magnification")} above ${least}.`,
   );
 }

@@ -1,5 +1,7 @@
 import { badParameter } from "../../errors.ts";
+import { say } from "../../message.ts";
 import { allOf, numberOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf, namesOf } from "../../parameters/mention.ts";
 import { radians, TAU } from "../../units.ts";
 import { type Shadow, type Strip, shadowOf } from "../geometry/shadow.ts";
 
@@ -10,7 +12,7 @@ export const SHADOW_SIZES = [
   "strutWidthMm",
 ] as const;
 
-/** In metres. */
+/** A shadow's size in metres. One that is vanishingly small counts as none. */
 function widthOf(
   parameters: Parameters,
   name: (typeof SHADOW_SIZES)[number],
@@ -18,8 +20,11 @@ function widthOf(
 ): number {
   const width = numberOf(parameters, name) / 1e3;
   if (width < diameter) return width > 1e-12 * diameter ? width : 0;
-  const came = `${name} is ${parameters[name]} mm, which shades the whole ${diameter} m dish`;
-  throw badParameter(name, `${came}. Give a smaller size, in mm.`);
+  throw badParameter(
+    name,
+    say`${nameOf(name)} is ${numberOf(parameters, name)} mm, which shades the whole ${diameter}
+      m dish. Give a smaller size, in mm.`,
+  );
 }
 
 function boardOf(parameters: Parameters, diameter: number): Strip[] {
@@ -42,13 +47,20 @@ function strutsOf(parameters: Parameters, diameter: number): Strip[] {
   }));
 }
 
+/**
+ * With a larger share of the aperture in shadow, what is left is lost in the quadrature's error.
+ */
+const LARGEST_SHADOW = 0.999;
+
 export function parseShadow(parameters: Parameters, diameter: number): Shadow {
   const disc = widthOf(parameters, "blockageDiameterMm", diameter) / 2;
   const board = boardOf(parameters, diameter);
   const struts = strutsOf(parameters, diameter);
   const shadow = shadowOf(disc, board, struts, diameter);
-  if (shadow.areaShare <= 0.999) return shadow;
+  if (shadow.areaShare <= LARGEST_SHADOW) return shadow;
   const names = SHADOW_SIZES.filter((name) => parameters[name]);
-  const came = `${names.join(" and ")} shade the whole dish`;
-  throw badParameter(names, `${came}. Give smaller sizes, in mm.`);
+  throw badParameter(
+    names,
+    say`${namesOf(names, "and")} shade the whole dish. Give smaller sizes, in mm.`,
+  );
 }

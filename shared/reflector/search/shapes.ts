@@ -1,22 +1,25 @@
 // The ranges of f/D that are searched, and the part of them that a feed's pattern covers.
+
 import { min } from "d3-array";
 import { notCovered } from "../../errors.ts";
+import { say } from "../../message.ts";
 import type { Range } from "../../numeric/search.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
 import { brief, degrees } from "../../units.ts";
 import { type Aperture, type Dish, fOverDFor, withFOverD } from "../geometry/dish.ts";
 import { deepestFOverD } from "../hardware/subreflector.ts";
 
-/** The f/D that the optimum looks through. */
+/** The range of f/D in which the optimum is sought. */
 export const SEARCHED: Range = [0.2, 3];
 
-/** The same, widened to take in a dish that someone has. */
+/** That range, widened to include this dish. */
 export const shapesAbout = ({ fOverD }: Dish): Range => [
   Math.min(SEARCHED[0], fOverD),
   Math.max(SEARCHED[1], fOverD),
 ];
 
-/** The ψ out to which every frequency is known. */
+/** The angle ψ out to which the pattern is known at every frequency. */
 export const coveredBy = (fields: readonly Field[]): number =>
   min(fields, ({ covered }) => covered) ?? Math.PI;
 
@@ -29,20 +32,26 @@ export function checkCovered(fields: readonly Field[], rim: number): void {
       : "does not go all the way round the axis";
   throw notCovered(
     ["fOverD", "boresight"],
-    `The pattern ${stops}, short of the rim at ${brief(degrees(rim))}°. ` +
-      "Export the whole sphere, or check boresight and the dish's shape.",
+    say`The pattern ${stops}, short of the rim at ${brief(degrees(rim))}°. Export the whole
+      sphere, or check ${nameOf("boresight")} and the dish's shape.`,
   );
 }
 
-/** The least f/D that the subreflector has a mirror for. The margin outlasts rounding. */
+/** The least f/D for which the subreflector exists, with a small margin against rounding. */
 export const deepestWithMirror = ({ subreflector, magnification }: Aperture): number =>
   subreflector ? 1.0001 * deepestFOverD(magnification) : 0;
+
+/** A range of f/D keeps at least this ratio between its ends, so that it can be searched. */
+const NARROWEST_RANGE = 1.01;
 
 /** The part of a range of f/D whose rims the pattern reaches, and whose mirrors can be made. */
 export function coveredShapes(fields: readonly Field[], aperture: Aperture, range: Range): Range {
   const [low, high] = range;
-  checkCovered(fields, withFOverD(aperture, high / 1.01).rim);
+  checkCovered(fields, withFOverD(aperture, high / NARROWEST_RANGE).rim);
   const covered = coveredBy(fields);
   const deepest = covered < Math.PI ? fOverDFor(aperture, covered) : null;
-  return [Math.max(low, deepest ?? low, Math.min(deepestWithMirror(aperture), high / 1.01)), high];
+  return [
+    Math.max(low, deepest ?? low, Math.min(deepestWithMirror(aperture), high / NARROWEST_RANGE)),
+    high,
+  ];
 }

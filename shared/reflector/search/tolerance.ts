@@ -9,18 +9,21 @@ import { bandTerms, centred, scoreAt, scoreOf } from "./band.ts";
 import { travelOf } from "./focusing.ts";
 import { coveredShapes } from "./shapes.ts";
 
-/** How far a score may fall and still count as the same design: 0.1 dB. */
+/** The share of a score that is left after a loss of 0.1 dB. */
 export const TOLERATED = 10 ** -0.01;
 
 /**
- * Zero where this share of the score is left. About a peak it is a straight line, and soon solved.
+ * Positive within the tolerance and zero at its edge. The square root makes it nearly linear on
+ * each side of a peak, so that a root finder needs few steps.
  */
 function marginOf(shareLeft: number): number {
   const lost = 1 - shareLeft;
   return Math.sqrt(1 - TOLERATED) - Math.sign(lost) * Math.sqrt(Math.abs(lost));
 }
 
-/** How far f/D may be off, within a factor of four, with the focus held. */
+/**
+ * The range of f/D that costs under 0.1 dB with the position held, up to a factor of four each way.
+ */
 export function shapeTolerance(mounted: Antenna): Range {
   const antenna = centred(mounted);
   const { fields, dish, z } = antenna;
@@ -35,7 +38,10 @@ export function shapeTolerance(mounted: Antenna): Range {
   return [toward(low), toward(high)];
 }
 
-/** How far the focus may be off with the dish held. Null without phase, or far out of focus. */
+/**
+ * The range of positions that costs under 0.1 dB with the dish held. Null without phase, or if the
+ * feed is so far out of focus that the range has no end.
+ */
 export function focusTolerance(mounted: Antenna): Range | null {
   const antenna = centred(mounted);
   const { fields, dish, z, meter } = antenna;
