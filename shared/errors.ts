@@ -4,14 +4,16 @@ import { type Message, type MessagePart, messageOf, type Wording } from "./messa
 export type ErrorCode =
   "bad-parameter" | "bad-file" | "not-covered" | "too-large" | "too-much-work";
 
-/** The top of a file that a question is about, so that the user can answer it. */
+/** The first rows of a file that an error asks about, so that the user can answer. */
 export interface TablePreview {
   file: string;
   /** The column titles, or null where the table has none. */
   titles: string[] | null;
-  /** Where the file is no table, each row is one cell: the line as it stands. */
+  /** If the file is not a table, each row is one cell that holds a whole line. */
   rows: string[][];
-  /** Each column's role, as `columns` spells it, where the title made it clear; or none. */
+  /**
+   * Each column's role as `columns` spells it, or null where its title does not make that clear.
+   */
   roles: (string | null)[];
 }
 
@@ -19,7 +21,7 @@ export interface ErrorDetails {
   /** The parameters to give or change, the likeliest first. */
   parameters?: readonly string[];
   table?: TablePreview;
-  /** The parameters' values that very likely answer the refusal. */
+  /** Parameter values that would very likely resolve the error. */
   change?: Record<string, string>;
   /** Two files that give the same directions at one frequency, as two different feeds would. */
   rivals?: [string, string];

@@ -25,7 +25,7 @@ export const LIMITS = {
   work: { api: 2e9, local: 200e9, of: "steps of work" },
 } as const;
 
-/** The least and the most that a chart may measure. */
+/** The smallest and the largest size of a chart, in pixels. */
 export const CHART_PIXELS: Record<"width" | "height", Range> = {
   width: [200, 4000],
   height: [150, 4000],
@@ -37,8 +37,8 @@ export type Tier = "api" | "local";
 const count = (value: number): string => format(",d")(Math.ceil(value));
 
 /**
- * The refusal for passing a limit. `subject` says what asks for so much; `advice` how to ask for
- * less.
+ * The error for exceeding a limit. `subject` names what is too large, and `advice` says how to ask
+ * for less.
  */
 export function pastLimit(
   name: LimitName,
@@ -50,10 +50,10 @@ export function pastLimit(
   const limit = LIMITS[name];
   const elsewhere =
     limit.local > limit[tier]
-      ? `The page and the dishloss command take ${count(limit.local)}.`
+      ? `The page and the dishloss command accept up to ${count(limit.local)}.`
       : "";
   const message = [
-    say`${subject} passes the limit of ${count(limit[tier])} ${limit.of}.`,
+    say`${subject} exceeds the limit of ${count(limit[tier])} ${limit.of}.`,
     advice,
     elsewhere,
   ];
@@ -61,20 +61,24 @@ export function pastLimit(
   return new InputError(code, joinMessages(message), { parameters });
 }
 
-/** Call this before taking the memory that `amount` stands for. */
+/** Throws if `amount` exceeds the limit. Call it before allocating the memory. */
 export function checkLimit(name: LimitName, tier: Tier, amount: number, subject: Wording): void {
   if (amount > LIMITS[name][tier]) throw pastLimit(name, tier, subject);
 }
 
+/** Later items may be cheaper than any so far, so a forecast takes only this share of that cost. */
+const LEAST_COST_SHARE = 0.6;
+
 /**
- * Bounds one request's work by counting, since a Worker's clock stands still. A step is about one
- * complex multiplication, or a nanosecond. Work is spent before it is done.
+ * Limits one request's work by counting it, since a Worker's clock does not advance during a
+ * calculation. A step is about one complex multiplication, or a nanosecond. Work is counted before
+ * it is done.
  */
 export class Meter {
   readonly tier: Tier;
   /** The steps counted so far. */
   spent = 0;
-  /** Once it has refused, it refuses all that follows. */
+  /** False once the limit has been exceeded. All further work is then refused too. */
   private isOpen = true;
 
   constructor(tier: Tier) {
@@ -86,7 +90,7 @@ export class Meter {
     this.throwIfExhausted();
   }
 
-  /** Refuses now if this much more will be spent later. */
+  /** Refuses now if this many further steps would exceed the limit. */
   foresee(steps: number): void {
     this.isOpen &&= this.spent + steps <= LIMITS.work[this.tier];
     if (this.isOpen) return;
@@ -101,12 +105,13 @@ export class Meter {
     this.foresee(0);
   }
 
-  /** Maps items of like cost, and refuses as soon as the first few show that all will not fit. */
+  /**
+   * Maps items of similar cost. It refuses early if the first few show that the rest will not fit.
+   */
   map<Item, Result>(items: readonly Item[], work: (item: Item, n: number) => Result): Result[] {
     let cheapest = Number.POSITIVE_INFINITY;
     return items.map((item, n) => {
-      // Later items may be cheaper still, and a request that would fit must not be refused.
-      if (n >= 2) this.foresee(0.6 * cheapest * (items.length - n));
+      if (n >= 2) this.foresee(LEAST_COST_SHARE * cheapest * (items.length - n));
       const before = this.spent;
       const result = work(item, n);
       cheapest = Math.min(cheapest, this.spent - before);
@@ -115,7 +120,7 @@ export class Meter {
   }
 }
 
-/** Refuses a displacement so large that its quadrature would be endless. */
+/** Refuses a feed so far from the focus that the integrals would need too many nodes. */
 export function checkTurns(turns: number, subject: Wording, parameters: string[]): void {
   if (turns <= LIMITS.phaseTurns.local) return;
   throw pastLimit(

@@ -1,4 +1,4 @@
-// Some quantities of each frequency: lines over a band, and named bars at one frequency.
+// A figure of quantities against frequency: lines over a band, or labelled bars at one frequency.
 import { inGHz } from "../answers/output/format.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
 import { type Axis, valueText } from "./draw/axes.ts";
@@ -17,13 +17,13 @@ export interface Line<Result> extends Omit<Series, "values"> {
 
 export interface BandChart<Result> {
   title: string;
-  /** What is shown at one frequency, where the title would not do. */
+  /** The title to use at one frequency, if `title` speaks of a band. */
   subject?: string;
   y: Axis;
   lines: Line<Result>[];
-  /** What one frequency's bars come to. */
+  /** The subtitle to show at one frequency. */
   finding?(result: Result): string | undefined;
-  /** Why there may be nothing to draw. */
+  /** The notice to show if no line has any values. */
   absent?: string;
 }
 

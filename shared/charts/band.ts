@@ -30,6 +30,9 @@ const perPlane = <Result>(
 
 const LOSS: Axis = { name: "Loss", unit: "dB", decimals: 2, include: [0], least: 0.1 };
 
+/** A smaller loss would be printed as 0.00 dB. */
+const LEAST_SHOWN_DB = 0.005;
+
 export const lossesChart: Maker = (request, { plane = "whole" }) => {
   const answer = losses(request);
   const absent = "An offset dish has no figures per plane. Show the whole pattern.";
@@ -48,7 +51,8 @@ export const lossesChart: Maker = (request, { plane = "whole" }) => {
     plane === "whole" ? row : row.planes?.[plane];
   // The paper's three are always drawn, and the rest where they cost something.
   const keys = LOSS_KEYS.filter(
-    (key, n) => n < 3 || answer.results.some((row) => (ledgerOf(row)?.lossDb[key] ?? 0) >= 0.005),
+    (key, n) =>
+      n < 3 || answer.results.some((row) => (ledgerOf(row)?.lossDb[key] ?? 0) >= LEAST_SHOWN_DB),
   );
   const lines: Line<LossesRow>[] = [
     { name: "Total", color: "ink", bold: true, of: (row) => ledgerOf(row)?.lossDb.aperture },
@@ -77,12 +81,12 @@ export const directivityChart: Maker = (request) =>
       { ...PLANE_KEYS.whole, bold: true, of: (row) => row.directivityDbi },
       ...perPlane<LossesRow>(({ planes }, plane) => planes?.[plane]?.directivityDbi),
     ],
-    finding: ({ lossDb }) => `${fixed(lossDb.aperture, 2)} dB under the ideal`,
+    finding: ({ lossDb }) => `${fixed(lossDb.aperture, 2)} dB below the ideal`,
   });
 
 type Centers = { phaseCenterMm: { e: number | null; h: number | null; best?: number | null } };
 
-/** With a dish, also its best phase centre and the point that is at its focus. */
+/** Each plane's phase centre. With a dish, also the best position and the one in use. */
 export const phaseCenterChart: Maker = (request, parameters) => {
   const onDish = givesDish(parameters) ? losses(request) : null;
   const answer: Results<Centers> = onDish ?? patternOutline(request);
@@ -116,7 +120,7 @@ export const phaseCenterChart: Maker = (request, parameters) => {
 
 type Widths = Pick<LossesRow, "beamwidthDeg">;
 
-/** With a dish, also the angle that it subtends. */
+/** The feed's beamwidth in each plane. With a dish, also the angle that the dish subtends. */
 export const beamwidthChart: Maker = (request, parameters) => {
   const rimDeg = givenRimDeg(parameters);
   return bandFigure<Widths>(patternOutline(request), {
@@ -126,7 +130,7 @@ export const beamwidthChart: Maker = (request, parameters) => {
       { name: "The dish subtends", color: "muted", of: () => rimDeg && 2 * rimDeg },
       ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
     ],
-    absent: "Neither cut falls 10 dB under its maximum.",
+    absent: "Neither cut falls 10 dB below its maximum.",
   });
 };
 

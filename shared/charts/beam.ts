@@ -1,4 +1,3 @@
-// The dish's own beam.
 import { beam } from "../answers/beam/calculate.ts";
 import type { BeamRow } from "../answers/beam/schema.ts";
 import { fixed, inGHz } from "../answers/output/format.ts";
@@ -12,7 +11,7 @@ import type { Child } from "./draw/svg.ts";
 
 const FLOOR_DB = -50;
 
-/** Cuts that miss the beam are still shown this far down from their own peaks. */
+/** A cut that misses the beam is still shown down to this many dB below its own peak. */
 const LEAST_DEPTH_DB = 30;
 
 function factsOf(row: BeamRow, plane: PlaneName): string {
@@ -25,7 +24,7 @@ function factsOf(row: BeamRow, plane: PlaneName): string {
   return [PLANE_KEYS[plane].name, ...known.filter(Boolean)].join(", ");
 }
 
-/** A value in each plane as things to mark: one, where both planes' read the same. */
+/** Guide lines for a value in each plane. If both would have the same label, there is only one. */
 function marked(
   values: Record<PlaneName, number | null>,
   nameOf: (value: number) => string,
@@ -60,7 +59,7 @@ function peakText(row: BeamRow): string {
 
 function shoulderText({ shoulderDb }: BeamRow): string {
   const levels = marked(shoulderDb, (level) => `${fixed(level, 1)} dB`).map(({ name }) => name);
-  return levels.length > 0 ? `A shoulder stands at ${levels.join(" and ")}.` : "";
+  return levels.length > 0 ? `The main beam has a shoulder at ${levels.join(" and ")}.` : "";
 }
 
 /** The levels are in the subtitle, since a phone has no room for them beside the beam. */
@@ -74,7 +73,7 @@ export const beamChart: Maker = (request, _, shown) => {
   const { results, warnings } = beam(request, shown());
   const [row] = results;
   const { frequencyGHz, cuts, peak } = row;
-  // Both cuts hang from the whole beam's peak, so one that misses the beam is seen to.
+  // Both cuts are relative to the whole beam's peak, so a cut that misses the beam is drawn lower.
   const tops = perPlane((plane) => cuts[plane].peakDbi - peak.directivityDbi);
   const series = PLANES.map((plane) => ({
     ...PLANE_KEYS[plane],

@@ -1,4 +1,4 @@
-// What every chart shares on its way from a request to a picture.
+// The steps that every chart shares, from a request to a picture.
 import { type Request, shownIndex } from "../answers/request/request.ts";
 import { isSample } from "../parameters/feed.ts";
 import {
@@ -17,7 +17,9 @@ import { type Figure, type Frame, type Picture, render } from "./draw/figure.ts"
 /** Makes a chart's figure. `shown` is the index of the frequency for a chart of one frequency. */
 export type Maker = (request: Request, parameters: Parameters, shown: () => number) => Figure;
 
-/** `view` holds what is this chart's alone, such as its plane, where several share a request. */
+/**
+ * `view` holds this chart's own settings, such as its plane, when several charts share a request.
+ */
 export function figureBy(maker: Maker, request: Request, view: Parameters = {}): Figure {
   const shown = (): number => shownIndex(request, view.atGHz);
   return maker(request, { ...request.parameters, ...view }, shown);
@@ -67,7 +69,7 @@ export function pictureBy(maker: Maker, request: Request): Picture {
   return render(figureBy(maker, request), frame);
 }
 
-/** The size and theme of a request that is at fault, as far as they are valid. */
+/** The valid parts of a bad request's size and theme, for drawing its error. */
 export function lenientFrame(entries: Iterable<readonly [string, string]>): Frame {
   const valid = [...entries].flatMap(([name, text]) => {
     if (name !== "width" && name !== "height" && name !== "theme") return [];

@@ -22,7 +22,7 @@ function rimMarks(axes: Axes, designs: readonly LitDish[]): Child {
   const rims = groups(range(designs.length), (n) => Math.round(designs[n].rimDeg));
   const lines = rims.flatMap(([rimDeg, owners], n) => {
     const name = rims.length > 1 ? `Rim of ${named(owners)}` : "Rim";
-    // Each is named on one side, by turns.
+    // The labels alternate between the two sides, so that they do not overlap.
     const side = n % 2 === 0 ? 1 : -1;
     return [
       { value: side * rimDeg, name },

@@ -20,10 +20,10 @@ export const DESIGN_STYLES: Omit<Key, "name">[] = [
 const STRIP_HEIGHT = 16;
 /** The share of the curves' height that is kept free above them, for the leaders' names. */
 const HEADROOM = 0.2;
-/** So that designs that are level look it. */
+/** The axis spans at least this each way, so that nearly equal designs look nearly equal. */
 const LEAST_REACH_DB = 0.3;
 
-/** Tints the stretches in which one design leads another, and names it. */
+/** Tints each range of frequencies in which one design leads, and labels it with that design. */
 function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparison): Child {
   const at = of.points.map(({ frequencyGHz }) => frequencyGHz);
   // A stretch reaches half way to the next frequency on each side.
@@ -52,9 +52,12 @@ function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparis
 interface Overlay {
   title: string;
   y: Axis;
-  /** Of the nth design at a point. */
+  /** The value of the nth design at a point. */
   value(point: Point, n: number): number | null;
-  /** Where the designs are judged. Given, the chart keeps to these, and names the leaders. */
+  /**
+   * The points at which the designs are compared. If given, the chart shows only these, and labels
+   * the leader.
+   */
   judged?: Point[];
 }
 
@@ -86,7 +89,9 @@ function overlaid(of: Comparison, { title, y, value, judged }: Overlay): Figure 
   };
 }
 
-/** A gain that rises over the band hides the gaps between designs, which this shows alone. */
+/**
+ * Each design's lead over design A. On a chart of gain, the rise with frequency hides these gaps.
+ */
 function leadFigure(of: Comparison, judged: Point[]): Figure {
   const { name } = METRICS[of.metric];
   const value = ({ scores }: Point, n: number): number | null =>
@@ -123,7 +128,7 @@ function efficiencyFigure(of: Comparison): Figure {
   });
 }
 
-/** The most telling first. At one frequency there are none. */
+/** The charts of a comparison, the most useful first. At one frequency there are none. */
 export function comparisonFigures(of: Comparison): Figure[] {
   if (of.points.length < 2) return [];
   const isAgainstA = ({ contenders }: Point): boolean =>

@@ -31,7 +31,9 @@ export const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
     hLevelDb: h.levelDb[i],
   }));
 
-/** Past the rim, what the feed radiates; within it, how far it falls short of its own peak. */
+/**
+ * Shades the spillover outside the rim, and inside it the level's fall from its peak (the taper).
+ */
 function shading({ x, y, top, height, colors }: Axes, { caught, spilt }: LitCut): Child {
   const bottom = top + height;
   const area = (levels: Level[], base: number, fill: string): Child => {
@@ -47,7 +49,7 @@ function shading({ x, y, top, height, colors }: Axes, { caught, spilt }: LitCut)
   ];
 }
 
-/** With a dish, shaded where the feed spills and where it under-lights. */
+/** The feed's cuts. With a dish, the spillover and the illumination taper are shaded. */
 export function patternFigure(
   { frequencyGHz, cuts, beamwidthDeg }: PatternAnswer["results"][number],
   rimDeg: number | null,
@@ -55,8 +57,8 @@ export function patternFigure(
 ): Figure {
   const series = seriesOf(cuts);
   const shades: Key[] = [
-    { name: "Spills", color: "spillover", shape: "area" },
-    { name: "Under-lights", color: "taper", shape: "area" },
+    { name: "Spillover", color: "spillover", shape: "area" },
+    { name: "Illumination taper", color: "taper", shape: "area" },
   ];
   const inSight = cuts.e.angleDeg.filter(
     (_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB,

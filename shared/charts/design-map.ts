@@ -30,7 +30,7 @@ const SCORES = {
   sensitivity: "Efficiency per kelvin",
 };
 
-/** More of the rule's designs than this would run together. */
+/** The most designs by the paper's rule that are marked. More would overlap. */
 const MOST_SPECKS = 60;
 
 const shapeAxis = ({ dish }: OptimumAnswer): Axis => ({
@@ -53,7 +53,7 @@ function designKeys(answer: OptimumAnswer, { best, own }: MapView): Key[] {
   return [keyOf("Best", best, "dot"), ...(own ? [keyOf(ownName(answer), own, "ring")] : [])];
 }
 
-/** The best comes last, so that it shows where the two are one. */
+/** The best design is drawn last, so that it is visible when it is also the user's. */
 function designMarks({ best, own }: MapView, place: (point: MapPoint) => Point, axes: Axes): Child {
   return [
     own && element("g", { "data-series": "Yours" }, axes.labels.marker(place(own), true)),
@@ -84,7 +84,7 @@ function drawRule(points: RulePoint[], { colors, labels }: Axes): Child {
   ];
 }
 
-/** The frequencies at the two ends of what is seen of the rule. */
+/** Labels the first and the last visible design of the paper's rule with their frequencies. */
 function nameRule(points: RulePoint[], { left, top, width, height, labels }: Axes): Child {
   const seen = points.filter(
     ({ at: [x, y] }) => x >= left && x <= left + width && y >= top && y <= top + height,

@@ -47,7 +47,7 @@ export const shadowChart: Maker = (_, parameters) => {
       });
       const marks = [
         axes.marks,
-        // The thin outline keeps a board of less than a pixel in sight.
+        // The thin outline keeps a board visible when it is under a pixel thick.
         element(
           "g",
           { fill: colors.unblockedArea, stroke: colors.unblockedArea, "stroke-width": 0.6 },

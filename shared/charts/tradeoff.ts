@@ -19,10 +19,10 @@ const TRADEOFF_AXES = {
 } as const satisfies Record<string, Partial<Axis>>;
 
 const NO_TAPER =
-  "The feed's level does not fall away from its axis, so edge taper makes no axis. " +
-  "Plot against f/D.";
+  "The feed's level does not fall away from its axis, so the curve cannot be plotted against " +
+  "edge taper. Plot it against f/D.";
 
-/** Edge taper serves as an axis only where it rises, so a pattern's ripples are stepped over. */
+/** An axis of edge taper must rise, so points inside a ripple of the pattern are skipped. */
 function risingTaper(curve: readonly TradeoffPoint[], deepest: number): TradeoffPoint[] {
   const kept: TradeoffPoint[] = [];
   for (const point of curve.toReversed()) {
@@ -105,14 +105,14 @@ function tradeoffFigure(
       const y: Axis = { name: "Efficiency", decimals: 3, domain: [0, 1] };
       const plot = { x, y, at, series, under: everyPeak, over: markers };
       const { marks, probes } = drawPlot(canvas, plot);
-      // Dragging sets the dish's own f/D, which an offset dish's curve does not have.
+      // Dragging sets the dish's own f/D. An offset dish's curve shows an equivalent f/D instead.
       if (shapeName === EQUIVALENT_SHAPE_NAME) return { marks, probes };
       return { marks, probes: probes.map((probe, i) => ({ ...probe, fOverD: curve[i].fOverD })) };
     },
   };
 }
 
-/** The noise chart's axis means nothing here, and f/D is taken for it. */
+/** Elevation is an axis of the noise chart only. If it is asked for here, f/D is used. */
 export const tradeoffChart: Maker = (request, parameters, shown) => {
   const { against = "fOverD", magnification = 1 } = parameters;
   const answer = tradeoff(request);

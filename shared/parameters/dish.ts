@@ -6,48 +6,52 @@ const DEPTH: [number, number] = [1e-5, 2000];
 const SHADOW: [number, number] = [0, 2e6];
 
 export const DISH = {
-  diameterM: number(SIZE, { label: "Diameter", unit: "m", help: "Across the aperture." }),
-  fOverD: number(F_OVER_D, { label: "f/D", help: "Focal length over diameter." }),
+  diameterM: number(SIZE, {
+    label: "Diameter",
+    unit: "m",
+    help: "The dish's diameter, seen along its beam.",
+  }),
+  fOverD: number(F_OVER_D, { label: "f/D", help: "The focal length divided by the diameter." }),
   focalLengthM: number([1e-4, 1e5], {
     label: "Focal length",
     unit: "m",
-    help: "From the vertex to the focus.",
+    help: "The distance from the dish's vertex to its focus.",
   }),
   depthM: number(DEPTH, {
     label: "Depth",
     unit: "m",
-    help: "At the middle, under a straight edge laid across the rim.",
+    help: "The depth at the centre of the dish, under a straight edge laid across the rim.",
   }),
   offsetM: number([0, 2000], {
     label: "Offset",
     unit: "m",
-    help: "From the paraboloid's axis to the centre of the aperture.",
+    help: "The distance from the paraboloid's axis to the centre of the aperture.",
     fallback: 0,
   }),
   rimWidthM: number(SIZE, {
     label: "Rim width",
     unit: "m",
-    help: "An offset dish's short way across.",
+    help: "The shorter distance across the rim of an offset dish.",
   }),
   rimHeightM: number(SIZE, {
     label: "Rim height",
     unit: "m",
-    help: "An offset dish's long way across.",
+    help: "The longer distance across the rim of an offset dish.",
   }),
   rimDepthM: number(DEPTH, {
     label: "Rim depth",
     unit: "m",
-    help: "Its greatest depth, square to the rim's plane.",
+    help: "An offset dish's greatest depth, at right angles to a straight edge across its rim.",
   }),
   magnification: number([1, 100], {
     label: "Magnification",
-    help: "Of a Cassegrain or Gregorian: the f/D that the feed sees, over the dish's own.",
+    help: "For a Cassegrain or Gregorian: the f/D that the feed sees, divided by the dish's own.",
     fallback: 1,
   }),
   surfaceRmsMm: number([0, 1000], {
     label: "Surface error",
     unit: "mm",
-    help: "The rms departure from the paraboloid.",
+    help: "The rms distance of the surface from a true paraboloid.",
     fallback: 0,
   }),
 };
@@ -56,31 +60,31 @@ export const SHADOWS = {
   blockageDiameterMm: number(SHADOW, {
     label: "Disc diameter",
     unit: "mm",
-    help: "The round shadow of a horn, a housing or a subreflector.",
+    help: "The diameter of the round shadow of a horn, a housing or a subreflector.",
   }),
   blockageWidthMm: number(SHADOW, {
     label: "Board width",
     unit: "mm",
-    help: "A planar feed's shadow, in the E-plane.",
+    help: "The width of a planar feed's shadow, measured in the E-plane.",
   }),
   blockageThicknessMm: number(SHADOW, {
     label: "Board thickness",
     unit: "mm",
-    help: "A planar feed's shadow, in the H-plane.",
+    help: "The thickness of a planar feed's shadow, measured in the H-plane.",
   }),
   struts: whole([0, 12], {
     label: "Struts",
-    help: "How many, evenly spaced, from the centre to the rim.",
+    help: "The number of struts. They are evenly spaced, and shade the dish from centre to rim.",
   }),
   strutWidthMm: number(SHADOW, {
     label: "Strut width",
     unit: "mm",
-    help: "As seen from the front.",
+    help: "The width of one strut, seen from the front of the dish.",
   }),
   strutAngleDeg: number([-360, 360], {
     label: "First strut's angle",
     unit: "°",
-    help: "From the E-plane.",
+    help: "The angle between the first strut and the E-plane.",
     fallback: 0,
   }),
 };
@@ -120,7 +124,8 @@ export const DESIGN = {
   objective: choice(OBJECTIVES, {
     label: "Best for",
     help:
-      "The band's mean efficiency, its worst frequency, or sensitivity (efficiency over system " +
-      "temperature). Left out it is mean, or sensitivity for advice where noise is computed.",
+      "What to maximise: the mean efficiency over the band, the efficiency at the worst " +
+      "frequency, or sensitivity (efficiency divided by system temperature). The default is the " +
+      "mean, but the advice uses sensitivity when a receiver is given.",
   }),
 };

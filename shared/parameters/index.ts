@@ -1,5 +1,6 @@
 import { group } from "d3-array";
 import { badParameter, type InputError, quote } from "../errors.ts";
+import { listOf, type Message, mention, say } from "../message.ts";
 import { BUILT } from "./built.ts";
 import { DESIGN, DISH, NOISE, SHADOWS } from "./dish.ts";
 import { FEED, FOCUS, MODEL, SWEEP } from "./feed.ts";
@@ -24,8 +25,8 @@ export const GROUPS = {
 };
 
 /**
- * The one vocabulary of the query string, the JSON body, the library, the command and the chart
- * element.
+ * Every parameter. The query string, the JSON body, the library, the command and the chart element
+ * all use these names.
  */
 export const PARAMETERS = {
   ...GROUPS.Dish,
@@ -55,8 +56,12 @@ export type GivenParameters = {
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
 export const isParameter = (name: string): name is ParameterName => Object.hasOwn(PARAMETERS, name);
 
+/** The Dice coefficient of two names' letter pairs, below which they are unrelated. */
+const LEAST_SIMILARITY = 0.5;
+
 /**
- * The known name with most pairs of letters in common, if it has enough to be a slip of the hand.
+ * The parameter that shares most letter pairs with `typed`, if it is near enough to be a typing
+ * error.
  */
 export function likelyName(typed: string): ParameterName | undefined {
   const pairs = (word: string): string[] => {
@@ -67,15 +72,18 @@ export function likelyName(typed: string): ParameterName | undefined {
     return [...new Set(Array.from(letters.slice(1), (letter, i) => letters[i] + letter))];
   };
   const ours = pairs(typed);
-  const likeness = (name: string): number => {
+  const similarity = (name: string): number => {
     const theirs = pairs(name);
     return (
       (2 * theirs.filter((pair) => ours.includes(pair)).length) / (ours.length + theirs.length)
     );
   };
-  const best = PARAMETER_NAMES.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));
-  return likeness(best) >= 0.5 ? best : undefined;
+  const best = PARAMETER_NAMES.reduce((a, b) => (similarity(b) > similarity(a) ? b : a));
+  return similarity(best) >= LEAST_SIMILARITY ? best : undefined;
 }
+
+const nameOf = (parameter: ParameterName): Message => mention({ parameter });
+const namesOf = (names: readonly ParameterName[]): Message => listOf(names.map(nameOf), "and");
 
 function shown(value: unknown): string {
   if (typeof value === "string") return quote(value);
@@ -92,13 +100,14 @@ function shown(value: unknown): string {
 function parseValue(name: ParameterName, given: unknown): unknown {
   const { schema, fromText, expects, isList }: Parameter = PARAMETERS[name];
   if (typeof given === "string" && given.trim() === "") {
-    throw badParameter(name, `${name} is empty. Give ${expects}, or leave it out.`);
+    throw badParameter(name, say`${nameOf(name)} is empty. Give ${expects}, or leave it out.`);
   }
   const result = schema.safeParse(typeof given === "string" ? fromText(given) : given);
   if (result.success) return result.data;
   const comma = typeof given === "string" && /^-?\d+,\d+$/.test(given) && !isList;
   const hint = comma ? " Use a decimal point." : "";
-  throw badParameter(name, `${name} is ${shown(given)}, but must be ${expects}.${hint}`);
+  const message = say`${nameOf(name)} is ${shown(given)}, but must be ${expects}.${hint}`;
+  throw badParameter(name, message);
 }
 
 type Entries = Iterable<readonly [string, unknown]>;
@@ -106,8 +115,8 @@ type Entries = Iterable<readonly [string, unknown]>;
 function knownName(name: string): ParameterName {
   if (isParameter(name)) return name;
   const likely = likelyName(name);
-  const advice = likely ? `Did you mean ${likely}?` : "Leave it out; the manual lists the names.";
-  throw badParameter([], `${quote(name)} is not a parameter. ${advice}`);
+  const advice = likely ? say`Did you mean ${nameOf(likely)}?` : "The manual lists the parameters.";
+  throw badParameter([], say`${quote(name)} is not a parameter. ${advice}`);
 }
 
 /** A list of one is the same as its item. */
@@ -115,7 +124,7 @@ const isSame = (a: unknown, b: unknown): boolean => String(a) === String(b);
 
 function givenTwice(name: ParameterName, first: unknown, second: unknown): InputError {
   const both = `${shown(first)} and ${shown(second)}`;
-  return badParameter(name, `${name} is given twice, as ${both}. Give it once.`);
+  return badParameter(name, say`${nameOf(name)} is given twice, as ${both}. Give it once.`);
 }
 
 /**
@@ -169,34 +178,31 @@ export function givenOf<Name extends ParameterName>(
   return names.filter((name) => parameters[name] !== undefined);
 }
 
-/** Of names that exclude each other, the one that is given. */
+/** Of parameters that exclude each other, the one that is given. Two or more are refused. */
 export function oneOf<Name extends ParameterName>(
   parameters: Parameters,
   ...names: Name[]
 ): Name | undefined {
   const given = givenOf(parameters, names);
   if (given.length > 1)
-    throw badParameter(
-      given,
-      `${given.join(" and ")} contradict each other. Give only one of them.`,
-    );
+    throw badParameter(given, say`${namesOf(given)} contradict each other. Give only one of them.`);
   return given[0];
 }
 
-/** Whether names that need each other are given. */
+/** Whether parameters that need each other are given. Some without the others are refused. */
 export function allOf(parameters: Parameters, ...names: ParameterName[]): boolean {
   const given = givenOf(parameters, names);
   const missing = names.filter((name) => !given.includes(name));
   if (given.length > 0 && missing.length > 0) {
     throw badParameter(
       missing,
-      `${given.join(" and ")} cannot stand alone. Give ${missing.join(" and ")} too.`,
+      say`${namesOf(given)} cannot be used alone. Give ${namesOf(missing)} too.`,
     );
   }
   return missing.length === 0;
 }
 
-/** A number that has a default. */
+/** A numeric parameter's value, or else its default, or else 0. */
 export function numberOf(parameters: Parameters, name: ParameterName): number {
   return Number(parameters[name] ?? PARAMETERS[name].fallback ?? 0);
 }

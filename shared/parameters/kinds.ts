@@ -9,10 +9,10 @@ export interface Parameter<Value = unknown> {
   label: string;
   help: string;
   unit?: string;
-  /** The published default. Only for a value that leaving the name out always stands for. */
+  /** The documented default. Set it only if leaving the parameter out always means this value. */
   fallback?: number | string;
   schema: z.ZodMiniType<Value>;
-  /** What is allowed, to finish "it must be …". */
+  /** The allowed values, as words that complete "it must be …". */
   expects: string;
   choices?: readonly string[];
   /** A list may also come an item at a time, under its name repeated. */
@@ -20,8 +20,8 @@ export interface Parameter<Value = unknown> {
   /** The list cannot hold an item twice, so its name repeated with one value means that value. */
   hasDistinctItems?: true;
   /**
-   * From the text of a query string or a flag to what `schema` takes. What it cannot convert, it
-   * leaves.
+   * Converts the text of a query string or a flag to what `schema` takes. Text that it cannot
+   * convert is returned unchanged.
    */
   fromText: (text: string) => unknown;
 }

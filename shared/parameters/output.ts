@@ -16,19 +16,21 @@ export const CHART = {
   height: whole(CHART_PIXELS.height, {
     label: "Height",
     unit: "px",
-    help: "A chart's height. Left out, it suits the width.",
+    help: "A chart's height. By default it is chosen to suit the width.",
   }),
   title: freeText(200, { label: "Title", help: "A chart's title, in place of its own." }),
   atGHz: number([1e-4, 1e4], {
     label: "Frequency shown",
     unit: "GHz",
-    help: "A chart of one frequency shows the nearest to this. Left out, the middle of the band.",
+    help:
+      "A chart of one frequency shows the available frequency nearest to this. " +
+      "By default it shows the middle of the band.",
   }),
   against: choice(["fOverD", "halfAngleDeg", "edgeTaperDb", "elevationDeg"], {
     label: "Plot against",
     help:
-      "The x axis: fOverD, halfAngleDeg or edgeTaperDb for tradeoff; " +
-      "fOverD or elevationDeg for noise.",
+      "The x axis. The trade-off chart takes f/D, the rim angle or the edge taper. " +
+      "The noise chart takes f/D or the elevation.",
     fallback: "fOverD",
   }),
   plane: choice(["whole", "e", "h", "both"], {
@@ -41,7 +43,7 @@ export const CHART = {
 export const FORMAT = {
   format: choice(["json", "csv"], {
     label: "Format",
-    help: "The answer as JSON, or as a table.",
+    help: "The answer as JSON, or as a CSV table.",
     fallback: "json",
   }),
 };

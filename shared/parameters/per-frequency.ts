@@ -1,6 +1,8 @@
 import { badParameter } from "../errors.ts";
+import { say } from "../message.ts";
 import { interpolate } from "../numeric/spline.ts";
 import { asList, type ParameterName, type Parameters } from "./index.ts";
+import { nameOf } from "./mention.ts";
 
 export type PerFrequency = (frequencyGHz: number) => number;
 
@@ -13,9 +15,12 @@ export function perFrequency(
   const values = asList((parameters[name] ?? 0) as number | number[]);
   if (values.every((value) => value === values[0])) return () => values[0];
   if (values.length !== listed.length) {
-    const owner = parameters.frequencyGHz === undefined ? "the pattern" : "frequencyGHz";
-    const counts = `${name} has ${values.length} values, but ${owner} has ${listed.length}`;
-    throw badParameter([name, "frequencyGHz"], `${counts}. Give one value, or one per frequency.`);
+    const owner = parameters.frequencyGHz === undefined ? "the pattern" : nameOf("frequencyGHz");
+    throw badParameter(
+      [name, "frequencyGHz"],
+      say`${nameOf(name)} has ${values.length} values, but ${owner} has ${listed.length}. Give
+        one value, or one per frequency.`,
+    );
   }
   const byLog = new Map(listed.map((frequency, n) => [Math.log(frequency), values[n]]));
   if (byLog.size === 1) return () => values[0];

@@ -1,11 +1,14 @@
 // What a chart must not leave out.
+
 import { expect, test } from "vitest";
 import { reportText } from "../../bin/report.ts";
 import { BEST_FOCUS } from "../../shared/answers/losses/words.ts";
 import { frequencyTable } from "../../shared/answers/output/report.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { advice, beam, losses, optimum } from "../../shared/index.ts";
+import { Meter } from "../../shared/limits.ts";
 import { near } from "../support/checks.ts";
 import { fileOf } from "../support/feeds.ts";
 import {
@@ -110,4 +113,23 @@ test("and so does a table", () => {
 test("the caption names a Touchstone file, since it changes the numbers", async () => {
   const file = fileOf("can.s1p", "# GHz S MA R 50\n9 0.3 0\n11 0.3 0\n");
   expect(wordsOf(await chartOf("budget", ONE, [file]))).toContain("Match can.s1p");
+});
+
+test.each([{ focalLengthM: 1200 }, { fOverD: 1000 }, { fOverD: 1000, objective: "worst" }])(
+  "the design map of a nearly flat dish is drawn within the API's limits: %o",
+  async (shape) => {
+    const parameters = { feed: "can", frequencyGHz: 1.42, diameterM: 3, ...shape };
+    const resources = await loadResources(parameters, [], newResourceCache());
+    const { svg } = drawChart("design-map", requestOf(parameters, resources, new Meter("api")));
+    // The plain can does best near f/D 0.38, by W1GHZ's figures.
+    expect(svg).toMatch(/Best: 0\.\d+ at f\/D 0\.3[6-9]/);
+  },
+);
+
+test("vanishingly small values get an exponent, and leave the plot its room", async () => {
+  const parameters = { frequencyGHz: 1.42, diameterM: 3, fOverD: 0.4, surfaceRmsMm: 369 };
+  const resources = await loadResources(parameters, [], newResourceCache());
+  const { svg } = drawChart("feeds", requestOf(parameters, resources));
+  expect(svg).toMatch(/>\de-2\d\d</);
+  expect(Number(/<svg x="[^"]*" y="[^"]*" width="([^"]*)"/.exec(svg)[1])).toBeGreaterThan(600);
 });

@@ -1,5 +1,6 @@
-// Advice is a result: each piece is a change of parameters that was tried, with what it gained.
+// The advice. Each piece is a change of parameters that was calculated, with the gain that it gave.
 
+import { joinMessages, type Message, say } from "../../message.ts";
 import type { Objective } from "../../parameters/dish.ts";
 import { uncountedShare } from "../../reflector/index.ts";
 import { decibels } from "../../units.ts";
@@ -29,10 +30,16 @@ import {
   unlessRefused,
 } from "./trial.ts";
 
-/** In the order in which one would do them: each is sought with those before it done. */
+/**
+ * Changes that cost nothing, in the order in which one would make them. Each is sought with the
+ * earlier ones already made.
+ */
 const FREE: readonly Adviser[] = [aimFeed, turnFeed, centreFeed, moveFeed];
 
-/** Each is sought with all the free ones done, so that no purchase makes up for a slip. */
+/**
+ * Changes that need other hardware. They are sought with the free changes already made, so that no
+ * purchase is advised to make up for a mounting error.
+ */
 const COSTLY: readonly Adviser[] = [
   otherShape,
   otherBeamwidth,
@@ -42,7 +49,7 @@ const COSTLY: readonly Adviser[] = [
   betterStation,
 ];
 
-/** A smaller gain is not worth a second thing to change. */
+/** A piece of advice also moves the feed only if the move adds at least this much. */
 const WORTH_A_MOVE_DB = 0.02;
 
 const GAINED: Record<Objective, string> = {
@@ -70,7 +77,7 @@ function tryChange(from: Request, change: Change, objective: Objective): Tried {
   return unlessRefused(from, attempt, () => ({ request: from, scoreDb: Number.NEGATIVE_INFINITY }));
 }
 
-/** Another dish or feed may want another position, which then becomes part of the idea. */
+/** Another dish or feed may need another feed position, which then becomes part of the change. */
 function withBestPosition(idea: Idea, tried: Tried, objective: Objective): [Idea, Tried] {
   const { request } = tried;
   const mayMove = idea.needs !== "nothing" && Number.isFinite(tried.scoreDb);
@@ -80,31 +87,37 @@ function withBestPosition(idea: Idea, tried: Tried, objective: Objective): [Idea
   const move = placedAt(request, bestMm);
   const moved = tryChange(request, move, objective);
   if (moved.scoreDb < tried.scoreDb + WORTH_A_MOVE_DB) return [idea, tried];
-  const position = `That is with z = ${inMm(bestMm, topGHz(request.feed()))} at the focus.`;
-  const detail = [position, idea.detail].filter(Boolean).join(" ");
+  const z = inMm(bestMm, topGHz(request.feed()));
+  const position = `That is with the feed's point z = ${z} at the focus.`;
+  const detail = joinMessages([position, idea.detail ?? ""]);
   return [{ ...idea, change: { ...idea.change, ...move }, detail }, moved];
 }
 
 const hiddenBy = ({ request }: Tried): number => uncountedShare(request.feed(), antennaOf(request));
 
-/** Says so, where a change puts the feed further into the beam than the losses count. */
+/** An uncounted shadow that grows by less than this factor is not worth a caution. */
+const NOTABLY_MORE = 1.1;
+
+/** Adds a caution if a change makes the feed cast more shadow that the losses do not count. */
 function withUncounted(idea: Idea, before: Tried, after: Tried): Idea {
   const hidden = hiddenBy(after);
-  if (hidden <= 1.1 * hiddenBy(before)) return idea;
+  if (hidden <= NOTABLY_MORE * hiddenBy(before)) return idea;
   const caution =
-    `But the feed then hides ${percent(hidden)} of the aperture that is not counted, so ` +
-    "expect less.";
-  return { ...idea, detail: [idea.detail, caution].filter(Boolean).join(" ") };
+    `But the feed then shades ${percent(hidden)} of the aperture. That shadow is not counted, ` +
+    "so expect less.";
+  return { ...idea, detail: joinMessages([idea.detail ?? "", caution]) };
 }
 
-/** A larger gain tells only that next to nothing arrives as it is. */
+/**
+ * A larger gain means only that almost no power reaches the dish now, so its digits are not given.
+ */
 const MOST_GAIN_DB = 60;
 
 const gainText = (gainDb: number): string =>
   gainDb > MOST_GAIN_DB ? `over ${MOST_GAIN_DB} dB` : `${fixed(gainDb, 2)} dB`;
 
-/** A list of one is sent as its value. */
-function plain(change: Change): Change {
+/** Replaces each list of one value by that value. */
+function withoutListsOfOne(change: Change): Change {
   const entries = Object.entries(change).map(([name, value]) => {
     return [name, Array.isArray(value) && value.length === 1 ? value[0] : value];
   });
@@ -113,24 +126,26 @@ function plain(change: Change): Change {
 
 interface Found {
   pieces: Piece[];
-  /** The codes of all that gains once the free changes are made, if not before. */
-  paying: ReadonlySet<string>;
-  /** A sentence on what no change of parameters can do. */
+  /**
+   * The codes of the changes that gain once the free changes are made, even if not by themselves.
+   */
+  gaining: ReadonlySet<string>;
+  /** A sentence about a better feed that no change of parameters can select. */
   aside: string | null;
 }
 
-/** `refusals` gets the reason of each search that could not be made. */
-function adviceFor(request: Request, objective: Objective, refusals: string[]): Found {
+/** Adds to `refusals` the error of each search that could not be made. */
+function adviceFor(request: Request, objective: Objective, refusals: Message[]): Found {
   const given: Tried = { request, scoreDb: decibels(scoreFor(request, objective)) };
   const isBand = request.feed().fields.length > 1;
   const gained = isBand || objective === "sensitivity" ? ` ${GAINED[objective]}` : "";
   const pieces: Piece[] = [];
-  const paying = new Set<string>();
+  const gaining = new Set<string>();
   /** The antenna with the free changes made that have been found so far. */
-  let mended = given;
+  let improved = given;
 
-  function note({ message }: Error): never[] {
-    refusals.push(message);
+  function note(refusal: Message): never[] {
+    refusals.push(refusal);
     return [];
   }
 
@@ -140,61 +155,61 @@ function adviceFor(request: Request, objective: Objective, refusals: string[]): 
     addsDb: number,
   ): void {
     if (gainDb < LEAST_GAIN_DB) return;
-    const sentences = [`${subject} gains ${gainText(gainDb)}${gained}.`, detail];
+    const sentences = [say`${subject} gains ${gainText(gainDb)}${gained}.`, detail ?? ""];
     if (needs !== "nothing" && Math.abs(addsDb - gainDb) >= LEAST_GAIN_DB) {
       sentences.push(`After the changes that cost nothing, it adds ${gainText(addsDb)}.`);
     }
-    const message = sentences.filter(Boolean).join(" ");
-    pieces.push({ code, message, change: plain(change), gainDb, needs });
+    const message = joinMessages(sentences);
+    pieces.push({ code, ...message, change: withoutListsOfOne(change), gainDb, needs });
   }
 
   for (const adviser of [...FREE, ...COSTLY]) {
-    const before = mended;
-    for (const idea of unlessRefused(
-      request,
-      () => adviser(before.request, objective, request),
-      note,
-    )) {
+    const before = improved;
+    const findIdeas = (): Idea[] => adviser(before.request, objective, request);
+    for (const idea of unlessRefused(request, findIdeas, note)) {
       const tried = tryChange(before.request, idea.change, objective);
       const [placed, best] = withBestPosition(idea, tried, objective);
       const addsDb = best.scoreDb - before.scoreDb;
       if (addsDb < LEAST_GAIN_DB) continue;
-      if (idea.needs === "nothing") mended = best;
-      paying.add(idea.code);
+      if (idea.needs === "nothing") improved = best;
+      gaining.add(idea.code);
       const alone = before === given ? best : tryChange(request, idea.change, objective);
       const offered = withUncounted(before === given ? placed : idea, before, best);
       offer(offered, alone.scoreDb - given.scoreDb, addsDb);
     }
   }
-  const findRival = (): string[] => rivalToFiles(mended.request, objective);
+  const findRival = (): string[] => rivalToFiles(improved.request, objective);
   const [aside = null] = unlessRefused(request, findRival, note);
-  return { pieces: pieces.sort((a, b) => b.gainDb - a.gainDb), paying, aside };
+  return { pieces: pieces.sort((a, b) => b.gainDb - a.gainDb), gaining, aside };
 }
 
 function summaryOf({ pieces, aside }: Found, warnings: readonly Warning[]): string {
   const free = pieces.filter(({ needs }) => needs === "nothing");
-  if (free.length > 0) return "The feed is not mounted at its best: start with what costs nothing.";
+  if (free.length > 0)
+    return "The feed is not mounted at its best. Start with the changes that cost nothing.";
   if (pieces.length > 0 || aside)
-    return "No change to the mounting gains 0.1 dB. More needs other hardware.";
-  const isAstray = warnings.some(({ code }) =>
+    return "No change to the mounting gains 0.1 dB. To gain more, you need other hardware.";
+  const isInDoubt = warnings.some(({ code }) =>
     ["off-axis", "unit-slip", "not-tried"].includes(code),
   );
-  if (isAstray) return "Nothing that was tried gains 0.1 dB, but see the warnings first.";
-  return "The feed and the dish are well matched: leave it. Nothing that was tried gains 0.1 dB.";
+  if (isInDoubt) return "No change that was tried gains 0.1 dB, but read the warnings first.";
+  return "The feed and the dish are well matched. No change that was tried gains 0.1 dB.";
 }
 
-/** Whoever has a plain can wonders about a ring, so a ring that does not pay is worth a word. */
-function ringVerdict(request: Request, found: Found, refusals: string[]): string | null {
-  const { pieces, paying } = found;
+/**
+ * Owners of a plain can often ask about a choke ring, so the summary says when one would not help.
+ */
+function ringVerdict(request: Request, found: Found, refusals: Message[]): string | null {
+  const { pieces, gaining } = found;
   const isOffered = pieces.some(({ code }) => code === "choke-ring");
   if (isOffered || refusals.length > 0 || ringsFor(request).length === 0) return null;
-  if (paying.has("choke-ring")) return "A choke ring round this can pays only after those changes.";
-  return "A choke ring round this can was tried, and does not gain 0.1 dB.";
+  if (gaining.has("choke-ring")) return "A choke ring on this can helps only after those changes.";
+  return "A choke ring on this can was tried, and does not gain 0.1 dB.";
 }
 
 export const advice = perRequest((request): AdviceAnswer => {
   const objective = adviceObjective(request);
-  const refusals: string[] = [];
+  const refusals: Message[] = [];
   const found = adviceFor(request, objective, refusals);
   const warnings = [...antennaWarnings(request, antennaOf(request)), ...untriedWarnings(refusals)];
   const asides = [found.aside, ringVerdict(request, found, refusals)];

@@ -1,7 +1,8 @@
-// Trying a change: the same calculation as `losses`, on the changed parameters.
+// Tries a change of parameters, by the same calculation as `losses`.
 
 import { InputError } from "../../errors.ts";
 import { builtFeed } from "../../feed/built/feed.ts";
+import type { Wording } from "../../message.ts";
 import { DISH, type Objective } from "../../parameters/dish.ts";
 import { GROUPS, parseParameters } from "../../parameters/index.ts";
 import { type Antenna, mount, scoreOf } from "../../reflector/index.ts";
@@ -15,35 +16,40 @@ import type { Piece } from "./schema.ts";
 /** A change that is worth trying. */
 export interface Idea extends Pick<Piece, "code" | "needs" | "change"> {
   /** The subject of a sentence that ends "gains 0.5 dB". */
-  subject: string;
+  subject: Wording;
   /** Sentences to follow that one. */
-  detail?: string;
+  detail?: Wording;
 }
 
 /**
- * Finds ideas of one kind. It need not try them, and may be refused. `request` has the free changes
- * made, and an idea must serve for `asGiven` too.
+ * Proposes changes of one kind, which the caller then tries. It may throw an `InputError`.
+ * `request` has the free changes made; each change must also be valid for `asGiven`.
  */
 export type Adviser = (request: Request, objective: Objective, asGiven: Request) => Idea[];
 
+/** A smaller gain cannot be measured on a real station, so it is not offered. */
 export const LEAST_GAIN_DB = 0.1;
 
-const BESIDE_THE_FEED = new Set(
+/** The parameters that do not change the feed's pattern. */
+const NOT_OF_THE_FEED = new Set(
   [GROUPS.Dish, GROUPS.Shadows, GROUPS.Cable, GROUPS.Noise, GROUPS.Optimum]
     .flatMap(Object.keys)
     .concat("focusAtMm", "focusAtGHz"),
 );
 
-/** The request with this change. It keeps the feed where the change leaves that alone. */
+/** The request with this change made. The feed is reused if the change does not affect it. */
 export function changed(request: Request, change: Change): Request {
   const parameters = parseParameters(Object.entries(applyChange(request.parameters, change)));
   const next = requestOf(parameters, { ...request.resources, builtFeed }, request.meter);
   const keepsFeed = (name: string): boolean =>
-    BESIDE_THE_FEED.has(name) && !(name in DISH && parameters.edgeTaperDb !== undefined);
+    NOT_OF_THE_FEED.has(name) && !(name in DISH && parameters.edgeTaperDb !== undefined);
   return Object.keys(change).every(keepsFeed) ? { ...next, feed: request.feed } : next;
 }
 
-/** What `attempt` gives, or `otherwise` if it is refused. Running out of work is still refused. */
+/**
+ * The result of `attempt`, or of `otherwise` if that throws an `InputError`. An error for passing
+ * the limit on work is not caught.
+ */
 export function unlessRefused<Result>(
   { meter }: Request,
   attempt: () => Result,
@@ -89,5 +95,5 @@ export const placedAt = (request: Request, focusAtMm: number): Change => ({
   ...without(request, "focusAtGHz"),
 });
 
-/** To the three digits that one can build to. */
+/** Rounds to three significant digits, which is as closely as one can build. */
 export const buildable = (value: number): number => Number(value.toPrecision(3));

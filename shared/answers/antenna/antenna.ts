@@ -1,8 +1,10 @@
 // From a request's parameters to the antenna that they describe.
 
 import { notCovered } from "../../errors.ts";
+import { say } from "../../message.ts";
 import type { Objective } from "../../parameters/dish.ts";
 import { oneOf } from "../../parameters/index.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import {
   type Antenna,
   type Band,
@@ -23,7 +25,7 @@ export function bandOf(request: Request, objective: Objective): Band {
   return { fields, centredFields: centredFields(), objective, surroundings, meter };
 }
 
-/** How the parameters fix the focus on any dish, or null if they leave it to be found. */
+/** The feed position that the parameters give, or null if they leave it to be found. */
 export function placementOf({ parameters, meter, feed }: Request): Placement | null {
   oneOf(parameters, "focusAtMm", "focusAtGHz");
   const { focusAtMm, focusAtGHz } = parameters;
@@ -31,8 +33,11 @@ export function placementOf({ parameters, meter, feed }: Request): Placement | n
   if (focusAtGHz === undefined) return null;
   const field = feed().focusField(focusAtGHz);
   if (!field.knows.phase && feed().fields.some(({ knows }) => knows.phase)) {
-    const lacks = `The pattern has no phase at focusAtGHz (${focusAtGHz})`;
-    throw notCovered("focusAtGHz", `${lacks}. Choose a frequency that has.`);
+    throw notCovered(
+      "focusAtGHz",
+      say`The pattern has no phase at ${nameOf("focusAtGHz")} (${focusAtGHz}). Choose a
+        frequency that has phase data.`,
+    );
   }
   return inFocus(field, meter);
 }

@@ -6,7 +6,7 @@ import { bestOnAxis, type PolarizationName, polarizationName } from "../../patte
 import { decibels, gigahertz } from "../../units.ts";
 import { roundedMm } from "../output/format.ts";
 
-/** The polarisation that the feed has near its axis, and what it gains there on the one in use. */
+/** The feed's own polarisation near its axis, and how much it gains there over the one in use. */
 export function ownPolarization(feed: Feed): { name: PolarizationName; gainDb: number } | null {
   if (!isSampled(feed)) return null;
   const grids = feed.fields.filter(({ aim }) => !aim.offAxis).map(({ grid }) => grid);

@@ -25,7 +25,7 @@ function cutOf({ angle, directivity, peak }: BeamCut): BeamRow["cuts"]["e"] {
 const inDegrees = (angle: number | null): number | null => (angle === null ? null : degrees(angle));
 const inDb = (ratio: number | null): number | null => (ratio === null ? null : decibels(ratio));
 
-/** A row of the table repeats its cut's figures, and is as long as this many numbers of JSON. */
+/** A CSV row repeats its cut's figures, so it is as long as this many numbers in JSON. */
 const NUMBERS_IN_A_ROW = 7;
 
 function rowAt(request: Request, n: number): BeamRow {

@@ -1,4 +1,4 @@
-// Where a comparison is not like for like. Each design's own warnings are in its answer.
+// Notes on what makes a comparison unfair. Each design's own warnings are in its answer.
 import { kindOf } from "../../dish-kind.ts";
 import { isModel } from "../../parameters/feed.ts";
 import type { Parameters } from "../../parameters/index.ts";
@@ -19,7 +19,7 @@ const which = (
   test: (design: Contender, n: number) => boolean,
 ): number[] => designs.flatMap((design, n) => (test(design, n) ? n : []));
 
-/** Speaks only where some designs are so, and others are not. */
+/** A note that applies only if some of the designs pass the test and others do not. */
 function onlySome(test: (design: Contender) => boolean, text: (some: number[]) => string): Caveat {
   return (designs) => {
     const some = which(designs, test);
@@ -34,22 +34,24 @@ const anyRow =
 
 const has = (some: number[]): string => withVerb(some, "has", "have");
 
+const favoured = (some: number[]): string => `That favours ${named(some)}.`;
+
 const models = onlySome(
   ({ parameters }) => isModel(parameters.feed),
   (some) =>
-    `${withVerb(some, "is a smooth model", "are smooth models")} beside a full pattern. A model ` +
-    "has no sidelobes or back lobe, and can be out by a decibel or more, mostly in its favour.",
+    `${withVerb(some, "is a smooth model", "are smooth models")}, compared here with a full ` +
+    "pattern. A model has no sidelobes or back lobe, so it can be wrong by a decibel or more, " +
+    "usually on the high side.",
 );
 
 const phases = onlySome(
   anyRow(({ lossDb }) => lossDb.phase === null),
-  (some) => `${has(some)} no phase, and so no phase loss, which flatters ${named(some)}.`,
+  (some) => `${has(some)} no phase data, so no phase loss is counted. ${favoured(some)}`,
 );
 
 const crossPolar = onlySome(
   anyRow(({ lossDb }) => lossDb.crossPolar === null),
-  (some) =>
-    `${has(some)} no cross-polar field, and so no such loss, which flatters ${named(some)}.`,
+  (some) => `${has(some)} no cross-polar data, so no such loss is counted. ${favoured(some)}`,
 );
 
 const receivers = onlySome(
@@ -59,7 +61,7 @@ const receivers = onlySome(
 
 const frontEnds = onlySome(
   ({ answer }) => answer.results.every((row) => row.realizedGainDbi === row.directivityDbi),
-  (some) => `${has(some)} no cable loss or mismatch given, which flatters ${named(some)}.`,
+  (some) => `${has(some)} no cable loss or mismatch given. ${favoured(some)}`,
 );
 
 /** An offset dish has no shadow to leave out. */
@@ -74,7 +76,7 @@ const tapers: Caveat = (designs) => {
   const tapered = designs.filter(({ parameters }) => parameters.edgeTaperDb !== undefined);
   const rims = new Set(tapered.map(({ answer }) => answer.dish.halfAngleDeg.toFixed(1)));
   if (rims.size < 2) return null;
-  return "A feed given by its edge taper is fitted to each dish, so it is not one feed on both.";
+  return "A feed given by its edge taper is fitted to each dish, so the feeds are not the same.";
 };
 
 const interpolation: Caveat = (designs, { points }) => {
@@ -84,13 +86,13 @@ const interpolation: Caveat = (designs, { points }) => {
   if (some.length === 0) return null;
   return (
     `The frequencies differ, so some figures of ${named(some)} are interpolated (marked ≈). ` +
-    "A real feed's ripple can put those out by half a decibel."
+    "A real feed varies between its frequencies, so those can be wrong by half a decibel."
   );
 };
 
 const thinning: Caveat = (_, { points, curves }) =>
   points.length < curves.length
-    ? "The frequencies differ, so the designs are judged at those of the one that has fewest."
+    ? "The frequencies differ, so the designs are compared at those of the design with the fewest."
     : null;
 
 const gaps: Caveat = (designs, { points }) => {
@@ -100,8 +102,8 @@ const gaps: Caveat = (designs, { points }) => {
   });
   if (some.length === 0) return null;
   return (
-    `${has(some)} frequencies over ${WIDEST_STEP} times apart, and nothing is guessed between ` +
-    "them. Give the designs the same frequencies."
+    `${has(some)} neighbouring frequencies that are over ${WIDEST_STEP} times apart, which is ` +
+    "too far to interpolate between. Give the designs the same frequencies."
   );
 };
 

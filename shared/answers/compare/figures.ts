@@ -15,7 +15,7 @@ import {
 export interface Cell {
   value: number | null;
   isInterpolated: boolean;
-  /** It is level with the best of its line, and another is not. */
+  /** It equals the best in its line within 0.1 dB, and some other design does not. */
   isBest: boolean;
 }
 
@@ -81,7 +81,7 @@ function quantitiesOf(answers: readonly LossesAnswer[]): Quantity[] {
   ];
 }
 
-/** `valuesDb` has one for each design. Where they are not like for like, none is best. */
+/** `valuesDb` has a value for each design. If they are not comparable, none is marked best. */
 function lineOf(
   { title, unit, decimals, shown }: Omit<Quantity, "measure">,
   valuesDb: readonly (number | null)[],
@@ -99,7 +99,7 @@ function lineOf(
   return { title, unit, decimals, cells };
 }
 
-/** At one point. A design that is unknown there stands at its own nearest frequency. */
+/** The figures at one frequency. A design with no data there shows its own nearest frequency. */
 export function figuresAt(answers: readonly LossesAnswer[], point: Point): Line[] {
   const { frequencyGHz } = point;
   const readings = answers.map(
@@ -121,7 +121,7 @@ export function figuresAt(answers: readonly LossesAnswer[], point: Point): Line[
   return [{ title: "Frequency", unit: "GHz", decimals: 3, cells }, ...known];
 }
 
-/** Over the frequencies at which all are known, if there are several. */
+/** The figures over the frequencies that all designs share, if there are several. */
 export function figuresOverBand({ common }: Comparison): Line[] {
   if (common.length < 2) return [];
   const designs = common[0].readings.map((_, n) => common.flatMap((at) => at.readings[n] ?? []));

@@ -6,17 +6,17 @@ import type { LossesAnswer } from "../losses/schema.ts";
 import {
   allFrequencies,
   isInterpolated,
-  isNeedlessGuess,
+  isNeedlessInterpolation,
   type Measure,
   measured,
   type Reading,
   readingAt,
 } from "./readings.ts";
 
-/** Designs as close as this are level. Advice leaves out smaller gains too. */
+/** Designs that differ by less than this count as equal. The advice leaves out such gains too. */
 export const LEVEL_DB = 0.1;
 
-/** What designs are judged by: G/T where all have a receiver, and otherwise gain. */
+/** The figure by which designs are compared: G/T if all have a receiver, and otherwise gain. */
 export const METRICS = {
   gain: { name: "Gain", unit: "dBi", measure: (row) => row.realizedGainDbi },
   gOverT: { name: "G/T", unit: "dB/K", measure: (row) => row.noise?.gOverTDbK },
@@ -25,11 +25,11 @@ export const METRICS = {
 export type Metric = keyof typeof METRICS;
 export type Cause = LossKey | "size" | "frontEnd" | "noise";
 
-/** Designs go by their index. */
+/** The order of the designs, each of which is given by its index. */
 export interface Ranking {
-  /** Those whose figures are known. */
+  /** The designs whose figures are known. */
   contenders: number[];
-  /** The best, with any that are level with it. */
+  /** The best design, and any others within `LEVEL_DB` of it. */
   leaders: number[];
   /** The second best, and how far the best is ahead of it. Null where there is none. */
   lead: { over: number; db: number } | null;
@@ -46,19 +46,25 @@ export interface Point extends Ranking {
 export interface Standing extends Pick<Ranking, "contenders" | "leaders"> {
   /** Runs of neighbouring frequencies, each as its first and last. */
   runsGHz: [number, number][];
-  /** Where one leads others: its widest lead, and the largest part of that. */
+  /** If one design leads: its largest lead, and the largest single cause of that lead. */
   widest: { frequencyGHz: number; db: number; cause: Cause; causeDb: number } | null;
 }
 
 export interface Comparison {
   metric: Metric;
-  /** At every frequency that any design has. */
+  /** A point at every frequency that any design has. */
   curves: Point[];
-  /** Those at which they are judged: where one is coarser than another, the coarser one's. */
+  /**
+   * The points at which the designs are compared. If one design has coarser frequencies than
+   * another, these are the coarser ones.
+   */
   points: Point[];
-  /** Those at which every design is known. */
+  /** The points at which every design is known. */
   common: Point[];
-  /** Over those, by mean effective area, or that per kelvin. Null if there are none. */
+  /**
+   * The ranking over the common points, by mean effective area (per kelvin, for G/T). Null if there
+   * are no common points.
+   */
   overall: Ranking | null;
   standings: Standing[];
 }
@@ -126,7 +132,7 @@ export function compare(answers: readonly LossesAnswer[]): Comparison {
     const scores = readings.map((reading) => measured(reading, METRICS[metric].measure));
     return { frequencyGHz, readings, scores, ...rank(scores) };
   });
-  const points = curves.filter(({ readings }) => !isNeedlessGuess(designs, readings));
+  const points = curves.filter(({ readings }) => !isNeedlessInterpolation(designs, readings));
   const common = points.filter(({ contenders }) => contenders.length === designs.length);
   const overall = common.length > 0 ? rank(designs.map((_, n) => meanAreaDb(common, n))) : null;
   const alike = groups(points, ({ leaders, contenders }) => `${leaders} of ${contenders}`);
@@ -141,7 +147,10 @@ export function compare(answers: readonly LossesAnswer[]): Comparison {
   return { metric, curves, points, common, overall, standings };
 }
 
-/** The index of the point nearest to `atGHz`, or else of a middle one that needs least guessing. */
+/**
+ * The index of the point nearest to `atGHz`. Without that, a point in the middle of the band, and
+ * one that needs no interpolation if there is one.
+ */
 export function shownPoint({ points, common }: Comparison, atGHz?: number): number {
   if (atGHz) return minIndex(points, ({ frequencyGHz }) => Math.abs(frequencyGHz - atGHz));
   const exact = common.filter(({ readings }) => !readings.some((it) => it && isInterpolated(it)));

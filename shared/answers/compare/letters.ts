@@ -1,2 +1,2 @@
-/** The names of the designs in a comparison, which holds no more than these. */
+/** The names of the designs in a comparison. Their number is the most that it can hold. */
 export const LETTERS = ["A", "B", "C", "D"] as const;

@@ -1,22 +1,23 @@
-// Designs whose frequencies differ, on one list of frequencies. No pattern is interpolated: only
-// a design's figures are, in dB against log f, in which the ideal directivity is a straight line.
+// Brings designs with different frequencies onto one list of frequencies. Patterns are never
+// interpolated. A design's figures are, in dB against log f, where the ideal directivity is a
+// straight line.
 import { ascending, least } from "d3-array";
 import type { LossesRow } from "../losses/schema.ts";
 
-/** Frequencies as close as this are one, as 1420 and 1420.4 MHz are: it is under 0.01 dB. */
+/** Frequencies within this share count as the same, such as 1420 and 1420.4 MHz: under 0.01 dB. */
 const SAME_WITHIN = 1e-3;
 
-/** Across a larger ratio of two neighbouring frequencies, a design's figures are unknown. */
+/** Figures are not interpolated between two frequencies whose ratio is larger than this. */
 export const WIDEST_STEP = 1.5;
 
-/** A step under this share of another is finer than it. */
+/** One frequency step counts as finer than another if it is under this share of it. */
 const FINER_BY = 0.8;
 
-/** A design at one frequency: between two of its rows, or at one, which is then both. */
+/** A design at one frequency, between two of its rows. At one of its own, both are that row. */
 export interface Reading {
   below: LossesRow;
   above: LossesRow;
-  /** How far it is from the first toward the second. */
+  /** How far the frequency is from `below` toward `above`, from 0 to 1. */
   share: number;
 }
 
@@ -43,7 +44,7 @@ export function nearestReading(rows: readonly LossesRow[], frequencyGHz: number)
   return { below: row, above: row, share: 0 };
 }
 
-/** Null outside the design's band, and in a gap of it. */
+/** Null outside the design's band, and in a gap that is too wide to interpolate across. */
 export function readingAt(rows: readonly LossesRow[], frequencyGHz: number): Reading | null {
   const nearest = nearestReading(rows, frequencyGHz);
   if (isSame(nearest.below.frequencyGHz, frequencyGHz)) return nearest;
@@ -68,7 +69,7 @@ function stepAround(rows: readonly LossesRow[], row: LossesRow): number {
  * frequencies on both sides instead. A real feed ripples by tenths of a dB between its frequencies,
  * so a design would otherwise win and lose against a coarser copy of itself.
  */
-export function isNeedlessGuess(
+export function isNeedlessInterpolation(
   designs: readonly (readonly LossesRow[])[],
   readings: readonly (Reading | null)[],
 ): boolean {

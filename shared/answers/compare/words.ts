@@ -12,7 +12,7 @@ const listed = (items: readonly string[]): string => new Intl.ListFormat("en-GB"
 /** As "A, B and C". */
 export const named = (designs: readonly number[]): string => listed(designs.map((n) => LETTERS[n]));
 
-/** The same with its verb, as "A is" or "A and B are". */
+/** The designs' names with a verb, as "A is" or "A and B are". */
 export function withVerb(designs: readonly number[], one: string, several: string): string {
   const verb = designs.length > 1 ? several : one;
   return `${named(designs)} ${verb}`;
@@ -29,7 +29,7 @@ export function runText([from, to]: readonly [number, number]): string {
 export const commonText = ({ common }: Comparison): string =>
   runText([common[0].frequencyGHz, common[common.length - 1].frequencyGHz]);
 
-/** Which is best over all the frequencies that they share. */
+/** A sentence on which design is best over the frequencies that all share. */
 export function verdictOf(comparison: Comparison): string {
   const { overall, common, metric } = comparison;
   if (!overall?.lead) return "No frequency is common to all, so none is best overall.";
@@ -39,7 +39,7 @@ export function verdictOf(comparison: Comparison): string {
   const scope = common.length > 1 ? `on average ${where}` : where;
   if (leaders.length > 1) {
     const ahead = leaders.length < contenders.length ? " and best" : "";
-    return `${named(leaders)} are level${ahead} in ${by} ${scope}.`;
+    return `${named(leaders)} are equal${ahead} in ${by} ${scope}.`;
   }
   const best = named(leaders);
   if (contenders.length === 2) return `${best} is better ${scope}, by ${inDb(lead.db)} in ${by}.`;
@@ -73,7 +73,7 @@ function standingText(standing: Standing, count: number): string {
 
 /** Which wins where, and why: a sentence for each standing. */
 export function standingsOf({ standings, points }: Comparison): string[] {
-  // At one frequency the verdict has said all but why.
+  // At one frequency the verdict has named the winner, and only the reason is left to give.
   if (points.length === 1) {
     const [{ widest }] = standings;
     const [{ lead }] = points;

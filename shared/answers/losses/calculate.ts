@@ -1,6 +1,8 @@
 import { notCovered } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
+import { say } from "../../message.ts";
 import type { Range } from "../../numeric/search.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import { type PerPlane, perPlane } from "../../planes.ts";
 import { type Antenna, combine, type Efficiency, lossesAt } from "../../reflector/index.ts";
 import type { FrontEnd } from "../../station/receiver.ts";
@@ -15,7 +17,7 @@ import { antennaWarnings, darkPlaneWarnings } from "../warnings/antenna.ts";
 import { stationWarnings } from "../warnings/station.ts";
 import type { Ledger, LossesAnswer, LossesRow } from "./schema.ts";
 
-/** Never −0. */
+/** An efficiency as a loss in dB. Subtracting from 0 keeps a loss of nothing from being −0. */
 export const lossDb = (ratio: number): number => 0 - decibels(ratio);
 
 function ledgerOf(efficiency: Efficiency, idealDbi: number): Ledger {
@@ -44,8 +46,9 @@ function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): L
   if (!found) {
     throw notCovered(
       ["blockageDiameterMm", "boresight"],
-      `At ${listGHz([field.frequencyHz])} none of the feed's co-polar power reaches the lit part ` +
-        "of the dish. Check the beamwidth, the shadows and boresight.",
+      say`At ${listGHz([field.frequencyHz])} none of the feed's co-polar power reaches the
+        unshadowed part of the dish. Check the beamwidth, the shadows and
+        ${nameOf("boresight")}.`,
     );
   }
   const idealDbi = decibels(found.idealDirectivity);
@@ -70,7 +73,7 @@ function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): L
   };
 }
 
-/** The losses of an antenna that is made of the request's feed. */
+/** The losses of the request's feed on this antenna. */
 export function lossesOf(
   request: Request,
   antenna: Antenna,

@@ -1,4 +1,4 @@
-// Sweeps that only the charts and the pages show.
+// Curves of the losses that only the charts and the pages show.
 
 import {
   astigmatismAt,

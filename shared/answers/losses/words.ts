@@ -6,7 +6,7 @@ import { fixed, inGHz } from "../output/format.ts";
 import { LOSS_NAMES, largestLossKey, shownLosses } from "./names.ts";
 import type { LossesRow } from "./schema.ts";
 
-/** Which loss is largest at one frequency. That is a fact, and no guide to what to change. */
+/** Names the largest loss at one frequency. That need not be the one that is best to reduce. */
 export function largestLoss(row: LossesRow): string {
   const key = largestLossKey(row);
   const loss = `${LOSS_NAMES[key].toLowerCase()}, ${fixed(row.lossDb[key] ?? 0, 2)} dB`;

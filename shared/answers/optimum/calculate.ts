@@ -36,7 +36,7 @@ function ruleRows(antenna: Antenna): RuleRow[] {
 export const optimumObjective = ({ parameters }: Request): Objective =>
   parameters.objective ?? "mean";
 
-/** The best design that the request leaves open. */
+/** The antenna with the best f/D and position, as far as the request leaves them open. */
 export const bestAntenna = perRequest((request): Antenna => {
   const aperture = parseAperture(withOwnShadow(request.parameters));
   const band = bandOf(request, optimumObjective(request));

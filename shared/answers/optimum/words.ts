@@ -10,11 +10,11 @@ const OBJECTIVE_WORDS = {
   sensitivity: "sensitivity",
 } as const;
 
-/** The f/D or the position of an optimum, and the range of it that is within 0.1 dB. */
+/** The f/D or the position of an optimum in words, and its range within 0.1 dB. */
 interface Setting {
   isGiven: boolean;
   value: string;
-  play: string | null;
+  range: string | null;
 }
 
 function settingsOf(answer: OptimumAnswer): Setting[] {
@@ -24,29 +24,29 @@ function settingsOf(answer: OptimumAnswer): Setting[] {
   const shape = {
     isGiven: pinned.includes("fOverD"),
     value: `f/D ${brief(dish.fOverD, 3)}`,
-    play: `f/D from ${tolerance.fOverD.map((each) => brief(each, 3)).join(" to ")}`,
+    range: `f/D from ${tolerance.fOverD.map((each) => brief(each, 3)).join(" to ")}`,
   };
   if (feed.focusAtMm === null) return [shape];
   const position = {
     isGiven: pinned.includes("focusAtMm"),
     value: `z = ${mm(feed.focusAtMm)} at the focus`,
-    play: tolerance.focusAtMm && `z from ${tolerance.focusAtMm.map(mm).join(" to ")}`,
+    range: tolerance.focusAtMm && `z from ${tolerance.focusAtMm.map(mm).join(" to ")}`,
   };
   return [shape, position];
 }
 
-/** The best design, and how far what was searched may be off. */
+/** The best design, and the tolerance of each value that was searched. */
 export function optimumText(answer: OptimumAnswer): string {
   const settings = settingsOf(answer);
   const found = settings.filter(({ isGiven }) => !isGiven);
   const listed = (some: Setting[]): string => some.map(({ value }) => value).join(" and ");
   const given = listed(settings.filter(({ isGiven }) => isGiven));
-  if (found.length === 0) return `Nothing is left to find, with ${given} given.`;
+  if (found.length === 0) return `You gave ${given}, so nothing is left to optimise.`;
   const condition = given ? `, given ${given}` : "";
   const best =
     `Best for ${OBJECTIVE_WORDS[answer.optimum.objective]}${condition}: ` + `${listed(found)}.`;
-  const play = found.flatMap((setting) => setting.play ?? []);
-  return play.length > 0 ? `${best} Within 0.1 dB: ${play.join(", or ")}.` : best;
+  const range = found.flatMap((setting) => setting.range ?? []);
+  return range.length > 0 ? `${best} Within 0.1 dB: ${range.join(", or ")}.` : best;
 }
 
 export const RULE_CAPTION = "The paper's rule at each frequency, scored over the band";

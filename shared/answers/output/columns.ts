@@ -1,5 +1,4 @@
-// The tables that a person reads, on the page and from the command. Each has a row for each
-// frequency.
+// The columns of tables for a person to read, on the page and from the command.
 import { PLANES } from "../../planes.ts";
 import { decimalsOfMm, topGHzOf } from "./format.ts";
 
@@ -10,7 +9,7 @@ export type Column<Row> = [
   value: (row: Row) => number | null | undefined,
 ];
 
-/** The columns with their lengths as fine as these rows' highest frequency needs. */
+/** The same columns, with lengths given as finely as the rows' highest frequency needs. */
 export function fineEnough<Row extends { frequencyGHz: number }>(
   columns: readonly Column<Row>[],
   results: readonly Row[],

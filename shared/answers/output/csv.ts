@@ -26,7 +26,7 @@ function cellText(cell: Cell | undefined): string {
   return formatValue(isFormula ? `'${cell}` : cell);
 }
 
-/** Rows that can be gone through twice. A long table makes them as they are wanted. */
+/** Rows that can be iterated twice. A long table can generate them as they are needed. */
 export type Rows = Iterable<Row>;
 
 /** RFC 4180, with the columns in the order in which they first appear. */

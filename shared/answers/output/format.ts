@@ -12,14 +12,14 @@ export function percent(ratio: number): string {
   return `${fixed(100 * ratio, decimals)}%`;
 }
 
-/** A whole number of MHz stands in full, as its user knows it: 10.368 GHz. */
+/** A frequency that is a whole number of MHz keeps all its digits, as in 10.368 GHz. */
 export function inGHz(frequencyGHz: number): string {
   const isWholeMHz = Math.abs(frequencyGHz - Number(frequencyGHz.toFixed(3))) < 1e-9;
   const digits = isWholeMHz ? 7 : 4;
   return `${brief(frequencyGHz, digits)} GHz`;
 }
 
-/** From radians. */
+/** An angle in radians, as text in degrees. */
 export const inDegrees = (angle: number): string => `${brief(degrees(angle), 3)}°`;
 
 export const wavelengthMm = (frequencyGHz: number): number => SPEED_OF_LIGHT / 1e6 / frequencyGHz;
@@ -35,7 +35,9 @@ export const decimalsOfMm = (frequencyGHz: number): number =>
 export const roundedMm = (length: number, topGHz: number): number =>
   Number(length.toFixed(decimalsOfMm(topGHz))) + 0;
 
-/** The same as text. A short length keeps a decimal at any frequency. */
+/**
+ * A length in mm as text, as finely as the highest frequency needs. One under 10 mm has a decimal.
+ */
 export function inMm(length: number, topGHz: number): string {
   const isShort = Math.abs(length) < 10 && Math.abs(length) >= 0.05;
   const decimals = Math.max(decimalsOfMm(topGHz), isShort ? 1 : 0);

@@ -29,10 +29,13 @@ function peakOf(field: Field | SampledField | SolvedField): number {
   return "summit" in field ? field.summit().power : 1;
 }
 
-/** The signed angles of a cut. A sampled pattern's mesh is its own angles. */
+/** Steps of 2° for a pattern that reaches all the way round. */
+const ANGLES_PER_HALF = 91;
+
+/** The signed angles of a cut: a sampled pattern's own angles, or else even steps. */
 function cutAngles({ rings }: Field): number[] {
   const { edges, rates } = rings.mesh;
-  const half = rates ? linspace(0, edges[edges.length - 1], 91) : Array.from(edges);
+  const half = rates ? linspace(0, edges[edges.length - 1], ANGLES_PER_HALF) : Array.from(edges);
   const mirrored = half.slice(1).map((psi) => -psi);
   return [...mirrored.reverse(), ...half];
 }
@@ -82,10 +85,13 @@ function figuresOf(field: Field): Omit<PatternRow, "cuts"> {
   };
 }
 
+/** The angle, the level and the phase, in two planes. */
+const NUMBERS_PER_ANGLE = 6;
+
 /** The feed at its nth frequency, with its cuts. */
 export function patternRow(request: Request, n: number): PatternRow {
   const field = request.feed().fields[n];
-  spendOnAnswer(request, 6 * cutAngles(field).length);
+  spendOnAnswer(request, NUMBERS_PER_ANGLE * cutAngles(field).length);
   return { ...figuresOf(field), cuts: perPlane((plane) => cutOf(field, plane)) };
 }
 

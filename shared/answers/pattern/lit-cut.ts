@@ -1,4 +1,4 @@
-// A feed's cuts as the dish divides them: what it catches, and what passes its rim.
+// Divides a feed's cut into the part that the dish catches and the parts that spill past its rim.
 import { mean } from "d3-array";
 import type { Range } from "../../numeric/search.ts";
 import { interpolate } from "../../numeric/spline.ts";

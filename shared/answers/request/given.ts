@@ -1,4 +1,5 @@
-// What a request gives and what it leaves to be found, for charts, placeholders and sliders.
+// Questions about what a request gives and what it leaves open, for charts, placeholders and
+// sliders.
 
 import type { Range } from "../../numeric/search.ts";
 import type { Parameters } from "../../parameters/index.ts";

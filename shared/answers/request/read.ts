@@ -2,7 +2,7 @@ import { label, select, withoutEmpty } from "../../feed/frequencies.ts";
 import type { Grid, Pattern } from "../../pattern/pattern.ts";
 import { frequencyWarnings } from "../warnings/feed.ts";
 
-/** The pattern with `frequencyGHz` applied for good, as labels or as a selection. */
+/** A copy of the pattern with `frequencyGHz` applied, as labels or as a selection. */
 export function withFrequencies(pattern: Pattern, frequencyGHz: readonly number[]): Pattern {
   if (pattern.grids.length === 0) return pattern;
   const listed = withoutEmpty(pattern, frequencyGHz);

@@ -4,19 +4,21 @@ import type { Feed } from "../../feed/feed.ts";
 import { feedOf, type Resources } from "../../feed/resources.ts";
 import { lazy } from "../../lazy.ts";
 import { Meter } from "../../limits.ts";
+import { say } from "../../message.ts";
 import type { Parameters } from "../../parameters/index.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import { givesShape, parseAngles } from "../../reflector/index.ts";
 
 export type { Resources };
 
-/** One question: its parameters, and all that has been worked out for it so far. */
+/** One calculation's parameters, with all that has been loaded and computed for it so far. */
 export interface Request {
   parameters: Parameters;
   resources: Resources;
   meter: Meter;
-  /** Made when first asked for. */
+  /** The feed, which is built when it is first needed. */
   feed(): Feed;
-  /** What `perRequest` has kept. */
+  /** The results that `perRequest` has stored. */
   results: Map<unknown, unknown>;
 }
 
@@ -24,8 +26,8 @@ function rimFor(parameters: Parameters): number {
   if (givesShape(parameters)) return parseAngles(parameters).rim;
   throw badParameter(
     ["edgeTaperDb", "fOverD"],
-    "edgeTaperDb is the feed's level at a dish's rim, so it needs a given dish. " +
-      "Give fOverD too, or describe the feed by beamwidthDeg.",
+    say`${nameOf("edgeTaperDb")} is the feed's level at a dish's rim, so it needs a given dish.
+      Give ${nameOf("fOverD")} too, or describe the feed by ${nameOf("beamwidthDeg")}.`,
   );
 }
 

@@ -6,7 +6,7 @@ const NUMBER_STEPS = 300;
 
 const tallyOf = perRequest(() => ({ numbers: 0 }));
 
-/** Counts these numbers of an answer that grows with its cuts, before they are made. */
+/** Counts numbers of a long answer against the limits, before they are computed. */
 export function spendOnAnswer(request: Request, numbers: number): void {
   const tally = tallyOf(request);
   tally.numbers += numbers;

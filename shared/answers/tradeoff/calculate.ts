@@ -26,7 +26,9 @@ import { feedWarnings } from "../warnings/feed.ts";
 import { centredCurveWarnings, curveEdgeWarnings } from "../warnings/search.ts";
 import type { TradeoffAnswer, TradeoffPoint } from "./schema.ts";
 
+/** The number of points on each curve, and of numbers in each point. */
 const POINTS = 41;
+const NUMBERS_PER_POINT = 6;
 
 function pointOf({ dish, edgeTaperDb, spillover, taper }: Balance): TradeoffPoint {
   const halfAngleDeg = degrees(dish.rim);
@@ -34,19 +36,22 @@ function pointOf({ dish, edgeTaperDb, spillover, taper }: Balance): TradeoffPoin
   return { fOverD: dish.fOverD, halfAngleDeg, edgeTaperDb, spillover, taper, product };
 }
 
-/** The bare, centred dish that has the given one's rim angle. */
-function standIn(given: Dish, bare: Aperture): Dish {
-  const sameRim = given.kind !== "offset" ? null : fOverDFor(bare, given.rim);
+/** The centred dish without shadows that has the same rim angle as the given dish. */
+function equivalentOf(given: Dish, bare: Aperture): Dish {
+  const sameRim = given.kind === "offset" ? fOverDFor(bare, given.rim) : null;
   return withFOverD(bare, sameRim ?? given.fOverD);
 }
 
-/** Values of f/D that take in every frequency's peak, and the user's own dish. */
+/** The curve runs on by these factors in f/D, so that neither mark is at its end. */
+const PAST = { peak: 2.5, ownDish: 1.2 };
+
+/** Values of f/D that span every frequency's peak, and the user's own dish. */
 function shapesFor(fields: readonly Field[], bare: Aperture, own: Dish | null): number[] {
   const widths = fields.flatMap((field) => PLANES.map((plane) => field.planes()[plane].beamwidth));
   // The peak is near the dish that subtends the beam, whose f/D is about 1 over its width.
   const longestPeak = 1 / (min(widths, (width) => width) ?? Math.PI);
-  const pastPeaks = Math.max(SEARCHED[1], 2.5 * longestPeak) / bare.magnification;
-  const high = Math.min(F_OVER_D[1], Math.max(pastPeaks, 1.2 * (own?.fOverD ?? 0)));
+  const pastPeaks = Math.max(SEARCHED[1], PAST.peak * longestPeak) / bare.magnification;
+  const high = Math.min(F_OVER_D[1], Math.max(pastPeaks, PAST.ownDish * (own?.fOverD ?? 0)));
   const low = Math.min(SEARCHED[0] / bare.magnification, own?.fOverD ?? high);
   return geomspace(...coveredShapes(fields, bare, [low, high]), POINTS);
 }
@@ -65,10 +70,10 @@ export const tradeoff = perRequest((request): TradeoffAnswer => {
     surfaceRms: 0,
     shadow: discShadow(0, 1),
   };
-  const own = given && standIn(given, bare);
+  const own = given && equivalentOf(given, bare);
   const shapes = shapesFor(fields, bare, own);
   const results = meter.map(fields, (field) => {
-    spendOnAnswer(request, 6 * POINTS);
+    spendOnAnswer(request, NUMBERS_PER_POINT * POINTS);
     const { curve, peak } = balanceCurve(field, bare, shapes, meter);
     return {
       frequencyGHz: gigahertz(field.frequencyHz),

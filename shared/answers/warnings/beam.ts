@@ -17,9 +17,9 @@ const worstShortfallDb = (row: BeamRow): number =>
 function missedCut(row: BeamRow, plane: PlaneName): string {
   const cut = `The ${plane.toUpperCase()}-plane cut stays ${fixed(shortfallDb(row, plane), 1)} dB`;
   if (row.halfPowerBeamwidthDeg[plane] === null) {
-    return `${cut} under that, so it gives no width and no sidelobe.`;
+    return `${cut} below that peak, so it gives no width and no sidelobe.`;
   }
-  return `${cut} under that, so its width and sidelobe are those of the beam's flank.`;
+  return `${cut} below that peak, so its width and sidelobe describe the side of the beam.`;
 }
 
 function squintWarnings(results: readonly BeamRow[]): Warning[] {
@@ -46,8 +46,8 @@ function shoulderWarnings(results: readonly BeamRow[]): Warning[] {
   const level = fixed(highestShoulderDb(row) ?? 0, 1);
   const message =
     `At ${inGHz(row.frequencyGHz)} a lobe has merged into the main beam, as a shoulder at ` +
-    `${level} dB. The first sidelobe that stands apart is lower, and so looks better than the ` +
-    "beam is. A phase error does this: see the phase loss.";
+    `${level} dB. The first separate sidelobe is lower, so its level makes the beam look ` +
+    "cleaner than it is. The usual cause is a phase error: see the phase loss.";
   return [{ code: "shoulder", message }];
 }
 

@@ -4,17 +4,20 @@ import type { Field } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 
-/** Something to notice at one frequency, and what to say once the `affected` ones are known. */
+/** A warning's condition at one frequency, and its wording once the `affected` ones are known. */
 export interface Doubt<Each extends Field> {
   code: WarningCode;
   holds(field: Each): boolean;
-  /** Whether it is worth saying, where it holds at only some frequencies. */
+  /** Whether to warn if the condition holds at only some frequencies. By default, yes. */
   matters?(affected: readonly Each[], all: readonly Each[]): boolean;
-  /** `typical` is the middle one of those affected. */
+  /** The warning's message. `typical` is the middle one of the affected frequencies. */
   say(typical: Each, affected: readonly Each[]): Omit<Warning, "code">;
 }
 
-/** A beam that breaks up at one end of its band is no fault of the file. */
+/**
+ * True if at least half the band is affected. A real beam often breaks up at one end of its band,
+ * which is no fault of the file.
+ */
 export const mostly = (affected: readonly Field[], all: readonly Field[]): boolean =>
   affected.length >= all.length / 2;
 

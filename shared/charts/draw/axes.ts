@@ -17,7 +17,7 @@ export interface Axis {
   domain?: Range;
   include?: number[];
   least?: number;
-  /** Along x, in place of round values: 45 for degrees. It is doubled until the ticks fit. */
+  /** A fixed step between x ticks, such as 45 for degrees. It is doubled until the labels fit. */
   tickStep?: number | undefined;
 }
 

@@ -16,7 +16,7 @@ export interface Contour {
   rings: Point[][];
 }
 
-/** Where the values reach `level`. d3-contour puts each value at the middle of its cell. */
+/** The contour at `level`. d3-contour puts each value at the middle of its cell. */
 export function contourOf({ across, up, values }: Grid, level: number, axes: Axes): Contour {
   const { left, top, width, height } = axes;
   const trace = contours().size([up, across]);
@@ -33,7 +33,7 @@ export function contourOf({ across, up, values }: Grid, level: number, axes: Axe
   return { level, rings: coordinates.flat().map((ring) => ring.map(place)) };
 }
 
-/** At round levels over the upper three quarters of the values. */
+/** Contours at round levels, over the upper three quarters of the range of values. */
 export function roundContours(grid: Grid, axes: Axes): Contour[] {
   const highest = max(grid.values) ?? 0;
   return ticks(highest / 4, highest, 10).map((level) => contourOf(grid, level, axes));
@@ -55,7 +55,7 @@ export function tintContour(contour: Contour, tint: string): Child {
   });
 }
 
-/** A level's name on its line, in a column over or under the peak as far as there is room. */
+/** Labels a contour on its line, above or below the peak where there is room. */
 export function nameContour({ level, rings }: Contour, peak: Point, axes: Axes): Child {
   const { left, top, width, height, labels } = axes;
   const isInside = ([x, y]: Point): boolean =>

@@ -1,7 +1,8 @@
 import type { Row } from "../../answers/output/csv.ts";
 import type { Warning } from "../../answers/warnings/codes.ts";
+import { type Spelling, spell } from "../../message.ts";
 import { clamp } from "../../numeric/search.ts";
-import { PARAMETERS, respell } from "../../parameters/index.ts";
+import { isParameter, PARAMETERS } from "../../parameters/index.ts";
 import { type Key, legendOf } from "./legend.ts";
 import { type Canvas, type Drawn, notice, type Probe } from "./marks.ts";
 import { element, text, wrapText } from "./svg.ts";
@@ -13,7 +14,7 @@ export type { Canvas, Drawn, Key, Probe };
 /** A chart's content, at any size and in any theme. */
 export interface Figure {
   title: string;
-  /** A finding, under the title. */
+  /** The chart's main result in a few words, shown under the title. */
   subtitle?: string | undefined;
   /** What it shows, for a screen reader. */
   description: string;
@@ -31,7 +32,10 @@ export interface Frame {
   height?: number | undefined;
   theme: Theme;
   title?: string | undefined;
-  /** The inputs, in words. Without it warnings are only counted, for a page that has them. */
+  /**
+   * The inputs, in words. Without a caption the warnings are only counted, since the page shows
+   * them.
+   */
   caption?: string | undefined;
 }
 
@@ -49,15 +53,16 @@ interface Note {
   color: ColorName;
 }
 
-/** Whoever reads a picture never sees its URL, so a parameter goes by its label. */
-function labelled({ message }: Warning): string {
-  const respelt = respell(message, (name) => `“${PARAMETERS[name].label}”`);
-  return respelt.replaceAll("”=", "” = ");
-}
+/** The reader of a picture does not see its URL, so parameters are called by their labels. */
+const byLabel: Spelling = ({ parameter, value, valueOnly }) => {
+  if (valueOnly) return String(value);
+  const label = isParameter(parameter) ? `“${PARAMETERS[parameter].label}”` : parameter;
+  return value === undefined ? label : `${label} = ${value}`;
+};
 
 const asSentence = (words: string): string => (/[.)]$/.test(words) ? words : `${words}.`);
 
-/** The caption's lines. Where `most` is too few, warnings shrink before the inputs are cut. */
+/** The caption's lines. If they exceed `most`, the warnings are shortened before the inputs are. */
 function notesOf(
   { warnings }: Figure,
   caption: string | undefined,
@@ -68,9 +73,9 @@ function notesOf(
     wrapText(content, width, 10.5, limit).map((line) => ({ line, color }));
   const count = warnings.length === 1 ? "warning" : `${warnings.length} warnings`;
   if (caption === undefined) {
-    return warnings.length > 0 ? notes(`Mind the ${count} on this page.`, "warning") : [];
+    return warnings.length > 0 ? notes(`See the ${count} on this page.`, "warning") : [];
   }
-  const messages = warnings.map(labelled);
+  const messages = warnings.map((warning) => spell(warning, byLabel));
   const spelt = messages.flatMap((message) => notes(`Warning: ${message}`, "warning"));
   const fits = spelt.length < most || spelt.length === 0;
   const heading = warnings.length === 1 ? "Warning" : count;
@@ -80,7 +85,7 @@ function notesOf(
   return [...notes(caption, "muted", clamp(most - doubts.length, 1, 8)), ...doubts];
 }
 
-/** Sets a figure in its frame of title, legend and caption, as an SVG that stands alone. */
+/** Draws a figure with its title, legend and caption, as a complete SVG document. */
 export function render(figure: Figure, frame: Frame): Picture {
   const { width, theme, title = figure.title, caption } = frame;
   const room = frame.height ?? Number.POSITIVE_INFINITY;
@@ -99,7 +104,12 @@ export function render(figure: Figure, frame: Frame): Picture {
   const suited = figure.height?.(inner) ?? clamp(0.46 * inner, 230, 330 + inner / 20);
   const height = frame.height ?? Math.round(top + suited + below);
   const { marks, probes } = figure.draw({ ...column, top, height: height - top - below });
-  const told = [figure.description, figure.subtitle, caption, ...figure.warnings.map(labelled)];
+  const told = [
+    figure.description,
+    figure.subtitle,
+    caption,
+    ...figure.warnings.map((warning) => spell(warning, byLabel)),
+  ];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: `0 0 ${width} ${height}`,

@@ -1,4 +1,4 @@
-// Names inside a chart. Each goes to the first of its places where nothing has been drawn.
+// Labels inside a chart. Each goes to the first of its possible positions that is still empty.
 import { least, pairs, range, sum } from "d3-array";
 import { clamp } from "../../numeric/search.ts";
 import { type Canvas, dot, label } from "./marks.ts";
@@ -43,7 +43,7 @@ const DIRECTIONS: Point[] = [
   [-1, 0],
 ];
 
-/** The middles for a name beside a point, the nearest first. */
+/** Possible centres for a label beside a point, the nearest first. */
 export function placesAround(
   [x, y]: Point,
   name: string,
@@ -58,7 +58,9 @@ export function placesAround(
   );
 }
 
-/** What has been drawn in an area. Draw the lines and markers first, and then their names. */
+/**
+ * Records what is drawn in an area, so that labels avoid it. Draw lines and markers before labels.
+ */
 export class Labels {
   readonly #area: Canvas;
   readonly #lines: (readonly Point[])[] = [];
@@ -81,13 +83,13 @@ export class Labels {
     return dot(...at, color, this.#area.colors.paper, hollow);
   }
 
-  /** A name at the first clear one of these middles, or nothing. */
+  /** Draws a label at the first of these centres that is clear, or not at all. */
   ifClear(name: string, middles: readonly Point[]): Child {
     const box = this.#boxesFor(name, middles).find((each) => this.#clashes(each) === 0);
     return box && this.#write(name, box);
   }
 
-  /** Where none is clear, the name takes the middle with the least in its way. */
+  /** Draws a label even if no centre is clear, at the one with the least overlap. */
   place(name: string, middles: readonly Point[]): Child {
     const box = this.#best(name, middles);
     return box && this.#write(name, box);
@@ -97,7 +99,7 @@ export class Labels {
     return this.place(name, placesAround(at, name));
   }
 
-  /** For a crowded spot: the name stands off, with a thin line to the point. */
+  /** Draws a label away from a crowded point, with a thin leader line to it. */
   pointAt(name: string, at: Point): Child {
     const box = this.#best(name, placesAround(at, name, DIRECTIONS, range(10, 70, 6)));
     if (!box) return null;

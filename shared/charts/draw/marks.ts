@@ -37,7 +37,7 @@ export function dot(x: number, y: number, color: string, paper: string, hollow =
   });
 }
 
-/** One of many points, which matter less than a dot. */
+/** A small dot, for the many points that matter less than a marked one. */
 export const speck = (x: number, y: number, color: string): Markup =>
   element("circle", { cx: x, cy: y, r: 2.4, fill: color });
 
@@ -59,7 +59,7 @@ export function label(
   });
 }
 
-/** Says, in place of a plot, why there is none. */
+/** A notice that explains why there is no plot. */
 export function notice({ left, top, width, height, colors }: Canvas, message: string): Drawn {
   const lines = wrapText(message, width - 32, 12);
   const first = top + height / 2 - 8 * lines.length + 12;

@@ -31,7 +31,7 @@ function drawSeries(
   at: readonly number[],
   { name, color, dash, values, bold }: Series,
 ): Child {
-  // Far outside the area a line only needs its direction.
+  // Points far outside the plot are brought nearer, since only the line's direction is seen.
   const points = values.map((value, i): Point | null =>
     value === null ? null : [x(at[i]), clamp(y(value), top - 4 * height, top + 5 * height)],
   );
@@ -85,7 +85,7 @@ export function drawPlot(canvas: Canvas, { x, y, at, series, gutter, under, over
 
 export interface Guide {
   value: number;
-  /** Empty for a line alone. */
+  /** The label. It is empty for a line without one. */
   name: string;
 }
 
@@ -94,7 +94,7 @@ function guideLine({ colors, labels }: Axes, from: Point, to: Point): Child {
   return segment(from, to, { stroke: colors.muted, "stroke-dasharray": DASHES.guide });
 }
 
-/** At the head of the line, or else down either side of it. */
+/** A vertical guide, labelled at its top or else along either side. */
 function nameAtX({ x, top, height, labels }: Axes, { value, name }: Guide): Child {
   const aside = textWidth(name, 11) / 2 + 5;
   const sides = range(top + 10, top + height, 6).flatMap((y): Point[] => [
@@ -104,7 +104,7 @@ function nameAtX({ x, top, height, labels }: Axes, { value, name }: Guide): Chil
   return labels.place(name, [[x(value), top - 10], ...sides]);
 }
 
-/** Over the line or under it, from its right end. */
+/** A horizontal guide, labelled above or below it, as near to its right end as there is room. */
 function nameAtY({ y, left, width, labels }: Axes, { value, name }: Guide): Child {
   const sides = range(left + width, left, -10).flatMap((x): Point[] => [
     [x - 8, y(value) - 9],
@@ -113,7 +113,9 @@ function nameAtY({ y, left, width, labels }: Axes, { value, name }: Guide): Chil
   return labels.place(name, sides);
 }
 
-/** Named lines at values of x and of y. Markers go first, so that the names can avoid them. */
+/**
+ * Labelled guide lines at values of x and of y. Draw markers first, so that the labels avoid them.
+ */
 export function guides(axes: Axes, atX: readonly Guide[], atY: readonly Guide[] = []): Child {
   const { x, y, left, top, width, height } = axes;
   return [

@@ -14,7 +14,7 @@ export type Attributes = Record<string, string | number | undefined>;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-/** Also drops the characters that XML cannot hold. */
+/** Escapes text for XML, and replaces the characters that XML cannot hold. */
 export const escapeXml = (text: string): string =>
   text.replace(/[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? " ");
 
@@ -65,10 +65,10 @@ function emsOf(character: string): number {
 /** A generous guess at a text's width, since there is no DOM to measure it in. */
 export const textWidth = (content: string, size: number): number => sum(content, emsOf) * size;
 
-/** Any space but that between a number and its unit. */
+/** The spaces at which a line may break: all but that between a number and its unit. */
 const BETWEEN_WORDS = /(?<!\d) | (?!(?:mm?|dBi?|GHz|K)\b)/;
 
-/** A word that is longer than a line comes in pieces. */
+/** Splits text into words, and a word that is longer than a line into parts. */
 function wordsOf(content: string, width: number, size: number): string[] {
   const piece = new RegExp(`.{1,${Math.max(1, Math.floor(width / size))}}`, "gsu");
   const pieces = (word: string): string[] => word.match(piece) ?? [];

@@ -15,7 +15,8 @@ export const COLORS = {
   unblockedArea: ["#6e7683", "#a4abb6"],
   surface: ["#8a5a2b", "#c9a279"],
   mesh: ["#c8372d", "#ff8075"],
-  // The first is for a prime focus and the second for a dual reflector, so they never meet.
+  // Strut wedges occur only at a prime focus and diffraction only on a dual reflector, so the two
+  // can share a colour.
   strutWedges: ["#778400", "#c3cf4a"],
   diffraction: ["#778400", "#c3cf4a"],
   sky: ["#4f86a8", "#86b3d1"],
@@ -50,5 +51,5 @@ export const AUTO_STYLE = `@media (prefers-color-scheme:dark){${Object.values(CO
 export const FONT =
   "'Inter Variable',system-ui,-apple-system,'Segoe UI',Helvetica,Arial,sans-serif";
 
-/** A plane is told by its dashes, so it needs no colour. */
+/** The planes differ by their dashes, so they need no colours of their own. */
 export const DASHES = { whole: undefined, e: "7 4", h: "0.5 4.5", guide: "3 3" } as const;

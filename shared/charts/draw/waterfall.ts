@@ -22,7 +22,7 @@ export interface Waterfall {
   /** The least span of the axis. */
   least: number;
   parts: Bar[];
-  /** Without one the parts do not add up, and each starts at zero. */
+  /** The bar for the total. Without it the parts are not added up, and each starts at zero. */
   total?: Bar;
 }
 

@@ -60,7 +60,7 @@ export const geometryChart: Maker = (request, _, shownIndex) => {
     return drawingHeight + rulerHeight + LINE * wrapText(sentences, width, 12).length;
   }
 
-  /** Under a narrow drawing, the details go as far as they leave it room. */
+  /** On a narrow chart the details go below the drawing, as many as there is room for. */
   function draw(canvas: Canvas): Drawn {
     const isBeside = canvas.width > WIDE && canvas.height > 190;
     const width = isBeside ? 0.42 * canvas.width : canvas.width;

@@ -1,4 +1,4 @@
-// What the owner of an offset dish sets its feed by: two strings, an aim point and a tilt.
+// The aids for placing an offset dish's feed: two strings from the rim, an aim point and a tilt.
 
 import { transpose } from "d3-array";
 import type { SectionPoint, SideView } from "../../answers/antenna/side-view.ts";
@@ -18,7 +18,9 @@ export interface Strings {
   bottomM: number;
 }
 
-/** They meet at a built feed's mouth, and otherwise at the focus. Null on a centred dish. */
+/**
+ * The strings meet at a built feed's reference point, or else at the focus. Null on a centred dish.
+ */
 export function stringsOf(
   { dish, feed }: LossesAnswer,
   { focus, origin }: SideView,
@@ -30,7 +32,7 @@ export function stringsOf(
   return { knot: focus, topM: dish.focusToTopRimM, bottomM: dish.focusToBottomRimM };
 }
 
-/** About the focus, from the paraboloid's axis to the feed's, and outside the feed's beam. */
+/** The arc that marks the tilt between the paraboloid's axis and the feed's, clear of the beam. */
 function tiltArc({ focus, aim }: SideView): SectionPoint[] {
   const radius = 0.88 * focus.out;
   const tilt = Math.atan2(aim.up, focus.out - aim.out);
@@ -51,13 +53,13 @@ export function drawSights(axes: Axes, view: SideView, { knot }: Strings): Child
   ];
 }
 
-/** The places for a name beside any of some spots, the closest first. */
+/** Possible positions for a label beside any of these points, the closest first. */
 function placesNear(axes: Axes, name: string, spots: SectionPoint[]): Point[] {
   const around = spots.map((spot) => placesAround(placeOn(axes, spot), name));
   return transpose<Point>(around).flat();
 }
 
-/** Close beside a line, and near its middle if there is room. */
+/** Possible positions for a label beside a line, those near its middle first. */
 function nameLine(axes: Axes, name: string, from: SectionPoint, to: SectionPoint): Child {
   const spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2].map((share) => ({
     out: from.out + share * (to.out - from.out),

@@ -4,7 +4,7 @@ import { type Attributes, type Child, element, type Point, pathThrough } from ".
 
 export const placeOn = ({ x, y }: Axes, { out, up }: SectionPoint): Point => [x(out), y(up)];
 
-/** A line of the side view, which its names will keep clear of. */
+/** Draws a line of the side view, and records it so that labels avoid it. */
 export function line(axes: Axes, points: readonly SectionPoint[], attributes: Attributes): Child {
   const placed = points.map((point) => placeOn(axes, point));
   axes.labels.avoidLine(placed);

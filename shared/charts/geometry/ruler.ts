@@ -1,4 +1,4 @@
-// The feed's own axis, enlarged, and pointing the way that it does in the side view.
+// An enlarged scale along the feed's axis, pointing the same way as in the side view.
 
 import { scaleLinear } from "d3-scale";
 import { ORIGIN_NAMES } from "../../answers/antenna/words.ts";

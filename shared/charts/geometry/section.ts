@@ -14,7 +14,7 @@ import { originName } from "./ruler.ts";
 
 const VERTEX = { out: 0, up: 0 };
 
-/** All that is drawn, and room behind the feed for its name. */
+/** The points that the axes must include: all that is drawn, and room for the feed's label. */
 function boundsOf(view: SideView): Point[] {
   const { surface, mirror, focus, origin, travel, metal, beam } = view;
   const behind = { out: focus.out + 0.2 * Math.abs(focus.out), up: 0 };
@@ -47,7 +47,7 @@ function probesOf(axes: Axes, answer: LossesAnswer, view: SideView): Probe[] {
   ];
 }
 
-/** A built feed goes by its mouth, which a dot at the focus would hide. */
+/** A built feed is labelled at its reference point, with no dot at the focus to hide that point. */
 function nameFeed(
   axes: Axes,
   answer: LossesAnswer,
@@ -77,7 +77,7 @@ export function drawSection(canvas: Canvas, answer: LossesAnswer, view: SideView
       : line(axes, rimRays, { "data-series": "Rim rays", stroke: muted }),
     line(axes, surface, { "data-series": "Dish", stroke: ink, "stroke-width": 3.5 }),
     mirror && line(axes, mirror, { "data-series": "Subreflector", stroke: ink, "stroke-width": 3 }),
-    // An edge of paper sets the metal off from the back lobes that it stands in.
+    // A border in the background colour separates the metal from the back lobes behind it.
     metal.map((wall) => line(axes, wall, { stroke: paper, "stroke-width": 4.5 })),
     metal.map((wall) =>
       line(axes, wall, { "data-series": "Feed", stroke: ink, "stroke-width": 1.5 }),

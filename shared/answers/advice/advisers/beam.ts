@@ -1,4 +1,4 @@
-// A model's beam, made wider or narrower by one factor at every frequency.
+// Advice on a model's beamwidth: it is made wider or narrower by one factor at every frequency.
 import { beamDirectivity } from "../../../feed/stray.ts";
 import { climb, firstZero, type Range } from "../../../numeric/search.ts";
 import { isModel } from "../../../parameters/feed.ts";
@@ -14,7 +14,7 @@ import type { Change } from "../../request/change.ts";
 import { type Request, shownIndex } from "../../request/request.ts";
 import { type Adviser, buildable, changed, unlessRefused } from "../trial.ts";
 
-/** The power of the beam's width that each parameter goes as. */
+/** Each parameter is proportional to this power of the beamwidth. */
 const WIDTH_POWERS = {
   beamwidthDeg: 1,
   eBeamwidthDeg: 1,
@@ -23,7 +23,10 @@ const WIDTH_POWERS = {
   exponent: -2,
 } as const;
 
+/** The search's range, first step and precision, in the logarithm of the factor. */
 const LOG_FACTORS: Range = [Math.log(1 / 20), Math.log(20)];
+const FIRST_STEP = 0.25;
+const PRECISION = 0.008;
 
 function widened(
   parameters: Parameters,
@@ -38,7 +41,7 @@ function widened(
   return Object.fromEntries(entries);
 }
 
-/** A model's own directivity in dBi at each listed frequency, once it is so changed. */
+/** The model's own directivity in dBi at each listed frequency, after this change. */
 function beamDirectivities(request: Request, change: Change): number[] {
   const bare = { feedDirectivityDbi: null, sweep: null, sweepThrough: null };
   const { fields } = changed(request, { ...change, ...bare }).feed();
@@ -47,7 +50,10 @@ function beamDirectivities(request: Request, change: Change): number[] {
   return listed.map((each) => decibels(beamDirectivity(fields[rising.indexOf(each)])));
 }
 
-/** Another beam has another gain. It is taken to lose the same share of its power to stray. */
+/**
+ * A datasheet's gain must change with the beamwidth. The new feed is assumed to lose the same share
+ * of its power to sidelobes.
+ */
 function keepingStray(request: Request): (change: Change) => Change {
   const { feedDirectivityDbi } = request.parameters;
   if (feedDirectivityDbi === undefined) return (change) => change;
@@ -84,14 +90,14 @@ function widthsWanted(request: Request): string {
   const { fields } = request.feed();
   const field = fields[shownIndex(request)];
   const widths = [3, 10].map((levelDb) => widthText(field, levelDb)).filter(Boolean);
-  if (widths.length === 0) return "It would light all directions nearly alike.";
-  if (fields.length === 1) return `The full width wanted is ${widths.join(" and ")}.`;
+  if (widths.length === 0) return "It would radiate almost equally in all directions.";
+  if (fields.length === 1) return `Its full beamwidth should be ${widths.join(" and ")}.`;
   const where = inGHz(gigahertz(field.frequencyHz));
-  const wanted = `At ${where} the full width wanted is ${widths.join(" and ")}`;
-  return `${wanted}, and the rest of the band is in proportion.`;
+  const wanted = `At ${where} its full beamwidth should be ${widths.join(" and ")}`;
+  return `${wanted}, and at other frequencies it changes by the same factor.`;
 }
 
-/** Only a model's width can be changed. For a file, the same mismatch shows as another f/D. */
+/** Only a model's beamwidth can be changed. For any other feed, the advice offers another f/D. */
 export const otherBeamwidth: Adviser = (request, objective) => {
   const { parameters } = request;
   if (!isModel(parameters.feed)) return [];
@@ -107,7 +113,7 @@ export const otherBeamwidth: Adviser = (request, objective) => {
       () => scoreAt(log),
       () => 0,
     );
-  const factor = Math.exp(climb(score, 0, 0.25, LOG_FACTORS, 0.008).at);
+  const factor = Math.exp(climb(score, 0, FIRST_STEP, LOG_FACTORS, PRECISION).at);
   const change = withGain(widened(parameters, factor, buildable));
   const way = factor > 1 ? "wider" : "narrower";
   const detail = widthsWanted(changed(request, change));

@@ -1,4 +1,4 @@
-// What needs another dish, or another part of it.
+// Advice that needs another dish, or another part of it.
 import { outerDiameterOf } from "../../../feed/built/outline.ts";
 import { isBuilt } from "../../../feed/feed.ts";
 import { isModel } from "../../../parameters/feed.ts";
@@ -19,7 +19,7 @@ import type { Request } from "../../request/request.ts";
 import { FEWEST_WAVELENGTHS } from "../../warnings/rays.ts";
 import { type Adviser, buildable, type Idea, without } from "../trial.ts";
 
-/** `edgeTaperDb` follows the rim, so on another dish the same feed needs other values. */
+/** `edgeTaperDb` is the level at the rim, so on another dish the same feed has another value. */
 function sameFeed({ feed, edgeTaperDb }: Parameters, from: Dish, to: Dish): Change {
   if (edgeTaperDb === undefined || !isModel(feed)) return {};
   const shape = SHAPES[feed];
@@ -45,10 +45,15 @@ function reshaped(request: Request, dish: Dish, fOverD: number): Change {
   };
 }
 
-/** A dual reflector gets the same equivalent paraboloid from another subreflector. */
+/** Below this the subreflector is nearly flat, and the dish is better fed at its prime focus. */
+const LEAST_MAGNIFICATION = 1.2;
+
+/**
+ * On a dual reflector, another subreflector can give the same equivalent paraboloid as another f/D.
+ */
 function otherSubreflector({ parameters }: Request, dish: Dish, fOverD: number): Idea[] {
   const magnification = buildable((dish.magnification * fOverD) / dish.fOverD);
-  if (dish.kind !== "dual" || magnification < 1.2) return [];
+  if (dish.kind !== "dual" || magnification < LEAST_MAGNIFICATION) return [];
   const other = withFOverD({ ...dish, magnification }, dish.fOverD);
   const change = { magnification, ...sameFeed(parameters, dish, other) };
   const instead = `in place of ${brief(dish.magnification, 3)}`;
@@ -56,12 +61,15 @@ function otherSubreflector({ parameters }: Request, dish: Dish, fOverD: number):
   return [{ code: "other-subreflector", needs: "part", change, subject }];
 }
 
+/** Rounding to three digits changes a value by up to half a per cent. */
+const ROUNDING_MARGIN = 1.005;
+
 export const otherShape: Adviser = (request, objective) => {
   const { dish, fields } = antennaOf(request);
   const range = coveredShapes(fields, dish, shapesAbout(dish));
   const best = bestDesign(bandOf(request, objective), dish, range, null).fOverD;
   // Rounding must not take the rim past the end of the pattern.
-  const fOverD = buildable(Math.max(best, range[0] > SEARCHED[0] ? 1.005 * range[0] : 0));
+  const fOverD = buildable(Math.max(best, range[0] > SEARCHED[0] ? ROUNDING_MARGIN * range[0] : 0));
   const way = fOverD < dish.fOverD ? "deeper" : "shallower";
   const change = reshaped(request, dish, fOverD);
   const subject = `A ${way} dish, of f/D ${fOverD} in place of ${brief(dish.fOverD, 3)},`;
@@ -71,7 +79,10 @@ export const otherShape: Adviser = (request, objective) => {
   ];
 };
 
-/** Half the size, but not under the feed, nor a subreflector that diffraction would undo. */
+/**
+ * Halves the central shadow, but keeps it as large as the feed, and keeps a subreflector large
+ * enough that diffraction does not undo the gain.
+ */
 function smallerDisc(request: Request): Idea[] {
   const { blockageDiameterMm: given } = request.parameters;
   if (!given) return [];

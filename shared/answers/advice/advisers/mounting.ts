@@ -1,6 +1,9 @@
-// What costs nothing: aiming, turning, centring and moving the feed.
+// Advice that costs nothing: to aim, turn, centre or move the feed.
+
 import { mirrorFacedOn } from "../../../dish-kind.ts";
 import { isSampled } from "../../../feed/feed.ts";
+import { say } from "../../../message.ts";
+import { valueFor } from "../../../parameters/mention.ts";
 import { antennaOf } from "../../antenna/antenna.ts";
 import { centring, ownPolarization } from "../../antenna/remedies.ts";
 import { inMm } from "../../output/format.ts";
@@ -12,15 +15,17 @@ const CROSSED_DB = 3;
 export const aimFeed: Adviser = (request) => {
   const feed = request.feed();
   if (!isSampled(feed)) return [];
-  const astray = feed.fields.filter(({ aim }) => aim.offAxis);
-  if (astray.length === 0) return [];
-  const boresight = feed.nearestAxis(astray[astray.length >> 1]);
+  const misaimed = feed.fields.filter(({ aim }) => aim.offAxis);
+  if (misaimed.length === 0) return [];
+  const boresight = feed.nearestAxis(misaimed[misaimed.length >> 1]);
   if (boresight === feed.pattern.boresight) return [];
   // A polarisation that was chosen in the wrong axes can undo all that the right ones gain.
   const own = ownPolarization(changed(request, { boresight }).feed());
   const turned = own && own.gainDb > CROSSED_DB ? { polarization: own.name } : null;
   const pointing = `Pointing the file's ${boresight} axis at the dish`;
-  const subject = turned ? `${pointing}, with the polarisation ${turned.polarization},` : pointing;
+  const subject = turned
+    ? say`${pointing}, with the polarisation ${valueFor("polarization", turned.polarization)},`
+    : pointing;
   return [{ code: "aim-feed", needs: "nothing", change: { boresight, ...turned }, subject }];
 };
 
@@ -32,9 +37,12 @@ function turning(polarization: string | number): string {
   return `Turning the feed so that the signal lies along its own polarisation, ${own},`;
 }
 
+/** A polarisation that gains less on the feed's axis cannot gain 0.1 dB on the dish. */
+const LEAST_ON_AXIS_DB = 0.03;
+
 export const turnFeed: Adviser = (request) => {
   const own = ownPolarization(request.feed());
-  if (!own || own.gainDb < 0.03) return [];
+  if (!own || own.gainDb < LEAST_ON_AXIS_DB) return [];
   const change = { polarization: own.name };
   return [{ code: "turn-feed", needs: "nothing", change, subject: turning(own.name) }];
 };
@@ -49,7 +57,9 @@ export const centreFeed: Adviser = (request) => {
     ...(y !== 0 && { focusAtYMm: y }),
   };
   const subject = `Centring the feed, with its point x = ${x} mm, y = ${y} mm on the dish's axis,`;
-  const detail = "That is along the axis: as it is, the beam squints, and its peak loses less.";
+  const detail =
+    "That gain is along the dish's axis. " +
+    "At present the beam squints, and its peak has lost less than that.";
   return [{ code: "center-feed", needs: "nothing", change, subject, detail }];
 };
 
