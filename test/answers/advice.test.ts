@@ -73,7 +73,7 @@ test.each(Object.keys(DISHES))("on a %s dish every piece gains what it says", as
 test("a matched feed is left as it is", () => {
   const answer = advice(M);
   expect(answer.advice).toEqual([]);
-  expect(answer.summary).toContain("well matched: leave it");
+  expect(answer.summary).toContain("well matched");
   expect(answerCsv("advice", answer)).toContain("well matched");
 });
 

@@ -18,7 +18,7 @@ test.each([{}, { blockageDiameterMm: 170 }])(
   (shadow) => {
     const answer = followed({ ...CAN, diameterM: 1.2, fOverD: 0.37, ...shadow });
     expect(pieceOf(answer, "choke-ring")).toBeUndefined();
-    expect(answer.summary).toContain("A choke ring round this can was tried");
+    expect(answer.summary).toContain("A choke ring on this can was tried");
   },
 );
 

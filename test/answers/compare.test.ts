@@ -69,7 +69,7 @@ test("a cable and a mismatch count against the gain", () => {
 test("one feed at other frequencies is level with itself, and its higher band wins nothing", () => {
   const higher = { frequencyGHz: [4.5, 5.5, 7, 9] };
   const comparison = compared({}, higher);
-  expect(verdictOf(comparison)).toBe("A and B are level in gain on average from 4.5 to 6 GHz.");
+  expect(verdictOf(comparison)).toBe("A and B are equal in gain on average from 4.5 to 6 GHz.");
   near(comparison.overall.lead.db, 0, 1e-9);
   expect(standingsOf(comparison)).toEqual([
     "Only A has figures at 4 GHz.",
@@ -88,7 +88,7 @@ test("a real feed neither wins nor loses against a coarser copy of itself", asyn
   expect(standingsOf(compared(fixed, coarse))).toEqual([
     "A and B are within 0.1 dB from 2 to 12 GHz.",
   ]);
-  expect(caveats(coarse, fixed)).toMatch(/judged at those of the one that has fewest\.$/);
+  expect(caveats(coarse, fixed)).toMatch(/compared at those of the design with the fewest\.$/);
 });
 
 test("a narrow band inside one step of a coarse design is still compared", () => {
@@ -101,12 +101,14 @@ test("nothing is guessed across a gap of over 1.5 times, nor beyond a band", () 
   expect(at([4, 6]).common).toHaveLength(1);
   expect(at([4, 6.05]).overall).toBeNull();
   expect(verdictOf(at([4, 4.9]))).toMatch(/^No frequency is common/);
-  expect(caveats({ frequencyGHz: [4, 6.05] }, { frequencyGHz: 5 })).toMatch(/^A has frequencies/);
+  expect(caveats({ frequencyGHz: [4, 6.05] }, { frequencyGHz: 5 })).toMatch(
+    /^A has neighbouring frequencies/,
+  );
 });
 
 test("1420 and 1420.4 MHz are one frequency", () => {
   const comparison = compared({ frequencyGHz: 1.42 }, { frequencyGHz: 1.4204 });
-  expect(verdictOf(comparison)).toBe("A and B are level in gain at 1.42 GHz.");
+  expect(verdictOf(comparison)).toBe("A and B are equal in gain at 1.42 GHz.");
   expect([comparisonFigures(comparison), standingsOf(comparison)]).toEqual([[], []]);
   const larger = compared({ frequencyGHz: 1.42 }, { frequencyGHz: 1.4204, diameterM: 6 });
   expect(standingsOf(larger)).toEqual(["Against A, its larger dish gives 6.0 dB."]);
@@ -159,5 +161,5 @@ test("what flatters one design is said", async () => {
   const said = caveats({ blockageDiameterMm: 200 }, file);
   expect(said).toMatch(/^A is a smooth model.* B has no phase.* B has no shadow given/);
   const tapered = { feed: "cosHalf", exponent: undefined, edgeTaperDb: 10 };
-  expect(caveats(tapered, { ...tapered, fOverD: 0.8 })).toMatch(/not one feed/);
+  expect(caveats(tapered, { ...tapered, fOverD: 0.8 })).toMatch(/feeds are not the same/);
 });

@@ -29,7 +29,7 @@ test("a ring that pays only on a well-placed can is not said to fail", () => {
   const options = { ...can, focusAtXMm: 120 };
   const answer = followed(options);
   expect(pieceOf(answer, "choke-ring")).toBeUndefined();
-  expect(answer.summary).toContain("pays only after");
+  expect(answer.summary).toContain("helps only after");
   const moved = withChange(options, pieceOf(answer, "center-feed").change);
   expect(pieceOf(followed(moved), "choke-ring")).toBeDefined();
 });
@@ -87,7 +87,7 @@ test("a diameter in cm or inches beside a depth in m is noticed", () => {
   const can = { feed: "can", frequencyGHz: 1.42, depthM: 0.38 };
   for (const diameterM of [240, 96]) {
     const { warnings } = losses({ ...can, diameterM });
-    expect(warnings.find(({ code }) => code === "unit-slip").message).toContain("all but flat");
+    expect(warnings.find(({ code }) => code === "unit-slip").message).toContain("almost flat");
   }
   expect(codesOf(losses({ ...can, diameterM: 2.4 }))).not.toContain("unit-slip");
 });

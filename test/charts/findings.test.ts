@@ -33,7 +33,7 @@ test("the beam chart draws a line at a shoulder's level", async () => {
   const [{ y1, y2 }] = guidesOf(svg);
   expect(y1).toBe(y2);
   near(valueAt(svg, "y")(y1), -7, 0.7);
-  expect(wordsOf(svg)).toMatch(/A shoulder stands at −[67]\.\d dB/);
+  expect(wordsOf(svg)).toMatch(/The main beam has a shoulder at −[67]\.\d dB/);
   expect(guidesOf(await chartOf("beam", ONE))).toEqual([]);
 });
 
@@ -92,7 +92,7 @@ test("at one frequency a band chart has named bars, each from zero and with its 
   expect(ends(seriesOf(svg, "H-plane"))).toEqual([0, 20]);
   expect(wordsOf(svg)).toMatch(/^Phase centre at 10 GHz .*E-plane −12.0 mm H-plane 20.0 mm/);
   const short = losses(feed).results[0].lossDb.aperture.toFixed(2);
-  expect(wordsOf(await chartOf("directivity", feed))).toContain(`${short} dB under the ideal`);
+  expect(wordsOf(await chartOf("directivity", feed))).toContain(`${short} dB below the ideal`);
 });
 
 test.each(["defocus", "phase-center", "design-map"])(

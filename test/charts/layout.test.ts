@@ -91,7 +91,7 @@ test("a chart's messages name no parameter and no warning's code, however crampe
   for (const height of [undefined, 200]) {
     const svg = await chartOf("noise", { ...doubted, height });
     expect(wordsOf(svg)).toMatch(/arnings?: A dish of 1.8 m/);
-    expect(svg).toContain("Give it as “Disc diameter”");
+    expect(svg).toContain("Give its diameter as “Disc diameter”");
     expect(svg).toMatch(/“Point at the focus, x”/);
     expect(codes.filter((code) => svg.includes(code))).toEqual([]);
   }

@@ -134,7 +134,7 @@ test("a solve is kept for the next dish, and counted before it is spent", async 
   expect([...cache.solves.values()][0]).toBe(kept);
   expect(second.meter.spent).toBe(first.meter.spent);
   const sweep = { feed: "chaparral", designGHz: 2.32, frequencyGHz: [2.2, 2.4], sweep: 400 };
-  expect((await opened(sweep, "api")).feed).toThrow(/400 frequencies passes the limit/);
+  expect((await opened(sweep, "api")).feed).toThrow(/400 frequencies exceeds the limit/);
   expect(cache.solves.size).toBe(1);
 });
 

@@ -70,7 +70,7 @@ test("a body takes the memory of what came, whatever length it announces", async
     expect(Buffer.compare(body, bytes)).toBe(0);
     expect(body.buffer.byteLength).toBeLessThanOrEqual(mostHeld);
   }
-  await expect(readBody(post(pieces()), 699_999)).rejects.toThrow(/passes the limit/);
+  await expect(readBody(post(pieces()), 699_999)).rejects.toThrow(/exceeds the limit/);
   const broken = new ReadableStream({ pull: (stream) => stream.error(new Error("reset")) });
   await expect(readBody(post(broken), 1e6)).rejects.toThrow(/broke off/);
 });
