@@ -1,7 +1,7 @@
 // The fields of the answer of `full-wave`. Its type, OpenAPI schema and manual come from them.
 import * as z from "zod/mini";
 import { dish, feed } from "../antenna/schema.ts";
-import { frequencyGHz, maybe, number, said, warnings } from "../output/fields.ts";
+import { frequencyGHz, maybe, number, perPlane, said, warnings } from "../output/fields.ts";
 import { noise } from "../station/schema.ts";
 
 const cut = z.object({
@@ -34,7 +34,7 @@ export const fullWaveRow = z.object({
     "The level of the cuts at 0° minus their level at 180°. Null for a mesh dish.",
   ),
   cuts: said(
-    z.object({ e: cut, h: cut }),
+    perPlane(cut),
     "The pattern of the whole antenna. unsolvedLossDb is not subtracted from it.",
   ),
   noise: said(
