@@ -1,18 +1,21 @@
 import { parseArgs } from "node:util";
 import { badParameter, type InputError, quote } from "../shared/errors.ts";
+import { say } from "../shared/message.ts";
 import {
   likelyName,
   PARAMETER_NAMES,
   type Parameters,
   parseParameters,
-  respell,
 } from "../shared/parameters/index.ts";
+import { nameOf } from "../shared/parameters/mention.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
+import { flagOf } from "./spelling.ts";
 
-/** The API's two, and the command's own default: a table to read. */
+/** The command's default is a table for people to read. The other two formats are the API's. */
 const FORMATS = ["table", "json", "csv"] as const;
 
 export interface Arguments {
+  /** The arguments that are not flags: the command, a chart's name, and the files. */
   words: string[];
   parameters: Parameters;
   format: (typeof FORMATS)[number];
@@ -21,14 +24,12 @@ export interface Arguments {
   version: boolean;
 }
 
-export const flagOf = (name: string): string => `--${kebabCase(name)}`;
-
-export const withFlags = (message: string): string => respell(message, flagOf);
-
-const NAMES = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
+const NAME_BY_FLAG = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
 
 const OPTIONS = {
-  ...Object.fromEntries([...NAMES.keys()].map((flag) => [flag, { type: "string" } as const])),
+  ...Object.fromEntries(
+    [...NAME_BY_FLAG.keys()].map((flag) => [flag, { type: "string" } as const]),
+  ),
   output: { type: "string", short: "o" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -36,14 +37,19 @@ const OPTIONS = {
 
 function unknownFlag(typed: string): InputError {
   const likely = likelyName(typed);
-  const advice = likely ? `Did you mean ${flagOf(likely)}?` : "dishloss --help lists them.";
+  const advice = likely
+    ? `Did you mean ${flagOf(likely)}?`
+    : "dishloss COMMAND --help lists the flags.";
   return badParameter([], `${quote(typed)} is not a flag. ${advice}`);
 }
 
 function formatOf(typed: string): Arguments["format"] {
   const format = FORMATS.find((each) => each === typed.trim().toLowerCase());
   if (format) return format;
-  throw badParameter("format", `format is ${quote(typed)}, but must be table, json or csv.`);
+  throw badParameter(
+    "format",
+    say`${nameOf("format")} is ${quote(typed)}, but must be table, json or csv.`,
+  );
 }
 
 export function readArguments(args: string[]): Arguments {
@@ -55,7 +61,7 @@ export function readArguments(args: string[]): Arguments {
   let output: string | undefined;
   for (const token of help ? [] : parsed.tokens) {
     if (token.kind !== "option" || token.name === "version") continue;
-    const name = token.name === "output" ? "output" : NAMES.get(token.name);
+    const name = token.name === "output" ? "output" : NAME_BY_FLAG.get(token.name);
     if (!name) throw unknownFlag(token.rawName);
     const { value } = token;
     if (value === undefined || value.startsWith("--") || (name === "output" && value === "")) {

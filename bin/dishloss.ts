@@ -14,49 +14,54 @@ import type { Route } from "../shared/answers/route.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
 import type { Parameters } from "../shared/parameters/index.ts";
-import { type Arguments, readArguments, withFlags } from "./arguments.ts";
+import { type Arguments, readArguments } from "./arguments.ts";
 import { openFiles } from "./files.ts";
-import { helpText } from "./help.ts";
-import { checkOutput, extensionDoubt, type Format, write } from "./output.ts";
+import { calculationHelp, chartHelp, chartList, overview } from "./help.ts";
+import { checkOutput, extensionWarning, type Format, write } from "./output.ts";
 import { clearProgress, progressFor, withProgress } from "./progress.ts";
 import { reportText } from "./report.ts";
-import { printable, wrap } from "./text.ts";
+import { withFlags } from "./spelling.ts";
+import { printable, WIDTH, wrap } from "./text.ts";
 
-async function open(parameters: Parameters, paths: string[]): Promise<Request> {
+async function openRequest(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await openFiles(paths, parameters.frequencyGHz !== undefined);
   const settings = { onProgress: progressFor(files) };
   const resources = loadResources(parameters, files, newResourceCache(), settings);
   return requestOf(parameters, await resources.finally(clearProgress));
 }
 
-const tell = (text: string): void => console.error(printable(text));
+const printNotice = (text: string): void => console.error(printable(text));
 
-async function deliver(text: string, path: string, format: Format): Promise<void> {
+async function writeAnswer(text: string, path: string, format: Format): Promise<void> {
   await write(text, path);
-  const doubt = extensionDoubt(path, format);
-  if (doubt) tell(`Warning: ${doubt}`);
+  const warning = extensionWarning(path, format);
+  if (warning) printNotice(wrap(`Warning: ${withFlags(warning)}`));
 }
 
 async function chart({ words, parameters, output }: Arguments): Promise<void> {
-  const [, typed = "", ...paths] = words;
+  const [, typed, ...paths] = words;
+  if (typed === undefined) {
+    if (Object.keys(parameters).length === 0) return write(printable(chartList()));
+    throw badParameter([], "No chart is named. dishloss chart lists the charts.");
+  }
   const name = chartNamed(typed);
   const path = output ?? `${name}.svg`;
   await checkOutput(path, paths);
-  const request = await open(parameters, paths);
-  // The chart finds the solution on the request, and so the wait for it can be shown.
+  const request = await openRequest(parameters, paths);
+  // Solving here lets the progress be shown. The chart then finds the solution in the request.
   if (name === "full-wave")
     withProgress((onProgress) => fullWave(request, { only: shownIndex(request), onProgress }));
-  await deliver(drawChart(name, request).svg, path, "svg");
-  if (path !== "-") tell(`Wrote ${path}`);
+  await writeAnswer(drawChart(name, request).svg, path, "svg");
+  if (path !== "-") printNotice(`Wrote ${path}`);
 }
 
 function calculationNamed(typed: string | undefined): CalculationName {
   const name = CALCULATION_NAMES.find((each) => each === typed);
   if (name) return name;
-  const came = typed === undefined ? "No command is given" : `${quote(typed)} is not a command`;
+  const cause = typed === undefined ? "No command is given" : `${quote(typed)} is not a command`;
   throw badParameter(
     [],
-    `${came}. Use ${CALCULATION_NAMES.join(", ")} or chart; dishloss --help has examples.`,
+    `${cause}. Use ${CALCULATION_NAMES.join(", ")} or chart; dishloss --help has examples.`,
   );
 }
 
@@ -64,7 +69,7 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
   const [typed, ...paths] = words;
   const name = calculationNamed(typed);
   await checkOutput(output, paths);
-  const request = await open(parameters, paths);
+  const request = await openRequest(parameters, paths);
   const route: Route<Answers[CalculationName]> = CALCULATIONS[name];
   const answer = withProgress((onProgress) => route.run(request, onProgress));
   const writers = {
@@ -72,28 +77,37 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
     json: () => `${JSON.stringify(answer, null, 2)}\n`,
     csv: () => answerCsv(name, answer),
   };
-  await deliver(writers[format](), output, format);
-  // JSON holds its warnings itself.
-  for (const { code, message } of format === "json" ? [] : answer.warnings) {
-    const warning = wrap(`Warning (${code}): ${withFlags(message)}`);
-    tell(`\n${warning}`);
+  await writeAnswer(writers[format](), output, format);
+  // An answer in JSON already contains its warnings.
+  for (const warning of format === "json" ? [] : answer.warnings) {
+    const text = wrap(`Warning (${warning.code}): ${withFlags(warning)}`);
+    printNotice(`\n${text}`);
   }
+}
+
+function helpFor(command: string | undefined): string {
+  if (command === undefined || command === "help") return overview();
+  return command === "chart" ? chartHelp() : calculationHelp(calculationNamed(command));
 }
 
 async function run(args: string[]): Promise<void> {
   const given = readArguments(args);
-  const [command] = given.words;
+  const [command, topic] = given.words;
   if (given.version) return write(`${manifest.version}\n`);
-  if (given.help || command === "help") return write(helpText());
+  if (command === "help") return write(printable(helpFor(topic)));
+  if (given.help) return write(printable(helpFor(command)));
   return command === "chart" ? chart(given) : calculate(given);
 }
 
-const previewText = ({ titles, rows }: TablePreview): string =>
-  [...(titles ? [titles] : []), ...rows].map((row) => `\n  ${row.join(" | ")}`).join("");
+/** The first rows of a file that an error asks about, each cut off at the terminal's width. */
+function previewLines({ titles, rows }: TablePreview): string[] {
+  const lines = [...(titles ? [titles] : []), ...rows].map((row) => `  ${row.join(" | ")}`);
+  return lines.map((line) => (line.length > WIDTH ? `${line.slice(0, WIDTH - 1)}…` : line));
+}
 
 await run(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
-  const preview = error.table ? previewText(error.table) : "";
-  tell(`dishloss: ${withFlags(error.message)}${preview}`);
+  const preview = error.table ? previewLines(error.table) : [];
+  printNotice([`dishloss: ${withFlags(error)}`, ...preview].join("\n"));
   process.exitCode = error.code === "bad-parameter" ? 2 : 1;
 });

@@ -12,7 +12,7 @@ const REASONS: Record<string, string> = {
   EFBIG: "the file would be larger than the system allows",
 };
 
-/** Turns the system's error into a sentence. A path of `-` is standard input or output. */
+/** Throws a system error as an `InputError`. A path of `-` means standard input or output. */
 export function cannot(
   action: "read" | "write",
   path: string,

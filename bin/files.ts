@@ -6,29 +6,30 @@ import { quote } from "../shared/errors.ts";
 import { checkLimit, LIMITS } from "../shared/limits.ts";
 import { cannot } from "./failure.ts";
 
-/** Messages and captions cut a name at its end, where a path says most. */
+/** Messages cut off the end of a longer name, so leading folders are dropped here instead. */
 const LONGEST_NAME = 100;
 
-function joined(parts: string[]): string {
+function shortenedPath(parts: string[]): string {
   const name = parts.join("/");
   if (name.length <= LONGEST_NAME || parts.length === 1) return name;
-  return joined(parts.slice(1));
+  return shortenedPath(parts.slice(1));
 }
 
 /**
- * Files go by their paths, since a folder's name may hold the frequency. Where the user labels
- * several files, the folders that they all share are left out: those would give them all one.
+ * A file is named by its path, because a folder's name may give its frequency. If the user gives
+ * the frequencies of several files, the folders that they all share are left out: a frequency in
+ * the name of such a folder would otherwise apply to every file.
  */
-function namesOf(paths: readonly string[], labelled: boolean): string[] {
+function namesOf(paths: readonly string[], hasFrequencies: boolean): string[] {
   const split = paths.map((path) => normalize(path).split(sep));
   const isShared = (depth: number): boolean =>
     split.every((parts) => depth < parts.length - 1 && parts[depth] === split[0][depth]);
   let shared = 0;
-  while (labelled && paths.length > 1 && isShared(shared)) shared++;
-  return split.map((parts) => joined(parts.slice(shared)));
+  while (hasFrequencies && paths.length > 1 && isShared(shared)) shared++;
+  return split.map((parts) => shortenedPath(parts.slice(shared)));
 }
 
-async function streamed(path: string, name: string): Promise<PatternFile> {
+async function readStream(path: string, name: string): Promise<PatternFile> {
   const stream = path === "-" ? process.stdin : createReadStream(path);
   const chunks: Buffer[] = [];
   let size = 0;
@@ -45,18 +46,21 @@ async function streamed(path: string, name: string): Promise<PatternFile> {
   return { name, bytes: Buffer.concat(chunks) };
 }
 
-/** A file that is read only when its turn comes, so that many large ones need the memory of one. */
+/** A regular file is not read until it is parsed, so that only one at a time is in memory. */
 async function openFile(path: string, name: string): Promise<PatternFile> {
-  if (path === "-") return streamed(path, "standard input");
+  if (path === "-") return readStream(path, "standard input");
   const stats = await stat(path).catch((error) => cannot("read", path, error));
   if (stats.isDirectory()) cannot("read", path, { code: "EISDIR" });
-  if (!stats.isFile()) return streamed(path, name);
+  if (!stats.isFile()) return readStream(path, name);
   await access(path, constants.R_OK).catch((error) => cannot("read", path, error));
   return { name, size: stats.size, arrayBuffer: () => readFile(path) };
 }
 
-/** `labelled` says that the user gave frequencies. */
-export function openFiles(paths: readonly string[], labelled: boolean): Promise<PatternFile[]> {
-  const names = namesOf(paths, labelled);
+/** `hasFrequencies` says whether the user gave the frequencies as a flag. */
+export function openFiles(
+  paths: readonly string[],
+  hasFrequencies: boolean,
+): Promise<PatternFile[]> {
+  const names = namesOf(paths, hasFrequencies);
   return Promise.all(paths.map((path, n) => openFile(path, names[n])));
 }

@@ -1,49 +1,108 @@
-import { CALCULATION_NAMES, CALCULATIONS } from "../shared/answers/index.ts";
-import { CHART_NAMES } from "../shared/charts/names.ts";
-import { GROUPS } from "../shared/parameters/index.ts";
+// The command's help. It is made from the lists of routes, charts, feeds and parameters.
+import { CALCULATION_NAMES, CALCULATIONS, type CalculationName } from "../shared/answers/index.ts";
+import { CHART_NAMES, CHARTS } from "../shared/charts/names.ts";
+import { messageOf } from "../shared/message.ts";
+import { FEED_NAMES, FEED_TITLES } from "../shared/parameters/feed-names.ts";
+import { GROUPS, PARAMETER_NAMES, type ParameterName } from "../shared/parameters/index.ts";
 import type { Parameter } from "../shared/parameters/kinds.ts";
-import { flagOf, withFlags } from "./arguments.ts";
-import { wrap } from "./text.ts";
+import { flagOf, flagsOf, withFlags } from "./spelling.ts";
+import { definitionList, wrap, wrapCommand } from "./text.ts";
 
-const USAGE = `dishloss: what a feed loses on a parabolic dish, why, and what to change.
+type Entry = [name: string, meaning: string];
 
-Usage: dishloss COMMAND [FILE…] [FLAGS]     (a FILE of - is standard input)`;
+const CHART_SUMMARY = "A chart as an SVG file. Without a NAME, it lists the charts";
+const CHART_EXAMPLE = "chart losses feed.ffd --diameter-m 3 --f-over-d 0.8 --output losses.svg";
 
-const EXAMPLES = `Examples:
-  dishloss losses feed.ffd --diameter-m 3 --f-over-d 0.8
-  dishloss losses --feed cosHalf --beamwidth-deg 65 --beamwidth-level-db 3 \\
-      --frequency-ghz 2.4 --diameter-m 3 --depth-m 0.45
-  dishloss optimum --feed vivaldi --diameter-m 3 --objective worst
-  dishloss tradeoff --feed cos --exponent 2 --frequency-ghz 10 --format csv
-  dishloss pattern horn.cut --frequency-ghz 10,11,12
-  dishloss chart losses feed.ffd --diameter-m 3 --f-over-d 0.8 --output losses.svg`;
+const FIRST_EXAMPLES = [
+  "losses feed.ffd --diameter-m 3 --f-over-d 0.8",
+  "losses --feed ve4ma --frequency-ghz 1.296 --diameter-m 3 --depth-m 0.45",
+  CHART_EXAMPLE,
+];
 
-const INDENT = 28;
-const entry = (name: string, text: string): string =>
-  `  ${name}`.padEnd(INDENT) + wrap(text, 100 - INDENT).replaceAll("\n", `\n${" ".repeat(INDENT)}`);
+const ABOUT_FILES = "A FILE holds the feed's pattern, or its Touchstone data; - is standard input.";
 
-function flagEntry([name, { label, help, choices, fallback }]: [string, Parameter]): string {
-  const extras = [
-    choices && name !== "feed" && `(${choices.join(", ")})`,
-    fallback !== undefined && `Default: ${fallback}.`,
-  ];
-  return entry(flagOf(name), [`${label}.`, withFlags(help), ...extras].filter(Boolean).join(" "));
+const section = (title: string, body: string): string => `${title}:\n${body}`;
+const page = (sections: readonly string[]): string => `${sections.join("\n\n")}\n`;
+
+function examplesSection(commands: readonly string[]): string {
+  const lines = commands.map((command) => wrapCommand(`dishloss ${command}`, 2));
+  return section(commands.length > 1 ? "Examples" : "Example", lines.join("\n"));
 }
 
-export function helpText(): string {
-  const commands = [
-    ...CALCULATION_NAMES.map((name) => entry(`${name} [FILE…]`, CALCULATIONS[name].summary)),
-    entry("chart NAME [FILE…]", `Writes NAME.svg: ${CHART_NAMES.join(", ")}`),
-  ];
+/** What `dishloss --help` prints. It fits on one screen. */
+export function overview(): string {
+  const routes = CALCULATION_NAMES.map((name): Entry => [name, CALCULATIONS[name].summary]);
+  return page([
+    "dishloss: what a feed loses on a parabolic dish, why, and what to change.\n" +
+      "Usage: dishloss COMMAND [FILE…] [FLAGS]",
+    section("Commands", definitionList([...routes, ["chart NAME", CHART_SUMMARY]])),
+    examplesSection(FIRST_EXAMPLES),
+    wrap(
+      `Named feeds: ${FEED_NAMES.join(", ")}.\n` +
+        "dishloss COMMAND --help lists a command's flags. dishloss --version prints the version.",
+    ),
+  ]);
+}
+
+function flagEntry(name: string, { label, help, expects, fallback }: Parameter): Entry {
+  const sentences = `${label}. ${withFlags(messageOf(help))}`;
+  const defaultValue = fallback === undefined ? "" : ` Default: ${fallback}.`;
+  return [flagOf(name), `${sentences}\nTakes ${expects}.${defaultValue}`];
+}
+
+/** The flags for these parameters under their groups' titles. `ownFlags` join the last group. */
+function flagSections(names: readonly ParameterName[], ownFlags: readonly Entry[]): string[] {
   const groups = Object.entries(GROUPS).map(([title, group]) => {
-    const flags = Object.entries<Parameter>(group).filter(([name]) => name !== "format");
-    return `${title}:\n${flags.map(flagEntry).join("\n")}`;
+    const parameters = Object.entries<Parameter>(group);
+    const used = parameters.filter(([name]) => names.includes(name as ParameterName));
+    const entries = used.map(([name, parameter]) => flagEntry(name, parameter));
+    return { title, entries: group === GROUPS.Output ? [...entries, ...ownFlags] : entries };
   });
-  const own = [
-    entry("--format", "table (the default), json or csv."),
-    entry("--output, -o", "The file to write, never an input, or - for standard output."),
-    entry("--help, --version", "This text, or the version."),
+  return groups
+    .filter(({ entries }) => entries.length > 0)
+    .map(({ title, entries }) => section(title, definitionList(entries)));
+}
+
+function namedFeedsSection(): string {
+  const entries = FEED_NAMES.map((name): Entry => [name, FEED_TITLES[name].description]);
+  return section("Named feeds", definitionList(entries));
+}
+
+export function calculationHelp(name: CalculationName): string {
+  const { summary, example, parameters } = CALCULATIONS[name];
+  const ownFlags: Entry[] = [
+    ["--format", "The form of the answer.\nTakes one of table, json, csv. Default: table."],
+    ["--output, -o", "The file to write. Default: - (standard output)."],
   ];
-  const sections = [USAGE, `Commands:\n${commands.join("\n")}`, EXAMPLES, ...groups];
-  return `${sections.join("\n\n")}\n${own.join("\n")}\n`;
+  return page([
+    `Usage: dishloss ${name} [FILE…] [FLAGS]`,
+    wrap(`${summary}.\n${ABOUT_FILES}`),
+    examplesSection([`${name} ${flagsOf(example)}`]),
+    ...flagSections(parameters, ownFlags),
+    namedFeedsSection(),
+  ]);
+}
+
+function chartSections(): string[] {
+  const entries = CHART_NAMES.map((name): Entry => [name, CHARTS[name].summary]);
+  return [
+    "Usage: dishloss chart NAME [FILE…] [FLAGS]",
+    section("Charts", definitionList(entries)),
+    examplesSection([CHART_EXAMPLE]),
+  ];
+}
+
+/** What `dishloss chart` prints without a name. */
+export const chartList = (): string =>
+  page([...chartSections(), "dishloss chart --help lists the flags."]);
+
+export function chartHelp(): string {
+  const parameters = PARAMETER_NAMES.filter((name) => name !== "format");
+  const output = "The file to write, or - for standard output. Default: NAME.svg.";
+  return page([
+    ...chartSections(),
+    wrap(`${ABOUT_FILES}\nA chart ignores the flags that it does not need.`),
+    ...flagSections(parameters, [["--output, -o", output]]),
+    namedFeedsSection(),
+  ]);
 }

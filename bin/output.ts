@@ -2,6 +2,8 @@ import { type BigIntStats, fstatSync, writeFileSync } from "node:fs";
 import { access, constants, stat, writeFile } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import { badParameter, quote } from "../shared/errors.ts";
+import { type Message, say, type Wording } from "../shared/message.ts";
+import { setting } from "../shared/parameters/mention.ts";
 import type { Arguments } from "./arguments.ts";
 import { cannot } from "./failure.ts";
 
@@ -14,8 +16,8 @@ const FORMAT_NAMES: Record<Format, string> = {
   svg: "SVG",
 };
 
-/** Extensions that promise a format. Any other, such as .txt, may hold anything. */
-const TELLING = /^(json|csv|svg|tsv|xlsx?|xml|html?|png|jpe?g|gif|webp|pdf|eps|zip|gz)$/;
+/** Extensions that name a format. A file with any other, such as .txt, may hold anything. */
+const FORMAT_EXTENSION = /^(json|csv|svg|tsv|xlsx?|xml|html?|png|jpe?g|gif|webp|pdf|eps|zip|gz)$/;
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
@@ -27,7 +29,7 @@ async function inputStats(path: string): Promise<BigIntStats | undefined> {
 
 /**
  * Refuses, before any work is done, an output that cannot be written or that is one of the inputs.
- * Files are told by their identity on the disk, so another spelling or a link does not hide one.
+ * Files are compared by device and inode, which also catches links and other spellings of a path.
  */
 export async function checkOutput(path: string, inputs: readonly string[]): Promise<void> {
   if (path === "-") return;
@@ -47,24 +49,26 @@ export async function checkOutput(path: string, inputs: readonly string[]): Prom
   await access(place, constants.W_OK).catch((error) => cannot("write", path, error));
 }
 
-function remedy(extension: string, format: Format): string {
+function remedy(extension: string, format: Format): Wording {
   if (format === "svg") return "A chart is always SVG: end its name in .svg.";
-  if (extension === "json" || extension === "csv") return `For that, give --format ${extension}.`;
-  if (extension === "svg") return "dishloss chart draws pictures.";
+  if (extension === "json" || extension === "csv") {
+    return say`To get that format, give ${setting("format", extension)}.`;
+  }
+  if (extension === "svg") return "To get a picture, use dishloss chart.";
   return "The formats are table, json and csv.";
 }
 
-/** What to tell the user where a file's extension promises another format than it holds. */
-export function extensionDoubt(path: string, format: Format): string | undefined {
+/** A warning for a file whose extension names another format than the one that was written. */
+export function extensionWarning(path: string, format: Format): Message | undefined {
   const extension = extname(path).slice(1).toLowerCase();
-  if (extension === format || !TELLING.test(extension)) return undefined;
+  if (extension === format || !FORMAT_EXTENSION.test(extension)) return undefined;
   const holds = `${quote(path, 300)} holds ${FORMAT_NAMES[format]}`;
   const promised = `its extension says ${extension.toUpperCase()}`;
-  return `${holds}, though ${promised}. ${remedy(extension, format)}`;
+  return say`${holds}, though ${promised}. ${remedy(extension, format)}`;
 }
 
 async function writeStandardOutput(text: string): Promise<void> {
-  // To a file, Node's stream writes once, and does not notice if the disk takes only a part.
+  // When standard output is a file, Node's stream does not report a write that was cut short.
   if (fstatSync(STANDARD_OUTPUT).isFile()) return writeFileSync(STANDARD_OUTPUT, text);
   await new Promise<void>((resolve, reject) => {
     process.stdout.once("error", reject);
@@ -74,6 +78,6 @@ async function writeStandardOutput(text: string): Promise<void> {
 
 export async function write(text: string, path = "-"): Promise<void> {
   const written = path === "-" ? writeStandardOutput(text) : writeFile(path, text);
-  // A reader that stops early, as `head` does, is no fault.
+  // It is not an error if the reading program closes the pipe early, as `head` does.
   await written.catch((error) => error.code === "EPIPE" || cannot("write", path, error));
 }

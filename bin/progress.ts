@@ -1,12 +1,9 @@
 import type { PatternFile } from "../shared/answers/request/open.ts";
 import { printable } from "./text.ts";
 
-/** Input this large takes long enough to report on from the start. */
+/** For input of at least this size, progress is shown from the start. */
 const SLOW_BYTES = 40e6;
-/**
- * Other work, such as a packed file that does not show its size, is reported on once it has taken
- * this long.
- */
+/** For other work, such as a compressed file, progress is shown after this much CPU time. */
 const SLOW_MICROSECONDS = 300_000;
 const LONGEST_NAME = 60;
 
@@ -17,7 +14,7 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write("\x1b[K");
 }
 
-/** On a terminal, one line that counts each per cent; in a log, a line for each task and tenth. */
+/** On a terminal, progress is one line that is rewritten. In a log, it is a line every 10%. */
 function progressLine(isSlow: boolean): (share: number, task: string) => void {
   const { isTTY } = process.stderr;
   const start = process.cpuUsage();
@@ -41,7 +38,7 @@ export function progressFor(files: readonly PatternFile[]): (share: number, name
   return (share, name) => show(share, `Reading ${printable(name).slice(-LONGEST_NAME)}`);
 }
 
-/** Runs a calculation, and shows how far it has come if it tells that and takes long. */
+/** Runs a calculation. Its progress is shown if it reports any, and if it is slow. */
 export function withProgress<Answer>(run: (onProgress: (share: number) => void) => Answer): Answer {
   const show = progressLine(false);
   try {

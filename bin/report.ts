@@ -1,45 +1,28 @@
 // Prints an answer's report as plain text.
-import { fixed } from "../shared/answers/output/format.ts";
-import type { Block, Report, Table } from "../shared/answers/output/report.ts";
+import type { Block, Report } from "../shared/answers/output/report.ts";
 import type { Change } from "../shared/answers/request/change.ts";
-import { messageOf, spell, spellingOf } from "../shared/message.ts";
-import { flagOf } from "./arguments.ts";
-import { wrap } from "./text.ts";
+import { listOf } from "../shared/message.ts";
+import { flagOf, flagsOf, withFlags } from "./spelling.ts";
+import { tableText } from "./table.ts";
+import { wrap, wrapCommand } from "./text.ts";
 
-const WIDTH = 100;
+const INDENT = 2;
 
-function indented(text: string, spaces: number): string {
-  return wrap(text, WIDTH - spaces).replace(/^/gm, " ".repeat(spaces));
-}
-
-function flagsText(settings: Change): string {
-  const flags = Object.entries(settings).map(([name, value]) =>
-    value === null ? `(no ${flagOf(name)})` : `${flagOf(name)}=${value}`,
-  );
-  return flags.join(" ");
-}
-
-/** Right-aligned columns under their titles and units. An unknown value is a dash. */
-function tableText({ labels, columns }: Table): string {
-  const cell = (value: number | null, decimals: number): string =>
-    value === null ? "-" : fixed(value, decimals).replace("−", "-");
-  const texts = [
-    [labels.title, labels.unit, ...labels.texts],
-    ...columns.map(({ title, unit, decimals, values }) => {
-      return [title, unit, ...values.map((value) => cell(value, decimals))];
-    }),
-  ];
-  const widths = texts.map((column) => Math.max(...column.map((text) => text.length)));
-  const lineAt = (line: number): string =>
-    texts.map((column, n) => column[line].padStart(widths[n])).join("  ");
-  return texts[0].map((_, line) => lineAt(line).trimEnd()).join("\n");
+/** The flags to give, on lines of their own so that they can be pasted; then those to leave out. */
+function settingsText(settings: Change, indent: number): string {
+  const flags = flagsOf(settings);
+  const removed = Object.entries(settings).filter(([, value]) => value === null);
+  const removedFlags = removed.map(([name]) => flagOf(name));
+  const leaveOut = `Leave out ${listOf(removedFlags, "and").message}.`;
+  const lines = [flags && wrapCommand(flags, indent), removed.length > 0 && wrap(leaveOut, indent)];
+  return lines.filter(Boolean).join("\n");
 }
 
 function blockText(block: Block): string {
   if (block.kind === "table") return tableText(block);
-  const indent = block.isIndented ? 2 : 0;
-  if (block.kind === "settings") return indented(flagsText(block.settings), indent + 2);
-  return indented(spell(messageOf(block.text), spellingOf(flagOf)), indent);
+  const indent = block.isIndented ? INDENT : 0;
+  if (block.kind === "settings") return settingsText(block.settings, indent + INDENT);
+  return wrap(withFlags(block.text), indent);
 }
 
 export function reportText(report: Report): string {

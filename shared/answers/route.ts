@@ -1,5 +1,5 @@
 import type { ZodMiniType } from "zod/mini";
-import { GROUPS, type ParameterName } from "../parameters/index.ts";
+import { GROUPS, type ParameterName, type Parameters } from "../parameters/index.ts";
 import type { Rows } from "./output/csv.ts";
 import type { Report } from "./output/report.ts";
 import type { Request } from "./request/request.ts";
@@ -10,6 +10,8 @@ export interface Route<Answer> {
   summary: string;
   /** The parameters that it uses. It ignores the others, so that one query serves every route. */
   parameters: readonly ParameterName[];
+  /** A typical request that needs no file. The command's help shows it. */
+  example: Parameters;
   schema: ZodMiniType<Answer>;
   /** A calculation that takes long calls `onProgress` with the share that is done, up to 1. */
   run(request: Request, onProgress?: (share: number) => void): Answer;

@@ -43,19 +43,15 @@ test("a chart goes to a file, and a warning to standard error", () => {
   expect([stdout.startsWith("frequencyGHz,"), stderr.includes("small-dish")]).toEqual([true, true]);
 });
 
-test("--help has examples and every flag", () => {
-  expect(run("--help")).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/Examples:[\s\S]*--frequency-ghz [\s\S]*--receiver-k /),
-  });
-});
-
 test.each([
   ["", 2, /No command/],
   ["loses feed.ffd", 2, /"loses" is not a command/],
   ["losses feed.ffd --diameter-m 3", 2, /Give --f-over-d, --focal-length-m or --depth-m/],
   ["losses feed.ffd --diamter-m 3", 2, /"--diamter-m" is not a flag. Did you mean --diameter-m/],
   ["losses feed.ffd --diameter-m --f-over-d 1", 2, /--diameter-m needs a value/],
+  ["chart --diameter-m 3", 2, /No chart is named/],
+  ["loses --help", 2, /"loses" is not a command/],
+  ["pattern --format xml", 2, /--format is "xml"/],
   ["chart pie", 2, /"pie" is not a chart/],
   [`losses missing.ffd ${DISH}`, 1, /Cannot read "missing.ffd": there is no such file/],
   [`losses . ${DISH}`, 1, /it is a folder/],

@@ -16,3 +16,5 @@ export function commandInFolder() {
     spawnSync(process.execPath, [COMMAND, ...wordsOf(line)], { cwd, encoding: "utf8", ...options });
   return { cwd, run };
 }
+
+export const wideLines = (text) => text.split("\n").filter((line) => line.length > 100);

@@ -7,6 +7,7 @@ import { beamTable } from "./table.ts";
 export const beamRoute: Route<BeamAnswer> = {
   summary: "The dish's own beam: its cuts, half-power width and first sidelobe",
   parameters: ANTENNA_PARAMETERS,
+  example: { feed: "can", frequencyGHz: 1.42, diameterM: 3, fOverD: 0.4 },
   schema: beamAnswer,
   run: (request) => beam(request),
   table: beamTable,

@@ -15,6 +15,7 @@ export const feedsRoute: Route<FeedsAnswer> = {
     ...STATION_PARAMETERS,
     "objective",
   ],
+  example: { frequencyGHz: 1.296, diameterM: 3, fOverD: 0.4 },
   schema: feedsAnswer,
   run: feeds,
   table: feedsTable,

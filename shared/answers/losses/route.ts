@@ -9,6 +9,7 @@ import { lossesTable } from "./table.ts";
 export const lossesRoute: Route<LossesAnswer> = {
   summary: "The losses and directivity of a feed on a dish, at each frequency",
   parameters: [...ANTENNA_PARAMETERS, ...STATION_PARAMETERS, "objective", "atGHz"],
+  example: { feed: "cosHalf", beamwidthDeg: 130, frequencyGHz: 2.4, diameterM: 3, depthM: 0.45 },
   schema: lossesAnswer,
   run: losses,
   table: lossesTable,

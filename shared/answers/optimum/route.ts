@@ -7,6 +7,7 @@ import { optimumTable } from "./table.ts";
 export const optimumRoute: Route<OptimumAnswer> = {
   summary: "The best f/D and feed position over the band",
   parameters: [...ANTENNA_PARAMETERS, ...STATION_PARAMETERS, "objective", "atGHz"],
+  example: { feed: "vivaldi", diameterM: 3, objective: "worst" },
   schema: optimumAnswer,
   run: optimum,
   table: optimumTable,

@@ -7,6 +7,7 @@ import { patternTable } from "./table.ts";
 export const patternRoute: Route<PatternAnswer> = {
   summary: "How a file was read, and the feed's own directivity, beamwidths and phase centres",
   parameters: FEED_PARAMETERS,
+  example: { feed: "lpda" },
   schema: patternAnswer,
   run: pattern,
   table: patternTable,

@@ -7,6 +7,7 @@ import { tradeoffTable } from "./table.ts";
 export const tradeoffRoute: Route<TradeoffAnswer> = {
   summary: "Spillover against illumination taper, as f/D varies",
   parameters: [...parametersIn("Dish"), ...FEED_PARAMETERS],
+  example: { feed: "cos", exponent: 2, frequencyGHz: 10 },
   schema: tradeoffAnswer,
   run: tradeoff,
   table: tradeoffTable,
