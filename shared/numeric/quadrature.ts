@@ -51,6 +51,13 @@ export function addRule(nodes: Nodes, from: number, width: number, order: number
   }
 }
 
+/** The Gauss–Legendre rule on [0, 1]. */
+export function gaussRule(order: number): Nodes {
+  const rule: Nodes = { at: [], weight: [] };
+  addRule(rule, 0, 1, order);
+  return rule;
+}
+
 /**
  * Adds nodes that integrate, to about 1e-8, a smooth function that changes by `change` radians over
  * the interval.

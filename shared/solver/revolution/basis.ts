@@ -4,16 +4,10 @@
 // The charge is proportional to d(ρ·J_t)/dt + J_φ. Each basis function of ρ·J_t includes the J_φ
 // that cancels its charge, and two functions of J_φ alone carry all the charge. This separates the
 // scalar potential from the vector potential, which it would swamp on a very short segment.
-import { addRule, type Nodes } from "../../numeric/quadrature.ts";
+import { gaussRule } from "../../numeric/quadrature.ts";
 import { between, keyOf } from "./geometry.ts";
 import type { Point } from "./problem.ts";
 import type { MeshSegment } from "./segments.ts";
-
-export function gaussRule(order: number): Nodes {
-  const rule: Nodes = { at: [], weight: [] };
-  addRule(rule, 0, 1, order);
-  return rule;
-}
 
 /** A quadratic on a segment is stored as its values on three rings, at this rule's nodes. */
 export const RINGS = gaussRule(3);

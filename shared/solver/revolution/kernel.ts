@@ -1,5 +1,6 @@
 // The ring kernel: e^{−jR}/R between two rings, integrated over the angle α from 0 to π between
 // their points. R² = gap² + 4·ρρ′·sin²(α/2), where the gap is the least distance between them.
+import { TURN, TURN_STEPS } from "../../numeric/fast-trig.ts";
 import { addSmooth, type Nodes } from "../../numeric/quadrature.ts";
 import { TAU } from "../../units.ts";
 
@@ -38,13 +39,6 @@ function clusteredRule(radius: number): Rule {
   addSmooth(nodes, 0, Math.PI, change);
   return ruleOn(nodes);
 }
-
-/** Math.cos and Math.sin would take most of the time. A table and two terms are good to 1e-10. */
-const TURN_STEPS = 1024;
-const TURN = Float64Array.from({ length: 2 * TURN_STEPS }, (_, i) => {
-  const angle = (TAU * (i >> 1)) / TURN_STEPS;
-  return i % 2 ? Math.sin(angle) : Math.cos(angle);
-});
 
 /** Writes the kernel at `out[at]`, minus `subtracted` times its singular part 1/R − R/2. */
 function sumRound(

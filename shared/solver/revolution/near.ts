@@ -1,6 +1,6 @@
 // The kernel's singular part, integrated over two segments that touch or nearly do.
-import type { Nodes } from "../../numeric/quadrature.ts";
-import { gaussRule, LAGRANGE, lagrangeAt } from "./basis.ts";
+import { gaussRule, type Nodes } from "../../numeric/quadrature.ts";
+import { LAGRANGE, lagrangeAt } from "./basis.ts";
 import { between, clampShare, distanceTo, footOf, type Segment } from "./geometry.ts";
 import { addSingularPart, COS, COS_SQUARED, KERNEL_SIZE } from "./kernel.ts";
 import type { Point } from "./problem.ts";

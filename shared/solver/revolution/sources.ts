@@ -1,7 +1,8 @@
 // The fields of the sources, and the right-hand side that they give.
 
 import { phasor, plus, scaled, times, ZERO } from "../../numeric/complex.ts";
-import { AROUND, AXIAL, type Basis, gaussRule, lagrangeAt, RADIAL } from "./basis.ts";
+import { gaussRule } from "../../numeric/quadrature.ts";
+import { AROUND, AXIAL, type Basis, lagrangeAt, RADIAL } from "./basis.ts";
 import { between } from "./geometry.ts";
 import type { Dipole, FarField, FieldSource, Point, RingField, Source } from "./problem.ts";
 

@@ -1,8 +1,9 @@
 import { test } from "vitest";
 import { bessel } from "../../../shared/numeric/bessel.ts";
 import { phasor, scaled, times } from "../../../shared/numeric/complex.ts";
+import { gaussRule } from "../../../shared/numeric/quadrature.ts";
 import { SymmetricMatrix } from "../../../shared/numeric/symmetric-matrix.ts";
-import { basisOn, gaussRule } from "../../../shared/solver/revolution/basis.ts";
+import { basisOn } from "../../../shared/solver/revolution/basis.ts";
 import { fill } from "../../../shared/solver/revolution/fill.ts";
 import { segmentBetween } from "../../../shared/solver/revolution/geometry.ts";
 import { fieldOf } from "../../../shared/solver/revolution/index.ts";
