@@ -35,7 +35,7 @@ import { tradeoff as tradeoffOf } from "./answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
 import { badParameter } from "./errors.ts";
 import { builtFeed } from "./feed/built/feed.ts";
-import { solving } from "./feed/built/radiate.ts";
+import { feedSolver } from "./feed/built/solver.ts";
 import { checkOneFeed } from "./feed/resources.ts";
 import { sampledFeed } from "./feed/sampled.ts";
 import { lazy } from "./lazy.ts";
@@ -87,7 +87,7 @@ const SAMPLES = {
   lpda: lazy(() => unpack("lpda", lpda)),
 };
 
-const CODE = { sampledFeed, builtFeed, solving: solving(new Map()), clearSky };
+const CODE = { sampledFeed, builtFeed, solver: feedSolver(new Map()), clearSky };
 
 function open(options: Input): Request {
   const { pattern, ...given } = options ?? {};

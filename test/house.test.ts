@@ -2,6 +2,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { BUILT_KINDS } from "../shared/parameters/feed-names.ts";
 
 const SOURCES = globSync("{shared,worker,site,bin}/**/*.{ts,astro,mjs}").map((path) =>
   path.replaceAll("\\", "/"),
@@ -70,11 +71,14 @@ test("the doors and the charts see answers, and never the physics behind them", 
   expect(listed(wrong)).toEqual([]);
 });
 
-test.each(["reflector", "solver/revolution", "full-wave"])("%s has one entry", (folder) => {
-  const isInside = (path) => path.startsWith(`shared/${folder}/`);
-  const entering = PAIRS.filter(({ from, to }) => isInside(to) && !isInside(from));
-  expect(new Set(entering.map(({ to }) => to))).toEqual(new Set([`shared/${folder}/index.ts`]));
-});
+test.each(["reflector", "solver/revolution", "feed/kinds", "full-wave"])(
+  "%s has one entry",
+  (folder) => {
+    const isInside = (path) => path.startsWith(`shared/${folder}/`);
+    const entering = PAIRS.filter(({ from, to }) => isInside(to) && !isInside(from));
+    expect(new Set(entering.map(({ to }) => to))).toEqual(new Set([`shared/${folder}/index.ts`]));
+  },
+);
 
 test("the product imports nothing from its tests", () => {
   expect(listed(PAIRS.filter(({ to }) => to.startsWith("test/")))).toEqual([]);
@@ -93,10 +97,22 @@ test("no imports go round in a circle", () => {
   expect(circles).toEqual([]);
 });
 
-test("warnings are worded in one folder", () => {
+test("warnings are worded in one folder, or by the kind of feed that they concern", () => {
   const WORDED = /\bcode: "[a-z-]+",\s*(message|holds)\b/;
-  const elsewhere = SOURCES.filter((path) => !path.startsWith("shared/answers/warnings/"));
+  const elsewhere = SOURCES.filter(
+    (path) => !/^shared\/(answers\/warnings|feed\/kinds)\//.test(path),
+  );
   expect(elsewhere.filter((path) => WORDED.test(readFileSync(path, "utf8")))).toEqual([]);
+});
+
+test("only the kinds of feed ask which kind a feed is", () => {
+  const kind = `"(${BUILT_KINDS.join("|")})"`;
+  const asks = [`[!=]== ${kind}`, `${kind} [!=]==`, `case ${kind}`, `${kind} in `];
+  const looksUp = ["Record<BuiltKind", "in BuiltKind\\]", `includes\\(${kind}`];
+  const ASKS = new RegExp([...asks, ...looksUp].join("|"));
+  // The solvers have sources of their own that are called dipoles.
+  const others = SOURCES.filter((path) => !/^shared\/(feed\/kinds|solver)\//.test(path));
+  expect(others.filter((path) => ASKS.test(readFileSync(path, "utf8")))).toEqual([]);
 });
 
 test("no line of source is wider than 100", () => {

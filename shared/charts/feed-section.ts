@@ -1,6 +1,12 @@
 // Draws a feed's cross-section. It looks left, as in the side view of its dish.
 import { max } from "d3-array";
-import type { CrossSection } from "../answers/antenna/cross-section.ts";
+import {
+  type DrawnPoint,
+  type DrawnWire,
+  type FeedView,
+  linesOf,
+  type WriteLength,
+} from "../answers/antenna/cross-section.ts";
 import { clamp, type Range } from "../numeric/search.ts";
 import { spanOf } from "./draw/axes.ts";
 import { diameterMarks, LANE, lanesOf, lengthMarks, type Span } from "./draw/dimension.ts";
@@ -9,10 +15,10 @@ import { type Child, element, type Point, pathThrough, segment } from "./draw/sv
 
 /** From mm on the feed to pixels. */
 export interface View extends Canvas {
-  place(z: number, rho: number): Point;
+  place(z: number, x: number): Point;
 }
 
-/** What a solve and a dish add to the drawing. */
+/** What the solved pattern and the dish add to the drawing. */
 export interface Extras {
   legend: Key[];
   sentences: string[];
@@ -21,51 +27,66 @@ export interface Extras {
   draw(view: View): Drawn;
 }
 
-/** A size in mm, as the drawing gives it. */
-export type Write = (size: number) => string;
+/** A wall's two faces are within this multiple of its thickness of a marked z. */
+const WITHIN_WALL = 1.001;
 
-/** How far from the axis the metal reaches at z, on the side of a dimension. */
-function reachAt({ metal, wall }: CrossSection, z: number): number {
-  const near = metal.flat().filter((point) => Math.abs(point.z - z) <= 1.001 * wall + 1e-9);
-  return max(near, ({ rho }) => rho) ?? 0;
+/** The width of a symbol's line, and the least of a wire's, in pixels. */
+const SYMBOL_STROKE = 2.5;
+const THINNEST_WIRE = 1.5;
+
+/** The size of a view across the axis. */
+export const breadthOf = (section: FeedView): number =>
+  2 * (max(linesOf(section).flat(), ({ x }) => Math.abs(x)) ?? 0);
+
+/** How far from the axis the metal reaches at z, which is where a dimension's line starts. */
+function reachAt(section: FeedView, z: number): number {
+  const isNear = (point: DrawnPoint): boolean =>
+    Math.abs(point.z - z) <= WITHIN_WALL * section.wall + 1e-9;
+  return max(linesOf(section).flat().filter(isNear), ({ x }) => Math.abs(x)) ?? 0;
 }
 
-function metalMarks({ metal, wall }: CrossSection, { place, colors }: View): Child {
-  const halves = metal.flatMap((points) =>
-    [1, -1].map((side) => pathThrough(points.map(({ rho, z }) => place(z, side * rho)))),
-  );
+const pathOf = (points: DrawnPoint[], { place }: View): string =>
+  pathThrough(points.map(({ x, z }) => place(z, x)));
+
+function metalMarks({ metal, wall }: FeedView, view: View): Child {
+  const { ink } = view.colors;
   return element("path", {
     "data-series": "Metal",
-    d: halves.join(""),
-    fill: wall > 0 ? colors.ink : "none",
-    stroke: colors.ink,
+    d: metal.map((points) => pathOf(points, view)).join(""),
+    fill: wall > 0 ? ink : "none",
+    stroke: ink,
     "stroke-width": wall > 0 ? 1 : 2,
     "stroke-linejoin": "miter",
   });
 }
 
-/** Its length is for the builder to tune, so it is drawn as a symbol. */
-function dipoleMarks({ outerDiameter }: CrossSection, { place, colors }: View): Child {
-  const paint = { stroke: colors.ink, "stroke-width": 2.5 };
-  const arm = (side: number): Child =>
-    segment(place(0, side * 0.03 * outerDiameter), place(0, side * 0.22 * outerDiameter), paint);
-  const [x, y] = place(0, 0.22 * outerDiameter);
-  return [arm(1), arm(-1), label(x, y - 7, "Dipole", colors)];
+function wireMarks(wire: DrawnWire, view: View, scale: number): Child {
+  const { points, thickness } = wire;
+  const end = points[points.length - 1];
+  const [x, y] = view.place(end.z, end.x);
+  const path = element("path", {
+    "data-series": "Wire",
+    d: pathOf(points, view),
+    fill: "none",
+    stroke: view.colors.ink,
+    "stroke-width": thickness > 0 ? Math.max(THINNEST_WIRE, scale * thickness) : SYMBOL_STROKE,
+  });
+  return [path, wire.label && label(x, y - 7, wire.label, view.colors)];
 }
 
 function spansOf(
-  section: CrossSection,
+  section: FeedView,
   ranges: Range[],
   side: number,
   view: Pick<View, "place">,
-  write: Write,
+  write: WriteLength,
 ): Span[] {
   const end = (z: number): Point => view.place(z, side * reachAt(section, z));
   return ranges.map(([from, to]) => ({ ends: [end(from), end(to)], text: write(to - from) }));
 }
 
 interface Layout {
-  /** Pixels a mm. */
+  /** Pixels per mm. */
   scale: number;
   /** The ends of what is drawn, in z. */
   back: number;
@@ -80,15 +101,21 @@ interface Layout {
 
 /** The scale and the margins that fit the drawing in this width and at most this height. */
 export function layoutOf(
-  section: CrossSection,
+  section: FeedView,
   extras: Extras,
   width: number,
   height: number,
-  write: Write,
+  write: WriteLength,
 ): Layout {
-  const [back, front] = spanOf([0, ...extras.zs, ...section.metal.flat().map(({ z }) => z)]);
+  const [back, front] = spanOf([
+    0,
+    ...extras.zs,
+    ...linesOf(section)
+      .flat()
+      .map(({ z }) => z),
+  ]);
   const before = extras.zs.length > 0 ? clamp(width / 8, 34, 70) : 20;
-  const behind = LANE * section.diameters.length + 8;
+  const behind = LANE * section.across.length + 8;
   const byWidth = Math.max(width - before - behind, 20) / (front - back);
   const room = (ranges: Range[], scale: number): number => {
     const place = (z: number): Point => [z * scale, 0];
@@ -96,54 +123,54 @@ export function layoutOf(
     return ranges.length > 0 ? (LANE + 2) * (Math.max(...lanes) + 1) + 8 : 8;
   };
   const margins = (scale: number): number =>
-    room(section.ringLengths, scale) + room(section.lengths, scale);
+    room(section.upperLengths, scale) + room(section.lengths, scale);
   const within = (scale: number): number =>
-    Math.min(scale, Math.max(height - margins(scale), 10) / section.outerDiameter);
-  // A smaller scale may need another lane, and so a smaller scale again.
+    Math.min(scale, Math.max(height - margins(scale), 10) / breadthOf(section));
+  // At a smaller scale the figures may need another row, which shrinks the scale once more.
   const scale = within(within(byWidth));
   return {
     scale,
     back,
     front,
     before,
-    above: room(section.ringLengths, scale),
+    above: room(section.upperLengths, scale),
     width: before + behind + scale * (front - back),
-    height: margins(scale) + scale * section.outerDiameter,
+    height: margins(scale) + scale * breadthOf(section),
   };
 }
 
 export function drawSection(
   canvas: Canvas,
-  section: CrossSection,
+  section: FeedView,
   extras: Extras,
-  write: Write,
+  write: WriteLength,
 ): Drawn {
   const { colors } = canvas;
   const layout = layoutOf(section, extras, canvas.width, canvas.height, write);
   const { scale, back, front } = layout;
-  const radius = (scale * section.outerDiameter) / 2;
+  const radius = (scale * breadthOf(section)) / 2;
   const left = canvas.left + (canvas.width - layout.width) / 2;
   const axis = canvas.top + (canvas.height - layout.height) / 2 + layout.above + radius;
-  const place = (z: number, rho: number): Point => [
+  const place = (z: number, x: number): Point => [
     left + layout.before + scale * (front - z),
-    axis - scale * rho,
+    axis - scale * x,
   ];
   const view = { left, top: axis - radius, width: layout.width, height: 2 * radius, colors, place };
   const right = place(back, 0)[0];
-  const girths = section.diameters.map(({ size, z }) => ({
+  const girths = section.across.map(({ size, z, isDiameter }) => ({
     x: place(z, 0)[0],
     radius: (scale * size) / 2,
-    text: `Ø ${write(size)}`,
+    text: isDiameter ? `Ø ${write(size)}` : write(size),
   }));
   const added = extras.draw(view);
   const centreLine = { stroke: colors.muted, "stroke-width": 0.6, "stroke-dasharray": "10 3 1 3" };
   const marks = [
     segment([left, axis], [right + 5, axis], centreLine),
     diameterMarks(girths, right, axis, colors),
-    lengthMarks(spansOf(section, section.ringLengths, 1, view, write), axis - radius, -1, colors),
+    lengthMarks(spansOf(section, section.upperLengths, 1, view, write), axis - radius, -1, colors),
     lengthMarks(spansOf(section, section.lengths, -1, view, write), axis + radius, 1, colors),
     metalMarks(section, view),
-    section.kind === "dipole" && dipoleMarks(section, view),
+    section.wires.map((wire) => wireMarks(wire, view, scale)),
     added.marks,
   ];
   return { marks, probes: added.probes };

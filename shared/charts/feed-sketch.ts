@@ -1,13 +1,19 @@
 // A feed's cross-section to scale, with its sizes.
-import { type CrossSection, crossSectionOf } from "../answers/antenna/cross-section.ts";
+import {
+  crossSectionsOf,
+  type DrawnPoint,
+  type FeedView,
+  linesOf,
+  type WriteLength,
+} from "../answers/antenna/cross-section.ts";
 import type { Row } from "../answers/output/csv.ts";
 import { clamp, type Range } from "../numeric/search.ts";
-import { BUILT_FEEDS, FEED_TITLES, isFeedName } from "../parameters/feed-names.ts";
+import { BUILT_FEEDS, FEED_TITLES, hasDimensions, isFeedName } from "../parameters/feed-names.ts";
 import type { Parameters } from "../parameters/index.ts";
 import { brief } from "../units.ts";
 import { type Figure, notice } from "./draw/figure.ts";
 import { text, wrapText } from "./draw/svg.ts";
-import { drawSection, type Extras, layoutOf, type Write } from "./feed-section.ts";
+import { breadthOf, drawSection, type Extras, layoutOf } from "./feed-section.ts";
 
 const NO_EXTRAS: Extras = {
   legend: [],
@@ -21,43 +27,38 @@ const MOST_SIZES = 5;
 
 /** A canvas lower than this has room for the metal alone. */
 const LEAST_HEIGHT = 70;
-const NO_SIZES = { diameters: [], lengths: [], ringLengths: [] };
+const NO_SIZES = { across: [], lengths: [], upperLengths: [] };
 
 const NO_SECTION =
-  "Only a feed that is solved has a drawing. Choose a named feed, or give a horn's, a patch's or " +
-  "a dipole's dimensions.";
+  "Only a feed that is solved has a drawing. Choose a named feed, or describe yours by its " +
+  "dimensions.";
 
-function drawnSizes(section: CrossSection): CrossSection {
-  const { diameters, lengths } = section;
-  const ends = [diameters[0], diameters[diameters.length - 1]];
+function withFewSizes(section: FeedView): FeedView {
+  const { across, lengths } = section;
+  const ends = [across[0], across[across.length - 1]];
   return {
     ...section,
-    diameters: diameters.length > MOST_SIZES ? ends : diameters,
+    across: across.length > MOST_SIZES ? ends : across,
     lengths: lengths.length > MOST_SIZES ? [[lengths[0][0], 0]] : lengths,
   };
 }
 
-function sizesNote({ kind, wall, outerDiameter }: CrossSection, write: Write): string {
-  if (kind === "patch")
-    return "Sizes in mm, with air between. The feed point is not designed here.";
-  if (kind === "dipole") return "Sizes in mm. The dipole's length is not designed here.";
-  const metal = wall > 0 ? `Wall ${write(wall)}, Ø ${write(outerDiameter)} overall` : "Thin sheet";
-  return `Inside sizes in mm. ${metal}. The probe is not designed here.`;
-}
-
-function sizesInWords({ diameters, lengths, ringLengths }: CrossSection, write: Write): string {
+function sizesInWords({ across, lengths, upperLengths }: FeedView, write: WriteLength): string {
   const listed = (ranges: Range[]): string =>
     ranges.map(([from, to]) => write(to - from)).join(", ");
-  const rings =
-    ringLengths.length > 0 ? ` The rings' setback and depth: ${listed(ringLengths)}.` : "";
-  const across = diameters.map(({ size }) => write(size)).join(", ");
-  return `Diameters: ${across}. Lengths from the back: ${listed(lengths)}.${rings}`;
+  const others = upperLengths.length > 0 ? ` Other lengths: ${listed(upperLengths)}.` : "";
+  const widths = across.map(({ size }) => write(size)).join(", ");
+  return `Sizes across the axis: ${widths}. Lengths from the back: ${listed(lengths)}.${others}`;
 }
 
-const outlineRows = ({ metal }: CrossSection): Row[] =>
-  metal.flatMap((points, n) =>
-    points.map(({ rho, z }) => ({ line: n + 1, zMm: z, radiusMm: rho })),
+/** Sheet metal is the same on both sides of the axis, so the table gives one side of it. */
+function outlineRows(section: FeedView): Row[] {
+  const isMirrorImage = (points: DrawnPoint[]): boolean => points.every(({ x }) => x <= 0);
+  const metal = section.metal.filter((points) => !isMirrorImage(points));
+  return linesOf({ ...section, metal }).flatMap((points, n) =>
+    points.map(({ x, z }) => ({ line: n + 1, zMm: z, radiusMm: x })),
   );
+}
 
 const NOTHING: Figure = {
   title: "The feed, to scale",
@@ -69,17 +70,18 @@ const NOTHING: Figure = {
   draw: (canvas) => notice(canvas, NO_SECTION),
 };
 
-/** From the parameters alone, at once: nothing is solved, and no frequency or dish is needed. */
+/** Drawn from the parameters alone, so it needs no solver and no dish. */
 export function sketchOf(parameters: Parameters, extras: Extras = NO_EXTRAS): Figure {
-  const whole = crossSectionOf(parameters);
-  if (!whole) return NOTHING;
   const { feed } = parameters;
-  const { title } = isFeedName(feed) ? FEED_TITLES[feed] : BUILT_FEEDS[whole.kind];
-  // A named feed's sizes are rounded to about a thousandth of its width, and given ones never.
-  const decimals = isFeedName(feed) ? Math.ceil(3 - Math.log10(whole.outerDiameter)) : 9;
-  const write: Write = (size) => brief(Number(size.toFixed(Math.max(decimals, 0))), 7);
-  const section = drawnSizes(whole);
-  const sentences = [sizesNote(section, write), ...extras.sentences];
+  const drawing = crossSectionsOf(parameters);
+  if (!drawing || !hasDimensions(feed)) return NOTHING;
+  const [whole] = drawing.views;
+  const { title } = isFeedName(feed) ? FEED_TITLES[feed] : BUILT_FEEDS[feed];
+  // A named feed's sizes are rounded to about a thousandth of its width. Given sizes are not rounded.
+  const decimals = isFeedName(feed) ? Math.ceil(3 - Math.log10(breadthOf(whole))) : 9;
+  const write: WriteLength = (size) => brief(Number(size.toFixed(Math.max(decimals, 0))), 7);
+  const section = withFewSizes(whole);
+  const sentences = [drawing.note(write), ...extras.sentences];
   const linesAt = (width: number): string[] =>
     sentences.flatMap((each) => wrapText(each, width, 11));
   return {

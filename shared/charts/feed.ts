@@ -1,12 +1,12 @@
 // The drawing of a feed, with its phase centre, and on a dish the focus and the rays to the rim.
 import { mean } from "d3-array";
-import { ORIGIN_NAMES, placement } from "../answers/antenna/words.ts";
+import { type Origin, originOf, placement } from "../answers/antenna/words.ts";
 import { losses } from "../answers/losses/calculate.ts";
 import type { LossesAnswer } from "../answers/losses/schema.ts";
 import { fixed, inGHz, inMm, topGHzOf } from "../answers/output/format.ts";
 import { patternOutline } from "../answers/pattern/calculate.ts";
 import { givesDish } from "../answers/request/given.ts";
-import { type BuiltKind, isBuiltKind, isFeedName } from "../parameters/feed-names.ts";
+import { hasDimensions } from "../parameters/feed-names.ts";
 import { radians } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { type Drawn, dot, type Key } from "./draw/figure.ts";
@@ -20,15 +20,14 @@ interface Spot {
   z: number;
 }
 
-function whereOn(kind: BuiltKind, z: number, topGHz: number): string {
+function whereOn({ part, behind }: Origin, z: number, topGHz: number): string {
   const distance = inMm(Math.abs(z), topGHz);
-  if (distance === inMm(0, topGHz)) return `at the ${ORIGIN_NAMES[kind]}`;
-  const behind = kind === "horn" ? "inside" : "behind";
+  if (distance === inMm(0, topGHz)) return `at the ${part}`;
   const side = z < 0 ? behind : "in front";
   return `${distance} ${side}`;
 }
 
-/** From the focus, as far as the drawing reaches. */
+/** The rays from the focus to the dish's rim, as far as the drawing reaches. */
 function rimRays(
   { place, left, height, colors }: View,
   focus: number,
@@ -49,7 +48,7 @@ function rimRays(
 }
 
 function extrasOf(
-  kind: BuiltKind,
+  origin: Origin,
   centre: Spot | null,
   topGHz: number,
   onDish?: LossesAnswer,
@@ -57,7 +56,7 @@ function extrasOf(
   const focus = onDish && { name: "Focus", z: onDish.feed.focusAtMm ?? 0 };
   const rimDeg = onDish?.dish.halfAngleDeg ?? 0;
   const spots = [centre, focus].filter((spot): spot is Spot => Boolean(spot));
-  const told = ({ name, z }: Spot): string => `${name}: ${whereOn(kind, z, topGHz)}`;
+  const told = ({ name, z }: Spot): string => `${name}: ${whereOn(origin, z, topGHz)}`;
   const legend: Key[] = [];
   if (centre) legend.push({ name: told(centre), color: "phase", shape: "ring" });
   if (focus) legend.push({ name: told(focus), color: "ink", shape: "dot" });
@@ -83,8 +82,7 @@ function extrasOf(
 
 export const feedChart: Maker = (request, parameters, shown) => {
   const { feed, frequencyGHz } = parameters;
-  const isSolved = isBuiltKind(feed) || isFeedName(feed);
-  if (!isSolved || frequencyGHz === undefined) return sketchOf(parameters);
+  if (!hasDimensions(feed) || frequencyGHz === undefined) return sketchOf(parameters);
   const onDish = givesDish(parameters) ? losses(request) : undefined;
   const answer = onDish ?? patternOutline(request);
   const row = answer.results[shown()];
@@ -92,7 +90,7 @@ export const feedChart: Maker = (request, parameters, shown) => {
   const z = onDish?.results[shown()].phaseCenterMm.best ?? mean([e, h]);
   const at = answer.results.length > 1 ? ` at ${inGHz(row.frequencyGHz)}` : "";
   const centre = z === undefined ? null : { name: `Phase centre${at}`, z };
-  const kind = answer.feed.dimensions?.feed ?? "horn";
-  const figure = sketchOf(parameters, extrasOf(kind, centre, topGHzOf(answer), onDish));
-  return { ...figure, warnings: answer.warnings };
+  const { dimensions } = answer.feed;
+  const extras = dimensions && extrasOf(originOf(dimensions), centre, topGHzOf(answer), onDish);
+  return { ...sketchOf(parameters, extras), warnings: answer.warnings };
 };

@@ -1,8 +1,11 @@
 // What models and solved feeds share: they look along +z, and have a pattern at any frequency.
+
 import { badParameter } from "../errors.ts";
 import { lazy } from "../lazy.ts";
 import { checkTurns, type Meter } from "../limits.ts";
+import { say } from "../message.ts";
 import type { Parameters } from "../parameters/index.ts";
+import { nameOf, namesOf } from "../parameters/mention.ts";
 import type { Mounting } from "../pattern/bor1.ts";
 import type { Across, Field, Polarization } from "../pattern/field.ts";
 import { SPEED_OF_LIGHT } from "../units.ts";
@@ -10,15 +13,16 @@ import { type Feed, pointOnAxis } from "./feed.ts";
 
 export function checkBoresight({ boresight = "+z" }: Parameters, what: string): void {
   if (boresight === "+z") return;
-  const clash = `boresight is ${boresight}, but ${what} looks along +z`;
-  throw badParameter("boresight", `${clash}. Leave it out.`);
+  const message = say`${nameOf("boresight")} is ${boresight}, but ${what} always looks along +z.`;
+  throw badParameter("boresight", say`${message} Leave it out.`);
 }
 
-/** Refuses a feed so far beside the axis that its rings, out to `extent`, would be endless. */
+/** Refuses a feed so far beside the axis that integrating it out to ψ = `extent` is impractical. */
 export function checkBeside(frequencyHz: number, { x, y }: Across, extent: number): void {
   const wavelength = SPEED_OF_LIGHT / frequencyHz;
   const beside = (Math.hypot(x, y) * Math.sin(Math.min(extent, Math.PI / 2))) / wavelength;
-  checkTurns(beside, "The shift focusAtXMm, focusAtYMm", ["focusAtXMm", "focusAtYMm"]);
+  const names = ["focusAtXMm", "focusAtYMm"] as const;
+  checkTurns(beside, say`The sideways shift given by ${namesOf(names, "and")}`, [...names]);
 }
 
 /** The feed at these rising frequencies. */
@@ -45,7 +49,7 @@ export function feedAtAnyFrequency<Each extends Field>(
         first === last ? `is given at ${first} GHz only` : `runs from ${first} to ${last} GHz`;
       throw badParameter(
         "focusAtGHz",
-        `focusAtGHz is ${atGHz}, but the feed ${band}. Choose a frequency it has.`,
+        say`${nameOf("focusAtGHz")} is ${atGHz}, but the feed ${band}. Choose a frequency it has.`,
       );
     },
   };

@@ -3,14 +3,14 @@ import type { Across, Field, Polarization } from "../pattern/field.ts";
 import type { Boresight, Pattern } from "../pattern/pattern.ts";
 import type { SampledField } from "../pattern/sampled.ts";
 import type { SolvedField } from "../pattern/solved.ts";
-import type { Dimensions } from "./built/outline.ts";
+import type { Dimensions } from "./kinds/index.ts";
 
 /** A feed over its band, whether modelled, solved or sampled. */
 export interface Feed {
   /** By rising frequency. */
   fields: Field[];
   polarization: Polarization;
-  /** The same with the phase centre on the axis, as every search takes them. */
+  /** The fields with the phase centre moved onto the dish's axis. All searches use these. */
   centredFields(): Field[];
   /** The centred field at `focusAtGHz`, which need not be among `fields`. */
   focusField(frequencyGHz: number): Field;
@@ -20,11 +20,11 @@ export interface SampledFeed extends Feed {
   fields: SampledField[];
   /** As turned by `boresight`. */
   pattern: Pattern;
-  /** The axis nearest to this frequency's peak, among the file's own. */
+  /** Which of the file's own axes is nearest to the peak of this frequency's pattern. */
   nearestAxis(field: SampledField): Boresight;
 }
 
-/** A feed that was solved. `outlineOf` and `sourceOf` make its metal and source of `dimensions`. */
+/** A feed that was solved from its dimensions. */
 export interface BuiltFeed extends Feed {
   fields: SolvedField[];
   dimensions: Dimensions;

@@ -1,4 +1,7 @@
 import { badParameter } from "../errors.ts";
+import { say } from "../message.ts";
+import type { ParameterName } from "../parameters/index.ts";
+import { nameOf } from "../parameters/mention.ts";
 import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { brief, gigahertz } from "../units.ts";
 
@@ -8,12 +11,16 @@ export interface Labelled {
   frequencyHz: number;
 }
 
-/** Solvers print frequencies to as few as five digits. */
-const MATCH = 1e-4;
+/** Frequencies within this share are the same, since programs print as few as five digits. */
+const SAME_FREQUENCY = 1e-4;
+
+/** A longer list is shortened to its first and last few frequencies. */
+const LISTED = { most: 40, first: 30, last: 3 };
 
 export function listGHz(frequenciesHz: readonly number[]): string {
   const shown = frequenciesHz.map((frequency) => brief(gigahertz(frequency), 7));
-  const list = shown.length > 40 ? [...shown.slice(0, 30), "…", ...shown.slice(-3)] : shown;
+  const shortened = [...shown.slice(0, LISTED.first), "…", ...shown.slice(-LISTED.last)];
+  const list = shown.length > LISTED.most ? shortened : shown;
   return `${list.join(", ")} GHz`;
 }
 
@@ -21,17 +28,22 @@ function nearest(all: readonly Labelled[], frequencyGHz: number): Labelled | und
   const miss = ({ frequencyHz }: Labelled): number =>
     Math.abs(frequencyHz / (frequencyGHz * 1e9) - 1);
   const best = all.reduce((a, b) => (miss(b) < miss(a) ? b : a));
-  return miss(best) < MATCH ? best : undefined;
+  return miss(best) < SAME_FREQUENCY ? best : undefined;
 }
 
 /** A sampled pattern is never interpolated across frequency. */
-export function pick(all: readonly Labelled[], frequencyGHz: number, parameter: string): Labelled {
+export function pick(
+  all: readonly Labelled[],
+  frequencyGHz: number,
+  parameter: ParameterName,
+): Labelled {
   const found = nearest(all, frequencyGHz);
   if (found) return found;
   const has = listGHz(all.map(({ frequencyHz }) => frequencyHz).sort((a, b) => a - b));
   throw badParameter(
     parameter,
-    `${parameter} asks for ${frequencyGHz} GHz, which the pattern lacks. Choose from ${has}.`,
+    say`${nameOf(parameter)} asks for ${frequencyGHz} GHz, which the pattern lacks. Choose from
+      ${has}.`,
   );
 }
 
@@ -64,39 +76,45 @@ export function label(
     );
     if (!(named && fits && frequencyGHz.every((each) => !nearest(own, each)))) return own;
   }
+  const name = nameOf("frequencyGHz");
   const holds = grids.length === 1 ? "1 pattern" : `${grids.length} patterns`;
   const table = (grids.find(({ frequencyHz }) => frequencyHz === null) ?? grids[0])?.preview;
   if (!frequencyGHz) {
     const which = own.length > 0 ? `, ${grids.length - own.length} of them` : "";
     const message =
       grids.length === 1
-        ? "The pattern comes with no frequency. Give it in frequencyGHz."
-        : `The input holds ${holds}${which} with no frequency. ` +
-          `Give all ${grids.length} in frequencyGHz, in file order.`;
+        ? say`The pattern comes with no frequency. Give it in ${name}.`
+        : say`The input holds ${holds}${which} with no frequency. Give all ${grids.length} in
+          ${name}, in file order.`;
     throw badParameter("frequencyGHz", message, { table });
   }
   if (!fits) {
-    const counts = `frequencyGHz has ${frequencyGHz.length}, but the input holds ${holds}`;
-    throw badParameter("frequencyGHz", `${counts}. Give one frequency for each, in file order.`, {
-      table,
-    });
+    const counts = say`${name} has ${frequencyGHz.length}, but the input holds ${holds}`;
+    throw badParameter(
+      "frequencyGHz",
+      say`${counts}. Give one frequency for each, in file order.`,
+      {
+        table,
+      },
+    );
   }
   if (new Set(frequencyGHz).size < frequencyGHz.length) {
     throw badParameter(
       "frequencyGHz",
-      "frequencyGHz gives two patterns the same frequency. Give each its own.",
+      say`${name} gives two patterns the same frequency. Give each its own.`,
     );
   }
   return grids.map((grid, n) => {
     const frequencyHz = frequencyGHz[n] * 1e9;
     if (
       grid.frequencyFrom === "file" &&
-      Math.abs((grid.frequencyHz ?? 0) / frequencyHz - 1) > MATCH
+      Math.abs((grid.frequencyHz ?? 0) / frequencyHz - 1) > SAME_FREQUENCY
     ) {
-      const clash =
-        `frequencyGHz gives pattern ${n + 1} ${frequencyGHz[n]} GHz, ` +
-        `but its file says ${listGHz([grid.frequencyHz ?? 0])}`;
-      throw badParameter("frequencyGHz", `${clash}. Give the frequencies in file order.`);
+      throw badParameter(
+        "frequencyGHz",
+        say`${name} gives ${frequencyGHz[n]} GHz for pattern ${n + 1}, but its file says
+          ${listGHz([grid.frequencyHz ?? 0])}. Give the frequencies in file order.`,
+      );
     }
     return { grid, frequencyHz };
   });
@@ -115,4 +133,4 @@ export function select(
 
 /** Whether the grid is taken to have another frequency than its file's name gives. */
 export const isOverruled = ({ grid, frequencyHz }: Labelled): boolean =>
-  grid.frequencyHz !== null && Math.abs(grid.frequencyHz / frequencyHz - 1) > MATCH;
+  grid.frequencyHz !== null && Math.abs(grid.frequencyHz / frequencyHz - 1) > SAME_FREQUENCY;

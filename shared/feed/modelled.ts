@@ -1,5 +1,6 @@
 import { badParameter } from "../errors.ts";
 import { checkTurns, type Meter } from "../limits.ts";
+import { say } from "../message.ts";
 import type { ModelName } from "../parameters/feed.ts";
 import {
   allOf,
@@ -8,6 +9,7 @@ import {
   type ParameterName,
   type Parameters,
 } from "../parameters/index.ts";
+import { nameOf, namesOf, setting, valueFor } from "../parameters/mention.ts";
 import { perFrequency } from "../parameters/per-frequency.ts";
 import type { Mounting } from "../pattern/bor1.ts";
 import type { Field, Polarization } from "../pattern/field.ts";
@@ -20,24 +22,25 @@ import type { Feed } from "./feed.ts";
 import { withStray } from "./stray.ts";
 import { listedFrequencies, sweptFrequencies } from "./sweep.ts";
 
-/** The name that gives each plane its width. */
+/** The parameters that give the widths of the E-plane and of the H-plane. */
 function widthNames(parameters: Parameters, model: ModelName): ParameterName[] {
   oneOf(parameters, "beamwidthDeg", "hBeamwidthDeg", "edgeTaperDb", "exponent");
   const name = oneOf(parameters, "beamwidthDeg", "eBeamwidthDeg", "edgeTaperDb", "exponent");
   if (allOf(parameters, "eBeamwidthDeg", "hBeamwidthDeg"))
     return ["eBeamwidthDeg", "hBeamwidthDeg"];
   if (name === undefined) {
-    const own = model === "cos" ? "exponent, " : "";
-    const ways = `beamwidthDeg, eBeamwidthDeg with hBeamwidthDeg, ${own}or edgeTaperDb`;
+    const exponent = model === "cos" ? say`${nameOf("exponent")}, ` : "";
     throw badParameter(
       ["beamwidthDeg", "eBeamwidthDeg", "edgeTaperDb"],
-      `The model needs a width. Give ${ways}.`,
+      say`The model needs a width. Give ${nameOf("beamwidthDeg")}, ${nameOf("eBeamwidthDeg")} with
+        ${nameOf("hBeamwidthDeg")}, ${exponent}or ${nameOf("edgeTaperDb")}.`,
     );
   }
   if (name === "exponent" && model !== "cos") {
     throw badParameter(
       ["exponent", "feed"],
-      `exponent belongs to feed=cos. Give beamwidthDeg for feed=${model}.`,
+      say`${nameOf("exponent")} belongs to ${setting("feed", "cos")}. Give ${nameOf("beamwidthDeg")}
+        for ${setting("feed", model)}.`,
     );
   }
   return [name, name];
@@ -64,11 +67,12 @@ function steepness(
       : [radians(value / 2), numberOf(parameters, "beamwidthLevelDb")];
   const shape = SHAPES[model];
   if (psi >= shape.end) {
-    const asked = `${name} sets a level ${brief(degrees(psi))}° off the axis`;
-    const fix = model === "cos" ? "Use feed=cosHalf" : "Give a width under 360°";
+    const fix =
+      model === "cos" ? say`Use ${setting("feed", "cosHalf")}` : "Give a width under 360°";
     throw badParameter(
       [name, "feed"],
-      `${asked}, but feed=${model} ends at ${degrees(shape.end)}°. ${fix}.`,
+      say`${nameOf(name)} sets a level ${brief(degrees(psi))}° off the axis, but the pattern of
+        ${setting("feed", model)} ends at ${degrees(shape.end)}°. ${fix}.`,
     );
   }
   return steepnessFor(shape, psi, levelDb);
@@ -79,7 +83,9 @@ function polarizationOf({ polarization = "auto" }: Parameters): Polarization {
   if (["auto", "x", 0].includes(polarization)) return polarizationNamed("x");
   throw badParameter(
     "polarization",
-    `polarization is ${polarization}, but a model's is always x, rhcp or lhcp. Leave it out.`,
+    say`${nameOf("polarization")} is ${valueFor("polarization", polarization)}, but a model is
+      always linear along x or circular. Leave it out, or choose ${valueFor("polarization", "rhcp")}
+      or ${valueFor("polarization", "lhcp")}.`,
   );
 }
 
@@ -112,7 +118,7 @@ export function modelledFeed(
     const extent = Math.max(extentOf(shape, e), extentOf(shape, h));
     const path = Math.abs(e.phaseCenter - h.phaseCenter) * (1 - Math.cos(extent));
     const apart = (path * frequencyHz) / SPEED_OF_LIGHT;
-    checkTurns(apart, "The distance between ePhaseCenterMm and hPhaseCenterMm", centers);
+    checkTurns(apart, say`The distance between ${namesOf(centers, "and")}`, centers);
     checkBeside(frequencyHz, mounting.onAxis, extent);
     const field = modelField(frequencyHz, shape, e, h, mounting);
     if (parameters.feedDirectivityDbi === undefined) return field;

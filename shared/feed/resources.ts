@@ -1,87 +1,104 @@
+// Makes the feed that the parameters describe, from the data and code that were loaded for it.
 import { badParameter, InputError, quote } from "../errors.ts";
 import type { Meter } from "../limits.ts";
+import { listOf, type Message, say, type Wording } from "../message.ts";
+import { ALL_DIMENSIONS, dimensionNamesOf } from "../parameters/built.ts";
 import { isModel, MODEL, MODELS, SAMPLES, SWEEP } from "../parameters/feed.ts";
-import { BUILT_KINDS, DIMENSION_NAMES, FEED_NAMES } from "../parameters/feed-names.ts";
+import { BUILT_KINDS, FEED_NAMES } from "../parameters/feed-names.ts";
 import { givenOf, type ParameterName, type Parameters } from "../parameters/index.ts";
+import { nameOf, namesOf, setting, valueFor } from "../parameters/mention.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { Match } from "../station/match.ts";
 import type { SkyModel } from "../station/sky.ts";
-import { ALL_DIMENSIONS, dimensionsOf } from "./built/dimensions.ts";
+import { dimensionsOf } from "./built/dimensions.ts";
 import type { builtFeed } from "./built/feed.ts";
-import type { Solving } from "./built/solving.ts";
+import type { FeedSolver } from "./built/solver-interface.ts";
 import type { Feed, SampledFeed } from "./feed.ts";
 import { modelledFeed } from "./modelled.ts";
 
 /**
- * What was loaded for a feed: the data, and the code that not every feed needs. A page that shows
- * only models loads none of it.
+ * The data of one request, and the code that not every request needs. A page that shows only
+ * models loads none of it.
  */
 export interface Resources {
   /** Read from files, or the bundled sample that `feed` names. */
   pattern?: Pattern | undefined;
   sampledFeed?: (pattern: Pattern, parameters: Parameters, meter: Meter) => SampledFeed;
   builtFeed?: typeof builtFeed;
-  /** A named feed at its design frequency does without. */
-  solving?: Solving;
+  /** A named feed at its design frequency does not need it. */
+  solver?: FeedSolver;
   /** From a Touchstone file. */
   match?: Match | undefined;
   clearSky?: SkyModel;
 }
 
-/** A feed is named or given as files, never both. A Touchstone file is no pattern file. */
+/** A feed is named or given as pattern files, never both. A Touchstone file holds no pattern. */
 export function checkOneFeed({ feed }: Parameters, hasFiles: boolean): void {
   if (feed === undefined || !hasFiles) return;
-  const clash = `feed=${feed} and a pattern file contradict each other`;
-  throw badParameter("feed", `${clash}. Leave out feed to use the file.`);
+  throw badParameter(
+    "feed",
+    say`${setting("feed", feed)} and a pattern file contradict each other. Leave out
+      ${nameOf("feed")} to use the file.`,
+  );
 }
 
 const MODEL_ONLY = Object.keys(MODEL).filter(
   (name) => name !== "beamwidthLevelDb",
 ) as ParameterName[];
 
-/** Dimensions beside a feed that is not solved. */
+const givenFeed = ({ feed }: Parameters): Wording =>
+  feed ? setting("feed", feed) : "a pattern file";
+
+const anyOf = (feeds: readonly string[]): Message =>
+  listOf(
+    feeds.map((feed) => valueFor("feed", feed)),
+    "or",
+  );
+
+/** Refuses dimensions that come with a feed that is not solved. */
 function checkNoDimensions(parameters: Parameters, hasPattern: boolean): void {
   const given = givenOf(parameters, ALL_DIMENSIONS);
   if (given.length === 0) return;
-  const kinds = BUILT_KINDS.filter((kind) => DIMENSION_NAMES[kind].some((own) => own === given[0]));
-  const belongs = `${given[0]} belongs to ${kinds.map((kind) => `feed=${kind}`).join(" or ")}`;
+  const kinds = BUILT_KINDS.filter((kind) => dimensionNamesOf(kind).includes(given[0]));
+  const owners = kinds.map((kind) => setting("feed", kind));
+  const belongs = say`${nameOf(given[0])} belongs to ${listOf(owners, "or")}`;
   if (parameters.feed === undefined && !hasPattern) {
-    throw badParameter("feed", `${belongs}, but no feed is named. Add that.`);
+    throw badParameter("feed", say`${belongs}, but no feed is named. Give ${nameOf("feed")} too.`);
   }
-  const other = parameters.feed ? `feed=${parameters.feed}` : "a pattern file";
   throw badParameter(
     [...given, "feed"],
-    `${belongs}, not to ${other}. Leave out one or the other.`,
+    say`${belongs}, not to ${givenFeed(parameters)}. Leave out one or the other.`,
   );
 }
 
-function checkNoModel(modelOnly: ParameterName[], { feed }: Parameters, kind: string): void {
+function checkNoModel(modelOnly: ParameterName[], parameters: Parameters, what: string): void {
   if (modelOnly.length === 0) return;
-  const given = feed ? `feed=${feed}` : "a pattern file";
   throw badParameter(
     modelOnly,
-    `Only a model takes ${modelOnly.join(" and ")}, and ${given} is ${kind}. ` +
-      "Leave out one or the other.",
+    say`Only a model takes ${namesOf(modelOnly, "and")}, and ${givenFeed(parameters)} is ${what}.
+      Leave out one or the other.`,
   );
 }
 
 function refuseNoFeed(modelOnly: ParameterName[], match: Match | undefined): never {
   if (match && modelOnly.length === 0) {
-    const problem = "is a Touchstone file, which holds the feed's match and no pattern";
-    const fix = "Give a far-field export with it, or set feed";
-    throw new InputError("bad-file", `${quote(match.file, 120)} ${problem}. ${fix}.`);
+    throw new InputError(
+      "bad-file",
+      say`${quote(match.file, 120)} is a Touchstone file, which holds the feed's match and no
+        pattern. Give a far-field export with it, or set ${nameOf("feed")}.`,
+    );
   }
   if (modelOnly.length > 0) {
     throw badParameter(
       "feed",
-      `${modelOnly[0]} describes a model, but no feed is named. Add feed=cosHalf, which suits ` +
-        `most horns, or one of ${MODELS.slice(1).join(" and ")}.`,
+      say`${nameOf(modelOnly[0])} describes a model, but no feed is named. Add
+        ${setting("feed", "cosHalf")}, which suits most horns, or choose ${anyOf(MODELS.slice(1))}.`,
     );
   }
-  const feeds = [...MODELS, ...SAMPLES, ...BUILT_KINDS, ...FEED_NAMES].join(", ");
+  const feeds = anyOf([...MODELS, ...SAMPLES, ...BUILT_KINDS, ...FEED_NAMES]);
   throw badParameter(
     "feed",
-    `There is no feed. Give a pattern file, or set feed to one of ${feeds}.`,
+    say`There is no feed. Give a pattern file, or set ${nameOf("feed")} to one of ${feeds}.`,
   );
 }
 
@@ -98,7 +115,7 @@ export function feedOf(
   if (dimensions) {
     checkNoModel(modelOnly, parameters, "solved from its dimensions");
     if (!resources.builtFeed) throw new Error("Solved feeds were not loaded: see loadResources.");
-    return resources.builtFeed(parameters, dimensions, resources.solving, meter);
+    return resources.builtFeed(parameters, dimensions, resources.solver, meter);
   }
   checkNoDimensions(parameters, pattern !== undefined);
   if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, rim, meter);

@@ -2,7 +2,9 @@ import { maxIndex, sum } from "d3-array";
 import { badParameter, notCovered } from "../errors.ts";
 import { lazy } from "../lazy.ts";
 import { checkLimit, type Meter } from "../limits.ts";
+import { say } from "../message.ts";
 import { asList, type Parameters } from "../parameters/index.ts";
+import { nameOf, namesOf, valueFor } from "../parameters/mention.ts";
 import { phaseOver, usualBeside, usualCentre } from "../pattern/beside.ts";
 import { axesOf, turningSteps, turnPattern } from "../pattern/boresight.ts";
 import { checkCompleted, fewestSamples } from "../pattern/complete.ts";
@@ -24,13 +26,13 @@ interface Mounting {
   fields: Map<Grid, SampledField>;
 }
 
-/** A pattern remembers its last mountings, so that another dish or focus costs only sums over ψ. */
+/** A pattern caches its latest mountings, so that another dish or focus needs only sums over ψ. */
 const MOUNTINGS = Symbol("mountings");
 const MOUNTINGS_KEPT = 3;
 
-type Remembering = Pattern & { [MOUNTINGS]?: Mounting[] };
+type CachingPattern = Pattern & { [MOUNTINGS]?: Mounting[] };
 
-function turned(pattern: Remembering, boresight: Boresight, meter: Meter): Pattern {
+function turned(pattern: CachingPattern, boresight: Boresight, meter: Meter): Pattern {
   if (boresight === pattern.boresight) return pattern;
   const known = pattern[MOUNTINGS]?.find((each) => each.pattern.boresight === boresight);
   if (known) return known.pattern;
@@ -38,12 +40,15 @@ function turned(pattern: Remembering, boresight: Boresight, meter: Meter): Patte
     meter.spend(sum(pattern.grids, turningSteps));
     return turnPattern(pattern, boresight);
   }
-  const clash = `boresight is ${boresight}, but the pattern was read with ${pattern.boresight}`;
-  throw badParameter("boresight", `${clash}. Read it again with the one that is right.`);
+  throw badParameter(
+    "boresight",
+    say`${nameOf("boresight")} is ${boresight}, but the pattern was read with ${pattern.boresight}.
+      Read the files again with the right one.`,
+  );
 }
 
 function mountingOf(
-  given: Remembering,
+  given: CachingPattern,
   parameters: Parameters,
   onAxis: Across,
   meter: Meter,
@@ -61,35 +66,44 @@ function mountingOf(
   return mounting;
 }
 
+/** Co-polar power under this share of the total is only rounding error. */
+const NEGLIGIBLE_POWER = 1e-12;
+
 function fieldOf(mounting: Mounting, { grid, frequencyHz }: Labelled): SampledField {
   const { polarization, onAxis, fields } = mounting;
   const kept = fields.get(grid);
   if (kept?.frequencyHz === frequencyHz) return kept;
   const field = sampledField(grid, frequencyHz, polarization, onAxis);
-  if (field.rings.sphere.power > 1e-12 * field.rings.sphere.total) {
+  if (field.rings.sphere.power > NEGLIGIBLE_POWER * field.rings.sphere.total) {
     fields.set(grid, field);
     return field;
   }
   throw notCovered(
     ["polarization", "boresight"],
-    `At ${listGHz([frequencyHz])} the pattern has no power in polarization ` +
-      `${polarizationName(polarization)}. Check polarization and boresight.`,
+    say`At ${listGHz([frequencyHz])} the pattern has no power in the polarisation
+      ${valueFor("polarization", polarizationName(polarization))}. Check
+      ${namesOf(["polarization", "boresight"], "and")}.`,
   );
 }
 
+/** The work of making a field from a grid, in the steps of `Meter`. */
+const STEPS = { field: 30_000, ring: 1500, sample: 30, shiftedSample: 100, completedSample: 150 };
+
 /** The steps of work in summing a grid's rings and measuring its two cuts. */
 function samplingSteps(grid: Grid, { x, y }: Across): number {
-  const shifting = x === 0 && y === 0 ? 0 : 100;
-  const completing = fewestSamples(grid) > grid.field.length / 4 ? 150 : 0;
-  return 30_000 + 1500 * grid.theta.length + (30 + shifting + completing) * fewestSamples(grid);
+  const samples = fewestSamples(grid);
+  const shifting = x === 0 && y === 0 ? 0 : STEPS.shiftedSample;
+  const completing = samples > grid.field.length / 4 ? STEPS.completedSample : 0;
+  const perSample = STEPS.sample + shifting + completing;
+  return STEPS.field + STEPS.ring * grid.theta.length + perSample * samples;
 }
 
 function fieldsOf(mounting: Mounting, chosen: Labelled[], meter: Meter): SampledField[] {
-  // Cuts beside the axis need finer rings than could be foreseen, so those are counted as they
-  // come.
+  // Cuts of a feed beside the axis are completed with more samples than can be known in advance, so
+  // the samples are counted again as each field is made.
   let samples = 0;
   return meter.map(chosen, (labelled) => {
-    // A kept field counts as a new one, so that no refusal depends on what was asked before.
+    // A cached field counts as a new one, so that no refusal depends on earlier requests.
     meter.spend(samplingSteps(labelled.grid, mounting.onAxis));
     const field = fieldOf(mounting, labelled);
     samples += field.meridians.length * field.grid.theta.length;
@@ -98,10 +112,10 @@ function fieldsOf(mounting: Mounting, chosen: Labelled[], meter: Meter): Sampled
   });
 }
 
-/** Nearer the axis than this twentieth of a wavelength, a feed loses under 0.1 dB by its squint. */
+/** A twentieth of a wavelength, as phase. Nearer the axis than this, squint costs under 0.1 dB. */
 const CENTRED = TAU / 20;
 
-/** The phase centre across the axis, or null if it is on the axis as nearly as matters. */
+/** The phase centre across the axis, or null if it is near enough to the axis. */
 function centreToSearchAt(fields: readonly SampledField[]): Across | null {
   const aimed = fields.filter(({ aim }) => !aim.offAxis);
   if (aimed.length < fields.length / 2) return null;
@@ -125,7 +139,7 @@ export function sampledFeed(given: Pattern, parameters: Parameters, meter: Meter
   const { frequencyGHz } = parameters;
   const listed =
     frequencyGHz === undefined ? undefined : withoutEmpty(pattern, asList(frequencyGHz));
-  checkLimit("frequencies", meter.tier, listed?.length ?? 0, "frequencyGHz");
+  checkLimit("frequencies", meter.tier, listed?.length ?? 0, nameOf("frequencyGHz"));
   const all = label(pattern.grids, listed);
   const chosen = select(all, listed);
   checkCompleted(

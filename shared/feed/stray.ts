@@ -1,12 +1,15 @@
 // A datasheet's gain tells how much of a feed's power lies outside its modelled beam.
+
 import { badParameter } from "../errors.ts";
 import { lazy } from "../lazy.ts";
+import { say } from "../message.ts";
+import { nameOf } from "../parameters/mention.ts";
 import type { Field, Rings } from "../pattern/field.ts";
 import { perPlane } from "../planes.ts";
 import { decibels } from "../units.ts";
 import { listGHz } from "./frequencies.ts";
 
-/** Datasheets round, and a model's shape is a guess: so much more gain counts as equal. */
+/** Datasheets are rounded and a model's shape is a guess, so this much excess gain is accepted. */
 const LENIENCY_DB = 1;
 
 /** A model's directivity on its axis, where its field is 1, without any stray power. */
@@ -19,10 +22,10 @@ export function withStray<Model extends Field>(field: Model, directivityDbi: num
   if (directivityDbi > ownDbi + LENIENCY_DB) {
     throw badParameter(
       ["feedDirectivityDbi", "beamwidthLevelDb"],
-      `feedDirectivityDbi is ${Number(directivityDbi.toFixed(2))} at ` +
-        `${listGHz([field.frequencyHz])}, but a beam so wide has at most ` +
-        `${ownDbi.toFixed(1)} dBi. ` +
-        "Check that the widths are full ones, and at which level: set beamwidthLevelDb to match.",
+      say`${nameOf("feedDirectivityDbi")} is ${Number(directivityDbi.toFixed(2))} at
+        ${listGHz([field.frequencyHz])}, but a beam of this width has at most ${ownDbi.toFixed(1)}
+        dBi. Check that the beamwidths are full widths, and that ${nameOf("beamwidthLevelDb")} is
+        the level at which they were measured.`,
     );
   }
   const share = 10 ** ((directivityDbi - ownDbi) / 10);

@@ -1,14 +1,16 @@
 import { badParameter } from "../errors.ts";
 import { checkLimit, type Meter } from "../limits.ts";
+import { say } from "../message.ts";
 import { linspace } from "../numeric/search.ts";
 import { asList, type Parameters } from "../parameters/index.ts";
+import { nameOf, valueFor } from "../parameters/mention.ts";
 
 /** The frequencies of a feed that has no file to give them, in the order listed. */
 export function listedFrequencies({ frequencyGHz, sweep }: Parameters, { tier }: Meter): number[] {
   if (frequencyGHz === undefined) {
     throw badParameter(
       "frequencyGHz",
-      "A feed with no file needs frequencyGHz: one frequency, or a comma-separated list.",
+      say`A feed with no file needs ${nameOf("frequencyGHz")}. Give one frequency or several.`,
     );
   }
   const listed = asList(frequencyGHz);
@@ -17,20 +19,24 @@ export function listedFrequencies({ frequencyGHz, sweep }: Parameters, { tier }:
     .find((each, n, sorted) => n > 0 && each < sorted[n - 1] * (1 + 1e-12));
   if (twice) {
     const fix = "Give each frequency once";
-    throw badParameter("frequencyGHz", `frequencyGHz lists ${twice} twice. ${fix}.`);
+    throw badParameter(
+      "frequencyGHz",
+      say`${nameOf("frequencyGHz")} lists ${twice} twice. ${fix}.`,
+    );
   }
   if (sweep !== undefined && listed.length < 2) {
     throw badParameter(
       ["sweep", "frequencyGHz"],
-      "sweep needs the two ends of the band in frequencyGHz, as in 2,12.",
+      say`${nameOf("sweep")} needs the two ends of the band in ${nameOf("frequencyGHz")}, as in
+        ${valueFor("frequencyGHz", [2, 12])}.`,
     );
   }
   const count = Math.max(sweep ?? 0, listed.length);
-  checkLimit("frequencies", tier, count, sweep ? "sweep" : "frequencyGHz");
+  checkLimit("frequencies", tier, count, nameOf(sweep ? "sweep" : "frequencyGHz"));
   return listed;
 }
 
-/** The frequencies to answer at, from the listed ones in rising order. */
+/** The frequencies to calculate, from the listed ones in rising order. */
 export function sweptFrequencies(
   { sweep, sweepThrough }: Parameters,
   listed: readonly number[],

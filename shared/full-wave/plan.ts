@@ -1,5 +1,5 @@
 // An antenna at one frequency, as the solver's problem.
-import { type Dimensions, outerDiameterOf, outlineOf, sourceOf } from "../feed/built/outline.ts";
+import { type Dimensions, roundMetalOf, sizeOf } from "../feed/kinds/index.ts";
 import type { Field } from "../pattern/field.ts";
 import type { Antenna, Dish } from "../reflector/index.ts";
 import { type Cost, costOf, type FieldSource, type Problem } from "../solver/revolution/index.ts";
@@ -50,15 +50,15 @@ const MOST_LEFT_OUT = 1e-3;
 const holeOf = ({ behind }: Mirrors): number => behind?.hole ?? 0;
 
 function builtPlan(whole: Mirrors, feed: Dimensions, { k }: Field): Plan {
-  const metal = outlineOf(feed);
+  const { outline: metal, sourceAt } = roundMetalOf(feed);
   const clearance = (CLEARANCE * TAU) / k;
   checkClear(whole, 0, metal, clearance);
   const least = whole.behind ? holeForMetal(whole.behind, metal, clearance) : 0;
   const mirrors = withHole(whole, least, 0);
   return {
-    problem: { outline: [...metal, ...pathsOf(mirrors)], source: sourceOf(feed, k), wavenumber: k },
+    problem: { outline: [...metal, ...pathsOf(mirrors)], source: sourceAt(k), wavenumber: k },
     others: [],
-    disc: whole.behind ? whole.ahead.rim : outerDiameterOf(feed) / 2,
+    disc: whole.behind ? whole.ahead.rim : sizeOf(feed).width / 2,
     hole: holeOf(mirrors),
     expansion: null,
   };

@@ -5,18 +5,36 @@ interface Words {
   description: string;
 }
 
-/** The values of `feed` that take dimensions. */
+interface KindWords extends Words {
+  /** The parameters that it takes. */
+  dimensions: readonly string[];
+}
+
+/** The values of `feed` that take dimensions. Each has a module in `feed/kinds`. */
 export const BUILT_FEEDS = {
   horn: {
     title: "Can or horn",
     description: "A round tube, closed at the back, with any flares and choke rings.",
+    dimensions: [
+      "hornDiameterMm",
+      "hornLengthMm",
+      "wallMm",
+      "chokeDiameterMm",
+      "chokeDepthMm",
+      "chokeSetbackMm",
+    ],
   },
   patch: {
     title: "Patch",
-    description: "A round patch before a round ground plane, with air between.",
+    description: "A round patch in front of a round ground plane, with air between them.",
+    dimensions: ["patchDiameterMm", "groundDiameterMm", "groundSpacingMm"],
   },
-  dipole: { title: "Dipole and disc", description: "A dipole before a round reflector." },
-} as const satisfies Record<string, Words>;
+  dipole: {
+    title: "Dipole and disc",
+    description: "A dipole in front of a round reflector.",
+    dimensions: ["groundDiameterMm", "groundSpacingMm"],
+  },
+} as const satisfies Record<string, KindWords>;
 
 /** The values of `feed` that stand for dimensions. */
 export const FEED_TITLES = {
@@ -43,11 +61,11 @@ export const FEED_TITLES = {
   },
   roundPatch: {
     title: "Round patch",
-    description: "Two discs with air between: flat, light and narrow in band.",
+    description: "Two discs with air between them: flat and light, but for a narrow band only.",
   },
   splashPlate: {
     title: "Splash plate",
-    description: "A dipole before a disc one wavelength across.",
+    description: "A dipole in front of a disc one wavelength across.",
   },
 } as const satisfies Record<string, Words>;
 
@@ -62,16 +80,6 @@ export const isBuiltKind = (feed: unknown): feed is BuiltKind =>
 export const isFeedName = (feed: unknown): feed is FeedName =>
   FEED_NAMES.includes(feed as FeedName);
 
-/** The parameters that each kind takes. */
-export const DIMENSION_NAMES = {
-  horn: [
-    "hornDiameterMm",
-    "hornLengthMm",
-    "wallMm",
-    "chokeDiameterMm",
-    "chokeDepthMm",
-    "chokeSetbackMm",
-  ],
-  patch: ["patchDiameterMm", "groundDiameterMm", "groundSpacingMm"],
-  dipole: ["groundDiameterMm", "groundSpacingMm"],
-} as const satisfies Record<BuiltKind, readonly string[]>;
+/** Whether the feed is solved from dimensions, which are given or which its name stands for. */
+export const hasDimensions = (feed: unknown): feed is BuiltKind | FeedName =>
+  isBuiltKind(feed) || isFeedName(feed);

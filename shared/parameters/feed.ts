@@ -13,70 +13,76 @@ export const isSample = (feed: unknown): feed is SampleName => SAMPLES.includes(
 const WIDTH: [number, number] = [0.01, 360];
 const POSITION: [number, number] = [-1e6, 1e6];
 
-/** What only a model takes. */
+/** The parameters that only a model takes. */
 export const MODEL = {
   beamwidthDeg: numbers(WIDTH, {
     label: "Beamwidth",
     unit: "°",
-    help: "The full width in both planes: one value, or one per frequency.",
+    help: "The feed's full beamwidth in both planes: one value, or one per frequency.",
   }),
   eBeamwidthDeg: numbers(WIDTH, {
     label: "E-plane beamwidth",
     unit: "°",
-    help: "The full width in the E-plane.",
+    help: "The feed's full beamwidth in the E-plane.",
   }),
   hBeamwidthDeg: numbers(WIDTH, {
     label: "H-plane beamwidth",
     unit: "°",
-    help: "The full width in the H-plane.",
+    help: "The feed's full beamwidth in the H-plane.",
   }),
   beamwidthLevelDb: number([0.1, 60], {
     label: "Beamwidth level",
     unit: "dB",
-    help: "How far down those widths are taken. Datasheets mostly give 3 dB.",
+    help: "How far below the peak the beamwidths are measured. Most datasheets use 3 dB.",
     fallback: 10,
   }),
   edgeTaperDb: numbers([0.01, 100], {
     label: "Edge taper",
     unit: "dB",
-    help: "Instead of a beamwidth: how far the feed's own level is down at this dish's rim.",
+    help: "Instead of a beamwidth: how far the feed's pattern is below its peak at the dish's rim.",
   }),
   exponent: numbers([0, 1e6], {
     label: "Exponent",
-    help: "Instead of a beamwidth: n of the power pattern cosⁿ ψ.",
+    help: "Instead of a beamwidth: the exponent n of the power pattern cosⁿ ψ.",
   }),
   feedDirectivityDbi: numbers([-30, 90], {
     label: "Feed's gain",
     unit: "dBi",
-    help: "A datasheet's: one value, or one per frequency. What it lacks of the model's is stray.",
+    help:
+      "From the datasheet: one value, or one per frequency. A gain below that of an ideal beam " +
+      "of this width is counted as power lost to sidelobes.",
   }),
   phaseCenterMm: numbers(POSITION, {
     label: "Phase centre",
     unit: "mm",
-    help: "From any mark on the feed, toward the dish: one value, or one per frequency.",
+    help:
+      "Its distance from a reference point that you choose on the feed, positive toward the " +
+      "dish: one value, or one per frequency.",
     fallback: 0,
   }),
   ePhaseCenterMm: numbers(POSITION, {
     label: "E-plane phase centre",
     unit: "mm",
-    help: "Instead: the phase centre in the E-plane.",
+    help: "The phase centre in the E-plane, if the two planes differ.",
   }),
   hPhaseCenterMm: numbers(POSITION, {
     label: "H-plane phase centre",
     unit: "mm",
-    help: "Instead: the phase centre in the H-plane.",
+    help: "The phase centre in the H-plane, if the two planes differ.",
   }),
 };
 
-/** What a model and a solved feed take, since they have any frequency. */
+/** Only models and solved feeds can be swept, since they have a pattern at any frequency. */
 export const SWEEP = {
   sweep: whole([2, LIMITS.frequencies.local], {
     label: "Sweep",
-    help: "This many evenly spaced frequencies, first to last. A model's lists are interpolated.",
+    help:
+      "The number of evenly spaced frequencies to calculate, from the lowest listed to the " +
+      "highest. A model's listed values are interpolated between them.",
   }),
   sweepThrough: choice(["ends", "listed"], {
     label: "Sweep through",
-    help: "With listed, each listed frequency takes the place of the sweep's nearest one.",
+    help: "Whether a sweep includes every listed frequency, each in place of its nearest step.",
     fallback: "ends",
   }),
 };
@@ -86,22 +92,23 @@ export const FEED = {
     label: "Feed",
     help:
       "A model (cosHalf, gaussian, cos), a bundled simulation (vivaldi, lpda), a feed to solve " +
-      "from its dimensions (horn, patch, dipole), or a named one. Leave it out with files.",
+      `from its dimensions (${BUILT_KINDS.join(", ")}), or a named design. Leave it out if you ` +
+      "give pattern files.",
   }),
   frequencyGHz: numbers([1e-4, 1e4], {
     label: "Frequencies",
     hasDistinctItems: true,
     unit: "GHz",
     help:
-      "A model's or a solved feed's frequencies; labels, in file order, for patterns that carry " +
-      "none; otherwise a selection.",
+      "The frequencies to calculate. With pattern files it selects among their frequencies, or, " +
+      "if the files state none, it gives them in file order.",
   }),
   polarization: choiceOrNumber(["auto", "x", "y", "rhcp", "lhcp"], [-360, 360], {
     label: "Polarisation",
     unit: "°",
     help:
-      "The feed's own: x, y, an angle from x, rhcp or lhcp; " +
-      "auto takes the one with most power.",
+      "The feed's own polarisation: x, y, an angle from x, rhcp or lhcp. By default it is the " +
+      "one that has most of the feed's power.",
     fallback: "auto",
   }),
 };
@@ -111,23 +118,25 @@ export const FOCUS = {
   focusAtMm: number(POSITION, {
     label: "Point at the focus",
     unit: "mm",
-    help: "From the feed's origin, toward the dish. Left out, the best for the band is found.",
+    help:
+      "The point of the feed that is at the focus, measured from the feed's z = 0 toward the " +
+      "dish. If it is left out, the best point for the band is found.",
   }),
   focusAtGHz: number([1e-4, 1e4], {
     label: "Focus for frequency",
     unit: "GHz",
-    help: "Instead: put this frequency's best phase centre at the focus.",
+    help: "Instead of a position: put the feed's phase centre for this frequency at the focus.",
   }),
   focusAtXMm: number(POSITION, {
     label: "Point at the focus, x",
     unit: "mm",
-    help: "For a feed that was not modelled on the axis: its x.",
+    help: "The x of the point of the feed that is on the dish's axis, if that is not 0.",
     fallback: 0,
   }),
   focusAtYMm: number(POSITION, {
     label: "Point at the focus, y",
     unit: "mm",
-    help: "For a feed that was not modelled on the axis: its y.",
+    help: "The y of the point of the feed that is on the dish's axis, if that is not 0.",
     fallback: 0,
   }),
 };

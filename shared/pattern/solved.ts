@@ -22,14 +22,14 @@ export interface Radiation {
 }
 
 /** Where a pattern is strongest, and its power there in both polarisations. */
-export interface Summit {
+export interface Peak {
   theta: number;
   power: number;
 }
 
 export interface SolvedField extends Bor1Field {
   /** Found when first asked for. */
-  summit(): Summit;
+  peak(): Peak;
 }
 
 /** Short panels keep a null's corner in the amplitude from spoiling a whole rule. */
@@ -49,7 +49,7 @@ export function cutsOf({ e, h, centre, origin }: Radiation): Cuts {
   };
 }
 
-function summitOf(cuts: Cuts, { hand }: Polarization, terms: number): Summit {
+function peakOf(cuts: Cuts, { hand }: Polarization, terms: number): Peak {
   const ab = zeros(4);
   const powerAt = (theta: number): number => {
     cuts(theta, ab);
@@ -59,8 +59,8 @@ function summitOf(cuts: Cuts, { hand }: Polarization, terms: number): Summit {
   };
   const angles = linspace(0, Math.PI, 4 * terms);
   const rivals = summits(angles.map(powerAt), 0.8);
-  const peak = highest(rivals.map((i) => climb(powerAt, angles[i], angles[1], [0, Math.PI], 1e-5)));
-  return { theta: peak.at, power: peak.value };
+  const top = highest(rivals.map((i) => climb(powerAt, angles[i], angles[1], [0, Math.PI], 1e-5)));
+  return { theta: top.at, power: top.value };
 }
 
 export function solvedField(
@@ -77,9 +77,9 @@ export function solvedField(
   // A flared horn's phase centre lies between its apex and its mouth, as the dish decides.
   const pattern = { frequencyHz, origin, spread: Math.abs(origin), cuts, steps, mesh };
   const terms = radiation.e.length / 2;
-  const summit = lazy(() => {
+  const peak = lazy(() => {
     mounting.meter.spend(steps * (4 * terms + 50));
-    return summitOf(cuts, mounting.polarization, terms);
+    return peakOf(cuts, mounting.polarization, terms);
   });
-  return { ...bor1Field(pattern, mounting), summit };
+  return { ...bor1Field(pattern, mounting), peak };
 }

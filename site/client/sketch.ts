@@ -1,11 +1,16 @@
 // The drawing beside a feed's dimensions. It needs no solve, so it is ready before the answer.
-import { DIMENSION_NAMES } from "../../shared/parameters/feed-names.ts";
+import { BUILT_FEEDS } from "../../shared/parameters/feed-names.ts";
 import type { State } from "../lib/calculators.ts";
 import { one } from "./dom.ts";
 import type { Engine } from "./engine.ts";
 
 /** A slip in any other field must not take the drawing away. */
-const DRAWN = ["feed", "frequencyGHz", "designGHz", ...Object.values(DIMENSION_NAMES).flat()];
+const DRAWN = [
+  "feed",
+  "frequencyGHz",
+  "designGHz",
+  ...Object.values(BUILT_FEEDS).flatMap(({ dimensions }) => dimensions),
+];
 
 export async function showSketch(engine: Engine, state: State, files?: File[]): Promise<void> {
   const host = document.querySelector("#sketch");

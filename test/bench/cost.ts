@@ -44,7 +44,7 @@ class WatchingMeter extends Meter {
 /** What the Worker does for a GET. Returns whether it was answered. */
 async function respond(url, meter) {
   const [route, query] = url.split("?");
-  cache.solves.clear();
+  cache.solutions.clear();
   try {
     const parameters = parseParameters(new URLSearchParams(query));
     const request = requestOf(

@@ -181,7 +181,7 @@ test.each([
   [
     { hornDiameterMm: [160, 60, 60, 160], hornLengthMm: [275, 200, 50] },
     "hornDiameterMm",
-    /guide of 60 mm/,
+    /waveguide of 60 mm/,
   ],
   [{ hornDiameterMm: [160, 160, 200] }, "hornLengthMm", /the 2 between them, but it has 1/],
   [{ hornLengthMm: undefined }, "hornLengthMm", /needs hornLengthMm/],
@@ -215,4 +215,17 @@ test("what a refusal says would pass does, and so does a floor flush with either
     { ...CHOKE, chokeSetbackMm: -100, wallMm: 2 },
   ];
   for (const change of passing) expect(dbi({ ...DISH, ...CAN, ...change })).toBeGreaterThan(20);
+});
+
+// Below cutoff a guide attenuates by 20·log10(e)·√(k_c² − k²) dB a metre, with k_c = 1.8412/a (Pozar,
+// Microwave Engineering, 3.4). For a radius of 50 mm at 1.42 GHz that is 188.4, so 25 dB is 133 mm.
+test("a narrow neck is refused from the length at which it attenuates by 25 dB", () => {
+  const necked = (neckMm) => ({
+    ...DISH,
+    ...CAN,
+    hornDiameterMm: [160, 160, 100, 100, 160, 160],
+    hornLengthMm: [200, 1, neckMm, 1, 100],
+  });
+  expect(dbi(necked(129))).toBeGreaterThan(25);
+  expect(() => dbi(necked(136))).toThrow(/waveguide of 100 mm, which is below its cutoff/);
 });

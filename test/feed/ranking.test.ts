@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
 import { advice as adviceOf } from "../../shared/answers/advice/calculate.ts";
 import { answerCsv } from "../../shared/answers/index.ts";
+import { applyChange } from "../../shared/answers/request/change.ts";
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { advice, feeds, losses, readPattern } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";
+import { costOf } from "../../shared/solver/revolution/index.ts";
+import { wavenumber } from "../../shared/units.ts";
+import { can, problemOf } from "../solver/revolution/bodies.ts";
 import { followed, pieceOf } from "../support/advice.ts";
 import { near } from "../support/checks.ts";
 import { bor1, ffd, fileOf } from "../support/feeds.ts";
@@ -89,6 +93,17 @@ test("over a narrow band the feed is solved, by every door alike; over a wide on
   expect(long.warnings.at(-1).message).toMatch(/not solved at all 300 frequencies/);
 });
 
+test("no feed is advised that would have a second mode at the top of the band", () => {
+  // Over ±6 %, a tube of 0.71 wavelengths stays under 0.8. The VE4MA, which is best
+  // on so deep a dish, has a tube of 0.77 wavelengths, which does not.
+  const model = { diameterM: 1.3, fOverD: 0.27, feed: "cos", exponent: 12 };
+  const advised = (frequencyGHz) => pieceOf(advice({ ...model, frequencyGHz }), "named-feed");
+  expect(advised([2.3, 2.34]).change.feed).toBe("ve4ma");
+  const { change } = advised([2.18, 2.46]);
+  const { warnings } = losses(applyChange({ ...model, frequencyGHz: [2.18, 2.46] }, change));
+  expect(warnings.map(({ code }) => code)).not.toContain("overmoded");
+});
+
 test("a file cannot be changed away, so its rival is only named", async () => {
   const pattern = await readPattern([
     fileOf("a.ffd", ffd(bor1({ e: 90, h: 90 }), { ghz: [2.32] })),
@@ -98,7 +113,7 @@ test("a file cannot be changed away, so its rival is only named", async () => {
   const efficiencyOf = (options) => losses({ ...DISH, ...options }).band.meanEfficiency;
   const gainDb = 10 * Math.log10(efficiencyOf({ feed: "superVe4ma" }) / efficiencyOf({ pattern }));
   expect(answer.summary).toMatch(`${gainDb.toFixed(2)} dB`);
-  expect(answer.summary).toMatch("feed=superVe4ma");
+  expect(answer.summary).toMatch("Super VE4MA");
 });
 
 test("no advice makes a shadow smaller than the feed that casts it", () => {
@@ -114,7 +129,7 @@ test("no advice makes a shadow smaller than the feed that casts it", () => {
 
 test("the solver is loaded only when something is to be solved", async () => {
   const loads = async (parameters) =>
-    "solving" in (await loadResources(parameters, [], newResourceCache()));
+    "solver" in (await loadResources(parameters, [], newResourceCache()));
   expect(await loads({ feed: "ve4ma", frequencyGHz: 1.3 })).toBe(false);
   expect(await loads({ feed: "cos", frequencyGHz: [2, 12] })).toBe(false);
   expect(await loads({ feed: "vivaldi" })).toBe(false);
@@ -128,14 +143,16 @@ test("a solve is kept for the next dish, and counted before it is spent", async 
   }
   const first = await opened({ ...DISH, ...CAN }, "api");
   first.feed();
-  const [kept] = cache.solves.values();
+  const [kept] = cache.solutions.values();
   const second = await opened({ ...DISH, ...CAN, diameterM: 2 }, "api");
   second.feed();
-  expect([...cache.solves.values()][0]).toBe(kept);
+  expect([...cache.solutions.values()][0]).toBe(kept);
   expect(second.meter.spent).toBe(first.meter.spent);
+  const solving = costOf(problemOf(can(0.098, 0.17), wavenumber(2.32e9))).steps;
+  expect(first.meter.spent).toBeGreaterThanOrEqual(solving);
   const sweep = { feed: "chaparral", designGHz: 2.32, frequencyGHz: [2.2, 2.4], sweep: 400 };
   expect((await opened(sweep, "api")).feed).toThrow(/400 frequencies exceeds the limit/);
-  expect(cache.solves.size).toBe(1);
+  expect(cache.solutions.size).toBe(1);
 });
 
 test("a horn of 10 wavelengths and 50 frequencies of a choke feed are within the limits", () => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { antennaOf } from "../../shared/answers/antenna/antenna.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { builtFeed } from "../../shared/feed/built/feed.ts";
-import { solving } from "../../shared/feed/built/radiate.ts";
+import { feedSolver } from "../../shared/feed/built/solver.ts";
 import { planOf, solvePlan } from "../../shared/full-wave/index.ts";
 import { axialDirectivity } from "../../shared/full-wave/whole-pattern.ts";
 import { fullWave, losses } from "../../shared/index.ts";
@@ -32,7 +32,7 @@ const ANTENNAS = {
 
 describe.each(Object.entries(ANTENNAS))("%s", (_name, parameters) => {
   function solved(fineness) {
-    const request = requestOf(parameters, { builtFeed, solving: solving(new Map()) });
+    const request = requestOf(parameters, { builtFeed, solver: feedSolver(new Map()) });
     const antenna = antennaOf(request);
     const plan = planOf(antenna, 0, request.feed().dimensions ?? null);
     return solvePlan(antenna, 0, { ...plan, problem: { ...plan.problem, fineness } });

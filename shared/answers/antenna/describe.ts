@@ -78,11 +78,14 @@ function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): Lo
   };
 }
 
-/** A named feed's sizes get five digits, so that sent back they give the same to 0.001 dB. */
+/** A named feed's sizes, rounded to five digits, give the same result to 0.001 dB. */
+const DIGITS = { named: 5, given: 12 };
+
 export function describeDimensions(parameters: Parameters): { dimensions?: FeedDimensions } {
   const dimensions = dimensionsOf(parameters);
   if (!dimensions) return {};
-  return { dimensions: parametersOf(dimensions, isFeedName(parameters.feed) ? 5 : 12) };
+  const digits = isFeedName(parameters.feed) ? DIGITS.named : DIGITS.given;
+  return { dimensions: parametersOf(dimensions, digits) };
 }
 
 /** `tolerance` is the antenna's range of positions within 0.1 dB, if that is known already. */

@@ -1,33 +1,46 @@
-// A solved feed has a size, so it casts a shadow that nobody need type.
+// The shadow that a solved feed casts, which follows from its dimensions.
 import { notCovered } from "../../errors.ts";
-import { ALL_DIMENSIONS, dimensionsOf } from "../../feed/built/dimensions.ts";
-import { outerDiameterOf } from "../../feed/built/outline.ts";
+import { dimensionsOf } from "../../feed/built/dimensions.ts";
+import { sizeOf } from "../../feed/kinds/index.ts";
+import { say } from "../../message.ts";
+import { ALL_DIMENSIONS } from "../../parameters/built.ts";
 import { isFeedName } from "../../parameters/feed-names.ts";
 import { givenOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
 import { type Aperture, parseBareAperture } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 
-/** Elsewhere the feed is out of the beam, or hidden behind the subreflector. */
+/** A feed wider than this share of its dish would leave no aperture to integrate over. */
+const WIDEST_SHARE = 0.999;
+
+/** On other dishes the feed is outside the beam, or hidden behind the subreflector. */
 export const isInTheBeam = ({ kind }: Aperture): boolean => kind === "primeFocus";
 
-function refuseLarger(parameters: Parameters, outer: number, { diameter }: Aperture): never {
-  const sizes = givenOf(parameters, ALL_DIMENSIONS).filter((name) => name.includes("Diameter"));
-  const isNamed = isFeedName(parameters.feed);
-  const what = isNamed ? `feed=${parameters.feed} is` : `${sizes.join(" and ")}: the feed is`;
-  const fix = isNamed ? "the frequency is in GHz" : "the feed's sizes are in mm";
+function refuseLarger(parameters: Parameters, width: number, { diameter }: Aperture): never {
+  const { feed } = parameters;
+  const tooWide = `${brief(width * 1e3)} mm across, but it must be smaller than the dish`;
+  const sizes = `${tooWide}, which is ${brief(diameter * 1e3)} mm across`;
+  if (isFeedName(feed)) {
+    throw notCovered(
+      ["feed", "frequencyGHz", "diameterM"],
+      say`At this frequency ${setting("feed", feed)} is ${sizes}. Check that the frequency is in
+        GHz, and the dish's size in m.`,
+    );
+  }
+  const widths = givenOf(parameters, ALL_DIMENSIONS).filter((name) => name.includes("Diameter"));
   throw notCovered(
-    [...(isNamed ? ["feed", "frequencyGHz"] : sizes.reverse()), "diameterM"],
-    `${what} ${brief(outer * 1e3)} mm across, but must be smaller than its dish, which is ` +
-      `${brief(diameter * 1e3)} mm. Check that ${fix}, and the dish's size in m.`,
+    [...widths.toReversed(), "diameterM"],
+    say`With this ${namesOf(widths, "and")} the feed is ${sizes}. Check that the feed's sizes are in
+      mm, and the dish's size in m.`,
   );
 }
 
-function checkStrutFoot({ feed, struts, strutFootM }: Parameters, outer: number): void {
-  if (!struts || strutFootM === undefined || strutFootM > outer / 2) return;
+function checkStrutFoot({ struts, strutFootM }: Parameters, width: number): void {
+  if (!struts || strutFootM === undefined || strutFootM > width / 2) return;
   throw notCovered(
     ["strutFootM", "feed"],
-    `strutFootM (${strutFootM}) is inside the shadow of feed=${feed}, whose radius is ` +
-      `${brief(outer / 2)} m. Give the distance from the axis to where the struts meet the dish.`,
+    say`${nameOf("strutFootM")} (${strutFootM}) is inside the shadow of the feed, whose radius is
+      ${brief(width / 2)} m. Give the distance from the axis to where the struts meet the dish.`,
   );
 }
 
@@ -36,9 +49,9 @@ export function withOwnShadow(parameters: Parameters): Parameters {
   const dimensions = dimensionsOf(parameters);
   if (!dimensions) return parameters;
   const aperture = parseBareAperture(parameters);
-  const outer = outerDiameterOf(dimensions);
-  if (outer > 0.999 * aperture.diameter) refuseLarger(parameters, outer, aperture);
+  const { width } = sizeOf(dimensions);
+  if (width > WIDEST_SHARE * aperture.diameter) refuseLarger(parameters, width, aperture);
   if (!isInTheBeam(aperture) || parameters.blockageDiameterMm !== undefined) return parameters;
-  checkStrutFoot(parameters, outer);
-  return { ...parameters, blockageDiameterMm: outer * 1e3 };
+  checkStrutFoot(parameters, width);
+  return { ...parameters, blockageDiameterMm: width * 1e3 };
 }

@@ -1,24 +1,28 @@
 // The `dish` and `feed` objects that several answers share.
+
 import * as z from "zod/mini";
+import {
+  ALL_DIMENSIONS,
+  DIMENSIONS,
+  type DimensionName,
+  type DimensionParameters,
+} from "../../parameters/built.ts";
 import { BUILT_KINDS } from "../../parameters/feed-names.ts";
 import { maybe, number, polarization, said } from "../output/fields.ts";
 
 const size = z.optional(z.number());
 const sizes = z.optional(z.array(z.number()));
 
+const dimensionFields = Object.fromEntries(
+  ALL_DIMENSIONS.map((name) => [name, DIMENSIONS[name].isList ? sizes : size]),
+) as {
+  [Name in DimensionName]: NonNullable<DimensionParameters[Name]> extends number
+    ? typeof size
+    : typeof sizes;
+};
+
 export const dimensions = said(
-  z.object({
-    feed: z.enum(BUILT_KINDS),
-    hornDiameterMm: sizes,
-    hornLengthMm: sizes,
-    wallMm: size,
-    chokeDiameterMm: sizes,
-    chokeDepthMm: size,
-    chokeSetbackMm: size,
-    patchDiameterMm: size,
-    groundDiameterMm: size,
-    groundSpacingMm: size,
-  }),
+  z.object({ feed: z.enum(BUILT_KINDS), ...dimensionFields }),
   "The dimensions of a solved feed, as parameters that can be sent in another request. " +
     "Other feeds have none.",
 );

@@ -1,7 +1,7 @@
 // The antenna from the side, as points in metres from the main dish's vertex.
 import { extent } from "d3-array";
-import { outlineOf } from "../../feed/built/outline.ts";
 import { isBuilt } from "../../feed/feed.ts";
+import { drawingOf, linesOf } from "../../feed/kinds/index.ts";
 import { type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
 import { degrees, radians } from "../../units.ts";
 import { losses } from "../losses/calculate.ts";
@@ -64,16 +64,13 @@ export function sideView(request: Request, n: number): SideView {
   const { caught, spilt } = litCut(cutInView(request, n), dish.halfAngleDeg);
 
   const own = request.feed();
-  const paths = isBuilt(own) ? outlineOf(own.dimensions) : [];
-  const halves = [-1, 1].flatMap((side) =>
-    paths.map(({ points }) => points.map(({ rho, z }) => onFeed(z, side * rho))),
-  );
+  const lines = isBuilt(own) ? linesOf(drawingOf(own.dimensions).views[0]) : [];
   const travelMm = extent(results, (row) => row.phaseCenterMm.best);
   return {
     ...section,
     origin: feed.focusAtMm === null ? null : onFeed(0),
     travel: travelMm.flatMap((zMm) => (zMm === undefined ? [] : onFeed(zMm / 1e3))),
-    metal: halves,
+    metal: lines.map((points) => points.map(({ x, z }) => onFeed(z, x))),
     beam: [...spilt[0], ...caught, ...spilt[1]].map(onBeam),
     spilt: spilt.map((side) => [onFeed(centre), ...side.map(onBeam)]),
   };

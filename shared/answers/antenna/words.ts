@@ -1,34 +1,32 @@
 // Where the focus is and where the feed goes, in words, for the page and the command.
 import { kindOf, mirrorFacedOn } from "../../dish-kind.ts";
-import type { BuiltKind } from "../../parameters/feed-names.ts";
+import { kindNamed, type Origin } from "../../feed/kinds/index.ts";
 import { brief } from "../../units.ts";
 import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../output/format.ts";
+import type { FeedDimensions } from "./schema.ts";
+
+export type { Origin };
 
 export type Placed = Pick<LossesAnswer, "dish" | "feed"> & {
   results: readonly (Partial<LossesRow> & { frequencyGHz: number })[];
 };
 
 /** The part of a solved feed that is at its z = 0. */
-export const ORIGIN_NAMES: Record<BuiltKind, string> = {
-  horn: "mouth",
-  patch: "patch",
-  dipole: "dipole",
-};
+export const originOf = (given: FeedDimensions): Origin => kindNamed(given.feed).origin(given);
 
-/** Where a solved feed's own landmark goes, as a tape measure finds it. */
-function landmark(answer: Placed, kind: BuiltKind): string {
+/** Where a solved feed's z = 0 goes, in distances that a tape measure can find. */
+function originPlacement(answer: Placed, { name: part }: Origin): string {
   const { dish, feed } = answer;
   const top = topGHzOf(answer);
   const metres = (length: number | null): string => inMetres(length ?? 0, top);
-  const part = kind === "horn" ? `feed's ${ORIGIN_NAMES.horn}` : ORIGIN_NAMES[kind];
   const z = feed.focusAtMm ?? 0;
   const mirror = mirrorFacedOn(kindOf(answer.dish));
   const way = z < 0 ? `nearer the ${mirror} than` : `further from the ${mirror} than`;
   const isAtFocus = inMm(Math.abs(z), top) === inMm(0, top);
   const fromFocus = isAtFocus ? "at the focus" : `${inMm(Math.abs(z), top)} ${way} the focus`;
   const play = feed.toleranceMm === null ? null : inMm(feed.toleranceMm, top);
-  const tolerance = play ? ` An error of ${play} either way costs at most 0.1 dB.` : "";
+  const tolerance = play ? ` Moving it ${play} either way costs at most 0.1 dB.` : "";
   if (feed.originToDishM === null) return `Put the ${part} ${fromFocus}.${tolerance}`;
   const side = feed.originToDishM < 0 ? "behind" : "from";
   const distance =
@@ -40,10 +38,10 @@ function landmark(answer: Placed, kind: BuiltKind): string {
 }
 
 function feedPoint(answer: Placed): string {
-  if (answer.feed.dimensions) return landmark(answer, answer.feed.dimensions.feed);
+  if (answer.feed.dimensions) return originPlacement(answer, originOf(answer.feed.dimensions));
   const { focusAtMm } = answer.feed;
   if (focusAtMm === null) {
-    return "Put the feed's phase centre there; without phase, where that lies is unknown.";
+    return "Put the feed's phase centre there. The pattern has no phase, so it cannot locate that.";
   }
   const top = topGHzOf(answer);
   const isSame = (a: number, b: number): boolean => inMm(Math.abs(a - b), top) === inMm(0, top);

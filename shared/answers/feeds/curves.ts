@@ -14,18 +14,21 @@ import type { Request } from "../request/request.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { designBand, forEachNamed, withFrequencies, withNamed } from "./named.ts";
 
-/** Each named feed's efficiency as the dish's shape varies, at the frequency that it is cut for. */
+/** Each named feed's efficiency as the dish's shape varies, at its design frequency. */
 export interface FeedCurves {
   designGHz: number;
   fOverD: number[];
-  /** The given dish's, which is among `fOverD`. */
+  /** The f/D of the given dish, which is one of `fOverD`. */
   givenFOverD: number | null;
   feeds: { feed: FeedName; efficiency: number[] }[];
   warnings: Warning[];
 }
 
-/** The f/D of plain dishes for which one of the named feeds is worth a thought. */
+/** The range of f/D over which at least one of the named feeds is useful. */
 const SHAPES = { deepest: 0.25, shallowest: 1.2, count: 28 };
+
+/** The curves run this factor past a shallower given dish, so that its mark is not on the edge. */
+const MARGIN = 1.1;
 
 /** The design frequency, or else the listed one that a chart of one frequency shows. */
 function shownGHz({ parameters }: Request, atGHz: number | undefined): number {
@@ -39,7 +42,7 @@ export function feedCurves(given: Request, atGHz: number | undefined): FeedCurve
   const designGHz = shownGHz(withFrequencies(given), atGHz);
   const own = parseBareAperture(given.parameters).fOverD;
   const deepest = Math.min(SHAPES.deepest, own ?? Infinity);
-  const shallowest = Math.max(SHAPES.shallowest, 1.1 * (own ?? 0));
+  const shallowest = Math.max(SHAPES.shallowest, MARGIN * (own ?? 0));
   const even = geomspace(deepest, shallowest, SHAPES.count);
   const fOverD = [...new Set(own ? [...even, own] : even)].sort((a, b) => a - b);
   const scoring = { objective: "mean", surroundings: null, meter: given.meter } as const;

@@ -4,7 +4,7 @@ import { presolved } from "#presolved";
 import { InputError } from "../../errors.ts";
 import { builtFeed } from "../../feed/built/feed.ts";
 import { namedDimensions } from "../../feed/built/named.ts";
-import { outerDiameterOf } from "../../feed/built/outline.ts";
+import { sizeOf } from "../../feed/kinds/index.ts";
 import { FOCUS, MODEL } from "../../parameters/feed.ts";
 import { FEED_NAMES, type FeedName } from "../../parameters/feed-names.ts";
 import { GROUPS, givenOf, type ParameterName, type Parameters } from "../../parameters/index.ts";
@@ -18,7 +18,7 @@ import { type Request, requestOf } from "../request/request.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { leftOutWarning } from "../warnings/ranking.ts";
 
-/** What describes a feed and its position, and so goes with it. */
+/** The parameters that describe a feed and its position, and so are dropped when it is replaced. */
 const OF_THE_FEED = [
   ...[MODEL, GROUPS.Dimensions, GROUPS.Files, FOCUS].flatMap(Object.keys),
   "polarization",
@@ -29,11 +29,11 @@ const OF_THE_FEED = [
 const handOf = ({ polarization }: Parameters): "rhcp" | "lhcp" | null =>
   polarization === "rhcp" || polarization === "lhcp" ? polarization : null;
 
-/** A disc that is wider than the new feed may be a housing, and stays. So does a subreflector. */
-function losesDisc(parameters: Parameters, name: FeedName, designGHz: number): boolean {
+/** A given shadow is kept if it is a subreflector, or wider than the new feed, as a housing is. */
+function dropsGivenShadow(parameters: Parameters, name: FeedName, designGHz: number): boolean {
   const { blockageDiameterMm } = parameters;
   if (blockageDiameterMm === undefined) return false;
-  const ownMm = 1e3 * outerDiameterOf(namedDimensions(name, designGHz));
+  const ownMm = 1e3 * sizeOf(namedDimensions(name, designGHz)).width;
   return blockageDiameterMm <= ownMm && isInTheBeam(parseBareAperture(parameters));
 }
 
@@ -48,7 +48,7 @@ export function changeToNamed(parameters: Parameters, name: FeedName, designGHz:
   return {
     feed: name,
     ...withoutFeed(parameters),
-    ...(losesDisc(parameters, name, designGHz) && { blockageDiameterMm: null }),
+    ...(dropsGivenShadow(parameters, name, designGHz) && { blockageDiameterMm: null }),
     ...(hand && { polarization: hand }),
     ...(!isImplied && { designGHz }),
   };
@@ -73,13 +73,13 @@ export function designBand(
   return { ...band, fields, centredFields: fields };
 }
 
-/** Whether a refusal is of one named feed alone: below its cutoff, or larger than the dish. */
-const cannotServe = (error: unknown): error is InputError =>
+/** Whether a refusal concerns only one named feed: it is below cutoff, or larger than the dish. */
+const isUnusableFeed = (error: unknown): error is InputError =>
   error instanceof InputError &&
   error.code === "not-covered" &&
   error.parameters.some((name) => name === "feed" || name === "designGHz");
 
-/** A pattern lends its frequencies, where none are listed. */
+/** Where no frequencies are listed, uses the pattern's, or else the design frequency. */
 export function withFrequencies(request: Request): Request {
   const { parameters, resources, meter } = request;
   if (parameters.frequencyGHz !== undefined) return request;
@@ -87,7 +87,7 @@ export function withFrequencies(request: Request): Request {
   return requestOf({ ...parameters, frequencyGHz }, resources, meter);
 }
 
-/** What `make` gives for each named feed that can serve, and a warning for each other. */
+/** What `make` gives for each usable named feed, and a warning for each of the others. */
 export function forEachNamed<Made>(make: (name: FeedName) => Made): {
   made: Made[];
   leftOut: Warning[];
@@ -98,7 +98,7 @@ export function forEachNamed<Made>(make: (name: FeedName) => Made): {
     try {
       made.push(make(name));
     } catch (error) {
-      if (!cannotServe(error)) throw error;
+      if (!isUnusableFeed(error)) throw error;
       leftOut.push(leftOutWarning(name, error));
     }
   }

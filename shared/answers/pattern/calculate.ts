@@ -26,7 +26,7 @@ const span = (angles: Float64Array): { from: number; to: number; count: number }
 /** The power at the pattern's peak. A model's is 1, on its axis. */
 function peakOf(field: Field | SampledField | SolvedField): number {
   if ("aim" in field) return field.aim.power;
-  return "summit" in field ? field.summit().power : 1;
+  return "peak" in field ? field.peak().power : 1;
 }
 
 /** Steps of 2° for a pattern that reaches all the way round. */

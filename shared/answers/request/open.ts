@@ -1,24 +1,24 @@
 import { isNarrow } from "../../feed/built/named.ts";
-import type { Solves } from "../../feed/built/solving.ts";
+import type { SolutionCache } from "../../feed/built/solver-interface.ts";
 import { checkOneFeed, type Resources } from "../../feed/resources.ts";
 import type { PatternFile, ReadSettings } from "../../formats/read.ts";
 import { isSample } from "../../parameters/feed.ts";
-import { isBuiltKind, isFeedName } from "../../parameters/feed-names.ts";
+import { hasDimensions, isBuiltKind } from "../../parameters/feed-names.ts";
 import { asList, type Parameters } from "../../parameters/index.ts";
 import type { Pattern } from "../../pattern/pattern.ts";
 import { type SampleLoader, sampleLoader } from "../../samples/loader.ts";
 
 export type { PatternFile };
 
-/** What a door keeps from one request to the next. */
+/** What the API, a page or the command keeps from one request to the next. */
 export interface ResourceCache {
   sample: SampleLoader;
-  solves: Solves;
+  solutions: SolutionCache;
 }
 
 export const newResourceCache = (): ResourceCache => ({
   sample: sampleLoader(),
-  solves: new Map(),
+  solutions: new Map(),
 });
 
 async function readPattern(
@@ -38,22 +38,22 @@ async function loadSky({ sky }: Parameters): Promise<Resources> {
 }
 
 async function loadBuilt({ feed }: Parameters): Promise<Resources> {
-  if (!isBuiltKind(feed) && !isFeedName(feed)) return {};
+  if (!hasDimensions(feed)) return {};
   const { builtFeed } = await import("../../feed/built/feed.ts");
   return { builtFeed };
 }
 
-/** For a feed's own dimensions, and for named feeds over a band, as the advice may try them. */
+/** It is needed for given dimensions, and for named feeds over a band, which the advice may try. */
 async function loadSolver(
   { feed, designGHz, frequencyGHz = [] }: Parameters,
   read: Pattern | undefined,
-  { solves }: ResourceCache,
+  { solutions }: ResourceCache,
 ): Promise<Resources> {
   const listed = asList(frequencyGHz);
   const mayBeNarrow = (read?.grids.length ?? 0) > 1 || (listed.length > 1 && isNarrow(listed));
   if (!isBuiltKind(feed) && designGHz === undefined && !mayBeNarrow) return {};
-  const { solving } = await import("../../feed/built/radiate.ts");
-  return { solving: solving(solves) };
+  const { feedSolver } = await import("../../feed/built/solver.ts");
+  return { solver: feedSolver(solutions) };
 }
 
 /** Loads what a request needs and no more: the readers, a sample, the solver, the clear sky. */

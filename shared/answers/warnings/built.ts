@@ -1,136 +1,96 @@
-// Doubts about a feed that was solved, and about a model that stands for a datasheet.
-import {
-  type Horn,
-  OVERMODED_DIAMETER,
-  outerDiameterOf,
-  type Patch,
-} from "../../feed/built/outline.ts";
+// Warnings about a feed that was solved, and about a model that stands for a datasheet.
 import type { BuiltFeed } from "../../feed/feed.ts";
-import { listGHz } from "../../feed/frequencies.ts";
+import { type Caution, feedKindOf, sizeOf } from "../../feed/kinds/index.ts";
+import { say } from "../../message.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { givenOf, numberOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import { type Field, POWER, TOTAL } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
 import type { Antenna } from "../../reflector/index.ts";
-import { brief, decibels, SPEED_OF_LIGHT } from "../../units.ts";
+import { brief, decibels, TAU } from "../../units.ts";
 import { fixed, inDegrees } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 import { type Doubt, warningsOf, wavelengthsIn } from "./doubt.ts";
 
-function overmoded({ diameters: [first] }: Horn): Doubt<Field> {
-  const fromHz = Number(((OVERMODED_DIAMETER * SPEED_OF_LIGHT) / first).toPrecision(4));
-  return {
-    code: "overmoded",
-    holds: (field) => wavelengthsIn(first, field) > OVERMODED_DIAMETER,
-    say: () => ({
-      message:
-        `Above ${listGHz([fromHz])} the horn's first section, ${brief(first * 1e3)} mm wide, ` +
-        "carries a second mode. The solve drives it evenly, but a real probe on one side squints " +
-        "the beam, so expect less than shown. Use a narrower tube, or two opposed probes.",
-    }),
-  };
-}
+const doubtOf = (caution: Caution): Doubt<Field> => ({
+  code: caution.code,
+  holds: ({ k }) => caution.holds(TAU / k),
+  say: ({ k }) => caution.say(TAU / k),
+});
 
-/** A round patch on air resonates near these diameters in wavelengths, the lower with more air. */
-const RESONANT = { least: 0.42, most: 0.62 };
+/** No feed under this many wavelengths across forms a beam, so its sizes are in a wrong unit. */
+const SMALLEST_FEED = 0.3;
 
-function offResonance({ patchDiameter }: Patch): Doubt<Field> {
-  const across = (field: Field): number => wavelengthsIn(patchDiameter, field);
-  return {
-    code: "off-resonance",
-    holds: (field) => across(field) < RESONANT.least || across(field) > RESONANT.most,
-    say: (field) => ({
-      message:
-        `The patch is ${brief(across(field), 2)} wavelengths across, far from the 0.5 to 0.57 at ` +
-        "which one on air resonates. It would take next to no power, and the figures leave that " +
-        "out. Check that its sizes are in mm; a patch on a circuit board is not covered.",
-    }),
-  };
-}
-
-/** Nearer than this to a plate, in wavelengths, a dipole keeps under a fifth of its resistance. */
-const SHORTED = 0.08;
-
-function shorted(source: string, gap: number, name: string): Doubt<Field> {
-  return {
-    code: "shorted-source",
-    holds: (field) => wavelengthsIn(gap, field) < SHORTED,
-    say: (field) => ({
-      message:
-        `The ${source} is only ${brief(wavelengthsIn(gap, field), 2)} wavelengths from the metal ` +
-        "behind it, which nearly shorts it. It would be hard to match, and the figures leave " +
-        `that out. Check that ${name} is in mm.`,
-    }),
-  };
-}
-
-function tiny(outer: number): Doubt<Field> {
+function tooSmall(width: number): Doubt<Field> {
   return {
     code: "unit-slip",
-    holds: (field) => wavelengthsIn(outer, field) < 0.3,
-    say: (field) => ({
-      message:
-        `The feed is only ${brief(wavelengthsIn(outer, field), 2)} wavelengths across, too small ` +
-        "to shape a beam. Were its sizes typed in cm or inches? They must be in mm.",
-    }),
+    holds: (field) => wavelengthsIn(width, field) < SMALLEST_FEED,
+    say: (
+      field,
+    ) => say`The feed is only ${brief(wavelengthsIn(width, field), 2)} wavelengths across,
+      which is too small to form a beam. Were its sizes typed in cm or inches? They must be in mm.`,
   };
 }
 
-/** The channel's mean round the ring at ψ. */
+/** The mean of one channel round the ring at ψ. */
 function ringPower({ rings }: Field, psi: number, channel: number): number {
   const ring = zeros(channel + 1);
   rings.mean(psi, ring);
   return ring[channel];
 }
 
-const onAxis = (field: SolvedField): number => ringPower(field, 0, TOTAL) / field.summit().power;
+const axisOverPeak = (field: SolvedField): number =>
+  ringPower(field, 0, TOTAL) / field.peak().power;
 
-const ASTRAY: Doubt<SolvedField> = {
+/**
+ * A beam points elsewhere if its power on the axis is under this share of its peak. A good feed for
+ * a deep dish has a dip on its axis, so a forward peak is allowed more than a backward one.
+ */
+const LEAST_ON_AXIS = { forwardPeak: 0.25, backwardPeak: 0.5 };
+
+const POINTS_ELSEWHERE: Doubt<SolvedField> = {
   code: "off-axis",
-  holds: (field) => onAxis(field) < (field.summit().theta > Math.PI / 2 ? 0.5 : 0.25),
-  say: (field) => ({
-    message:
-      `The feed is strongest ${inDegrees(field.summit().theta)} from its axis, and on the axis ` +
-      `${fixed(-decibels(onAxis(field)), 1)} dB weaker. The losses count that. If it is not ` +
-      "meant so, check its dimensions.",
-  }),
+  holds(field) {
+    const isBackward = field.peak().theta > Math.PI / 2;
+    return axisOverPeak(field) < LEAST_ON_AXIS[isBackward ? "backwardPeak" : "forwardPeak"];
+  },
+  say: (field) => say`The feed is strongest ${inDegrees(field.peak().theta)} from its axis, and is
+    ${fixed(-decibels(axisOverPeak(field)), 1)} dB weaker on the axis. The losses include that. If
+    you did not intend it, check the feed's dimensions.`,
 };
 
 export function builtWarnings({ dimensions, fields }: BuiltFeed): Warning[] {
-  const doubts = [tiny(outerDiameterOf(dimensions)), ASTRAY];
-  if (dimensions.kind === "horn") {
-    doubts.push(overmoded(dimensions), shorted("probe", dimensions.lengths[0] / 2, "hornLengthMm"));
-  }
-  if (dimensions.kind === "dipole") {
-    doubts.push(shorted("dipole", dimensions.spacing, "groundSpacingMm"));
-  }
-  if (dimensions.kind === "patch") doubts.push(offResonance(dimensions));
-  return warningsOf(doubts, fields);
+  const ofItsKind = feedKindOf(dimensions).cautions(dimensions).map(doubtOf);
+  return warningsOf([tooSmall(sizeOf(dimensions).width), POINTS_ELSEWHERE, ...ofItsKind], fields);
 }
+
+/** A model is trusted down to this multiple of the level, in dB, at which its widths are given. */
+const TRUSTED_LEVELS = 2 * (1 + 1e-9);
+
+/** A level further down than this is not worth quoting exactly. */
+const LOWEST_QUOTED_DB = 60;
 
 export function extrapolationWarnings(parameters: Parameters, antenna: Antenna): Warning[] {
   const isFromWidths = givenOf(parameters, ["beamwidthDeg", "eBeamwidthDeg"]).length > 0;
   if (!isModel(parameters.feed) || !isFromWidths) return [];
   const levelDb = numberOf(parameters, "beamwidthLevelDb");
   const downDb = (field: Field): number => -decibels(ringPower(field, antenna.dish.rim, POWER));
-  const addGain = parameters.feedDirectivityDbi === undefined;
-  const remedies = [
-    ...(addGain ? ["give the datasheet's gain as feedDirectivityDbi"] : []),
-    "solve the feed from its dimensions (feed=horn, patch or dipole)",
-    "or give a pattern file",
-  ];
+  const gain = nameOf("feedDirectivityDbi");
+  const hasGain = parameters.feedDirectivityDbi !== undefined;
+  const evenWithGain = hasGain ? say`, even with ${gain}` : "";
+  const addGain = hasGain ? "" : say`give the datasheet's gain as ${gain}, `;
   const doubt: Doubt<Field> = {
     code: "extrapolated-beam",
-    holds: (field) => downDb(field) > 2 * levelDb * (1 + 1e-9),
+    holds: (field) => downDb(field) > TRUSTED_LEVELS * levelDb,
     say(field) {
-      const down = downDb(field) > 60 ? "over 60" : fixed(downDb(field), 0);
-      const basis = addGain ? "" : ", even with feedDirectivityDbi";
-      const message =
-        `The widths are given at ${levelDb} dB, but the model is ${down} dB down at the rim. The ` +
-        `answer rests on the model's shape${basis}, and a real feed may differ by decibels. To ` +
-        `know better, ${remedies.join(", ")}.`;
-      return { message };
+      const isFarDown = downDb(field) > LOWEST_QUOTED_DB;
+      const down = isFarDown ? `over ${LOWEST_QUOTED_DB}` : fixed(downDb(field), 0);
+      return say`The beamwidths are given at ${levelDb} dB, but the model is ${down} dB down at the
+        rim. The result therefore depends on the model's assumed shape${evenWithGain}, and a real
+        feed may differ by several dB. For a better result, ${addGain}describe the feed by its
+        dimensions, or give a pattern file.`;
     },
   };
   return warningsOf([doubt], antenna.fields);

@@ -1,8 +1,9 @@
 // Where the rays can be more than 0.3 dB out. The bounds were mapped with full-wave solutions, and
 // the method page's table of rays against full wave is made at both sides of them.
-import { type Dimensions, outerDiameterOf } from "../../feed/built/outline.ts";
+
 import { type Feed, isBuilt, isSampled } from "../../feed/feed.ts";
 import { listGHz } from "../../feed/frequencies.ts";
+import { type Dimensions, sizeOf } from "../../feed/kinds/index.ts";
 import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Antenna, Dish } from "../../reflector/index.ts";
@@ -77,11 +78,11 @@ function dishWarnings({ dish, fields }: Antenna): Warning[] {
 }
 
 const largeShareFor = (feed: Dimensions): number =>
-  feed.kind === "horn" && !feed.choke ? LARGE_FEED.plainHorn : LARGE_FEED.withPlateOrRings;
+  sizeOf(feed).reflectsEcho ? LARGE_FEED.withPlateOrRings : LARGE_FEED.plainHorn;
 
 function largeFeedWarnings(feed: Feed, { diameter }: Dish): Warning[] {
   if (!isBuilt(feed)) return [];
-  const share = outerDiameterOf(feed.dimensions) / diameter;
+  const share = sizeOf(feed.dimensions).width / diameter;
   if (share <= largeShareFor(feed.dimensions)) return [];
   const message =
     `The feed is ${percent(share)} of the dish's diameter. Waves go to and fro between the two, ` +

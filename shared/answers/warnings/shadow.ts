@@ -1,48 +1,47 @@
-// A feed that stands in the beam, where the losses do not count it.
-import { outerDiameterOf } from "../../feed/built/outline.ts";
+// Warns of a feed that casts a shadow which the losses do not count.
+
 import { type BuiltFeed, type Feed, isBuilt } from "../../feed/feed.ts";
+import { sizeOf } from "../../feed/kinds/index.ts";
+import { type Message, say } from "../../message.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import type { Antenna, Dish } from "../../reflector/index.ts";
 import { focusInBeam, uncountedShare } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 import { percent } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 
-/** With the focus this share of the diameter inside an offset beam, a feed of any size is in it. */
+/** If the focus is this share of the diameter inside an offset beam, any feed shades the dish. */
 const WELL_INSIDE = 0.1;
 
-const TOO_HIGH = "That is not counted, so expect less gain than shown.";
+const NOT_COUNTED = "That shadow is not counted, so expect less gain than shown.";
 
-function unsizedMessage(dish: Dish): string | null {
+function unknownSizeMessage(dish: Dish): Message | null {
   if (dish.kind !== "offset" || focusInBeam(dish) <= WELL_INSIDE * dish.diameter) return null;
-  const inside = `${brief(focusInBeam(dish), 3)} m`;
-  return (
-    `The dish is offset by less than its radius, so the feed stands ${inside} ` +
-    `inside the beam and shades it. ${TOO_HIGH} If the feed is really at the bottom rim or ` +
-    "below, check the dish's measurements: the offset is to the aperture's centre."
-  );
+  return say`The dish is offset by less than its radius, so the feed stands
+    ${brief(focusInBeam(dish), 3)} m inside the beam and shades the dish. ${NOT_COUNTED} If the feed
+    is really at the bottom rim or below it, check the dish's measurements: the offset is measured
+    to the centre of the aperture.`;
 }
 
-function builtMessage(feed: BuiltFeed, antenna: Antenna): string | null {
+function builtMessage(feed: BuiltFeed, antenna: Antenna): Message | null {
   const share = uncountedShare(feed, antenna);
   if (share === 0) return null;
   const { kind } = antenna.dish;
-  const sized = `The feed, ${brief(1e3 * outerDiameterOf(feed.dimensions), 3)} mm across,`;
+  const theFeed = `The feed, ${brief(1e3 * sizeOf(feed.dimensions).width, 3)} mm across,`;
   if (kind === "offset") {
-    const hides = `reaches into the beam and hides about ${percent(share)} of the aperture`;
-    return `${sized} ${hides}. ${TOO_HIGH} A smaller feed or a larger offset would clear it.`;
+    return say`${theFeed} reaches into the beam and hides about ${percent(share)} of the aperture.
+      ${NOT_COUNTED} A smaller feed or a larger offset would avoid it.`;
   }
-  const hides = `hides ${percent(share)} more of the aperture than`;
+  const hidesMore = `hides ${percent(share)} more of the aperture than`;
   if (kind === "dual") {
-    return (
-      `${sized} stands in the rays between the mirrors, and ${hides} the subreflector does. ` +
-      `${TOO_HIGH} A larger subreflector would clear it, and a full-wave solution counts it.`
-    );
+    return say`${theFeed} stands in the rays between the mirrors, and ${hidesMore} the subreflector
+      does. ${NOT_COUNTED} A larger subreflector would avoid it, and a full-wave solution counts it.`;
   }
-  const fix = "Leave out blockageDiameterMm to have the feed's own shadow.";
-  return `${sized} ${hides} the disc that is given. ${TOO_HIGH} ${fix}`;
+  return say`${theFeed} ${hidesMore} the shadow that is given. ${NOT_COUNTED} Leave out
+    ${nameOf("blockageDiameterMm")} to use the feed's own shadow.`;
 }
 
 export function shadowWarnings(feed: Feed, antenna: Antenna): Warning[] {
-  const message = isBuilt(feed) ? builtMessage(feed, antenna) : unsizedMessage(antenna.dish);
-  return message ? [{ code: "uncounted-shadow", message }] : [];
+  const said = isBuilt(feed) ? builtMessage(feed, antenna) : unknownSizeMessage(antenna.dish);
+  return said ? [{ code: "uncounted-shadow", ...said }] : [];
 }

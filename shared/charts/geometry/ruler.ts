@@ -1,7 +1,7 @@
 // An enlarged scale along the feed's axis, pointing the same way as in the side view.
 
 import { scaleLinear } from "d3-scale";
-import { ORIGIN_NAMES } from "../../answers/antenna/words.ts";
+import { originOf } from "../../answers/antenna/words.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { inGHz, inMm, topGHzOf, wavelengthMm } from "../../answers/output/format.ts";
 import { kindOf, mirrorFacedOn } from "../../dish-kind.ts";
@@ -14,7 +14,7 @@ export const RULER_HEIGHT = 96;
 
 /** What is at the feed's z = 0. */
 export function originName({ feed }: LossesAnswer): string {
-  const name = feed.dimensions ? ORIGIN_NAMES[feed.dimensions.feed] : "origin";
+  const name = feed.dimensions ? originOf(feed.dimensions).part : "origin";
   return name[0].toUpperCase() + name.slice(1);
 }
 

@@ -9,26 +9,25 @@ import { type Radiation, type SolvedField, solvedField } from "../../pattern/sol
 import { wavenumber } from "../../units.ts";
 import { checkBeside, checkBoresight, feedAtAnyFrequency } from "../any-frequency.ts";
 import type { BuiltFeed } from "../feed.ts";
+import { type Dimensions, feedKindOf } from "../kinds/index.ts";
 import { listedFrequencies, sweptFrequencies } from "../sweep.ts";
-import { checkCutoff } from "./cutoff.ts";
 import { designGHzOf } from "./dimensions.ts";
-import type { Dimensions } from "./outline.ts";
-import type { Solving } from "./solving.ts";
+import type { FeedSolver } from "./solver-interface.ts";
 
-/** The patterns at these frequencies. A named feed's at its design frequency is known already. */
+/** The patterns at these frequencies. The build has solved each named feed's design frequency. */
 function radiations(
   parameters: Parameters,
   dimensions: Dimensions,
   frequenciesGHz: readonly number[],
-  { solving, meter }: { solving: Solving | undefined; meter: Meter },
+  { solver, meter }: { solver: FeedSolver | undefined; meter: Meter },
 ): Radiation[] {
   const name = isFeedName(parameters.feed) ? parameters.feed : null;
-  if (dimensions.kind === "horn") checkCutoff(dimensions, frequenciesGHz[0], name);
+  feedKindOf(dimensions).checkFrequency?.(dimensions, frequenciesGHz[0], name);
   const designGHz = name && designGHzOf(parameters);
   const unknown = frequenciesGHz.filter((each) => each !== designGHz);
-  if (unknown.length > 0 && !solving) throw new Error("The solver was not loaded.");
+  if (unknown.length > 0 && !solver) throw new Error("The solver was not loaded.");
   const wavenumbers = unknown.map((each) => wavenumber(each * 1e9));
-  const solved = solving?.radiate(dimensions, wavenumbers, meter) ?? [];
+  const solved = solver?.radiate(dimensions, wavenumbers, meter) ?? [];
   return frequenciesGHz.map((each) =>
     name && each === designGHz ? presolved(name) : solved[unknown.indexOf(each)],
   );
@@ -37,7 +36,7 @@ function radiations(
 export function builtFeed(
   parameters: Parameters,
   dimensions: Dimensions,
-  solving: Solving | undefined,
+  solver: FeedSolver | undefined,
   meter: Meter,
 ): BuiltFeed {
   checkBoresight(parameters, "a solved feed");
@@ -46,7 +45,7 @@ export function builtFeed(
   const listed = listedFrequencies(parameters, meter).toSorted((a, b) => a - b);
 
   function fieldsAt(frequenciesGHz: readonly number[], mounting: Mounting): SolvedField[] {
-    const found = radiations(parameters, dimensions, frequenciesGHz, { solving, meter });
+    const found = radiations(parameters, dimensions, frequenciesGHz, { solver, meter });
     return found.map((radiation, n) => {
       const frequencyHz = frequenciesGHz[n] * 1e9;
       checkBeside(frequencyHz, mounting.onAxis, Math.PI);

@@ -2,18 +2,24 @@
 // Online Microwave Antenna Book.
 import type { FeedName } from "../../parameters/feed-names.ts";
 import { SPEED_OF_LIGHT } from "../../units.ts";
-import type { Choke, Dimensions, Horn } from "./outline.ts";
+import { type Choke, type Dimensions, type Resize, resized, resizedChoke } from "../kinds/index.ts";
 
 const WALL = 0.01;
 
-function horn(diameters: number[], lengths: number[], choke?: Choke): Horn {
+function horn(diameters: number[], lengths: number[], choke?: Choke): Dimensions {
   return { kind: "horn", diameters, lengths, wall: WALL, choke };
 }
 
+/** The single choke rings that suit a plain can. */
+const NAMED_RINGS = {
+  ve4ma: { diameters: [1.79], depth: 0.5, setback: 0.15 },
+  superVe4ma: { diameters: [1.93], depth: 0.45, setback: 0.15 },
+} satisfies Record<string, Choke>;
+
 export const NAMED_FEEDS: Record<FeedName, Dimensions> = {
   can: horn([0.76, 0.76], [1.5]),
-  ve4ma: horn([0.77, 0.77], [1.5], { diameters: [1.79], depth: 0.5, setback: 0.15 }),
-  superVe4ma: horn([0.71, 0.71], [1.5], { diameters: [1.93], depth: 0.45, setback: 0.15 }),
+  ve4ma: horn([0.77, 0.77], [1.5], NAMED_RINGS.ve4ma),
+  superVe4ma: horn([0.71, 0.71], [1.5], NAMED_RINGS.superVe4ma),
   chaparral: horn([0.76, 0.76], [1.5], { diameters: [1.18, 1.6, 2.02], depth: 0.2, setback: 0.4 }),
   w2imu: horn([0.71, 0.71, 1.31, 1.31], [1.2, 0.52, 1.37]),
   w2imuLarge: horn([0.71, 0.71, 1.78, 1.78], [1.2, 1.15, 3.7]),
@@ -21,33 +27,24 @@ export const NAMED_FEEDS: Record<FeedName, Dimensions> = {
   splashPlate: { kind: "dipole", groundDiameter: 1, spacing: 0.3 },
 };
 
-/** The same feed, with each length as `resize` makes it. */
-export function resized(feed: Dimensions, resize: (length: number) => number): Dimensions {
-  if (feed.kind !== "horn") {
-    const ground = { groundDiameter: resize(feed.groundDiameter), spacing: resize(feed.spacing) };
-    if (feed.kind === "dipole") return { kind: "dipole", ...ground };
-    return { kind: "patch", patchDiameter: resize(feed.patchDiameter), ...ground };
-  }
-  const choke = feed.choke && {
-    diameters: feed.choke.diameters.map(resize),
-    depth: resize(feed.choke.depth),
-    setback: resize(feed.choke.setback),
-  };
-  return {
-    kind: "horn",
-    diameters: feed.diameters.map(resize),
-    lengths: feed.lengths.map(resize),
-    wall: resize(feed.wall),
-    choke,
-  };
-}
-
-/** In metres, cut for this frequency. */
-export function namedDimensions(name: FeedName, designGHz: number): Dimensions {
+/** Converts wavelengths at this frequency to metres. */
+function sizedFor(designGHz: number): Resize {
   const wavelength = SPEED_OF_LIGHT / (designGHz * 1e9);
-  return resized(NAMED_FEEDS[name], (length) => length * wavelength);
+  return (length) => length * wavelength;
 }
 
-/** Whether a named feed may serve over this band: a can's single mode spans little more. */
+/** In metres, sized for this frequency. */
+export const namedDimensions = (name: FeedName, designGHz: number): Dimensions =>
+  resized(NAMED_FEEDS[name], sizedFor(designGHz));
+
+/** The rings of the named feeds that have one, in metres, sized for this frequency. */
+export function namedRings(designGHz: number): Choke[] {
+  return Object.values(NAMED_RINGS).map((ring) => resizedChoke(ring, sizedFor(designGHz)));
+}
+
+/** A round waveguide has a single mode over little more than this ratio of frequencies. */
+const WIDEST_RATIO = 1.25;
+
+/** Whether the band is narrow enough for a named feed. */
 export const isNarrow = (frequencies: readonly number[]): boolean =>
-  Math.max(...frequencies) <= 1.25 * Math.min(...frequencies);
+  Math.max(...frequencies) <= WIDEST_RATIO * Math.min(...frequencies);

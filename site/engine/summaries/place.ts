@@ -1,8 +1,7 @@
 // Where the feed goes, in what a tape measure can use.
 
 import { html } from "hono/html";
-import type { FeedDimensions } from "../../../shared/answers/antenna/schema.ts";
-import { ORIGIN_NAMES } from "../../../shared/answers/antenna/words.ts";
+import { originOf } from "../../../shared/answers/antenna/words.ts";
 import type { LossesAnswer } from "../../../shared/answers/losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/output/format.ts";
 import { kindOf } from "../../../shared/dish-kind.ts";
@@ -10,16 +9,10 @@ import { isModel } from "../../../shared/parameters/feed.ts";
 import type { Parameters } from "../../../shared/parameters/index.ts";
 import { explained, type Markup } from "../markup.ts";
 
-function landmarkName({ feed, hornDiameterMm = [] }: FeedDimensions): string {
-  if (feed !== "horn") return ORIGIN_NAMES[feed];
-  const isTube = new Set(hornDiameterMm).size === 1;
-  return isTube ? "can's mouth" : "horn's mouth";
-}
-
 /** The feed's z = 0, as its owner would find it. */
 function originName({ feed }: LossesAnswer, parameters: Parameters): string {
   const { phaseCenterMm, ePhaseCenterMm } = parameters;
-  if (feed.dimensions) return landmarkName(feed.dimensions);
+  if (feed.dimensions) return originOf(feed.dimensions).name;
   if (feed.focusAtMm === null) return "feed's phase centre";
   if (!isModel(parameters.feed)) return "feed's origin";
   return (phaseCenterMm ?? ePhaseCenterMm) === undefined ? "feed's phase centre" : "feed's mark";

@@ -1,12 +1,12 @@
 // Problems for the solver's tests and benchmark. Lengths are in wavelengths unless a frequency says
 // otherwise.
-import { outlineOf, sourceOf } from "../../../shared/feed/built/outline.ts";
+import { roundMetalOf } from "../../../shared/feed/kinds/index.ts";
 import { directivityAt } from "../../../shared/solver/revolution/index.ts";
 import { decibels, radians, TAU, wavenumber } from "../../../shared/units.ts";
 
 export const problemOf = (feed, k = TAU) => ({
-  outline: outlineOf(feed),
-  source: sourceOf(feed, k),
+  outline: roundMetalOf(feed).outline,
+  source: roundMetalOf(feed).sourceAt(k),
   wavenumber: k,
 });
 

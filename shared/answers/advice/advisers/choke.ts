@@ -1,38 +1,41 @@
 // A choke ring round the can that the user has.
 import { greatest } from "d3-array";
 import { dimensionsOf } from "../../../feed/built/dimensions.ts";
-import { namedDimensions } from "../../../feed/built/named.ts";
+import { namedRings } from "../../../feed/built/named.ts";
+import { feedKindOf } from "../../../feed/kinds/index.ts";
+import { isBuiltKind } from "../../../parameters/feed-names.ts";
 import { parseBareAperture } from "../../../reflector/index.ts";
 import { isInTheBeam } from "../../antenna/own-shadow.ts";
 import { frequenciesGHz } from "../../request/given.ts";
 import type { Request } from "../../request/request.ts";
 import { type Adviser, buildable, changed, type Idea, scoreFor, without } from "../trial.ts";
 
-/** The named feeds whose rings are tried. */
-const RINGED = ["ve4ma", "superVe4ma"] as const;
+/** A ring must be this much wider than the can, or the groove between them is too narrow to work. */
+const LEAST_RING_RATIO = 1.1;
 
-/** The rings that fit, if the feed is a plain can at one frequency. */
+/** The ring's floor stays within this share of the can's length, so that it fits after rounding. */
+const FURTHEST_FLOOR = 0.99;
+
+/** A ring wider than this share of the dish would shade far more than it could gain. */
+const WIDEST_SHARE = 0.5;
+
+/** The named rings that fit, if the feed is a plain can of given dimensions at one frequency. */
 export function ringsFor(request: Request): Idea[] {
   const { parameters } = request;
-  const can = parameters.feed === "horn" ? dimensionsOf(parameters) : undefined;
+  const feed = isBuiltKind(parameters.feed) ? dimensionsOf(parameters) : null;
+  const can = feed && feedKindOf(feed).bareCan?.(feed);
   const [frequencyGHz, ...others] = frequenciesGHz(request);
-  if (can?.kind !== "horn" || can.choke || others.length > 0) return [];
-  const [bore] = can.diameters;
-  if (can.diameters.some((diameter) => diameter !== bore)) return [];
-  const length = can.lengths.reduce((sum, part) => sum + part);
+  if (!can || others.length > 0) return [];
   const aperture = parseBareAperture(parameters);
-  return RINGED.flatMap((name): Idea[] => {
-    const named = namedDimensions(name, frequencyGHz);
-    if (named.kind !== "horn" || !named.choke) return [];
-    const { diameters, depth, setback } = named.choke;
+  return namedRings(frequencyGHz).flatMap(({ diameters, depth, setback }): Idea[] => {
     const outer = diameters[0] + 2 * can.wall;
-    const fitsTheCan =
-      diameters[0] > 1.1 * (bore + 2 * can.wall) && depth + setback < 0.99 * length;
-    if (!fitsTheCan || outer > aperture.diameter / 2) return [];
+    const isWideEnough = diameters[0] > LEAST_RING_RATIO * (can.bore + 2 * can.wall);
+    const fitsTheCan = isWideEnough && depth + setback < FURTHEST_FLOOR * can.length;
+    if (!fitsTheCan || outer > WIDEST_SHARE * aperture.diameter) return [];
     const chokeDiameterMm = buildable(1e3 * diameters[0]);
     const chokeDepthMm = buildable(1e3 * depth);
     const chokeSetbackMm = buildable(1e3 * setback);
-    // A disc that is narrower than the ring would hide the ring's own shadow.
+    // A given shadow that is narrower than the ring must go, or the ring's would not be counted.
     const isCovered = isInTheBeam(aperture) && (parameters.blockageDiameterMm ?? 0) <= 1e3 * outer;
     const shadow = isCovered ? without(request, "blockageDiameterMm") : {};
     const change = { chokeDiameterMm, chokeDepthMm, chokeSetbackMm, ...shadow };
