@@ -51,7 +51,7 @@ test.each([
   [{ focusAtMm: 1, focusAtGHz: 10 }, /focusAtMm and focusAtGHz/],
   [{ focusAtGHz: 4 }, /focusAtGHz is 4/],
   [{ sweep: 5 }, /sweep needs/],
-  [{ polarization: "y" }, /polarization.*always x/],
+  [{ polarization: "y" }, /polarization.*always linear along x/],
   [{ blockageWidthMm: 100 }, /blockageThicknessMm/],
   [{ struts: 3 }, /strutWidthMm/],
   [{ struts: 12, strutWidthMm: 2000 }, /strutWidthMm shade the whole/],

@@ -77,7 +77,8 @@ export function sketchOf(parameters: Parameters, extras: Extras = NO_EXTRAS): Fi
   if (!drawing || !hasDimensions(feed)) return NOTHING;
   const [whole] = drawing.views;
   const { title } = isFeedName(feed) ? FEED_TITLES[feed] : BUILT_FEEDS[feed];
-  // A named feed's sizes are rounded to about a thousandth of its width. Given sizes are not rounded.
+  // A named feed's sizes are rounded to about a thousandth of its width. Given sizes are not
+  // rounded.
   const decimals = isFeedName(feed) ? Math.ceil(3 - Math.log10(breadthOf(whole))) : 9;
   const write: WriteLength = (size) => brief(Number(size.toFixed(Math.max(decimals, 0))), 7);
   const section = withFewSizes(whole);

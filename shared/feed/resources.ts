@@ -92,7 +92,8 @@ function refuseNoFeed(modelOnly: ParameterName[], match: Match | undefined): nev
     throw badParameter(
       "feed",
       say`${nameOf(modelOnly[0])} describes a model, but no feed is named. Add
-        ${setting("feed", "cosHalf")}, which suits most horns, or choose ${anyOf(MODELS.slice(1))}.`,
+        ${setting("feed", "cosHalf")}, which suits most horns, or choose
+        ${anyOf(MODELS.slice(1))}.`,
     );
   }
   const feeds = anyOf([...MODELS, ...SAMPLES, ...BUILT_KINDS, ...FEED_NAMES]);

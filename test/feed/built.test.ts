@@ -217,8 +217,9 @@ test("what a refusal says would pass does, and so does a floor flush with either
   for (const change of passing) expect(dbi({ ...DISH, ...CAN, ...change })).toBeGreaterThan(20);
 });
 
-// Below cutoff a guide attenuates by 20·log10(e)·√(k_c² − k²) dB a metre, with k_c = 1.8412/a (Pozar,
-// Microwave Engineering, 3.4). For a radius of 50 mm at 1.42 GHz that is 188.4, so 25 dB is 133 mm.
+// Below cutoff a guide attenuates by 20·log10(e)·√(k_c² − k²) dB a metre, with k_c = 1.8412/a
+// (Pozar, Microwave Engineering, 3.4). For a radius of 50 mm at 1.42 GHz that is 188.4, so 25 dB is
+// 133 mm.
 test("a narrow neck is refused from the length at which it attenuates by 25 dB", () => {
   const necked = (neckMm) => ({
     ...DISH,

@@ -35,12 +35,13 @@ function refuseLarger(parameters: Parameters, width: number, { diameter }: Apert
   );
 }
 
-function checkStrutFoot({ struts, strutFootM }: Parameters, width: number): void {
+function checkStrutFoot({ feed, struts, strutFootM }: Parameters, width: number): void {
   if (!struts || strutFootM === undefined || strutFootM > width / 2) return;
   throw notCovered(
     ["strutFootM", "feed"],
-    say`${nameOf("strutFootM")} (${strutFootM}) is inside the shadow of the feed, whose radius is
-      ${brief(width / 2)} m. Give the distance from the axis to where the struts meet the dish.`,
+    say`${nameOf("strutFootM")} (${strutFootM}) is inside the shadow of
+      ${setting("feed", String(feed))}, whose radius is ${brief(width / 2)} m. Give the distance
+      from the axis to where the struts meet the dish.`,
   );
 }
 

@@ -35,7 +35,8 @@ function builtMessage(feed: BuiltFeed, antenna: Antenna): Message | null {
   const hidesMore = `hides ${percent(share)} more of the aperture than`;
   if (kind === "dual") {
     return say`${theFeed} stands in the rays between the mirrors, and ${hidesMore} the subreflector
-      does. ${NOT_COUNTED} A larger subreflector would avoid it, and a full-wave solution counts it.`;
+      does. ${NOT_COUNTED} A larger subreflector would avoid it, and a full-wave solution counts
+      it.`;
   }
   return say`${theFeed} ${hidesMore} the shadow that is given. ${NOT_COUNTED} Leave out
     ${nameOf("blockageDiameterMm")} to use the feed's own shadow.`;

@@ -76,7 +76,9 @@ export interface FeedView {
   across: SizeAcross[];
   /** The feed's own lengths, end to end, as ranges of z. They are marked below it. */
   lengths: Range[];
-  /** The lengths of its attachments, such as the rings' setback and depth. They are marked above. */
+  /**
+   * The lengths of its attachments, such as the rings' setback and depth. They are marked above.
+   */
   upperLengths: Range[];
 }
 

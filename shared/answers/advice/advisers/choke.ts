@@ -10,7 +10,9 @@ import { frequenciesGHz } from "../../request/given.ts";
 import type { Request } from "../../request/request.ts";
 import { type Adviser, buildable, changed, type Idea, scoreFor, without } from "../trial.ts";
 
-/** A ring must be this much wider than the can, or the groove between them is too narrow to work. */
+/**
+ * A ring must be this much wider than the can, or the groove between them is too narrow to work.
+ */
 const LEAST_RING_RATIO = 1.1;
 
 /** The ring's floor stays within this share of the can's length, so that it fits after rounding. */
