@@ -1,3 +1,4 @@
+import { LONG_LINE } from "../text/numbers.ts";
 import { COST } from "../costs.ts";
 import { unlessFaulty } from "../faults.ts";
 import type { Source } from "../source.ts";
@@ -16,7 +17,7 @@ const textOf = (part: Uint8Array | undefined): string => new TextDecoder().decod
 function checkStretches(source: Source, xml: Uint8Array): void {
   for (let at = 0, next = 0; at < xml.length; at = next) {
     next = xml.indexOf(0x3c, at) + 1 || xml.length;
-    if (next - at > 0xffff) source.check("lineBytes", next - at);
+    if (next - at > LONG_LINE) source.check("lineBytes", next - at);
   }
 }
 

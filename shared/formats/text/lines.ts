@@ -1,3 +1,4 @@
+import { LONG_LINE } from "./numbers.ts";
 import type { InputError } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
@@ -136,6 +137,6 @@ export class Lines {
   }
 
   private checkLength(end: number): void {
-    if (end - this.at > 0xffff) this.source.check("lineBytes", end - this.at);
+    if (end - this.at > LONG_LINE) this.source.check("lineBytes", end - this.at);
   }
 }

@@ -23,6 +23,9 @@ export const isGap = (byte: number): boolean =>
   byte === 32 || byte === 9 || byte === 44 || byte === 59 || byte === 34;
 export const isBreak = (byte: number): boolean => byte === 10 || byte === 13;
 
+/** Only a line with more bytes than this is checked against the limit, which saves time. */
+export const LONG_LINE = 0xffff;
+
 /** Where a scan stands. */
 export interface Cursor {
   /** The start of the first line not taken. */
@@ -116,7 +119,7 @@ export function scanLines(
     }
     cursor.count = count;
     cursor.stop = at;
-    if (count !== width || at - start > 0xffff) return taken;
+    if (count !== width || at - start > LONG_LINE) return taken;
     at += byte === 13 && at + 1 < bytes.length && bytes[at + 1] === 10 ? 2 : 1;
   }
 }

@@ -1,3 +1,4 @@
+import { scanScientific } from "./scientific.ts";
 import { type InputError, quote } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
@@ -128,10 +129,12 @@ export class Scanner extends Lines {
     const most = Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1;
     const field = new Float64Array(width * Math.min(count, most));
     const { wholeLines, cursor, point } = this;
+    const view = new DataView(wholeLines.buffer, wholeLines.byteOffset, wholeLines.length);
     for (let i = 0; i < count; ) {
       const wanted = Math.min(count - i, ROWS_A_SCAN);
       cursor.at = this.at;
-      const taken = scanLines(wholeLines, cursor, point, field, width * i, width, wanted);
+      let taken = point === POINT ? scanScientific(view, cursor, field, width * i, width, wanted) : 0;
+      taken += scanLines(wholeLines, cursor, point, field, width * (i + taken), width, wanted - taken);
       this.at = cursor.at;
       this.line += taken;
       this.report();
