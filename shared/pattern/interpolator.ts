@@ -5,7 +5,7 @@ import { TAU } from "../units.ts";
 import type { Circle, Polarization } from "./field.ts";
 import { type Axis, coPolarAxis, crossPolarAxis, toCoCross } from "./polarization.ts";
 import { zeros } from "./rings.ts";
-import { multiply, type Sphere } from "./sphere.ts";
+import type { Sphere } from "./sphere.ts";
 
 /** One ψ, as complex shares of the sampled rings from `first` on. */
 interface Blend {
@@ -62,17 +62,29 @@ export class Interpolator {
 
   /** The field at φ on every sampled ring, as four numbers for each. */
   meridian(phi: number): Float64Array {
-    const { weights, unwind } = this;
+    const { weights, unwind, co, cross } = this;
     const { theta, count, field } = this.sphere;
     const [first, terms] = this.stencilAt(phi);
     const out = new Float64Array(4 * theta.length);
     for (let i = 0; i < theta.length; i++) {
-      for (let m = 0; m < terms; m++) {
-        const p = 4 * (i * count + ((first + m) % count));
-        for (let c = 0; c < 4; c++) out[4 * i + c] += weights[m] * field[p + c];
+      let xRe = 0;
+      let xIm = 0;
+      let yRe = 0;
+      let yIm = 0;
+      for (let m = 0, j = first; m < terms; m++, j = j + 1 === count ? 0 : j + 1) {
+        const p = 4 * (i * count + j);
+        xRe += weights[m] * field[p];
+        xIm += weights[m] * field[p + 1];
+        yRe += weights[m] * field[p + 2];
+        yIm += weights[m] * field[p + 3];
       }
-      multiply(out, 4 * i, 2, unwind[2 * i], unwind[2 * i + 1]);
-      toCoCross(this.co, this.cross, out, 4 * i);
+      const re = unwind[2 * i];
+      const im = unwind[2 * i + 1];
+      out[4 * i] = xRe * re - xIm * im;
+      out[4 * i + 1] = xRe * im + xIm * re;
+      out[4 * i + 2] = yRe * re - yIm * im;
+      out[4 * i + 3] = yRe * im + yIm * re;
+      toCoCross(co, cross, out, 4 * i);
     }
     return out;
   }

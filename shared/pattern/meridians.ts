@@ -11,8 +11,13 @@ export const apart = (a: number, b: number, period = TAU): number =>
   Math.abs(a - b - period * Math.round((a - b) / period));
 
 /** From each half-cut to the next, round the circle. */
-export const gaps = (phi: ArrayLike<number>): number[] =>
-  Array.from(phi, (angle, j) => (j + 1 < phi.length ? phi[j + 1] : phi[0] + TAU) - angle);
+export function gaps(phi: ArrayLike<number>): number[] {
+  const widths: number[] = [];
+  for (let j = 0; j < phi.length; j++) {
+    widths.push((j + 1 < phi.length ? phi[j + 1] : phi[0] + TAU) - phi[j]);
+  }
+  return widths;
+}
 
 /** Whether the half-cuts lie in one plane, or in two at right angles. */
 export function areCuts(phi: ArrayLike<number>): boolean {
@@ -22,12 +27,20 @@ export function areCuts(phi: ArrayLike<number>): boolean {
   );
 }
 
+/** Three cuts 120° apart are the fewest that go round the axis, so a wider gap is always a hole. */
+const WIDEST_GAP = radians(125);
+
+/** A gap wider than this, just over 45°, is a hole if it is also this many times the usual step. */
+const COARSE_GAP = radians(50);
+const UNUSUAL_STEPS = 1.6;
+
 /** The sectors that are missing, rather than coarsely sampled. */
 export function holes(phi: ArrayLike<number>): { from: number; width: number; step: number }[] {
   const widths = gaps(phi);
+  if (widths.every((width) => width <= COARSE_GAP)) return [];
   const step = widths.toSorted((a, b) => a - b)[Math.floor((widths.length - 1) / 2)];
   const isHole = (width: number): boolean =>
-    width > radians(125) || (width > radians(50) && width > 1.6 * step);
+    width > WIDEST_GAP || (width > COARSE_GAP && width > UNUSUAL_STEPS * step);
   return widths
     .map((width, j) => ({ from: phi[j], width, step }))
     .filter(({ width }) => isHole(width));
@@ -37,9 +50,10 @@ export const goesRound = (phi: ArrayLike<number>): boolean =>
   !areCuts(phi) && holes(phi).length === 0;
 
 export function isEven(phi: ArrayLike<number>): boolean {
-  return Array.from(phi).every(
-    (angle, j) => Math.abs(angle - phi[0] - (TAU * j) / phi.length) < SAME,
-  );
+  for (let j = 0; j < phi.length; j++) {
+    if (!(Math.abs(phi[j] - phi[0] - (TAU * j) / phi.length) < SAME)) return false;
+  }
+  return true;
 }
 
 /** How half-cuts that go round combine into the one at `target`, as pairs of index and weight. */

@@ -1,3 +1,4 @@
+import type { Axis } from "./polarization.ts";
 import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
@@ -50,61 +51,99 @@ export type RingSummer = (
   to: number,
 ) => number;
 
+/** Writes a ring's mean amplitude and powers, and returns the power of its strongest sample. */
+function sumLevels(
+  samples: Float64Array,
+  at: number,
+  count: number,
+  { x, yRe, yIm }: Axis,
+  means: Float64Array,
+  to: number,
+): number {
+  let amplitude = 0;
+  let power = 0;
+  let total = 0;
+  let most = 0;
+  for (let p = at, end = at + 4 * count; p < end; p += 4) {
+    const a = samples[p];
+    const b = samples[p + 1];
+    const c = samples[p + 2];
+    const d = samples[p + 3];
+    const re = x * a + yRe * c - yIm * d;
+    const im = x * b + yRe * d + yIm * c;
+    const square = re * re + im * im;
+    const both = a * a + b * b + c * c + d * d;
+    amplitude += Math.sqrt(square);
+    power += square;
+    total += both;
+    if (both > most) most = both;
+  }
+  means[to + AMPLITUDE] = amplitude / count;
+  means[to + POWER] = power / count;
+  means[to + TOTAL] = total / count;
+  return most;
+}
+
+/**
+ * Writes a ring's mean co-polar field and its BOR1 power. In Ludwig-3 components, the |m| = 1
+ * harmonics of E_θ and E_φ are the mean field and the part (p, q) that rotates as 2φ. `twice` holds
+ * cos 2φ and sin 2φ. Opposite samples have the same 2φ, so they are added first.
+ */
+function sumHarmonics(
+  samples: Float64Array,
+  at: number,
+  count: number,
+  { x, yRe, yIm }: Axis,
+  twice: Float64Array,
+  means: Float64Array,
+  to: number,
+): void {
+  // With an odd count no sample is opposite another, and each is paired with itself.
+  const pairs = count % 2 === 0 ? count >> 1 : count;
+  const opposite = 4 * (count - pairs);
+  let xSumRe = 0;
+  let xSumIm = 0;
+  let ySumRe = 0;
+  let ySumIm = 0;
+  let pRe = 0;
+  let pIm = 0;
+  let qRe = 0;
+  let qIm = 0;
+  for (let j = 0, p = at; j < pairs; j++, p += 4) {
+    const q = p + opposite;
+    const a = samples[p] + samples[q];
+    const b = samples[p + 1] + samples[q + 1];
+    const c = samples[p + 2] + samples[q + 2];
+    const d = samples[p + 3] + samples[q + 3];
+    const cosTwice = twice[2 * j];
+    const sinTwice = twice[2 * j + 1];
+    xSumRe += a;
+    xSumIm += b;
+    ySumRe += c;
+    ySumIm += d;
+    pRe += a * cosTwice + c * sinTwice;
+    pIm += b * cosTwice + d * sinTwice;
+    qRe += c * cosTwice - a * sinTwice;
+    qIm += d * cosTwice - b * sinTwice;
+  }
+  const terms = 2 * pairs;
+  const steady = xSumRe * xSumRe + xSumIm * xSumIm + ySumRe * ySumRe + ySumIm * ySumIm;
+  const rotating = pRe * pRe + pIm * pIm + qRe * qRe + qIm * qIm;
+  means[to + RE] = (x * xSumRe + yRe * ySumRe - yIm * ySumIm) / terms;
+  means[to + IM] = (x * xSumIm + yRe * ySumIm + yIm * ySumRe) / terms;
+  means[to + BOR1] = (steady + rotating) / (terms * terms);
+}
+
 export function ringSummer(count: number, polarization: Polarization): RingSummer {
-  const { x, yRe, yIm } = coPolarAxis(polarization);
-  const turn = new Float64Array(2 * count);
+  const axis = coPolarAxis(polarization);
+  const twice = new Float64Array(2 * count);
   for (let j = 0; j < count; j++) {
-    turn[2 * j] = Math.cos((2 * TAU * j) / count);
-    turn[2 * j + 1] = Math.sin((2 * TAU * j) / count);
+    twice[2 * j] = Math.cos((2 * TAU * j) / count);
+    twice[2 * j + 1] = Math.sin((2 * TAU * j) / count);
   }
   return (samples, at, means, to) => {
-    // The sums of the two components, of the parts that turn as 2φ, and of the levels.
-    let xRe0 = 0;
-    let xIm0 = 0;
-    let yRe0 = 0;
-    let yIm0 = 0;
-    let pRe = 0;
-    let pIm = 0;
-    let qRe = 0;
-    let qIm = 0;
-    let amplitude = 0;
-    let power = 0;
-    let total = 0;
-    let most = 0;
-    for (let j = 0, p = at; j < count; j++, p += 4) {
-      const a = samples[p];
-      const b = samples[p + 1];
-      const c = samples[p + 2];
-      const d = samples[p + 3];
-      const re = x * a + yRe * c - yIm * d;
-      const im = x * b + yRe * d + yIm * c;
-      const square = re * re + im * im;
-      amplitude += Math.sqrt(square);
-      power += square;
-      const both = a * a + b * b + c * c + d * d;
-      total += both;
-      if (both > most) most = both;
-      xRe0 += a;
-      xIm0 += b;
-      yRe0 += c;
-      yIm0 += d;
-      // The |m| = 1 harmonics of E_θ and E_φ are, in Ludwig-3 terms, the mean and this part that
-      // turns as 2φ.
-      const turnRe = turn[2 * j];
-      const turnIm = turn[2 * j + 1];
-      pRe += a * turnRe + c * turnIm;
-      pIm += b * turnRe + d * turnIm;
-      qRe += c * turnRe - a * turnIm;
-      qIm += d * turnRe - b * turnIm;
-    }
-    const steady = xRe0 * xRe0 + xIm0 * xIm0 + yRe0 * yRe0 + yIm0 * yIm0;
-    means[to + RE] = (x * xRe0 + yRe * yRe0 - yIm * yIm0) / count;
-    means[to + IM] = (x * xIm0 + yRe * yIm0 + yIm * yRe0) / count;
-    means[to + AMPLITUDE] = amplitude / count;
-    means[to + POWER] = power / count;
-    means[to + TOTAL] = total / count;
-    means[to + BOR1] = (steady + pRe * pRe + pIm * pIm + qRe * qRe + qIm * qIm) / (count * count);
-    return most;
+    sumHarmonics(samples, at, count, axis, twice, means, to);
+    return sumLevels(samples, at, count, axis, means, to);
   };
 }
 

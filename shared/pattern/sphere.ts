@@ -19,8 +19,11 @@ export const isShifted = ({ kx, ky }: Shift): boolean => kx !== 0 || ky !== 0;
 export const shiftPhase = ({ kx, ky }: Shift, psi: number, phi: number): number =>
   -Math.sin(psi) * (kx * Math.cos(phi) + ky * Math.sin(phi));
 
-export const evenAngles = (phi0: number, count: number): number[] =>
-  Array.from({ length: count }, (_, j) => phi0 + (TAU * j) / count);
+export function evenAngles(phi0: number, count: number): number[] {
+  const angles: number[] = [];
+  for (let j = 0; j < count; j++) angles.push(phi0 + (TAU * j) / count);
+  return angles;
+}
 
 /** Multiplies the `count` complex numbers at `field[at]` by re + j·im. */
 export function multiply(

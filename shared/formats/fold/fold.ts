@@ -13,33 +13,46 @@ import type { Plan } from "./plan.ts";
 const turnOf = ({ basis, hasPhase }: Block, phi: number): number =>
   basis === "thetaPhi" && hasPhase ? radians(phi) : 0;
 
-/** Fills one φ of the grid from the one cut that has every sample of it. Returns its peak power. */
-function copyColumn(field: Float64Array, plan: Plan, j: number, block: Block): number {
-  const [{ cut, lookup }] = plan.columns[j];
-  const { exact } = lookup;
-  const { field: samples, stride, phi } = block.cuts[cut];
-  const cos = Math.cos(turnOf(block, phi));
-  const sin = Math.sin(turnOf(block, phi));
-  const ring = 4 * plan.columns.length;
+/** A φ of the grid that one cut has every sample of, so that it needs only copying. */
+interface CopiedColumn {
+  /** Where the column's sample lies within a ring of the grid. */
+  offset: number;
+  samples: Float64Array;
+  stride: number;
+  exact: Int32Array;
+  cos: number;
+  sin: number;
+}
+
+/**
+ * Copies columns to the grid, and returns their peak power. It works ring by ring, which is the
+ * order of the grid in memory and of most files.
+ */
+function copyColumns(field: Float64Array, ringCount: number, columns: CopiedColumn[]): number {
+  const ringLength = (field.length / ringCount) | 0;
   let peak = 0;
-  for (let i = 0, to = 4 * j; i < exact.length; i++, to += ring) {
-    const at = exact[i] * stride;
-    const re1 = samples[at];
-    const im1 = samples[at + 1];
-    const re2 = samples[at + 2];
-    const im2 = samples[at + 3];
-    // Adding 0 turns −0 into 0, whose phase is 0 and not 180°.
-    field[to] = re1 * cos - re2 * sin + 0;
-    field[to + 1] = im1 * cos - im2 * sin + 0;
-    field[to + 2] = re1 * sin + re2 * cos + 0;
-    field[to + 3] = im1 * sin + im2 * cos + 0;
-    const power = re1 * re1 + im1 * im1 + re2 * re2 + im2 * im2;
-    if (power > peak) peak = power;
+  for (let i = 0; i < ringCount; i++) {
+    for (let n = 0; n < columns.length; n++) {
+      const { offset, samples, stride, exact, cos, sin } = columns[n];
+      const at = exact[i] * stride;
+      const to = i * ringLength + offset;
+      const re1 = samples[at];
+      const im1 = samples[at + 1];
+      const re2 = samples[at + 2];
+      const im2 = samples[at + 3];
+      // Adding 0 turns −0 into 0, whose phase is 0 and not 180°.
+      field[to] = re1 * cos - re2 * sin + 0;
+      field[to + 1] = im1 * cos - im2 * sin + 0;
+      field[to + 2] = re1 * sin + re2 * cos + 0;
+      field[to + 3] = im1 * sin + im2 * cos + 0;
+      const power = re1 * re1 + im1 * im1 + re2 * re2 + im2 * im2;
+      if (power > peak) peak = power;
+    }
   }
   return peak;
 }
 
-/** The same with the mean of the cuts that lie there. */
+/** Fills one φ of the grid with the mean of the cuts there, and returns its peak power. */
 function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block): number {
   const { angles, columns } = plan;
   const counts = new Int32Array(angles.length);
@@ -77,12 +90,19 @@ function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block)
 /** Fills the grid, and returns its peak power. */
 function fill(field: Float64Array, block: Block, plan: Plan): number {
   let peak = 0;
+  const copied: CopiedColumn[] = [];
   plan.columns.forEach((column, j) => {
-    const isPlain = column.length === 1 && column[0].lookup.isExact;
-    const fillColumn = isPlain ? copyColumn : averageColumn;
-    peak = Math.max(peak, fillColumn(field, plan, j, block));
+    const { cut, lookup } = column[0];
+    if (column.length > 1 || !lookup.isExact) {
+      peak = Math.max(peak, averageColumn(field, plan, j, block));
+      return;
+    }
+    const { field: samples, stride, phi } = block.cuts[cut];
+    const cos = Math.cos(turnOf(block, phi));
+    const sin = Math.sin(turnOf(block, phi));
+    copied.push({ offset: 4 * j, samples, stride, exact: lookup.exact, cos, sin });
   });
-  return peak;
+  return Math.max(peak, copyColumns(field, plan.angles.length, copied));
 }
 
 /** Squares of fields outside this range would soon overflow or vanish. */
