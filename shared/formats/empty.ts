@@ -3,6 +3,7 @@
 
 import { max } from "d3-array";
 import type { Range } from "../numeric/search.ts";
+import { samplePower } from "../pattern/pattern.ts";
 import type { Match } from "../station/match.ts";
 import { brief } from "../units.ts";
 import { COST } from "./costs.ts";
@@ -25,7 +26,12 @@ export function magnitudeRange(cuts: readonly Cut[]): { least: number; most: num
   let least = Infinity;
   let most = 0;
   eachSample(cuts, (field, at) => {
-    const magnitude = Math.hypot(field[at], field[at + 1], field[at + 2], field[at + 3]);
+    const power = samplePower(field, at);
+    // `Math.hypot` is slow, and is needed only where the squares underflow or overflow.
+    const magnitude =
+      power > 0 && power < Infinity
+        ? Math.sqrt(power)
+        : Math.hypot(field[at], field[at + 1], field[at + 2], field[at + 3]);
     least = Math.min(least, magnitude);
     most = Math.max(most, magnitude);
   });

@@ -78,13 +78,14 @@ function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): 
   const m = new Float64Array(y.length);
   if (n < 3) return m;
   const upper = [1];
+  let perAfter = 6 / (x[1] - x[0]);
   for (let i = 1; i < n - 1; i++) {
     const before = x[i] - x[i - 1];
     const after = x[i + 1] - x[i];
     const pivot = 1 / (2 * (before + after) + before * upper[i - 1]);
     upper.push(-after * pivot);
-    const perAfter = 6 / after;
-    const perBefore = 6 / before;
+    const perBefore = perAfter;
+    perAfter = 6 / after;
     for (let p = i * channels, end = p + channels; p < end; p++) {
       const bend = (y[p + channels] - y[p]) * perAfter - (y[p] - y[p - channels]) * perBefore;
       m[p] = (bend - before * m[p - channels]) * pivot;

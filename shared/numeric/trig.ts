@@ -1,22 +1,38 @@
-// Sine, cosine and tangent for the hot loops, to 1e-13 and in a third of the engine's own time: the
-// angle is brought within ±π/2 of zero, and the rest is Taylor's series.
+// Sine, cosine and tangent for the hot loops, accurate to 1e-13 and several times as fast as
+// `Math.sin`. An angle is split into the nearest entry of a table and a small remainder, for which
+// three terms of the Taylor series are enough. Where a loop needs both the sine and the cosine of
+// one angle, the compiler does the work that they share only once.
+
+const ENTRIES = 256;
+const STEP = (2 * Math.PI) / ENTRIES;
+const PER_STEP = 1 / STEP;
+
+/** The sine at 2n and the cosine at 2n + 1, of n steps. Rounding makes the zeros exact. */
+const TABLE = Float64Array.from({ length: 2 * ENTRIES }, (_, i) => {
+  const value = (i % 2 === 0 ? Math.sin : Math.cos)((i >> 1) * STEP);
+  return Math.abs(value) < 1e-9 ? 0 : value;
+});
 
 export function sin(angle: number): number {
-  const halfTurns = Math.floor(angle * (1 / Math.PI) + 0.5);
-  const x = angle - halfTurns * Math.PI;
+  const steps = Math.floor(angle * PER_STEP + 0.5);
+  const x = angle - steps * STEP;
   const y = x * x;
-  const tail = 1 / 6227020800 - y * (1 / 1307674368000 - y * (1 / 355687428096000));
-  const middle = 1 / 5040 - y * (1 / 362880 - y * (1 / 39916800 - y * tail));
-  return (1 - 2 * (halfTurns & 1)) * x * (1 - y * (1 / 6 - y * (1 / 120 - y * middle)));
+  const at = (steps & (ENTRIES - 1)) << 1;
+  return (
+    TABLE[at] * (1 - y * (0.5 - y * (1 / 24))) +
+    TABLE[at + 1] * (x * (1 - y * (1 / 6 - y * (1 / 120))))
+  );
 }
 
 export function cos(angle: number): number {
-  const halfTurns = Math.floor(angle * (1 / Math.PI) + 0.5);
-  const x = angle - halfTurns * Math.PI;
+  const steps = Math.floor(angle * PER_STEP + 0.5);
+  const x = angle - steps * STEP;
   const y = x * x;
-  const tail = 1 / 87178291200 - y * (1 / 20922789888000 - y * (1 / 6402373705728000));
-  const middle = 1 / 720 - y * (1 / 40320 - y * (1 / 3628800 - y * (1 / 479001600 - y * tail)));
-  return (1 - 2 * (halfTurns & 1)) * (1 - y * (1 / 2 - y * (1 / 24 - y * middle)));
+  const at = (steps & (ENTRIES - 1)) << 1;
+  return (
+    TABLE[at + 1] * (1 - y * (0.5 - y * (1 / 24))) -
+    TABLE[at] * (x * (1 - y * (1 / 6 - y * (1 / 120))))
+  );
 }
 
 /** Up to 1 radian by Lambert's continued fraction, written out as one quotient. */

@@ -17,7 +17,7 @@ function turnTo({ count, field }: Sphere, i: number): Turn {
     re += field[p] * field[q] + field[p + 1] * field[q + 1];
     im += field[p + 1] * field[q] - field[p] * field[q + 1];
   }
-  return { phase: Math.atan2(im, re), strength: Math.hypot(re, im) };
+  return { phase: Math.atan2(im, re), strength: Math.sqrt(re * re + im * im) };
 }
 
 /**

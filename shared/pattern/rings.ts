@@ -1,4 +1,3 @@
-import type { Axis } from "./polarization.ts";
 import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
@@ -15,6 +14,7 @@ import {
   type Rings,
   TOTAL,
 } from "./field.ts";
+import type { Axis } from "./polarization.ts";
 import { coPolarAxis } from "./polarization.ts";
 
 export function makeRings(mesh: Mesh, mean: Rings["mean"], steps: number, meter: Meter): Rings {

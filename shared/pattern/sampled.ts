@@ -1,6 +1,7 @@
 import { max } from "d3-array";
 import { lazy } from "../lazy.ts";
 import { Spline } from "../numeric/spline.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import { wavenumber } from "../units.ts";
 import { type Aim, findAim, placedOnCuts } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
@@ -61,8 +62,8 @@ export function sampledField(
   const means = new Float64Array(CHANNELS * theta.length);
   const sumRing = ringSummer(count, polarization);
   for (let i = 0; i < theta.length; i++) {
-    const phase = k * origin * (1 - Math.cos(theta[i]));
-    unwind.push(Math.cos(phase), Math.sin(phase));
+    const phase = k * origin * (1 - cos(theta[i]));
+    unwind.push(cos(phase), sin(phase));
     ringPeaks.push(sumRing(sphere.field, 4 * count * i, means, CHANNELS * i));
     multiply(means, CHANNELS * i, 1, unwind[2 * i], unwind[2 * i + 1]);
   }

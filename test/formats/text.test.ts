@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Source } from "../../shared/formats/source.ts";
 import { Scanner } from "../../shared/formats/text/scanner.ts";
 import { Meter } from "../../shared/limits.ts";
-import { bytesOf, errorOf, gridOf } from "./helpers.ts";
+import { bytesOf, errorOf, gridOf, range } from "./helpers.ts";
 import { ludwig, WRITERS } from "./writers.ts";
 
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
@@ -77,3 +77,34 @@ test.each(["1.2.3", "1e", "-", ".", "1e999", "12abc", "2021-04-14", "nan", "1+2"
     expect(scan(line)).toBeNull();
   },
 );
+
+test.each([1, 3, 4, 5, 8, 10, 14])("numbers with %i decimals are read to the last bit", (n) => {
+  const written = (value: number, k: number) => {
+    const text = value.toExponential(n).replace(/e([-+])(\d)$/, "e$10$2");
+    return k % 3 === 0 ? text.toUpperCase() : text;
+  };
+  const cells = Array.from({ length: 400 }, (_, k) =>
+    written(Math.sin(k * k) * 10 ** ((k % 15) - 6), k),
+  );
+  // Rows in another layout send the rest of the file to the general scanner.
+  cells[301] = "1.5";
+  cells[390] = "-2.5e-007";
+  const rows = range(0, 99, 1).map((row) => cells.slice(4 * row, 4 * row + 4).join("  "));
+  const scanner = scannerOn(rows.map((row) => ` ${row}\r\n`).join(""));
+  expect([...scanner.rows(100, 4, "fields")]).toEqual(cells.map(Number));
+});
+
+test.each(["1.2x45e+00", "1.2345e+0x", "1.2345e*00", "1.2345f+00", ":.2345e+00", "1.2345e/00"])(
+  "%s is no number, although it has the length of the others",
+  (cell) => {
+    const row = (first: string) => `${first} 1.0000e+00\n`;
+    const scanner = scannerOn(row("1.2345e+00") + row(cell) + row("1.2345e+00").repeat(3));
+    expect(() => scanner.rows(5, 2, "fields")).toThrow(/line 2: expected 2 numbers/);
+  },
+);
+
+function scannerOn(text: string) {
+  const reading = { parameters: {}, meter: new Meter("api"), spent: {}, findings: [] };
+  const source = new Source("a", { ...reading, onProgress() {} }, [0, 1]);
+  return new Scanner(source, new TextEncoder().encode(text));
+}

@@ -1,7 +1,7 @@
-import { LONG_LINE } from "../text/numbers.ts";
 import { COST } from "../costs.ts";
 import { unlessFaulty } from "../faults.ts";
 import type { Source } from "../source.ts";
+import { LONG_LINE } from "../text/numbers.ts";
 import { DAMAGED, unzipEntry } from "./inflate.ts";
 import { cellsSpanned, hasUncalculated, rowsOf, sheetEntries } from "./sheet-xml.ts";
 import type { ZipEntry } from "./zip.ts";

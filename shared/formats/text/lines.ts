@@ -1,9 +1,8 @@
-import { LONG_LINE } from "./numbers.ts";
 import type { InputError } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
 import { decodeLine } from "./decode.ts";
-import { isBreak, isGap } from "./numbers.ts";
+import { isBreak, isGap, LONG_LINE } from "./numbers.ts";
 
 const BYTES_A_REPORT = 1 << 20;
 const ENCODER = new TextEncoder();

@@ -1,9 +1,9 @@
-import { scanScientific } from "./scientific.ts";
 import { type InputError, quote } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
 import { Lines } from "./lines.ts";
 import { type Cursor, isGap, scanLines } from "./numbers.ts";
+import { scanScientific } from "./scientific.ts";
 
 const HEAD_LINES = 200;
 const ROWS_A_SCAN = 8192;
@@ -28,6 +28,8 @@ export class Scanner extends Lines {
   /** The numbers of the line read last. */
   readonly values = new Float64Array(64);
   private readonly point: number = POINT;
+  /** Scratch space for `numbersIn`. */
+  private encoded = new Uint8Array();
   private readonly cursor: Cursor = { at: 0, count: 0, stop: 0, leading: 0 };
 
   constructor(source: Source, bytes: Uint8Array) {
@@ -96,7 +98,11 @@ export class Scanner extends Lines {
     most = this.values.length,
   ): number {
     this.source.work(COST.textLine);
-    return this.scan(ENCODER.encode(`${text}\n`), 0, out, first, most);
+    // One character takes at most three bytes in UTF-8.
+    if (this.encoded.length < 3 * text.length + 2)
+      this.encoded = new Uint8Array(6 * text.length + 2);
+    ENCODER.encodeInto(`${text}\n`, this.encoded);
+    return this.scan(this.encoded, 0, out, first, most);
   }
 
   /** Takes a line of `width` numbers, past empty lines and remarks. `what` names them. */
@@ -133,8 +139,17 @@ export class Scanner extends Lines {
     for (let i = 0; i < count; ) {
       const wanted = Math.min(count - i, ROWS_A_SCAN);
       cursor.at = this.at;
-      let taken = point === POINT ? scanScientific(view, cursor, field, width * i, width, wanted) : 0;
-      taken += scanLines(wholeLines, cursor, point, field, width * (i + taken), width, wanted - taken);
+      let taken =
+        point === POINT ? scanScientific(view, cursor, field, width * i, width, wanted) : 0;
+      taken += scanLines(
+        wholeLines,
+        cursor,
+        point,
+        field,
+        width * (i + taken),
+        width,
+        wanted - taken,
+      );
       this.at = cursor.at;
       this.line += taken;
       this.report();

@@ -23,7 +23,8 @@ interface Annulus {
 }
 
 /** Adds nodes for the integral from one angle to another, which is negative if that is smaller. */
-function addSigned(nodes: Nodes, mesh: Mesh, [from, to]: Range, rate: number): void {
+function addSigned(nodes: Nodes, mesh: Mesh, from: number, to: number, rate: number): void {
+  if (from === to) return;
   const first = nodes.at.length;
   quadrature(mesh, Math.min(from, to), Math.max(from, to), rate, nodes);
   if (to < from) for (let n = first; n < nodes.at.length; n++) nodes.weight[n] *= -1;
@@ -44,8 +45,8 @@ function nestedAnnuli(deepening: readonly Illumination[], reach: number): Annulu
     const { dish } = lit;
     const last = deepening[n - 1]?.dish;
     const first = nodes.at.length;
-    addSigned(nodes, mesh, [last?.rim ?? discEdge(dish), dish.rim], rate);
-    if (last) addSigned(nodes, mesh, [discEdge(dish), discEdge(last)], rate);
+    addSigned(nodes, mesh, last?.rim ?? discEdge(dish), dish.rim, rate);
+    if (last) addSigned(nodes, mesh, discEdge(dish), discEdge(last), rate);
     return { first, end: nodes.at.length, gain: tiltGain(lit) ?? 1 };
   });
   const phasors = integrateRings(widest, nodes, "field").field;
