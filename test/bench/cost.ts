@@ -2,85 +2,29 @@
 // Alone: node test/bench/cost.ts [COUNT] [SEED]
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
-import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
-import { requestOf } from "../../shared/answers/request/request.ts";
-import { drawChart } from "../../shared/charts/index.ts";
 import { InputError } from "../../shared/errors.ts";
-import { LIMITS, Meter } from "../../shared/limits.ts";
-import { parseParameters } from "../../shared/parameters/index.ts";
+import { LIMITS } from "../../shared/limits.ts";
+import { respond } from "../support/faults.ts";
+import { heldMb, measure, WatchingMeter } from "./measure.ts";
 import { randomRequests } from "./random-requests.ts";
 import { printTable } from "./timing.ts";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
-const cache = newResourceCache();
 const SHOWN = Number(process.env.SHOWN ?? 3);
 
-/** Under this, a request's fixed costs hide what its steps cost. */
-const TELLING_MS = 100;
+/** In a shorter request, the fixed costs hide the cost of a step. */
+const SHORTEST_MS = 100;
 
-function heldMb() {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 1e6;
-}
-
-/** The API's meter, which also calls `look` after every so many steps. */
-class WatchingMeter extends Meter {
-  constructor(everySteps, look) {
-    super("api");
-    Object.assign(this, { everySteps, look, next: everySteps });
-  }
-
-  spend(steps) {
-    if (this.spent >= this.next) {
-      this.next = this.spent + this.everySteps;
-      this.look();
-    }
-    super.spend(steps);
-  }
-}
-
-/** What the Worker does for a GET. Returns whether it was answered. */
-async function respond(url, meter) {
-  const [route, query] = url.split("?");
-  cache.solutions.clear();
-  try {
-    const parameters = parseParameters(new URLSearchParams(query));
-    const request = requestOf(
-      parameters,
-      await loadResources(parameters, [], cache, { meter }),
-      meter,
-    );
-    const chart = /^charts\/(.*)\.svg$/.exec(route)?.[1];
-    const answer = chart ? drawChart(chart, request) : CALCULATIONS[route].run(request);
-    const write = () =>
-      parameters.format === "csv" ? answerCsv(route, answer) : JSON.stringify(answer);
-    const body = new TextEncoder().encode(chart ? answer.svg : write());
-    meter.look();
-    return body.length > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw new Error(url, { cause: error });
-  }
-}
-
-/** Its processor time, and its memory with the garbage still in it. */
 async function timeOf(url) {
   collectGarbage();
-  const idle = heldMb();
-  let mb = 0;
-  const meter = new WatchingMeter(5e7, () => {
-    mb = Math.max(mb, heldMb() - idle);
-  });
-  const start = process.threadCpuUsage();
-  const isAnswered = await respond(url, meter);
-  const { user, system } = process.threadCpuUsage(start);
-  const ms = (user + system) / 1e3;
-  const steps = Math.min(meter.spent, LIMITS.work.api);
-  return { url, isAnswered, ms, steps, mb, nsPerStep: (1e6 * ms) / steps };
+  const run = await measure(url);
+  if (run.faults.length > 0) throw new Error(`${url}: ${run.faults.join("; ")}`);
+  const steps = Math.min(run.steps, LIMITS.work.api);
+  return { ...run, steps, nsPerStep: (1e6 * run.ms) / steps };
 }
 
+/** Measures the memory again, with the garbage collected before each look. */
 async function withLiveMemory(run) {
   collectGarbage();
   const idle = heldMb();
@@ -89,7 +33,13 @@ async function withLiveMemory(run) {
     collectGarbage();
     mb = Math.max(mb, heldMb() - idle);
   });
-  await respond(run.url, meter);
+  try {
+    const response = await respond(run.url, meter);
+    meter.look();
+    return { ...run, mb, bytes: response.body.length };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
   return { ...run, mb };
 }
 
@@ -105,9 +55,9 @@ export async function cost(count = 300, seed = 2026) {
   const runs = await each(await randomRequests(count, seed), timeOf);
   // The first run of a path also compiles it, so the worst are run again.
   const again = (some) => each(some, ({ url }) => timeOf(url));
-  const telling = runs.filter(({ ms }) => ms > TELLING_MS);
-  const dearest = worstBy(
-    await again(worstBy(telling, "nsPerStep", 2 * SHOWN)),
+  const longEnough = runs.filter(({ ms }) => ms > SHORTEST_MS);
+  const costliest = worstBy(
+    await again(worstBy(longEnough, "nsPerStep", 2 * SHOWN)),
     "nsPerStep",
     SHOWN,
   );
@@ -128,7 +78,7 @@ export async function cost(count = 300, seed = 2026) {
   console.log(
     `\n${count} random requests from the seed ${seed}, of which ${answered} were answered.`,
   );
-  print("Most ns a step", dearest, "nsPerStep");
+  print("Most ns a step", costliest, "nsPerStep");
   print("Most ms (target: 3000)", longest, "ms");
   print("Most MB held (target: 100)", largest, "mb");
 }

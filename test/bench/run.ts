@@ -33,6 +33,7 @@ await sky();
 await solver(folder);
 await requests(folder);
 await (await import("./cost.ts")).cost();
+await (await import("./extremes.ts")).extremes();
 await growth(folder);
 if (values.large) {
   (await import("./full-wave.ts")).fullWaveSizes([300]);
