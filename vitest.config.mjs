@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const COMMAND_TESTS = ["test/bin/**/*.test.ts"];
-const SERVER_TESTS = ["test/{browser,worker}/**/*.test.ts", "test/site/manual.test.ts"];
+const SERVER_TESTS = ["test/{browser,worker}/**/*.test.ts", "test/site/{chunks,manual}.test.ts"];
 
 const project = (name, settings) => ({
   test: {

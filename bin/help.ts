@@ -1,11 +1,10 @@
 // The command's help. It is made from the lists of routes, charts, feeds and parameters.
 import { CALCULATION_NAMES, CALCULATIONS, type CalculationName } from "../shared/answers/index.ts";
 import { CHART_NAMES, CHARTS } from "../shared/charts/names.ts";
-import { messageOf } from "../shared/message.ts";
 import { FEED_NAMES, FEED_TITLES } from "../shared/parameters/feed-names.ts";
 import { GROUPS, PARAMETER_NAMES, type ParameterName } from "../shared/parameters/index.ts";
 import type { Parameter } from "../shared/parameters/kinds.ts";
-import { flagOf, flagsOf, withFlags } from "./spelling.ts";
+import { flagOf, flagsOf } from "./spelling.ts";
 import { definitionList, wrap, wrapCommand } from "./text.ts";
 
 type Entry = [name: string, meaning: string];
@@ -45,9 +44,8 @@ export function overview(): string {
 }
 
 function flagEntry(name: string, { label, help, expects, fallback }: Parameter): Entry {
-  const sentences = `${label}. ${withFlags(messageOf(help))}`;
   const defaultValue = fallback === undefined ? "" : ` Default: ${fallback}.`;
-  return [flagOf(name), `${sentences}\nTakes ${expects}.${defaultValue}`];
+  return [flagOf(name), `${label}. ${help}\nTakes ${expects}.${defaultValue}`];
 }
 
 /** The flags for these parameters under their groups' titles. `ownFlags` join the last group. */

@@ -2,18 +2,18 @@ import { badParameter, type InputError } from "../shared/errors.ts";
 import { pastLimit } from "../shared/limits.ts";
 
 const CHUNK_BYTES = 1 << 16;
-/** Steep, so that the outgrown buffers together are a small part of the last. */
+/** A large factor keeps the total size of the discarded buffers small beside the final one. */
 const GROWTH = 8;
 
 const tooLarge = (): InputError => pastLimit("bytes", "api", "The request's body");
 
-/** Each chunk is written over the last, which leaves no garbage: 10 MB less for a full upload. */
+/** Every chunk reuses one buffer, which saves 10 MB of garbage on the largest upload. */
 async function* chunksOf(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   let reader: ReadableStreamBYOBReader;
   try {
     reader = body.getReader({ mode: "byob" });
   } catch {
-    // Not every stream is one of bytes, though a Worker's requests are.
+    // Only a byte stream can reuse a buffer. A Worker's request is one, but others may not be.
     return yield* body;
   }
   let read = await reader.read(new Uint8Array(CHUNK_BYTES));
@@ -23,8 +23,8 @@ async function* chunksOf(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8
   }
 }
 
-/** The buffer grows with what has come, so a length that is only announced takes no memory. */
-async function pour(
+/** The buffer grows as the data arrives, so a large Content-Length alone allocates nothing. */
+async function collect(
   body: ReadableStream<Uint8Array>,
   announced: number,
   most: number,
@@ -47,13 +47,13 @@ async function pour(
   return buffer.subarray(0, length);
 }
 
-/** The body in one buffer. One with no length, or a false one, is cut off past `most` bytes too. */
+/** Reads the body into one buffer. Over `most` bytes are refused, whatever Content-Length says. */
 export async function readBody(request: Request, most: number): Promise<Uint8Array> {
   const announced = Number(request.headers.get("content-length"));
   if (announced > most) throw tooLarge();
   if (!request.body) return new Uint8Array(0);
-  const bytes = await pour(request.body, announced, most).catch(() => {
-    throw badParameter([], "The body broke off. Send it again.");
+  const bytes = await collect(request.body, announced, most).catch(() => {
+    throw badParameter([], "The request's body ended before it was complete. Send it again.");
   });
   if (bytes === "too large") throw tooLarge();
   return bytes;

@@ -1,4 +1,4 @@
-/** What wrangler.toml binds. The app also runs without, as it does in Node. */
+/** The bindings of wrangler.toml. They are optional, so that the app also runs in Node. */
 export interface Environment {
   Bindings: {
     RATE_LIMITER?: RateLimit;

@@ -24,7 +24,7 @@ import { warmUp } from "./warm-up.ts";
 const cache = newResourceCache();
 await warmUp(cache);
 
-/** Reads the request, and gives it to `answer` within its address's allowance of work. */
+/** Reads the request and passes it to `answer`, within the work allowed to its IP address. */
 async function respond(
   c: Context<Environment>,
   answer: (request: Calculation) => Response,
@@ -67,8 +67,8 @@ app.use(
 );
 app.use(async (c, next) => {
   await next();
-  const lasting = c.req.method !== "POST" && !c.error;
-  c.header("Cache-Control", lasting ? "public, max-age=3600" : "no-store");
+  const isCacheable = c.req.method !== "POST" && !c.error;
+  c.header("Cache-Control", isCacheable ? "public, max-age=3600" : "no-store");
   c.header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
   c.header("Cross-Origin-Resource-Policy", "cross-origin");
   c.header("X-Content-Type-Options", "nosniff");
@@ -92,7 +92,7 @@ for (const path of PATHS) {
   app.all(path, (c) => {
     c.header("Allow", path.endsWith(".json") ? "GET, HEAD" : "GET, HEAD, POST");
     throw new HTTPException(405, {
-      message: `This route does not take ${c.req.method}. The Allow header lists what it takes.`,
+      message: `This route does not accept ${c.req.method}. The Allow header lists its methods.`,
     });
   });
 }
@@ -100,7 +100,7 @@ for (const path of PATHS) {
 app.all("*", () => {
   const routes = [...CALCULATION_NAMES, "charts/{name}.svg"].join(", ");
   throw new HTTPException(404, {
-    message: `There is no such route. Under /api/v1/ are ${routes} and openapi.json.`,
+    message: `There is no such route. The routes in /api/v1/ are ${routes} and openapi.json.`,
   });
 });
 
@@ -110,8 +110,8 @@ app.onError((error, c) => {
   if (!c.req.path.endsWith(".svg")) {
     return c.body(JSON.stringify(problem), status, { "Content-Type": "application/problem+json" });
   }
-  // Browsers draw a picture whatever its status, but the Camo proxy of GitHub and PyPI passes on
-  // only a 200.
+  // Browsers show an image whatever its status, but the Camo image proxy, which GitHub and PyPI
+  // use, may drop an image whose status is not 200.
   const proxied = /camo/i.test(c.req.header("user-agent") ?? "");
   const frame = lenientFrame(new URL(c.req.url).searchParams);
   return c.body(renderError(problem.detail, frame).svg, proxied ? 200 : status, SVG);

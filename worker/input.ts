@@ -10,13 +10,13 @@ export interface Input {
   files: PatternFile[];
 }
 
-/** Room for a multipart body's boundaries and fields, so that its files may fill the limit. */
-const FRAMING = LIMITS.parameterBytes.api;
+/** Extra bytes for a form's boundaries and text, so that its files can use the whole limit. */
+const FORM_OVERHEAD_BYTES = LIMITS.parameterBytes.api;
 
-/** What a file is called when it comes without a name. */
+/** The name for a file that is uploaded without one. */
 const UNNAMED = "upload";
 
-/** A file that lets go of its bytes when it is read, so that the body is free before the sums. */
+/** A file that drops its bytes once they are read, which frees the body before the calculation. */
 function readOnce(name: string, bytes: Uint8Array): PatternFile {
   const held = [bytes];
   return { name, size: bytes.length, arrayBuffer: async () => held.splice(0)[0] };
@@ -60,15 +60,22 @@ function fromJson(text: string): Input {
   );
 }
 
-/** Told by content, since curl labels a file, JSON and a form alike. */
-function fromBytes(bytes: Uint8Array, labelledJson: boolean): Input {
+/** Enough of a body to tell what it is. */
+const HEAD_BYTES = 256;
+
+/** A body that is labelled as JSON may still be a file, if it is binary or has several lines. */
+function isJson(head: string, isLabelledJson: boolean): boolean {
+  if (/^\s*\{\s*["}]/.test(head)) return true;
+  const isBinary = head.includes("\ufffd");
+  if (!isLabelledJson || isBinary) return false;
+  return /^\s*[{[]/.test(head) || !head.trim().includes("\n");
+}
+
+/** Tells a file, JSON and a form apart by content: curl gives them all the same Content-Type. */
+function fromBytes(bytes: Uint8Array, isLabelledJson: boolean): Input {
   if (bytes.length === 0) return { entries: [], files: [] };
-  const head = new TextDecoder().decode(bytes.subarray(0, 256));
-  const json =
-    /^\s*\{\s*["}]/.test(head) ||
-    (labelledJson &&
-      (/^\s*[{[]/.test(head) || !head.trim().includes("\n")) &&
-      !head.includes("\ufffd"));
+  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+  const json = isJson(head, isLabelledJson);
   const form = isParameter(head.split("=")[0]) && head.includes("=");
   if (!json && !form) return { entries: [], files: [readOnce(UNNAMED, bytes)] };
   checkLimit("parameterBytes", "api", bytes.length, "The body");
@@ -76,7 +83,7 @@ function fromBytes(bytes: Uint8Array, labelledJson: boolean): Input {
   return json ? fromJson(text) : { entries: [...new URLSearchParams(text.trim())], files: [] };
 }
 
-/** What the body holds. The query may hold more parameters. */
+/** Reads the parameters and files in the body. The query may hold further parameters. */
 export async function readInput(request: Request): Promise<Input> {
   if (request.method !== "POST") return { entries: [], files: [] };
   const type = request.headers.get("content-type") ?? "";
@@ -84,5 +91,7 @@ export async function readInput(request: Request): Promise<Input> {
   if (boundary === undefined) {
     return fromBytes(await readBody(request, LIMITS.bytes.api), /json/i.test(type));
   }
-  return fromForm(partsOf(await readBody(request, LIMITS.bytes.api + FRAMING), boundary));
+  return fromForm(
+    partsOf(await readBody(request, LIMITS.bytes.api + FORM_OVERHEAD_BYTES), boundary),
+  );
 }

@@ -1,11 +1,12 @@
-// multipart/form-data (RFC 7578), split in place. `Request.formData` holds each file twice, and
-// strict parsers refuse what it takes: bare line feeds, and file names that are not UTF-8.
+// Splits multipart/form-data (RFC 7578) without copying. `Request.formData` would hold each file in
+// memory twice. Strict parsers refuse two things that it accepts, and that are accepted here too:
+// line feeds without a carriage return, and file names that are not UTF-8.
 import { badParameter, type InputError } from "../shared/errors.ts";
 import { checkLimit } from "../shared/limits.ts";
 
 export interface Part {
   name: string;
-  /** Undefined for a field of text. */
+  /** Undefined for a text field. */
   filename: string | undefined;
   /** A view of the body, not a copy. */
   bytes: Uint8Array;
@@ -21,8 +22,8 @@ const ATTRIBUTE = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;\s]*))/g;
 function malformed(): InputError {
   return badParameter(
     [],
-    "The body broke off, or is not the multipart that its Content-Type says. " +
-      "Send it again, as curl -F pattern=@feed.ffd does.",
+    "The body is incomplete, or is not the multipart form that its Content-Type declares. " +
+      "Send it again, for example with curl -F pattern=@feed.ffd.",
   );
 }
 
@@ -35,7 +36,7 @@ function attributesOf(header: string): Map<string, string> {
   return attributes;
 }
 
-/** The boundary that a Content-Type names, if it is that of a form. */
+/** The boundary that a Content-Type declares, or undefined if it is not a multipart form. */
 export function boundaryOf(contentType: string): string | undefined {
   if (!/^multipart\/form-data/i.test(contentType)) return undefined;
   return attributesOf(contentType).get("boundary");
@@ -46,7 +47,7 @@ function holdsAt(bytes: Uint8Array, at: number, mark: Uint8Array): boolean {
   return true;
 }
 
-/** Where the next line that begins with `mark` begins. */
+/** The offset of the next line that starts with `mark`. */
 function lineStarting(body: Uint8Array, mark: Uint8Array, from: number): number {
   for (let at = from; at < body.length; at++) {
     if (body[at] === LINE_FEED && holdsAt(body, at + 1, mark)) return at + 1;
@@ -54,7 +55,7 @@ function lineStarting(body: Uint8Array, mark: Uint8Array, from: number): number 
   throw malformed();
 }
 
-/** Where the line after the first empty one begins. */
+/** The offset just after the first empty line, which ends a part's headers. */
 function pastEmptyLine(bytes: Uint8Array): number {
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] !== LINE_FEED) continue;

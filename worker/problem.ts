@@ -54,6 +54,6 @@ export function problemOf(error: Error): Problem {
   console.error(error);
   return problem(
     500,
-    "This is a fault in dishloss, not in the request. Please report it, with the request.",
+    "This is a bug in dishloss, not an error in your request. Please report it with the request.",
   );
 }

@@ -1,23 +1,24 @@
-// An address may be a whole university or an image proxy. So it may send many light requests, and
-// its costly ones draw on an allowance of their own, whose end stops no chart in a README.
+// One IP address may be a whole university or an image proxy, so it may send many light requests.
+// Costly requests have a separate allowance. When that is used up, light requests such as the
+// charts in a README are still answered.
 import type { Context, MiddlewareHandler } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { LIMITS, Meter } from "../shared/limits.ts";
 import type { Environment } from "./environment.ts";
 
-/** Both bindings' `period` in wrangler.toml. */
+/** This must equal the `period` of both bindings in wrangler.toml. */
 const PERIOD_SECONDS = 60;
-/** WORK_LIMITER counts in these. */
-const STEPS_A_UNIT = 1e6;
-/** The most work of a light request. */
+/** WORK_LIMITER counts the steps of work in units of this size. */
+const STEPS_PER_UNIT = 1e6;
+/** A request that takes more steps than this is costly. */
 const LIGHT_STEPS = 30e6;
-/** Taken before the work, so that costly requests sent all at once are not all let in. */
+/** Charged before the work, so that a burst of costly requests is not admitted all at once. */
 const DEPOSIT_UNITS = 100;
 
 /** Cloudflare routes by host name, so a deployed Worker never sees one of these. */
 const LOCAL_HOST = /^(([^.]+\.)*localhost|\[[0-9a-f:]+\]|\d+\.\d+\.\d+\.\d+|[^.]+(\.local)?)$/;
 
-/** Adds to an address's count, and says whether that was under the limit before. */
+/** Adds to an address's count, and returns whether the count was under the limit beforehand. */
 type Charge = (units: number) => Promise<boolean>;
 
 function accountOf(c: Context<Environment>, limiter: RateLimit | undefined): Charge | undefined {
@@ -40,7 +41,7 @@ export const rateLimit: MiddlewareHandler<Environment> = async (c, next) => {
   await next();
 };
 
-/** Stops a calculation as soon as it proves not to be light. */
+/** Stops a calculation as soon as it exceeds the work of a light request. */
 class LightMeter extends Meter {
   override spend(steps: number): void {
     super.spend(steps);
@@ -49,9 +50,9 @@ class LightMeter extends Meter {
 }
 
 /**
- * Runs `work`, and charges its address for it if it is costly. The limiter cannot be asked in the
- * middle of a calculation, so one that outgrows a light request is begun again once it is let in.
- * An upload is costly from the start, and so is never read twice.
+ * Runs `work`, and charges the request's address if the work is costly. A calculation is
+ * synchronous and cannot wait for the limiter. So one that turns out to be costly is stopped, and
+ * started again once the limiter admits it. An upload always counts as costly, and is read once.
  */
 export async function metered<Result>(
   c: Context<Environment>,
@@ -67,15 +68,15 @@ export async function metered<Result>(
     if (light.spent <= LIGHT_STEPS) return attempt;
   }
   if (!(await charge(DEPOSIT_UNITS))) {
-    refuse(c, "Too many costly requests from this address; light ones are still answered.");
+    refuse(c, "Too many costly requests from this address. Quick ones are still answered.");
   }
   const meter = new Meter("api");
   try {
     return await work(meter);
   } finally {
-    // Steps past the limit were refused, not taken.
+    // Steps beyond the limit were counted but never done, so they are not charged.
     const steps = Math.min(meter.spent, LIMITS.work.api);
-    const owed = Math.ceil(steps / STEPS_A_UNIT) - DEPOSIT_UNITS;
+    const owed = Math.ceil(steps / STEPS_PER_UNIT) - DEPOSIT_UNITS;
     if (owed > 0) await charge(owed);
   }
 }

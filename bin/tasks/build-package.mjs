@@ -1,5 +1,5 @@
 // Builds the library and the command. npm runs this when the package is packed or installed from
-// git, on any Node.
+// git. It is plain JavaScript because it must then run on the machine's own Node.
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { build } from "esbuild";

@@ -1,5 +1,5 @@
-// Makes a bundled feed from a solver's output: node bin/tasks/pack-sample.ts vivaldi
-// vivaldi-2-12GHz.ffd
+// Makes a bundled feed from a solver's output:
+// node bin/tasks/pack-sample.ts vivaldi vivaldi-2-12GHz.ffd
 import { readFileSync, writeFileSync } from "node:fs";
 import { readFiles } from "../../shared/formats/read.ts";
 import type { Grid } from "../../shared/pattern/pattern.ts";
@@ -14,11 +14,14 @@ const ABOUT: Record<string, string> = {
     "not a measurement. z = 0 is at its longest element.",
 };
 
+/** Samples are 16-bit integers. The largest in each ring becomes this, with room for rounding. */
+const FULL_SCALE = 32_000;
+
 function pack({ frequencyHz, theta, phi, field }: Grid): Packed["grids"][number] {
   const length = 4 * phi.length;
   const scales = Array.from(theta, (_, i) => {
     const largest = Math.max(...field.subarray(i * length, (i + 1) * length).map(Math.abs));
-    return Number((largest / 32_000).toPrecision(3));
+    return Number((largest / FULL_SCALE).toPrecision(3));
   });
   const samples = Buffer.alloc(2 * field.length);
   field.forEach(

@@ -1,4 +1,5 @@
-// Solves the named feeds into the table that bundles get for "#presolved" (see package.json).
+// Solves the named feeds and writes their patterns to dist/presolved.js. In a bundle, the import
+// "#presolved" resolves to that file (see package.json).
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";

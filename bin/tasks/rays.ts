@@ -1,4 +1,4 @@
-// Solves the antennas of the method page's table of rays against full wave, and writes it anew.
+// Recalculates the manual's table that compares geometrical optics with the full-wave solution.
 import { writeFileSync } from "node:fs";
 import { outcomeOf, TRIALS } from "../../site/lib/rays-table.ts";
 import { run } from "./run.ts";

@@ -1,5 +1,5 @@
-// Builds, then serves the site and the API in the Workers runtime. Flags, such as --port, go on to
-// `wrangler dev`.
+// Builds, then serves the site and the API in the Workers runtime.
+// Flags, such as --port, are passed on to `wrangler dev`.
 import { spawn } from "node:child_process";
 import { onStop, QUIET, run } from "./run.ts";
 
