@@ -10,6 +10,7 @@ import type { Range } from "./numeric/search.ts";
 export const LIMITS = {
   bytes: { api: 30e6, local: 2e9, of: "bytes of input, packed or unpacked" },
   parameterBytes: { api: 1e6, local: 1e6, of: "bytes of parameters in the body of a request" },
+  listItems: { api: 20_000, local: 20_000, of: "values in one list" },
   files: { api: 1000, local: 5000, of: "files" },
   lineBytes: { api: 1e6, local: 16e6, of: "bytes in one line" },
   frequencies: { api: 500, local: 2000, of: "frequencies" },

@@ -1,5 +1,6 @@
 import { group } from "d3-array";
 import { badParameter, type InputError, quote } from "../errors.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { listOf, type Message, mention, say } from "../message.ts";
 import { BUILT } from "./built.ts";
 import { DESIGN, DISH, NOISE, SHADOWS } from "./dish.ts";
@@ -142,6 +143,12 @@ function joinRepeats(name: ParameterName, values: unknown[]): unknown {
   throw givenTwice(name, first, other);
 }
 
+/** The calculations may then pass any list as the arguments of a function, such as `Math.max`. */
+function checkLength(name: ParameterName, value: unknown): void {
+  if (!Array.isArray(value) || value.length <= LIMITS.listItems.local) return;
+  throw pastLimit("listItems", "local", mention({ parameter: name }), "Give fewer values.", [name]);
+}
+
 /**
  * Validates names and values, typed or as text, from one place or several (a query and a body).
  * Null leaves a parameter out. So does its published default, which then contradicts nothing.
@@ -156,6 +163,7 @@ export function parseParameters(...places: Entries[]): Parameters {
       if (present.length === 0) continue;
       const values = present.map(([, value]) => parseValue(name, value));
       const value = joinRepeats(name, values);
+      checkLength(name, value);
       const { fallback } = PARAMETERS[name];
       if (fallback !== undefined && isSame(value, fallback)) continue;
       if (name in parsed && !isSame(parsed[name], value)) {
