@@ -1,4 +1,4 @@
-// The whole antenna's pattern round the circle, and its main beam beside the rays'.
+// The full-wave pattern over the whole circle, and its main beam compared with geometrical optics.
 import { max, range } from "d3-array";
 import { beam } from "../answers/beam/calculate.ts";
 import type { BeamRow } from "../answers/beam/schema.ts";
@@ -31,7 +31,10 @@ interface Content {
   lobes: SpilloverLobe[];
 }
 
-/** The cuts are the metal's alone, so the rays get back what they charge for all else. */
+/**
+ * The full-wave cuts leave out `unsolvedLossDb`, so it is added back to the geometrical-optics
+ * beam.
+ */
 function raysLines({ x, y, colors, clip, labels }: Axes, { row, rays }: Content): Child {
   const lines = PLANES.map((plane) => {
     const { angleDeg, levelDb, peakDbi } = rays[plane];
@@ -78,14 +81,19 @@ function lobeMarks(
   });
 }
 
-/** Where lobes are finer than the pixels, a point stands for this many directions to each side. */
+/** With more samples than this to a pixel, the lobes are too fine to draw one by one. */
+const MOST_SAMPLES_PER_PIXEL = 5;
+
+/** Half a sidelobe, in samples. An envelope taken over less than a whole lobe would alias. */
+const HALF_LOBE = 4;
+
+/** How many samples to each side one drawn point covers. It is 0 where every sample is drawn. */
 function spreadOf(directions: number, pixels: number): number {
   const perPixel = directions / pixels;
-  // It must then span a whole lobe, or the two would beat.
-  return perPixel > 5 ? Math.max(Math.round(perPixel / 2), 4) : 0;
+  return perPixel > MOST_SAMPLES_PER_PIXEL ? Math.max(Math.round(perPixel / 2), HALF_LOBE) : 0;
 }
 
-/** The cuts within `reach` of the axis, each point the highest of `spread` to either side. */
+/** The cuts within `reach` of the axis. Each point is the highest within `spread` samples of it. */
 function linesWithin(
   { cuts }: FullWaveRow,
   reach: number,

@@ -11,7 +11,9 @@ import { drawStacked, stackedHeight } from "./draw/stacked.ts";
 import type { Child } from "./draw/svg.ts";
 import { OWN_SHAPE_NAMES } from "./shape-name.ts";
 
-/** G/T above the temperatures. Without a receiver only the antenna's temperature is drawn. */
+/**
+ * Two plots: G/T above, and temperatures below. Without a receiver, only the lower one is drawn.
+ */
 export const noiseChart: Maker = (request, parameters, shown) => {
   const antenna = antennaOf(request);
   const hasReceiver = givesReceiver(parameters);
@@ -32,7 +34,7 @@ export const noiseChart: Maker = (request, parameters, shown) => {
     values: points.map((point) => point[key]),
   });
   const merit = line("G/T", "ink", "gOverTDbK");
-  const heat = [
+  const temperatures = [
     hasReceiver ? line("System", "muted", "systemK") : line("Antenna", "muted", "antennaK"),
     line("Spillover", "spillover", "spilloverK"),
   ];
@@ -58,19 +60,20 @@ export const noiseChart: Maker = (request, parameters, shown) => {
     x,
     y: { name: "Temperature", unit: "K", decimals: 1, include: [0], least: 1 },
     at,
-    series: heat,
+    series: temperatures,
     gutter: 26,
     over: (axes) => yours(axes, hasReceiver ? "" : `Yours: ${fixed(own.antennaK, 1)} K`),
   };
   const subject = hasReceiver ? "Noise and G/T" : "Noise";
-  const spill = `At ${valueText(x, own[against])} spillover brings ${fixed(own.spilloverK, 1)} K`;
+  const ground = `the ground noise is ${fixed(own.spilloverK, 1)} K`;
+  const spill = `At ${valueText(x, own[against])} ${ground}`;
   const outcome = hasReceiver ? `${spill}, and G/T is ${fixed(own.gOverTDbK, 1)} dB/K` : spill;
   const varied = against === "fOverD" ? "f/D" : "elevation";
   return {
     title: `${subject} against ${varied} at ${inGHz(frequencyGHz)}`,
     subtitle: hasReceiver ? undefined : "For G/T, give the receiver's temperature or noise figure.",
     description: `Noise against ${x.name}. ${outcome}.`,
-    legend: [...(hasReceiver ? [merit] : []), ...heat, ...(comparing ? keys : [])],
+    legend: [...(hasReceiver ? [merit] : []), ...temperatures, ...(comparing ? keys : [])],
     warnings,
     rows: points.map((point) => ({
       frequencyGHz,

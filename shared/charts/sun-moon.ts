@@ -20,7 +20,7 @@ import { drawStacked, stackedHeight } from "./draw/stacked.ts";
 const ELEVATION: Axis = { name: "Elevation", unit: "°", decimals: 2 };
 const NO_RECEIVER = "Sun and Moon noise need the receiver's noise temperature or noise figure.";
 
-/** The Moon's rise is often a hundredth of the Sun's, so each has its own scale. */
+/** Moon noise is often a hundredth of Sun noise, so each has its own plot. */
 function sunMoonFigure(
   { frequencyGHz, elevationDeg, noise }: NoiseBudget,
   points: readonly SunMoonPoint[],

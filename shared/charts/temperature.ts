@@ -1,4 +1,4 @@
-// Where the system's kelvins come from.
+// The parts of the system noise temperature, as a waterfall chart.
 
 import { losses } from "../answers/losses/calculate.ts";
 import { fixed, inGHz, percent } from "../answers/output/format.ts";
@@ -12,7 +12,7 @@ import type { Figure } from "./draw/figure.ts";
 import type { ColorName } from "./draw/theme.ts";
 import { type Bar, drawWaterfall, waterfallHeight } from "./draw/waterfall.ts";
 
-/** The ground takes the colour of the loss that lets it in. */
+/** Each part of the ground noise has the colour of the loss that causes it. */
 const PART_COLORS: Record<NoisePart, ColorName> = {
   sky: "sky",
   groundPastRim: "spillover",
@@ -28,6 +28,8 @@ const SHORT_NAMES: Partial<Record<NoisePart, string>> = {
   groundThroughMesh: "Through mesh",
   groundInBeam: "Horizon",
 };
+
+/** Below this width in pixels, the short names are used. */
 const NARROW = 440;
 
 /** Without a receiver, the budget ends at the antenna. */

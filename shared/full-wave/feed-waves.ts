@@ -1,4 +1,4 @@
-// A model's or a file's pattern as spherical waves, about the point that needs the fewest.
+// The spherical-wave expansion of a feed pattern, about the point that needs the fewest modes.
 import { least, sum } from "d3-array";
 import type { Meter } from "../limits.ts";
 import { squaredSize } from "../numeric/complex.ts";
@@ -9,28 +9,36 @@ import { firstOrderAt, ringSteps } from "./first-order.ts";
 import { expand, type Sampled, sampledPower, type Waves, wavePower } from "./spherical-waves.ts";
 import { outgoingWaves } from "./wave-functions.ts";
 
-/** The share of the power that the waves may leave out. It can still be worth 0.01 dB. */
+/** The fraction of the power that an expansion may leave out. It can cost up to 0.01 dB. */
 const NEGLIGIBLE = 1e-4;
 
-/** So where the metal is far enough for them, further waves are kept, down to this share. */
-const NOTHING = 1e-7;
+/**
+ * Where the reflector is far enough away, more modes are kept, until only this fraction is left.
+ */
+const FINEST = 1e-7;
 
-/** The orders m = ±1 of a feed. */
+/** The azimuthal orders m = ±1 of a feed, as spherical waves. */
 export interface FeedWaves {
   centre: number;
-  /** In the feed's own polarisation, and in the opposite one unless that is negligible. */
+  /** The co-polar part, and the cross-polar part unless it is negligible. */
   parts: Waves[];
-  /** Of those orders, whether the waves hold it all or not. */
+  /** The total power in those orders, including any that the expansion leaves out. */
   power: number;
 }
 
+/** The expansion starts with this degree, which suits most feeds, and doubles it as needed. */
 const FIRST_DEGREE = 24;
+
+/** The highest degree that is tried. It describes a feed about 240 wavelengths across. */
 const MOST_DEGREE = 768;
 
-/** The steps for one degree in one direction. */
+/** For the work meter: the steps for one degree in one direction. */
 const WAVE_STEPS = 12;
 
-/** The number of steps in a file's grid of θ, if they are even and go from pole to pole. */
+/** Setting up one direction costs as much as this many degrees. */
+const SETUP_DEGREES = 20;
+
+/** The number of steps in a file's θ grid, or null unless they are equal and span 0 to π. */
 function evenSteps({ rings: { mesh } }: Field): number | null {
   const steps = mesh.edges.length - 1;
   const isEven = (theta: number, i: number): boolean =>
@@ -38,7 +46,10 @@ function evenSteps({ rings: { mesh } }: Field): number | null {
   return !mesh.rates && Array.from(mesh.edges).every(isEven) ? steps : null;
 }
 
-/** Fejér's second rule, on the samples between the poles, for a function that holds sin θ. */
+/**
+ * Fejér's second quadrature rule on the samples between the poles. The integrand must include the
+ * factor sin θ.
+ */
 function sampleRule(steps: number): Nodes {
   const at = linspace(0, Math.PI, steps + 1).slice(1, -1);
   const weight = at.map((theta) => {
@@ -50,8 +61,8 @@ function sampleRule(steps: number): Nodes {
 }
 
 /**
- * The pattern, finely enough for waves up to `wanted`, and the degree that it can give. A file is
- * summed on its own samples, since interpolation would add waves that the feed does not have.
+ * Samples the pattern finely enough for the degree `wanted`, and returns the degree that the
+ * samples support. A file's own samples are used, since interpolation would add false modes.
  */
 function sample(field: Field, wanted: number, meter: Meter): { parts: Sampled[]; degree: number } {
   const steps = evenSteps(field);
@@ -69,14 +80,14 @@ function sample(field: Field, wanted: number, meter: Meter): { parts: Sampled[];
 }
 
 function wavesAbout(parts: Sampled[], centre: number, degree: number, meter: Meter): FeedWaves {
-  meter.spend(WAVE_STEPS * (degree + 20) * parts.length * parts[0].fields.length);
+  meter.spend(WAVE_STEPS * (degree + SETUP_DEGREES) * parts.length * parts[0].fields.length);
   const power = sum(parts, sampledPower);
   return { centre, parts: parts.map((part) => expand(part, centre, degree)), power };
 }
 
 export const degreeOf = ({ parts }: FeedWaves): number => parts[0].waves.length;
 
-/** Each degree's share of the power. */
+/** The fraction of the power in each degree. */
 const sharesOf = ({ parts, power }: FeedWaves): number[] =>
   parts[0].waves.map((_, i) => sum(parts, ({ waves }) => wavePower(waves[i])) / power);
 
@@ -84,8 +95,9 @@ const sharesOf = ({ parts, power }: FeedWaves): number[] =>
 export const shareLeftOut = (feed: FeedWaves): number => Math.max(1 - sum(sharesOf(feed)), 0);
 
 /**
- * The degree that leaves out only this share, between whole numbers so that it can be searched.
- * Where all the waves leave out more, it is past the last by how much they fall short.
+ * The degree at which only this fraction of the power is left out. It is interpolated between whole
+ * numbers so that a search can minimise it. If all the modes together leave out more, the result is
+ * above the last degree, by the logarithm of the excess.
  */
 export function degreeLeaving(feed: FeedWaves, share: number): number {
   let left = 1;
@@ -102,14 +114,20 @@ function upTo(feed: FeedWaves, degree: number): FeedWaves {
   return { ...feed, parts };
 }
 
-/** N: the waves that hold all but a negligible share are the feed's field outside kr = N. */
+/** The degree N that holds nearly all the power. The expansion is valid outside kr = N. */
 export const neededDegree = (feed: FeedWaves): number => Math.ceil(degreeLeaving(feed, NEGLIGIBLE));
 
-/** Where a step in the pattern needs as many waves about any point, the main beam decides. */
+/**
+ * The measure that the search for the best centre minimises. A discontinuous pattern needs as many
+ * modes about any centre, so a small term for the main beam (99 % of the power) breaks the tie.
+ */
 const sizeOf = (feed: FeedWaves): number =>
   degreeLeaving(feed, NEGLIGIBLE) + 0.05 * degreeLeaving(feed, 0.01);
 
-/** `distance` is to the mirror, far beyond which no sphere of waves is of use. */
+/**
+ * Expands a feed's pattern. `distance` is that to the reflector, and limits the degree: modes that
+ * are valid only far beyond the reflector are of no use.
+ */
 export function wavesOf(field: Field, distance: number, meter: Meter): FeedWaves {
   const { origin, k } = field;
   const most = clamp(1.5 * k * distance, 8 * FIRST_DEGREE, MOST_DEGREE);
@@ -120,27 +138,27 @@ export function wavesOf(field: Field, distance: number, meter: Meter): FeedWaves
     const isLast = degree < wanted || wanted >= most;
     if (shareLeftOut(first) > NEGLIGIBLE && !isLast) continue;
 
-    // The feed lies within the sphere of its waves, and so does its best centre.
+    // The feed lies inside the expansion's minimum sphere, so the best centre does too.
     const reach = degreeLeaving(first, NEGLIGIBLE) / k;
     const sizeAt = (centre: number): number => sizeOf(about(centre));
     const range: Range = [origin - reach, origin + reach];
     const start = least(linspace(...range, 9), sizeAt) ?? origin;
     const best = about(climb((z) => -sizeAt(z), start, reach / 8, range, 1e-3 * reach).at);
-    return upTo(best, Math.ceil(degreeLeaving(best, NOTHING)));
+    return upTo(best, Math.ceil(degreeLeaving(best, FINEST)));
   }
 }
 
 /**
- * The waves that can be followed in to metal at kr = x. Past the degree x they grow inward, and
- * once they hold more there than the whole feed does, they are no longer the feed's field.
+ * The modes that are valid as near as kr = x, where the reflector is. Modes of a degree above x
+ * grow rapidly inward. They are dropped once their energy there exceeds that of the whole feed.
  */
-export function soundAt(all: FeedWaves, x: number): FeedWaves {
+export function validAt(all: FeedWaves, x: number): FeedWaves {
   const feed = upTo(all, Math.max(neededDegree(all), Math.floor(x)));
   const outgoing = outgoingWaves(x, degreeOf(feed));
   let excess = 0;
-  const firstUnsound = sharesOf(feed).findIndex((share, i) => {
+  const firstInvalid = sharesOf(feed).findIndex((share, i) => {
     if (i + 1 > x) excess += share * (squaredSize(outgoing[i + 1]) - 1);
     return !(excess <= 1);
   });
-  return firstUnsound < 0 ? feed : upTo(feed, Math.max(firstUnsound, 1));
+  return firstInvalid < 0 ? feed : upTo(feed, Math.max(firstInvalid, 1));
 }

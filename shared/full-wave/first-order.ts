@@ -1,25 +1,29 @@
-// The orders m = ±1 of a pattern, which are all that reaches the dish's axis.
+// The azimuthal orders m = ±1 of a pattern. No other order radiates along the dish's axis.
 //
-// For a polarisation p they have the form E_θ = e·(p·ρ̂), E_φ = h·(p·φ̂). Any pattern's are one
-// such field for its own polarisation and one for the opposite. A round body treats each as it
-// treats the solver's x-polarised field with the same e and h, and their powers add.
+// For a polarisation p they have the form E_θ = e·(p·ρ̂), E_φ = h·(p·φ̂). Any pattern's orders
+// m = ±1 are the sum of one such field for its own polarisation and one for the orthogonal one. A
+// body of revolution scatters each as it scatters the solver's x-polarised field with the same e
+// and h, and their powers add.
 import type { Field, Polarization } from "../pattern/field.ts";
 import { coPolarAxis, crossPolarAxis, toCoCross, toLudwig3 } from "../pattern/polarization.ts";
 import { zeros } from "../pattern/rings.ts";
 import { evenAngles } from "../pattern/sphere.ts";
 import type { FarField } from "../solver/revolution/index.ts";
 
-/** The part in the feed's own polarisation, and the part in the opposite one. */
+/** The part in the feed's own polarisation, and the part in the orthogonal polarisation. */
 export type FirstOrder = [co: FarField, cross: FarField];
 
-/** Enough φ for every harmonic of the pattern, once it is multiplied by cos 2φ. */
+/** Enough values of φ to resolve every harmonic of the pattern after multiplying it by cos 2φ. */
 const meridiansOf = (field: Field): number[] =>
   field.meridians ?? evenAngles(0, field.harmonics + 4);
 
-/** What `firstOrderAt` takes. */
-export const ringSteps = (field: Field): number => 500 * meridiansOf(field).length;
+/** For the work meter: the steps for one value of φ. */
+const MERIDIAN_STEPS = 500;
 
-/** Mirrors a Ludwig-3 field in the plane φ, which turns its part along φ̂ round. */
+/** The work of one call of `firstOrderAt`. */
+export const ringSteps = (field: Field): number => MERIDIAN_STEPS * meridiansOf(field).length;
+
+/** Reflects a Ludwig-3 field in the plane φ, which reverses its component along φ̂. */
 function mirrored(field: ArrayLike<number>, phi: number): number[] {
   const cos = Math.cos(2 * phi);
   const sin = Math.sin(2 * phi);
@@ -31,7 +35,10 @@ function mirrored(field: ArrayLike<number>, phi: number): number[] {
   ];
 }
 
-/** On the ring ψ. In Ludwig-3 terms, (e + h)/2 is the ring's mean, and (e − h)/2 its mirror's. */
+/**
+ * The orders m = ±1 on the ring ψ. In Ludwig-3 components, (e + h)/2 is the mean of the field over
+ * φ, and (e − h)/2 is the mean of its reflection in the plane φ.
+ */
 export function firstOrderAt(field: Field, psi: number): FirstOrder {
   const { polarization } = field;
   const meridians = meridiansOf(field);
@@ -62,7 +69,7 @@ export function firstOrderAt(field: Field, psi: number): FirstOrder {
   return [partAt(0), partAt(2)];
 }
 
-/** The way back: the Ludwig-3 field of one or both parts at φ, as Re and Im of x, then of y. */
+/** The inverse of `firstOrderAt`: the Ludwig-3 field at φ, as Re and Im of x, then of y. */
 export function fieldAtPhi(
   parts: readonly FarField[],
   polarization: Polarization,

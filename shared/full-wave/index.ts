@@ -1,5 +1,6 @@
-// The whole antenna by the moment method: the check on the rays. Mirrors, and a built feed, are
-// metal; a model or a file drives them through its spherical waves.
+// The whole antenna by the method of moments, as a check on geometrical optics. The reflectors, and
+// a feed given by its dimensions, are solved as metal. A feed given as a pattern illuminates the
+// reflectors through its spherical-wave expansion.
 import type { PerPlane } from "../planes.ts";
 import type { Antenna } from "../reflector/index.ts";
 import { type Cost, costOf, solveEach } from "../solver/revolution/index.ts";
@@ -19,30 +20,37 @@ import {
 export { type Expansion, mirrorsCost, type Plan, planOf } from "./plan.ts";
 export { otherOrdersShare };
 
-/** An antenna at one frequency, solved. */
+/** The full-wave result at one frequency. */
 export interface FullWave {
-  /** Along the axis, with `unsolved` in it. */
+  /** The directivity along the axis, including the factor `unsolved`. */
   directivity: number;
-  /** The factor of all that is not metal in the solve. */
+  /** The efficiency factor of all that the full-wave model leaves out, such as mesh and struts. */
   unsolved: number;
-  /** Of the metal alone, at even angles from −π to π about the beam. */
+  /** The directivity without that factor, at equal steps from −π to π about the beam's axis. */
   cuts: PerPlane<number[]>;
   noise: Noise | null;
 }
 
-/** A cut's steps from the beam to its back: whole parts of a degree, and eight to a sidelobe. */
+/** A cut has at least this many samples in each sidelobe. */
+const SAMPLES_PER_LOBE = 8;
+
+/** For the work meter: the steps for the far field in one direction, which grow with the dish. */
+const FAR_FIELD_STEPS = { base: 20_000, perRing: 20 };
+
+/** The number of steps in a cut from 0° to 180°. A whole number of them makes one degree. */
 export function cutSteps(diameter: number, wavenumber: number): number {
   const lobes = (Math.PI * diameter * wavenumber) / TAU;
-  return 180 * Math.max(2, Math.ceil((8 * lobes) / 180));
+  return 180 * Math.max(2, Math.ceil((SAMPLES_PER_LOBE * lobes) / 180));
 }
 
-/** What solving a plan for the antenna's nth frequency will take. */
+/** The work and the memory needed to solve the antenna at its nth frequency. */
 export function costOfPlan({ fields, dish }: Antenna, n: number, plan: Plan): Cost {
   const field = fields[n];
   const cost = costOf(plan.problem, plan.others.length);
   const rings = cutSteps(dish.diameter, field.k);
   const othersSteps = otherOrdersShare(field) > 0 ? ringSteps(field) : 0;
-  const solvedSteps = (1 + plan.others.length) * (20_000 + 20 * rings);
+  const farFieldSteps = FAR_FIELD_STEPS.base + FAR_FIELD_STEPS.perRing * rings;
+  const solvedSteps = (1 + plan.others.length) * farFieldSteps;
   return { ...cost, steps: cost.steps + rings * (othersSteps + solvedSteps) };
 }
 
@@ -62,7 +70,10 @@ export function solvePlan(
   };
 }
 
-/** Check `costOfPlan` first: nothing here refuses the work. */
+/**
+ * Solves the antenna at its nth frequency. It does not check the work limit: call `costOfPlan`
+ * first.
+ */
 export function fullWaveAt(
   antenna: Antenna,
   n: number,

@@ -1,7 +1,10 @@
-// The mirrors as thin metal, in the feed's own frame: the feed looks along +z.
+// The reflectors as thin metal, in the feed's own coordinates: the feed points along +z.
+
 import { max, min, pairs } from "d3-array";
 import { notCovered } from "../errors.ts";
+import { say } from "../message.ts";
 import { linspace } from "../numeric/search.ts";
+import { nameOf } from "../parameters/mention.ts";
 import {
   type Dish,
   dualOf,
@@ -12,7 +15,7 @@ import {
 import type { Outline, Path, Point } from "../solver/revolution/index.ts";
 import { brief } from "../units.ts";
 
-/** From the radius `hole` to the radius `rim`. */
+/** A surface of revolution, from the radius `hole` to the radius `rim`. */
 export interface Surface {
   hole: number;
   rim: number;
@@ -20,13 +23,20 @@ export interface Surface {
 }
 
 export interface Mirrors {
-  /** What the feed looks at: the dish, or a dual reflector's subreflector. */
+  /** The reflector that the feed illuminates: the dish, or a dual reflector's subreflector. */
   ahead: Surface;
-  /** A dual reflector's dish. */
+  /** A dual reflector's main reflector. */
   behind: Surface | null;
 }
 
+/** The points on a reflector's profile. The solver chooses its own segments along them. */
 const CURVE_POINTS = 2000;
+
+/** The points at which each side of a feed's outline is checked for touching a reflector. */
+const SIDE_POINTS = 65;
+
+/** A hole of this fraction of the main reflector's radius leaves no reflector to solve. */
+const WIDEST_HOLE = 0.99;
 
 function dualMirrors(dish: Dish, focus: number): Mirrors {
   const rim = dish.shadow.disc;
@@ -34,15 +44,15 @@ function dualMirrors(dish: Dish, focus: number): Mirrors {
   if (!dual || rim === 0) {
     throw notCovered(
       ["blockageDiameterMm", "magnification"],
-      "A full-wave solution has the subreflector as metal, and so needs its diameter. Give that " +
-        "as blockageDiameterMm.",
+      say`The full-wave solution needs the diameter of the subreflector. Give it as
+        ${nameOf("blockageDiameterMm")}.`,
     );
   }
   if (!isBuildable(dual)) {
     throw notCovered(
       ["magnification", "fOverD"],
-      `No subreflector has the magnification ${dish.magnification} on a dish as deep as f/D ` +
-        `${brief(dish.fOverD, 3)}. Give a larger one.`,
+      say`No subreflector can give a magnification of ${dish.magnification} on a dish as deep as f/D
+        ${brief(dish.fOverD, 3)}. Give a larger ${nameOf("magnification")}.`,
     );
   }
   const { heightAt, fociApart } = mirrorOf(dual);
@@ -54,7 +64,7 @@ function dualMirrors(dish: Dish, focus: number): Mirrors {
   };
 }
 
-/** With the feed's point z = `focus` at the focus. */
+/** The reflectors, placed so that the point z = `focus` of the feed is at the focus. */
 export function mirrorsOf(dish: Dish, focus: number): Mirrors {
   if (dish.kind === "dual") return dualMirrors(dish, focus);
   const zAt = (rho: number): number => focus + dish.focalLength - rho ** 2 / (4 * dish.focalLength);
@@ -72,7 +82,7 @@ export const pathsOf = (mirrors: Mirrors): Path[] =>
 const distanceFrom = (surface: Surface, z: number): number =>
   min(pointsOf(surface), (point) => Math.hypot(point.rho, point.z - z)) ?? 0;
 
-/** From the point z of the axis to the nearest metal. */
+/** The distance from the point z on the axis to the nearest reflector. */
 export const nearestMetal = (mirrors: Mirrors, z: number): number =>
   Math.min(...surfacesOf(mirrors).map((surface) => distanceFrom(surface, z)));
 
@@ -80,29 +90,29 @@ export const nearestMetal = (mirrors: Mirrors, z: number): number =>
 const heightOver = ({ rim, zAt }: Surface, { rho, z }: Point): number =>
   z - zAt(Math.min(rho, rim));
 
-/** A feed's sides, cut so short that a mirror cannot pass between two points unseen. */
+/** The feed's outline in pieces so short that a reflector cannot cross one undetected. */
 function shortSides(outline: Outline): [Point, Point][] {
   const along = ([from, to]: [Point, Point]): Point[] =>
-    linspace(0, 1, 65).map((share) => ({
+    linspace(0, 1, SIDE_POINTS).map((share) => ({
       rho: from.rho + share * (to.rho - from.rho),
       z: from.z + share * (to.z - from.z),
     }));
   return outline.flatMap(({ points }) => pairs(points).flatMap((side) => pairs(along(side))));
 }
 
-/** Refuses a feed that reaches the mirror it looks at, with its source at z or with its metal. */
+/** Refuses a feed whose source (at z) or whose metal touches the reflector that it illuminates. */
 export function checkClear(mirrors: Mirrors, z: number, metal: Outline, clearance: number): void {
   const points = [{ rho: 0, z }, ...shortSides(metal).flat()];
   if (points.every((point) => heightOver(mirrors.ahead, point) < -clearance)) return;
   const mirror = mirrors.behind ? "subreflector" : "dish";
   throw notCovered(
     ["focusAtMm", mirrors.behind ? "blockageDiameterMm" : "fOverD"],
-    `With this point at the focus (focusAtMm), the feed runs into the ${mirror}. Check that the ` +
-      "feed's sizes and position are in mm, and the dish's in m.",
+    say`At this position (${nameOf("focusAtMm")}) the feed touches the ${mirror}. Check that the
+      feed's dimensions and position are in mm, and the dish's dimensions in m.`,
   );
 }
 
-/** The radius of the hole that lets a feed's metal through a dual reflector's dish, or 0. */
+/** The radius of the hole that the feed needs in the main reflector, or 0 if it needs none. */
 export function holeForMetal(dish: Surface, metal: Outline, clearance: number): number {
   const through = shortSides(metal).filter((side) =>
     side.some((point) => heightOver(dish, point) < clearance),
@@ -110,24 +120,28 @@ export function holeForMetal(dish: Surface, metal: Outline, clearance: number): 
   return max(through.flat(), ({ rho }) => rho + clearance) ?? 0;
 }
 
-/** The same for a sphere about the point z of the axis. */
+/**
+ * The radius of the hole that a sphere about the point z on the axis cuts in the main reflector.
+ */
 export function holeForSphere(dish: Surface, z: number, radius: number): number {
   const inside = pointsOf(dish).filter((point) => Math.hypot(point.rho, point.z - z) < radius);
   return max(inside, ({ rho }) => rho) ?? 0;
 }
 
 /**
- * With a hole of at least this radius in a dual reflector's dish. A feed whose `front` is behind
- * the dish looks through one as wide as the subreflector, whose shadow that is.
+ * The reflectors with a hole of at least the radius `least` in the main reflector. If the feed's
+ * `front` is behind the main reflector, the hole is as wide as the subreflector, which shadows that
+ * area anyway.
  */
 export function withHole(mirrors: Mirrors, least: number, front: number): Mirrors {
   const { ahead, behind } = mirrors;
   if (!behind) return mirrors;
   const hole = front <= behind.zAt(0) ? Math.max(least, ahead.rim) : least;
-  if (hole < 0.99 * behind.rim) return { ahead, behind: { ...behind, hole } };
+  if (hole < WIDEST_HOLE * behind.rim) return { ahead, behind: { ...behind, hole } };
   throw notCovered(
     ["diameterM", "blockageDiameterMm"],
-    "The feed must pass through the dish to reach the subreflector's focus, and is as wide as " +
-      "the dish. Check diameterM, or move that focus forward with a smaller subreflector.",
+    say`The feed must pass through the dish to reach the subreflector's focus, but it is as wide as
+      the dish. Check ${nameOf("diameterM")}, or use a smaller subreflector, which moves that focus
+      forward.`,
   );
 }

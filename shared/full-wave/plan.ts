@@ -1,10 +1,10 @@
-// An antenna at one frequency, as the solver's problem.
+// Turns an antenna at one frequency into a problem for the solver.
 import { type Dimensions, roundMetalOf, sizeOf } from "../feed/kinds/index.ts";
 import type { Field } from "../pattern/field.ts";
 import type { Antenna, Dish } from "../reflector/index.ts";
 import { type Cost, costOf, type FieldSource, type Problem } from "../solver/revolution/index.ts";
 import { TAU } from "../units.ts";
-import { degreeLeaving, neededDegree, shareLeftOut, soundAt, wavesOf } from "./feed-waves.ts";
+import { degreeLeaving, neededDegree, shareLeftOut, validAt, wavesOf } from "./feed-waves.ts";
 import {
   checkClear,
   holeForMetal,
@@ -17,34 +17,39 @@ import {
 } from "./mirrors.ts";
 import { sourceOfWaves } from "./spherical-waves.ts";
 
-/** What became of a model's or a file's pattern on its way to the near field. */
+/** How well a feed pattern's spherical-wave expansion describes the field at the reflectors. */
 export interface Expansion {
-  /** Of the sphere kr = N, outside which the waves are the feed's field. */
+  /** The radius of the minimum sphere, kr = N. The expansion is valid outside it. */
   radius: number;
-  /** From that sphere's centre to the nearest metal, before any hole is cut. */
+  /** The distance from that sphere's centre to the nearest reflector, before any hole is cut. */
   nearest: number;
-  /** The share of the orders m = ±1 that could not be followed so near, and is left out. */
+  /**
+   * The fraction of the power in m = ±1 whose modes are invalid at that distance, and are dropped.
+   */
   leftOut: number;
-  /** The power of those orders, as the solver measures it. */
+  /** The power in the orders m = ±1, in the solver's units. */
   power: number;
 }
 
 export interface Plan {
   problem: Problem;
-  /** The feed's part in the opposite polarisation, if it has one. */
+  /** The feed's cross-polar part, if it has one. */
   others: FieldSource[];
-  /** The radius of the central shadow that is metal here. */
+  /** The radius of the central blockage that the full-wave model includes. */
   disc: number;
   /** The radius of the hole in a dual reflector's dish, or 0. */
   hole: number;
-  /** Null for a feed that is metal itself. */
+  /** Null for a feed given by its dimensions, which is solved as metal. */
   expansion: Expansion | null;
 }
 
-/** The gap that a feed keeps from a mirror, in wavelengths. */
+/** The least gap between a feed and a reflector, in wavelengths. */
 const CLEARANCE = 0.02;
 
-/** Rather than leave out more of a feed than this share, a dish behind it gets a hole. */
+/**
+ * A hole is cut in the main reflector if more than this fraction of the feed's power would
+ * otherwise be dropped.
+ */
 const MOST_LEFT_OUT = 1e-3;
 
 const holeOf = ({ behind }: Mirrors): number => behind?.hole ?? 0;
@@ -71,26 +76,26 @@ function patternPlan(whole: Mirrors, field: Field, { meter }: Antenna): Plan {
   const radius = neededDegree(all) / k;
   checkClear(whole, centre, [], (CLEARANCE * TAU) / k);
   const leftOutAt = (distance: number): number =>
-    shareLeftOut(soundAt(all, k * distance)) - shareLeftOut(all);
+    shareLeftOut(validAt(all, k * distance)) - shareLeftOut(all);
 
   const { behind } = whole;
   const isPierced = behind && leftOutAt(Math.max(centre - behind.zAt(0), 1e-9)) > MOST_LEFT_OUT;
-  // A step in the pattern has waves without end, which say nothing of the feed's size.
+  // A discontinuous pattern has endless high modes, so the weakest are ignored in sizing the feed.
   const size = Math.ceil(degreeLeaving(all, MOST_LEFT_OUT)) / k;
   const mirrors = withHole(whole, isPierced ? holeForSphere(behind, centre, size) : 0, centre);
-  const sound = soundAt(all, k * nearestMetal(mirrors, centre));
-  const [source, ...others] = sound.parts.map((part) => sourceOfWaves(part, k));
+  const valid = validAt(all, k * nearestMetal(mirrors, centre));
+  const [source, ...others] = valid.parts.map((part) => sourceOfWaves(part, k));
   const nearest = nearestMetal(whole, centre);
   return {
     problem: { outline: pathsOf(mirrors), source, wavenumber: k },
     others,
     disc: behind ? whole.ahead.rim : 0,
     hole: holeOf(mirrors),
-    expansion: { radius, nearest, leftOut: shareLeftOut(sound), power },
+    expansion: { radius, nearest, leftOut: shareLeftOut(valid), power },
   };
 }
 
-/** At the antenna's nth frequency. `built` is the feed's metal, where it has any. */
+/** The problem at the antenna's nth frequency. `built` holds the feed's dimensions, if known. */
 export function planOf(antenna: Antenna, n: number, built: Dimensions | null): Plan {
   const field = antenna.fields[n];
   // Without phase, a pattern is taken to be in focus.
@@ -98,7 +103,7 @@ export function planOf(antenna: Antenna, n: number, built: Dimensions | null): P
   return built ? builtPlan(mirrors, built, field) : patternPlan(mirrors, field, antenna);
 }
 
-/** What the mirrors alone take, which is known before the feed is. */
+/** The cost of solving the reflectors alone, which is known before the feed has been computed. */
 export function mirrorsCost(dish: Dish, wavenumber: number): Cost {
   const outline = pathsOf(mirrorsOf(dish, 0));
   return costOf({ outline, source: { kind: "plane" }, wavenumber });

@@ -13,19 +13,22 @@ import type { Nodes } from "../numeric/quadrature.ts";
 import type { FarField, FieldSource, Point, RingField } from "../solver/revolution/index.ts";
 import { AngularFunctions, outgoingWaves } from "./wave-functions.ts";
 
-/** Far away, one degree adds electric·τ + magnetic·π to e, and electric·π + magnetic·τ to h. */
+/**
+ * The amplitudes of one degree's two modes. In the far field they add electric·τ + magnetic·π to
+ * the E-plane pattern e, and electric·π + magnetic·τ to the H-plane pattern h.
+ */
 export interface Wave {
   electric: Complex;
   magnetic: Complex;
 }
 
-/** About the point `centre` of the axis, by rising degree from 1. */
+/** An expansion about the point z = `centre` on the axis. The degrees rise from 1. */
 export interface Waves {
   centre: number;
   waves: Wave[];
 }
 
-/** A far field at the nodes of a rule in θ, with its phase taken from the point z = `origin`. */
+/** A far field at the nodes of a quadrature rule in θ, with its phase referred to z = `origin`. */
 export interface Sampled {
   nodes: Nodes;
   fields: FarField[];
@@ -33,7 +36,7 @@ export interface Sampled {
   k: number;
 }
 
-/** In the measure of the solver's `radiatedPower`. */
+/** The power of one degree, in the units of the solver's `radiatedPower`. */
 export const wavePower = ({ electric, magnetic }: Wave): number =>
   Math.PI * (squaredSize(electric) + squaredSize(magnetic));
 
@@ -70,7 +73,7 @@ export function expand(far: Sampled, centre: number, degree: number): Waves {
   return { centre, waves };
 }
 
-/** Σ over the degrees of what each wave adds across the direction that `angular` is aimed in. */
+/** The transverse field of all the modes, in the direction to which `angular` has been set. */
 function transverse(waves: readonly Wave[], { pi, tau }: AngularFunctions): FarField {
   const e = { re: 0, im: 0 };
   const h = { re: 0, im: 0 };
@@ -96,7 +99,7 @@ export function sourceOfWaves({ centre, waves }: Waves, k: number): FieldSource 
     return { e: times(e, shift), h: times(h, shift) };
   }
 
-  /** Bohren and Huffman's (4.50). */
+  /** The near field, by Bohren and Huffman's equation (4.50). */
   function near({ rho, z }: Point): RingField {
     const range = Math.hypot(rho, z - centre);
     const sin = rho / range;
@@ -107,9 +110,9 @@ export function sourceOfWaves({ centre, waves }: Waves, k: number): FieldSource 
     let outward = ZERO;
     const here = waves.map(({ electric, magnetic }, i): Wave => {
       const n = i + 1;
-      const quarterOn = times(outgoing[n], { re: 0, im: n / x });
-      const slope = plus(outgoing[n - 1], scaled(quarterOn, -1));
-      outward = plus(outward, scaled(times(electric, quarterOn), (n + 1) * sin * angular.pi[n]));
+      const radial = times(outgoing[n], { re: 0, im: n / x });
+      const slope = plus(outgoing[n - 1], scaled(radial, -1));
+      outward = plus(outward, scaled(times(electric, radial), (n + 1) * sin * angular.pi[n]));
       return { electric: times(electric, slope), magnetic: times(magnetic, outgoing[n]) };
     });
     const { e, h } = transverse(here, angular);

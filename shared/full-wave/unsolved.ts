@@ -1,4 +1,5 @@
-// What is not metal in the solve is charged as the rays charge it: by the antenna with and without.
+// Corrections for what the full-wave model leaves out, such as mesh, struts and surface error. Each
+// is the difference between two results of geometrical optics: with those parts, and without them.
 import type { Field } from "../pattern/field.ts";
 import {
   type Antenna,
@@ -16,7 +17,10 @@ function withoutStray(field: Field): Field {
   return { ...field, stray: 0, rings: { ...field.rings, sphere } };
 }
 
-/** The nth frequency alone, on a true, solid dish whose only shadow is the metal's own `disc`. */
+/**
+ * The antenna as the full-wave model has it, at its nth frequency: a perfect, solid dish whose only
+ * blockage is a central disc of the radius `disc`.
+ */
 export function metalOnly(antenna: Antenna, n: number, disc: number): Antenna {
   const { dish } = antenna;
   const shadow = discShadow(Math.min(disc, dish.shadow.disc), dish.diameter);
@@ -28,7 +32,7 @@ export function metalOnly(antenna: Antenna, n: number, disc: number): Antenna {
   };
 }
 
-/** The factor that all else brings to the directivity. */
+/** The factor by which the parts left out of the full-wave model multiply the directivity. */
 export function unsolvedFactor(antenna: Antenna, n: number, metal: Antenna): number {
   const whole = lossesAt(antenna, n)?.efficiency.aperture ?? 0;
   const bare = lossesAt(metal, 0)?.efficiency.aperture ?? 0;

@@ -14,7 +14,7 @@ export class AngularFunctions {
     this.scales = this.pi.map((_, n) => (n > 0 ? Math.sqrt(n + 0.5) / (n * (n + 1)) : 0));
   }
 
-  /** Their (4.47). */
+  /** Sets the direction, given cos θ. The recurrence is Bohren and Huffman's equation (4.47). */
   aim(cos: number): void {
     const { pi, tau, scales } = this;
     let current = 1;

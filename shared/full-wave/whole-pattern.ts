@@ -1,4 +1,5 @@
-// What the whole antenna radiates: the solved orders m = ±1, and a file's others, unscattered.
+// The pattern of the whole antenna: the solved orders m = ±1, plus any other azimuthal orders of
+// the feed, which radiate as if the reflectors were absent.
 import { sum } from "d3-array";
 import { squaredSize } from "../numeric/complex.ts";
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
@@ -11,34 +12,37 @@ import type { Solution } from "../solver/revolution/index.ts";
 import { ringOnGround } from "../station/ground.ts";
 import { fieldAtPhi, firstOrderAt } from "./first-order.ts";
 
-/** The antenna's field, with θ and φ as the feed has them. */
+/** The field of the whole antenna, in the feed's coordinates θ and φ. */
 export interface WholePattern {
-  /** The feed's. */
+  /** The pattern of the feed alone. */
   field: Field;
-  /** For the feed's own polarisation, and for the opposite one if it has any. */
+  /** One solution for the feed's co-polar part, and one for its cross-polar part if it has any. */
   solutions: Solution[];
-  /** The power that the solver was not given, in its measure. */
+  /** The power in the orders other than m = ±1, in the solver's units. */
   unscattered: number;
-  /** θ = 0 for a dual reflector, and π for a dish that turns the feed's beam back. */
+  /** The direction of the main beam: θ = 0 for a dual reflector, and π for a single reflector. */
   beamTheta: number;
 }
 
-/** The share of a feed's power in the orders other than m = ±1. Rounding counts as none. */
+/** A smaller fraction of the power than this is rounding error. */
+const ROUNDING = 1e-6;
+
+/** The fraction of a feed's power that is in azimuthal orders other than m = ±1. */
 export function otherOrdersShare({ rings: { sphere } }: Field): number {
   const share = 1 - sphere.bor1 / sphere.total;
-  return share > 1e-6 ? share : 0;
+  return share > ROUNDING ? share : 0;
 }
 
 const totalPower = ({ solutions, unscattered }: WholePattern): number =>
   sum(solutions, ({ radiatedPower }) => radiatedPower) + unscattered;
 
-/** Co-polar, along the dish's axis. */
+/** The co-polar directivity along the dish's axis. */
 export function axialDirectivity(whole: WholePattern): number {
   const { e } = whole.solutions[0].farField(whole.beamTheta);
   return (4 * Math.PI * squaredSize(e)) / totalPower(whole);
 }
 
-/** The feed's field on the ring θ less its orders m = ±1, in Ludwig-3 terms, by φ. */
+/** The feed's Ludwig-3 field on the ring θ without its orders m = ±1, as a function of φ. */
 function otherOrdersAt(field: Field, theta: number): (phi: number) => ArrayLike<number> {
   if (theta > field.covered) return () => zeros(4);
   const first = firstOrderAt(field, theta);
@@ -56,8 +60,8 @@ function otherOrdersAt(field: Field, theta: number): (phi: number) => ArrayLike<
 }
 
 /**
- * The directivity of both polarisations together, round the whole circle: from −π to π about the
- * beam, in twice `steps`.
+ * The E- and H-plane cuts of the total directivity (both polarisations), from −π to π about the
+ * beam's axis, in 2·`steps` steps.
  */
 export function cutsOf(whole: WholePattern, steps: number): PerPlane<number[]> {
   const { field, solutions, unscattered, beamTheta } = whole;
@@ -81,7 +85,7 @@ export function cutsOf(whole: WholePattern, steps: number): PerPlane<number[]> {
   return cuts;
 }
 
-/** The power on the ring θ, for each radian of θ. */
+/** The power per radian of θ, on the ring θ. */
 function ringPower({ field, solutions, unscattered }: WholePattern, theta: number): number {
   const fields = solutions.map(({ farField }) => farField(theta));
   const solved = sum(fields, ({ e, h }) => squaredSize(e) + squaredSize(h)) / 2;
@@ -98,9 +102,10 @@ export function shareOnGround(whole: WholePattern, elevation: number): number {
       const theta = Math.abs(whole.beamTheta - angle);
       return weight[i] * counted(angle) * ringPower(whole, theta);
     });
-  // Rings nearer the beam than its elevation are all sky, and those as near its back all ground.
-  const buried = quadrature(mesh, Math.PI - elevation, Math.PI);
+  // A ring sees only sky if its angle from the beam is less than the elevation, and only ground if
+  // its angle from the opposite direction is.
+  const whollyBelow = quadrature(mesh, Math.PI - elevation, Math.PI);
   const cut = cornerQuadrature(mesh, elevation, Math.PI - elevation, 4);
   const belowHorizon = (angle: number): number => ringOnGround(angle, Math.tan(elevation));
-  return (powerIn(buried, () => 1) + powerIn(cut, belowHorizon)) / totalPower(whole);
+  return (powerIn(whollyBelow, () => 1) + powerIn(cut, belowHorizon)) / totalPower(whole);
 }

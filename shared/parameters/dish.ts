@@ -89,25 +89,25 @@ export const SHADOWS = {
   }),
 };
 
-/** It is no published default, since `sky` can stand in its place. */
+/** The sky temperature if none is given. It is not a `fallback`, since `sky` can replace it. */
 export const USUAL_SKY_K = 10;
 
 export const NOISE = {
   receiverK: number([0, 1e6], {
     label: "Receiver",
     unit: "K",
-    help: "Its noise temperature. Give it, or noiseFigureDb, to get noise and G/T.",
+    help: "The receiver's noise temperature. Give it, or the noise figure, to get noise and G/T.",
   }),
   elevationDeg: number([0, 90], {
     label: "Elevation",
     unit: "°",
-    help: "Of the dish's beam, above the horizon.",
+    help: "The angle of the dish's beam above the horizon.",
     fallback: 90,
   }),
   skyK: number([0, 1e7], {
     label: "Sky",
     unit: "K",
-    help: `The sky's brightness temperature. Left out, ${USUAL_SKY_K} K, unless sky is clear.`,
+    help: `The sky's brightness temperature. By default, ${USUAL_SKY_K} K or the clear-sky model.`,
   }),
   groundK: number([0, 1e4], {
     label: "Ground",

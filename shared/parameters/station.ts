@@ -4,16 +4,16 @@ export const MESH = {
   meshSpacingMm: number([0.001, 1000], {
     label: "Mesh spacing",
     unit: "mm",
-    help: "From the centre of one wire to the next. Leave it out for a solid dish.",
+    help: "The distance between the centres of two wires. Leave it out for a solid dish.",
   }),
   meshWireMm: number([0.0001, 1000], {
     label: "Wire diameter",
     unit: "mm",
-    help: "Of the mesh's wires or bars.",
+    help: "The diameter of the mesh's wires or bars.",
   }),
   mesh: choice(["square", "bars"], {
     label: "Mesh",
-    help: "Square, or parallel bars that lie along a linear feed's E-plane.",
+    help: "A square mesh, or parallel bars aligned with a linearly polarised feed's E-plane.",
     fallback: "square",
   }),
 };
@@ -22,19 +22,23 @@ export const STRUT_LEGS = {
   strutFootM: number([0.0001, 1000], {
     label: "Strut foot",
     unit: "m",
-    help: "From the axis to where the struts meet the dish. Leave it out if that is the rim.",
+    help: "The distance from the axis to where the struts meet the dish. By default, the rim.",
   }),
   strutTopMm: number([0.001, 1e6], {
     label: "Strut top",
     unit: "mm",
-    help: "From the axis to where the struts pass the focus. Left out, the edge of the disc.",
+    help:
+      "The distance from the axis to the struts, in the plane of the focus. By default, the " +
+      "radius of the central blockage.",
   }),
 };
 
 export const SUBREFLECTOR = {
   subreflector: choice(["cassegrain", "gregorian"], {
     label: "Subreflector",
-    help: "Its kind, to get its shape and diffraction. Give its diameter as the shadow's disc.",
+    help:
+      "The type of subreflector, which is needed for its shape, diffraction loss and ground " +
+      "noise. Give its diameter as that of the central blockage.",
   }),
 };
 
@@ -55,7 +59,7 @@ export const FRONT_END = {
   returnLossDb: numbers([0.01, 200], {
     label: "Return loss",
     unit: "dB",
-    help: "The same as a positive return loss. One value, or one per frequency.",
+    help: "The feed's mismatch as a positive return loss. One value, or one per frequency.",
   }),
 };
 
@@ -63,7 +67,9 @@ export const AMPLIFIER = {
   noiseFigureDb: numbers([0, 40], {
     label: "Noise figure",
     unit: "dB",
-    help: "The receiver's, instead of its temperature. One value, or one per frequency.",
+    help:
+      "The receiver's noise figure, instead of its noise temperature. One value, or one per " +
+      "frequency.",
   }),
 };
 
@@ -71,19 +77,19 @@ export const CLEAR_SKY = {
   sky: choice(["clear"], {
     label: "Sky model",
     help:
-      "A clear sky by ITU-R P.676 for each frequency and elevation, " +
-      "instead of one temperature.",
+      "Computes the noise and attenuation of a clear sky (ITU-R P.676) for each frequency and " +
+      "elevation, instead of using one fixed sky temperature.",
   }),
   altitudeM: number([-500, 10_000], {
     label: "Altitude",
     unit: "m",
-    help: "Of the site above sea level, for the clear sky.",
+    help: "The site's height above sea level, for the clear-sky model.",
     fallback: 0,
   }),
   waterVaporMm: number([0, 100], {
     label: "Water vapour",
     unit: "mm",
-    help: "Precipitable water above the site. Left out, 15 mm at sea level, and less higher up.",
+    help: "The precipitable water above the site. By default, 15 mm at sea level and less above.",
   }),
 };
 

@@ -3,12 +3,12 @@ import { erfc } from "../numeric/erfc.ts";
 import { clamp } from "../numeric/search.ts";
 
 /**
- * The share of the ring ψ that is on the ground, about an axis whose elevation has this tangent.
- * The ring's point φ is below the horizon where cos φ < −cot ψ·tan ε.
+ * The fraction of a ring that is below the horizon. The ring is the cone at the angle ψ from an
+ * axis at the elevation ε. Its point φ is below the horizon where cos φ < −cot ψ·tan ε.
  */
 export const ringOnGround = (psi: number, tanElevation: number): number =>
   1 - Math.acos(clamp(-tanElevation / Math.tan(psi), -1, 1)) / Math.PI;
 
-/** The share of a Gaussian beam of this half-power width that is on the ground. */
+/** The fraction of a Gaussian beam that is below the horizon, given its half-power beamwidth. */
 export const beamOnGround = (beamwidth: number, elevation: number): number =>
   erfc((Math.sqrt(4 * Math.LN2) * elevation) / beamwidth) / 2;

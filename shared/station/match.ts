@@ -3,19 +3,19 @@ import { intervalOf } from "../numeric/quadrature.ts";
 /** A feed's reflection over frequency, from a Touchstone file. */
 export interface Match {
   file: string;
-  /** How the file was taken, without a full stop. */
+  /** A description of how the file was read, without a full stop. */
   readAs: string;
-  /** The impedance that the reflections are against. */
+  /** The reference impedance of the reflection coefficients. */
   referenceOhms: number;
-  /** Strictly rising. */
+  /** In strictly rising order. */
   frequenciesHz: number[];
-  /** |S11| at each. */
+  /** |S11| at each frequency. */
   reflections: number[];
   /** The ranges in which the file has placeholders instead of measured values. */
   gapsHz?: [from: number, to: number][];
 }
 
-/** A sweep's ends are written to a few digits. */
+/** A file rounds its frequencies, so two that differ by less than this fraction are equal. */
 const ROUNDING = 1e-6;
 
 /** Whether the file has only a placeholder at this frequency. */
@@ -24,7 +24,7 @@ export function isUnmeasured({ gapsHz = [], frequenciesHz }: Match, frequencyHz:
   return isInGap && !frequenciesHz.some((each) => Math.abs(each / frequencyHz - 1) <= ROUNDING);
 }
 
-/** |S11|, interpolated linearly, or null outside the sweep. */
+/** |S11|, interpolated linearly in frequency. Null outside the file's frequency range. */
 export function reflectionAt(match: Match, frequencyHz: number): number | null {
   const { frequenciesHz, reflections } = match;
   const last = frequenciesHz.length - 1;

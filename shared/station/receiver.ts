@@ -1,13 +1,14 @@
-// Between the feed and the receiver (Pozar, Microwave Engineering, §2.3 and §10.1 to 10.3).
+// Loss and noise between the feed and the receiver (Pozar, Microwave Engineering, §2.3 and §10.1 to
+// 10.3).
 
-/** The reference temperature of a noise figure, and that of the cable. */
+/** The reference temperature of a noise figure, and the physical temperature of the cable. */
 const ROOM_K = 290;
 
-/** One frequency's path from the feed to the first amplifier. */
+/** The losses between the feed and the first amplifier, at one frequency. */
 export interface FrontEnd {
-  /** L, as a power ratio of at least 1. */
+  /** The ohmic loss L, as a power ratio of at least 1. */
   ohmicLoss: number;
-  /** M, the same. */
+  /** The mismatch loss M, as a power ratio of at least 1. */
   mismatchLoss: number;
 }
 
@@ -24,6 +25,9 @@ export const mismatchLoss = (reflection: number): number => 1 / (1 - reflection 
 /** The cable's own noise, referred to the aperture. */
 export const cableNoiseK = ({ ohmicLoss }: FrontEnd): number => (ohmicLoss - 1) * ROOM_K;
 
-/** The receiver's, referred to the aperture, if its noise is the same for any source. */
+/**
+ * The receiver's noise, referred to the aperture. It is assumed not to depend on the source
+ * impedance.
+ */
 export const receiverNoiseK = (frontEnd: FrontEnd, receiverK: number): number =>
   frontEnd.ohmicLoss * frontEnd.mismatchLoss * receiverK;

@@ -1,9 +1,9 @@
-// What a sky is to the rest of the core. The clear sky's model is in sky/, and loads only if used.
+// The interface of a sky model. The clear-sky model is in sky/, and is loaded only when it is used.
 
 export interface SkyInBeam {
-  /** Its Rayleigh–Jeans brightness temperature. */
+  /** The Rayleigh–Jeans brightness temperature of the sky. */
   skyK: number;
-  /** What the path through the air takes from a source. */
+  /** The attenuation along the path through the atmosphere. */
   atmosphereDb: number;
 }
 
@@ -12,14 +12,14 @@ export type Sky = (elevation: number) => SkyInBeam;
 
 export interface Site {
   altitude: number;
-  /** The depth of precipitable water above it. */
+  /** The depth of precipitable water above the site. */
   waterVapor: number;
 }
 
-/** The work is staged: once for a site, once for each frequency, and little for an elevation. */
+/** A model is evaluated in stages, so that the work for a site and for a frequency is done once. */
 export type SkyModel = (site: Site) => (frequencyHz: number) => Sky;
 
-/** Where ITU-R P.676 ends. */
+/** The highest frequency that ITU-R P.676 covers. */
 export const HIGHEST_SKY_HZ = 1e12;
 
 export const VAPOR_SCALE_HEIGHT = 2000;

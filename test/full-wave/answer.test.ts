@@ -110,12 +110,15 @@ describe("it refuses", () => {
       { ...MODEL, rimWidthM: 6, rimHeightM: 6.6, rimDepthM: 0.6 },
       /rimHeightM makes this an offset/,
     ],
-    [{ ...PRIME, focusAtYMm: 5 }, /focusAtYMm would put the feed beside/],
-    [{ ...PRIME, magnification: 3 }, /needs its diameter. Give that as blockageDiameterMm/],
-    [{ ...PRIME, focusAtMm: -3000 }, /runs into the dish/],
-    [{ feed: "can", frequencyGHz: GHZ, diameterM: 6, fOverD: 0.4, focusAtMm: -2400 }, /runs into/],
-    [{ ...DUAL, focusAtMm: -4000 }, /runs into the subreflector/],
-    [{ ...DUAL, subreflector: undefined, fOverD: 0.15 }, /No subreflector has the magnification/],
+    [{ ...PRIME, focusAtYMm: 5 }, /moved off the axis by focusAtYMm/],
+    [{ ...PRIME, magnification: 3 }, /diameter of the subreflector. Give it as blockageDiameterMm/],
+    [{ ...PRIME, focusAtMm: -3000 }, /touches the dish/],
+    [{ feed: "can", frequencyGHz: GHZ, diameterM: 6, fOverD: 0.4, focusAtMm: -2400 }, /touches/],
+    [{ ...DUAL, focusAtMm: -4000 }, /touches the subreflector/],
+    [
+      { ...DUAL, subreflector: undefined, fOverD: 0.15 },
+      /No subreflector can give a magnification/,
+    ],
   ])("%j", (options, message) => {
     expect(() => fullWave(options)).toThrow(message);
   });
@@ -141,7 +144,7 @@ describe("its limits", () => {
 
   test.each([130, 3000, 1e5])("%d wavelengths are refused before any work", (diameterM) => {
     const request = onApi({ ...PRIME, diameterM });
-    expect(() => fullWaveOf(request)).toThrow(/rays are good to a few hundredths of a dB/);
+    expect(() => fullWaveOf(request)).toThrow(/optics is good to a few hundredths of a dB/);
     expect(request.meter.spent).toBe(0);
   });
 
@@ -176,7 +179,9 @@ describe("it warns", () => {
     const narrow = { ...PRIME, feed: "gaussian", beamwidthDeg: 12 };
     const answer = fullWave(narrow);
     const { message } = answer.warnings.find(({ code }) => code === "feed-too-close");
-    expect(message).toMatch(/metal at 2400 mm. Waves with up to \d+% of.*not to be relied on/);
+    expect(message).toMatch(
+      /2400 mm away. Spherical waves with up to \d+% of.*not to be relied on/,
+    );
     expect(answer.results[0].directivityDbi).toBeLessThan(20 * Math.log10(6 * Math.PI));
     expect(codesOf(fullWave({ ...narrow, fOverD: 1.5 }))).not.toContain("feed-too-close");
   });

@@ -35,8 +35,8 @@ test("in that table, losses warns wherever the rays are over 0.3 dB out", () => 
 test("small-dish doubts the directivity only under 3 wavelengths", () => {
   const at = (diameterM) => messageOf({ ...MODEL, diameterM }, "small-dish");
   expect(at(2.9)).toMatch(/can change the directivity by 0.3 dB.*full-wave/);
-  expect(at(3)).toMatch(/hardly changes the directivity/);
-  expect(at(9.9)).toMatch(/hardly changes the directivity/);
+  expect(at(3)).toMatch(/by 0.1 dB or less/);
+  expect(at(9.9)).toMatch(/by 0.1 dB or less/);
   expect(at(10)).toBeUndefined();
 });
 

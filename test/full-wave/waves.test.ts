@@ -7,7 +7,7 @@ import {
   degreeOf,
   neededDegree,
   shareLeftOut,
-  soundAt,
+  validAt,
   wavesOf,
 } from "../../shared/full-wave/feed-waves.ts";
 import { fieldAtPhi, firstOrderAt } from "../../shared/full-wave/first-order.ts";
@@ -44,7 +44,7 @@ test("a dipole's file needs one wave, about the dipole, which holds right up to 
   const feed = wavesFrom(fieldFrom({}, pattern));
   expect([neededDegree(feed), feed.parts.length]).toEqual([1, 1]);
   near(feed.centre, 0.8, 1e-3);
-  const source = sourceOfWaves(soundAt(feed, 1).parts[0], K);
+  const source = sourceOfWaves(validAt(feed, 1).parts[0], K);
   const exact = fieldOf({ kind: "electric", z: 0.8 }, K);
   // A pattern's constant phase means nothing, so each part is compared by its size.
   const sizes = (field) => Object.values(field).map(({ re, im }) => Math.hypot(re, im));
@@ -94,7 +94,7 @@ test.each(["x", 30, "rhcp", "lhcp"])(
 test("waves are given up only inside their sphere, and more of them the nearer the metal", () => {
   const feed = wavesFrom(fieldFrom({ feed: "gaussian", beamwidthDeg: 20, frequencyGHz: GHZ }));
   const degree = neededDegree(feed);
-  const kept = [1, 0.9, 0.5, 0.2].map((share) => degreeOf(soundAt(feed, share * degree)));
+  const kept = [1, 0.9, 0.5, 0.2].map((share) => degreeOf(validAt(feed, share * degree)));
   expect(kept.slice(0, 2)).toEqual([degree, degree]);
   expect(kept[2]).toBeLessThan(0.75 * degree);
   expect(kept[3]).toBeLessThan(kept[2]);

@@ -4,7 +4,7 @@ import { notCovered } from "../../errors.ts";
 import { say } from "../../message.ts";
 import type { Objective } from "../../parameters/dish.ts";
 import { oneOf } from "../../parameters/index.ts";
-import { nameOf } from "../../parameters/mention.ts";
+import { nameOf, setting } from "../../parameters/mention.ts";
 import {
   type Antenna,
   type Band,
@@ -20,7 +20,8 @@ import { withOwnShadow } from "./own-shadow.ts";
 export function bandOf(request: Request, objective: Objective): Band {
   const { parameters, meter, feed } = request;
   const { fields, centredFields } = feed();
-  if (objective === "sensitivity") checkReceiver(parameters, "objective=sensitivity", "objective");
+  if (objective === "sensitivity")
+    checkReceiver(parameters, setting("objective", "sensitivity"), "objective");
   const surroundings = surroundingsOf(request);
   return { fields, centredFields: centredFields(), objective, surroundings, meter };
 }

@@ -1,4 +1,4 @@
-// The whole antenna by a full-wave method, beside what the rays give.
+// The whole antenna by a full-wave method, compared with geometrical optics.
 import { type FullWave, fullWaveAt } from "../../full-wave/index.ts";
 import { perPlane } from "../../planes.ts";
 import { decibels } from "../../units.ts";
@@ -17,11 +17,11 @@ export type { FullWaveRow, FullWaveWork };
 export interface FullWaveSettings {
   /** The index of the one frequency to solve. */
   only?: number | undefined;
-  /** Gets shares of the whole work, rising to 1. */
+  /** Called with the fraction of the work that is done, up to 1. */
   onProgress?: ((share: number) => void) | undefined;
 }
 
-/** Levels are kept to a thousandth of a dB, which more than halves the answer. */
+/** Levels are rounded to 0.001 dB, which more than halves the size of the answer. */
 function cutOf(directivities: readonly number[]): FullWaveRow["cuts"]["e"] {
   const steps = (directivities.length - 1) / 2;
   return {
@@ -58,7 +58,7 @@ function indicesOf(request: Request, only: number | undefined): number[] {
 const unsolvedOf = (request: Request, indices: readonly number[]): number[] =>
   indices.filter((n) => !solvedRows(request).has(n));
 
-/** What `fullWave` has still to do. It solves no dish, and refuses all that `fullWave` would. */
+/** The work that `fullWave` still has to do. It makes the same checks, but solves no reflector. */
 export function fullWaveWork(request: Request, only?: number): FullWaveWork {
   return workFor(request, unsolvedOf(request, indicesOf(request, only)));
 }

@@ -1,4 +1,4 @@
-// Where on the whole circle the power that misses a mirror comes out.
+// Finds the spillover lobes in a full-wave pattern.
 
 import { greatest, range } from "d3-array";
 import { kindOf } from "../../dish-kind.ts";
@@ -7,16 +7,16 @@ import { angleAt } from "../../reflector/index.ts";
 import { degrees } from "../../units.ts";
 import type { FullWaveAnswer, FullWaveRow } from "./schema.ts";
 
-/** On the positive side of the axis. The other side has its like. */
+/** A spillover lobe at positive angles. There is a matching one at negative angles. */
 export interface SpilloverLobe {
   past: "rim" | "subreflector";
-  /** From the edge of the mirror's shadow, out into what the mirror leaves lit. */
+  /** The angles searched, which start at the reflector's shadow boundary. */
   spanDeg: Range;
-  /** The highest lobe there, in either plane and on either side. Null where the cuts only fall. */
+  /** The highest lobe in that span, in either plane and on either side. Null if there is none. */
   peak: { angleDeg: number; levelDbi: number } | null;
 }
 
-/** A usual feed has fallen by another 10 dB this far past the edge. */
+/** The width of the span. A typical feed's pattern falls by a further 10 dB within it. */
 const SPAN_DEG = 35;
 
 function peakIn({ e, h }: FullWaveRow["cuts"], [from, to]: Range): SpilloverLobe["peak"] {

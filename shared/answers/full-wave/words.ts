@@ -6,16 +6,16 @@ import type { FullWaveRow } from "./schema.ts";
 
 type Figures = Omit<FullWaveRow, "summary">;
 
-/** Between the directivities as they are printed, so that a reader's subtraction agrees. */
+/** The difference between the rounded directivities, so that it agrees with the printed figures. */
 export const printedDifferenceDb = ({ directivityDbi, raysDirectivityDbi }: Figures): number =>
   (Math.round(100 * directivityDbi) - Math.round(100 * raysDirectivityDbi)) / 100;
 
 function comparison(row: Figures): string {
   const difference = printedDifferenceDb(row);
-  if (difference === 0) return "the same as the rays";
+  if (difference === 0) return "the same as geometrical optics (rays)";
   const way = difference > 0 ? "more" : "less";
-  const rays = `${fixed(row.raysDirectivityDbi, 2)} dBi`;
-  return `${fixed(Math.abs(difference), 2)} dB ${way} than the rays' ${rays}`;
+  const rays = `the ${fixed(row.raysDirectivityDbi, 2)} dBi of geometrical optics (rays)`;
+  return `${fixed(Math.abs(difference), 2)} dB ${way} than ${rays}`;
 }
 
 export function directivityText(row: Figures): string {
@@ -23,16 +23,21 @@ export function directivityText(row: Figures): string {
   return `At ${inGHz(row.frequencyGHz)} ${solved}, ${comparison(row)}.`;
 }
 
+/** A smaller loss would be printed as 0.00 dB. */
+const LEAST_PRINTED_DB = 0.005;
+
 export function summaryOf(row: Figures): string {
   const { unsolvedLossDb, noise, raysNoise } = row;
   const sentences = [directivityText(row)];
-  if (unsolvedLossDb >= 0.005) {
-    const charge = `${fixed(unsolvedLossDb, 2)} dB`;
-    sentences.push(`Both take the rays' ${charge} for what is not metal in the solve.`);
+  if (unsolvedLossDb >= LEAST_PRINTED_DB) {
+    sentences.push(
+      `Both figures include a loss of ${fixed(unsolvedLossDb, 2)} dB for what the full-wave ` +
+        "model leaves out, such as struts, mesh and surface error.",
+    );
   }
   if (noise && raysNoise) {
-    const rays = `${fixed(raysNoise.spilloverK, 1)} K`;
-    sentences.push(`The ground adds ${fixed(noise.spilloverK, 1)} K, where the rays give ${rays}.`);
+    const [solved, estimated] = [noise, raysNoise].map(({ spilloverK }) => fixed(spilloverK, 1));
+    sentences.push(`The ground noise is ${solved} K by full wave, and ${estimated} K by rays.`);
   }
   return sentences.join(" ");
 }

@@ -1,11 +1,14 @@
-// What a full-wave solution covers, and what it will take. All is counted before a dish is solved.
+// Checks that an antenna can be solved, and estimates the work, before any reflector is solved.
+
 import { max, sum } from "d3-array";
 import { notCovered } from "../../errors.ts";
 import { isBuilt, isSampled, pointOnAxis } from "../../feed/feed.ts";
 import { costOfPlan, cutSteps, mirrorsCost, type Plan, planOf } from "../../full-wave/index.ts";
 import { remembered } from "../../lazy.ts";
 import { checkLimit, LIMITS, type Meter, pastLimit } from "../../limits.ts";
+import { joinMessages, say, type Wording } from "../../message.ts";
 import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
 import { PLANES } from "../../planes.ts";
 import { type Dish, parseDish } from "../../reflector/index.ts";
 import { brief, TAU, wavenumber } from "../../units.ts";
@@ -16,60 +19,73 @@ import { offCentreWarnings } from "../warnings/mounting.ts";
 
 export interface FullWaveWork {
   steps: number;
-  /** On the machine of the manual's benchmark. */
+  /** The estimated time on the machine that ran the manual's benchmark. */
   seconds: number;
-  /** The most that is held at once. */
+  /** The peak memory use. */
   bytes: number;
 }
 
-const ROUND = "A full-wave solution needs an antenna that is round about one axis";
+const NEEDS_SYMMETRY = "A full-wave solution needs a rotationally symmetric antenna";
 
 function checkCentred({ kind }: Dish, parameters: Parameters): void {
   if (kind !== "offset") return;
   const names = givenOf(parameters, ["offsetM", "rimHeightM"]);
-  const came = `${names[0]} makes this an offset dish`;
-  throw notCovered(names, `${ROUND}, and ${came}. Use losses, whose rays cover it.`);
+  throw notCovered(
+    names,
+    say`${NEEDS_SYMMETRY}, but ${nameOf(names[0])} makes this an offset dish. Use the losses
+      calculation, which covers offset dishes by geometrical optics.`,
+  );
 }
 
-/** A file's feed may lie anywhere in its model, so there its phase centre tells. */
+/** The origin of a pattern file is arbitrary, so for a file the phase centre is checked instead. */
 function checkOnAxis({ parameters, feed }: Request): void {
   const names = ["focusAtXMm", "focusAtYMm"] as const;
   if (!isSampled(feed())) {
     const { x, y } = pointOnAxis(parameters);
     if (x === 0 && y === 0) return;
-    const came = `${givenOf(parameters, names).join(" and ")} would put the feed beside it`;
-    throw notCovered(names, `${ROUND}, and ${came}. Leave that out, or use beam for the squint.`);
+    throw notCovered(
+      names,
+      say`${NEEDS_SYMMETRY}, but the feed is moved off the axis by
+        ${namesOf(givenOf(parameters, names), "and")}. Leave the displacement out, or use the beam
+        calculation to see the squint.`,
+    );
   }
   const change = offCentreWarnings(feed())[0]?.change;
   if (!change) return;
   const [x, y] = names.map((name) => String(change[name]));
   throw notCovered(
     names,
-    `${ROUND}, and this feed's phase centre is beside the axis. To centre it, set ` +
-      `focusAtXMm=${x} and focusAtYMm=${y}.`,
+    say`${NEEDS_SYMMETRY}, but this feed's phase centre is off the axis. To centre it, set
+      ${setting("focusAtXMm", x)} and ${setting("focusAtYMm", y)}.`,
     { change: { focusAtXMm: x, focusAtYMm: y } },
   );
 }
 
-/** From this size on, the manual's table has the rays within a tenth of a dB for every feed. */
+/**
+ * From this diameter on, geometrical optics is within 0.1 dB for every feed in the manual's table.
+ */
 const LARGE_WAVELENGTHS = 50;
 
-/** `wavenumbers` are all that were asked for, and `isAlone` says that the highest is too much. */
+/**
+ * Refuses a request as too much work. `isAlone` says that the highest frequency alone is too much.
+ */
 function refuseWork(dish: Dish, wavenumbers: number[], isAlone: boolean, { tier }: Meter): never {
   const across = (dish.diameter * Math.max(...wavenumbers)) / TAU;
   const count = isAlone ? "" : ` at ${wavenumbers.length} frequencies`;
   const subject = `Solving a dish of ${brief(across, 3)} wavelengths${count}`;
-  const advice = isAlone ? [] : ["Ask for fewer frequencies (frequencyGHz or sweep)."];
+  const fewer = say`Ask for fewer frequencies (${namesOf(["frequencyGHz", "sweep"], "or")}).`;
+  const advice: Wording[] = isAlone ? [] : [fewer];
   if (across >= LARGE_WAVELENGTHS) {
-    const rays = "On so large a prime-focus dish the rays are good to a few hundredths of a dB";
-    const isDual = dish.kind === "dual";
-    advice.push(isDual ? `${rays}; a subreflector adds its own error.` : `${rays}: use losses.`);
-  } else if (isAlone) advice.push("Its feed takes most of that.");
+    advice.push(
+      "On a prime-focus dish this large, geometrical optics is good to a few hundredths of a dB.",
+      dish.kind === "dual" ? "A subreflector adds some error." : "Use the losses calculation.",
+    );
+  } else if (isAlone) advice.push("Most of that work is for the feed.");
   const names = isAlone ? ["diameterM", "frequencyGHz"] : ["frequencyGHz", "sweep"];
-  throw pastLimit("work", tier, subject, advice.join(" "), names);
+  throw pastLimit("work", tier, subject, joinMessages(advice), names);
 }
 
-/** Counts from the highest frequency down, and stops as soon as the meter would be passed. */
+/** Adds up the work from the highest frequency down, and refuses as soon as it passes the limit. */
 function checkSteps(
   dish: Dish,
   wavenumbers: number[],
@@ -97,7 +113,7 @@ export function numbersIn(request: Request, indices: readonly number[]): number 
   return PLANES.length * angles * (request.parameters.format === "csv" ? NUMBERS_IN_A_ROW : 2);
 }
 
-/** Refuses what the dish and the listed frequencies show, before any work goes into the feed. */
+/** Makes the checks that need only the dish and the frequencies, before the feed is computed. */
 export function checkDish({ parameters, meter }: Request, isWholeBand: boolean): void {
   const dish = parseDish(withOwnShadow(parameters));
   checkCentred(dish, parameters);
@@ -110,7 +126,7 @@ interface Costed extends Plan {
   bytes: number;
 }
 
-/** By the frequency's index. */
+/** The solver's problem and its cost, by the index of the frequency. */
 export const plansOf = perRequest((request): ((n: number) => Costed) => {
   const antenna = antennaOf(request);
   const feed = request.feed();
@@ -121,7 +137,7 @@ export const plansOf = perRequest((request): ((n: number) => Costed) => {
   });
 });
 
-/** For the frequencies with these indices, which rise. It refuses all that the solution would. */
+/** The work for the frequencies with these (rising) indices. It refuses what cannot be solved. */
 export function workFor(request: Request, indices: readonly number[]): FullWaveWork {
   const { meter } = request;
   const { dish, fields } = antennaOf(request);

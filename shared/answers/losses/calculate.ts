@@ -80,7 +80,7 @@ export function lossesOf(
   tolerance?: Range | null,
 ): LossesAnswer {
   const { parameters } = request;
-  if (parameters.measuredSunDb) checkReceiver(parameters, "measuredSunDb", "measuredSunDb");
+  if (parameters.measuredSunDb) checkReceiver(parameters, nameOf("measuredSunDb"), "measuredSunDb");
   const results = antenna.meter.map(antenna.fields, (_, n) =>
     rowAt(antenna, n, frontEndsOf(request)),
   );

@@ -13,7 +13,7 @@ export interface NoiseBudget {
   noise: NonNullable<LossesRow["noise"]>;
 }
 
-/** At the nth frequency. Without a receiver only the antenna's own temperatures mean anything. */
+/** The noise at the nth frequency. Without a receiver, only the antenna temperatures are valid. */
 export function noiseBudget(request: Request, n: number): NoiseBudget {
   const antenna = antennaOf(request);
   const around = antenna.surroundings ?? surroundingsWith(request, 1);
@@ -29,10 +29,10 @@ export type SunMoonPoint = Record<
   number
 >;
 
-/** Closer near the horizon, where the air and the ground change fastest. */
+/** The elevations are closer together near the horizon, where the noise changes fastest. */
 const ELEVATIONS_DEG = [0, 0.25, 0.5, 1, 1.5, ...linspace(2, 9, 8), ...linspace(10, 90, 33)];
 
-/** At the nth frequency, as the elevation varies. Null without a receiver. */
+/** The Sun and Moon noise against elevation, at the nth frequency. Null without a receiver. */
 export function sunMoonCurve(request: Request, n: number): SunMoonPoint[] | null {
   const antenna = antennaOf(request);
   const around = antenna.surroundings;

@@ -1,8 +1,11 @@
-// From a request's parameters and its Touchstone file to what lies between feed and receiver.
+// The cable loss and the mismatch, from a request's parameters and its Touchstone file.
+
 import { least } from "d3-array";
 import { badParameter, notCovered, quote } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
+import { say } from "../../message.ts";
 import { asList, oneOf, type ParameterName } from "../../parameters/index.ts";
+import { nameOf } from "../../parameters/mention.ts";
 import { perFrequency } from "../../parameters/per-frequency.ts";
 import { isUnmeasured, type Match, reflectionAt } from "../../station/match.ts";
 import {
@@ -16,10 +19,13 @@ import { perRequest, type Request } from "../request/request.ts";
 
 export type ByFrequency<Value> = (frequencyHz: number) => Value;
 
-/** Frequencies that differ by less than this share are one. */
+/** Two frequencies count as the same if their relative difference is less than this. */
 const SAME_FREQUENCY = 1e-3;
 
-/** A list follows `frequencyGHz`, or else the pattern's rising frequencies. Left out, it is 0. */
+/**
+ * A parameter's value at each frequency, or 0 if it is not given. A list of values is in the order
+ * of `frequencyGHz`, or else of the pattern's rising frequencies.
+ */
 export function valuesOf({ parameters, feed }: Request, name: ParameterName): ByFrequency<number> {
   const { frequencyGHz, sweep } = parameters;
   const own = feed().fields.map(({ frequencyHz }) => gigahertz(frequencyHz));
@@ -50,25 +56,28 @@ function reflectionIn(match: Match, frequencyHz: number): number {
     throw notCovered(
       "frequencyGHz",
       `${file} has |S11| = ${brief(reflection)} at ${wanted}, so no power enters the feed. ` +
-        "Check the analyser's calibration and the sign of its dB, or leave out that frequency.",
+        "Check the analyser's calibration and the sign of the dB values, or omit that frequency.",
     );
   }
   const from = listGHz(match.frequenciesHz.slice(0, 1));
   const to = listGHz(match.frequenciesHz.slice(-1));
   throw notCovered(
     "frequencyGHz",
-    `${file} runs from ${from} to ${to}, and a match is never extrapolated to ${wanted}. ` +
-      "Give frequencyGHz within that range, or a wider sweep.",
+    say`${file} runs from ${from} to ${to}, and |S11| is never extrapolated to ${wanted}. Give
+      ${nameOf("frequencyGHz")} within that range, or a file that covers a wider range.`,
   );
 }
 
-/** |Γ|. */
+/** The magnitude of the feed's reflection coefficient, |Γ|, at each frequency. */
 export const reflectionsOf = perRequest((request): ByFrequency<number> => {
   const name = oneOf(request.parameters, "vswr", "returnLossDb");
   const { match } = request.resources;
   if (match && name) {
-    const clash = `${name} and the Touchstone file ${quote(match.file, 120)} contradict each other`;
-    throw badParameter(name, `${clash}. Give only one of them.`);
+    throw badParameter(
+      name,
+      say`${nameOf(name)} and the Touchstone file ${quote(match.file, 120)} contradict each other.
+        Give only one of them.`,
+    );
   }
   if (match) return (frequencyHz) => reflectionIn(match, frequencyHz);
   if (!name) return () => 0;

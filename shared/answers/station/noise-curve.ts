@@ -17,6 +17,9 @@ import { surroundingsWith } from "./surroundings.ts";
 
 type Merit = "directivityDbi" | "spilloverK" | "antennaK" | "systemK" | "gOverTDbK";
 
+/** The curve extends beyond each peak by this factor of f/D, so that the peak can be seen. */
+const PEAK_MARGIN = 1.3;
+
 export interface NoisePoint extends Pick<Sensitivity, Merit> {
   fOverD: number;
   elevationDeg: number;
@@ -27,7 +30,8 @@ export interface NoiseCurve {
   against: "fOverD" | "elevationDeg";
   own: NoisePoint;
   /**
-   * Against f/D: the dishes with the best G/T and with the most gain. Null if beyond the search.
+   * The points with the best G/T and with the most gain. They are null on a curve against
+   * elevation, and where the peak is outside the range of f/D that is searched.
    */
   quietest: NoisePoint | null;
   mostGain: NoisePoint | null;
@@ -35,8 +39,8 @@ export interface NoiseCurve {
 }
 
 /**
- * Noise at the nth frequency as f/D or the elevation varies, with the feed and its position held.
- * Without a receiver only the antenna's own temperatures mean anything.
+ * The noise at the nth frequency against f/D or elevation, for a fixed feed and feed position.
+ * Without a receiver, only the antenna temperatures are valid.
  */
 export function noiseCurve(
   request: Request,
@@ -68,8 +72,8 @@ export function noiseCurve(
   const quietest = peakOf("sensitivity");
   const mostGain = peakOf("mean");
   const peaks = [quietest, mostGain].flatMap((peak) => peak?.fOverD ?? []);
-  const low = Math.min(dish.fOverD / 2, ...peaks.map((fOverD) => fOverD / 1.3));
-  const high = Math.max(dish.fOverD * 2, ...peaks.map((fOverD) => fOverD * 1.3));
+  const low = Math.min(dish.fOverD / 2, ...peaks.map((fOverD) => fOverD / PEAK_MARGIN));
+  const high = Math.max(dish.fOverD * 2, ...peaks.map((fOverD) => fOverD * PEAK_MARGIN));
   const shapes = geomspace(...coveredShapes(fields, dish, [Math.max(F_OVER_D[0], low), high]), 61);
   const points = shapes.map((fOverD) => pointAt(fOverD, around.elevation));
   return { frequencyGHz, against, own, quietest, mostGain, points };

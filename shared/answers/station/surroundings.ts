@@ -1,9 +1,12 @@
-// From a request's parameters to the station around its antenna.
+// The sky, the ground and the receiver, from a request's parameters.
+
 import { badParameter, notCovered } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
 import { lazy, remembered } from "../../lazy.ts";
+import { type Message, say } from "../../message.ts";
 import { USUAL_SKY_K } from "../../parameters/dish.ts";
 import { givenOf, numberOf, oneOf, type Parameters } from "../../parameters/index.ts";
+import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
 import type { Surroundings } from "../../reflector/index.ts";
 import { noiseFigureToKelvin } from "../../station/receiver.ts";
 import { HIGHEST_SKY_HZ, type Sky, uniformSky, usualWaterVapor } from "../../station/sky.ts";
@@ -13,19 +16,20 @@ import { radians } from "../../units.ts";
 import { perRequest, type Request } from "../request/request.ts";
 import { type ByFrequency, frontEndsOf, valuesOf } from "./front-end.ts";
 
-/** The clear sky's work: for a site, for a frequency there, and for an elevation at that. */
+/** For the work meter: the clear-sky model's steps for each site, frequency and elevation. */
 const SKY_STEPS = { site: 4e5, frequency: 4e4, elevation: 2e3 };
 
-/** Noise is computed where the receiver's is given. */
+/** Noise is computed only if the receiver's noise is given. */
 export const givesReceiver = ({ receiverK, noiseFigureDb }: Parameters): boolean =>
   (receiverK ?? noiseFigureDb) !== undefined;
 
-/** For what cannot be had without noise. `subject` begins the sentence. */
-export function checkReceiver(parameters: Parameters, subject: string, name?: string): void {
+/** Refuses `subject`, a parameter that needs the noise, if the receiver's noise is not given. */
+export function checkReceiver(parameters: Parameters, subject: Message, name?: string): void {
   if (givesReceiver(parameters)) return;
   throw badParameter(
     name ? ["receiverK", name] : "receiverK",
-    `${subject} needs the receiver's noise. Give receiverK or noiseFigureDb.`,
+    say`${subject} needs the receiver's noise. Give
+      ${namesOf(["receiverK", "noiseFigureDb"], "or")}.`,
   );
 }
 
@@ -38,8 +42,11 @@ function clearSkies({ parameters, resources, meter }: Request): ByFrequency<Sky>
   const overSite = resources.clearSky({ altitude, waterVapor });
   return (frequencyHz) => {
     if (frequencyHz > HIGHEST_SKY_HZ) {
-      const came = `sky=clear holds to ${listGHz([HIGHEST_SKY_HZ])}, not ${listGHz([frequencyHz])}`;
-      throw notCovered(["sky", "frequencyGHz"], `${came}. Check the unit, or give skyK instead.`);
+      throw notCovered(
+        ["sky", "frequencyGHz"],
+        say`${setting("sky", "clear")} holds to ${listGHz([HIGHEST_SKY_HZ])}, but the frequency is
+          ${listGHz([frequencyHz])}. Check its unit, or give ${nameOf("skyK")} instead.`,
+      );
     }
     meter.spend(SKY_STEPS.frequency);
     const sky = overSite(frequencyHz);
@@ -55,8 +62,11 @@ function skiesOf(request: Request): ByFrequency<Sky> {
   if (parameters.sky === "clear") return clearSkies(request);
   const [unused] = givenOf(parameters, ["altitudeM", "waterVaporMm"]);
   if (unused) {
-    const fix = `Add sky=clear, or leave out ${unused}`;
-    throw badParameter([unused, "sky"], `${unused} changes only the clear sky. ${fix}.`);
+    throw badParameter(
+      [unused, "sky"],
+      say`${nameOf(unused)} changes only the clear sky. Add ${setting("sky", "clear")}, or leave
+        out ${nameOf(unused)}.`,
+    );
   }
   return () => uniformSky(parameters.skyK ?? USUAL_SKY_K);
 }
@@ -68,12 +78,17 @@ function receiversOf(request: Request, otherwiseK: number): ByFrequency<number> 
   return (frequencyHz) => noiseFigureToKelvin(figures(frequencyHz));
 }
 
+/** A system temperature below this counts as zero, which would make G/T infinite. */
+const LEAST_SYSTEM_K = 1e-6;
+
 function checkBounded(station: Station, elevation: number, parameters: Parameters): void {
-  if (station.receiverK + Math.min(station.sky(elevation).skyK, station.groundK) >= 1e-6) return;
+  const coldestK = Math.min(station.sky(elevation).skyK, station.groundK);
+  if (station.receiverK + coldestK >= LEAST_SYSTEM_K) return;
   const name = parameters.noiseFigureDb === undefined ? "receiverK" : "noiseFigureDb";
   throw badParameter(
     [name, "skyK", "groundK"],
-    `With ${name} and skyK or groundK at 0, G/T has no bound. Give ${name} above 0.`,
+    say`G/T is infinite if ${nameOf(name)} is 0 and ${namesOf(["skyK", "groundK"], "or")} is 0 too.
+      Give ${nameOf(name)} above 0.`,
   );
 }
 
@@ -100,7 +115,8 @@ function stationsOf(request: Request, elevation: number, otherwiseK: number): By
 }
 
 /**
- * With a receiver of `otherwiseK` where none is given. A route without noise asks nothing of it.
+ * The surroundings, with a receiver of `otherwiseK` if none is given. They are checked only when
+ * first used, so a route that computes no noise ignores their parameters.
  */
 export function surroundingsWith(request: Request, otherwiseK: number): Surroundings {
   const elevation = radians(numberOf(request.parameters, "elevationDeg"));

@@ -1,6 +1,9 @@
-// What a full-wave solution had to assume, or could not follow.
+// Warnings about what a full-wave solution had to assume or leave out.
+
 import { max } from "d3-array";
 import { otherOrdersShare, type Plan } from "../../full-wave/index.ts";
+import { say } from "../../message.ts";
+import { setting } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Dish } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
@@ -11,7 +14,7 @@ import { RAY_DOUBTS } from "./rays.ts";
 
 type Planned = Field & { plan: Plan };
 
-/** The doubts about the rays, which this answer settles. */
+/** The warnings about geometrical optics that do not apply to a full-wave solution. */
 const SETTLED: readonly WarningCode[] = [
   ...RAY_DOUBTS,
   "subreflector-diffraction",
@@ -21,11 +24,15 @@ const SETTLED: readonly WarningCode[] = [
 
 const inMm = (length: number): string => `${brief(1e3 * length, 3)} mm`;
 
+/** Fractions of the feed's power that are dropped: under 0.1 % is harmless, and 5 % is serious. */
+const DROPPED = { harmless: 0.001, serious: 0.05 };
+
 function leftOutText(share: number): string {
-  if (share < 0.001) return "The full-wave figures are less sure than usual.";
-  const waves = `Waves with up to ${percent(share)} of its power cannot be followed so near`;
-  const verdict = share < 0.05 ? "are those of a smoother feed" : "are not to be relied on";
-  return `${waves} and are left out, so the full-wave figures ${verdict}.`;
+  if (share < DROPPED.harmless) return "The full-wave figures are less certain than usual.";
+  const waves = `Spherical waves with up to ${percent(share)} of the feed's power are left out`;
+  const verdict =
+    share < DROPPED.serious ? "are for a smoother pattern" : "are not to be relied on";
+  return `${waves}, so the full-wave figures ${verdict}.`;
 }
 
 const TOO_CLOSE: Doubt<Planned> = {
@@ -34,11 +41,12 @@ const TOO_CLOSE: Doubt<Planned> = {
   say({ plan: { expansion } }, affected) {
     const leftOut = max(affected, ({ plan }) => plan.expansion?.leftOut) ?? 0;
     const noticed =
-      `The feed's pattern tells its field only beyond ${inMm(expansion?.radius ?? 0)} of its ` +
-      `centre, and there is metal at ${inMm(expansion?.nearest ?? 0)}.`;
+      "The feed's far-field pattern determines its near field only at more than " +
+      `${inMm(expansion?.radius ?? 0)} from its centre, but a reflector is only ` +
+      `${inMm(expansion?.nearest ?? 0)} away.`;
     const fix =
-      "A feed given by its dimensions has no such limit. Noise or missing directions in a file, " +
-      "or a model that ends abruptly, also widen that sphere.";
+      "A feed given by its dimensions has no such limit. The distance is larger for a file with " +
+      "noise or missing directions, and for a model pattern that ends abruptly.";
     return { message: `${noticed} ${leftOutText(leftOut)} ${fix}` };
   },
 };
@@ -48,13 +56,14 @@ const HOLE: Doubt<Planned> = {
   holds: ({ plan }) => plan.hole > 0,
   say: ({ plan }) => ({
     message:
-      "To reach the subreflector's focus the feed must pass through the dish, so the solution " +
-      `has a hole of ${inMm(2 * plan.hole)} in its middle. What leaks there counts behind the ` +
-      "dish and as ground noise. A smaller subreflector or magnification brings the feed forward.",
+      "The feed must pass through the dish to reach the subreflector's focus, so the dish is " +
+      `solved with a central hole of ${inMm(2 * plan.hole)}. Power that leaks through the hole ` +
+      "adds to the back lobe and the ground noise. A smaller subreflector, or a lower " +
+      "magnification, moves the feed forward.",
   }),
 };
 
-/** This share of the power is 6 K, where it all meets the ground. */
+/** This fraction of the feed's power adds 6 K of noise if it all reaches the ground. */
 const NOTABLE_SHARE = 0.02;
 
 const UNSCATTERED: Doubt<Planned> = {
@@ -62,30 +71,31 @@ const UNSCATTERED: Doubt<Planned> = {
   holds: (field) => otherOrdersShare(field) > NOTABLE_SHARE,
   say: (_, affected) => ({
     message:
-      `Up to ${percent(max(affected, otherOrdersShare) ?? 0)} of the feed's power is in orders ` +
-      "other than m = ±1, which go on as if the mirrors were not there. They cannot reach the " +
-      "axis, so the directivity holds, but the cuts and the ground noise count the part that a " +
-      "mirror would turn as passing through it. Near the axis, the rays' beam is the better guide.",
+      `Up to ${percent(max(affected, otherOrdersShare) ?? 0)} of the feed's power is in ` +
+      "azimuthal orders other than m = ±1, which the solution lets pass through the reflectors. " +
+      "They radiate nothing along the axis, so the directivity is right, but the pattern cuts " +
+      "and the ground noise are less accurate. Near the axis, rely on the beam by geometrical " +
+      "optics.",
   }),
 };
 
 function meshWarnings({ mesh }: Dish): Warning[] {
   if (!mesh) return [];
   const message =
-    "The mesh is not solved: the cuts are a solid dish's, and the front-to-back ratio is null. " +
-    "Its leak is in the directivity and the noise, as the rays count it.";
+    "The full-wave model treats the mesh as solid metal, so the pattern cuts are those of a " +
+    "solid dish, and no front-to-back ratio is given. The directivity and the noise do include " +
+    "the leakage through the mesh, by geometrical optics.";
   return [{ code: "solid-cuts", message }];
 }
 
 function kindWarnings({ kind, subreflector }: Dish): Warning[] {
   if (kind !== "dual" || subreflector) return [];
-  const message =
-    "The subreflector's kind is not given, so it is solved as a Cassegrain's hyperboloid. Give " +
-    "subreflector=gregorian for an ellipsoid.";
-  return [{ code: "assumed-cassegrain", message }];
+  const message = say`The type of subreflector is not given, so it is solved as a Cassegrain's
+    hyperboloid. For an ellipsoid, give ${setting("subreflector", "gregorian")}.`;
+  return [{ code: "assumed-cassegrain", ...message }];
 }
 
-/** `ofRays` are the warnings of `losses`. */
+/** The warnings of a full-wave answer. `ofRays` are those that `losses` gives for the antenna. */
 export const fullWaveWarnings = (
   ofRays: readonly Warning[],
   dish: Dish,

@@ -1,6 +1,6 @@
-// Where the rays can be more than 0.3 dB out. The bounds were mapped with full-wave solutions, and
-// the method page's table of rays against full wave is made at both sides of them.
-
+// Warnings for antennas on which geometrical optics ("rays") can be more than 0.3 dB in error. The
+// thresholds were found with full-wave solutions. The manual's table of rays against full wave has
+// cases on both sides of each.
 import { type Feed, isBuilt, isSampled } from "../../feed/feed.ts";
 import { listGHz } from "../../feed/frequencies.ts";
 import { type Dimensions, sizeOf } from "../../feed/kinds/index.ts";
@@ -12,7 +12,7 @@ import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 import { warningsOf, wavelengthsIn } from "./doubt.ts";
 
-/** The doubts that a full-wave solution settles. */
+/** The warnings that a full-wave solution makes unnecessary. */
 export const RAY_DOUBTS: readonly WarningCode[] = [
   "small-dish",
   "large-feed",
@@ -21,32 +21,38 @@ export const RAY_DOUBTS: readonly WarningCode[] = [
   "subreflector-ripple",
 ];
 
+/** The error in directivity that deserves a warning. */
 const NOTABLE_DB = 0.3;
 
-/** Under this many wavelengths, a mirror's edge shapes much of its pattern. */
+/**
+ * In a reflector under this many wavelengths across, edge diffraction shapes much of the pattern.
+ */
 export const FEWEST_WAVELENGTHS = 10;
 
-/** Under this many, a dish's rim changes its directivity notably too. */
+/** In a dish under this many wavelengths across, edge diffraction also changes the directivity. */
 const TINY_DISH = 3;
 
-/** Under this many, a subreflector scatters more than it reflects as a mirror. */
+/** A subreflector under this many wavelengths across scatters more than it reflects. */
 const TINY_SUBREFLECTOR = 4;
 
 /**
- * A subreflector and its dish pass a notable wave to and fro if it is under so many wavelengths, or
- * over this share of the dish's diameter.
+ * Multiple reflections between the two reflectors matter if the subreflector is under this many
+ * wavelengths across, or over this fraction of the dish's diameter.
  */
 const RIPPLING = { wavelengths: 20, share: 1 / 8 };
 
-/** A larger dish is beyond a full-wave solution, so nothing is known against the rays there. */
+/** The largest dish, in wavelengths, that can be solved. Larger ones have not been checked. */
 const LARGEST_SOLVED = 500;
 
-/** The share of the dish's diameter past which a feed sends a notable wave back to it. */
+/**
+ * A feed wider than this fraction of the dish's diameter reflects a notable wave back to the dish.
+ */
 const LARGE_FEED = { plainHorn: 1 / 8, withPlateOrRings: 1 / 15 };
 
 /**
- * On a dish under so many wavelengths, the share of the focal length that a feed's far field may
- * begin at. A smooth pattern has one phase centre, and so loses only in the second order.
+ * A dish under this many wavelengths across is in the feed's near field if the far-field distance
+ * is over this fraction of the focal length. The fraction is larger for a smooth pattern (a model
+ * or a solved feed), which has one phase centre and so loses less.
  */
 const NEAR_FEED = { wavelengths: 30, sampled: 0.25, smooth: 0.7 };
 
@@ -55,7 +61,9 @@ const CHECK = "Check it with a full-wave solution.";
 const under = (least: number, diameter: number, fields: readonly Field[]): Field[] =>
   fields.filter((field) => wavelengthsIn(diameter, field) < least * (1 - 1e-9));
 
-/** A sentence on the frequencies, which rise, at which a mirror is under `least` wavelengths. */
+/**
+ * A sentence on the (rising) frequencies at which a reflector is under `least` wavelengths across.
+ */
 function sizeText(name: string, diameter: number, small: Field[], least: number): string {
   const across = `${brief(wavelengthsIn(diameter, small[0]), 2)} wavelengths across`;
   const highest = listGHz([small[small.length - 1].frequencyHz]);
@@ -71,8 +79,8 @@ function dishWarnings({ dish, fields }: Antenna): Warning[] {
   const effect = isTiny
     ? `Under ${TINY_DISH} wavelengths, diffraction at its rim can change the directivity by ` +
       `${NOTABLE_DB} dB to over 1 dB, either way.`
-    : "Diffraction at its rim hardly changes the directivity, usually by 0.1 dB or less, but it " +
-      "shapes the far sidelobes and the back of the pattern, which rays do not give.";
+    : "Diffraction at its rim usually changes the directivity by 0.1 dB or less. It does shape " +
+      "the far sidelobes and the back lobe, which geometrical optics does not predict.";
   const check = dish.kind === "offset" ? "" : ` ${CHECK}`;
   return [{ code: "small-dish", message: `${noticed} ${effect}${check}` }];
 }
@@ -85,9 +93,10 @@ function largeFeedWarnings(feed: Feed, { diameter }: Dish): Warning[] {
   const share = sizeOf(feed.dimensions).width / diameter;
   if (share <= largeShareFor(feed.dimensions)) return [];
   const message =
-    `The feed is ${percent(share)} of the dish's diameter. Waves go to and fro between the two, ` +
-    `which rays cannot see. That can change the directivity by over ${NOTABLE_DB} dB either way, ` +
-    `and it swings as the focal length changes by half a wavelength. ${CHECK}`;
+    `The feed is ${percent(share)} of the dish's diameter. Waves reflect back and forth between ` +
+    "the feed and the dish, which geometrical optics leaves out. That can raise or lower the " +
+    `directivity by over ${NOTABLE_DB} dB, in a cycle that repeats with each half wavelength of ` +
+    `focal length. ${CHECK}`;
   return [{ code: "large-feed", message }];
 }
 
@@ -97,8 +106,8 @@ function nearFeedWarnings(feed: Feed, { dish, fields, meter }: Antenna): Warning
     wavelengthsIn(dish.diameter, field) < NEAR_FEED.wavelengths &&
     farFieldDistance(field, meter) > most * dish.focalLength;
   const message =
-    "The dish is in the feed's near field, where the pattern is not yet the one that rays take. " +
-    `That can change the directivity by ${NOTABLE_DB} to 1 dB either way. ${CHECK}`;
+    "The dish is in the feed's near field, but the calculation uses the feed's far-field " +
+    `pattern. The directivity can be ${NOTABLE_DB} to 1 dB higher or lower. ${CHECK}`;
   return warningsOf([{ code: "near-feed", holds, say: () => ({ message }) }], fields);
 }
 
@@ -112,8 +121,9 @@ function rippleWarnings(dish: Dish, fields: readonly Field[]): Warning[] {
     ? `The subreflector is ${percent(share)} of the dish's diameter.`
     : sizeText("subreflector", diameter, small, RIPPLING.wavelengths);
   const message =
-    `${noticed} Waves go to and fro between the mirrors, which rays cannot see. That can change ` +
-    `the directivity by ${NOTABLE_DB} to 1 dB either way, and adds ground noise. ${CHECK}`;
+    `${noticed} Waves reflect back and forth between the two reflectors, which geometrical ` +
+    `optics leaves out. That can raise or lower the directivity by ${NOTABLE_DB} to 1 dB, and ` +
+    `adds ground noise. ${CHECK}`;
   return [{ code: "subreflector-ripple", message }];
 }
 
@@ -123,13 +133,13 @@ function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
   const small = under(FEWEST_WAVELENGTHS, diameter, fields);
   if (small.length === 0) return rippleWarnings(dish, fields);
   const noticed = sizeText("subreflector", diameter, small, FEWEST_WAVELENGTHS);
-  const diffraction = dish.subreflector ? "only estimate" : "leave out";
+  const diffraction = dish.subreflector ? "only estimated" : "left out";
   const isTiny = under(TINY_SUBREFLECTOR, diameter, small).length > 0;
   const error = isTiny ? "1 to 3 dB or more" : "about 1 dB";
   const message =
-    `${noticed} Rays ${diffraction} the diffraction at its edge, and cannot see the waves that ` +
-    `go to and fro between the mirrors, so they can be out by ${error} there, and miss ` +
-    `some ground noise. ${CHECK}`;
+    `${noticed} The diffraction at its edge is ${diffraction}, and the waves that reflect back ` +
+    "and forth between the two reflectors are not modelled. The directivity can therefore be in " +
+    `error by ${error}. ${CHECK}`;
   return [{ code: "small-subreflector", message }];
 }
 

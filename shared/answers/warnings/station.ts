@@ -1,6 +1,8 @@
 import { greatest } from "d3-array";
 import { quote } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
+import { say } from "../../message.ts";
+import { nameOf, setting } from "../../parameters/mention.ts";
 import { type Antenna, unnamedDiffractionAt } from "../../reflector/index.ts";
 import { decibels } from "../../units.ts";
 import { fixed } from "../output/format.ts";
@@ -8,9 +10,10 @@ import type { Request } from "../request/request.ts";
 import { reflectionsOf } from "../station/front-end.ts";
 import type { Warning } from "./codes.ts";
 
+/** A smaller loss is within the error of the other factors. */
 const LEAST_DIFFRACTION_DB = 0.1;
 
-/** That of a VSWR of 1.5. */
+/** |Γ| at a VSWR of 1.5. With a worse match, an amplifier's noise differs from its rated value. */
 const NOTABLE_REFLECTION = 0.2;
 
 function diffractionWarnings(antenna: Antenna): Warning[] {
@@ -20,19 +23,18 @@ function diffractionWarnings(antenna: Antenna): Warning[] {
   }));
   const worst = greatest(costs, ({ lossDb }) => lossDb);
   if (!worst || worst.lossDb < LEAST_DIFFRACTION_DB) return [];
-  const message =
-    `Diffraction at the subreflector's edge would cost ${fixed(worst.lossDb, 2)} dB at ` +
-    `${listGHz([worst.frequencyHz])}, and is left out. To count it, give subreflector=cassegrain ` +
-    "or subreflector=gregorian.";
-  return [{ code: "subreflector-diffraction", message }];
+  const message = say`Diffraction at the subreflector's edge would cost ${fixed(worst.lossDb, 2)} dB
+    at ${listGHz([worst.frequencyHz])}, and is not included. To include it, give
+    ${setting("subreflector", "cassegrain")} or ${setting("subreflector", "gregorian")}.`;
+  return [{ code: "subreflector-diffraction", ...message }];
 }
 
 function barWarnings({ dish, fields }: Antenna): Warning[] {
   if (!dish.mesh?.bars || fields[0].polarization.hand === 0) return [];
   const message =
-    "Bars reflect only the field along them, so half of a circular feed's power goes through, " +
-    "and 6 dB of its gain is lost. A linear feed along the bars would do better, even for a " +
-    "circular signal.";
+    "Bars reflect only the field that is parallel to them. Half of a circularly polarised feed's " +
+    "power therefore passes through, and 6 dB of gain is lost. A linearly polarised feed, " +
+    "aligned with the bars, would do better, even for a circularly polarised signal.";
   return [{ code: "circular-on-bars", message }];
 }
 
@@ -45,8 +47,8 @@ function impedanceWarnings({ resources: { match } }: Request): Warning[] {
   if (!match || Math.abs(match.referenceOhms - 50) < 0.5) return [];
   const ohms = `${match.referenceOhms} Ω`;
   const message =
-    `${quote(match.file, 120)} gives S11 against ${ohms}, so the mismatch is that to a receiver ` +
-    `of ${ohms}. For one of 50 Ω, renormalise the file before saving it.`;
+    `${quote(match.file, 120)} has a reference impedance of ${ohms}, so the mismatch is computed ` +
+    `for a ${ohms} receiver. For a 50 Ω receiver, renormalise the file to 50 Ω before saving it.`;
   return [{ code: "reference-impedance", message }];
 }
 
@@ -57,22 +59,21 @@ function amplifierWarnings(request: Request, { fields, surroundings }: Antenna):
   if (poor.length === 0) return [];
   const where = listGHz(poor.map(({ frequencyHz }) => frequencyHz));
   const message =
-    `The VSWR is over 1.5 at ${where}. The amplifier's noise is taken as the same for any ` +
-    "source, but a real one's changes with the match, and usually rises. " +
-    "Give its noise on this feed.";
+    `The VSWR is over 1.5 at ${where}. The calculation assumes that the amplifier's noise does ` +
+    "not depend on the match, but a real amplifier is usually noisier with a poor match. If you " +
+    "can, give the noise that the amplifier has when connected to this feed.";
   return [{ code: "amplifier-mismatch", message }];
 }
 
 function sunWarnings({ parameters }: Request): Warning[] {
   if (parameters.measuredSunDb === undefined || parameters.solarFluxSfu !== undefined) return [];
-  const message =
-    "The reading is compared with the quiet Sun, but the day's flux decides the result: below " +
-    "3 GHz an active Sun is several times brighter, which flatters the measured G/T. Give " +
-    "solarFluxSfu for that day and your frequency.";
-  return [{ code: "quiet-sun", message }];
+  const message = say`The reading is compared with the quiet Sun, but the result depends on the
+    solar flux of that day. Below 3 GHz an active Sun is several times brighter, which makes the
+    station seem better than it is. Give ${nameOf("solarFluxSfu")} for that day and frequency.`;
+  return [{ code: "quiet-sun", ...message }];
 }
 
-/** For an answer with gains or noise. */
+/** The warnings about the station, for an answer that reports gain or noise. */
 export const stationWarnings = (request: Request, antenna: Antenna): Warning[] => [
   ...impedanceWarnings(request),
   ...amplifierWarnings(request, antenna),

@@ -28,11 +28,11 @@ export interface BeamCut {
   angle: number[];
   directivity: number[];
   peak: { angle: number; directivity: number };
-  /** This and the two below are null where there is none, and where the cut misses the beam. */
+  /** This and the next two are null if the cut has no such feature, or misses the main beam. */
   halfPowerWidth: number | null;
-  /** Over the cut's peak. */
+  /** A power ratio to the cut's peak. */
   firstSidelobe: number | null;
-  /** A higher lobe that has merged into the main beam, over the cut's peak. */
+  /** The level of a lobe that has merged into the main beam, as a power ratio to the cut's peak. */
   shoulder: number | null;
 }
 
@@ -42,28 +42,39 @@ export interface Beam {
   peak: { angle: PerPlane<number>; directivity: number };
 }
 
-/** Weighted samples of the aperture's field, and where they are along each plane, in radii. */
+/** Weighted samples of the aperture field, with their coordinates in units of the dish's radius. */
 interface ApertureField {
   at: PerPlane<number[]>;
   re: number[];
   im: number[];
-  /** Then the samples are of one quadrant, and stand for half the aperture. */
+  /**
+   * If true, the samples cover one quadrant only, and are weighted to represent half the aperture.
+   */
   isSymmetric: boolean;
 }
 
 /** A direction as u = k·R·sin θ in each plane, and the intensity there. */
-interface Spot {
+interface BeamPoint {
   u: PerPlane<number>;
   value: number;
 }
 
-/** How far in u a cut goes at first. */
-const FEW_LOBES = 16;
+/** A cut first extends this far in u, which is about five sidelobes. It is doubled if need be. */
+const FIRST_REACH = 16;
 
-/** A cut whose peak is 10 dB under the beam's shows only a skirt or sidelobes. */
-const MISSED = 0.1;
+/** A cut whose peak is 10 dB below the beam's peak has missed the main beam. */
+const MISSES_BEAM = 0.1;
 
-/** Rings that are symmetric about both planes, by their points between the two. */
+/** A cut is not widened again once it extends further than this in u, beyond any squint. */
+const MOST_REACH = 8 * FIRST_REACH;
+
+/** A squint of less than this in u moves the peak too little to search for it. */
+const LEAST_SQUINT = 1e-3;
+
+/** The work for each aperture sample: to compute it, and to use it in the search for the peak. */
+const STEPS = { sample: 4 * POINT_STEPS, peakSearch: 5 * POINT_STEPS };
+
+/** Samples only the first quadrant of rings that are symmetric about both principal planes. */
 function firstQuadrant(rings: Arc[], ePlane: number): Arc[] {
   const count = Math.ceil((rings[0]?.at.length ?? 0) / 4);
   const at = Array.from({ length: count }, (_, j) => ePlane + ((j + 0.5) * Math.PI) / (2 * count));
@@ -71,13 +82,13 @@ function firstQuadrant(rings: Arc[], ePlane: number): Arc[] {
   return rings.map(({ psi, width }) => ({ psi, width, at, weight }));
 }
 
-/** Samples that are fine enough for directions out to u = `reach`. */
+/** Samples the aperture field finely enough for directions out to u = `reach`. */
 function apertureField(lit: Illumination, z: number, reach: number): ApertureField {
   const { field, dish, meter } = lit;
   const radius = dish.diameter / 2;
   const defocus = field.knows.phase ? z - field.origin : 0;
   const rim = litRim(lit);
-  // The aperture point moves by the ray's length for each radian at the focus.
+  // A ray that turns by one radian at the focus moves across the aperture by its own length.
   const longestRay = dish.focalLength / Math.cos((dish.tilt + rim) / 2) ** 2;
   const rate = defocusRate(lit, Math.abs(defocus)) + (reach * longestRay) / radius;
   const harmonics = harmonicsOf((reach * longestRay * Math.sin(rim)) / radius);
@@ -92,7 +103,7 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
     "points",
     meter.tier,
     sum(arcs, ({ at }) => at.length),
-    "The beam, which squints or spreads so far,",
+    "Computing a beam that is so wide, or so far off the axis,",
   );
   const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [], isSymmetric };
   const eX = Math.cos(field.polarization.angle);
@@ -100,7 +111,7 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
   const value = zeros(4);
   const point = zeros(2);
   for (const { psi, width, at, weight } of arcs) {
-    meter.spend(at.length * (4 * POINT_STEPS));
+    meter.spend(at.length * STEPS.sample);
     const circle = apertureCircle(field, dish, psi);
     const pointAt = aperturePoints(dish, psi);
     const phase = field.k * defocus * (1 - Math.cos(psi));
@@ -121,47 +132,60 @@ function apertureField(lit: Illumination, z: number, reach: number): ApertureFie
   return samples;
 }
 
-/** The beam along the line through the direction `from` that runs along the unit vector `way`. */
-function along(aperture: ApertureField, from: PerPlane<number>, way: PerPlane<number>): Phasors {
+/**
+ * The beam along a line in u that passes through `from`, parallel to the unit vector `direction`.
+ */
+function along(
+  aperture: ApertureField,
+  from: PerPlane<number>,
+  direction: PerPlane<number>,
+): Phasors {
   const { at, re, im } = aperture;
   const line: Phasors = { origin: 0, rate: [], re: [], im: [] };
   for (let n = 0; n < re.length; n++) {
     const phase = from.e * at.e[n] + from.h * at.h[n];
     const turnRe = cos(phase);
     const turnIm = sin(phase);
-    line.rate.push(way.e * at.e[n] + way.h * at.h[n]);
+    line.rate.push(direction.e * at.e[n] + direction.h * at.h[n]);
     line.re.push(re[n] * turnRe - im[n] * turnIm);
     line.im.push(re[n] * turnIm + im[n] * turnRe);
   }
   return line;
 }
 
-function moved(from: PerPlane<number>, way: PerPlane<number>, distance: number): PerPlane<number> {
-  return perPlane((plane) => from[plane] + distance * way[plane]);
+function moved(
+  from: PerPlane<number>,
+  direction: PerPlane<number>,
+  distance: number,
+): PerPlane<number> {
+  return perPlane((plane) => from[plane] + distance * direction[plane]);
 }
 
-/** The beam squints straight away from the feed, so its peak is sought there and then polished. */
-function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: number): Spot {
+/**
+ * The beam squints in the plane of the feed's displacement, so the peak is first sought in that
+ * plane, and then refined.
+ */
+function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: number): BeamPoint {
   const outward = perPlane((plane) => beside[plane] / Math.hypot(beside.e, beside.h));
   const across = { e: -outward.h, h: outward.e };
   const axis = { e: 0, h: 0 };
   const { at, value } = lobesOf(along(aperture, axis, outward), reach).peak;
-  let spot: Spot = { u: moved(axis, outward, at), value };
-  for (const way of [across, outward, across]) {
-    const peak = polishPeak([onEvenRates(along(aperture, spot.u, way), 2)], 0, 1);
-    if (peak.value > spot.value) spot = { u: moved(spot.u, way, peak.at), value: peak.value };
+  let best: BeamPoint = { u: moved(axis, outward, at), value };
+  for (const direction of [across, outward, across]) {
+    const peak = polishPeak([onEvenRates(along(aperture, best.u, direction), 2)], 0, 1);
+    if (peak.value > best.value) best = { u: moved(best.u, direction, peak.at), value: peak.value };
   }
-  return spot;
+  return best;
 }
 
-function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot, wedges: number): Beam {
+function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: BeamPoint, wedges: number): Beam {
   const electricalRadius = (lit.field.k * lit.dish.diameter) / 2;
   const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
   const scale = wedges * apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
   const angles = lobes.e.u.map(angleOf);
   const cuts = perPlane((plane): BeamCut => {
     const { intensity, peak: own, halfPower, firstSidelobe, shoulder } = lobes[plane];
-    const meetsBeam = own.value > MISSED * peak.value;
+    const meetsBeam = own.value > MISSES_BEAM * peak.value;
     const halfPowerWidth = halfPower && angleOf(halfPower[1]) - angleOf(halfPower[0]);
     return {
       angle: angles,
@@ -180,31 +204,32 @@ function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: Spot, wedges: n
 export function beamAt(antenna: Antenna, n: number): Beam {
   const lit = illuminationOf(antenna, n);
   const { field, dish } = lit;
-  // The wedges lower the whole beam, wherever it points. Its shape does not show them.
+  // The struts' wedge-shaped shadows lower the whole beam. Their effect on its shape is left out.
   const wedges = strutWedges(illuminationOf(centred(antenna), n), antenna.z);
   const horizon = (field.k * dish.diameter) / 2;
   const beside = perPlane((plane) => field.planes()[plane].beside);
   // A feed beside the focus squints the beam by about that distance over the focal length.
   const squint = (horizon * Math.hypot(beside.e, beside.h)) / dish.focalLength;
-  for (let wanted = FEW_LOBES + squint; ; wanted *= 2) {
+  for (let wanted = FIRST_REACH + squint; ; wanted *= 2) {
     const reach = Math.min(horizon, wanted);
     const aperture = apertureField(lit, antenna.z, reach);
     const { at, re, im, isSymmetric } = aperture;
     const lobes = perPlane((plane) =>
       lobesOf({ origin: 0, rate: at[plane], re, im }, reach, isSymmetric),
     );
-    const spots = PLANES.map((plane): Spot => {
+    const candidates = PLANES.map((plane): BeamPoint => {
       const { peak } = lobes[plane];
       return { u: { e: 0, h: 0, [plane]: peak.at }, value: peak.value };
     });
-    if (squint > 1e-3 && !isSymmetric) {
-      lit.meter.spend(lobesSteps(reach) + 5 * POINT_STEPS * re.length);
-      spots.push(squintedPeak(aperture, beside, reach));
+    if (squint > LEAST_SQUINT && !isSymmetric) {
+      lit.meter.spend(lobesSteps(reach) + STEPS.peakSearch * re.length);
+      candidates.push(squintedPeak(aperture, beside, reach));
     }
-    const peak = highest(spots);
-    const isSeen = ({ isWhole, peak: own }: Lobes): boolean =>
-      isWhole || own.value <= MISSED * peak.value;
-    const isWidest = reach === horizon || wanted > 8 * FEW_LOBES + squint;
-    if (isWidest || (isSeen(lobes.e) && isSeen(lobes.h))) return beamOf(lit, lobes, peak, wedges);
+    const peak = highest(candidates);
+    const isWideEnough = ({ isWhole, peak: own }: Lobes): boolean =>
+      isWhole || own.value <= MISSES_BEAM * peak.value;
+    const isWidest = reach === horizon || wanted > MOST_REACH + squint;
+    if (isWidest || (isWideEnough(lobes.e) && isWideEnough(lobes.h)))
+      return beamOf(lit, lobes, peak, wedges);
   }
 }

@@ -1,5 +1,5 @@
-// One cut through the dish's beam, and what can be read off it. Directions are u = k·R·sin θ, in
-// which the nulls of a uniform aperture are about π apart.
+// One cut through the dish's beam, with its beamwidth and sidelobes. A direction is given as u =
+// k·R·sin θ, in which the nulls of a uniformly lit aperture are about π apart.
 import { max, min } from "d3-array";
 import { onEvenRates, type Phasors, scan, scanSteps } from "../../numeric/phasors.ts";
 import {
@@ -13,52 +13,71 @@ import {
 import { Spline } from "../../numeric/spline.ts";
 import { zeros } from "../../pattern/rings.ts";
 
+/** The spacing of a cut's samples in u: about 15 samples to a sidelobe. */
 const U_STEP = 0.2;
 
-/** The steps of work in one cut, apart from the points of the aperture. */
+/** A narrow cut still has this many samples on each side of the axis. */
+const FEWEST_SAMPLES = 40;
+
+/** For the work meter: the number of phasors that a cut sums, by its extent in u. */
+const PHASORS = { base: 200, perUnitOfU: 7 };
+
+/** The work of computing one cut out to u = `reach`, apart from sampling the aperture. */
 export const lobesSteps = (reach: number): number =>
-  scanSteps(7 * reach + 200, 2 * Math.max(40, reach / U_STEP));
+  scanSteps(
+    PHASORS.base + PHASORS.perUnitOfU * reach,
+    2 * Math.max(FEWEST_SAMPLES, reach / U_STEP),
+  );
 
 export interface Lobes {
   u: number[];
   intensity: number[];
   peak: Peak;
   halfPower: Range | null;
-  /** The higher side's, over the peak. */
+  /** The higher of the two first sidelobes, as a power ratio to the peak. */
   firstSidelobe: number | null;
-  /** A lobe that has merged into the main one, over the peak, where it is above the sidelobe. */
+  /** The level of a lobe that has merged into the main lobe, if it is above the first sidelobe. */
   shoulder: number | null;
-  /** Whether the cut is wide enough to hold its main lobe and those beside it. */
+  /** Whether the cut is wide enough to show the main lobe and the first sidelobes. */
   isWhole: boolean;
 }
 
-/** Under −100 dB a lobe is the quadrature's, not the dish's. */
+/** A lobe below −100 dB is an error of the numerical integration, and not a real sidelobe. */
 const NOISE_FLOOR = 1e-10;
 
-/** Under −40 dB a shoulder is of no account. */
+/** A shoulder below −40 dB is too low to matter. */
 const SHOULDER_FLOOR = 1e-4;
 
-/** A flank has a shoulder where its fall, in dB, eases to this share of the fall on either side. */
-const EASED = 0.75;
+/**
+ * The main lobe has a shoulder where its slope, in dB, drops below this fraction of the steepest
+ * slope on either side.
+ */
+const SHOULDER_SLOPE = 0.75;
 
-/** The level of the first shoulder on the way from the top to the first null, or 0. */
+/** The outer fraction of a cut, on each side, that must be low for the cut to be wide enough. */
+const EDGE_FRACTION = 0.2;
+
+/** How low that is: −13 dB if both first sidelobes were found, and −60 dB if they were not. */
+const EDGE_LEVEL = { withSidelobes: 0.05, withoutSidelobes: 1e-6 };
+
+/** The level of the first shoulder between the peak and the first null, or 0 if there is none. */
 function shoulderOn(intensity: readonly number[], top: number, side: number): number {
-  const falls: number[] = [];
+  const slopes: number[] = [];
   for (let i = top; intensity[i + side] < intensity[i]; i += side) {
-    falls.push(Math.log(intensity[i] / intensity[i + side]));
+    slopes.push(Math.log(intensity[i] / intensity[i + side]));
   }
-  const eased = falls.findIndex((fall, n) => {
-    const isLeast = fall < falls[n - 1] && fall <= falls[n + 1];
+  const flattest = slopes.findIndex((slope, n) => {
+    const isLeast = slope < slopes[n - 1] && slope <= slopes[n + 1];
     if (!isLeast) return false;
-    const before = max(falls.slice(0, n)) ?? 0;
-    const after = max(falls.slice(n)) ?? 0;
-    return fall < EASED * Math.min(before, after);
+    const before = max(slopes.slice(0, n)) ?? 0;
+    const after = max(slopes.slice(n)) ?? 0;
+    return slope < SHOULDER_SLOPE * Math.min(before, after);
   });
-  if (eased < 0) return 0;
-  return Math.sqrt(intensity[top + side * eased] * intensity[top + side * (eased + 1)]);
+  if (flattest < 0) return 0;
+  return Math.sqrt(intensity[top + side * flattest] * intensity[top + side * (flattest + 1)]);
 }
 
-/** Adds to a field at each u that at −u. */
+/** Adds the field at −u to the field at u, for every u. */
 function addMirrorImage(field: Float64Array): void {
   for (let p = 0, q = field.length - 2; p <= q; p += 2, q -= 2) {
     field[p] = field[q] = field[p] + field[q];
@@ -67,11 +86,11 @@ function addMirrorImage(field: Float64Array): void {
 }
 
 /**
- * The lobes of the aperture's field, projected onto a plane, over −reach ≤ u ≤ reach. `isHalf` says
- * that the projection is one side of a symmetric one.
+ * The cut over −reach ≤ u ≤ reach, from the aperture field projected onto the cut's plane. `isHalf`
+ * says that the projection is one half of a symmetric one.
  */
 export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lobes {
-  const half = Math.max(40, Math.ceil(reach / U_STEP));
+  const half = Math.max(FEWEST_SAMPLES, Math.ceil(reach / U_STEP));
   const step = reach / half;
   const u = linspace(-reach, reach, 2 * half + 1);
   const { field } = scan(onEvenRates(projection, reach), { start: -reach, step, count: u.length });
@@ -100,8 +119,10 @@ export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lob
   const neighbours = [before, after].filter((i) => i !== undefined);
   const sidelobe = max(neighbours, (i) => summitNear(i).value / peak.value);
   const shoulder = (max([-1, 1], (side) => shoulderOn(intensity, top, side)) ?? 0) / peak.value;
-  const skirt = Math.ceil(0.2 * half);
-  const skirts = Math.max(...intensity.slice(0, skirt), ...intensity.slice(-skirt));
+  const edge = Math.ceil(EDGE_FRACTION * half);
+  const edgeLevel = Math.max(...intensity.slice(0, edge), ...intensity.slice(-edge));
+  const lowEnough =
+    neighbours.length === 2 ? EDGE_LEVEL.withSidelobes : EDGE_LEVEL.withoutSidelobes;
   return {
     u,
     intensity,
@@ -109,6 +130,6 @@ export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lob
     halfPower: left === null || right === null ? null : [left, right],
     firstSidelobe: sidelobe ?? null,
     shoulder: shoulder > Math.max(sidelobe ?? 0, SHOULDER_FLOOR) ? shoulder : null,
-    isWhole: skirts < (neighbours.length === 2 ? 0.05 : 1e-6) * peak.value,
+    isWhole: edgeLevel < lowEnough * peak.value,
   };
 }

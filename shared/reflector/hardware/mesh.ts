@@ -1,7 +1,7 @@
-// A reflector of wires.
+// The transmission through a reflector of wire mesh or parallel bars.
 
 export interface WireMesh {
-  /** From centre to centre. */
+  /** The distance between the centres of neighbouring wires. */
   spacing: number;
   wire: number;
   /** Parallel bars, along a linear feed's E-plane. Otherwise the mesh is square. */
@@ -9,20 +9,21 @@ export interface WireMesh {
 }
 
 export interface MeshEffect {
-  /** The share of the power on the dish that goes through it. */
+  /** The fraction of the incident power that passes through the mesh. */
   leak: number;
-  /** The factor of the aperture efficiency. */
+  /** The factor by which the mesh multiplies the aperture efficiency. */
   efficiency: number;
 }
 
 export const SOLID: MeshEffect = { leak: 0, efficiency: 1 };
 
-/** Past this, a wire grid has grating lobes, and is no mirror. */
+/** At a wider spacing a wire grid has grating lobes, and no longer acts as a reflector. */
 export const widestSpacing = (wavelength: number): number => wavelength / 2;
 
 /**
- * The power that passes wires along the field: a shunt reactance X across free space (Marcuvitz,
- * Waveguide Handbook, §5.19, with a round wire as a strip twice as wide).
+ * The power transmission of wires parallel to the electric field, modelled as a shunt reactance X
+ * across free space (Marcuvitz, Waveguide Handbook, §5.19). A round wire acts as a strip twice as
+ * wide as its diameter.
  */
 export function wireTransmission({ spacing, wire }: WireMesh, wavelength: number): number {
   if (wire >= spacing / 2) return 0;
@@ -31,8 +32,8 @@ export function wireTransmission({ spacing, wire }: WireMesh, wavelength: number
 }
 
 /**
- * Bars let through the half of a circular wave that lies across them. What they reflect is linear,
- * and so only half of it is of the wanted hand.
+ * Bars transmit the half of a circularly polarised wave whose field is across them. The reflected
+ * wave is linearly polarised, so only half of its power is in the wanted hand.
  */
 export function meshEffect(mesh: WireMesh, wavelength: number, circular: boolean): MeshEffect {
   const passed = wireTransmission(mesh, wavelength);

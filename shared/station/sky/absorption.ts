@@ -1,4 +1,5 @@
-// What air absorbs, line by line: Recommendation ITU-R P.676-13, annex 1, section 1, in its units.
+// Gaseous attenuation, line by line, by Recommendation ITU-R P.676-13, annex 1, section 1. This
+// file uses the Recommendation's units.
 import { type Line, OXYGEN_LINES, WATER_LINES } from "./lines.ts";
 
 export interface Air {
@@ -7,7 +8,7 @@ export interface Air {
   vaporPressureHPa: number;
 }
 
-/** A line as it is in some air: all of it that does not depend on the frequency. */
+/** A spectral line's strength and width at a given pressure and temperature. */
 interface BroadenedLine {
   centerGHz: number;
   strength: number;
@@ -37,7 +38,7 @@ function oxygenLine([f0, a1, a2, a3, a4, a5, a6]: Line, { p, e, theta }: State):
   };
 }
 
-/** The same for water vapour. The least width is the Doppler broadening. */
+/** Equations (3), (6a) and (6b) for water vapour. The least width is the Doppler broadening. */
 function waterLine([f0, b1, b2, b3, b4, b5, b6]: Line, { p, e, theta }: State): BroadenedLine {
   const width = b3 * 1e-4 * (p * theta ** b4 + b5 * e * theta ** b6);
   return {

@@ -1,4 +1,5 @@
-// A clear sky: layers of air that absorb and emit, before the cosmic background and the Galaxy.
+// A clear sky: layers of air that absorb and emit, in front of the cosmic background and the
+// Galaxy.
 import { type Site, type SkyInBeam, type SkyModel, VAPOR_SCALE_HEIGHT } from "../sky.ts";
 import { type Air, specificAttenuation, vaporPressure } from "./absorption.ts";
 
@@ -8,11 +9,14 @@ const TOP_OF_AIR = 30e3;
 const COSMIC_BACKGROUND_K = 2.725;
 const WATER_GRAMS_PER_M3 = 1e6;
 
-/** They thicken upward, so that a level ray runs equally far in each. This many leave 0.3 %. */
+/**
+ * The layers thicken with height, so that a horizontal ray travels equally far in each. With this
+ * many layers the error is 0.3 %.
+ */
 const LAYERS = 48;
 
 interface Layer {
-  /** Of its top, above the site. */
+  /** The height of the layer's top above the site. */
   height: number;
   temperatureK: number;
   dbPerKm(frequencyGHz: number): number;
@@ -42,13 +46,19 @@ function layersOver(site: Site): Layer[] {
   });
 }
 
-/** How far a straight ray runs until it is `height` above a start at `radius` from the centre. */
+/**
+ * The length of a straight ray up to `height` above its start, which is `radius` from the Earth's
+ * centre.
+ */
 function slantRange(radius: number, elevation: number, height: number): number {
   const rise = radius * Math.sin(elevation);
   return Math.sqrt(rise * rise + height * (2 * radius + height)) - rise;
 }
 
-/** Away from its plane: about 20 K at 408 MHz, with the synchrotron spectrum of ITU-R P.372. */
+/**
+ * The Galaxy's brightness away from the galactic plane: about 20 K at 408 MHz, with the synchrotron
+ * spectrum of ITU-R P.372.
+ */
 const quietGalaxyK = (frequencyHz: number): number => 20 * (frequencyHz / 408e6) ** -2.75;
 
 export const clearSky: SkyModel = (site) => {
@@ -56,7 +66,8 @@ export const clearSky: SkyModel = (site) => {
   return (frequencyHz) => {
     const dbPerKm = layers.map((layer) => layer.dbPerKm(frequencyHz / 1e9));
     const beyondK = COSMIC_BACKGROUND_K + quietGalaxyK(frequencyHz);
-    // Radiative transfer: a layer emits as much as it absorbs, and those below it dim that.
+    // Radiative transfer: each layer emits as it absorbs, and the layers below attenuate its
+    // emission.
     return (elevation): SkyInBeam => {
       let skyK = 0;
       let atmosphereDb = 0;

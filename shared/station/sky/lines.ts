@@ -51,7 +51,9 @@ export const OXYGEN_LINES: readonly Line[] = [
   [834.145546, 183.1, 0.145, 14.7, 0, 0, 0],
 ];
 
-/** Table 2: f₀ and b₁ to b₆. The last is no true line: it stands for the wet continuum. */
+/**
+ * Table 2: f₀ and b₁ to b₆. The last row is a pseudo-line that models the water-vapour continuum.
+ */
 export const WATER_LINES: readonly Line[] = [
   [22.23508, 0.1079, 2.144, 26.38, 0.76, 5.087, 1],
   [67.80396, 0.0011, 8.732, 28.58, 0.69, 4.93, 0.82],

@@ -1,4 +1,5 @@
-// What can be bought for the station. Each is half as bad as what is given, so that they compare.
+// Advice on better parts for the station. Each idea halves one loss or noise, so that their gains
+// can be compared.
 import { asList, type Parameters } from "../../../parameters/index.ts";
 import { vswrToReflection } from "../../../station/receiver.ts";
 import { brief } from "../../../units.ts";
@@ -16,7 +17,7 @@ interface Purchase {
 
 const half = (value: number): number => value / 2;
 
-/** Half the reflected power. */
+/** The VSWR at which half as much power is reflected. */
 function betterVswr(vswr: number): number {
   const reflection = vswrToReflection(vswr) * Math.SQRT1_2;
   return (1 + reflection) / (1 - reflection);
@@ -75,7 +76,7 @@ function quieterReceiver({ receiverK: given }: Parameters): Idea[] {
 
 function finerMesh({ meshSpacingMm: given, meshWireMm, mesh }: Parameters): Idea[] {
   if (given === undefined || meshWireMm === undefined) return [];
-  // Closer than two wires, nothing more is held back.
+  // A mesh stops leaking once its spacing is two wire diameters, so a finer one gains nothing.
   const meshSpacingMm = buildable(Math.max(half(given), 2 * meshWireMm));
   const spacing = `${meshSpacingMm} mm in place of ${brief(given)} mm`;
   const finer: Idea = {
@@ -96,7 +97,7 @@ function finerMesh({ meshSpacingMm: given, meshWireMm, mesh }: Parameters): Idea
 function strutsAtRim({ strutFootM, strutTopMm }: Parameters): Idea[] {
   if (strutFootM === undefined) return [];
   const change = { strutFootM: null, ...(strutTopMm !== undefined && { strutTopMm: null }) };
-  const subject = "Standing the struts on the rim";
+  const subject = "Attaching the struts at the rim of the dish";
   return [{ code: "struts-at-rim", needs: "part", change, subject }];
 }
 
