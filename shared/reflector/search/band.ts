@@ -1,4 +1,4 @@
-// One score for a band of frequencies, and the position that makes it best on one dish.
+// The score of a band of frequencies, and the feed position that maximises it on one dish.
 import { max, mean, min, sum } from "d3-array";
 import type { Meter } from "../../limits.ts";
 import {
@@ -20,10 +20,10 @@ import { fieldPastWedges } from "../losses/wedges.ts";
 import { type Surroundings, temperatures } from "../noise/noise.ts";
 import { type Focusing, focusing, STEPS_PER_DEPTH } from "./focusing.ts";
 
-/** A feed's frequencies and how they are scored: an antenna whose dish is still to be chosen. */
+/** A feed's frequencies and how they are scored. With a dish and a position it is an `Antenna`. */
 export interface Band {
   fields: readonly Field[];
-  /** The same with the phase centre on the axis. */
+  /** The same fields, moved sideways so that the phase centre is on the axis. */
   centredFields: readonly Field[];
   objective: Objective;
   surroundings: Surroundings | null;
@@ -31,28 +31,29 @@ export interface Band {
 }
 
 /**
- * What every search looks at. A feed beside the focus squints the beam, and its owner points the
- * dish anew, so the loss along the axis must not decide the design.
+ * The band with its feed centred on the axis, as every search takes it. A feed beside the focus
+ * only squints the beam, and its owner will point the dish to suit. So that loss along the axis
+ * must not decide the design.
  */
 export const centred = <Whole extends Band>(band: Whole): Whole => ({
   ...band,
   fields: band.centredFields,
 });
 
-/** The band of its nth frequency alone. */
+/** The band reduced to its nth frequency. */
 export const atOneFrequency = <Whole extends Band>(band: Whole, n: number): Whole => ({
   ...band,
   fields: [band.fields[n]],
   centredFields: [band.centredFields[n]],
 });
 
-/** A frequency's part in the score is this times |∬ E tan(ψ/2)|². */
+/** A frequency's term in the score is this scale times |∬ E tan(ψ/2)|². */
 export function scoreScale(lit: Illumination, { objective, surroundings }: Band): number {
   if (objective !== "sensitivity" || !surroundings) return apertureScale(lit);
   return apertureScale(lit) / temperatures(lit, surroundings).systemK;
 }
 
-/** For each frequency, phasors whose intensity is its part in the score, for a focus in `range`. */
+/** For each frequency, phasors whose intensity is its term in the score, for a focus in `range`. */
 export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
   return band.meter.map(band.fields, (field) => {
     const lit = { field, dish, meter: band.meter };
@@ -66,15 +67,18 @@ export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
   });
 }
 
-/** The score that the frequencies' parts make. */
+/** Combines the frequencies' terms into the band's score. */
 export function combine(objective: Objective, parts: readonly number[]): number {
   return (objective === "worst" ? min(parts) : mean(parts)) ?? 0;
 }
 
 const phasorCount = (terms: readonly Phasors[]): number => sum(terms, ({ rate }) => rate.length);
 
+/** The steps of work to evaluate one phasor at one position. */
+const PHASOR_STEPS = 20;
+
 export function scoreAt({ objective, meter }: Band, terms: readonly Phasors[], z: number): number {
-  meter.spend(20 * phasorCount(terms));
+  meter.spend(PHASOR_STEPS * phasorCount(terms));
   const parts = terms.map((term) => intensityAt(term, z));
   return combine(objective, parts);
 }
@@ -97,11 +101,17 @@ export function peakNear(band: Band, terms: readonly Phasors[], z: number, step:
 export const focusings = ({ fields, meter }: Band, dish: Dish): (Focusing | null)[] =>
   meter.map(fields, (field) => focusing({ field, dish, meter }));
 
-/** A lone peak's own position is known, so its margin need not be its whole depth of focus. */
+/** The range to search for one frequency: all its strong peaks, or just the best if it is alone. */
 const spanOf = ({ best, strong, depth }: Focusing): Range =>
   strong[1] - strong[0] < depth / 2 ? [best, best] : strong;
 
-/** Steps over every strong peak of every frequency, fine enough for the sharpest. Null if none. */
+/** The worst frequency's score has corners, which need finer steps than any smooth peak. */
+const FINER_FOR_CORNERS = 4;
+
+/**
+ * Positions to scan, which span every strong peak of every frequency and resolve the sharpest. Null
+ * if no frequency has phase.
+ */
 export function focusSteps(
   found: readonly (Focusing | null)[],
   objective: Objective,
@@ -112,8 +122,7 @@ export function focusSteps(
   const ends = known.flatMap(spanOf);
   const low = (min(ends) ?? 0) - depth / 2;
   const high = (max(ends) ?? 0) + depth / 2;
-  // The worst frequency's score has corners, which are sharper than any peak.
-  const step = depth / (STEPS_PER_DEPTH * (objective === "worst" ? 4 : 1));
+  const step = depth / (STEPS_PER_DEPTH * (objective === "worst" ? FINER_FOR_CORNERS : 1));
   return { start: low, step, count: Math.ceil((high - low) / step - 1e-6) + 1 };
 }
 
@@ -122,14 +131,24 @@ export const rangeOf = ({ start, step, count }: Steps): Range => [
   start + step * (count - 1),
 ];
 
+/**
+ * A scan can miss the top of a peak, so each peak above this share of the highest is refined. It
+ * can miss a corner by more than a smooth peak.
+ */
+const RIVAL_SHARE = { smooth: 0.8, corner: 0.5 };
+const MOST_RIVALS = 8;
+/** Combining one frequency's term at one position costs as much as this many phasors. */
+const TERM_PHASORS = 10;
+
 /** The z with the best score on this dish. */
 export function bestFocus(band: Band, dish: Dish, steps: Steps): Peak {
   const terms = bandTerms(band, dish, rangeOf(steps));
-  band.meter.spend(scanSteps(phasorCount(terms) + 10 * terms.length, steps.count));
+  band.meter.spend(scanSteps(phasorCount(terms) + TERM_PHASORS * terms.length, steps.count));
   const scans = terms.map((term) => scan(term, steps).power);
   const partsAt = (i: number): number[] => scans.map((power) => power[i]);
   const scores = Array.from(scans[0], (_, i) => combine(band.objective, partsAt(i)));
-  const rivals = summits(scores, band.objective === "worst" ? 0.5 : 0.8).slice(0, 8);
+  const least = band.objective === "worst" ? RIVAL_SHARE.corner : RIVAL_SHARE.smooth;
+  const rivals = summits(scores, least).slice(0, MOST_RIVALS);
   return highest(
     rivals.map((i) => peakNear(band, terms, steps.start + i * steps.step, steps.step)),
   );

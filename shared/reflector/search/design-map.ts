@@ -13,12 +13,15 @@ import { defocusRate, type Illumination, litRim, reachOf } from "../losses/illum
 import { fieldPastWedges } from "../losses/wedges.ts";
 import { type Band, rangeOf, scoreScale } from "./band.ts";
 
-/** One dish's phasors, from `first` to before `end`. Past 0, they add to the last dish's sums. */
+/**
+ * One dish's phasors, from `first` to before `end`. If `first` is above 0, they are added to the
+ * previous dish's sums.
+ */
 interface Annulus {
   phasors: Phasors;
   first: number;
   end: number;
-  /** What the sum is then multiplied by. */
+  /** The factor by which the sum is multiplied. */
   gain: number;
 }
 
@@ -31,8 +34,9 @@ function addSigned(nodes: Nodes, mesh: Mesh, from: number, to: number, rate: num
 }
 
 /**
- * Where only the rings' means count, a dish is the one before it with a thin annulus more at its
- * rim and one less at its disc, so each costs only those. Null where more than the means count.
+ * If the integral needs only the rings' means, each dish is the previous one with a thin annulus
+ * added at its rim and one removed at its central disc. Each then costs only those annuli. Null if
+ * the integral needs more than the means.
  */
 function nestedAnnuli(deepening: readonly Illumination[], reach: number): Annulus[] | null {
   const widest = greatest(deepening, ({ dish }) => dish.rim);
@@ -107,8 +111,9 @@ export function ripplesPerOctave({ fields, meter }: Band, deepest: Dish, focus: 
 }
 
 /**
- * What `rowsOn` gives for each of `shapes`, which rise, where it is smooth in log f/D. If there are
- * more of them than `perOctave` asks for, they are read off a spline through that many.
+ * The rows that `rowsOn` gives for each of the rising values of f/D in `shapes`. The rows must be
+ * smooth in log f/D. If `perOctave` knots are fewer than the shapes, the rows are interpolated by a
+ * spline through the knots.
  */
 export function acrossShapes(
   aperture: Aperture,
@@ -134,7 +139,10 @@ export function acrossShapes(
   return rows;
 }
 
-/** The map for many values of f/D, to 1e-4 of its peak. The worst frequency's score has corners. */
+/**
+ * The map for many values of f/D, accurate to 1e-4 of its peak. The worst frequency's score has
+ * corners, so it is never interpolated.
+ */
 export function fineMap(
   band: Band,
   aperture: Aperture,

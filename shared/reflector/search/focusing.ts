@@ -11,17 +11,21 @@ export interface Focusing {
   best: number;
   /** |∬ E tan(ψ/2)|² there. */
   peak: number;
-  /** Spans every peak of some height. */
+  /** The range of z that holds every strong peak. */
   strong: Range;
-  /** The depth of focus: the move that turns the phase once across the lit part of the dish. */
+  /** The depth of focus: the move that makes one turn of phase across the illuminated aperture. */
   depth: number;
 }
 
 /** Scans take this many steps per `depth`, so that one is within a few percent of each peak. */
 export const STEPS_PER_DEPTH = 5;
 
+/** So small a share of the field cannot make a peak of its own. */
+const NEGLIGIBLE_SHARE = 0.01;
+
 /**
- * The rate below which nearly all the field lies: a narrow beam has a deeper focus than its rim.
+ * The rate of phase below which nearly all of the field lies. A narrow beam does not reach the rim,
+ * so its depth of focus is longer than the rim alone would give.
  */
 function bandwidth({ rate, re, im }: Phasors): number {
   let total = 0;
@@ -35,24 +39,34 @@ function bandwidth({ rate, re, im }: Phasors): number {
     for (let n = 0; n < rate.length; n++) {
       if (rate[n] > half) outside += Math.abs(re[n]) + Math.abs(im[n]);
     }
-    if (outside >= 0.01 * total) return 2 * half;
+    if (outside >= NEGLIGIBLE_SHARE * total) return 2 * half;
   }
   return top;
 }
 
+/** A peak above this share of the highest is strong: the best position for a band may lie there. */
+const STRONG_SHARE = 0.3;
+/** The scan can miss a peak's top, so each peak above this share of the highest is refined. */
+const RIVAL_SHARE = 0.8;
+const MOST_RIVALS = 6;
+/** No higher peak fits in this share of the best peak's energy, or this share of all the energy. */
+const UNSEEN = { ofPeak: 0.4, ofAll: 0.15 };
+/** The scan gives up at this many depths of focus, by the rim and by the beam together. */
+const FURTHEST = { rimDepths: 20, beamDepths: 4 };
+
 /**
- * Finds the global peak among several. Parseval's theorem tells how much of ∫ |field|² dz lies
+ * Finds the highest of several peaks. Parseval's theorem tells how much of ∫ |field|² dz lies
  * outside the range scanned so far, and the range doubles until that is too little to hold a higher
- * one. Null without phase or light.
+ * peak. Null without phase, or if no power reaches the dish.
  */
 export function focusing(lit: Illumination): Focusing | null {
   const { field, meter } = lit;
   if (!field.knows.phase) return null;
-  const shallowest = Math.PI / (field.k * Math.sin(litRim(lit) / 2) ** 2);
-  let summedTo = field.spread + 1.5 * shallowest;
+  const rimDepth = Math.PI / (field.k * Math.sin(litRim(lit) / 2) ** 2);
+  let summedTo = field.spread + 1.5 * rimDepth;
   let integrals = integrateAperture(lit, summedTo / 2, "field");
   if (!(integrals.energy > 0)) return null;
-  const depth = Math.max(shallowest, TAU / bandwidth(integrals.field));
+  const depth = Math.max(rimDepth, TAU / bandwidth(integrals.field));
   const step = depth / STEPS_PER_DEPTH;
   for (let margin = 1.5 * depth; ; margin *= 2) {
     const reach = field.spread + margin;
@@ -64,13 +78,15 @@ export function focusing(lit: Illumination): Focusing | null {
     const start = field.origin - half * step;
     meter.spend(scanSteps(integrals.field.rate.length, 2 * half));
     const { power } = scan(integrals.field, { start, step, count: 2 * half + 1 });
-    const peaks = summits(power, 0.3);
+    const peaks = summits(power, STRONG_SHARE);
     const top = power[peaks[0]];
     const unseen = integrals.energy - step * sum(power);
     const isInside = peaks[0] > 0 && peaks[0] < 2 * half;
-    const isGlobal = isInside && unseen < Math.max(0.4 * top * depth, 0.15 * integrals.energy);
-    if (!isGlobal && margin <= 20 * shallowest + 4 * depth) continue;
-    const rivals = peaks.filter((i) => power[i] > 0.8 * top).slice(0, 6);
+    const tooLittle = Math.max(UNSEEN.ofPeak * top * depth, UNSEEN.ofAll * integrals.energy);
+    const isGlobal = isInside && unseen < tooLittle;
+    const furthest = FURTHEST.rimDepths * rimDepth + FURTHEST.beamDepths * depth;
+    if (!isGlobal && margin <= furthest) continue;
+    const rivals = peaks.filter((i) => power[i] > RIVAL_SHARE * top).slice(0, MOST_RIVALS);
     meter.spend(POLISH_STEPS * rivals.length * integrals.field.rate.length);
     const best = highest(rivals.map((i) => polishPeak([integrals.field], start + i * step, step)));
     const first = Math.min(...peaks) - 1;
@@ -80,7 +96,7 @@ export function focusing(lit: Illumination): Focusing | null {
   }
 }
 
-/** Over a band: the ends of the best phase centre's travel, and the sharpest depth of focus. */
+/** The range that the best position moves through over a band, and the shortest depth of focus. */
 export interface Travel {
   low: number;
   high: number;

@@ -11,7 +11,7 @@ export interface Design {
   value: number;
 }
 
-/** Climbs in log f/D. */
+/** Climbs from `start` to the nearest peak of `score`, in steps of log f/D. */
 function climbShapes(
   score: (fOverD: number) => number,
   start: number,
@@ -27,7 +27,11 @@ function climbShapes(
   return { at: shapeAt(peak.at), value: peak.value };
 }
 
-/** The best f/D within `range` when the focus is given, though it may depend on the dish. */
+/** The scan can miss a peak's top, so each peak above this share of the highest is climbed. */
+const RIVAL_SHARE = 0.8;
+const MOST_RIVALS = 6;
+
+/** The best f/D within `range`, with the feed's position on each dish given by `placement`. */
 function bestShape(band: Band, aperture: Aperture, range: Range, placement: Placement): Design {
   const score = (fOverD: number): number => {
     const dish = withFOverD(aperture, fOverD);
@@ -35,9 +39,10 @@ function bestShape(band: Band, aperture: Aperture, range: Range, placement: Plac
   };
   const z = placement(withFOverD(aperture, range[0]));
   const rows = rowsFor(band, aperture, range, [z, z]);
-  // From the shallowest dish, which costs least.
+  // The shallowest dish costs least, so the meter's forecast from it refuses nothing that would
+  // fit.
   const scores = band.meter.map(rows.toReversed(), score).reverse();
-  const rivals = summits(scores, 0.8).slice(0, 6);
+  const rivals = summits(scores, RIVAL_SHARE).slice(0, MOST_RIVALS);
   const logStep = Math.log(rows[1] / rows[0]);
   const { at, value } = highest(rivals.map((row) => climbShapes(score, rows[row], logStep, range)));
   return { fOverD: at, z: placement(withFOverD(aperture, at)), value };

@@ -18,11 +18,14 @@ export interface RuleDesign {
   dish: Dish;
   /** Null without phase. */
   z: number | null;
-  /** Over the whole band. Sensitivity is summed only where it is the objective. */
+  /** The scores over the whole band. Sensitivity is computed only if it is the objective. */
   scores: Record<Objective, number>;
 }
 
-/** Null where the beam has no such width, or no dish within `covered` subtends it. */
+/**
+ * The rule's design for one frequency. Null if the beam has no 10 dB width, or if the dish that
+ * subtends it would reach past the angle `covered`.
+ */
 function designFor(
   band: Band,
   aperture: Aperture,
@@ -40,11 +43,14 @@ function designFor(
   return { dish, z, scores: { mean: 0, worst: 1, sensitivity: 0 } };
 }
 
-/** Efficiency is band-limited in z: points 0.4 rad of its fastest ripple apart give it to 1e-7. */
+/**
+ * Efficiency is a band-limited function of z. Interpolation through these eight neighbours, 0.4 rad
+ * of its fastest ripple apart, gives it to 1e-7.
+ */
 const NEIGHBOURS = [-3, -2, -1, 0, 1, 2, 3, 4];
 const STEP_RADIANS = 0.4;
 
-/** Up to this many designs each has its own dish. More are read off a spline across f/D. */
+/** Up to this many designs are each computed on their own dish. More are interpolated in f/D. */
 const FEW_DESIGNS = 64;
 
 /** The steps of work in reading one design off one frequency's map. */
@@ -62,6 +68,9 @@ function onEach(
   return acrossShapes(dishes[0], shapes, perOctave, rowsOn);
 }
 
+/** The spline's knots for efficiency against f/D. */
+const KNOTS = { perOctave: 16, perRipple: 6 };
+
 /**
  * The efficiency of a band of one frequency on each of `designs`, which rise in f/D. Every design
  * is scored at every frequency, so this reads them off one map rather than summing each afresh.
@@ -76,7 +85,8 @@ function efficienciesOn(band: Band, designs: readonly RuleDesign[]): number[] {
   const count = Math.floor((high - low) / step) + NEIGHBOURS.length;
   const steps = { start: low + NEIGHBOURS[0] * step, step, count };
   meter.spend(designs.length * (READING_STEPS + 4 * count));
-  const perOctave = 16 + 6 * ripplesPerOctave(band, deepest, [low, high]);
+  const perOctave =
+    KNOTS.perOctave + KNOTS.perRipple * ripplesPerOctave(band, deepest, [low, high]);
   const map = onEach(designs, perOctave, (dishes) => scoreMap(band, dishes, steps));
   const weights = zeros(NEIGHBOURS.length);
   return positions.map((z, row) => {
@@ -88,11 +98,14 @@ function efficienciesOn(band: Band, designs: readonly RuleDesign[]): number[] {
   });
 }
 
+/** The spline's knots for noise against f/D, which has no ripple. */
+const NOISE_KNOTS_PER_OCTAVE = 24;
+
 function systemKOn(band: Band, designs: readonly RuleDesign[], around: Surroundings): Float64Array {
   const { centredFields, meter } = band;
   const systemK = (dish: Dish): number =>
     temperatures({ field: centredFields[0], dish, meter }, around).systemK;
-  return onEach(designs, 24, (dishes) => Float64Array.from(dishes, systemK));
+  return onEach(designs, NOISE_KNOTS_PER_OCTAVE, (dishes) => Float64Array.from(dishes, systemK));
 }
 
 /** The rule's design for each frequency, scored over the whole band. */

@@ -1,4 +1,4 @@
-// The coarse part of the search for the best design: where to start climbing.
+// The coarse stage of the search for the best design. It finds the points to start climbing from.
 import { extent, max } from "d3-array";
 import type { Steps } from "../../numeric/phasors.ts";
 import {
@@ -25,15 +25,22 @@ import {
 import { ripplesPerOctave, scoreMap } from "./design-map.ts";
 import type { Focusing } from "./focusing.ts";
 
-/** Values of f/D that show every ripple. The worst frequency's score has corners: it needs more. */
+/** Rows for each octave of f/D. The worst frequency's score has corners, so it needs more. */
+const ROWS = { smooth: 8, withCorners: 20, most: 100 };
+
+/** Values of f/D that are close enough to show every ripple of the score. */
 export function rowsFor(band: Band, aperture: Aperture, shapes: Range, focus: Range): number[] {
   const [low, high] = shapes;
   const ripples = ripplesPerOctave(band, withFOverD(aperture, low), focus);
-  const perOctave = (band.objective === "worst" ? 20 : 8) + 2 * ripples;
-  return geomspace(low, high, 2 + Math.ceil(Math.min(100, perOctave) * Math.log2(high / low)));
+  const perOctave = (band.objective === "worst" ? ROWS.withCorners : ROWS.smooth) + 2 * ripples;
+  return geomspace(
+    low,
+    high,
+    2 + Math.ceil(Math.min(ROWS.most, perOctave) * Math.log2(high / low)),
+  );
 }
 
-/** A dish, and its score if every frequency were in focus at once, which no position can beat. */
+/** A dish, and an upper bound on its score: the score if every frequency were in focus at once. */
 interface Bound {
   dish: Dish;
   found: (Focusing | null)[];
@@ -66,20 +73,29 @@ interface Region {
   steps: Steps;
 }
 
+const TRIAL_DISHES = 7;
+/** A dish between two trial dishes can beat both, so a trial is kept with this much margin. */
+const BOUND_MARGIN = 0.7;
+
 /**
- * Narrows the search by a few trial dishes. One whose bound is far under a score already reached is
- * dropped, and the others tell where the focus can lie. Null without phase.
+ * Narrows the search with a few trial dishes. A dish whose bound is far below a score already
+ * reached is dropped, and the others show where the best position can lie. Null without phase.
  */
 function regionOf(band: Band, aperture: Aperture, range: Range): Region | null {
   const few = thinned(band);
-  const trials = geomspace(...range, 7).map((shape) => boundOn(few, withFOverD(aperture, shape)));
+  const trials = geomspace(...range, TRIAL_DISHES).map((shape) =>
+    boundOn(few, withFOverD(aperture, shape)),
+  );
   const promising = highest(trials);
   const whole = few === band ? promising : boundOn(band, promising.dish);
   const own = focusSteps(whole.found, band.objective);
   if (!own) return null;
-  // A few frequencies tell how near a mean comes to its bound, but not which one is the worst.
+  // A few frequencies show how near the mean comes to its bound, but not which one is the worst.
   const [scored, bound] = band.objective === "worst" ? [band, whole] : [few, promising];
-  const shareReached = fraction(0.7 * bestFocus(scored, promising.dish, own).value, bound.value);
+  const shareReached = fraction(
+    BOUND_MARGIN * bestFocus(scored, promising.dish, own).value,
+    bound.value,
+  );
   const isKept = ({ value }: Bound): boolean => value >= shareReached * promising.value;
   const deepest = trials[Math.max(0, trials.findIndex(isKept) - 1)];
   const shallowest = trials[Math.min(trials.length - 1, trials.findLastIndex(isKept) + 1)];
@@ -128,15 +144,15 @@ function mapPeaks(map: Float64Array, columns: number, least: number): number[] {
   return cells.sort((a, b) => map[b] - map[a]);
 }
 
-/** Strips that cover less of the aperture than this only bend the map of the score. */
+/** Struts that shade less of the aperture than this hardly move the peaks of the score. */
 const FEW_STRIPS = 0.12;
 
 /**
- * A likeness of the antenna in which only the rings' means count, and which is quick to map:
- * without its thin strips, or with a round feed on an offset dish. Null if it has none, or needs
- * none.
+ * A simplified antenna that needs only the rings' means, and so is quick to map: the antenna
+ * without its thin struts, or with a round feed on its offset dish. Null if no simplification is
+ * possible or needed.
  */
-function likeness(band: Band, aperture: Aperture): [Band, Aperture] | null {
+function simplified(band: Band, aperture: Aperture): [Band, Aperture] | null {
   const { shadow, diameter, kind } = aperture;
   if (kind === "offset" && band.fields.some(({ harmonics }) => harmonics > 2)) {
     const fields = band.fields.map((field) => ({ ...field, harmonics: 2 }));
@@ -147,15 +163,17 @@ function likeness(band: Band, aperture: Aperture): [Band, Aperture] | null {
   return [band, { ...aperture, shadow: disc, legs: null }];
 }
 
-/** The high peaks of a map, since the highest cell need not win, and the map's own spacing. */
+/** The high peaks of a map, any of which may turn out to be the best, and the map's step sizes. */
 export interface Starts {
   designs: { fOverD: number; z: number }[];
   logShapeStep: number;
   focusStep: number;
 }
 
+const MOST_STARTS = 6;
+
 function startsOn({ rows, steps }: Region, map: Float64Array, least: number): Starts {
-  const cells = mapPeaks(map, steps.count, least).slice(0, 6);
+  const cells = mapPeaks(map, steps.count, least).slice(0, MOST_STARTS);
   const designs = cells.map((cell) => ({
     fOverD: rows[Math.floor(cell / steps.count)],
     z: steps.start + (cell % steps.count) * steps.step,
@@ -163,17 +181,26 @@ function startsOn({ rows, steps }: Region, map: Float64Array, least: number): St
   return { designs, logShapeStep: Math.log(rows[1] / rows[0]), focusStep: steps.step };
 }
 
-/** Null without phase. */
+/**
+ * A peak of the map is climbed if it reaches this share of the highest. A map of a simplified
+ * antenna, or of a score with corners, can understate a peak by more.
+ */
+const START_SHARE = { exactMap: 0.95, roughMap: 0.85 };
+/** The exact map is computed wherever the simplified one reaches this share of its top. */
+const CROP_SHARE = 0.75;
+
+/** The designs to climb from. Null without phase. */
 export function survey(band: Band, aperture: Aperture, range: Range): Starts | null {
-  const like = likeness(band, aperture);
-  const mapped = like ?? [band, aperture];
+  const simple = simplified(band, aperture);
+  const mapped = simple ?? [band, aperture];
   const region = regionOf(mapped[0], mapped[1], range);
   if (!region) return null;
   const map = mapOf(mapped[0], mapped[1], region);
-  if (band.objective !== "worst") return startsOn(region, map, like ? 0.85 : 0.95);
-  if (!like) return startsOn(region, map, 0.85);
-  // The worst frequency's ridges are too flat for a likeness to tell where along them the peaks
-  // are.
-  const near = cropped(region, map, 0.75);
-  return startsOn(near, mapOf(band, aperture, near), 0.85);
+  if (band.objective !== "worst")
+    return startsOn(region, map, simple ? START_SHARE.roughMap : START_SHARE.exactMap);
+  if (!simple) return startsOn(region, map, START_SHARE.roughMap);
+  // The worst frequency's score has long, flat ridges. A simplified map cannot show where along
+  // them the peaks are, so that part is mapped again exactly.
+  const near = cropped(region, map, CROP_SHARE);
+  return startsOn(near, mapOf(band, aperture, near), START_SHARE.roughMap);
 }
