@@ -6,7 +6,6 @@
 //
 // so no integral needs the Jacobian (Kolundžija and Djordjević, Electromagnetic Modeling of
 // Composite Metallic and Dielectric Structures). A segment of wire is the same with f alone.
-import { T } from "./mesh/demand.ts";
 import type { Quadrilateral, Segment } from "./mesh/mesh.ts";
 import { FLOW_TABLES, GAUSS, LEGENDRE_TABLES, type Table } from "./polynomials.ts";
 import type { Vector } from "./problem.ts";
@@ -51,6 +50,9 @@ export interface Element {
   divergence: Expansion;
 }
 
+/** From this many of its nodes' spacings away, an element's own Gauss rule is good to 0.1 %. */
+const NODE_SPACINGS = 1.2;
+
 /** Within this many radii of a wire, its field differs by over 0.5 % from that of its axis. */
 const WIRE_REACH = 10;
 
@@ -87,7 +89,7 @@ function elementOf(
         if (axis === 0) points.set(pointOn(curve, along[i]), 3 * node);
         tangents[axis].set(tangent, 3 * node);
         bends[axis][node] = bendOn(curve, along[i]);
-        reach = Math.max(reach, (T.nearReach * norm(tangent)) / along.length);
+        reach = Math.max(reach, (NODE_SPACINGS * norm(tangent)) / along.length);
       }
     }
   }

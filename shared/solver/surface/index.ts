@@ -1,6 +1,7 @@
 // The method of moments on sheets and wires of any shape: metal and a source in; currents, a far
 // field and an impedance out.
 export type * from "./problem.ts";
+export type { Choke } from "./shapes/choke.ts";
 export { type Helix, helixModel } from "./shapes/helix.ts";
 export {
   type RectangularHorn,
@@ -9,5 +10,5 @@ export {
   roundHornModel,
 } from "./shapes/horns.ts";
 export type { Probe } from "./shapes/probe.ts";
-export type { Choke, Drive } from "./shapes/tube.ts";
+export type { Drive } from "./shapes/tube.ts";
 export { planOf, solve } from "./solve.ts";

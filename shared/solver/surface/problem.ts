@@ -13,6 +13,8 @@ export interface Patch {
   at(u: number, v: number): Vector;
   /** The side u = 0 is part of the circle where the nearest end of a wire stands on the sheet. */
   holdsWire?: boolean;
+  /** Whether the sides u = 0 and u = 1 are sharp folds with strong currents, to be graded. */
+  sharp?: readonly [boolean, boolean];
 }
 
 /** A smooth, thin-walled tube that carries current along its axis. Wires join at their ends. */

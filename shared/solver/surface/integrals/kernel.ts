@@ -7,7 +7,6 @@
 import { fastCos, fastSin } from "../../../numeric/fast-trig.ts";
 import { type Element, nodeCount } from "../element.ts";
 import type { Image } from "../images.ts";
-import { T } from "../mesh/demand.ts";
 import { TERMS } from "../polynomials.ts";
 import type { Vector } from "../problem.ts";
 import { cross, norm, scale, vectorAt } from "../vector.ts";
@@ -19,7 +18,8 @@ export const MOST_NODES = TERMS * TERMS;
 /** Nodes that are closer than this, in radians, are one node. */
 const COINCIDENT = 1e-9;
 
-export const COUNTS = { near: 0 };
+/** Within this many radii of a sheet, a wire's node stands for its ring, and not for its axis. */
+const RING_REACH = 4;
 
 export class Kernel {
   /** The real and imaginary parts, from 2·(i·n + j), for tested node i and source node j of n. */
@@ -103,7 +103,7 @@ export class Kernel {
   ): void {
     const { values, ranges, uncorrected, corrected } = this;
     const count = nodeCount(over);
-    const reach = Math.max(over.reach, T.ring * from.radius);
+    const reach = Math.max(over.reach, RING_REACH * from.radius);
     for (let node = 0; node < nodeCount(from); node++) {
       const first = node * fromStride;
       let nearest = 0;
@@ -132,10 +132,9 @@ export class Kernel {
       point[1] = image.y * (from.points[3 * node + 1] + y);
       point[2] = from.points[3 * node + 2] + z;
     };
-    COUNTS.near++;
     moveTo(0, 0, 0);
     if (over.radius > 0) this.wire.add(over, point, from.radius, nearest, corrected);
-    else if (range >= T.ring * from.radius) this.sheet.add(over, point, nearest, 1, corrected);
+    else if (range >= RING_REACH * from.radius) this.sheet.add(over, point, nearest, 1, corrected);
     else {
       for (const offset of ringRound(from, node)) {
         moveTo(...offset);

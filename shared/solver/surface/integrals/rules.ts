@@ -1,69 +1,111 @@
 // Quadrature on [0, 1] for a function that is nearly singular at one place, as 1/√(t² + width²) is
-// at t = 0. On each side of that place, t = width·sinh s makes the integrand smooth in s (Johnston
-// and Elliott, 2005).
+// at t = 0. On each side of that place, Gauss's rule is applied in the variable
+//
+//   s = asinh(t/width) + even·t.
+//
+// The first term smooths the singularity away (Johnston and Elliott, 2005). The second keeps nodes
+// on the far part of the side, where the current and the phase still change.
 import { gaussRule } from "../../../numeric/quadrature.ts";
-import { T } from "../mesh/demand.ts";
-import { TERMS } from "../polynomials.ts";
 
-/** At level n, the side is from 2ⁿ⁻¹ to 2ⁿ times as long as the singularity is wide. */
-export const LAST_LEVEL = 16;
+/** How many nodes an integral takes. The figures keep a pattern's error from it under 0.1 %. */
+export interface Precision {
+  /** At level n, a side is from 2ⁿ⁻¹ to 2ⁿ times as long as the singularity is wide. */
+  lastLevel: number;
+  nodes: number;
+  nodesPerLevel: number;
+}
+
+const LAST_LEVEL = 16;
+const MOST_NODES = 14;
+
+/** Along a line of a sheet, where the kernel goes as 1/R. */
+export const ALONG: Precision = { lastLevel: LAST_LEVEL, nodes: 2.6, nodesPerLevel: 0.35 };
+/** Across those lines, where what is left goes as ln R, whose narrow peak holds little. */
+export const ACROSS: Precision = { lastLevel: 10, nodes: 2.6, nodesPerLevel: 0.35 };
+/** Along a wire, where the kernel changes from 1/R to ln R within a few radii. */
+export const ON_WIRE: Precision = { lastLevel: LAST_LEVEL, nodes: 5.6, nodesPerLevel: 0.35 };
+
+/** More nodes for each of the element's own, whose number tells how fast the current changes. */
+const NODES_PER_ELEMENT_NODE = 0.6;
+
+/** A singularity wider than this needs only a plain Gauss rule, of 1/width more nodes. */
+const WIDE = 0.25;
+const LEAST_PLAIN_NODES = 2;
+
+/** A side shorter than this fraction of the singularity's width is left in the other's rule. */
+const SHORT_SIDE = 0.1;
 
 /** Each node, and then its weight. */
-function sinhRule(level: number, nodes: number): Float64Array {
+function plainRule(nodes: number): Float64Array {
+  const { at, weight } = gaussRule(nodes);
+  return Float64Array.from(at.flatMap((t, i) => [t, weight[i]]));
+}
+
+function mappedRule(level: number, plain: Float64Array): Float64Array {
   const width = 2 ** (0.5 - level);
-  const range = Math.asinh(1 / width);
-  const { at, weight } = gaussRule(Math.round(T.points + T.perLevel * level + (nodes - 4) * 0.5));
-  return Float64Array.from(
-    at.flatMap((s, i) => [
-      width * Math.sinh(range * s),
-      width * range * Math.cosh(range * s) * weight[i],
-    ]),
-  );
+  // This gives the two terms of s about equal shares of the nodes.
+  const even = Math.min(5, 0.7 * level);
+  const slopeAt = (t: number): number => 1 / Math.sqrt(t * t + width * width) + even;
+  const range = Math.asinh(1 / width) + even;
+  const rule = new Float64Array(plain.length);
+  for (let i = 0, t = 0; i < plain.length; i += 2) {
+    // Newton's method, which approaches from below because s is concave.
+    for (let step = 1; step > 1e-9 * t; t += step)
+      step = (range * plain[i] - Math.asinh(t / width) - even * t) / slopeAt(t);
+    rule[i] = t;
+    rule[i + 1] = (range * plain[i + 1]) / slopeAt(t);
+  }
+  return rule;
 }
 
-/** By the number of the element's own nodes that way, and then by level. */
-export const RULES = [] as Float64Array[][];
-export const PLAIN = [] as Float64Array[];
-export function makeRules(): void {
-  for (let nodes = 2; nodes <= TERMS; nodes++) {
-    RULES[nodes] = Array.from({ length: LAST_LEVEL + 1 }, (_, level) => sinhRule(level, nodes));
-    const { at, weight } = gaussRule(Math.round(nodes / 2 + T.points + 1));
-    PLAIN[nodes] = Float64Array.from(at.flatMap((s, i) => [s, weight[i]]));
-  }
-}
-makeRules();
+/** By the number of nodes. */
+const PLAIN = Array.from({ length: MOST_NODES + 1 }, (_, nodes) => plainRule(nodes));
 
-/** Room for the nodes and weights of any rule. */
-export const RULE_SIZE = 4 * 24;
+/** By level, and then by the number of nodes. */
+const MAPPED = Array.from({ length: LAST_LEVEL + 1 }, (_, level) =>
+  PLAIN.map((plain) => mappedRule(level, plain)),
+);
 
-/**
- * Writes each node and its weight to `out`, and returns how many numbers that is. `nodes` is the
- * element's own number of nodes in this direction, which tells how fast the rest changes.
- */
-export function writeRule(
-  place: number,
-  width: number,
-  nodes: number,
-  lastLevel: number,
-  out: Float64Array,
-): number {
-  if (width > T.split) {
-    const rule = PLAIN[nodes];
-    for (let i = 0; i < rule.length; i++) out[i] = rule[i];
-    return rule.length;
+/** A rule for one integral at a time, which is chosen anew without allocating memory. */
+export class Rule {
+  /** Each node and then its weight, in the first `size` numbers. */
+  readonly values = new Float64Array(4 * MOST_NODES);
+  size = 0;
+  /** Where the singularity is, and its width. Set them before `choose`. */
+  place = 0.5;
+  width = 0.5;
+  private readonly precision: Precision;
+
+  constructor(precision: Precision) {
+    this.precision = precision;
   }
-  let size = 0;
-  // A side that is much shorter than the singularity's width is left in the other side's rule.
-  const from = place < 0.1 * width ? 0 : place > 1 - 0.1 * width ? 1 : place;
-  for (let end = 0; end < 2; end++) {
-    const length = Math.abs(end - from);
-    if (length === 0) continue;
-    const level = Math.min(lastLevel, 32 - Math.clz32(Math.min(length / width, 1e9)));
-    const rule = RULES[nodes][level];
-    for (let i = 0; i < rule.length; i += 2) {
-      out[size++] = from + (end - from) * rule[i];
-      out[size++] = length * rule[i + 1];
+
+  /** For an element that has this many nodes of its own in the rule's direction. */
+  choose(elementNodes: number): void {
+    const { values, place, width, precision } = this;
+    const forCurrent = NODES_PER_ELEMENT_NODE * elementNodes;
+    if (width > WIDE) {
+      const rule = PLAIN[(LEAST_PLAIN_NODES + forCurrent + 1 / width) | 0];
+      for (let i = 0; i < rule.length; i++) values[i] = rule[i];
+      this.size = rule.length;
+      return;
     }
+    let from = place;
+    if (place < SHORT_SIDE * width) from = 0;
+    if (place > 1 - SHORT_SIDE * width) from = 1;
+    let size = 0;
+    for (let end = 0; end < 2; end++) {
+      const length = Math.abs(end - from);
+      if (length === 0) continue;
+      const ratio = length < 1e9 * width ? length / width : 1e9;
+      const level = Math.min(precision.lastLevel, 32 - Math.clz32(ratio));
+      const nodes = (precision.nodes + precision.nodesPerLevel * level + forCurrent * length) | 0;
+      const rule = MAPPED[level][Math.min(MOST_NODES, nodes)];
+      for (let i = 0; i < rule.length; i += 2) {
+        values[size++] = from + (end - from) * rule[i];
+        values[size++] = length * rule[i + 1];
+      }
+    }
+    this.size = size;
   }
-  return size;
 }

@@ -2,11 +2,10 @@
 // near it. The integral is taken along lines, and then across them.
 import { fastCos } from "../../../numeric/fast-trig.ts";
 import type { Element } from "../element.ts";
-import { T } from "../mesh/demand.ts";
 import { GAUSS, LAGRANGE, rowProduct, slopeAt, TERMS, valueAt } from "../polynomials.ts";
 import { curveOf, X, Y, Z } from "../shape.ts";
 import { Line, widthOf, within } from "./line.ts";
-import { LAST_LEVEL, RULE_SIZE, writeRule } from "./rules.ts";
+import { ACROSS, ALONG, Rule } from "./rules.ts";
 
 const MOST_STEPS = 8;
 
@@ -15,8 +14,8 @@ const SETTLED = 0.3;
 
 export class SheetIntegrals {
   private readonly line = new Line();
-  private readonly outerRule = new Float64Array(RULE_SIZE);
-  private readonly innerRule = new Float64Array(RULE_SIZE);
+  private readonly outerRule = new Rule(ACROSS);
+  private readonly innerRule = new Rule(ALONG);
   /** ∬ sᵐ·tⁿ·cos R / R ds dt at n·TERMS + m, where s runs along the lines and t across them. */
   private readonly moments = new Float64Array(TERMS * TERMS);
   private readonly row = new Float64Array(TERMS);
@@ -46,11 +45,12 @@ export class SheetIntegrals {
     const outer = 1 - inner;
     const bend = bends[inner][nearest];
     const drift = -this.skew / (speeds[inner] * speeds[inner] + bend * this.distance + 1e-300);
-    const width = widthOf(this.distance, speeds[outer], bends[outer][nearest]);
-    const size = writeRule(place[outer], width, nodes[outer], T.outerCap, outerRule);
+    outerRule.place = place[outer];
+    outerRule.width = widthOf(this.distance, speeds[outer], bends[outer][nearest]);
+    outerRule.choose(nodes[outer]);
     this.moments.fill(0);
-    for (let i = 0; i < size; i += 2) {
-      const across = outerRule[i];
+    for (let i = 0; i < outerRule.size; i += 2) {
+      const across = outerRule.values[i];
       curveOf(element.shape[inner], across, line.curve);
       line.curve[X] -= point[0];
       line.curve[Y] -= point[1];
@@ -121,8 +121,10 @@ export class SheetIntegrals {
   private addLine(nodes: number, bend: number, at: number): void {
     const { line, innerRule, moments } = this;
     const { curve } = line;
-    const width = widthOf(line.distance, line.speed, bend);
-    const size = writeRule(line.place, width, nodes, LAST_LEVEL, innerRule);
+    innerRule.place = line.place;
+    innerRule.width = widthOf(line.distance, line.speed, bend);
+    innerRule.choose(nodes);
+    const { values, size } = innerRule;
     let m0 = 0;
     let m1 = 0;
     let m2 = 0;
@@ -130,12 +132,12 @@ export class SheetIntegrals {
     let m4 = 0;
     let m5 = 0;
     for (let i = 0; i < size; i += 2) {
-      const s = innerRule[i];
+      const s = values[i];
       const x = valueAt(curve, X, s);
       const y = valueAt(curve, Y, s);
       const z = valueAt(curve, Z, s);
       const range = Math.sqrt(x * x + y * y + z * z);
-      const even = (innerRule[i + 1] * fastCos(range)) / range;
+      const even = (values[i + 1] * fastCos(range)) / range;
       const odd = even * s;
       const squared = s * s;
       m0 += even;
@@ -145,8 +147,8 @@ export class SheetIntegrals {
       m4 += even * squared * squared;
       m5 += odd * squared * squared;
     }
-    const across = this.outerRule[at];
-    let weight = this.outerRule[at + 1];
+    const across = this.outerRule.values[at];
+    let weight = this.outerRule.values[at + 1];
     for (let n = 0; n < TERMS * TERMS; n += TERMS, weight *= across) {
       moments[n] += weight * m0;
       moments[n + 1] += weight * m1;

@@ -5,7 +5,7 @@ import type { Element } from "../element.ts";
 import { GAUSS, LAGRANGE, slopeAt, TERMS, valueAt } from "../polynomials.ts";
 import { curveOf, X, Y, Z } from "../shape.ts";
 import { Line, widthOf } from "./line.ts";
-import { LAST_LEVEL, RULE_SIZE, writeRule } from "./rules.ts";
+import { ON_WIRE, Rule } from "./rules.ts";
 
 /** The kernel is a logarithm within a radius of the point. The rule follows it to this fraction. */
 const FINEST = 1 / 32;
@@ -27,7 +27,7 @@ function arithmeticGeometricMean(least: number, greatest: number): number {
 
 export class WireIntegrals {
   private readonly line = new Line();
-  private readonly rule = new Float64Array(RULE_SIZE);
+  private readonly rule = new Rule(ON_WIRE);
 
   /** As `SheetIntegrals.add`, from the ring of this radius round `point`. */
   add(
@@ -48,9 +48,11 @@ export class WireIntegrals {
     curve[Z] -= point[2];
     line.approach(GAUSS[nodes].at[nearest], bend);
     const gap = Math.max(line.distance - radius, line.distance / 4, FINEST * radius);
-    const size = writeRule(line.place, widthOf(gap, line.speed, bend), TERMS, LAST_LEVEL, rule);
-    for (let i = 0; i < size; i += 2) {
-      const u = rule[i];
+    rule.place = line.place;
+    rule.width = widthOf(gap, line.speed, bend);
+    rule.choose(TERMS);
+    for (let i = 0; i < rule.size; i += 2) {
+      const u = rule.values[i];
       const x = valueAt(curve, X, u);
       const y = valueAt(curve, Y, u);
       const z = valueAt(curve, Z, u);
@@ -64,7 +66,7 @@ export class WireIntegrals {
       const least = Math.sqrt(alongSquared + (aside - radius) ** 2 + (1e-6 * radius) ** 2);
       const greatest = Math.sqrt(alongSquared + (aside + radius) ** 2);
       const range = arithmeticGeometricMean(least, greatest);
-      const value = (rule[i + 1] * fastCos(range)) / range;
+      const value = (rule.values[i + 1] * fastCos(range)) / range;
       for (let node = 0; node < nodes; node++)
         out[node] +=
           (value * valueAt(LAGRANGE[nodes], node * TERMS, u)) / GAUSS[nodes].weight[node];

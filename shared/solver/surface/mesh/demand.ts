@@ -4,21 +4,19 @@
 import type { Patch, Source, Vector, Wire } from "../problem.ts";
 import { distance } from "../vector.ts";
 
-export const T = {
-  length: 0.55,
-  turn: 0.9,
-  near: 0.7,
-  wireNear: 0.5,
-  base: 1.3,
-  edge: 1,
-  reach: 2,
-  nearReach: 2,
-  outerCap: 6,
-  points: 3,
-  perLevel: 0.6,
-  ring: 6,
-  split: 0.5,
-};
+// These weights were fitted so that, on random feeds, a finer mesh moves the pattern by under 1 %.
+
+/** For each radian of length. That gives order 5 on a wavelength, or 50 unknowns on a square one. */
+const PER_LENGTH = 0.55;
+/** For each radian by which the line turns. */
+const PER_TURN = 0.6;
+/** For each factor of e by which the line comes nearer to a feature, or goes farther from it. */
+const PER_APPROACH = 0.75;
+const PER_APPROACH_ON_WIRE = 0.5;
+/** Wires have few unknowns but most of the current, so their demand is multiplied by this. */
+const WIRE_FACTOR = 1.6;
+/** Farther than this from a feature, the wavelength alone sets how fast the current changes. */
+const FEATURE_REACH = 2;
 
 /** The grid on which a patch is measured has this many steps each way. */
 const PATCH_STEPS = 12;
@@ -49,7 +47,7 @@ export const stepsAlong = ({ turns = 0 }: Wire): number => Math.ceil(WIRE_STEPS 
 
 /** The logarithm of the distance to the nearest feature. */
 function levelAt(point: Vector, features: readonly Feature[]): number {
-  let nearest = T.reach;
+  let nearest = FEATURE_REACH;
   for (const { points, size } of features) {
     let least = Infinity;
     for (let i = 0; i < points.length; i++) {
@@ -91,8 +89,8 @@ function totalsAlong(points: readonly Vector[], levels: readonly number[]): Floa
   let lastTurn = 0;
   for (let i = 1; i < points.length; i++) {
     const turn = i + 1 < points.length ? turnAt(points, i) : 0;
-    const wave = T.length * distance(points[i - 1], points[i]);
-    const bend = (T.turn * (lastTurn + turn)) / 2;
+    const wave = PER_LENGTH * distance(points[i - 1], points[i]);
+    const bend = (PER_TURN * (lastTurn + turn)) / 2;
     const approach = levels[i] - levels[i - 1];
     totals[i] = totals[i - 1] + Math.sqrt(wave * wave + bend * bend + approach * approach);
     lastTurn = turn;
@@ -118,7 +116,7 @@ const totalTurn = ({ at }: Wire): number => turnAt([at(0), at(0.4), at(1)], 1);
 export function patchProfiles({ at }: Patch, features: readonly Feature[]): Profile[][] {
   const places = PATCH_PLACES;
   const points = places.map((u) => places.map((v) => at(u, v)));
-  const levels = points.map((line) => line.map((point) => T.near * levelAt(point, features)));
+  const levels = points.map((line) => line.map((point) => PER_APPROACH * levelAt(point, features)));
   const column = <Item>(grid: Item[][], j: number): Item[] => grid.map((line) => line[j]);
   return [
     places.map((_, j) => ({ places, totals: totalsAlong(column(points, j), column(levels, j)) })),
@@ -133,6 +131,6 @@ export function wireProfile(wire: Wire, wires: readonly Wire[]): Profile {
   );
   const places = placesFor(stepsAlong(wire));
   const points = places.map((u) => wire.at(u));
-  const levels = points.map((point) => T.wireNear * levelAt(point, ends));
-  return { places, totals: totalsAlong(points, levels) };
+  const levels = points.map((point) => PER_APPROACH_ON_WIRE * levelAt(point, ends));
+  return { places, totals: totalsAlong(points, levels).map((total) => WIRE_FACTOR * total) };
 }

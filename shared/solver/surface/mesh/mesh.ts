@@ -91,7 +91,7 @@ function cutPatches(problem: Problem, joints: Joints, fineness: number): Quadril
   const { patches, wires, source } = problem;
   const features = featuresOf(wires, source);
   const profiles = patches.flatMap((patch) => patchProfiles(patch, features));
-  const strips = stripsOf(joints.sheets, profiles);
+  const strips = stripsOf(patches, joints.sheets, profiles);
 
   const counts: number[] = [];
   for (const { members, profile, edges } of strips)

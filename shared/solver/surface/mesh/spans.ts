@@ -3,9 +3,9 @@ import { intervalOf } from "../../../numeric/quadrature.ts";
 import { clamp } from "../../../numeric/search.ts";
 import { MOST_ORDER } from "../polynomials.ts";
 import { mix } from "../vector.ts";
-import { type Profile, T } from "./demand.ts";
+import type { Profile } from "./demand.ts";
 
-/** Whether the metal has a free edge where a variable is 0, and where it is 1. */
+/** Whether the metal has a free edge or a sharp fold where a variable is 0, and where it is 1. */
 export type Edges = readonly [boolean, boolean];
 
 /** The range of a variable that one element covers. */
@@ -18,11 +18,18 @@ export interface Span {
 /** Below this order the charge would be constant across an element. */
 const LEAST_ORDER = 2;
 
+/** Grading halves the resolution at the far side of an element, and this makes up for that. */
+const EDGE_DEMAND = 1.25;
+
 /** Keeps rounding from deciding a count or an order. */
 const MARGIN = 1e-6;
 
-/** The order of a very short element. */
-const baseOrder = (fineness: number): number => Math.min(3, T.base + fineness - 1);
+/** The order of a very short element at a fineness of 1, and the most that it is at any fineness. */
+const BASE_ORDER = 1.3;
+const MOST_BASE_ORDER = 2.3;
+
+const baseOrder = (fineness: number): number =>
+  Math.min(MOST_BASE_ORDER, BASE_ORDER + fineness - 1);
 
 function interpolate(inputs: ArrayLike<number>, outputs: ArrayLike<number>, input: number): number {
   const i = intervalOf(inputs, input);
@@ -30,7 +37,8 @@ function interpolate(inputs: ArrayLike<number>, outputs: ArrayLike<number>, inpu
 }
 
 /** What a free edge adds to the demand. An element of the highest order always has room for it. */
-const edgeDemand = (isEdge: boolean, fineness: number): number => (isEdge ? T.edge / fineness : 0);
+const edgeDemand = (isEdge: boolean, fineness: number): number =>
+  isEdge ? EDGE_DEMAND / fineness : 0;
 
 const wholeDemand = ({ totals }: Profile, edges: Edges, fineness: number): number =>
   edgeDemand(edges[0], fineness) + totals[totals.length - 1] + edgeDemand(edges[1], fineness);

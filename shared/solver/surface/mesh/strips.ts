@@ -1,5 +1,6 @@
 // A cut across one patch must go on across every patch that is joined to it, so that elements meet
 // side to side. The variables that are cut alike in this way make up a strip.
+import type { Patch } from "../problem.ts";
 import { PATCH_PLACES, type Profile } from "./demand.ts";
 import { isFree, type Joint } from "./joints.ts";
 import type { Edges } from "./spans.ts";
@@ -55,11 +56,15 @@ function greatestProfile(members: readonly Member[], profiles: readonly Profile[
 }
 
 /** `profiles` holds the lines of each variable. */
-export function stripsOf(joints: readonly Joint[], profiles: readonly Profile[][]): Strip[] {
+export function stripsOf(
+  patches: readonly Patch[],
+  joints: readonly Joint[],
+  profiles: readonly Profile[][],
+): Strip[] {
   const neighbours = neighboursOf(joints, profiles.length);
-  const freeEnds = profiles.map(() => [false, false]);
+  const edgeEnds = patches.flatMap(({ sharp = [false, false] }) => [[...sharp], [false, false]]);
   for (const { sides } of joints.filter(isFree))
-    freeEnds[2 * sides[0].owner + sides[0].axis][sides[0].end] = true;
+    edgeEnds[2 * sides[0].owner + sides[0].axis][sides[0].end] = true;
 
   const seen = new Set<number>();
   const strips: Strip[] = [];
@@ -74,7 +79,7 @@ export function stripsOf(joints: readonly Joint[], profiles: readonly Profile[][
       }
     }
     const hasEdge = (end: number): boolean =>
-      members.some(({ variable, reversed }) => freeEnds[variable][reversed ? 1 - end : end]);
+      members.some(({ variable, reversed }) => edgeEnds[variable][reversed ? 1 - end : end]);
     const profile = greatestProfile(members, profiles);
     strips.push({ members, profile, edges: [hasEdge(0), hasEdge(1)] });
   }

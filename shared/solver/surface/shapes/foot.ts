@@ -1,6 +1,6 @@
 // A wire that stands on a sheet and is fed there.
 import type { Patch, Vector, Wire } from "../problem.ts";
-import { between, distance } from "../vector.ts";
+import { between, distance, mix } from "../vector.ts";
 
 /** Two coordinates on a sheet, which near the wire measure length at right angles. */
 export type Place = readonly [number, number];
@@ -15,8 +15,8 @@ export const holeRadius = (radius: number, room: number): number =>
   Math.min(radius, MOST_HOLE * room);
 
 /**
- * The part of a sheet between a round hole and a stretch of `boundary`. Its rays from the centre
- * are graded geometrically, because the current spreads from the hole as 1/ρ.
+ * The part of a sheet between a round hole and a stretch of `boundary`. The distance from the
+ * centre is quadratic in u, which resolves both the charge at the foot and a passing current.
  */
 export function fanPatch(
   sheet: (a: number, b: number) => Vector,
@@ -28,7 +28,7 @@ export function fanPatch(
     const outer = boundary(v);
     const a = outer[0] - centre[0];
     const b = outer[1] - centre[1];
-    const share = Math.exp((1 - u) * Math.log(hole / Math.sqrt(a * a + b * b)));
+    const share = mix(Math.sqrt(hole / Math.sqrt(a * a + b * b)), 1, u) ** 2;
     return sheet(centre[0] + share * a, centre[1] + share * b);
   };
   return { at, holdsWire: true };

@@ -35,10 +35,29 @@ export interface Tube {
   widths: readonly number[];
 }
 
+/** Planes that are closer than this fraction of the horn's width are taken as one. */
+const LEAST_STEP = 1e-4;
+
+export const leastStep = ({ widths }: Tube): number => LEAST_STEP * widths[0];
+
 export function sizeAt({ stations, heights, widths }: Tube, z: number): [number, number] {
   const n = intervalOf(stations, z);
   const share = (z - stations[n]) / (stations[n + 1] - stations[n]);
   return [mix(heights[n], heights[n + 1], share), mix(widths[n], widths[n + 1], share)];
+}
+
+/** At a fold of more than this many radians, the current's singularity slows convergence. */
+const SHARP_FOLD = 0.45;
+
+/** Whether two sections meet at a sharp angle in the plane z. */
+export function isSharp({ stations, heights, widths }: Tube, z: number): boolean {
+  const n = stations.indexOf(z);
+  if (n < 1 || n === stations.length - 1) return false;
+  const flareOf = (sizes: readonly number[], first: number): number =>
+    Math.atan2((sizes[first + 1] - sizes[first]) / 2, stations[first + 1] - stations[first]);
+  return [heights, widths].some(
+    (sizes) => Math.abs(flareOf(sizes, n) - flareOf(sizes, n - 1)) > SHARP_FOLD,
+  );
 }
 
 export function wallAt(tube: Tube, place: number, z: number): Vector {
