@@ -7,13 +7,20 @@ export type DishKind = "primeFocus" | "offset" | "dual";
 /** The kind of dish that parameters or an answer's `dish` describe. */
 export function kindOf(dish: {
   offsetM?: number | undefined;
+  offsetAngleDeg?: number | undefined;
   magnification?: number | undefined;
 }): DishKind {
-  const { offsetM = 0, magnification = 1 } = dish;
-  if (offsetM > 0) return "offset";
+  const { offsetM = 0, offsetAngleDeg = 0, magnification = 1 } = dish;
+  if (offsetM > 0 || offsetAngleDeg > 0) return "offset";
   return magnification > 1 ? "dual" : "primeFocus";
 }
 
 /** The mirror that the feed looks at. */
 export const mirrorFacedOn = (kind: DishKind): string =>
   kind === "dual" ? "subreflector" : "dish";
+
+/**
+ * Offset dishes are made with the beam 20° to 30° from the normal to the rim. Tape measurements
+ * that give more than this angle were most likely taken on a dish of another outline.
+ */
+export const STEEPEST_RIM_DEG = 40;

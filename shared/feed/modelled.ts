@@ -78,14 +78,16 @@ function steepness(
   return steepnessFor(shape, psi, levelDb);
 }
 
-function polarizationOf({ polarization = "auto" }: Parameters): Polarization {
+function polarizationOf({ polarization = "auto", apertureWidthM }: Parameters): Polarization {
   if (polarization === "rhcp" || polarization === "lhcp") return polarizationNamed(polarization);
   if (["auto", "x", 0].includes(polarization)) return polarizationNamed("x");
+  // On a dish that is not round, it matters which way round the feed is.
+  if (polarization !== "auto" && apertureWidthM) return polarizationNamed(polarization);
   throw badParameter(
     "polarization",
     say`${nameOf("polarization")} is ${valueFor("polarization", polarization)}, but a model is
-      always linear along x or circular. Leave it out, or choose ${valueFor("polarization", "rhcp")}
-      or ${valueFor("polarization", "lhcp")}.`,
+      always linear along x or circular on a round dish. Leave it out, or choose
+      ${valueFor("polarization", "rhcp")} or ${valueFor("polarization", "lhcp")}.`,
   );
 }
 

@@ -5,13 +5,39 @@ const SIZE: [number, number] = [0.001, 2000];
 const DEPTH: [number, number] = [1e-5, 2000];
 const SHADOW: [number, number] = [0, 2e6];
 
+export const OUTLINE_SHAPES = ["rectangle", "ellipse"] as const;
+export type OutlineShape = (typeof OUTLINE_SHAPES)[number];
+
 export const DISH = {
   diameterM: number(SIZE, {
     label: "Diameter",
     unit: "m",
     help: "The dish's diameter, seen along its beam.",
   }),
-  fOverD: number(F_OVER_D, { label: "f/D", help: "The focal length divided by the diameter." }),
+  apertureHeightM: number(SIZE, {
+    label: "Aperture height",
+    unit: "m",
+    help: "For a dish that is not round: its height seen along the beam, along the feed's x.",
+  }),
+  apertureWidthM: number(SIZE, {
+    label: "Aperture width",
+    unit: "m",
+    help: "For a dish that is not round: its width seen along the beam, along the feed's y.",
+  }),
+  outline: choice(OUTLINE_SHAPES, {
+    label: "Outline",
+    help: "The shape of a dish that is given by its height and width. Left out, a rectangle.",
+  }),
+  cornerRadiusM: number([0, 1000], {
+    label: "Corner radius",
+    unit: "m",
+    help: "The radius of a rectangular dish's round corners.",
+    fallback: 0,
+  }),
+  fOverD: number(F_OVER_D, {
+    label: "f/D",
+    help: "The focal length divided by the diameter, or by the longer side.",
+  }),
   focalLengthM: number([1e-4, 1e5], {
     label: "Focal length",
     unit: "m",
@@ -20,7 +46,9 @@ export const DISH = {
   depthM: number(DEPTH, {
     label: "Depth",
     unit: "m",
-    help: "The depth at the centre of the dish, under a straight edge laid across the rim.",
+    help:
+      "The depth at the centre of the dish, under a straight edge laid across the rim " +
+      "(along the longer side, if the dish is not round).",
   }),
   offsetM: number([0, 2000], {
     label: "Offset",
@@ -28,15 +56,27 @@ export const DISH = {
     help: "The distance from the paraboloid's axis to the centre of the aperture.",
     fallback: 0,
   }),
+  offsetAngleDeg: number([0, 80], {
+    label: "Offset angle",
+    unit: "°",
+    help: "A datasheet's offset angle: between the beam and the normal to the plane of the rim.",
+  }),
+  feedTiltDeg: number([0, 170], {
+    label: "Feed tilt",
+    unit: "°",
+    help:
+      "Where an offset dish's feed is aimed, as an angle from the paraboloid's axis. " +
+      "Left out, halfway between the bottom and the top of the rim.",
+  }),
   rimWidthM: number(SIZE, {
     label: "Rim width",
     unit: "m",
-    help: "The shorter distance across the rim of an offset dish.",
+    help: "The distance across the rim of an offset dish, from side to side.",
   }),
   rimHeightM: number(SIZE, {
     label: "Rim height",
     unit: "m",
-    help: "The longer distance across the rim of an offset dish.",
+    help: "The distance across the rim of an offset dish, from the feed arm to the top.",
   }),
   rimDepthM: number(DEPTH, {
     label: "Rim depth",

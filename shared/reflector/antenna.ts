@@ -1,6 +1,6 @@
 import type { Meter } from "../limits.ts";
 import type { Field } from "../pattern/field.ts";
-import type { Dish } from "./geometry/dish.ts";
+import { type Dish, outerRim } from "./geometry/dish.ts";
 import type { Illumination } from "./losses/illumination.ts";
 import { checkHardware } from "./parameters/hardware.ts";
 import { type Band, bestFocus, centred, focusings, focusSteps } from "./search/band.ts";
@@ -25,7 +25,7 @@ export function inFocus(field: Field, meter: Meter): Placement {
 
 /** Puts the feed on the dish, at `placement` or else at the position with the best score. */
 export function mount(band: Band, dish: Dish, placement: Placement | null): Antenna {
-  checkCovered(band.fields, dish.rim);
+  checkCovered(band.fields, outerRim(dish));
   checkHardware(band.fields, dish);
   const given = placement?.(dish);
   const found = focusings(centred(band), dish);

@@ -14,10 +14,22 @@ export {
   type Dish,
   dualOf,
   fOverDFor,
+  isRoundAndCentred,
+  outerRim,
+  rimInPlane,
   withAssumedSubreflector,
   withFOverD,
 } from "./geometry/dish.ts";
 export { dishMeasures, feedMeasures, type Point as SectionPoint } from "./geometry/measures.ts";
+export {
+  apertureOutline,
+  areaOf,
+  edgePoints,
+  equalAreaDiameter,
+  heightOf,
+  type Outline,
+  shorterSideOf,
+} from "./geometry/outline.ts";
 export { type Section, sectionOf } from "./geometry/section.ts";
 export { discShadow, type Shadow } from "./geometry/shadow.ts";
 export { focusInBeam, uncountedShare, uncountedShareOf } from "./geometry/uncounted-shadow.ts";
@@ -44,6 +56,8 @@ export {
   parseBareAperture,
   parseDish,
 } from "./parameters/dish.ts";
+export { parseOutline } from "./parameters/outline.ts";
+export { OTHER_SHAPES } from "./parameters/tape.ts";
 export { atOneFrequency, type Band, centred, combine, scoreOf } from "./search/band.ts";
 export { fineMap } from "./search/design-map.ts";
 export { travelOf } from "./search/focusing.ts";

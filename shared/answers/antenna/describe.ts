@@ -13,6 +13,7 @@ import {
   feedMeasures,
   focusTolerance,
   mirrorOf,
+  rimInPlane,
 } from "../../reflector/index.ts";
 import { degrees, millimetres } from "../../units.ts";
 import type { LossesAnswer } from "../losses/schema.ts";
@@ -30,6 +31,18 @@ function describeSubreflector(dish: Dish): LossesAnswer["dish"]["subreflector"] 
     fociApartM: fociApart,
     vertexToFeedM: vertexToFeed,
     feedHeightM: dual.focalLength - fociApart,
+  };
+}
+
+function describeOutline(dish: Dish): Partial<LossesAnswer["dish"]> {
+  if (!dish.outline) return {};
+  const { shape, height, width, cornerRadius } = dish.outline;
+  return {
+    outline: shape,
+    apertureHeightM: height,
+    apertureWidthM: width,
+    cornerRadiusM: cornerRadius,
+    sideHalfAngleDeg: degrees(rimInPlane(dish, Math.PI / 2)),
   };
 }
 
@@ -51,6 +64,7 @@ export function describeDish(dish: Dish): LossesAnswer["dish"] {
     aimFromBottomRimM: measures.bottomToAim,
     rimTiltDeg: degrees(measures.rimTilt),
     ...(subreflector && { subreflector }),
+    ...describeOutline(dish),
   };
 }
 
@@ -58,6 +72,16 @@ export function describeDish(dish: Dish): LossesAnswer["dish"] {
 function onSky(polarization: Polarization, { kind }: Dish): Polarization {
   if (polarization.hand === 0 || kind === "dual") return polarization;
   return { ...polarization, hand: polarization.hand > 0 ? -1 : 1 };
+}
+
+/** A file's polarisation is found to the nearest degree, so this much slant counts as none. */
+const LEAST_SLANT_DEG = 5;
+
+function sideOfEPlane({ angle, hand }: Polarization): "height" | "width" | null {
+  const fromWidthDeg = Math.abs(degrees(angle) - 90);
+  if (hand !== 0) return null;
+  if (fromWidthDeg <= LEAST_SLANT_DEG) return "width";
+  return fromWidthDeg >= 90 - LEAST_SLANT_DEG ? "height" : null;
 }
 
 function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): LossesAnswer["feed"] {
@@ -75,6 +99,7 @@ function describeFeed({ dish, fields, z }: Antenna, tolerance: Range | null): Lo
     originToDishM: measures?.toAim ?? dualOrigin,
     originToTopRimM: measures?.toTop ?? null,
     originToBottomRimM: measures?.toBottom ?? null,
+    ...(dish.outline && { ePlaneAlong: sideOfEPlane(polarization) }),
   };
 }
 

@@ -7,6 +7,7 @@ import {
   type DimensionName,
   type DimensionParameters,
 } from "../../parameters/built.ts";
+import { OUTLINE_SHAPES } from "../../parameters/dish.ts";
 import { BUILT_KINDS } from "../../parameters/feed-names.ts";
 import { maybe, number, polarization, said } from "../output/fields.ts";
 
@@ -45,10 +46,12 @@ export const subreflector = said(
 );
 
 const dishFields = z.object({
-  diameterM: number("The diameter of the aperture."),
+  diameterM: number("The diameter of the aperture, or its longer side if it is not round."),
   fOverD: number("The main reflector's focal length divided by the diameter."),
   focalLengthM: number("The main reflector's focal length."),
-  halfAngleDeg: number("The angle between the feed's axis and the rim, as seen from the feed."),
+  halfAngleDeg: number(
+    "Half the angle between the bottom and the top of the rim, as seen from the feed.",
+  ),
   feedTiltDeg: number(
     "The angle between the paraboloid's axis and the feed's axis. It is 0 unless the dish is " +
       "offset.",
@@ -78,6 +81,19 @@ const dishFields = z.object({
       "unless the dish is offset.",
   ),
   subreflector: z.optional(subreflector),
+  outline: z.optional(
+    said(
+      z.enum(OUTLINE_SHAPES),
+      "The aperture's shape. This field and the next four are present only if the dish is given " +
+        "by its two sides.",
+    ),
+  ),
+  apertureHeightM: z.optional(number("The aperture's size along the feed's x.")),
+  apertureWidthM: z.optional(number("The aperture's size along the feed's y.")),
+  cornerRadiusM: z.optional(number("The radius of a rectangle's corners.")),
+  sideHalfAngleDeg: z.optional(
+    number("The angle between the feed's axis and either side of the rim, across the width."),
+  ),
 });
 
 export const dish = said(dishFields, "The geometry of the dish that was used.");
@@ -113,6 +129,13 @@ const feedFields = z.object({
       "reflector, or without phase.",
   ),
   dimensions: z.optional(dimensions),
+  ePlaneAlong: z.optional(
+    said(
+      z.nullable(z.enum(["height", "width"])),
+      "The side of the dish along which the feed's E-plane lies. Null for a circular or a " +
+        "slanted polarisation. Present only if the dish is given by its two sides.",
+    ),
+  ),
 });
 
 export const feed = said(feedFields, "The feed's polarisation, and where to mount it.");

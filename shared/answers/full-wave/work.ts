@@ -27,9 +27,17 @@ export interface FullWaveWork {
 
 const NEEDS_SYMMETRY = "A full-wave solution needs a rotationally symmetric antenna";
 
-function checkCentred({ kind }: Dish, parameters: Parameters): void {
+function checkCentred({ kind, outline }: Dish, parameters: Parameters): void {
+  if (outline) {
+    const sides = ["apertureHeightM", "apertureWidthM"] as const;
+    throw notCovered(
+      sides,
+      say`${NEEDS_SYMMETRY}, but a dish given by ${namesOf(sides, "and")} is not round. Use the
+        losses calculation, which covers it by geometrical optics.`,
+    );
+  }
   if (kind !== "offset") return;
-  const names = givenOf(parameters, ["offsetM", "rimHeightM"]);
+  const names = givenOf(parameters, ["offsetM", "offsetAngleDeg", "rimHeightM"]);
   throw notCovered(
     names,
     say`${NEEDS_SYMMETRY}, but ${nameOf(names[0])} makes this an offset dish. Use the losses

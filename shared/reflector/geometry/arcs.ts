@@ -3,7 +3,7 @@ import { cos, sin } from "../../numeric/trig.ts";
 import type { Circle, Field } from "../../pattern/field.ts";
 import { evenAngles, multiply } from "../../pattern/sphere.ts";
 import { TAU } from "../../units.ts";
-import { angleAt, type Dish } from "./dish.ts";
+import { angleAt, type Dish, innerRim } from "./dish.ts";
 import { shadedArcs, stripNodes } from "./shadow.ts";
 
 /**
@@ -72,10 +72,11 @@ const KERNEL = { logError: -16, mostHarmonics: 400 };
 /** The fewest points on a ring. */
 const FEWEST_POINTS = 12;
 
-/** Quadrature points on whole rings, from the edge of the central disc to the rim. */
+/** Quadrature points on whole rings, from the edge of the central disc to the last of them. */
 export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0): Arc[] {
+  const rim = innerRim(dish);
   // The harmonics of an offset dish's kernel fall as powers of this ratio, which is under 1.
-  const ratio = Math.tan(dish.tilt / 2) * Math.tan(dish.rim / 2);
+  const ratio = Math.tan(dish.tilt / 2) * Math.tan(rim / 2);
   const kernel =
     ratio > 0 ? Math.min(KERNEL.mostHarmonics, Math.ceil(KERNEL.logError / Math.log(ratio))) : 0;
   const needed = Math.max(2 * field.harmonics, field.harmonics + kernel, FEWEST_POINTS) + harmonics;
@@ -86,19 +87,19 @@ export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0)
       : evenAngles(field.polarization.angle, 4 * Math.ceil(needed / 4));
   const weight = at.map(() => 1 / at.length);
   // The kernel has a pole behind the dish, and changes faster as the far rim comes near it.
-  const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - dish.rim) : 0;
+  const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - rim) : 0;
   const rings = quadrature(
     field.rings.mesh,
     angleAt(dish.shadow.disc, dish.focalLength),
-    dish.rim,
+    rim,
     rate + steep,
   );
   return rings.at.map((psi, n) => ({ psi, width: rings.weight[n], at, weight }));
 }
 
 /**
- * The co-polar field that a ring puts on the aperture, to be weighted by tan(ψ/2) as on a centred
- * dish.
+ * The co- and cross-polar field that a ring puts on the aperture, to be weighted by tan(ψ/2) as on
+ * a centred dish.
  *
  * A paraboloid projects the sphere stereographically, w = tan(ψ/2)·e^{jφ}, and tilting the feed
  * maps w to (w + t)/(1 − tw), with t = tan(tilt/2). That map's derivative K = (1 + t²)/(1 − tw)²
@@ -118,9 +119,16 @@ export function apertureCircle(field: Field, { tilt }: Dish, psi: number): Circl
     const scale = (1 + t * t) / ((a * a + b * b) * (a * a + b * b));
     const re = scale * (a * a - b * b);
     const im = scale * 2 * a * b;
-    if (hand !== 0) return multiply(out, 0, 1, re, hand * im);
-    out[0] = out[0] * re - out[2] * im;
-    out[1] = out[1] * re - out[3] * im;
+    if (hand !== 0) {
+      multiply(out, 0, 1, re, hand * im);
+      multiply(out, 2, 1, re, -hand * im);
+      return;
+    }
+    for (let part = 0; part < 2; part++) {
+      const coPolar = out[part];
+      out[part] = coPolar * re - out[part + 2] * im;
+      out[part + 2] = coPolar * im + out[part + 2] * re;
+    }
   };
 }
 

@@ -1,6 +1,7 @@
 // The distances that can be checked with a tape measure on the main reflector, in its plane of
 // symmetry.
 import type { Dish } from "./dish.ts";
+import { heightOf } from "./outline.ts";
 
 /**
  * A point in that plane. `out` is along the paraboloid's axis from the vertex, and `up` is across
@@ -15,7 +16,7 @@ export interface DishMeasures {
   focalLength: number;
   focusToTop: number;
   focusToBottom: number;
-  /** The greatest depth, at right angles to the plane of the rim. */
+  /** The greatest depth under a straight edge along the longer side, square to the rim. */
   depth: number;
   /** The f/D of the prime-focus dish that has the same rim angle, and so needs the same feed. */
   equivalentFOverD: number;
@@ -38,8 +39,8 @@ export function landmarks(dish: Dish): Record<"focus" | "top" | "bottom" | "aim"
   const onDish = (up: number): Point => onParaboloid(focalLength, up);
   return {
     focus: { out: focalLength, up: 0 },
-    top: onDish(dish.offset + dish.diameter / 2),
-    bottom: onDish(dish.offset - dish.diameter / 2),
+    top: onDish(dish.offset + heightOf(dish) / 2),
+    bottom: onDish(dish.offset - heightOf(dish) / 2),
     aim: onDish(2 * focalLength * Math.tan(dish.tilt / 2)),
   };
 }

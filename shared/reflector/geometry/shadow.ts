@@ -25,6 +25,7 @@ export interface Shadow {
   areaShare: number;
 }
 
+/** `diameter` is that of a round aperture of the same area, here and in `shadowOf`. */
 export function discShadow(disc: number, diameter: number): Shadow {
   return {
     disc,

@@ -11,6 +11,7 @@ import {
 import type { Antenna } from "../antenna.ts";
 import { mirrorOf } from "../hardware/subreflector.ts";
 import { type Dish, dualOf, withAssumedSubreflector } from "./dish.ts";
+import { equalAreaDiameter, heightOf } from "./outline.ts";
 
 type Mounted = Pick<Antenna, "dish" | "z">;
 
@@ -20,7 +21,7 @@ const NOTABLE_SHARE = { inside: 0.007, atRim: 0.03 };
 const cornersOf = (feed: Dimensions): DrawnPoint[] => drawingOf(feed).views.flatMap(linesOf).flat();
 
 /** How far the focus of an offset dish is inside the beam. Negative where it is clear of it. */
-export const focusInBeam = ({ diameter, offset }: Dish): number => diameter / 2 - offset;
+export const focusInBeam = (dish: Dish): number => heightOf(dish) / 2 - dish.offset;
 
 /** Rays between the mirrors diverge from the main focus, which enlarges the feed's shadow. */
 function radiusBetweenMirrors(feed: Dimensions, { dish, z }: Mounted): number {
@@ -34,7 +35,8 @@ function radiusBetweenMirrors(feed: Dimensions, { dish, z }: Mounted): number {
 }
 
 function shareBeyondDisc(feed: Dimensions, mounted: Mounted): number {
-  const { diameter, kind, shadow } = mounted.dish;
+  const { kind, shadow } = mounted.dish;
+  const diameter = equalAreaDiameter(mounted.dish);
   // A user who gives a disc of 0 has asked for no shadow at all.
   if (shadow.disc === 0) return 0;
   const enlarged = kind === "dual" ? radiusBetweenMirrors(feed, mounted) : 0;
@@ -48,7 +50,7 @@ function shareOfOffsetBeam(feed: Dimensions, { dish, z }: Mounted): number {
     Math.abs(corner.x) * Math.cos(dish.tilt) + (corner.z - z) * Math.sin(dish.tilt);
   const reach = (max(cornersOf(feed), towardBeam) ?? 0) + focusInBeam(dish);
   const outer = sizeOf(feed).width;
-  return (Math.min(reach, outer) * outer) / dish.diameter ** 2;
+  return (Math.min(reach, outer) * outer) / equalAreaDiameter(dish) ** 2;
 }
 
 /** The share of the aperture that the feed hides besides the counted shadows, or 0 if slight. */

@@ -1,10 +1,12 @@
 // The aperture integrals. On a centred dish they are sums over whole rings (cones of constant ψ),
-// less the arcs of those rings that lie in shadow.
+// less the arcs of those rings that lie in shadow. A rim that is not itself a ring adds the arcs
+// that it leaves of the rings that it cuts.
 import { type Nodes, quadrature } from "../../numeric/quadrature.ts";
 import { AMPLITUDE, IM, POWER, RE } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import { type Arc, apertureCircle, shadowArcs, wholeArcs } from "../geometry/arcs.ts";
-import { angleAt } from "../geometry/dish.ts";
+import { angleAt, innerRim } from "../geometry/dish.ts";
+import { rimArcs } from "../geometry/rim-arcs.ts";
 import { type Integrals, integrate, type Wanted } from "./equations.ts";
 import { defocusRate, type Illumination, POINT_STEPS, spendOnRings } from "./illumination.ts";
 
@@ -63,9 +65,10 @@ export function tiltGain({ field, dish }: Illumination): number | null {
 
 function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integrals {
   const { field, dish } = lit;
+  const rim = innerRim(dish);
   const gain = tiltGain(lit);
   if (wanted === "field" && gain !== null) {
-    const { at, weight } = quadrature(field.rings.mesh, 0, dish.rim, rate);
+    const { at, weight } = quadrature(field.rings.mesh, 0, rim, rate);
     const rings = integrateRings(lit, { at, weight: weight.map((each) => gain * each) }, wanted);
     return { ...rings, energy: gain * rings.energy };
   }
@@ -73,7 +76,46 @@ function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integ
   if (wanted === "field") return integrals;
   // Spillover is the share of the feed's co-polar power inside the rim's cone, as on a centred
   // dish.
-  const { power } = integrateRings(lit, quadrature(field.rings.mesh, 0, dish.rim), "all");
+  const { power } = integrateRings(lit, quadrature(field.rings.mesh, 0, rim), "all");
+  return { ...integrals, power };
+}
+
+/** The integrals over two parts of an aperture together. */
+function together(first: Integrals, second: Integrals): Integrals {
+  return {
+    field: {
+      origin: first.field.origin,
+      rate: first.field.rate.concat(second.field.rate),
+      re: first.field.re.concat(second.field.re),
+      im: first.field.im.concat(second.field.im),
+    },
+    amplitude: first.amplitude + second.amplitude,
+    power: first.power + second.power,
+    energy: first.energy + second.energy,
+  };
+}
+
+function integrateCentred(lit: Illumination, rate: number, wanted: Wanted): Integrals {
+  const { field, dish } = lit;
+  const discEdge = angleAt(dish.shadow.disc, dish.focalLength);
+  const nodes = quadrature(field.rings.mesh, discEdge, innerRim(dish), rate);
+  const rings = integrateRings(lit, nodes, wanted);
+  if (dish.shadow.corners.length === 0) return rings;
+  // The shaded arcs have negative weights.
+  const shaded = integrateArcs(lit, shadowArcs(field, dish, rate), wanted);
+  return { ...together(rings, shaded), energy: rings.energy };
+}
+
+/** The integrals over the part of the aperture that lies beyond its last whole ring. */
+function integrateToRim(lit: Illumination, rate: number, wanted: Wanted): Integrals {
+  const { field, dish } = lit;
+  // The power has twice as many harmonics as the field.
+  const harmonics = (wanted === "all" ? 2 : 1) * field.harmonics;
+  const arcs = rimArcs(lit, { rate, harmonics });
+  const integrals = integrateArcs(lit, arcs, wanted);
+  if (wanted === "field" || dish.tilt === 0) return integrals;
+  // Spillover counts the power as it leaves the feed, and so without an offset dish's kernel.
+  const { power } = integrateArcs({ ...lit, dish: { ...dish, tilt: 0 } }, arcs, "all");
   return { ...integrals, power };
 }
 
@@ -82,24 +124,8 @@ function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integ
  * field's origin.
  */
 export function integrateAperture(lit: Illumination, reach: number, wanted: Wanted): Integrals {
-  const { field, dish } = lit;
   const rate = defocusRate(lit, reach);
-  if (dish.tilt > 0) return integrateOffset(lit, rate, wanted);
-  const discEdge = angleAt(dish.shadow.disc, dish.focalLength);
-  const nodes = quadrature(field.rings.mesh, discEdge, dish.rim, rate);
-  const rings = integrateRings(lit, nodes, wanted);
-  if (dish.shadow.corners.length === 0) return rings;
-  // The shaded arcs have negative weights.
-  const shaded = integrateArcs(lit, shadowArcs(field, dish, rate), wanted);
-  return {
-    field: {
-      origin: field.origin,
-      rate: rings.field.rate.concat(shaded.field.rate),
-      re: rings.field.re.concat(shaded.field.re),
-      im: rings.field.im.concat(shaded.field.im),
-    },
-    amplitude: rings.amplitude + shaded.amplitude,
-    power: rings.power + shaded.power,
-    energy: rings.energy,
-  };
+  const integrateWhole = lit.dish.tilt > 0 ? integrateOffset : integrateCentred;
+  const whole = integrateWhole(lit, rate, wanted);
+  return lit.dish.unevenRim ? together(whole, integrateToRim(lit, rate, wanted)) : whole;
 }

@@ -2,6 +2,7 @@ import { scan } from "../../numeric/phasors.ts";
 import { fraction, linspace, type Range } from "../../numeric/search.ts";
 import { type PerPlane, perPlane } from "../../planes.ts";
 import { type Antenna, illuminationOf } from "../antenna.ts";
+import { isRoundAndCentred } from "../geometry/dish.ts";
 import { centred } from "../search/band.ts";
 import { focusing } from "../search/focusing.ts";
 import { integrateAperture } from "./aperture.ts";
@@ -12,7 +13,7 @@ const POSITIONS = 121;
 /** The curve reaches this many depths of focus to each side of the best position. */
 const DEPTHS_SHOWN = 0.75;
 
-/** The phase efficiency as the feed slides along its axis. An offset dish has no `planes`. */
+/** The phase efficiency as the feed slides along its axis. `planes` needs a round, centred dish. */
 export interface Defocus {
   best: number;
   positions: number[];
@@ -40,18 +41,19 @@ export function defocusAt(antenna: Antenna, n: number): Defocus | null {
     const { field, amplitude } = integrateAperture(each, reachOf(each.field, range), "all");
     return Array.from(scan(field, steps).power, (power) => fraction(power, amplitude ** 2));
   };
-  const isCentred = antenna.dish.kind !== "offset";
-  const planes = isCentred ? perPlane((plane) => phaseEfficiencies(inPlane(lit, plane))) : null;
+  const planes = isRoundAndCentred(antenna.dish)
+    ? perPlane((plane) => phaseEfficiencies(inPlane(lit, plane)))
+    : null;
   return { best, positions, whole: phaseEfficiencies(lit), planes };
 }
 
 /**
  * The distance between the best positions for the E-plane and the H-plane on this dish. On a deep
  * dish it differs from the distance between the two planes' phase centres, which are fitted to the
- * main beam only. Null on an offset dish, or without phase.
+ * main beam only. Null unless the dish is round and centred, or without phase.
  */
 export function astigmatismAt(antenna: Antenna, n: number): number | null {
-  if (antenna.dish.kind === "offset") return null;
+  if (!isRoundAndCentred(antenna.dish)) return null;
   const lit = illuminationOf(centred(antenna), n);
   const { e, h } = perPlane((plane) => focusing(inPlane(lit, plane)));
   return e && h && Math.abs(e.best - h.best);

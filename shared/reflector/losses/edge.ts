@@ -1,7 +1,7 @@
 import { POWER, type Rings } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import { decibels } from "../../units.ts";
-import type { Dish } from "../geometry/dish.ts";
+import { type Dish, rimAngles } from "../geometry/dish.ts";
 
 /** A power ratio of −300 dB, which counts as a perfect null. */
 const NULL_DEPTH = 1e-30;
@@ -24,7 +24,8 @@ export function edgeTaperDb(rings: Rings, psi: number): number | null {
  * The space loss: the further edge taper from the longer path to the rim. On an offset dish it is
  * the mean for the top and the bottom of the rim.
  */
-export function spaceLossDb({ rim, tilt }: Dish): number {
-  const toRims = Math.cos((tilt + rim) / 2) * Math.cos((tilt - rim) / 2);
-  return 2 * decibels(Math.cos(tilt / 2) ** 2 / toRims);
+export function spaceLossDb(dish: Dish): number {
+  const { near, far } = rimAngles(dish);
+  const toRims = Math.cos(far / 2) * Math.cos(near / 2);
+  return 2 * decibels(Math.cos(dish.tilt / 2) ** 2 / toRims);
 }

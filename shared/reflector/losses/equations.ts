@@ -11,6 +11,7 @@ import { tan } from "../../numeric/trig.ts";
 import { AMPLITUDE, CHANNELS, type Field, IM, POWER, RE } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import type { Dish } from "../geometry/dish.ts";
+import { equalAreaDiameter } from "../geometry/outline.ts";
 
 export interface Integrals {
   /** ∬ E tan(ψ/2), as a function of the z that is put at the focus. */
@@ -69,13 +70,16 @@ export const taper = ({ amplitude, power }: Integrals, dish: Dish): number =>
 export const crossPolar = ({ rings }: Field): number =>
   fraction(rings.sphere.power, rings.sphere.total);
 
-/** (5) The directivity is (πD/λ)², times the unblocked area, times the four factors above. */
-export const idealDirectivity = ({ k }: Field, { diameter }: Dish): number =>
-  ((k * diameter) / 2) ** 2;
+/**
+ * (5) The directivity is (πD/λ)², times the unblocked area, times the four factors above. For any
+ * outline of the area A, that first factor is 4πA/λ².
+ */
+export const idealDirectivity = ({ k }: Field, dish: Dish): number =>
+  ((k * equalAreaDiameter(dish)) / 2) ** 2;
 
 /** For a disc, 1 − (D_b/D)². */
 export const unblockedArea = ({ shadow }: Dish): number => 1 - shadow.areaShare;
 
-/** tan²(ψ₀/2), written so that it holds for an offset dish too. */
-export const tanHalfRimSquared = ({ diameter, focalLength }: Dish): number =>
-  (diameter / (4 * focalLength)) ** 2;
+/** tan²(ψ₀/2), written so that it holds for an offset dish and for any outline too. */
+export const tanHalfRimSquared = (dish: Dish): number =>
+  (equalAreaDiameter(dish) / (4 * dish.focalLength)) ** 2;

@@ -5,7 +5,8 @@ import { nameOf } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { PlaneName } from "../../planes.ts";
 import { TAU } from "../../units.ts";
-import type { Dish } from "../geometry/dish.ts";
+import { type Dish, outerRim } from "../geometry/dish.ts";
+import { equalAreaDiameter } from "../geometry/outline.ts";
 import { discShadow } from "../geometry/shadow.ts";
 
 /** A feed at one frequency on a dish. The feed's position along its axis is left open. */
@@ -35,7 +36,7 @@ export function spendOnRings(
 /** The angle ψ out to which the dish is illuminated: its rim, or the end of the pattern. */
 export function litRim({ field, dish }: Illumination): number {
   const { edges } = field.rings.mesh;
-  return Math.min(dish.rim, edges[edges.length - 1]);
+  return Math.min(outerRim(dish), edges[edges.length - 1]);
 }
 
 /** The greatest distance from the field's origin to a focus within this range. */
@@ -62,7 +63,7 @@ export function defocusRate(lit: Illumination, reach: number): number {
 
 /** The same illumination, with a disc of this radius as the only shadow. */
 export function withDisc(lit: Illumination, radius: number): Illumination {
-  const shadow = discShadow(radius, lit.dish.diameter);
+  const shadow = discShadow(radius, equalAreaDiameter(lit.dish));
   return { ...lit, dish: { ...lit.dish, shadow, legs: null } };
 }
 

@@ -3,7 +3,7 @@ import { type PerPlane, perPlane } from "../../planes.ts";
 import type { Noise } from "../../station/system.ts";
 import { decibels } from "../../units.ts";
 import { type Antenna, illuminationOf } from "../antenna.ts";
-import { withAssumedSubreflector } from "../geometry/dish.ts";
+import { isRoundAndCentred, rimInPlane, withAssumedSubreflector } from "../geometry/dish.ts";
 import { noiseWith } from "../noise/noise.ts";
 import { integrateAperture } from "./aperture.ts";
 import { edgeTaperDb, spaceLossDb } from "./edge.ts";
@@ -13,7 +13,7 @@ import { diffraction } from "./hardware.ts";
 import { type Illumination, inPlane, withDisc } from "./illumination.ts";
 import { type Kildal, kildal } from "./kildal.ts";
 
-/** An antenna's losses at one frequency. An offset dish has no `planes` and no `kildal`. */
+/** An antenna's losses at one frequency. `planes` and `kildal` need a round, centred dish. */
 export interface Losses {
   idealDirectivity: number;
   efficiency: Efficiency;
@@ -39,15 +39,18 @@ export function lossesAt(antenna: Antenna, n: number): Losses | null {
   const whole = efficiency(lit, z);
   if (!whole) return null;
   const ideal = idealDirectivity(lit.field, dish);
-  const isCentred = dish.kind !== "offset";
-  const edges = perPlane((plane) => edgeTaperDb(lit.field.planes()[plane].rings, dish.rim));
+  const hasPlanes = isRoundAndCentred(dish);
+  const edges = perPlane((plane) => {
+    const phi = lit.field.polarization.angle + (plane === "e" ? 0 : Math.PI / 2);
+    return edgeTaperDb(lit.field.planes()[plane].rings, rimInPlane(dish, phi));
+  });
   return {
     idealDirectivity: ideal,
     efficiency: whole,
     shadowCostDb: shadowCostDb(lit, z, whole.aperture),
     edgeTaperDb: { ...edges, spaceLoss: spaceLossDb(dish) },
-    planes: isCentred ? perPlane((plane) => efficiency(inPlane(lit, plane), z)) : null,
-    kildal: isCentred ? kildal(lit, z) : null,
+    planes: hasPlanes ? perPlane((plane) => efficiency(inPlane(lit, plane), z)) : null,
+    kildal: hasPlanes ? kildal(lit, z) : null,
     noise: surroundings && noiseWith(lit, surroundings, decibels(ideal) + decibels(whole.aperture)),
   };
 }
@@ -75,6 +78,8 @@ export function shadowCostsAt(antenna: Antenna, n: number): ShadowCosts {
     const factors = efficiency(shaded, z);
     return factors && shadowCostDb(shaded, z, factors.aperture);
   };
-  const planes = perPlane((plane) => (dish.kind === "offset" ? null : costOf(inPlane(lit, plane))));
+  const planes = perPlane((plane) =>
+    isRoundAndCentred(dish) ? costOf(inPlane(lit, plane)) : null,
+  );
   return { whole: costOf(lit), ...planes };
 }

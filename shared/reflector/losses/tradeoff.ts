@@ -4,7 +4,7 @@ import { quadrature } from "../../numeric/quadrature.ts";
 import { climb, highest } from "../../numeric/search.ts";
 import type { Field } from "../../pattern/field.ts";
 import { type Aperture, type Dish, withFOverD } from "../geometry/dish.ts";
-import { integrateRings } from "./aperture.ts";
+import { integrateAperture, integrateRings } from "./aperture.ts";
 import { edgeTaperDb } from "./edge.ts";
 import { type Integrals, spillover, taper } from "./equations.ts";
 
@@ -15,17 +15,23 @@ export interface Balance {
   taper: number;
 }
 
-/** A point of the curve, with its integrals. The next deeper dish adds only an annulus to them. */
+/** A point of the curve, with its integrals. A deeper round dish adds only an annulus to them. */
 interface Step extends Balance {
   integrals: Integrals;
   value: number;
 }
 
-function stepTo(field: Field, dish: Dish, meter: Meter, from?: Step): Step {
+function integralsOn(field: Field, dish: Dish, meter: Meter, from?: Step): Integrals {
+  if (dish.unevenRim) return integrateAperture({ field, dish, meter }, 0, "all");
   const annulus = quadrature(field.rings.mesh, from?.dish.rim ?? 0, dish.rim);
   const integrals = integrateRings({ field, dish, meter }, annulus, "all");
   integrals.amplitude += from?.integrals.amplitude ?? 0;
   integrals.power += from?.integrals.power ?? 0;
+  return integrals;
+}
+
+function stepTo(field: Field, dish: Dish, meter: Meter, from?: Step): Step {
+  const integrals = integralsOn(field, dish, meter, from);
   const factors = { spillover: spillover(integrals, field), taper: taper(integrals, dish) };
   const value = factors.spillover * factors.taper;
   return { dish, edgeTaperDb: edgeTaperDb(field.rings, dish.rim), ...factors, integrals, value };

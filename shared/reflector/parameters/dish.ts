@@ -1,64 +1,77 @@
-import { kindOf } from "../../dish-kind.ts";
+import { type DishKind, kindOf } from "../../dish-kind.ts";
 import { badParameter, notCovered } from "../../errors.ts";
 import { say } from "../../message.ts";
 import { F_OVER_D, SHADOWS } from "../../parameters/dish.ts";
 import { allOf, givenOf, numberOf, oneOf, type Parameters } from "../../parameters/index.ts";
 import { nameOf, namesOf } from "../../parameters/mention.ts";
 import { MESH, STRUT_LEGS, SUBREFLECTOR } from "../../parameters/station.ts";
-import { brief } from "../../units.ts";
-import { type Aperture, type Dish, withFOverD } from "../geometry/dish.ts";
+import { brief, degrees, radians } from "../../units.ts";
+import { type Aperture, type Dish, offsetFor, rimAngles, withFOverD } from "../geometry/dish.ts";
 import { parseHardware } from "./hardware.ts";
+import { checkRoundHardware, OUTLINE_DETAILS, parseSize, SIDES } from "./outline.ts";
 import { parseShadow, SHADOW_SIZES } from "./shadow.ts";
+import { fromTape, TAPE } from "./tape.ts";
 
 /** The f/D is undefined where the parameters leave it open. */
-interface Paraboloid {
-  diameter: number;
-  offset: number;
+interface Paraboloid extends Pick<Aperture, "diameter" | "outline" | "offset" | "offsetAngle"> {
   fOverD: number | undefined;
 }
 
-const TAPE = ["rimWidthM", "rimHeightM", "rimDepthM"] as const;
-const DRAWING = ["diameterM", "fOverD", "focalLengthM", "depthM", "offsetM"] as const;
+const SHAPES = ["fOverD", "focalLengthM", "depthM"] as const;
+const OFFSETS = ["offsetM", "offsetAngleDeg"] as const;
+const DRAWING = ["diameterM", ...SIDES, ...OUTLINE_DETAILS, ...SHAPES, ...OFFSETS] as const;
 
-/**
- * The rim of an offset dish is a flat ellipse. Its two axes and the dish's depth give the
- * paraboloid.
- */
-function fromTape(parameters: Parameters): Paraboloid {
-  for (const name of DRAWING) oneOf(parameters, "rimWidthM", name);
-  const { rimWidthM: width = 0, rimHeightM: height = 0, rimDepthM: depth = 0 } = parameters;
-  if (height < width) {
-    throw notCovered(
-      ["rimHeightM", "rimWidthM"],
-      say`${nameOf("rimHeightM")} (${height}) is less than ${nameOf("rimWidthM")} (${width}),
-        but an offset dish's rim is longest from top to bottom. Swap the two values. A dish that
-        is really wider than it is tall cannot be calculated.`,
-    );
-  }
-  const focalLength = width ** 3 / (16 * depth * height);
-  const offset = 2 * focalLength * Math.sqrt((height / width) ** 2 - 1);
-  return { diameter: width, offset, fOverD: focalLength / width };
+function fOverDOf(parameters: Parameters, diameter: number): number | undefined {
+  const { fOverD, focalLengthM, depthM } = parameters;
+  oneOf(parameters, ...SHAPES);
+  if (focalLengthM !== undefined) return focalLengthM / diameter;
+  if (depthM === undefined) return fOverD;
+  const offsetName = OFFSETS.find((name) => parameters[name]);
+  if (!offsetName) return diameter / (16 * depthM);
+  throw badParameter(
+    ["depthM", offsetName],
+    say`${nameOf("depthM")} is for a centred dish. For an offset dish, give
+      ${nameOf(offsetName)} with ${nameOf("focalLengthM")}, or give ${namesOf(TAPE, "and")}.`,
+  );
 }
 
 function fromDrawing(parameters: Parameters): Paraboloid {
-  const { diameterM: diameter, fOverD, focalLengthM, depthM, offsetM: offset = 0 } = parameters;
-  if (diameter === undefined) {
-    throw badParameter(
-      "diameterM",
-      say`${nameOf("diameterM")} is missing. Give the dish's diameter in metres.`,
-    );
-  }
-  oneOf(parameters, "fOverD", "focalLengthM", "depthM");
-  if (focalLengthM !== undefined) return { diameter, offset, fOverD: focalLengthM / diameter };
-  if (depthM === undefined) return { diameter, offset, fOverD };
-  if (offset > 0) {
-    throw badParameter(
-      ["depthM", "offsetM"],
-      say`${nameOf("depthM")} is for a centred dish. For an offset dish, give
-        ${nameOf("offsetM")} with ${nameOf("focalLengthM")}, or give ${namesOf(TAPE, "and")}.`,
-    );
-  }
-  return { diameter, offset, fOverD: diameter / (16 * depthM) };
+  const size = parseSize(parameters);
+  oneOf(parameters, ...OFFSETS);
+  const fOverD = fOverDOf(parameters, size.diameter);
+  const { offsetM = 0, offsetAngleDeg } = parameters;
+  if (!offsetAngleDeg) return { ...size, offset: offsetM, fOverD };
+  const offsetAngle = radians(offsetAngleDeg);
+  const offset = offsetFor((fOverD ?? 0) * size.diameter, offsetAngle);
+  return { ...size, offset, offsetAngle, fOverD };
+}
+
+function parseParaboloid(parameters: Parameters): Paraboloid {
+  if (!allOf(parameters, ...TAPE)) return fromDrawing(parameters);
+  for (const name of DRAWING) oneOf(parameters, "rimWidthM", name);
+  return fromTape(parameters);
+}
+
+function parseTilt({ feedTiltDeg }: Parameters, kind: DishKind): number | null {
+  if (kind === "offset") return feedTiltDeg === undefined ? null : radians(feedTiltDeg);
+  if (!feedTiltDeg) return null;
+  throw notCovered(
+    ["feedTiltDeg", ...OFFSETS],
+    say`${nameOf("feedTiltDeg")} is for an offset dish, and this one is centred. Give
+      ${namesOf(OFFSETS, "or")}, or leave out ${nameOf("feedTiltDeg")}.`,
+  );
+}
+
+function checkAim(dish: Dish): Dish {
+  const { near, far } = rimAngles(dish);
+  if (dish.tilt >= near && dish.tilt <= far) return dish;
+  const [given, bottom, top] = [dish.tilt, near, far].map((angle) => brief(degrees(angle)));
+  throw notCovered(
+    "feedTiltDeg",
+    say`${nameOf("feedTiltDeg")} (${given}) aims the feed past the dish, whose rim lies between
+      ${bottom}° and ${top}° from the paraboloid's axis. Give an angle between those, or leave it
+      out. A datasheet's offset angle belongs in ${nameOf("offsetAngleDeg")}.`,
+  );
 }
 
 function checkShape(parameters: Parameters, fOverD: number | undefined): void {
@@ -77,7 +90,7 @@ const LARGEST_OFFSET = 5;
 /** The model of an offset dish has no shadow and no subreflector. */
 function checkOffset(parameters: Parameters, aperture: Aperture): void {
   const { kind, diameter, offset, magnification, shadow } = aperture;
-  const offsetName = parameters.rimHeightM === undefined ? "offsetM" : "rimHeightM";
+  const offsetName = givenOf(parameters, [...OFFSETS, "rimHeightM"])[0];
   if (offset > LARGEST_OFFSET * diameter) {
     throw notCovered(
       offsetName,
@@ -100,16 +113,18 @@ function checkOffset(parameters: Parameters, aperture: Aperture): void {
 
 /** The dish that the parameters describe. Its f/D is undefined if they leave it open. */
 export function parseAperture(parameters: Parameters): Aperture & Paraboloid {
-  const isTaped = allOf(parameters, ...TAPE);
-  const paraboloid = isTaped ? fromTape(parameters) : fromDrawing(parameters);
+  const paraboloid = parseParaboloid(parameters);
+  checkRoundHardware(parameters);
   checkShape(parameters, paraboloid.fOverD);
   const magnification = numberOf(parameters, "magnification");
+  const kind = kindOf({ ...parameters, offsetM: paraboloid.offset });
   const aperture = {
     ...paraboloid,
-    kind: kindOf({ offsetM: paraboloid.offset, magnification }),
+    kind,
+    givenTilt: parseTilt(parameters, kind),
     magnification,
     surfaceRms: numberOf(parameters, "surfaceRmsMm") / 1e3,
-    shadow: parseShadow(parameters, paraboloid.diameter),
+    shadow: parseShadow(parameters, paraboloid),
   };
   checkOffset(parameters, aperture);
   return { ...aperture, ...parseHardware(parameters, aperture) };
@@ -120,19 +135,15 @@ export const givesShape = (parameters: Parameters): boolean =>
 
 export function parseDish(parameters: Parameters): Dish {
   const aperture = parseAperture(parameters);
-  if (aperture.fOverD !== undefined) return withFOverD(aperture, aperture.fOverD);
-  throw badParameter(
-    ["fOverD", "focalLengthM", "depthM"],
-    say`The dish's shape is missing. Give
-      ${namesOf(["fOverD", "focalLengthM", "depthM"], "or")}.`,
-  );
+  if (aperture.fOverD !== undefined) return checkAim(withFOverD(aperture, aperture.fOverD));
+  throw badParameter(SHAPES, say`The dish's shape is missing. Give ${namesOf(SHAPES, "or")}.`);
 }
 
-/** The angles of a centred dish follow from its f/D alone. */
-const needsNoSize = ({ fOverD, offsetM }: Parameters): boolean => fOverD !== undefined && !offsetM;
+const givesSize = (parameters: Parameters): boolean =>
+  givenOf(parameters, ["diameterM", ...SIDES, "rimWidthM"]).length > 0;
 
-const givesSize = ({ diameterM, rimWidthM }: Parameters): boolean =>
-  (diameterM ?? rimWidthM) !== undefined;
+/** The angles of a round dish follow from its f/D, unless its offset is given as a length. */
+const needsNoSize = ({ fOverD, offsetM }: Parameters): boolean => fOverD !== undefined && !offsetM;
 
 /** The parameters that do not change a dish's angles. */
 const HARDWARE = { ...SHADOWS, ...STRUT_LEGS, ...SUBREFLECTOR, ...MESH };
@@ -150,13 +161,14 @@ export const parseBareAperture = (parameters: Parameters): Aperture & Paraboloid
 /** The dish for a calculation that needs only its angles. A diameter is then optional. */
 export function parseAngles(parameters: Parameters): Dish {
   const bare = withoutHardware(parameters);
-  return parseDish(needsNoSize(parameters) ? { diameterM: 1, ...bare } : bare);
+  const isUnsized = needsNoSize(parameters) && !givesSize(parameters);
+  return parseDish(isUnsized ? { diameterM: 1, ...bare } : bare);
 }
 
 /** The dish's angles, or null if they are not given: for an answer that only marks the dish. */
 export function givenAngles(parameters: Parameters): Dish | null {
-  const { diameterM, rimDepthM } = parameters;
-  const isSized = (diameterM ?? rimDepthM) !== undefined || needsNoSize(parameters);
+  const sizes = givenOf(parameters, ["diameterM", ...SIDES, "rimDepthM"]);
+  const isSized = sizes.length > 0 || needsNoSize(parameters);
   return isSized && givesShape(parameters) ? parseAngles(parameters) : null;
 }
 

@@ -1,8 +1,9 @@
-import { badParameter } from "../../errors.ts";
+import { badParameter, notCovered } from "../../errors.ts";
 import { say } from "../../message.ts";
 import { allOf, numberOf, type Parameters } from "../../parameters/index.ts";
 import { nameOf, namesOf } from "../../parameters/mention.ts";
-import { radians, TAU } from "../../units.ts";
+import { brief, radians, TAU } from "../../units.ts";
+import { equalAreaDiameter, type Sized, shorterSideOf } from "../geometry/outline.ts";
 import { type Shadow, type Strip, shadowOf } from "../geometry/shadow.ts";
 
 export const SHADOW_SIZES = [
@@ -52,11 +53,27 @@ function strutsOf(parameters: Parameters, diameter: number): Strip[] {
  */
 const LARGEST_SHADOW = 0.999;
 
-export function parseShadow(parameters: Parameters, diameter: number): Shadow {
+/** On a dish that is not round, the shadow must lie among the rings that fall wholly on it. */
+function checkWithin(parameters: Parameters, shorterSide: number): void {
+  const [disc, width, thickness] = SHADOW_SIZES.map((name) => numberOf(parameters, name));
+  const acrossMm = Math.max(disc, Math.hypot(width, thickness));
+  if (acrossMm < 1e3 * shorterSide) return;
+  const longerOfBoard = width < thickness ? "blockageThicknessMm" : "blockageWidthMm";
+  const name = acrossMm === disc ? "blockageDiameterMm" : longerOfBoard;
+  throw notCovered(
+    name,
+    say`${nameOf(name)} makes the shadow ${brief(acrossMm)} mm across, but it must be smaller
+      than the dish's shorter side, which is ${shorterSide} m. Give a smaller size, in mm.`,
+  );
+}
+
+export function parseShadow(parameters: Parameters, size: Sized): Shadow {
+  const { diameter, outline } = size;
+  if (outline) checkWithin(parameters, shorterSideOf(size));
   const disc = widthOf(parameters, "blockageDiameterMm", diameter) / 2;
   const board = boardOf(parameters, diameter);
   const struts = strutsOf(parameters, diameter);
-  const shadow = shadowOf(disc, board, struts, diameter);
+  const shadow = shadowOf(disc, board, struts, equalAreaDiameter(size));
   if (shadow.areaShare <= LARGEST_SHADOW) return shadow;
   const names = SHADOW_SIZES.filter((name) => parameters[name]);
   throw badParameter(

@@ -40,7 +40,8 @@ function addSigned(nodes: Nodes, mesh: Mesh, from: number, to: number, rate: num
  */
 function nestedAnnuli(deepening: readonly Illumination[], reach: number): Annulus[] | null {
   const widest = greatest(deepening, ({ dish }) => dish.rim);
-  if (!widest || widest.dish.shadow.strips.length > 0 || tiltGain(widest) === null) return null;
+  if (!widest || widest.dish.unevenRim) return null;
+  if (widest.dish.shadow.strips.length > 0 || tiltGain(widest) === null) return null;
   const { mesh } = widest.field.rings;
   const rate = defocusRate(widest, reach);
   const discEdge = ({ shadow, focalLength }: Dish): number => angleAt(shadow.disc, focalLength);

@@ -6,7 +6,7 @@ import { lagrange } from "../../numeric/spline.ts";
 import { F_OVER_D, type Objective } from "../../parameters/dish.ts";
 import type { Field } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
-import { type Aperture, type Dish, fOverDFor, withFOverD } from "../geometry/dish.ts";
+import { type Aperture, type Dish, fOverDFor, outerRim, withFOverD } from "../geometry/dish.ts";
 import { litRim } from "../losses/illumination.ts";
 import { type Surroundings, temperatures } from "../noise/noise.ts";
 import { atOneFrequency, type Band } from "./band.ts";
@@ -38,6 +38,7 @@ function designFor(
   const fOverD = rim > covered ? null : fOverDFor(aperture, rim);
   if (fOverD === null || fOverD < F_OVER_D[0]) return null;
   const dish = withFOverD(aperture, fOverD);
+  if (dish.unevenRim && outerRim(dish) > covered) return null;
   const z = focusing({ field, dish, meter: band.meter })?.best ?? null;
   if (z === null && band.fields.some(({ knows }) => knows.phase)) return null;
   return { dish, z, scores: { mean: 0, worst: 1, sensitivity: 0 } };

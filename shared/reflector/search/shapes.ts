@@ -3,11 +3,11 @@
 import { min } from "d3-array";
 import { notCovered } from "../../errors.ts";
 import { say } from "../../message.ts";
-import type { Range } from "../../numeric/search.ts";
+import { firstZero, type Range } from "../../numeric/search.ts";
 import { nameOf } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
 import { brief, degrees } from "../../units.ts";
-import { type Aperture, type Dish, fOverDFor, withFOverD } from "../geometry/dish.ts";
+import { type Aperture, type Dish, fOverDFor, outerRim, withFOverD } from "../geometry/dish.ts";
 import { deepestFOverD } from "../hardware/subreflector.ts";
 
 /** The range of f/D in which the optimum is sought. */
@@ -44,12 +44,20 @@ export const deepestWithMirror = ({ subreflector, magnification }: Aperture): nu
 /** A range of f/D keeps at least this ratio between its ends, so that it can be searched. */
 const NARROWEST_RANGE = 1.01;
 
+/** The least f/D whose whole rim is within this ψ. Null if that is not reached in the range. */
+function deepestWithin(aperture: Aperture, psi: number, [low, high]: Range): number | null {
+  if (!withFOverD(aperture, high).unevenRim) return fOverDFor(aperture, psi);
+  const margin = (log: number): number => psi - outerRim(withFOverD(aperture, Math.exp(log)));
+  const log = firstZero(margin, Math.log(high), 0.25, Math.log(low), 1e-12);
+  return log === null ? null : Math.exp(log);
+}
+
 /** The part of a range of f/D whose rims the pattern reaches, and whose mirrors can be made. */
 export function coveredShapes(fields: readonly Field[], aperture: Aperture, range: Range): Range {
   const [low, high] = range;
-  checkCovered(fields, withFOverD(aperture, high / NARROWEST_RANGE).rim);
+  checkCovered(fields, outerRim(withFOverD(aperture, high / NARROWEST_RANGE)));
   const covered = coveredBy(fields);
-  const deepest = covered < Math.PI ? fOverDFor(aperture, covered) : null;
+  const deepest = covered < Math.PI ? deepestWithin(aperture, covered, range) : null;
   return [
     Math.max(low, deepest ?? low, Math.min(deepestWithMirror(aperture), high / NARROWEST_RANGE)),
     high,

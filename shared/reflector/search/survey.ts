@@ -9,7 +9,8 @@ import {
   type Range,
   summits,
 } from "../../numeric/search.ts";
-import { type Aperture, type Dish, withFOverD } from "../geometry/dish.ts";
+import { type Aperture, type Dish, isRoundAndCentred, withFOverD } from "../geometry/dish.ts";
+import { equalAreaDiameter } from "../geometry/outline.ts";
 import { discShadow } from "../geometry/shadow.ts";
 import {
   atOneFrequency,
@@ -149,16 +150,16 @@ const FEW_STRIPS = 0.12;
 
 /**
  * A simplified antenna that needs only the rings' means, and so is quick to map: the antenna
- * without its thin struts, or with a round feed on its offset dish. Null if no simplification is
- * possible or needed.
+ * without its thin struts, or with a round feed on a dish that is offset or not round. Null if no
+ * simplification is possible or needed.
  */
 function simplified(band: Band, aperture: Aperture): [Band, Aperture] | null {
-  const { shadow, diameter, kind } = aperture;
-  if (kind === "offset" && band.fields.some(({ harmonics }) => harmonics > 2)) {
+  const { shadow } = aperture;
+  if (!isRoundAndCentred(aperture) && band.fields.some(({ harmonics }) => harmonics > 2)) {
     const fields = band.fields.map((field) => ({ ...field, harmonics: 2 }));
     return [{ ...band, fields, centredFields: fields }, aperture];
   }
-  const disc = discShadow(shadow.disc, diameter);
+  const disc = discShadow(shadow.disc, equalAreaDiameter(aperture));
   if (shadow.strips.length === 0 || shadow.areaShare - disc.areaShare > FEW_STRIPS) return null;
   return [band, { ...aperture, shadow: disc, legs: null }];
 }
