@@ -23,6 +23,7 @@ import {
 } from "./answers/optimum/design-map.ts";
 import type { OptimumAnswer } from "./answers/optimum/schema.ts";
 import { pattern as patternOf } from "./answers/pattern/calculate.ts";
+import { cutFile } from "./answers/pattern/cut-file.ts";
 import type { PatternAnswer } from "./answers/pattern/schema.ts";
 import { withFrequencies } from "./answers/request/read.ts";
 import {
@@ -149,7 +150,7 @@ export const designMap = (options: Input, grid?: MapGrid): DesignMap =>
 /** Spillover, taper and their product against f/D, at each frequency. */
 export const tradeoff = (options: Input): TradeoffAnswer => tradeoffOf(open(options));
 
-/** The dish's own E- and H-plane cuts, half-power width and first sidelobe. */
+/** The dish's own cuts, half-power width, first sidelobe and cross-polar lobes. */
 export const beam = (options: Input): BeamAnswer => beamOf(open(options));
 
 /** A centred antenna by a full-wave method, beside the rays. A large one takes seconds or more. */
@@ -160,3 +161,6 @@ export function fullWave(options: Input & Pick<FullWaveSettings, "onProgress">):
 
 /** How a pattern was read, and the feed's own directivity, cuts, beamwidths and phase centres. */
 export const describePattern = (options: Input): PatternAnswer => patternOf(open(options));
+
+/** The feed's whole far field as the text of a GRASP cut file, as `format=cut` gives it. */
+export const patternCut = (options: Input): string => cutFile(open(options));

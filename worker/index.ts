@@ -4,6 +4,7 @@ import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import {
   answerCsv,
+  answerCut,
   CALCULATION_NAMES,
   CALCULATIONS,
   type CalculationName,
@@ -38,6 +39,12 @@ async function respond(
 }
 
 function calculated(c: Context, name: CalculationName, request: Calculation): Response {
+  if (request.parameters.format === "cut") {
+    return c.body(answerCut(name, request), 200, {
+      "Content-Type": "text/plain; charset=utf-8",
+      "Content-Disposition": `inline; filename="${name}.cut"`,
+    });
+  }
   const answer = CALCULATIONS[name].run(request);
   if (request.parameters.format !== "csv") {
     return c.body(JSON.stringify(answer), 200, { "Content-Type": "application/json" });

@@ -1,4 +1,7 @@
 // The list of routes. The API, the command, the OpenAPI document and the manual are made from it.
+import { badParameter } from "../errors.ts";
+import { say } from "../message.ts";
+import { setting, valueFor } from "../parameters/mention.ts";
 import { adviceRoute } from "./advice/route.ts";
 import { beamRoute } from "./beam/route.ts";
 import { feedsRoute } from "./feeds/route.ts";
@@ -6,7 +9,9 @@ import { fullWaveRoute } from "./full-wave/route.ts";
 import { lossesRoute } from "./losses/route.ts";
 import { optimumRoute } from "./optimum/route.ts";
 import { toCsv } from "./output/csv.ts";
+import { cutFile } from "./pattern/cut-file.ts";
 import { patternRoute } from "./pattern/route.ts";
+import type { Request } from "./request/request.ts";
 import type { Route } from "./route.ts";
 import { tradeoffRoute } from "./tradeoff/route.ts";
 
@@ -31,4 +36,14 @@ export const CALCULATION_NAMES = Object.keys(CALCULATIONS) as CalculationName[];
 
 export function answerCsv<Name extends CalculationName>(name: Name, answer: Answers[Name]): string {
   return toCsv(CALCULATIONS[name].table(answer));
+}
+
+/** The answer as a GRASP cut file, which only `pattern` has. */
+export function answerCut(name: CalculationName, request: Request): string {
+  if (name === "pattern") return cutFile(request);
+  throw badParameter(
+    "format",
+    say`${setting("format", "cut")} gives a feed's far field, so it is for pattern and not for
+      ${name}. Choose ${valueFor("format", "json")} or ${valueFor("format", "csv")}.`,
+  );
 }

@@ -41,9 +41,11 @@ export const CHART = {
 };
 
 export const FORMAT = {
-  format: choice(["json", "csv"], {
+  format: choice(["json", "csv", "cut"], {
     label: "Format",
-    help: "The answer as JSON, or as a CSV table.",
+    help:
+      "The answer as JSON, or as a CSV table. For the pattern alone, cut gives the feed's " +
+      "whole far field as a GRASP cut file.",
     fallback: "json",
   }),
 };

@@ -16,6 +16,7 @@ export {
   fOverDFor,
   isRoundAndCentred,
   outerRim,
+  rimAngles,
   rimInPlane,
   withAssumedSubreflector,
   withFOverD,
@@ -56,7 +57,7 @@ export {
   parseBareAperture,
   parseDish,
 } from "./parameters/dish.ts";
-export { parseOutline } from "./parameters/outline.ts";
+export { checkRoundHardware, parseOutline } from "./parameters/outline.ts";
 export { OTHER_SHAPES } from "./parameters/tape.ts";
 export { atOneFrequency, type Band, centred, combine, scoreOf } from "./search/band.ts";
 export { fineMap } from "./search/design-map.ts";

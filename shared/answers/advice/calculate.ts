@@ -16,6 +16,7 @@ import { chokeRing, ringsFor } from "./advisers/choke.ts";
 import { otherShape, smallerFlaws } from "./advisers/dish.ts";
 import { aimFeed, centreFeed, moveFeed, turnFeed } from "./advisers/mounting.ts";
 import { namedFeed, rivalToFiles } from "./advisers/named.ts";
+import { quarterTurn, tiltFeed } from "./advisers/outline.ts";
 import { betterStation } from "./advisers/station.ts";
 import type { AdviceAnswer, Piece } from "./schema.ts";
 import {
@@ -34,7 +35,7 @@ import {
  * Changes that cost nothing, in the order in which one would make them. Each is sought with the
  * earlier ones already made.
  */
-const FREE: readonly Adviser[] = [aimFeed, turnFeed, centreFeed, moveFeed];
+const FREE: readonly Adviser[] = [aimFeed, turnFeed, quarterTurn, tiltFeed, centreFeed, moveFeed];
 
 /**
  * Changes that need other hardware. They are sought with the free changes already made, so that no

@@ -77,7 +77,7 @@ function onSky(polarization: Polarization, { kind }: Dish): Polarization {
 /** A file's polarisation is found to the nearest degree, so this much slant counts as none. */
 const LEAST_SLANT_DEG = 5;
 
-function sideOfEPlane({ angle, hand }: Polarization): "height" | "width" | null {
+export function sideOfEPlane({ angle, hand }: Polarization): "height" | "width" | null {
   const fromWidthDeg = Math.abs(degrees(angle) - 90);
   if (hand !== 0) return null;
   if (fromWidthDeg <= LEAST_SLANT_DEG) return "width";

@@ -57,8 +57,33 @@ function feedPoint(answer: Placed): string {
   return `The point of the feed to put there is ${named}${from}.`;
 }
 
-/** Where the focus is, and which point of the feed goes there. */
-export function placement(answer: Placed): string {
+/** The dish's size, as in "a 3 m dish" or "a 1 × 0.6 m rectangular dish". The width comes first. */
+export function sizeText(dish: LossesAnswer["dish"]): string {
+  const { outline, apertureWidthM = 0, apertureHeightM = 0 } = dish;
+  if (!outline) return `${brief(dish.diameterM, 9)} m`;
+  const shape = outline === "ellipse" ? "elliptical" : "rectangular";
+  return `${brief(apertureWidthM, 9)} × ${brief(apertureHeightM, 9)} m ${shape}`;
+}
+
+/** Which way round a linear feed is on a dish that is not round. Null where that has no meaning. */
+export function wayRound({ dish, feed }: Pick<LossesAnswer, "dish" | "feed">): string | null {
+  if (!dish.outline) return null;
+  if (typeof feed.polarization === "number" && !feed.ePlaneAlong) {
+    return `The feed's E-plane is turned ${feed.polarization}° from the dish's height.`;
+  }
+  if (!feed.ePlaneAlong) return null;
+  const length = feed.ePlaneAlong === "height" ? dish.apertureHeightM : dish.apertureWidthM;
+  return (
+    "The feed's E-plane (the direction of its dipole or probe) lies along the dish's " +
+    `${feed.ePlaneAlong}, the side of ${brief(length ?? 0)} m.`
+  );
+}
+
+/** Where the focus is, which point of the feed goes there, and which way round the feed is. */
+export const placement = (answer: Placed): string =>
+  [position(answer), wayRound(answer)].filter(Boolean).join(" ");
+
+function position(answer: Placed): string {
   const { dish } = answer;
   const metres = (length: number): string => inMetres(length, topGHzOf(answer));
   if (kindOf(dish) === "dual") {

@@ -26,8 +26,14 @@ const OF_THE_FEED = [
   "blockageThicknessMm",
 ] as ParameterName[];
 
-const handOf = ({ polarization }: Parameters): "rhcp" | "lhcp" | null =>
-  polarization === "rhcp" || polarization === "lhcp" ? polarization : null;
+/** A new feed keeps a circular hand, and on a dish that is not round, the way that it is turned. */
+function keptPolarization({
+  polarization,
+  apertureWidthM,
+}: Parameters): "rhcp" | "lhcp" | "y" | null {
+  if (polarization === "rhcp" || polarization === "lhcp") return polarization;
+  return polarization === "y" && apertureWidthM ? polarization : null;
+}
 
 /** A given shadow is kept if it is a subreflector, or wider than the new feed, as a housing is. */
 function dropsGivenShadow(parameters: Parameters, name: FeedName, designGHz: number): boolean {
@@ -41,15 +47,15 @@ function dropsGivenShadow(parameters: Parameters, name: FeedName, designGHz: num
 export const withoutFeed = (parameters: Parameters): Change =>
   Object.fromEntries(givenOf(parameters, OF_THE_FEED).map((name) => [name, null]));
 
-/** The change to this named feed, with its position left to be found. It keeps a circular hand. */
+/** The change to this named feed, with its position left to be found. */
 export function changeToNamed(parameters: Parameters, name: FeedName, designGHz: number): Change {
-  const hand = handOf(parameters);
+  const polarization = keptPolarization(parameters);
   const isImplied = String(parameters.frequencyGHz) === String(designGHz);
   return {
     feed: name,
     ...withoutFeed(parameters),
     ...(dropsGivenShadow(parameters, name, designGHz) && { blockageDiameterMm: null }),
-    ...(hand && { polarization: hand }),
+    ...(polarization && { polarization }),
     ...(!isImplied && { designGHz }),
   };
 }
@@ -67,7 +73,7 @@ export function designBand(
   name: FeedName,
   designGHz: number,
 ): Band {
-  const polarization = polarizationNamed(handOf(parameters) ?? "x");
+  const polarization = polarizationNamed(keptPolarization(parameters) ?? "x");
   const mounting = { polarization, onAxis: { x: 0, y: 0 }, meter: band.meter };
   const fields = [solvedField(presolved(name), designGHz * 1e9, mounting)];
   return { ...band, fields, centredFields: fields };

@@ -10,12 +10,15 @@ import {
   type Balance,
   balanceCurve,
   balanceOn,
+  checkRoundHardware,
   coveredBy,
   coveredShapes,
   type Dish,
   discShadow,
   fOverDFor,
   givenAngles,
+  outerRim,
+  parseOutline,
   SEARCHED,
   withFOverD,
 } from "../../reflector/index.ts";
@@ -36,7 +39,7 @@ function pointOf({ dish, edgeTaperDb, spillover, taper }: Balance): TradeoffPoin
   return { fOverD: dish.fOverD, halfAngleDeg, edgeTaperDb, spillover, taper, product };
 }
 
-/** The centred dish without shadows that has the same rim angle as the given dish. */
+/** The centred dish without shadows that has the same outline and rim angle as the given one. */
 function equivalentOf(given: Dish, bare: Aperture): Dish {
   const sameRim = given.kind === "offset" ? fOverDFor(bare, given.rim) : null;
   return withFOverD(bare, sameRim ?? given.fOverD);
@@ -58,13 +61,16 @@ function shapesFor(fields: readonly Field[], bare: Aperture, own: Dish | null): 
 
 export const tradeoff = perRequest((request): TradeoffAnswer => {
   const { parameters, meter } = request;
+  checkRoundHardware({ ...parameters, struts: undefined });
   const { fields } = request.feed();
   const dish = givenAngles(parameters);
-  const given = dish && dish.rim <= coveredBy(fields) ? dish : null;
+  const given = dish && outerRim(dish) <= coveredBy(fields) ? dish : null;
   const magnification = numberOf(parameters, "magnification");
+  const outline = parseOutline(parameters);
   const bare = {
     kind: kindOf({ magnification }),
-    diameter: 1,
+    diameter: outline ? Math.max(outline.height, outline.width) : 1,
+    outline,
     offset: 0,
     magnification,
     surfaceRms: 0,

@@ -13,6 +13,7 @@ import { feedWarnings } from "./feed.ts";
 import { rayWarnings } from "./rays.ts";
 import { shadowWarnings } from "./shadow.ts";
 import { hardwareWarnings } from "./station.ts";
+import { tapeWarnings } from "./tape.ts";
 
 /** No real surface is so accurate that a dish of more wavelengths can ignore its error. */
 const MOST_WAVELENGTHS = 3000;
@@ -63,6 +64,7 @@ export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
   const flat = request.parameters.fOverD === undefined ? flatDishWarnings(antenna) : [];
   return [
     ...(flat.length > 0 ? flat : unitSlipWarnings(antenna)),
+    ...tapeWarnings(request.parameters, antenna.dish),
     ...feedWarnings(request),
     ...extrapolationWarnings(request.parameters, antenna),
     ...rayWarnings(request.feed(), antenna),

@@ -8,7 +8,7 @@ import { nameOf } from "../../parameters/mention.ts";
 import { type Field, POWER, TOTAL } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
-import type { Antenna } from "../../reflector/index.ts";
+import { type Antenna, outerRim } from "../../reflector/index.ts";
 import { brief, decibels, TAU } from "../../units.ts";
 import { fixed, inDegrees } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
@@ -76,7 +76,8 @@ export function extrapolationWarnings(parameters: Parameters, antenna: Antenna):
   const isFromWidths = givenOf(parameters, ["beamwidthDeg", "eBeamwidthDeg"]).length > 0;
   if (!isModel(parameters.feed) || !isFromWidths) return [];
   const levelDb = numberOf(parameters, "beamwidthLevelDb");
-  const downDb = (field: Field): number => -decibels(ringPower(field, antenna.dish.rim, POWER));
+  const downDb = (field: Field): number =>
+    -decibels(ringPower(field, outerRim(antenna.dish), POWER));
   const gain = nameOf("feedDirectivityDbi");
   const hasGain = parameters.feedDirectivityDbi !== undefined;
   const evenWithGain = hasGain ? say`, even with ${gain}` : "";

@@ -8,6 +8,8 @@ export const WARNINGS = {
   "unit-slip":
     "The dish is over 3000 wavelengths across with no `surfaceRmsMm`, or under one; or a solved " +
     "feed is under 0.3; or its lengths make an f/D over 10.",
+  "steep-rim":
+    "Tape measurements give an offset angle over 40°, so the dish probably has another outline.",
   "no-subreflector": "A dual reflector's subreflector is not given, so its shadow is left out.",
   "uncounted-shadow":
     "The feed stands in an offset dish's beam, or hides more than the subreflector or given disc.",

@@ -6,7 +6,12 @@ import { listGHz } from "../../feed/frequencies.ts";
 import { type Dimensions, sizeOf } from "../../feed/kinds/index.ts";
 import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
-import type { Antenna, Dish } from "../../reflector/index.ts";
+import {
+  type Antenna,
+  type Dish,
+  equalAreaDiameter,
+  shorterSideOf,
+} from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
@@ -72,10 +77,10 @@ function sizeText(name: string, diameter: number, small: Field[], least: number)
 }
 
 function dishWarnings({ dish, fields }: Antenna): Warning[] {
-  const small = under(FEWEST_WAVELENGTHS, dish.diameter, fields);
+  const small = under(FEWEST_WAVELENGTHS, shorterSideOf(dish), fields);
   if (small.length === 0) return [];
-  const noticed = sizeText("dish", dish.diameter, small, FEWEST_WAVELENGTHS);
-  const isTiny = under(TINY_DISH, dish.diameter, small).length > 0;
+  const noticed = sizeText("dish", shorterSideOf(dish), small, FEWEST_WAVELENGTHS);
+  const isTiny = under(TINY_DISH, shorterSideOf(dish), small).length > 0;
   const effect = isTiny
     ? `Under ${TINY_DISH} wavelengths, diffraction at its rim can change the directivity by ` +
       `${NOTABLE_DB} dB to over 1 dB, either way.`
@@ -88,9 +93,9 @@ function dishWarnings({ dish, fields }: Antenna): Warning[] {
 const largeShareFor = (feed: Dimensions): number =>
   sizeOf(feed).reflectsEcho ? LARGE_FEED.withPlateOrRings : LARGE_FEED.plainHorn;
 
-function largeFeedWarnings(feed: Feed, { diameter }: Dish): Warning[] {
+function largeFeedWarnings(feed: Feed, dish: Dish): Warning[] {
   if (!isBuilt(feed)) return [];
-  const share = sizeOf(feed.dimensions).width / diameter;
+  const share = sizeOf(feed.dimensions).width / equalAreaDiameter(dish);
   if (share <= largeShareFor(feed.dimensions)) return [];
   const message =
     `The feed is ${percent(share)} of the dish's diameter. Waves reflect back and forth between ` +

@@ -4,7 +4,7 @@ import { dimensionsOf } from "../../../feed/built/dimensions.ts";
 import { namedRings } from "../../../feed/built/named.ts";
 import { feedKindOf } from "../../../feed/kinds/index.ts";
 import { isBuiltKind } from "../../../parameters/feed-names.ts";
-import { parseBareAperture } from "../../../reflector/index.ts";
+import { parseBareAperture, shorterSideOf } from "../../../reflector/index.ts";
 import { isInTheBeam } from "../../antenna/own-shadow.ts";
 import { frequenciesGHz } from "../../request/given.ts";
 import type { Request } from "../../request/request.ts";
@@ -33,7 +33,7 @@ export function ringsFor(request: Request): Idea[] {
     const outer = diameters[0] + 2 * can.wall;
     const isWideEnough = diameters[0] > LEAST_RING_RATIO * (can.bore + 2 * can.wall);
     const fitsTheCan = isWideEnough && depth + setback < FURTHEST_FLOOR * can.length;
-    if (!fitsTheCan || outer > WIDEST_SHARE * aperture.diameter) return [];
+    if (!fitsTheCan || outer > WIDEST_SHARE * shorterSideOf(aperture)) return [];
     const chokeDiameterMm = buildable(1e3 * diameters[0]);
     const chokeDepthMm = buildable(1e3 * depth);
     const chokeSetbackMm = buildable(1e3 * setback);

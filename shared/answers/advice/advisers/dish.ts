@@ -39,7 +39,7 @@ function reshaped(request: Request, dish: Dish, fOverD: number): Change {
   const drawn = { diameterM: dish.diameter, offsetM: Number(dish.offset.toPrecision(5)) };
   return {
     fOverD,
-    ...without(request, "focalLengthM", "depthM"),
+    ...without(request, "focalLengthM", "depthM", "feedTiltDeg"),
     ...("rimWidthM" in taped && { ...taped, ...drawn }),
     ...sameFeed(request.parameters, dish, withFOverD(dish, fOverD)),
   };
@@ -65,7 +65,9 @@ function otherSubreflector({ parameters }: Request, dish: Dish, fOverD: number):
 const ROUNDING_MARGIN = 1.005;
 
 export const otherShape: Adviser = (request, objective) => {
-  const { dish, fields } = antennaOf(request);
+  const { dish: given, fields } = antennaOf(request);
+  // On another dish the feed is aimed anew, at its middle.
+  const dish = { ...given, givenTilt: null };
   const range = coveredShapes(fields, dish, shapesAbout(dish));
   const best = bestDesign(bandOf(request, objective), dish, range, null).fOverD;
   // Rounding must not take the rim past the end of the pattern.
