@@ -11,8 +11,8 @@ import { nameOf } from "../shared/parameters/mention.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 import { flagOf } from "./spelling.ts";
 
-/** The command's default is a table for people to read. The other two formats are the API's. */
-const FORMATS = ["table", "json", "csv"] as const;
+/** The command's default is a table for people to read. The other formats are the API's. */
+const FORMATS = ["table", "json", "csv", "cut"] as const;
 
 export interface Arguments {
   /** The arguments that are not flags: the command, a chart's name, and the files. */
@@ -48,7 +48,7 @@ function formatOf(typed: string): Arguments["format"] {
   if (format) return format;
   throw badParameter(
     "format",
-    say`${nameOf("format")} is ${quote(typed)}, but must be table, json or csv.`,
+    say`${nameOf("format")} is ${quote(typed)}, but must be table, json, csv or cut.`,
   );
 }
 

@@ -4,10 +4,13 @@ import { fullWave } from "../shared/answers/full-wave/calculate.ts";
 import {
   type Answers,
   answerCsv,
+  answerCut,
   CALCULATION_NAMES,
   CALCULATIONS,
   type CalculationName,
 } from "../shared/answers/index.ts";
+import { patternOutline } from "../shared/answers/pattern/calculate.ts";
+import type { Warning } from "../shared/answers/warnings/codes.ts";
 import { loadResources, newResourceCache } from "../shared/answers/request/open.ts";
 import { type Request, requestOf, shownIndex } from "../shared/answers/request/request.ts";
 import type { Route } from "../shared/answers/route.ts";
@@ -65,11 +68,22 @@ function calculationNamed(typed: string | undefined): CalculationName {
   );
 }
 
+function printWarnings(warnings: readonly Warning[]): void {
+  for (const warning of warnings) {
+    const text = wrap(`Warning (${warning.code}): ${withFlags(warning)}`);
+    printNotice(`\n${text}`);
+  }
+}
+
 async function calculate({ words, parameters, format, output = "-" }: Arguments): Promise<void> {
   const [typed, ...paths] = words;
   const name = calculationNamed(typed);
   await checkOutput(output, paths);
   const request = await openRequest(parameters, paths);
+  if (format === "cut") {
+    await writeAnswer(answerCut(name, request), output, format);
+    return printWarnings(patternOutline(request).warnings);
+  }
   const route: Route<Answers[CalculationName]> = CALCULATIONS[name];
   const answer = withProgress((onProgress) => route.run(request, onProgress));
   const writers = {
@@ -79,10 +93,7 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
   };
   await writeAnswer(writers[format](), output, format);
   // An answer in JSON already contains its warnings.
-  for (const warning of format === "json" ? [] : answer.warnings) {
-    const text = wrap(`Warning (${warning.code}): ${withFlags(warning)}`);
-    printNotice(`\n${text}`);
-  }
+  if (format !== "json") printWarnings(answer.warnings);
 }
 
 function helpFor(command: string | undefined): string {

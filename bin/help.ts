@@ -68,8 +68,9 @@ function namedFeedsSection(): string {
 
 export function calculationHelp(name: CalculationName): string {
   const { summary, example, parameters } = CALCULATIONS[name];
+  const formats = `table, json, csv${name === "pattern" ? ", cut (a GRASP cut file)" : ""}`;
   const ownFlags: Entry[] = [
-    ["--format", "The form of the answer.\nTakes one of table, json, csv. Default: table."],
+    ["--format", `The form of the answer.\nTakes one of ${formats}. Default: table.`],
     ["--output, -o", "The file to write. Default: - (standard output)."],
   ];
   return page([

@@ -13,11 +13,12 @@ const FORMAT_NAMES: Record<Format, string> = {
   table: "a table of plain text",
   json: "JSON",
   csv: "CSV",
+  cut: "a GRASP cut file",
   svg: "SVG",
 };
 
 /** Extensions that name a format. A file with any other, such as .txt, may hold anything. */
-const FORMAT_EXTENSION = /^(json|csv|svg|tsv|xlsx?|xml|html?|png|jpe?g|gif|webp|pdf|eps|zip|gz)$/;
+const FORMAT_EXTENSION = /^(json|csv|cut|svg|tsv|xlsx?|xml|html?|png|jpe?g|gif|webp|pdf|eps|zip|gz)$/;
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
@@ -51,7 +52,7 @@ export async function checkOutput(path: string, inputs: readonly string[]): Prom
 
 function remedy(extension: string, format: Format): Wording {
   if (format === "svg") return "A chart is always SVG: end its name in .svg.";
-  if (extension === "json" || extension === "csv") {
+  if (["json", "csv", "cut"].includes(extension)) {
     return say`To get that format, give ${setting("format", extension)}.`;
   }
   if (extension === "svg") return "To get a picture, use dishloss chart.";

@@ -103,6 +103,7 @@ export function openApiDocument(): Json {
     const answer = {
       "application/json": { schema: reference("schemas", capital(name)) },
       "text/csv": { schema: { type: "string" } },
+      ...(name === "pattern" && { "text/plain": { schema: { type: "string" } } }),
     };
     return [
       `/api/v1/${name}`,

@@ -1,13 +1,15 @@
 import { fixed } from "../answers/output/format.ts";
-import { frontView } from "../answers/request/given.ts";
+import { frontView } from "../answers/antenna/front-view.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { trueScaleAxes } from "./draw/axes.ts";
 import { element, type Point, pathThrough } from "./draw/svg.ts";
+import { drawFront, footprintKeys } from "./geometry/front.ts";
 
 /** The aperture and its shadows, from the front. */
-export const shadowChart: Maker = (_, parameters) => {
-  const { diameter, shadow } = frontView(parameters);
+export const shadowChart: Maker = (request, _, shown) => {
+  const view = frontView(request, shown);
+  const { diameter, shadow } = view;
   const { disc, strips, areaShare } = shadow;
   const radius = diameter / 2;
   const percent = areaShare < 1e-4 ? brief(100 * areaShare, 2) : fixed(100 * areaShare, 2);
@@ -19,11 +21,12 @@ export const shadowChart: Maker = (_, parameters) => {
   return {
     title: "The shadow, from the front",
     description: `The aperture and its shadow, which covers ${covers}.`,
-    legend: [{ name: `Shadow: ${covers}`, color: "unblockedArea", shape: "dot" }],
+    legend: [{ name: `Shadow: ${covers}`, color: "unblockedArea", shape: "dot" }, ...footprintKeys(view)],
     warnings: [],
     rows: [{ diameterM: diameter, unblockedArea: 1 - areaShare }],
     height: (width) => Math.min(width, 340),
     draw(canvas) {
+      if (!view.isPlain) return drawFront(canvas, view);
       const axes = trueScaleAxes(canvas, bounds, ["E-plane", "H-plane"]);
       const { x, y, colors } = axes;
       const circle = (metres: number): Record<string, number> => ({

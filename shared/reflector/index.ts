@@ -37,6 +37,7 @@ export { focusInBeam, uncountedShare, uncountedShareOf } from "./geometry/uncoun
 export { isBuildable, mirrorOf } from "./hardware/subreflector.ts";
 export { astigmatismAt, type Defocus, defocusAt } from "./losses/defocus.ts";
 export type { Efficiency } from "./losses/efficiency.ts";
+export { footprintOf } from "./losses/footprint.ts";
 export type { Kildal } from "./losses/kildal.ts";
 export {
   type Losses,

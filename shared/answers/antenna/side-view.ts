@@ -2,7 +2,7 @@
 import { extent } from "d3-array";
 import { isBuilt } from "../../feed/feed.ts";
 import { drawingOf, linesOf } from "../../feed/kinds/index.ts";
-import { type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
+import { isRoundAndCentred, rimAngles, type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
 import { degrees, radians } from "../../units.ts";
 import { losses } from "../losses/calculate.ts";
 import { patternRow } from "../pattern/calculate.ts";
@@ -33,7 +33,7 @@ function cutInView(request: Request, n: number): Pick<FeedCut, "angleDeg" | "lev
   const { e, h } = patternRow(request, n).cuts;
   const { dish, fields } = antennaOf(request);
   const slantDeg = degrees(fields[n].polarization.angle);
-  const quarters = dish.kind === "offset" ? (Math.round(slantDeg / 90) + 4) % 4 : 0;
+  const quarters = !isRoundAndCentred(dish) ? (Math.round(slantDeg / 90) + 4) % 4 : 0;
   const { angleDeg, levelDb } = quarters % 2 === 0 ? e : h;
   const isReversed = quarters === 1 || quarters === 2;
   return { angleDeg, levelDb: isReversed ? levelDb.toReversed() : levelDb };
@@ -61,7 +61,9 @@ export function sideView(request: Request, n: number): SideView {
     const angle = radians(angleDeg);
     return onFeed(centre + length * Math.cos(angle), length * Math.sin(angle));
   };
-  const { caught, spilt } = litCut(cutInView(request, n), dish.halfAngleDeg);
+  const { near, far } = rimAngles(antennaOf(request).dish);
+  const middleDeg = degrees((near + far) / 2) - dish.feedTiltDeg;
+  const { caught, spilt } = litCut(cutInView(request, n), dish.halfAngleDeg, middleDeg);
 
   const own = request.feed();
   const lines = isBuilt(own) ? linesOf(drawingOf(own.dimensions).views[0]) : [];

@@ -8,13 +8,10 @@ import {
   givesDish,
   givesShape,
   parseBareAperture,
-  parseDish,
-  type Shadow,
   travelOf,
 } from "../../reflector/index.ts";
 import { degrees, gigahertz, millimetres } from "../../units.ts";
 import { antennaOf } from "../antenna/antenna.ts";
-import { withOwnShadow } from "../antenna/own-shadow.ts";
 import type { Request } from "./request.ts";
 
 export { givesDish, givesShape };
@@ -30,15 +27,6 @@ export function givenRimDeg(parameters: Parameters): number | null {
 
 export const givesOffset = (parameters: Parameters): boolean =>
   parseBareAperture(parameters).kind === "offset";
-
-/** The aperture and its shadow from the front, in metres. */
-export interface FrontView {
-  diameter: number;
-  shadow: Shadow;
-}
-
-export const frontView = (parameters: Parameters): FrontView =>
-  parseDish(withOwnShadow(parameters));
 
 /** The positions worth trying: the phase centre's travel, and a depth of focus to each side. */
 export function focusRangeMm(request: Request): Range | null {

@@ -1,7 +1,8 @@
 // Where the feed goes: the antenna from the side, the feed's axis enlarged, and the same in words.
 
+import { frontView } from "../../answers/antenna/front-view.ts";
 import { type SideView, sideView } from "../../answers/antenna/side-view.ts";
-import { placement } from "../../answers/antenna/words.ts";
+import { placement, sizeText } from "../../answers/antenna/words.ts";
 import { losses } from "../../answers/losses/calculate.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { flatten } from "../../answers/output/csv.ts";
@@ -13,12 +14,16 @@ import type { Key } from "../draw/legend.ts";
 import type { Canvas, Drawn } from "../draw/marks.ts";
 import { text, wrapText } from "../draw/svg.ts";
 import { OWN_SHAPE_NAMES } from "../shape-name.ts";
+import { drawFront, footprintKeys } from "./front.ts";
 import { drawRuler, RULER_HEIGHT } from "./ruler.ts";
 import { drawSection } from "./section.ts";
 
 /** From this width on, the details stand beside the drawing. */
 const WIDE = 640;
 const LINE = 16;
+
+/** The height of the view from the front, which goes under the side view. */
+const FRONT_HEIGHT = 280;
 
 function titleOf({ dish }: LossesAnswer): string {
   if (dish.subreflector) return "Where the feed and the subreflector go, to scale";
@@ -27,7 +32,9 @@ function titleOf({ dish }: LossesAnswer): string {
 }
 
 function dishText({ dish }: LossesAnswer): string | undefined {
-  if (kindOf(dish) === "primeFocus") return undefined;
+  if (kindOf(dish) === "primeFocus") {
+    return dish.outline && `A ${sizeText(dish)} dish, from the side and from the front.`;
+  }
   const own = `${OWN_SHAPE_NAMES[kindOf(dish)]} ${roughly(dish.fOverD)}`;
   const shapes = `${own}, equivalent ${roughly(dish.equivalentFOverD)}.`;
   if (kindOf(dish) !== "offset") return shapes;
@@ -49,19 +56,22 @@ export const geometryChart: Maker = (request, _, shownIndex) => {
   const shown = shownIndex();
   const answer = losses(request);
   const view = sideView(request, shown);
+  const front = frontView(request, shownIndex);
+  const frontHeight = front.isPlain ? 0 : FRONT_HEIGHT;
   const { dish, feed, results, warnings } = answer;
   const sentences = placement(answer);
+  const views = front.isPlain ? "A side view" : "A side view and a front view";
   const rulerHeight = view.origin ? RULER_HEIGHT : 0;
   const hasMuchToName = kindOf(dish) === "offset" || view.mirror !== null;
   const drawingHeight = hasMuchToName ? 340 : 260;
 
-  function height(width: number): number {
+  function sideHeight(width: number): number {
     if (width > WIDE) return drawingHeight + 80;
     return drawingHeight + rulerHeight + LINE * wrapText(sentences, width, 12).length;
   }
 
   /** On a narrow chart the details go below the drawing, as many as there is room for. */
-  function draw(canvas: Canvas): Drawn {
+  function drawSide(canvas: Canvas): Drawn {
     const isBeside = canvas.width > WIDE && canvas.height > 190;
     const width = isBeside ? 0.42 * canvas.width : canvas.width;
     const room = isBeside ? canvas.height : canvas.height - 130;
@@ -81,11 +91,21 @@ export const geometryChart: Maker = (request, _, shownIndex) => {
     };
   }
 
+  /** A chart that is too low for both views shows the side view alone. */
+  function draw(canvas: Canvas): Drawn {
+    if (front.isPlain || canvas.height < 1.6 * FRONT_HEIGHT) return drawSide(canvas);
+    const height = canvas.height - FRONT_HEIGHT;
+    const side = drawSide({ ...canvas, height });
+    const below = { top: canvas.top + height + LINE, height: FRONT_HEIGHT - LINE };
+    const { marks, probes } = drawFront({ ...canvas, ...below }, front);
+    return { marks: [side.marks, marks], probes: [...side.probes, ...probes] };
+  }
+
   return {
     title: titleOf(answer),
     subtitle: dishText(answer),
-    description: `A side view of the dish and its feed. ${sentences}`,
-    legend: legendFor(answer, view, shown),
+    description: `${views} of the dish and its feed. ${sentences}`,
+    legend: [...legendFor(answer, view, shown), ...footprintKeys(front)],
     warnings,
     rows: results.map(({ frequencyGHz, phaseCenterMm }) => ({
       frequencyGHz,
@@ -93,7 +113,7 @@ export const geometryChart: Maker = (request, _, shownIndex) => {
       focusAtMm: feed.focusAtMm,
       ...flatten(dish),
     })),
-    height,
+    height: (width) => sideHeight(width) + frontHeight,
     draw,
   };
 };
