@@ -10,10 +10,10 @@ import {
   type CalculationName,
 } from "../shared/answers/index.ts";
 import { patternOutline } from "../shared/answers/pattern/calculate.ts";
-import type { Warning } from "../shared/answers/warnings/codes.ts";
 import { loadResources, newResourceCache } from "../shared/answers/request/open.ts";
 import { type Request, requestOf, shownIndex } from "../shared/answers/request/request.ts";
 import type { Route } from "../shared/answers/route.ts";
+import type { Warning } from "../shared/answers/warnings/codes.ts";
 import { chartNamed, drawChart } from "../shared/charts/index.ts";
 import { badParameter, InputError, quote, type TablePreview } from "../shared/errors.ts";
 import type { Parameters } from "../shared/parameters/index.ts";

@@ -18,7 +18,8 @@ const FORMAT_NAMES: Record<Format, string> = {
 };
 
 /** Extensions that name a format. A file with any other, such as .txt, may hold anything. */
-const FORMAT_EXTENSION = /^(json|csv|cut|svg|tsv|xlsx?|xml|html?|png|jpe?g|gif|webp|pdf|eps|zip|gz)$/;
+const FORMAT_EXTENSION =
+  /^(json|csv|cut|svg|tsv|xlsx?|xml|html?|png|jpe?g|gif|webp|pdf|eps|zip|gz)$/;
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;

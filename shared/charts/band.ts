@@ -14,7 +14,7 @@ import {
   wavelengthMm,
 } from "../answers/output/format.ts";
 import { patternOutline } from "../answers/pattern/calculate.ts";
-import { givenRimDeg, givesDish } from "../answers/request/given.ts";
+import { givenRimsDeg, givesDish } from "../answers/request/given.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
 import { kindOf, mirrorFacedOn } from "../dish-kind.ts";
 import { PLANES } from "../planes.ts";
@@ -121,13 +121,25 @@ export const phaseCenterChart: Maker = (request, parameters) => {
 type Widths = Pick<LossesRow, "beamwidthDeg">;
 
 /** The feed's beamwidth in each plane. With a dish, also the angle that the dish subtends. */
-export const beamwidthChart: Maker = (request, parameters) => {
-  const rimDeg = givenRimDeg(parameters);
+export const beamwidthChart: Maker = (request) => {
+  const rims = givenRimsDeg(request);
+  const subtended: [name: string, rimDeg: number | undefined, dash?: string][] =
+    rims && rims.e !== rims.h
+      ? [
+          ["The dish subtends, E", rims.e, PLANE_KEYS.e.dash],
+          ["The dish subtends, H", rims.h, PLANE_KEYS.h.dash],
+        ]
+      : [["The dish subtends", rims?.e]];
   return bandFigure<Widths>(patternOutline(request), {
     title: "The feed's 10 dB beamwidth",
     y: { name: "Full width", unit: "°", decimals: 1, least: 10 },
     lines: [
-      { name: "The dish subtends", color: "muted", of: () => rimDeg && 2 * rimDeg },
+      ...subtended.map(([name, rimDeg, dash]) => ({
+        name,
+        color: "muted" as const,
+        dash,
+        of: () => (rimDeg ? 2 * rimDeg : null),
+      })),
       ...perPlane<Widths>((row, plane) => row.beamwidthDeg[plane]),
     ],
     absent: "Neither cut falls 10 dB below its maximum.",

@@ -1,18 +1,59 @@
 import { beam } from "../answers/beam/calculate.ts";
 import type { BeamRow } from "../answers/beam/schema.ts";
 import { fixed, inGHz } from "../answers/output/format.ts";
-import { PLANES, type PlaneName, perPlane } from "../planes.ts";
+import { CUTS, type CutName, PLANES, type PlaneName, perCut, perPlane } from "../planes.ts";
 import type { Maker } from "./chart.ts";
 import { rowsOf } from "./cuts.ts";
 import { type Axes, type Axis, roughly } from "./draw/axes.ts";
-import { PLANE_KEYS } from "./draw/legend.ts";
-import { drawPlot, type Guide, guides } from "./draw/plot.ts";
+import type { Figure } from "./draw/figure.ts";
+import { type Key, PLANE_KEYS } from "./draw/legend.ts";
+import { drawPlot, type Guide, guides, type Series } from "./draw/plot.ts";
 import type { Child } from "./draw/svg.ts";
 
 const FLOOR_DB = -50;
 
 /** A cut that misses the beam is still shown down to this many dB below its own peak. */
 const LEAST_DEPTH_DB = 30;
+
+const CUT_KEYS: Record<CutName, Key> = {
+  e: PLANE_KEYS.e,
+  h: PLANE_KEYS.h,
+  d: { name: "Diagonal", color: "muted" },
+};
+
+/** The cross-polar cuts that rise above the chart's floor, each with its co-polar cut's dashes. */
+function crossPolarSeries(
+  { cuts }: BeamRow,
+  tops: Record<CutName, number>,
+  floor: number,
+): Series[] {
+  return CUTS.flatMap((cut): Series[] => {
+    const values = cuts[cut].crossLevelDb?.map((level) => level + tops[cut]) ?? [];
+    if (values.every((level) => level < floor)) return [];
+    const { name, dash } = CUT_KEYS[cut];
+    return [{ name: `${name}, cross-polar`, color: "crossPolar", dash, values }];
+  });
+}
+
+function crossPolarText({ crossPolarDb }: BeamRow): string {
+  if (crossPolarDb === null) return "";
+  if (crossPolarDb < FLOOR_DB) return `No cross-polar lobe reaches ${fixed(FLOOR_DB, 0)} dB.`;
+  return `The highest cross-polar lobe is at ${fixed(crossPolarDb, 1)} dB.`;
+}
+
+/** The table keeps its first columns in their places, and the others follow them. */
+function tableOf({ frequencyGHz, cuts }: BeamRow): Figure["rows"] {
+  return rowsOf(frequencyGHz, cuts).map((row, i) => ({
+    ...row,
+    ePeakDbi: cuts.e.peakDbi,
+    hPeakDbi: cuts.h.peakDbi,
+    dLevelDb: cuts.d.levelDb[i],
+    dPeakDbi: cuts.d.peakDbi,
+    eCrossLevelDb: cuts.e.crossLevelDb?.[i] ?? null,
+    hCrossLevelDb: cuts.h.crossLevelDb?.[i] ?? null,
+    dCrossLevelDb: cuts.d.crossLevelDb?.[i] ?? null,
+  }));
+}
 
 function factsOf(row: BeamRow, plane: PlaneName): string {
   const width = row.halfPowerBeamwidthDeg[plane];
@@ -73,27 +114,30 @@ export const beamChart: Maker = (request, _, shown) => {
   const { results, warnings } = beam(request, shown());
   const [row] = results;
   const { frequencyGHz, cuts, peak } = row;
-  // Both cuts are relative to the whole beam's peak, so a cut that misses the beam is drawn lower.
-  const tops = perPlane((plane) => cuts[plane].peakDbi - peak.directivityDbi);
-  const series = PLANES.map((plane) => ({
-    ...PLANE_KEYS[plane],
-    values: cuts[plane].levelDb.map((level) => level + tops[plane]),
+  // All cuts are relative to the whole beam's peak, so a cut that misses the beam is drawn lower.
+  const tops = perCut((cut) => cuts[cut].peakDbi - peak.directivityDbi);
+  // The diagonal is drawn first, so that the planes' dashes show on it where the three agree.
+  const coPolar = (["d", ...PLANES] as const).map((cut) => ({
+    ...CUT_KEYS[cut],
+    values: cuts[cut].levelDb.map((level) => level + tops[cut]),
   }));
   const shoulders = shoulderGuides(row, tops);
   const peaks = marked(squintOf(row), (angle) => `Peak ${roughly(angle)}°`);
   const floor = Math.min(FLOOR_DB, Math.min(tops.e, tops.h) - LEAST_DEPTH_DB);
+  const crossPolar = crossPolarSeries(row, tops, floor);
+  const series = [...coPolar, ...crossPolar];
   const x: Axis = { name: "Angle from the axis", unit: "°" };
   const y: Axis = { name: "Level", unit: "dB", decimals: 1, domain: [floor, 0] };
   const over = (axes: Axes): Child => guides(axes, peaks, shoulders);
   const facts = PLANES.map((plane) => factsOf(row, plane));
-  const levels = { ePeakDbi: cuts.e.peakDbi, hPeakDbi: cuts.h.peakDbi };
+  const planeKeys = PLANES.map((plane) => ({ ...PLANE_KEYS[plane], name: factsOf(row, plane) }));
   return {
     title: `The dish's beam at ${inGHz(frequencyGHz)}`,
-    subtitle: `${peakText(row)} ${shoulderText(row)}`.trim(),
+    subtitle: [peakText(row), shoulderText(row), crossPolarText(row)].filter(Boolean).join(" "),
     description: `Level against angle. ${facts.join(". ")}.`,
-    legend: PLANES.map((plane) => ({ ...PLANE_KEYS[plane], name: factsOf(row, plane) })),
+    legend: [...planeKeys, CUT_KEYS.d, ...crossPolar],
     warnings,
-    rows: rowsOf(frequencyGHz, cuts).map((each) => ({ ...each, ...levels })),
+    rows: tableOf(row),
     draw: (canvas) => drawPlot(canvas, { x, y, at: cuts.e.angleDeg, series, over }),
   };
 };

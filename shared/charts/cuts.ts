@@ -4,16 +4,16 @@ import { max } from "d3-array";
 import { fixed, inGHz } from "../answers/output/format.ts";
 import { patternRow } from "../answers/pattern/calculate.ts";
 import { type Level, type LitCut, litCut, meanCut } from "../answers/pattern/lit-cut.ts";
-import type { PatternAnswer } from "../answers/pattern/schema.ts";
-import { givenRimDeg } from "../answers/request/given.ts";
+import type { PatternAnswer, PatternRow } from "../answers/pattern/schema.ts";
+import { givenRimsDeg } from "../answers/request/given.ts";
 import type { Warning } from "../answers/warnings/codes.ts";
 import { feedWarnings } from "../answers/warnings/feed.ts";
-import { PLANES } from "../planes.ts";
+import { type PerPlane, PLANES } from "../planes.ts";
 import type { Maker } from "./chart.ts";
 import type { Axes } from "./draw/axes.ts";
 import type { Figure, Key } from "./draw/figure.ts";
 import { PLANE_KEYS } from "./draw/legend.ts";
-import { drawPlot, guides, type Series } from "./draw/plot.ts";
+import { drawPlot, type Guide, guides, type Series } from "./draw/plot.ts";
 import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 
 const FLOOR_DB = -40;
@@ -34,14 +34,18 @@ export const rowsOf = (frequencyGHz: number, { e, h }: Cuts): Figure["rows"] =>
 /**
  * Shades the spillover outside the rim, and inside it the level's fall from its peak (the taper).
  */
-function shading({ x, y, top, height, colors }: Axes, { caught, spilt }: LitCut): Child {
+function shading(
+  { x, y, top, height, colors }: Axes,
+  { caught, spilt }: LitCut,
+  opacity: number,
+): Child {
   const bottom = top + height;
   const area = (levels: Level[], base: number, fill: string): Child => {
     const edge = levels.map(
       ({ angleDeg, levelDb }): Point => [x(angleDeg), Math.min(y(levelDb), bottom)],
     );
     const outline: Point[] = [[edge[0][0], base], ...edge, [edge[edge.length - 1][0], base]];
-    return element("path", { d: `${pathThrough(outline)}Z`, fill, opacity: 0.3 });
+    return element("path", { d: `${pathThrough(outline)}Z`, fill, opacity });
   };
   return [
     spilt.map((side) => area(side, bottom, colors.spillover)),
@@ -49,10 +53,26 @@ function shading({ x, y, top, height, colors }: Axes, { caught, spilt }: LitCut)
   ];
 }
 
+/** On a round dish the planes' mean is shaded. Otherwise each plane is, out to its own rim. */
+function shadings(axes: Axes, cuts: PatternRow["cuts"], rims: PerPlane<number>): Child {
+  if (rims.e === rims.h) return shading(axes, litCut(meanCut(cuts), rims.e), 0.3);
+  return PLANES.map((plane) => shading(axes, litCut(cuts[plane], rims[plane]), 0.18));
+}
+
+/** Two rims are named on opposite sides, so that their names do not meet. */
+function rimGuides({ e, h }: PerPlane<number>): Guide[] {
+  const both = (value: number, name: string): Guide[] => [
+    { value, name },
+    { value: -value, name: "" },
+  ];
+  if (e === h) return both(e, `Rim ${fixed(e, 0)}°`);
+  return [...both(e, `Rim ${fixed(e, 0)}° (E)`), ...both(-h, `Rim ${fixed(h, 0)}° (H)`)];
+}
+
 /** The feed's cuts. With a dish, the spillover and the illumination taper are shaded. */
 export function patternFigure(
   { frequencyGHz, cuts, beamwidthDeg }: PatternAnswer["results"][number],
-  rimDeg: number | null,
+  rims: PerPlane<number> | null,
   warnings: readonly Warning[],
 ): Figure {
   const series = seriesOf(cuts);
@@ -63,7 +83,7 @@ export function patternFigure(
   const inSight = cuts.e.angleDeg.filter(
     (_, i) => Math.max(cuts.e.levelDb[i], cuts.h.levelDb[i]) > FLOOR_DB,
   );
-  const furthest = max([...inSight, rimDeg ?? 0], Math.abs) || 180;
+  const furthest = max([...inSight, rims?.e ?? 0, rims?.h ?? 0], Math.abs) || 180;
   const reach = Math.min(180, 1.15 * furthest);
   const tickStep = reach > 60 ? 30 : undefined;
   const widths = PLANES.map((plane) =>
@@ -74,7 +94,7 @@ export function patternFigure(
     description:
       `Co-polar level against angle. The 10 dB width is ${widths[0]} in the E-plane and ` +
       `${widths[1]} in the H-plane.`,
-    legend: rimDeg === null ? series : [...series, ...shades],
+    legend: rims === null ? series : [...series, ...shades],
     warnings,
     rows: rowsOf(frequencyGHz, cuts),
     draw(canvas) {
@@ -83,18 +103,13 @@ export function patternFigure(
         y: { name: "Level", unit: "dB", decimals: 1, domain: [FLOOR_DB, 0] },
         at: cuts.e.angleDeg,
         series,
-        under: (axes) => rimDeg !== null && shading(axes, litCut(meanCut(cuts), rimDeg)),
-        over: (axes) =>
-          rimDeg !== null &&
-          guides(axes, [
-            { value: rimDeg, name: `Rim ${fixed(rimDeg, 0)}°` },
-            { value: -rimDeg, name: "" },
-          ]),
+        under: (axes) => rims && shadings(axes, cuts, rims),
+        over: (axes) => rims && guides(axes, rimGuides(rims)),
       });
       return { marks, probes: probes.filter((_, i) => Math.abs(cuts.e.angleDeg[i]) <= reach) };
     },
   };
 }
 
-export const patternChart: Maker = (request, parameters, shown) =>
-  patternFigure(patternRow(request, shown()), givenRimDeg(parameters), feedWarnings(request));
+export const patternChart: Maker = (request, _, shown) =>
+  patternFigure(patternRow(request, shown()), givenRimsDeg(request), feedWarnings(request));

@@ -1,5 +1,5 @@
-import { fixed } from "../answers/output/format.ts";
 import { frontView } from "../answers/antenna/front-view.ts";
+import { fixed } from "../answers/output/format.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import { trueScaleAxes } from "./draw/axes.ts";
@@ -21,7 +21,10 @@ export const shadowChart: Maker = (request, _, shown) => {
   return {
     title: "The shadow, from the front",
     description: `The aperture and its shadow, which covers ${covers}.`,
-    legend: [{ name: `Shadow: ${covers}`, color: "unblockedArea", shape: "dot" }, ...footprintKeys(view)],
+    legend: [
+      { name: `Shadow: ${covers}`, color: "unblockedArea", shape: "dot" },
+      ...footprintKeys(view),
+    ],
     warnings: [],
     rows: [{ diameterM: diameter, unblockedArea: 1 - areaShare }],
     height: (width) => Math.min(width, 340),

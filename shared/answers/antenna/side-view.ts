@@ -2,7 +2,13 @@
 import { extent } from "d3-array";
 import { isBuilt } from "../../feed/feed.ts";
 import { drawingOf, linesOf } from "../../feed/kinds/index.ts";
-import { isRoundAndCentred, rimAngles, type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
+import {
+  isRoundAndCentred,
+  rimAngles,
+  type Section,
+  type SectionPoint,
+  sectionOf,
+} from "../../reflector/index.ts";
 import { degrees, radians } from "../../units.ts";
 import { losses } from "../losses/calculate.ts";
 import { patternRow } from "../pattern/calculate.ts";

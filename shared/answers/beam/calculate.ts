@@ -1,4 +1,4 @@
-import { perPlane } from "../../planes.ts";
+import { CUTS, perCut, perPlane } from "../../planes.ts";
 import { type BeamCut, beamAt } from "../../reflector/index.ts";
 import { decibels, degrees, gigahertz } from "../../units.ts";
 import { antennaOf } from "../antenna/antenna.ts";
@@ -12,27 +12,28 @@ import type { BeamAnswer, BeamRow } from "./schema.ts";
 /** Rounded, so that a search that ends at 3e-12 answers 0. */
 const peakDeg = (angle: number): number => Number(degrees(angle).toFixed(7)) + 0;
 
-function cutOf({ angle, directivity, peak }: BeamCut): BeamRow["cuts"]["e"] {
+function cutOf({ angle, directivity, crossPolar, peak }: BeamCut): BeamRow["cuts"]["e"] {
   const peakDbi = decibels(peak.directivity);
   return {
     angleDeg: angle.map(degrees),
     levelDb: directivity.map((value) => decibels(value) - peakDbi),
     peakDeg: peakDeg(peak.angle),
     peakDbi,
+    crossLevelDb: crossPolar?.map((value) => decibels(value) - peakDbi) ?? null,
   };
 }
 
 const inDegrees = (angle: number | null): number | null => (angle === null ? null : degrees(angle));
 const inDb = (ratio: number | null): number | null => (ratio === null ? null : decibels(ratio));
 
-/** A CSV row repeats its cut's figures, so it is as long as this many numbers in JSON. */
-const NUMBERS_IN_A_ROW = 7;
+/** The numbers for each angle. CSV has two rows, which repeat the figures of the whole beam. */
+const NUMBERS_PER_ANGLE = { json: 3 * CUTS.length, csv: 24 };
 
 function rowAt(request: Request, n: number): BeamRow {
   const antenna = antennaOf(request);
-  const { cuts, peak } = beamAt(antenna, n);
-  const perAngle = request.parameters.format === "csv" ? NUMBERS_IN_A_ROW : 2;
-  spendOnAnswer(request, 2 * perAngle * cuts.e.angle.length);
+  const { cuts, crossPolar, peak } = beamAt(antenna, n);
+  const perAngle = NUMBERS_PER_ANGLE[request.parameters.format === "csv" ? "csv" : "json"];
+  spendOnAnswer(request, perAngle * cuts.e.angle.length);
   return {
     frequencyGHz: gigahertz(antenna.fields[n].frequencyHz),
     halfPowerBeamwidthDeg: perPlane((plane) => inDegrees(cuts[plane].halfPowerWidth)),
@@ -42,7 +43,8 @@ function rowAt(request: Request, n: number): BeamRow {
       angleDeg: perPlane((plane) => peakDeg(peak.angle[plane])),
       directivityDbi: decibels(peak.directivity),
     },
-    cuts: perPlane((plane) => cutOf(cuts[plane])),
+    crossPolarDb: inDb(crossPolar),
+    cuts: perCut((cut) => cutOf(cuts[cut])),
   };
 }
 

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { dish, feed } from "../antenna/schema.ts";
 import {
   frequencyGHz,
+  maybe,
   number,
   perPlane,
   planeNumbers,
@@ -16,11 +17,20 @@ const beamCut = z.object({
   levelDb: said(series, "The level at each angle, relative to the peak of this cut."),
   peakDeg: number("The angle of this cut's peak."),
   peakDbi: number("The directivity at this cut's peak."),
+  crossLevelDb: said(
+    z.nullable(series),
+    "The cross-polar level at each angle, relative to the co-polar peak of this cut. Null where " +
+      "crossPolarDb is null.",
+  ),
+});
+
+const beamCuts = z.extend(perPlane(beamCut), {
+  d: said(beamCut, "In the diagonal plane, halfway between the E- and H-planes."),
 });
 
 const beamRow = z.object({
   frequencyGHz,
-  cuts: said(perPlane(beamCut), "The dish's pattern near its main beam."),
+  cuts: said(beamCuts, "The dish's pattern near its main beam."),
   halfPowerBeamwidthDeg: said(
     planeNumbers,
     "The full width of the main beam, 3 dB below the cut's peak.",
@@ -33,6 +43,10 @@ const beamRow = z.object({
   shoulderDb: said(
     planeNumbers,
     "The level of a higher lobe that has merged with the main beam. Null if there is none.",
+  ),
+  crossPolarDb: maybe(
+    "The highest cross-polar level in the three cuts, relative to the beam's peak. Levels are " +
+      "not given below −100 dB. Null if the pattern has only one component, or has no phase.",
   ),
   peak: said(
     z.object({

@@ -1,6 +1,6 @@
 // Divides a feed's cut into the part that the dish catches and the parts that spill past its rim.
 import { mean } from "d3-array";
-import type { Range } from "../../numeric/search.ts";
+import { clamp, type Range } from "../../numeric/search.ts";
 import { interpolate } from "../../numeric/spline.ts";
 import { PLANES } from "../../planes.ts";
 import { decibels } from "../../units.ts";
@@ -35,11 +35,13 @@ function between(cut: Levels, [from, to]: Range): Level[] {
   }));
 }
 
-export function litCut(cut: Levels, rimDeg: number): LitCut {
+/** The rim is `rimDeg` to each side of the angle `middleDeg`. */
+export function litCut(cut: Levels, rimDeg: number, middleDeg = 0): LitCut {
   const end = cut.angleDeg[cut.angleDeg.length - 1];
-  const rim = Math.min(rimDeg, end);
+  const from = clamp(middleDeg - rimDeg, -end, end);
+  const to = clamp(middleDeg + rimDeg, -end, end);
   return {
-    caught: between(cut, [-rim, rim]),
-    spilt: [between(cut, [-end, -rim]), between(cut, [rim, end])],
+    caught: between(cut, [from, to]),
+    spilt: [between(cut, [-end, from]), between(cut, [to, end])],
   };
 }

@@ -3,11 +3,13 @@
 
 import type { Range } from "../../numeric/search.ts";
 import type { Parameters } from "../../parameters/index.ts";
+import { type PerPlane, perPlane } from "../../planes.ts";
 import {
   givenAngles,
   givesDish,
   givesShape,
   parseBareAperture,
+  rimInPlane,
   travelOf,
 } from "../../reflector/index.ts";
 import { degrees, gigahertz, millimetres } from "../../units.ts";
@@ -19,10 +21,15 @@ export { givesDish, givesShape };
 export const frequenciesGHz = (request: Request): number[] =>
   request.feed().fields.map(({ frequencyHz }) => gigahertz(frequencyHz));
 
-/** The rim's half-angle, if the parameters give enough of a dish for that. */
-export function givenRimDeg(parameters: Parameters): number | null {
-  const dish = givenAngles(parameters);
-  return dish && degrees(dish.rim);
+/**
+ * The rim's half-angle in each of the feed's planes, if the parameters give enough of a dish for
+ * that. The two differ only where the dish is not round.
+ */
+export function givenRimsDeg(request: Request): PerPlane<number> | null {
+  const dish = givenAngles(request.parameters);
+  if (!dish?.outline) return dish && perPlane(() => degrees(dish.rim));
+  const { angle } = request.feed().polarization;
+  return perPlane((plane) => degrees(rimInPlane(dish, angle + (plane === "e" ? 0 : Math.PI / 2))));
 }
 
 export const givesOffset = (parameters: Parameters): boolean =>

@@ -1,32 +1,25 @@
-// The dish's own beam: the Fourier transform of the co-polar field on its aperture.
+// The dish's own beam: the Fourier transform of the field on its aperture.
 
-import { sum } from "d3-array";
-import { checkLimit } from "../../limits.ts";
-import { onEvenRates, type Phasors, polishPeak } from "../../numeric/phasors.ts";
+import { max } from "d3-array";
+import { onEvenRates, polishPeak } from "../../numeric/phasors.ts";
 import { clamp, highest } from "../../numeric/search.ts";
-import { cos, sin } from "../../numeric/trig.ts";
-import { zeros } from "../../pattern/rings.ts";
-import { harmonicsOf, multiply } from "../../pattern/sphere.ts";
-import { type PerPlane, PLANES, perPlane } from "../../planes.ts";
+import { type PerCut, type PerPlane, PLANES, perCut, perPlane } from "../../planes.ts";
 import { type Antenna, illuminationOf } from "../antenna.ts";
-import {
-  type Arc,
-  apertureCircle,
-  aperturePoints,
-  shadowArcs,
-  wholeArcs,
-} from "../geometry/arcs.ts";
+import { shorterSideOf } from "../geometry/outline.ts";
 import { apertureScale } from "../losses/efficiency.ts";
 import { idealDirectivity } from "../losses/equations.ts";
-import { defocusRate, type Illumination, litRim, POINT_STEPS } from "../losses/illumination.ts";
+import { type Illumination, POINT_STEPS } from "../losses/illumination.ts";
 import { strutWedges } from "../losses/wedges.ts";
 import { centred } from "../search/band.ts";
-import { type Lobes, lobesOf, lobesSteps } from "./lobes.ts";
+import { type ApertureField, along, apertureField, type Samples } from "./aperture-field.ts";
+import { type Lobes, lobesOf, lobesSteps, NOISE_FLOOR } from "./lobes.ts";
 
 /** Angles are from the dish's axis, positive toward the feed's +x (E) or +y (H) side. */
 export interface BeamCut {
   angle: number[];
   directivity: number[];
+  /** The cross-polar directivity. Null if the feed's pattern does not give it. */
+  crossPolar: number[] | null;
   peak: { angle: number; directivity: number };
   /** This and the next two are null if the cut has no such feature, or misses the main beam. */
   halfPowerWidth: number | null;
@@ -37,20 +30,11 @@ export interface BeamCut {
 }
 
 export interface Beam {
-  cuts: PerPlane<BeamCut>;
+  cuts: PerCut<BeamCut>;
+  /** The highest cross-polar level in the three cuts, as a power ratio to the beam's peak. */
+  crossPolar: number | null;
   /** The highest point of the whole beam, which need not lie in either cut. */
   peak: { angle: PerPlane<number>; directivity: number };
-}
-
-/** Weighted samples of the aperture field, with their coordinates in units of the dish's radius. */
-interface ApertureField {
-  at: PerPlane<number[]>;
-  re: number[];
-  im: number[];
-  /**
-   * If true, the samples cover one quadrant only, and are weighted to represent half the aperture.
-   */
-  isSymmetric: boolean;
 }
 
 /** A direction as u = k·R·sin θ in each plane, and the intensity there. */
@@ -71,86 +55,19 @@ const MOST_REACH = 8 * FIRST_REACH;
 /** A squint of less than this in u moves the peak too little to search for it. */
 const LEAST_SQUINT = 1e-3;
 
-/** The work for each aperture sample: to compute it, and to use it in the search for the peak. */
-const STEPS = { sample: 4 * POINT_STEPS, peakSearch: 5 * POINT_STEPS };
+/** The work for each aperture sample: to add it to one cut, and to search for the peak. */
+const SAMPLE_STEPS = { cut: POINT_STEPS / 2, peakSearch: 5 * POINT_STEPS };
 
-/** Samples only the first quadrant of rings that are symmetric about both principal planes. */
-function firstQuadrant(rings: Arc[], ePlane: number): Arc[] {
-  const count = Math.ceil((rings[0]?.at.length ?? 0) / 4);
-  const at = Array.from({ length: count }, (_, j) => ePlane + ((j + 0.5) * Math.PI) / (2 * count));
-  const weight = at.map(() => 1 / (2 * count));
-  return rings.map(({ psi, width }) => ({ psi, width, at, weight }));
-}
-
-/** Samples the aperture field finely enough for directions out to u = `reach`. */
-function apertureField(lit: Illumination, z: number, reach: number): ApertureField {
-  const { field, dish, meter } = lit;
-  const radius = dish.diameter / 2;
-  const defocus = field.knows.phase ? z - field.origin : 0;
-  const rim = litRim(lit);
-  // A ray that turns by one radian at the focus moves across the aperture by its own length.
-  const longestRay = dish.focalLength / Math.cos((dish.tilt + rim) / 2) ** 2;
-  const rate = defocusRate(lit, Math.abs(defocus)) + (reach * longestRay) / radius;
-  const harmonics = harmonicsOf((reach * longestRay * Math.sin(rim)) / radius);
-  meter.foresee((harmonics * rate * rim * POINT_STEPS) / 4);
-  meter.spend(2 * lobesSteps(reach));
-  const rings = wholeArcs(field, dish, rate, harmonics);
-  const isSymmetric = field.harmonics <= 2 && dish.tilt === 0 && dish.shadow.strips.length === 0;
-  const arcs = isSymmetric
-    ? firstQuadrant(rings, field.polarization.angle)
-    : [...rings, ...shadowArcs(field, dish, rate, harmonics)];
-  checkLimit(
-    "points",
-    meter.tier,
-    sum(arcs, ({ at }) => at.length),
-    "Computing a beam that is so wide, or so far off the axis,",
-  );
-  const samples: ApertureField = { at: { e: [], h: [] }, re: [], im: [], isSymmetric };
-  const eX = Math.cos(field.polarization.angle);
-  const eY = Math.sin(field.polarization.angle);
-  const value = zeros(4);
-  const point = zeros(2);
-  for (const { psi, width, at, weight } of arcs) {
-    meter.spend(at.length * STEPS.sample);
-    const circle = apertureCircle(field, dish, psi);
-    const pointAt = aperturePoints(dish, psi);
-    const phase = field.k * defocus * (1 - Math.cos(psi));
-    const re = width * Math.tan(psi / 2) * Math.cos(phase);
-    const im = width * Math.tan(psi / 2) * Math.sin(phase);
-    at.forEach((phi, j) => {
-      circle(phi, value);
-      multiply(value, 0, 1, weight[j] * re, weight[j] * im);
-      pointAt(phi, point);
-      const x = point[0];
-      const y = point[1];
-      samples.at.e.push((x * eX + y * eY) / radius);
-      samples.at.h.push((y * eX - x * eY) / radius);
-      samples.re.push(value[0]);
-      samples.im.push(value[1]);
-    });
-  }
-  return samples;
-}
-
-/**
- * The beam along a line in u that passes through `from`, parallel to the unit vector `direction`.
- */
-function along(
-  aperture: ApertureField,
-  from: PerPlane<number>,
-  direction: PerPlane<number>,
-): Phasors {
-  const { at, re, im } = aperture;
-  const line: Phasors = { origin: 0, rate: [], re: [], im: [] };
-  for (let n = 0; n < re.length; n++) {
-    const phase = from.e * at.e[n] + from.h * at.h[n];
-    const turnRe = cos(phase);
-    const turnIm = sin(phase);
-    line.rate.push(direction.e * at.e[n] + direction.h * at.h[n]);
-    line.re.push(re[n] * turnRe - im[n] * turnIm);
-    line.im.push(re[n] * turnIm + im[n] * turnRe);
-  }
-  return line;
+/** The three cuts through the beam of one polarisation, out to u = `reach`. */
+function cutsOf(
+  { meter }: Illumination,
+  { at, isHalf }: ApertureField,
+  { re, im }: Samples,
+  reach: number,
+): PerCut<Lobes> {
+  meter.spend(3 * (lobesSteps(reach) + SAMPLE_STEPS.cut * re.length));
+  const rates = { ...at, d: at.e.map((e, n) => Math.SQRT1_2 * (e + at.h[n])) };
+  return perCut((cut) => lobesOf({ origin: 0, rate: rates[cut], re, im }, reach, isHalf));
 }
 
 function moved(
@@ -178,18 +95,27 @@ function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: 
   return best;
 }
 
-function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: BeamPoint, wedges: number): Beam {
+function beamOf(
+  lit: Illumination,
+  lobes: PerCut<Lobes>,
+  crossLobes: PerCut<Lobes> | null,
+  peak: BeamPoint,
+  wedges: number,
+): Beam {
   const electricalRadius = (lit.field.k * lit.dish.diameter) / 2;
   const angleOf = (u: number): number => Math.asin(clamp(u / electricalRadius, -1, 1));
   const scale = wedges * apertureScale(lit) * idealDirectivity(lit.field, lit.dish);
   const angles = lobes.e.u.map(angleOf);
-  const cuts = perPlane((plane): BeamCut => {
+  const floor = NOISE_FLOOR * peak.value;
+  const cuts = perCut((plane): BeamCut => {
     const { intensity, peak: own, halfPower, firstSidelobe, shoulder } = lobes[plane];
     const meetsBeam = own.value > MISSES_BEAM * peak.value;
     const halfPowerWidth = halfPower && angleOf(halfPower[1]) - angleOf(halfPower[0]);
     return {
       angle: angles,
       directivity: intensity.map((value) => scale * value),
+      crossPolar:
+        crossLobes?.[plane].intensity.map((value) => scale * Math.max(value, floor)) ?? null,
       peak: { angle: angleOf(own.at), directivity: scale * own.value },
       halfPowerWidth: meetsBeam ? halfPowerWidth : null,
       firstSidelobe: meetsBeam ? firstSidelobe : null,
@@ -197,7 +123,9 @@ function beamOf(lit: Illumination, lobes: PerPlane<Lobes>, peak: BeamPoint, wedg
     };
   });
   const angle = perPlane((plane) => angleOf(peak.u[plane]));
-  return { cuts, peak: { angle, directivity: scale * peak.value } };
+  const highestCross = crossLobes && max(Object.values(crossLobes), (cut) => cut.peak.value);
+  const crossPolar = highestCross === null ? null : Math.max(highestCross ?? 0, floor) / peak.value;
+  return { cuts, crossPolar, peak: { angle, directivity: scale * peak.value } };
 }
 
 /** The beam at the antenna's nth frequency. */
@@ -210,26 +138,28 @@ export function beamAt(antenna: Antenna, n: number): Beam {
   const beside = perPlane((plane) => field.planes()[plane].beside);
   // A feed beside the focus squints the beam by about that distance over the focal length.
   const squint = (horizon * Math.hypot(beside.e, beside.h)) / dish.focalLength;
-  for (let wanted = FIRST_REACH + squint; ; wanted *= 2) {
+  // The beam is widest in the plane of the dish's shorter side.
+  const aspect = dish.diameter / shorterSideOf(dish);
+  for (let wanted = FIRST_REACH * aspect + squint; ; wanted *= 2) {
     const reach = Math.min(horizon, wanted);
     const aperture = apertureField(lit, antenna.z, reach);
-    const { at, re, im, isSymmetric } = aperture;
-    const lobes = perPlane((plane) =>
-      lobesOf({ origin: 0, rate: at[plane], re, im }, reach, isSymmetric),
-    );
+    const lobes = cutsOf(lit, aperture, aperture, reach);
     const candidates = PLANES.map((plane): BeamPoint => {
       const { peak } = lobes[plane];
       return { u: { e: 0, h: 0, [plane]: peak.at }, value: peak.value };
     });
-    if (squint > LEAST_SQUINT && !isSymmetric) {
-      lit.meter.spend(lobesSteps(reach) + STEPS.peakSearch * re.length);
+    if (squint > LEAST_SQUINT && !aperture.isHalf) {
+      lit.meter.spend(lobesSteps(reach) + SAMPLE_STEPS.peakSearch * aperture.re.length);
       candidates.push(squintedPeak(aperture, beside, reach));
     }
     const peak = highest(candidates);
     const isWideEnough = ({ isWhole, peak: own }: Lobes): boolean =>
       isWhole || own.value <= MISSES_BEAM * peak.value;
-    const isWidest = reach === horizon || wanted > MOST_REACH + squint;
-    if (isWidest || (isWideEnough(lobes.e) && isWideEnough(lobes.h)))
-      return beamOf(lit, lobes, peak, wedges);
+    const isWidest = reach === horizon || wanted > MOST_REACH * aspect + squint;
+    if (!isWidest && !(isWideEnough(lobes.e) && isWideEnough(lobes.h))) continue;
+    // Levels without phase do not give the sign of the cross-polar field, unless they are two cuts.
+    const hasCrossPolar = field.knows.crossPolar && field.knows.bor1;
+    const crossLobes = hasCrossPolar ? cutsOf(lit, aperture, aperture.crossPolar, reach) : null;
+    return beamOf(lit, lobes, crossLobes, peak, wedges);
   }
 }

@@ -43,7 +43,7 @@ export interface Lobes {
 }
 
 /** A lobe below −100 dB is an error of the numerical integration, and not a real sidelobe. */
-const NOISE_FLOOR = 1e-10;
+export const NOISE_FLOOR = 1e-10;
 
 /** A shoulder below −40 dB is too low to matter. */
 const SHOULDER_FLOOR = 1e-4;
