@@ -41,3 +41,10 @@ export async function copy(source: HTMLElement, button: HTMLElement): Promise<vo
 }
 
 export const prefersDark = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
+
+/** Replaces an element's HTML. If its fold was open, the new fold is opened too. */
+export function replaceHtml(element: HTMLElement, html: string): void {
+  const wasOpen = element.querySelector("details")?.open;
+  element.innerHTML = html;
+  if (wasOpen) element.querySelector("details")?.setAttribute("open", "");
+}

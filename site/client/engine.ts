@@ -1,92 +1,106 @@
-import type { Fault, FromWorker, Jobs } from "../engine/protocol.ts";
+// Runs the page's calculations in a Web Worker, one at a time.
+import type { FromWorker, Jobs, Outcome, ToWorker } from "../engine/protocol.ts";
 import type { State } from "../lib/calculators.ts";
 
-export type Outcome<Result> = { result: Result } | { fault: Fault };
+/** An aborted job always gets this long to finish, since a new worker also starts out slow. */
+const LEAST_GRACE_MS = 300;
 
-/** Past this, starting the worker again costs less than waiting for it. */
-const PATIENCE_MS = 300;
+export interface JobInputs {
+  state: State;
+  files?: File[] | undefined;
+  /** If it aborts, the job is dropped and its promise rejected, unless it finishes very soon. */
+  signal?: AbortSignal | undefined;
+}
 
-/** Runs jobs in a Web Worker. */
+interface Queued {
+  message: ToWorker;
+  signal: AbortSignal | undefined;
+  resolve: (outcome: Outcome<never>) => void;
+  reject: (reason: unknown) => void;
+}
+
 export class Engine {
-  onProgress: (share: number, name: string) => void = () => {};
+  /** Takes the share of a long job that is done, and the name of the file being read, if any. */
+  onProgress: (share: number, fileName: string) => void = () => {};
   private worker: Worker | undefined;
-  private sent: File[] | undefined;
-  private lastId = 0;
-  private readonly waiting = new Map<number, (outcome: Outcome<never>) => void>();
+  /** The first job is the one that the worker has. */
+  private queue: Queued[] = [];
+  private sentAt = 0;
+  /** The longest that this worker took to load its code and files, which a new one would repeat. */
+  private loadingMs = 0;
 
   run<Kind extends keyof Jobs>(
     kind: Kind,
     order: Jobs[Kind]["order"],
-    state: State,
-    files?: File[],
+    { state, files = [], signal }: JobInputs,
   ): Promise<Outcome<Jobs[Kind]["result"]>> {
-    this.worker ??= this.start();
-    const id = ++this.lastId;
-    this.worker.postMessage({
-      id,
-      kind,
-      order,
-      state,
-      files: files === this.sent ? undefined : files,
+    const message = { kind, order, state, files } as ToWorker;
+    return new Promise((resolve, reject) => {
+      this.queue.push({ message, signal, resolve, reject });
+      if (this.queue.length === 1) this.sendNext();
     });
-    this.sent = files;
-    return new Promise((resolve) => this.waiting.set(id, resolve));
   }
 
-  /** A calculation cannot be interrupted, so its worker is ended. The next job starts another. */
-  stop(message: string): void {
+  /** Ends the worker and frees its memory. Every waiting job gets a fault with this message. */
+  stop(message = ""): void {
+    this.endWorker();
+    for (const { resolve } of this.queue.splice(0)) resolve({ fault: { message, parameters: [] } });
+  }
+
+  private endWorker(): void {
     this.worker?.terminate();
     this.worker = undefined;
-    this.sent = undefined;
-    for (const resolve of this.waiting.values()) resolve({ fault: { message, parameters: [] } });
-    this.waiting.clear();
+    this.loadingMs = 0;
   }
 
-  /** The jobs under way are outdated. Any that goes on for long is ended, and `resume` runs. */
-  outdate(resume: () => void): void {
-    const outdated = [...this.waiting.keys()];
-    if (outdated.length === 0) return;
-    setTimeout(() => {
-      if (!outdated.some((id) => this.waiting.has(id))) return;
-      this.stop("");
-      resume();
-    }, PATIENCE_MS);
+  private sendNext(): void {
+    while (this.queue[0]?.signal?.aborted) this.dropFirst();
+    if (this.queue.length === 0) return;
+    this.sentAt = performance.now();
+    this.worker ??= this.startWorker();
+    this.worker.postMessage(this.queue[0].message);
   }
 
-  private start(): Worker {
+  private dropFirst(): void {
+    const job = this.queue.shift();
+    job?.reject(job.signal?.reason);
+  }
+
+  /**
+   * A calculation cannot be interrupted, except by ending its worker. So an aborted one may go on
+   * for as long as it would take to start a new worker, and is ended only then.
+   */
+  private endWhenAborted(job: Queued): void {
+    const end = (): void => {
+      if (this.queue[0] !== job) return;
+      this.endWorker();
+      this.sendNext();
+    };
+    const endSoon = (): unknown => setTimeout(end, Math.max(LEAST_GRACE_MS, this.loadingMs));
+    if (job.signal?.aborted) endSoon();
+    else job.signal?.addEventListener("abort", endSoon);
+  }
+
+  private receive(reply: FromWorker): void {
+    if ("progress" in reply) {
+      this.onProgress(reply.progress.share, reply.progress.fileName);
+    } else if ("isLoaded" in reply) {
+      this.loadingMs = Math.max(this.loadingMs, performance.now() - this.sentAt);
+      this.endWhenAborted(this.queue[0]);
+    } else {
+      this.queue.shift()?.resolve(reply as Outcome<never>);
+      this.sendNext();
+    }
+  }
+
+  private startWorker(): Worker {
     const worker = new Worker(new URL("../engine/worker.ts", import.meta.url), { type: "module" });
-    worker.addEventListener("error", () =>
-      this.stop("The calculator could not start. Check the connection, and reload the page."),
-    );
-    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
-      if ("progress" in data) return this.onProgress(data.progress.share, data.progress.name);
-      this.waiting.get(data.id)?.(data as Outcome<never>);
-      this.waiting.delete(data.id);
+    // A worker that was ended may have left events behind.
+    worker.addEventListener("message", ({ data }) => worker === this.worker && this.receive(data));
+    worker.addEventListener("error", () => {
+      if (worker !== this.worker) return;
+      this.stop("The calculator could not start. Check your connection, and reload the page.");
     });
     return worker;
   }
-}
-
-/**
- * Runs `work` now or, if it is running, once more when it ends: the newest input wins and none
- * queues up.
- */
-export function latest(work: () => Promise<void>, onBusy?: (running: boolean) => void): () => void {
-  let running = false;
-  let again = false;
-  return async () => {
-    again = true;
-    if (running) return;
-    running = true;
-    onBusy?.(true);
-    try {
-      while (again) {
-        again = false;
-        await work();
-      }
-    } finally {
-      running = false;
-      onBusy?.(false);
-    }
-  };
 }

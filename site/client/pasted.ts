@@ -1,14 +1,6 @@
 // Cells copied from a spreadsheet or a datasheet, as rows of the feed's table.
 
-/** The table's columns, from left to right. */
-export const COLUMNS = [
-  "frequencyGHz",
-  "feedDirectivityDbi",
-  "eBeamwidthDeg",
-  "hBeamwidthDeg",
-  "ePhaseCenterMm",
-  "hPhaseCenterMm",
-];
+import { COLUMNS } from "./state/datasheet.ts";
 
 export interface Pasted {
   rows: string[][];

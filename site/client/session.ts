@@ -1,9 +1,9 @@
-// What this tab remembers from page to page. Storage may be forbidden, and then only the links
-// carry the inputs.
+// What this tab remembers from page to page. If the browser forbids storage, nothing is remembered,
+// and only the links carry the inputs.
 
 export function remember(key: string, value: unknown): void {
   try {
-    sessionStorage.setItem(`dishloss-${key}`, JSON.stringify(value));
+    sessionStorage.setItem(`dishloss-${key}`, JSON.stringify(value ?? null));
   } catch {}
 }
 

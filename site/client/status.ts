@@ -1,33 +1,33 @@
 import { one } from "./dom.ts";
 import type { Engine } from "./engine.ts";
 
-/** Work that ends sooner than this shows no progress, which would only flicker. */
-const SLOW_MS = 250;
+/** Work that ends sooner than this shows no progress bar, which would only flicker. */
+const SHOW_AFTER_MS = 250;
 
-/** Wraps work in a progress bar with a Cancel button. */
-export function withProgress(engine: Engine): <Result>(work: Promise<Result>) => Promise<Result> {
-  const [status, label, bar] = [
-    one("#status"),
-    one("#status span"),
-    one<HTMLProgressElement>("#status progress"),
-  ];
-  one("#status button").addEventListener("click", () =>
+export type WithProgress = <Result>(work: Promise<Result>) => Promise<Result>;
+
+/** Returns a function that shows a progress bar with a Cancel button while some work goes on. */
+export function progressBar(engine: Pick<Engine, "stop" | "onProgress">): WithProgress {
+  const status = one("#status");
+  const label = one("span", status);
+  const bar = one<HTMLProgressElement>("progress", status);
+  one("button", status).addEventListener("click", () =>
     engine.stop("Cancelled. Change any input to calculate again."),
   );
-  engine.onProgress = (share, name) => {
-    label.textContent = `Reading ${name}`;
+  engine.onProgress = (share, fileName) => {
+    label.textContent = fileName ? `Reading ${fileName}` : "Calculating";
     bar.value = share;
   };
   let running = 0;
-  return async (work) => {
+  return (work) => {
     running += 1;
     label.textContent = "Calculating";
     bar.removeAttribute("value");
-    const timer = setTimeout(() => status.removeAttribute("hidden"), SLOW_MS);
-    const result = await work;
-    clearTimeout(timer);
-    running -= 1;
-    status.hidden ||= running === 0;
-    return result;
+    const timer = setTimeout(() => status.removeAttribute("hidden"), SHOW_AFTER_MS);
+    return work.finally(() => {
+      clearTimeout(timer);
+      running -= 1;
+      if (running === 0) status.hidden = true;
+    });
   };
 }

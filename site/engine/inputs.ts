@@ -25,11 +25,11 @@ export function faultOf(error: unknown): Fault {
   const { message, parameters, table, change, rivals, code } = error;
   return {
     message: withLabels(message),
-    original: message,
+    apiMessage: message,
     parameters,
     table,
     remedy: change && { changes: change, text: changeText(change) },
     rivals,
-    inFile: code === "bad-file" || code === "too-large",
+    isInFile: code === "bad-file" || code === "too-large",
   };
 }

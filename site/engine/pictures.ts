@@ -37,8 +37,8 @@ export async function pictureOf(
   try {
     return (await drawn(inputs, request, order)).picture;
   } catch (error) {
-    const { message, original = message } = faultOf(error);
-    return renderError(order.alone ? original : message, { theme: "auto", ...order });
+    const { message, apiMessage = message } = faultOf(error);
+    return renderError(order.alone ? apiMessage : message, { theme: "auto", ...order });
   }
 }
 

@@ -23,14 +23,14 @@ export interface Fault {
   /** With parameters called what the page's fields are called. */
   message: string;
   /** With their own names, for whoever writes an embed's URL. */
-  original?: string;
+  apiMessage?: string;
   parameters: readonly string[];
   table?: TablePreview | undefined;
   /** The setting that very likely answers it, and the words for its button. */
   remedy?: { changes: State; text: string } | undefined;
   /** Two files that are different feeds. */
   rivals?: [string, string] | undefined;
-  inFile?: boolean;
+  isInFile?: boolean;
 }
 
 /** What the inputs leave to be found, for placeholders and sliders. */
@@ -91,11 +91,10 @@ export interface Jobs {
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind; order: Jobs[Kind]["order"] } }[keyof Jobs];
 
-/** `files` are sent only when they change. */
-export type ToWorker = Job & { id: number; state: State; files?: File[] | undefined };
+export type ToWorker = Job & { state: State; files: File[] };
 
-export type FromWorker = { id: number } & (
-  | { result: unknown }
-  | { fault: Fault }
-  | { progress: { share: number; name: string } }
-);
+export type Outcome<Result> = { result: Result } | { fault: Fault };
+
+/** The worker has one job at a time. `isLoaded` says that its code and files are ready. */
+export type FromWorker =
+  Outcome<unknown> | { isLoaded: true } | { progress: { share: number; fileName: string } };

@@ -1,50 +1,42 @@
-// The Web Worker: it keeps the pattern, so that the main thread only shows what comes back.
+// The Web Worker. It keeps the pattern that it has read, and sends the page only what to show.
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import type { Resources } from "../../shared/answers/request/request.ts";
 import { type Parameters, parseParameters } from "../../shared/parameters/index.ts";
 import { READING, readingKey } from "../../shared/parameters/reading.ts";
+import { signatureOf } from "../lib/signature.ts";
 import { faultOf, type Inputs } from "./inputs.ts";
 import { JOBS } from "./jobs.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
 
 const cache = newResourceCache();
 const reply = (message: FromWorker): void => postMessage(message);
+const onProgress = (share: number, fileName = ""): void => reply({ progress: { share, fileName } });
 
-let files: File[] = [];
-let kept: { key: string; resources: Promise<Resources> } | undefined;
+let lastRead: { key: string; resources: Promise<Resources> } | undefined;
 
-/** Files are read again only when they, or the way to read them, change. A refusal is kept too. */
-function readFiles(id: number, parameters: Parameters): Promise<Resources> {
-  const key = readingKey(parameters);
-  const reading = Object.entries(parameters).filter(([name]) => name in READING);
-  const onProgress = (share: number, name: string): void =>
-    reply({ id, progress: { share, name } });
-  if (kept?.key !== key)
-    kept = {
-      key,
-      resources: loadResources(Object.fromEntries(reading), files, cache, { onProgress }),
-    };
-  return kept.resources;
+/** Files are read again only when they or their reading settings change, even after a refusal. */
+function readFiles(files: File[], parameters: Parameters): Promise<Resources> {
+  const key = JSON.stringify([signatureOf(files), readingKey(parameters)]);
+  if (lastRead?.key === key) return lastRead.resources;
+  const settings = Object.entries(parameters).filter(([name]) => name in READING);
+  const resources = loadResources(Object.fromEntries(settings), files, cache, { onProgress });
+  lastRead = { key, resources };
+  return resources;
 }
 
-async function resourcesFor({ id, state }: ToWorker): Promise<Resources> {
+async function resourcesFor({ state, files }: ToWorker): Promise<Resources> {
   const parameters = parseParameters(Object.entries(state));
-  const read = files.length > 0 ? await readFiles(id, parameters) : {};
+  const read = files.length > 0 ? await readFiles(files, parameters) : {};
   return { ...(await loadResources(parameters, [], cache)), ...read };
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
-  const { id, kind, order, state } = data;
-  if (data.files) {
-    files = data.files;
-    kept = undefined;
-  }
   try {
-    const run = JOBS[kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    const onProgress = (share: number): void => reply({ id, progress: { share, name: "" } });
-    const inputs = { state, resources: await resourcesFor(data), onProgress };
-    reply({ id, result: await run(inputs, order) });
+    const run = JOBS[data.kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
+    const inputs = { state: data.state, resources: await resourcesFor(data), onProgress };
+    reply({ isLoaded: true });
+    reply({ result: await run(inputs, data.order) });
   } catch (error) {
-    reply({ id, fault: faultOf(error) });
+    reply({ fault: faultOf(error) });
   }
 });

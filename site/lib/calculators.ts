@@ -25,7 +25,7 @@ export interface Calculator {
   /**
    * Names in the example that only set up its point, and go no further unless the user changes one.
    */
-  staging?: string[];
+  demonstration?: string[];
   /** What it adds to a feed and dish that come from another calculator. */
   needs?: State;
   /** Whether it is about the whole band, and so has no frequency to choose. */
@@ -137,7 +137,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     lead: "What it costs when the phase centre is not at the focus, or differs between the planes.",
     route: "beam",
     example: { ...WIDE_BAND, focusAtMm: "171", atGHz: "9" },
-    staging: ["focusAtMm"],
+    demonstration: ["focusAtMm"],
     slots: [{ name: "defocus" }, { name: "beam" }, { name: "geometry" }],
     equations: ["Phase centre and focus", "The dish's beam"],
   },
@@ -157,7 +157,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       strutWidthMm: "12",
       strutAngleDeg: "90",
     },
-    staging: [
+    demonstration: [
       "blockageDiameterMm",
       ...Object.keys(BOARD),
       "struts",
@@ -203,7 +203,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       "The charts follow the inputs.",
     route: "losses",
     example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
-    staging: ["focusAtGHz", ...Object.keys(BOARD)],
+    demonstration: ["focusAtGHz", ...Object.keys(BOARD)],
     slots: [
       { name: "pattern", view: { atGHz: "0.0001" }, half: 350 },
       { name: "pattern", view: { atGHz: "10000" }, half: 350 },

@@ -1,38 +1,46 @@
-// The designs of /compare, as a list to choose from, add to and remove from.
+// The list of designs on /compare, in which the user chooses, adds and removes them.
 import { LETTERS } from "../../../shared/answers/compare/letters.ts";
 import { all, one } from "../dom.ts";
+import type { ComparisonAction, ComparisonStore } from "../state/comparison.ts";
+import { watch } from "../state/store.ts";
 
-export interface ListActions {
-  choose(index: number): void;
-  add(): void;
-  remove(index: number): void;
-}
+export function connectList(store: ComparisonStore): void {
+  const rows = all("#designs li");
 
-export class DesignList {
-  private readonly rows = all("#designs li");
-
-  constructor({ choose, add, remove }: ListActions) {
-    for (const [n, row] of this.rows.entries()) {
-      one("input", row).addEventListener("change", () => choose(n));
-      one("button", row).addEventListener("click", () => remove(n));
-    }
-    one("#add-design").addEventListener("click", add);
+  /** The pressed button may disappear, so the focus moves to the chosen design. */
+  function changeList(action: ComparisonAction): void {
+    store.dispatch(action);
+    one("input", rows[store.get().chosen]).focus({ preventScroll: true });
   }
 
-  show(count: number, chosen: number): void {
-    for (const [n, row] of this.rows.entries()) {
-      row.hidden = n >= count;
-      one<HTMLInputElement>("input", row).checked = n === chosen;
-      one("button", row).hidden = count <= 2;
-    }
-    one("#add-design").hidden = count === LETTERS.length;
-    for (const letter of all("[data-chosen]")) letter.textContent = LETTERS[chosen];
+  for (const [index, row] of rows.entries()) {
+    one("input", row).onchange = () => store.dispatch({ type: "design chosen", index });
+    one("button", row).onclick = () => changeList({ type: "design removed", index });
   }
+  one("#add-design").onclick = () => changeList({ type: "design added" });
 
-  showTitles(titles: readonly string[], faulty: readonly boolean[]): void {
-    for (const [n, row] of this.rows.entries()) {
-      one(".title", row).textContent = titles[n] ?? "";
-      one(".needs", row).hidden = !faulty[n];
-    }
-  }
+  watch(
+    store,
+    ({ designs, chosen }) => [designs.length, chosen],
+    ([count, chosen]) => {
+      for (const [n, row] of rows.entries()) {
+        row.hidden = n >= count;
+        one<HTMLInputElement>("input", row).checked = n === chosen;
+        one("button", row).hidden = count <= 2;
+      }
+      one("#add-design").hidden = count === LETTERS.length;
+      for (const letter of all("[data-chosen]")) letter.textContent = LETTERS[chosen];
+    },
+  );
+  watch(
+    store,
+    ({ results }) => results.view?.value,
+    (view) => {
+      if (!view?.compared) return;
+      for (const [n, row] of rows.entries()) {
+        one(".title", row).textContent = view.compared.titles[n] ?? "";
+        one(".needs", row).hidden = !view.faults[n];
+      }
+    },
+  );
 }

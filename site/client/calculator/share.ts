@@ -1,9 +1,15 @@
 // What leaves the page: downloads, and the Embed dialog.
-import type { Picture } from "../../shared/charts/draw/figure.ts";
-import type { ChartName } from "../../shared/charts/names.ts";
-import type { State } from "../lib/calculators.ts";
-import { type EmbeddedChart, snippetsFor } from "../lib/snippets.ts";
-import { copy, create, one, save } from "./dom.ts";
+import type { Picture } from "../../../shared/charts/draw/figure.ts";
+import type { ChartName } from "../../../shared/charts/names.ts";
+import type { ChartOrder } from "../../engine/protocol.ts";
+import type { State } from "../../lib/calculators.ts";
+import { type EmbeddedChart, snippetsFor } from "../../lib/snippets.ts";
+import { copy, create, one, prefersDark, save } from "../dom.ts";
+
+/** A chart as it is shown outside the site: with its caption, and in a fixed theme. */
+export function downloadOrder(name: ChartName): ChartOrder {
+  return { name, width: 720, theme: prefersDark().matches ? "dark" : "light", alone: true };
+}
 
 const svgBlob = ({ svg }: Picture): Blob => new Blob([svg], { type: "image/svg+xml" });
 export const saveCsv = (name: string, csv: string): void =>
