@@ -2,7 +2,8 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const COMMAND_TESTS = ["test/bin/**/*.test.ts"];
-const SERVER_TESTS = ["test/{browser,worker}/**/*.test.ts", "test/site/{chunks,manual}.test.ts"];
+const BROWSER_TESTS = ["test/browser/**/*.test.ts"];
+const SERVER_TESTS = ["test/worker/**/*.test.ts", "test/site/{chunks,manual}.test.ts"];
 
 const project = (name, settings) => ({
   test: {
@@ -24,12 +25,18 @@ export default defineConfig({
     projects: [
       project("unit", {
         include: ["test/**/*.test.ts"],
-        exclude: [...COMMAND_TESTS, ...SERVER_TESTS],
+        exclude: [...COMMAND_TESTS, ...SERVER_TESTS, ...BROWSER_TESTS],
         // The core has no mutable module state, so the test files can share one compiled copy.
         isolate: false,
       }),
       project("command", { include: COMMAND_TESTS, globalSetup: "test/support/build-package.ts" }),
       project("server", { include: SERVER_TESTS, globalSetup: "test/support/build-all.ts" }),
+      project("browser", {
+        include: BROWSER_TESTS,
+        globalSetup: "test/support/build-all.ts",
+        // Playwright, Miniflare and Wrangler take seconds to import, so the files share them.
+        isolate: false,
+      }),
     ],
   },
 });

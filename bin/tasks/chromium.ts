@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "./other-browsers.ts";
 
+/** The headless shell comes first: it opens a page in less than half the time of the others. */
 const NAMES = [
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",
@@ -15,23 +17,20 @@ const ELSEWHERE = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
+/** Not every distribution has a package of the headless shell. */
+const PACKAGES = ["chromium-headless-shell", "chromium"];
+
 export function findChromium(): string | undefined {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [process.env.CHROMIUM, ...onPath, ...ELSEWHERE, chromium.executablePath()].find(
-    (path) => path && existsSync(path),
-  );
+  const onPath = findProgram(...NAMES);
+  const paths = [process.env.CHROMIUM, onPath, ...ELSEWHERE, chromium.executablePath()];
+  return paths.find((path) => path && existsSync(path));
 }
 
-/**
- * The machine's Chromium, or else one that is installed now: by apt where we may, else by
- * Playwright.
- */
+/** Finds Chromium, or installs it: with apt when run as root, and otherwise with Playwright. */
 export function ensureChromium(): string {
   const apt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
   const installers = [
-    ...(apt ? ["apt-get update -qq && apt-get install -y -qq chromium"] : []),
+    ...(apt ? PACKAGES.map((name) => `apt-get update -qq && apt-get install -y -qq ${name}`) : []),
     "playwright-core install chromium",
   ];
   for (const command of installers) {

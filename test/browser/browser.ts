@@ -1,17 +1,21 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
+import { afterAll, afterEach, expect } from "vitest";
 import { findChromium } from "../../bin/tasks/chromium.ts";
 import { startServer } from "../support/server.ts";
 
-/**
- * The built site in Chromium. Every page that `open` gives records its console errors and its
- * requests.
- */
+/** A wait ends as soon as its condition holds, so this is long enough for a very busy machine. */
+const PATIENCE_MS = 60_000;
+
+/** The built site in Chromium. Each page that `open` gives records its errors and its requests. */
 export async function startBrowser() {
   const server = await startServer();
   const browser = await chromium.launch({ executablePath: findChromium() });
   async function open(url, { width = 1360, height = 900, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width, height }, ...options });
-    context.setDefaultTimeout(20_000);
+    context.setDefaultTimeout(PATIENCE_MS);
     const page = await context.newPage();
     const errors = [];
     const requests = [];
@@ -34,6 +38,17 @@ export async function startBrowser() {
   };
 }
 
+/** `startBrowser` for a test file. The pages are closed after each test. */
+export async function useBrowser() {
+  const started = await startBrowser();
+  afterEach(started.closePages);
+  afterAll(started.stop);
+  return started;
+}
+
+export const poll = (read) => expect.poll(read, { timeout: PATIENCE_MS });
+
+/** Waits until the page shows the answer to its present inputs. */
 export const settled = (page) => page.waitForSelector("#calculator[aria-busy=false]");
 export const advised = (page) => page.waitForSelector("#advice[aria-busy=false]");
 
@@ -74,8 +89,29 @@ export async function downloaded(page, selector) {
   return Buffer.concat(await (await download.createReadStream()).toArray());
 }
 
+/** The page's faults of accessibility, each as the rule and the first element that breaks it. */
+export async function violationsIn(page) {
+  await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    // Without `resultTypes`, axe spends most of its time describing the elements that pass.
+    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`);
+  });
+}
+
+/** The paths of the scripts that the page and its worker have asked for. */
+export function scriptsOf(page) {
+  const paths = new Set(page.requests.map((request) => new URL(request.url()).pathname));
+  return [...paths].filter((path) => path.endsWith(".js"));
+}
+
+export const gzippedSize = (scripts) =>
+  scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0);
+
 export const answerOf = (page) => page.innerText("[data-region=answer]");
 export const stateOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
+/** An expectation on the URL's parameters, which may lag behind a burst of typing. */
+export const inAddress = (page) => poll(() => stateOf(page));
 export const tab = async (page, name) => {
   await follow(page, page.locator(`nav [data-calculator=${name}]`));
 };

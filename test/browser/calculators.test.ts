@@ -1,4 +1,4 @@
-import { afterAll, afterEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { answerCsv } from "../../shared/answers/index.ts";
 import { losses, readPattern } from "../../shared/index.ts";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
@@ -10,15 +10,15 @@ import {
   downloaded,
   drop,
   fill,
+  inAddress,
+  poll,
   settled,
-  startBrowser,
   stateOf,
   tab,
+  useBrowser,
 } from "./browser.ts";
 
-const { origin, open, api, closePages, stop } = await startBrowser();
-afterEach(closePages);
-afterAll(stop);
+const { origin, open, api } = await useBrowser();
 
 const VIVALDI = await vivaldiFfd();
 const pattern = await readPattern([fileOf("vivaldi.ffd", VIVALDI)]);
@@ -123,9 +123,12 @@ test("a datasheet's half-power width gives the API's answer", async () => {
   const page = await open("/");
   await page.getByLabel("Beamwidth", { exact: true }).first().check();
   await fill(page, { depthM: "0,45", beamwidthDeg: "70" });
-  await expect
-    .poll(() => stateOf(page))
-    .toMatchObject({ depthM: "0.45", feed: "cosHalf", beamwidthDeg: "70", beamwidthLevelDb: "3" });
+  await inAddress(page).toMatchObject({
+    depthM: "0.45",
+    feed: "cosHalf",
+    beamwidthDeg: "70",
+    beamwidthLevelDb: "3",
+  });
   expect(await answerOf(page)).toContain(
     `${(await api("losses", stateOf(page))).results[0].directivityDbi.toFixed(1)} dBi`,
   );
@@ -256,17 +259,16 @@ test("a piece of advice is a button with its gain, and Undo and Back take it bac
 
   await button.click();
   await advised(page);
-  await expect.poll(() => stateOf(page)).toEqual({ ...given, focusAtMm: String(change.focusAtMm) });
+  await inAddress(page).toEqual({ ...given, focusAtMm: String(change.focusAtMm) });
   expect(await button.count()).toBe(0);
   await page.getByRole("button", { name: "Undo" }).click();
   await advised(page);
   expect([await answerOf(page), await page.inputValue("#diameterM")]).toEqual([before, "300 cm"]);
 
-  await page.waitForTimeout(800);
   await button.click();
   await advised(page);
   await page.goBack();
-  await expect.poll(() => answerOf(page), { timeout: 20_000 }).toBe(before);
+  await poll(() => answerOf(page)).toBe(before);
 });
 
 test("a chart shows values to the pointer and keys, and dragging it changes the dish", async () => {

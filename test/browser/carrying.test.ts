@@ -1,11 +1,9 @@
 // What follows the user from one input, file or calculator to the next, and what must not.
-import { afterAll, afterEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
-import { answerOf, drop, fill, settled, startBrowser, stateOf, tab } from "./browser.ts";
+import { answerOf, drop, fill, poll, settled, stateOf, tab, useBrowser } from "./browser.ts";
 
-const { open, closePages, stop } = await startBrowser();
-afterEach(closePages);
-afterAll(stop);
+const { open } = await useBrowser();
 
 const BARE = ffd(bor1({ e: 90 })).replace(/Frequenc.*\n/g, "");
 
@@ -57,7 +55,7 @@ test("one file's frequency is not given to the next", async () => {
   expect(await page.textContent("#fault")).toMatch(/no frequency/);
   await page.getByRole("button", { name: "Go to the field" }).click();
   await page.keyboard.type("10368 MHz");
-  await expect.poll(() => answerOf(page), { timeout: 20_000 }).toContain("Gain at 10.368 GHz");
+  await poll(() => answerOf(page)).toContain("Gain at 10.368 GHz");
 });
 
 test("files can be added one at a time", async () => {

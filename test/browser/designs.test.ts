@@ -1,17 +1,22 @@
-// "Two solver files, or one file on two dishes. Which is better, and where in the band? One sheet
-// for my colleague."
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import axe from "axe-core";
-import { afterAll, afterEach, expect, test } from "vitest";
-import { version } from "../../package.json";
+import { expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 import { losses, readPattern } from "../../shared/index.ts";
 import { bor1, ffd, fileOf } from "../support/feeds.ts";
-import { answerOf, follow, settled, startBrowser, stateOf, type } from "./browser.ts";
+import {
+  answerOf,
+  follow,
+  gzippedSize,
+  inAddress,
+  poll,
+  scriptsOf,
+  settled,
+  stateOf,
+  type,
+  useBrowser,
+  violationsIn,
+} from "./browser.ts";
 
-const { open, closePages, stop } = await startBrowser();
-afterEach(closePages);
-afterAll(stop);
+const { open } = await useBrowser();
 
 /** A feed whose 10 dB width goes with the frequency as listed. */
 const solved = (ghz, widths) =>
@@ -50,9 +55,7 @@ async function pagesOf(page, format) {
 async function expectAccessible(page) {
   const { width } = page.viewportSize();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
 }
 
 async function expectOneSheet(page) {
@@ -86,7 +89,7 @@ test("two solver files: which is better and where, on one sheet, in a link", asy
   await page.getByRole("link", { name: "Print one sheet" }).click();
   await expectOneSheet(page);
   const sheet = await page.innerText("#sheet");
-  for (const text of [answer.split("\n")[0], "wide.ffd", "1.8288 m", gains[1], version])
+  for (const text of [answer.split("\n")[0], "wide.ffd", "1.8288 m", gains[1], manifest.version])
     expect(sheet).toContain(text);
   const link = await page.getAttribute("#address", "href");
   await follow(page, page.locator("#address"));
@@ -131,7 +134,7 @@ test("one file on two dishes, then on four, on a phone", async () => {
   expect(await answerOf(page)).toMatch(/^C is best .* ahead of B in G\/T/);
   await expectAccessible(page);
   await page.getByRole("button", { name: "Remove design A" }).click();
-  await expect.poll(() => stateOf(page)["b.diameterM"]).toBe("5.5");
+  await poll(() => stateOf(page)["b.diameterM"]).toBe("5.5");
   expect(await answerOf(page)).toMatch(/^B is best/);
 
   await page.getByRole("link", { name: "Print one sheet" }).click();
@@ -145,7 +148,7 @@ test("feeds given one by one share their dish, and a fault in one shows no numbe
   await pick(page, "B");
   await type(page, "f/D", "0.4");
   expect(await page.innerText("[data-region=warnings]")).toMatch(/^B is a smooth model/);
-  await expect.poll(() => stateOf(page)).toMatchObject({ fOverD: "0.4", "b.feed": "cosHalf" });
+  await inAddress(page).toMatchObject({ fOverD: "0.4", "b.feed": "cosHalf" });
   expect(await lineOf(page, "f/D").count()).toBe(0);
   await page.goto(page.url().replace("?", "?a.vswr=0.5&"));
   await settled(page);
@@ -222,9 +225,6 @@ test("printing a calculator leads to one sheet, however much there is to say", a
 test.each(["/compare", "/report"])("%s answers within 150 kB of gzipped script", async (path) => {
   const page = await open(path);
   await page.waitForSelector(".lead");
-  const paths = new Set(page.requests.map((request) => new URL(request.url()).pathname));
-  const scripts = [...paths].filter((each) => each.endsWith(".js"));
-  const sizes = scripts.map((each) => gzipSync(readFileSync(`dist/site${each}`)).length);
-  expect(scripts.join()).toMatch(/worker/);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
+  expect(scriptsOf(page).join()).toMatch(/worker/);
+  expect(gzippedSize(scriptsOf(page))).toBeLessThan(150_000);
 });

@@ -1,15 +1,14 @@
 import { afterAll, expect, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
 import { startOtherSite } from "../support/server.ts";
-import { startBrowser } from "./browser.ts";
+import { poll, useBrowser } from "./browser.ts";
 
-const { origin, open, stop } = await startBrowser();
+const { origin, open } = await useBrowser();
 const files = { "/favicon.ico": "" };
 const other = await startOtherSite(files);
-afterAll(() => Promise.all([stop(), other.stop()]));
+afterAll(other.stop);
 
 const FILE = ffd(bor1({ e: 90 }), { ghz: [4, 8] });
-const poll = (read) => expect.poll(read, { timeout: 20_000 });
 
 async function host(attributes, style = "") {
   const path = `/${Object.keys(files).length}.html`;

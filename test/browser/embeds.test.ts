@@ -1,21 +1,17 @@
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import { afterAll, expect, test } from "vitest";
 import { CHART_NAMES } from "../../shared/charts/names.ts";
 import { galleryState } from "../../site/lib/generated.ts";
 import { bor1, ffd, query } from "../support/feeds.ts";
 import { startOtherSite } from "../support/server.ts";
-import { startBrowser } from "./browser.ts";
+import { gzippedSize, poll, scriptsOf, useBrowser, violationsIn } from "./browser.ts";
 
-const { origin, open, stop } = await startBrowser();
+const { origin, open } = await useBrowser();
 const files = { "/my%20feed.ffd": ffd(bor1({ e: 90 }), { ghz: [4, 8] }), "/favicon.ico": "" };
 const other = await startOtherSite(files);
-afterAll(() => Promise.all([stop(), other.stop()]));
+afterAll(other.stop);
 
 const SCRIPT = `<script type="module" src="${origin}/element/dishloss-chart.js"></script>`;
 const COS = 'type="tradeoff" feed="cos" exponent="2" frequency-ghz="10"';
-const poll = (read) => expect.poll(read, { timeout: 20_000 });
 
 function host(html, options) {
   const path = `/${Object.keys(files).length}.html`;
@@ -94,11 +90,7 @@ test.each(CHART_NAMES)(
       );
     }
     expect(page.errors).toEqual([]);
-    await page.evaluate(axe.source);
-    expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual(
-      [],
-    );
-    await page.context().close();
+    expect(await violationsIn(page)).toEqual([]);
   },
 );
 
@@ -139,12 +131,7 @@ test("elements take no style from their page, and follow their attributes and wi
 test("the element is at most 70 kB gzipped, and loads samples on demand", async () => {
   const page = await host(`${SCRIPT}<dishloss-chart ${COS}></dishloss-chart>`);
   await page.waitForSelector("svg[role]");
-  const scripts = page.requests
-    .map((request) => new URL(request.url()).pathname)
-    .filter((path) => path.endsWith(".js"));
-  expect(
-    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0),
-  ).toBeLessThan(70_000);
+  expect(gzippedSize(scriptsOf(page))).toBeLessThan(70_000);
   await page.evaluate(() =>
     document.body.insertAdjacentHTML(
       "beforeend",

@@ -1,10 +1,8 @@
-import { afterAll, afterEach, expect, test } from "vitest";
-import { startBrowser } from "./browser.ts";
+import { expect, test } from "vitest";
+import { useBrowser } from "./browser.ts";
 import { sectionOf, WALKS } from "./walkthrough.ts";
 
-const { open, closePages, stop } = await startBrowser();
-afterEach(closePages);
-afterAll(stop);
+const { open } = await useBrowser();
 
 const squeezed = (text) => text.replaceAll("**", "").replace(/\s+/g, " ").trim();
 

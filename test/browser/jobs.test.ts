@@ -1,14 +1,20 @@
 // What people come to do, typed and clicked as they would, with nothing read first.
-import { afterAll, afterEach, expect, test } from "vitest";
-import { advised, answerOf, follow, settled, startBrowser, stateOf, type } from "./browser.ts";
+import { expect, test } from "vitest";
+import {
+  advised,
+  answerOf,
+  follow,
+  inAddress,
+  settled,
+  stateOf,
+  type,
+  useBrowser,
+} from "./browser.ts";
 
-const { open, api, closePages, stop } = await startBrowser();
-afterEach(closePages);
-afterAll(stop);
+const { open, api } = await useBrowser();
 
 const PHONE = { width: 360, height: 640, hasTouch: true, isMobile: true };
 const start = (page, name) => follow(page, page.locator(".starts").getByRole("link", { name }));
-const inAddress = (page) => expect.poll(() => stateOf(page), { timeout: 20_000 });
 const chartsOf = (page) =>
   page
     .locator("[data-chart]:visible")

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findFirefox, findWebKitDriver } from "../../bin/tasks/other-browsers.ts";
 import { losses } from "../../shared/index.ts";
 import { startOtherSite, startServer } from "../support/server.ts";
+import { poll } from "./browser.ts";
 import { startFirefox, startWebKit } from "./webdriver.ts";
 
 const { origin, stop } = await startServer();
@@ -34,7 +35,6 @@ const CAN = {
   fOverD: 0.4,
 };
 const gainOf = (input) => `${losses(input).results[0].gainDbi.toFixed(1)} dBi`;
-const poll = (read) => expect.poll(read, { timeout: 60_000 });
 
 const BROWSERS = [
   { name: "WebKit", path: findWebKitDriver(), start: startWebKit },

@@ -1,13 +1,10 @@
-import { globSync, readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import axe from "axe-core";
-import { afterAll, expect, test } from "vitest";
+import { globSync } from "node:fs";
+import { expect, test } from "vitest";
 import { CALCULATORS } from "../../site/lib/calculators.ts";
 import { STARTS } from "../../site/lib/starts.ts";
-import { advised, startBrowser } from "./browser.ts";
+import { advised, gzippedSize, scriptsOf, useBrowser, violationsIn } from "./browser.ts";
 
-const { origin, open, stop } = await startBrowser();
-afterAll(stop);
+const { origin, open } = await useBrowser();
 
 const PAGES = globSync("**/*.html", { cwd: "dist/site" })
   .map((file) => file.replaceAll("\\", "/"))
@@ -65,10 +62,7 @@ test.each([
     expect(
       page.requests.map((request) => request.url()).filter((url) => !url.startsWith(origin)),
     ).toEqual([]);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
-    await page.context().close();
+    expect(await violationsIn(page)).toEqual([]);
   },
 );
 
@@ -116,15 +110,10 @@ test.each(["/", ...EXAMPLES])(
   "the first answer of %s takes at most 150 kB of gzipped script, and no sample or reader",
   async (path) => {
     const page = await open(path);
-    const scripts = page.requests
-      .map((request) => new URL(request.url()).pathname)
-      .filter((script) => script.endsWith(".js"));
-    // The advice comes after the answer.
-    const before = scripts.filter((script) => !script.includes("/advice-"));
-    const sizes = before.map((script) => gzipSync(readFileSync(`dist/site${script}`)).length);
+    // The advice is loaded after the answer.
+    const scripts = scriptsOf(page).filter((script) => !script.includes("/advice-"));
     expect(scripts.join()).toMatch(/worker/);
     expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-|full-wave/);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
-    await page.context().close();
+    expect(gzippedSize(scripts)).toBeLessThan(150_000);
   },
 );

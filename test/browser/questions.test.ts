@@ -1,11 +1,9 @@
 // Where the page asks, waits or must show nothing: files, a station's match, the full-wave check.
-import { afterAll, afterEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
-import { answerOf, drop, fill, settled, startBrowser, stateOf, tab } from "./browser.ts";
+import { answerOf, drop, fill, poll, settled, stateOf, tab, useBrowser } from "./browser.ts";
 
-const { origin, browser, open, api, closePages, stop } = await startBrowser();
-afterEach(closePages);
-afterAll(stop);
+const { origin, browser, open, api } = await useBrowser();
 
 const CAN =
   "diameterM=1.5&fOverD=0.4&feed=horn&frequencyGHz=1.42&hornDiameterMm=160&hornLengthMm=275";
@@ -62,7 +60,7 @@ test("a question shows the file's top, and a beam along x takes one button", asy
   expect(await page.innerText(".headline")).toMatch(/The top of along x.*Theta \(deg\)/s);
   await page.locator(".headline").getByRole("button", { name: "to +x" }).click();
   await settled(page);
-  await expect.poll(() => stateOf(page).boresight).toBe("+x");
+  await poll(() => stateOf(page).boresight).toBe("+x");
   expect(await page.locator("[data-code=off-axis], #top:visible").count()).toBe(0);
   expect(await answerOf(page)).toContain("dBi");
 });
@@ -110,9 +108,9 @@ test("the full-wave check waits for its button, cancels, and goes with its input
 test("a huge solve that a keystroke began is dropped when the next key comes", async () => {
   const page = await open(`/?${CAN}`);
   const answer = await answerOf(page);
-  for (const pause of [0, 100]) {
+  for (const waitsForProgress of [false, true]) {
     await page.fill("#built-frequencyGHz", "142");
-    await page.waitForTimeout(pause);
+    if (waitsForProgress) await page.waitForSelector("#status");
     await fill(page, { frequencyGHz: "1420 MHz" });
     expect(await answerOf(page)).toBe(answer);
   }

@@ -52,7 +52,12 @@ export const toStore = ({ editor }: Page, signatures: string[]): string[] | unde
   unlessEmpty(signatures.filter((signature) => editor.library.get(signature)?.length));
 
 /** The sketch gets only these parameters, so that a mistake in another field cannot remove it. */
-const SKETCHED = ["feed", "frequencyGHz", "designGHz", ...Object.values(BUILT_FEEDS).flatMap(({ dimensions }) => dimensions)];
+const SKETCHED = [
+  "feed",
+  "frequencyGHz",
+  "designGHz",
+  ...Object.values(BUILT_FEEDS).flatMap(({ dimensions }) => dimensions),
+];
 
 export function sketchInputs({ editor, width }: Page): PageResults["sketch"]["inputs"] | undefined {
   const source = sourceOf(editor.form);

@@ -41,13 +41,21 @@ test("a link gives a list by repeating its name, as the API does", () => {
 
 test("typing one of several alternatives clears the others, and converts its unit", () => {
   const { fOverD: _, ...rest } = HORN;
-  expect(stateOf(after(opened(HORN), typed("depthM", "47 cm")))).toEqual({ ...rest, depthM: "0.47" });
+  expect(stateOf(after(opened(HORN), typed("depthM", "47 cm")))).toEqual({
+    ...rest,
+    depthM: "0.47",
+  });
   expect(stateOf(after(opened(HORN), typed("depthM", "")))).toEqual(HORN);
 });
 
 test("another feed keeps the frequency and loses the position, and the old one's text waits", () => {
   const named = after(opened({ ...HORN, focusAtMm: "30" }), typed("source", "named"));
-  expect(stateOf(named)).toEqual({ diameterM: "3", fOverD: "0.4", feed: "can", frequencyGHz: "2.3" });
+  expect(stateOf(named)).toEqual({
+    diameterM: "3",
+    fOverD: "0.4",
+    feed: "can",
+    frequencyGHz: "2.3",
+  });
   expect(stateOf(after(named, typed("source", "built")))).toEqual(HORN);
 });
 
@@ -71,7 +79,11 @@ test("the datasheet grows by a row, and names the first cell that is missing", (
 test("Undo restores the text as it was typed, until the next edit", () => {
   const before = after(opened(HORN), typed("diameterM", "10 ft"));
   const change = (changes) => ({ type: "change applied", changes });
-  const changed = after(before, change({ diameterM: "4" }), change({ feed: "can", hornLengthMm: "" }));
+  const changed = after(
+    before,
+    change({ diameterM: "4" }),
+    change({ feed: "can", hornLengthMm: "" }),
+  );
   expect(stateOf(changed)).toMatchObject({ diameterM: "4", feed: "can" });
   const undone = after(changed, { type: "undone" }, { type: "undone" });
   expect([undone.editor.form, undone.editor.undo]).toEqual([before.editor.form, []]);
