@@ -44,7 +44,7 @@ function urlWriter(onWritten: () => void): (suffix: string, edit: Edit) => void 
 interface Snapshot<Saved> {
   /** The URL at the time. */
   href: string;
-  /** This script's own URL, which changes with the site's code, as the saved data's form may. */
+  /** This script's own URL. It changes with the site's code, which may expect other data. */
   build: string;
   saved: Saved;
 }
@@ -54,10 +54,11 @@ const snapshotKey = (): string => `inputs-${location.pathname}`;
 /** What was typed on this page, if the user has reloaded it or has come back to it. */
 export function savedInputs<Saved>(): Saved | undefined {
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  if (navigation?.type === "navigate") return undefined;
   const snapshot = recall<Snapshot<Saved>>(snapshotKey());
-  const isOfThisPage = snapshot?.href === location.href && snapshot.build === import.meta.url;
-  return isOfThisPage ? snapshot.saved : undefined;
+  if (snapshot?.build !== import.meta.url) return undefined;
+  // A delayed write can change the URL after a reload has begun, so a reload compares no URLs.
+  const hasComeBack = navigation?.type === "back_forward" && snapshot.href === location.href;
+  return navigation?.type === "reload" || hasComeBack ? snapshot.saved : undefined;
 }
 
 export function connectHistory<State extends Page>(
@@ -77,4 +78,6 @@ export function connectHistory<State extends Page>(
     (suffix, { editor }) => writeUrl(suffix, editor.lastEdit),
   );
   watch(store, ({ editor }) => editor, save);
+  // A page that Back takes from the browser's cache replaces the snapshot of the page after it.
+  addEventListener("pageshow", save);
 }

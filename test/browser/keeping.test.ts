@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { losses, readPattern } from "../../shared/index.ts";
 import { bor1, ffd, fileOf } from "../support/feeds.ts";
-import { answerOf, inAddress, settled, useBrowser } from "./browser.ts";
+import { answerOf, fill, inAddress, settled, useBrowser } from "./browser.ts";
 
 const { origin, open } = await useBrowser();
 
@@ -16,7 +16,7 @@ async function typeAndReload(page, selector, texts) {
         field.value = text;
         field.dispatchEvent(new Event("input", { bubbles: true }));
       }
-      setTimeout(() => location.reload());
+      location.reload();
     },
     texts,
   );
@@ -35,6 +35,15 @@ test.each([
   await typeAndReload(page, "#diameterM", BURST);
   expect(await page.inputValue("#diameterM")).toBe("247 cm");
   await inAddress(page).toMatchObject({ [name]: "2.47" });
+});
+
+test("a reload that began before the URL caught up keeps the newest edit", async () => {
+  const page = await open("/?diameterM=2");
+  await fill(page, { diameterM: "5" });
+  await page.evaluate(() => history.replaceState(null, "", "/?diameterM=2"));
+  await page.reload();
+  await settled(page);
+  await inAddress(page).toMatchObject({ diameterM: "5" });
 });
 
 test("a reload keeps what no link holds, and a link to the same page does not", async () => {
@@ -103,13 +112,13 @@ test("links and stored files of version 0.2.0 open whole", async () => {
   const { realizedGainDbi } = await rowOf(narrow, { vswr: 3 });
   expect(await answerOf(page)).toContain(`${realizedGainDbi.toFixed(1)} dBi`);
 
-  const rows = [await rowOf(narrow), await rowOf(wide, { surfaceRmsMm: 2 })];
+  const rows = [await rowOf(narrow, { vswr: 3 }), await rowOf(wide, { surfaceRmsMm: 2 })];
   const files = "a.file=narrow.ffd+and+1+more%7Ell0ldj&b.file=wide.ffd%7Ee6a9g2";
   for (const path of ["/compare", "/report"]) {
     await page.goto(`${origin}${path}?${query}&b.surfaceRmsMm=2#${files}`);
     await page.waitForSelector("main[aria-busy=false]");
-    for (const { gainDbi } of rows)
-      expect(await page.innerText("main")).toContain(gainDbi.toFixed(2));
+    for (const row of rows)
+      expect(await page.innerText("main")).toContain(row.realizedGainDbi.toFixed(2));
   }
   expect(page.errors).toEqual([]);
 });
