@@ -31,6 +31,7 @@ await ratios(positionals[0] ?? sample);
 await (await import("./reading.ts")).reading(folder);
 await sky();
 await solver(folder);
+await (await import("./surface-solver.ts")).surfaceSolver(folder);
 await requests(folder);
 await (await import("./cost.ts")).cost();
 await (await import("./extremes.ts")).extremes();

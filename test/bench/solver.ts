@@ -1,43 +1,16 @@
-// The solver beside nec2c, in turns: the same can, and then whole dishes against that one can.
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+// The round solver beside nec2c, in turns: the same can, and then whole dishes against that one can.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
 import { costOf, solve } from "../../shared/solver/revolution/index.ts";
-import { decibels, radians } from "../../shared/units.ts";
+import { radians } from "../../shared/units.ts";
 import { dbi, dishWithCan, LARGE_HORN, NEC_CAN, problemOf } from "../solver/revolution/bodies.ts";
 import { FULL_WAVE_REQUESTS, fullWaveSizes } from "./full-wave.ts";
+import { ensureNec2c, necDirectivity, runNec2c } from "./nec2c.ts";
 import { PRINT_PEAK, peakOf, printTable, timed } from "./timing.ts";
 
 const ROUNDS = 3;
-const NEC2C = process.env.NEC2C ?? "nec2c";
-
-const hasNec2c = () => !spawnSync(NEC2C, ["-v"]).error;
-
-function ensureNec2c() {
-  if (!hasNec2c() && process.getuid?.() === 0 && existsSync("/usr/bin/apt-get")) {
-    const command = "apt-get update -qq && apt-get install -y -qq nec2c";
-    console.log(`No nec2c found. Running: ${command}`);
-    spawnSync(command, { shell: true, stdio: "inherit" });
-  }
-  if (hasNec2c()) return;
-  console.error("The solver's baseline needs nec2c. Install it, or set NEC2C to its path.");
-  process.exit(1);
-}
-
-/** From the gains that nec2c prints every 5° by 15°, since a wire grid's power is a little off. */
-function necDirectivity(output) {
-  const lines = output.split("RADIATION PATTERNS")[1].split("\n");
-  // The trapezoid rule in θ, with the Euler–Maclaurin term at each pole.
-  const weightAt = (thetaDeg) => Math.max(Math.sin(radians(thetaDeg)), radians(5) / 12);
-  const rows = lines
-    .map((line) => line.trim().split(/\s+/).slice(0, 5).map(Number))
-    .filter((row) => row.length === 5 && row.every(Number.isFinite))
-    .map((row) => ({ weight: weightAt(row[0]), gainDb: row[4] }));
-  const power = rows.reduce((sum, { weight, gainDb }) => sum + weight * 10 ** (gainDb / 10), 0);
-  const sphere = rows.reduce((sum, { weight }) => sum + weight, 0);
-  return rows[0].gainDb - decibels(power / sphere);
-}
 
 /** With as many directions as nec2c prints, of which a body of revolution needs one meridian. */
 function solveWithPattern(problem) {
@@ -81,7 +54,7 @@ function printSizes() {
 export async function solver(folder) {
   ensureNec2c();
   const output = join(folder, "can.out");
-  const nec2c = () => execFileSync(NEC2C, ["-i", "test/reference/can.nec", "-o", output]);
+  const nec2c = () => runNec2c("can", output);
   const dish = dishWithCan(30);
   const works = [
     { name: "The same can", run: () => solveWithPattern(NEC_CAN), runs: 50, target: 100 },
@@ -102,7 +75,7 @@ export async function solver(folder) {
   });
   printTable(["Work", "nec2c's can (ms)", "dishloss (ms)", "Times as fast", "Target"], rows);
 
-  const theirDbi = necDirectivity(readFileSync(output, "utf8"));
+  const theirDbi = necDirectivity(readFileSync(output, "utf8"), 5);
   const ourDbi = dbi(solve(NEC_CAN));
   const apart = Math.abs(ourDbi - theirDbi);
   printTable(

@@ -2,10 +2,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { markdownTable } from "../../site/lib/tables.ts";
 import { CHECKS as ROUND } from "./revolution/checks.ts";
+import { CHECKS as SURFACE } from "./surface/checks.ts";
 
 export const PAGE = "site/docs/validation.md";
 
-const TABLES = { round: ROUND };
+const TABLES = { round: ROUND, surface: SURFACE };
 
 const withMinus = (number) => number.replace("-", "−");
 

@@ -2,7 +2,7 @@
 // leaves charge on a line, because what flows out of one element flows into another.
 import { sum } from "d3-array";
 import { type Element, type Expansion, sheetElement, wireElement } from "./element.ts";
-import { type Joint, jointsOf, type Side } from "./mesh/joints.ts";
+import type { Joint, Side } from "./mesh/joints.ts";
 import type { Mesh } from "./mesh/mesh.ts";
 import { GAUSS, legendre, slopeOfFlow } from "./polynomials.ts";
 import { CURVE_SIZE, curveOf, tangentOn } from "./shape.ts";
@@ -99,7 +99,7 @@ export function basisOn(mesh: Mesh): Basis {
   const sheets = mesh.patches.map(sheetElement);
   const wires = mesh.wires.map(wireElement);
   const elements = [...sheets, ...wires];
-  const joints = jointsOf(mesh);
+  const { joints } = mesh;
   const standing = joints.wires.filter(({ foot }) => foot.length > 0);
   const functions = [
     ...elements.flatMap(innerFunctions),

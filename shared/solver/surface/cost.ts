@@ -1,22 +1,24 @@
 // The work and the memory of a solve, counted before it starts.
-import { sum } from "d3-array";
+import { max, sum } from "d3-array";
 import { extentOf } from "./far-field.ts";
-import { imagesOf } from "./images.ts";
+import { type Image, imagesOf } from "./images.ts";
+import type { Joint } from "./mesh/joints.ts";
 import type { Mesh } from "./mesh/mesh.ts";
-import type { Cost } from "./problem.ts";
+import type { Cost, Vector } from "./problem.ts";
+import { distance } from "./vector.ts";
 
 /** The steps that each operation costs: nanoseconds on the manual's benchmark machine. */
 const STEPS = {
   /** Meshing, the basis and the source, for each node. */
-  node: 4000,
-  /** A node's integrals over the elements that it is near. */
-  nearIntegrals: 25_000,
+  node: 6000,
+  /** For each node of two elements that may be near each other. */
+  nearIntegral: 1000,
   /** The kernel between two nodes, for each image. */
   kernel: 12,
   /** From the kernel between two nodes to the matrix. */
   projection: 60,
   /** Times the cube of the number of unknowns. */
-  factorisation: 0.3,
+  factorisation: 0.25,
   /** One node's part of the field in two opposite directions. */
   radiator: 12,
   /** Interpolating the far field, times the square of its degree. */
@@ -33,7 +35,7 @@ const BYTES = {
   workspace: 500_000,
 };
 
-/** The steps of each stage of a solve. */
+/** With the steps of the two stages that report progress. */
 export interface Work extends Cost {
   fill: number;
   factorise: number;
@@ -42,32 +44,81 @@ export interface Work extends Cost {
 /** For a problem that is too large to mesh. */
 export const ENDLESS: Cost = { unknowns: Infinity, steps: Infinity, bytes: Infinity };
 
-function degreeOf({ patches, wires, source }: Mesh): number {
-  const points = [
-    ...patches.flatMap(({ at }) => [at(0, 0), at(0, 1), at(1, 0), at(1, 1)]),
-    ...wires.flatMap(({ at }) => [at(0), at(1)]),
-    ...(source.kind === "dipole" ? [source.at] : []),
+/** An element's corners, a sphere that about holds it, and its number of nodes. */
+interface Bounds {
+  corners: Vector[];
+  centre: Vector;
+  radius: number;
+  nodes: number;
+}
+
+function boundsOf({ patches, wires }: Mesh): Bounds[] {
+  const around = (centre: Vector, corners: Vector[], nodes: number): Bounds => {
+    const radius = max(corners, (corner) => distance(corner, centre)) ?? 0;
+    return { corners, centre, radius, nodes };
+  };
+  return [
+    ...patches.map(({ at, orders: [u, v] }) =>
+      around(at(0.5, 0.5), [at(0, 0), at(0, 1), at(1, 0), at(1, 1)], (u + 1) * (v + 1)),
+    ),
+    ...wires.map(({ at, order }) => around(at(0.5), [at(0), at(1)], order + 1)),
   ];
-  return extentOf(points.flat(), 3).degree;
+}
+
+/** The nodes of both elements, summed over the pairs whose spheres meet. */
+function nearNodes(bounds: readonly Bounds[], { x, y }: Image): number {
+  let nodes = 0;
+  for (const [i, one] of bounds.entries()) {
+    const centre: Vector = [x * one.centre[0], y * one.centre[1], one.centre[2]];
+    for (let j = 0; j <= i; j++) {
+      const other = bounds[j];
+      if (distance(centre, other.centre) < one.radius + other.radius)
+        nodes += one.nodes + other.nodes;
+    }
+  }
+  return nodes;
+}
+
+/** As `basisOn` makes them. */
+function unknownsOf({ patches, wires, joints }: Mesh): number {
+  const crossing = ({ wall }: Joint, counts: number[]): number =>
+    sum(counts) - (wall === "electric" ? 0 : Math.max(...counts));
+  const acrossSheets = (joint: Joint): number =>
+    crossing(
+      joint,
+      joint.sides.map(({ owner, axis }) => patches[owner].orders[1 - axis]),
+    );
+  const acrossWires = (joint: Joint): number =>
+    crossing(
+      joint,
+      joint.sides.map(() => 1),
+    );
+  return (
+    sum(patches, ({ orders: [u, v] }) => (u - 1) * v + u * (v - 1)) +
+    sum(wires, ({ order }) => order - 1) +
+    sum(joints.sheets, acrossSheets) +
+    sum(joints.wires, acrossWires) +
+    joints.wires.filter(({ foot }) => foot.length > 0).length
+  );
 }
 
 export function workOf(mesh: Mesh): Work {
-  const { patches, wires } = mesh;
-  const images = imagesOf(mesh.mirrors).length;
-  const degree = degreeOf(mesh);
-  const nodes =
-    sum(patches, ({ orders: [u, v] }) => (u + 1) * (v + 1)) + sum(wires, ({ order }) => order + 1);
-  const unknowns =
-    sum(patches, ({ orders: [u, v] }) => 2 * u * v) + sum(wires, ({ order }) => order);
+  const { source } = mesh;
+  const images = imagesOf(mesh.mirrors);
+  const bounds = boundsOf(mesh);
+  const places = bounds.flatMap(({ corners }) => corners);
+  const { degree } = extentOf([...places, ...("at" in source ? [source.at] : [])].flat(), 3);
+  const nodes = sum(bounds, (each) => each.nodes);
+  const unknowns = unknownsOf(mesh);
 
-  const pairs = nodes ** 2 / 2;
-  const fill =
-    (STEPS.node + STEPS.nearIntegrals) * nodes + (STEPS.kernel * images + STEPS.projection) * pairs;
+  const near = STEPS.nearIntegral * sum(images, (image) => nearNodes(bounds, image));
+  const pairs = (STEPS.kernel * images.length + STEPS.projection) * (nodes ** 2 / 2);
+  const fill = STEPS.node * nodes + near + pairs;
   const factorise = STEPS.factorisation * unknowns ** 3;
-  const radiate = (STEPS.radiator * nodes * images + STEPS.farField) * degree ** 2;
+  const radiate = (STEPS.radiator * nodes * images.length + STEPS.farField) * degree ** 2;
   const bytes =
     BYTES.matrix * unknowns ** 2 +
-    BYTES.node * nodes * images +
+    BYTES.node * nodes * images.length +
     BYTES.farField * degree ** 2 +
     BYTES.workspace;
   return { unknowns, steps: Math.ceil(fill + factorise + radiate), bytes, fill, factorise };

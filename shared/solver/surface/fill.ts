@@ -9,35 +9,41 @@ import type { Basis } from "./basis.ts";
 import { type Element, type Expansion, nodeCount } from "./element.ts";
 import type { Image } from "./images.ts";
 import { Kernel } from "./integrals/kernel.ts";
-import { BLOCK_SIZE, project } from "./integrals/projection.ts";
+import { BLOCK_SIZE, Projection } from "./integrals/projection.ts";
 
 class Coupling {
   private readonly kernel = new Kernel();
   /** The kernel summed over the images, with the signs of J_x, of J_y, and of J_z and ∇·J. */
-  private readonly sums = [0, 1, 2].map(() => new Float64Array(BLOCK_SIZE));
-  private readonly block = new Float64Array(BLOCK_SIZE);
-  private readonly spare = new Float64Array(BLOCK_SIZE);
+  private readonly sums: Float64Array[];
+  private readonly projection = new Projection();
   private readonly matrix: SymmetricMatrix;
   private readonly images: readonly Image[];
 
   constructor(matrix: SymmetricMatrix, images: readonly Image[]) {
     this.matrix = matrix;
     this.images = images;
+    this.sums = [0, 1, 2].map(() =>
+      images.length > 1 ? new Float64Array(BLOCK_SIZE) : this.kernel.values,
+    );
   }
 
   add(tested: Element, source: Element): void {
     const size = 2 * nodeCount(tested) * nodeCount(source);
-    this.sumImages(tested, source, size);
+    if (this.images.length > 1) this.sumImages(tested, source, size);
+    else this.kernel.evaluate(tested, source, this.images[0]);
+    // A pair of elements is visited once. Within one element, two terms of one expansion are visited
+    // in both orders, so each visit counts half.
+    const isOne = tested === source;
     for (let a = 0; a < tested.currents.length; a++) {
-      for (let b = 0; b < source.currents.length; b++) {
+      for (let b = isOne ? a : 0; b < source.currents.length; b++) {
         this.multiplyByTangents(tested.tangents[a], source.tangents[b]);
-        this.addBlock(tested.currents[a], source.currents[b], tested === source);
+        this.addBlock(tested.currents[a], source.currents[b], isOne && a === b ? 0.5 : 1);
       }
     }
-    const { block } = this;
+    const { block } = this.projection;
     const scalar = this.sums[2];
     for (let at = 0; at < size; at++) block[at] = -scalar[at];
-    this.addBlock(tested.divergence, source.divergence, tested === source);
+    this.addBlock(tested.divergence, source.divergence, isOne ? 0.5 : 1);
   }
 
   private sumImages(tested: Element, source: Element, size: number): void {
@@ -57,7 +63,7 @@ class Coupling {
   }
 
   private multiplyByTangents(tested: Float64Array, source: Float64Array): void {
-    const { block } = this;
+    const { block } = this.projection;
     const [forX, forY, forZ] = this.sums;
     for (let i = 0, at = 0; i < tested.length; i += 3) {
       for (let j = 0; j < source.length; j += 3, at += 2) {
@@ -70,19 +76,19 @@ class Coupling {
     }
   }
 
-  private addBlock(tested: Expansion, source: Expansion, isOneElement: boolean): void {
-    const { block, matrix } = this;
-    project(tested, source, block, this.spare);
+  private addBlock(tested: Expansion, source: Expansion, share: number): void {
+    const { projection, matrix } = this;
+    projection.project(tested, source);
+    const { block } = projection;
     const width = source.u.functions * source.v.functions;
     const { products, unknowns, coefficients } = source;
-    // A pair of elements is visited once, but two terms of one element are visited twice.
-    const share = isOneElement ? 0.5 : 1;
     for (let a = 0; a < tested.products.length; a++) {
       const row = tested.unknowns[a];
       const first = tested.products[a] * width;
       const coefficient = share * tested.coefficients[a];
       for (let b = 0; b < products.length; b++) {
         const at = 2 * (first + products[b]);
+        // An entry on the diagonal is its own mirror image, so it gets both orders of the pair.
         const factor = (row === unknowns[b] ? 2 : 1) * coefficient * coefficients[b];
         matrix.add(row, unknowns[b], factor * block[at], factor * block[at + 1]);
       }

@@ -102,7 +102,6 @@ export interface Solution {
 
 /** The work and the memory that a solve will need. */
 export interface Cost {
-  /** An upper bound. */
   unknowns: number;
   /** In the steps of `Meter`, about a nanosecond each. */
   steps: number;

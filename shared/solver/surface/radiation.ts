@@ -5,9 +5,8 @@ import { fastCos, fastSin } from "../../numeric/fast-trig.ts";
 import { TAU } from "../../units.ts";
 import { MOMENT, RADIATOR_SIZE } from "./currents.ts";
 
-/** Harmonics above this are under 1e-4 of the field of currents within this radius, in radians. */
-export const degreeFor = (radius: number): number =>
-  Math.ceil(radius + 3.5 * Math.cbrt(radius) + 2);
+/** Harmonics above this are under 2e-4 of the field of currents within this radius, in radians. */
+export const degreeFor = (radius: number): number => Math.ceil(radius + 3 * Math.cbrt(radius) + 2);
 
 /** A copy in which each moment includes the phase that its height above `centre` gives it. */
 function phasedFor(radiators: Float64Array, centre: number, cos: number, out: Float64Array): void {
@@ -59,8 +58,18 @@ function sumOpposites(
 
 /** The six parts of the moments, summed times the cosine of the phase and then times its sine. */
 function sumAcross(phased: Float64Array, kx: number, ky: number, lift: number): number[] {
-  let [c0, c1, c2, c3, c4, c5] = [0, 0, 0, 0, 0, 0];
-  let [s0, s1, s2, s3, s4, s5] = [0, 0, 0, 0, 0, 0];
+  let c0 = 0;
+  let c1 = 0;
+  let c2 = 0;
+  let c3 = 0;
+  let c4 = 0;
+  let c5 = 0;
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  let s4 = 0;
+  let s5 = 0;
   for (let at = 0; at < phased.length; at += RADIATOR_SIZE) {
     const phase = lift + kx * phased[at] + ky * phased[at + 1];
     const cos = fastCos(phase);

@@ -39,17 +39,50 @@ function sumLastIndex(table: Table, rows: number, from: Float64Array, to: Float6
   }
 }
 
-/** Replaces values at pairs of nodes with integrals for pairs of products, in the same order. */
-export function project(
-  tested: Expansion,
-  source: Expansion,
-  block: Float64Array,
-  spare: Float64Array,
-): void {
-  const testedNodes = tested.u.nodes * tested.v.nodes;
-  const sourceFunctions = source.u.functions * source.v.functions;
-  sumLastIndex(source.v, testedNodes * source.u.nodes, block, spare);
-  sumLastIndex(source.u, source.v.functions * testedNodes, spare, block);
-  sumLastIndex(tested.v, sourceFunctions * tested.u.nodes, block, spare);
-  sumLastIndex(tested.u, tested.v.functions * sourceFunctions, spare, block);
+/** `sumLastIndex` for a table of up to four nodes. */
+function sumShortIndex(table: Table, rows: number, from: Float64Array, to: Float64Array): void {
+  const { functions, nodes, values } = table;
+  for (let row = 0, at = 0; row < rows; row++, at += 2 * nodes) {
+    const re0 = from[at];
+    const im0 = from[at + 1];
+    const re1 = from[at + 2];
+    const im1 = from[at + 3];
+    const re2 = from[at + 4];
+    const im2 = from[at + 5];
+    const re3 = from[at + 6];
+    const im3 = from[at + 7];
+    for (let n = 0, out = 2 * row; n < functions * TERMS; n += TERMS, out += 2 * rows) {
+      const a = values[n];
+      const b = values[n + 1];
+      const c = values[n + 2];
+      const d = values[n + 3];
+      to[out] = a * re0 + b * re1 + (c * re2 + d * re3);
+      to[out + 1] = a * im0 + b * im1 + (c * im2 + d * im3);
+    }
+  }
+}
+
+export class Projection {
+  /** Values at pairs of nodes. After `project`, integrals for pairs of products in the same order. */
+  block = new Float64Array(BLOCK_SIZE);
+  private spare = new Float64Array(BLOCK_SIZE);
+
+  project(tested: Expansion, source: Expansion): void {
+    const testedNodes = tested.u.nodes * tested.v.nodes;
+    const sourceFunctions = source.u.functions * source.v.functions;
+    this.sum(source.v, testedNodes * source.u.nodes);
+    this.sum(source.u, source.v.functions * testedNodes);
+    this.sum(tested.v, sourceFunctions * tested.u.nodes);
+    this.sum(tested.u, tested.v.functions * sourceFunctions);
+  }
+
+  private sum(table: Table, rows: number): void {
+    // Round a wire there is one node, of weight 1.
+    if (table.nodes === 1) return;
+    const { block, spare } = this;
+    if (table.nodes <= 4) sumShortIndex(table, rows, block, spare);
+    else sumLastIndex(table, rows, block, spare);
+    this.block = spare;
+    this.spare = block;
+  }
 }

@@ -36,6 +36,7 @@ export interface Segment extends Wire {
 export interface Mesh {
   patches: Quadrilateral[];
   wires: Segment[];
+  joints: Joints;
   source: Source;
   mirrors?: Mirrors;
 }
@@ -139,5 +140,7 @@ export function meshOf(given: Problem): Mesh | null {
   const joints = jointsOf(problem);
   const wires = cutWires(problem, joints, fineness);
   const patches = wires && cutPatches(problem, joints, fineness);
-  return wires && patches && { patches, wires, source: problem.source, mirrors: problem.mirrors };
+  if (!wires || !patches) return null;
+  const { source, mirrors } = problem;
+  return { patches, wires, joints: jointsOf({ patches, wires, mirrors }), source, mirrors };
 }
