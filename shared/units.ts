@@ -1,6 +1,9 @@
 export const SPEED_OF_LIGHT = 299_792_458;
 export const TAU = 2 * Math.PI;
 
+/** The units of frequency, in lower case, and their sizes in hertz. */
+export const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
+
 export const radians = (angle: number): number => (angle * Math.PI) / 180;
 export const degrees = (angle: number): number => (angle * 180) / Math.PI;
 export const wavenumber = (frequencyHz: number): number => (TAU * frequencyHz) / SPEED_OF_LIGHT;

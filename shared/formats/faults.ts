@@ -1,7 +1,11 @@
 import { InputError, quote } from "../errors.ts";
+import { say } from "../message.ts";
 import type { Source } from "./source.ts";
 
-/** What a caller's `onProgress` threw, perhaps to cancel. It is no fault of the file. */
+/**
+ * Wraps an exception from the caller's `onProgress`, so that it is not reported as a fault in the
+ * file.
+ */
 export class Interruption extends Error {
   readonly thrown: unknown;
 
@@ -12,10 +16,13 @@ export class Interruption extends Error {
 }
 
 const UNREADABLE =
-  "could not be read: something in it is not as its format prescribes. " +
+  "could not be read: part of it does not follow its format. " +
   "Export it again, or save it as a .csv table.";
 
-/** Empty cells and zeros cause many refusals, and formulas without values may be behind them. */
+/**
+ * Adds the likely cause to the refusal of a sheet whose formulas were never calculated, and so read
+ * as zero or empty.
+ */
 function withLikelyCause(source: Source, error: InputError): InputError {
   const isCause = source.reading.findings.some(
     (finding) =>
@@ -25,11 +32,14 @@ function withLikelyCause(source: Source, error: InputError): InputError {
   if (!isCause || error.code !== "bad-file") return error;
   const cause = `The formulas of ${quote(source.name, 120)} were never calculated`;
   const fix = "open the workbook in a spreadsheet program, and save it";
-  return new InputError(error.code, `${cause}: ${fix}. As it stands, ${error.message}`, error);
+  return new InputError(error.code, say`${cause}: ${fix}. Without their values, ${error}`, error);
 }
 
-/** Runs a reader or a library. Whatever goes wrong in it becomes a refusal that names the file. */
-export async function unlessFaulty<Result>(
+/**
+ * Runs a reader or a library, and turns any unexpected exception into a refusal that names the
+ * file.
+ */
+export async function refuseOnError<Result>(
   source: Source,
   read: () => Result | Promise<Result>,
   problem = UNREADABLE,

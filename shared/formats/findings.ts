@@ -1,6 +1,9 @@
 import type { Vector } from "../pattern/turn/vector.ts";
 
-/** What a reader noticed about a file that it could still read. `answers/warnings` words it. */
+/**
+ * Something that a reader noticed in a file that it could still read. `answers/warnings/reading.ts`
+ * turns it into a warning.
+ */
 export type Fact =
   | { kind: "repeats-differ"; repeat: Repeat }
   | { kind: "empty-frequency"; frequencyHz: number | null; index: number; others: number }
@@ -31,6 +34,6 @@ export interface Repeat {
   thetaDeg: number;
   phiDeg: number;
   frequencyHz: number | null;
-  /** Between its readings, as a share of the peak field. */
+  /** The difference between its values, as a share of the peak field. */
   difference: number;
 }

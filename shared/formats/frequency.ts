@@ -1,6 +1,4 @@
-import { brief } from "../units.ts";
-
-export const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
+import { brief, HERTZ } from "../units.ts";
 
 /** A frequency with no unit that is at least this large can only be in hertz. */
 export const SURELY_HERTZ = 1e8;
@@ -8,15 +6,20 @@ export const SURELY_HERTZ = 1e8;
 const VALUE = /(?<!\d\.?)(\d{1,15}(?:[.,p]\d{0,15})?(?:e[-+]?\d{1,2})?|(?<!\w)\.\d{1,15})/;
 const UNIT = /[\s_]{0,9}([kmgt]?hz)(?![a-z])/;
 
-/** A frequency with its unit, as 2.4 GHz, 2,4GHz, 2p4GHz or 2.4E+09 Hz. */
+/** A frequency with its unit, such as 2.4 GHz, 2,4GHz, 2p4GHz or 2.4E+09 Hz. */
 export const WITH_UNIT = new RegExp(VALUE.source + UNIT.source, "gi");
 
-/** What makes the number after it the end of a range (2-12GHz), or perhaps a fraction (2_4GHz). */
-const DOUBTFUL = /(\d\s*(-|to|~|\.\.)\s*|(^|[^a-z\d])\d+_)$/i;
+/**
+ * Text that makes the next number the end of a range (2-12GHz), or possibly a decimal part
+ * (2_4GHz).
+ */
+const AMBIGUOUS_PREFIX = /(\d\s*(-|to|~|\.\.)\s*|(^|[^a-z\d])\d+_)$/i;
 
 export const decimal = (text: string): number => Number(text.replace(/[,p]/i, "."));
 
-/** To the millihertz, so that 1.1 GHz and 1100 MHz are the same number. */
+/**
+ * Converts to hertz, rounded to the millihertz so that 1.1 GHz and 1100 MHz give the same number.
+ */
 export const inHertz = (value: number, unit: string): number =>
   Math.round(1e3 * value * HERTZ[unit.toLowerCase()]) / 1e3;
 
@@ -24,10 +27,10 @@ export const inHertz = (value: number, unit: string): number =>
 export function frequencyIn(text: string): number | null {
   const found = [...text.matchAll(WITH_UNIT)];
   const values = new Set(found.map(([, value, unit]) => inHertz(decimal(value), unit)));
-  const doubtful = found.some(({ index }) =>
-    DOUBTFUL.test(text.slice(Math.max(index - 20, 0), index)),
+  const isAmbiguous = found.some(({ index }) =>
+    AMBIGUOUS_PREFIX.test(text.slice(Math.max(index - 20, 0), index)),
   );
-  return values.size === 1 && !doubtful ? [...values][0] : null;
+  return values.size === 1 && !isAmbiguous ? [...values][0] : null;
 }
 
 export const atFrequency = (frequencyHz: number | null): string =>

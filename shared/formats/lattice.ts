@@ -1,7 +1,10 @@
 import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 
-/** The cuts of a regular grid whose rows of `width` numbers run through φ first, uncopied. */
+/**
+ * The cuts of a regular grid in which φ varies fastest and a row has `width` numbers. They are
+ * views of `rows`, not copies.
+ */
 export function latticeCuts(
   source: Source,
   theta: Float64Array,

@@ -1,5 +1,6 @@
 import { group, sum } from "d3-array";
 import type { TablePreview } from "../errors.ts";
+import { say } from "../message.ts";
 import type { Grid } from "../pattern/pattern.ts";
 import { brief } from "../units.ts";
 import { COST } from "./costs.ts";
@@ -10,21 +11,25 @@ import { atFrequency } from "./frequency.ts";
 import { frequencyOfName, ownName, portOfName, stemOf } from "./names.ts";
 import type { Source } from "./source.ts";
 
-/** A block on its way to being a grid, alone or with the other planes of its frequency. */
+/** One block of one file, to be merged with any other planes of the same frequency. */
 export interface Part {
   source: Source;
   block: Block;
   frequencyFrom: Grid["frequencyFrom"];
   preview: TablePreview;
-  /** Its place among its file's blocks. */
+  /** The block's index within its file. */
   index: number;
   /** Whether it has zeros or a placeholder in place of a field. */
   isEmpty?: boolean;
-  /** What `circlesOf` found. */
+  /** The cached result of `circlesOf`. */
   circles?: Set<string>;
 }
 
-/** A name can give the frequency of one pattern only. */
+/** A frequency outside this range is almost certainly in another unit than was assumed. */
+const LOWEST_HZ = 1e5;
+const HIGHEST_HZ = 1e13;
+
+/** Makes a part of each block. A file's name gives the frequency only if the file has one block. */
 export function partsOf(blocks: Block[], source: Source, preview: TablePreview): Part[] {
   return blocks.map((block, index) => {
     const { frequencyHz } = block;
@@ -33,7 +38,7 @@ export function partsOf(blocks: Block[], source: Source, preview: TablePreview):
       const labelled = { ...block, frequencyHz: named.frequencyHz };
       return { source, block: labelled, frequencyFrom: named.frequencyFrom, preview, index };
     }
-    if (frequencyHz !== null && !(frequencyHz >= 1e5 && frequencyHz <= 1e13)) {
+    if (frequencyHz !== null && !(frequencyHz >= LOWEST_HZ && frequencyHz <= HIGHEST_HZ)) {
       throw source.refusal(
         `gives the frequency ${brief(frequencyHz)} Hz, outside 100 kHz to 10 THz. Check its unit.`,
       );
@@ -46,7 +51,13 @@ const sampleCount = ({ block }: Part): number => sum(block.cuts, ({ theta }) => 
 
 const tenths = (angle: number): number => Math.floor(10 * wrap(angle + 0.05, 0));
 
-/** The φ of each half-cut, to a tenth of a degree; or, where only φ is swept, the θ of its cone. */
+/** Degrees. A sample this close to a pole does not show which half of its cut was swept. */
+const POLE_MARGIN = 1;
+
+/**
+ * Keys for the circles that a part samples: the φ of each half-cut to 0.1° or, if only φ is swept,
+ * its θ.
+ */
 function circlesOf(part: Part): Set<string> {
   if (part.circles) return part.circles;
   const { cuts } = part.block;
@@ -54,7 +65,9 @@ function circlesOf(part: Part): Set<string> {
   const circles = new Set<string>();
   for (const { phi, theta } of cuts) {
     for (const side of [0, 180]) {
-      const onSide = theta.filter((angle) => Math.abs(wrap(angle, side) - side - 90) < 89);
+      const onSide = theta.filter(
+        (angle) => Math.abs(wrap(angle, side) - side - 90) < 90 - POLE_MARGIN,
+      );
       if (onSide.length > 1) circles.add(`φ ${tenths(phi + side)}`);
     }
   }
@@ -63,7 +76,10 @@ function circlesOf(part: Part): Set<string> {
   return circles;
 }
 
-/** The first part that mostly repeats the directions of those before. Sectors may share edges. */
+/**
+ * The first part that mostly repeats the directions of earlier parts. Sectors that only share an
+ * edge do not count.
+ */
 function firstRepeat(parts: Part[]): Part | undefined {
   if (parts.length < 2) return undefined;
   const taken = new Set<string>();
@@ -80,7 +96,10 @@ const groupBy = (parts: Part[], keyOf: (part: Part) => unknown): Part[][] => [
   ...group(parts, keyOf).values(),
 ];
 
-/** Unlabelled parts are one pattern where they are different planes: all, or those named alike. */
+/**
+ * Groups parts that have no frequency into patterns. Different planes form one pattern: all the
+ * parts if possible, or else those with similar file names.
+ */
 function groupUnlabelled(parts: Part[]): Part[][] {
   return groupBy(parts, ({ index }) => index).flatMap((all) => {
     if (!firstRepeat(all)) return [all];
@@ -89,12 +108,18 @@ function groupUnlabelled(parts: Part[]): Part[][] {
   });
 }
 
-/** A solver's file may hold a cut or two for plotting beside the whole pattern. */
+/** A pattern is the main one if it has over this many times as many samples as any other. */
+const MAIN_PATTERN_RATIO = 2;
+
+/**
+ * Keeps only the main pattern, if a solver's file also has a few cuts for plotting at the same
+ * frequency.
+ */
 function withoutExtras(parts: Part[]): Part[] {
   const [{ source }] = parts;
   if (parts.some((part) => part.source !== source) || !firstRepeat(parts)) return parts;
   const [largest, next] = parts.toSorted((a, b) => sampleCount(b) - sampleCount(a));
-  if (sampleCount(largest) <= 2 * sampleCount(next)) return parts;
+  if (sampleCount(largest) <= MAIN_PATTERN_RATIO * sampleCount(next)) return parts;
   const { frequencyHz } = largest.block;
   const count = parts.length;
   source.note({ kind: "extra-patterns", count, unused: count - 1, frequencyHz });
@@ -106,21 +131,21 @@ function join(all: Part[]): Part {
   if (parts.length === 0) return all[0];
   const [first] = parts;
   if (parts.length === 1) return first;
-  const { frequencyHz, basis, hasPhase, upright } = first.block;
+  const { frequencyHz, basis, hasPhase, rotationToZ } = first.block;
   const repeat = firstRepeat(parts);
   if (repeat) {
     const isOneFile = repeat.source === first.source;
     const whom = isOneFile ? "twice" : `as ${first.source.label} does`;
     throw repeat.source.refusal(
-      `gives the same directions${atFrequency(frequencyHz)} ${whom}. Give one port and one ` +
-        "polarisation at a time. If these are two planes, end the files' names in _e and _h; " +
-        "if two frequencies, put them in the names, as 2.4GHz.",
+      say`gives the same directions${atFrequency(frequencyHz)} ${whom}. Give one port and one
+        polarisation at a time. If these are two planes, end the file names in _e and _h. If they
+        are two frequencies, put those in the file names, such as 2.4GHz.`,
       isOneFile ? {} : { rivals: [first.source.name, repeat.source.name] },
     );
   }
   const odd = parts.find(
     ({ block }) =>
-      block.basis !== basis || block.hasPhase !== hasPhase || block.upright !== upright,
+      block.basis !== basis || block.hasPhase !== hasPhase || block.rotationToZ !== rotationToZ,
   );
   if (odd) {
     throw odd.source.refusal(
@@ -143,7 +168,10 @@ const byFrequency = (parts: Part[]): Part[][] =>
     ({ block }) => block.frequencyHz?.toPrecision(9),
   );
 
-/** A folder of several whole patterns is named for the feed, and not for their frequency. */
+/**
+ * Discards a frequency that came from a folder's name if the folder holds several whole patterns.
+ * The name then describes the feed.
+ */
 function ignoreSharedFolders(parts: Part[]): void {
   const isByFolder = ({ source, frequencyFrom }: Part): boolean =>
     frequencyFrom !== "file" && frequencyOfName(ownName(source.name), "Hz").frequencyHz === null;

@@ -1,7 +1,7 @@
 import type { Grid } from "../pattern/pattern.ts";
 import { decimal, frequencyIn, inHertz } from "./frequency.ts";
 
-/** A cut by the field that lies in it, or by its φ in degrees. */
+/** The plane of a cut: E, H or diagonal, or its φ in degrees. */
 export type Plane = "E" | "H" | "D" | number;
 
 export const PHI_OF = { E: 0, D: 45, H: 90 };
@@ -18,19 +18,22 @@ const BY_FIELD = anyOf(
 );
 const BY_LETTER = /(?<![a-z\d])([eh])(?![a-z\d]|[-_ ]?(?:field|pol))/i;
 
-/** As CST writes it: f=2.4, in the project's unit. */
+/** A frequency as CST writes it in file names: f=2.4, in the project's unit. */
 const STATED = /(?<![a-z])f(?:req)?\s?=\s?(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s?([kmgt]?hz)?/i;
 
-/** A file, its folder or workbook, and the folder of that. Those further out are about else. */
+/**
+ * Only the file's name and its two nearest folders are searched. Outer folders rarely describe the
+ * pattern.
+ */
 const TELLING_PARTS = 3;
 
-/** The file's own name first, then the folders and workbooks around it. */
+/** The parts of a path, starting with the file's own name and going outward. */
 const partsOf = (name: string): string[] =>
   name.slice(-400).split(/[/\\]/).reverse().slice(0, TELLING_PARTS);
 
 export const ownName = (name: string): string => partsOf(name)[0];
 
-/** The plane that a name or a title spells out: E-plane, plane H, phi=45. */
+/** The plane that a name or a title states, such as "E-plane", "plane H" or "phi=45". */
 export function planeIn(text: string): Plane | undefined {
   const byField = BY_FIELD.exec(text);
   if (!byField) {
@@ -41,7 +44,7 @@ export function planeIn(text: string): Plane | undefined {
   return namesTwo ? undefined : ((byField[1] ?? byField[2]).toUpperCase() as Plane);
 }
 
-/** In a file's name a lone letter is enough, as in feed_e.dat. */
+/** The plane that a file's name states. There a single letter is enough, as in feed_e.dat. */
 export function planeOfName(name: string): Plane | undefined {
   const own = ownName(name);
   const spelled = planeIn(own.replace(/(?<=[a-z])[A-Z]/g, " $&"));
@@ -54,14 +57,14 @@ export function planeOfName(name: string): Plane | undefined {
 export const withoutPlane = (text: string): string =>
   text.replace(BY_FIELD, " ").replace(BY_ANGLE, " ");
 
-/** What the files of one pattern's planes have in common. */
+/** A file's path without its plane, which is the same for all the planes of one pattern. */
 export function stemOf(name: string): string {
   const own = ownName(name);
   const folders = name.slice(0, name.length - own.length);
   return folders + withoutPlane(own).replace(BY_LETTER, " ").toLowerCase();
 }
 
-/** CST's mark of the excitation, as in `farfield (f=2) [1].txt`. */
+/** The port that CST puts in square brackets, as in `farfield (f=2) [1].txt`. */
 export const portOfName = (name: string): string | undefined =>
   /\[([^[\]]{1,40})\][^/\\[]*$/.exec(name)?.[1];
 

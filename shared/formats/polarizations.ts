@@ -3,7 +3,7 @@ import type { Basis } from "../pattern/pattern.ts";
 import { brief } from "../units.ts";
 import { COST } from "./costs.ts";
 import { clusterRound, sameAngles } from "./fold/angles.ts";
-import { Circle } from "./fold/circle.ts";
+import { GreatCircle } from "./fold/circle.ts";
 import { keepTotal } from "./fold/components.ts";
 import { interpolate } from "./fold/interpolate.ts";
 import type { Cut } from "./format.ts";
@@ -12,7 +12,7 @@ import { meaningOf } from "./table/titles.ts";
 import { SETS } from "./table/traces.ts";
 import { MAY_BE_TRUNCATED } from "./text/scanner.ts";
 
-/** The rows of one polarisation, by the file's word for it. */
+/** The cuts of one polarisation, with the file's name for it. */
 export interface Labelled {
   label: string;
   cuts: Cut[];
@@ -29,14 +29,17 @@ export interface Joined {
 
 const anglesOf = ({ theta }: Cut): number[] => clusterRound(theta, -180).map(({ angle }) => angle);
 
-/** Both components at the first one's angles. Where only one was measured, the cut has no data. */
+/**
+ * Combines two components at the angles of the first. Angles that only one of them covers are left
+ * out.
+ */
 function interpolatedPair(source: Source, first: Cut, second: Cut, hasPhase: boolean): Cut {
   source.work(2 * COST.interpolate * (first.theta.length + second.theta.length));
   const angles = anglesOf(first);
   const others = anglesOf(second);
-  const circle = new Circle(first.theta);
+  const circle = new GreatCircle(first.theta);
   const ours = circle.stencils(1, angles);
-  const theirs = new Circle(second.theta).stencils(1, angles);
+  const theirs = new GreatCircle(second.theta).stencils(1, angles);
   const lone = angles[theirs.indexOf(null)] ?? others[circle.stencils(1, others).indexOf(null)];
   if (lone !== undefined)
     source.note({ kind: "one-polarization", thetaDeg: lone, phiDeg: first.phi });
@@ -66,7 +69,10 @@ function pairOf(source: Source, first: Cut, second: Cut, hasPhase: boolean): Cut
   return first;
 }
 
-/** One polarisation alone is taken as the co-polar field, which these cannot be. */
+/**
+ * A single polarisation is taken as co-polar. This refuses one that cannot be: the cross-polar, or
+ * Eθ or Eφ in several planes.
+ */
 function checkLone(source: Source, { label, cuts }: Labelled): void {
   const { component } = meaningOf(label);
   const isOnePlane = cuts.length === 1 || cuts.every(({ theta }) => theta.length === 1);
@@ -78,7 +84,10 @@ function checkLone(source: Source, { label, cuts }: Labelled): void {
   );
 }
 
-/** Those to use: a known pair, else the total, else the one or two that there are. */
+/**
+ * Chooses the polarisations to use: a known pair if there is one, or else the total, or else all
+ * that there are.
+ */
 function choose(source: Source, all: Labelled[]): { chosen: Labelled[]; basis?: Basis } {
   const components = all.map(({ label }) => meaningOf(label).component);
   const isGiven = (component: (typeof components)[number]): boolean =>
@@ -90,7 +99,8 @@ function choose(source: Source, all: Labelled[]): { chosen: Labelled[]; basis?: 
     const third = quote(chosen[2].label);
     throw source.refusal(`has a third polarisation, ${third}. Keep two that are orthogonal.`);
   }
-  // A total, or one hand beside both of another pair, only repeats what is used.
+  // An unused polarisation of a known kind only repeats the chosen ones, so only an unknown kind
+  // gets a warning.
   const other = all.find((each, n) => !chosen.includes(each) && components[n] === undefined);
   if (other) source.note({ kind: "other-quantity", heading: other.label });
   const twin = all.find(
@@ -100,7 +110,13 @@ function choose(source: Source, all: Labelled[]): { chosen: Labelled[]; basis?: 
   return { chosen, basis: set?.basis };
 }
 
-/** Joins the rows of two polarisations. Two that are only called H and V give their total power. */
+/** Degrees. Two cuts are in the same plane if their φ differ by less than this. */
+const SAME_PLANE = 0.5;
+
+/**
+ * Combines the cuts of two polarisations. If their directions are unknown, as with H and V, only
+ * their total power is kept.
+ */
 export function joinPolarizations(source: Source, all: Labelled[]): Joined {
   const { chosen, basis } = choose(source, all);
   const [first, second] = chosen;
@@ -119,7 +135,8 @@ export function joinPolarizations(source: Source, all: Labelled[]): Joined {
         "Call them co and cross, theta and phi, or RHCP and LHCP.",
     );
   }
-  const isLone = (cut: Cut, i: number): boolean => !(Math.abs(cut.phi - second.cuts[i]?.phi) < 0.5);
+  const isLone = (cut: Cut, i: number): boolean =>
+    !(Math.abs(cut.phi - second.cuts[i]?.phi) < SAME_PLANE);
   const lone = first.cuts.find(isLone) ?? second.cuts[first.cuts.length];
   if (lone) {
     throw source.refusal(

@@ -4,7 +4,7 @@ import type { Parameters } from "../parameters/index.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { Match } from "../station/match.ts";
 import { unpack } from "./archive/unpack.ts";
-import { Interruption, unlessFaulty } from "./faults.ts";
+import { Interruption, refuseOnError } from "./faults.ts";
 import type { Finding } from "./findings.ts";
 import { gridsOf } from "./fold/grids.ts";
 import { merge, type Part, partsOf } from "./merge.ts";
@@ -13,28 +13,34 @@ import { type Reading, Source } from "./source.ts";
 import type { Scanner } from "./text/scanner.ts";
 import { isTouchstone, readTouchstone } from "./touchstone.ts";
 
-/** A file in memory, or one that is loaded when its turn comes, as a browser's `File` is. */
+/** A file in memory, or one that is loaded only when it is needed, such as a browser's `File`. */
 export type PatternFile =
   | { name: string; bytes: Uint8Array | ArrayBuffer }
   | { name: string; size: number; arrayBuffer(): Promise<ArrayBuffer | Uint8Array> };
 
 export interface ReadSettings {
-  /** The request's own, which also says whose limits hold. */
+  /** The request's work meter, which also decides whether the API's or the local limits apply. */
   meter?: Meter;
   /** Called before each file and about every megabyte, with the share of all bytes read so far. */
   onProgress?: (share: number, name: string) => void;
-  /** Called before a file is read as a pattern, so that a request that wants none can refuse. */
+  /**
+   * Called before a file is read as a pattern, so that a request that takes no pattern can refuse
+   * it.
+   */
   beforePattern?: () => void;
 }
 
-/** A pattern with facts in place of warnings. A Touchstone file alone gives no grids. */
+/**
+ * A pattern whose warnings are still findings, not yet sentences. A Touchstone file alone gives no
+ * grids.
+ */
 export interface FilesRead extends Omit<Pattern, "warnings"> {
   findings: Finding[];
   match?: Match;
 }
 
 /** What has been read so far. */
-interface Haul {
+interface Collected {
   files: Pattern["files"];
   parts: Part[];
   frequencies: Set<number>;
@@ -44,7 +50,10 @@ interface Haul {
 
 const PREVIEW_LINES = 8;
 
-/** A browser's `File` has a method called `bytes`, so that name cannot tell the two kinds apart. */
+/**
+ * A file's size. It tests for `arrayBuffer` because a browser's `File` also has a member called
+ * `bytes`.
+ */
 const sizeOf = (file: PatternFile): number =>
   "arrayBuffer" in file ? file.size : file.bytes.byteLength;
 
@@ -67,39 +76,45 @@ function previewOf({ source, head }: Scanner): TablePreview {
   return { file: source.name, titles: null, rows, roles: [] };
 }
 
-function addMatch(haul: Haul, scanner: Scanner): void {
+function addMatch(collected: Collected, scanner: Scanner): void {
   const { source } = scanner;
-  if (haul.match) throw source.refusal("is a second Touchstone file. Give only the feed's own.");
-  haul.match = readTouchstone(scanner);
-  haul.files.push({ name: source.name, format: "Touchstone", readAs: haul.match.readAs });
+  if (collected.match)
+    throw source.refusal("is a second Touchstone file. Give only the feed's own.");
+  collected.match = readTouchstone(scanner);
+  collected.files.push({ name: source.name, format: "Touchstone", readAs: collected.match.readAs });
 }
 
-function addPattern(haul: Haul, scanner: Scanner): void {
+function addPattern(collected: Collected, scanner: Scanner): void {
   const { source } = scanner;
-  haul.beforePattern?.();
+  collected.beforePattern?.();
   const { format, readAs, blocks } = readContents(scanner);
-  haul.files.push({ name: source.name, format, readAs: `${readAs}.` });
-  haul.parts.push(...partsOf(blocks, source, previewOf(scanner)));
+  collected.files.push({ name: source.name, format, readAs: `${readAs}.` });
+  collected.parts.push(...partsOf(blocks, source, previewOf(scanner)));
   for (const { frequencyHz } of blocks) {
-    if (frequencyHz !== null) haul.frequencies.add(frequencyHz);
+    if (frequencyHz !== null) collected.frequencies.add(frequencyHz);
   }
-  source.check("frequencies", haul.frequencies.size);
+  source.check("frequencies", collected.frequencies.size);
 }
 
-/** A function of its own, so that nothing holds the file's bytes once it returns. */
-async function addFile(haul: Haul, file: PatternFile, outer: Source): Promise<void> {
+/**
+ * Reads one file. This is a separate function so that the file's bytes can be freed when it
+ * returns.
+ */
+async function addFile(collected: Collected, file: PatternFile, outer: Source): Promise<void> {
   outer.report(0);
   for await (const { source, bytes } of unpack(outer, await load(file, outer))) {
     source.report(0);
-    await unlessFaulty(source, () => {
+    await refuseOnError(source, () => {
       const scanner = scannerOf(source, bytes);
-      if (isTouchstone(scanner)) addMatch(haul, scanner);
-      else addPattern(haul, scanner);
+      if (isTouchstone(scanner)) addMatch(collected, scanner);
+      else addPattern(collected, scanner);
     });
   }
 }
 
-/** A reader may pass over its text twice, but progress only rises. */
+/**
+ * Wraps `onProgress` so that it never goes backward, although a reader may pass over a file twice.
+ */
 function rising(onProgress: ReadSettings["onProgress"]): Reading["onProgress"] {
   let last = -1;
   return (share, name) => {
@@ -120,26 +135,26 @@ export async function readFiles(
   { meter = new Meter("local"), onProgress, beforePattern }: ReadSettings = {},
 ): Promise<FilesRead> {
   if (files.length === 0) {
-    throw new InputError("bad-file", "No file came. Give at least one far-field file.");
+    throw new InputError("bad-file", "No file was received. Give at least one far-field file.");
   }
   const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
   checkLimit("files", meter.tier, files.length, "The upload");
   checkLimit("bytes", meter.tier, total, "The upload");
   const findings: Finding[] = [];
   const reading = { parameters, meter, spent: {}, findings, onProgress: rising(onProgress) };
-  const haul: Haul = { files: [], parts: [], frequencies: new Set(), beforePattern };
+  const collected: Collected = { files: [], parts: [], frequencies: new Set(), beforePattern };
   let done = 0;
   for (const file of files) {
     const from = done / (total || 1);
     done += sizeOf(file);
     const source = new Source(file.name, reading, [from, done / (total || 1)]);
     try {
-      await unlessFaulty(source, () => addFile(haul, file, source));
+      await refuseOnError(source, () => addFile(collected, file, source));
     } catch (error) {
       throw error instanceof Interruption ? error.thrown : error;
     }
   }
-  const merged = merge(haul.parts.splice(0));
+  const merged = merge(collected.parts.splice(0));
   checkLimit("frequencies", meter.tier, merged.length, "The upload");
   const { boresight = "+z" } = parameters;
   const emptyPlaces = merged.flatMap(({ isEmpty }, place) => (isEmpty ? [place] : []));
@@ -147,8 +162,8 @@ export async function readFiles(
     merged.filter(({ isEmpty }) => !isEmpty),
     boresight,
   );
-  const read: FilesRead = { files: haul.files, grids, boresight, findings };
+  const read: FilesRead = { files: collected.files, grids, boresight, findings };
   if (emptyPlaces.length > 0) read.emptyPlaces = emptyPlaces;
-  if (haul.match) read.match = haul.match;
+  if (collected.match) read.match = collected.match;
   return read;
 }

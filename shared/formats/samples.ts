@@ -1,11 +1,11 @@
 import { brief, radians } from "../units.ts";
 import { COST } from "./costs.ts";
-import { cluster, SAME, sameAngles } from "./fold/angles.ts";
+import { cluster, SAME_ANGLE, sameAngles } from "./fold/angles.ts";
 import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 import type { Scanner } from "./text/scanner.ts";
 
-/** Re₁, Im₁, Re₂, Im₂. */
+/** A sample has four numbers: Re₁, Im₁, Re₂ and Im₂. */
 const PARTS = 4;
 
 /** Samples are counted toward the limits this many at a time. */
@@ -15,7 +15,10 @@ const BATCH = 1024;
 interface Run {
   field: Float64Array;
   count: number;
-  /** Their θ, unless they are the first `count` of those that most runs share. */
+  /**
+   * The rows' θ. Undefined while they are the same as the start of `sharedTheta`, which saves
+   * memory.
+   */
   theta: number[] | undefined;
 }
 
@@ -28,13 +31,15 @@ export class Samples {
   private readonly counting: boolean;
   private readonly byPhi = new Map<number, Run>();
   private readonly sharedTheta: number[] = [];
-  /** How long the runs of the frequency before were, since these are likely to be as long. */
+  /**
+   * The length of each run at the previous frequency, as a guess at how much memory to allocate.
+   */
   private readonly expected: Map<number, number>;
   private last: Run | undefined;
   private lastPhi = Number.NaN;
   private uncounted = 0;
 
-  /** Samples that `Scanner.rows` has read are counted already. */
+  /** `counting` is false for samples that `Scanner.rows` has already counted toward the limits. */
   constructor(source: Source, counting = true, before?: Samples) {
     this.source = source;
     this.counting = counting;
@@ -42,7 +47,7 @@ export class Samples {
   }
 
   add(theta: number, phi: number, re1: number, im1: number, re2: number, im2: number): void {
-    if (++this.uncounted === BATCH) this.settle();
+    if (++this.uncounted === BATCH) this.countSamples();
     const run = phi === this.lastPhi && this.last ? this.last : this.runAt(phi);
     const { sharedTheta } = this;
     const { count } = run;
@@ -63,7 +68,7 @@ export class Samples {
     run.count++;
   }
 
-  /** The same from field magnitudes and phases in degrees. */
+  /** Adds a sample given as field magnitudes and phases in degrees. */
   addPolar(
     theta: number,
     phi: number,
@@ -82,9 +87,9 @@ export class Samples {
     );
   }
 
-  /** Hands over the cuts, each by rising θ, and is empty afterwards. */
+  /** Returns the cuts, each sorted by θ, and empties this collection. */
   cuts(): Cut[] {
-    this.settle();
+    this.countSamples();
     const keys = [...this.byPhi.keys()];
     const shared = Float64Array.from(this.sharedTheta);
     const sharedRise = rises(shared);
@@ -95,8 +100,9 @@ export class Samples {
       for (const i of members) this.byPhi.delete(keys[i]);
       const count = runs.reduce((sum, run) => sum + run.count, 0);
       this.source.check("angles", count);
-      const isPlain = runs.length === 1 && !runs[0].theta && count === shared.length && sharedRise;
-      const { theta, field } = isPlain
+      const isInOrder =
+        runs.length === 1 && !runs[0].theta && count === shared.length && sharedRise;
+      const { theta, field } = isInOrder
         ? { theta: shared, field: runs[0].field }
         : this.inOrder(runs, count);
       if (!sameAngles(theta, previous)) previous = theta;
@@ -104,7 +110,7 @@ export class Samples {
     });
   }
 
-  /** Hands over the cuts of a solver's grid. */
+  /** Returns the cuts of a solver's grid, and refuses a grid with missing rows. */
   regularCuts(scanner: Scanner): Cut[] {
     const cuts = this.cuts();
     checkRegular(scanner, cuts);
@@ -125,13 +131,13 @@ export class Samples {
     return run;
   }
 
-  private settle(): void {
+  private countSamples(): void {
     if (this.counting) this.source.spend("samples", this.uncounted);
     this.source.work(COST.gather * this.uncounted);
     this.uncounted = 0;
   }
 
-  /** Several runs as one, by rising θ. One run keeps its own memory. */
+  /** Merges runs into one that is sorted by θ. A single run is sorted in its own memory. */
   private inOrder(runs: Run[], count: number): Pick<Cut, "theta" | "field"> {
     const given = new Float64Array(count);
     let start = 0;
@@ -158,12 +164,15 @@ export class Samples {
   }
 }
 
-/** A solver writes every θ at every φ, so a gap is a lost row. One plane may have a pole once. */
+/**
+ * Refuses a solver's grid that lacks a row, since solvers write every θ at every φ. Two halves of
+ * one plane may share their poles.
+ */
 export function checkRegular(scanner: Scanner, cuts: readonly Cut[]): void {
   let longest: Float64Array = new Float64Array();
   for (const { theta } of cuts) if (theta.length > longest.length) longest = theta;
   const onePlane = cuts.length === 2 && cuts[1].phi - cuts[0].phi === 180;
-  const keyOf = (angle: number): number => Math.round(angle / SAME);
+  const keyOf = (angle: number): number => Math.round(angle / SAME_ANGLE);
   for (const { phi, theta } of cuts) {
     if (theta === longest) continue;
     const present = new Set(Array.from(theta, keyOf));

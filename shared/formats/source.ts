@@ -4,7 +4,7 @@ import { say, type Wording } from "../message.ts";
 import type { Parameters } from "../parameters/index.ts";
 import type { Fact, Finding } from "./findings.ts";
 
-/** What all the files of one request share. */
+/** The state that all the files of one request share. */
 export interface Reading {
   parameters: Parameters;
   meter: Meter;
@@ -13,10 +13,13 @@ export interface Reading {
   onProgress(share: number, name: string): void;
 }
 
-/** A stretch of the whole reading, which runs from 0 to 1. */
+/** A part of the overall progress, which runs from 0 to 1. */
 type Span = readonly [from: number, to: number];
 
-/** One file being read: its name for messages, its share of the progress, its draw on limits. */
+/**
+ * One file being read. It names the file in messages, reports progress, and counts toward the
+ * limits.
+ */
 export class Source {
   readonly name: string;
   readonly label: string;
@@ -30,7 +33,10 @@ export class Source {
     this.span = span;
   }
 
-  /** A file inside this one, or a stage of reading it, that takes these shares of its time. */
+  /**
+   * The source for a file inside this one, or for a stage of reading it, that covers this part of
+   * its progress.
+   */
   within(name: string, from: number, to: number): Source {
     return new Source(name, this.reading, [this.ofWhole(from), this.ofWhole(to)]);
   }
@@ -48,7 +54,10 @@ export class Source {
     return new InputError("bad-file", say`${this.label}, line ${line}: ${problem}`, details);
   }
 
-  /** Only the first fact of each kind is kept, or fifty files would give fifty. */
+  /**
+   * Records a finding. Only the first of each kind is kept, so that fifty files do not give fifty
+   * warnings.
+   */
   note(fact: Fact): void {
     const { findings } = this.reading;
     if (findings.some(({ kind }) => kind === fact.kind)) return;
@@ -59,7 +68,9 @@ export class Source {
     checkLimit(limit, this.reading.meter.tier, amount, this.label);
   }
 
-  /** Counts toward a limit on all the files together. Call it before taking the memory. */
+  /**
+   * Adds to a total over all the files, and checks its limit. Call it before allocating the memory.
+   */
   spend(limit: LimitName, amount: number): void {
     const { spent } = this.reading;
     const total = (spent[limit] ?? 0) + amount;
@@ -67,7 +78,7 @@ export class Source {
     this.check(limit, total);
   }
 
-  /** Counts toward the request's work. `costs.ts` has the prices. */
+  /** Adds to the request's work meter. The costs are in `costs.ts`. */
   work(steps: number): void {
     const { meter } = this.reading;
     try {

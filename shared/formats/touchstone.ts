@@ -1,9 +1,10 @@
-// Touchstone 1 and 2 (IBIS Open Forum), as analysers and solvers save it. Only |S11| is kept.
+// Reads Touchstone versions 1 and 2 (IBIS Open Forum), as analysers and solvers save them. Only
+// |S11| is kept.
 
 import { quote } from "../errors.ts";
 import type { Match } from "../station/match.ts";
+import { HERTZ } from "../units.ts";
 import { withoutPlaceholders } from "./empty.ts";
-import { HERTZ } from "./frequency.ts";
 import { type Scanner, TRUNCATED } from "./text/scanner.ts";
 
 const FORMS: Record<string, { words: string; size(first: number, second: number): number }> = {
@@ -28,26 +29,34 @@ interface Header {
   frequencies?: number;
 }
 
-const withoutRemark = (line: string): string => line.replace(/!.*/s, "").trim().toLowerCase();
+const withoutComment = (line: string): string => line.replace(/!.*/s, "").trim().toLowerCase();
 const optionsIn = (line: string): string[] => line.slice(1).match(/[^\s=]+/g) ?? [];
 
-/** A comma is a decimal one only where something else parts the numbers. */
+/**
+ * Splits a row into cells. A comma is a decimal mark only if something else separates the numbers.
+ */
 function cellsIn(line: string): string[] {
   const decimalComma = /[\s;]/.test(line) && !/\.|,\s/.test(line);
   return (decimalComma ? line.replaceAll(",", ".") : line).match(/[^\s,;]+/g) ?? [];
 }
 
-/** Rows that begin with a frequency and a reflection, as no table of angles and levels does. */
+/**
+ * Whether every row starts with a frequency and a reflection, which no table of angles and levels
+ * does.
+ */
 function looksLikeSweep(rows: string[]): boolean {
   const isSample = (cells: string[]): boolean =>
     [3, 9].includes(cells.length) && Number(cells[0]) > 0 && Number(cells[1]) <= 1;
   return rows.length > 0 && rows.map(cellsIn).every(isSample);
 }
 
-/** A table's remarks also begin with #, so a short option line needs the name or the rows too. */
+/**
+ * Recognises Touchstone. A table's comments also start with #, so a short option line counts only
+ * together with suitable rows or a file name such as .s1p.
+ */
 export function isTouchstone({ source, head }: Scanner): boolean {
   if (EXTENSION.test(source.name) || /^\[number of ports\]/im.test(head)) return true;
-  const [first = "", ...rows] = head.split("\n").map(withoutRemark).filter(Boolean);
+  const [first = "", ...rows] = head.split("\n").map(withoutComment).filter(Boolean);
   if (/^\[version\]\s*2/.test(first)) return true;
   if (!first.startsWith("#")) return false;
   const options = optionsIn(first);
@@ -56,10 +65,10 @@ export function isTouchstone({ source, head }: Scanner): boolean {
   return words.length >= 3 || looksLikeSweep(rows);
 }
 
-/** The next line that holds more than a remark, in lower case. */
+/** Reads the next line that is more than a comment, in lower case. */
 function nextLine(scanner: Scanner): string | undefined {
   while (scanner.more()) {
-    const line = withoutRemark(scanner.text());
+    const line = withoutComment(scanner.text());
     if (line !== "") return line;
   }
   return undefined;
@@ -67,7 +76,7 @@ function nextLine(scanner: Scanner): string | undefined {
 
 function numbersIn(line: string, scanner: Scanner): number[] {
   return cellsIn(line).map((cell) => {
-    // A path that was not measured is written as −∞ dB.
+    // Some analysers write −∞ dB for a parameter that was not measured.
     if (/^-inf(inity)?$/.test(cell)) return -Infinity;
     if (NUMBER.test(cell)) return Number(cell);
     throw scanner.refusal(`expected a number, but found ${quote(cell)}. Save the file again.`);
@@ -112,7 +121,7 @@ function readKeyword(line: string, header: Header, scanner: Scanner): void {
       header.triangular = value !== "full";
       break;
     case "reference": {
-      // One for each port, on as many lines as the writer likes.
+      // There is one impedance for each port, and they may be spread over several lines.
       const ohms = numbersIn(` ${value}`, scanner);
       while (ohms.length < (header.ports ?? 1) && scanner.more())
         ohms.push(...numbersIn(` ${nextLine(scanner) ?? ""}`, scanner));
@@ -131,11 +140,11 @@ function readKeyword(line: string, header: Header, scanner: Scanner): void {
     case "mixed mode order":
       throw scanner.refusal(`mixed-mode parameters are not converted. ${SAVE_S11}`);
     default:
-      throw scanner.refusal(`the keyword ${quote(line)} is not read. ${SAVE_S11}`);
+      throw scanner.refusal(`the keyword ${quote(line)} is not supported. ${SAVE_S11}`);
   }
 }
 
-/** Takes all before the data, and gives their first line too. */
+/** Reads everything before the data, and also returns the first row of data. */
 function readHeader(scanner: Scanner): { header: Header; firstRow: string } {
   let header: Header | undefined;
   for (let line = nextLine(scanner); line !== undefined; line = nextLine(scanner)) {
@@ -144,14 +153,17 @@ function readHeader(scanner: Scanner): { header: Header; firstRow: string } {
     if (line.startsWith("#")) header ??= readOptions(line, scanner);
     else if (!header) {
       const fix = "Put one before it, such as # MHz S DB R 50.";
-      throw scanner.refusal(`no option line has said what the numbers are. ${fix}`);
+      throw scanner.refusal(`the data has no option line above it to give its units. ${fix}`);
     } else if (line.startsWith("[")) readKeyword(line, header, scanner);
     else return { header, firstRow: line };
   }
   throw scanner.source.refusal(`is a Touchstone file with no data. ${TRUNCATED}`);
 }
 
-/** How many numbers a frequency has. Version 1 does not say, and a name can be wrong. */
+/**
+ * How many numbers each frequency has. Version 1 does not state it, and the file's extension can be
+ * wrong.
+ */
 function recordWidth({ ports, triangular }: Header, firstRow: string, scanner: Scanner): number {
   if (ports === 1) return 3;
   if (ports === 2) return triangular ? 7 : 9;
@@ -159,10 +171,12 @@ function recordWidth({ ports, triangular }: Header, firstRow: string, scanner: S
   if (count === 3 || count === 9) return count;
   // Some writers break a two-port's row after S21.
   if (count === 5) return 9;
-  throw scanner.refusal(`${count} numbers fit neither one port (3) nor two (9). ${SAVE_S11}`);
+  throw scanner.refusal(
+    `a row has ${count} numbers, but one port needs 3 and two need 9. ${SAVE_S11}`,
+  );
 }
 
-/** Each frequency's numbers, up to the noise parameters or the end. */
+/** Yields each frequency's numbers, until the noise parameters or the end of the file. */
 function* recordsOf(scanner: Scanner, firstRow: string, width: number): Generator<number[]> {
   let record: number[] = [];
   let lastFrequency = -Infinity;
@@ -182,7 +196,8 @@ function* recordsOf(scanner: Scanner, firstRow: string, width: number): Generato
     lastFrequency = record[0];
     record = [];
   }
-  if (record.length > 0) throw scanner.refusal(`the data end within a frequency. ${TRUNCATED}`);
+  if (record.length > 0)
+    throw scanner.refusal(`the file ends within one frequency's numbers. ${TRUNCATED}`);
 }
 
 export function readTouchstone(scanner: Scanner): Match {
@@ -201,10 +216,12 @@ export function readTouchstone(scanner: Scanner): Match {
     const reflection = form.size(first, second);
     const previousHz = frequenciesHz.at(-1);
     if (!Number.isFinite(frequencyHz + reflection))
-      throw scanner.refusal("a number is out of all range. Save the file again.");
+      throw scanner.refusal("a number is too large to be valid. Save the file again.");
     if (frequencyHz < (previousHz ?? 0))
-      throw scanner.refusal(`the frequencies must rise, but ${frequency} falls. Save one sweep.`);
-    // The segments of a sweep share their ends.
+      throw scanner.refusal(
+        `the frequencies must rise, but ${frequency} is lower than the last. Save one sweep.`,
+      );
+    // A segmented sweep repeats the frequency at which two segments meet.
     if (frequencyHz === previousHz) continue;
     frequenciesHz.push(frequencyHz);
     reflections.push(reflection);

@@ -1,6 +1,9 @@
 export interface LevelUnit {
   kind: "dB" | "dBBelow" | "field" | "power";
-  /** Brings the field to a common unit, so that mV can stand beside V. */
+  /**
+   * The factor that converts the field to a common unit, so that columns in mV and in V can be
+   * mixed.
+   */
   scale: number;
 }
 
@@ -16,7 +19,7 @@ const PREFIXES: Record<string, number> = {
   f: 1e-15,
 };
 
-/** From a unit as files spell it, in lower case and without spaces: dbi, db(v/m), mv, w/m2. */
+/** Interprets a unit in lower case and without spaces, such as dbi, db(v/m), mv or w/m2. */
 export function levelUnitOf(text: string): LevelUnit | undefined {
   if (/^db(i[cl]?|c|d|r)?$/.test(text)) return { kind: "dB", scale: 1 };
   if (text === "dbbelow") return { kind: "dBBelow", scale: 1 };
@@ -31,7 +34,7 @@ export function levelUnitOf(text: string): LevelUnit | undefined {
   };
 }
 
-/** NaN for a negative power. */
+/** Converts a level to a linear field. A negative power gives NaN. */
 export function toField(level: number, { kind, scale }: LevelUnit): number {
   if (kind === "field") return scale * level;
   if (kind === "power") return scale * Math.sqrt(level);

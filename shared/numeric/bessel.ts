@@ -1,4 +1,7 @@
-/** The order past which Bessel's functions of x, and so the harmonics of e^{jx·cos θ}, are gone. */
+/**
+ * The order beyond which the Bessel functions of x, and so the harmonics of e^{jx·cos θ}, are
+ * negligible.
+ */
 export const lastOrder = (x: number): number => Math.ceil(x + 7 * Math.cbrt(x) + 4);
 
 /** Writes J₀, J₁ and J₂ by Miller's downward recurrence (Abramowitz and Stegun, 9.12). */

@@ -1,8 +1,8 @@
-// Complex functions of θ that are even about both poles, as Σ cₙ·cos nθ. A series holds the real
-// and the imaginary part of each cₙ in turn.
+// Cosine series Σ cₙ·cos nθ, for complex functions of θ that are symmetric about both poles. A
+// series is stored as the real and the imaginary part of each cₙ in turn.
 import type { Complex } from "./complex.ts";
 
-/** The series at the θ that has this cosine, by Clenshaw's recurrence. */
+/** Evaluates a series at the θ with this cosine, by Clenshaw's recurrence. */
 export function cosineSum(coefficients: ArrayLike<number>, cos: number): Complex {
   let re = 0;
   let im = 0;
@@ -19,11 +19,11 @@ export function cosineSum(coefficients: ArrayLike<number>, cos: number): Complex
   return { re: re - cos * lastRe, im: im - cos * lastIm };
 }
 
-/** Where to sample a function for a series of this many terms. */
+/** The angles at which a function must be sampled to give a series with this many terms. */
 export const seriesAngles = (count: number): number[] =>
   Array.from({ length: count }, (_, i) => (Math.PI * (i + 0.5)) / count);
 
-/** The series through the values at `seriesAngles`. */
+/** The series that passes through these values at `seriesAngles`. */
 export function cosineSeries(values: readonly Complex[]): Float64Array {
   const count = values.length;
   const coefficients = new Float64Array(2 * count);

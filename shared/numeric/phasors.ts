@@ -1,9 +1,10 @@
+import type { Complex } from "./complex.ts";
 import { clamp, type Peak } from "./search.ts";
 import { cos, sin } from "./trig.ts";
 
 /**
- * F(x) = Σ (re + j·im)·e^{j·rate·(x − origin)}: an aperture's field against the feed's position, or
- * against angle.
+ * A sum of phasors, F(x) = Σ (re + j·im)·e^{j·rate·(x − origin)}. It describes an aperture's field
+ * as a function of the feed's position, or of the angle from the dish's axis.
  */
 export interface Phasors {
   origin: number;
@@ -12,15 +13,15 @@ export interface Phasors {
   im: number[];
 }
 
-/** The points start + i·step. */
+/** The evenly spaced points start + i·step. */
 export interface Steps {
   start: number;
   step: number;
   count: number;
 }
 
-/** F(x). */
-export function sumAt({ origin, rate, re, im }: Phasors, x: number): { re: number; im: number } {
+/** The sum F(x). */
+export function sumAt({ origin, rate, re, im }: Phasors, x: number): Complex {
   let sumRe = 0;
   let sumIm = 0;
   for (let n = 0; n < rate.length; n++) {
@@ -32,17 +33,17 @@ export function sumAt({ origin, rate, re, im }: Phasors, x: number): { re: numbe
   return { re: sumRe, im: sumIm };
 }
 
-/** |F(x)|². */
+/** The squared magnitude |F(x)|². */
 export function intensityAt(phasors: Phasors, x: number): number {
   const { re, im } = sumAt(phasors, x);
   return re * re + im * im;
 }
 
 /**
- * Adds the phasors from `first` to before `end`, at every step, to `sums` (Re and Im side by side),
- * and `gain`·|sum|² to `power`. This is the design map's hot loop. Each phasor steps on by x₊ =
- * 2cos(rate·step)·x − x₋, with no trigonometry, and two go at once to keep the processor's pipeline
- * full.
+ * At every point of `steps`, adds the phasors from `first` to before `end` to `sums` (Re and Im in
+ * turn), and adds `gain`·|sum|² to `power`. This is the inner loop of the design map. Each phasor
+ * advances by the recurrence x₊ = 2cos(rate·step)·x − x₋, which needs no trigonometry, and two are
+ * advanced together to keep the processor busy.
  */
 export function accumulate(
   phasors: Phasors,
@@ -101,11 +102,15 @@ export function accumulate(
   } while (n < end);
 }
 
-/** The steps of work in scanning this many phasors over this many points. */
-export const scanSteps = (phasors: number, count: number): number =>
-  (phasors + 1) * (50 + 1.5 * count);
+/** The cost on the work meter of starting one phasor, and of advancing it by one point. */
+const START_STEPS = 50;
+const POINT_STEPS = 1.5;
 
-/** F (Re and Im side by side) and |F|² at every step. */
+/** The cost on the work meter of scanning this many phasors over this many points. */
+export const scanSteps = (phasors: number, count: number): number =>
+  (phasors + 1) * (START_STEPS + POINT_STEPS * count);
+
+/** F (Re and Im in turn) and |F|² at every point of `steps`. */
 export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; power: Float64Array } {
   const both = new Float64Array(3 * steps.count);
   const power = both.subarray(0, steps.count);
@@ -114,21 +119,31 @@ export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; pow
   return { field, power };
 }
 
-/** The steps of work in polishing a peak, for each phasor. */
+/** The cost on the work meter of `polishPeak`, for each phasor. */
 export const POLISH_STEPS = 80;
 
 /**
- * The peak of Σ|F|² within `step` of `start`, by Newton's method: exact enough that all platforms
- * agree on it.
+ * The search stops after a move smaller than this share of a step. Newton's method converges
+ * quadratically, so it can stop at a larger move than bisection.
+ */
+const NEWTON_TOLERANCE = 1e-4;
+const BISECTION_TOLERANCE = 1e-6;
+
+/** More than bisection needs to reach its tolerance. */
+const MOST_PASSES = 40;
+
+/**
+ * Finds the peak of Σ|F|² within `step` of `start` by Newton's method, accurately enough that all
+ * platforms agree.
  */
 export function polishPeak(terms: readonly Phasors[], start: number, step: number): Peak {
   let low = start - step;
   let high = start + step;
   let x = start;
   let value = 0;
-  for (let pass = 0; pass < 40; pass++) {
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
     let slope = 0;
-    let bend = 0;
+    let curvature = 0;
     value = 0;
     for (const { origin, rate, re, im } of terms) {
       // F, and its first and second derivatives.
@@ -153,28 +168,35 @@ export function polishPeak(terms: readonly Phasors[], start: number, step: numbe
       }
       value += re0 * re0 + im0 * im0;
       slope += re0 * re1 + im0 * im1;
-      bend += re1 * re1 + im1 * im1 + re0 * re2 + im0 * im2;
+      curvature += re1 * re1 + im1 * im1 + re0 * re2 + im0 * im2;
     }
     if (slope > 0) low = x;
     else high = x;
-    const newton = x - slope / bend;
-    const next = bend < 0 && newton === clamp(newton, low, high) ? newton : (low + high) / 2;
+    const newton = x - slope / curvature;
+    const next = curvature < 0 && newton === clamp(newton, low, high) ? newton : (low + high) / 2;
     const moved = Math.abs(next - x);
     x = next;
-    if (moved < (next === newton ? 1e-4 : 1e-6) * step) break;
+    if (moved < (next === newton ? NEWTON_TOLERANCE : BISECTION_TOLERANCE) * step) break;
   }
   return { at: x, value };
 }
 
-/** Over the whole reach, the phases of neighbouring rates on the grid part by this much. */
+/**
+ * The phase difference between neighbouring rates of the even grid, at the largest distance from
+ * the origin.
+ */
 const GRID_RADIANS = 0.3;
 
-/** 1 over the denominators of Lagrange's polynomials through eight evenly spaced points. */
+/**
+ * The reciprocals of the denominators of the Lagrange polynomials through eight evenly spaced
+ * points.
+ */
 const EIGHT_POINTS = [-5040, 720, -240, 144, -144, 240, -720, 5040].map((product) => 1 / product);
 
 /**
- * Far fewer phasors with the same sum, to 1e-7, within `reach` of the origin: each is shared among
- * the eight nearest of some evenly spaced rates, as a non-uniform Fourier transform does.
+ * Approximates a sum of phasors by far fewer, to 1e-7 within `reach` of the origin. Each phasor is
+ * spread over the eight nearest of a set of evenly spaced rates, as in a non-uniform Fourier
+ * transform.
  */
 export function onEvenRates({ origin, rate, re, im }: Phasors, reach: number): Phasors {
   const spacing = GRID_RADIANS / reach;

@@ -4,17 +4,23 @@ export interface Nodes {
   weight: number[];
 }
 
-/** Where a function is smooth, and how fast it changes there. It is zero past the last edge. */
+/**
+ * The panels within which a function is smooth, and how fast it changes in each. It is zero beyond
+ * the last edge.
+ */
 export interface Mesh {
   edges: ArrayLike<number>;
   /**
-   * Per panel: the function changes no faster than e^{j·rate·x}. Null for a cubic spline with these
-   * knots.
+   * For each panel, the function changes no faster than e^{j·rate·x}. Null if the function is a
+   * cubic spline with its knots at the edges.
    */
   rates: ArrayLike<number> | null;
 }
 
-/** The most radians of change in one Gauss rule, and the order that it then needs. */
+/**
+ * The largest change of phase that one Gauss rule covers, in radians, and the order that a given
+ * change needs.
+ */
 const MOST_CHANGE = 40;
 const orderFor = (change: number): number => Math.ceil(1.5 + 1.5 * Math.sqrt(change) + change / 4);
 
@@ -68,7 +74,7 @@ export function addSmooth(nodes: Nodes, from: number, to: number, change: number
   for (let i = 0; i < parts; i++) addRule(nodes, from + i * width, width, orderFor(change / parts));
 }
 
-/** The index of the interval that holds x, or of the nearest. */
+/** The index of the interval that contains x, or of the nearest interval. */
 export function intervalOf(edges: ArrayLike<number>, x: number): number {
   let low = 0;
   let high = edges.length - 1;
@@ -80,6 +86,12 @@ export function intervalOf(edges: ArrayLike<number>, x: number): number {
   return low;
 }
 
+/**
+ * Between two knots of a spline, two points are exact for the cubic, and one more is added for each
+ * radian of change in its factor, up to this many radians.
+ */
+const MOST_SPLINE_CHANGE = 4;
+
 function addKnotByKnot(
   nodes: Nodes,
   knots: ArrayLike<number>,
@@ -89,11 +101,11 @@ function addKnotByKnot(
 ): Nodes {
   for (let i = intervalOf(knots, from), low = from; low < to; i++) {
     const next = knots[i + 1];
-    // A spline is smooth enough for a span shorter than its step to need no break at a knot.
+    // A span shorter than one interval is not split at a knot, because the spline is smooth enough
+    // there.
     const high = to < next || to - from < next - knots[i] ? to : next;
     const change = (high - low) * rate;
-    // Two points are exact for a cubic, and a spline does not merit eight digits.
-    if (change < 4) addRule(nodes, low, high - low, 2 + (change | 0));
+    if (change < MOST_SPLINE_CHANGE) addRule(nodes, low, high - low, 2 + (change | 0));
     else addSmooth(nodes, low, high, change);
     low = high;
   }
@@ -101,8 +113,8 @@ function addKnotByKnot(
 }
 
 /**
- * Nodes for a function on `mesh` times a factor that changes no faster than e^{j·rate·x}, added to
- * `nodes`.
+ * Adds to `nodes` the nodes that integrate a function on `mesh` times a factor that changes no
+ * faster than e^{j·rate·x}.
  */
 export function quadrature(
   { edges, rates }: Mesh,
@@ -122,9 +134,12 @@ export function quadrature(
   return nodes;
 }
 
+/** The substitution itself changes the integrand by about this many radians over the interval. */
+const SUBSTITUTION_CHANGE = 5;
+
 /**
- * The same for a factor with a square-root corner at either end, which x = sin² s smooths away. The
- * mesh is carried over to s, so that the function keeps its own corners and its own end.
+ * Like `quadrature`, for a factor that behaves like a square root at either end. The substitution x
+ * = sin² s makes it smooth. The mesh is mapped to s as well, so the function's own panels are kept.
  */
 export function cornerQuadrature(
   { edges, rates }: Mesh,
@@ -142,7 +157,7 @@ export function cornerQuadrature(
     if (rates) mapped.rates?.push((Math.PI / 2) * rates[i]);
   }
   const carried = rates ? mapped : { edges: Float64Array.from(mapped.edges), rates };
-  const nodes = quadrature(carried, from, to, 2 * rate + 5 / width);
+  const nodes = quadrature(carried, from, to, 2 * rate + SUBSTITUTION_CHANGE / width);
   for (let i = 0; i < nodes.at.length; i++) {
     const s = (Math.PI * (nodes.at[i] - from)) / width;
     nodes.at[i] = from + (width * (1 - Math.cos(s))) / 2;

@@ -2,13 +2,18 @@ import { intervalOf } from "./quadrature.ts";
 import { clamp } from "./search.ts";
 import { sin } from "./trig.ts";
 
-/** Gauss's two points, as shares of an interval, and what the spline's curvature weighs there. */
+/**
+ * The two Gauss points as shares of an interval, and the weight of the spline's curvature at each.
+ */
 const NEAR_SHARE = 0.5 - Math.sqrt(3) / 6;
 const FAR_SHARE = 1 - NEAR_SHARE;
 const NEAR_BEND = (NEAR_SHARE ** 3 - NEAR_SHARE) / 6;
 const FAR_BEND = (FAR_SHARE ** 3 - FAR_SHARE) / 6;
 
-/** Cubic splines through several channels that share their knots, with parabolic ends. */
+/**
+ * Cubic splines for several channels (functions) that share their knots. The end intervals are
+ * parabolas.
+ */
 export class Spline {
   readonly knots: Float64Array;
   private readonly channels: number;
@@ -17,8 +22,8 @@ export class Spline {
   private interval = 0;
 
   /**
-   * `values` holds the channels of each knot side by side. `straight` joins them with lines
-   * instead.
+   * `values` holds all the channels of each knot in turn. With `straight`, the interpolation is
+   * linear.
    */
   constructor(knots: Float64Array, values: Float64Array, straight = false) {
     this.knots = knots;
@@ -48,7 +53,10 @@ export class Spline {
     }
   }
 
-  /** Each channel's ∫ value·sin x dx between two knots, by Gauss's two points in each interval. */
+  /**
+   * For each channel, ∫ value·sin x dx between two knots, by a two-point Gauss rule in each
+   * interval.
+   */
   integralsWithSine(first: number, last: number): Float64Array {
     const { knots, values, curvature, channels } = this;
     const sums = new Float64Array(channels);
@@ -99,7 +107,9 @@ function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): 
   return m;
 }
 
-/** The weights of Lagrange's polynomial through `weights.length` knots from `first` on. */
+/**
+ * Writes the Lagrange weights at x of the `weights.length` knots that start at the index `first`.
+ */
 export function lagrange(
   knots: ArrayLike<number>,
   first: number,
@@ -118,7 +128,7 @@ export function lagrange(
   }
 }
 
-/** The straight line between the two nearest points, held level past the ends. */
+/** Linear interpolation. Beyond the ends, the first or the last value is returned. */
 export function interpolate(
   knots: ArrayLike<number>,
   values: ArrayLike<number>,

@@ -3,7 +3,7 @@ import { choice, choiceList } from "./kinds.ts";
 export const BORESIGHTS = ["+z", "-z", "+x", "-x", "+y", "-y"] as const;
 export type Boresight = (typeof BORESIGHTS)[number];
 
-/** What a table's column can hold. With no component in its name, a value is co-polar. */
+/** The roles that a table's column can have. A role that names no component is co-polar. */
 export const ROLES = [
   ...["angle", "phi", "plane", "frequency", "polarization", "level", "phase", "real", "imaginary"],
   ...[
@@ -40,16 +40,16 @@ export const ROLES = [
   "skip",
 ];
 
-/** How files are to be read, where they do not say. */
+/** The parameters that say how to read files, where the files themselves do not. */
 export const READING = {
   boresight: choice(BORESIGHTS, {
     label: "Feed looks along",
-    help: "The axis of the file that points at the dish.",
+    help: "The axis of the pattern file that the feed points along, toward the dish.",
     fallback: "+z",
   }),
   columns: choiceList(ROLES, {
     label: "Columns",
-    help: "What each column of a table holds, from left to right, where its titles do not say.",
+    help: "What each column of a table holds, from left to right, if its titles are unclear.",
   }),
   angleUnit: choice(["deg", "rad"], {
     label: "Angles are in",
@@ -65,10 +65,10 @@ export const READING = {
   }),
   frequencyUnit: choice(["Hz", "kHz", "MHz", "GHz"], {
     label: "Frequencies are in",
-    help: "The unit of a table's frequency column, or of a bare number in a file's name.",
+    help: "The unit of frequencies that a table or a file's name gives without one.",
   }),
 };
 
-/** The same text for any two sets of parameters that read files alike. */
+/** A key that is the same for any two sets of parameters that read files in the same way. */
 export const readingKey = (parameters: Record<string, unknown>): string =>
   JSON.stringify(Object.keys(READING).map((name) => parameters[name]));

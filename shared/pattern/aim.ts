@@ -3,13 +3,16 @@ import { radians, TAU } from "../units.ts";
 import { type Grid, samplePower } from "./pattern.ts";
 import type { Sphere } from "./sphere.ts";
 
-/** The strongest sample of a pattern. */
+/** The direction of a pattern's strongest sample. */
 export interface Aim {
   theta: number;
   phi: number;
-  /** Of both polarisations. */
+  /** The power there, in both polarisations together. */
   power: number;
-  /** Whether the beam looks elsewhere, rather than having a ripple or a dimple on the axis. */
+  /**
+   * Whether the beam really points away from the axis, and does not just have a ripple or a small
+   * dip there.
+   */
   offAxis: boolean;
 }
 
@@ -17,23 +20,37 @@ export interface Aim {
 const strongestSample = (field: Float64Array): number =>
   maxIndex(range(field.length / 4), (n) => samplePower(field, 4 * n));
 
-/** `ringPeaks` holds the power of each ring's strongest sample. */
+/**
+ * A beam squints if its peak is over 10° from the axis, the axis is 1 dB below the peak, and the
+ * opposite side is 3 dB below it. A ripple on a wide beam is the same on both sides.
+ */
+const SQUINT_ANGLE = radians(10);
+const ONE_DB_DOWN = 0.8;
+const HALF_POWER = 0.5;
+
+/** A dip on the axis that is deeper than this (6 dB) means that the beam points elsewhere. */
+const DEEPEST_DIP = 0.25;
+
+/** Finds where the beam points. `ringPeaks` holds the power of each ring's strongest sample. */
 export function findAim({ theta, phi0, count, field }: Sphere, ringPeaks: number[]): Aim {
   const i = maxIndex(ringPeaks);
   const j = strongestSample(field.subarray(4 * i * count, 4 * (i + 1) * count));
   const power = ringPeaks[i];
   const onAxis = samplePower(field, 4 * j) / power;
   const opposite = samplePower(field, 4 * (i * count + ((j + (count >> 1)) % count))) / power;
-  const leans = theta[i] > radians(10) && onAxis < 0.8 && opposite < 0.5;
+  const squints = theta[i] > SQUINT_ANGLE && onAxis < ONE_DB_DOWN && opposite < HALF_POWER;
   return {
     theta: theta[i],
     phi: (phi0 + (TAU * j) / count) % TAU,
     power,
-    offAxis: leans || onAxis < 0.25 || (theta[i] > Math.PI / 2 && onAxis < 0.5),
+    offAxis: squints || onAxis < DEEPEST_DIP || (theta[i] > Math.PI / 2 && onAxis < HALF_POWER),
   };
 }
 
-/** Between cuts the sphere is only filled in, so a beam that looks elsewhere is placed on them. */
+/**
+ * Moves the direction of an off-axis beam to the strongest sample of the cuts, since the field
+ * between them is only interpolated.
+ */
 export function placedOnCuts(aim: Aim, { theta, phi, field }: Grid): Aim {
   if (!aim.offAxis) return aim;
   const top = strongestSample(field);

@@ -1,5 +1,6 @@
-// A feed that its two principal cuts tell whole, as every model and every round feed is. Polarised
-// along x, with A the E-plane field and B the H-plane field, E_θ = A cos φ and E_φ = −B sin φ.
+// A BOR1 feed is fully described by its two principal cuts. Every model and every round feed is of
+// this type. Polarised along x, with the E-plane field A and the H-plane field B, it has E_θ = A
+// cos φ and E_φ = −B sin φ.
 
 import { lazy } from "../lazy.ts";
 import type { Meter } from "../limits.ts";
@@ -8,6 +9,7 @@ import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { cos, sin } from "../numeric/trig.ts";
 import { type PlaneName, perPlane } from "../planes.ts";
 import { wavenumber } from "../units.ts";
+import { COST, FIT_EVALUATIONS } from "./costs.ts";
 import { measureCut } from "./cut.ts";
 import {
   type Across,
@@ -35,17 +37,20 @@ export interface PlaneShape extends Pick<Plane, "beamwidth" | "phaseCenter"> {
 }
 
 export interface Bor1Pattern extends Pick<Field, "frequencyHz" | "origin" | "spread"> {
-  /** Referred to `origin`. */
+  /** The two cuts, with their phase referred to `origin`. */
   cuts: Cuts;
-  /** The steps of work in one call of `cuts`. */
+  /** The cost on the work meter of one call of `cuts`. */
   steps: number;
   mesh: Mesh;
-  /** Where a closed form gives it. Otherwise it is measured on the cut. */
+  /**
+   * A plane's beamwidth and phase centre, if they have a closed form. Otherwise they are found from
+   * the cut.
+   */
   planeShape?: ((name: PlaneName) => PlaneShape) | undefined;
 }
 
 export interface Mounting {
-  /** A circular feed is two linear ones in quadrature. */
+  /** A circularly polarised feed is modelled as two linear ones in quadrature. */
   polarization: Polarization;
   onAxis: Across;
   meter: Meter;
@@ -61,8 +66,8 @@ const faster = ({ edges, rates }: Mesh, by: number): Mesh => ({
 });
 
 /**
- * With S = (A + B)/2 and D = (A − B)/2, a linear feed has the co-polar field S + D cos 2φ and the
- * cross-polar D sin 2φ. A circular one has S and D·e^{∓2jφ}.
+ * The field round one ring. With S = (A + B)/2 and D = (A − B)/2, a linear feed has the co-polar
+ * field S + D cos 2φ and the cross-polar field D sin 2φ. A circular feed has S and D·e^{∓2jφ}.
  */
 function circleOf(cuts: Cuts, { angle, hand }: Polarization, shift: Shift, psi: number): Circle {
   const ab = zeros(4);
@@ -86,7 +91,7 @@ function circleOf(cuts: Cuts, { angle, hand }: Polarization, shift: Shift, psi: 
   };
 }
 
-/** The means of a feed on the axis. Each call leaves the two cuts in `ab`. */
+/** The means over φ for a feed on the dish's axis. Each call also leaves the two cuts in `ab`. */
 function centredMean(cuts: Cuts, { hand }: Polarization, ab: number[]): Rings["mean"] {
   return (psi, out) => {
     cuts(psi, ab);
@@ -105,8 +110,9 @@ function centredMean(cuts: Cuts, { hand }: Polarization, ab: number[]): Rings["m
 }
 
 /**
- * Beside the axis the feed keeps its levels, and each ring gains the phase κ·cos(φ − φₛ). Its mean
- * with 1 is J₀(κ), and with cos 2φ it is −J₂(κ)·cos 2φₛ (Abramowitz and Stegun, 9.1.44).
+ * The means over φ for a feed that is offset sideways. The levels stay the same, and each ring
+ * gains the phase κ·cos(φ − φₛ). The mean of that factor is J₀(κ), and its mean with cos 2φ is
+ * −J₂(κ)·cos 2φₛ (Abramowitz and Stegun, 9.1.44).
  */
 function shiftedMean(cuts: Cuts, polarization: Polarization, { kx, ky }: Shift): Rings["mean"] {
   const ab = zeros(4);
@@ -138,17 +144,20 @@ function coPolarCut(cuts: Cuts, { hand }: Polarization, name: PlaneName): Plane[
   };
 }
 
-/** How often a cut is evaluated to find its 10 dB points and to fit its phase. */
-const FIT_CALLS = 150;
+/**
+ * A cut is sampled as finely as if its phase changed by this many more radians per radian, so that
+ * no 10 dB point is missed.
+ */
+const CUT_SAMPLING_RATE = 20;
 
 function measuredShape(
   { frequencyHz, origin, mesh, steps }: Bor1Pattern,
   cut: Plane["cut"],
   meter: Meter,
 ): PlaneShape {
-  const half = [...quadrature(mesh, 0, Math.PI, 20).at, Math.PI];
+  const half = [...quadrature(mesh, 0, Math.PI, CUT_SAMPLING_RATE).at, Math.PI];
   const knots = Float64Array.from([...half.map((psi) => -psi).reverse(), 0, ...half]);
-  meter.spend((knots.length + FIT_CALLS) * (steps + 100));
+  meter.spend((knots.length + FIT_EVALUATIONS) * (steps + COST.fitPoint));
   const phase = { k: wavenumber(frequencyHz), origin };
   const { beamwidth, phaseCenter } = measureCut({ knots, evaluate: cut }, phase);
   return { mesh, beamwidth, phaseCenter };
@@ -174,17 +183,19 @@ function planeOf(pattern: Bor1Pattern, mounting: Mounting, name: PlaneName): Pla
     out[POWER] = out[TOTAL] = out[BOR1] = power;
     if (out.length > AMPLITUDE) out[AMPLITUDE] = Math.sqrt(power);
   };
-  const rings = makeRings(faster(mesh, Math.abs(sideways)), mean, pattern.steps + 40, meter);
+  const rings = makeRings(
+    faster(mesh, Math.abs(sideways)),
+    mean,
+    pattern.steps + COST.planeRing,
+    meter,
+  );
   return { ...shape, rings, cut, beside: -along };
 }
-
-/** The steps of work in making a field, apart from its rings. */
-const FIELD_STEPS = 15_000;
 
 export function bor1Field(pattern: Bor1Pattern, mounting: Mounting): Bor1Field {
   const { frequencyHz, origin, spread, cuts, mesh } = pattern;
   const { polarization, onAxis, meter } = mounting;
-  meter.spend(FIELD_STEPS);
+  meter.spend(COST.field);
   const k = wavenumber(frequencyHz);
   const shift: Shift = { kx: k * onAxis.x, ky: k * onAxis.y };
   const sideways = Math.hypot(shift.kx, shift.ky);
@@ -193,7 +204,8 @@ export function bor1Field(pattern: Bor1Pattern, mounting: Mounting): Bor1Field {
   const mean = isBeside
     ? shiftedMean(cuts, polarization, shift)
     : centredMean(cuts, polarization, zeros(4));
-  const steps = pattern.steps + (isBeside ? 100 + 3 * lastOrder(sideways * steepest) : 0);
+  const shiftSteps = COST.shiftedRing + COST.besselOrder * lastOrder(sideways * steepest);
+  const steps = pattern.steps + (isBeside ? shiftSteps : 0);
   return {
     polarization,
     circle: (psi) => circleOf(cuts, polarization, shift, psi),

@@ -4,7 +4,16 @@ import { coCross } from "./co-cross.ts";
 import { shiftShownBy } from "./cut-shift.ts";
 import type { Polarization } from "./field.ts";
 import { fromCuts } from "./from-cuts.ts";
-import { apart, areCuts, blend, holes, isEven, SAME, wrap } from "./meridians.ts";
+import {
+  apart,
+  areCuts,
+  blend,
+  FEWEST_PER_RING,
+  holes,
+  isEven,
+  SAME_PHI,
+  wrap,
+} from "./meridians.ts";
 import type { Grid } from "./pattern.ts";
 import { toLudwig3 } from "./polarization.ts";
 import {
@@ -16,10 +25,16 @@ import {
   shiftSamples,
 } from "./sphere.ts";
 
-/** How a grid's half-cuts became whole rings. */
+/**
+ * How a grid was extended to all φ: it was whole, it was filled in from one or two cuts, it was
+ * mirrored, or it is a sector with zeros outside.
+ */
 export type Completion = "whole" | "cuts" | "mirrored" | "sector";
 
-/** A half-cut: the file's `source`, with these signs on its co- and cross-polar field. */
+/**
+ * A half-cut at `phi`: a copy of the file's half-cut `source`, with these factors on its co- and
+ * cross-polar fields.
+ */
 interface Meridian {
   phi: number;
   source: number;
@@ -27,16 +42,19 @@ interface Meridian {
   cross: number;
 }
 
-/** Fewer samples a ring than this are too few for the mean of |E|. */
-const FEWEST = 24;
-
 const holesOf = (meridians: Meridian[]): ReturnType<typeof holes> =>
   holes(meridians.map(({ phi }) => phi));
 const inOrder = (meridians: Meridian[]): Meridian[] => meridians.toSorted((a, b) => a.phi - b.phi);
 
 /**
- * Fills missing quadrants: by mirroring a linear feed, and by turning a circular one, which keeps
- * its hand.
+ * A sector can be mirrored if its edges lie within one step in φ of a plane of symmetry, with a
+ * margin for rounding.
+ */
+const MOST_MISFIT = 1.01;
+
+/**
+ * Fills in missing quadrants by symmetry. A linear feed is mirrored. A circular feed is rotated,
+ * because a mirror would reverse its hand.
  */
 function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Meridian[] {
   const edges = holesOf(meridians).flatMap(({ from, width, step }) => [
@@ -46,7 +64,7 @@ function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Merid
   const misfit = (axis: number): number =>
     Math.max(...edges.map(([at, step]) => apart(at, axis, Math.PI / 2) / step));
   const axis = misfit(angle) < misfit(0) ? angle : 0;
-  if (misfit(axis) > 1.01) return meridians;
+  if (misfit(axis) > MOST_MISFIT) return meridians;
   const mirror =
     (about: number) =>
     (m: Meridian): Meridian => ({ ...m, phi: wrap(2 * about - m.phi), cross: -m.cross });
@@ -61,7 +79,9 @@ function bySymmetry(meridians: Meridian[], { angle, hand }: Polarization): Merid
   for (const image of images) {
     const missing = holesOf(known);
     const fills = ({ phi }: Meridian): boolean =>
-      missing.some(({ from, width }) => wrap(phi - from) > SAME && wrap(phi - from) < width - SAME);
+      missing.some(
+        ({ from, width }) => wrap(phi - from) > SAME_PHI && wrap(phi - from) < width - SAME_PHI,
+      );
     known = inOrder(known.concat(known.map(image).filter(fills)));
   }
   return known;
@@ -79,10 +99,11 @@ function resample({ theta, phi: given }: Grid, field: Float64Array, meridians: M
   const phi = meridians.map((meridian) => meridian.phi);
   const even = isEven(phi);
   const count = even
-    ? phi.length * Math.ceil(FEWEST / phi.length)
-    : Math.max(FEWEST, 4 * Math.ceil(phi.length / 4));
+    ? phi.length * Math.ceil(FEWEST_PER_RING / phi.length)
+    : Math.max(FEWEST_PER_RING, 4 * Math.ceil(phi.length / 4));
   const isOwn = meridians.every(({ source, co, cross }, j) => source === j && co + cross === 2);
-  // Whole, even rings need no third copy of what may be a million samples.
+  // Complete, evenly spaced rings are used as they are, to avoid another copy of up to a million
+  // samples.
   if (isOwn && even && count === given.length) return { theta, phi0: phi[0], count, field };
   const resampled = new Float64Array(4 * count * theta.length);
   evenAngles(phi[0], count).forEach((target, j) => {
@@ -101,35 +122,48 @@ function resample({ theta, phi: given }: Grid, field: Float64Array, meridians: M
   return { theta, phi0: phi[0], count, field: resampled };
 }
 
-/** How many samples a grid has at the least, once its rings are whole. */
+/** The least number of samples that a grid will have once it is extended to all φ. */
 export const fewestSamples = ({ theta, phi }: Grid): number =>
-  theta.length * Math.max(phi.length, FEWEST);
+  theta.length * Math.max(phi.length, FEWEST_PER_RING);
 
 export function checkCompleted(samples: number, tier: Tier): void {
-  checkLimit("samples", tier, samples, "The pattern, once its cuts are completed to whole rings,");
+  checkLimit("samples", tier, samples, "The pattern, once it is filled in between its cuts,");
 }
 
 interface Completed extends Sphere {
   completion: Completion;
-  /** The highest harmonic of φ that matters on any ring. */
+  /** The highest significant harmonic of φ on any ring. */
   harmonics: number;
 }
+
+/**
+ * Higher harmonics of φ than this are not resolved on a sampled pattern. They carry almost no
+ * power, and would slow every integral over an arc.
+ */
+const MOST_HARMONICS = 48;
 
 const completed = (sphere: Sphere, completion: Completion): Completed => ({
   ...sphere,
   completion,
-  harmonics: Math.min(sphere.count / 2, 48),
+  harmonics: Math.min(sphere.count / 2, MOST_HARMONICS),
 });
 
 function shiftSphere({ theta, phi0, count, field }: Sphere, shift: Shift): void {
   shiftSamples(theta, evenAngles(phi0, count), field, shift);
 }
 
-/** The most samples that one frequency's cuts are spread to, however far they are off the axis. */
+/**
+ * The most samples that are made from one frequency's cuts, however far their phase centre is off
+ * the axis.
+ */
 const MOST_FROM_CUTS = 2e5;
 
+/** Where the halves of a cut differ, the filled-in pattern needs about this many harmonics of φ. */
+const FEWEST_HARMONICS = 8;
+
 /**
- * The cuts are joined about their own phase centre, and only then referred to the shifted point.
+ * Fills in the sphere from cuts. They are first referred to their own phase centre, and only
+ * afterwards to the shifted point.
  */
 function joinCuts(grid: Grid, phi: number[], polarization: Polarization, shift: Shift): Completed {
   const { theta } = grid;
@@ -137,9 +171,9 @@ function joinCuts(grid: Grid, phi: number[], polarization: Polarization, shift: 
   const own = grid.hasPhase ? shiftShownBy(theta, phi, field) : { kx: 0, ky: 0 };
   shiftSamples(theta, phi, field, own);
   const rest = { kx: shift.kx - own.kx, ky: shift.ky - own.ky };
-  const harmonics = Math.max(8, 2 + harmonicsOf(Math.hypot(rest.kx, rest.ky)));
+  const harmonics = Math.max(FEWEST_HARMONICS, 2 + harmonicsOf(Math.hypot(rest.kx, rest.ky)));
   const quarter = Math.min(harmonics, Math.floor(MOST_FROM_CUTS / (4 * theta.length)));
-  const sphere = fromCuts(grid, phi, field, polarization, 4 * Math.max(8, quarter));
+  const sphere = fromCuts(grid, phi, field, polarization, 4 * Math.max(FEWEST_HARMONICS, quarter));
   shiftSphere(sphere, rest);
   return { ...sphere, completion: "cuts", harmonics: Math.min(harmonics, sphere.count / 2) };
 }
@@ -147,7 +181,8 @@ function joinCuts(grid: Grid, phi: number[], polarization: Polarization, shift: 
 function fillRings(grid: Grid, phi: number[], polarization: Polarization, shift: Shift): Completed {
   const field = coCross(grid, polarization);
   const given = inOrder(phi.map((each, source) => ({ phi: each, source, co: 1, cross: 1 })));
-  // Samples from all sides may be of a feed beside the axis. One side alone presumes a feed on it.
+  // A full circle of samples may be from a feed off the axis, so it is shifted first. Symmetry
+  // assumes a feed on the axis, so it is applied before the shift.
   if (holesOf(given).length === 0) {
     shiftSamples(grid.theta, phi, field, shift);
     return completed(resample(grid, field, given), "whole");
@@ -158,10 +193,13 @@ function fillRings(grid: Grid, phi: number[], polarization: Polarization, shift:
   return completed(sphere, holesOf(filled).length === 0 ? "mirrored" : "sector");
 }
 
-/** A grid as Ludwig-3 samples on whole, even rings, its phase referred to the shifted point. */
+/**
+ * Converts a grid to Ludwig-3 samples on complete, evenly spaced rings, with its phase referred to
+ * the shifted point.
+ */
 export function complete(grid: Grid, polarization: Polarization, shift: Shift): Completed {
   const { theta, basis, hasPhase } = grid;
-  if (basis === "ludwig3" && hasPhase && grid.phi.length >= FEWEST && isEven(grid.phi)) {
+  if (basis === "ludwig3" && hasPhase && grid.phi.length >= FEWEST_PER_RING && isEven(grid.phi)) {
     const field = isShifted(shift) ? grid.field.slice() : grid.field;
     shiftSamples(theta, grid.phi, field, shift);
     return completed({ theta, phi0: grid.phi[0], count: grid.phi.length, field }, "whole");

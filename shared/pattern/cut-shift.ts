@@ -1,12 +1,17 @@
-// Cuts that were taken beside the phase centre. Their phase tilts, and joined as they are they
-// would differ by that tilt, which would pass for cross-polar power.
+// Finds the lateral offset of the phase centre from a pattern's cuts. Such an offset tilts the
+// phase of each cut. If the cuts were combined without removing the tilt, it would appear as
+// cross-polar power.
 import { TAU } from "../units.ts";
 import { apart } from "./meridians.ts";
 import type { Shift } from "./sphere.ts";
 
+/** The main beam ends where the power has fallen by this factor, 10 dB. */
+const BEAM_EDGE = 10;
+
 /**
- * The k·u that best explains the phase 2k·u·sin ψ between two opposite half-cuts, over the main
- * beam. It is small near the axis, so each ring is unwrapped by what those before it predict.
+ * The least-squares k·u for the phase difference 2k·u·sin ψ between two opposite half-cuts, over
+ * the main beam. The difference is small near the axis, so each ring's phase is unwrapped by the
+ * fit to the rings before it.
  */
 function tiltBetween(
   theta: Float64Array,
@@ -16,8 +21,8 @@ function tiltBetween(
 ): number {
   const perRing = field.length / theta.length;
   let strongest = 0;
-  let moment = 0;
-  let inertia = 0;
+  let sumXY = 0;
+  let sumXX = 0;
   for (let i = 1; i < theta.length && theta[i] <= Math.PI / 2; i++) {
     const p = i * perRing + 4 * j;
     const q = i * perRing + 4 * opposite;
@@ -25,26 +30,34 @@ function tiltBetween(
     const im = field[p + 1] * field[q] - field[p] * field[q + 1];
     const power = Math.hypot(re, im);
     strongest = Math.max(strongest, power);
-    if (power < strongest / 10 && inertia > 0) break;
-    const lever = 2 * Math.sin(theta[i]);
+    if (power < strongest / BEAM_EDGE && sumXX > 0) break;
+    const x = 2 * Math.sin(theta[i]);
     const wrapped = Math.atan2(im, re);
-    const expected = inertia > 0 ? (lever * moment) / inertia : 0;
+    const expected = sumXX > 0 ? (x * sumXY) / sumXX : 0;
     const weight = theta[i] - theta[i - 1];
-    moment += weight * lever * (wrapped + TAU * Math.round((expected - wrapped) / TAU));
-    inertia += weight * lever * lever;
+    sumXY += weight * x * (wrapped + TAU * Math.round((expected - wrapped) / TAU));
+    sumXX += weight * x * x;
   }
-  return inertia > 0 ? moment / inertia : 0;
+  return sumXX > 0 ? sumXY / sumXX : 0;
 }
 
-/** Where the cuts that have both their halves put the phase centre. `field` is co-polar first. */
+/** Radians. Two half-cuts count as opposite if they are 180° apart to within this. */
+const OPPOSITE_TOLERANCE = 0.1;
+
+/** Radians of phase. A smaller tilt is only the rounding in a symmetric file. */
+const LEAST_TILT = 1e-6;
+
+/**
+ * The phase centre's lateral offset, from the cuts that have both their halves. `field` has its
+ * co-polar component first.
+ */
 export function shiftShownBy(theta: Float64Array, phi: number[], field: Float64Array): Shift {
   const shift = { kx: 0, ky: 0 };
   phi.forEach((angle, j) => {
-    const opposite = phi.findIndex((other) => apart(other, angle + Math.PI) < 0.1);
+    const opposite = phi.findIndex((other) => apart(other, angle + Math.PI) < OPPOSITE_TOLERANCE);
     if (opposite < j) return;
     const tilt = tiltBetween(theta, field, j, opposite);
-    // The rounding of a symmetric file is no shift.
-    if (Math.abs(tilt) < 1e-6) return;
+    if (Math.abs(tilt) < LEAST_TILT) return;
     shift.kx += tilt * Math.cos(angle);
     shift.ky += tilt * Math.sin(angle);
   });

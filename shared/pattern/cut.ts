@@ -4,19 +4,28 @@ import type { Spline } from "../numeric/spline.ts";
 import { cos, sin } from "../numeric/trig.ts";
 import { radians, TAU } from "../units.ts";
 import type { Plane } from "./field.ts";
+import { NEARLY_WHOLE } from "./pattern.ts";
 import { zeros } from "./rings.ts";
 
-/** A cut's field at any signed ψ, and rising angles that are close enough to follow it. */
+/**
+ * A cut's field at any signed ψ, and rising angles that are close enough together to resolve it.
+ */
 type Cut = Pick<Spline, "knots" | "evaluate"> & Partial<Pick<Spline, "values">>;
 
 /** Where one side of the main beam ends: 10 dB down, or at the end of the cut if that is first. */
-interface Flank {
+interface BeamEdge {
   psi: number;
-  /** `early`: the cut ends between 3 and 10 dB down. `shallow`: it tells of no main beam. */
+  /**
+   * `early` means that the cut ends between 3 and 10 dB below its peak, and `shallow` that it shows
+   * no main beam.
+   */
   reaches: "tenDb" | "early" | "shallow";
 }
 
-/** Of equal maxima, such as a symmetric cut's, the one nearest the axis. */
+/**
+ * The index of the highest level. Of equal maxima, as in a symmetric cut, it is the one nearest the
+ * axis.
+ */
 function strongest(knots: Float64Array, levels: readonly number[]): number {
   let top = 0;
   for (let i = 0; i < knots.length; i++) {
@@ -26,8 +35,8 @@ function strongest(knots: Float64Array, levels: readonly number[]): number {
   return top;
 }
 
-/** Walks out from the cut's maximum on each side. */
-function flanksOf(spline: Cut): Flank[] {
+/** Finds the two edges of the main beam, by moving outward from the cut's maximum. */
+function beamEdgesOf(spline: Cut): BeamEdge[] {
   const { knots } = spline;
   const value = zeros(2);
   const power = (psi: number): number => {
@@ -44,7 +53,7 @@ function flanksOf(spline: Cut): Flank[] {
   const top = strongest(knots, levels);
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];
   const peak = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value;
-  return [-1, 1].map((side): Flank => {
+  return [-1, 1].map((side): BeamEdge => {
     let i = top;
     while (levels[i] > peak / 10 && levels[i + side] !== undefined) i += side;
     if (i === top) return { psi: knots[i], reaches: "shallow" };
@@ -52,7 +61,7 @@ function flanksOf(spline: Cut): Flank[] {
       const psi = root((at) => power(at) - peak / 10, knots[i - side], knots[i], 1e-12);
       return { psi, reaches: "tenDb" };
     }
-    const endsEarly = levels[i] <= peak / 2 && Math.abs(knots[i]) < radians(174);
+    const endsEarly = levels[i] <= peak / 2 && Math.abs(knots[i]) < NEARLY_WHOLE;
     return { psi: knots[i], reaches: endsEarly ? "early" : "shallow" };
   });
 }
@@ -62,10 +71,19 @@ interface PhaseFit {
   beside: number;
 }
 
-/** The paper's least-squares fit, phase = a + k·(beside·sin ψ + along·cos ψ), uniform in ψ. */
+/**
+ * The phase is sampled finely enough to be unwrapped if it changes by this many radians across the
+ * beam.
+ */
+const MOST_PHASE_CHANGE = 160;
+
+/**
+ * Fits the phase centre by least squares, as Kara and Turker Tokan do: phase = a + k·(beside·sin ψ
+ * + along·cos ψ), with equal weight for all ψ.
+ */
 function fitPhase(spline: Cut, [from, to]: Range, k: number): PhaseFit | null {
   const nodes: Nodes = { at: [], weight: [] };
-  addSmooth(nodes, from, to, 160);
+  addSmooth(nodes, from, to, MOST_PHASE_CHANGE);
   const value = zeros(2);
   // The means of s = sin ψ, c = cos ψ − 1 and the phase p, and of their products.
   const mean = { s: 0, c: 0, p: 0, ss: 0, sc: 0, cc: 0, sp: 0, cp: 0 };
@@ -97,21 +115,22 @@ function fitPhase(spline: Cut, [from, to]: Range, k: number): PhaseFit | null {
 }
 
 /**
- * A cut too wide to have a main beam still shows, within this angle, how far it is off the axis.
+ * If a cut is too wide to have a main beam, its lateral offset is fitted within this angle of the
+ * axis.
  */
-const FRONT = radians(60);
+const WIDEST_FIT = radians(60);
 
 /** The beamwidth and phase centre of a cut. Its phase, if known, is referred to `origin`. */
 export function measureCut(
   spline: Cut,
   phase: { k: number; origin: number } | null,
 ): Omit<Plane, "rings" | "cut"> {
-  const [left, right] = flanksOf(spline);
+  const [left, right] = beamEdgesOf(spline);
   const isWhole = left.reaches === "tenDb" && right.reaches === "tenDb";
   const hasBeam = left.reaches !== "shallow" && right.reaches !== "shallow";
   const span: Range = hasBeam
     ? [left.psi, right.psi]
-    : [Math.max(left.psi, -FRONT), Math.min(right.psi, FRONT)];
+    : [Math.max(left.psi, -WIDEST_FIT), Math.min(right.psi, WIDEST_FIT)];
   const fit = phase && span[0] < span[1] ? fitPhase(spline, span, phase.k) : null;
   return {
     beamwidth: isWhole ? right.psi - left.psi : null,

@@ -1,18 +1,20 @@
-// How far from a feed its far field begins, as its own pattern tells.
+// The distance from a feed at which its far field begins, estimated from its pattern.
 import type { Meter } from "../limits.ts";
 import { type Field, IM, RE } from "./field.ts";
 import { zeros } from "./rings.ts";
 
-const STEPS = 90;
+/** The pattern is differentiated over this many intervals, which are 2° on a whole sphere. */
+const INTERVALS = 90;
 
 /**
- * At the distance r, a spherical wave of the degree n is n(n + 1)/2kr out of its far phase. The
- * mean of n(n + 1) is ∫|dE/dψ|² over ∫|E|², and over k that is a Gaussian beam's Rayleigh distance.
+ * At a distance r, a spherical wave of degree n differs from its far-field phase by n(n + 1)/2kr.
+ * The mean of n(n + 1) is ∫|dE/dψ|² ÷ ∫|E|². That divided by k is the result, which for a Gaussian
+ * beam is its Rayleigh distance.
  */
 export function farFieldDistance({ rings, covered, k }: Field, meter: Meter): number {
-  meter.spend(STEPS * rings.steps);
-  const step = Math.min(covered, rings.mesh.edges[rings.mesh.edges.length - 1]) / STEPS;
-  const fields = Array.from({ length: STEPS + 1 }, (_, i) => {
+  meter.spend(INTERVALS * rings.steps);
+  const step = Math.min(covered, rings.mesh.edges[rings.mesh.edges.length - 1]) / INTERVALS;
+  const fields = Array.from({ length: INTERVALS + 1 }, (_, i) => {
     const ring = zeros(2);
     rings.mean(i * step, ring);
     return ring;

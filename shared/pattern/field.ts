@@ -2,20 +2,21 @@ import type { Mesh } from "../numeric/quadrature.ts";
 import type { PerPlane } from "../planes.ts";
 
 /**
- * A pattern summed over φ, as a function of ψ: all that a centred dish needs of it.
- * The phase is referred to the point z = `origin`, near the phase centre, where it changes slowest.
+ * A pattern's means over φ as functions of ψ, the angle from the feed's axis. A "ring" is all the
+ * directions at one ψ, and a centred dish needs only these means. The phase is referred to the
+ * point z = `origin`, near the phase centre, so that it changes slowly.
  */
 export interface Rings {
   mesh: Mesh;
   /** Writes the first `out.length` of the means below. */
   mean(psi: number, out: number[]): void;
-  /** The steps of work in one call for Re and Im. All the means take twice as many. */
+  /** The cost on the work meter of one call of `mean` for Re and Im alone. */
   steps: number;
   /** ∫ mean·sin ψ dψ over the sphere, of `POWER`, `TOTAL` and `BOR1`. */
   sphere: { power: number; total: number; bor1: number };
 }
 
-// The channels of a ring: its means over φ. E is the co-polar field, and Eₓ the cross-polar.
+// The indices of a ring's means over φ. E is the co-polar field, and Eₓ the cross-polar field.
 /** Re E. */
 export const RE = 0;
 /** Im E. */
@@ -26,7 +27,7 @@ export const POWER = 2;
 export const TOTAL = 3;
 /** The power in the harmonics |m| = 1 of E_θ and E_φ. */
 export const BOR1 = 4;
-/** |E|, which comes last because it can cost most. */
+/** |E|. It comes last because it can take the longest to calculate. */
 export const AMPLITUDE = 5;
 export const CHANNELS = 6;
 
@@ -35,15 +36,18 @@ export type Circle = (phi: number, out: number[]) => void;
 
 /** The E- or the H-plane. */
 export interface Plane {
-  /** This cut, standing for the whole pattern. */
+  /** The rings of a pattern that has this cut at every φ. */
   rings: Rings;
   /** The co-polar field (Re and Im) at a signed ψ, referred to the field's `origin`. */
   cut(psi: number, out: number[]): void;
   /** The full 10 dB width. */
   beamwidth: number | null;
-  /** Its z. */
+  /** The z of the phase centre in this plane. */
   phaseCenter: number | null;
-  /** How far the phase centre is from the dish's axis, in this plane. 0 without phase. */
+  /**
+   * The phase centre's lateral offset from the dish's axis, in this plane. It is 0 if the phase is
+   * unknown.
+   */
   beside: number;
 }
 
@@ -56,7 +60,7 @@ export interface Polarization {
   hand: 0 | 1 | -1;
 }
 
-/** A point across the feed's axis. */
+/** A lateral position, at right angles to the feed's axis. */
 export interface Across {
   x: number;
   y: number;
@@ -70,19 +74,22 @@ export interface Field {
   /** The point of the feed that is on the dish's axis. */
   onAxis: Across;
   origin: number;
-  /** How far from `origin` a phase centre is known to lie. */
+  /** The largest distance from `origin` at which a phase centre is expected. */
   spread: number;
   rings: Rings;
-  /** Made when first asked for. */
+  /** The E- and H-planes, calculated on the first call. */
   planes(): PerPlane<Plane>;
   circle(psi: number): Circle;
-  /** The highest harmonic of φ that matters on any ring. */
+  /** The highest significant harmonic of φ on any ring. */
   harmonics: number;
   /** The φ of a sampled pattern's own samples, where it needs no interpolation. */
   meridians?: number[];
-  /** The pattern is whole out to this ψ. */
+  /** The pattern has data at every φ out to this ψ. */
   covered: number;
-  /** The share of all power that goes evenly to all sides. The rings' means leave it out. */
+  /**
+   * The share of the total power that is radiated evenly in all directions. It is not included in
+   * the rings' means.
+   */
   stray?: number;
   knows: { phase: boolean; crossPolar: boolean; bor1: boolean };
 }

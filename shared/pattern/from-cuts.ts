@@ -1,4 +1,6 @@
 import { notCovered } from "../errors.ts";
+import { say } from "../message.ts";
+import { nameOf, setting } from "../parameters/mention.ts";
 import { brief, degrees, radians } from "../units.ts";
 import type { Polarization } from "./field.ts";
 import { apart } from "./meridians.ts";
@@ -6,11 +8,15 @@ import type { Grid } from "./pattern.ts";
 import { polarizationName } from "./polarization.ts";
 import { evenAngles, multiply, type Sphere } from "./sphere.ts";
 
-const NEAR = radians(5);
+/** A cut within this angle of a plane counts as lying in it. */
+const SAME_PLANE = radians(5);
+
+/** A cut whose power on the axis is this far below its peak (60 dB) has a null there. */
+const NULL_POWER = 1e-6;
 
 /**
- * Brings cuts that were normalised apart to one amplitude and phase on the axis. A null there tells
- * nothing.
+ * Scales cuts that were normalised separately to the same amplitude and phase on the axis, unless
+ * one has a null there.
  */
 function equalise(field: Float64Array, count: number): void {
   const peaks = new Array<number>(count).fill(0);
@@ -18,7 +24,7 @@ function equalise(field: Float64Array, count: number): void {
     peaks[(p / 4) % count] = Math.max(peaks[(p / 4) % count], field[p] ** 2 + field[p + 1] ** 2);
   }
   const onAxis = peaks.map((_, j) => field[4 * j] ** 2 + field[4 * j + 1] ** 2);
-  if (onAxis.some((power, j) => power <= 1e-6 * peaks[j])) return;
+  if (onAxis.some((power, j) => power <= NULL_POWER * peaks[j])) return;
   for (let j = 1; j < count; j++) {
     const re = (field[0] * field[4 * j] + field[1] * field[4 * j + 1]) / onAxis[j];
     const im = (field[1] * field[4 * j] - field[0] * field[4 * j + 1]) / onAxis[j];
@@ -27,9 +33,9 @@ function equalise(field: Float64Array, count: number): void {
 }
 
 /**
- * The weights of each half-cut's co- and cross-polar field in A and in B, for two cuts that miss
- * the principal planes. A BOR1 feed has E_θ = A cos β and E_φ = −B sin β, which is solved by least
- * squares.
+ * For two cuts that are not the principal planes: the weights of each half-cut's co- and
+ * cross-polar field in the E-plane field A and the H-plane field B. They are the least-squares
+ * solution of E_θ = A cos β and E_φ = −B sin β.
  */
 function slantedWeights(slants: number[]): number[][][] {
   const sum = (of: (slant: number) => number): number =>
@@ -48,8 +54,8 @@ function slantedWeights(slants: number[]): number[][][] {
 }
 
 /**
- * For each quarter turn from the E-plane, the half-cut that stands for it: its own, else the
- * opposite one, else that of the other plane on the same side, so that one cut serves as both.
+ * Chooses a half-cut for each of the four principal half-planes: its own if there is one, or else
+ * the opposite one, or else one from the other plane. A single cut thus serves as both planes.
  */
 function principalWeights(slants: number[]): number[][][] {
   const at = (quarter: number): number =>
@@ -61,7 +67,10 @@ function principalWeights(slants: number[]): number[][][] {
   });
 }
 
-/** The BOR1 feed with these cuts, at `count` φ. `field` and the result are co- and cross-polar. */
+/**
+ * The BOR1 pattern that has these cuts, at `count` values of φ. Both `field` and the result hold
+ * co- and cross-polar components.
+ */
 export function fromCuts(
   grid: Grid,
   phi: number[],
@@ -70,17 +79,18 @@ export function fromCuts(
   count: number,
 ): Sphere {
   const { angle, hand } = polarization;
-  const onePlane = phi.every((each) => apart(each, phi[0], Math.PI) < NEAR);
-  const slanted = !onePlane && hand === 0 && apart(phi[0], angle, Math.PI / 2) > NEAR;
+  const onePlane = phi.every((each) => apart(each, phi[0], Math.PI) < SAME_PLANE);
+  const slanted = !onePlane && hand === 0 && apart(phi[0], angle, Math.PI / 2) > SAME_PLANE;
   if (slanted && !(grid.hasPhase && grid.basis === "ludwig3")) {
     const cuts = `The cuts at φ = ${brief(degrees(phi[0]))}° and ${brief(degrees(phi[0]) + 90)}°`;
-    const planes = `are not the E- and H-planes of polarization ${polarizationName(polarization)}`;
+    const asked = setting("polarization", polarizationName(polarization));
     throw notCovered(
       "polarization",
-      `${cuts} ${planes}. Set polarization to the angle of the E-plane cut.`,
+      say`${cuts} are not the E- and H-planes for ${asked}. Set ${nameOf("polarization")} to the φ
+        of the E-plane cut.`,
     );
   }
-  const phi0 = slanted || apart(phi[0], angle, Math.PI / 2) <= NEAR ? angle : phi[0];
+  const phi0 = slanted || apart(phi[0], angle, Math.PI / 2) <= SAME_PLANE ? angle : phi[0];
   const slants = phi.map((each) => each - phi0);
   const weights = slanted ? slantedWeights(slants) : principalWeights(slants);
   equalise(field, phi.length);
@@ -95,7 +105,7 @@ export function fromCuts(
         const p = row + 4 * j;
         half[0] += co * field[p] + cross * field[p + 2];
         half[1] += co * field[p + 1] + cross * field[p + 3];
-        // The other hand of a circular feed turns as 2φ: here it is turned back to φ0.
+        // A circular feed's cross-polar phase varies as 2φ, so it is referred back to φ0.
         const other = [field[p + 2], field[p + 3]];
         multiply(other, 0, 1, co * Math.cos(2 * slants[j]), co * hand * Math.sin(2 * slants[j]));
         half[2] += other[0];

@@ -7,7 +7,7 @@ import { type Axis, coPolarAxis, crossPolarAxis, toCoCross } from "./polarizatio
 import { zeros } from "./rings.ts";
 import type { Sphere } from "./sphere.ts";
 
-/** One ψ, as complex shares of the sampled rings from `first` on. */
+/** The interpolation to one ψ: a complex weight for each sampled ring from the index `first` on. */
 interface Blend {
   first: number;
   shares: number[];
@@ -29,25 +29,28 @@ function quinticWeights(x: number, weights: number[]): void {
 /** The co- and cross-polar field between the samples: cubic in ψ, and quintic in φ. */
 export class Interpolator {
   private readonly sphere: Sphere;
-  private readonly unwind: number[];
+  private readonly phaseFactors: number[];
   private readonly co: Axis;
   private readonly cross: Axis;
   private readonly weights = zeros(6);
-  /** Each meridian's field at the ψ it was last wanted for, since neighbouring points share it. */
+  /** A cache of each half-cut's field at the latest ψ, which neighbouring points in φ share. */
   private readonly onMeridians: Float64Array;
   private readonly madeFor: (Blend | null)[];
 
-  /** `unwind` holds a complex factor for each ring, which takes the phase centre out. */
-  constructor(sphere: Sphere, unwind: number[], polarization: Polarization) {
+  /**
+   * `phaseFactors` holds a complex factor for each ring, which refers its phase to the field's
+   * origin.
+   */
+  constructor(sphere: Sphere, phaseFactors: number[], polarization: Polarization) {
     this.sphere = sphere;
-    this.unwind = unwind;
+    this.phaseFactors = phaseFactors;
     this.co = coPolarAxis(polarization);
     this.cross = crossPolarAxis(polarization);
     this.onMeridians = new Float64Array(4 * sphere.count);
     this.madeFor = new Array(sphere.count).fill(null);
   }
 
-  /** The ring at any ψ. */
+  /** The field round the ring at any ψ. */
   circle(psi: number): Circle {
     const { theta } = this.sphere;
     const weights = zeros(Math.min(4, theta.length));
@@ -55,14 +58,14 @@ export class Interpolator {
     lagrange(theta, first, psi, weights);
     const shares = zeros(2 * weights.length);
     for (let n = 0; n < shares.length; n++)
-      shares[n] = weights[n >> 1] * this.unwind[2 * first + n];
+      shares[n] = weights[n >> 1] * this.phaseFactors[2 * first + n];
     const blend = { first, shares };
     return (phi, out) => this.at(blend, phi, out);
   }
 
   /** The field at φ on every sampled ring, as four numbers for each. */
   meridian(phi: number): Float64Array {
-    const { weights, unwind, co, cross } = this;
+    const { weights, phaseFactors, co, cross } = this;
     const { theta, count, field } = this.sphere;
     const [first, terms] = this.stencilAt(phi);
     const out = new Float64Array(4 * theta.length);
@@ -78,8 +81,8 @@ export class Interpolator {
         yRe += weights[m] * field[p + 2];
         yIm += weights[m] * field[p + 3];
       }
-      const re = unwind[2 * i];
-      const im = unwind[2 * i + 1];
+      const re = phaseFactors[2 * i];
+      const im = phaseFactors[2 * i + 1];
       out[4 * i] = xRe * re - xIm * im;
       out[4 * i + 1] = xRe * im + xIm * re;
       out[4 * i + 2] = yRe * re - yIm * im;
@@ -89,7 +92,7 @@ export class Interpolator {
     return out;
   }
 
-  /** Sets `weights` for the meridians about φ. */
+  /** Sets `weights` for the half-cuts around φ, and returns the first of them and their number. */
   private stencilAt(phi: number): [first: number, terms: number] {
     const { phi0, count } = this.sphere;
     const position = (phi - phi0) * count * (1 / TAU);

@@ -2,15 +2,16 @@ import { max } from "d3-array";
 import { radians, TAU } from "../units.ts";
 import type { Sphere } from "./sphere.ts";
 
+/** The phase is fitted out to 60°, with a margin so that a ring at exactly 60° is included. */
 const MAIN_BEAM = radians(60.01);
 
-/** How one ring follows from the one before it. */
-interface Turn {
+/** The change of phase from one ring to the next, and the power that it is weighted by. */
+interface RingChange {
   phase: number;
   strength: number;
 }
 
-function turnTo({ count, field }: Sphere, i: number): Turn {
+function changeAt({ count, field }: Sphere, i: number): RingChange {
   let re = 0;
   let im = 0;
   for (let p = 4 * count * i, q = p - 4 * count, end = p + 4 * count; p < end; p += 2, q += 2) {
@@ -20,25 +21,28 @@ function turnTo({ count, field }: Sphere, i: number): Turn {
   return { phase: Math.atan2(im, re), strength: Math.sqrt(re * re + im * im) };
 }
 
+/** Rings on the axis that are weaker than the strongest by this factor (10 dB) lie in a null. */
+const NULL_DEPTH = 10;
+
 /**
- * The z that best explains how the phase turns from ring to ring within 60° of the axis. Near the
- * axis the turn is small however far the origin is, so each turn is unwrapped by what the rings
- * before it predict. A null on the axis predicts nothing, and is passed over.
+ * The phase centre's z, fitted to the changes of phase from ring to ring in the main beam. Near the
+ * axis these are small for any origin, so each is unwrapped by the fit to the rings before it. A
+ * null on the axis is skipped.
  */
 export function mainBeamCenter(sphere: Sphere, k: number): number {
   const { theta } = sphere;
-  const turns: Turn[] = [];
-  for (let i = 1; i < theta.length && theta[i] <= MAIN_BEAM; i++) turns.push(turnTo(sphere, i));
-  const faint = (max(turns, ({ strength }) => strength) ?? 0) / 10;
-  let moment = 0;
-  let inertia = 0;
-  turns.forEach(({ phase, strength }, i) => {
-    if (inertia === 0 && strength < faint) return;
-    const lever = k * (Math.cos(theta[i + 1]) - Math.cos(theta[i]));
-    const expected = inertia > 0 ? (lever * moment) / inertia : 0;
+  const changes: RingChange[] = [];
+  for (let i = 1; i < theta.length && theta[i] <= MAIN_BEAM; i++) changes.push(changeAt(sphere, i));
+  const faint = (max(changes, ({ strength }) => strength) ?? 0) / NULL_DEPTH;
+  let sumXY = 0;
+  let sumXX = 0;
+  changes.forEach(({ phase, strength }, i) => {
+    if (sumXX === 0 && strength < faint) return;
+    const x = k * (Math.cos(theta[i + 1]) - Math.cos(theta[i]));
+    const expected = sumXX > 0 ? (x * sumXY) / sumXX : 0;
     const weight = strength / (theta[i + 1] - theta[i]);
-    moment += weight * lever * (phase + TAU * Math.round((expected - phase) / TAU));
-    inertia += weight * lever * lever;
+    sumXY += weight * x * (phase + TAU * Math.round((expected - phase) / TAU));
+    sumXX += weight * x * x;
   });
-  return inertia > 0 ? moment / inertia : 0;
+  return sumXX > 0 ? sumXY / sumXX : 0;
 }

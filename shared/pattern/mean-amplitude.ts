@@ -1,12 +1,15 @@
-/** cos² φ at 2, 4, … 256 midpoints of a quadrant. */
+/** Tables of cos² φ at the midpoints of 2, 4, … 256 equal parts of a quadrant. */
 const COS_SQUARED = Array.from({ length: 8 }, (_, level) =>
   Array.from({ length: 2 << level }, (_, j) => Math.cos(((j + 0.5) * Math.PI) / (4 << level)) ** 2),
 );
 
+/** The absolute error that is allowed, for a field whose peak is about 1. */
+const TOLERANCE = 1e-7;
+
 /**
- * The mean over φ of |A cos² φ + B sin² φ|, from |A|², |B|² and Re A·B*, to 1e-7 of a field of
- * size 1. The midpoint rule's error falls by `decay` with each point, and the nearer the ring is to
- * a null, the more it needs.
+ * The mean over φ of |A cos² φ + B sin² φ|, given |A|², |B|² and Re A·B*. The error of the midpoint
+ * rule falls geometrically with the number of points, and a ring that is close to having a null
+ * needs more of them.
  */
 export function meanAmplitude(aa: number, bb: number, ab: number): number {
   const a = Math.sqrt(aa);
@@ -16,7 +19,7 @@ export function meanAmplitude(aa: number, bb: number, ab: number): number {
   const overlap = Math.sqrt(2 * Math.abs(a * b + ab));
   let decay = ((a + b - overlap) / (a + b + overlap)) ** 2;
   let level = 0;
-  for (; level < COS_SQUARED.length - 1 && lesser * decay > 1e-7 * (2 << level); level++)
+  for (; level < COS_SQUARED.length - 1 && lesser * decay > TOLERANCE * (2 << level); level++)
     decay *= decay;
   const rule = COS_SQUARED[level];
   let sum = 0;

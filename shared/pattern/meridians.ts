@@ -1,16 +1,19 @@
 import { lagrange } from "../numeric/spline.ts";
 import { radians, TAU } from "../units.ts";
 
-/** Two half-cuts this near are the same one. */
-export const SAME = radians(0.05);
+/** Two half-cuts whose φ differ by less than this count as the same. */
+export const SAME_PHI = radians(0.05);
+
+/** The mean of |E| round a ring needs at least this many samples, one every 15°. */
+export const FEWEST_PER_RING = 24;
 
 export const wrap = (phi: number): number => ((phi % TAU) + TAU) % TAU;
 
-/** How far apart two angles are, where `period` makes no difference. */
+/** The distance between two angles, ignoring multiples of `period`. */
 export const apart = (a: number, b: number, period = TAU): number =>
   Math.abs(a - b - period * Math.round((a - b) / period));
 
-/** From each half-cut to the next, round the circle. */
+/** The angle from each half-cut to the next, round the circle. */
 export function gaps(phi: ArrayLike<number>): number[] {
   const widths: number[] = [];
   for (let j = 0; j < phi.length; j++) {
@@ -19,11 +22,14 @@ export function gaps(phi: ArrayLike<number>): number[] {
   return widths;
 }
 
+/** Cuts count as being at right angles if they are within this angle of it. */
+const RIGHT_ANGLE_TOLERANCE = radians(2);
+
 /** Whether the half-cuts lie in one plane, or in two at right angles. */
 export function areCuts(phi: ArrayLike<number>): boolean {
   return (
     phi.length <= 4 &&
-    Array.from(phi).every((angle) => apart(angle, phi[0], Math.PI / 2) < radians(2))
+    Array.from(phi).every((angle) => apart(angle, phi[0], Math.PI / 2) < RIGHT_ANGLE_TOLERANCE)
   );
 }
 
@@ -34,7 +40,7 @@ const WIDEST_GAP = radians(125);
 const COARSE_GAP = radians(50);
 const UNUSUAL_STEPS = 1.6;
 
-/** The sectors that are missing, rather than coarsely sampled. */
+/** The gaps in φ that are missing sectors, and not just coarse steps. */
 export function holes(phi: ArrayLike<number>): { from: number; width: number; step: number }[] {
   const widths = gaps(phi);
   if (widths.every((width) => width <= COARSE_GAP)) return [];
@@ -51,12 +57,20 @@ export const goesRound = (phi: ArrayLike<number>): boolean =>
 
 export function isEven(phi: ArrayLike<number>): boolean {
   for (let j = 0; j < phi.length; j++) {
-    if (!(Math.abs(phi[j] - phi[0] - (TAU * j) / phi.length) < SAME)) return false;
+    if (!(Math.abs(phi[j] - phi[0] - (TAU * j) / phi.length) < SAME_PHI)) return false;
   }
   return true;
 }
 
-/** How half-cuts that go round combine into the one at `target`, as pairs of index and weight. */
+/**
+ * With fewer half-cuts than this, a quintic would span over half the circle, so a cubic is used.
+ */
+const FEWEST_FOR_QUINTIC = 12;
+
+/**
+ * The weights that interpolate half-cuts round the circle to the φ `target`, as pairs of an index
+ * and a weight.
+ */
 export function blend(phi: readonly number[], even: boolean, target: number): [number, number][] {
   const n = phi.length;
   if (even) {
@@ -68,7 +82,7 @@ export function blend(phi: readonly number[], even: boolean, target: number): [n
     });
   }
   const x = phi[0] + wrap(target - phi[0]);
-  const weights = new Array<number>(n < 12 ? 4 : 6).fill(0);
+  const weights = new Array<number>(n < FEWEST_FOR_QUINTIC ? 4 : 6).fill(0);
   const first = phi.findLastIndex((angle) => angle <= x) + 1 - weights.length / 2;
   const knots = weights.map((_, m) => phi[(first + m + n) % n] + TAU * Math.floor((first + m) / n));
   lagrange(knots, 0, x, weights);

@@ -3,6 +3,7 @@ import { cos, sin } from "../numeric/trig.ts";
 import type { PlaneName } from "../planes.ts";
 import { TAU, wavenumber } from "../units.ts";
 import { type Bor1Field, bor1Field, type Mounting, type PlaneShape } from "./bor1.ts";
+import { COST } from "./costs.ts";
 import { angleFor, type Shape } from "./shapes.ts";
 
 export interface ModelPlane {
@@ -10,10 +11,7 @@ export interface ModelPlane {
   phaseCenter: number;
 }
 
-/** The steps of work in the two cuts at one angle. */
-const CUTS_STEPS = 110;
-
-/** Past this level a model counts as zero. */
+/** A model's field counts as zero where it is this far below its peak. */
 const NEGLIGIBLE_DB = 240;
 
 /** The ψ past which this plane counts as zero. */
@@ -21,29 +19,55 @@ export const extentOf = (shape: Shape, { steepness }: ModelPlane): number =>
   Math.min(shape.end, angleFor(shape, steepness, NEGLIGIBLE_DB));
 
 /**
- * Panels end where a plane dies away, at each of `corners`, and ever nearer to the shape's own
- * corner.
+ * Panels shrink by this factor toward the corner at the end of a shape, until they are this narrow
+ * in radians.
+ */
+const PANEL_SHRINKAGE = 4;
+const NARROWEST_PANEL = 1e-7;
+
+/**
+ * Near the axis every shape is a Gaussian, exp(−aψ²), whose a shows at this small angle. Its
+ * spectrum is negligible beyond 6√a.
+ */
+const SMALL_ANGLE = 0.01;
+const GAUSSIAN_RATE = 6 / SMALL_ANGLE;
+
+/**
+ * Every panel gets the first of these rates, for the factors such as sin ψ in the integrals. It
+ * also gets the second divided by its distance from the corner.
+ */
+const BASE_RATE = 4;
+const CORNER_RATE = 8;
+
+/**
+ * The panels for integrating a model. They end where a plane becomes negligible and at each of
+ * `corners`, and they narrow toward the end of the shape, where it is not smooth.
  */
 function modelMesh(shape: Shape, planes: ModelPlane[], rate: number, corners: number[] = []): Mesh {
   const ends = planes.map((plane) => extentOf(shape, plane));
   const last = Math.max(...ends);
   const inner = [...ends, ...corners];
-  for (let gap = shape.end / 4; gap > 1e-7 && shape.end - gap < last; gap /= 4)
+  for (
+    let gap = shape.end / PANEL_SHRINKAGE;
+    gap > NARROWEST_PANEL && shape.end - gap < last;
+    gap /= PANEL_SHRINKAGE
+  )
     inner.push(shape.end - gap);
   const edges = [0, ...new Set(inner.sort((a, b) => a - b))];
-  // Near the axis every shape is a Gaussian, exp(−aψ²).
-  const narrowness = planes.map(({ steepness }) => 600 * Math.sqrt(steepness * shape.fall(0.01)));
+  const narrowness = planes.map(
+    ({ steepness }) => GAUSSIAN_RATE * Math.sqrt(steepness * shape.fall(SMALL_ANGLE)),
+  );
   const rates = edges.slice(0, -1).map((edge) => {
     const narrowest = narrowness.reduce(
       (most, each, n) => (edge < ends[n] ? Math.max(most, each) : most),
       0,
     );
-    return rate + 4 + narrowest + 8 / (shape.end - edge);
+    return rate + BASE_RATE + narrowest + CORNER_RATE / (shape.end - edge);
   });
   return { edges, rates };
 }
 
-/** A model with these two planes. */
+/** The field of a model with these E- and H-planes. */
 export function modelField(
   frequencyHz: number,
   shape: Shape,
@@ -57,7 +81,7 @@ export function modelField(
   const extents = [extentOf(shape, e), extentOf(shape, h)];
   const steepest = Math.sin(Math.min(Math.PI / 2, Math.max(...extents)));
 
-  /** The planes' phases about the origin are opposite. */
+  /** The origin is midway between the two phase centres, so the planes have opposite phases. */
   function cuts(psi: number, out: number[]): void {
     const fall = shape.fall(psi);
     const a = psi > shape.end ? 0 : Math.exp(-e.steepness * fall);
@@ -81,7 +105,8 @@ export function modelField(
     };
   }
 
-  // Where the planes are opposite in phase, a ring has a null, and its mean amplitude a corner.
+  // Where the planes are 180° apart in phase, the ring has a null, and its mean amplitude is not
+  // smooth.
   const turns = (astigmatism * (1 - Math.cos(Math.min(...extents)))) / TAU;
   const opposite = Array.from({ length: Math.floor(turns + 0.5) }, (_, n) =>
     Math.acos(Math.max(-1, 1 - (TAU * (n + 0.5)) / astigmatism)),
@@ -89,10 +114,11 @@ export function modelField(
   const mesh = modelMesh(shape, [e, h], astigmatism * steepest, opposite);
   const spread = astigmatism / (2 * k);
   const isRound = astigmatism === 0 && e.steepness === h.steepness;
-  // A circular feed's cuts are the planes' mean, which has a closed form only if they agree.
+  // A circular feed's cut is the mean of the two planes, so its closed form holds only if they are
+  // equal.
   const known = mounting.polarization.hand === 0 || isRound ? planeShape : undefined;
   return bor1Field(
-    { frequencyHz, origin, spread, cuts, steps: CUTS_STEPS, mesh, planeShape: known },
+    { frequencyHz, origin, spread, cuts, steps: COST.modelCuts, mesh, planeShape: known },
     mounting,
   );
 }

@@ -7,7 +7,10 @@ import type { Grid } from "./pattern.ts";
 
 export type PolarizationName = "x" | "y" | "rhcp" | "lhcp" | number;
 
-/** One component of a Ludwig-3 field: x·E_x + (yRe + j·yIm)·E_y. */
+/**
+ * A polarisation, as the weights that give its component from a Ludwig-3 field: x·E_x + (yRe +
+ * j·yIm)·E_y.
+ */
 export interface Axis {
   x: number;
   yRe: number;
@@ -66,8 +69,8 @@ export function polarizationName({ angle, hand }: Polarization): PolarizationNam
 }
 
 /**
- * Over `count` samples from `field[at]`: each component's power, and one times the other's
- * conjugate.
+ * Sums over `count` samples from `field[at]`: the power of each component, and the first times the
+ * conjugate of the second.
  */
 function ringProducts(
   field: Float64Array,
@@ -91,11 +94,16 @@ function ringProducts(
   return { first, second, mixedRe, mixedIm };
 }
 
-/** Stokes' Q, U and V over I, of the power within `cone` of the axis. */
+/**
+ * Cuts or a sector see only some of the cross-polar lobes, which would bias the polarisation. For
+ * them, only this cone about the axis is used.
+ */
+const CONE_FOR_CUTS = radians(5);
+
+/** The normalised Stokes parameters Q/I, U/I and V/I of the power within `cone` of the axis. */
 function stokes(grid: Grid, cone: number): number[] {
   const { theta, phi, field, basis, hasPhase } = grid;
-  // Off the axis, cuts or a sector see one side of the cross-polar lobes, and would slant it.
-  const front = goesRound(phi) ? cone : radians(5);
+  const front = goesRound(phi) ? cone : CONE_FOR_CUTS;
   let i = 0;
   let q = 0;
   let u = 0;
@@ -127,13 +135,19 @@ function meanStokes(grids: readonly Grid[], cone: number): number[] {
   return [0, 1, 2].map((n) => mean(each, (parts) => parts[n]) ?? 0);
 }
 
-/** The hand, or the angle to the nearest degree, that has most of this power. */
+/**
+ * The circular or linear polarisation with the most power for these Stokes parameters. An angle is
+ * rounded to a degree.
+ */
 function strongest([q, u, v]: number[]): Polarization {
   if (Math.abs(v) > Math.hypot(q, u)) return polarizationNamed(v > 0 ? "rhcp" : "lhcp");
   return polarizationNamed(Math.round(degrees(Math.atan2(u, q)) / 2));
 }
 
-/** The one asked for, or else the one with most power in front over the band. */
+/**
+ * The polarisation that was asked for, or else the one with the most power in the front hemisphere
+ * over the band.
+ */
 export function choosePolarization(
   grids: readonly Grid[],
   asked: Parameters["polarization"],
@@ -142,10 +156,16 @@ export function choosePolarization(
   return strongest(meanStokes(grids, Math.PI / 2));
 }
 
-/** Cross-polar lobes cancel on a dish's axis, so what it gains is decided within this angle. */
+/**
+ * Cross-polar lobes cancel on the dish's axis, so the best polarisation is judged within this angle
+ * of the feed's axis.
+ */
 const NEAR_AXIS = radians(15);
 
-/** The polarisation with most power near the axis, and that power over the power in `used`. */
+/**
+ * The polarisation with the most power near the axis, and the ratio of that power to the power in
+ * `used`.
+ */
 export function bestOnAxis(
   grids: readonly Grid[],
   used: Polarization,

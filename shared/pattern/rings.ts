@@ -3,6 +3,7 @@ import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
 import { sin } from "../numeric/trig.ts";
 import { TAU } from "../units.ts";
+import { ALL_MEANS_FACTOR, COST } from "./costs.ts";
 import {
   AMPLITUDE,
   BOR1,
@@ -19,7 +20,7 @@ import { coPolarAxis } from "./polarization.ts";
 
 export function makeRings(mesh: Mesh, mean: Rings["mean"], steps: number, meter: Meter): Rings {
   const { at, weight } = quadrature(mesh, 0, Math.PI);
-  meter.spend(2 * steps * at.length);
+  meter.spend(ALL_MEANS_FACTOR * steps * at.length);
   const sphere = { power: 0, total: 0, bor1: 0 };
   const ring = zeros(BOR1 + 1);
   for (let n = 0; n < at.length; n++) {
@@ -32,7 +33,10 @@ export function makeRings(mesh: Mesh, mean: Rings["mean"], steps: number, meter:
   return { mesh, mean, steps, sphere };
 }
 
-/** Scratch space that the engine stores as unboxed doubles from the start. */
+/**
+ * An array of zeros. It starts with a fraction so that the JavaScript engine stores it as doubles
+ * from the start.
+ */
 export function zeros(count: number): number[] {
   const values = [0.5];
   values[0] = 0;
@@ -41,8 +45,8 @@ export function zeros(count: number): number[] {
 }
 
 /**
- * Sums one ring of evenly spaced Ludwig-3 samples, from `samples[at]` on, into `means[to]` onward.
- * Returns the power of its strongest sample.
+ * Calculates the means of one ring of evenly spaced Ludwig-3 samples. It reads from `samples[at]`,
+ * writes from `means[to]`, and returns the power of the ring's strongest sample.
  */
 export type RingSummer = (
   samples: Float64Array,
@@ -147,16 +151,21 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
   };
 }
 
-const SPLINE_STEPS = 20;
+/**
+ * A spline's end condition has died away after this many knots, so this many are mirrored about a
+ * pole.
+ */
+const MIRRORED_KNOTS = 4;
 
 /**
- * Rings from their means at the sampled angles. The power is summed on the samples and only then
- * interpolated: an interpolated field would lose the power of fine sidelobes. A ring's mean is even
- * about each pole, so a few mirrored knots give the spline its right slope there.
+ * Interpolates rings from their means at the sampled angles. The power is calculated on the samples
+ * and then interpolated, because an interpolated field would lose the power of narrow sidelobes. A
+ * ring's mean is symmetric about each pole, so mirrored knots give the spline the right slope
+ * there.
  */
 export function splineRings(theta: Float64Array, means: Float64Array): Rings {
   const last = theta.length - 1;
-  const before = Math.min(4, last);
+  const before = Math.min(MIRRORED_KNOTS, last);
   const after = theta[last] > Math.PI - 1e-9 ? before : 0;
   const knots = new Float64Array(before + theta.length + after);
   const values = new Float64Array(knots.length * CHANNELS);
@@ -173,14 +182,14 @@ export function splineRings(theta: Float64Array, means: Float64Array): Rings {
     return {
       mesh: { edges: theta, rates: null },
       mean: (psi, out) => spline.evaluate(psi, out),
-      steps: SPLINE_STEPS,
+      steps: COST.splineRing,
       sphere: { power: sums[POWER], total: sums[TOTAL], bor1: sums[BOR1] },
     };
   };
   const rings = through(new Spline(knots, values));
-  // Through a few samples of a narrow beam, a spline can swing so far that the power sums to less
-  // than nothing.
-  return theta.length > 4 && rings.sphere.power > 0
+  // With only a few samples on a narrow beam, a spline can overshoot so far that the total power is
+  // negative. Straight lines are used then.
+  return theta.length > MIRRORED_KNOTS && rings.sphere.power > 0
     ? rings
     : through(new Spline(knots, values, true));
 }

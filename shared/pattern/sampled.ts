@@ -31,7 +31,10 @@ export interface SampledField extends Field {
   completion: Completion;
 }
 
-/** Past `covered` a zero is a missing sample, and a spline that ran on into those would ring. */
+/**
+ * The spline through a cut. Zeros beyond `covered` are missing samples, and are left out so that
+ * the spline does not overshoot.
+ */
 function splineOfCut(knots: Float64Array, values: Float64Array, covered: number): Spline {
   if (covered >= knots[knots.length - 1]) return new Spline(knots, values);
   const firstRing = knots[(knots.length + 1) / 2];
@@ -57,17 +60,17 @@ export function sampledField(
   const { theta, count } = sphere;
   const origin = grid.hasPhase ? mainBeamCenter(sphere, k) : 0;
 
-  const unwind: number[] = [];
+  const phaseFactors: number[] = [];
   const ringPeaks: number[] = [];
   const means = new Float64Array(CHANNELS * theta.length);
   const sumRing = ringSummer(count, polarization);
   for (let i = 0; i < theta.length; i++) {
     const phase = k * origin * (1 - cos(theta[i]));
-    unwind.push(cos(phase), sin(phase));
+    phaseFactors.push(cos(phase), sin(phase));
     ringPeaks.push(sumRing(sphere.field, 4 * count * i, means, CHANNELS * i));
-    multiply(means, CHANNELS * i, 1, unwind[2 * i], unwind[2 * i + 1]);
+    multiply(means, CHANNELS * i, 1, phaseFactors[2 * i], phaseFactors[2 * i + 1]);
   }
-  const interpolator = new Interpolator(sphere, unwind, polarization);
+  const interpolator = new Interpolator(sphere, phaseFactors, polarization);
 
   function plane(phi: number): Plane {
     const last = theta.length - 1;

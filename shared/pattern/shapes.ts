@@ -7,15 +7,21 @@ import type { ModelName } from "../parameters/feed.ts";
  */
 export interface Shape {
   fall(psi: number): number;
-  /** The inverse of `fall`. It may pass `end`. */
+  /** The inverse of `fall`. Its result may be beyond `end`. */
   angle(fall: number): number;
-  /** The field is zero past this angle, and may have a corner there. */
+  /** The field is zero beyond this angle, and may not be smooth at it. */
   end: number;
 }
 
-/** −ln cos x, without the rounding of cos x near 1 that a pencil beam's exponent would magnify. */
+/** Radians. Beyond this angle 1 − sin² x loses digits, so the tangent is used instead. */
+const NEAR_RIGHT_ANGLE = 1.4;
+
+/**
+ * −ln cos x, calculated without rounding cos x near 1. A narrow beam's large exponent would magnify
+ * that error.
+ */
 function logSecant(x: number): number {
-  if (Math.abs(x) > 1.4) return Math.log1p(Math.tan(x) ** 2) / 2;
+  if (Math.abs(x) > NEAR_RIGHT_ANGLE) return Math.log1p(Math.tan(x) ** 2) / 2;
   const sine = sin(x);
   return -Math.log1p(-sine * sine) / 2;
 }

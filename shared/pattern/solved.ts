@@ -1,19 +1,27 @@
-// The pattern of a round feed that was solved.
+// The pattern of a round feed, from the method of moments.
+
 import { lazy } from "../lazy.ts";
 import { cosineSum } from "../numeric/cosine-series.ts";
 import { climb, highest, linspace, summits } from "../numeric/search.ts";
 import { wavenumber } from "../units.ts";
 import { type Bor1Field, bor1Field, type Cuts, type Mounting } from "./bor1.ts";
+import { COST, PEAK_EVALUATIONS } from "./costs.ts";
 import type { Polarization } from "./field.ts";
 import { zeros } from "./rings.ts";
 import { multiply } from "./sphere.ts";
 
-/** A far field as plain data. Its lengths are in radians of phase, so it serves at any scale. */
+/**
+ * A far field as plain data. Its lengths are in radians of phase (k times the length), so it holds
+ * at any scale.
+ */
 export interface Radiation {
-  /** The cosine series of the two cuts, whose squares are directivities. */
+  /**
+   * The cosine series of the E- and H-plane cuts, scaled so that their squared magnitudes are
+   * directivities.
+   */
   e: number[];
   h: number[];
-  /** The z that their phase is referred to. */
+  /** The z that the phase of the series is referred to. */
   centre: number;
   /** A z near the phase centre. */
   origin: number;
@@ -28,11 +36,11 @@ export interface Peak {
 }
 
 export interface SolvedField extends Bor1Field {
-  /** Found when first asked for. */
+  /** The pattern's peak, calculated on the first call. */
   peak(): Peak;
 }
 
-/** Short panels keep a null's corner in the amplitude from spoiling a whole rule. */
+/** The mean amplitude is not smooth at a null. Short panels confine the error that this causes. */
 const EDGES = linspace(0, Math.PI, 9);
 
 export function cutsOf({ e, h, centre, origin }: Radiation): Cuts {
@@ -49,6 +57,14 @@ export function cutsOf({ e, h, centre, origin }: Radiation): Cuts {
   };
 }
 
+/**
+ * The peak is looked for at this many angles for each term of the series. Every lobe that reaches
+ * this share of the highest sample is then refined, to this many radians.
+ */
+const ANGLES_PER_TERM = 4;
+const RIVAL_SHARE = 0.8;
+const PEAK_TOLERANCE = 1e-5;
+
 function peakOf(cuts: Cuts, { hand }: Polarization, terms: number): Peak {
   const ab = zeros(4);
   const powerAt = (theta: number): number => {
@@ -57,9 +73,11 @@ function peakOf(cuts: Cuts, { hand }: Polarization, terms: number): Peak {
     const bb = ab[2] ** 2 + ab[3] ** 2;
     return hand === 0 ? Math.max(aa, bb) : (aa + bb) / 2;
   };
-  const angles = linspace(0, Math.PI, 4 * terms);
-  const rivals = summits(angles.map(powerAt), 0.8);
-  const top = highest(rivals.map((i) => climb(powerAt, angles[i], angles[1], [0, Math.PI], 1e-5)));
+  const angles = linspace(0, Math.PI, ANGLES_PER_TERM * terms);
+  const rivals = summits(angles.map(powerAt), RIVAL_SHARE);
+  const top = highest(
+    rivals.map((i) => climb(powerAt, angles[i], angles[1], [0, Math.PI], PEAK_TOLERANCE)),
+  );
   return { theta: top.at, power: top.value };
 }
 
@@ -73,12 +91,12 @@ export function solvedField(
   const origin = radiation.origin / k;
   // The power changes twice as fast as the field.
   const mesh = { edges: EDGES, rates: EDGES.slice(1).map(() => 2 * radiation.radius + 4) };
-  const steps = 80 + 3 * radiation.e.length;
-  // A flared horn's phase centre lies between its apex and its mouth, as the dish decides.
+  const steps = COST.solvedCuts + COST.seriesNumber * radiation.e.length;
+  // A flared horn's best phase centre lies between its apex and its mouth, depending on the dish.
   const pattern = { frequencyHz, origin, spread: Math.abs(origin), cuts, steps, mesh };
   const terms = radiation.e.length / 2;
   const peak = lazy(() => {
-    mounting.meter.spend(steps * (4 * terms + 50));
+    mounting.meter.spend(steps * (ANGLES_PER_TERM * terms + PEAK_EVALUATIONS));
     return peakOf(cuts, mounting.polarization, terms);
   });
   return { ...bor1Field(pattern, mounting), peak };

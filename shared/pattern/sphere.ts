@@ -8,7 +8,7 @@ export interface Sphere {
   field: Float64Array;
 }
 
-/** The point of the feed, across its axis, that is put on the dish's axis: its k·x and k·y. */
+/** The lateral position of the point of the feed that is put on the dish's axis, as k·x and k·y. */
 export interface Shift {
   kx: number;
   ky: number;
@@ -57,8 +57,8 @@ export function shiftSamples(
 }
 
 /**
- * The highest harmonic that matters in e^{j·depth·cos φ}: Bessel's functions die away past their
- * argument.
+ * The highest significant harmonic of e^{j·depth·cos φ}. Bessel functions fall quickly once their
+ * order exceeds their argument.
  */
 export const harmonicsOf = (depth: number): number =>
   depth > 0 ? Math.ceil(depth + 5 * Math.cbrt(depth) + 4) : 0;

@@ -2,14 +2,14 @@ import type { Grid, Pattern } from "../pattern/pattern.ts";
 import { radians } from "../units.ts";
 
 /**
- * A bundled pattern in Ludwig-3 components on an even grid, as 16-bit integers with one scale a
- * ring.
+ * A bundled pattern in Ludwig-3 components on an even grid, stored as 16-bit integers with one
+ * scale factor for each ring.
  */
 export interface Packed {
   about: string;
   thetaStepDeg: number;
   phiStepDeg: number;
-  /** `samples` is base 64, little-endian, in a `Grid`'s order. */
+  /** `samples` is in base 64, little-endian, and in the order of a `Grid`'s field. */
   grids: { frequencyHz: number; scales: number[]; samples: string }[];
 }
 

@@ -1,4 +1,5 @@
 // Between what a person types in a field, and the API's text.
+import { HERTZ } from "../../shared/units.ts";
 
 const INCH_M = 0.0254;
 const LENGTHS = {
@@ -9,12 +10,11 @@ const LENGTHS = {
   'in|inch|inches|"|″|”': INCH_M,
   "ft|foot|feet|'|′|’": 12 * INCH_M,
 };
-const FREQUENCIES = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 };
 const ANGLES = { "°|º|deg|degree|degrees": 1, rad: 180 / Math.PI };
 const LEVELS = { "db|dbi|dbic": 1 };
 
 /** Units that convert into each other, each under every spelling, with its size. */
-const FAMILIES = [LENGTHS, FREQUENCIES, ANGLES, LEVELS].map(
+const FAMILIES = [LENGTHS, HERTZ, ANGLES, LEVELS].map(
   (family) =>
     new Map(
       Object.entries(family).flatMap(([spellings, size]) =>

@@ -47,11 +47,11 @@ test.each([
   ["a .gz with a changed digit", flipped(gzipSync(ffd(), { level: 0 }), 500), /damaged/],
   ["a .zip of pictures", zip({ "plot.png": "x" }), /no pattern, only "plot.png"/],
   ["archives without end", gzipSync(gzipSync(gzipSync(gzipSync(ffd())))), /too deep/],
-  ["a text document", zip({ "[Content_Types].xml": "<a/>" }), /no .xlsx/],
+  ["a text document", zip({ "[Content_Types].xml": "<a/>" }), /not an .xlsx/],
   [
     "a workbook of notes",
     zip(workbookParts({ Notes: rowsXml([["Hello"]]) })),
-    /no sheet with rows of numbers/,
+    /no visible sheet with rows of numbers/,
   ],
   [
     "a bad cell, by its sheet and row",

@@ -125,7 +125,7 @@ test.each<[string, string, Boresight]>([
 ])("%s cannot be turned", async (_, text, boresight) => {
   const error = await refusalOf(text, { boresight });
   expect(error.parameters).toEqual(["boresight"]);
-  expect(error.message).toContain(`boresight ${boresight}`);
+  expect(error.message).toContain(`boresight=${boresight}`);
 });
 
 const HORIZON = { theta: [90], phi: range(0, 350, 10) };

@@ -268,7 +268,7 @@ describe("an elevation", () => {
   ])("in %s is told by its levels, aloud (%#)", async (titles, angle, message) => {
     const { grids, warnings } = await read(table(titles, angle));
     expect(errorOf(grids[0], total)).toBeLessThan(1e-9);
-    expect(warnings).toEqual([
+    expect(warnings).toMatchObject([
       { code: "elevation-or-theta", message: expect.stringMatching(message) },
     ]);
   });
@@ -295,7 +295,7 @@ test.each<[string, string, RegExp]>([
   [
     "several values of a design variable",
     lines("Theta [deg],dB(GainTotal) [] - w='2mm',dB(GainTotal) [] - w='3mm'", CUTS),
-    /several antennas, as "w=2mm" and "w=3mm"/,
+    /several antennas, such as "w=2mm" and "w=3mm"/,
   ],
   [
     "blocks of two ports",

@@ -36,10 +36,12 @@ test.each([
   ["deg", "rad", wrapped, 4],
 ] as const)("phases in %s that are %s are doubted", async (stated, phaseUnit, phase, at40) => {
   const text = table(`Angle (deg),Level (dB),Phase (${stated})`, 1, phase);
-  expect((await read(text)).warnings).toContainEqual({
-    code: "phase-unit",
-    message: expect.stringContaining(`phaseUnit to ${phaseUnit}`),
-  });
+  expect((await read(text)).warnings).toMatchObject([
+    {
+      code: "phase-unit",
+      messageParts: expect.arrayContaining([{ parameter: "phaseUnit", value: phaseUnit }]),
+    },
+  ]);
   expect(sampleAt(await gridOf(text, { phaseUnit }), 40, 0)).toEqual(
     near([0.1 * Math.cos(at40), 0.1 * Math.sin(at40), 0, 0]),
   );

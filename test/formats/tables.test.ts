@@ -217,7 +217,7 @@ test.each([
   [table("Angle,Level (dB)", "0", "-20,5", "-30"), /line 3: .*2 columns/],
   [table("Angle,Level (dB),Phase (deg)", "0,1", "-20,", "-30,3"), /line 3: .*is empty/],
   [table("Angle,E (dB),H (dB)", "0,0", "-20,-21", "-3"), /line 4: .*truncated/],
-  [table("Angle,Level (dB),Plane", "0,E", "-20,V", "-30,E"), /line 3: .*names no plane/],
+  [table("Angle,Level (dB),Plane", "0,E", "-20,V", "-30,E"), /line 3: .*is not a plane/],
   [
     lines("Angle;Level (dB);f (MHz)", "0;0,5;1.296", "40;-2,5;1.296", "80;-9,5;1.296"),
     /line 2: .*"1.296".*decimal comma/,

@@ -1,11 +1,13 @@
 import { quote } from "../../errors.ts";
 import type { Fact, Finding } from "../../formats/findings.ts";
+import { say, type Wording } from "../../message.ts";
+import { nameOf, setting, valueFor } from "../../parameters/mention.ts";
 import { brief, gigahertz } from "../../units.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 
-/** A fact's code, and a sentence that continues the file's name. */
+/** For each kind of finding: its warning's code, and a sentence that follows the file's name. */
 type Wordings = {
-  [Kind in Fact["kind"]]: [WarningCode, (fact: Extract<Fact, { kind: Kind }>) => string];
+  [Kind in Fact["kind"]]: [WarningCode, (fact: Extract<Fact, { kind: Kind }>) => Wording];
 };
 
 const at = (frequencyHz: number | null): string =>
@@ -16,16 +18,17 @@ const vector = (parts: readonly number[]): string => `(${parts.map((x) => brief(
 const listed = (names: readonly string[]): string => quote(names.join(", "), 120);
 
 const ELEVATION = {
-  elevation: ["the angle above the horizon, 90° − θ", "θ itself, give it the role angle"],
-  theta: [
-    "θ, the angle from the z axis",
-    "the angle above the horizon, give it the role elevation",
-  ],
+  elevation: { taken: "the angle above the horizon (90° − θ)", other: "θ", role: "angle" },
+  theta: {
+    taken: "θ, the angle from the z axis",
+    other: "the angle above the horizon",
+    role: "elevation",
+  },
 };
 
 const PHASES = {
-  deg: ["degrees", "one turn in radians", "rad"],
-  rad: ["radians", "more than a turn, unless they were unwrapped", "deg"],
+  deg: { stated: "degrees", range: "one full turn in radians", other: "rad" },
+  rad: { stated: "radians", range: "more than one turn unless it was unwrapped", other: "deg" },
 };
 
 const WORDINGS: Wordings = {
@@ -57,16 +60,16 @@ const WORDINGS: Wordings = {
   "axis-differs": [
     "axis-differs",
     () =>
-      "gives a different field on the axis from one cut to the next. If its angles, its " +
-      "components or its order of rows are not what they were taken for, every loss is wrong. " +
-      "Check the plotted cuts, and export Eθ and Eφ on a θ–φ grid.",
+      say`gives different fields on the axis (θ = 0) in different cuts, although that is one
+        direction. Its angles, its components or the order of its rows may have been misread, which
+        would make every loss wrong. Check the plotted cuts, and export Eθ and Eφ on a θ–φ grid.`,
   ],
   "near-field": [
     "near-field",
     () =>
-      "has a small radial component, so it is the field at some distance. It was taken as the " +
-      "far field, which can shift the beamwidth and the phase centre. Export the far field to be " +
-      "sure.",
+      say`has a small radial component, so it is the field at a finite distance. It was used as the
+        far field, which can shift the beamwidth and the phase centre. Export the far field
+        instead.`,
   ],
   "own-axes": [
     "own-axes",
@@ -77,22 +80,26 @@ const WORDINGS: Wordings = {
   "mixed-ports": [
     "mixed-ports",
     ({ otherFile }) =>
-      `and ${quote(otherFile, 120)} are named for different ports, so the band may mix two ` +
-      "feeds. Give one port's files at a time.",
+      say`and ${quote(otherFile, 120)} have different port numbers in their names, so the
+        frequencies may come from two different feeds. Give the files of one port at a time.`,
   ],
   "elevation-or-theta": [
     "elevation-or-theta",
-    ({ column, takenAs }) =>
-      `has an elevation in ${column}, and some ranges call θ so. By its levels it was taken as ` +
-      `${ELEVATION[takenAs][0]}. The wrong choice moves the beam by 90°. If it is ` +
-      `${ELEVATION[takenAs][1]} in columns.`,
+    ({ column, takenAs }) => {
+      const { taken, other, role } = ELEVATION[takenAs];
+      return say`has an elevation in ${column}, but some antenna ranges use that word for θ. From
+        the levels, it was taken as ${taken}. The wrong choice moves the beam by 90°. If it is
+        ${other}, give that column the role ${valueFor("columns", role)} in ${nameOf("columns")}.`;
+    },
   ],
   "phase-unit": [
     "phase-unit",
-    ({ column, stated, least, most }) =>
-      `has ${column} in ${PHASES[stated][0]}, but it runs from ${brief(least)} to ` +
-      `${brief(most)}, which is ${PHASES[stated][1]}. If the unit is wrong, so are the phase ` +
-      `centre and the phase loss. Correct the title, or set phaseUnit to ${PHASES[stated][2]}.`,
+    ({ column, stated, least, most }) => {
+      const unit = PHASES[stated];
+      return say`gives the unit of ${column} as ${unit.stated}, but it runs from ${brief(least)} to
+        ${brief(most)}, which is ${unit.range}. If the unit is wrong, so are the phase centre and
+        the phase loss. Correct the column's title, or set ${setting("phaseUnit", unit.other)}.`;
+    },
   ],
   "formulas-uncalculated": [
     "formulas-uncalculated",
@@ -103,73 +110,76 @@ const WORDINGS: Wordings = {
   "horizon-unused": [
     "horizon-unused",
     () =>
-      "has a cut round the horizon, which misses the z axis and went unused. If the feed looks " +
-      "along x or y, set boresight to that axis, and both cuts count.",
+      say`has a cut round the horizon (θ = 90°), which does not pass through the z axis and was not
+        used. If the feed points along x or y, set ${nameOf("boresight")} to that axis, and both
+        cuts will be used.`,
   ],
   "cone-unused": [
     "patterns-left-out",
     ({ thetaDeg }) =>
-      `has a sweep of φ at θ = ${brief(thetaDeg)}° beside its cuts, which went unused. Only cuts ` +
-      "through the boresight count, or a whole sphere.",
+      say`has a conical cut (a sweep of φ at θ = ${brief(thetaDeg)}°), which was not used. Only a
+        whole sphere, or cuts through the feed's axis, can be used.`,
   ],
   "extra-patterns": [
     "patterns-left-out",
     ({ count, unused, frequencyHz }) =>
-      `holds ${count} patterns${at(frequencyHz)}, of which the ${unused} with fewest directions ` +
-      "went unused. If they belong to another excitation, export only the one you mean.",
+      say`holds ${count} patterns${at(frequencyHz)}. The one with the most directions was used, and
+        the other ${unused} left out. If they belong to different excitations, export only the one
+        that you want.`,
   ],
   "other-quantity": [
     "patterns-left-out",
     ({ heading }) =>
-      `also holds a table headed ${quote(heading)}, which went unused. If that is the pattern ` +
-      "you mean, give it by itself.",
+      say`also holds a table headed ${quote(heading)}, which was not used. If that is the pattern
+        that you want, give it as a separate file.`,
   ],
   "companion-files": [
     "files-left-out",
     ({ names }) =>
-      `also holds ${listed(names)}, which went unread. If a pattern is among them, give it by ` +
-      "itself.",
+      say`also contains ${listed(names)}, which did not look like pattern data and was not read. If
+        a pattern is among these files, give it separately.`,
   ],
   "hidden-sheets": [
     "files-left-out",
     ({ names }) =>
-      `has hidden sheets, which went unread: ${listed(names)}. If one belongs to the pattern, ` +
-      "unhide it.",
+      say`has hidden sheets, which were not read: ${listed(names)}. If one of them is part of the
+        pattern, unhide it.`,
   ],
   "short-sheet": [
     "files-left-out",
-    ({ sheet }) => `has too few rows on its sheet ${quote(sheet)}, which went unread.`,
+    ({ sheet }) =>
+      say`has too few rows for a pattern on its sheet ${quote(sheet)}, so that sheet was not read.`,
   ],
   footer: [
     "lines-left-out",
     ({ line, text }) =>
-      `has text from line ${line} on, ${quote(text)}, which went unread. Delete it if it is no ` +
-      "data.",
+      say`has text below its table, from line ${line} on (${quote(text)}), which was not read. If it
+        is not pattern data, you can delete it.`,
   ],
   "numbers-above": [
     "lines-left-out",
     ({ line, text }) =>
-      `has numbers above its table, ${quote(text)} on line ${line}, which went unread. Move or ` +
-      "delete them.",
+      say`has numbers above its column titles (${quote(text)} on line ${line}), which were not read.
+        If they are part of the pattern, move them below the titles.`,
   ],
   "no-level": [
     "lines-left-out",
     ({ line }) =>
-      `has no level on line ${line}. Such rows went unused, which leaves gaps. Fill them in or ` +
-      "delete them.",
+      say`has no level on line ${line}. Rows without a level were left out, so the pattern has gaps.
+        Fill them in or delete them.`,
   ],
   "one-polarization": [
     "lines-left-out",
     ({ thetaDeg, phiDeg }) =>
-      `has only one polarisation at θ = ${brief(thetaDeg)}°, φ = ${brief(phiDeg)}°. Such rows ` +
-      "went unused. Give both at every angle.",
+      say`has only one polarisation at θ = ${brief(thetaDeg)}°, φ = ${brief(phiDeg)}°. Such
+        directions were left out. Give both polarisations at every angle.`,
   ],
 };
 
 /** What to tell the user about how their files were read. */
 export function readingWarnings(findings: readonly Finding[]): Warning[] {
   return findings.map((finding) => {
-    const [code, sentence] = WORDINGS[finding.kind] as [WarningCode, (fact: Fact) => string];
-    return { code, message: `${quote(finding.file, 120)} ${sentence(finding)}` };
+    const [code, sentence] = WORDINGS[finding.kind] as [WarningCode, (fact: Fact) => Wording];
+    return { code, ...say`${quote(finding.file, 120)} ${sentence(finding)}` };
   });
 }

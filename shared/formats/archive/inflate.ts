@@ -1,24 +1,26 @@
 import { quote } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { COST } from "../costs.ts";
-import { unlessFaulty } from "../faults.ts";
+import { refuseOnError } from "../faults.ts";
 import type { Source } from "../source.ts";
 import type { ZipEntry } from "./zip.ts";
 
 export const DAMAGED =
-  "is damaged or truncated, and cannot be unpacked to match its checksum. " +
+  "is damaged or truncated: it cannot be unpacked, or its checksum does not match. " +
   "Copy, pack or save it again.";
 
-/** Deflate packs at most 1032 to 1, so a piece unpacks to some 8 MB before it can be counted. */
-const PIECE = 8192;
-const MOST_PACKED = 1032;
-const PIECES_A_REPORT = 32;
+/**
+ * A chunk this small unpacks to at most about 8 MB, which can then be checked against the limits.
+ */
+const CHUNK_BYTES = 8192;
+
+/** The largest compression ratio that Deflate can reach. */
+const LARGEST_RATIO = 1032;
+
+const CHUNKS_PER_REPORT = 32;
 
 /** A gzip member ends with its checksum and its size (RFC 1952, section 2.3). */
 const TRAILER = 8;
-
-/** fflate takes about this long to start on a member. */
-const MEMBER_COST = 80_000;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -26,7 +28,10 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-/** RFC 1952, section 8. A damaged archive can unpack to wrong digits, and only this tells. */
+/**
+ * The CRC-32 checksum (RFC 1952, section 8). A damaged archive can unpack to wrong digits without
+ * any other error.
+ */
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
@@ -34,22 +39,25 @@ function crc32(bytes: Uint8Array): number {
 }
 
 interface Stream {
-  push(piece: Uint8Array, final: boolean): void;
+  push(chunk: Uint8Array, final: boolean): void;
 }
 
-function pour(source: Source, packed: Uint8Array, stream: Stream): void {
-  for (let at = 0; at < packed.length; at += PIECE) {
-    if (at % (PIECES_A_REPORT * PIECE) === 0) source.report(at / packed.length);
-    stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
+function pushInChunks(source: Source, packed: Uint8Array, stream: Stream): void {
+  for (let at = 0; at < packed.length; at += CHUNK_BYTES) {
+    if (at % (CHUNKS_PER_REPORT * CHUNK_BYTES) === 0) source.report(at / packed.length);
+    stream.push(packed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= packed.length);
   }
 }
 
-/** The caller has counted `entry.size`; writing past it throws. */
+/**
+ * Unpacks one entry. The caller has checked `entry.size` against the limits, and more data than
+ * that is an error.
+ */
 export async function unzipEntry(source: Source, entry: ZipEntry): Promise<Uint8Array> {
   const { name, size, method, packed } = entry;
   if (entry.encrypted || (method !== 0 && method !== 8)) {
     throw source.refusal(
-      `holds ${quote(name)} under a password or an unusual compression. ` +
+      `holds ${quote(name)} with a password or an unsupported compression. ` +
         "Unpack it, or pack it as a plain .zip.",
     );
   }
@@ -58,15 +66,15 @@ export async function unzipEntry(source: Source, entry: ZipEntry): Promise<Uint8
   const unzip = (): Uint8Array => {
     const bytes = method === 0 ? packed : new Uint8Array(size);
     let length = 0;
-    const inflate = new Inflate((piece) => {
-      bytes.set(piece, length);
-      length += piece.length;
+    const inflate = new Inflate((chunk) => {
+      bytes.set(chunk, length);
+      length += chunk.length;
     });
-    if (method === 8) pour(source, packed, inflate);
+    if (method === 8) pushInChunks(source, packed, inflate);
     if (bytes.length !== size || crc32(bytes) !== entry.checksum) throw new RangeError("checksum");
     return bytes;
   };
-  return unlessFaulty(source, unzip, DAMAGED);
+  return refuseOnError(source, unzip, DAMAGED);
 }
 
 const wordAt = (bytes: Uint8Array, at: number): number =>
@@ -76,8 +84,8 @@ const endsMember = (packed: Uint8Array, end: number, member: Uint8Array, crc: nu
   wordAt(packed, end - TRAILER) === crc && wordAt(packed, end - 4) === member.length;
 
 /**
- * Tapes and some uploaders pad a file with zeros, but its trailer may end in zeros too. These are
- * the places where the last member can end: an empty one has ten or so zeros of its own.
+ * The positions at which the last gzip member may end. Some programs pad a file with zeros, but the
+ * member itself may also end in zeros: up to about ten, if it is empty.
  */
 function possibleEnds(packed: Uint8Array): number[] {
   const first = packed.findLastIndex((byte) => byte !== 0) + 1;
@@ -85,8 +93,11 @@ function possibleEnds(packed: Uint8Array): number[] {
   return Array.from({ length: count }, (_, i) => first + i);
 }
 
-/** Bytes that grow as pieces come. A .gz need not tell its size truly, so that is only a hint. */
-class Growing {
+/**
+ * A buffer that grows as chunks arrive. The size that a .gz file states may be wrong, so it is only
+ * a hint.
+ */
+class GrowingBuffer {
   bytes: Uint8Array;
   length = 0;
   private readonly source: Source;
@@ -98,28 +109,28 @@ class Growing {
     this.bytes = new Uint8Array(hint <= this.most ? hint : 0);
   }
 
-  add(piece: Uint8Array): void {
-    const length = this.length + piece.length;
+  add(chunk: Uint8Array): void {
+    const length = this.length + chunk.length;
     this.source.check("bytes", (this.source.reading.spent.bytes ?? 0) + length);
-    this.source.work(COST.inflate * piece.length);
+    this.source.work(COST.inflate * chunk.length);
     if (length > this.bytes.length) {
       const larger = new Uint8Array(Math.min(2 * length, this.most));
       larger.set(this.bytes);
       this.bytes = larger;
     }
-    this.bytes.set(piece, this.length);
+    this.bytes.set(chunk, this.length);
     this.length = length;
   }
 }
 
-/** Every member, each checked against its own checksum. */
+/** Unpacks all the members of a .gz file, and checks each against its own checksum. */
 export async function gunzip(source: Source, packed: Uint8Array): Promise<Uint8Array> {
   const { Gunzip } = await import("fflate");
   const unzip = (): Uint8Array => {
     source.work(COST.inflate * packed.length);
     const ends = possibleEnds(packed);
     const hint = wordAt(packed, packed.length - 4);
-    const unpacked = new Growing(source, Math.min(hint, MOST_PACKED * packed.length));
+    const unpacked = new GrowingBuffer(source, Math.min(hint, LARGEST_RATIO * packed.length));
     let start = 0;
     const checkMember = (possible: number[]): void => {
       const member = unpacked.bytes.subarray(start, unpacked.length);
@@ -127,14 +138,15 @@ export async function gunzip(source: Source, packed: Uint8Array): Promise<Uint8A
       if (!possible.some((end) => endsMember(packed, end, member, crc)))
         throw new RangeError("crc");
       start = unpacked.length;
-      source.work(MEMBER_COST);
+      source.work(COST.gzipMember);
     };
-    const stream = new Gunzip((piece) => unpacked.add(piece));
+    const stream = new Gunzip((chunk) => unpacked.add(chunk));
     stream.onmember = (offset) => checkMember([offset]);
-    // fflate would take padding for another member. It never reads a trailer, so that may be short.
-    pour(source, packed.subarray(0, Math.min(ends[0] + 3, packed.length)), stream);
+    // The padding is cut off, because fflate would take it for another member. It does not read the
+    // trailer, so cutting into that is harmless.
+    pushInChunks(source, packed.subarray(0, Math.min(ends[0] + 3, packed.length)), stream);
     checkMember(ends);
     return unpacked.bytes.subarray(0, unpacked.length);
   };
-  return unlessFaulty(source, unzip, DAMAGED);
+  return refuseOnError(source, unzip, DAMAGED);
 }

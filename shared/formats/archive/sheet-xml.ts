@@ -1,10 +1,11 @@
-// What the workbook library does not tell, read from the XML itself (ECMA-376, part 1, section 18).
+// Facts that the workbook library does not report, read from the XML itself (ECMA-376, part 1,
+// section 18).
 
 export interface SheetEntry {
   name: string;
-  /** Its element in the workbook's list of sheets. */
+  /** The sheet's XML element in the workbook's list of sheets. */
   tag: string;
-  /** Its part in the archive. A chart sheet has no cells, and so no path here. */
+  /** The sheet's path in the archive. Undefined for a chart sheet, which has no cells. */
   path: string | undefined;
   hidden: boolean;
 }
@@ -37,11 +38,20 @@ export function sheetEntries(workbook: string, relations: string): SheetEntry[] 
   }));
 }
 
-/** The rows alone. Filters, formats and the like follow them, and may name whole columns. */
+/**
+ * The part of a sheet's XML that holds its rows. The filters and formats after it may refer to
+ * whole columns.
+ */
 export const rowsOf = (sheet: string): string =>
   sheet.slice(sheet.indexOf("sheetData"), sheet.lastIndexOf("sheetData"));
 
-/** The library lays a sheet out in full, so one far cell can ask for more than any XML holds. */
+/** An empty row takes about as much memory as this many cells. */
+const CELLS_PER_EMPTY_ROW = 8;
+
+/**
+ * How many cells the library will allocate. It fills in the whole rectangle, so one distant cell
+ * can take far more memory than the XML's size suggests.
+ */
 export function cellsSpanned(rows: string): number {
   let height = 1;
   let width = 1;
@@ -51,17 +61,24 @@ export function cellsSpanned(rows: string): number {
     width = Math.max(width, column);
     height = Math.max(height, Number(row));
   }
-  // An empty row weighs about as much as eight cells.
-  return height * (width + 8);
+  return height * (width + CELLS_PER_EMPTY_ROW);
 }
 
 const FORMULA =
   /(?:<\/(?:\w+:)?f>|<(?:\w+:)?f\s[^<>]*\/>)\s*(?:<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*))?/g;
 
-/** Libraries that write formulas cannot calculate them, and store no value or a zero for each. */
+/**
+ * One or two formulas may really be zero. More than that, and nothing else, were never calculated.
+ */
+const MOST_TRUE_ZEROS = 2;
+
+/**
+ * Whether a sheet's formulas were never calculated. Libraries that write formulas store no value,
+ * or a zero, for each.
+ */
 export function hasUncalculated(rows: string, workbook: string): boolean {
   const values = Array.from(rows.matchAll(FORMULA), ([, value]) => value ?? "");
   if (values.length === 0 || values.some((value) => value && value !== "0")) return false;
   const asksForCalculation = /fullCalcOnLoad\s*=\s*["'](1|true)/.test(workbook);
-  return asksForCalculation || values.length > 2 || values.includes("");
+  return asksForCalculation || values.length > MOST_TRUE_ZEROS || values.includes("");
 }

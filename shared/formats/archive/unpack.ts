@@ -1,5 +1,5 @@
 import { quote } from "../../errors.ts";
-import { unlessFaulty } from "../faults.ts";
+import { refuseOnError } from "../faults.ts";
 import type { Source } from "../source.ts";
 import { decodeLine, startsWith } from "../text/decode.ts";
 import { DAMAGED, gunzip, unzipEntry } from "./inflate.ts";
@@ -11,17 +11,23 @@ export interface Unpacked {
   bytes: Uint8Array;
 }
 
-const DEEPEST = 3;
+/** The most archives inside one another. A .gz of a .zip of workbooks has three. */
+const MOST_NESTING = 3;
+
+/** Folders, and the hidden files that operating systems and editors add. */
 const CLUTTER = /(^|[/\\])(__MACOSX[/\\]|\.[^./\\]|~\$|thumbs\.db$|desktop\.ini$)|[/\\]$/i;
 const NOTES = /(^|[/\\])(readme|licen[cs]e|notes)[^/\\]*$/i;
 const OTHER_KINDS = /\.(md|pdf|png|jpe?g|gif|bmp|svg|docx?|html?|json|log|py|m|nec|s\d+p)$/i;
 
-/** Unpacking takes about this share of a packed file's time. */
-const UNPACKING = 0.6;
+/** The share of a packed file's reading time that goes to unpacking, for the progress bar. */
+const UNPACKING_SHARE = 0.6;
 
 const isCompanion = ({ name }: ZipEntry): boolean => NOTES.test(name) || OTHER_KINDS.test(name);
 
-/** Without its .gz, or else the name that gzip kept, which is all that a raw upload has. */
+/**
+ * The unpacked file's name: the given name without .gz, or else the name in the gzip header, which
+ * is the only one that a raw upload has.
+ */
 function gunzippedName(name: string, bytes: Uint8Array): string {
   if (/\.gz$/i.test(name)) return name.slice(0, -3);
   const keepsName = (bytes[3] & 0x0c) === 0x08;
@@ -31,7 +37,7 @@ function gunzippedName(name: string, bytes: Uint8Array): string {
 function patternEntries(source: Source, entries: ZipEntry[]): ZipEntry[] {
   if (entries.some(({ name }) => /^(mimetype|\[Content_Types\]\.xml)$/.test(name))) {
     throw source.refusal(
-      "is an office document, but no .xlsx workbook. Save its table as .xlsx or .csv.",
+      "is an office document, but not an .xlsx workbook. Save its table as .xlsx or .csv.",
     );
   }
   const shown = entries.filter(({ name }) => !CLUTTER.test(name));
@@ -46,13 +52,13 @@ function patternEntries(source: Source, entries: ZipEntry[]): ZipEntry[] {
 }
 
 async function* unzip(source: Source, bytes: Uint8Array, depth: number): AsyncGenerator<Unpacked> {
-  const entries = await unlessFaulty(source, () => zipEntries(source, bytes), DAMAGED);
+  const entries = await refuseOnError(source, () => zipEntries(source, bytes), DAMAGED);
   if (entries.some(({ name }) => name === "xl/workbook.xml")) {
-    const sheets = await sheetsOf(source.within(source.name, 0, UNPACKING), entries);
-    const share = (1 - UNPACKING) / sheets.length;
+    const sheets = await sheetsOf(source.within(source.name, 0, UNPACKING_SHARE), entries);
+    const share = (1 - UNPACKING_SHARE) / sheets.length;
     for (const [i, sheet] of sheets.entries()) {
-      const from = UNPACKING + i * share;
-      yield* unpack(source.within(sheet.name, from, from + share), sheet.bytes, DEEPEST);
+      const from = UNPACKING_SHARE + i * share;
+      yield* unpack(source.within(sheet.name, from, from + share), sheet.bytes, MOST_NESTING);
     }
     return;
   }
@@ -63,13 +69,13 @@ async function* unzip(source: Source, bytes: Uint8Array, depth: number): AsyncGe
   let done = 0;
   for (const entry of kept) {
     const own = source.within(source.name, done / (total || 1), (done + entry.size) / (total || 1));
-    const unzipped = await unzipEntry(own.within(source.name, 0, UNPACKING), entry);
-    yield* unpack(own.within(entry.name, UNPACKING, 1), unzipped, depth + 1);
+    const unzipped = await unzipEntry(own.within(source.name, 0, UNPACKING_SHARE), entry);
+    yield* unpack(own.within(entry.name, UNPACKING_SHARE, 1), unzipped, depth + 1);
     done += entry.size;
   }
 }
 
-/** The file itself, or one at a time the files and sheets within it. */
+/** Yields the file itself or, if it is an archive or a workbook, each file or sheet in it. */
 export async function* unpack(
   source: Source,
   bytes: Uint8Array,
@@ -84,11 +90,11 @@ export async function* unpack(
     yield { source, bytes };
     return;
   }
-  if (depth === DEEPEST) {
-    throw source.refusal("lies too deep among archives within archives. Unpack it first.");
+  if (depth === MOST_NESTING) {
+    throw source.refusal("is nested too deeply in archives. Unpack it first.");
   }
   if (isZip) return yield* unzip(source, bytes, depth);
-  const unzipped = await gunzip(source.within(source.name, 0, UNPACKING), bytes);
-  const inner = source.within(gunzippedName(source.name, bytes), UNPACKING, 1);
+  const unzipped = await gunzip(source.within(source.name, 0, UNPACKING_SHARE), bytes);
+  const inner = source.within(gunzippedName(source.name, bytes), UNPACKING_SHARE, 1);
   yield* unpack(inner, unzipped, depth + 1);
 }

@@ -1,5 +1,5 @@
 import { COST } from "../costs.ts";
-import { unlessFaulty } from "../faults.ts";
+import { refuseOnError } from "../faults.ts";
 import type { Source } from "../source.ts";
 import { LONG_LINE } from "../text/numbers.ts";
 import { DAMAGED, unzipEntry } from "./inflate.ts";
@@ -13,15 +13,20 @@ type Parts = Record<string, Uint8Array>;
 
 const textOf = (part: Uint8Array | undefined): string => new TextDecoder().decode(part);
 
-/** The library rescans an unfinished stretch between tags with every piece it takes. */
-function checkStretches(source: Source, xml: Uint8Array): void {
+/**
+ * Refuses very long text between two XML tags, which the library would scan again for every chunk.
+ */
+function checkTextLengths(source: Source, xml: Uint8Array): void {
   for (let at = 0, next = 0; at < xml.length; at = next) {
     next = xml.indexOf(0x3c, at) + 1 || xml.length;
     if (next - at > LONG_LINE) source.check("lineBytes", next - at);
   }
 }
 
-/** The XML alone, unpacked here: the library would inflate without bound, and in workers. */
+/**
+ * Unpacks a workbook's XML files. The library's own unpacking has no limit on size, and starts
+ * workers.
+ */
 async function partsOf(source: Source, entries: ZipEntry[]): Promise<Parts> {
   const wanted = entries.filter(({ name }) => /\.(xml|rels)$/.test(name));
   const size = wanted.reduce((sum, entry) => sum + entry.size, 0);
@@ -30,17 +35,19 @@ async function partsOf(source: Source, entries: ZipEntry[]): Promise<Parts> {
   const parts: Parts = {};
   for (const entry of wanted) {
     parts[entry.name] = await unzipEntry(source, entry);
-    checkStretches(source, parts[entry.name]);
+    checkTextLengths(source, parts[entry.name]);
   }
   return parts;
 }
 
-/** Leaves the library only the sheets that have cells and that their owner sees. */
-function keepShown(source: Source, parts: Parts): Parts {
+/**
+ * Removes hidden sheets and chart sheets from the workbook's list, so that the library skips them.
+ */
+function keepVisibleSheets(source: Source, parts: Parts): Parts {
   let workbook = textOf(parts[WORKBOOK]);
   const sheets = sheetEntries(workbook, textOf(parts[RELATIONS]));
   source.check("files", sheets.length);
-  source.work(sheets.length * workbook.length);
+  source.work(COST.sheetListByte * sheets.length * workbook.length);
   let cells = 0;
   for (const { name, tag, path, hidden } of sheets) {
     if (path === undefined || hidden) {
@@ -63,7 +70,7 @@ const cellText = (cell: unknown): string =>
     .slice(0, 200)
     .replace(/[\t\r\n"]+/g, " ");
 
-const isFigure = (cell: unknown): boolean =>
+const isNumeric = (cell: unknown): boolean =>
   typeof cell === "number" || /^\s*[-+\u2212]?[.,]?\d/.test(cellText(cell));
 
 function tabSeparated(source: Source, rows: unknown[][]): Uint8Array {
@@ -77,25 +84,26 @@ function tabSeparated(source: Source, rows: unknown[][]): Uint8Array {
   return new TextEncoder().encode(`${lines.join("\n")}\n`);
 }
 
-/** Each sheet that holds rows of numbers, as tab-separated text whose lines are its rows. */
+/** Converts each sheet that has rows of numbers to tab-separated text, one line for each row. */
 export async function sheetsOf(
   source: Source,
   entries: ZipEntry[],
 ): Promise<{ name: string; bytes: Uint8Array }[]> {
   const { default: readWorkbook } = await import("read-excel-file/universal");
   const { zipSync } = await import("fflate");
-  const parts = keepShown(source, await partsOf(source, entries));
+  const parts = keepVisibleSheets(source, await partsOf(source, entries));
   const stored = zipSync(parts, { level: 0, mtime: "2000-01-01" });
-  const sheets = await unlessFaulty(source, () => readWorkbook(stored.buffer), DAMAGED);
-  const tables = sheets.filter(({ data }) => data.filter((row) => row.some(isFigure)).length > 2);
+  const sheets = await refuseOnError(source, () => readWorkbook(stored.buffer), DAMAGED);
+  const tables = sheets.filter(({ data }) => data.filter((row) => row.some(isNumeric)).length > 2);
   if (tables.length === 0) {
     throw source.refusal(
-      "has no sheet with rows of numbers, hidden ones aside. " +
-        "Give a table of angles and levels; if a program wrote its formulas, open it and save it.",
+      "has no visible sheet with rows of numbers. " +
+        "Give a table of angles and levels. If a program wrote its formulas, open it and save it.",
     );
   }
   const short = sheets.find(
-    (sheet) => !tables.includes(sheet) && sheet.data.some((row) => row.filter(isFigure).length > 1),
+    (sheet) =>
+      !tables.includes(sheet) && sheet.data.some((row) => row.filter(isNumeric).length > 1),
   );
   if (short) source.note({ kind: "short-sheet", sheet: short.sheet });
   return tables.map(({ sheet, data }) => ({

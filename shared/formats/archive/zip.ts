@@ -3,23 +3,29 @@ import { decodeLine } from "../text/decode.ts";
 
 export interface ZipEntry {
   name: string;
-  /** Unpacked, as the directory claims. */
+  /** The unpacked size, as the archive's directory states it. */
   size: number;
   checksum: number;
-  /** 0 is stored and 8 deflated. */
+  /** The compression method: 0 for none, and 8 for Deflate. */
   method: number;
   encrypted: boolean;
   packed: Uint8Array;
 }
 
+/** The signatures of the end of the central directory, of its ZIP64 form, and of one entry. */
 const END = 0x06054b50;
 const END_64 = 0x06064b50;
 const ENTRY = 0x02014b50;
+
+/** A size or an offset with this value is in the ZIP64 extra field instead. */
 const IN_EXTRA_FIELD = 0xffffffff;
 
+/** macOS adds a hidden copy of each file, and folders are entries too. */
+const ENTRIES_PER_FILE = 3;
+
 /**
- * The central directory (PKWARE's APPNOTE, section 4.3). fflate's own reader neither checks
- * checksums nor stops inflating at the claimed size. Throws a RangeError where it is damaged.
+ * Reads the central directory (PKWARE's APPNOTE, section 4.3), and throws a RangeError if it is
+ * damaged. fflate's own reader does not verify checksums, and does not stop at the stated size.
  */
 export function zipEntries(source: Source, bytes: Uint8Array): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -31,8 +37,7 @@ export function zipEntries(source: Source, bytes: Uint8Array): ZipEntry[] {
   const wide = end >= 76 && word(end - 76) === END_64;
   const count = wide ? long(end - 44) : short(end + 10);
   let at = wide ? long(end - 28) : word(end + 16);
-  // macOS adds a hidden twin of each file.
-  source.check("files", count / 3);
+  source.check("files", count / ENTRIES_PER_FILE);
   return Array.from({ length: count }, () => {
     if (word(at) !== ENTRY) throw new RangeError("no entry");
     const entry = at;

@@ -11,7 +11,7 @@ import { makeLinear } from "./components.ts";
 export type Positioner = "azimuthOverElevation" | "elevationOverAzimuth";
 
 interface Geometry {
-  upright: NonNullable<Block["upright"]>;
+  rotationToZ: NonNullable<Block["rotationToZ"]>;
   /** The spherical angles about the positioner's own pole. All angles are in degrees. */
   theta(azimuth: number, elevation: number): number;
   phi(azimuth: number, elevation: number): number;
@@ -27,7 +27,7 @@ const { sin, cos, atan2 } = Math;
 
 export const POSITIONERS: Record<Positioner, Geometry> = {
   azimuthOverElevation: {
-    upright: "+x",
+    rotationToZ: "+x",
     theta: (_, elevation) => 90 - elevation,
     phi: (azimuth) => azimuth,
     angles: (theta, phi) => [phi, 90 - theta],
@@ -35,7 +35,7 @@ export const POSITIONERS: Record<Positioner, Geometry> = {
     slant: (x, y, z) => atan2(x * y, z * (1 + z) + x * x),
   },
   elevationOverAzimuth: {
-    upright: "+y",
+    rotationToZ: "+y",
     theta: (azimuth) => 90 - azimuth,
     phi: (_, elevation) => 90 - elevation,
     angles: (theta, phi) => [90 - theta, 90 - phi],
@@ -45,9 +45,9 @@ export const POSITIONERS: Record<Positioner, Geometry> = {
 };
 
 /** The refusal for a grid that cannot be resampled about z because it has no data there. */
-export function missesAxis(source: Source, { cuts, upright }: Block): InputError {
+export function missesAxis(source: Source, { cuts, rotationToZ }: Block): InputError {
   const { angles } =
-    POSITIONERS[upright === "+x" ? "azimuthOverElevation" : "elevationOverAzimuth"];
+    POSITIONERS[rotationToZ === "+x" ? "azimuthOverElevation" : "elevationOverAzimuth"];
   const corners = cuts.flatMap(({ theta, phi }) =>
     [theta[0], theta[theta.length - 1]].map((angle) => angles(angle, phi)),
   );

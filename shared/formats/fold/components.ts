@@ -1,6 +1,6 @@
 import { radians } from "../../units.ts";
 import type { Block, Cut } from "../format.ts";
-import { SAME } from "./angles.ts";
+import { SAME_ANGLE } from "./angles.ts";
 
 export function eachSample(
   cuts: readonly Cut[],
@@ -11,7 +11,10 @@ export function eachSample(
   }
 }
 
-/** Scales the largest number to 1, so that squares neither overflow nor vanish. */
+/**
+ * Scales a block so that its largest number is 1, which keeps squares from overflowing or
+ * underflowing.
+ */
 export function normalise({ cuts }: Block): void {
   let largest = 0;
   eachSample(cuts, (field, at) => {
@@ -22,7 +25,7 @@ export function normalise({ cuts }: Block): void {
   });
 }
 
-/** Keeps the magnitude of both components together, as the first. */
+/** Replaces the two components by the magnitude of the total field, stored as the first. */
 export function keepTotal(cuts: readonly Cut[]): void {
   eachSample(cuts, (field, at) => {
     field[at] = Math.hypot(field[at], field[at + 1], field[at + 2], field[at + 3]);
@@ -30,13 +33,16 @@ export function keepTotal(cuts: readonly Cut[]): void {
   });
 }
 
-/** How well the cuts agree on the axis, once each is turned by `turns` times its φ. */
+/**
+ * How well the cuts agree on the axis after each is rotated by `turns` times its φ. Larger is
+ * better.
+ */
 function agreement(cuts: readonly Cut[], turns: number): number {
   const sum = [0, 0, 0, 0];
   for (const { phi, theta, field, stride } of cuts) {
     let nearest = 0;
     for (let i = 1; i < theta.length; i++) {
-      if (Math.abs(theta[i]) < Math.abs(theta[nearest]) - SAME) nearest = i;
+      if (Math.abs(theta[i]) < Math.abs(theta[nearest]) - SAME_ANGLE) nearest = i;
     }
     const at = nearest * stride;
     const cos = Math.cos(turns * radians(phi));
@@ -49,9 +55,13 @@ function agreement(cuts: readonly Cut[], turns: number): number {
   return Math.hypot(...sum);
 }
 
+/** Ludwig-3 is the usual basis, so θ and φ are chosen only if they fit better by this factor. */
+const CLEARLY_BETTER = 1.1;
+
 /**
- * From the two hands to the linear pair that they were built on. Files do not say whether that was
- * Ludwig-3 or θ and φ, but only the true one makes the field on the axis the same in every cut.
+ * Converts right- and left-hand components to the linear pair that they were defined on. Files do
+ * not say whether that is Ludwig-3 or Eθ and Eφ, so the one that makes all cuts agree on the axis
+ * is chosen.
  */
 export function makeLinear(block: Block): void {
   eachSample(block.cuts, (field, at) => {
@@ -64,5 +74,6 @@ export function makeLinear(block: Block): void {
     field[at + 2] = rightIm - leftIm;
     field[at + 3] = leftRe - rightRe;
   });
-  block.basis = agreement(block.cuts, 1) > 1.1 * agreement(block.cuts, 0) ? "thetaPhi" : "ludwig3";
+  block.basis =
+    agreement(block.cuts, 1) > CLEARLY_BETTER * agreement(block.cuts, 0) ? "thetaPhi" : "ludwig3";
 }

@@ -5,11 +5,14 @@ import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
 import type { Source } from "../source.ts";
 import { makeLinear, normalise } from "./components.ts";
-import { checkAxis, checkRepeats } from "./doubts.ts";
+import { checkAxis, checkRepeats } from "./consistency.ts";
 import { interpolate } from "./interpolate.ts";
 import type { Plan } from "./plan.ts";
 
-/** With the φ that the file wrote, Ludwig's formula also holds for θ outside 0..180. */
+/**
+ * The rotation from a cut's components to Ludwig-3. With φ as the file wrote it, the formula also
+ * holds for θ outside 0 to 180°.
+ */
 const turnOf = ({ basis, hasPhase }: Block, phi: number): number =>
   basis === "thetaPhi" && hasPhase ? radians(phi) : 0;
 
@@ -105,10 +108,10 @@ function fill(field: Float64Array, block: Block, plan: Plan): number {
   return Math.max(peak, copyColumns(field, plan.angles.length, copied));
 }
 
-/** Squares of fields outside this range would soon overflow or vanish. */
+/** Whether a peak power is far from overflow and underflow, which later products of fields need. */
 const isModerate = (power: number): boolean => power > 1e-60 && power < 1e60;
 
-/** Lays one frequency's cuts on the grid that `plan` made for them. The cuts are used up. */
+/** Resamples one frequency's cuts onto the standard grid of `plan`. The cuts may be overwritten. */
 export function fold(block: Block, plan: Plan, source: Source): Omit<Grid, "frequencyFrom"> {
   source.spend("samples", plan.added);
   source.work(COST.fold * plan.filled + COST.interpolate * plan.interpolated);

@@ -1,20 +1,25 @@
 import { InputError, notCovered, quote } from "../../errors.ts";
+import { say } from "../../message.ts";
+import { nameOf, valueFor } from "../../parameters/mention.ts";
 import { turnAsRead, turningSteps } from "../../pattern/boresight.ts";
 import type { Boresight, Grid } from "../../pattern/pattern.ts";
-import { unlessFaulty } from "../faults.ts";
+import { refuseOnError } from "../faults.ts";
 import type { Block } from "../format.ts";
 import type { Part } from "../merge.ts";
 import type { Source } from "../source.ts";
 import { missesAxis } from "./azimuth-elevation.ts";
-import { checkDegrees } from "./doubts.ts";
+import { checkDegrees } from "./consistency.ts";
 import { fold } from "./fold.ts";
 import { strongestAxis } from "./horizon.ts";
 import { fits, type Plan, planFold } from "./plan.ts";
 import { continueThroughPoles } from "./poles.ts";
-import { sortOut } from "./shapes.ts";
+import { separateCuts } from "./shapes.ts";
 
-/** Folds blocks, and keeps its plan for as long as they have the same angles. */
-function folder(): (block: Block, part: Part) => Grid {
+/**
+ * Returns a function that folds blocks onto grids, and reuses its plan while their angles stay the
+ * same.
+ */
+function createFolder(): (block: Block, part: Part) => Grid {
   let plan: Plan | undefined;
   return (block, { source, frequencyFrom, preview }) => {
     if (!plan || !fits(plan, block.cuts)) plan = planFold(block.cuts, source);
@@ -24,9 +29,10 @@ function folder(): (block: Block, part: Part) => Grid {
 
 function askBoresight(source: Source, horizon: Block, { preview }: Part): InputError {
   const boresight = strongestAxis(horizon);
-  const noticed = `${quote(source.name, 120)} is a cut round the horizon, which misses the z axis.`;
-  const fix = `Set boresight to the axis that the feed looks along; its peak is near ${boresight}.`;
-  return notCovered("boresight", `${noticed} ${fix}`, { table: preview, change: { boresight } });
+  const message = say`${quote(source.name, 120)} is a cut round the horizon (θ = 90°), which does
+    not pass through the z axis. Set ${nameOf("boresight")} to the axis that the feed points along.
+    Its peak is near ${valueFor("boresight", boresight)}.`;
+  return notCovered("boresight", message, { table: preview, change: { boresight } });
 }
 
 function turn(
@@ -44,7 +50,7 @@ function turn(
 function resampleAboutZ(grid: Grid | undefined, horizon: Grid | undefined, part: Part): Grid {
   const { source, block } = part;
   try {
-    return turn(grid, horizon, block.upright ?? "+z", source);
+    return turn(grid, horizon, block.rotationToZ ?? "+z", source);
   } catch (error) {
     // The user did not ask for this rotation, so the refusal must not blame `boresight`.
     const lacksAxis = error instanceof InputError && error.code === "not-covered";
@@ -52,18 +58,20 @@ function resampleAboutZ(grid: Grid | undefined, horizon: Grid | undefined, part:
   }
 }
 
-/** Empties `parts` as it goes, so that a frequency is never held twice for long. */
+/**
+ * Converts each part to a grid. It empties `parts` as it goes, so that their memory is freed early.
+ */
 export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid[]> {
-  const foldMeridians = folder();
-  const foldHorizon = folder();
+  const foldMeridians = createFolder();
+  const foldHorizon = createFolder();
 
   function gridOf(part: Part): Grid {
     const { source, block } = part;
-    const firstTurn = block.upright ?? boresight;
+    const firstTurn = block.rotationToZ ?? boresight;
     checkDegrees(block, source);
-    const isScalar = block.upright && block.basis !== "thetaPhi";
+    const isScalar = block.rotationToZ && block.basis !== "thetaPhi";
     // Components that already refer to the file's z are resampled as they are, without rotation.
-    const { meridians, horizon } = sortOut(
+    const { meridians, horizon } = separateCuts(
       isScalar ? { ...block, basis: "single" } : block,
       source,
     );
@@ -73,12 +81,12 @@ export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid
     }
     if (meridians) continueThroughPoles(meridians);
     const grid = meridians && foldMeridians(meridians, part);
-    const level = horizon && foldHorizon(horizon, part);
-    if (!block.upright) {
+    const horizonGrid = horizon && foldHorizon(horizon, part);
+    if (!block.rotationToZ) {
       block.cuts = [];
-      return turn(grid, level, boresight, source);
+      return turn(grid, horizonGrid, boresight, source);
     }
-    const aboutZ = resampleAboutZ(grid, level, part);
+    const aboutZ = resampleAboutZ(grid, horizonGrid, part);
     const basis = isScalar ? block.basis : aboutZ.basis;
     block.cuts = [];
     return turn({ ...aboutZ, basis }, undefined, boresight, source);
@@ -87,7 +95,7 @@ export async function gridsOf(parts: Part[], boresight: Boresight): Promise<Grid
   const grids: Grid[] = [];
   for (let part = parts.shift(); part; part = parts.shift()) {
     const own = part;
-    grids.push(await unlessFaulty(own.source, () => gridOf(own)));
+    grids.push(await refuseOnError(own.source, () => gridOf(own)));
   }
   return grids;
 }

@@ -6,15 +6,16 @@ import type { Block, Cut } from "../format.ts";
 import { wrap } from "./angles.ts";
 import type { Ring } from "./rings.ts";
 
-/** Degrees. A positioner's reading of 90° may be this far out. */
-const NEARLY = 0.5;
+/** Degrees. A positioner that is set to 90° may report an angle this far from it. */
+const HORIZON_TOLERANCE = 0.5;
 
-/** Whether θ lies on the equator, on either side of the pole. */
-export const isLevel = (theta: number): boolean => Math.abs(wrap(2 * theta, 0) - 180) < 2 * NEARLY;
+/** Whether θ is 90° or 270°, which is the horizon of the file's coordinates. */
+export const isOnHorizon = (theta: number): boolean =>
+  Math.abs(wrap(2 * theta, 0) - 180) < 2 * HORIZON_TOLERANCE;
 
 const isFarSide = (theta: number): boolean => wrap(theta, 0) > 180;
 
-/** Eθ and Eφ of one sample on the equator, for the direction that it really lies in. */
+/** Eθ and Eφ of one sample on the horizon, for its direction written with θ = +90°. */
 function onEquator(block: Block, sample: Float64Array, theta: number, phi: number): number[] {
   const [re1, im1, re2, im2] = sample;
   if (block.basis === "thetaPhi") {
@@ -32,13 +33,17 @@ function onEquator(block: Block, sample: Float64Array, theta: number, phi: numbe
   ];
 }
 
-/** Hands with phase may be built on either pair of axes, and Ludwig's magnitudes mix here. */
+/**
+ * Whether a horizon cut can be rotated. Circular components with phase have an unknown linear
+ * basis, and Ludwig-3 magnitudes would mix.
+ */
 const canBeTurned = ({ basis, hasPhase }: Block): boolean =>
   !(basis === "circular" && hasPhase) && !(basis === "ludwig3" && !hasPhase);
 
 /**
- * A sweep of φ at θ = 90°, as the cut at φ = 0 of the frame that looks along +x. There its φ is θ,
- * Eφ is Eθ, and −Eθ is Eφ. The `sweeps` of θ supply the samples where they cross it.
+ * Converts a sweep of φ at θ = 90° to the cut at φ = 0 of a frame whose z is the file's +x. The old
+ * φ becomes θ, Eφ becomes Eθ, and −Eθ becomes Eφ. Samples where the `sweeps` of θ cross the horizon
+ * are added.
  */
 export function horizonOf(block: Block, ring: Ring, sweeps: readonly Cut[]): Block | undefined {
   if (!canBeTurned(block)) return undefined;
@@ -62,8 +67,9 @@ export function horizonOf(block: Block, ring: Ring, sweeps: readonly Cut[]): Blo
   for (const { phi, theta, field, stride } of sweeps) {
     theta.forEach((angle, i) => {
       const azimuth = isFarSide(angle) ? phi + 180 : phi;
-      const isNear = (other: number): boolean => Math.abs(wrap(other - azimuth, -180)) < NEARLY;
-      if (isLevel(angle) && !angles.some(isNear)) add(angle, phi, field, i * stride);
+      const isNear = (other: number): boolean =>
+        Math.abs(wrap(other - azimuth, -180)) < HORIZON_TOLERANCE;
+      if (isOnHorizon(angle) && !angles.some(isNear)) add(angle, phi, field, i * stride);
     });
   }
   const cut = { phi: 0, theta: Float64Array.from(angles), field: Float64Array.from(values) };
@@ -72,7 +78,7 @@ export function horizonOf(block: Block, ring: Ring, sweeps: readonly Cut[]): Blo
   return { frequencyHz, hasPhase, basis, cuts: [{ ...cut, stride: 4 }] };
 }
 
-/** The file's axis that is nearest to the horizon's peak. */
+/** The axis of the file that is nearest to the peak of a horizon cut. */
 export function strongestAxis({ cuts: [{ theta, field }] }: Block): Boresight {
   const peak = greatestIndex(Array.from(theta, (_, i) => samplePower(field, 4 * i))) ?? 0;
   const quarter = Math.round(wrap(theta[peak], 0) / 90) % 4;

@@ -9,7 +9,10 @@ function meanOf({ field, stride }: Cut, { members }: Cluster): number[] {
   return members.length === 1 ? sums : sums.map((sum) => sum / members.length);
 }
 
-/** Radians of phase per degree. Weighting by strength keeps the jump at a null out of it. */
+/**
+ * The mean slope of the phase, in radians per degree. It is weighted by power, so the phase jump at
+ * a null hardly counts.
+ */
 function phaseSlope(stencil: Stencil, values: number[][]): number {
   let sum = 0;
   let weights = 0;
@@ -25,7 +28,10 @@ function phaseSlope(stencil: Stencil, values: number[][]): number {
   return weights > 0 ? sum / weights : 0;
 }
 
-/** Lagrange's polynomial through the stencil, with the phase's slope taken out and put back. */
+/**
+ * Lagrange interpolation through a stencil. The linear part of the phase is removed first and
+ * restored afterwards.
+ */
 export function interpolate(cut: Cut, stencil: Stencil, target: number): number[] {
   const values = stencil.map((point) => meanOf(cut, point));
   if (stencil.length === 1) return values[0];

@@ -4,33 +4,35 @@ import { COST } from "../costs.ts";
 import type { Cut } from "../format.ts";
 import type { Source } from "../source.ts";
 import { MAY_BE_TRUNCATED } from "../text/scanner.ts";
-import { clusterRound, SAME, sameAngles } from "./angles.ts";
-import { Circle, type Side, type Stencil } from "./circle.ts";
+import { clusterRound, SAME_ANGLE, sameAngles } from "./angles.ts";
+import { GreatCircle, type Side, type Stencil } from "./circle.ts";
 
-/** Where one side of a cut has its data, for each θ of the grid. */
+/** For each θ of the grid, the samples of one half-cut that give its field. */
 export interface Lookup {
   stencils: (Stencil | null)[];
-  /** The one sample that lies exactly there, or −1. */
+  /** For each θ, the index of the single sample that lies exactly there, or −1. */
   exact: Int32Array;
-  /** Whether every θ has one. */
+  /** Whether every θ has such a sample. */
   isExact: boolean;
-  /** How many θ lie between samples, or have several. */
+  /** How many values of θ need interpolation, or the mean of several samples. */
   interpolated: number;
   repeats: boolean;
 }
 
-/** How cuts land on a grid. It depends on their angles alone, so one plan serves a band. */
+/**
+ * How cuts map onto the grid. It depends only on their angles, so one plan serves many frequencies.
+ */
 export interface Plan {
   layout: { phi: number; theta: Float64Array }[];
   /** The grid's θ, in degrees. */
   angles: number[];
   theta: Float64Array;
   phi: Float64Array;
-  /** For each φ of the grid, the sides of cuts that lie there. */
+  /** For each φ of the grid, the half-cuts that lie there. */
   columns: { cut: number; side: Side; lookup: Lookup }[][];
-  /** How many more samples the grid has than the cuts, the poles aside. */
+  /** How many more samples the grid has than the cuts, not counting the poles. */
   added: number;
-  /** How many samples are laid on the grid, and how many of those are interpolated. */
+  /** How many samples are written to the grid, and how many of those are interpolated. */
   filled: number;
   interpolated: number;
   covered: number;
@@ -42,23 +44,42 @@ export function fits({ layout }: Plan, cuts: readonly Cut[]): boolean {
   return cuts.length === layout.length && cuts.every(same);
 }
 
-/** Every θ of every cut, less those that would crowd the one before. */
+/**
+ * An angle is dropped if it is less than this share of its step from the one before. At under half,
+ * two interleaved sweeps both keep their angles.
+ */
+const CLOSEST_SHARE = 0.45;
+
+/**
+ * A coarser step counts as this many degrees, so that a coarse cut does not drop angles from a
+ * finer one.
+ */
+const COARSEST_STEP_DEG = 10;
+
+/** A sweep that ends within this share of a step of θ = 180° is extended to it. */
+const REACHES_POLE_SHARE = 0.75;
+
+/** The grid's θ: every θ of every cut, except those that are too close to the previous one. */
 function commonAngles(samples: { angle: number; step: number }[]): number[] {
   const angles = [0];
   let lastStep = 0;
   for (const { angle, step } of samples.sort((a, b) => a.angle - b.angle || a.step - b.step)) {
-    if (angle - angles[angles.length - 1] < Math.max(SAME, 0.45 * Math.min(step, 10))) continue;
+    if (
+      angle - angles[angles.length - 1] <
+      Math.max(SAME_ANGLE, CLOSEST_SHARE * Math.min(step, COARSEST_STEP_DEG))
+    )
+      continue;
     angles.push(angle);
-    lastStep = Math.min(step, 10);
+    lastStep = Math.min(step, COARSEST_STEP_DEG);
   }
-  // A sweep that straddles the back pole, or stops a hair short of it, covers the sphere.
+  // A sweep that steps over θ = 180°, or stops just short of it, counts as reaching it.
   const short = 180 - angles[angles.length - 1];
-  if (short < 0.45 * lastStep) angles.pop();
-  if (short < 0.75 * lastStep) angles.push(180);
+  if (short < CLOSEST_SHARE * lastStep) angles.pop();
+  if (short < REACHES_POLE_SHARE * lastStep) angles.push(180);
   return angles;
 }
 
-function lookUp(circle: Circle, side: Side, angles: number[]): Lookup {
+function lookUp(circle: GreatCircle, side: Side, angles: number[]): Lookup {
   const stencils = circle.stencils(side, angles);
   const single = (stencil: Stencil | null): number =>
     stencil?.length === 1 && stencil[0].members.length === 1 ? stencil[0].members[0] : -1;
@@ -93,14 +114,14 @@ export function planFold(cuts: readonly Cut[], source: Source): Plan {
   source.check("angles", distinct);
   source.work(COST.planAngle * distinct + COST.planCut * cuts.length);
   const sweeps = [...users].flatMap(([theta, indices]) => {
-    const circle = new Circle(theta);
+    const circle = new GreatCircle(theta);
     return circle.sides().map((side) => ({ circle, side, indices }));
   });
   const angles = commonAngles(sweeps.flatMap(({ circle, side }) => circle.samples(side)));
   if (angles.length < 3) throw source.refusal(whyTooFewAngles(cuts));
-  // Cuts with few angles in common can ask for a vast grid.
+  // Cuts with few angles in common could need a huge grid, so its size is checked first.
   source.check("angles", (angles.length - 2) * sweeps.length);
-  source.work((COST.planAngle / 4) * angles.length * sweeps.length);
+  source.work(COST.planLookup * angles.length * sweeps.length);
   const halves = sweeps.flatMap(({ circle, side, indices }) => {
     const lookup = lookUp(circle, side, angles);
     return indices.map((cut) => ({ cut, side, lookup }));

@@ -1,46 +1,59 @@
-// Past a pole, most writers continue θ̂ and φ̂ smoothly, as the fold expects. GRASP's grids and NSI
-// give those of the direction that the sample really lies in, which negates both components.
+// Where θ is negative or above 180°, most programs continue the unit vectors θ̂ and φ̂ smoothly
+// through the pole, which is what folding expects. GRASP's grids and NSI use the unit vectors of
+// the equivalent direction within 0 to 180°, which reverses the sign of both components.
 import { samplePower } from "../../pattern/pattern.ts";
 import type { Block, Cut } from "../format.ts";
-import { SAME, wrap } from "./angles.ts";
+import { SAME_ANGLE, wrap } from "./angles.ts";
 import { eachSample } from "./components.ts";
 
-/** Of the peak power. A weaker pole lies among sidelobes, whose signs change anyway. */
-const FAINT = 0.25;
+/**
+ * A pole with less than this share of the peak power lies among sidelobes, where the sign changes
+ * anyway.
+ */
+const FAINT_POLE = 0.25;
 
-/** Of the samples at a pole, the least share that must agree on whether the sign jumps. */
-const CLEAR = 0.7;
+/**
+ * The continuity score that is needed to overrule the format's usual convention. 1 is full
+ * agreement.
+ */
+const CLEAR_MAJORITY = 0.7;
 
-/** Degrees. Samples further from a pole say nothing of it. */
-const FARTHEST = 60;
+/** Degrees. Samples further than this from a pole are not used to judge its continuity. */
+const FARTHEST_FROM_POLE = 60;
 
-/** The samples of a sweep about one pole, by their place in it. */
+/** The indices of a sweep's samples at and around one pole. */
 interface Crossing {
-  /** The nearest two on each side, the nearer first. */
+  /** The two nearest samples on each side, the nearer one first. */
   before: number[];
   after: number[];
   on: number[];
-  /** Whether the farther ones are twice as far. */
+  /** Whether the second sample on each side is twice as far from the pole as the first. */
   isEven: boolean;
 }
+
+/**
+ * Steps count as even if the second sample is twice as far from the pole as the first, to within
+ * this.
+ */
+const EVEN_TOLERANCE = 0.2;
 
 function crossingOf(theta: Float64Array, pole: number): Crossing {
   const offsets = Array.from(theta, (angle) => wrap(angle - pole, -180));
   const places = offsets.map((_, i) => i);
   const nearest = (side: number): number[] =>
     places
-      .filter((i) => side * offsets[i] > SAME && side * offsets[i] <= FARTHEST)
+      .filter((i) => side * offsets[i] > SAME_ANGLE && side * offsets[i] <= FARTHEST_FROM_POLE)
       .sort((a, b) => side * (offsets[a] - offsets[b]))
       .slice(0, 2);
   const before = nearest(-1);
   const after = nearest(1);
   const doubles = ([near, far]: number[]): boolean =>
-    Math.abs(offsets[far] / offsets[near] - 2) < 0.2;
-  const on = places.filter((i) => Math.abs(offsets[i]) <= SAME);
+    Math.abs(offsets[far] / offsets[near] - 2) < EVEN_TOLERANCE;
+  const on = places.filter((i) => Math.abs(offsets[i]) <= SAME_ANGLE);
   return { before, after, on, isEven: doubles(before) && doubles(after) };
 }
 
-/** Visits each cut with its crossing of `pole`. */
+/** Calls `visit` for each cut, with its samples around `pole`. */
 function eachCrossing(
   cuts: readonly Cut[],
   pole: number,
@@ -54,7 +67,7 @@ function eachCrossing(
   }
 }
 
-/** Sample i's part along sample j, as a multiple of that. */
+/** The complex ratio of sample i to sample j, using only the polarisation of sample j. */
 function ratioOf({ field, stride }: Cut, i: number, j: number): { size: number; phase: number } {
   let re = 0;
   let im = 0;
@@ -69,22 +82,31 @@ function ratioOf({ field, stride }: Cut, i: number, j: number): { size: number; 
 
 const powerOf = ({ field, stride }: Cut, i: number): number => samplePower(field, i * stride);
 
-/** The jump in phase across a pole. Undefined near a null, which is a jump in any convention. */
+/** Near a pole, the field is smooth if its magnitude stays within half of its value there. */
+const SMOOTH_CHANGE = 0.5;
+
+/**
+ * The jump in phase across a pole. Undefined near a null, where the phase jumps in either
+ * convention.
+ */
 function jumpAt(cut: Cut, { before, after, on, isEven }: Crossing): number | undefined {
   const reference = on[0] ?? after[0];
   const [left, farLeft] = before.map((i) => ratioOf(cut, i, reference));
   const [right, farRight] = after.map((i) => ratioOf(cut, i, reference));
-  const isSmooth = (ratio: typeof left | undefined, least = 0.5): boolean =>
-    ratio !== undefined && ratio.size > least && ratio.size < 1.5;
+  const isSmooth = (ratio: typeof left | undefined, least = 1 - SMOOTH_CHANGE): boolean =>
+    ratio !== undefined && ratio.size > least && ratio.size < 1 + SMOOTH_CHANGE;
   if (!isSmooth(left) || !isSmooth(right)) return undefined;
   if (on.length === 0 && !isSmooth(farRight, 0)) return undefined;
   const near = right.phase - left.phase;
   if (!isEven || !isSmooth(farLeft) || !isSmooth(farRight)) return near;
-  // A phase centre beside the axis turns the phase in proportion to θ, which this cancels.
+  // A phase centre off the axis adds a phase proportional to θ, which this combination cancels.
   return farRight.phase - farLeft.phase - 2 * near;
 }
 
-/** From +1 where the field is continuous through the poles to −1 where it flips, and its power. */
+/**
+ * A score from +1 (continuous through the poles) to −1 (the sign flips), and the highest power that
+ * was used for it.
+ */
 function continuity(cuts: readonly Cut[]): { score: number; power: number } {
   let sum = 0;
   let weights = 0;
@@ -105,19 +127,22 @@ function continuity(cuts: readonly Cut[]): { score: number; power: number } {
 function flips(block: Block): boolean {
   const presumed = block.flipsAtPoles ?? false;
   const { score, power } = continuity(block.cuts);
-  if (presumed ? score < CLEAR : score > -CLEAR) return presumed;
+  if (presumed ? score < CLEAR_MAJORITY : score > -CLEAR_MAJORITY) return presumed;
   let peak = 0;
   eachSample(block.cuts, (field, at) => {
     peak = Math.max(peak, samplePower(field, at));
   });
-  return power > FAINT * peak ? !presumed : presumed;
+  return power > FAINT_POLE * peak ? !presumed : presumed;
 }
 
 function negate({ field, stride }: Cut, i: number): void {
   for (let at = i * stride; at < i * stride + 4; at++) field[at] = -field[at];
 }
 
-/** A sample on a pole may belong to either side, so it takes the sign of its neighbours. */
+/**
+ * Gives each sample on a pole the sign of its neighbours, since the file may count it to either
+ * side.
+ */
 function alignPoles(cuts: readonly Cut[], pole: number): void {
   const agreement = new Map<number, number>();
   const keyOf = (cut: Cut, i: number): number => Math.round(cut.theta[i]);
@@ -134,15 +159,18 @@ function alignPoles(cuts: readonly Cut[], pole: number): void {
   });
 }
 
-const isPastPole = (theta: number): boolean => Math.abs(wrap(theta, 0) - 270) < 90 - SAME;
+const isPastPole = (theta: number): boolean => Math.abs(wrap(theta, 0) - 270) < 90 - SAME_ANGLE;
 
-/** Makes Eθ and Eφ continuous where θ passes a pole. Their continuity tells whether they are. */
+/**
+ * Makes Eθ and Eφ continuous where θ passes through a pole, if the data or the format show that
+ * their sign flips.
+ */
 export function continueThroughPoles(block: Block): void {
   const { basis, hasPhase, cuts } = block;
   if (basis !== "thetaPhi" || !hasPhase) return;
   const sweeps = [...new Set(cuts.map(({ theta }) => theta))];
   if (!sweeps.some((theta) => theta.some(isPastPole)) || !flips(block)) return;
-  // Where every sample is past a pole, their common sign is no matter.
+  // If every sample is beyond a pole, they all have the same sign, and that sign does not matter.
   const hasNearSide = sweeps.some((theta) => theta.some((angle) => isPastPole(-angle)));
   for (const cut of hasNearSide ? cuts : []) {
     cut.theta.forEach((angle, i) => {

@@ -1,12 +1,15 @@
-import { blend, isEven } from "../../pattern/meridians.ts";
+import { blend, FEWEST_PER_RING, isEven } from "../../pattern/meridians.ts";
 import { radians } from "../../units.ts";
 import { COST } from "../costs.ts";
 import type { Block, Cut } from "../format.ts";
 import type { Source } from "../source.ts";
-import { cluster, clusterRound, evenAngles, SAME, wrap } from "./angles.ts";
+import { cluster, clusterRound, evenAngles, SAME_ANGLE, wrap } from "./angles.ts";
 import { makeLinear } from "./components.ts";
 
-/** The samples at one θ: for each its φ in degrees, and where its field lies. */
+/**
+ * The samples at one θ. For each: its φ in degrees, and the array and the index that hold its
+ * field.
+ */
 export interface Ring {
   theta: number;
   phi: number[];
@@ -14,13 +17,18 @@ export interface Ring {
   places: number[];
 }
 
-/** Degrees. Three samples are the fewest that go round. */
+/**
+ * Degrees. A ring goes all the way round if it has no wider gap, so three even samples are enough.
+ */
 const WIDEST_GAP = 121;
 
-/** Above this many samples a ring is interpolated from its nearest, and not from all of them. */
+/**
+ * A ring with more samples than this is interpolated locally, because the periodic sinc would be
+ * slow.
+ */
 const MOST_FOR_SINC = 48;
 
-/** By rising θ. */
+/** Regroups the samples of cuts into rings, in order of rising θ. */
 export function ringsOf(cuts: readonly Cut[]): Ring[] {
   const byTheta = new Map<number, Ring>();
   for (const { phi, theta, field, stride } of cuts) {
@@ -46,7 +54,10 @@ export function goesRound({ phi }: Ring): boolean {
   return sorted.every((angle, j) => (sorted[j + 1] ?? sorted[0] + 360) - angle < WIDEST_GAP);
 }
 
-/** Writes a whole ring's field at each of `cuts`' φ, as their sample `i`. */
+/**
+ * Interpolates a complete ring at the φ of each of `cuts`, and writes the result as their sample
+ * `i`.
+ */
 function fillRing({ phi, fields, places }: Ring, cuts: Cut[], i: number): void {
   const distinct = clusterRound(phi, 0);
   const angles = distinct.map(({ angle }) => radians(angle));
@@ -63,7 +74,10 @@ function fillRing({ phi, fields, places }: Ring, cuts: Cut[], i: number): void {
   }
 }
 
-/** A pole is one direction, so one sample gives it in every cut. θ̂ and φ̂ turn with φ there. */
+/**
+ * Copies a pole's one sample to every cut. If `turns` is set, Eθ and Eφ are rotated to each cut's
+ * φ.
+ */
 function fillPole(ring: Ring, cuts: Cut[], i: number, turns: boolean): void {
   const [field] = ring.fields;
   const [at] = ring.places;
@@ -79,16 +93,17 @@ function fillPole(ring: Ring, cuts: Cut[], i: number, turns: boolean): void {
   }
 }
 
-/** Interpolates rings that each have their own φ onto common ones. A stray point is passed over. */
+/** Interpolates rings with different values of φ onto common ones. Incomplete rings are skipped. */
 export function evenRings(block: Block, rings: readonly Ring[], source: Source): Block {
   if (block.basis === "circular" && block.hasPhase) makeLinear(block);
   const turns = block.basis === "thetaPhi";
-  const isPole = ({ theta }: Ring): boolean => theta < SAME || theta > 180 - SAME;
-  // Magnitudes cannot be turned, so the fold finds such a pole from the rings beside it.
+  const isPole = ({ theta }: Ring): boolean => theta < SAME_ANGLE || theta > 180 - SAME_ANGLE;
+  // Magnitudes of Eθ and Eφ cannot be rotated, so such a pole is later extrapolated from the rings
+  // beside it.
   const knowsPoles = block.hasPhase || !turns;
   const kept = rings.filter((ring) => goesRound(ring) || (isPole(ring) && knowsPoles));
   const fullest = kept.reduce((most, { phi }) => Math.max(most, phi.length), 0);
-  const count = Math.max(24, 4 * Math.ceil(fullest / 4));
+  const count = Math.max(FEWEST_PER_RING, 4 * Math.ceil(fullest / 4));
   source.check("samples", count * kept.length);
   source.work(COST.interpolate * count * kept.length);
   const theta = Float64Array.from(kept, (ring) => ring.theta);

@@ -1,12 +1,15 @@
 import { quote } from "../../errors.ts";
 import { decimal, frequencyIn } from "../frequency.ts";
 import type { Scanner } from "../text/scanner.ts";
-import type { Listing, Rows, Watcher } from "./listing.ts";
+import type { LineParser, Listing, Rows } from "./listing.ts";
 
 const SLICE = /^(azimuth|elevation) pattern (?:azimuth|elevation) angle ?= ?(-?\d+(?:[.,]\d+)?)/i;
 const TITLES = /^deg( \w+ (db|pha|fld))+$/i;
 
-/** V is Eθ and H is Eφ. Any other pair of components gives only its total. */
+/**
+ * Finds EZNEC's columns. V is Eθ and H is Eφ. With any other pair of components, only the total is
+ * used.
+ */
 function columnsOf(text: string): Omit<Rows, "frequencyHz" | "theta" | "phi"> | undefined {
   const titles = ["deg", ...(text.toLowerCase().match(/\w+ (db|pha|fld)/g) ?? [])];
   const find = (...names: string[]): number[] =>
@@ -15,17 +18,17 @@ function columnsOf(text: string): Omit<Rows, "frequencyHz" | "theta" | "phi"> | 
   const withPhase = phases.length > 0 ? " and phase" : "";
   for (const [suffix, unit] of [["db", "dB"] as const, ["fld", "field"] as const]) {
     const levels = find(`v ${suffix}`, `h ${suffix}`);
-    const readAs = `V as Eθ and H as Eφ, in ${unit}${withPhase}; θ is 90° less the elevation`;
+    const readAs = `V as Eθ and H as Eφ, in ${unit}${withPhase}; θ is 90° minus the elevation`;
     if (levels.length > 0) return { basis: "thetaPhi", levels, phases, unit, readAs };
   }
   const levels = find("tot db");
-  const readAs = "The total gain in dB; θ is 90° less the elevation";
+  const readAs = "The total gain in dB; θ is 90° minus the elevation";
   return levels.length > 0
     ? { basis: "single", levels, phases: [], unit: "dB", readAs }
     : undefined;
 }
 
-function watch(scanner: Scanner): Watcher {
+function createParser(scanner: Scanner): LineParser {
   let frequencyHz: number | null = null;
   let slice: { sweepsAzimuth: boolean; angle: number } | undefined;
   return (text) => {
@@ -57,7 +60,7 @@ export const eznec: Listing = {
   recognises: ({ head }) =>
     /^EZNEC\b.*\bver\b|^\w+\W+V\W+dB\W+H\W+dB\W+Tot\W+dB/im.test(head) &&
     /FAR\W+FIELD\W+PATTERN\W+DATA|^(azimuth|elevation)\W+pattern|^EZNEC/im.test(head),
-  watch,
+  createParser,
   isSliced: true,
   advice: "Save the far-field table, FF Tab.",
 };

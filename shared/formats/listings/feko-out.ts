@@ -1,11 +1,11 @@
 import { decimal } from "../frequency.ts";
 import type { Scanner } from "../text/scanner.ts";
-import type { Listing, Watcher } from "./listing.ts";
+import type { LineParser, Listing } from "./listing.ts";
 
 const FAR_FIELD_TITLES = ["LOCATION", "ETHETA"];
 const FREQUENCY = /\bFREQ ?= ?(\d+(?:[.,]\d*)?(?:E[-+]?\d+)?)/i;
 
-function watch(scanner: Scanner): Watcher {
+function createParser(scanner: Scanner): LineParser {
   let frequencyHz: number | null = null;
   let above = "";
   return (text) => {
@@ -37,13 +37,13 @@ const isSolverRun = (scanner: Scanner): boolean =>
   scanner.includes("Frequency in Hz:") ||
   FAR_FIELD_TITLES.every((title) => scanner.includes(title));
 
-/** Its tables may lie megabytes below its banner, after the currents. */
+/** FEKO's .out file. The far field may be megabytes below the banner, after the currents. */
 export const fekoOut: Listing = {
   format: "FEKO .out",
   recognises: (scanner) =>
     /^LOCATION\W+ETHETA\W+EPHI/im.test(scanner.head) ||
     (/\b(PRE)?F ?E ?K ?O\b/i.test(scanner.head) && isSolverRun(scanner)),
-  watch,
+  createParser,
   isSliced: false,
   advice: "Add a far-field request that is written to the .out file, or give its .ffe file.",
 };

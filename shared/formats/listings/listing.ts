@@ -1,29 +1,29 @@
-// A listing is a program's printout: blocks of rows among other text, under titles that never
-// change. A vendor's description says which line opens a block, and what its columns hold.
+// A listing is a program's printout: tables with fixed titles, among other text. Each format
+// describes which line starts a table and what its columns hold, and this file does the reading.
 
 import type { Basis } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
-import { Gathering } from "../gathering.ts";
+import { SampleStore } from "../sample-store.ts";
 import type { Samples } from "../samples.ts";
 import { EXPORT_AGAIN, MAY_BE_TRUNCATED, type Scanner } from "../text/scanner.ts";
 import { type LevelUnit, toField } from "../units.ts";
 
 type Row = Float64Array;
 
-/** A block of rows. Columns count from 0. */
+/** The description of one table in a listing. Columns are counted from 0. */
 export interface Rows {
   frequencyHz: number | null;
-  /** In degrees. */
+  /** The direction of a row, in degrees. */
   theta(row: Row): number;
   phi(row: Row): number;
   basis: Basis;
-  /** The columns of one component or two, and of their phases if there are any. */
+  /** The columns of the levels of one or two components, and of their phases if there are any. */
   levels: number[];
   phases: number[];
   unit: LevelUnit["kind"];
   arePhasesRadians?: boolean;
-  /** Its polarisation, where a block has one component. */
+  /** The polarisation, if the table has only one component. */
   label?: string;
   /** How many rows its heading announces. */
   count?: number;
@@ -34,22 +34,25 @@ export interface Rows {
   convert?(block: Block): Block;
 }
 
-/** Sees each line of text, with single spaces for separators. Returns the rows that it opens. */
-export type Watcher = (text: string) => Rows | undefined;
+/**
+ * Is given each line of text, with its separators replaced by single spaces. Returns a table's
+ * description if its rows start next.
+ */
+export type LineParser = (text: string) => Rows | undefined;
 
 export interface Listing {
   format: string;
   recognises(scanner: Scanner): boolean;
-  /** A new watcher, which remembers what the lines so far have said. */
-  watch(scanner: Scanner): Watcher;
-  /** Whether its blocks are parts of one pattern, as slices are; or else each is a whole grid. */
+  /** Creates a parser, which remembers what the earlier lines have stated. */
+  createParser(scanner: Scanner): LineParser;
+  /** True if the tables are slices of one pattern, and false if each is a whole pattern. */
   isSliced: boolean;
-  /** What to do where it has no rows. */
+  /** What to tell the user if the file has no table. */
   advice: string;
   finish?(blocks: Block[], scanner: Scanner): Block[];
 }
 
-/** Between a block's titles and its rows. */
+/** The most lines of text that may come between a table's titles and its rows. */
 const MOST_SPARE_LINES = 2;
 
 const spaced = (text: string): string =>
@@ -64,7 +67,7 @@ function addRow(scanner: Scanner, rows: Rows, unit: LevelUnit, samples: Samples)
   const first = toField(row[levels[0]], unit);
   const second = levels.length > 1 ? toField(row[levels[1]], unit) : 0;
   if (!Number.isFinite(first + second)) {
-    throw scanner.refusal("a level here is impossible in its unit. Export the file again.");
+    throw scanner.refusal("a level in this row is impossible in its unit. Export the file again.");
   }
   const scale = rows.arePhasesRadians ? 1 / radians(1) : 1;
   const firstPhase = phases.length > 0 ? scale * row[phases[0]] : 0;
@@ -72,8 +75,8 @@ function addRow(scanner: Scanner, rows: Rows, unit: LevelUnit, samples: Samples)
   samples.addPolar(rows.theta(row), rows.phi(row), first, firstPhase, second, secondPhase);
 }
 
-function readRows(scanner: Scanner, rows: Rows, gathering: Gathering): void {
-  const samples = gathering.samplesFor(rows.frequencyHz, rows.label ?? "");
+function readRows(scanner: Scanner, rows: Rows, store: SampleStore): void {
+  const samples = store.samplesFor(rows.frequencyHz, rows.label ?? "");
   const unit = { kind: rows.unit, scale: 1 };
   const fewest = Math.max(...rows.levels, ...rows.phases) + 1;
   for (let spare = 0; spare < MOST_SPARE_LINES && scanner.more(); spare++) {
@@ -102,38 +105,41 @@ const fieldOf = ({ basis, phases }: Rows): Pick<Block, "basis" | "hasPhase"> => 
 });
 
 function read(listing: Listing, scanner: Scanner): Contents {
-  const watcher = listing.watch(scanner);
+  const parseLine = listing.createParser(scanner);
   const blocks: Block[] = [];
-  let gathering = new Gathering(scanner);
+  let store = new SampleStore(scanner);
   let last: Rows | undefined;
   while (scanner.more()) {
     const text = scanner.text();
-    const rows = watcher(spaced(text));
+    const rows = parseLine(spaced(text));
     if (!rows && last && listing.isSliced && scanner.numbersIn(text) > 1) {
-      throw scanner.refusal(`this row stands under no titles of its own. ${EXPORT_AGAIN}`);
+      throw scanner.refusal(`this row has no titles above it. ${EXPORT_AGAIN}`);
     }
     if (!rows) continue;
     if (listing.isSliced && last && last.readAs !== rows.readAs) {
       throw scanner.refusal("these titles differ from those above. Export one kind of table.");
     }
     last = rows;
-    readRows(scanner, rows, gathering);
+    readRows(scanner, rows, store);
     if (listing.isSliced) continue;
-    scanner.source.check("frequencies", blocks.push(...gathering.blocks(fieldOf(rows), true)));
-    gathering = new Gathering(scanner);
+    scanner.source.check("frequencies", blocks.push(...store.blocks(fieldOf(rows), true)));
+    store = new SampleStore(scanner);
   }
   const { format, advice } = listing;
   if (!last)
     throw scanner.source.refusal(
       `is in the ${format} format, but has no far-field table. ${MAY_BE_TRUNCATED} ${advice}`,
     );
-  blocks.push(...gathering.blocks(fieldOf(last), false));
+  blocks.push(...store.blocks(fieldOf(last), false));
   const finished = listing.finish?.(blocks, scanner) ?? blocks;
   const { readAs, convert } = last;
   return { format, readAs, blocks: convert ? finished.map(convert) : finished };
 }
 
-/** Where `columns` fits its rows, the user has said that it is a table. */
+/**
+ * Whether `columns` has one role for each number in a row, which means that the user wants it read
+ * as a table.
+ */
 function isClaimed({ source, shape }: Scanner): boolean {
   return shape.at(-1) === String(source.reading.parameters.columns?.length);
 }

@@ -1,6 +1,6 @@
 import type { Block } from "../format.ts";
 import { decimal, inHertz } from "../frequency.ts";
-import type { Listing, Rows, Watcher } from "./listing.ts";
+import type { LineParser, Listing, Rows } from "./listing.ts";
 
 const FREQUENCY = /^FREQUENCY \(MHZ\) ?:? ?(\d*[.,]?\d+(?:E[-+]?\d+)?)/i;
 const DIRECTIONS: Pick<Rows, "theta" | "phi" | "basis"> = {
@@ -9,7 +9,7 @@ const DIRECTIONS: Pick<Rows, "theta" | "phi" | "basis"> = {
   basis: "thetaPhi",
 };
 
-function watch(): Watcher {
+function createParser(): LineParser {
   let frequencyHz: number | null = null;
   return (text) => {
     const frequency = FREQUENCY.exec(text)?.[1];
@@ -24,7 +24,9 @@ function watch(): Watcher {
   };
 }
 
-/** A run may print a pattern both in dB and as fields, of which only the second has phase. */
+/**
+ * Where a run prints one frequency both in dB and as fields, keeps the fields, which have phase.
+ */
 function preferFields(blocks: Block[]): Block[] {
   const withPhase = new Set(blocks.filter((b) => b.hasPhase).map(({ frequencyHz }) => frequencyHz));
   return blocks.filter(({ hasPhase, frequencyHz }) => hasPhase || !withPhase.has(frequencyHz));
@@ -34,7 +36,7 @@ export const mininec: Listing = {
   format: "MININEC",
   recognises: ({ head }) =>
     /^MINI-NUMERICAL\W+ELECTROMAGNETICS|^\*+\W+PATTERN\W+DATA\W/im.test(head),
-  watch,
+  createParser,
   isSliced: false,
   advice: "Compute the far field, and give the whole printout.",
   finish: preferFields,

@@ -4,7 +4,7 @@ import type { Block } from "../format.ts";
 import { decimal, frequencyIn } from "../frequency.ts";
 import { checkRegular } from "../samples.ts";
 import type { Scanner } from "../text/scanner.ts";
-import type { Listing, Rows, Watcher } from "./listing.ts";
+import type { LineParser, Listing, Rows } from "./listing.ts";
 
 const TITLES = /^(\w+) ?\(deg\) (\w+) ?\(deg\) Amp (Phase )?(?:([PX])-pol )?Data starts/i;
 const EXPORT_THETA_PHI =
@@ -60,12 +60,12 @@ function directionsOf(titles: string, principal: string, system: string): Direct
       if (block.hasPhase && block.basis !== "single" && isKnownPair) {
         toLudwig3(block, grid, components);
       }
-      return { ...block, upright: POSITIONERS[grid].upright };
+      return { ...block, rotationToZ: POSITIONERS[grid].rotationToZ };
     },
   };
 }
 
-function watch(scanner: Scanner): Watcher {
+function createParser(scanner: Scanner): LineParser {
   let principal = "";
   let system = "";
   let frequencies: number[] = [];
@@ -123,7 +123,7 @@ function finish(blocks: Block[], scanner: Scanner): Block[] {
 export const nsi: Listing = {
   format: "NSI2000",
   recognises: ({ head }) => /^NSI ?2000\W+V|Data\W+starts\W+on\W+next\W+line/im.test(head),
-  watch,
+  createParser,
   isSliced: true,
   advice: EXPORT_THETA_PHI,
   finish,

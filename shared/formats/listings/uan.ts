@@ -2,9 +2,9 @@ import { quote } from "../../errors.ts";
 import { degrees } from "../../units.ts";
 import { decimal } from "../frequency.ts";
 import type { Scanner } from "../text/scanner.ts";
-import type { Listing, Rows, Watcher } from "./listing.ts";
+import type { LineParser, Listing, Rows } from "./listing.ts";
 
-/** What each key may say, where it is there. */
+/** The values that are supported for each setting in the header. */
 const KNOWN = {
   polarization: /^theta_phi$/,
   pattern: /^(gain|directivity)$/,
@@ -14,11 +14,14 @@ const KNOWN = {
   real_imag: /(?!)/,
 };
 
+/** Hertz. Some writers put 0 or a number in another unit here, so a smaller one is ignored. */
+const LOWEST_FREQUENCY = 1e6;
+
 function rowsOf(scanner: Scanner, keys: Map<string, string>): Rows {
   for (const [key, form] of Object.entries(KNOWN)) {
     const value = keys.get(key);
     if (value === undefined || form.test(value)) continue;
-    const noticed = `its parameters say ${quote(`${key} ${value}`.trim())}, which is not read.`;
+    const noticed = `the setting ${quote(`${key} ${value}`.trim())} is not supported.`;
     throw scanner.refusal(`${noticed} Export the gain as mag_phase, in theta_phi.`);
   }
   const scale = keys.get("direction") === "radians" ? degrees(1) : 1;
@@ -28,7 +31,7 @@ function rowsOf(scanner: Scanner, keys: Map<string, string>): Rows {
   const levels = isLinear ? "linear" : "in dB";
   const phases = hasPhase ? ", and their phases" : "";
   return {
-    frequencyHz: frequencyHz >= 1e6 ? frequencyHz : null,
+    frequencyHz: frequencyHz >= LOWEST_FREQUENCY ? frequencyHz : null,
     theta: (row) => scale * row[0],
     phi: (row) => scale * row[1],
     basis: "thetaPhi",
@@ -40,7 +43,7 @@ function rowsOf(scanner: Scanner, keys: Map<string, string>): Rows {
   };
 }
 
-function watch(scanner: Scanner): Watcher {
+function createParser(scanner: Scanner): LineParser {
   const keys = new Map<string, string>();
   return (text) => {
     const [key, value = ""] = text.toLowerCase().split("//")[0].trim().split(" ");
@@ -55,7 +58,7 @@ function watch(scanner: Scanner): Watcher {
 export const uan: Listing = {
   format: "XFdtd .uan",
   recognises: ({ head }) => /^begin_<parameters>/im.test(head),
-  watch,
+  createParser,
   isSliced: false,
   advice: "Its rows must follow the line end_<parameters>.",
 };

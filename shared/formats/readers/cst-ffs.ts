@@ -20,6 +20,11 @@ function readBlock(scanner: Scanner, frequency: number): Block {
   return { frequencyHz: frequency > 0 ? frequency : null, basis: "thetaPhi", hasPhase: true, cuts };
 }
 
+/**
+ * The header's axes count as the model's own if they differ by less than this, which is rounding.
+ */
+const AXIS_TOLERANCE = 1e-6;
+
 function read(scanner: Scanner): Contents {
   let type: string | undefined;
   while (!type && scanner.more()) type = DATA_TYPE.exec(scanner.text())?.[1];
@@ -42,12 +47,16 @@ function read(scanner: Scanner): Contents {
   });
   const blocks = frequencies.map((frequency) => readBlock(scanner, frequency));
   scanner.finish();
-  if (Math.hypot(zAxis[0], zAxis[1], xAxis[1], xAxis[2]) > 1e-6 || zAxis[2] < 0 || xAxis[0] < 0) {
+  if (
+    Math.hypot(zAxis[0], zAxis[1], xAxis[1], xAxis[2]) > AXIS_TOLERANCE ||
+    zAxis[2] < 0 ||
+    xAxis[0] < 0
+  ) {
     scanner.source.note({ kind: "own-axes", zAxis, xAxis });
   }
   const place = position.map((value) => brief(1e3 * value)).join(", ");
   const origin = position.some((value) => value !== 0)
-    ? `; the phase as it stands, although the header places the source at (${place}) mm`
+    ? `; the phase is used unchanged, although the header places the source at (${place}) mm`
     : "";
   return { format: "CST .ffs", readAs: `Eθ and Eφ, real and imaginary${origin}`, blocks };
 }

@@ -7,18 +7,25 @@ import { type LevelUnit, levelUnitOf, toField } from "../units.ts";
 
 const TITLES = /^.{0,80}\].{0,40}abs\s*\(.{0,60}phase\s*\(.{0,60}phase\s*\(/im;
 
-/** A coordinate system with a pair of components, by the first letters of CST's names. */
+/**
+ * One of CST's coordinate systems with a pair of components, named by the first letters of their
+ * titles.
+ */
 interface System {
   angles: [string, string];
-  /** In our order. CST lists cross-polar and left first. */
+  /**
+   * In the order of a `Block`. CST itself lists the cross-polar and the left-hand component first.
+   */
   components: [string, string];
   basis: Basis;
   readAs: string;
   /** For Ludwig's second definition, whose angles are an azimuth and an elevation. */
   about?: {
-    upright: Block["upright"];
+    rotationToZ: Block["rotationToZ"];
     phi(second: number): number;
-    /** Degrees to add to each component's phase, where its unit vector is the opposite one. */
+    /**
+     * Degrees to add to each component's phase: 180 where its unit vector is opposite to θ̂ or φ̂.
+     */
     turns: [number, number];
   };
 }
@@ -40,14 +47,14 @@ const SYSTEMS: System[] = [
     components: ["elev", "azim"],
     basis: "thetaPhi",
     readAs: "Ludwig-2 azimuth over elevation, resampled about z",
-    about: { upright: "+x", phi: (azimuth) => azimuth, turns: [180, 0] },
+    about: { rotationToZ: "+x", phi: (azimuth) => azimuth, turns: [180, 0] },
   },
   {
     angles: ["alpha", "epsil"],
     components: ["alpha", "epsil"],
     basis: "thetaPhi",
     readAs: "Ludwig-2 elevation over azimuth, resampled about z",
-    about: { upright: "+y", phi: (epsilon) => 90 - epsilon, turns: [180, 180] },
+    about: { rotationToZ: "+y", phi: (epsilon) => 90 - epsilon, turns: [180, 180] },
   },
 ];
 
@@ -56,7 +63,10 @@ interface Title {
   unit: string;
 }
 
-/** Titles are padded inside their brackets, so spaces do not part them. */
+/**
+ * Splits the line of titles. CST pads titles with spaces inside their brackets, so spaces are not
+ * separators.
+ */
 function titlesOf(line: string): Title[] {
   const packed = line.slice(0, 2000).replace(/[\s",;#%]/g, "");
   const found = packed.toLowerCase().matchAll(/([^[\]]{1,40})\[([^\]]{0,40})\]/g);
@@ -66,14 +76,17 @@ function titlesOf(line: string): Title[] {
 const placeOf = (titles: Title[], start: string): number =>
   titles.findIndex(({ name }) => name.startsWith(start));
 
-/** Linear values may have no unit. The total's title then says whether they are fields. */
+/**
+ * A column's unit. Linear values may have none, and the total's title then shows whether they are
+ * fields or powers.
+ */
 function unitOf(scanner: Scanner, titles: Title[], column: number): LevelUnit {
   const { name, unit } = titles[column];
   const isField = titles.some((title) => /^abs\([ev]\)/.test(title.name));
   const known = levelUnitOf(unit || (isField ? "v" : "w"));
   if (known) return known;
   throw scanner.refusal(
-    `${quote(name)} is in ${quote(unit)}, which is no unit of E-field or gain. ` +
+    `${quote(name)} is in ${quote(unit)}, which is not a unit of E-field or gain. ` +
       "Export one of those.",
   );
 }
@@ -134,7 +147,7 @@ function read(scanner: Scanner): Contents {
   return {
     format: "CST text",
     readAs: `${readAs}, as ${form} and phase`,
-    blocks: [{ frequencyHz: null, basis, hasPhase: true, cuts, upright: about?.upright }],
+    blocks: [{ frequencyHz: null, basis, hasPhase: true, cuts, rotationToZ: about?.rotationToZ }],
   };
 }
 

@@ -7,7 +7,7 @@ const COLUMNS = ["theta", "phi", "re(etheta)", "im(etheta)", "re(ephi)", "im(eph
 const EXPORT_SPHERICAL = "Request a far field in spherical coordinates, and export that.";
 
 interface Header {
-  /** By name in lower case. */
+  /** The header's values, by their names in lower case. */
   keys: Map<string, string>;
   titles: string[];
 }
@@ -19,7 +19,7 @@ function readHeader(scanner: Scanner): Header {
     const [, key, value] = /^#+\s*([^:"]+):[\s,;]*(.*)/.exec(text) ?? [];
     if (key) header.keys.set(key.trim(), value);
     else if (text.startsWith("#") && text.includes("theta") && header.titles.length === 0) {
-      // Titles may touch, so their quotes part them where they have any.
+      // Quoted titles may have no space between them, so the quotes are used as separators.
       header.titles = text
         .slice(1)
         .split(text.includes('"') ? '"' : /[\s,;]/)

@@ -1,6 +1,6 @@
 import type { Basis } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
-import { SAME } from "../fold/angles.ts";
+import { SAME_ANGLE } from "../fold/angles.ts";
 import { eachSample, keepTotal } from "../fold/components.ts";
 import type { Block, Cut } from "../format.ts";
 import type { Scanner } from "../text/scanner.ts";
@@ -8,12 +8,12 @@ import type { Scanner } from "../text/scanner.ts";
 export interface Components {
   basis: Basis;
   readAs: string;
-  /** Numbers in a row. */
+  /** How many numbers a row has. */
   width: number;
   code: number;
 }
 
-/** By GRASP's ICOMP. */
+/** The basis and its description, for each value of GRASP's ICOMP. */
 const KINDS: Record<number, [Basis, string]> = {
   1: ["thetaPhi", "Eθ and Eφ, real and imaginary"],
   2: ["circular", "Right- and left-hand circular, real and imaginary"],
@@ -31,13 +31,23 @@ export function componentsOf(scanner: Scanner, icomp: number, ncomp: number): Co
     const [basis, readAs] = KINDS[icomp];
     return { basis, readAs, width: 2 * ncomp, code: icomp };
   }
-  let meaning = "nothing known";
+  let meaning = "an unknown kind of component";
   if (icomp >= 5 && icomp <= 8) meaning = "ratios in place of fields";
   if (icomp < 0) meaning = "components in another frame";
   throw scanner.refusal(`ICOMP is ${icomp}, which stands for ${meaning}. ${EXPORT_FIELDS}`);
 }
 
-/** A far field has no radial part, so a third component beyond rounding marks a near field. */
+/**
+ * As shares of the transverse field: a radial field above the first is refused, and one above the
+ * second, which is more than rounding, gets a warning.
+ */
+const NEAR_FIELD_RADIAL = 0.03;
+const ROUNDING_RADIAL = 1e-5;
+
+/**
+ * A far field has no radial component, so this refuses or warns if the third component is more than
+ * rounding.
+ */
 export function checkFarField(scanner: Scanner, rows: Float64Array, { width }: Components): void {
   if (width < 6) return;
   let across = 0;
@@ -46,24 +56,24 @@ export function checkFarField(scanner: Scanner, rows: Float64Array, { width }: C
     if (i % 6 < 4) across = Math.max(across, Math.abs(rows[i]));
     else radial = Math.max(radial, Math.abs(rows[i]));
   }
-  if (radial > 0.03 * across) {
+  if (radial > NEAR_FIELD_RADIAL * across) {
     throw scanner.refusal(
       "these rows have a radial component, so they are a near field. Export the far field.",
     );
   }
-  if (radial > 1e-5 * across) scanner.source.note({ kind: "near-field" });
+  if (radial > ROUNDING_RADIAL * across) scanner.source.note({ kind: "near-field" });
 }
 
 /**
- * In grids and conical cuts GRASP works from each direction's vector, which at a pole has lost its
- * φ: most of those rows repeat the components of φ = 0. That one row gives all the others.
+ * Rebuilds Eθ and Eφ at the poles from the sample at φ = 0. In grids and conical cuts GRASP loses φ
+ * at a pole, so most of its samples there just repeat that one.
  */
-export function mendPoles(cuts: Cut[], { basis }: Components): Cut[] {
-  const prime = cuts.find(({ phi }) => Math.abs(phi) < SAME);
+export function repairPoles(cuts: Cut[], { basis }: Components): Cut[] {
+  const prime = cuts.find(({ phi }) => Math.abs(phi) < SAME_ANGLE);
   if (basis !== "thetaPhi" || !prime) return cuts;
   for (const pole of [-180, 0, 180, 360]) {
     const placeIn = ({ theta, stride }: Cut): number =>
-      stride * theta.findIndex((angle) => Math.abs(angle - pole) < SAME);
+      stride * theta.findIndex((angle) => Math.abs(angle - pole) < SAME_ANGLE);
     const from = placeIn(prime);
     for (const cut of from < 0 ? [] : cuts) {
       const at = placeIn(cut);

@@ -1,4 +1,4 @@
-import { evenAngles, SAME, sameAngles } from "../fold/angles.ts";
+import { evenAngles, SAME_ANGLE, sameAngles } from "../fold/angles.ts";
 import type { Block, Contents, Cut, Format } from "../format.ts";
 import { frequencyIn } from "../frequency.ts";
 import { Samples } from "../samples.ts";
@@ -8,29 +8,36 @@ import {
   checkFarField,
   componentsOf,
   graspBlock,
-  mendPoles,
+  repairPoles,
 } from "./grasp-components.ts";
 
 const HEADER = "a cut's header (V_INI V_INC V_NUM C ICOMP ICUT NCOMP)";
 
-/** A cut as written. A conical one sweeps φ, and its `phi` and `theta` have changed places. */
+/**
+ * A cut as the file gives it. A conical cut sweeps φ, so its `phi` holds θ and its `theta` holds φ.
+ */
 interface Sweep extends Cut {
   conical: boolean;
   components: Components;
   frequencyHz: number | null;
 }
 
-/** Takes the free text before a cut, and then its header, unless the file ends first. */
+/** GRASP writes one line of text before each cut. Far more than that is no longer a .cut file. */
+const MOST_TEXT_LINES = 20;
+
+/**
+ * Reads the free text before a cut, and then the cut's header. Undefined at the end of the file.
+ */
 function readHeader(
   scanner: Scanner,
 ): { header: number[]; frequencyHz: number | null } | undefined {
   let frequencyHz: number | null = null;
   for (let lines = 0; scanner.more(); lines++) {
-    if (lines > 20) throw scanner.unexpected(HEADER);
+    if (lines > MOST_TEXT_LINES) throw scanner.unexpected(HEADER);
     const text = scanner.peek();
     const count = scanner.numbersIn(text);
     if (count === 4 || count === 6)
-      throw scanner.unexpected(`${HEADER}, since the cut before has all its rows`);
+      throw scanner.unexpected(`${HEADER}, because the previous cut is complete`);
     scanner.skip();
     if (count === 5 || count === 7)
       return { header: [...scanner.values.subarray(0, count)], frequencyHz };
@@ -40,6 +47,9 @@ function readHeader(
   return undefined;
 }
 
+/** Degrees: one turn, with a margin for a rounded step. */
+const WIDEST_SWEEP = 361;
+
 function readSweep(scanner: Scanner, previous: Sweep | undefined): Sweep | undefined {
   const { header, frequencyHz = null } = readHeader(scanner) ?? {};
   if (!header) return undefined;
@@ -47,7 +57,7 @@ function readSweep(scanner: Scanner, previous: Sweep | undefined): Sweep | undef
   scanner.source.check("angles", scanner.count(count, "rows (V_NUM)"));
   if (icut !== 1 && icut !== 2)
     throw scanner.refusal(`ICUT is ${icut}, but must be 1 or 2. ${EXPORT_AGAIN}`);
-  if (Math.abs(step * (count - 1)) > 361) {
+  if (Math.abs(step * (count - 1)) > WIDEST_SWEEP) {
     throw scanner.refusal(
       "this cut sweeps more than 360°, so it is not spherical. Export a spherical far-field cut.",
     );
@@ -90,16 +100,16 @@ function blockOf(scanner: Scanner, set: Sweep[], frequencyHz: number | null): Bl
       );
     });
   }
-  return graspBlock(frequencyHz, mendPoles(samples.cuts(), components), components);
+  return graspBlock(frequencyHz, repairPoles(samples.cuts(), components), components);
 }
 
 function read(scanner: Scanner): Contents {
   const sets: Sweep[][] = [];
   for (let sweep = readSweep(scanner, undefined); sweep; sweep = readSweep(scanner, sweep)) {
     const set = sets.at(-1);
-    // Nothing marks the next frequency, but that the first cut comes again.
+    // The format does not mark a new frequency. One starts when the first cut's angle comes again.
     const relabelled = sweep.frequencyHz !== null && sweep.frequencyHz !== set?.[0].frequencyHz;
-    if (set && !relabelled && Math.abs(sweep.phi - set[0].phi) > SAME) set.push(sweep);
+    if (set && !relabelled && Math.abs(sweep.phi - set[0].phi) > SAME_ANGLE) set.push(sweep);
     else scanner.source.check("frequencies", sets.push([sweep]));
   }
   if (sets.length === 0) throw scanner.unexpected(HEADER);

@@ -9,7 +9,7 @@ import {
   checkFarField,
   componentsOf,
   graspBlock,
-  mendPoles,
+  repairPoles,
 } from "./grasp-components.ts";
 
 const THETA_PHI_GRID = 7;
@@ -19,7 +19,10 @@ const OTHER_GRIDS: Record<number, string> = {
   3: "a near field on a plane",
 };
 
-/** Older versions write one line: a list with units, or the first, the last and a count. */
+/**
+ * Reads the frequencies from one line, as older versions write them: a list with units, or the
+ * first, the last and a count.
+ */
 function frequenciesOfLine(scanner: Scanner, text: string): number[] {
   const listed = Array.from(text.matchAll(WITH_UNIT), ([, value, unit]) =>
     inHertz(decimal(value), unit),
@@ -30,7 +33,7 @@ function frequenciesOfLine(scanner: Scanner, text: string): number[] {
   return [...spanAngles(listed[0], listed[1], count)];
 }
 
-/** Takes the free text, to its ++++. */
+/** Reads the text header up to the line ++++, and returns the frequencies that it lists. */
 function readFrequencies(scanner: Scanner): number[] {
   let frequencies: number[] = [];
   let unit: string | undefined;
@@ -51,7 +54,7 @@ function readFrequencies(scanner: Scanner): number[] {
   throw scanner.unexpected("the line ++++ that ends the header");
 }
 
-/** With KLIMIT 1, each θ has its own stretch of φ. */
+/** Reads a grid with KLIMIT = 1, in which each θ has its own range of φ. */
 function readStretches(
   scanner: Scanner,
   theta: Float64Array,
@@ -112,7 +115,7 @@ function read(scanner: Scanner): Contents {
     ...scanner.row(2, "IX IY").subarray(0, 2),
   ]);
   const blocks = centres.map((centre, i) => {
-    const cuts = mendPoles(readSet(scanner, centre, components), components);
+    const cuts = repairPoles(readSet(scanner, centre, components), components);
     return { ...graspBlock(frequencies[i] ?? null, cuts, components), flipsAtPoles: true };
   });
   scanner.finish();

@@ -6,7 +6,10 @@ import type { Scanner } from "../text/scanner.ts";
 
 const KEYWORD = /^[\s"]*(freq[a-z]*)[\s,;:="]*([-+\d.,e]+)[\s"]*([kmgt]?hz)?/i;
 
-/** Takes a line such as `Frequency 2e9`, if the next is one and `accepts` its word and value. */
+/**
+ * Reads the next line if it is like `Frequency 2e9` and `accepts` its keyword and value. Returns
+ * the value, or null.
+ */
 function keywordValue(
   scanner: Scanner,
   accepts: (word: string, value: number) => boolean,
@@ -17,6 +20,12 @@ function keywordValue(
   scanner.skip();
   return inHertz(scanner.values[0], unit);
 }
+
+/**
+ * Some writers shorten both "Frequencies" and "Frequency" to "Freq". A value below this is then a
+ * count, and not a frequency in hertz.
+ */
+const LARGEST_COUNT = 1e5;
 
 function read(scanner: Scanner): Contents {
   while (
@@ -34,10 +43,9 @@ function read(scanner: Scanner): Contents {
   scanner.source.check("angles", scanner.count(phiCount, "φ values"));
   const theta = spanAngles(firstTheta, lastTheta, thetaCount);
   const phi = spanAngles(firstPhi, lastPhi, phiCount);
-  // Writers shorten both keywords to "Freq"; no frequency in hertz is as small as a count.
   const announced = keywordValue(
     scanner,
-    (word, value) => /ies$/i.test(word) || (!/y$/i.test(word) && value < 1e5),
+    (word, value) => /ies$/i.test(word) || (!/y$/i.test(word) && value < LARGEST_COUNT),
   );
   if (announced !== null)
     scanner.source.check("frequencies", scanner.count(announced, "frequencies"));

@@ -8,7 +8,7 @@ import { nsi } from "../listings/nsi.ts";
 import { planet } from "../listings/planet.ts";
 import { uan } from "../listings/uan.ts";
 import type { Source } from "../source.ts";
-import { isWide, narrowText } from "../text/decode.ts";
+import { isUtf16, toEightBitText } from "../text/decode.ts";
 import { Scanner } from "../text/scanner.ts";
 import { checkLastNumber } from "../text/truncation.ts";
 import { cstFfs } from "./cst-ffs.ts";
@@ -17,14 +17,17 @@ import { fekoFfe } from "./feko-ffe.ts";
 import { graspCut } from "./grasp-cut.ts";
 import { graspGrid } from "./grasp-grid.ts";
 import { hfssFfd } from "./hfss-ffd.ts";
-import { refuseBinary, refuseOtherText } from "./mistakes.ts";
 import { necOutput } from "./nec-output.ts";
+import { refuseBinary, refuseOtherText } from "./other-files.ts";
 import { readTable } from "./table.ts";
 import { w1ghzDat } from "./w1ghz-dat.ts";
 
-/** Those with a signature come before those known by their shape. What is left may be a table. */
+/**
+ * Formats with a signature are tried before those known only by their layout. Any other file is
+ * tried as a table.
+ */
 const FORMATS: readonly Format[] = [
-  // MININEC's banner holds NEC's.
+  // MININEC comes first, because its banner contains NEC's.
   formatOf(mininec),
   necOutput,
   fekoFfe,
@@ -39,13 +42,13 @@ const FORMATS: readonly Format[] = [
 
 /** Opens a file as text, in whatever encoding it has. */
 export function scannerOf(source: Source, bytes: Uint8Array): Scanner {
-  if (isWide(bytes)) source.work(COST.transcode * bytes.length);
-  const text = narrowText(bytes);
+  if (isUtf16(bytes)) source.work(COST.transcode * bytes.length);
+  const text = toEightBitText(bytes);
   refuseBinary(source, text);
   return new Scanner(source, text);
 }
 
-/** Tells a file's format by its content, and reads it. */
+/** Recognises a file's format from its content, and reads it. */
 export function readContents(scanner: Scanner): Contents {
   const format = FORMATS.find(({ recognises }) => recognises(scanner));
   if (!format) refuseOtherText(scanner);

@@ -12,7 +12,7 @@ const AFTER_EMPTY_TABLE = /AVERAGE POWER GAIN|DATA CARD|INPUT LINE|FREQUENCY|RUN
 const MOST_TITLE_LINES = 8;
 const FREQUENCY = /^\s{0,99}FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/i;
 const CARD = /(?:DATA CARD|INPUT LINE)[^\d]{1,12}\d+\s+(FR|RP|EN)\s+-?\d+\s+(\d+)/i;
-/** Blank at a null. */
+/** The sense of polarisation, which is the one word in a row. It is blank at a null. */
 const SENSE = /LINEAR|RIGHT|LEFT/i;
 const ROW =
   "a row of the pattern: θ, φ, three gains, axial ratio, tilt, sense, and Eθ and Eφ with phases";
@@ -31,12 +31,15 @@ function skipTitles(scanner: Scanner): boolean {
   return true;
 }
 
+/** The numbers in a row: θ, φ, three gains, axial ratio, tilt, and Eθ and Eφ with their phases. */
+const ROW_NUMBERS = 11;
+
 function readPattern(scanner: Scanner, frequencyHz: number | null): Block {
   const samples = new Samples(scanner.source);
   const firstLine = scanner.line;
   do {
     const { place } = scanner;
-    if (scanner.numbersAmongWords() !== 11) {
+    if (scanner.numbersAmongWords() !== ROW_NUMBERS) {
       scanner.rewind(place);
       // Fortran's carriage control can put a digit before a heading.
       if (place.line > firstLine && !/^\s*-?\d+[.,]/.test(scanner.peek())) break;
@@ -55,15 +58,16 @@ function read(scanner: Scanner): Contents {
   let endsInTable = false;
   let emptyTables = 0;
   while (scanner.more()) {
-    // Most of a run is tables of currents, which begin with a segment's number.
+    // Most of the output is tables of currents, whose rows start with a segment's number. They are
+    // skipped quickly.
     if (blocks.length === 0 && scanner.startsWithNumber()) {
       scanner.skip();
       continue;
     }
     const text = scanner.peek().slice(0, 400);
-    if (SENSE.test(text) && numbersOfRow(scanner, text) === 11) {
+    if (SENSE.test(text) && numbersOfRow(scanner, text) === ROW_NUMBERS) {
       throw scanner.refusal(
-        "a line that is no row breaks the pattern's table, at or above here. " +
+        "the pattern's table is interrupted by other text, on or above this line. " +
           "Run NEC again, and do not edit its output.",
       );
     }
@@ -91,11 +95,12 @@ function read(scanner: Scanner): Contents {
       `is NEC output without a radiation pattern. ${MAY_BE_TRUNCATED} ${cause}`,
     );
   }
-  // Output that echoes its cards ends with the echo of EN.
+  // Complete output that echoes its cards also echoes the EN card, so without that it may be
+  // truncated.
   const tables = blocks.length + emptyTables;
   if (!asked.ended && (tables < asked.frequencies || (endsInTable && asked.pattern))) {
     throw scanner.refusal(
-      `the file ends before all that its FR and RP cards ask for. ${TRUNCATED}`,
+      `the file ends before all the patterns that its FR and RP cards ask for. ${TRUNCATED}`,
     );
   }
   return {

@@ -6,7 +6,19 @@ import { toField } from "../units.ts";
 
 const COLUMNS = "degrees, dB below the peak";
 
-/** Only its name and its habits mark it: no titles, angles from 0, levels that rise from 0. */
+/**
+ * In dB below the peak, a beam starts within 6 dB of its peak, has fallen by 3 dB more somewhere
+ * beyond 7°, and is never more than 1 dB above its peak.
+ */
+const MOST_ON_AXIS_DB = 6;
+const LEAST_FALL_DB = 3;
+const OFF_AXIS_DEG = 7;
+const ROUNDING_DB = 1;
+
+/**
+ * The format has no signature. It is recognised by a plane in the file's name, no titles, angles
+ * from 0, and levels that rise from about 0.
+ */
 function recognises(scanner: Scanner): boolean {
   const { source, shape, head } = scanner;
   const { columns, levelUnit, angleUnit, phaseUnit } = source.reading.parameters;
@@ -16,8 +28,13 @@ function recognises(scanner: Scanner): boolean {
     .split("\n")
     .flatMap((line) => (scanner.numbersIn(line) > 1 ? [scanner.values.slice(0, 2)] : []));
   const [[angle, level] = []] = rows;
-  const rises = rows.some((row) => row[0] > 7 && row[1] > level + 3);
-  return angle === 0 && level < 6 && rises && rows.every((row) => row[0] <= 360 && row[1] > -1);
+  const rises = rows.some((row) => row[0] > OFF_AXIS_DEG && row[1] > level + LEAST_FALL_DB);
+  return (
+    angle === 0 &&
+    level < MOST_ON_AXIS_DB &&
+    rises &&
+    rows.every((row) => row[0] <= 360 && row[1] > -ROUNDING_DB)
+  );
 }
 
 function read(scanner: Scanner): Contents {
@@ -30,7 +47,7 @@ function read(scanner: Scanner): Contents {
     const [angle, below, phase] = scanner.row(width, columns);
     const magnitude = toField(below, { kind: "dBBelow", scale: 1 });
     if (!Number.isFinite(magnitude)) {
-      throw scanner.refusal(`${below} is no level in dB below the peak. Correct it.`);
+      throw scanner.refusal(`${below} is not a possible level in dB below the peak. Correct it.`);
     }
     samples.addPolar(angle, PHI_OF[plane], magnitude, hasPhase ? phase : 0, 0, 0);
   } while (scanner.moreRows());

@@ -3,27 +3,33 @@ import { decodeLine } from "../text/decode.ts";
 import { isBreak } from "../text/numbers.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { numberOf, split, unitAfter } from "./cells.ts";
-import { type Layout, REMARK } from "./layout.ts";
+import { COMMENT, type Layout } from "./layout.ts";
 
-/** The text from some byte to the end of its cell, and where it was first seen. */
+/** A decoded cell, or the end of one, and the bytes at which it was first seen. */
 export interface Word {
   start: number;
   end: number;
   text: string;
-  /** NaN unless it is a number. */
+  /** The cell's value, or NaN if it is not a number. */
   value: number;
-  isRemark: boolean;
-  /** Whether it is a unit, and how it reads after a number. */
+  isComment: boolean;
+  /** Whether the text is a unit. `afterZero` is then that unit written after the number 0. */
   isUnit: boolean;
   afterZero: string;
 }
 
-/** Planes, polarisations and units come again and again; times do not. */
+/**
+ * The size of the cache. Planes, polarisations and units repeat often, but timestamps would fill it
+ * without end.
+ */
 const MOST_WORDS = 2000;
 
 const [TAB, SPACE, QUOTE] = new TextEncoder().encode('\t "');
 
-/** A table's cells that are more than plain numbers. Each different one is decoded only once. */
+/**
+ * Decodes the cells of a table that are not plain numbers, with a cache so that each text is
+ * decoded once.
+ */
 export class CellWords {
   private readonly scanner: Scanner;
   private readonly mark: string;
@@ -36,7 +42,10 @@ export class CellWords {
     this.separator = delimiter.charCodeAt(0);
   }
 
-  /** Undefined where a quote runs past the end of the line. */
+  /**
+   * The text from `start` to the end of its cell. Undefined if a quote is still open at the end of
+   * the line.
+   */
   at(start: number): Word | undefined {
     const { separator, known } = this;
     const bytes = this.scanner.wholeLines;
@@ -65,7 +74,7 @@ export class CellWords {
     const afterZero = `0${text}`;
     const isUnit = /^[^\d.,e]/i.test(text) && unitAfter(afterZero) !== undefined;
     const value = numberOf(text, this.mark);
-    return { start, end, text, value, isRemark: REMARK.test(text), isUnit, afterZero };
+    return { start, end, text, value, isComment: COMMENT.test(text), isUnit, afterZero };
   }
 
   private isAt(word: Word, start: number, end: number): boolean {

@@ -1,7 +1,7 @@
-import { HERTZ } from "../frequency.ts";
+import { HERTZ } from "../../units.ts";
 import { levelUnitOf } from "../units.ts";
 
-/** A space stands for any run of them. */
+/** The separators between cells. A space stands for any number of spaces. */
 export const DELIMITERS = ["\t", ";", ",", "|", " "] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
 
@@ -9,7 +9,7 @@ const NUMBER = /^'?([-+]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?) ?([a-z�
 
 const PERHAPS_THOUSANDS = /^\D*[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** A unit in the one spelling that the rest knows, or undefined for a word that is none. */
+/** The standard spelling of a unit, or undefined if the text is not a unit. */
 export function unitNamed(text: string): string | undefined {
   const word = text.toLowerCase().replace(/[\s.]/g, "");
   if (/^(°|º|˚|degs?|degrees?|degr[eé]s|grad[io]?s?)$/.test(word)) return "deg";
@@ -23,7 +23,10 @@ export function unitNamed(text: string): string | undefined {
 export const unitAfter = (cell: string): string | undefined =>
   unitNamed(NUMBER.exec(cell)?.[2] ?? "");
 
-/** NaN for what is no number, or has the other decimal mark where that may part thousands. */
+/**
+ * A cell's value. NaN if it is not a number, or if it has the other decimal mark where that could
+ * be a thousands separator.
+ */
 export function numberOf(cell: string, mark: string): number {
   const plain = mark === "." && cell !== "" && !/^0[box]/i.test(cell) ? Number(cell) : Number.NaN;
   if (!Number.isNaN(plain)) return plain;
@@ -41,11 +44,17 @@ export const filled = (cells: string[]): string[] => cells.filter((cell) => cell
 
 export const isData = (cells: string[]): boolean => cells.filter(isNumber).length > 1;
 
-/** Also with numbers that are badly written: such a row must be refused, not taken for a title. */
+/**
+ * Like `isData`, but badly written numbers count too, so that such a row is refused and not taken
+ * for titles.
+ */
 export const isMeantAsData = (cells: string[]): boolean =>
   cells.filter((cell) => isNumber(cell) || /^[-+(]?\d[\d.,]{0,40}[-)]?$/.test(cell)).length > 1;
 
-/** The decimal mark of most cells that leave no doubt, or else of most cells. */
+/**
+ * The decimal mark that most cells use. Cells in which it could be a thousands separator count only
+ * if there are no others.
+ */
 export function markOf(cells: string[], delimiter: Delimiter): "." | "," {
   const marked = cells.filter((cell) => /[.,]/.test(cell) && isNumber(cell));
   const certain = marked.filter((cell) => !PERHAPS_THOUSANDS.test(cell));
@@ -53,7 +62,7 @@ export function markOf(cells: string[], delimiter: Delimiter): "." | "," {
   return 2 * voters.filter((cell) => cell.includes(",")).length > voters.length ? "," : ".";
 }
 
-/** At most `most` cells, trimmed and out of their quotes. */
+/** Splits a line into at most `most` cells, trimmed and without their quotes. */
 export function split(line: string, delimiter: Delimiter, most: number): string[] {
   if (!line.includes('"')) {
     return delimiter === " "
@@ -76,7 +85,10 @@ export function split(line: string, delimiter: Delimiter, most: number): string[
   return quoted ? [...cells, cell.slice(0, -1).trim()] : cells;
 }
 
-/** Spaces that part the columns may also lie within a title, so their count must decide. */
+/**
+ * Splits titles that are separated by spaces and may also contain spaces. It picks the way that
+ * gives `width` titles.
+ */
 export function splitTitles(line: string, width: number): string[] {
   const text = line.slice(0, 1e5).trim();
   const ways = [

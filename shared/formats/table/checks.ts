@@ -1,4 +1,6 @@
 import { quote } from "../../errors.ts";
+import { say } from "../../message.ts";
+import { setting } from "../../parameters/mention.ts";
 import type { Basis } from "../../pattern/pattern.ts";
 import { wrap } from "../fold/angles.ts";
 import type { Block, Cut } from "../format.ts";
@@ -15,7 +17,10 @@ function basisOfSignals([first, second]: Signal[]): Basis {
   return set?.basis ?? "single";
 }
 
-/** What the traces' components are, which must be the same for all of them. */
+/**
+ * The basis of the traces' components and whether they have phase, which must be the same for all
+ * of them.
+ */
 export function fieldOf(table: Table, traces: Trace[]): Pick<Block, "basis" | "hasPhase"> {
   const [basis, otherBasis] = new Set(traces.map(({ signals }) => basisOfSignals(signals)));
   const signals = traces.flatMap((trace) => trace.signals);
@@ -23,17 +28,17 @@ export function fieldOf(table: Table, traces: Trace[]): Pick<Block, "basis" | "h
   if (!otherBasis && phases.size === 1) return { basis, hasPhase: phases.has(true) };
   throw askColumns(
     table,
-    "has a phase or a second component for some of its levels only. Add the rest, or skip those.",
+    "has a phase or a second component for only some of its levels. Add or skip those columns.",
   );
 }
 
 function checkLoneComponent(table: Table, traces: Trace[]): void {
   const planes = columnOf(table, "plane", "phi");
   const isSwept = planes !== undefined && planes.least !== planes.most;
-  // On the horizon, as in one plane, either may be all of the field.
-  const isLevel = ({ theta, angle }: Trace): boolean =>
+  // In a single cut, including one round the horizon, Eθ or Eφ alone may be the whole field.
+  const isOnHorizon = ({ theta, angle }: Trace): boolean =>
     angle ? angle.least === 90 && angle.most === 90 : theta === 90;
-  if (traces.every(isLevel)) return;
+  if (traces.every(isOnHorizon)) return;
   for (const component of ["theta", "phi"]) {
     const lone = traces.filter(({ signals: [first, second] }) => {
       return !second && first.component === component;
@@ -49,17 +54,28 @@ function checkLoneComponent(table: Table, traces: Trace[]): void {
   }
 }
 
-/** A digitiser's polar plot has the level first. */
+/**
+ * Degrees or dB. Levels span less than the first of these, and a sweep of angles more than the
+ * second.
+ */
+const WIDEST_LEVELS = 100;
+const NARROWEST_SWEEP = 170;
+
+/**
+ * Refuses a table whose angles and levels seem to be swapped, as in a digitiser's export of a polar
+ * plot.
+ */
 function checkOrder(table: Table, { angle, signals: [{ first }] }: Trace): void {
   if (!angle || first.kind !== "level" || levelUnit(table, first).kind !== "dB") return;
-  if (angle.most - angle.least > 100 || first.most < 170 || first.most - first.least < 170) return;
+  if (angle.most - angle.least > WIDEST_LEVELS) return;
+  if (first.most < NARROWEST_SWEEP || first.most - first.least < NARROWEST_SWEEP) return;
   throw askColumns(
     table,
     `seems to have its angles in ${first.label}, and its levels before them.`,
   );
 }
 
-/** What can be checked only once all rows have been seen. */
+/** The checks that need the range of each column, and so must wait until all the rows are read. */
 export function checkRanges(table: Table, traces: Trace[]): void {
   checkLoneComponent(table, traces);
   checkOrder(table, traces[0]);
@@ -69,49 +85,81 @@ export function checkRanges(table: Table, traces: Trace[]): void {
   }
 }
 
-/** Levels that rise from about 0 dB on the axis are dB below the peak, or a beam that is not. */
+/**
+ * Levels in dB below the peak start from about 0 dB, reach at least 6 dB, and are within 3 dB of
+ * the peak at angles within 3° of the axis.
+ */
+const PEAK_RANGE_DB = [-0.5, 1];
+const LEAST_FALL_DB = 6;
+const ON_AXIS_DB = 3;
+const ON_AXIS_DEG = 3;
+
+/**
+ * Asks about levels that rise from about 0 dB on the axis, because they are probably dB below the
+ * peak.
+ */
 export function checkSign(table: Table, trace: Trace, [{ theta, field, stride }]: Cut[]): void {
   const [{ first }] = trace.signals;
   if (first.kind !== "level" || table.source.reading.parameters.levelUnit) return;
   const unit = levelUnit(table, first);
-  if (unit.kind !== "dB" || first.least < -0.5 || first.least > 1 || first.most < 6) return;
-  const at = stride * theta.findIndex((angle) => Math.abs(angle) < 3);
-  if (at < 0 || Math.hypot(field[at], field[at + 1]) > toField(3, unit)) return;
+  const startsAtZero = first.least >= PEAK_RANGE_DB[0] && first.least <= PEAK_RANGE_DB[1];
+  if (unit.kind !== "dB" || !startsAtZero || first.most < LEAST_FALL_DB) return;
+  const at = stride * theta.findIndex((angle) => Math.abs(angle) < ON_AXIS_DEG);
+  if (at < 0 || Math.hypot(field[at], field[at + 1]) > toField(ON_AXIS_DB, unit)) return;
   throw question(
     table,
     ["levelUnit"],
-    `has levels that rise away from the axis in ${first.label}. Set levelUnit to dBBelow if they ` +
-      "are dB below the peak, or to dB.",
+    say`has levels that rise away from the axis in ${first.label}. If they are dB below the peak,
+      set ${setting("levelUnit", "dBBelow")}. If they really rise, set
+      ${setting("levelUnit", "dB")}.`,
   );
 }
 
-/** Whether many angles of a cut come twice. */
+/** Whether less than `share` of a cut's angles are different. */
 function repeatsAngles({ theta }: Cut, share: number): boolean {
   return new Set(theta).size < share * theta.length;
 }
 
-/** A column of words that was passed over may be what tells repeated rows apart. */
+/**
+ * The share of a cut's angles that are different. Below the first, the cut is given twice. Below
+ * the second, a whole block of it is.
+ */
+const CUT_GIVEN_TWICE = 0.6;
+const BLOCK_GIVEN_TWICE = 0.8;
+
+/**
+ * Refuses repeated angles if a column of words was skipped, because that column may distinguish the
+ * rows.
+ */
 export function checkUnlabelled(table: Table, [cut]: Cut[]): void {
   const words = table.columns.find(({ passedOver, varies }) => passedOver && varies);
-  if (!words || !repeatsAngles(cut, 0.6)) return;
+  if (!words || !repeatsAngles(cut, CUT_GIVEN_TWICE)) return;
   throw askColumns(table, `repeats its angles, and does not make clear what ${words.label} holds.`);
 }
 
 export const standsAmongRows = (source: Source, { place, text }: Line): Error =>
   source.refusalAt(
     place.line,
-    `${quote(text.trim())} stands among the rows. Head every block, the first too, with its ` +
-      'own frequency, plane or polarisation, as "Frequency: 2.4 GHz" or "Phi = 90".',
+    say`${quote(text.trim())} stands among the rows, but is not a usable heading. Give every block
+      of rows, including the first, a heading with its frequency, plane or polarisation, such as
+      "Frequency: 2.4 GHz" or "Phi = 90".`,
   );
 
-/** So may a heading that told nothing new. */
+/**
+ * Refuses repeated angles under a heading that was not understood, because that heading may
+ * distinguish the rows.
+ */
 export function checkHeadings(source: Source, blocks: Block[], heading: Line): void {
-  const isRepeated = (cut: Cut): boolean => cut.theta.length > 1 && repeatsAngles(cut, 0.8);
+  const isRepeated = (cut: Cut): boolean =>
+    cut.theta.length > 1 && repeatsAngles(cut, BLOCK_GIVEN_TWICE);
   const cuts = blocks.flatMap((block) => block.cuts);
   if (cuts.some(isRepeated)) throw standsAmongRows(source, heading);
 }
 
-/** A solver reports the same directions at every frequency. */
+/**
+ * Refuses a solver's report whose frequencies have different directions, which means that it is
+ * truncated.
+ */
 export function checkAlike(scanner: Scanner, blocks: Block[]): void {
   const sizes = new Set(blocks.map(({ cuts }) => `${cuts.length} ${cuts[0].theta.length}`));
   if (sizes.size === 1) return;

@@ -1,21 +1,32 @@
-import { brief, degrees, TAU } from "../../units.ts";
+import { listOf, type Message, say } from "../../message.ts";
+import type { ParameterName } from "../../parameters/index.ts";
+import { nameOf, setting, valueFor } from "../../parameters/mention.ts";
+import { brief, degrees, HERTZ, TAU } from "../../units.ts";
 import { endsAtRadians } from "../fold/angles.ts";
-import { HERTZ, SURELY_HERTZ } from "../frequency.ts";
+import { SURELY_HERTZ } from "../frequency.ts";
 import { type LevelUnit, levelUnitOf } from "../units.ts";
 import { type Column, question, type Table } from "./columns.ts";
 
-/** Angles that all lie within this could be radians. */
+/** 2π, rounded up. Angles that all lie within this could be radians. */
 const ONE_TURN = 6.3;
 
-/** No angle in degrees is π or 2π to five digits. */
-const SURELY = 1e-5;
+/** An angle that equals π or 2π to this precision is certainly in radians. */
+const EXACT_PI = 1e-5;
 
-/** HFSS's gain and directivity without a function for dB are powers, and have no unit. */
+/**
+ * HFSS's titles for a gain or a directivity that is not in dB. These are powers, and have no unit.
+ */
 const HFSS_LINEAR = /\[\s*\]|^(abs|mag)\(\w+\)|^(realized)?(gain|dir)(total|theta|phi|[lr]hcp)$/i;
 
 const reachOf = ({ least, most }: Column): number => Math.max(-least, most);
 const rangeOf = ({ least, most }: Column): string =>
   least <= most ? `from ${brief(least)} to ${brief(most)}` : "without any numbers";
+
+/** A parameter and the values to choose from, such as "angleUnit to rad or deg". */
+function unitChoice(name: ParameterName, units: string[]): Message {
+  const values = units.map((unit) => valueFor(name, unit));
+  return say`${nameOf(name)} to ${listOf(values, "or")}`;
+}
 
 export const isDirection = ({ kind }: Column): boolean =>
   kind === "angle" || kind === "elevation" || kind === "phi";
@@ -24,33 +35,43 @@ export const isDirection = ({ kind }: Column): boolean =>
 function agreed(
   table: Table,
   column: Column,
-  name: string,
+  name: ParameterName,
   stated: string | undefined,
   given: string | undefined,
 ): string | undefined {
   if (stated === undefined || given === undefined) return stated ?? given;
   if (stated.toLowerCase() === given.toLowerCase()) return stated;
-  const clash = `says that ${column.label} is in ${stated}, but ${name} is ${given}.`;
-  throw question(table, [name], `${clash} Correct one of them.`);
+  throw question(
+    table,
+    [name],
+    say`says that ${column.label} is in ${stated}, but ${nameOf(name)} is ${valueFor(name, given)}.
+      Correct one of them.`,
+  );
 }
 
-/** Whether a column's values belie the unit of angle in its title. */
-function beliesTitle(column: Column): boolean {
+/** Wrapped phases in radians fill at least this share of one turn. */
+const FILLED_TURN = 0.85;
+
+/** Whether a column's values contradict the unit of angle in its title. */
+function contradictsTitle(column: Column): boolean {
   const { kind, unit, least, most } = column;
   if (kind !== "phase") return unit === "deg" && most > least && endsAtRadians(reachOf(column), 0);
   if (unit === "rad") return reachOf(column) > ONE_TURN;
-  // Radians that wrap fill one turn, and never pass it.
+  // Wrapped phases in radians fill one turn, and never exceed it.
   const isWithinTurn = least >= 0 ? most < ONE_TURN : reachOf(column) < ONE_TURN / 2;
-  return unit === "deg" && isWithinTurn && most - least > 0.85 * TAU;
+  return unit === "deg" && isWithinTurn && most - least > FILLED_TURN * TAU;
 }
 
 const parameterFor = ({ kind }: Column): "phaseUnit" | "angleUnit" =>
   kind === "phase" ? "phaseUnit" : "angleUnit";
 
-/** Refuses angles, and doubts phases, that belie their title. The parameter overrules it then. */
+/**
+ * Refuses angles, and warns of phases, that contradict the unit in their title, unless a parameter
+ * gives the unit.
+ */
 export function checkAngleUnit(table: Table, column: Column): void {
   const { source } = table;
-  if (!beliesTitle(column) || source.reading.parameters[parameterFor(column)]) return;
+  if (!contradictsTitle(column) || source.reading.parameters[parameterFor(column)]) return;
   if (column.kind === "phase") {
     const { label, least, most } = column;
     const stated = column.unit === "rad" ? "rad" : "deg";
@@ -60,24 +81,25 @@ export function checkAngleUnit(table: Table, column: Column): void {
   throw question(
     table,
     ["angleUnit"],
-    `says that ${column.label} is in degrees, but it runs ${rangeOf(column)}, as radians do. ` +
-      "Correct its title, or set angleUnit to rad.",
+    say`says that ${column.label} is in degrees, but it runs ${rangeOf(column)}, which suggests
+      radians. Correct its title, or set ${setting("angleUnit", "rad")}.`,
     { angleUnit: "rad" },
   );
 }
 
 function hasRadians({ source, columns }: Table): boolean {
   const isSurely = (column: Column): boolean =>
-    isDirection(column) && !column.unit && endsAtRadians(reachOf(column), 0, SURELY);
+    isDirection(column) && !column.unit && endsAtRadians(reachOf(column), 0, EXACT_PI);
   return (source.reading.parameters.angleUnit ?? (columns.some(isSurely) && "rad")) === "rad";
 }
 
-/** How many degrees one unit of an angle or a phase is. */
+/** The factor that converts a column of angles or phases to degrees. */
 export function degreesPer(table: Table, column: Column): number {
   const name = parameterFor(column);
   const given = table.source.reading.parameters[name];
   const stated = column.unit === "deg" || column.unit === "rad" ? column.unit : undefined;
-  const isLike = (other: Column): boolean => parameterFor(other) === name && beliesTitle(other);
+  const isLike = (other: Column): boolean =>
+    parameterFor(other) === name && contradictsTitle(other);
   const isOverruled = given && stated !== given && table.columns.some(isLike);
   const unit = isOverruled ? given : agreed(table, column, name, stated, given);
   const reach = reachOf(column);
@@ -89,12 +111,17 @@ export function degreesPer(table: Table, column: Column): number {
   if (!(reach > 0)) return 1;
   if (name === "angleUnit" && reach > ONE_TURN) return 1;
   if (name === "angleUnit" && hasRadians(table)) return degrees(1);
-  // Phases that were unwrapped pass a turn in any unit.
+  // Unwrapped phases can exceed 2π in radians too, so degrees are assumed only if no other column
+  // is in radians.
   if (reach > ONE_TURN && !hasRadians(table) && !table.columns.some(({ unit }) => unit === "rad")) {
     return 1;
   }
   const noticed = `gives no unit for ${column.label}, whose values ${rangeOf(column)}`;
-  throw question(table, [name], `${noticed} could be radians. Set ${name} to rad or deg.`);
+  throw question(
+    table,
+    [name],
+    say`${noticed} could be radians or degrees. Set ${unitChoice(name, ["rad", "deg"])}.`,
+  );
 }
 
 export function frequencyUnit(table: Table, column: Column): string {
@@ -104,17 +131,27 @@ export function frequencyUnit(table: Table, column: Column): string {
   if (unit) return unit;
   if (column.least >= SURELY_HERTZ) return "Hz";
   const noticed = `gives no unit for ${column.label}, ${rangeOf(column)}.`;
-  throw question(table, ["frequencyUnit"], `${noticed} Set frequencyUnit to Hz, kHz, MHz or GHz.`);
+  const choice = unitChoice("frequencyUnit", ["Hz", "kHz", "MHz", "GHz"]);
+  throw question(table, ["frequencyUnit"], say`${noticed} Set ${choice}.`);
 }
 
-/** Only dB go far below zero, and further below than above. */
+/**
+ * Levels without a unit are in dB if they fall below this, which no power can and a field rarely
+ * does.
+ */
+const SURELY_DB = -3;
+
+/**
+ * The kind of a level that has no unit, if its title or its range shows it. Only dB go far below
+ * zero.
+ */
 function evidentKind({ layout }: Table, column: Column): LevelUnit["kind"] | undefined {
   const { kind, unit, linear, least, most, index } = column;
   if (kind !== "level") return "field";
   const title = layout.titles?.[index];
   if (title === undefined) return undefined;
   if (unit?.startsWith("lin") || (least >= 0 && HFSS_LINEAR.test(title))) return linear;
-  return least < -3 && -least > most && linear !== "field" ? "dB" : undefined;
+  return least < SURELY_DB && -least > most && linear !== "field" ? "dB" : undefined;
 }
 
 export function levelUnit(table: Table, column: Column): LevelUnit {
@@ -124,10 +161,11 @@ export function levelUnit(table: Table, column: Column): LevelUnit {
   const said = agreed(table, column, "levelUnit", refined, given) as LevelUnit["kind"] | undefined;
   const kind = said ?? evidentKind(table, column);
   if (column.kind !== "level" && kind !== "field") {
-    const noticed = `has ${column.label} as a real or imaginary part, but not in a unit of field.`;
+    const noticed = `has ${column.label} as a real or imaginary part, but not in a linear unit.`;
     throw question(table, ["columns"], `${noticed} Correct its title.`);
   }
   if (kind) return { kind, scale: stated?.scale ?? 1 };
   const noticed = `gives no unit for ${column.label}, ${rangeOf(column)}.`;
-  throw question(table, ["levelUnit"], `${noticed} Set levelUnit to dB, dBBelow, field or power.`);
+  const choice = unitChoice("levelUnit", ["dB", "dBBelow", "field", "power"]);
+  throw question(table, ["levelUnit"], say`${noticed} Set ${choice}.`);
 }

@@ -1,5 +1,7 @@
 import { max, min } from "d3-array";
 import { type InputError, quote } from "../../errors.ts";
+import { say, type Wording } from "../../message.ts";
+import { nameOf, valueFor } from "../../parameters/mention.ts";
 import { ROLES } from "../../parameters/reading.ts";
 import type { Source } from "../source.ts";
 import { levelUnitOf } from "../units.ts";
@@ -10,11 +12,14 @@ import { isQuantity, type Meaning, meaningOf } from "./titles.ts";
 
 export interface Column extends Meaning, Survey {
   index: number;
-  /** For messages. */
+  /** The column's number and title, for messages. */
   label: string;
   /** Whether its role comes from `columns`. */
   isGiven: boolean;
-  /** Skipped although nothing said so. */
+  /**
+   * Whether it is skipped because it is empty, constant or an index, and not because of its title
+   * or its role.
+   */
   passedOver: boolean;
 }
 
@@ -31,7 +36,10 @@ const camelCase = (words: unknown[]): string =>
     .toLowerCase()
     .replace(/ (.)/g, (_, letter: string) => letter.toUpperCase());
 
-/** As `columns` spells it. Where that has no name for a plane or a component, the title has. */
+/**
+ * A column's role as the parameter `columns` spells it. A plane or a component that has no role
+ * there is left out.
+ */
 export function roleOf({ kind, plane, component }: Meaning): string | null {
   if (!isQuantity(kind)) return kind ?? null;
   const part = component === "y" ? "cross" : component;
@@ -39,11 +47,14 @@ export function roleOf({ kind, plane, component }: Meaning): string | null {
   return names.find((name) => ROLES.includes(name)) ?? null;
 }
 
-/** A refusal that `parameters` can answer, with the top of the table to answer it from. */
+/**
+ * A refusal that the user can resolve by setting `parameters`. It includes the first rows, for the
+ * page to show.
+ */
 export function question(
   { source, layout, columns }: Table,
   parameters: string[],
-  problem: string,
+  problem: Wording,
   change?: Record<string, string>,
 ): InputError {
   const shown = (cells: string[]): string[] =>
@@ -57,25 +68,30 @@ export function question(
   return source.refusal(problem, { parameters, table, change });
 }
 
-export function askColumns(table: Table, problem: string): InputError {
+export function askColumns(table: Table, problem: Wording): InputError {
   const { layout, columns } = table;
   const found = quote((layout.titles ?? layout.sample[0] ?? []).slice(0, 40).join(" | "), 160);
   const begins = layout.titles ? "Its titles are" : `It starts, on line ${layout.start.line}, with`;
   const known = columns.slice(0, 12).map((column) => roleOf(column) ?? "?");
   const isAnyKnown = columns.some(({ kind }) => kind && kind !== "skip");
-  const example = isAnyKnown ? `so far ${known.join(",")}` : "such as angle,level,phase";
+  const example = isAnyKnown
+    ? say`so far ${valueFor("columns", known)}`
+    : say`such as ${valueFor("columns", ["angle", "level", "phase"])}`;
   const unitless = (["angle", "level"] as const).filter(
     (kind) => !columns.some((column) => column.kind === kind && column.unit),
   );
   return question(
     table,
     ["columns", ...unitless.map((kind) => `${kind}Unit`)],
-    `${problem} ${begins} ${found}. Give each of its ${columns.length} columns a role with ` +
-      `columns (${example}), or use the template's titles.`,
+    say`${problem} ${begins} ${found}. Give each of its ${columns.length} columns a role with
+      ${nameOf("columns")} (${example}), or use the template's titles.`,
   );
 }
 
-/** The role decides what the column is. Its unit, plane and frequency may come from the title. */
+/**
+ * Applies a role from `columns`, which overrules the title. The unit, plane and frequency may still
+ * come from the title.
+ */
 function withRole(titled: Meaning, role: string): Meaning {
   if (roleOf(titled) === role) return titled;
   if (role === "skip") return { kind: "skip" };
@@ -86,7 +102,11 @@ function withRole(titled: Meaning, role: string): Meaning {
 
 export const isInDb = ({ unit }: Column): boolean => levelUnitOf(unit ?? "")?.kind === "dB";
 
-/** Whether the first rows show one column to be the other's dB as a power or as a field. */
+/** A linear level repeats one in dB if they agree to 3 %, or to a rounding in the third decimal. */
+const TWIN_TOLERANCE = 0.03;
+const TWIN_ROUNDING = 0.001;
+
+/** Whether the first rows show that a linear column is the same quantity as a column in dB. */
 function repeatsInDb({ sample, mark }: Layout, linear: Column, inDb: Column): boolean {
   const pairs = sample.map((cells) => ({
     value: numberOf(cells[linear.index] ?? "", mark),
@@ -96,12 +116,12 @@ function repeatsInDb({ sample, mark }: Layout, linear: Column, inDb: Column): bo
   const fits = (decade: number): boolean =>
     pairs.every(({ value, dB }) => {
       const expected = top.value * 10 ** ((dB - top.dB) / decade);
-      return Math.abs(value - expected) <= 0.03 * expected + 0.001;
+      return Math.abs(value - expected) <= TWIN_TOLERANCE * expected + TWIN_ROUNDING;
     });
   return top.value >= 0 && (fits(10) || fits(20));
 }
 
-/** A level may come both in dB and linear. */
+/** Skips each linear column that repeats a column in dB. */
 function skipLinearTwins({ layout, columns }: Table): void {
   const levels = columns.filter(({ kind }) => kind === "level");
   const keys = ["component", "plane", "theta", "frequencyHz"] as const;
@@ -113,7 +133,10 @@ function skipLinearTwins({ layout, columns }: Table): void {
   }
 }
 
-/** A matrix's cells are all in one unit, which all of them together show. */
+/**
+ * Gives every column of a matrix the range of the whole matrix, since all its cells have the same
+ * unit.
+ */
 function poolRanges({ columns }: Table): void {
   const cells = columns.filter(({ kind }) => isQuantity(kind));
   const least = min(cells, (column) => column.least) ?? Infinity;
@@ -129,8 +152,8 @@ function checkOneDesign(table: Table): void {
   throw question(
     table,
     ["columns"],
-    `holds several antennas, as ${designs}. Export one value of each design variable, or skip ` +
-      "the other columns with columns.",
+    say`holds several antennas, such as ${designs}. Export one value of each design variable, or
+      give the other columns the role ${valueFor("columns", "skip")} in ${nameOf("columns")}.`,
   );
 }
 
@@ -138,11 +161,18 @@ function checkClear(table: Table): void {
   const { source, layout, columns } = table;
   const roles = source.reading.parameters.columns;
   if (roles && roles.length !== layout.width) {
-    throw askColumns(table, `has ${layout.width} columns, but columns names ${roles.length}.`);
+    throw askColumns(
+      table,
+      say`has ${layout.width} columns, but ${nameOf("columns")} names ${roles.length}.`,
+    );
   }
   if (layout.matrix?.lacksUnit && !roles) {
-    const noticed = "has bare numbers for titles. If they are frequencies, set frequencyUnit.";
-    throw question(table, ["frequencyUnit", "columns"], `${noticed} If φ, title them as 45°.`);
+    throw question(
+      table,
+      ["frequencyUnit", "columns"],
+      say`has numbers without a unit as its column titles. If they are frequencies, set
+        ${nameOf("frequencyUnit")}. If they are values of φ, add the degree sign, as in 45°.`,
+    );
   }
   const unclear = columns.find(({ kind }) => !kind);
   if (!unclear) return;
@@ -150,7 +180,9 @@ function checkClear(table: Table): void {
   throw askColumns(table, `does not make clear what ${unclear.label} holds.`);
 }
 
-/** A data frame's first column has no title, and counts the rows. */
+/**
+ * Whether a column is a data frame's index: the first column, with no title, counting rows from 0.
+ */
 function isIndex({ titles, sample }: Layout, titled: readonly Meaning[], index: number): boolean {
   const counts = sample.every((cells, n) => cells[0] === String(n));
   return index === 0 && titles?.[0] === "" && counts && titled.some(({ kind }) => kind === "angle");
@@ -167,19 +199,19 @@ export function tableOf(
   const columns = surveys.map((survey, index): Column => {
     const meaning = isGiven ? withRole(titled[index], roles[index]) : titled[index];
     const title = layout.titles?.[index];
-    // A column of no known meaning can be passed over only if it holds no numbers that differ.
+    // A column with an unknown title can be skipped safely only if it has no numbers that vary.
     const isConstant = !meaning.kind && layout.titles !== null && survey.least >= survey.most;
-    const isIdle = survey.empty || isConstant || (!isGiven && isIndex(layout, titled, index));
+    const isIgnorable = survey.empty || isConstant || (!isGiven && isIndex(layout, titled, index));
     const named = title ? ` (${quote(title)})` : "";
     return {
       ...survey,
       ...meaning,
       unit: meaning.unit ?? survey.cellUnit,
-      kind: isIdle ? "skip" : meaning.kind,
+      kind: isIgnorable ? "skip" : meaning.kind,
       index,
       label: `column ${index + 1}${named}`,
       isGiven,
-      passedOver: isIdle && !meaning.kind,
+      passedOver: isIgnorable && !meaning.kind,
     };
   });
   const table = { source, layout, columns };

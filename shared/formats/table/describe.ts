@@ -28,7 +28,7 @@ function acrossWords([{ theta, frequencyHz, signals }]: Trace[]): string {
   return frequencyHz === undefined ? "φ" : "frequency";
 }
 
-/** How a table's columns and units were taken. */
+/** A sentence on how a table's columns and units were interpreted. */
 export function describe(table: Table, traces: Trace[]): string {
   const { columns, layout } = table;
   const signals = traces.flatMap((trace) => trace.signals);

@@ -1,5 +1,6 @@
-// Elevation is 90° − θ, but ranges also call θ so. A pole is one direction, so the levels tell:
-// they are the same at every φ where the angle is 0 if it is θ, and at ±90 if it is the elevation.
+// Elevation normally means 90° − θ, but some antenna ranges use the word for θ itself. The levels
+// show which: a pole is one direction, so it has the same level at every φ. The pole is at 0 if the
+// angle is θ, and at ±90° if it is an elevation.
 import { extent, greatest, max } from "d3-array";
 import { samplePower } from "../../pattern/pattern.ts";
 import { magnitudeRange } from "../empty.ts";
@@ -7,8 +8,8 @@ import { eachSample } from "../fold/components.ts";
 import type { Block, Cut } from "../format.ts";
 import type { Table } from "./columns.ts";
 
-/** Of the peak field: readings of one direction differ by less. */
-const ALIKE = 0.1;
+/** Measurements of one direction differ by less than this share of the peak field. */
+const SAME_DIRECTION_SPREAD = 0.1;
 const FEW_CUTS = 4;
 
 /** Degrees. Readings of one setting of a positioner differ by less than this. */
@@ -16,7 +17,7 @@ const SAME_RING = 0.5;
 
 const AZIMUTH = /(?<![a-z])az(?:i|im|imuth?)?(?![a-z])/i;
 
-/** The field round one ring, as shares of the peak. */
+/** The spread and the maximum of the field on one ring, as shares of the peak field. */
 function ringAt({ cuts }: Block, angle: number, peak: number): { spread: number; most: number } {
   const fields = cuts.flatMap(({ theta, field, stride }) => {
     const i = theta.findIndex((own) => Math.abs(own - angle) < SAME_RING);
@@ -26,7 +27,7 @@ function ringAt({ cuts }: Block, angle: number, peak: number): { spread: number;
   return { spread: most - least, most };
 }
 
-function judge(block: Block): { isElevation: boolean; isPlain: boolean } {
+function elevationFromLevels(block: Block): { isElevation: boolean; isCertain: boolean } {
   let peak = 0;
   eachSample(block.cuts, (field, at) => {
     peak = Math.max(peak, samplePower(field, at));
@@ -34,13 +35,14 @@ function judge(block: Block): { isElevation: boolean; isPlain: boolean } {
   const zero = ringAt(block, 0, peak);
   const ends = [ringAt(block, 90, peak), ringAt(block, -90, peak)];
   const endSpread = max(ends, ({ spread }) => spread) ?? 0;
-  // A few cuts may each have been normalised apart.
+  // A few cuts may each have been normalised separately, so only a sphere is evidence.
   const isSphere = block.cuts.length > FEW_CUTS;
-  if (isSphere && zero.spread > ALIKE && endSpread < zero.spread / 2)
-    return { isElevation: true, isPlain: true };
-  if (isSphere && endSpread > ALIKE) return { isElevation: false, isPlain: false };
-  // Neither tells, so the beam is taken to look along the pole.
-  return { isElevation: ends.some(({ most }) => most > zero.most), isPlain: false };
+  if (isSphere && zero.spread > SAME_DIRECTION_SPREAD && endSpread < zero.spread / 2)
+    return { isElevation: true, isCertain: true };
+  if (isSphere && endSpread > SAME_DIRECTION_SPREAD)
+    return { isElevation: false, isCertain: false };
+  // The levels do not show where the pole is, so the beam is assumed to point along it.
+  return { isElevation: ends.some(({ most }) => most > zero.most), isCertain: false };
 }
 
 /** Whether the elevation stays at zero, so that only the azimuth is swept. */
@@ -74,14 +76,14 @@ export function settleElevation(
   }
   // A frequency with no field would say nothing about the angles.
   const strongest = greatest(blocks, ({ cuts }) => magnitudeRange(cuts.slice(0, 1)).most);
-  const { isElevation, isPlain } =
+  const { isElevation, isCertain } =
     column.isGiven || isOneCut
-      ? { isElevation: true, isPlain: true }
-      : judge(strongest ?? blocks[0]);
+      ? { isElevation: true, isCertain: true }
+      : elevationFromLevels(strongest ?? blocks[0]);
   const isBesideAzimuth = [...layout.preamble.slice(-3), ...layout.titleLines].some((line) =>
     AZIMUTH.test(line),
   );
-  if (!isPlain || !(column.isGiven || isBesideAzimuth)) {
+  if (!isCertain || !(column.isGiven || isBesideAzimuth)) {
     const takenAs = isElevation ? "elevation" : "theta";
     source.note({ kind: "elevation-or-theta", column: column.label, takenAs });
   }
@@ -92,5 +94,5 @@ export function settleElevation(
     converted.set(cut.theta, theta);
     cut.theta = theta;
   }
-  return "θ is 90° less the elevation";
+  return "θ is 90° minus the elevation";
 }

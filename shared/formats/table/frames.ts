@@ -1,32 +1,41 @@
-// Directions and components in another frame than θ and φ. A word such as azimuth or vertical has
-// its meaning only from the titles beside it.
+// Interprets angles and components that are not named after θ and φ. The meaning of a word such as
+// azimuth or vertical depends on the other titles.
 import type { Heading } from "./heading.ts";
-import { isQuantity, type Meaning, STANCES } from "./titles.ts";
+import { CUT_ORIENTATIONS, isQuantity, type Meaning } from "./titles.ts";
 
 const CARTESIAN = ["alongX", "alongY", "alongZ"] as const;
 
 const isAngle = ({ kind }: Meaning): boolean => kind === "angle";
 
-/** Whether each angle has its own levels to its right. */
+/**
+ * Whether the table is several cuts side by side, each with its own column of angles before its
+ * levels.
+ */
 function areSideBySide(meanings: Meaning[]): boolean {
   const first = meanings.findIndex(isAngle);
   const last = meanings.findLastIndex(isAngle);
   return meanings.slice(first, last).some(({ kind }) => isQuantity(kind));
 }
 
-/** An azimuth cut beside an elevation cut. */
-function withStances(meanings: Meaning[]): Meaning[] {
+/**
+ * For an azimuth cut beside an elevation cut, gives each level the plane of the angle before it.
+ */
+function withOrientations(meanings: Meaning[]): Meaning[] {
   const axes = meanings.filter(isAngle).map(({ axis }) => axis);
   if (!axes.includes("azimuth") || !axes.includes("elevation")) return meanings;
   let plane: number | undefined;
   return meanings.map((meaning) => {
     const { kind, axis } = meaning;
-    if (kind === "angle" && (axis === "azimuth" || axis === "elevation")) plane = STANCES[axis];
+    if (kind === "angle" && (axis === "azimuth" || axis === "elevation"))
+      plane = CUT_ORIENTATIONS[axis];
     return isQuantity(kind) ? { ...meaning, plane: meaning.plane ?? plane } : meaning;
   });
 }
 
-/** One angle alone is the angle from the axis, whatever it is called. Of two, azimuth is φ. */
+/**
+ * Decides which column is θ. A single angle is θ, whatever it is called. If there are two, the
+ * azimuth is φ.
+ */
 function withAngles(meanings: Meaning[], isThetaFixed: boolean, isPhiFixed: boolean): Meaning[] {
   const isAzimuth = (meaning: Meaning): boolean => isAngle(meaning) && meaning.axis === "azimuth";
   const isPolar = (meaning: Meaning): boolean => isAngle(meaning) && !isAzimuth(meaning);
@@ -44,7 +53,10 @@ function withAngles(meanings: Meaning[], isThetaFixed: boolean, isPhiFixed: bool
   });
 }
 
-/** Under a zenith or a horizon, vertical is Eθ. Elsewhere it may be Ludwig's y, or a cut. */
+/**
+ * With a zenith angle or an elevation, vertical is Eθ and horizontal is Eφ. Otherwise those words
+ * are ambiguous.
+ */
 function withComponents(meanings: Meaning[]): Meaning[] {
   const isUpright = meanings.some(({ kind, axis }) => kind === "elevation" || axis === "zenith");
   const isPresent = (name: string): boolean => meanings.some(({ component }) => component === name);
@@ -60,7 +72,7 @@ function withComponents(meanings: Meaning[]): Meaning[] {
   });
 }
 
-/** A turntable's position is the angle from the axis only where nothing else is. */
+/** A turntable's position is taken as θ only if the table has no other angle. */
 function withoutTurntable(meanings: Meaning[]): Meaning[] {
   const isTurning = (meaning: Meaning): boolean => isAngle(meaning) && meaning.axis === "turning";
   if (meanings.filter(isAngle).length < 2) return meanings;
@@ -69,7 +81,7 @@ function withoutTurntable(meanings: Meaning[]): Meaning[] {
 
 export function inOneFrame(titled: Meaning[], heading: Heading): Meaning[] {
   const meanings = withoutTurntable(titled);
-  if (areSideBySide(meanings)) return withComponents(withStances(meanings));
+  if (areSideBySide(meanings)) return withComponents(withOrientations(meanings));
   const isThetaFixed = meanings.some(({ theta }) => theta !== undefined);
   const hasTheta = meanings.some((meaning) => isAngle(meaning) && meaning.axis !== "azimuth");
   const isThetaHeaded = heading.theta !== undefined && !hasTheta;

@@ -5,20 +5,20 @@ import type { Source } from "../source.ts";
 import { filled, isMeantAsData, isNumber } from "./cells.ts";
 import { meaningOf, meaningsOf } from "./titles.ts";
 
-/** A number with no unit after it; one with a unit may be a title, as 2.4 GHz. */
-const isFigure = (cell: string): boolean => isNumber(cell) && /[\d.]$/.test(cell);
+/** Whether a cell is a number without a unit. One with a unit, such as 2.4 GHz, may be a title. */
+const isBareNumber = (cell: string): boolean => isNumber(cell) && /[\d.]$/.test(cell);
 
-/** A digitiser titles each trace's two columns X and Y, under the trace's name. */
+/** Whether these are a plot digitiser's titles: X and Y for each trace, below the trace's name. */
 const areDigitised = (cells: string[] = []): boolean =>
   cells.length > 1 && /^(xy)+$/i.test(cells.join(""));
 
 export function namesAnAngle(cells: string[]): boolean {
-  if (filled(cells).length < 2 || cells.some(isFigure)) return false;
+  if (filled(cells).length < 2 || cells.some(isBareNumber)) return false;
   const meanings = meaningsOf(filled(cells).slice(0, 12));
   return areDigitised(cells) || meanings.some(({ kind }) => kind === "angle" || kind === "phi");
 }
 
-/** A title that stands over several columns. */
+/** Whether a title can stand over several columns, as a plane, a frequency or a component does. */
 function isGroup(cell: string): boolean {
   const { kind, plane, frequencyHz, component } = meaningOf(cell);
   return kind === "level" && (plane ?? frequencyHz ?? component) !== undefined;
@@ -30,18 +30,23 @@ function areGroups(cells: string[] | undefined, titles: string[]): boolean {
   return cells.filter(isGroup).length > (cells[0] === "" ? 0 : 1);
 }
 
-/** Titles may hold numbers too; what marks them is a word above a number. */
+/**
+ * Whether the data starts at this row. Titles may hold numbers too, but they have a word above a
+ * number.
+ */
 function beginsData(cells: string[], next: string[] = []): boolean {
   const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell);
   const hasWordOverNumber = cells.some((cell, j) => isWord(cell) && isNumber(next[j] ?? ""));
   return isMeantAsData(cells) && isMeantAsData(next) && !hasWordOverNumber;
 }
 
-/** The rows of titles: the first and the one past the last, which are equal without titles. */
+/**
+ * The first row of titles, and the row after the last. The two are equal if there are no titles.
+ */
 interface TitleRows {
   first: number;
   past: number;
-  /** Whether they name an angle. */
+  /** Whether the titles name an angle. */
   isClear: boolean;
 }
 
@@ -56,7 +61,7 @@ export function findTitles(rows: string[][]): TitleRows | undefined {
     rows[data].length === rows[clear].length &&
     isNumber(rows[data][0]);
   if (clear >= 0 && !isDataFirst) {
-    const isRow = (cells: string[]): boolean => cells.some(isFigure) || isMeantAsData(cells);
+    const isRow = (cells: string[]): boolean => cells.some(isBareNumber) || isMeantAsData(cells);
     const past = rows.findIndex((cells, i) => i > clear && isRow(cells));
     // A setting such as "Phi cut" may stand above the titles themselves.
     const last = rows.findLastIndex((cells, i) => i >= clear && i < past && namesAxis(cells));
@@ -74,7 +79,9 @@ export function findTitles(rows: string[][]): TitleRows | undefined {
   return { first: isTitled ? data - 1 : data, past: data, isClear: false };
 }
 
-/** Whether a row has both an angle and a level by name, as a row of units has not. */
+/**
+ * Whether a row names both an angle and a level, which distinguishes titles from a row of units.
+ */
 function namesAxis(cells: string[]): boolean {
   const meanings = meaningsOf(filled(cells).slice(0, 12));
   return meanings.some(({ axis }) => axis) && meanings.some(({ linear }) => linear);
@@ -84,7 +91,7 @@ function namesAxis(cells: string[]): boolean {
 function frequenciesOf(titles: string[]): string[] {
   const text = titles.join(" ");
   if (text.replace(WITH_UNIT, "").trim() === "") return text.match(WITH_UNIT) ?? [];
-  return titles.every((title) => isFigure(title) && decimal(title) > 0) ? titles : [];
+  return titles.every((title) => isBareNumber(title) && decimal(title) > 0) ? titles : [];
 }
 
 /**
@@ -100,7 +107,7 @@ export function withPairsTitled(source: Source, cells: string[], below: string[]
   const frequencies = frequenciesOf(titles.slice(angleCount));
   if (width !== angleCount + 2 * frequencies.length) return cells;
   if (!meaningsOf(angles).every(({ kind }) => kind === "angle" || kind === "phi")) return cells;
-  const isBare = isFigure(frequencies[0]);
+  const isBare = isBareNumber(frequencies[0]);
   const areHertz = decimal(frequencies[0]) >= SURELY_HERTZ;
   const unit = source.reading.parameters.frequencyUnit ?? (areHertz ? "Hz" : undefined);
   if (isBare && !unit) {
@@ -125,7 +132,10 @@ function digitisedTitles(names: string[], width: number): string[] {
   });
 }
 
-/** One title for each column, from its group, its own title and its unit. */
+/**
+ * Joins several rows of titles into one title for each column: its group, its own title and its
+ * unit.
+ */
 export function joinTitles(rows: string[][], width: number): string[] {
   if (areDigitised(rows.at(-1))) return digitisedTitles(rows.at(-2) ?? [], width);
   const spread = rows.map((cells, i) => {

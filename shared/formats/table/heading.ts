@@ -1,13 +1,13 @@
 import { decimal, frequencyIn, inHertz, SURELY_HERTZ } from "../frequency.ts";
 import { type Plane, planeIn, withoutPlane } from "../names.ts";
-import { meaningOf, STANCES, withPlaneAngles } from "./titles.ts";
+import { CUT_ORIENTATIONS, meaningOf, withPlaneAngles } from "./titles.ts";
 
-/** What the lines above a block of rows say of all of them. */
+/** What the lines above a block of rows state for the whole block. */
 export interface Heading {
   frequencyHz?: number;
   plane?: Plane;
   theta?: number;
-  /** Its polarisation. */
+  /** The block's polarisation. */
   label?: string;
 }
 
@@ -22,10 +22,13 @@ const IN_HERTZ = /freq\w*[\s=]*(\d+(?:[.,]\d+)?(?:e\+?\d+)?)\s*$/i;
 const THETA = /(?<![a-z])(theta|θ|elevation)(?: angle)?=(-?\d+(?:\.\d+)?)/i;
 const AZIMUTH = /(?<![a-z])azimuth(?: angle)?=(-?\d+(?:\.\d+)?)/i;
 const CUT_ANGLE = /^\W*(?:cut|plane|roll)(?: angle)?[\s=]*(-?\d+(?:\.\d+)?)\s?(?:°|deg)/i;
-const STANCE = /\b(horizontal|vertical|azimuth|elevation)[-\s]+(?:cut|plane|pattern)\b/i;
+const ORIENTATION = /\b(horizontal|vertical|azimuth|elevation)[-\s]+(?:cut|plane|pattern)\b/i;
 const POLARIZATION = /\bpol(?:ari[sz]ation|\.)?\s?=\s?([\p{L}\d][\p{L}\d_ -]{0,40})/iu;
 
-/** Without separators and units of angle, and with = for a colon. */
+/**
+ * Simplifies a line: it removes separators and units of angle, and replaces a colon by an equals
+ * sign.
+ */
 const plain = (line: string): string =>
   line
     .slice(0, 400)
@@ -45,8 +48,13 @@ function frequencyOf(text: string): number | undefined {
 function planeOf(text: string): Plane | undefined {
   const pointed = text.replace(/(?<=\d),(?=\d)/g, ".");
   const angle = (CUT_ANGLE.exec(pointed) ?? AZIMUTH.exec(pointed))?.[1];
-  const stance = STANCE.exec(text)?.[1].toLowerCase() as keyof typeof STANCES | undefined;
-  return planeIn(withPlaneAngles(pointed)) ?? (angle ? Number(angle) : stance && STANCES[stance]);
+  const orientation = ORIENTATION.exec(text)?.[1].toLowerCase() as
+    | keyof typeof CUT_ORIENTATIONS
+    | undefined;
+  return (
+    planeIn(withPlaneAngles(pointed)) ??
+    (angle ? Number(angle) : orientation && CUT_ORIENTATIONS[orientation])
+  );
 }
 
 function thetaOf(text: string): number | undefined {
@@ -55,7 +63,10 @@ function thetaOf(text: string): number | undefined {
   return /^e/i.test(word) ? 90 - Number(angle) : Number(angle);
 }
 
-/** A setting such as "Polarization: V", or a line that is all about a component, as "Co-pol". */
+/**
+ * The polarisation in a setting such as "Polarization: V", or in a line that only names one, such
+ * as "Co-pol".
+ */
 function labelOf(text: string): string | undefined {
   const stated = POLARIZATION.exec(text)?.[1].trim().toLowerCase();
   const { kind, component } = meaningOf(stated ?? withoutPlane(text));
@@ -76,7 +87,10 @@ function withoutUnknown(heading: { [Key in keyof Heading]: Heading[Key] | undefi
   return Object.fromEntries(Object.entries(heading).filter(([, value]) => value !== undefined));
 }
 
-/** Of a block among others, any mention counts, and the one nearest to the rows wins. */
+/**
+ * The heading of one block among several. Any mention of a value counts, and the one nearest to the
+ * rows wins.
+ */
 export function headingOf(lines: readonly string[]): Heading {
   const texts = lines.map(plain);
   return withoutUnknown({
@@ -87,7 +101,10 @@ export function headingOf(lines: readonly string[]): Heading {
   });
 }
 
-/** Above a lone table only a setting counts, as "Frequency: 2.4 GHz", and only if it is the one. */
+/**
+ * The heading of a file's only table. Only explicit settings such as "Frequency: 2.4 GHz" count,
+ * and only if they agree.
+ */
 export function settingsOf(lines: readonly string[]): Heading {
   function only<Value>(setting: RegExp, read: (text: string) => Value): Value | undefined {
     const values = lines.filter((line) => setting.test(line)).map((line) => read(plain(line)));

@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { LIMITS } from "../../limits.ts";
 import { COST } from "../costs.ts";
-import { WHAT_TO_GIVE } from "../readers/mistakes.ts";
+import { WHAT_TO_GIVE } from "../readers/other-files.ts";
 import type { Source } from "../source.ts";
 import type { Place } from "../text/lines.ts";
 import type { Scanner } from "../text/scanner.ts";
@@ -32,10 +32,10 @@ export interface Layout {
   /** The rows of titles as written, which may come again further down. */
   titleLines: string[];
   firstTitles: Line;
-  /** Of the first row. */
+  /** Where the first row of data starts. */
   start: Place;
   width: number;
-  /** The first rows. */
+  /** The first rows of data, split into cells. */
   sample: string[][];
   matrix: Matrix | undefined;
 }
@@ -45,11 +45,20 @@ export interface Line {
   text: string;
 }
 
-export const RULE = /^[\s\-=_+|:,;*"]*$|^```/;
-export const REMARK = /^[\s"]*(#|%|!|\/\/)+/;
+export const RULED_LINE = /^[\s\-=_+|:,;*"]*$|^```/;
+export const COMMENT = /^[\s"]*(#|%|!|\/\/)+/;
 
+/** A table's titles must be within this many lines of its start. */
 const FIRST_LINES = 300;
+
+/** How many rows are kept, to judge the columns by and to show to the user. */
 export const SAMPLE_ROWS = 8;
+
+/**
+ * A quoted cell may run over this many more lines. Beyond that, its quote is taken as a typing
+ * error.
+ */
+const MOST_LINES_IN_CELL = 5;
 
 /** The next line, or several where a quoted cell holds line breaks. */
 export function takeLine(scanner: Scanner): Line {
@@ -57,26 +66,39 @@ export function takeLine(scanner: Scanner): Line {
   let text = scanner.raw();
   const isOpen = (): boolean =>
     text.includes('"') && /(^|[,;\t])"[^"]*$/.test(text) && text.split('"').length % 2 === 0;
-  for (let joined = 0; joined < 5 && isOpen() && !scanner.ended; joined++) {
+  for (let joined = 0; joined < MOST_LINES_IN_CELL && isOpen() && !scanner.ended; joined++) {
     text += ` ${scanner.raw()}`;
   }
   return { place, text };
 }
 
+/** The search for titles reads no more characters than this, once it has a few rows. */
+const MOST_CHARACTERS = 2e5;
+
 function nextLines(scanner: Scanner, most: number): Line[] {
   const lines: Line[] = [];
   let length = 0;
-  while (lines.length < most && (length < 2e5 || lines.length < SAMPLE_ROWS) && scanner.more()) {
+  while (
+    lines.length < most &&
+    (length < MOST_CHARACTERS || lines.length < SAMPLE_ROWS) &&
+    scanner.more()
+  ) {
     const line = takeLine(scanner);
     length += line.text.length;
-    if (!RULE.test(line.text)) lines.push(line);
+    if (!RULED_LINE.test(line.text)) lines.push(line);
   }
   return lines;
 }
 
-/** The one that makes most rows of numbers, and leaves fewest cells that are half number. */
+/** The first separator in the list whose score is at least this share of the best is chosen. */
+const NEARLY_BEST = 0.9;
+
+/**
+ * The separator that gives the most rows of numbers, and the fewest cells that are only partly a
+ * number.
+ */
 function delimiterOf(lines: Line[]): Delimiter {
-  const likelyRows = lines.filter(({ text }) => !REMARK.test(text) && /\d\D+\d/.test(text));
+  const likelyRows = lines.filter(({ text }) => !COMMENT.test(text) && /\d\D+\d/.test(text));
   const scores = DELIMITERS.map((delimiter) =>
     sum(likelyRows.slice(-40), ({ text }) => {
       const cells = split(text.slice(0, 2000), delimiter, 40);
@@ -84,14 +106,14 @@ function delimiterOf(lines: Line[]): Delimiter {
       return isData(cells) ? 1 / (1 + broken) : 0;
     }),
   );
-  return DELIMITERS[scores.findIndex((score) => score >= 0.9 * Math.max(...scores))];
+  return DELIMITERS[scores.findIndex((score) => score >= NEARLY_BEST * Math.max(...scores))];
 }
 
-/** Titles may stand behind a remark's mark. */
-export const withoutRemark = (text: string): string =>
-  text.replace(REMARK, (mark) => (mark.includes('"') ? '"' : ""));
+/** Removes a comment mark from the start of a line, since titles are often written as a comment. */
+export const withoutComment = (text: string): string =>
+  text.replace(COMMENT, (mark) => (mark.includes('"') ? '"' : ""));
 
-/** Between spaces, the words before a matrix's numbers are its corner. */
+/** With spaces as separators, joins the words before a matrix's numbers into one corner cell. */
 function withOneCorner(cells: string[], width: number): string[] {
   const words = cells.length - width + 1;
   const isCorner = words > 1 && !cells.slice(0, words).some(isNumber);
@@ -99,12 +121,12 @@ function withOneCorner(cells: string[], width: number): string[] {
 }
 
 function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][] {
-  const bare = lines.map(({ text }) => withoutRemark(text));
+  const bare = lines.map(({ text }) => withoutComment(text));
   const rows = bare.map((text, i) => {
     const cells = split(text, delimiter, LIMITS.columns[source.reading.meter.tier] + 1);
     source.check("columns", cells.length);
     source.work(COST.headLine + COST.textCell * cells.length);
-    // Numbers behind a remark's mark are no row.
+    // Numbers in a comment are not a row of data.
     return text !== lines[i].text && isData(cells) && isNumber(cells[0]) ? [] : cells;
   });
   if (delimiter !== " ") return rows;
@@ -115,23 +137,29 @@ function cellsOf(source: Source, lines: Line[], delimiter: Delimiter): string[][
   );
 }
 
+/** A line is prose, and not a row, if it has more than this many cells for each number. */
+const CELLS_PER_NUMBER = 5;
+
 function isProse(cells: string[]): boolean {
   const figures = cells.filter((cell) => isNumber(cell) || !/\p{L}/u.test(cell));
-  return filled(cells).length > 5 * figures.length;
+  return filled(cells).length > CELLS_PER_NUMBER * figures.length;
 }
 
 const reachOf = (cells: string[] = []): number => cells.findLastIndex((cell) => cell !== "") + 1;
 
 /** The rows down to the next heading or titles. */
 function firstRows(rows: string[][], lines: Line[], past: number): string[][] {
-  const isRow = (i: number): boolean => isMeantAsData(rows[i]) && !REMARK.test(lines[i].text);
-  const isHeading = (i: number): boolean => !REMARK.test(lines[i].text) && !rows[i].some(isNumber);
+  const isRow = (i: number): boolean => isMeantAsData(rows[i]) && !COMMENT.test(lines[i].text);
+  const isHeading = (i: number): boolean => !COMMENT.test(lines[i].text) && !rows[i].some(isNumber);
   const places = rows.map((_, i) => i).slice(past);
   const end = places.find((i) => i > past + 1 && isHeading(i)) ?? rows.length;
   return places.filter((i) => i < end && isRow(i)).map((i) => rows[i]);
 }
 
-/** The layout of the table that comes next, if one does. A `before` one lends its separators. */
+/**
+ * The layout of the next table, if there is one. It uses the separator and the decimal mark of the
+ * table `before`.
+ */
 export function findLayout(
   scanner: Scanner,
   before?: Layout,
@@ -152,7 +180,7 @@ export function findLayout(
   const sample = firstRows(rows, lines, past);
   const titleRows = rows
     .slice(first, past)
-    .filter((_, i) => i === 0 || !REMARK.test(lines[first + i].text));
+    .filter((_, i) => i === 0 || !COMMENT.test(lines[first + i].text));
   const byTitles = titleRows.length > 0 && delimiter !== " ";
   const width = Math.max(...(byTitles ? titleRows : sample).map(reachOf), reachOf(sample[0]));
   const fitting = titleRows.filter(({ length }) => byTitles || length === width);

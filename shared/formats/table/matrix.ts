@@ -1,8 +1,10 @@
-// A matrix has numbers for titles: an angle or a frequency along each side. Here they are spelled
-// out, as "Level (dBm) theta=-180", and from then on it is a wide table like any other.
+// A matrix has numbers as its titles, with an angle or a frequency along each side. This file
+// rewrites them as full titles, such as "Level (dBm) theta=-180", so that a matrix can be read like
+// any other wide table.
 
 import { extent, pairs } from "d3-array";
-import { HERTZ, SURELY_HERTZ } from "../frequency.ts";
+import { HERTZ } from "../../units.ts";
+import { SURELY_HERTZ } from "../frequency.ts";
 import { levelUnitOf } from "../units.ts";
 import { filled, isNumber, numberOf, unitAfter } from "./cells.ts";
 import { meaningOf } from "./titles.ts";
@@ -10,26 +12,30 @@ import { meaningOf } from "./titles.ts";
 type Side = "angle" | "theta" | "phi" | "azimuth" | "elevation" | "frequency";
 
 export interface Matrix {
-  /** Its rows of titles: the first, and the one past the last. */
+  /** The first row of titles, and the row after the last. */
   first: number;
   past: number;
   titles: string[];
-  /** What the cells left of its corner say, as lines of a heading. */
+  /** The cells to the left of the corner cell, rewritten as the lines of a heading. */
   heading: string[];
-  /** Of bare frequencies. One matrix may state it for those that follow. */
+  /**
+   * The unit of frequencies that are written without one. It also applies to the matrices that
+   * follow.
+   */
   frequencyUnit: string | undefined;
-  /** Whether its titles are frequencies whose unit nothing states. */
+  /** Whether the titles are frequencies with no known unit. */
   lacksUnit: boolean;
 }
 
 /** A heading is looked for this many lines above the titles. */
-const NEARBY = 3;
+const HEADING_LINES = 3;
 
 const numberIn = (cell = ""): number => numberOf(cell, cell.includes(",") ? "," : ".");
 const isTick = (cell: string): boolean => isNumber(cell) && (unitAfter(cell) ?? "deg") === "deg";
 
 function sideOf(text = ""): Side | undefined {
-  // A degree sign may have been lost to a question mark, and its bracket with it.
+  // A wrong encoding may have turned the degree sign into a question mark, so such a bracket is
+  // removed.
   const { kind, axis } = meaningOf(text.replace(/[[(]\W?[\])]?\s*$/, ""));
   if (kind === "frequency" || kind === "phi") return kind;
   if (kind !== "angle") return undefined;
@@ -37,7 +43,10 @@ function sideOf(text = ""): Side | undefined {
   return axis === "zenith" ? "theta" : axis;
 }
 
-/** Where a row ends in rising or falling numbers, the place of the cell before them. */
+/**
+ * If a row ends in rising or falling numbers, the index of the corner cell before them. Otherwise
+ * −1.
+ */
 function cornerOf(cells: string[]): number {
   const reach = cells.findLastIndex((cell) => cell !== "") + 1;
   const corner = cells.slice(0, reach).findLastIndex((cell) => !isTick(cell));
@@ -46,7 +55,10 @@ function cornerOf(cells: string[]): number {
   return steps.every((step) => step !== 0 && step === steps[0]) ? corner : -1;
 }
 
-/** The side along which θ runs, if the levels show it: at θ = 0 they are all alike. */
+/** The levels at θ = 0 are one direction, so they vary this many times less than those at φ = 0. */
+const POLE_CONTRAST = 5;
+
+/** The side along which θ runs, if the levels show it: at θ = 0 they are the same for every φ. */
 function poleSide(ticks: number[], body: number[][]): "down" | "across" | undefined {
   const spread = (values: number[] = []): number => {
     const [least = Number.NaN, most = Number.NaN] = extent(values);
@@ -55,8 +67,8 @@ function poleSide(ticks: number[], body: number[][]): "down" | "across" | undefi
   const zero = ticks.indexOf(0);
   const ofColumn = spread(zero < 0 ? [] : body.map((row) => row[zero + 1]));
   const ofRow = spread(body.find(([angle]) => angle === 0)?.slice(1));
-  if (ofColumn < ofRow / 5) return "across";
-  return ofRow < ofColumn / 5 ? "down" : undefined;
+  if (ofColumn < ofRow / POLE_CONTRAST) return "across";
+  return ofRow < ofColumn / POLE_CONTRAST ? "down" : undefined;
 }
 
 interface Sides {
@@ -67,14 +79,19 @@ interface Sides {
   isTitledAbove?: boolean;
 }
 
-/** Where only the corner names a side, or nothing does, the numbers must tell the other. */
+/** With more angles than this across the top, they are a sweep of elevation and not a few cuts. */
+const MOST_CUTS = 8;
+
+/**
+ * Infers the two sides from the numbers, where the corner cell names only one of them or neither.
+ */
 function inferredSides(corner: string, ticks: number[], body: number[][]): Sides | undefined {
   const side = sideOf(corner);
   const pole = poleSide(ticks, body);
   const areAngles = ticks.length > 1 && ticks.some((tick) => tick <= 0);
   if (side === "frequency") return areAngles ? { down: corner, across: "angle" } : undefined;
   if (side && !areAngles) return { down: corner, across: "frequency" };
-  if (side === "azimuth" && ticks.length > 8) return { down: corner, across: "elevation" };
+  if (side === "azimuth" && ticks.length > MOST_CUTS) return { down: corner, across: "elevation" };
   if (side === "elevation") return { down: corner, across: "phi" };
   if (pole === "across") return { down: "Phi", across: "theta" };
   if (side === "phi")
@@ -105,7 +122,7 @@ function tagOf({ down, across }: Sides, tick: number, frequencyUnit = ""): strin
   return isPolarDown ? `phi=${value}` : `theta=${value}`;
 }
 
-/** What the cells hold, and in what unit, as far as the lines about the titles say. */
+/** The quantity in the cells and its unit, as far as the text around the titles states them. */
 function quantityOf(texts: string[]): string {
   const meanings = texts.map((text) => meaningOf(text.replace(/\W*freq.*/i, "")));
   const units = meanings.map(({ unit }) => unit ?? "");
@@ -116,7 +133,10 @@ function quantityOf(texts: string[]): string {
   return unit ? `Level (${unit})` : "Level";
 }
 
-/** EMQuest heads each polarisation "Theta,Frequency (MHz)", with the frequency by the corner. */
+/**
+ * The heading of an EMQuest matrix. The polarisation is in a line such as "Theta,Frequency (MHz)",
+ * and the frequency is beside the corner cell.
+ */
 function leadHeading(lead: string[], above: string[][], unit: string | undefined): string[] {
   const section = above.map(filled).findLast((cells) => sideOf(cells[1]) === "frequency");
   const cells = filled([section?.[0] ?? "", ...lead]);
@@ -136,7 +156,7 @@ function matrixAt(rows: string[][], first: number, knownUnit?: string): Matrix |
     isNumber(row[corner] ?? "") && filled(row.slice(corner + 1)).length === ticks.length;
   if (!fits(rows[past])) return undefined;
 
-  const above = rows.slice(Math.max(first - NEARBY, 0), first);
+  const above = rows.slice(Math.max(first - HEADING_LINES, 0), first);
   const lines = above.map((row) => filled(row).join(" "));
   const second = past > first + 1 ? below : [];
   const body = rows.slice(past).filter(fits);
@@ -145,7 +165,8 @@ function matrixAt(rows: string[][], first: number, knownUnit?: string): Matrix |
   const sides =
     namedSides(cells[corner], second[corner] ?? "", lines) ??
     inferredSides(cells[corner], hasDegrees ? [...ticks, 0] : ticks, numbers);
-  // One number after a word is a setting, unless it is the frequency of one column of levels.
+  // A word and a single number are a setting, not a matrix, unless the number is the frequency of a
+  // column.
   const isColumn = sides?.across === "frequency" && second.length === 0;
   if (!sides || (ticks.length < 2 && !isColumn)) return undefined;
 

@@ -1,5 +1,5 @@
-// The hot loop of every table. Bytes are spelled as literals, which the compiler folds:
-// 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 45 minus, 48 zero.
+// The inner loop for reading tables. For speed, characters are written as their codes: 9 tab, 10
+// line feed, 13 carriage return, 32 space, 34 quote, 43 plus, 45 minus, 48 zero.
 import { COST } from "../costs.ts";
 import { decodeLine } from "../text/decode.ts";
 import { scaled } from "../text/numbers.ts";
@@ -8,15 +8,20 @@ import { CellWords } from "./cell-words.ts";
 import { isNumber, numberOf, split } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 
-/** One row of a table at a time. */
+/** Parses a table one row at a time, and holds the current row. */
 export class Row {
   /** Each cell's number, or NaN. */
   readonly values: Float64Array;
-  /** Each cell as written, unless it is a plain number. Any number before a unit may be a 0. */
+  /**
+   * Each cell's text, or undefined for a plain number. A number with a unit may be stored as 0 with
+   * that unit.
+   */
   readonly texts: (string | undefined)[];
   /** For each column, whether the first rows have numbers there. */
   readonly isNumeric: boolean[];
-  /** Some writers leave off the empty cells at the end of each row. */
+  /**
+   * The fewest cells that a row may have. Some programs omit the empty cells at the end of a row.
+   */
   readonly fewestCells: number;
   private readonly scanner: Scanner;
   private readonly layout: Layout;
@@ -42,7 +47,7 @@ export class Row {
     this.point = mark.charCodeAt(0);
   }
 
-  /** A cell as written. */
+  /** The text of one cell as the file has it, for messages. */
   cell(index: number): string {
     const { delimiter, width } = this.layout;
     if (this.end === 0) return this.texts[index] ?? "";
@@ -50,7 +55,7 @@ export class Row {
     return split(line, delimiter, width)[index] ?? "";
   }
 
-  /** From a line that has been split as text. */
+  /** Sets the row from cells that have already been split as text. */
   set(cells: readonly string[]): void {
     const { width, mark } = this.layout;
     this.scanner.source.work(COST.textCell * width);
@@ -61,7 +66,10 @@ export class Row {
     }
   }
 
-  /** Takes the next line if it is plainly a row. Any other stays, to be looked at as text. */
+  /**
+   * Reads the next line if it is clearly a row of data. Otherwise it returns false and does not
+   * advance.
+   */
   take(): boolean {
     const { scanner, values, texts, separator, point, isNumeric } = this;
     const bytes = scanner.wholeLines;
@@ -139,14 +147,14 @@ export class Row {
   }
 
   /**
-   * Takes the cell at `start`, and says where it ends; or −1 if it may be a remark. It may begin
-   * with a `number`, which ends at `rest`.
+   * Reads the cell at `start` as text, and returns where it ends, or −1 if it may be a comment. The
+   * cell may start with a `number` that ends at `rest`.
    */
   private takeText(start: number, rest: number, number: number | undefined, index: number): number {
     const unit = number === undefined ? undefined : this.words.at(rest);
     const isQuantity = unit?.isUnit === true;
     const word = isQuantity ? unit : this.words.at(start);
-    if (!word || (index === 0 && word.isRemark)) return -1;
+    if (!word || (index === 0 && word.isComment)) return -1;
     this.values[index] = isQuantity ? Number(number) : word.value;
     this.texts[index] = isQuantity ? word.afterZero : word.text;
     return (isQuantity ? rest : start) + word.end - word.start;

@@ -5,16 +5,18 @@ import type { Layout } from "./layout.ts";
 import type { Row } from "./row.ts";
 import { walk } from "./walk.ts";
 
-/** What a column's cells show of it, whatever its title says. */
+/** What a column's cells contain, regardless of its title. */
 export interface Survey {
   empty: boolean;
-  /** Its first word, and whether another follows. */
+  /**
+   * The text of its first cell that is not empty, and whether any later cell has a different text.
+   */
   word: string | undefined;
   varies: boolean;
-  /** Of its numbers; the least is above the most where it has none. */
+  /** The range of its numbers. If it has none, `least` is greater than `most`. */
   least: number;
   most: number;
-  /** As written after its first number. */
+  /** The unit that is written after its first number, if any. */
   cellUnit: string | undefined;
 }
 
@@ -35,7 +37,7 @@ export function observe(surveys: readonly Survey[], { values, texts }: Row): voi
   }
 }
 
-/** Looks at up to `most` rows. `isHeaded` is whether they come in blocks, under headings. */
+/** Examines up to `most` rows. `isHeaded` is whether they come in blocks with headings. */
 export function survey(
   scanner: Scanner,
   layout: Layout,

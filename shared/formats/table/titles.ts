@@ -1,10 +1,11 @@
-import { frequencyIn, HERTZ, WITH_UNIT } from "../frequency.ts";
+import { HERTZ } from "../../units.ts";
+import { frequencyIn, WITH_UNIT } from "../frequency.ts";
 import { type Plane, planeIn, withoutPlane } from "../names.ts";
 import { levelUnitOf } from "../units.ts";
 import { unitNamed } from "./cells.ts";
-import { SENSES, type Sense, wordsOf } from "./words.ts";
+import { WORD_CLASSES, type WordClass, wordsOf } from "./words.ts";
 
-/** `x` and `y` are Ludwig's; `alongX` and its like are Cartesian. */
+/** `x` and `y` are Ludwig-3 components. `alongX`, `alongY` and `alongZ` are Cartesian. */
 const COMPONENTS = [
   ...(["cross", "co", "x", "y", "right", "left", "total", "theta", "phi"] as const),
   ...(["alongX", "alongY", "alongZ", "vertical", "horizontal"] as const),
@@ -16,21 +17,21 @@ export type Quantity = "level" | "phase" | "real" | "imaginary";
 type Direction = "angle" | "elevation" | "phi" | "plane";
 export type Kind = Quantity | Direction | "frequency" | "polarization" | "skip";
 
-/** What a title says of its column. */
+/** What a title says about its column. */
 export interface Meaning {
   /** Undefined where the title is not clear. */
   kind?: Kind | undefined;
   component?: Component | undefined;
   plane?: Plane | undefined;
-  /** The θ, or the elevation, of all its cells. */
+  /** The θ or the elevation of the whole column, if the title gives one. */
   theta?: number | undefined;
-  /** The word for its angle, or for `theta`. */
+  /** What the title calls its angle, or its `theta`. */
   axis?: (typeof AXES)[number] | undefined;
   frequencyHz?: number | undefined;
   unit?: string | undefined;
   /** Whether its linear values would be fields or powers. */
   linear?: "field" | "power" | undefined;
-  /** HFSS's design variables, as len=12mm. */
+  /** HFSS's design variables, such as len=12mm. */
   design?: string | undefined;
   /** What the numbers in a column of polarisations stand for. */
   labels?: Record<string, Component> | undefined;
@@ -39,8 +40,11 @@ export interface Meaning {
 export const isQuantity = (kind: Kind | undefined): kind is Quantity =>
   kind === "level" || kind === "phase" || kind === "real" || kind === "imaginary";
 
-/** A cut by the way that it stands. Which is the E-plane is then up to `polarization`. */
-export const STANCES = { horizontal: 0, azimuth: 0, vertical: 90, elevation: 90 } as const;
+/**
+ * The φ of a cut that is named by its orientation. The parameter `polarization` decides which is
+ * the E-plane.
+ */
+export const CUT_ORIENTATIONS = { horizontal: 0, azimuth: 0, vertical: 90, elevation: 90 } as const;
 
 const FIXED_THETA = /(?<![a-z])(theta|θ|elevation)\s?=\s?(-?\d+(?:\.\d+)?)\s?(?:deg\w*|°)?/i;
 const VARIABLE = /(?<![\w$])(?!freq=|phi=|theta=)[$a-z]\w*='[^']*'/gi;
@@ -50,13 +54,13 @@ const BARE_ANGLE = /(?<![\w.=])(-?\d+(?:\.\d+)?)\s?(?:°|deg\b)/;
 
 const REFLECTION = /^\W*(s11|s22|v?swr|return loss)(?![a-z\d])/i;
 
-/** A cut by the axes that lie in it. */
+/** Rewrites "XZ plane" as "phi=0", and "YZ plane" as "phi=90". */
 export const withPlaneAngles = (text: string): string =>
   text.replace(/\b([xy])-?z[-_ ]?(?:plane|cut)\b/i, (_, axis) =>
     /x/i.test(axis) ? "phi=0" : "phi=90",
   );
 
-type Has = (sense: Sense) => boolean;
+type Has = (wordClass: WordClass) => boolean;
 
 function kindOf(has: Has, meaning: Meaning): Kind | undefined {
   const { component, plane, theta, frequencyHz, unit } = meaning;
@@ -81,7 +85,10 @@ function kindOf(has: Has, meaning: Meaning): Kind | undefined {
   return isAngular ? "angle" : undefined;
 }
 
-/** Takes out of a title what it says in numbers and brackets, and leaves its words. */
+/**
+ * Moves a title's angles, frequency, plane and unit into `meaning`, and returns the remaining
+ * words.
+ */
 function takeTags(title: string, meaning: Meaning): string {
   const own = title.slice(0, 400).replace(SOLUTION, " ");
   meaning.design = own.match(VARIABLE)?.join(" ").replaceAll("'", "");
@@ -116,40 +123,49 @@ function unitOf(bracketed: string | undefined, spelled: string | undefined): str
   return levelUnitOf(bracketed ?? "") ? `db${bracketed}` : "db";
 }
 
-/** A level "in azimuth" or "in the vertical plane" is a cut. */
-function takeStance(senses: Set<Sense | undefined>, meaning: Meaning): void {
-  const isCut = senses.has("plane");
-  const isLevel = senses.has("level") || senses.has("power") || levelUnitOf(meaning.unit ?? "");
-  const stances = Object.keys(STANCES) as (keyof typeof STANCES)[];
-  const [stance, other] = stances.filter((each) => senses.has(each));
-  const isAngle = stance === "azimuth" || stance === "elevation";
-  if (!stance || other || senses.has("angle") || !(isAngle ? isLevel : isCut)) return;
-  meaning.plane ??= STANCES[stance];
-  senses.delete(stance);
-  senses.delete("plane");
+/**
+ * A level "in azimuth" or "in the vertical plane" names the plane of a cut, and not an angle or a
+ * component.
+ */
+function takeOrientation(classes: Set<WordClass | undefined>, meaning: Meaning): void {
+  const isCut = classes.has("plane");
+  const isLevel = classes.has("level") || classes.has("power") || levelUnitOf(meaning.unit ?? "");
+  const orientations = Object.keys(CUT_ORIENTATIONS) as (keyof typeof CUT_ORIENTATIONS)[];
+  const [orientation, other] = orientations.filter((each) => classes.has(each));
+  const isAngle = orientation === "azimuth" || orientation === "elevation";
+  if (!orientation || other || classes.has("angle") || !(isAngle ? isLevel : isCut)) return;
+  meaning.plane ??= CUT_ORIENTATIONS[orientation];
+  classes.delete(orientation);
+  classes.delete("plane");
 }
 
-/** `lettersArePlanes` is whether a lone E or H names a plane; otherwise E is the field. */
+/**
+ * Interprets one title. If `lettersArePlanes`, a single E or H names a plane. Otherwise E is the
+ * electric field.
+ */
 export function meaningOf(title: string, lettersArePlanes = false): Meaning {
   if (REFLECTION.test(title)) return { kind: "skip" };
   const meaning: Meaning = {};
   const words = wordsOf(takeTags(title, meaning));
-  const senses = new Set(words.map((word) => SENSES.get(word)));
-  const has: Has = (sense) => senses.has(sense);
-  const isUnit = (word: string): boolean => !SENSES.has(word) && unitNamed(word) !== undefined;
+  const classes = new Set(words.map((word) => WORD_CLASSES.get(word)));
+  const has: Has = (wordClass) => classes.has(wordClass);
+  const isUnit = (word: string): boolean =>
+    !WORD_CLASSES.has(word) && unitNamed(word) !== undefined;
   const spelled = words.find((word) => isUnit(word) && (word.length > 1 || word === "°"));
   meaning.unit = unitOf(meaning.unit, spelled);
   if (has("below") && meaning.unit?.startsWith("db")) meaning.unit = "dbbelow";
   if (lettersArePlanes && has("e") !== has("h")) meaning.plane ??= has("e") ? "E" : "H";
-  takeStance(senses, meaning);
+  takeOrientation(classes, meaning);
   meaning.axis ??= AXES.find(has);
   meaning.component = COMPONENTS.find(has);
   meaning.linear = (["power", "field"] as const).find(has);
   if (has("skip")) {
-    const isIdle = [...senses].every((sense) => !sense || sense === "skip" || sense === "filler");
-    return { ...meaning, kind: isIdle ? "skip" : undefined };
+    const isIgnorable = [...classes].every(
+      (wordClass) => !wordClass || wordClass === "skip" || wordClass === "filler",
+    );
+    return { ...meaning, kind: isIgnorable ? "skip" : undefined };
   }
-  const isStrange = words.some((word) => !SENSES.has(word) && word !== spelled);
+  const isStrange = words.some((word) => !WORD_CLASSES.has(word) && word !== spelled);
   const isTwofold = COMPONENTS.filter(has).length > 1 || (has("azimuth") && has("elevation"));
   if (isStrange || isTwofold || (has("h") && !lettersArePlanes)) return meaning;
   return { ...meaning, kind: kindOf(has, meaning) };
@@ -158,7 +174,10 @@ export function meaningOf(title: string, lettersArePlanes = false): Meaning {
 const STEP_AXIS = /^step\W*axis/i;
 const SCAN_AXIS = /^scan\W*axis/i;
 
-/** On a range with step and scan axes, those are θ and φ, and its probe's angle is Eθ or Eφ. */
+/**
+ * On a range with step and scan axes, the step axis is θ and the scan axis is φ. The probe's angle
+ * selects Eθ or Eφ.
+ */
 function positionerMeanings(titles: string[]): Meaning[] {
   return titles.map((title) => {
     const meaning = meaningOf(title.replace(STEP_AXIS, "theta").replace(SCAN_AXIS, "phi"));
@@ -176,7 +195,7 @@ function xnec2cMeaning(title: string): Meaning {
   return meaningOf(XNEC2C_TITLES.includes(title) ? `${title} (deg)` : title);
 }
 
-/** What each title means beside the others. E and H are planes where the titles have both. */
+/** Interprets a table's titles together. E and H are planes if both occur among the titles. */
 export function meaningsOf(titles: string[]): Meaning[] {
   const some = (form: RegExp): boolean => titles.some((title) => form.test(title.slice(0, 200)));
   if (some(STEP_AXIS) && some(SCAN_AXIS)) return positionerMeanings(titles);

@@ -4,16 +4,22 @@ import type { Plane } from "../names.ts";
 import { askColumns, type Column, isInDb, type Table } from "./columns.ts";
 import { type Component, isQuantity, type Kind, type Quantity } from "./titles.ts";
 
-/** One component: its level or real part, and its phase or imaginary part. Or a matrix's phase. */
+/**
+ * The columns of one component: its level and phase, or its real and imaginary parts. A matrix of
+ * phases has only `first`.
+ */
 export interface Signal {
   component: Component;
   first: Column;
   second: Column | undefined;
 }
 
-/** The columns that share a plane, a frequency and perhaps a θ. A long table has one trace. */
+/**
+ * The columns that share a plane, a frequency and possibly a θ. A long table has one trace, and a
+ * wide table several.
+ */
 export interface Trace {
-  /** Undefined where its title or a heading gives θ. */
+  /** The column of θ. Undefined if a title or a heading gives θ instead. */
   angle: Column | undefined;
   theta: number | undefined;
   plane: Plane | undefined;
@@ -21,7 +27,7 @@ export interface Trace {
   signals: Signal[];
 }
 
-/** What components make together, the most telling first. */
+/** The sets of components that describe a whole field, in order of preference. */
 export const SETS: { components: Component[]; basis: Basis }[] = [
   { components: ["theta", "phi"], basis: "thetaPhi" },
   { components: ["x", "y"], basis: "ludwig3" },
@@ -30,21 +36,23 @@ export const SETS: { components: Component[]; basis: Basis }[] = [
   { components: ["co", "cross"], basis: "copolar" },
 ];
 
-/** What can stand alone. Eθ or Eφ can only in one plane, where it may be all of the field. */
+/** The components that can be used alone. Eθ or Eφ can be used alone only in a single plane. */
 const ALONE: Component[] = ["co", "total", "x", "y", "right", "left", "theta", "phi"];
 
 const TAGS = ["plane", "theta", "frequencyHz"] as const;
 const TAG_NAMES = { plane: "plane", theta: "θ", frequencyHz: "frequency" };
 
-/** The one column of a kind, if there is any. */
+/** The column of one of these kinds, if there is one. Two such columns are refused. */
 export function columnOf(table: Table, ...kinds: Kind[]): Column | undefined {
   const [first, second] = table.columns.filter(({ kind }) => kind && kinds.includes(kind));
   if (!second) return first;
   throw askColumns(table, `has both ${first.label} and ${second.label} for the ${kinds[0]}.`);
 }
 
-/** A bare "Phase" belongs to the level before it. */
-function adopt(columns: Column[]): Column[] {
+/**
+ * Gives a column such as a plain "Phase" the component, plane and frequency of the level before it.
+ */
+function inheritTags(columns: Column[]): Column[] {
   let owner: Column | undefined;
   for (const column of columns) {
     if (column.kind === "level" || column.kind === "real") owner = column;
@@ -72,7 +80,10 @@ function signalOf(table: Table, columns: Column[], component: Component): Signal
   // The total of two components has no phase.
   if (level) return { component, first: level, second: component === "total" ? undefined : phase };
   if (phase && table.layout.matrix) return { component, first: phase, second: undefined };
-  throw askColumns(table, `has no level, or other part, to go with ${columns[0].label}.`);
+  throw askColumns(
+    table,
+    `has no level, or no matching real or imaginary part, for ${columns[0].label}.`,
+  );
 }
 
 /** With this many dB between its two hands, a field is as near to circular as to linear. */
@@ -94,9 +105,10 @@ function signalsOf(table: Table, columns: Column[]): Signal[] {
     .filter((components) => components.every((component) => found.has(component)))
     .map((components) => components.flatMap((component) => found.get(component) ?? []));
   const hasPhase = (signals: Signal[]): boolean => signals.every(({ second }) => second);
-  // Cartesian magnitudes cannot be projected.
+  // Cartesian components can be converted to Eθ and Eφ only if they have phase.
   const usable = choices.filter((signals) => signals.length < 3 || hasPhase(signals));
-  if (usable.length === 0) throw askColumns(table, "has no co-polar level, and no pair of others.");
+  if (usable.length === 0)
+    throw askColumns(table, "has no co-polar level, and no pair of orthogonal components.");
   const withPhase = usable.find((signals) => signals.length > 1 && hasPhase(signals));
   // Without phase, linear components cannot describe a circular feed.
   return withPhase ?? usable.find(areCircular) ?? usable[0];
@@ -111,9 +123,9 @@ function checkTags(table: Table, traces: Trace[]): void {
   }
 }
 
-/** `isThetaHeaded` is whether a heading gives θ. */
+/** Groups a table's columns into traces. `isThetaHeaded` is whether a heading gives θ. */
 export function tracesOf(table: Table, isThetaHeaded: boolean): Trace[] {
-  const values = adopt(table.columns.filter(({ kind }) => isQuantity(kind)));
+  const values = inheritTags(table.columns.filter(({ kind }) => isQuantity(kind)));
   const angles = table.columns.filter(({ kind }) => kind === "angle" || kind === "elevation");
   if (angles.length === 0 && !isThetaHeaded && values[0]?.theta === undefined) {
     throw askColumns(table, "has no column that is clearly the angle from the feed's axis.");
@@ -123,7 +135,8 @@ export function tracesOf(table: Table, isThetaHeaded: boolean): Trace[] {
   const traces = Array.from(groups.values(), (columns): Trace => {
     const signals = signalsOf(table, columns);
     const [{ plane, theta, frequencyHz }] = columns;
-    // Several angles are several tables side by side, each with its levels to its right.
+    // Several columns of angles mean several cuts side by side, each with its levels after its
+    // angles.
     const angle = angles.findLast(({ index }) => index < signals[0].first.index) ?? angles[0];
     return { angle: theta === undefined ? angle : undefined, theta, plane, frequencyHz, signals };
   });

@@ -6,14 +6,14 @@ import { filled, isNumber, split, splitTitles } from "./cells.ts";
 import { namesAnAngle } from "./header.ts";
 import { type Heading, headingOf } from "./heading.ts";
 import {
+  COMMENT,
   findLayout,
   type Layout,
   type Line,
-  REMARK,
-  RULE,
+  RULED_LINE,
   SAMPLE_ROWS,
   takeLine,
-  withoutRemark,
+  withoutComment,
 } from "./layout.ts";
 import { Row } from "./row.ts";
 import { meaningOf } from "./titles.ts";
@@ -21,7 +21,7 @@ import { meaningOf } from "./titles.ts";
 /** Text between two blocks of rows. */
 export interface Break {
   heading: Heading;
-  /** Its first line that is neither titles nor an idle remark. */
+  /** Its first line that is neither repeated titles nor a comment without meaning. */
   first: Line | undefined;
 }
 
@@ -31,7 +31,10 @@ export interface Visitor {
   heading(between: Break): void;
 }
 
-/** What ended a table's rows: other titles, text with no rows after it, or neither. */
+/**
+ * What ended a table's rows: new titles, or text with no rows after it. Neither is set at the end
+ * of the file.
+ */
 export interface Ending {
   next?: Layout;
   footer?: Line | undefined;
@@ -40,17 +43,20 @@ export interface Ending {
 /** Rows are counted as work this many at a time. */
 const BATCH = 1024;
 
-/** More lines of text than this are no heading. */
+/** At most this many lines of text between rows are kept. A real heading is far shorter. */
 const MOST_LINES = 1000;
 
-const isIdle = ({ text }: Line): boolean =>
-  REMARK.test(text) && Object.keys(headingOf([text])).length === 0;
+const isIgnorable = ({ text }: Line): boolean =>
+  COMMENT.test(text) && Object.keys(headingOf([text])).length === 0;
 
 const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell);
 
-/** A heading may hold numbers, as "freq : 3000 MHz" does. A row with a bad cell is still a row. */
+/**
+ * Whether a line is text and not a row. A heading may have numbers, as in "freq : 3000 MHz", and a
+ * row may have a bad cell.
+ */
 function isText({ text }: Line, cells: string[], row: Row, followsText: boolean): boolean {
-  if (REMARK.test(text) || !cells.some(isNumber)) return true;
+  if (COMMENT.test(text) || !cells.some(isNumber)) return true;
   const [lead, second] = filled(cells);
   if (second === undefined && frequencyIn(lead) !== null) return true;
   const misplaced = cells.find((cell, j) => isWord(cell) && row.isNumeric[j]);
@@ -80,11 +86,14 @@ function mayHoldTitles(lines: Line[], { delimiter, width, matrix }: Layout): boo
   const cellsOf = (text: string): string[] =>
     delimiter === " " ? splitTitles(text, width) : split(text, delimiter, 40);
   return (
-    matrix !== undefined || lines.some(({ text }) => namesAnAngle(cellsOf(withoutRemark(text))))
+    matrix !== undefined || lines.some(({ text }) => namesAnAngle(cellsOf(withoutComment(text))))
   );
 }
 
-/** Makes sense of the text before a row, at which the scanner is left. */
+/**
+ * Interprets the text between two rows as a heading, as new titles or as a footer. The scanner is
+ * at the row after it.
+ */
 function crossBreak(
   scanner: Scanner,
   layout: Layout,
@@ -95,7 +104,7 @@ function crossBreak(
   scanner.source.work(COST.title * lines.length);
   const own = lines.filter(({ text }) => !layout.titleLines.includes(text));
   let texts = own.map(({ text }) => text);
-  // Ranges put sums and other figures after their matrices.
+  // Some range software prints totals and other figures after its matrices.
   const isOther = layout.matrix && filled(cellsAfter).length !== filled(layout.sample[0]).length;
   if (own.length > 0 && mayHoldTitles(own, layout)) {
     scanner.rewind(lines[0].place);
@@ -106,7 +115,7 @@ function crossBreak(
     else if (isOther) return { footer: own[0] };
     scanner.rewind(place);
   }
-  const first = own.find((line) => texts.includes(line.text.slice(0, 400)) && !isIdle(line));
+  const first = own.find((line) => texts.includes(line.text.slice(0, 400)) && !isIgnorable(line));
   return { heading: headingOf(texts), first };
 }
 
@@ -121,7 +130,7 @@ export function walk(scanner: Scanner, layout: Layout, visitor: Visitor): Ending
   while (scanner.more()) {
     if (between.length > 0 || !row.take()) {
       const line = takeLine(scanner);
-      if (RULE.test(line.text)) continue;
+      if (RULED_LINE.test(line.text)) continue;
       const cells = split(line.text, delimiter, 2 * width + 8);
       source.work(COST.textCell * cells.length);
       if (titleLines.includes(line.text) || isText(line, cells, row, between.length > 0)) {
@@ -144,5 +153,5 @@ export function walk(scanner: Scanner, layout: Layout, visitor: Visitor): Ending
     if (rows % BATCH === 0) source.check("samples", rows / 2);
     if (!visitor.row(row)) return {};
   }
-  return { footer: between.find((line) => !titleLines.includes(line.text) && !isIdle(line)) };
+  return { footer: between.find((line) => !titleLines.includes(line.text) && !isIgnorable(line)) };
 }

@@ -1,6 +1,9 @@
 import { unitNamed } from "./cells.ts";
 
-/** The words of titles, by what they tell. A title is clear only if it is made of these. */
+/**
+ * The words that occur in titles, by their meaning. A title is understood only if all its words are
+ * listed here.
+ */
 const WORDS = {
   angle: "angle angles ang winkel angulo angolo psi ψ",
   turning: "rotation turntable heading bearing position",
@@ -44,15 +47,15 @@ const WORDS = {
     "measured meas simulated received rx in of at the to from peak part value hand circular scan " +
     "off axis boresight antenna feed far strength",
 };
-export type Sense = keyof typeof WORDS;
+export type WordClass = keyof typeof WORDS;
 
-export const SENSES = new Map(
-  Object.entries(WORDS).flatMap(([sense, words]) =>
-    words.split(" ").map((word) => [word, sense as Sense]),
+export const WORD_CLASSES = new Map(
+  Object.entries(WORDS).flatMap(([wordClass, words]) =>
+    words.split(" ").map((word) => [word, wordClass as WordClass]),
   ),
 );
 
-/** The trade's shorthand, HFSS's and Palace's above all, in words of the list. */
+/** Abbreviations, mainly those of HFSS and Palace, rewritten in the words above. */
 const SHORTHAND: [RegExp, string][] = [
   [/[θϑ]|(?<=(?<![a-z])e_?)th?(?![a-z])/g, "theta "],
   [/[φϕ]|(?<=(?<![a-z])e)ph?(?![a-z])/g, "phi "],
@@ -64,26 +67,29 @@ const SHORTHAND: [RegExp, string][] = [
   [/l(?:udwig)?3[_ ]?([xy])/g, " ludwig$1 "],
   [/(?<![a-z])x[-_ ]pol/g, " xpol"],
   [/(?<![a-z])s(?:21|12)(?!\d)/g, " "],
-  // CST's name of a result, and HFSS's count of traces of one name.
+  // CST's name for a result, and the number that HFSS appends to traces with the same name.
   [/farfield \([^()]*\)(?: \[[^[\]]*\])?/g, " level "],
   [/(?<=\))_\d+/g, " "],
 ];
 
-/** Parts a word such as realizedgaintotal, longest piece first. Only e and h may lead alone. */
+/**
+ * Splits a compound such as realizedgaintotal into known words, longest first. The only single
+ * letters allowed are a leading e or h.
+ */
 function piecesOf(word: string, depth = 0): string[] | undefined {
-  if (SENSES.has(word) || unitNamed(word)) {
+  if (WORD_CLASSES.has(word) || unitNamed(word)) {
     return depth === 0 || word.length > 1 ? [word] : undefined;
   }
   for (let length = Math.min(word.length - 1, 14); length > 0 && depth < 4; length--) {
     const first = word.slice(0, length);
-    const mayLead = SENSES.has(first) && (length > 1 || first === "e" || first === "h");
+    const mayLead = WORD_CLASSES.has(first) && (length > 1 || first === "e" || first === "h");
     const rest = mayLead && piecesOf(word.slice(length), depth + 1);
     if (rest) return [first, ...rest];
   }
   return undefined;
 }
 
-/** The words and units of a text in lower case, with "?" for each that is neither. */
+/** The words and units of a lower-case text, with "?" for each unknown word. */
 export function wordsOf(text: string): string[] {
   const spelled = SHORTHAND.reduce((sofar, [short, long]) => sofar.replace(short, long), text);
   return (spelled.match(/\p{L}+|\d+|[°%]/gu) ?? []).flatMap((word) => piecesOf(word) ?? ["?"]);

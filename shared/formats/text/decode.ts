@@ -1,12 +1,22 @@
-const PIECE = 1 << 16;
+const CHUNK_BYTES = 1 << 16;
 const UTF8 = new TextDecoder();
 const WINDOWS = new TextDecoder("windows-1252");
 
 export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, i) => bytes[i] === byte);
 
-/** Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
+/**
+ * In UTF-16 text, nearly half of the bytes are zero, and nearly all of those are in the same half
+ * of a pair.
+ */
+const MANY_ZEROS = 0.4;
+const FEW_ZEROS = 0.05;
+
+/**
+ * Detects UTF-16 from its byte-order mark or, without one, from the zero byte in each ASCII
+ * character.
+ */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const head = bytes.subarray(0, 400);
@@ -14,27 +24,27 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
     head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const even = zeros(0);
   const odd = zeros(1);
-  if (odd > 0.4 * head.length && even < 0.05 * head.length) return "utf-16le";
-  return even > 0.4 * head.length && odd < 0.05 * head.length ? "utf-16be" : undefined;
+  if (odd > MANY_ZEROS * head.length && even < FEW_ZEROS * head.length) return "utf-16le";
+  return even > MANY_ZEROS * head.length && odd < FEW_ZEROS * head.length ? "utf-16be" : undefined;
 }
 
-export const isWide = (bytes: Uint8Array): boolean => wideEncoding(bytes) !== undefined;
+export const isUtf16 = (bytes: Uint8Array): boolean => utf16Encoding(bytes) !== undefined;
 
-/** Piece by piece, so that the whole file is never one string. */
+/** Converts to UTF-8 in chunks, so that the whole file is never held as one string. */
 function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   const decoder = new TextDecoder(encoding);
   const encoder = new TextEncoder();
-  const eachPiece = (use: (text: string) => number): number => {
+  const eachChunk = (use: (text: string) => number): number => {
     let length = 0;
-    for (let at = 0; at < bytes.length; at += PIECE) {
-      const stream = at + PIECE < bytes.length;
-      length += use(decoder.decode(bytes.subarray(at, at + PIECE), { stream }));
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+      const stream = at + CHUNK_BYTES < bytes.length;
+      length += use(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream }));
     }
     return length;
   };
-  const narrow = new Uint8Array(eachPiece((text) => encoder.encode(text).length));
+  const narrow = new Uint8Array(eachChunk((text) => encoder.encode(text).length));
   let rest = narrow;
-  eachPiece((text) => {
+  eachChunk((text) => {
     const { written } = encoder.encodeInto(text, rest);
     rest = rest.subarray(written);
     return written;
@@ -42,19 +52,26 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   return narrow;
 }
 
-/** Bytes in which ASCII stands for itself, without a byte-order mark or DOS's padding. */
-export function narrowText(bytes: Uint8Array): Uint8Array {
-  const encoding = wideEncoding(bytes);
+/**
+ * The file in an encoding with one byte for each ASCII character, without a byte-order mark or
+ * DOS's end-of-file padding.
+ */
+export function toEightBitText(bytes: Uint8Array): Uint8Array {
+  const encoding = utf16Encoding(bytes);
   const narrow = encoding ? transcode(bytes, encoding) : bytes;
   let start = 0;
   let end = narrow.length;
   while (startsWith(narrow.subarray(start), 0xef, 0xbb, 0xbf)) start += 3;
   while (narrow[end - 1] === 0 || narrow[end - 1] === 0x1a) end--;
-  // A plain view, whatever subclass came: the scanner's loop then sees one kind of array.
+  // Always a plain Uint8Array, never a subclass such as Buffer, so that the scanner is compiled for
+  // one type.
   return new Uint8Array(narrow.buffer, narrow.byteOffset + start, Math.max(end - start, 0));
 }
 
-/** One line, as UTF-8 or else as Windows-1252, with plain minus signs and spaces. */
+/**
+ * Decodes a line as UTF-8, or else as Windows-1252. Typographic dashes, spaces and quotes become
+ * their ASCII forms.
+ */
 export function decodeLine(bytes: Uint8Array): string {
   const text = UTF8.decode(bytes);
   if (!/[\u0080-\uffff]/.test(text)) return text;

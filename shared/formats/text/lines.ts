@@ -4,7 +4,7 @@ import type { Source } from "../source.ts";
 import { decodeLine } from "./decode.ts";
 import { isBreak, isGap, LONG_LINE } from "./numbers.ts";
 
-const BYTES_A_REPORT = 1 << 20;
+const BYTES_PER_REPORT = 1 << 20;
 const ENCODER = new TextEncoder();
 const [LF, CR] = ENCODER.encode("\n\r");
 
@@ -13,11 +13,11 @@ export interface Place {
   line: number;
 }
 
-/** Walks a text line by line, and reports how far it has come. */
+/** Reads a text line by line, and reports its progress. */
 export class Lines {
   readonly source: Source;
   readonly bytes: Uint8Array;
-  /** The same up to its last line break, so that a hot loop need not watch for the end. */
+  /** The bytes up to the last line break, so that an inner loop need not test for the end. */
   readonly wholeLines: Uint8Array;
   /** The number of the line that comes next, and where in `bytes` it begins. */
   line = 1;
@@ -31,7 +31,7 @@ export class Lines {
     this.wholeLines = bytes.subarray(0, bytes.findLastIndex(isBreak) + 1);
   }
 
-  /** Goes back to a line that was next before, or to the first. */
+  /** Goes back to an earlier place, or by default to the start. */
   rewind({ at, line }: Place = { at: 0, line: 1 }): void {
     this.at = at;
     this.line = line;
@@ -45,7 +45,7 @@ export class Lines {
     return this.at >= this.bytes.length;
   }
 
-  /** Skips empty lines, and says whether anything is left. */
+  /** Skips empty lines, and returns whether any text is left. */
   more(): boolean {
     const { bytes } = this;
     for (let at = this.at; at < bytes.length; ) {
@@ -57,7 +57,7 @@ export class Lines {
     return false;
   }
 
-  /** The next line as it stands. */
+  /** Returns the next line without advancing. */
   peek(): string {
     const line = this.bytes.subarray(this.at, this.lineEnd());
     this.source.work(COST.textLine + COST.textByte * line.length);
@@ -68,7 +68,7 @@ export class Lines {
     this.leaveLine(this.lineEnd());
   }
 
-  /** Moves past the line break at `end`, and says where the next line begins. */
+  /** Moves past the line break at `end`, and returns where the next line begins. */
   leaveLine(end: number): number {
     const { bytes } = this;
     this.checkLength(end);
@@ -79,14 +79,17 @@ export class Lines {
     return this.at;
   }
 
-  /** Takes the next line as it stands. */
+  /** Reads the next line unchanged. */
   raw(): string {
     const text = this.peek();
     this.skip();
     return text;
   }
 
-  /** Takes the next line, without a spreadsheet's padding, quotes and empty cells around it. */
+  /**
+   * Reads the next line, without the spaces, quotes and empty cells that a spreadsheet may add
+   * around it.
+   */
   text(): string {
     const text = this.raw();
     let start = 0;
@@ -109,7 +112,7 @@ export class Lines {
     return false;
   }
 
-  /** The refusal for the line taken last. */
+  /** A refusal that points at the line that was read last. */
   refusal(problem: string): InputError {
     const mayBeCutOff = this.ended && this.isUnfinished && !problem.includes("truncated");
     const doubt = mayBeCutOff ? " The file ends within this line, so it may be truncated." : "";
@@ -122,7 +125,7 @@ export class Lines {
   }
 
   protected report(): void {
-    if (this.at - this.reported < BYTES_A_REPORT) return;
+    if (this.at - this.reported < BYTES_PER_REPORT) return;
     this.reported = this.at;
     this.source.report(Math.min(this.at / this.bytes.length, 1));
   }

@@ -1,8 +1,11 @@
-// The hot loop of every solver's format. Bytes are spelled as literals, which the compiler folds:
-// 9 tab, 10 line feed, 13 return, 32 space, 34 quote, 43 plus, 44 comma, 45 minus, 46 point,
+// The general inner loop for solvers' formats. For speed, characters are written as their codes: 9
+// tab, 10 line feed, 13 carriage return, 32 space, 34 quote, 43 plus, 44 comma, 45 minus, 46 point,
 // 48 zero, 59 semicolon.
 
-/** Powers of ten to multiply and to divide by, from 10⁻⁶¹⁶ on. Exact divisors round correctly. */
+/**
+ * Tables of the powers of ten to multiply and to divide by, for exponents from −616. Dividing by an
+ * exact power rounds correctly, whereas multiplying by its inverse does not.
+ */
 const LOWEST = 616;
 const ten = (power: number): number => Number(`1e${power}`);
 const TIMES = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
@@ -12,7 +15,7 @@ const OVER = Float64Array.from({ length: 2 * LOWEST }, (_, i) =>
   ten(Math.max(0, Math.min(LOWEST - i, 308))),
 );
 
-/** digits·10^power. */
+/** Returns digits × 10^power. */
 export function scaled(digits: number, power: number): number {
   if (power <= 0 && power > -300) return digits / OVER[power + LOWEST];
   const place = Math.max(0, Math.min(power + LOWEST, 2 * LOWEST - 1));
@@ -26,18 +29,24 @@ export const isBreak = (byte: number): boolean => byte === 10 || byte === 13;
 /** Only a line with more bytes than this is checked against the limit, which saves time. */
 export const LONG_LINE = 0xffff;
 
-/** Where a scan stands. */
+/** The position and the result of a scan. */
 export interface Cursor {
-  /** The start of the first line not taken. */
+  /** The start of the first line that was not read. */
   at: number;
   /** How many numbers that line has, or −1 if it has anything else. */
   count: number;
-  /** Its line break, if it has only numbers; or the word that it has after `leading` of them. */
+  /**
+   * Where the scan stopped: at the line break if the line has only numbers, or else at the word
+   * after the `leading` numbers.
+   */
   stop: number;
   leading: number;
 }
 
-/** Fortran drops the E before an exponent of three digits. */
+/**
+ * Whether an exponent without a letter starts here. Fortran drops the E when the exponent has three
+ * digits.
+ */
 function isBareExponent(bytes: Uint8Array, at: number, point: number): boolean {
   let end = at;
   while (bytes[end] >= 48 && bytes[end] <= 57) end++;
@@ -45,9 +54,9 @@ function isBareExponent(bytes: Uint8Array, at: number, point: number): boolean {
 }
 
 /**
- * Takes up to `lines` lines of `width` numbers each into `out`, from `first` on, and says how many
- * it took. It stops at any other line, whose first `width` numbers it still writes. `bytes` must
- * end with a line break.
+ * Reads up to `lines` lines of `width` numbers each into `out`, starting at the index `first`, and
+ * returns how many lines it read. It stops at any other line, but still writes that line's first
+ * `width` numbers. `bytes` must end with a line break.
  */
 export function scanLines(
   bytes: Uint8Array,
@@ -71,7 +80,7 @@ export function scanLines(
       if (byte === 32) byte = bytes[++at];
       while ((byte < 45 || byte === 59) && isGap(byte) && byte !== point) byte = bytes[++at];
       if (byte === 10 || byte === 13) break;
-      // Signs come at random, so they are read without a branch.
+      // Signs are unpredictable, so they are read without a branch.
       const minus = +(byte === 45);
       at += minus | +(byte === 43);
       let figures = at;
@@ -92,7 +101,7 @@ export function scanLines(
         cursor.leading = count;
         return taken;
       }
-      // E, e, D or d.
+      // The exponent's letter may be E, e, D or d.
       const lettered = (byte | 0x21) === 0x65;
       if (
         lettered ||

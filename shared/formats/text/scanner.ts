@@ -5,13 +5,17 @@ import { Lines } from "./lines.ts";
 import { type Cursor, isGap, scanLines } from "./numbers.ts";
 import { scanScientific } from "./scientific.ts";
 
+/** A file's format is recognised from this many lines at its start. */
 const HEAD_LINES = 200;
-const ROWS_A_SCAN = 8192;
-const REMARK = /(\/\/|\*\*|[#!%]).*/s;
+
+/** Progress is reported after this many rows. */
+const ROWS_PER_SCAN = 8192;
+
+const COMMENT = /(\/\/|\*\*|[#!%]).*/s;
 const ENCODER = new TextEncoder();
 const [POINT, COMMA, PLUS, MINUS] = ENCODER.encode(".,+-");
 const WORD = /(?<![\d.])[a-z]{3,}/i;
-const REMARK_MARKS = ENCODER.encode("/*#!%");
+const COMMENT_MARKS = ENCODER.encode("/*#!%");
 
 export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
 export const MAY_BE_TRUNCATED = "Check that the file is not truncated.";
@@ -19,11 +23,14 @@ export const TRUNCATED = "The file seems truncated: copy or export it again.";
 
 const isLetter = (byte: number): boolean => (byte | 0x20) >= 97 && (byte | 0x20) <= 122;
 
-/** Reads a text's numbers straight from its bytes. */
+/** Reads numbers directly from a text's bytes, without making strings of them. */
 export class Scanner extends Lines {
   /** The first lines that are not empty, trimmed. */
   readonly head: string;
-  /** For each of those lines but remarks, how many numbers it holds, up to 9, or `t` for text. */
+  /**
+   * One character for each line of `head` that is not a comment: how many numbers it has, up to 9,
+   * or `t` for text.
+   */
   readonly shape: string;
   /** The numbers of the line read last. */
   readonly values = new Float64Array(64);
@@ -42,25 +49,29 @@ export class Scanner extends Lines {
     const commaInNumber = (row: string): boolean =>
       /\d,\d/.test(row) && /\d([\s;]+|",")[-+]?\d/.test(row);
     if (rows.some(commaInNumber) && !rows.some((row) => /\.\d.*\.\d/.test(row))) this.point = COMMA;
-    const counts = lines.map((line) => this.numbersIn(line.replace(REMARK, "")));
+    const counts = lines.map((line) => this.numbersIn(line.replace(COMMENT, "")));
     this.shape = counts.map((count) => (count < 0 ? "t" : Math.min(count, 9) || "")).join("");
     this.rewind();
   }
 
-  /** Takes the next line if it holds only numbers, and says how many; or leaves it, and says −1. */
+  /**
+   * Reads the next line if it has only numbers, and returns how many. Otherwise it returns −1 and
+   * does not advance.
+   */
   numbers(out: Float64Array = this.values, first = 0, most = this.values.length): number {
     const { cursor } = this;
     if (this.scan(this.wholeLines, this.at, out, first, most) >= 0) {
       this.leaveLine(cursor.stop);
       return cursor.count;
     }
-    // Rare, so it may be slow: a Unicode minus or space, a remark, or no break at the end.
-    const count = this.numbersIn(this.peek().replace(REMARK, ""), out, first, most);
+    // The slow path, for rare lines: those with a Unicode minus or space, a comment, or no line
+    // break.
+    const count = this.numbersIn(this.peek().replace(COMMENT, ""), out, first, most);
     if (count >= 0) this.skip();
     return count;
   }
 
-  /** The same for a row that may have one word among its numbers, such as LINEAR. */
+  /** Like `numbers`, but the row may have one word among its numbers, such as LINEAR. */
   numbersAmongWords(): number {
     const { cursor, wholeLines, values } = this;
     let count = this.scan(wholeLines, this.at, values, 0, values.length);
@@ -75,7 +86,7 @@ export class Scanner extends Lines {
       this.leaveLine(cursor.stop);
       return count;
     }
-    count = this.numbersIn(this.peek().replace(REMARK, "").replace(WORD, " "));
+    count = this.numbersIn(this.peek().replace(COMMENT, "").replace(WORD, " "));
     if (count >= 0) this.skip();
     return count;
   }
@@ -105,13 +116,19 @@ export class Scanner extends Lines {
     return this.scan(this.encoded, 0, out, first, most);
   }
 
-  /** Takes a line of `width` numbers, past empty lines and remarks. `what` names them. */
+  /**
+   * Reads a line of `width` numbers, after any empty lines and comments. `what` names them in a
+   * refusal.
+   */
   row(width: number, what: string): Float64Array {
     if (!this.take(width, what, this.values)) throw this.cutShort(what);
     return this.values;
   }
 
-  /** Refuses a count, from the line taken last, that is none. */
+  /**
+   * Returns a count from the line that was read last, and refuses it unless it is a positive whole
+   * number.
+   */
   count(value: number, what: string): number {
     if (Number.isInteger(value) && value > 0) return value;
     throw this.refusal(
@@ -128,16 +145,17 @@ export class Scanner extends Lines {
     );
   }
 
-  /** Takes `count` lines of `width` numbers each, into one array. */
+  /** Reads `count` lines of `width` numbers each into one array. */
   rows(count: number, width: number, what: string): Float64Array {
     this.source.spend("samples", count);
-    // A header may promise more than the bytes can hold; the rows then run out before this does.
+    // A header may announce more rows than the file can hold, so the array is limited by the file's
+    // size.
     const most = Math.ceil((this.bytes.length - this.at) / (2 * width)) + 1;
     const field = new Float64Array(width * Math.min(count, most));
     const { wholeLines, cursor, point } = this;
     const view = new DataView(wholeLines.buffer, wholeLines.byteOffset, wholeLines.length);
     for (let i = 0; i < count; ) {
-      const wanted = Math.min(count - i, ROWS_A_SCAN);
+      const wanted = Math.min(count - i, ROWS_PER_SCAN);
       cursor.at = this.at;
       let taken =
         point === POINT ? scanScientific(view, cursor, field, width * i, width, wanted) : 0;
@@ -156,20 +174,20 @@ export class Scanner extends Lines {
       i += taken;
       if (taken === wanted) continue;
       if (!this.take(width, what, field, width * i)) {
-        throw this.cutShort(`row ${i + 1} of the ${count} announced`);
+        throw this.cutShort(`row ${i + 1} of the ${count} that its header announces`);
       }
       i++;
     }
     return field;
   }
 
-  /** Skips empty lines and remarks, and says whether anything is left. */
+  /** Skips empty lines and comments, and returns whether anything is left. */
   moreRows(): boolean {
     while (this.more()) {
       let at = this.at;
       while (isGap(this.bytes[at])) at++;
-      if (!REMARK_MARKS.includes(this.bytes[at])) return true;
-      if (/[^\s",;]/.test(this.peek().replace(REMARK, ""))) return true;
+      if (!COMMENT_MARKS.includes(this.bytes[at])) return true;
+      if (/[^\s",;]/.test(this.peek().replace(COMMENT, ""))) return true;
       this.skip();
     }
     return false;
@@ -177,10 +195,11 @@ export class Scanner extends Lines {
 
   /** Refuses whatever follows the rows that the header announced. */
   finish(): void {
-    if (this.moreRows()) throw this.unexpected("the end of the file, by the counts in its header");
+    if (this.moreRows())
+      throw this.unexpected("the end of the file, according to the counts in its header");
   }
 
-  /** The refusal for the line that comes next. */
+  /** A refusal that points at the next line, which is not the `what` that was expected. */
   unexpected(what: string): InputError {
     if (this.ended) return this.cutShort(what);
     const found = quote(this.peek().trim().replace(/\s+/g, " "), 100);

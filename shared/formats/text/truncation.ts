@@ -5,7 +5,10 @@ import { type Scanner, TRUNCATED } from "./scanner.ts";
 const formOf = (word: string): string =>
   word.replace(/^[-+]/, "").replace(/\d/g, "0").replace("-", "+");
 
-/** A file cut within its last number has every row, but 1.5E-07 is 1.5. Its neighbours tell. */
+/**
+ * Refuses a file that is truncated within its last number, which would turn 1.5E-07 into 1.5. It
+ * shows as a number shorter than those before it.
+ */
 export function checkLastNumber(scanner: Scanner): void {
   const words = decodeLine(scanner.bytes.subarray(-200)).split(/[\s;]+|,(?=[-+\s]|\d\.)/);
   const [last, ...before] = words.slice(-5).reverse();

@@ -2,13 +2,13 @@ import type { Grid } from "../pattern.ts";
 import { isVector, Resampler } from "./resample.ts";
 import type { Axes } from "./vector.ts";
 
-/** The rings of the turned grid. */
+/** The cosine and the sine of each θ of the rotated grid. */
 export interface Rings {
   cosines: Float64Array;
   sines: Float64Array;
 }
 
-/** Samples one grid along the half-cuts of a turned frame. */
+/** Samples one grid along the half-cuts of a rotated frame. */
 export class HalfCuts {
   private readonly resampler: Resampler;
   private readonly axes: Axes;
@@ -16,7 +16,9 @@ export class HalfCuts {
   private readonly isVector: boolean;
   private readonly hasPhase: boolean;
 
-  /** `axes` are the turned frame's, in the grid's own. The grid's field is used up. */
+  /**
+   * `axes` are the rotated frame's axes in the grid's coordinates. The grid's field is overwritten.
+   */
   constructor(grid: Grid, axes: Axes, rings: Rings) {
     this.resampler = new Resampler(grid, axes[2]);
     this.axes = axes;
@@ -25,7 +27,10 @@ export class HalfCuts {
     this.hasPhase = grid.hasPhase;
   }
 
-  /** Writes the half-cut at φ, and says how many of its samples the file has, from the axis on. */
+  /**
+   * Writes the half-cut at φ, and returns how many of its samples, counted from the axis, the file
+   * has data for.
+   */
   write(phi: number, out: Float64Array): number {
     const { resampler } = this;
     const { value } = resampler;
@@ -47,7 +52,8 @@ export class HalfCuts {
         for (let k = 0; k < 4; k++) out[4 * i + k] = this.hasPhase ? value[k] : Math.abs(value[k]);
         continue;
       }
-      // Both frames' θ̂ and φ̂ lie across the ray, so one rotation takes the file's to Ludwig's.
+      // The unit vectors of both frames are at right angles to the direction, so one rotation
+      // converts Eθ and Eφ to Ludwig-3.
       const { cosPhi, sinPhi } = resampler;
       const alongPhi = roundY * cosPhi - roundX * sinPhi;
       const offAxis = x * cosPhi + y * sinPhi;

@@ -6,7 +6,9 @@ import type { Vector } from "./vector.ts";
 
 export const isVector = ({ basis, hasPhase }: Grid): boolean => basis === "ludwig3" && hasPhase;
 
-/** From Ludwig-3 to Eθ and Eφ, which vary least in θ and φ, in place. */
+/**
+ * Converts Ludwig-3 components to Eθ and Eφ in place, because those interpolate best in θ and φ.
+ */
 function toThetaPhi({ phi }: Grid, values: Float64Array): void {
   const cosines = phi.map(Math.cos);
   const sines = phi.map(Math.sin);
@@ -39,32 +41,44 @@ function referTo({ theta, phi }: Grid, values: Float64Array, centre: Vector): vo
   }
 }
 
-/** A grid's field in any direction, interpolated with the main beam's phase centre taken out. */
+/** A cut with more than this weight in the interpolation is one of the one or two nearest. */
+const NEAREST_WEIGHT = 0.4;
+
+/**
+ * Interpolates a grid's field in any direction. The phase due to the phase centre's position is
+ * removed first and restored afterwards.
+ */
 export class Resampler {
-  /** Re₁, Im₁, Re₂, Im₂ in the last direction. Those of a vector field are Eθ and Eφ. */
+  /**
+   * Re₁, Im₁, Re₂ and Im₂ in the latest direction. For a field with both components and phase,
+   * these are Eθ and Eφ.
+   */
   readonly value = new Float64Array(4);
-  /** Of the last direction's φ, which on a pole is that of the grid's first cut. */
+  /**
+   * The cosine and the sine of the latest direction's φ. At a pole, φ is that of the grid's first
+   * cut.
+   */
   cosPhi = 1;
   sinPhi = 0;
   private readonly phi: Float64Array;
   private readonly values: Float64Array;
-  /** k times the phase centre, where one is taken out. */
+  /** The phase centre times k, if its phase is removed for the interpolation. */
   private readonly centre: Vector | undefined;
   private readonly along: Stencil;
   private readonly across: Stencil;
-  /** Where in a ring each knot of `across` has its sample. */
+  /** For each knot of `across`, the offset of its sample within a ring. */
   private readonly places: Int32Array;
 
-  /** The beam lies about `axis`. The grid's own field is used up. */
+  /** `axis` is the direction of the beam. The grid's field is overwritten. */
   constructor(grid: Grid, axis: Vector) {
     const { theta, phi, field, covered } = grid;
     this.phi = phi;
     this.values = field;
     if (isVector(grid)) toThetaPhi(grid, field);
-    // Along z every direction that is asked for is a sample.
+    // A rotation to −z needs only the grid's own samples, so no phase centre is fitted for it.
     if (grid.hasPhase && (axis[2] === 0 || phi.length <= 2)) this.centre = beamCentre(grid, axis);
     if (this.centre) referTo(grid, field, this.centre);
-    // φ over three turns, so that a stencil never wraps.
+    // φ is repeated over three turns, so that a stencil never has to wrap round.
     const around = Float64Array.from({ length: 3 * phi.length }, (_, j) => {
       return phi[j % phi.length] + TAU * (Math.floor(j / phi.length) - 1);
     });
@@ -75,7 +89,9 @@ export class Resampler {
     this.along.usable = (i) => (theta[i] <= covered && covered > 0) || this.hasField(i);
   }
 
-  /** Sets `value` for a unit vector, and says whether the file has data there. */
+  /**
+   * Sets `value` for the direction of a unit vector, and returns whether the file has data there.
+   */
   moveTo(x: number, y: number, z: number): boolean {
     const { along, across, centre } = this;
     const offAxis = Math.sqrt(x * x + y * y);
@@ -116,12 +132,18 @@ export class Resampler {
     value[3] = im2;
   }
 
-  /** Past the angle that is whole, what a file lacks is zero: the nearest cuts tell. */
+  /**
+   * Whether ring i has data at the current φ. Beyond `covered`, missing samples are zero, so the
+   * nearest cuts show it.
+   */
   private hasField(i: number): boolean {
     const { weights, first, count } = this.across;
     const ring = 4 * i * this.phi.length;
     for (let m = 0; m < count; m++) {
-      if (weights[m] > 0.4 && samplePower(this.values, ring + this.places[first + m]) > 0) {
+      if (
+        weights[m] > NEAREST_WEIGHT &&
+        samplePower(this.values, ring + this.places[first + m]) > 0
+      ) {
         return true;
       }
     }

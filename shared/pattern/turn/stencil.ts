@@ -1,18 +1,23 @@
 import { intervalOf } from "../../numeric/quadrature.ts";
 import { radians } from "../../units.ts";
 
+/** Radians. A point this close to a knot is taken to be on it. */
 export const COINCIDENT = 1e-7;
+
+/** Steps of up to 45° are interpolated. A wider gap is missing data. */
 const WIDEST_STEP = radians(46);
 
 /** Six knots, so the interpolation is quintic. */
 const KNOTS = 6;
 
-/** The knots about a point and their weights in Lagrange's polynomial. It allocates nothing. */
+/**
+ * The knots around a point and their Lagrange weights. Moving to another point allocates no memory.
+ */
 export class Stencil {
   first = 0;
   count = 0;
   readonly weights = new Float64Array(KNOTS);
-  /** Which knots have data, where some lack it. */
+  /** Whether a knot has data. Undefined if all of them do. */
   usable: ((knot: number) => boolean) | undefined;
   private readonly knots: Float64Array;
   /** For each interval, the first of its stencil's knots and their count, once they are known. */
@@ -27,7 +32,7 @@ export class Stencil {
     this.scales = new Float64Array(KNOTS * knots.length);
   }
 
-  /** Moves to x, and says whether there are data there. */
+  /** Sets the knots and the weights for x, and returns whether there is data there. */
   moveTo(x: number): boolean {
     const { knots, weights, spans, scales } = this;
     let i = this.interval;
@@ -65,7 +70,10 @@ export class Stencil {
     return isShort && (!usable || (usable(knot) && usable(knot + 1)));
   }
 
-  /** Finds the knots of interval i: three to each side, or more to one where the other ends. */
+  /**
+   * Finds the knots for interval i: three on each side, or more on one side where the data ends on
+   * the other.
+   */
   private span(i: number): boolean {
     if (!this.joins(i)) return false;
     const { knots, spans, scales } = this;

@@ -1,6 +1,6 @@
 export type Vector = [x: number, y: number, z: number];
 
-/** A frame, by its unit vectors in another. */
+/** A coordinate frame, given by its unit vectors in another frame. */
 export type Axes = [x: Vector, y: Vector, z: Vector];
 
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -11,7 +11,7 @@ export const cross = (a: Vector, b: Vector): Vector => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
-/** p·a + q·b. */
+/** The linear combination p·a + q·b. */
 export const mix = (a: Vector, p: number, b: Vector, q: number): Vector => [
   p * a[0] + q * b[0],
   p * a[1] + q * b[1],

@@ -6,12 +6,21 @@ import type { Source } from "../source.ts";
 import { looksLikeRadians } from "./angles.ts";
 import type { Plan } from "./plan.ts";
 
-/** Of the peak field: how far two readings of one direction may differ without a warning. */
-const DOUBTFUL = 0.12;
-/** The same, without a refusal. */
-const UNLIKE = 0.6;
+/**
+ * Two values for one direction get a warning if they differ by more than this share of the peak
+ * field.
+ */
+const WARNING_DIFFERENCE = 0.12;
+/**
+ * Two values for one direction are refused if they differ by more than this share of the peak
+ * field.
+ */
+const REFUSAL_DIFFERENCE = 0.6;
 
-/** The most of φ that a few cuts give. Among more, the axis shows whether they belong together. */
+/**
+ * Up to this many half-cuts may each have been normalised separately, so they need not agree on the
+ * axis.
+ */
 const FEW_HALF_CUTS = 8;
 
 export function checkDegrees({ cuts }: Block, source: Source): void {
@@ -21,12 +30,15 @@ export function checkDegrees({ cuts }: Block, source: Source): void {
     if (!looksLikeRadians(angles)) continue;
     throw source.refusal(
       `has ${name} from ${brief(angles[0])} to ${brief(angles[angles.length - 1])}, so it seems ` +
-        "to be in radians where degrees are due. Export it with its angles in degrees.",
+        "to be in radians, but this format needs degrees. Export its angles in degrees.",
     );
   }
 }
 
-/** The variance of the readings of the grid's sample at ring i, column j. NaN between samples. */
+/**
+ * The variance of the values that the file gives for ring i and column j of the grid. NaN if that
+ * point is interpolated.
+ */
 function varianceAt(block: Block, plan: Plan, field: Float64Array, i: number, j: number): number {
   let power = 0;
   let count = 0;
@@ -42,7 +54,10 @@ function varianceAt(block: Block, plan: Plan, field: Float64Array, i: number, j:
   return power / count - samplePower(field, 4 * (i * plan.columns.length + j));
 }
 
-/** A direction given twice is averaged, which is right only if both readings are of one thing. */
+/**
+ * Warns or refuses if a direction is given twice with different values. They are averaged, which is
+ * right only if they are the same quantity.
+ */
 export function checkRepeats(
   block: Block,
   plan: Plan,
@@ -60,11 +75,11 @@ export function checkRepeats(
     }
   });
   const difference = 2 * Math.sqrt(worst.variance / peak);
-  if (difference <= DOUBTFUL) return;
+  if (difference <= WARNING_DIFFERENCE) return;
   const { frequencyHz } = block;
   const thetaDeg = plan.angles[worst.i];
   const phiDeg = degrees(plan.phi[worst.j]);
-  if (difference <= UNLIKE) {
+  if (difference <= REFUSAL_DIFFERENCE) {
     source.note({ kind: "repeats-differ", repeat: { thetaDeg, phiDeg, frequencyHz, difference } });
     return;
   }
@@ -84,15 +99,27 @@ function dot(field: Float64Array, a: number, b: number): number {
   return sum;
 }
 
+/**
+ * A cut says nothing about the sign unless its power on the axis is at least this share of the
+ * peak.
+ */
+const STRONG_ON_AXIS = 0.1;
+
+/** One step from the axis, a smooth field is still at least this share of its value on the axis. */
+const SMOOTH_RATIO = 0.7;
+
+/** Radians. Two half-cuts count as opposite if they are 180° apart to within this. */
+const OPPOSITE_TOLERANCE = 0.01;
+
 function checkSign({ theta, phi, field }: Samples, peak: number, source: Source): void {
-  const onward = Array.from(phi, (_, j) => {
+  const ratios = Array.from(phi, (_, j) => {
     const onAxis = dot(field, j, j);
-    return onAxis > 0.1 * peak ? dot(field, j, phi.length + j) / onAxis : 0;
+    return onAxis > STRONG_ON_AXIS * peak ? dot(field, j, phi.length + j) / onAxis : 0;
   });
   const oppositeOf = (j: number): number =>
-    phi.findIndex((other) => Math.abs(Math.abs(other - phi[j]) - Math.PI) < 0.01);
-  const jump = onward.findIndex((ratio) => ratio < -0.7);
-  if (jump < 0 || !(onward[oppositeOf(jump)] > 0.7)) return;
+    phi.findIndex((other) => Math.abs(Math.abs(other - phi[j]) - Math.PI) < OPPOSITE_TOLERANCE);
+  const jump = ratios.findIndex((ratio) => ratio < -SMOOTH_RATIO);
+  if (jump < 0 || !(ratios[oppositeOf(jump)] > SMOOTH_RATIO)) return;
   throw source.refusal(
     `changes sign between the axis and θ = ${brief(degrees(theta[1]))}° at ` +
       `φ = ${brief(degrees(phi[jump]))}°, on that side only. Its unit vectors seem to flip at ` +
@@ -100,7 +127,16 @@ function checkSign({ theta, phi, field }: Samples, peak: number, source: Source)
   );
 }
 
-/** The axis is one direction, and the field is smooth through it. Otherwise a file is misread. */
+/**
+ * Cuts disagree on the axis if they differ there by half the peak field, or this share of its
+ * power.
+ */
+const AXIS_DIFFERENCE = 0.25;
+
+/**
+ * Checks that all cuts agree on the axis and pass smoothly through it. If they do not, the file has
+ * probably been misread.
+ */
 export function checkAxis(grid: Samples, peak: number, source: Source): void {
   const { phi, field, hasPhase } = grid;
   if (hasPhase) checkSign(grid, peak, source);
@@ -109,7 +145,7 @@ export function checkAxis(grid: Samples, peak: number, source: Source): void {
     const own = dot(field, j, j);
     const first = dot(field, 0, 0);
     const shared = hasPhase ? dot(field, 0, j) : Math.sqrt(own * first);
-    return own + first - 2 * shared > 0.25 * peak;
+    return own + first - 2 * shared > AXIS_DIFFERENCE * peak;
   });
   if (differs) source.note({ kind: "axis-differs" });
 }

@@ -5,15 +5,22 @@ import { joinPolarizations, type Labelled } from "./polarizations.ts";
 import { checkRegular, Samples } from "./samples.ts";
 import type { Scanner } from "./text/scanner.ts";
 
-/** The rows of one frequency and polarisation. Matrices keep their phases apart. */
-interface Pile {
+/**
+ * The samples of one frequency and polarisation. Matrices give their phases separately from their
+ * levels.
+ */
+interface RowGroup {
   levels?: Samples;
   phases?: Samples;
 }
 
+/** More polarisations than this mean that the column holds something else. */
 const MOST_LABELS = 12;
 
-/** Multiplies levels by unit phasors, and says whether those had the same directions. */
+/**
+ * Multiplies levels by the unit phasors of their phases. Returns false if the two have different
+ * directions.
+ */
 function applyPhases(levels: Cut[], phases: Cut[]): boolean {
   const matches = (cut: Cut, j: number): boolean =>
     cut.phi === phases[j].phi && sameAngles(cut.theta, phases[j].theta);
@@ -27,14 +34,14 @@ function applyPhases(levels: Cut[], phases: Cut[]): boolean {
   return true;
 }
 
-/** A file's samples, by frequency and by polarisation, from its blocks of rows in any order. */
-export class Gathering {
+/** Collects a file's samples by frequency and polarisation, in whatever order its rows come. */
+export class SampleStore {
   /** Whether two polarisations of unknown direction were added as powers. */
   isSummed = false;
   private readonly scanner: Scanner;
-  private readonly piles = new Map<number | null, Map<string, Pile>>();
+  private readonly groups = new Map<number | null, Map<string, RowGroup>>();
   private newest: Samples | undefined;
-  private lastPile: Pile = {};
+  private lastGroup: RowGroup = {};
   private lastFrequencyHz: number | null = Number.NaN;
   private lastLabel = "";
 
@@ -42,22 +49,27 @@ export class Gathering {
     this.scanner = scanner;
   }
 
-  /** `label` is "" where the rows have no polarisation of their own. */
+  /** The collection that a row belongs to. `label` is its polarisation, or "" if it has none. */
   samplesFor(frequencyHz: number | null, label: string, arePhases = false): Samples {
     const isSame = frequencyHz === this.lastFrequencyHz && label === this.lastLabel;
-    const pile = isSame ? this.lastPile : this.pileFor(frequencyHz, label);
-    const known = arePhases ? pile.phases : pile.levels;
+    const group = isSame ? this.lastGroup : this.groupFor(frequencyHz, label);
+    const known = arePhases ? group.phases : group.levels;
     if (known) return known;
     this.newest = new Samples(this.scanner.source, true, this.newest);
-    pile[arePhases ? "phases" : "levels"] = this.newest;
+    group[arePhases ? "phases" : "levels"] = this.newest;
     return this.newest;
   }
 
-  /** A block for each frequency. `row` is what one row holds. A solver's grid `isRegular`. */
+  /**
+   * One block for each frequency. `row` describes a row's components. If `isRegular`, missing
+   * directions are refused.
+   */
   blocks(row: Pick<Block, "basis" | "hasPhase">, isRegular: boolean): Block[] {
     const { source } = this.scanner;
-    return Array.from(this.piles, ([frequencyHz, byLabel]): Block => {
-      const all = Array.from(byLabel, ([label, pile]) => this.labelled(label, pile, row.hasPhase));
+    return Array.from(this.groups, ([frequencyHz, byLabel]): Block => {
+      const all = Array.from(byLabel, ([label, group]) =>
+        this.labelled(label, group, row.hasPhase),
+      );
       if (isRegular) for (const { cuts } of all) checkRegular(this.scanner, cuts);
       if (row.basis === "single") {
         const { isSummed, ...joined } = joinPolarizations(source, all);
@@ -67,12 +79,12 @@ export class Gathering {
       if (all.length === 1) return { frequencyHz, ...row, cuts: all[0].cuts };
       throw source.refusal(
         `has the polarisations ${quote(all[0].label)} and ${quote(all[1].label)}, each with two ` +
-          "components, as two ports would. Give one at a time.",
+          "components, so they seem to be two ports. Give one port at a time.",
       );
     });
   }
 
-  private labelled(label: string, { levels, phases }: Pile, hasPhase: boolean): Labelled {
+  private labelled(label: string, { levels, phases }: RowGroup, hasPhase: boolean): Labelled {
     const cuts = levels?.cuts() ?? [];
     if (!phases) return { label, cuts, hasPhase };
     if (applyPhases(cuts, phases.cuts())) return { label, cuts, hasPhase: true };
@@ -81,23 +93,23 @@ export class Gathering {
     );
   }
 
-  private pileFor(frequencyHz: number | null, label: string): Pile {
-    let byLabel = this.piles.get(frequencyHz);
+  private groupFor(frequencyHz: number | null, label: string): RowGroup {
+    let byLabel = this.groups.get(frequencyHz);
     if (!byLabel) {
       byLabel = new Map();
-      this.scanner.source.check("frequencies", this.piles.set(frequencyHz, byLabel).size);
+      this.scanner.source.check("frequencies", this.groups.set(frequencyHz, byLabel).size);
     }
-    let pile = byLabel.get(label);
-    if (!pile) {
-      pile = {};
-      if (byLabel.set(label, pile).size > MOST_LABELS) {
-        const noticed = `${quote(label)} is one of too many polarisations.`;
+    let group = byLabel.get(label);
+    if (!group) {
+      group = {};
+      if (byLabel.set(label, group).size > MOST_LABELS) {
+        const noticed = `${quote(label)} is one of more than ${MOST_LABELS} polarisations.`;
         throw this.scanner.refusal(`${noticed} Keep two that are orthogonal.`);
       }
     }
     this.lastFrequencyHz = frequencyHz;
     this.lastLabel = label;
-    this.lastPile = pile;
-    return pile;
+    this.lastGroup = group;
+    return group;
   }
 }

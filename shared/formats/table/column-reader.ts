@@ -7,20 +7,23 @@ import { degreesPer, levelUnit } from "./column-units.ts";
 import type { Column, Table } from "./columns.ts";
 import type { Row } from "./row.ts";
 
-/** Degrees. An angle of direction past this is a slip. */
+/** Degrees. A θ or φ of more than two turns must be an error. */
 const TWO_TURNS = 721;
 
-/** Takes one column's cell from a row to its value: degrees, a field, or the number itself. */
-export class Tap {
+/**
+ * Converts one column's cells to values: angles to degrees, levels to linear fields, and
+ * frequencies unchanged.
+ */
+export class ColumnReader {
   readonly column: Column;
   readonly index: number;
   private readonly scanner: Scanner;
   private readonly mark: string;
-  /** An angle or a frequency is scaled as a field is. */
+  /** An angle or a frequency has the kind "field" here, which only multiplies it by the scale. */
   private readonly unit: LevelUnit;
   private readonly most: number;
   private readonly planes = new Map<string, Plane>();
-  /** The last cell whose unit was the column's. */
+  /** The last cell whose unit was checked, so that the same text is not checked again. */
   private accepted = "";
 
   constructor(scanner: Scanner, table: Table, column: Column) {
@@ -53,7 +56,7 @@ export class Tap {
     const isLetter = /^[ehd]$/i.test(text);
     const plane = isLetter ? (text.toUpperCase() as Plane) : planeIn(text.slice(0, 100));
     if (plane === undefined) {
-      const noticed = `${this.column.label} holds ${quote(text)}, which names no plane.`;
+      const noticed = `${this.column.label} holds ${quote(text)}, which is not a plane.`;
       throw this.scanner.refusal(`${noticed} Write E, H, or φ in degrees.`);
     }
     this.planes.set(text, plane);
@@ -73,7 +76,7 @@ export class Tap {
     if (cell === "") return `${label} is empty. Fill it in, or delete the row.`;
     const mark = this.mark === "." ? "point" : "comma";
     const fault = Number.isNaN(row.values[this.index])
-      ? `no number with a decimal ${mark}`
+      ? `not a number with a decimal ${mark}`
       : "impossible in that column's unit";
     return `${label} holds ${quote(cell)}, which is ${fault}. Correct it, or delete the row.`;
   }

@@ -1,29 +1,28 @@
-import { radians } from "../../units.ts";
-import { HERTZ } from "../frequency.ts";
-import type { Gathering } from "../gathering.ts";
+import { HERTZ, radians } from "../../units.ts";
 import { PHI_OF } from "../names.ts";
+import type { SampleStore } from "../sample-store.ts";
 import type { Scanner } from "../text/scanner.ts";
+import { ColumnReader } from "./column-reader.ts";
 import { frequencyUnit } from "./column-units.ts";
 import type { Column, Table } from "./columns.ts";
 import type { Heading } from "./heading.ts";
 import type { Row } from "./row.ts";
-import { Tap } from "./taps.ts";
 import { columnOf, type Trace } from "./traces.ts";
 
-interface SignalTaps {
-  first: Tap;
-  second: Tap | undefined;
+interface SignalReaders {
+  first: ColumnReader;
+  second: ColumnReader | undefined;
 }
 
-interface TraceTaps {
+interface TraceReaders {
   trace: Trace;
-  angle: Tap | undefined;
-  signals: SignalTaps[];
-  /** Whether it holds the phases of levels that another matrix has. */
+  angle: ColumnReader | undefined;
+  signals: SignalReaders[];
+  /** Whether it holds only phases, whose levels are in another matrix. */
   isPhaseOnly: boolean;
 }
 
-function isPresent({ signals }: TraceTaps, { texts }: Row): boolean {
+function isPresent({ signals }: TraceReaders, { texts }: Row): boolean {
   for (const { first, second } of signals) {
     if (texts[first.index] !== "" || (second && texts[second.index] !== "")) return true;
   }
@@ -31,7 +30,12 @@ function isPresent({ signals }: TraceTaps, { texts }: Row): boolean {
 }
 
 /** Writes a signal's real and imaginary parts at `out[at]`. */
-function takeSignal({ first, second }: SignalTaps, row: Row, out: Float64Array, at: number): void {
+function takeSignal(
+  { first, second }: SignalReaders,
+  row: Row,
+  out: Float64Array,
+  at: number,
+): void {
   const value = first.number(row);
   if (second && second.column.kind !== "phase") {
     out[at] = value;
@@ -50,7 +54,7 @@ function takeSignal({ first, second }: SignalTaps, row: Row, out: Float64Array, 
   out[at + 1] = magnitude * Math.sin(phase);
 }
 
-/** From x, y and z to Eθ and Eφ, in place. */
+/** Converts Cartesian components to Eθ and Eφ, in place. */
 function project(parts: Float64Array, theta: number, phi: number): void {
   const cosPhi = Math.cos(radians(phi));
   const sinPhi = Math.sin(radians(phi));
@@ -62,47 +66,47 @@ function project(parts: Float64Array, theta: number, phi: number): void {
 }
 
 /** Turns a table's rows into samples. */
-export class Gatherer {
+export class RowConverter {
   /** Whether any plane was called E or H, or none was stated at all. */
   hasNamedPlanes = false;
   private readonly scanner: Scanner;
-  private readonly gathering: Gathering;
-  private readonly traces: TraceTaps[];
-  private readonly planes: Tap | undefined;
-  private readonly frequencies: Tap | undefined;
+  private readonly store: SampleStore;
+  private readonly traces: TraceReaders[];
+  private readonly planes: ColumnReader | undefined;
+  private readonly frequencies: ColumnReader | undefined;
   private readonly millihertz: number;
   private readonly labels: Column | undefined;
   private readonly parts = new Float64Array(6);
 
-  constructor(scanner: Scanner, table: Table, traces: Trace[], gathering: Gathering) {
-    const taps = new Map<Column, Tap>();
-    const tapOf = (column: Column): Tap => {
-      const tap = taps.get(column) ?? new Tap(scanner, table, column);
-      taps.set(column, tap);
-      return tap;
+  constructor(scanner: Scanner, table: Table, traces: Trace[], store: SampleStore) {
+    const readers = new Map<Column, ColumnReader>();
+    const readerOf = (column: Column): ColumnReader => {
+      const reader = readers.get(column) ?? new ColumnReader(scanner, table, column);
+      readers.set(column, reader);
+      return reader;
     };
     const planes = columnOf(table, "plane", "phi");
     const frequencies = columnOf(table, "frequency");
     this.scanner = scanner;
-    this.gathering = gathering;
+    this.store = store;
     this.labels = columnOf(table, "polarization");
     this.millihertz = frequencies
       ? 1e3 * HERTZ[frequencyUnit(table, frequencies).toLowerCase()]
       : 0;
-    this.planes = planes && tapOf(planes);
-    this.frequencies = frequencies && tapOf(frequencies);
+    this.planes = planes && readerOf(planes);
+    this.frequencies = frequencies && readerOf(frequencies);
     this.traces = traces.map((trace) => ({
       trace,
-      angle: trace.angle && tapOf(trace.angle),
+      angle: trace.angle && readerOf(trace.angle),
       signals: trace.signals.map(({ first, second }) => ({
-        first: tapOf(first),
-        second: second && tapOf(second),
+        first: readerOf(first),
+        second: second && readerOf(second),
       })),
       isPhaseOnly: trace.signals[0].first.kind === "phase",
     }));
   }
 
-  /** Whether the table itself says what a heading's `key` would. */
+  /** Whether the table's own columns already give what a heading would give as `key`. */
   knows(key: keyof Heading): boolean {
     const [{ trace }] = this.traces;
     if (key === "label") return this.labels !== undefined || trace.signals.length > 1;
@@ -112,16 +116,16 @@ export class Gatherer {
 
   add(row: Row, heading: Heading): void {
     let isAnyPresent = false;
-    for (const taps of this.traces) {
-      if (!isPresent(taps, row)) continue;
+    for (const readers of this.traces) {
+      if (!isPresent(readers, row)) continue;
       isAnyPresent = true;
-      this.addTrace(taps, row, heading);
+      this.addTrace(readers, row, heading);
     }
     if (!isAnyPresent) this.scanner.source.note({ kind: "no-level", line: this.scanner.line - 1 });
   }
 
-  private addTrace(taps: TraceTaps, row: Row, heading: Heading): void {
-    const { trace, angle, signals, isPhaseOnly } = taps;
+  private addTrace(readers: TraceReaders, row: Row, heading: Heading): void {
+    const { trace, angle, signals, isPhaseOnly } = readers;
     const { parts, frequencies } = this;
     const plane = trace.plane ?? this.planes?.plane(row) ?? heading.plane ?? "E";
     const phi = typeof plane === "string" ? PHI_OF[plane] : plane;
@@ -134,7 +138,7 @@ export class Gatherer {
     const theta = angle ? angle.number(row) : (trace.theta ?? heading.theta ?? 0);
     if (signals.length === 3) project(parts, theta, phi);
     const label = signals.length > 1 && !this.labels ? "" : this.labelOf(row, heading);
-    const samples = this.gathering.samplesFor(frequencyHz, label, isPhaseOnly);
+    const samples = this.store.samplesFor(frequencyHz, label, isPhaseOnly);
     samples.add(theta, phi, parts[0], parts[1], parts[2], parts[3]);
   }
 

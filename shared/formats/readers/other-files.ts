@@ -5,15 +5,15 @@ export const WHAT_TO_GIVE =
   "Give a far-field export (GRASP, CST, HFSS, FEKO, NEC) or a table of angles and levels; " +
   "the manual's page on file formats says how.";
 
-/** By the first bytes, in hexadecimal. */
+/** Binary files that users may give by mistake, recognised by their first bytes in hexadecimal. */
 const BINARY: [RegExp, string][] = [
   [
     /^(89504e47|ffd8ff|47494638|49492a00|4d4d002a|424d.{8}00000000|52494646.{8}57454250)/,
-    "a picture. Give the numbers behind the plot.",
+    "a picture. Give the data that was plotted, as a table.",
   ],
   [
     /^25504446/,
-    "a PDF document. Give the numbers behind its plots, or its beamwidths as a model feed.",
+    "a PDF document. Give its plotted data as a table, or enter its beamwidths as a model feed.",
   ],
   [
     /^d0cf11e0/,
@@ -21,7 +21,7 @@ const BINARY: [RegExp, string][] = [
   ],
   [
     /^(377abcaf|52617221|fd377a58|425a68.{2}314159|28b52ffd|.{514}7573746172)/,
-    "an archive of a kind that is not read. Use .zip or .gz.",
+    "an archive of an unsupported kind. Use .zip or .gz.",
   ],
   [
     /^(89484446|4d41544c414220.{6}204d4154|934e554d5059)/,
@@ -39,7 +39,7 @@ const TEXT: [RegExp, string][] = [
   [/^GW[\s,]+\d[\s\S]*^G[EW]\b/m, "a NEC input deck. Run it with an RP card, and give the output."],
   [/^(<[?!a-z]|[{[]\s*["{[]|\{\\rtf)/i, `a web page, XML or JSON. ${WHAT_TO_GIVE}`],
   [/^\$begin '/, "an HFSS project. Export its far field as .ffd."],
-  [/^version https:\/\/git-lfs/, "a Git LFS pointer. Fetch the file that it stands for."],
+  [/^version https:\/\/git-lfs/, "a Git LFS pointer. Download the file that it points to."],
   [
     /spherical wave|Q-coefficients/i,
     "a spherical wave expansion. Export the far field as cuts or a θ–φ grid.",
