@@ -10,7 +10,7 @@ import type { Cut } from "./format.ts";
 import type { Source } from "./source.ts";
 import { meaningOf } from "./table/titles.ts";
 import { SETS } from "./table/traces.ts";
-import { MAY_BE_TRUNCATED } from "./text/scanner.ts";
+import { MAY_BE_TRUNCATED } from "./text/lines.ts";
 
 /** The cuts of one polarisation, with the file's name for it. */
 export interface Labelled {

@@ -5,7 +5,8 @@ import { quote } from "../errors.ts";
 import type { Match } from "../station/match.ts";
 import { HERTZ } from "../units.ts";
 import { withoutPlaceholders } from "./empty.ts";
-import { type Scanner, TRUNCATED } from "./text/scanner.ts";
+import { TRUNCATED } from "./text/lines.ts";
+import type { Scanner } from "./text/scanner.ts";
 
 const FORMS: Record<string, { words: string; size(first: number, second: number): number }> = {
   ri: { words: "real and imaginary parts", size: Math.hypot },

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { readFiles } from "../../shared/formats/read.ts";
 import { LIMITS, type LimitName } from "../../shared/limits.ts";
 import { type Files, lines, range, read, refusalOf } from "./helpers.ts";
@@ -48,11 +48,9 @@ async function expectPast(name: LimitName, files: Files) {
 
 test.each<[LimitName, string, (amount: number) => Files]>([
   ["bytes", "a plain file", padded],
-  ["bytes", "a .gz", (size) => gzipSync(padded(size))],
-  ["bytes", "a .zip", (size) => zip({ a: padded(size) })],
   ["files", "an upload", planeFiles],
   ["files", "a .zip", (count) => zip(planeFiles(count))],
-  ["lineBytes", "a remark", (size) => `${ffd()}${"#".repeat(size)}\n`],
+  ["lineBytes", "a comment", (size) => `${ffd()}${"#".repeat(size)}\n`],
   ["lineBytes", "a row", (size) => `${plane(3)}${ROW}${ROW.trim().padEnd(size)}\n${ROW}`],
   ["frequencies", "a .cut", (count) => cut({ theta: [0, 40, 80], phi: [0] }).repeat(count)],
   [
@@ -79,6 +77,18 @@ test.each<[LimitName, string, (amount: number) => Files]>([
 ])("%s in %s: taken on the limit, refused just over", async (name, _, make) => {
   expect((await read(make(LIMITS[name].api))).grids.length).toBeGreaterThan(0);
   await expectPast(name, make(LIMITS[name].api + 1));
+});
+
+// The plain file above shows the limit's real value. A lower one keeps the packing quick.
+test.each([
+  ["a .gz", (size: number) => gzipSync(padded(size))],
+  ["a .zip", (size: number) => zip({ a: padded(size) })],
+])("bytes in %s: taken on the limit, refused just over", async (_, make) => {
+  const { api } = LIMITS.bytes;
+  onTestFinished(() => void Object.assign(LIMITS.bytes, { api }));
+  Object.assign(LIMITS.bytes, { api: 1e6 });
+  expect((await read(make(1e6))).grids).toHaveLength(1);
+  await expectPast("bytes", make(1e6 + 1));
 });
 
 test.each<[LimitName, string]>([

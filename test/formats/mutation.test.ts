@@ -58,11 +58,11 @@ function expectSound({ theta, phi, field, covered }: Grid) {
     angles.every((angle, i) => i === 0 || angle > angles[i - 1]);
   expect(theta[0] === 0 && rises(theta) && theta[theta.length - 1] <= Math.PI).toBe(true);
   expect(phi[0] >= 0 && rises(phi) && phi[phi.length - 1] < 2 * Math.PI).toBe(true);
-  expect(field).toHaveLength(4 * theta.length * phi.length);
+  expect(field.length).toBe(4 * theta.length * phi.length);
   expect(
     field.every((value) => Number.isFinite(value ** 2)) && field.some((value) => value !== 0),
   ).toBe(true);
-  expect(theta).toContain(covered);
+  expect(theta.includes(covered)).toBe(true);
 }
 
 test("a cut or mutated file gives a sound pattern or a named refusal", async () => {

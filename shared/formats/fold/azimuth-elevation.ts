@@ -5,7 +5,7 @@ import type { InputError } from "../../errors.ts";
 import { brief, radians } from "../../units.ts";
 import type { Block } from "../format.ts";
 import type { Source } from "../source.ts";
-import { MAY_BE_TRUNCATED } from "../text/scanner.ts";
+import { MAY_BE_TRUNCATED } from "../text/lines.ts";
 import { makeLinear } from "./components.ts";
 
 export type Positioner = "azimuthOverElevation" | "elevationOverAzimuth";

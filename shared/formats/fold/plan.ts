@@ -3,7 +3,7 @@ import { brief, radians } from "../../units.ts";
 import { COST } from "../costs.ts";
 import type { Cut } from "../format.ts";
 import type { Source } from "../source.ts";
-import { MAY_BE_TRUNCATED } from "../text/scanner.ts";
+import { MAY_BE_TRUNCATED } from "../text/lines.ts";
 import { clusterRound, SAME_ANGLE, sameAngles } from "./angles.ts";
 import { GreatCircle, type Side, type Stencil } from "./circle.ts";
 

@@ -6,7 +6,8 @@ import { radians } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { SampleStore } from "../sample-store.ts";
 import type { Samples } from "../samples.ts";
-import { EXPORT_AGAIN, MAY_BE_TRUNCATED, type Scanner } from "../text/scanner.ts";
+import { EXPORT_AGAIN, MAY_BE_TRUNCATED } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 import { type LevelUnit, toField } from "../units.ts";
 
 type Row = Float64Array;

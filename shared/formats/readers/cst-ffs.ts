@@ -2,8 +2,8 @@ import type { Vector } from "../../pattern/turn/vector.ts";
 import { brief } from "../../units.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { Samples } from "../samples.ts";
+import { MAY_BE_TRUNCATED } from "../text/lines.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { MAY_BE_TRUNCATED } from "../text/scanner.ts";
 
 const DATA_TYPE = /^(farfield|multipoles?)\b\s*(\/\/.*)?$/im;
 

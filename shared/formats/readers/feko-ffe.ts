@@ -1,7 +1,8 @@
 import { quote } from "../../errors.ts";
 import type { Block, Contents, Format } from "../format.ts";
 import { Samples } from "../samples.ts";
-import { EXPORT_AGAIN, type Scanner } from "../text/scanner.ts";
+import { EXPORT_AGAIN } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 
 const COLUMNS = ["theta", "phi", "re(etheta)", "im(etheta)", "re(ephi)", "im(ephi)"];
 const EXPORT_SPHERICAL = "Request a far field in spherical coordinates, and export that.";

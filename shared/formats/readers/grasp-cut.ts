@@ -2,7 +2,8 @@ import { evenAngles, SAME_ANGLE, sameAngles } from "../fold/angles.ts";
 import type { Block, Contents, Cut, Format } from "../format.ts";
 import { frequencyIn } from "../frequency.ts";
 import { Samples } from "../samples.ts";
-import { EXPORT_AGAIN, type Scanner, TRUNCATED } from "../text/scanner.ts";
+import { EXPORT_AGAIN, TRUNCATED } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 import {
   type Components,
   checkFarField,

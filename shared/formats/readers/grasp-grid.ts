@@ -3,7 +3,8 @@ import type { Contents, Cut, Format } from "../format.ts";
 import { decimal, inHertz, WITH_UNIT } from "../frequency.ts";
 import { latticeCuts } from "../lattice.ts";
 import { Samples } from "../samples.ts";
-import { EXPORT_AGAIN, type Scanner } from "../text/scanner.ts";
+import { EXPORT_AGAIN } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 import {
   type Components,
   checkFarField,

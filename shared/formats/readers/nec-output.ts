@@ -1,7 +1,8 @@
 import type { Block, Contents, Format } from "../format.ts";
 import { inHertz } from "../frequency.ts";
 import { Samples } from "../samples.ts";
-import { MAY_BE_TRUNCATED, type Scanner, TRUNCATED } from "../text/scanner.ts";
+import { MAY_BE_TRUNCATED, TRUNCATED } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 
 const BANNER = /NUMERICAL ELECTROMAGNETICS? CODE/i;
 const TABLE = /-\s?RADIATION PATTERNS\s?-/i;

@@ -4,8 +4,8 @@ import { COST } from "../costs.ts";
 import { WHAT_TO_GIVE } from "../readers/other-files.ts";
 import type { Source } from "../source.ts";
 import type { Place } from "../text/lines.ts";
+import { MAY_BE_TRUNCATED, TRUNCATED } from "../text/lines.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { MAY_BE_TRUNCATED, TRUNCATED } from "../text/scanner.ts";
 import {
   DELIMITERS,
   type Delimiter,

@@ -1,7 +1,8 @@
 import { quote } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import { frequencyIn } from "../frequency.ts";
-import { type Scanner, TRUNCATED } from "../text/scanner.ts";
+import { TRUNCATED } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
 import { filled, isNumber, split, splitTitles } from "./cells.ts";
 import { namesAnAngle } from "./header.ts";
 import { type Heading, headingOf } from "./heading.ts";

@@ -8,6 +8,10 @@ const BYTES_PER_REPORT = 1 << 20;
 const ENCODER = new TextEncoder();
 const [LF, CR] = ENCODER.encode("\n\r");
 
+export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
+export const MAY_BE_TRUNCATED = "Check that the file is not truncated.";
+export const TRUNCATED = "The file seems truncated: copy or export it again.";
+
 export interface Place {
   at: number;
   line: number;
@@ -117,6 +121,26 @@ export class Lines {
     const mayBeCutOff = this.ended && this.isUnfinished && !problem.includes("truncated");
     const doubt = mayBeCutOff ? " The file ends within this line, so it may be truncated." : "";
     return this.source.refusalAt(Math.max(this.line - 1, 1), problem + doubt);
+  }
+
+  /**
+   * Returns a count from the line that was read last, and refuses it unless it is a positive whole
+   * number.
+   */
+  count(value: number, what: string): number {
+    if (Number.isInteger(value) && value > 0) return value;
+    throw this.refusal(
+      `the number of ${what} is ${value}, but must be a whole number above 0. ${EXPORT_AGAIN}`,
+    );
+  }
+
+  /** Refuses data that disagree with the header's count of them. */
+  checkCount(what: string, announced: number, found: number): void {
+    if (found === announced) return;
+    const advice = found < announced ? TRUNCATED : EXPORT_AGAIN;
+    throw this.refusal(
+      `the header announces ${announced} ${what}, but there are ${found}. ${advice}`,
+    );
   }
 
   /** Whether the reader has reached a last line that has no line break. */

@@ -1,7 +1,7 @@
 import { type InputError, quote } from "../../errors.ts";
 import { COST } from "../costs.ts";
 import type { Source } from "../source.ts";
-import { Lines } from "./lines.ts";
+import { EXPORT_AGAIN, Lines, TRUNCATED } from "./lines.ts";
 import { type Cursor, isGap, scanLines } from "./numbers.ts";
 import { scanScientific } from "./scientific.ts";
 
@@ -16,10 +16,6 @@ const ENCODER = new TextEncoder();
 const [POINT, COMMA, PLUS, MINUS] = ENCODER.encode(".,+-");
 const WORD = /(?<![\d.])[a-z]{3,}/i;
 const COMMENT_MARKS = ENCODER.encode("/*#!%");
-
-export const EXPORT_AGAIN = "Export the file again, and do not edit it.";
-export const MAY_BE_TRUNCATED = "Check that the file is not truncated.";
-export const TRUNCATED = "The file seems truncated: copy or export it again.";
 
 const isLetter = (byte: number): boolean => (byte | 0x20) >= 97 && (byte | 0x20) <= 122;
 
@@ -123,26 +119,6 @@ export class Scanner extends Lines {
   row(width: number, what: string): Float64Array {
     if (!this.take(width, what, this.values)) throw this.cutShort(what);
     return this.values;
-  }
-
-  /**
-   * Returns a count from the line that was read last, and refuses it unless it is a positive whole
-   * number.
-   */
-  count(value: number, what: string): number {
-    if (Number.isInteger(value) && value > 0) return value;
-    throw this.refusal(
-      `the number of ${what} is ${value}, but must be a whole number above 0. ${EXPORT_AGAIN}`,
-    );
-  }
-
-  /** Refuses data that disagree with the header's count of them. */
-  checkCount(what: string, announced: number, found: number): void {
-    if (found === announced) return;
-    const advice = found < announced ? TRUNCATED : EXPORT_AGAIN;
-    throw this.refusal(
-      `the header announces ${announced} ${what}, but there are ${found}. ${advice}`,
-    );
   }
 
   /** Reads `count` lines of `width` numbers each into one array. */

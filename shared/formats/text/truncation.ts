@@ -1,6 +1,7 @@
 import { quote } from "../../errors.ts";
 import { decodeLine } from "./decode.ts";
-import { type Scanner, TRUNCATED } from "./scanner.ts";
+import { TRUNCATED } from "./lines.ts";
+import type { Scanner } from "./scanner.ts";
 
 const formOf = (word: string): string =>
   word.replace(/^[-+]/, "").replace(/\d/g, "0").replace("-", "+");
