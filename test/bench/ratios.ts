@@ -1,66 +1,28 @@
-// dishloss beside the NumPy script that an engineer would write, on the same file, in turns.
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { designMap, losses, optimum, readPattern } from "../../dist/lib/index.js";
+// One comparison with NumPy, a check that both give the same answers, and the time of a slider.
+import * as library from "../../dist/lib/index.js";
+import { compare } from "./compare.ts";
 import { printTable, timed } from "./timing.ts";
 
-const ROUNDS = 3;
-
-function numpy(path) {
-  try {
-    return JSON.parse(
-      execFileSync(process.env.PYTHON ?? "python3", ["test/reference/numpy_baseline.py", path], {
-        stdio: "pipe",
-      }),
-    );
-  } catch {
-    console.error(
-      "The baseline needs Python 3 with NumPy. Install NumPy, or set PYTHON to an interpreter that has it.",
-    );
-    return process.exit(1);
-  }
-}
+const { losses, optimum } = library;
 
 export async function ratios(path) {
-  const bytes = readFileSync(path);
-  const read = () => readPattern([{ name: "vivaldi.ffd", bytes }]);
-  const pattern = await read();
-  const map = () =>
-    designMap(
-      { pattern, diameterM: 3 },
-      { fOverD: [0.25, 2], focusAtMm: [100, 400], size: [200, 200] },
-    );
-  const works = [
-    ["Read the file", read, (them) => them.readMs, 5],
-    ["A 200 × 200 map of f/D and position", map, (them) => them.designMapMs, 5],
-    [
-      "From bytes to the optimum",
-      async () => optimum({ pattern: await read(), diameterM: 3 }),
-      (them) => them.readMs + them.lossesMs + them.designMapMs,
-      5,
-    ],
-  ];
-  const [theirs, ours] = [[], works.map(() => [])];
-  for (let round = 0; round < ROUNDS; round++) {
-    theirs.push(numpy(path));
-    for (const [n, [, work]] of works.entries()) ours[n].push((await timed(work, 7, 10)).best);
-  }
-  const rows = works.map(([name, , of, target], n) => {
-    const [them, us] = [Math.min(...theirs.map(of)), Math.min(...ours[n])];
-    return [name, them, us, them / us, `${target}${them / us < target ? ", missed" : ""}`];
+  const { times, baseline, pattern, map } = await compare(library, path);
+  const rows = times.map(({ name, numpyMs, ourMs, target }) => {
+    const ratio = numpyMs / ourMs;
+    return [name, numpyMs, ourMs, ratio, ratio < target ? `${target}, missed` : `${target}`];
   });
   printTable(["Work", "NumPy (ms)", "dishloss (ms)", "Times as fast", "Target"], rows);
 
   const answers = [
     [
       "Mean efficiency of one design",
-      theirs[0].meanEfficiency,
+      baseline.meanEfficiency,
       losses({ pattern, diameterM: 3, fOverD: 0.793, focusAtMm: 235 }).band.meanEfficiency,
     ],
-    ["The map's best", theirs[0].bestMeanEfficiency, map().scores.reduce((a, b) => Math.max(a, b))],
+    ["The map's best", baseline.bestMeanEfficiency, map().scores.reduce((a, b) => Math.max(a, b))],
     [
       "The optimum",
-      theirs[0].bestMeanEfficiency,
+      baseline.bestMeanEfficiency,
       optimum({ pattern, diameterM: 3 }).band.meanEfficiency,
     ],
   ].map(([name, them, us]) => [
