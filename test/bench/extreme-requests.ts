@@ -63,28 +63,32 @@ const STATIONS = [
 
 const fraction = fc.integer({ min: 0, max: 1000 }).map((n) => n / 1000);
 
-/** Mostly one of the two ends of a range, and otherwise any order of magnitude between them. */
-function numbersIn({ type, minimum, maximum }) {
+const PLACES = ["lowest", "highest", "between"];
+
+/** One end of a range, or any order of magnitude between its ends. */
+function numbersIn({ type, minimum, maximum }, place) {
+  if (place !== "between") return fc.constant(place === "lowest" ? minimum : maximum);
   const smallest = minimum > 0 ? minimum : 1e-6;
-  const between = fc.tuple(fraction, fc.boolean()).map(([share, isNegative]) => {
+  return fc.tuple(fraction, fc.boolean()).map(([share, isNegative]) => {
     const size = Number((smallest * (maximum / smallest) ** share).toPrecision(3));
     const value = Math.max(minimum, isNegative && minimum < 0 ? -size : size);
     return type === "integer" ? Math.round(value) : value;
   });
-  return fc.oneof(fc.constant(minimum), fc.constant(maximum), between);
 }
 
-function valuesOf(schema) {
-  if (schema.anyOf) return fc.oneof(...schema.anyOf.map(valuesOf));
+function valuesIn(schema, place) {
+  if (schema.anyOf) return fc.oneof(...schema.anyOf.map((each) => valuesIn(each, place)));
   if (schema.enum) return fc.constantFrom(...schema.enum);
-  if (schema.items) return fc.array(valuesOf(schema.items), { minLength: 1, maxLength: 2 });
+  if (schema.items) return fc.array(valuesIn(schema.items, place), { minLength: 1, maxLength: 2 });
   if (schema.type === "string") return fc.constantFrom("<&>", "W".repeat(schema.maxLength));
-  return numbersIn(schema);
+  return numbersIn(schema, place);
 }
 
-const VALUES = Object.fromEntries(
-  PARAMETER_NAMES.map((name) => [name, valuesOf(z.toJSONSchema(PARAMETERS[name].schema))]),
+const SCHEMAS = Object.fromEntries(
+  PARAMETER_NAMES.map((name) => [name, z.toJSONSchema(PARAMETERS[name].schema)]),
 );
+
+const anyValueOf = (name) => fc.oneof(...PLACES.map((place) => valuesIn(SCHEMAS[name], place)));
 
 /** One of the parts that have this parameter, if any has it, so that it is not refused as stray. */
 function partWith(name, ...lists) {
@@ -93,8 +97,8 @@ function partWith(name, ...lists) {
   return fc.oneof(...lists.map((parts) => fc.constantFrom(...parts)));
 }
 
-/** A design with `name` pushed to an extreme, and often one or two other parameters as well. */
-function requestsPushing(name) {
+/** A design with `name` pushed to a place in its range, and in half the cases others as well. */
+function trialsPushing(name, place) {
   const parts = [
     partWith(name, MODELS, NAMED, BUILT),
     partWith(name, DISHES),
@@ -104,29 +108,34 @@ function requestsPushing(name) {
     const design = Object.assign({}, ...chosen);
     const own = Object.keys(design).filter((each) => each !== "feed");
     const another = fc.oneof(fc.constantFrom(...own), fc.constantFrom(...PARAMETER_NAMES));
-    return fc.array(another, { maxLength: 2 }).chain((others) => {
-      const pushed = Object.fromEntries([name, ...others].map((each) => [each, VALUES[each]]));
-      return fc.record(pushed).map((values) => ({ ...design, ...values }));
+    const others = fc.oneof(fc.constant([]), fc.array(another, { minLength: 1, maxLength: 3 }));
+    return others.chain((names) => {
+      const pushed = Object.fromEntries(names.map((each) => [each, anyValueOf(each)]));
+      const values = fc.record({ ...pushed, [name]: valuesIn(SCHEMAS[name], place) });
+      return values.map((changes) => ({ name, design, changes }));
     });
   });
 }
 
-/** Each parameter is pushed on each route once in every `ROUND` requests. */
-export const ROUND = PARAMETER_NAMES.length * ROUTES.length;
-
-export async function extremeRequests(count, seed) {
-  const requests = [];
-  for (const [p, name] of PARAMETER_NAMES.entries()) {
-    const numRuns = Math.ceil(count / PARAMETER_NAMES.length);
-    const drawn = await fc.sample(fc.noBias(requestsPushing(name)), {
-      numRuns,
-      seed: seed + 1000 * p,
-    });
-    for (const [n, parameters] of drawn.entries()) {
-      const route = ROUTES[(n + p) % ROUTES.length];
-      const query = new URLSearchParams(parameters).toString().replaceAll("%2C", ",");
-      requests.push({ name, url: `${route}?${query}` });
+/** Each pass pushes every parameter on every route. Three passes reach all three places. */
+export async function extremeTrials(passes, seed) {
+  const trials = [];
+  for (let pass = 0; pass < passes; pass++) {
+    for (const [p, name] of PARAMETER_NAMES.entries()) {
+      for (const [r, route] of ROUTES.entries()) {
+        const arbitrary = fc.noBias(trialsPushing(name, PLACES[(pass + p + r) % PLACES.length]));
+        const [trial] = await fc.sample(arbitrary, {
+          numRuns: 1,
+          seed: 1e5 * seed + trials.length,
+        });
+        trials.push({ ...trial, route });
+      }
     }
   }
-  return requests;
+  return trials;
+}
+
+export function urlOf({ route, design, changes }) {
+  const query = new URLSearchParams({ ...design, ...changes });
+  return `${route}?${String(query).replaceAll("%2C", ",")}`;
 }

@@ -1,10 +1,10 @@
 // Sends requests with parameters at the ends of their ranges, and reports every fault.
-// Alone: node test/bench/extremes.ts [COUNT] [SEED]
+// Alone: node test/bench/extremes.ts [PASSES] [SEED]
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { group, sort } from "d3-array";
 import { PARAMETER_NAMES } from "../../shared/parameters/index.ts";
-import { extremeRequests, ROUND } from "./extreme-requests.ts";
+import { extremeTrials, urlOf } from "./extreme-requests.ts";
 import { printTable } from "./timing.ts";
 
 const SHOWN = Number(process.env.SHOWN ?? 3);
@@ -39,14 +39,38 @@ async function measureIn(child, url) {
   return run;
 }
 
-async function measureAll(requests) {
-  const runs = [];
-  let child = startChild();
-  for (const { name, url } of requests) {
-    const run = await measureIn(child, url);
-    if (run.isStopped) child = startChild();
-    runs.push({ ...run, name });
+/** How many times the search for the last accepted value halves its interval. */
+const BISECTIONS = 4;
+
+/**
+ * Most values at the end of a range are refused, but the largest arrays and the oddest charts come
+ * just before the refusal. So the search goes back toward the design's own value, by bisection.
+ */
+async function runsOf(trial, measure) {
+  const { name, design, changes } = trial;
+  const runs = [await measure(trial)];
+  let [accepted, refused] = [design[name], changes[name]].map((value) => [value].flat().at(-1));
+  const isSearchable = accepted * refused > 0 && Object.keys(changes).length === 1;
+  if (runs[0].isAnswered || !isSearchable) return runs;
+  for (let n = 0; n < BISECTIONS; n++) {
+    const middle = Number((accepted * Math.sqrt(refused / accepted)).toPrecision(3));
+    const run = await measure({ ...trial, changes: { [name]: middle } });
+    runs.push(run);
+    if (run.isAnswered) accepted = middle;
+    else refused = middle;
   }
+  return runs;
+}
+
+async function measureAll(trials) {
+  let child = startChild();
+  async function measure(trial) {
+    const run = await measureIn(child, urlOf(trial));
+    if (run.isStopped) child = startChild();
+    return { ...run, name: trial.name };
+  }
+  const runs = [];
+  for (const trial of trials) runs.push(...(await runsOf(trial, measure)));
   child.kill();
   return runs;
 }
@@ -61,8 +85,8 @@ function printFaults(faulty) {
   printTable(["Times", "Fault", "Shortest request"], rows);
 }
 
-export async function extremes(count = ROUND, seed = 2026) {
-  const runs = await measureAll(await extremeRequests(count, seed));
+export async function extremes(passes = 3, seed = 2026) {
+  const runs = await measureAll(await extremeTrials(passes, seed));
   const answered = runs.filter(({ isAnswered }) => isAnswered);
   const faulty = runs.filter(({ faults }) => faults.length > 0);
   console.log(

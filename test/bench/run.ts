@@ -34,7 +34,7 @@ await solver(folder);
 await (await import("./surface-solver.ts")).surfaceSolver(folder);
 await requests(folder);
 await (await import("./cost.ts")).cost();
-await (await import("./extremes.ts")).extremes();
+await (await import("./extremes.ts")).extremes(values.large ? 3 : 1);
 await growth(folder);
 if (values.large) {
   (await import("./full-wave.ts")).fullWaveSizes([300]);
