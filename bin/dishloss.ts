@@ -21,14 +21,14 @@ import { type Arguments, readArguments } from "./arguments.ts";
 import { openFiles } from "./files.ts";
 import { calculationHelp, chartHelp, chartList, overview } from "./help.ts";
 import { checkOutput, extensionWarning, type Format, write } from "./output.ts";
-import { clearProgress, progressFor, withProgress } from "./progress.ts";
+import { clearProgress, feedProgress, progressFor, withProgress } from "./progress.ts";
 import { reportText } from "./report.ts";
 import { withFlags } from "./spelling.ts";
 import { printable, WIDTH, wrap } from "./text.ts";
 
 async function openRequest(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await openFiles(paths, parameters.frequencyGHz !== undefined);
-  const settings = { onProgress: progressFor(files) };
+  const settings = { onProgress: progressFor(files), onSolveProgress: feedProgress() };
   const resources = loadResources(parameters, files, newResourceCache(), settings);
   return requestOf(parameters, await resources.finally(clearProgress));
 }

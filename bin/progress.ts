@@ -38,6 +38,15 @@ export function progressFor(files: readonly PatternFile[]): (share: number, name
   return (share, name) => show(share, `Reading ${printable(name).slice(-LONGEST_NAME)}`);
 }
 
+/** Shows the progress of a feed's solution, and removes the line when that is done. */
+export function feedProgress(): (share: number) => void {
+  const show = progressLine(false);
+  return (share) => {
+    show(share, "Solving the feed, Ctrl+C to cancel");
+    if (share >= 1) clearProgress();
+  };
+}
+
 /** Runs a calculation. Its progress is shown if it reports any, and if it is slow. */
 export function withProgress<Answer>(run: (onProgress: (share: number) => void) => Answer): Answer {
   const show = progressLine(false);

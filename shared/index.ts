@@ -37,6 +37,8 @@ import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
 import { badParameter } from "./errors.ts";
 import { builtFeed } from "./feed/built/feed.ts";
 import { feedSolver } from "./feed/built/solver.ts";
+import type { OnProgress, SolutionCache } from "./feed/built/solver-interface.ts";
+import { surfaceMethod } from "./feed/built/surface.ts";
 import { checkOneFeed } from "./feed/resources.ts";
 import { sampledFeed } from "./feed/sampled.ts";
 import { lazy } from "./lazy.ts";
@@ -81,17 +83,22 @@ export type {
 export type Options = Parameters & { pattern?: Pattern | undefined };
 
 /** What each function takes: `Options`, where null leaves a name out and lists may be readonly. */
-export type Input = GivenParameters & { readonly pattern?: Pattern | null | undefined };
+export type Input = GivenParameters & {
+  readonly pattern?: Pattern | null | undefined;
+  /** Receives the share that is done of solving a feed. To cancel the solution, throw from it. */
+  readonly onSolveProgress?: OnProgress | undefined;
+};
 
 const SAMPLES = {
   vivaldi: lazy(() => unpack("vivaldi", vivaldi)),
   lpda: lazy(() => unpack("lpda", lpda)),
 };
 
-const CODE = { sampledFeed, builtFeed, solver: feedSolver(new Map()), clearSky };
+const CODE = { sampledFeed, builtFeed, clearSky };
+const SOLUTIONS: SolutionCache = new Map();
 
 function open(options: Input): Request {
-  const { pattern, ...given } = options ?? {};
+  const { pattern, onSolveProgress, ...given } = options ?? {};
   const parameters = parseParameters(Object.entries(given));
   const hasGrids = Boolean(pattern?.grids?.length);
   if (pattern != null && !hasGrids && !pattern?.match?.reflections?.length) {
@@ -103,7 +110,8 @@ function open(options: Input): Request {
   checkOneFeed(parameters, hasGrids);
   const read = pattern && hasGrids ? pattern : undefined;
   const sampled = isSample(parameters.feed) ? SAMPLES[parameters.feed]() : read;
-  return requestOf(parameters, { ...CODE, pattern: sampled, match: pattern?.match });
+  const solver = feedSolver(SOLUTIONS, { surfaceMethod, onProgress: onSolveProgress });
+  return requestOf(parameters, { ...CODE, solver, pattern: sampled, match: pattern?.match });
 }
 
 /**

@@ -13,7 +13,7 @@ import type { Parameters } from "../parameters/index.ts";
 import { brief } from "../units.ts";
 import { type Figure, notice } from "./draw/figure.ts";
 import { text, wrapText } from "./draw/svg.ts";
-import { breadthOf, drawSection, type Extras, layoutOf } from "./feed-section.ts";
+import { breadthOf, drawSections, type Extras, layoutOf } from "./feed-section.ts";
 
 const NO_EXTRAS: Extras = {
   legend: [],
@@ -29,6 +29,9 @@ const MOST_SIZES = 5;
 const LEAST_HEIGHT = 70;
 const NO_SIZES = { across: [], lengths: [], upperLengths: [] };
 
+/** The pixels that a second view adds to the drawing. */
+const SECOND_VIEW_HEIGHT = 120;
+
 const NO_SECTION =
   "Only a feed that is solved has a drawing. Choose a named feed, or describe yours by its " +
   "dimensions.";
@@ -43,21 +46,29 @@ function withFewSizes(section: FeedView): FeedView {
   };
 }
 
-function sizesInWords({ across, lengths, upperLengths }: FeedView, write: WriteLength): string {
-  const listed = (ranges: Range[]): string =>
-    ranges.map(([from, to]) => write(to - from)).join(", ");
-  const others = upperLengths.length > 0 ? ` Other lengths: ${listed(upperLengths)}.` : "";
-  const widths = across.map(({ size }) => write(size)).join(", ");
-  return `Sizes across the axis: ${widths}. Lengths from the back: ${listed(lengths)}.${others}`;
+function sizesInWords(section: FeedView, write: WriteLength): string {
+  const listed = (title: string, ranges: Range[]): string[] =>
+    ranges.length > 0
+      ? [`${title}: ${ranges.map(([from, to]) => write(to - from)).join(", ")}.`]
+      : [];
+  return [
+    ...(section.name ? [`${section.name}.`] : []),
+    `Sizes across the axis: ${section.across.map(({ size }) => write(size)).join(", ")}.`,
+    ...listed("Lengths from the back", section.lengths),
+    ...listed("Other lengths", section.upperLengths),
+  ].join(" ");
 }
 
 /** Sheet metal is the same on both sides of the axis, so the table gives one side of it. */
-function outlineRows(section: FeedView): Row[] {
+function outlineRows(sections: readonly FeedView[]): Row[] {
   const isMirrorImage = (points: DrawnPoint[]): boolean => points.every(({ x }) => x <= 0);
-  const metal = section.metal.filter((points) => !isMirrorImage(points));
-  return linesOf({ ...section, metal }).flatMap((points, n) =>
-    points.map(({ x, z }) => ({ line: n + 1, zMm: z, radiusMm: x })),
-  );
+  return sections.flatMap((section) => {
+    const metal = section.metal.filter((points) => !isMirrorImage(points));
+    const view = section.name ? { view: section.name } : undefined;
+    return linesOf({ ...section, metal }).flatMap((points, n) =>
+      points.map(({ x, z }) => ({ line: n + 1, zMm: z, radiusMm: x, ...view })),
+    );
+  });
 }
 
 const NOTHING: Figure = {
@@ -75,32 +86,35 @@ export function sketchOf(parameters: Parameters, extras: Extras = NO_EXTRAS): Fi
   const { feed } = parameters;
   const drawing = crossSectionsOf(parameters);
   if (!drawing || !hasDimensions(feed)) return NOTHING;
-  const [whole] = drawing.views;
   const { title } = isFeedName(feed) ? FEED_TITLES[feed] : BUILT_FEEDS[feed];
   // A named feed's sizes are rounded to about a thousandth of its width. Given sizes are not
   // rounded.
-  const decimals = isFeedName(feed) ? Math.ceil(3 - Math.log10(breadthOf(whole))) : 9;
+  const decimals = isFeedName(feed) ? Math.ceil(3 - Math.log10(breadthOf(drawing.views[0]))) : 9;
   const write: WriteLength = (size) => brief(Number(size.toFixed(Math.max(decimals, 0))), 7);
-  const section = withFewSizes(whole);
+  const sections = drawing.views.map(withFewSizes);
+  const sizes = sections.map((section) => sizesInWords(section, write));
+  const tallest = (width: number): number =>
+    clamp(0.9 * width, 220, 380) + SECOND_VIEW_HEIGHT * (sections.length - 1);
   const sentences = [drawing.note(write), ...extras.sentences];
   const linesAt = (width: number): string[] =>
     sentences.flatMap((each) => wrapText(each, width, 11));
   return {
     title: `${title}, to scale`,
-    description: ["A cross-section.", sizesInWords(section, write), ...sentences].join(" "),
+    description: ["A cross-section.", ...sizes, ...sentences].join(" "),
     legend: extras.legend,
     warnings: [],
-    rows: outlineRows(whole),
+    rows: outlineRows(drawing.views),
     height: (width) =>
-      layoutOf(section, extras, width, clamp(0.9 * width, 220, 380), write).height +
+      layoutOf(sections, extras, { width, height: tallest(width) }, write).height +
       15 * linesAt(width).length +
       8,
     draw(canvas) {
       const all = linesAt(canvas.width);
       const lines = 15 * all.length < canvas.height - 8 - LEAST_HEIGHT ? all : [];
       const height = canvas.height - 15 * lines.length - 8;
-      const drawn = height < LEAST_HEIGHT ? { ...section, ...NO_SIZES } : section;
-      const { marks, probes } = drawSection({ ...canvas, height }, drawn, extras, write);
+      const isCramped = height < LEAST_HEIGHT * sections.length;
+      const drawn = isCramped ? [{ ...sections[0], ...NO_SIZES }] : sections;
+      const { marks, probes } = drawSections({ ...canvas, height }, drawn, extras, write);
       const notes = lines.map((line, n) =>
         text(canvas.left, canvas.top + height + 17 + 15 * n, line, { "font-size": 11 }),
       );

@@ -1,4 +1,5 @@
 import { greatest } from "d3-array";
+import { feedSizeText } from "../answers/antenna/words.ts";
 import { feedCurves } from "../answers/feeds/curves.ts";
 import { fixed, inGHz } from "../answers/output/format.ts";
 import { givesOffset } from "../answers/request/given.ts";
@@ -21,6 +22,10 @@ const STYLES: Record<FeedName, Pick<Key, "color" | "dash">> = {
   w2imuLarge: { color: "designB" },
   roundPatch: { color: "designD" },
   splashPlate: { color: "designD", dash: DASHES.e },
+  helix3: { color: "phase", dash: DASHES.e },
+  helix6: { color: "phase" },
+  septum: { color: "sky", dash: DASHES.e },
+  septumRing: { color: "sky" },
 };
 
 const NONE = "Every named feed is larger than this dish at this frequency.";
@@ -29,12 +34,13 @@ const NONE = "Every named feed is larger than this dish at this frequency.";
 export const feedsChart: Maker = (request, { atGHz }) => {
   const { designGHz, fOverD, givenFOverD, feeds, warnings } = feedCurves(request, atGHz);
   const own = fOverD.indexOf(givenFOverD ?? 0);
-  const series = feeds.map(({ feed, efficiency }) => ({
-    ...STYLES[feed],
-    name: FEED_TITLES[feed].title,
-    values: efficiency,
-  })) satisfies Series[];
-  const best = own < 0 ? undefined : greatest(series, ({ values }) => values[own]);
+  const series = feeds.map(({ feed, efficiency, bulky, ...size }) => {
+    const { title } = FEED_TITLES[feed];
+    const name = bulky ? `${title} (too big)` : title;
+    return { ...STYLES[feed], name, values: efficiency, bulky, size };
+  }) satisfies Series[];
+  const usable = series.filter(({ bulky }) => !bulky);
+  const best = own < 0 ? undefined : greatest(usable, ({ values }) => values[own]);
   const verdict = best && `${best.name}, ${fixed(best.values[own], 3)}`;
   const bestKey: Key[] = best ? [{ name: `Best: ${verdict}`, color: "ink", shape: "ring" }] : [];
   const marker = (axes: Axes): Child =>
@@ -47,6 +53,7 @@ export const feedsChart: Maker = (request, { atGHz }) => {
   return {
     title: `The named feeds at ${inGHz(designGHz)}`,
     description: `Each named feed's aperture efficiency against f/D.${onDish}`,
+    subtitle: best && `The best on your dish is the ${best.name}, ${feedSizeText(best.size)}.`,
     legend: [...series, ...bestKey],
     warnings,
     rows: fOverD.map((shape, n) => ({

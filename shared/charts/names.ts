@@ -123,6 +123,12 @@ export const CHARTS = {
     sliders: ["fOverD"],
     load: async () => (await import("./feed.ts")).feedChart,
   },
+  match: {
+    summary: "The VSWR and impedance of a horn's probe over the band",
+    page: "/",
+    sliders: [],
+    load: async () => (await import("./match.ts")).matchChart,
+  },
   feeds: {
     summary: "The named feeds' efficiency against f/D",
     page: "/feeds",

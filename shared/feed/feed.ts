@@ -1,3 +1,4 @@
+import type { Complex } from "../numeric/complex.ts";
 import { numberOf, type Parameters } from "../parameters/index.ts";
 import type { Across, Field, Polarization } from "../pattern/field.ts";
 import type { Boresight, Pattern } from "../pattern/pattern.ts";
@@ -28,6 +29,8 @@ export interface SampledFeed extends Feed {
 export interface BuiltFeed extends Feed {
   fields: SolvedField[];
   dimensions: Dimensions;
+  /** Its probe's impedance in ohms at each frequency, solved on first use. Null without a probe. */
+  impedances: (() => Complex[]) | null;
 }
 
 export const isBuilt = (feed: Feed): feed is BuiltFeed => "dimensions" in feed;

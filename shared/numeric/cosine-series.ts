@@ -41,3 +41,10 @@ export function cosineSeries(values: readonly Complex[]): Float64Array {
   }
   return coefficients;
 }
+
+/** The same to this many decimals, without the terms at its end that round to zero. */
+export function roundedSeries(values: readonly Complex[], decimals: number): number[] {
+  const series = Array.from(cosineSeries(values), (part) => Number(part.toFixed(decimals)) + 0);
+  const lastTerm = series.findLastIndex((part) => part !== 0) >> 1;
+  return series.slice(0, 2 * lastTerm + 2);
+}

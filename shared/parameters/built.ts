@@ -11,6 +11,16 @@ export const DIMENSIONS = {
     unit: "mm",
     help: "A round horn's inside diameters, from its closed back to its mouth. A tube has one.",
   }),
+  hornWidthMm: numbers(SIZE, {
+    label: "Inside width",
+    unit: "mm",
+    help: "A rectangular horn's inside widths (H-plane, along y), from its back to its mouth.",
+  }),
+  hornHeightMm: numbers(SIZE, {
+    label: "Inside height",
+    unit: "mm",
+    help: "A rectangular horn's inside heights (E-plane, along x), from its back to its mouth.",
+  }),
   hornLengthMm: numbers(SIZE, {
     label: "Inside length",
     unit: "mm",
@@ -38,6 +48,40 @@ export const DIMENSIONS = {
     help: "How far the rings' rim is behind the horn's mouth. It is negative if in front.",
     fallback: 0,
   }),
+  probeLengthMm: number(SIZE, {
+    label: "Probe length",
+    unit: "mm",
+    help: "The length of a horn's probe, from the inside of the wall to its tip.",
+  }),
+  probeDiameterMm: number(SIZE, {
+    label: "Probe diameter",
+    unit: "mm",
+    help: "The diameter of the rod that forms a horn's probe.",
+  }),
+  probeFromBackMm: number(SIZE, {
+    label: "Probe from the back",
+    unit: "mm",
+    help: "The distance from the inside of a horn's closed back to the centre of its probe.",
+  }),
+  helixDiameterMm: number(SIZE, {
+    label: "Helix diameter",
+    unit: "mm",
+    help: "The diameter of a helix, measured between the centres of its wire.",
+  }),
+  helixSpacingMm: number(SIZE, {
+    label: "Turn spacing",
+    unit: "mm",
+    help: "The distance that a helix rises in one turn.",
+  }),
+  helixTurns: number([0.25, 200], {
+    label: "Turns",
+    help: "The number of turns of a helix. It need not be a whole number.",
+  }),
+  wireDiameterMm: number(SIZE, {
+    label: "Wire diameter",
+    unit: "mm",
+    help: "The diameter of a helix's wire.",
+  }),
   patchDiameterMm: number(SIZE, {
     label: "Patch diameter",
     unit: "mm",
@@ -46,12 +90,18 @@ export const DIMENSIONS = {
   groundDiameterMm: number(SIZE, {
     label: "Ground diameter",
     unit: "mm",
-    help: "The diameter of the metal disc behind a patch or a dipole.",
+    help: "The diameter of the round ground plate behind a patch, a dipole or a helix.",
   }),
   groundSpacingMm: number(SIZE, {
     label: "Ground spacing",
     unit: "mm",
-    help: "The distance from a patch or a dipole to the disc behind it.",
+    help: "The distance from the ground plate to a patch, a dipole or a helix's first turn.",
+  }),
+  cupHeightMm: number([0, SIZE[1]], {
+    label: "Cup height",
+    unit: "mm",
+    help: "The height of a rim on the edge of a helix's ground plate. 0 means no rim.",
+    fallback: 0,
   }),
 };
 

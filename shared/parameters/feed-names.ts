@@ -10,6 +10,8 @@ interface KindWords extends Words {
   dimensions: readonly string[];
 }
 
+export const PROBE_NAMES = ["probeLengthMm", "probeDiameterMm", "probeFromBackMm"] as const;
+
 /** The values of `feed` that take dimensions. Each has a module in `feed/kinds`. */
 export const BUILT_FEEDS = {
   horn: {
@@ -22,6 +24,33 @@ export const BUILT_FEEDS = {
       "chokeDiameterMm",
       "chokeDepthMm",
       "chokeSetbackMm",
+      ...PROBE_NAMES,
+    ],
+  },
+  rectangularHorn: {
+    title: "Rectangular horn",
+    description: "A rectangular or square waveguide, closed at the back, with any flares.",
+    dimensions: [
+      "hornWidthMm",
+      "hornHeightMm",
+      "hornLengthMm",
+      "chokeDiameterMm",
+      "chokeDepthMm",
+      "chokeSetbackMm",
+      ...PROBE_NAMES,
+    ],
+  },
+  helix: {
+    title: "Helix",
+    description: "An axial-mode helix on a round ground plate, for circular polarisation.",
+    dimensions: [
+      "helixDiameterMm",
+      "helixSpacingMm",
+      "helixTurns",
+      "wireDiameterMm",
+      "groundDiameterMm",
+      "groundSpacingMm",
+      "cupHeightMm",
     ],
   },
   patch: {
@@ -60,14 +89,34 @@ export const FEED_TITLES = {
     description: "W2IMU's dual-mode horn with a wider mouth, for most offset dishes.",
   },
   roundPatch: {
-    title: "Round patch",
-    description: "Two discs with air between them: flat and light, but for a narrow band only.",
+    title: "Round patch (POTY)",
+    description: "Two discs with air between them, the size of the POTY feed for QO-100.",
   },
   splashPlate: {
     title: "Splash plate",
     description: "A dipole in front of a disc one wavelength across.",
   },
-} as const satisfies Record<string, Words>;
+  helix3: {
+    title: "Helix of 3.5 turns",
+    description: "The short helix that satellite users put on offset TV dishes.",
+    isCircular: true,
+  },
+  helix6: {
+    title: "Helix of 6 turns",
+    description: "A closely wound helix with a narrower beam, for offset dishes.",
+    isCircular: true,
+  },
+  septum: {
+    title: "Square septum",
+    description: "A square septum feed of OK1DFC's size, as used for moonbounce on deep dishes.",
+    isCircular: true,
+  },
+  septumRing: {
+    title: "Square septum with ring",
+    description: "The square septum feed with W1GHZ's choke ring, which reduces its spillover.",
+    isCircular: true,
+  },
+} as const satisfies Record<string, Words & { isCircular?: true }>;
 
 export type BuiltKind = keyof typeof BUILT_FEEDS;
 export type FeedName = keyof typeof FEED_TITLES;
@@ -83,3 +132,7 @@ export const isFeedName = (feed: unknown): feed is FeedName =>
 /** Whether the feed is solved from dimensions, which are given or which its name stands for. */
 export const hasDimensions = (feed: unknown): feed is BuiltKind | FeedName =>
   isBuiltKind(feed) || isFeedName(feed);
+
+/** Whether it names a feed that is always circularly polarised. */
+export const isCircularName = (feed: unknown): boolean =>
+  isFeedName(feed) && "isCircular" in FEED_TITLES[feed];

@@ -42,6 +42,8 @@ export const SUBREFLECTOR = {
   }),
 };
 
+export const MOST_VSWR = 1000;
+
 export const FRONT_END = {
   feedLossDb: numbers([0, 60], {
     label: "Cable loss",
@@ -50,7 +52,7 @@ export const FRONT_END = {
       "Ohmic loss before the first amplifier: feed, connectors and cable. One value, " +
       "or one per frequency.",
   }),
-  vswr: numbers([1, 1000], {
+  vswr: numbers([1, MOST_VSWR], {
     label: "VSWR",
     help:
       "The feed's mismatch. One value, or one per frequency. " +

@@ -93,3 +93,15 @@ export interface Field {
   stray?: number;
   knows: { phase: boolean; crossPolar: boolean; bor1: boolean };
 }
+
+/** Where a pattern is strongest, and its power there in both polarisations. */
+export interface Peak {
+  theta: number;
+  power: number;
+}
+
+/** A feed that was solved from its dimensions, at one frequency. */
+export interface SolvedField extends Field {
+  /** Found when first asked for. */
+  peak(): Peak;
+}

@@ -8,6 +8,7 @@ export {
   type Placement,
 } from "./antenna.ts";
 export { type Beam, type BeamCut, beamAt } from "./beam/beam.ts";
+export { excessOf, isBulky, WIDEST_FEED_SHARE } from "./geometry/bulky.ts";
 export {
   type Aperture,
   angleAt,

@@ -1,5 +1,6 @@
 // Loss and noise between the feed and the receiver (Pozar, Microwave Engineering, §2.3 and §10.1 to
 // 10.3).
+import type { Complex } from "../numeric/complex.ts";
 
 /** The reference temperature of a noise figure, and the physical temperature of the cable. */
 const ROOM_K = 290;
@@ -16,6 +17,15 @@ export const noiseFigureToKelvin = (noiseFigureDb: number): number =>
   ROOM_K * (10 ** (noiseFigureDb / 10) - 1);
 
 export const vswrToReflection = (vswr: number): number => (vswr - 1) / (vswr + 1);
+
+export const reflectionToVswr = (reflection: number): number => (1 + reflection) / (1 - reflection);
+
+/** The impedance of the coaxial line that feeds a probe. */
+export const LINE_OHMS = 50;
+
+/** |Γ| = |Z − Z₀| / |Z + Z₀|. */
+export const impedanceToReflection = ({ re, im }: Complex): number =>
+  Math.hypot(re - LINE_OHMS, im) / Math.hypot(re + LINE_OHMS, im);
 
 export const returnLossToReflection = (returnLossDb: number): number => 10 ** (-returnLossDb / 20);
 

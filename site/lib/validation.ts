@@ -1,6 +1,13 @@
 // Outside values beside ours, computed when the site is built.
 import { fixed } from "../../shared/answers/output/format.ts";
-import { beam, losses, type Options, optimum, tradeoff } from "../../shared/index.ts";
+import {
+  beam,
+  describePattern,
+  losses,
+  type Options,
+  optimum,
+  tradeoff,
+} from "../../shared/index.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { brief } from "../../shared/units.ts";
 import { CALCULATORS } from "./calculators.ts";
@@ -10,28 +17,32 @@ import cases from "./validation-cases.json" with { type: "json" };
 export interface Case {
   name: string;
   source: string;
-  route: "losses" | "optimum" | "tradeoff" | "beam";
+  route: "losses" | "optimum" | "tradeoff" | "beam" | "pattern";
   parameters: Options;
   /** By path in the answer: the value, and how far ours may be from it. */
-  expect?: Record<string, [number, number]>;
+  expect?: Record<string, [number | string, number]>;
   refused?: string;
+  /** The codes of warnings that it must have. */
+  warns?: string[];
 }
 
 export const CASES = cases as unknown as Case[];
 
-export interface Comparison {
+export interface Comparison<Value = number> {
   path: string;
-  theirs: number;
-  ours: number;
+  theirs: Value;
+  ours: Value;
   tolerance: number;
 }
 
-export function compare({ route, parameters, expect = {} }: Case): Comparison[] {
-  const answer = { losses, optimum, tradeoff, beam }[route](parameters);
+export function compare({ route, parameters, expect = {} }: Case): Comparison<number | string>[] {
+  const answer = { losses, optimum, tradeoff, beam, pattern: describePattern }[route](parameters);
   return Object.entries(expect).map(([path, [theirs, tolerance]]) => {
     const ours = path
       .split(".")
-      .reduce<unknown>((value, key) => (value as Record<string, unknown>)?.[key], answer) as number;
+      .reduce<unknown>((value, key) => (value as Record<string, unknown>)?.[key], answer) as
+      | number
+      | string;
     return { path, theirs, ours, tolerance };
   });
 }
@@ -46,9 +57,12 @@ function telling(comparisons: Comparison[]): Comparison {
   return comparisons.reduce((a, b) => (strain(b) > strain(a) ? b : a));
 }
 
+const isFigure = (each: Comparison<number | string>): each is Comparison =>
+  typeof each.theirs === "number" && !each.path.endsWith("length");
+
 export function validationTable(): string {
   const rows = CASES.filter((each) => each.expect).flatMap((each) => {
-    const comparisons = compare(each).filter(({ path }) => !path.endsWith("length"));
+    const comparisons = compare(each).filter(isFigure);
     const shown = comparisons.length > 4 ? [telling(comparisons)] : comparisons;
     return shown.map(({ path, theirs, ours }, n) => {
       const difference = Math.abs(ours - theirs);

@@ -1,7 +1,16 @@
 // A feed's metal and its sizes in mm, for a drawing. This does not run the solver.
+
 import { dimensionsOf } from "../../feed/built/dimensions.ts";
-import { drawingOf, type FeedDrawing, resized, type SizeAcross } from "../../feed/kinds/index.ts";
+import {
+  type FeedDrawing,
+  feedKindOf,
+  probeOf,
+  resized,
+  type SizeAcross,
+} from "../../feed/kinds/index.ts";
+import { isCircularName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
+import { polarizationNamed } from "../../pattern/polarization.ts";
 
 export type {
   DrawnPoint,
@@ -22,6 +31,17 @@ function distinct(sizes: SizeAcross[]): SizeAcross[] {
 export function crossSectionsOf(parameters: Parameters): FeedDrawing | null {
   const dimensions = dimensionsOf(parameters);
   if (!dimensions) return null;
-  const { views, note } = drawingOf(resized(dimensions, (length) => length * 1e3));
-  return { views: views.map((view) => ({ ...view, across: distinct(view.across) })), note };
+  // A polarisation that does not suit the feed is refused with the result, and not by its drawing.
+  const usual = isCircularName(parameters.feed) ? "rhcp" : "x";
+  const { polarization = usual } = parameters;
+  const { hand } = polarizationNamed(polarization === "auto" ? usual : polarization);
+  const inMm = resized(dimensions, (length) => length * 1e3);
+  const kind = feedKindOf(inMm);
+  const { views, note } = kind.drawing(inMm, hand);
+  // A probe's own note goes with its match.
+  const unmatched = probeOf(inMm) ? [] : [kind.matchNote(kind.parameters(inMm), hand)];
+  return {
+    views: views.map((view) => ({ ...view, across: distinct(view.across) })),
+    note: (write) => [note(write), ...unmatched].join(" "),
+  };
 }

@@ -1,7 +1,9 @@
 // The dish and the feed as they were used, in the public units.
+
 import { dimensionsOf, parametersOf } from "../../feed/built/dimensions.ts";
+import { type Dimensions, feedKindOf, sizeOf } from "../../feed/kinds/index.ts";
 import type { Range } from "../../numeric/search.ts";
-import { isFeedName } from "../../parameters/feed-names.ts";
+import { isCircularName, isFeedName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import type { Polarization } from "../../pattern/field.ts";
 import { polarizationName } from "../../pattern/polarization.ts";
@@ -109,8 +111,17 @@ const DIGITS = { named: 5, given: 12 };
 export function describeDimensions(parameters: Parameters): { dimensions?: FeedDimensions } {
   const dimensions = dimensionsOf(parameters);
   if (!dimensions) return {};
-  const digits = isFeedName(parameters.feed) ? DIGITS.named : DIGITS.given;
-  return { dimensions: parametersOf(dimensions, digits) };
+  const { feed, polarization } = parameters;
+  const digits = isFeedName(feed) ? DIGITS.named : DIGITS.given;
+  // Without its name, a feed such as the septum would be taken as linear.
+  const needsHand = isCircularName(feed) && !feedKindOf(dimensions).isCircular;
+  const hand = needsHand && polarization === undefined && ({ polarization: "rhcp" } as const);
+  return { dimensions: { ...parametersOf(dimensions, digits), ...hand } };
+}
+
+export function describeSize(dimensions: Dimensions): { lengthMm: number; widthMm: number } {
+  const { length, width } = sizeOf(dimensions);
+  return { lengthMm: millimetres(length), widthMm: millimetres(width) };
 }
 
 /** `tolerance` is the antenna's range of positions within 0.1 dB, if that is known already. */

@@ -1,17 +1,36 @@
 // The shadow that a solved feed casts, which follows from its dimensions.
 import { notCovered } from "../../errors.ts";
 import { dimensionsOf } from "../../feed/built/dimensions.ts";
-import { sizeOf } from "../../feed/kinds/index.ts";
+import {
+  type Dimensions,
+  enclosingDiameterOf,
+  equivalentDiameterOf,
+  frontOutlineOf,
+} from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";
-import { ALL_DIMENSIONS } from "../../parameters/built.ts";
 import { isFeedName } from "../../parameters/feed-names.ts";
-import { givenOf, type Parameters } from "../../parameters/index.ts";
+import { allOf, givenOf, numberOf, type Parameters } from "../../parameters/index.ts";
 import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
+
+
 import { type Aperture, parseBareAperture, shorterSideOf } from "../../reflector/index.ts";
-import { brief } from "../../units.ts";
+import { brief, millimetres } from "../../units.ts";
+
 
 /** A feed wider than this share of its dish would leave no aperture to integrate over. */
 const WIDEST_SHARE = 0.999;
+
+/** The parameters that can make a feed wide. */
+const WIDTHS = [
+  "hornDiameterMm",
+  "hornWidthMm",
+  "hornHeightMm",
+  "chokeDiameterMm",
+  "patchDiameterMm",
+  "groundDiameterMm",
+] as const;
+
+const RECTANGLE = ["blockageWidthMm", "blockageThicknessMm"] as const;
 
 /** On other dishes the feed is outside the beam, or hidden behind the subreflector. */
 export const isInTheBeam = ({ kind }: Aperture): boolean => kind === "primeFocus";
@@ -29,7 +48,7 @@ function refuseLarger(parameters: Parameters, width: number, aperture: Aperture)
         GHz, and the dish's size in m.`,
     );
   }
-  const widths = givenOf(parameters, ALL_DIMENSIONS).filter((name) => name.includes("Diameter"));
+  const widths = givenOf(parameters, WIDTHS);
   throw notCovered(
     [...widths.toReversed(), ...size],
     say`With this ${namesOf(widths, "and")} the feed is ${sizes}. Check that the feed's sizes are in
@@ -47,14 +66,31 @@ function checkStrutFoot({ feed, struts, strutFootM }: Parameters, width: number)
   );
 }
 
-/** The parameters, with a solved feed's outer diameter as the shadow where none is given. */
+/**
+ * The feed's outline as parameters. They hold only one rectangle, so where a given one does not
+ * cover the feed's, the feed's shadow is taken as a disc of the same area.
+ */
+function shadowOf(parameters: Parameters, dimensions: Dimensions): Parameters {
+  const { diameter, rectangle } = frontOutlineOf(dimensions);
+  const disc = diameter > 0 ? { blockageDiameterMm: diameter * 1e3 } : {};
+  if (!rectangle) return disc;
+  const own = {
+    blockageWidthMm: millimetres(rectangle.alongX),
+    blockageThicknessMm: millimetres(rectangle.alongY),
+  };
+  if (!allOf(parameters, ...RECTANGLE)) return { ...disc, ...own };
+  const isCovered = RECTANGLE.every((side) => numberOf(parameters, side) >= own[side]);
+  return isCovered ? disc : { blockageDiameterMm: equivalentDiameterOf(dimensions) * 1e3 };
+}
+
+/** The parameters, with a solved feed's outline as the shadow where no disc is given. */
 export function withOwnShadow(parameters: Parameters): Parameters {
   const dimensions = dimensionsOf(parameters);
   if (!dimensions) return parameters;
   const aperture = parseBareAperture(parameters);
-  const { width } = sizeOf(dimensions);
-  if (width > WIDEST_SHARE * shorterSideOf(aperture)) refuseLarger(parameters, width, aperture);
+  const across = enclosingDiameterOf(dimensions);
+  if (across > WIDEST_SHARE * shorterSideOf(aperture)) refuseLarger(parameters, across, aperture);
   if (!isInTheBeam(aperture) || parameters.blockageDiameterMm !== undefined) return parameters;
-  checkStrutFoot(parameters, width);
-  return { ...parameters, blockageDiameterMm: width * 1e3 };
+  checkStrutFoot(parameters, across);
+  return { ...parameters, ...shadowOf(parameters, dimensions) };
 }

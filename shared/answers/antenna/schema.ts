@@ -23,7 +23,14 @@ const dimensionFields = Object.fromEntries(
 };
 
 export const dimensions = said(
-  z.object({ feed: z.enum(BUILT_KINDS), ...dimensionFields }),
+  z.object({
+    feed: z.enum(BUILT_KINDS),
+    ...dimensionFields,
+    polarization: said(
+      z.optional(z.literal("rhcp")),
+      "Present where the feed's name made it circular, and its dimensions alone would not.",
+    ),
+  }),
   "The dimensions of a solved feed, as parameters that can be sent in another request. " +
     "Other feeds have none.",
 );

@@ -1,14 +1,12 @@
 // The antenna from the side, as points in metres from the main dish's vertex.
 import { extent } from "d3-array";
 import { isBuilt } from "../../feed/feed.ts";
-import { drawingOf, linesOf } from "../../feed/kinds/index.ts";
-import {
-  isRoundAndCentred,
-  rimAngles,
-  type Section,
-  type SectionPoint,
-  sectionOf,
-} from "../../reflector/index.ts";
+
+
+import { type DrawnPoint, drawingOf, linesOf } from "../../feed/kinds/index.ts";
+import { isRoundAndCentred, rimAngles, type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
+
+
 import { degrees, radians } from "../../units.ts";
 import { losses } from "../losses/calculate.ts";
 import { patternRow } from "../pattern/calculate.ts";
@@ -34,12 +32,24 @@ export interface SideView extends Section {
 /** Enough for what spills to be seen. */
 const BEAM_RANGE_DB = 30;
 
+/** How far the feed's E-plane is turned from the plane of the view, which is any on a round dish. */
+function quarterTurnsOf(request: Request): number {
+  const slantDeg = degrees(request.feed().polarization.angle);
+  return isRoundAndCentred(antennaOf(request).dish) ? 0 : (Math.round(slantDeg / 90) + 4) % 4;
+}
+
+/** A solved feed's cross-section that is nearest to the plane of the view. */
+function metalInView(request: Request): DrawnPoint[][] {
+  const feed = request.feed();
+  if (!isBuilt(feed)) return [];
+  const [ePlane, hPlane = ePlane] = drawingOf(feed.dimensions).views;
+  return linesOf(quarterTurnsOf(request) % 2 === 0 ? ePlane : hPlane);
+}
+
 /** The E-plane's, but on an offset dish the one nearest to its plane of symmetry, top side last. */
 function cutInView(request: Request, n: number): Pick<FeedCut, "angleDeg" | "levelDb"> {
   const { e, h } = patternRow(request, n).cuts;
-  const { dish, fields } = antennaOf(request);
-  const slantDeg = degrees(fields[n].polarization.angle);
-  const quarters = !isRoundAndCentred(dish) ? (Math.round(slantDeg / 90) + 4) % 4 : 0;
+  const quarters = quarterTurnsOf(request);
   const { angleDeg, levelDb } = quarters % 2 === 0 ? e : h;
   const isReversed = quarters === 1 || quarters === 2;
   return { angleDeg, levelDb: isReversed ? levelDb.toReversed() : levelDb };
@@ -71,14 +81,12 @@ export function sideView(request: Request, n: number): SideView {
   const middleDeg = degrees((near + far) / 2) - dish.feedTiltDeg;
   const { caught, spilt } = litCut(cutInView(request, n), dish.halfAngleDeg, middleDeg);
 
-  const own = request.feed();
-  const lines = isBuilt(own) ? linesOf(drawingOf(own.dimensions).views[0]) : [];
   const travelMm = extent(results, (row) => row.phaseCenterMm.best);
   return {
     ...section,
     origin: feed.focusAtMm === null ? null : onFeed(0),
     travel: travelMm.flatMap((zMm) => (zMm === undefined ? [] : onFeed(zMm / 1e3))),
-    metal: lines.map((points) => points.map(({ x, z }) => onFeed(z, x))),
+    metal: metalInView(request).map((points) => points.map(({ x, z }) => onFeed(z, x))),
     beam: [...spilt[0], ...caught, ...spilt[1]].map(onBeam),
     spilt: spilt.map((side) => [onFeed(centre), ...side.map(onBeam)]),
   };

@@ -1,6 +1,8 @@
 // Where the focus is and where the feed goes, in words, for the page and the command.
+
 import { kindOf, mirrorFacedOn } from "../../dish-kind.ts";
 import { kindNamed, type Origin } from "../../feed/kinds/index.ts";
+import { polarizationNamed } from "../../pattern/polarization.ts";
 import { brief } from "../../units.ts";
 import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../output/format.ts";
@@ -104,14 +106,36 @@ function position(answer: Placed): string {
   );
 }
 
+const HAND_NAMES = { rhcp: "right-hand circular (RHCP)", lhcp: "left-hand circular (LHCP)" };
+
+const isHand = (name: unknown): name is keyof typeof HAND_NAMES =>
+  name === "rhcp" || name === "lhcp";
+
+/** Which hand the feed has, and which the beam has. Null for linear polarisation. */
 export function handNote({ feed }: Pick<LossesAnswer, "feed">): string | null {
   const { polarization, beamPolarization } = feed;
-  if (polarization !== "rhcp" && polarization !== "lhcp") return null;
+  if (!isHand(polarization) || !isHand(beamPolarization)) return null;
   const isRestored = polarization === beamPolarization;
   const why = isRestored ? "Two reflections restore its hand" : "The dish reverses its hand";
-  const onSky = String(beamPolarization).toUpperCase();
-  return `The feed is ${polarization.toUpperCase()}. ${why}, so the beam is ${onSky}.`;
+  const beam = HAND_NAMES[beamPolarization];
+  return `The feed is ${HAND_NAMES[polarization]}. ${why}, so the beam is ${beam}.`;
 }
+
+/** Says whether a solved feed's match is calculated, and what to do about it. */
+export function matchNoteOf({
+  dimensions,
+  polarization,
+}: Pick<LossesAnswer["feed"], "dimensions" | "polarization">): string | null {
+  if (!dimensions) return null;
+  return kindNamed(dimensions.feed).matchNote(dimensions, polarizationNamed(polarization).hand);
+}
+
+/** Such as "756 mm long and 225 mm wide". */
+export const feedSizeText = (size: { lengthMm: number; widthMm: number }): string =>
+  `${roughMm(size.lengthMm)} long and ${roughMm(size.widthMm)} wide`;
+
+const roughMm = (length: number): string =>
+  `${length < 100 ? brief(length, 2) : fixed(length, 0)} mm`;
 
 /** The mirror to make, and where it and the feed go. Null unless its kind is given. */
 export function subreflectorText(

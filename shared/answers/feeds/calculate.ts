@@ -1,11 +1,20 @@
 // The named feeds, ranked on one dish.
+
+import { notCovered } from "../../errors.ts";
 import { designGHzOf } from "../../feed/built/dimensions.ts";
+import { wavenumbersOf } from "../../feed/built/feed.ts";
+import { namedDimensions } from "../../feed/built/named.ts";
+import { feedKindOf, isRound } from "../../feed/kinds/index.ts";
+import { listedFrequencies, sweptFrequencies } from "../../feed/sweep.ts";
+import { LIMITS } from "../../limits.ts";
+import { say } from "../../message.ts";
 import type { FeedName } from "../../parameters/feed-names.ts";
 import {
   type Antenna,
   atOneFrequency,
   combine,
   directivityDbiAt,
+  isBulky,
   mount,
   parseAngles,
   parseDish,
@@ -14,7 +23,7 @@ import {
 } from "../../reflector/index.ts";
 import { millimetres } from "../../units.ts";
 import { bandOf } from "../antenna/antenna.ts";
-import { describeDimensions, describeDish } from "../antenna/describe.ts";
+import { describeDimensions, describeDish, describeSize } from "../antenna/describe.ts";
 import { withOwnShadow } from "../antenna/own-shadow.ts";
 import type { FeedDimensions } from "../antenna/schema.ts";
 import { optimumObjective } from "../optimum/calculate.ts";
@@ -28,6 +37,7 @@ function rowOf(request: Request, antenna: Antenna, name: FeedName, designGHz: nu
   const asMean: Antenna = { ...antenna, objective: "mean" };
   const apertures = antenna.fields.map((_, n) => scoreOf(atOneFrequency(asMean, n), dish, z));
   const atDesign = { ...antenna, ...designBand(antenna, request, name, designGHz) };
+  const dimensions = namedDimensions(name, designGHz);
   return {
     feed: name,
     dimensions: describeDimensions(request.parameters).dimensions as FeedDimensions,
@@ -36,7 +46,29 @@ function rowOf(request: Request, antenna: Antenna, name: FeedName, designGHz: nu
     worstEfficiency: combine("worst", apertures),
     directivityDbi: directivityDbiAt(atDesign, 0),
     gOverTDbK: surroundings && sensitivityAt(atDesign, 0, surroundings).gOverTDbK,
+    ...describeSize(dimensions),
+    bulky: isBulky(dimensions, antenna),
   };
+}
+
+/** One feed that is not round may take this share of the work that the request has left. */
+const MOST_OF_THE_WORK = 0.5;
+
+/** Such a feed takes far longer to solve, so over a band it is left out rather than refuse all. */
+function checkAffordable(request: Request, name: FeedName, designGHz: number): void {
+  const { parameters, resources, meter } = request;
+  const dimensions = namedDimensions(name, designGHz);
+  const listed = listedFrequencies(parameters, meter).toSorted((a, b) => a - b);
+  const unsolved = sweptFrequencies(parameters, listed).filter((each) => each !== designGHz);
+  if (isRound(dimensions) || unsolved.length === 0) return;
+  feedKindOf(dimensions).checkFrequency?.(dimensions, unsolved[0], name);
+  const mostSteps = MOST_OF_THE_WORK * (LIMITS.work[meter.tier] - meter.spent);
+  if (resources.solver?.isWithin(dimensions, wavenumbersOf(unsolved), mostSteps)) return;
+  throw notCovered(
+    ["feed", "frequencyGHz"],
+    say`Solving it at ${unsolved.length} more frequencies would exceed the limit on work. Ask for
+      fewer frequencies.`,
+  );
 }
 
 export const feeds = perRequest((given): FeedsAnswer => {
@@ -44,9 +76,10 @@ export const feeds = perRequest((given): FeedsAnswer => {
   const asked = withFrequencies(given);
   const designGHz = designGHzOf(asked.parameters);
   const objective = optimumObjective(asked);
-  const { made, leftOut } = forEachNamed((name) => {
+  const { made, leftOut } = forEachNamed(asked.parameters, (name) => {
     const request = withNamed(asked, name, designGHz);
     const dish = parseDish(withOwnShadow(request.parameters));
+    checkAffordable(request, name, designGHz);
     const antenna = mount(bandOf(request, objective), dish, null);
     return { name, request, antenna, score: scoreOf(antenna, dish, antenna.z) };
   });

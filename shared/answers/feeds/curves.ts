@@ -1,18 +1,21 @@
 import { designGHzOf } from "../../feed/built/dimensions.ts";
+import { namedDimensions } from "../../feed/built/named.ts";
 import { geomspace } from "../../numeric/search.ts";
-import type { FeedName } from "../../parameters/feed-names.ts";
 import { asList } from "../../parameters/index.ts";
 import {
+  isBulky,
   mount,
   parseAperture,
   parseBareAperture,
   scoreOf,
   withFOverD,
 } from "../../reflector/index.ts";
+import { describeSize } from "../antenna/describe.ts";
 import { withOwnShadow } from "../antenna/own-shadow.ts";
 import type { Request } from "../request/request.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { designBand, forEachNamed, withFrequencies, withNamed } from "./named.ts";
+import type { RankedFeed } from "./schema.ts";
 
 /** Each named feed's efficiency as the dish's shape varies, at its design frequency. */
 export interface FeedCurves {
@@ -20,7 +23,8 @@ export interface FeedCurves {
   fOverD: number[];
   /** The f/D of the given dish, which is one of `fOverD`. */
   givenFOverD: number | null;
-  feeds: { feed: FeedName; efficiency: number[] }[];
+  /** `bulky` is for the given dish. */
+  feeds: (Pick<RankedFeed, "feed" | "bulky" | "lengthMm" | "widthMm"> & { efficiency: number[] })[];
   warnings: Warning[];
 }
 
@@ -46,15 +50,15 @@ export function feedCurves(given: Request, atGHz: number | undefined): FeedCurve
   const even = geomspace(deepest, shallowest, SHAPES.count);
   const fOverD = [...new Set(own ? [...even, own] : even)].sort((a, b) => a - b);
   const scoring = { objective: "mean", surroundings: null, meter: given.meter } as const;
-  const { made, leftOut } = forEachNamed((feed) => {
+  const { made, leftOut } = forEachNamed(given.parameters, (feed) => {
     const request = withNamed(given, feed, designGHz);
     const aperture = parseAperture(withOwnShadow(request.parameters));
     const band = designBand(scoring, request, feed, designGHz);
-    const efficiency = fOverD.map((each) => {
-      const { dish, z } = mount(band, withFOverD(aperture, each), null);
-      return scoreOf(band, dish, z);
-    });
-    return { feed, efficiency };
+    const antennas = fOverD.map((each) => mount(band, withFOverD(aperture, each), null));
+    const efficiency = antennas.map(({ dish, z }) => scoreOf(band, dish, z));
+    const dimensions = namedDimensions(feed, designGHz);
+    const bulky = own !== undefined && isBulky(dimensions, antennas[fOverD.indexOf(own)]);
+    return { feed, efficiency, bulky, ...describeSize(dimensions) };
   });
   return { designGHz, fOverD, givenFOverD: own ?? null, feeds: made, warnings: leftOut };
 }

@@ -6,7 +6,7 @@ import { builtFeed } from "../../feed/built/feed.ts";
 import { namedDimensions } from "../../feed/built/named.ts";
 import { sizeOf } from "../../feed/kinds/index.ts";
 import { FOCUS, MODEL } from "../../parameters/feed.ts";
-import { FEED_NAMES, type FeedName } from "../../parameters/feed-names.ts";
+import { FEED_NAMES, type FeedName, isCircularName } from "../../parameters/feed-names.ts";
 import { GROUPS, givenOf, type ParameterName, type Parameters } from "../../parameters/index.ts";
 import { polarizationNamed } from "../../pattern/polarization.ts";
 import { solvedField } from "../../pattern/solved.ts";
@@ -93,14 +93,21 @@ export function withFrequencies(request: Request): Request {
   return requestOf({ ...parameters, frequencyGHz }, resources, meter);
 }
 
-/** What `make` gives for each usable named feed, and a warning for each of the others. */
-export function forEachNamed<Made>(make: (name: FeedName) => Made): {
+/**
+ * What `make` gives for each usable named feed, and a warning for each of the others. The feeds
+ * that are always circular are tried only where the parameters ask for a circular hand.
+ */
+export function forEachNamed<Made>(
+  parameters: Parameters,
+  make: (name: FeedName) => Made,
+): {
   made: Made[];
   leftOut: Warning[];
 } {
   const made: Made[] = [];
   const leftOut: Warning[] = [];
-  for (const name of FEED_NAMES) {
+  const names = FEED_NAMES.filter((name) => handOf(parameters) || !isCircularName(name));
+  for (const name of names) {
     try {
       made.push(make(name));
     } catch (error) {

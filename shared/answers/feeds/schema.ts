@@ -13,6 +13,13 @@ export const rankedFeed = z.object({
   worstEfficiency: said(ratio, "The lowest aperture efficiency in the band."),
   directivityDbi: number("The directivity of the dish with this feed, at the design frequency."),
   gOverTDbK: maybe("G/T at the design frequency. Null without receiverK or noiseFigureDb."),
+  lengthMm: number("The feed's overall length."),
+  widthMm: number("The feed's overall width: its diameter, or the longer side of a rectangle."),
+  bulky: said(
+    z.boolean(),
+    "Whether the feed is too big for this dish: wider than 0.4 of it, or longer than its " +
+      "distance from it. Such a feed keeps its rank, but is never recommended.",
+  ),
 });
 
 export const feedsAnswer = z.object({

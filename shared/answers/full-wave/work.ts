@@ -2,7 +2,9 @@
 
 import { max, sum } from "d3-array";
 import { notCovered } from "../../errors.ts";
+import { dimensionsOf } from "../../feed/built/dimensions.ts";
 import { isBuilt, isSampled, pointOnAxis } from "../../feed/feed.ts";
+import { isRound } from "../../feed/kinds/index.ts";
 import { costOfPlan, cutSteps, mirrorsCost, type Plan, planOf } from "../../full-wave/index.ts";
 import { remembered } from "../../lazy.ts";
 import { checkLimit, LIMITS, type Meter, pastLimit } from "../../limits.ts";
@@ -26,6 +28,16 @@ export interface FullWaveWork {
 }
 
 const NEEDS_SYMMETRY = "A full-wave solution needs a rotationally symmetric antenna";
+
+function checkRoundFeed(parameters: Parameters): void {
+  const dimensions = dimensionsOf(parameters);
+  if (!dimensions || isRound(dimensions)) return;
+  throw notCovered(
+    "feed",
+    say`${NEEDS_SYMMETRY}, but ${setting("feed", String(parameters.feed))} is not round. Use the
+      losses calculation, which covers this feed by geometrical optics.`,
+  );
+}
 
 function checkCentred({ kind, outline }: Dish, parameters: Parameters): void {
   if (outline) {
@@ -125,6 +137,7 @@ export function numbersIn(request: Request, indices: readonly number[]): number 
 export function checkDish({ parameters, meter }: Request, isWholeBand: boolean): void {
   const dish = parseDish(withOwnShadow(parameters));
   checkCentred(dish, parameters);
+  checkRoundFeed(parameters);
   const highest = max(asList(parameters.frequencyGHz ?? []));
   if (isWholeBand && highest) checkMirrors(dish, [wavenumber(highest * 1e9)], meter);
 }

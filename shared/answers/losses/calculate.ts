@@ -5,15 +5,16 @@ import type { Range } from "../../numeric/search.ts";
 import { nameOf } from "../../parameters/mention.ts";
 import { type PerPlane, perPlane } from "../../planes.ts";
 import { type Antenna, combine, type Efficiency, lossesAt } from "../../reflector/index.ts";
-import type { FrontEnd } from "../../station/receiver.ts";
 import { decibels, gigahertz, millimetres } from "../../units.ts";
 import { antennaOf } from "../antenna/antenna.ts";
 import { describe } from "../antenna/describe.ts";
+import { probeMatchAt } from "../match/calculate.ts";
 import { beamwidthsDeg, phaseCentersMm } from "../pattern/calculate.ts";
 import { perRequest, type Request } from "../request/request.ts";
-import { type ByFrequency, frontEndsOf } from "../station/front-end.ts";
+import { frontEndsOf } from "../station/front-end.ts";
 import { checkReceiver } from "../station/surroundings.ts";
 import { antennaWarnings, darkPlaneWarnings } from "../warnings/antenna.ts";
+import { matchWarnings } from "../warnings/built.ts";
 import { stationWarnings } from "../warnings/station.ts";
 import type { Ledger, LossesAnswer, LossesRow } from "./schema.ts";
 
@@ -39,7 +40,7 @@ function planeLedgers(planes: PerPlane<Efficiency | null>, idealDbi: number): Lo
 /** The steps of work in making one row and writing it out. */
 const ROW_STEPS = 100_000;
 
-function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): LossesRow {
+function rowAt(request: Request, antenna: Antenna, n: number): LossesRow {
   antenna.meter.spend(ROW_STEPS);
   const field = antenna.fields[n];
   const found = lossesAt(antenna, n);
@@ -54,7 +55,7 @@ function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): L
   const idealDbi = decibels(found.idealDirectivity);
   const whole = ledgerOf(found.efficiency, idealDbi);
   const focusing = antenna.focusings[n];
-  const { ohmicLoss, mismatchLoss } = frontEnds(field.frequencyHz);
+  const { ohmicLoss, mismatchLoss } = frontEndsOf(request)(field.frequencyHz);
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
     directivityDbi: whole.directivityDbi,
@@ -70,6 +71,7 @@ function rowAt(antenna: Antenna, n: number, frontEnds: ByFrequency<FrontEnd>): L
     planes: found.planes && planeLedgers(found.planes, idealDbi),
     kildal: found.kildal,
     noise: found.noise,
+    match: probeMatchAt(request, field.frequencyHz),
   };
 }
 
@@ -81,9 +83,7 @@ export function lossesOf(
 ): LossesAnswer {
   const { parameters } = request;
   if (parameters.measuredSunDb) checkReceiver(parameters, nameOf("measuredSunDb"), "measuredSunDb");
-  const results = antenna.meter.map(antenna.fields, (_, n) =>
-    rowAt(antenna, n, frontEndsOf(request)),
-  );
+  const results = antenna.meter.map(antenna.fields, (_, n) => rowAt(request, antenna, n));
   const apertures = results.map((result) => result.efficiency.aperture);
   const band = {
     meanEfficiency: combine("mean", apertures),
@@ -92,6 +92,7 @@ export function lossesOf(
   const warnings = [
     ...antennaWarnings(request, antenna),
     ...darkPlaneWarnings(results),
+    ...matchWarnings(request),
     ...stationWarnings(request, antenna),
   ];
   return { ...describe(request, antenna, tolerance), band, results, warnings };

@@ -1,5 +1,6 @@
 import { least } from "d3-array";
 import { antennaSection } from "../antenna/report.ts";
+import { matchReport } from "../match/words.ts";
 import { percent } from "../output/format.ts";
 import { frequencyTable, paragraph, type Report, settingsBlock } from "../output/report.ts";
 import type { Request } from "../request/request.ts";
@@ -27,6 +28,7 @@ export function lossesReport(answer: LossesAnswer, { parameters }: Request): Rep
     ...(dimensions ? [[paragraph("The feed's sizes:"), settingsBlock(dimensions)]] : []),
     [frequencyTable(results, [...ledgerColumns(results), BEST_FOCUS])],
     [paragraph(results.length > 1 ? `${overBand} ${largest}` : largest)],
+    ...matchReport(answer),
     ...stationReport(results, row, parameters),
   ];
 }

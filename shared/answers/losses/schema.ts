@@ -1,6 +1,8 @@
 // The fields of the answer of `losses`. Its type, OpenAPI schema and manual come from them.
+
 import * as z from "zod/mini";
 import { dish, feed } from "../antenna/schema.ts";
+import { match } from "../match/schema.ts";
 import {
   beamwidthDeg,
   frequencyGHz,
@@ -145,6 +147,7 @@ export const lossesRow = z.object({
     z.nullable(noise),
     "The system's noise and sensitivity. Null without receiverK or noiseFigureDb.",
   ),
+  match,
 });
 
 export const lossesAnswer = z.object({

@@ -6,12 +6,13 @@ import { releasedFirst } from "../output/released-columns.ts";
 import type { LossesAnswer } from "./schema.ts";
 
 export function lossesRows({ dish, feed, results, warnings }: LossesAnswer): Row[] {
-  return results.map(({ planes, kildal, noise, ...result }) => ({
+  return results.map(({ planes, kildal, noise, match, ...result }) => ({
     ...flatten({
       ...result,
       planes: planes ?? {},
       kildal: kildal ?? {},
       noise: noise ?? {},
+      match: match ?? {},
       dish,
       feed: withListsJoined(feed),
     }),

@@ -9,6 +9,7 @@ import { multiply } from "../../pattern/sphere.ts";
 import { type PerPlane, type PlaneName, perPlane } from "../../planes.ts";
 import { decibels, degrees, gigahertz, millimetres } from "../../units.ts";
 import { describeDimensions } from "../antenna/describe.ts";
+import { probeMatchAt } from "../match/calculate.ts";
 import type { Request } from "../request/request.ts";
 import { spendOnAnswer } from "../request/size.ts";
 import { feedWarnings } from "../warnings/feed.ts";
@@ -75,13 +76,14 @@ export function phaseCentersMm(field: Field): PerPlane<number | null> {
 const gridOf = (field: Field | SampledField): PatternRow["grid"] =>
   "grid" in field ? { thetaDeg: span(field.grid.theta), phiDeg: span(field.grid.phi) } : null;
 
-function figuresOf(field: Field): Omit<PatternRow, "cuts"> {
+function figuresOf(request: Request, field: Field): Omit<PatternRow, "cuts"> {
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
     directivityDbi: decibels((2 * peakOf(field)) / field.rings.sphere.total),
     beamwidthDeg: beamwidthsDeg(field),
     phaseCenterMm: phaseCentersMm(field),
     grid: gridOf(field),
+    match: probeMatchAt(request, field.frequencyHz),
   };
 }
 
@@ -92,7 +94,7 @@ const NUMBERS_PER_ANGLE = 6;
 export function patternRow(request: Request, n: number): PatternRow {
   const field = request.feed().fields[n];
   spendOnAnswer(request, NUMBERS_PER_ANGLE * cutAngles(field).length);
-  return { ...figuresOf(field), cuts: perPlane((plane) => cutOf(field, plane)) };
+  return { ...figuresOf(request, field), cuts: perPlane((plane) => cutOf(field, plane)) };
 }
 
 export type PatternOutline = Omit<PatternAnswer, "results"> & {
@@ -111,7 +113,7 @@ export function patternOutline(request: Request): PatternOutline {
       hasPhase: feed.fields.every(({ knows }) => knows.phase),
       ...describeDimensions(request.parameters),
     },
-    results: feed.fields.map(figuresOf),
+    results: feed.fields.map((field) => figuresOf(request, field)),
     warnings: feedWarnings(request),
   };
 }

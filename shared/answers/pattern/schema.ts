@@ -1,6 +1,8 @@
 // The fields of the answer of `pattern`. Its type, OpenAPI schema and manual come from them.
+
 import * as z from "zod/mini";
 import { dimensions } from "../antenna/schema.ts";
+import { match } from "../match/schema.ts";
 import {
   beamwidthDeg,
   frequencyGHz,
@@ -49,6 +51,7 @@ const patternRow = z.object({
     planeNumbers,
     "The z coordinate of the feed's phase centre, fitted in each plane.",
   ),
+  match,
   cuts: said(perPlane(feedCut), "The feed's pattern in its two principal planes."),
 });
 

@@ -14,8 +14,9 @@ export function patternTable({ files, feed, results, warnings }: PatternAnswer):
     format: files[0]?.format ?? null,
     files: files.length,
   };
-  return results.map(({ cuts: _, grid, ...result }) => ({
+  return results.map(({ cuts: _, grid, match, ...result }) => ({
     ...flatten({ ...result, grid: grid ?? {}, ...withListsJoined(feed), ...source }),
     ...codes(warnings),
+    ...flatten({ match: match ?? {} }),
   }));
 }

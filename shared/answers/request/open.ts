@@ -1,10 +1,16 @@
 import { isNarrow } from "../../feed/built/named.ts";
-import type { SolutionCache } from "../../feed/built/solver-interface.ts";
+import type { OnProgress, SolutionCache } from "../../feed/built/solver-interface.ts";
+import { isRound } from "../../feed/kinds/index.ts";
 import { checkOneFeed, type Resources } from "../../feed/resources.ts";
 import type { PatternFile, ReadSettings } from "../../formats/read.ts";
 import { isSample } from "../../parameters/feed.ts";
-import { hasDimensions, isBuiltKind } from "../../parameters/feed-names.ts";
-import { asList, type Parameters } from "../../parameters/index.ts";
+import {
+  hasDimensions,
+  isBuiltKind,
+  isCircularName,
+  PROBE_NAMES,
+} from "../../parameters/feed-names.ts";
+import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
 import type { Pattern } from "../../pattern/pattern.ts";
 import { type SampleLoader, sampleLoader } from "../../samples/loader.ts";
 
@@ -43,17 +49,40 @@ async function loadBuilt({ feed }: Parameters): Promise<Resources> {
   return { builtFeed };
 }
 
+/** Whether the request may solve a probe, or a feed that is not round. */
+function mayNeedSurfaceSolver(parameters: Parameters, isPatternOverBand: boolean): boolean {
+  const { feed, polarization, designGHz, frequencyGHz = [] } = parameters;
+  if (isBuiltKind(feed) && !isRound({ kind: feed })) return true;
+  if (givenOf(parameters, PROBE_NAMES).length > 0) return true;
+  // The circular named feeds are solved anew at any frequency but the one they are sized for.
+  const isCircular = polarization === "rhcp" || polarization === "lhcp" || isCircularName(feed);
+  const isOverBand = designGHz !== undefined || asList(frequencyGHz).length > 1;
+  return isPatternOverBand || (isCircular && isOverBand);
+}
+
 /** It is needed for given dimensions, and for named feeds over a band, which the advice may try. */
 async function loadSolver(
-  { feed, designGHz, frequencyGHz = [] }: Parameters,
+  parameters: Parameters,
   read: Pattern | undefined,
   { solutions }: ResourceCache,
+  onProgress: OnProgress | undefined,
 ): Promise<Resources> {
+  const { feed, designGHz, frequencyGHz = [] } = parameters;
   const listed = asList(frequencyGHz);
-  const mayBeNarrow = (read?.grids.length ?? 0) > 1 || (listed.length > 1 && isNarrow(listed));
+  const isPatternOverBand = (read?.grids.length ?? 0) > 1;
+  const mayBeNarrow = isPatternOverBand || (listed.length > 1 && isNarrow(listed));
   if (!isBuiltKind(feed) && designGHz === undefined && !mayBeNarrow) return {};
-  const { feedSolver } = await import("../../feed/built/solver.ts");
-  return { solver: feedSolver(solutions) };
+  const needsSurface = mayNeedSurfaceSolver(parameters, isPatternOverBand);
+  const [{ feedSolver }, surface] = await Promise.all([
+    import("../../feed/built/solver.ts"),
+    needsSurface ? import("../../feed/built/surface.ts") : undefined,
+  ]);
+  return { solver: feedSolver(solutions, { surfaceMethod: surface?.surfaceMethod, onProgress }) };
+}
+
+interface LoadSettings extends ReadSettings {
+  /** Called while a feed is solved, which happens later, when a result first needs it. */
+  onSolveProgress?: OnProgress | undefined;
 }
 
 /** Loads what a request needs and no more: the readers, a sample, the solver, the clear sky. */
@@ -61,7 +90,7 @@ export async function loadResources(
   parameters: Parameters,
   files: readonly PatternFile[],
   cache: ResourceCache,
-  settings?: ReadSettings,
+  settings?: LoadSettings,
 ): Promise<Resources> {
   const { feed } = parameters;
   const read = files.length > 0 ? await readPattern(files, parameters, settings) : undefined;
@@ -69,7 +98,7 @@ export async function loadResources(
     match: read?.match,
     ...(await loadSky(parameters)),
     ...(await loadBuilt(parameters)),
-    ...(await loadSolver(parameters, read, cache)),
+    ...(await loadSolver(parameters, read, cache, settings?.onSolveProgress)),
   };
   const pattern = isSample(feed) ? await cache.sample(feed) : read;
   if (!pattern?.grids.length) return rest;

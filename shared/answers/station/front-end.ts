@@ -15,6 +15,7 @@ import {
   vswrToReflection,
 } from "../../station/receiver.ts";
 import { brief, gigahertz } from "../../units.ts";
+import { probeMatchAt } from "../match/calculate.ts";
 import { perRequest, type Request } from "../request/request.ts";
 
 export type ByFrequency<Value> = (frequencyHz: number) => Value;
@@ -80,7 +81,8 @@ export const reflectionsOf = perRequest((request): ByFrequency<number> => {
     );
   }
   if (match) return (frequencyHz) => reflectionIn(match, frequencyHz);
-  if (!name) return () => 0;
+  if (!name)
+    return (frequencyHz) => vswrToReflection(probeMatchAt(request, frequencyHz)?.vswr ?? 1);
   const toReflection = name === "vswr" ? vswrToReflection : returnLossToReflection;
   const given = valuesOf(request, name);
   return (frequencyHz) => toReflection(given(frequencyHz));

@@ -11,7 +11,7 @@ import type { Warning } from "./codes.ts";
 import { wavelengthsIn } from "./doubt.ts";
 import { feedWarnings } from "./feed.ts";
 import { rayWarnings } from "./rays.ts";
-import { shadowWarnings } from "./shadow.ts";
+import { bulkyWarnings, shadowWarnings } from "./shadow.ts";
 import { hardwareWarnings } from "./station.ts";
 import { tapeWarnings } from "./tape.ts";
 
@@ -67,6 +67,7 @@ export function antennaWarnings(request: Request, antenna: Antenna): Warning[] {
     ...tapeWarnings(request.parameters, antenna.dish),
     ...feedWarnings(request),
     ...extrapolationWarnings(request.parameters, antenna),
+    ...bulkyWarnings(request.feed(), antenna),
     ...rayWarnings(request.feed(), antenna),
     ...shadowWarnings(request.feed(), antenna),
     ...noSubreflectorWarnings(antenna),

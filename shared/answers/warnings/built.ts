@@ -1,16 +1,24 @@
 // Warnings about a feed that was solved, and about a model that stands for a datasheet.
+
 import type { BuiltFeed } from "../../feed/feed.ts";
 import { type Caution, feedKindOf, sizeOf } from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { givenOf, numberOf, type Parameters } from "../../parameters/index.ts";
-import { nameOf } from "../../parameters/mention.ts";
+import { nameOf, namesOf } from "../../parameters/mention.ts";
 import { type Field, POWER, TOTAL } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
+
+
 import { type Antenna, outerRim } from "../../reflector/index.ts";
+import { mismatchLoss, vswrToReflection } from "../../station/receiver.ts";
+
+
 import { brief, decibels, TAU } from "../../units.ts";
+import { givesMatch, probeMatchAt } from "../match/calculate.ts";
 import { fixed, inDegrees } from "../output/format.ts";
+import type { Request } from "../request/request.ts";
 import type { Warning } from "./codes.ts";
 import { type Doubt, warningsOf, wavelengthsIn } from "./doubt.ts";
 
@@ -64,6 +72,27 @@ const POINTS_ELSEWHERE: Doubt<SolvedField> = {
 export function builtWarnings({ dimensions, fields }: BuiltFeed): Warning[] {
   const ofItsKind = feedKindOf(dimensions).cautions(dimensions).map(doubtOf);
   return warningsOf([tooSmall(sizeOf(dimensions).width), POINTS_ELSEWHERE, ...ofItsKind], fields);
+}
+
+/** Above this VSWR the mismatch costs over 0.5 dB. */
+const POOR_VSWR = 2;
+
+export function matchWarnings(request: Request): Warning[] {
+  if (givesMatch(request)) return [];
+  const vswrAt = ({ frequencyHz }: Field): number => probeMatchAt(request, frequencyHz)?.vswr ?? 1;
+  const doubt: Doubt<Field> = {
+    code: "poor-match",
+    holds: (field) => vswrAt(field) > POOR_VSWR,
+    say(_, affected) {
+      const vswr = Math.max(...affected.map(vswrAt));
+      const lossDb = decibels(mismatchLoss(vswrToReflection(vswr)));
+      const verb = affected.length > 1 ? "reaches" : "is";
+      return say`The probe's VSWR ${verb} ${brief(vswr, 3)}, which costs ${fixed(lossDb, 1)} dB. The
+        realised gain includes that loss, but the directivity does not. Try another
+        ${namesOf(["probeLengthMm", "probeFromBackMm"], "or")}.`;
+    },
+  };
+  return warningsOf([doubt], request.feed().fields);
 }
 
 /** A model is trusted down to this multiple of the level, in dB, at which its widths are given. */

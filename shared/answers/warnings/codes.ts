@@ -53,7 +53,13 @@ export const WARNINGS = {
   "cross-polarized": "Another `polarization` would gain over 1 dB, or most power is cross-polar.",
   "fixed-phase-center": "A model spans over an octave with no phase centres, so one is assumed.",
   "extrapolated-beam": "A model from widths is over twice `beamwidthLevelDb` down at the rim.",
-  overmoded: "A horn's first section is over 0.8 wavelengths wide, so a real probe squints it.",
+  overmoded:
+    "A horn's first section can carry a second mode: it is over 0.8 wavelengths across if round, " +
+    "over 0.7 if square, and otherwise over 1 wide or 0.5 high.",
+  "not-axial-mode": "A helix's circumference is under 0.75 or over 1.33 wavelengths.",
+  "poor-match": "The VSWR of a horn's probe is over 2, and no measured match is given.",
+  "bulky-feed":
+    "A solved feed is wider than 0.4 of the dish, or longer than its distance from a single dish.",
   "off-resonance": "A patch is under 0.42 or over 0.62 wavelengths across.",
   "shorted-source": "A dipole, or a horn's probe, is under 0.08 wavelengths from the metal behind.",
   "feed-left-out": "A named feed cannot serve on this dish or band, and is not ranked.",

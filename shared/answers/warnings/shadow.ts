@@ -1,12 +1,14 @@
-// Warns of a feed that casts a shadow which the losses do not count.
+// Warns of a feed that casts a shadow which the losses do not count, or is too big for its dish.
 
 import { type BuiltFeed, type Feed, isBuilt } from "../../feed/feed.ts";
 import { sizeOf } from "../../feed/kinds/index.ts";
 import { type Message, say } from "../../message.ts";
 import { nameOf } from "../../parameters/mention.ts";
 import type { Antenna, Dish } from "../../reflector/index.ts";
-import { focusInBeam, uncountedShare } from "../../reflector/index.ts";
+import { excessOf, focusInBeam, uncountedShare, WIDEST_FEED_SHARE } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
+import { describeSize } from "../antenna/describe.ts";
+import { feedSizeText } from "../antenna/words.ts";
 import { percent } from "../output/format.ts";
 import type { Warning } from "./codes.ts";
 
@@ -45,4 +47,18 @@ function builtMessage(feed: BuiltFeed, antenna: Antenna): Message | null {
 export function shadowWarnings(feed: Feed, antenna: Antenna): Warning[] {
   const said = isBuilt(feed) ? builtMessage(feed, antenna) : unknownSizeMessage(antenna.dish);
   return said ? [{ code: "uncounted-shadow", ...said }] : [];
+}
+
+export function bulkyWarnings(feed: Feed, antenna: Antenna): Warning[] {
+  const excess = isBuilt(feed) && excessOf(feed.dimensions, antenna);
+  if (!excess) return [];
+  const most = `${brief(1e3 * excess.most, 3)} mm`;
+  const tooBig =
+    excess.measure === "width"
+      ? `It is wider than ${most}, which is ${percent(WIDEST_FEED_SHARE)} of the dish`
+      : `It is longer than its distance from the dish, which is ${most}`;
+  const said = say`The feed is ${feedSizeText(describeSize(feed.dimensions))}, which is too big for this
+    dish. ${tooBig}. It would be hard to mount, and the real gain would probably be lower than
+    shown. Choose a smaller feed.`;
+  return [{ code: "bulky-feed", ...said }];
 }

@@ -1,37 +1,22 @@
 // A feed that is solved from its dimensions, anew at each frequency.
 import { presolved } from "#presolved";
-import type { Meter } from "../../limits.ts";
+import { lazy } from "../../lazy.ts";
+import { checkLimit, type Meter } from "../../limits.ts";
 import { isFeedName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import type { Mounting } from "../../pattern/bor1.ts";
-import { polarizationNamed } from "../../pattern/polarization.ts";
 import { type Radiation, type SolvedField, solvedField } from "../../pattern/solved.ts";
 import { wavenumber } from "../../units.ts";
 import { checkBeside, checkBoresight, feedAtAnyFrequency } from "../any-frequency.ts";
 import type { BuiltFeed } from "../feed.ts";
-import { type Dimensions, feedKindOf } from "../kinds/index.ts";
+import { type Dimensions, feedKindOf, probeOf } from "../kinds/index.ts";
 import { listedFrequencies, sweptFrequencies } from "../sweep.ts";
 import { designGHzOf } from "./dimensions.ts";
+import { builtPolarization } from "./polarization.ts";
 import type { FeedSolver } from "./solver-interface.ts";
 
-/** The patterns at these frequencies. The build has solved each named feed's design frequency. */
-function radiations(
-  parameters: Parameters,
-  dimensions: Dimensions,
-  frequenciesGHz: readonly number[],
-  { solver, meter }: { solver: FeedSolver | undefined; meter: Meter },
-): Radiation[] {
-  const name = isFeedName(parameters.feed) ? parameters.feed : null;
-  feedKindOf(dimensions).checkFrequency?.(dimensions, frequenciesGHz[0], name);
-  const designGHz = name && designGHzOf(parameters);
-  const unknown = frequenciesGHz.filter((each) => each !== designGHz);
-  if (unknown.length > 0 && !solver) throw new Error("The solver was not loaded.");
-  const wavenumbers = unknown.map((each) => wavenumber(each * 1e9));
-  const solved = solver?.radiate(dimensions, wavenumbers, meter) ?? [];
-  return frequenciesGHz.map((each) =>
-    name && each === designGHz ? presolved(name) : solved[unknown.indexOf(each)],
-  );
-}
+export const wavenumbersOf = (frequenciesGHz: readonly number[]): number[] =>
+  frequenciesGHz.map((each) => wavenumber(each * 1e9));
 
 export function builtFeed(
   parameters: Parameters,
@@ -40,22 +25,45 @@ export function builtFeed(
   meter: Meter,
 ): BuiltFeed {
   checkBoresight(parameters, "a solved feed");
-  const { polarization: asked = "auto" } = parameters;
-  const polarization = polarizationNamed(asked === "auto" ? "x" : asked);
+  const polarization = builtPolarization(parameters, dimensions);
   const listed = listedFrequencies(parameters, meter).toSorted((a, b) => a - b);
+  const swept = sweptFrequencies(parameters, listed);
+  const name = isFeedName(parameters.feed) ? parameters.feed : null;
+
+  function loadedSolver(): FeedSolver {
+    if (!solver) throw new Error("The solver was not loaded: see loadResources.");
+    return solver;
+  }
+
+  /** The build has solved each named feed at its design frequency. */
+  function radiationsAt(frequenciesGHz: readonly number[]): Radiation[] {
+    feedKindOf(dimensions).checkFrequency?.(dimensions, frequenciesGHz[0], name);
+    const designGHz = name && designGHzOf(parameters);
+    const unknown = frequenciesGHz.filter((each) => each !== designGHz);
+    const solved =
+      unknown.length > 0 ? loadedSolver().radiate(dimensions, wavenumbersOf(unknown), meter) : [];
+    return frequenciesGHz.map((each) =>
+      name && each === designGHz ? presolved(name) : solved[unknown.indexOf(each)],
+    );
+  }
 
   function fieldsAt(frequenciesGHz: readonly number[], mounting: Mounting): SolvedField[] {
-    const found = radiations(parameters, dimensions, frequenciesGHz, { solver, meter });
-    return found.map((radiation, n) => {
+    let samples = 0;
+    return radiationsAt(frequenciesGHz).map((radiation, n) => {
       const frequencyHz = frequenciesGHz[n] * 1e9;
       checkBeside(frequencyHz, mounting.onAxis, Math.PI);
-      return solvedField(radiation, frequencyHz, mounting);
+      const field = solvedField(radiation, frequencyHz, mounting);
+      // A pattern that is kept as a whole sphere has samples, which take memory.
+      samples += (field.meridians?.length ?? 0) * field.rings.mesh.edges.length;
+      checkLimit("samples", meter.tier, samples, "The feed's pattern");
+      return field;
     });
   }
 
-  const frequencies = sweptFrequencies(parameters, listed);
+  const impedances = lazy(() => loadedSolver().impedances(dimensions, wavenumbersOf(swept), meter));
   return {
-    ...feedAtAnyFrequency(parameters, frequencies, polarization, meter, fieldsAt),
+    ...feedAtAnyFrequency(parameters, swept, polarization, meter, fieldsAt),
     dimensions,
+    impedances: probeOf(dimensions) ? impedances : null,
   };
 }

@@ -1,5 +1,5 @@
-// Well-known feeds, in wavelengths. The proportions of VE4MA's and W2IMU's designs are from W1GHZ's
-// Online Microwave Antenna Book.
+// Well-known feeds, in wavelengths. The proportions of VE4MA's and W2IMU's designs, and the ring of
+// the septum feed, are from W1GHZ's Online Microwave Antenna Book.
 import type { FeedName } from "../../parameters/feed-names.ts";
 import { SPEED_OF_LIGHT } from "../../units.ts";
 import { type Choke, type Dimensions, type Resize, resized, resizedChoke } from "../kinds/index.ts";
@@ -8,6 +8,17 @@ const WALL = 0.01;
 
 function horn(diameters: number[], lengths: number[], choke?: Choke): Dimensions {
   return { kind: "horn", diameters, lengths, wall: WALL, choke };
+}
+
+function helix(diameter: number, spacing: number, turns: number, ground: number): Dimensions {
+  const common = { wireDiameter: 0.016, groundSpacing: 0.032, cupHeight: 0 };
+  return { kind: "helix", diameter, spacing, turns, groundDiameter: ground, ...common };
+}
+
+/** OK1DFC's size. */
+function septum(choke?: Choke): Dimensions {
+  const sides = [0.635, 0.635];
+  return { kind: "rectangularHorn", widths: sides, heights: sides, lengths: [1.5], choke };
 }
 
 /** The single choke rings that suit a plain can. */
@@ -25,6 +36,10 @@ export const NAMED_FEEDS: Record<FeedName, Dimensions> = {
   w2imuLarge: horn([0.71, 0.71, 1.78, 1.78], [1.2, 1.15, 3.7]),
   roundPatch: { kind: "patch", patchDiameter: 0.52, groundDiameter: 0.84, spacing: 0.024 },
   splashPlate: { kind: "dipole", groundDiameter: 1, spacing: 0.3 },
+  helix3: helix(0.336, 0.224, 3.5, 0.96),
+  helix6: helix(0.32, 0.14, 6, 0.8),
+  septum: septum(),
+  septumRing: septum({ diameters: [2], depth: 0.375, setback: 0.175 }),
 };
 
 /** Converts wavelengths at this frequency to metres. */

@@ -4,11 +4,19 @@ import { lazy } from "../../lazy.ts";
 import { FEED_NAMES, type FeedName } from "../../parameters/feed-names.ts";
 import type { Radiation } from "../../pattern/solved.ts";
 import { TAU } from "../../units.ts";
+import { isRound } from "../kinds/index.ts";
 import { NAMED_FEEDS } from "./named.ts";
-import { roundRadiation } from "./round.ts";
+import { roundMethod } from "./round.ts";
+import { surfaceMethod } from "./surface.ts";
+
+function solveNamed(name: FeedName): Radiation {
+  const feed = NAMED_FEEDS[name];
+  const method = isRound(feed) ? roundMethod : surfaceMethod;
+  return method.solve(feed, TAU).radiation;
+}
 
 const RADIATIONS = Object.fromEntries(
-  FEED_NAMES.map((name) => [name, lazy(() => roundRadiation(NAMED_FEEDS[name], TAU))]),
+  FEED_NAMES.map((name) => [name, lazy(() => solveNamed(name))]),
 );
 
 export const presolved = (name: FeedName): Radiation => RADIATIONS[name]();

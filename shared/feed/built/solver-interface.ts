@@ -1,11 +1,27 @@
 // The feed solver's interface, kept apart so that importing it does not bundle the solver.
 import type { Meter } from "../../limits.ts";
+import type { Complex } from "../../numeric/complex.ts";
 import type { Radiation } from "../../pattern/solved.ts";
 import type { Dimensions } from "../kinds/index.ts";
 
-interface CachedSolution {
+/** Receives the share of a solution that is done, up to 1. */
+export type OnProgress = (share: number) => void;
+
+export interface FeedSolution {
   radiation: Radiation;
-  /** The work that it took, in the steps of `Meter`. */
+  /** At the foot of the probe, in ohms. Null if no probe was solved. */
+  impedance: Complex | null;
+}
+
+/** One of the two methods of moments: for round metal, or for metal of any shape. */
+export interface Method {
+  name: string;
+  /** The work that `solve` takes, in the steps of `Meter`. */
+  steps(feed: Dimensions, wavenumber: number): number;
+  solve(feed: Dimensions, wavenumber: number, onProgress?: OnProgress): FeedSolution;
+}
+
+interface CachedSolution extends FeedSolution {
   steps: number;
   /** The meters of the requests that have counted those steps already. */
   countedBy: WeakSet<Meter>;
@@ -14,9 +30,14 @@ interface CachedSolution {
 /** The latest solutions, kept between requests so that changing the dish needs no new one. */
 export type SolutionCache = Map<string, CachedSolution>;
 
+/** All the work of a call is counted before any of it is done. */
 export interface FeedSolver {
-  /** The feed's pattern at each wavenumber. All the work is counted before any is done. */
+  /** The feed's pattern at each wavenumber. */
   radiate(feed: Dimensions, wavenumbers: readonly number[], meter: Meter): Radiation[];
+  /** The impedance of the feed's probe at each wavenumber. */
+  impedances(feed: Dimensions, wavenumbers: readonly number[], meter: Meter): Complex[];
   /** Whether `radiate` would take at most this many steps. */
   isWithin(feed: Dimensions, wavenumbers: readonly number[], mostSteps: number): boolean;
+  /** The same for `impedances`. */
+  areImpedancesWithin(feed: Dimensions, wavenumbers: readonly number[], most: number): boolean;
 }

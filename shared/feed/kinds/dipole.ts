@@ -51,10 +51,11 @@ export const dipole: FeedKind<DipoleOverDisc> = {
   narrowestGap: "groundSpacingMm",
   cautions: ({ spacing }) => [shortedSource("dipole", spacing, "groundSpacingMm")],
   origin: () => ({ part: "dipole", name: "dipole", behind: "behind" }),
+  matchNote: () => "The dipole's length is not designed here, so the match is not calculated.",
 
   drawing: (feed) => ({
     views: [{ ...viewOfDiscs(outlineOf(feed), feed.spacing), wires: symbolOf(feed) }],
-    note: () => "Sizes in mm. The dipole's length is not designed here.",
+    note: () => "Sizes in mm.",
   }),
 
   round: (feed) => ({ outline: outlineOf(feed), sourceAt: () => ({ kind: "electric", z: 0 }) }),

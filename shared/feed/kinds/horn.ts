@@ -1,10 +1,11 @@
 // A round horn: a tube that is closed at the back, with any flares and choke rings.
+
 import { sum } from "d3-array";
 import { numberOf } from "../../parameters/index.ts";
 import type { Outline } from "../../solver/revolution/index.ts";
 import { brief } from "../../units.ts";
 import type { FeedBand, FeedKind, FeedSize } from "./kind.ts";
-import { overmoded, shortedSource } from "./parts/cautions.ts";
+import { overmoded } from "./parts/cautions.ts";
 import {
   type Choke,
   chokeOverhang,
@@ -15,6 +16,18 @@ import {
 } from "./parts/choke.ts";
 import { checkCutoff, type Guide, sourceFromBack } from "./parts/cutoff.ts";
 import { hornOutline } from "./parts/horn-outline.ts";
+import {
+  checkProbeIsLinear,
+  driveOf,
+  type Probe,
+  parseProbe,
+  probeMatchNote,
+  probeParameters,
+  probeSizeNote,
+  resizedProbe,
+  sourceCautions,
+  withProbeDrawn,
+} from "./parts/probe.ts";
 import { requiredList, shortestList, sizesAlongHorn } from "./parts/read.ts";
 import { bothSides, sectionsOf, wallOf } from "./parts/wall.ts";
 
@@ -26,6 +39,7 @@ export interface Horn {
   lengths: readonly number[];
   wall: number;
   choke?: Choke | undefined;
+  probe?: Probe | undefined;
 }
 
 /** The TE11 mode is cut off below this diameter in wavelengths: the first zero of J₁′, over π. */
@@ -63,34 +77,39 @@ export const horn: FeedKind<Horn> = {
     const diameters = sizesAlongHorn(parameters, "hornDiameterMm");
     const lengths = requiredList(parameters, "hornLengthMm");
     const wall = numberOf(parameters, "wallMm");
-    const choke = parseChoke(parameters, { inside: wallOf(diameters, lengths), wall });
-    return { kind: "horn", diameters, lengths, wall, choke };
+    const bore = wallOf(diameters, lengths);
+    const choke = parseChoke(parameters, { inside: bore, wall });
+    const probe = parseProbe(parameters, { along: bore, across: bore });
+    return { kind: "horn", diameters, lengths, wall, choke, probe };
   },
 
-  parameters: ({ diameters, lengths, wall, choke }) => ({
+  parameters: ({ diameters, lengths, wall, choke, probe }) => ({
     feed: "horn",
     hornDiameterMm: shortestList(diameters),
     hornLengthMm: [...lengths],
     wallMm: wall,
     ...(choke && chokeParameters(choke)),
+    ...(probe && probeParameters(probe)),
   }),
 
-  resized: ({ diameters, lengths, wall, choke }, resize) => ({
+  resized: ({ diameters, lengths, wall, choke, probe }, resize) => ({
     kind: "horn",
     diameters: diameters.map(resize),
     lengths: lengths.map(resize),
     wall: resize(wall),
     choke: choke && resizedChoke(choke, resize),
+    probe: probe && resizedProbe(probe, resize),
   }),
 
   size,
   band,
   checkFrequency: (feed, lowestGHz, name) => checkCutoff(guideOf(feed), lowestGHz, name),
+  checkPolarization: ({ probe }, polarization) => checkProbeIsLinear(probe, polarization),
   narrowestGap: "hornDiameterMm",
 
   cautions: (feed) => [
     overmoded(band(feed).shortest, `${brief(feed.diameters[0] * 1e3)} mm across`),
-    shortedSource("probe", feed.lengths[0] / 2, "hornLengthMm"),
+    ...sourceCautions(feed.probe, guideOf(feed)),
   ],
 
   origin: ({ hornDiameterMm = [] }) => ({
@@ -99,8 +118,10 @@ export const horn: FeedKind<Horn> = {
     behind: "inside",
   }),
 
+  matchNote: probeMatchNote,
+
   drawing(feed) {
-    const { wall } = feed;
+    const { wall, probe } = feed;
     const bore = wallOf(feed.diameters, feed.lengths);
     const diameters = bore.map(({ rho, z }) => ({ size: 2 * rho, z, isDiameter: true }));
     const rings = chokeSizes(feed.choke);
@@ -113,11 +134,11 @@ export const horn: FeedKind<Horn> = {
       upperLengths: rings.lengths,
     };
     return {
-      views: [view],
+      views: [withProbeDrawn(view, bore, probe)],
       note(write) {
         const thick = `Wall ${write(wall)}, Ø ${write(size(feed).width)} overall`;
         const metal = wall > 0 ? thick : "Thin sheet";
-        return `Inside sizes in mm. ${metal}. The probe is not designed here.`;
+        return `Inside sizes in mm. ${metal}.${probeSizeNote(probe, write)}`;
       },
     };
   },
@@ -128,6 +149,13 @@ export const horn: FeedKind<Horn> = {
       outline: outlineOf(feed),
       sourceAt: (k) => ({ kind: "electric", z: back.z + sourceFromBack(guideOf(feed), k) }),
     };
+  },
+
+  // The match depends little on the outside of the horn, so its walls are taken as thin.
+  surface(feed, wavenumber, shapes) {
+    const { diameters, lengths, choke, probe } = feed;
+    const drive = driveOf(probe, guideOf(feed), wavenumber);
+    return shapes.roundHornModel({ diameters, lengths, choke, drive });
   },
 
   bareCan({ diameters, lengths, wall, choke }) {

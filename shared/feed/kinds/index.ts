@@ -1,6 +1,8 @@
 // The kinds of built feed. Code outside this folder reaches them only through `FeedKind`.
+
 import type { BuiltKind } from "../../parameters/feed-names.ts";
 import { dipole } from "./dipole.ts";
+import { helix } from "./helix.ts";
 import { horn } from "./horn.ts";
 import type {
   DrawnPoint,
@@ -8,15 +10,21 @@ import type {
   FeedKind,
   FeedSize,
   FeedView,
+  FrontOutline,
+  Hand,
   Resize,
   RoundMetal,
 } from "./kind.ts";
+import type { Probe } from "./parts/probe.ts";
 import { patch } from "./patch.ts";
+import { rectangularHorn } from "./rectangular-horn.ts";
 
 export type * from "./kind.ts";
 export { type Choke, resizedChoke } from "./parts/choke.ts";
 
-const KINDS = { horn, patch, dipole } satisfies { [Name in BuiltKind]: FeedKind<{ kind: Name }> };
+const KINDS = { horn, rectangularHorn, helix, patch, dipole } satisfies {
+  [Name in BuiltKind]: FeedKind<{ kind: Name }>;
+};
 
 /** The dimensions of a feed of any kind. They are in metres unless a comment says otherwise. */
 export type Dimensions = ReturnType<(typeof KINDS)[BuiltKind]["parse"]>;
@@ -30,9 +38,42 @@ export const resized = (feed: Dimensions, resize: Resize): Dimensions =>
 
 export const sizeOf = (feed: Dimensions): FeedSize => feedKindOf(feed).size(feed);
 
-export const drawingOf = (feed: Dimensions): FeedDrawing => feedKindOf(feed).drawing(feed);
+export function frontOutlineOf(feed: Dimensions): FrontOutline {
+  const { outline, width } = sizeOf(feed);
+  return outline ?? { diameter: width };
+}
 
-export const roundMetalOf = (feed: Dimensions): RoundMetal => feedKindOf(feed).round(feed);
+/** The diameter of the smallest circle that holds the feed, seen along its axis. */
+export function enclosingDiameterOf(feed: Dimensions): number {
+  const { diameter, rectangle } = frontOutlineOf(feed);
+  return Math.max(diameter, rectangle ? Math.hypot(rectangle.alongX, rectangle.alongY) : 0);
+}
+
+/** The diameter of a disc that stands for the feed's shadow: a rectangle's has the same area. */
+export function equivalentDiameterOf(feed: Dimensions): number {
+  const { diameter, rectangle } = frontOutlineOf(feed);
+  const area = rectangle ? rectangle.alongX * rectangle.alongY : 0;
+  return Math.max(diameter, 2 * Math.sqrt(area / Math.PI));
+}
+
+export const drawingOf = (feed: Dimensions, hand: Hand = 0): FeedDrawing =>
+  feedKindOf(feed).drawing(feed, hand);
+
+export const probeOf = (feed: Dimensions): Probe | undefined =>
+  "probe" in feed ? feed.probe : undefined;
+
+export const withoutProbe = (feed: Dimensions): Dimensions =>
+  "probe" in feed ? { ...feed, probe: undefined } : feed;
+
+export const isRound = ({ kind }: Pick<Dimensions, "kind">): boolean =>
+  kindNamed(kind).round !== undefined;
+
+/** The feed must be round. */
+export function roundMetalOf(feed: Dimensions): RoundMetal {
+  const metal = feedKindOf(feed).round?.(feed);
+  if (!metal) throw new Error(`A ${feed.kind} is not round.`);
+  return metal;
+}
 
 /** Every line of a view that is to scale: its sheet metal and its wires. */
 export const linesOf = ({ metal, wires }: FeedView): DrawnPoint[][] => [

@@ -1,21 +1,35 @@
 // The interface that every kind of built feed implements. A feed radiates toward +z.
+
 import type { Message } from "../../message.ts";
 import type { Range } from "../../numeric/search.ts";
 import type { DimensionName, DimensionParameters } from "../../parameters/built.ts";
 import type { BuiltKind, FeedName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
+import type { Polarization } from "../../pattern/field.ts";
 import type { Dipole, Outline } from "../../solver/revolution/index.ts";
+import type * as surface from "../../solver/surface/index.ts";
 
 /** Converts a length, to another unit or another scale. */
 export type Resize = (length: number) => number;
 
+/** A feed seen along its axis: a disc, which may be 0 across, and any rectangle that juts out. */
+export interface FrontOutline {
+  diameter: number;
+  rectangle?: { alongX: number; alongY: number };
+}
+
+/** 0 for linear polarisation, 1 for right-hand circular, and −1 for left-hand. */
+export type Hand = Polarization["hand"];
+
 export interface FeedSize {
-  /** The outer diameter. */
+  /** The outer diameter, or the longer side of a rectangle. */
   width: number;
   /** Along the axis. */
   length: number;
   /** Whether a plate or a ring faces the dish, and reflects the dish's echo back to it. */
   reflectsEcho: boolean;
+  /** Left out where it is a circle of that width. */
+  outline?: FrontOutline;
 }
 
 /** The wavelengths over which a feed works as it is meant to. */
@@ -30,7 +44,7 @@ export interface FeedBand {
 
 /** A warning that depends only on the feed's dimensions and the wavelength. */
 export interface Caution {
-  code: "overmoded" | "off-resonance" | "shorted-source";
+  code: "overmoded" | "off-resonance" | "not-axial-mode" | "shorted-source";
   holds(wavelength: number): boolean;
   say(wavelength: number): Message;
 }
@@ -58,6 +72,8 @@ export interface DrawnWire {
   thickness: number;
   /** Written at its last point. */
   label?: string;
+  /** Whether it is on the far side of the axis, for a viewer at −y. */
+  isBehind?: boolean;
 }
 
 /** A diameter or a side, centred on the axis, and the z at which the feed has it. */
@@ -69,6 +85,8 @@ export interface SizeAcross {
 
 /** One cross-section of a feed, with the sizes to mark on it. */
 export interface FeedView {
+  /** Only where a feed has several views. */
+  name?: string;
   /** The sheet metal on both sides of the axis. With a wall, each line encloses solid metal. */
   metal: DrawnPoint[][];
   wall: number;
@@ -119,11 +137,23 @@ export interface FeedKind<Feed extends { kind: BuiltKind }> {
   band(feed: Feed): FeedBand;
   /** Refuses a frequency at which no wave leaves the feed. `name` is that of a named feed. */
   checkFrequency?(feed: Feed, lowestGHz: number, name: FeedName | null): void;
+  /** Whether its shape makes it circular. Its `surface` is then the right-handed one. */
+  isCircular?: true;
+  /** Refuses a polarisation that this feed cannot have. */
+  checkPolarization?(feed: Feed, polarization: Polarization): void;
   /** The parameter to blame when the solution shows that almost no power leaves the feed. */
   narrowestGap: DimensionName;
   cautions(feed: Feed): Caution[];
   origin(given: DimensionParameters): Origin;
-  drawing(feed: Feed): FeedDrawing;
-  round(feed: Feed): RoundMetal;
+  /** Says whether the match is calculated, and what the builder must do about it. */
+  matchNote(given: DimensionParameters, hand: Hand): string;
+  drawing(feed: Feed, hand: Hand): FeedDrawing;
+  /** Only for a round feed. Its pattern then comes from the round solver. */
+  round?(feed: Feed): RoundMetal;
+  /**
+   * The feed for the surface solver, polarised along x. It gives the pattern of a feed that is not
+   * round, and the match of a probe. `shapes` is passed in because it is loaded on demand.
+   */
+  surface?(feed: Feed, wavenumber: number, shapes: typeof surface): surface.Model;
   bareCan?(feed: Feed): BareCan | null;
 }

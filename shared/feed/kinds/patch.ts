@@ -76,10 +76,11 @@ export const patch: FeedKind<Patch> = {
   narrowestGap: "groundSpacingMm",
   cautions: (feed) => [offResonance(feed)],
   origin: () => ({ part: "patch", name: "patch", behind: "behind" }),
+  matchNote: () => "The feed point is not designed here, so the match is not calculated.",
 
   drawing: (feed) => ({
     views: [viewOfDiscs(outlineOf(feed), feed.spacing)],
-    note: () => "Sizes in mm, with air between the discs. The feed point is not designed here.",
+    note: () => "Sizes in mm, with air between the discs.",
   }),
 
   round: (feed) => ({

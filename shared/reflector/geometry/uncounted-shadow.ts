@@ -5,6 +5,7 @@ import {
   type Dimensions,
   type DrawnPoint,
   drawingOf,
+  equivalentDiameterOf,
   linesOf,
   sizeOf,
 } from "../../feed/kinds/index.ts";
@@ -40,7 +41,7 @@ function shareBeyondDisc(feed: Dimensions, mounted: Mounted): number {
   // A user who gives a disc of 0 has asked for no shadow at all.
   if (shadow.disc === 0) return 0;
   const enlarged = kind === "dual" ? radiusBetweenMirrors(feed, mounted) : 0;
-  const radius = Math.min(Math.max(sizeOf(feed).width / 2, enlarged), diameter / 2);
+  const radius = Math.min(Math.max(equivalentDiameterOf(feed) / 2, enlarged), diameter / 2);
   return (radius ** 2 - shadow.disc ** 2) / (diameter / 2) ** 2;
 }
 

@@ -1,3 +1,4 @@
+import { isRound } from "../../../shared/feed/kinds/index.ts";
 import { expect, test } from "vitest";
 import { NAMED_FEEDS } from "../../../shared/feed/built/named.ts";
 import { LIMITS } from "../../../shared/limits.ts";
@@ -6,7 +7,7 @@ import { costOf, solve } from "../../../shared/solver/revolution/index.ts";
 import { segmentsOf } from "../../../shared/solver/revolution/segments.ts";
 import { can, dishWithCan, LARGE_HORN, problemOf } from "./bodies.ts";
 
-test.each(Object.keys(NAMED_FEEDS))(
+test.each(Object.keys(NAMED_FEEDS).filter((name) => isRound(NAMED_FEEDS[name])))(
   "the count for %s covers its unknowns and its matrix",
   (name) => {
     const problem = problemOf(NAMED_FEEDS[name]);

@@ -4,7 +4,11 @@ import { dimensionsOf } from "../../../feed/built/dimensions.ts";
 import { namedRings } from "../../../feed/built/named.ts";
 import { feedKindOf } from "../../../feed/kinds/index.ts";
 import { isBuiltKind } from "../../../parameters/feed-names.ts";
-import { parseBareAperture, shorterSideOf } from "../../../reflector/index.ts";
+
+
+import { parseBareAperture, shorterSideOf, WIDEST_FEED_SHARE } from "../../../reflector/index.ts";
+
+
 import { isInTheBeam } from "../../antenna/own-shadow.ts";
 import { frequenciesGHz } from "../../request/given.ts";
 import type { Request } from "../../request/request.ts";
@@ -18,9 +22,6 @@ const LEAST_RING_RATIO = 1.1;
 /** The ring's floor stays within this share of the can's length, so that it fits after rounding. */
 const FURTHEST_FLOOR = 0.99;
 
-/** A ring wider than this share of the dish would shade far more than it could gain. */
-const WIDEST_SHARE = 0.5;
-
 /** The named rings that fit, if the feed is a plain can of given dimensions at one frequency. */
 export function ringsFor(request: Request): Idea[] {
   const { parameters } = request;
@@ -33,7 +34,8 @@ export function ringsFor(request: Request): Idea[] {
     const outer = diameters[0] + 2 * can.wall;
     const isWideEnough = diameters[0] > LEAST_RING_RATIO * (can.bore + 2 * can.wall);
     const fitsTheCan = isWideEnough && depth + setback < FURTHEST_FLOOR * can.length;
-    if (!fitsTheCan || outer > WIDEST_SHARE * shorterSideOf(aperture)) return [];
+    const isBulky = outer > WIDEST_FEED_SHARE * shorterSideOf(aperture);
+    if (!fitsTheCan || isBulky) return [];
     const chokeDiameterMm = buildable(1e3 * diameters[0]);
     const chokeDepthMm = buildable(1e3 * depth);
     const chokeSetbackMm = buildable(1e3 * setback);

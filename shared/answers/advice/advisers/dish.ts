@@ -1,6 +1,6 @@
 // Advice that needs another dish, or another part of it.
 import { isBuilt } from "../../../feed/feed.ts";
-import { sizeOf } from "../../../feed/kinds/index.ts";
+import { enclosingDiameterOf } from "../../../feed/kinds/index.ts";
 import { isModel } from "../../../parameters/feed.ts";
 import { asList, type Parameters } from "../../../parameters/index.ts";
 import { SHAPES, steepnessFor } from "../../../pattern/shapes.ts";
@@ -91,7 +91,7 @@ function smallerDisc(request: Request): Idea[] {
   const { dish, fields } = antennaOf(request);
   const isMirror = dish.kind === "dual";
   const feed = request.feed();
-  const feedMm = isBuilt(feed) ? Math.ceil(1e3 * sizeOf(feed.dimensions).width - 1e-9) : 0;
+  const feedMm = isBuilt(feed) ? Math.ceil(1e3 * enclosingDiameterOf(feed.dimensions) - 1e-9) : 0;
   const leastMm = isMirror ? Math.ceil((FEWEST_WAVELENGTHS * 1e3 * TAU) / fields[0].k) : feedMm;
   const blockageDiameterMm = Math.max(buildable(given / 2), leastMm);
   if (blockageDiameterMm >= given) return [];

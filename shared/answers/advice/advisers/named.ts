@@ -1,5 +1,7 @@
 // The best of the named feeds, where the band is narrow enough for one.
+import { least } from "d3-array";
 import { notCovered } from "../../../errors.ts";
+import { wavenumbersOf } from "../../../feed/built/feed.ts";
 import { isNarrow, namedDimensions } from "../../../feed/built/named.ts";
 import { isSampled } from "../../../feed/feed.ts";
 import { feedKindOf } from "../../../feed/kinds/index.ts";
@@ -9,11 +11,14 @@ import { isModel } from "../../../parameters/feed.ts";
 import { FEED_TITLES, type FeedName } from "../../../parameters/feed-names.ts";
 import { asList } from "../../../parameters/index.ts";
 import { setting } from "../../../parameters/mention.ts";
+import { MOST_VSWR } from "../../../parameters/station.ts";
 import { polarizationName } from "../../../pattern/polarization.ts";
-import { mount, parseDish, scoreOf, uncountedShareOf } from "../../../reflector/index.ts";
-import { decibels, wavenumber } from "../../../units.ts";
+import { isBulky, mount, parseDish, scoreOf, uncountedShareOf } from "../../../reflector/index.ts";
+import { decibels } from "../../../units.ts";
 import { antennaOf, bandOf } from "../../antenna/antenna.ts";
+import { describeSize } from "../../antenna/describe.ts";
 import { isInTheBeam, withOwnShadow } from "../../antenna/own-shadow.ts";
+import { feedSizeText } from "../../antenna/words.ts";
 import {
   changeToNamed,
   designBand,
@@ -21,11 +26,12 @@ import {
   withNamed,
   withoutFeed,
 } from "../../feeds/named.ts";
+import { givesMatch, probeMatches } from "../../match/calculate.ts";
 import { fixed, inGHz, wavelengthMm } from "../../output/format.ts";
 import { applyChange, type Change } from "../../request/change.ts";
 import { frequenciesGHz } from "../../request/given.ts";
 import type { Request } from "../../request/request.ts";
-import { type Adviser, changed, LEAST_GAIN_DB, scoreFor } from "../trial.ts";
+import { type Adviser, buildable, changed, LEAST_GAIN_DB, scoreFor } from "../trial.ts";
 
 /** Pages ask for advice after every change, so it may spend only this on solving over a band. */
 const MOST_STEPS = 8e8;
@@ -43,15 +49,23 @@ function coversBand(name: FeedName, band: number[], designGHz: number): boolean 
   );
 }
 
-function checkWork(request: Request, name: FeedName, band: number[], designGHz: number): void {
-  if (band.length === 1) return;
-  const wavenumbers = band.map((each) => wavenumber(each * 1e9));
-  const { solver } = request.resources;
-  if (solver?.isWithin(namedDimensions(name, designGHz), wavenumbers, MOST_STEPS)) return;
+function isAffordable(
+  request: Request,
+  name: FeedName,
+  band: number[],
+  designGHz: number,
+): boolean {
+  if (band.length === 1) return true;
+  const feed = namedDimensions(name, designGHz);
+  return request.resources.solver?.isWithin(feed, wavenumbersOf(band), MOST_STEPS) ?? false;
+}
+
+function refuseWork(name: FeedName, band: number[], designGHz: number): never {
+  const size = feedSizeText(describeSize(namedDimensions(name, designGHz)));
   throw notCovered(
     "frequencyGHz",
-    say`The ${FEED_TITLES[name].title} feed is better at ${inGHz(designGHz)}, but to save time it
-      was not solved at all ${band.length} frequencies. Ask for fewer frequencies, or try
+    say`The ${FEED_TITLES[name].title} feed, ${size}, is better at ${inGHz(designGHz)}, but to save
+      time it was not solved at all ${band.length} frequencies. Ask for fewer frequencies, or try
       ${setting("feed", name)}.`,
   );
 }
@@ -59,7 +73,7 @@ function checkWork(request: Request, name: FeedName, band: number[], designGHz: 
 interface Rival {
   name: FeedName;
   change: Change;
-  /** Its name and design frequency, for a sentence. */
+  /** Its name and size, for a sentence. */
   title: string;
 }
 
@@ -80,25 +94,40 @@ function bestRival(request: Request, objective: Objective): Rival | null {
   const carried = carriedOver(request, band);
   const told = { ...request, parameters: applyChange(request.parameters, carried) };
   const designGHz = band.length === 1 ? asList(told.parameters.frequencyGHz ?? band)[0] : middle;
-  const { made } = forEachNamed((name) => {
+  const { made } = forEachNamed(told.parameters, (name) => {
     const dish = parseDish(withOwnShadow(withNamed(told, name, designGHz).parameters));
     const alone = designBand(bandOf(request, objective), told, name, designGHz);
     const mounted = mount(alone, dish, null);
+    const dimensions = namedDimensions(name, designGHz);
     // On a dual reflector, a shadow that is not counted can cost more than the feed gains.
-    const hidden = uncountedShareOf(namedDimensions(name, designGHz), mounted);
+    const hidden = uncountedShareOf(dimensions, mounted);
     const isInTheWay = dish.kind === "dual" && hidden > 0;
-    return { name, score: isInTheWay ? 0 : scoreOf(alone, dish, mounted.z) };
+    const isUsable = !isInTheWay && !isBulky(dimensions, mounted);
+    return { name, score: isUsable ? scoreOf(alone, dish, mounted.z) : 0 };
   });
   const own = scoreFor(request, objective);
   const better = made
     .filter(({ score }) => decibels(score / own) > LEAST_GAIN_DB / 2)
     .sort((a, b) => b.score - a.score);
-  const best = better.find(({ name }) => coversBand(name, band, designGHz));
-  if (!best || best.name === request.parameters.feed) return null;
-  checkWork(request, best.name, band, designGHz);
+  const ranked = better.filter(({ name }) => coversBand(name, band, designGHz));
+  if (ranked.length === 0 || ranked[0].name === request.parameters.feed) return null;
+  const best = ranked.find(({ name }) => isAffordable(request, name, band, designGHz));
+  if (!best || best.name === request.parameters.feed) refuseWork(ranked[0].name, band, designGHz);
   const change = { ...carried, ...changeToNamed(told.parameters, best.name, designGHz) };
-  const title = `${FEED_TITLES[best.name].title}, sized for ${inGHz(designGHz)}`;
+  const size = feedSizeText(describeSize(namedDimensions(best.name, designGHz)));
+  const title = `${FEED_TITLES[best.name].title}, which for ${inGHz(designGHz)} is ${size}`;
   return { name: best.name, change, title };
+}
+
+/** A named feed has no probe, so it is given the VSWR of this feed's, to be compared fairly. */
+function probeVswr(request: Request): Change {
+  const matches = givesMatch(request) ? null : probeMatches(request);
+  if (!matches) return {};
+  const vswrNear = (frequencyGHz: number): number => {
+    const nearest = least(matches, ([frequencyHz]) => Math.abs(frequencyHz - frequencyGHz * 1e9));
+    return Math.min(MOST_VSWR, buildable(nearest?.[1].vswr ?? 1));
+  };
+  return { vswr: asList(request.parameters.frequencyGHz ?? []).map(vswrNear) };
 }
 
 /** Advice is a change of parameters, which cannot replace a feed that comes from files. */
@@ -115,7 +144,11 @@ export const namedFeed: Adviser = (request, objective, asGiven) => {
   }
   const subject = `Another feed, the ${rival.title},`;
   const detail = sentences.join(" ");
-  const change = { ...withoutFeed(asGiven.parameters), ...rival.change };
+  const change = {
+    ...withoutFeed(asGiven.parameters),
+    ...(objective === "sensitivity" && probeVswr(request)),
+    ...rival.change,
+  };
   return [{ code: "named-feed", needs: "feed", change, subject, detail }];
 };
 

@@ -1,0 +1,31 @@
+// A feed's pattern and impedance, by the solver for metal of any shape. It is loaded on demand.
+import { sphereRadiation } from "../../pattern/whole-sphere.ts";
+import * as surface from "../../solver/surface/index.ts";
+import { type Dimensions, feedKindOf, probeOf } from "../kinds/index.ts";
+import { checkPowerBalance } from "./power-balance.ts";
+import type { Method } from "./solver-interface.ts";
+
+function planOf(feed: Dimensions, wavenumber: number): surface.Plan {
+  const model = feedKindOf(feed).surface?.(feed, wavenumber, surface);
+  if (!model) throw new Error(`The surface solver has no model of a ${feed.kind}.`);
+  return surface.planOf({ ...model, wavenumber });
+}
+
+export const surfaceMethod: Method = {
+  name: "surface",
+  steps: (feed, wavenumber) => planOf(feed, wavenumber).cost.steps,
+
+  solve(feed, wavenumber, onProgress) {
+    const solution = planOf(feed, wavenumber).solve(onProgress);
+    checkPowerBalance(solution, feed, wavenumber);
+    const { degree, radiatedPower, impedance } = solution;
+    const radiation = sphereRadiation({
+      farField: (thetas, phis) => solution.farField(thetas, phis),
+      degree,
+      radiatedPower,
+      centre: wavenumber * solution.centre,
+      isCircular: feedKindOf(feed).isCircular === true,
+    });
+    return { radiation, impedance: probeOf(feed) ? impedance : null };
+  },
+};
