@@ -40,7 +40,7 @@ test.each([
   [{ constructor: 3 }, /"constructor" is not a parameter/],
   [{ feed: undefined }, /no feed is named. Add feed=cosHalf/],
   [{ feed: undefined, beamwidthDeg: undefined }, /There is no feed/],
-  [{ feed: "helix" }, /feed is "helix".*cosHalf/],
+  [{ feed: "yagi" }, /feed is "yagi".*cosHalf/],
   [{ feed: "vivaldi" }, /beamwidthDeg.*feed=vivaldi/],
   [{ feed: "cos", beamwidthDeg: 180 }, /beamwidthDeg.*ends at 90°/],
   [{ beamwidthDeg: undefined }, /needs a width/],

@@ -7,6 +7,9 @@ import type { Grid } from "./pattern.ts";
 
 export type PolarizationName = "x" | "y" | "rhcp" | "lhcp" | number;
 
+export const isHand = (name: unknown): name is "rhcp" | "lhcp" =>
+  name === "rhcp" || name === "lhcp";
+
 /**
  * A polarisation, as the weights that give its component from a Ludwig-3 field: x·E_x + (yRe +
  * j·yIm)·E_y.

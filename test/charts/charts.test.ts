@@ -65,6 +65,8 @@ const BY_RAYS = CHART_NAMES.filter((name) => name !== "full-wave");
 const CHECKS = {
   // A model has no drawing. Solved feeds' are read in test/feed/charts.test.ts.
   feed: (svg) => expect(svg).toContain("Only a feed that is solved has a drawing"),
+  // Nor has it a probe. A probe's match is read in test/feed/probe.test.ts.
+  match: (svg) => expect(svg).toContain("Only a horn with a probe"),
   feeds(svg) {
     const dish = { diameterM: 3, blockageDiameterMm: 200, frequencyGHz: 6 };
     const at = (fOverD) => [fOverD, losses({ ...dish, fOverD, feed: "w2imu" }).band.meanEfficiency];

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { COLORS } from "../../shared/charts/draw/theme.ts";
 import { CHART_NAMES } from "../../shared/charts/names.ts";
 import { PARAMETER_NAMES } from "../../shared/parameters/index.ts";
+import { CAN, PROBE, WR90_HORN } from "../feed/support.ts";
 import {
   BAND,
   boxOf,
@@ -21,6 +22,9 @@ const CASES = {
   "an offset band": { ...BAND, diameterM: 1.2, fOverD: 0.6, offsetM: 0.8, receiverK: 50 },
   "a TV dish": { ...TV_DISH, feed: "w2imu", noiseFigureDb: 0.8, measuredSunDb: 6 },
   "a can": { feed: "ve4ma", frequencyGHz: 1.42, diameterM: 3, depthM: 0.47 },
+  "a helix": { ...TV_DISH, feed: "helix3", frequencyGHz: 2.4, polarization: "lhcp", receiverK: 90 },
+  "a probe": { ...CAN, ...PROBE, diameterM: 3, fOverD: 0.4, receiverK: 40 },
+  "a rectangular horn": { ...WR90_HORN, diameterM: 0.6, fOverD: 0.6 },
   "a Cassegrain": { ...DUAL, subreflector: "cassegrain", phaseCenterMm: -40 },
   "a Gregorian": { ...DUAL, subreflector: "gregorian" },
   "241 GHz": MILLIMETRE,

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CALCULATIONS } from "../../shared/answers/index.ts";
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
@@ -187,7 +187,7 @@ test("the circular named feeds are ranked and advised only for a circular hand",
   const circular = ["helix3", "helix6", "septum", "septumRing"];
   expect(namesOf(station).filter((name) => circular.includes(name))).toEqual([]);
   expect(namesOf({ ...station, polarization: "lhcp" })).toEqual(expect.arrayContaining(circular));
-  const patch = { ...station, diameterM: 0.6, offsetM: 0.33, feed: "splashPlate" };
+  const patch = { ...station, diameterM: 0.45, offsetM: 0.25, feed: "splashPlate" };
   const advised = (options) => pieceOf(followed(options), "named-feed").change;
   expect(advised({ ...patch, polarization: "lhcp" })).toEqual({
     feed: "helix6",

@@ -12,10 +12,8 @@ import { isFeedName } from "../../parameters/feed-names.ts";
 import { allOf, givenOf, numberOf, type Parameters } from "../../parameters/index.ts";
 import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
 
-
 import { type Aperture, parseBareAperture, shorterSideOf } from "../../reflector/index.ts";
 import { brief, millimetres } from "../../units.ts";
-
 
 /** A feed wider than this share of its dish would leave no aperture to integrate over. */
 const WIDEST_SHARE = 0.999;

@@ -2,10 +2,14 @@
 import { extent } from "d3-array";
 import { isBuilt } from "../../feed/feed.ts";
 
-
 import { type DrawnPoint, drawingOf, linesOf } from "../../feed/kinds/index.ts";
-import { isRoundAndCentred, rimAngles, type Section, type SectionPoint, sectionOf } from "../../reflector/index.ts";
-
+import {
+  isRoundAndCentred,
+  rimAngles,
+  type Section,
+  type SectionPoint,
+  sectionOf,
+} from "../../reflector/index.ts";
 
 import { degrees, radians } from "../../units.ts";
 import { losses } from "../losses/calculate.ts";
@@ -32,7 +36,9 @@ export interface SideView extends Section {
 /** Enough for what spills to be seen. */
 const BEAM_RANGE_DB = 30;
 
-/** How far the feed's E-plane is turned from the plane of the view, which is any on a round dish. */
+/**
+ * How far the feed's E-plane is turned from the plane of the view, which is any on a round dish.
+ */
 function quarterTurnsOf(request: Request): number {
   const slantDeg = degrees(request.feed().polarization.angle);
   return isRoundAndCentred(antennaOf(request).dish) ? 0 : (Math.round(slantDeg / 90) + 4) % 4;

@@ -2,7 +2,7 @@
 
 import { kindOf, mirrorFacedOn } from "../../dish-kind.ts";
 import { kindNamed, type Origin } from "../../feed/kinds/index.ts";
-import { polarizationNamed } from "../../pattern/polarization.ts";
+import { isHand, polarizationNamed } from "../../pattern/polarization.ts";
 import { brief } from "../../units.ts";
 import type { LossesAnswer, LossesRow } from "../losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../output/format.ts";
@@ -107,9 +107,6 @@ function position(answer: Placed): string {
 }
 
 const HAND_NAMES = { rhcp: "right-hand circular (RHCP)", lhcp: "left-hand circular (LHCP)" };
-
-const isHand = (name: unknown): name is keyof typeof HAND_NAMES =>
-  name === "rhcp" || name === "lhcp";
 
 /** Which hand the feed has, and which the beam has. Null for linear polarisation. */
 export function handNote({ feed }: Pick<LossesAnswer, "feed">): string | null {

@@ -8,7 +8,7 @@ import { sizeOf } from "../../feed/kinds/index.ts";
 import { FOCUS, MODEL } from "../../parameters/feed.ts";
 import { FEED_NAMES, type FeedName, isCircularName } from "../../parameters/feed-names.ts";
 import { GROUPS, givenOf, type ParameterName, type Parameters } from "../../parameters/index.ts";
-import { polarizationNamed } from "../../pattern/polarization.ts";
+import { isHand, polarizationNamed } from "../../pattern/polarization.ts";
 import { solvedField } from "../../pattern/solved.ts";
 import { type Band, parseBareAperture } from "../../reflector/index.ts";
 import { isInTheBeam } from "../antenna/own-shadow.ts";
@@ -31,7 +31,7 @@ function keptPolarization({
   polarization,
   apertureWidthM,
 }: Parameters): "rhcp" | "lhcp" | "y" | null {
-  if (polarization === "rhcp" || polarization === "lhcp") return polarization;
+  if (isHand(polarization)) return polarization;
   return polarization === "y" && apertureWidthM ? polarization : null;
 }
 
@@ -106,7 +106,8 @@ export function forEachNamed<Made>(
 } {
   const made: Made[] = [];
   const leftOut: Warning[] = [];
-  const names = FEED_NAMES.filter((name) => handOf(parameters) || !isCircularName(name));
+  const isCircular = isHand(parameters.polarization);
+  const names = FEED_NAMES.filter((name) => isCircular || !isCircularName(name));
   for (const name of names) {
     try {
       made.push(make(name));

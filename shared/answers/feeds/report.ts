@@ -16,7 +16,8 @@ function verdictOf(answer: FeedsAnswer): Section {
   if (!best) return [paragraph(ALL_BULKY)];
   const { title, description } = FEED_TITLES[best.feed];
   const measure = answer.objective === "sensitivity" ? "G/T" : "gain";
-  const verdict = `Best for ${measure} at ${inGHz(answer.designGHz)}: ${title}, ${feedSizeText(best)}.`;
+  const aim = `Best for ${measure} at ${inGHz(answer.designGHz)}`;
+  const verdict = `${aim}: ${title}, ${feedSizeText(best)}.`;
   const passedOver = passedOverText(answer);
   return [
     paragraph(`${verdict} ${description} Its sizes:`),

@@ -12,6 +12,7 @@ import {
 } from "../../parameters/feed-names.ts";
 import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
 import type { Pattern } from "../../pattern/pattern.ts";
+import { isHand } from "../../pattern/polarization.ts";
 import { type SampleLoader, sampleLoader } from "../../samples/loader.ts";
 
 export type { PatternFile };
@@ -55,7 +56,7 @@ function mayNeedSurfaceSolver(parameters: Parameters, isPatternOverBand: boolean
   if (isBuiltKind(feed) && !isRound({ kind: feed })) return true;
   if (givenOf(parameters, PROBE_NAMES).length > 0) return true;
   // The circular named feeds are solved anew at any frequency but the one they are sized for.
-  const isCircular = polarization === "rhcp" || polarization === "lhcp" || isCircularName(feed);
+  const isCircular = isHand(polarization) || isCircularName(feed);
   const isOverBand = designGHz !== undefined || asList(frequencyGHz).length > 1;
   return isPatternOverBand || (isCircular && isOverBand);
 }

@@ -10,10 +10,8 @@ import { type Field, POWER, TOTAL } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
 
-
 import { type Antenna, outerRim } from "../../reflector/index.ts";
 import { mismatchLoss, vswrToReflection } from "../../station/receiver.ts";
-
 
 import { brief, decibels, TAU } from "../../units.ts";
 import { givesMatch, probeMatchAt } from "../match/calculate.ts";

@@ -57,8 +57,8 @@ export function bulkyWarnings(feed: Feed, antenna: Antenna): Warning[] {
     excess.measure === "width"
       ? `It is wider than ${most}, which is ${percent(WIDEST_FEED_SHARE)} of the dish`
       : `It is longer than its distance from the dish, which is ${most}`;
-  const said = say`The feed is ${feedSizeText(describeSize(feed.dimensions))}, which is too big for this
-    dish. ${tooBig}. It would be hard to mount, and the real gain would probably be lower than
+  const said = say`The feed is ${feedSizeText(describeSize(feed.dimensions))}, which is too big for
+    this dish. ${tooBig}. It would be hard to mount, and the real gain would probably be lower than
     shown. Choose a smaller feed.`;
   return [{ code: "bulky-feed", ...said }];
 }

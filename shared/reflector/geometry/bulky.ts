@@ -1,8 +1,8 @@
 // Feeds that are too big for their dish to be worth building.
 import { type Dimensions, sizeOf } from "../../feed/kinds/index.ts";
 import type { Antenna } from "../antenna.ts";
-import { shorterSideOf } from "./outline.ts";
 import { feedMeasures } from "./measures.ts";
+import { shorterSideOf } from "./outline.ts";
 
 /** A feed wider than this share of the dish shades it far more than geometrical optics predicts. */
 export const WIDEST_FEED_SHARE = 0.4;

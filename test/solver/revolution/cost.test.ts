@@ -1,6 +1,6 @@
-import { isRound } from "../../../shared/feed/kinds/index.ts";
 import { expect, test } from "vitest";
 import { NAMED_FEEDS } from "../../../shared/feed/built/named.ts";
+import { isRound } from "../../../shared/feed/kinds/index.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { basisOn } from "../../../shared/solver/revolution/basis.ts";
 import { costOf, solve } from "../../../shared/solver/revolution/index.ts";

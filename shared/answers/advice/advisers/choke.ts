@@ -5,9 +5,7 @@ import { namedRings } from "../../../feed/built/named.ts";
 import { feedKindOf } from "../../../feed/kinds/index.ts";
 import { isBuiltKind } from "../../../parameters/feed-names.ts";
 
-
 import { parseBareAperture, shorterSideOf, WIDEST_FEED_SHARE } from "../../../reflector/index.ts";
-
 
 import { isInTheBeam } from "../../antenna/own-shadow.ts";
 import { frequenciesGHz } from "../../request/given.ts";

@@ -2,9 +2,9 @@
 import { least } from "d3-array";
 import { notCovered } from "../../../errors.ts";
 import { wavenumbersOf } from "../../../feed/built/feed.ts";
-import { isNarrow, namedDimensions } from "../../../feed/built/named.ts";
+import { isNarrow, NAMED_FEEDS, namedDimensions } from "../../../feed/built/named.ts";
 import { isSampled } from "../../../feed/feed.ts";
-import { feedKindOf } from "../../../feed/kinds/index.ts";
+import { feedKindOf, isRound } from "../../../feed/kinds/index.ts";
 import { say } from "../../../message.ts";
 import type { Objective } from "../../../parameters/dish.ts";
 import { isModel } from "../../../parameters/feed.ts";
@@ -75,6 +75,8 @@ interface Rival {
   change: Change;
   /** Its name and size, for a sentence. */
   title: string;
+  /** False if a feed that is better at the design frequency was not solved over the band. */
+  isBest: boolean;
 }
 
 /** The frequencies and the hand that came from a pattern, as parameters for the named feed. */
@@ -111,12 +113,16 @@ function bestRival(request: Request, objective: Objective): Rival | null {
     .sort((a, b) => b.score - a.score);
   const ranked = better.filter(({ name }) => coversBand(name, band, designGHz));
   if (ranked.length === 0 || ranked[0].name === request.parameters.feed) return null;
-  const best = ranked.find(({ name }) => isAffordable(request, name, band, designGHz));
-  if (!best || best.name === request.parameters.feed) refuseWork(ranked[0].name, band, designGHz);
+  const affordable = (name: FeedName): boolean => isAffordable(request, name, band, designGHz);
+  // A feed that is not round takes far longer to solve, so the next best may stand in for it.
+  const best = ranked.find(({ name }) => isRound(NAMED_FEEDS[name]) || affordable(name));
+  if (!best || best.name === request.parameters.feed || !affordable(best.name)) {
+    refuseWork(ranked[0].name, band, designGHz);
+  }
   const change = { ...carried, ...changeToNamed(told.parameters, best.name, designGHz) };
   const size = feedSizeText(describeSize(namedDimensions(best.name, designGHz)));
   const title = `${FEED_TITLES[best.name].title}, which for ${inGHz(designGHz)} is ${size}`;
-  return { name: best.name, change, title };
+  return { name: best.name, change, title, isBest: best === ranked[0] };
 }
 
 /** A named feed has no probe, so it is given the VSWR of this feed's, to be compared fairly. */
@@ -141,6 +147,9 @@ export const namedFeed: Adviser = (request, objective, asGiven) => {
   const sentences = [`This ${shadow}assumes that the new feed has the same VSWR as yours.`];
   if (isModel(request.parameters.feed)) {
     sentences.push("Your feed is only a smooth model here, so the real one may differ by 1 dB.");
+  }
+  if (!rival.isBest) {
+    sentences.push("A helix or a septum feed may gain more, but was not solved over this band.");
   }
   const subject = `Another feed, the ${rival.title},`;
   const detail = sentences.join(" ");
