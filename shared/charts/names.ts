@@ -87,6 +87,12 @@ export const CHARTS = {
     sliders: ["elevationDeg", "atGHz"],
     load: async () => (await import("./sun-moon.ts")).sunMoonChart,
   },
+  sensitivity: {
+    summary: "G/T, effective area over system temperature, or SEFD against frequency",
+    page: "/noise",
+    sliders: ["fOverD", "elevationDeg"],
+    load: async () => (await import("./sensitivity.ts")).sensitivityChart,
+  },
   beam: {
     summary: "The dish's own beam",
     page: "/defocus",

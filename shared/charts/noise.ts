@@ -3,6 +3,7 @@ import { fixed, inGHz } from "../answers/output/format.ts";
 import { type NoisePoint, noiseCurve } from "../answers/station/noise-curve.ts";
 import { givesReceiver } from "../answers/station/surroundings.ts";
 import { antennaWarnings } from "../answers/warnings/antenna.ts";
+import { skyWarnings } from "../answers/warnings/station.ts";
 import type { Maker } from "./chart.ts";
 import { type Axes, type Axis, valueText } from "./draw/axes.ts";
 import type { Key } from "./draw/legend.ts";
@@ -17,7 +18,7 @@ import { OWN_SHAPE_NAMES } from "./shape-name.ts";
 export const noiseChart: Maker = (request, parameters, shown) => {
   const antenna = antennaOf(request);
   const hasReceiver = givesReceiver(parameters);
-  const warnings = antennaWarnings(request, antenna);
+  const warnings = [...antennaWarnings(request, antenna), ...skyWarnings(request, antenna)];
   const against = parameters.against === "elevationDeg" ? "elevationDeg" : "fOverD";
   const curve = noiseCurve(request, shown(), against);
   const { frequencyGHz, own, quietest, mostGain, points } = curve;

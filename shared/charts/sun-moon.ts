@@ -8,7 +8,9 @@ import {
   type SunMoonPoint,
   sunMoonCurve,
 } from "../answers/station/curves.ts";
-import { sunMoonText } from "../answers/station/words.ts";
+import { isQuietSun } from "../answers/station/surroundings.ts";
+import { PERFECT_STATION, sunMoonText } from "../answers/station/words.ts";
+import type { Parameters } from "../parameters/index.ts";
 import { brief } from "../units.ts";
 import type { Maker } from "./chart.ts";
 import type { Axis } from "./draw/axes.ts";
@@ -24,12 +26,12 @@ const NO_RECEIVER = "Sun and Moon noise need the receiver's noise temperature or
 function sunMoonFigure(
   { frequencyGHz, elevationDeg, noise }: NoiseBudget,
   points: readonly SunMoonPoint[],
-  isQuiet: boolean,
+  parameters: Parameters,
 ): Omit<Figure, "title" | "warnings"> {
   const at = points.map((point) => point.elevationDeg);
   const flux = `${brief(noise.solarFluxSfu, 3)} sfu`;
   const sun: Series = {
-    name: isQuiet ? `Quiet Sun, ${flux}` : `Sun, ${flux}`,
+    name: isQuietSun(parameters) ? `Quiet Sun, ${flux}` : `Sun, ${flux}`,
     color: "ink",
     bold: true,
     values: points.map(({ sunDb }) => sunDb),
@@ -40,7 +42,7 @@ function sunMoonFigure(
     bold: true,
     values: points.map(({ moonDb }) => moonDb),
   };
-  const reading = noise.measured ? [noise.measured.sunDb] : [];
+  const reading = [noise.measured?.sunDb].filter((sunDb) => typeof sunDb === "number");
   const readingKeys = reading.map(
     (sunDb): Key => ({ name: `Your reading, ${brief(sunDb)} dB`, color: "ink", shape: "ring" }),
   );
@@ -66,9 +68,10 @@ function sunMoonFigure(
     gutter: 34,
     over: (axes) => verticalGuide(axes, elevationDeg, yours(fixed(noise.moonDb, 2))),
   };
-  const expected = sunMoonText(frequencyGHz, noise, isQuiet);
+  const expected = sunMoonText(frequencyGHz, noise, parameters);
   return {
-    description: `${expected} That is at ${brief(elevationDeg)}° of elevation.`,
+    subtitle: PERFECT_STATION,
+    description: `The elevation is ${brief(elevationDeg)}°. ${expected}`,
     legend: [sun, moon, ...readingKeys],
     rows: points.map((point) => ({ frequencyGHz, ...point })),
     height: stackedHeight,
@@ -76,13 +79,13 @@ function sunMoonFigure(
   };
 }
 
-export const sunMoonChart: Maker = (request, { solarFluxSfu }, shown) => {
+export const sunMoonChart: Maker = (request, parameters, shown) => {
   const { results, warnings } = losses(request);
   const title = `Sun and Moon noise at ${inGHz(results[shown()].frequencyGHz)}`;
   const points = sunMoonCurve(request, shown());
   if (points) {
     const own = noiseBudget(request, shown());
-    return { title, warnings, ...sunMoonFigure(own, points, solarFluxSfu === undefined) };
+    return { title, warnings, ...sunMoonFigure(own, points, parameters) };
   }
   const draw = (canvas: Canvas): Drawn => notice(canvas, NO_RECEIVER);
   return { title, warnings, description: NO_RECEIVER, legend: [], rows: [], draw };

@@ -18,6 +18,7 @@ const PART_COLORS: Record<NoisePart, ColorName> = {
   groundPastRim: "spillover",
   groundThroughMesh: "mesh",
   groundInBeam: "surface",
+  groundFromStruts: "strutWedges",
   cable: "muted",
   receiver: "muted",
 };
@@ -27,6 +28,7 @@ const SHORT_NAMES: Partial<Record<NoisePart, string>> = {
   groundPastRim: "Past the rim",
   groundThroughMesh: "Through mesh",
   groundInBeam: "Horizon",
+  groundFromStruts: "Struts",
 };
 
 /** Below this width in pixels, the short names are used. */

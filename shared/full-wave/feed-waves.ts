@@ -5,7 +5,7 @@ import { squaredSize } from "../numeric/complex.ts";
 import { type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { clamp, climb, linspace, type Range } from "../numeric/search.ts";
 import type { Field } from "../pattern/field.ts";
-import { firstOrderAt, ringSteps } from "./first-order.ts";
+import { firstOrderAt, ringSteps } from "../pattern/first-order.ts";
 import { expand, type Sampled, sampledPower, type Waves, wavePower } from "./spherical-waves.ts";
 import { outgoingWaves } from "./wave-functions.ts";
 

@@ -1,12 +1,13 @@
 // The whole antenna by the method of moments, as a check on geometrical optics. The reflectors, and
 // a feed given by its dimensions, are solved as metal. A feed given as a pattern illuminates the
 // reflectors through its spherical-wave expansion.
+
+import { ringSteps } from "../pattern/first-order.ts";
 import type { PerPlane } from "../planes.ts";
-import type { Antenna } from "../reflector/index.ts";
+import { type Antenna, directivityDbiAt, illuminationOf, receptionOf } from "../reflector/index.ts";
 import { type Cost, costOf, solveEach } from "../solver/revolution/index.ts";
 import { type Noise, noiseOf } from "../station/system.ts";
 import { decibels, TAU } from "../units.ts";
-import { ringSteps } from "./first-order.ts";
 import type { Plan } from "./plan.ts";
 import { metalOnly, unsolvedFactor, withUnsolvedGround } from "./unsolved.ts";
 import {
@@ -89,8 +90,14 @@ export function fullWaveAt(
   if (!surroundings) return { directivity, unsolved, cuts, noise: null };
 
   const { elevation, stationAt } = surroundings;
-  const on = withUnsolvedGround(shareOnGround(whole, elevation), { antenna, n, metal }, elevation);
-  const gain = { diameter: dish.diameter, directivityDbi: decibels(directivity) };
-  const noise = noiseOf(stationAt(whole.field.frequencyHz), elevation, on, gain);
+  const on = withUnsolvedGround(
+    shareOnGround(whole, elevation),
+    { antenna, n, metal },
+    surroundings,
+  );
+  // The Sun and the Moon lie in the main beam, whose shape geometrical optics gives well.
+  const ofRays = receptionOf(illuminationOf(antenna, n), antenna.z, directivityDbiAt(antenna, n));
+  const reception = { ...ofRays, directivityDbi: decibels(directivity) };
+  const noise = noiseOf(stationAt(whole.field.frequencyHz), elevation, on, reception);
   return { directivity, unsolved, cuts, noise };
 }

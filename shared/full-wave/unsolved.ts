@@ -7,8 +7,9 @@ import {
   illuminationOf,
   lossesAt,
   onGround,
+  type Surroundings,
 } from "../reflector/index.ts";
-import type { OnGround } from "../station/system.ts";
+import { type OnGround, totalOnGround } from "../station/system.ts";
 
 function withoutStray(field: Field): Field {
   const kept = 1 - (field.stray ?? 0);
@@ -39,22 +40,21 @@ export function unsolvedFactor(antenna: Antenna, n: number, metal: Antenna): num
   return bare > 0 ? whole / bare : 1;
 }
 
-const totalOf = ({ pastRim, throughMesh, inBeam }: OnGround): number =>
-  pastRim + throughMesh + inBeam;
-
 /**
- * The solved share on the ground, with the difference that mesh and stray power make. The parts
- * through the mesh and in the beam are the rays' own, and all the rest has gone past a rim.
+ * The fractions of the power that reach the ground: the `solved` fraction, plus the difference that
+ * mesh, struts and stray power make in geometrical optics. The parts through the mesh, from the
+ * struts and in the beam are those of geometrical optics, and the rest counts as past the rim.
  */
 export function withUnsolvedGround(
   solved: number,
   { antenna, n, metal }: { antenna: Antenna; n: number; metal: Antenna },
-  elevation: number,
+  around: Surroundings,
 ): OnGround {
-  const rays = onGround(illuminationOf(antenna, n), elevation);
-  const bare = onGround(illuminationOf(metal, 0), elevation);
-  const total = Math.max(solved + totalOf(rays) - totalOf(bare), 0);
+  const rays = onGround(illuminationOf(antenna, n), around, antenna.z);
+  const bare = onGround(illuminationOf(metal, 0), around, metal.z);
+  const total = Math.max(solved + totalOnGround(rays) - totalOnGround(bare), 0);
   const throughMesh = Math.min(rays.throughMesh, total);
-  const inBeam = Math.min(rays.inBeam, total - throughMesh);
-  return { pastRim: total - throughMesh - inBeam, throughMesh, inBeam };
+  const fromStruts = Math.min(rays.fromStruts, total - throughMesh);
+  const inBeam = Math.min(rays.inBeam, total - throughMesh - fromStruts);
+  return { pastRim: total - throughMesh - fromStruts - inBeam, throughMesh, inBeam, fromStruts };
 }

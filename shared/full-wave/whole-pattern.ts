@@ -4,13 +4,13 @@ import { sum } from "d3-array";
 import { squaredSize } from "../numeric/complex.ts";
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
 import { BOR1, CHANNELS, type Field, TOTAL } from "../pattern/field.ts";
+import { fieldAtPhi, firstOrderAt } from "../pattern/first-order.ts";
 import { toLudwig3 } from "../pattern/polarization.ts";
 import { zeros } from "../pattern/rings.ts";
 import { multiply } from "../pattern/sphere.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
 import type { Solution } from "../solver/revolution/index.ts";
 import { ringOnGround } from "../station/ground.ts";
-import { fieldAtPhi, firstOrderAt } from "./first-order.ts";
 
 /** The field of the whole antenna, in the feed's coordinates θ and φ. */
 export interface WholePattern {

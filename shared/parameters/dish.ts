@@ -144,6 +144,13 @@ export const NOISE = {
     help: "The angle of the dish's beam above the horizon.",
     fallback: 90,
   }),
+  feedArm: choice(["below", "above", "side"], {
+    label: "Feed arm",
+    help:
+      "Where an offset dish's feed is: below the beam as usual, above it (the dish is mounted " +
+      "upside down), or at its side. This decides how much of the spillover sees the ground.",
+    fallback: "below",
+  }),
   skyK: number([0, 1e7], {
     label: "Sky",
     unit: "K",

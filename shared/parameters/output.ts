@@ -33,6 +33,13 @@ export const CHART = {
       "The noise chart takes f/D or the elevation.",
     fallback: "fOverD",
   }),
+  quantity: choice(["gOverTDbK", "aeOverTsysM2K", "sefdJy"], {
+    label: "Quantity",
+    help:
+      "What the sensitivity chart shows: G/T, the effective area over the system temperature, " +
+      "or the system equivalent flux density.",
+    fallback: "gOverTDbK",
+  }),
   plane: choice(["whole", "e", "h", "both"], {
     label: "Plane",
     help: "The losses chart shows the whole pattern, the E-plane, the H-plane, or both planes.",

@@ -1,3 +1,4 @@
+import type { Range } from "../numeric/search.ts";
 import { choice, number, numbers } from "./kinds.ts";
 
 export const MESH = {
@@ -95,17 +96,36 @@ export const CLEAR_SKY = {
   }),
 };
 
+/** The daily index has never been under 60 or over 1000. The range leaves a margin. */
+export const SOLAR_INDEX_SFU: Range = [30, 2000];
+
 export const SUN = {
+  solarIndexSfu: number(SOLAR_INDEX_SFU, {
+    label: "Solar index",
+    unit: "sfu",
+    help:
+      "The day's 10.7 cm solar flux index (SFI or F10.7), as published. It is converted to the " +
+      "flux at your frequency, from 1 GHz up. By default, the Sun is quiet.",
+  }),
   solarFluxSfu: numbers([0.001, 1e8], {
     label: "Solar flux",
     unit: "sfu",
-    help: "The day's, at your frequency. One value, or one per frequency. Left out, the quiet Sun.",
+    help:
+      "The day's solar flux at your own frequency, instead of the 10.7 cm index. One value, or " +
+      "one per frequency.",
   }),
   measuredSunDb: numbers([1e-6, 80], {
     label: "Measured Sun noise",
     unit: "dB",
     help:
-      "The rise from cold sky to the Sun, to get the G/T that it implies. One value, " +
-      "or one per frequency.",
+      "The rise in noise that you measured from cold sky to the Sun. It gives your station's " +
+      "G/T. One value, or one per frequency.",
+  }),
+  measuredGroundDb: numbers([1e-6, 80], {
+    label: "Measured ground noise",
+    unit: "dB",
+    help:
+      "The rise in noise that you measured from cold sky to the ground. It gives your system " +
+      "temperature, and with a Sun reading your efficiency. One value, or one per frequency.",
   }),
 };

@@ -48,8 +48,10 @@ export {
   unnamedDiffractionAt,
 } from "./losses/losses.ts";
 export { type Balance, balanceCurve, balanceOn } from "./losses/tradeoff.ts";
-export { onGround, type Surroundings } from "./noise/noise.ts";
-export { directivityDbiAt, type Sensitivity, sensitivityAt } from "./noise/sensitivity.ts";
+export { onGround } from "./noise/ground.ts";
+export { receptionOf } from "./noise/noise.ts";
+export { directivityDbiAt, noiseAt, type Sensitivity, sensitivityAt } from "./noise/sensitivity.ts";
+export type { Surroundings } from "./noise/surroundings.ts";
 export {
   givenAngles,
   givesDish,

@@ -12,3 +12,15 @@ export const ringOnGround = (psi: number, tanElevation: number): number =>
 /** The fraction of a Gaussian beam that is below the horizon, given its half-power beamwidth. */
 export const beamOnGround = (beamwidth: number, elevation: number): number =>
   erfc((Math.sqrt(4 * Math.LN2) * elevation) / beamwidth) / 2;
+
+/** Where the feed of an offset dish is, relative to the beam. */
+export type FeedArm = "below" | "above" | "side";
+
+/** The elevation of the axis of a single reflector's feed, which is tilted by `tilt`. */
+export function feedElevation(arm: FeedArm, tilt: number, elevation: number): number {
+  if (arm === "side") return Math.asin(-Math.sin(elevation) * Math.cos(tilt));
+  return (arm === "below" ? tilt : -tilt) - elevation;
+}
+
+/** The fraction of the half-space in front of the dish that is below the horizon. */
+export const frontOnGround = (elevation: number): number => (Math.PI / 2 - elevation) / Math.PI;

@@ -1,6 +1,7 @@
 // Loss and noise between the feed and the receiver (Pozar, Microwave Engineering, §2.3 and §10.1 to
 // 10.3).
 import type { Complex } from "../numeric/complex.ts";
+import { decibels } from "../units.ts";
 
 /** The reference temperature of a noise figure, and the physical temperature of the cable. */
 const ROOM_K = 290;
@@ -15,6 +16,8 @@ export interface FrontEnd {
 
 export const noiseFigureToKelvin = (noiseFigureDb: number): number =>
   ROOM_K * (10 ** (noiseFigureDb / 10) - 1);
+
+export const kelvinToNoiseFigure = (receiverK: number): number => decibels(1 + receiverK / ROOM_K);
 
 export const vswrToReflection = (vswr: number): number => (vswr - 1) / (vswr + 1);
 
@@ -41,3 +44,7 @@ export const cableNoiseK = ({ ohmicLoss }: FrontEnd): number => (ohmicLoss - 1) 
  */
 export const receiverNoiseK = (frontEnd: FrontEnd, receiverK: number): number =>
   frontEnd.ohmicLoss * frontEnd.mismatchLoss * receiverK;
+
+/** The ohmic loss L at which the cable and the receiver together add this much noise. */
+export const ohmicLossFor = (addedK: number, frontEnd: FrontEnd, receiverK: number): number =>
+  (addedK + ROOM_K) / (ROOM_K + frontEnd.mismatchLoss * receiverK);

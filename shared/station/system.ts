@@ -1,17 +1,18 @@
-// The whole system's noise, referred to the aperture, and what follows from it.
+// The noise of the whole system, referred to the aperture, and the figures that follow from it.
 import { decibels, SPEED_OF_LIGHT } from "../units.ts";
+import { type Measured, measuredFrom, type Readings } from "./readings.ts";
 import { cableNoiseK, type FrontEnd, receiverNoiseK } from "./receiver.ts";
 import type { Sky } from "./sky.ts";
 import {
   equivalentFlux,
-  impliedGOverTDbK,
   JANSKY,
-  moonAt,
-  noiseRiseDb,
-  sunOf,
+  moonFlux,
+  riseDbOf,
+  SOLAR_FLUX_UNIT,
+  type SourceName,
 } from "./sun-and-moon.ts";
 
-/** All that is around and behind the antenna, at one frequency. */
+/** Everything but the antenna, at one frequency: sky, ground, cable, receiver and readings. */
 export interface Station {
   frequencyHz: number;
   sky: Sky;
@@ -19,22 +20,27 @@ export interface Station {
   frontEnd: FrontEnd;
   receiverK: number;
   solarFluxSfu: number;
-  measuredSunDb: number | null;
+  readings: Readings;
 }
 
-/** The shares of all power that meet the ground, by the way that they take. */
+/** The fractions of the feed's power that reach the ground, by the path that they take. */
 export interface OnGround {
   pastRim: number;
   throughMesh: number;
   inBeam: number;
+  fromStruts: number;
 }
 
-/** They add up to the system's temperature. */
+export const totalOnGround = (on: OnGround): number =>
+  on.pastRim + on.throughMesh + on.inBeam + on.fromStruts;
+
+/** The contributions that add up to the system temperature. */
 export interface NoiseParts {
   sky: number;
   groundPastRim: number;
   groundThroughMesh: number;
   groundInBeam: number;
+  groundFromStruts: number;
   cable: number;
   receiver: number;
 }
@@ -52,26 +58,38 @@ export interface Noise extends Temperatures {
   atmosphereDb: number;
   receiverK: number;
   sefdJy: number;
+  aeOverTsysM2K: number;
   solarFluxSfu: number;
   sunDb: number;
   moonDb: number;
-  measured?: { sunDb: number; gOverTDbK: number; shortfallDb: number };
+  groundDb: number;
+  measured?: Measured;
 }
 
-/** Between the half-power points, of a dish with the usual taper. */
+/** What the noise figures need to know of the antenna's beam. */
+export interface Reception {
+  /** The diameter of a round aperture of the same area. */
+  diameter: number;
+  directivityDbi: number;
+  /** F: the mean of the beam over each source's disc, relative to its level on the axis. */
+  beamMeans: Record<SourceName, number>;
+}
+
+/** The half-power beamwidth of a dish with a typical illumination taper. */
 export const usualBeamwidth = (wavelength: number, diameter: number): number =>
   (1.2 * wavelength) / diameter;
 
-/** All power that misses the ground sees the sky, as bright as it is in the beam. */
+/** All power that misses the ground is taken to see a sky as bright as it is in the main beam. */
 export function temperaturesOf(station: Station, elevation: number, on: OnGround): Temperatures {
-  const total = on.pastRim + on.throughMesh + on.inBeam;
-  // The quadrature can pass 1 by a little.
+  const total = totalOnGround(on);
+  // Numerical integration can make the total slightly more than 1.
   const kelvinPerShare = station.groundK / Math.max(total, 1);
   const partsK = {
     sky: Math.max(1 - total, 0) * station.sky(elevation).skyK,
     groundPastRim: on.pastRim * kelvinPerShare,
     groundThroughMesh: on.throughMesh * kelvinPerShare,
     groundInBeam: on.inBeam * kelvinPerShare,
+    groundFromStruts: on.fromStruts * kelvinPerShare,
     cable: cableNoiseK(station.frontEnd),
     receiver: receiverNoiseK(station.frontEnd, station.receiverK),
   };
@@ -80,38 +98,40 @@ export function temperaturesOf(station: Station, elevation: number, on: OnGround
   return { spilloverK, antennaK, systemK: antennaK + partsK.cable + partsK.receiver, partsK };
 }
 
-/** The noise of a dish with this diameter and directivity, and what one measures with it. */
+/** The system's noise, its sensitivity, and the readings to expect from it. */
 export function noiseOf(
   station: Station,
   elevation: number,
   on: OnGround,
-  dish: { diameter: number; directivityDbi: number },
+  { diameter, directivityDbi, beamMeans }: Reception,
 ): Noise {
-  const { receiverK, solarFluxSfu, measuredSunDb } = station;
+  const { receiverK, solarFluxSfu, readings } = station;
   const { spilloverK, antennaK, systemK, partsK } = temperaturesOf(station, elevation, on);
   const { skyK, atmosphereDb } = station.sky(elevation);
   const wavelength = SPEED_OF_LIGHT / station.frequencyHz;
-  const effectiveArea = (10 ** (dish.directivityDbi / 10) * wavelength ** 2) / (4 * Math.PI);
+  const effectiveArea = (10 ** (directivityDbi / 10) * wavelength ** 2) / (4 * Math.PI);
   const systemFlux = equivalentFlux(systemK, effectiveArea);
-  const beamwidth = usualBeamwidth(wavelength, dish.diameter);
-  const sighting = { wavelength, beamwidth, atmosphereDb };
-  const sun = sunOf(solarFluxSfu);
+  const transmission = 10 ** (-atmosphereDb / 10);
+  const riseDbOn = (source: SourceName, flux: number): number =>
+    riseDbOf((flux * beamMeans[source] * transmission) / systemFlux);
+  const groundContrastK = station.groundK - antennaK;
   const noise: Noise = {
     spilloverK,
     antennaK,
     systemK,
-    gOverTDbK: dish.directivityDbi - decibels(systemK),
+    gOverTDbK: directivityDbi - decibels(systemK),
     skyK,
     atmosphereDb,
     receiverK,
     partsK,
     sefdJy: systemFlux / JANSKY,
+    aeOverTsysM2K: effectiveArea / systemK,
     solarFluxSfu,
-    sunDb: noiseRiseDb(sun, sighting, systemFlux),
-    moonDb: noiseRiseDb(moonAt(wavelength), sighting, systemFlux),
+    sunDb: riseDbOn("sun", solarFluxSfu * SOLAR_FLUX_UNIT),
+    moonDb: riseDbOn("moon", moonFlux(wavelength)),
+    groundDb: decibels(1 + groundContrastK / systemK),
   };
-  if (measuredSunDb === null) return noise;
-  const gOverTDbK = impliedGOverTDbK(sun, sighting, measuredSunDb);
-  const shortfallDb = noise.gOverTDbK - gOverTDbK;
-  return { ...noise, measured: { sunDb: measuredSunDb, gOverTDbK, shortfallDb } };
+  if (readings.sunDb === null && readings.groundDb === null) return noise;
+  const efficiency = effectiveArea / ((Math.PI * diameter ** 2) / 4);
+  return { ...noise, measured: measuredFrom(readings, { ...noise, groundContrastK, efficiency }) };
 }

@@ -66,6 +66,7 @@ const NEEDS: Partial<Record<ChartName, Test[]>> = {
   feed: [(request) => losses(request).feed.dimensions !== undefined],
   temperature: [hasNoise],
   "sun-moon": [hasNoise],
+  sensitivity: [isBand, hasNoise],
 };
 
 /** The orders at their sizes, and null for those left out. A chart left alone takes its row. */

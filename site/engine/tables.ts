@@ -13,7 +13,12 @@ import {
 } from "../../shared/answers/output/columns.ts";
 import { fixed } from "../../shared/answers/output/format.ts";
 import { type Request, shownIndex } from "../../shared/answers/request/request.ts";
-import { gainColumns, partColumns, sourceColumns } from "../../shared/answers/station/words.ts";
+import {
+  gainColumns,
+  measuredColumns,
+  partColumns,
+  SOURCE_COLUMNS,
+} from "../../shared/answers/station/words.ts";
 import { tradeoff } from "../../shared/answers/tradeoff/calculate.ts";
 import { PEAK_COLUMNS } from "../../shared/answers/tradeoff/words.ts";
 import { brief } from "../../shared/units.ts";
@@ -64,7 +69,11 @@ const G_OVER_T: Column<LossesRow> = ["G/T", "dB/K", 2, ({ noise }) => noise?.gOv
 function noiseTables(request: Request): Markup {
   const { results } = losses(request);
   const parts = lossesTable(request, partColumns(results), "The system's temperature");
-  const sources = lossesTable(request, [G_OVER_T, ...sourceColumns(results)], "What one measures");
+  const sources = lossesTable(
+    request,
+    [G_OVER_T, ...[...SOURCE_COLUMNS, ...measuredColumns(results)]],
+    "What one measures",
+  );
   return html`${parts}${sources}`;
 }
 

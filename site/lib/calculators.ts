@@ -9,7 +9,7 @@ export interface Slot {
   /** Parameters of this chart alone. */
   view?: State;
   /** Parameters that a switch above the chart sets. */
-  choose?: { name: "plane" | "against"; options: Record<string, string> };
+  choose?: { name: "plane" | "against" | "quantity"; options: Record<string, string> };
   /** Where there is room it shares a row with its neighbour, at this height. */
   half?: number;
 }
@@ -187,6 +187,13 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     slots: [
       { name: "temperature", half: 400 },
       { name: "sun-moon", half: 400 },
+      {
+        name: "sensitivity",
+        choose: {
+          name: "quantity",
+          options: { gOverTDbK: "G/T", aeOverTsysM2K: "Aeff/Tsys", sefdJy: "SEFD" },
+        },
+      },
       { name: "noise", view: { against: "fOverD" } },
       { name: "noise", view: { against: "elevationDeg" } },
       { name: "geometry" },

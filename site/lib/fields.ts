@@ -12,7 +12,10 @@ const LABELS: ByParameter<string> = {
   rimHeightM: "Height",
   rimDepthM: "Depth",
   noiseFigureDb: "Receiver",
-  measuredSunDb: "Sun noise read",
+  measuredSunDb: "Sun reading",
+  measuredGroundDb: "Ground reading",
+  solarIndexSfu: "Solar index (SFI)",
+  solarFluxSfu: "Or the flux at your frequency",
   focusAtXMm: "Across, x",
   focusAtYMm: "Across, y",
 };
@@ -21,6 +24,11 @@ export const labelOf = (name: ParameterName): string => LABELS[name] ?? PARAMETE
 
 /** Shorter than the parameter's own, for fields that are often open. */
 export const HELPS: ByParameter<string> = {
+  solarIndexSfu: "The day's 10.7 cm index, as published. Leave it empty for a quiet Sun.",
+  solarFluxSfu: "Instead of the index. Below 1 GHz only this will do.",
+  measuredSunDb: "The rise from cold sky to the Sun.",
+  measuredGroundDb: "The rise from cold sky to the ground.",
+  feedArm: "On an offset dish, where the feed is.",
   meshSpacingMm: "Wire to wire. Empty if solid.",
   meshWireMm: "Of the wires or bars.",
   mesh: "Bars lie along the E-plane.",
@@ -45,6 +53,7 @@ export const CHOICES: ByParameter<Record<string, string>> = {
   sweepThrough: { ends: "Even steps only", listed: "The typed frequencies" },
   mesh: { square: "Square", bars: "Parallel bars" },
   subreflector: { "": "Not given", cassegrain: "Cassegrain", gregorian: "Gregorian" },
+  feedArm: { below: "Below the beam", above: "Above (upside down)", side: "At the side" },
   sky: { "": "One temperature", clear: "A clear sky" },
   angleUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },
   phaseUnit: { "": "As the file says", deg: "Degrees", rad: "Radians" },

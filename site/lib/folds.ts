@@ -8,8 +8,12 @@ export const FOLDS = {
   ],
   "Offset, Cassegrain, Gregorian": [["magnification", "subreflector"]],
   "Cable and match": [["feedLossDb"], ["vswr", "returnLossDb"]],
-  "Sky and ground": [["groundK"]],
-  Sun: [["solarFluxSfu", "measuredSunDb"]],
+  "Sky and ground": [["groundK"], ["feedArm"]],
+  "Sun and ground readings": [
+    ["solarIndexSfu"],
+    ["measuredSunDb", "measuredGroundDb"],
+    ["solarFluxSfu"],
+  ],
   "Feed position": [["focusAtMm"], ["focusAtGHz"], ["focusAtXMm", "focusAtYMm"]],
   Shadows: [
     ["blockageDiameterMm"],

@@ -14,6 +14,7 @@ import { parameterReference, routeReference } from "./api-reference.ts";
 import { CALCULATORS, changed, queryOf, type State, WIDE_BAND } from "./calculators.ts";
 import { peakTable, taperTable } from "./glossary.ts";
 import { raysTable } from "./rays-table.ts";
+import { realStationsTable } from "./real-stations.ts";
 import { pictureUrl } from "./snippets.ts";
 import { markdownTable } from "./tables.ts";
 import { paperComparison, validationTable } from "./validation.ts";
@@ -49,6 +50,7 @@ const GALLERY: Partial<Record<ChartName, State>> = {
   noise: CALCULATORS.noise.example,
   temperature: CALCULATORS.noise.example,
   "sun-moon": CALCULATORS.noise.example,
+  sensitivity: { ...WIDE_BAND, receiverK: "30", sky: "clear", quantity: "sefdJy" },
   blockage: CALCULATORS.blockage.example,
   shadow: {
     diameterM: "1.5",
@@ -101,6 +103,7 @@ const BLOCKS: Record<string, (target: Target) => string> = {
   parameters: parameterReference,
   answers: answerReference,
   validation: validationTable,
+  stations: realStationsTable,
   rays: raysTable,
   paper: paperComparison,
   gallery,

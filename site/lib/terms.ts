@@ -23,6 +23,8 @@ export const FIELD_TERMS: Partial<Record<ParameterName, string>> = {
   feedDirectivityDbi: "gain",
   vswr: "mismatch",
   measuredSunDb: "sun-noise",
+  measuredGroundDb: "ground-reading",
+  solarIndexSfu: "solar-index",
 };
 
 /** The first that matches a title explains it. */
@@ -30,6 +32,8 @@ const TITLE_TERMS: [RegExp, string][] = [
   [/edge taper/i, "edge-taper"],
   [/BOR1/, "bor1"],
   [/f\/D/, "f-over-d"],
+  [/SEFD/, "sefd"],
+  [/^ground noise/i, "ground-reading"],
   [/G\/T/, "g-over-t"],
   [/\b(sun|moon)\b/i, "sun-noise"],
   [/system/i, "system-temperature"],

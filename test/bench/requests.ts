@@ -18,6 +18,54 @@ const ROUTES = [
   "beam",
 ];
 
+const STATION = {
+  feed: "cosHalf",
+  edgeTaperDb: 12,
+  noiseFigureDb: 0.5,
+  sky: "clear",
+  elevationDeg: 30,
+  solarIndexSfu: 150,
+};
+const STRUTS = { blockageDiameterMm: 450, struts: 4, strutWidthMm: 20 };
+const NOISY = {
+  "Prime focus, 1.296 GHz": { frequencyGHz: 1.296 },
+  "Struts, 47 GHz": { ...STRUTS, strutFootM: 1, frequencyGHz: 47 },
+  "Offset, 47 GHz": { offsetM: 1.6, frequencyGHz: 47 },
+  "Cassegrain with struts, 10.368 GHz": {
+    ...STRUTS,
+    magnification: 3,
+    subreflector: "cassegrain",
+    frequencyGHz: 10.368,
+  },
+  "Gregorian, 122 GHz": {
+    blockageDiameterMm: 450,
+    magnification: 3,
+    subreflector: "gregorian",
+    frequencyGHz: 122,
+  },
+};
+
+/** `losses` with noise at one frequency: as a prediction, and with a reading that is 1.5 dB short. */
+async function withNoise(worker) {
+  const get = async (given, n) => {
+    const response = await worker.fetch(new Request(urlOf("losses", given, n)), {});
+    if (!response.ok) throw new Error(await response.text());
+    return response.json();
+  };
+  const rows = [];
+  for (const [name, dish] of Object.entries(NOISY)) {
+    const given = { ...STATION, ...dish };
+    const { sunDb } = (await get(given, 0)).results[0].noise;
+    const row = [name];
+    for (const each of [given, { ...given, measuredSunDb: sunDb - 1.5 }]) {
+      const { best, median } = await timed((n) => get(each, n), 60);
+      row.push(`${best.toFixed(1)}, ${median.toFixed(1)}`);
+    }
+    rows.push(row);
+  }
+  printTable(["GET `losses` with noise (best, median ms)", "A prediction", "With a verdict"], rows);
+}
+
 /** Another dish each time. The named feeds are ranked at one frequency. */
 function urlOf(route, feed, n) {
   const shape = route === "optimum" ? {} : { fOverD: 0.7 + (n % 20) / 100 };
@@ -70,4 +118,5 @@ export async function requests(folder) {
       ["The first `losses` after that", ...cold.map(([, first]) => first)],
     ],
   );
+  await withNoise(worker);
 }

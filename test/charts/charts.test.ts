@@ -200,6 +200,24 @@ const CHECKS = {
     expectLine(svg, "Quiet Sun, 112 sfu", rises("sunDb"), { some: true });
     expectLine(svg, "Moon", rises("moonDb"), { nth: 1, some: true });
   },
+  sensitivity(svg) {
+    expectLine(
+      svg,
+      "G/T",
+      overBand((row) => row.noise.gOverTDbK),
+    );
+    for (const [quantity, name] of [
+      ["sefdJy", "SEFD"],
+      ["aeOverTsysM2K", "Aeff/Tsys"],
+    ]) {
+      const other = draw("sensitivity", { ...OPTIONS, quantity });
+      expectLine(
+        other,
+        name,
+        overBand((row) => row.noise[quantity]),
+      );
+    }
+  },
   geometry(svg) {
     expectLine(svg, "Rim rays", [
       [9 / (16 * 2.1), 1.5],

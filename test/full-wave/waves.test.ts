@@ -10,10 +10,10 @@ import {
   validAt,
   wavesOf,
 } from "../../shared/full-wave/feed-waves.ts";
-import { fieldAtPhi, firstOrderAt } from "../../shared/full-wave/first-order.ts";
 import { expand, sourceOfWaves } from "../../shared/full-wave/spherical-waves.ts";
 import { Meter } from "../../shared/limits.ts";
 import { quadrature } from "../../shared/numeric/quadrature.ts";
+import { fieldAtPhi, firstOrderAt } from "../../shared/pattern/first-order.ts";
 import { sampleLoader } from "../../shared/samples/loader.ts";
 import { fieldOf } from "../../shared/solver/revolution/index.ts";
 import { expectAlike, holds, near, real } from "../support/checks.ts";

@@ -3,7 +3,7 @@ import { losses } from "../../shared/index.ts";
 import { CASES, compare } from "../../site/lib/validation.ts";
 import { near } from "../support/checks.ts";
 
-test("no case has been dropped", () => expect(CASES).toHaveLength(65));
+test("no case has been dropped", () => expect(CASES).toHaveLength(77));
 
 test.each(CASES.filter((each) => each.expect && !each.warns))(
   "$name ($route) agrees with its source",

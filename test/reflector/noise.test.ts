@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { noiseCurve } from "../../shared/answers/station/noise-curve.ts";
 import { losses } from "../../shared/index.ts";
-import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
+import { followed, pieceOf } from "../support/advice.ts";
+import { holds, near, patternOf, real } from "../support/checks.ts";
 import { simpson } from "../support/direct.ts";
 import { C, rad } from "../support/feeds.ts";
 
@@ -104,18 +105,41 @@ test("the noise curve's peaks are the true ones, however far the dish is from th
   expect(pencil.mostGain).toBeNull();
 });
 
-test("a large dual reflector that points up is warned of the ground noise that rays miss", () => {
-  const dual = {
-    ...M,
-    diameterM: 12,
-    beamwidthDeg: 30,
-    magnification: 4,
-    blockageDiameterMm: 1000,
+test("struts scatter the part of the reflected power that their shadow covers", () => {
+  const given = { ...M, receiverK: 30, blockageDiameterMm: 300, struts: 3, strutWidthMm: 20 };
+  const { spillover } = losses({ ...M }).results[0].efficiency;
+  const covered = (3 * 0.02 * (1.5 - 0.15)) / (Math.PI * 1.5 ** 2);
+  const partAt = (more) => noiseOf({ ...given, ...more }).partsK.groundFromStruts;
+  near(partAt({ elevationDeg: 30 }), (290 * spillover * covered) / 3, 1e-3);
+  near(partAt({ elevationDeg: 90 }), 0, 1e-12);
+  near(noiseOf({ ...given, elevationDeg: 0, strutFootM: 0.6 }).spilloverK, 145, 1e-3);
+  const board = {
+    struts: undefined,
+    strutWidthMm: undefined,
+    blockageWidthMm: 900,
+    blockageThicknessMm: 30,
   };
-  const warns = (more) => codesOf(losses({ ...dual, ...more })).includes("dual-ground-noise");
-  expect([{ receiverK: 20 }, { receiverK: 20, elevationDeg: 10 }, {}].map(warns)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect(partAt({ ...board, elevationDeg: 30 })).toBe(0);
+  const mesh = { meshSpacingMm: 5, meshWireMm: 0.3, elevationDeg: 30 };
+  const reflected = losses({ ...M, ...mesh }).results[0].efficiency.mesh;
+  near(partAt(mesh), reflected * partAt({ elevationDeg: 30 }), 1e-9);
+});
+
+test.each([
+  ["above", (tilt, e) => -tilt - e],
+  ["side", (tilt, e) => Math.asin(-Math.sin(e) * Math.cos(tilt))],
+])("an offset dish with its feed arm %s spills as a count of directions finds", (feedArm, axis) => {
+  const offset = {
+    feed: "cos",
+    exponent: 2,
+    frequencyGHz: 10,
+    diameterM: 1,
+    fOverD: 0.6,
+    offsetM: 0.55,
+  };
+  const given = { ...offset, receiverK: 20, elevationDeg: 55, feedArm };
+  const { dish, results } = losses(given);
+  const ground = spilled(2, rad(dish.halfAngleDeg), axis(rad(dish.feedTiltDeg), rad(55)));
+  near(results[0].noise.spilloverK, 290 * ground, 0.03);
+  expect(pieceOf(followed(given), "feed-arm-below").change).toMatchObject({ feedArm: null });
 });

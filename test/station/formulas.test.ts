@@ -110,24 +110,35 @@ test("noise figures, VSWRs and return losses convert as in the handbooks' tables
 
 describe("the noise of the Sun and the Moon", () => {
   const wavelength = SPEED_OF_LIGHT / 24.048e9;
-  const sighting = { wavelength, beamwidth: (1.2 * wavelength) / 2.4, atmosphereDb: 0 };
-  const area = 0.66 * Math.PI * 1.2 ** 2;
-  const systemFlux = sources.equivalentFlux(221.1, area);
+  const beamwidth = (1.2 * wavelength) / 2.4;
+  const systemFlux = sources.equivalentFlux(221.1, 0.66 * Math.PI * 1.2 ** 2);
+  const riseDb = (flux, widthDeg) =>
+    sources.riseDbOf(
+      (flux * sources.gaussianMeanOverDisc(radians(widthDeg), beamwidth)) / systemFlux,
+    );
 
-  test("is that of VK3UM's calculator for 2.4 m on 24 GHz", () => {
-    const sun = { flux: 732e-22, width: radians(0.54) };
-    const moon = sources.warmDisc(213, radians(0.559), wavelength);
-    near(sources.noiseRiseDb(sun, sighting, systemFlux), 12.8, 0.05);
-    near(sources.noiseRiseDb(moon, sighting, systemFlux), 2.23, 0.02);
+  test("in a Gaussian beam is that of VK3UM's calculator for 2.4 m on 24 GHz", () => {
+    near(riseDb(732e-22, 0.54), 12.8, 0.05);
+    const nearMoon = sources.moonFlux(wavelength) * (213 / 215) * (0.559 / 0.518) ** 2;
+    near(riseDb(nearMoon, 0.559), 2.23, 0.02);
   });
 
-  test("gives back the G/T that it came from, through any air", () =>
-    holds(fc.tuple(real(0, 30), real(1, 3000)), ([atmosphereDb, fluxSfu]) => {
-      const through = { ...sighting, atmosphereDb };
-      const riseDb = sources.noiseRiseDb(sources.sunOf(fluxSfu), through, systemFlux);
-      const wanted = 10 * Math.log10((4 * Math.PI * area) / wavelength ** 2 / 221.1);
-      near(sources.impliedGOverTDbK(sources.sunOf(fluxSfu), through, riseDb), wanted, 1e-9);
-    }));
+  test.each([
+    [0.2, 0.67],
+    [1, 0.67],
+    [3, 0.69],
+    [5, 0.71],
+    [7, 0.78],
+    [8, 0.84],
+    [9, 0.96],
+    [10.5, 1],
+    [13, 0.94],
+    [16, 0.8],
+    [23, 0.725],
+  ])("at %d cm rises by %d sfu for each unit of the solar index", (cm, ratio) => {
+    const flux = (index) => sources.solarFluxFromIndex(index, SPEED_OF_LIGHT / (cm / 100));
+    near(flux(200) - flux(100), 100 * ratio, 1e-9);
+  });
 
   test("rests on a quiet Sun whose three laws meet, with 73 sfu at 10.7 cm", () => {
     near(sources.quietSunSfu(2.8e9), 73, 0.5);

@@ -15,7 +15,7 @@ describe("the noise", () => {
   test.each([
     [
       { receiverK: 40, sky: "clear", frequencyGHz: 10.368, elevationDeg: 10 },
-      { skyK: 20.018, systemK: 70.811, sefdJy: 35232.6, sunDb: 18.0165, moonDb: 2.978 },
+      { skyK: 20.018, systemK: 70.811, sefdJy: 35232.6 },
     ],
     [
       {
@@ -26,7 +26,7 @@ describe("the noise", () => {
         altitudeM: 5000,
         waterVaporMm: 1,
       },
-      { skyK: 21.012, atmosphereDb: 0.34312, sunDb: 18.8296, moonDb: 5.7085 },
+      { skyK: 21.012, atmosphereDb: 0.34312 },
     ],
     [
       { frequencyGHz: 2.4, noiseFigureDb: 0.5, feedLossDb: 0.15, vswr: 2, solarFluxSfu: 110 },
@@ -54,8 +54,10 @@ describe("the noise", () => {
     const level = first({ ...given, elevationDeg: 0 }).noise;
     near(level.partsK.groundThroughMesh, leakK / 2, 1e-4);
     near(level.spilloverK, 145, 1e-3);
-    const dual = { ...given, fOverD: 0.2, magnification: 2, elevationDeg: 5 };
+    // Behind a dual reflector the leak spreads from the main focus, as it does on a prime focus.
+    const dual = { ...given, fOverD: 0.3, magnification: 4 / 3 };
     near(first(dual).noise.partsK.groundThroughMesh, leakK, 1e-6);
+    near(first({ ...dual, elevationDeg: 0 }).noise.partsK.groundThroughMesh, leakK / 2, 1e-4);
   });
 
   test("of a circular feed on bars has half the power on the ground, and says so", async () => {

@@ -11,6 +11,7 @@ import { perRequest, type Request } from "../request/request.ts";
 import { antennaWarnings } from "../warnings/antenna.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { untriedWarnings } from "../warnings/search.ts";
+import { skyWarnings } from "../warnings/station.ts";
 import { otherBeamwidth } from "./advisers/beam.ts";
 import { chokeRing, ringsFor } from "./advisers/choke.ts";
 import { otherShape, smallerFlaws } from "./advisers/dish.ts";
@@ -212,7 +213,11 @@ export const advice = perRequest((request): AdviceAnswer => {
   const objective = adviceObjective(request);
   const refusals: Message[] = [];
   const found = adviceFor(request, objective, refusals);
-  const warnings = [...antennaWarnings(request, antennaOf(request)), ...untriedWarnings(refusals)];
+  const warnings = [
+    ...antennaWarnings(request, antennaOf(request)),
+    ...(objective === "sensitivity" ? skyWarnings(request, antennaOf(request)) : []),
+    ...untriedWarnings(refusals),
+  ];
   const asides = [found.aside, ringVerdict(request, found, refusals)];
   const summary = [summaryOf(found, warnings), ...asides].filter(Boolean).join(" ");
   return { objective, summary, advice: found.pieces, warnings };

@@ -29,6 +29,7 @@ import type { FeedDimensions } from "../antenna/schema.ts";
 import { optimumObjective } from "../optimum/calculate.ts";
 import { perRequest, type Request } from "../request/request.ts";
 import { rankedWarnings } from "../warnings/ranking.ts";
+import { skyWarnings } from "../warnings/station.ts";
 import { designBand, forEachNamed, withFrequencies, withNamed } from "./named.ts";
 import type { FeedsAnswer, RankedFeed } from "./schema.ts";
 
@@ -89,6 +90,10 @@ export const feeds = perRequest((given): FeedsAnswer => {
     designGHz,
     objective,
     feeds: made.map(({ request, antenna, name }) => rowOf(request, antenna, name, designGHz)),
-    warnings: [...rankedWarnings(made), ...leftOut],
+    warnings: [
+      ...rankedWarnings(made),
+      ...(made[0] ? skyWarnings(given, made[0].antenna) : []),
+      ...leftOut,
+    ],
   };
 });

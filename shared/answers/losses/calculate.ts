@@ -12,7 +12,8 @@ import { probeMatchAt } from "../match/calculate.ts";
 import { beamwidthsDeg, phaseCentersMm } from "../pattern/calculate.ts";
 import { perRequest, type Request } from "../request/request.ts";
 import { frontEndsOf } from "../station/front-end.ts";
-import { checkReceiver } from "../station/surroundings.ts";
+import { checkReadings } from "../station/surroundings.ts";
+import { verdictAt } from "../station/verdict.ts";
 import { antennaWarnings, darkPlaneWarnings } from "../warnings/antenna.ts";
 import { matchWarnings } from "../warnings/built.ts";
 import { stationWarnings } from "../warnings/station.ts";
@@ -56,6 +57,7 @@ function rowAt(request: Request, antenna: Antenna, n: number): LossesRow {
   const whole = ledgerOf(found.efficiency, idealDbi);
   const focusing = antenna.focusings[n];
   const { ohmicLoss, mismatchLoss } = frontEndsOf(request)(field.frequencyHz);
+  const verdict = found.noise && verdictAt(antenna, n, found.noise, found.efficiency.aperture);
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
     directivityDbi: whole.directivityDbi,
@@ -72,6 +74,7 @@ function rowAt(request: Request, antenna: Antenna, n: number): LossesRow {
     kildal: found.kildal,
     noise: found.noise,
     match: probeMatchAt(request, field.frequencyHz),
+    ...(verdict && { verdict }),
   };
 }
 
@@ -81,8 +84,7 @@ export function lossesOf(
   antenna: Antenna,
   tolerance?: Range | null,
 ): LossesAnswer {
-  const { parameters } = request;
-  if (parameters.measuredSunDb) checkReceiver(parameters, nameOf("measuredSunDb"), "measuredSunDb");
+  checkReadings(request.parameters);
   const results = antenna.meter.map(antenna.fields, (_, n) => rowAt(request, antenna, n));
   const apertures = results.map((result) => result.efficiency.aperture);
   const band = {
@@ -93,7 +95,7 @@ export function lossesOf(
     ...antennaWarnings(request, antenna),
     ...darkPlaneWarnings(results),
     ...matchWarnings(request),
-    ...stationWarnings(request, antenna),
+    ...stationWarnings(request, antenna, results),
   ];
   return { ...describe(request, antenna, tolerance), band, results, warnings };
 }

@@ -4,7 +4,7 @@ import { matchReport } from "../match/words.ts";
 import { percent } from "../output/format.ts";
 import { frequencyTable, paragraph, type Report, settingsBlock } from "../output/report.ts";
 import type { Request } from "../request/request.ts";
-import { stationReport } from "../station/report.ts";
+import { stationReport, verdictReport } from "../station/report.ts";
 import type { LossesAnswer, LossesRow } from "./schema.ts";
 import { BEST_FOCUS, largestLoss, ledgerColumns } from "./words.ts";
 
@@ -24,6 +24,7 @@ export function lossesReport(answer: LossesAnswer, { parameters }: Request): Rep
     `The efficiency averages ${percent(band.meanEfficiency)} and falls to ` +
     `${percent(band.worstEfficiency)}.`;
   return [
+    ...verdictReport(results, row),
     antennaSection(answer),
     ...(dimensions ? [[paragraph("The feed's sizes:"), settingsBlock(dimensions)]] : []),
     [frequencyTable(results, [...ledgerColumns(results), BEST_FOCUS])],

@@ -13,7 +13,7 @@ import {
   said,
   warnings,
 } from "../output/fields.ts";
-import { noise } from "../station/schema.ts";
+import { noise, verdict } from "../station/schema.ts";
 
 export const efficiency = z.object({
   unblockedArea: said(
@@ -148,6 +148,9 @@ export const lossesRow = z.object({
     "The system's noise and sensitivity. Null without receiverK or noiseFigureDb.",
   ),
   match,
+  verdict: z.optional(
+    said(verdict, "The station judged by its readings. Present only if a reading is given."),
+  ),
 });
 
 export const lossesAnswer = z.object({

@@ -3,16 +3,18 @@
 import { withListsJoined } from "../antenna/table.ts";
 import { codes, flatten, type Row } from "../output/csv.ts";
 import { releasedFirst } from "../output/released-columns.ts";
+import { verdictCells } from "../station/table.ts";
 import type { LossesAnswer } from "./schema.ts";
 
 export function lossesRows({ dish, feed, results, warnings }: LossesAnswer): Row[] {
-  return results.map(({ planes, kildal, noise, match, ...result }) => ({
+  return results.map(({ planes, kildal, noise, match, verdict, ...result }) => ({
     ...flatten({
       ...result,
       planes: planes ?? {},
       kildal: kildal ?? {},
       noise: noise ?? {},
       match: match ?? {},
+      verdict: verdictCells(verdict),
       dish,
       feed: withListsJoined(feed),
     }),

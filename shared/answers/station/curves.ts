@@ -1,6 +1,6 @@
 // The station's noise as the charts show it.
 import { linspace } from "../../numeric/search.ts";
-import { sensitivityAt } from "../../reflector/index.ts";
+import { noiseAt } from "../../reflector/index.ts";
 import { degrees, gigahertz, radians } from "../../units.ts";
 import { antennaOf } from "../antenna/antenna.ts";
 import type { LossesRow } from "../losses/schema.ts";
@@ -20,7 +20,7 @@ export function noiseBudget(request: Request, n: number): NoiseBudget {
   return {
     frequencyGHz: gigahertz(antenna.fields[n].frequencyHz),
     elevationDeg: degrees(around.elevation),
-    noise: sensitivityAt(antenna, n, around),
+    noise: noiseAt(antenna, n)(around),
   };
 }
 
@@ -37,9 +37,10 @@ export function sunMoonCurve(request: Request, n: number): SunMoonPoint[] | null
   const antenna = antennaOf(request);
   const around = antenna.surroundings;
   if (!around) return null;
+  const noiseIn = noiseAt(antenna, n);
   return ELEVATIONS_DEG.map((elevationDeg) => {
     const tipped = { ...around, elevation: radians(elevationDeg) };
-    const { sunDb, moonDb, systemK, skyK, atmosphereDb } = sensitivityAt(antenna, n, tipped);
+    const { sunDb, moonDb, systemK, skyK, atmosphereDb } = noiseIn(tipped);
     return { elevationDeg, sunDb, moonDb, systemK, skyK, atmosphereDb };
   });
 }

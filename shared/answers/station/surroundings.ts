@@ -10,7 +10,7 @@ import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
 import type { Surroundings } from "../../reflector/index.ts";
 import { noiseFigureToKelvin } from "../../station/receiver.ts";
 import { HIGHEST_SKY_HZ, type Sky, uniformSky, usualWaterVapor } from "../../station/sky.ts";
-import { quietSunSfu } from "../../station/sun-and-moon.ts";
+import { LOWEST_INDEX_HZ, quietSunSfu, solarFluxFromIndex } from "../../station/sun-and-moon.ts";
 import type { Station } from "../../station/system.ts";
 import { radians } from "../../units.ts";
 import { perRequest, type Request } from "../request/request.ts";
@@ -32,6 +32,18 @@ export function checkReceiver(parameters: Parameters, subject: Message, name?: s
       ${namesOf(["receiverK", "noiseFigureDb"], "or")}.`,
   );
 }
+
+const READINGS = ["measuredSunDb", "measuredGroundDb"] as const;
+type ReadingName = (typeof READINGS)[number];
+
+/** A reading is compared with a prediction, which needs the receiver's noise. */
+export function checkReadings(parameters: Parameters): void {
+  for (const name of givenOf(parameters, READINGS)) checkReceiver(parameters, nameOf(name), name);
+}
+
+/** Whether the Sun is taken as quiet, since neither its flux nor the index is given. */
+export const isQuietSun = ({ solarFluxSfu, solarIndexSfu }: Parameters): boolean =>
+  (solarFluxSfu ?? solarIndexSfu) === undefined;
 
 function clearSkies({ parameters, resources, meter }: Request): ByFrequency<Sky> {
   if (!resources.clearSky) throw new Error("The clear sky was not loaded: see loadSky.");
@@ -78,6 +90,25 @@ function receiversOf(request: Request, otherwiseK: number): ByFrequency<number> 
   return (frequencyHz) => noiseFigureToKelvin(figures(frequencyHz));
 }
 
+function solarFluxesOf(request: Request): ByFrequency<number> {
+  const { solarIndexSfu, solarFluxSfu } = request.parameters;
+  oneOf(request.parameters, "solarIndexSfu", "solarFluxSfu");
+  if (solarFluxSfu !== undefined) return valuesOf(request, "solarFluxSfu");
+  if (solarIndexSfu === undefined) return quietSunSfu;
+  return (frequencyHz) => {
+    if (frequencyHz >= LOWEST_INDEX_HZ) return solarFluxFromIndex(solarIndexSfu, frequencyHz);
+    throw notCovered(
+      ["solarIndexSfu", "solarFluxSfu"],
+      say`Below ${listGHz([LOWEST_INDEX_HZ])} the Sun's flux does not follow the 10.7 cm index, so
+        ${nameOf("solarIndexSfu")} cannot be used at ${listGHz([frequencyHz])}. Give
+        ${nameOf("solarFluxSfu")} instead: the flux measured that day near your frequency.`,
+    );
+  };
+}
+
+const readingsOf = (request: Request, name: ReadingName): ByFrequency<number | null> =>
+  request.parameters[name] === undefined ? () => null : valuesOf(request, name);
+
 /** A system temperature below this counts as zero, which would make G/T infinite. */
 const LEAST_SYSTEM_K = 1e-6;
 
@@ -97,8 +128,9 @@ function stationsOf(request: Request, elevation: number, otherwiseK: number): By
   const skies = skiesOf(request);
   const frontEnds = frontEndsOf(request);
   const receivers = receiversOf(request, otherwiseK);
-  const fluxes = parameters.solarFluxSfu ? valuesOf(request, "solarFluxSfu") : quietSunSfu;
-  const readings = parameters.measuredSunDb ? valuesOf(request, "measuredSunDb") : () => null;
+  const fluxes = solarFluxesOf(request);
+  const sunReadings = readingsOf(request, "measuredSunDb");
+  const groundReadings = readingsOf(request, "measuredGroundDb");
   return remembered((frequencyHz) => {
     const station = {
       frequencyHz,
@@ -107,7 +139,7 @@ function stationsOf(request: Request, elevation: number, otherwiseK: number): By
       frontEnd: frontEnds(frequencyHz),
       receiverK: receivers(frequencyHz),
       solarFluxSfu: fluxes(frequencyHz),
-      measuredSunDb: readings(frequencyHz),
+      readings: { sunDb: sunReadings(frequencyHz), groundDb: groundReadings(frequencyHz) },
     };
     checkBounded(station, elevation, parameters);
     return station;
@@ -121,7 +153,12 @@ function stationsOf(request: Request, elevation: number, otherwiseK: number): By
 export function surroundingsWith(request: Request, otherwiseK: number): Surroundings {
   const elevation = radians(numberOf(request.parameters, "elevationDeg"));
   const stations = lazy(() => stationsOf(request, elevation, otherwiseK));
-  return { elevation, stationAt: (frequencyHz) => stations()(frequencyHz) };
+  return {
+    elevation,
+    feedArm: request.parameters.feedArm ?? "below",
+    stationAt: (frequencyHz) => stations()(frequencyHz),
+    firstOrders: new WeakMap(),
+  };
 }
 
 /** Null without a receiver. */

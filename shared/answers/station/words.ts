@@ -1,8 +1,10 @@
 // The station's figures for a person to read, on the page and from the command.
+import type { Parameters } from "../../parameters/index.ts";
 import { brief } from "../../units.ts";
 import type { LossesRow } from "../losses/schema.ts";
 import type { Column } from "../output/columns.ts";
 import { fixed, inGHz } from "../output/format.ts";
+import { isQuietSun } from "./surroundings.ts";
 
 type Noise = NonNullable<LossesRow["noise"]>;
 export type NoisePart = keyof Noise["partsK"];
@@ -12,18 +14,22 @@ export const PART_NAMES: Record<NoisePart, string> = {
   groundPastRim: "Ground past the rim",
   groundThroughMesh: "Ground through the mesh",
   groundInBeam: "Ground in the beam",
+  groundFromStruts: "Ground by the struts",
   cable: "Cable",
   receiver: "Receiver",
 };
 
 const ALWAYS_SHOWN: readonly NoisePart[] = ["sky", "groundPastRim", "receiver"];
 
-/** Those that every station has, and the others where they bring anything. */
+/** A smaller part would be printed as 0.0 K. */
+const LEAST_PRINTED_K = 0.05;
+
+/** The parts that every station has, and any others that are large enough to print. */
 export function shownParts(noises: readonly (Noise | null)[]): NoisePart[] {
-  const isFelt = (part: NoisePart): boolean =>
-    noises.some((noise) => noise && noise.partsK[part] >= 0.05);
+  const isPrinted = (part: NoisePart): boolean =>
+    noises.some((noise) => noise && noise.partsK[part] >= LEAST_PRINTED_K);
   const parts = Object.keys(PART_NAMES) as NoisePart[];
-  return parts.filter((part) => ALWAYS_SHOWN.includes(part) || isFelt(part));
+  return parts.filter((part) => ALWAYS_SHOWN.includes(part) || isPrinted(part));
 }
 
 export const partColumns = (results: readonly LossesRow[]): Column<LossesRow>[] => [
@@ -38,46 +44,53 @@ const GAINS: Column<LossesRow>[] = [
   ["Realised gain", "dBi", 2, (row) => row.realizedGainDbi],
 ];
 
-/** None where they are the directivity. */
+/** The columns of gain and realised gain. There are none if both equal the directivity. */
 export const gainColumns = (results: readonly LossesRow[]): Column<LossesRow>[] =>
   results.some((row) => row.realizedGainDbi < row.directivityDbi) ? GAINS : [];
 
-const PREDICTED: Column<LossesRow>[] = [
+export const SOURCE_COLUMNS: Column<LossesRow>[] = [
   ["SEFD", "Jy", 0, (row) => row.noise?.sefdJy],
   ["Solar flux", "sfu", 1, (row) => row.noise?.solarFluxSfu],
   ["Sun noise", "dB", 2, (row) => row.noise?.sunDb],
   ["Moon noise", "dB", 2, (row) => row.noise?.moonDb],
+  ["Ground noise", "dB", 2, (row) => row.noise?.groundDb],
 ];
 
 const MEASURED: Column<LossesRow>[] = [
   ["Measured G/T", "dB/K", 2, (row) => row.noise?.measured?.gOverTDbK],
   ["Shortfall", "dB", 2, (row) => row.noise?.measured?.shortfallDb],
+  ["Measured system", "K", 1, (row) => row.noise?.measured?.systemK],
+  ["Measured efficiency", "", 3, (row) => row.noise?.measured?.efficiency],
 ];
 
-export const sourceColumns = (results: readonly LossesRow[]): Column<LossesRow>[] =>
-  results[0].noise?.measured ? [...PREDICTED, ...MEASURED] : PREDICTED;
+/** The columns of what the readings imply. There are none without a reading. */
+export const measuredColumns = (results: readonly LossesRow[]): Column<LossesRow>[] =>
+  MEASURED.filter(([, , , value]) => results.some((row) => typeof value(row) === "number"));
 
-function measuredText({ measured }: Noise): string[] {
-  if (!measured) return [];
-  const { sunDb, gOverTDbK, shortfallDb } = measured;
-  const way = shortfallDb > 0 ? "under" : "over";
-  const apart = `${fixed(Math.abs(shortfallDb), 1)} dB ${way} the prediction`;
-  const verdict = Math.abs(shortfallDb) < 0.05 ? "as predicted" : apart;
-  const implied = `a G/T of ${fixed(gOverTDbK, 1)} dB/K`;
-  return [`Your reading of ${brief(sunDb)} dB implies ${implied}, ${verdict}.`];
+export const PERFECT_STATION =
+  "This is for a perfect station: real ones usually read 1 to 2 dB less on the Sun.";
+
+export const CAUSES_LEAD = "Any one of these faults would explain the shortfall by itself:";
+
+/** Below this frequency, solar activity multiplies the Sun's flux several times. */
+const ACTIVE_SUN_GHZ = 3;
+
+function sunName(noise: Noise, parameters: Parameters): string {
+  const flux = `${brief(noise.solarFluxSfu, 3)} sfu`;
+  if (isQuietSun(parameters)) return `the quiet Sun (${flux})`;
+  const index = parameters.solarIndexSfu;
+  return index === undefined ? `the Sun (${flux})` : `the Sun (${flux}, from an index of ${index})`;
 }
 
-/** The noise to expect, and what a reading says. `isQuiet`: the solar flux was not given. */
-export function sunMoonText(frequencyGHz: number, noise: Noise, isQuiet: boolean): string {
-  const which = isQuiet ? "the quiet Sun" : "a Sun";
-  const sun = `${which} of ${brief(noise.solarFluxSfu, 3)} sfu`;
+/** The rises in noise to expect on the Sun, the Moon and the ground. */
+export function sunMoonText(frequencyGHz: number, noise: Noise, parameters: Parameters): string {
+  const onGround = noise.groundDb > 0 ? `, ${fixed(noise.groundDb, 1)} dB on the ground` : "";
   const expected =
-    `At ${inGHz(frequencyGHz)} expect the noise to rise by ${fixed(noise.sunDb, 1)} dB ` +
-    `on ${sun}, ` +
-    `and by ${fixed(noise.moonDb, 2)} dB on the Moon.`;
-  const mayFlare = isQuiet && frequencyGHz < 3;
-  const caution = mayFlare ? ["An active Sun is several times brighter."] : [];
-  return [expected, ...caution, ...measuredText(noise)].join(" ");
+    `At ${inGHz(frequencyGHz)} expect the noise to rise by ${fixed(noise.sunDb, 1)} dB on ` +
+    `${sunName(noise, parameters)}${onGround} and ${fixed(noise.moonDb, 2)} dB on the Moon.`;
+  const mayBeActive = isQuietSun(parameters) && frequencyGHz < ACTIVE_SUN_GHZ;
+  const caution = mayBeActive ? ["An active Sun is several times brighter."] : [];
+  return [expected, PERFECT_STATION, ...caution].join(" ");
 }
 
 export const NOISE_COLUMNS: Column<LossesRow>[] = [

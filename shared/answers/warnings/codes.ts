@@ -21,7 +21,15 @@ export const WARNINGS = {
   // The station.
   "reference-impedance": "A Touchstone file's S11 is not against 50 Ω.",
   "amplifier-mismatch": "The VSWR is over 1.5, where a real amplifier's noise changes.",
-  "quiet-sun": "`measuredSunDb` is given without the day's `solarFluxSfu`.",
+  "quiet-sun": "`measuredSunDb` is given without the day's `solarIndexSfu` or `solarFluxSfu`.",
+  "low-solar-flux":
+    "`solarFluxSfu` is under 0.8 of the quiet Sun's flux, so it is probably the 10.7 cm index.",
+  "implausible-reading":
+    "A reading makes the station over 1.5 dB better than a perfect one, or implies an efficiency " +
+    "over 1; or the atmosphere takes over 10 dB; or the ground is no warmer than the sky.",
+  "default-sky":
+    "The default sky of 10 K is used below 0.7 GHz, above 15 GHz or under 10° of elevation.",
+  "rough-surface": "The rms surface error is over λ/12, where Ruze's formula no longer holds.",
 
   // The dish's beam.
   squint: "The beam's peak lies outside the E- or the H-plane cut.",
@@ -33,7 +41,9 @@ export const WARNINGS = {
   "near-feed": "A dish under 30 wavelengths across is in the near field of a long or narrow feed.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "subreflector-ripple": "The subreflector is under 20 wavelengths, or over 1/8 of the dish.",
-  "dual-ground-noise": "A dual reflector points 30° up or more, where rays miss its ground noise.",
+  "dual-ground-noise":
+    "A dual reflector's ground noise is uncertain: the subreflector is under 30 wavelengths " +
+    "across, or `subreflector` is not given.",
 
   // A full-wave solution.
   "feed-too-close": "There is metal inside the sphere that a pattern's spherical waves need.",

@@ -1,9 +1,12 @@
 // Warnings for antennas on which geometrical optics ("rays") can be more than 0.3 dB in error. The
 // thresholds were found with full-wave solutions. The manual's table of rays against full wave has
 // cases on both sides of each.
+
 import { type Feed, isBuilt, isSampled } from "../../feed/feed.ts";
 import { listGHz } from "../../feed/frequencies.ts";
 import { type Dimensions, sizeOf } from "../../feed/kinds/index.ts";
+import { say } from "../../message.ts";
+import { setting } from "../../parameters/mention.ts";
 import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
 import {
@@ -148,23 +151,35 @@ function subreflectorWarnings({ dish, fields }: Antenna): Warning[] {
   return [{ code: "small-subreflector", message }];
 }
 
-/** Lower than this, the feed's own spillover meets the ground, and is most of the noise. */
-const LOOKING_UP = Math.PI / 6;
+/** From this many wavelengths across, physical optics gives a subreflector's ground noise well. */
+const LARGE_SUBREFLECTOR = 30;
 
-function groundNoiseWarnings({ surroundings }: Antenna): Warning[] {
-  if (!surroundings || surroundings.elevation < LOOKING_UP) return [];
+function groundNoiseWarnings({ surroundings, dish, fields }: Antenna): Warning[] {
+  if (!surroundings) return [];
+  const code = "dual-ground-noise";
+  if (!dish.subreflector) {
+    const message = say`The ground noise leaves out the power that the subreflector diffracts past
+      the dish's rim, which typically adds 3 to 25 K. To include it, give the subreflector's
+      diameter, and ${setting("subreflector", "cassegrain")} or
+      ${setting("subreflector", "gregorian")}.`;
+    return [{ code, ...message }];
+  }
+  const { kind, diameter } = dish.subreflector;
+  const error = kind === "cassegrain" ? "5 K in error" : "20 K too low";
   const message =
-    "Rays miss the power that a subreflector diffracts past the dish's rim, which sees the " +
-    "ground. That is usually a few kelvin, and more for a Gregorian, so G/T is a little high.";
-  return [{ code: "dual-ground-noise", message }];
+    `The subreflector is under ${LARGE_SUBREFLECTOR} wavelengths across, so the ground noise ` +
+    `from its diffraction is an estimate, by physical optics. At 6 to 12 wavelengths it can be ` +
+    `${error}. ${CHECK}`;
+  const small = under(LARGE_SUBREFLECTOR, diameter, fields);
+  const holds = (field: Field): boolean => small.includes(field);
+  return warningsOf([{ code, holds, say: () => ({ message }) }], fields);
 }
 
 export function rayWarnings(feed: Feed, antenna: Antenna): Warning[] {
   const { dish } = antenna;
   const ofRim = dishWarnings(antenna);
   if (dish.kind === "dual") {
-    const ofMirror = subreflectorWarnings(antenna);
-    return [...ofRim, ...(ofMirror.length > 0 ? ofMirror : groundNoiseWarnings(antenna))];
+    return [...ofRim, ...subreflectorWarnings(antenna), ...groundNoiseWarnings(antenna)];
   }
   if (dish.kind === "offset") return ofRim;
   const ofSize = largeFeedWarnings(feed, dish);

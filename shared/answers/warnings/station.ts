@@ -1,14 +1,21 @@
 import { greatest } from "d3-array";
 import { quote } from "../../errors.ts";
 import { listGHz } from "../../feed/frequencies.ts";
-import { say } from "../../message.ts";
+import { listOf, say } from "../../message.ts";
+import { USUAL_SKY_K } from "../../parameters/dish.ts";
 import { nameOf, setting } from "../../parameters/mention.ts";
+import type { Field } from "../../pattern/field.ts";
 import { type Antenna, unnamedDiffractionAt } from "../../reflector/index.ts";
-import { decibels } from "../../units.ts";
+import { HIGHEST_SKY_HZ } from "../../station/sky.ts";
+import { brief, decibels, radians } from "../../units.ts";
+import type { LossesRow } from "../losses/schema.ts";
 import { fixed } from "../output/format.ts";
 import type { Request } from "../request/request.ts";
+import { ROUGHEST_SURFACE } from "../station/causes.ts";
 import { reflectionsOf } from "../station/front-end.ts";
 import type { Warning } from "./codes.ts";
+import { warningsOf, wavelengthsIn } from "./doubt.ts";
+import { sunWarnings } from "./sun.ts";
 
 /** A smaller loss is within the error of the other factors. */
 const LEAST_DIFFRACTION_DB = 0.1;
@@ -38,9 +45,19 @@ function barWarnings({ dish, fields }: Antenna): Warning[] {
   return [{ code: "circular-on-bars", message }];
 }
 
+function surfaceWarnings({ dish, fields }: Antenna): Warning[] {
+  const holds = (field: Field): boolean => wavelengthsIn(dish.surfaceRms, field) > ROUGHEST_SURFACE;
+  const message =
+    `The rms surface error of ${brief(1e3 * dish.surfaceRms)} mm is over a twelfth of the ` +
+    "wavelength, where Ruze's formula no longer holds. The real loss depends on the shape of the " +
+    "errors, and is usually less than the one given.";
+  return warningsOf([{ code: "rough-surface", holds, say: () => ({ message }) }], fields);
+}
+
 export const hardwareWarnings = (antenna: Antenna): Warning[] => [
   ...diffractionWarnings(antenna),
   ...barWarnings(antenna),
+  ...surfaceWarnings(antenna),
 ];
 
 function impedanceWarnings({ resources: { match } }: Request): Warning[] {
@@ -65,17 +82,36 @@ function amplifierWarnings(request: Request, { fields, surroundings }: Antenna):
   return [{ code: "amplifier-mismatch", message }];
 }
 
-function sunWarnings({ parameters }: Request): Warning[] {
-  if (parameters.measuredSunDb === undefined || parameters.solarFluxSfu !== undefined) return [];
-  const message = say`The reading is compared with the quiet Sun, but the result depends on the
-    solar flux of that day. Below 3 GHz an active Sun is several times brighter, which makes the
-    station seem better than it is. Give ${nameOf("solarFluxSfu")} for that day and frequency.`;
-  return [{ code: "quiet-sun", ...message }];
+/** The default sky is far from the real one outside these frequencies, and below this elevation. */
+const DEFAULT_SKY_HOLDS = { fromHz: 0.7e9, toHz: 15e9, elevation: radians(10) };
+
+/** For an answer whose figures depend on the noise. */
+export function skyWarnings({ parameters }: Request, { fields, surroundings }: Antenna): Warning[] {
+  if (!surroundings || (parameters.skyK ?? parameters.sky) !== undefined) return [];
+  const { fromHz, toHz, elevation } = DEFAULT_SKY_HOLDS;
+  const highestHz = fields[fields.length - 1].frequencyHz;
+  const reasons = [
+    fields[0].frequencyHz < fromHz && `below ${listGHz([fromHz])} the Galaxy is much brighter`,
+    highestHz > toHz && `above ${listGHz([toHz])} the atmosphere adds noise and attenuation`,
+    surroundings.elevation < elevation && "near the horizon the path through the air is long",
+  ].filter((reason) => reason !== false);
+  if (reasons.length === 0) return [];
+  const noticed = say`The sky is taken as ${USUAL_SKY_K} K, but ${listOf(reasons, "and")}. G/T and
+    the Sun noise can be several dB too high.`;
+  const code = "default-sky";
+  if (highestHz > HIGHEST_SKY_HZ) return [{ code, ...say`${noticed} Give ${nameOf("skyK")}.` }];
+  const message = say`${noticed} Set ${setting("sky", "clear")}, or give ${nameOf("skyK")}.`;
+  return [{ code, ...message, change: { sky: "clear" } }];
 }
 
 /** The warnings about the station, for an answer that reports gain or noise. */
-export const stationWarnings = (request: Request, antenna: Antenna): Warning[] => [
+export const stationWarnings = (
+  request: Request,
+  antenna: Antenna,
+  results: readonly LossesRow[],
+): Warning[] => [
   ...impedanceWarnings(request),
   ...amplifierWarnings(request, antenna),
-  ...sunWarnings(request),
+  ...skyWarnings(request, antenna),
+  ...sunWarnings(request.parameters, results),
 ];

@@ -23,6 +23,8 @@ export interface Shadow {
   corners: number[];
   /** The share of the aperture that it covers. */
   areaShare: number;
+  /** The part of `areaShare` that only the struts cover. */
+  strutShare: number;
 }
 
 /** `diameter` is that of a round aperture of the same area, here and in `shadowOf`. */
@@ -33,6 +35,7 @@ export function discShadow(disc: number, diameter: number): Shadow {
     planes: { e: disc, h: disc },
     corners: [],
     areaShare: ((2 * disc) / diameter) ** 2,
+    strutShare: 0,
   };
 }
 
@@ -140,5 +143,8 @@ export function shadowOf(disc: number, board: Strip[], struts: Strip[], diameter
     e: Math.max(disc, board[0]?.length ?? 0),
     h: Math.max(disc, board[0]?.halfWidth ?? 0),
   };
-  return { disc, strips, planes, corners, areaShare: (disc / radius) ** 2 + stripsShare };
+  const areaShare = (disc / radius) ** 2 + stripsShare;
+  const withoutStruts =
+    struts.length > 0 ? shadowOf(disc, board, [], diameter).areaShare : areaShare;
+  return { disc, strips, planes, corners, areaShare, strutShare: areaShare - withoutStruts };
 }

@@ -32,7 +32,7 @@ export interface Mirror {
 const EDGE_FIELD_RANGE: Range = [1e-12, 1e6];
 
 /** θ₀: the half-angle that the main reflector subtends at its focus. */
-const mainRim = ({ diameter, focalLength }: DualReflector): number =>
+export const mainRim = ({ diameter, focalLength }: DualReflector): number =>
   2 * Math.atan(diameter / (4 * focalLength));
 
 /** ψ₀: the half-angle that the subreflector subtends at the feed. */

@@ -1,5 +1,6 @@
 import { checkTurns, type Meter } from "../../limits.ts";
 import { say } from "../../message.ts";
+import type { Mesh } from "../../numeric/quadrature.ts";
 import type { Range } from "../../numeric/search.ts";
 import { nameOf } from "../../parameters/mention.ts";
 import type { Field } from "../../pattern/field.ts";
@@ -74,4 +75,15 @@ export function withDisc(lit: Illumination, radius: number): Illumination {
 export function inPlane(lit: Illumination, plane: PlaneName): Illumination {
   const { rings } = lit.field.planes()[plane];
   return withDisc({ ...lit, field: { ...lit.field, rings } }, lit.dish.shadow.planes[plane]);
+}
+
+/** A file's pattern is taken to vary with ψ no faster than this: a ripple of about 2°. */
+const FINEST_RATE = 180;
+
+/** The feed's mesh, or for a file one that needs fewer nodes than its knots: for three digits. */
+export function smoothMesh({ rings: { mesh } }: Field): Mesh {
+  if (mesh.rates) return mesh;
+  const steps = mesh.edges.length - 1;
+  const end = mesh.edges[steps];
+  return { edges: [0, end], rates: [Math.min((Math.PI * steps) / end, FINEST_RATE)] };
 }

@@ -4,7 +4,7 @@ import type { Noise } from "../../station/system.ts";
 import { decibels } from "../../units.ts";
 import { type Antenna, illuminationOf } from "../antenna.ts";
 import { isRoundAndCentred, rimInPlane, withAssumedSubreflector } from "../geometry/dish.ts";
-import { noiseWith } from "../noise/noise.ts";
+import { noiseWith, receptionOf } from "../noise/noise.ts";
 import { integrateAperture } from "./aperture.ts";
 import { edgeTaperDb, spaceLossDb } from "./edge.ts";
 import { apertureScale, type Efficiency, efficiency } from "./efficiency.ts";
@@ -39,6 +39,7 @@ export function lossesAt(antenna: Antenna, n: number): Losses | null {
   const whole = efficiency(lit, z);
   if (!whole) return null;
   const ideal = idealDirectivity(lit.field, dish);
+  const directivityDbi = decibels(ideal) + decibels(whole.aperture);
   const hasPlanes = isRoundAndCentred(dish);
   const edges = perPlane((plane) => {
     const phi = lit.field.polarization.angle + (plane === "e" ? 0 : Math.PI / 2);
@@ -51,7 +52,7 @@ export function lossesAt(antenna: Antenna, n: number): Losses | null {
     edgeTaperDb: { ...edges, spaceLoss: spaceLossDb(dish) },
     planes: hasPlanes ? perPlane((plane) => efficiency(inPlane(lit, plane), z)) : null,
     kildal: hasPlanes ? kildal(lit, z) : null,
-    noise: surroundings && noiseWith(lit, surroundings, decibels(ideal) + decibels(whole.aperture)),
+    noise: surroundings && noiseWith(lit, surroundings, z, receptionOf(lit, z, directivityDbi)),
   };
 }
 

@@ -10,14 +10,15 @@ import {
   scan,
   scanSteps,
 } from "../../numeric/phasors.ts";
-import { climb, highest, type Peak, type Range, summits } from "../../numeric/search.ts";
+import { clamp, climb, highest, type Peak, type Range, summits } from "../../numeric/search.ts";
 import type { Objective } from "../../parameters/dish.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Dish } from "../geometry/dish.ts";
 import { apertureScale } from "../losses/efficiency.ts";
 import type { Illumination } from "../losses/illumination.ts";
 import { fieldPastWedges } from "../losses/wedges.ts";
-import { type Surroundings, temperatures } from "../noise/noise.ts";
+import { temperatures } from "../noise/noise.ts";
+import type { Surroundings } from "../noise/surroundings.ts";
 import { type Focusing, focusing, STEPS_PER_DEPTH } from "./focusing.ts";
 
 /** A feed's frequencies and how they are scored. With a dish and a position it is an `Antenna`. */
@@ -48,9 +49,13 @@ export const atOneFrequency = <Whole extends Band>(band: Whole, n: number): Whol
 });
 
 /** A frequency's term in the score is this scale times |∬ E tan(ψ/2)|². */
-export function scoreScale(lit: Illumination, { objective, surroundings }: Band): number {
+export function scoreScale(
+  lit: Illumination,
+  { objective, surroundings }: Band,
+  z?: number,
+): number {
   if (objective !== "sensitivity" || !surroundings) return apertureScale(lit);
-  return apertureScale(lit) / temperatures(lit, surroundings).systemK;
+  return apertureScale(lit) / temperatures(lit, surroundings, z).systemK;
 }
 
 /** For each frequency, phasors whose intensity is its term in the score, for a focus in `range`. */
@@ -58,7 +63,8 @@ export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
   return band.meter.map(band.fields, (field) => {
     const lit = { field, dish, meter: band.meter };
     const term = fieldPastWedges(lit, range);
-    const scale = Math.sqrt(scoreScale(lit, band));
+    // The noise hardly changes with the position, so one position in the range stands for all.
+    const scale = Math.sqrt(scoreScale(lit, band, clamp(field.origin, ...range)));
     for (let n = 0; n < term.rate.length; n++) {
       term.re[n] *= scale;
       term.im[n] *= scale;

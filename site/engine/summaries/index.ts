@@ -21,13 +21,13 @@ const SUMMARIES: Record<OneFeedPage, (request: Request) => Summary> = {
 };
 
 /** `peek` is the first figure, and any G/T, for when the answer is off the screen. */
-export function regionsOf({ lead = [], figures, sentences }: Summary): Regions {
+export function regionsOf({ verdict, lead = [], figures, sentences }: Summary): Regions {
   const leads = lead.map((line) => html`<p class="lead">${line}</p>`);
   const terms = figures.map(
     ([name, value]) => html`<div><dt>${explained(name)}</dt><dd>${value}</dd></div>`,
   );
   const paragraphs = sentences.map((sentence) => sentence && html`<p>${sentence}</p>`);
-  const head = html`${leads}<dl class="figures">${terms}</dl>`;
+  const head = html`${verdict}${leads}<dl class="figures">${terms}</dl>`;
   const [[name, value], ...others] = figures;
   const also = others.find(([other]) => other === "G/T");
   return {

@@ -9,7 +9,7 @@ import type { Request } from "../../../shared/answers/request/request.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import type { Markup } from "../markup.ts";
-import { noiseFigures, sourcesSentence } from "./noise.ts";
+import { noiseFigures, sourcesSentence, verdictHtml } from "./noise.ts";
 import { focusSentence, offsetSentence, placeLines } from "./place.ts";
 import { type Figure, type Summary, shownRow } from "./summary.ts";
 
@@ -56,6 +56,7 @@ export function lossesSummary(request: Request): Summary {
   const answer = losses(request);
   const row = shownRow(request);
   return {
+    verdict: verdictHtml(request),
     lead: placeLines(answer, parameters),
     figures: [...gainFigures(row, Boolean(answer.feed.dimensions)), ...noiseFigures(row)],
     sentences: [

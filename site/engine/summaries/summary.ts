@@ -9,6 +9,8 @@ import type { Markup } from "../markup.ts";
 export type Figure = [name: string, value: string];
 
 export interface Summary {
+  /** The verdict on the user's readings, which comes before everything else. */
+  verdict?: Markup | null;
   /** What to do, above the figures. */
   lead?: Markup[];
   figures: Figure[];

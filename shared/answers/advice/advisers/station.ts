@@ -101,9 +101,16 @@ function strutsAtRim({ strutFootM, strutTopMm }: Parameters): Idea[] {
   return [{ code: "struts-at-rim", needs: "part", change, subject }];
 }
 
+function armBelow({ feedArm }: Parameters): Idea[] {
+  if (feedArm === undefined) return [];
+  const subject = "Mounting the dish with its feed below the beam";
+  return [{ code: "feed-arm-below", needs: "part", change: { feedArm: null }, subject }];
+}
+
 export const betterStation: Adviser = ({ parameters }) => [
   ...finerMesh(parameters),
   ...strutsAtRim(parameters),
+  ...armBelow(parameters),
   ...PURCHASES.flatMap((purchase) => ideaOf(purchase, parameters)),
   ...quieterReceiver(parameters),
 ];

@@ -4,14 +4,21 @@
 // m = ±1 are the sum of one such field for its own polarisation and one for the orthogonal one. A
 // body of revolution scatters each as it scatters the solver's x-polarised field with the same e
 // and h, and their powers add.
-import type { Field, Polarization } from "../pattern/field.ts";
-import { coPolarAxis, crossPolarAxis, toCoCross, toLudwig3 } from "../pattern/polarization.ts";
-import { zeros } from "../pattern/rings.ts";
-import { evenAngles } from "../pattern/sphere.ts";
-import type { FarField } from "../solver/revolution/index.ts";
+
+import type { Complex } from "../numeric/complex.ts";
+import type { Field, Polarization } from "./field.ts";
+import { coPolarAxis, crossPolarAxis, toCoCross, toLudwig3 } from "./polarization.ts";
+import { zeros } from "./rings.ts";
+import { evenAngles } from "./sphere.ts";
+
+/** A field of the orders m = ±1 on one ring: its E-plane and its H-plane value. */
+export interface PlaneFields {
+  e: Complex;
+  h: Complex;
+}
 
 /** The part in the feed's own polarisation, and the part in the orthogonal polarisation. */
-export type FirstOrder = [co: FarField, cross: FarField];
+export type FirstOrder = [co: PlaneFields, cross: PlaneFields];
 
 /** Enough values of φ to resolve every harmonic of the pattern after multiplying it by cos 2φ. */
 const meridiansOf = (field: Field): number[] =>
@@ -62,7 +69,7 @@ export function firstOrderAt(field: Field, psi: number): FirstOrder {
   }
   for (const mean of [steady, turning])
     toCoCross(coPolarAxis(polarization), crossPolarAxis(polarization), mean, 0);
-  const partAt = (at: number): FarField => ({
+  const partAt = (at: number): PlaneFields => ({
     e: { re: steady[at] + turning[at], im: steady[at + 1] + turning[at + 1] },
     h: { re: steady[at] - turning[at], im: steady[at + 1] - turning[at + 1] },
   });
@@ -71,7 +78,7 @@ export function firstOrderAt(field: Field, psi: number): FirstOrder {
 
 /** The inverse of `firstOrderAt`: the Ludwig-3 field at φ, as Re and Im of x, then of y. */
 export function fieldAtPhi(
-  parts: readonly FarField[],
+  parts: readonly PlaneFields[],
   polarization: Polarization,
   phi: number,
 ): number[] {
