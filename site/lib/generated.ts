@@ -74,7 +74,7 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
 /** What is loaded for a named feed is enough for every chart in the gallery. */
-const RESOURCES = await loadResources({ feed: "superVe4ma" }, [], newResourceCache());
+const RESOURCES = await loadResources({ feed: "superVe4ma", sky: "clear" }, [], newResourceCache());
 
 function gallery(target: Target): string {
   const entries = CHART_NAMES.map((name) => {
