@@ -1,7 +1,11 @@
 // The ground noise of a dual reflector, by physical optics.
+
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { CALCULATIONS } from "../../shared/answers/index.ts";
+import { requestOf } from "../../shared/answers/request/request.ts";
 import { fullWave, losses, optimum } from "../../shared/index.ts";
+import { LIMITS } from "../../shared/limits.ts";
 import { quadrature } from "../../shared/numeric/quadrature.ts";
 import { mirrorOf } from "../../shared/reflector/hardware/subreflector.ts";
 import { scatteredField } from "../../shared/reflector/noise/physical-optics.ts";
@@ -102,6 +106,13 @@ test("a feed that is moved toward a hyperboloid throws more past the main reflec
   expect(groundK(dual(20, { focusAtMm: 3000 }))).toBeLessThan(
     0.9 * groundK(dual(20, { focusAtMm: 0 })),
   );
+});
+
+test("a search at 20 frequencies takes under a tenth of the work that the API allows", () => {
+  const band = { frequencyGHz: [0.3, 0.9], sweep: 20, beamwidthDeg: 45, edgeTaperDb: undefined };
+  const request = requestOf(dual(20, { ...band, fOverD: undefined, objective: "sensitivity" }));
+  CALCULATIONS.optimum.run(request);
+  expect(request.meter.spent).toBeLessThan(LIMITS.work.api / 10);
 });
 
 test("the optimum and the advice see it", () => {

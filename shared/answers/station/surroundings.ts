@@ -158,6 +158,7 @@ export function surroundingsWith(request: Request, otherwiseK: number): Surround
     feedArm: request.parameters.feedArm ?? "below",
     stationAt: (frequencyHz) => stations()(frequencyHz),
     firstOrders: new WeakMap(),
+    diffractionTables: new WeakMap(),
   };
 }
 

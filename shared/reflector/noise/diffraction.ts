@@ -10,19 +10,7 @@ import { type DualReflector, type Mirror, mainRim, mirrorOf } from "../hardware/
 import { type Illumination, litRim, smoothMesh, spendOnRings } from "../losses/illumination.ts";
 import { roundParts } from "./first-orders.ts";
 import { type RoundPattern, rayLength, rayLengthSlope, scatteredField } from "./physical-optics.ts";
-import type { Surroundings } from "./surroundings.ts";
-
-/** Fractions of the feed's power, to be added to its spillover. */
-export interface Diffracted {
-  onGround: number;
-  /** In the half-space behind the feed. This power is lost from the main beam. */
-  backward: number;
-  /**
-   * In the half-space in front of the feed. Physical optics does not conserve power: nearly all
-   * that it adds there is a surplus, so it is added to the total by which the others are divided.
-   */
-  forward: number;
-}
+import type { Diffracted, Surroundings } from "./surroundings.ts";
 
 /**
  * A subreflector of more wavelengths than this is computed at this size, and the result is scaled.

@@ -16,7 +16,7 @@ import { isBuildable, mainRim } from "../hardware/subreflector.ts";
 import { meshOf } from "../losses/hardware.ts";
 import { type Illumination, spendOnRings } from "../losses/illumination.ts";
 import { shareInCutRings } from "./cut-rings.ts";
-import { type Diffracted, diffractedPower } from "./diffraction.ts";
+import { diffractionOf } from "./diffraction-table.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** An isotropic pattern, which stands for a datasheet feed's stray power. */
@@ -28,8 +28,6 @@ const ISOTROPIC: Rings = {
 };
 
 const ISOTROPIC_RING: Circle = (_, out) => void out.fill(0).fill(1, 0, 1);
-
-const NO_DIFFRACTION: Diffracted = { onGround: 0, backward: 0, forward: 0 };
 
 /** How fast the fraction of a ring that is below the horizon changes, for the quadrature. */
 const HORIZON_RATE = 4;
@@ -134,9 +132,9 @@ export function onGround(lit: Illumination, around: Surroundings, z: number): On
 
   // With a known subreflector, all that misses the main reflector is counted, diffraction included.
   const dual = dualOf(dish);
-  const hasMirror = dual !== null && isBuildable(dual);
-  const spilled = spilledOnGround(lit, feedAxis, Math.PI - (hasMirror ? mainRim(dual) : 0));
-  const diffracted = hasMirror ? diffractedPower(lit, dual, around, z) : NO_DIFFRACTION;
+  const lastMissing = dual && isBuildable(dual) ? Math.PI - mainRim(dual) : Math.PI;
+  const spilled = spilledOnGround(lit, feedAxis, lastMissing);
+  const diffracted = diffractionOf(lit, around, z);
   const totalPower = 1 + diffracted.forward;
   const pastRim = Math.max(spilled + diffracted.onGround, 0) / totalPower;
 

@@ -11,6 +11,7 @@ import { type Aperture, angleAt, type Dish, withFOverD } from "../geometry/dish.
 import { integrateRings, tiltGain } from "../losses/aperture.ts";
 import { defocusRate, type Illumination, litRim, reachOf } from "../losses/illumination.ts";
 import { fieldPastWedges } from "../losses/wedges.ts";
+import { forManyShapes } from "../noise/surroundings.ts";
 import { type Band, rangeOf, scoreScale } from "./band.ts";
 
 /**
@@ -87,7 +88,7 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
         annuli?.[n] ?? wholeAperture(deepening[n], rangeOf(steps));
       if (first === 0) running.fill(0);
       meter.spend(scanSteps(end - first, count));
-      const scale = gain * gain * scoreScale(deepening[n], band);
+      const scale = gain * gain * scoreScale(deepening[n], forManyShapes(band));
       if (isWorst) {
         accumulate(phasors, first, end, steps, running, part.fill(0), scale);
         for (let i = 0; i < count; i++) row[i] = Math.min(row[i], part[i]);

@@ -1,6 +1,7 @@
 import { climb, highest, type Peak, type Range, summits } from "../../numeric/search.ts";
 import type { Placement } from "../antenna.ts";
 import { type Aperture, withFOverD } from "../geometry/dish.ts";
+import { forManyShapes } from "../noise/surroundings.ts";
 import { type Band, bandTerms, centred, peakNear, scoreOf } from "./band.ts";
 import { rowsFor, survey } from "./survey.ts";
 
@@ -73,6 +74,6 @@ export function bestDesign(
   range: Range,
   placement: Placement | null,
 ): Design {
-  if (placement) return bestShape(centred(band), aperture, range, placement);
-  return bestShapeAndFocus(centred(band), aperture, range);
+  if (placement) return bestShape(forManyShapes(centred(band)), aperture, range, placement);
+  return bestShapeAndFocus(forManyShapes(centred(band)), aperture, range);
 }

@@ -9,7 +9,7 @@ import { zeros } from "../../pattern/rings.ts";
 import { type Aperture, type Dish, fOverDFor, outerRim, withFOverD } from "../geometry/dish.ts";
 import { litRim } from "../losses/illumination.ts";
 import { temperatures } from "../noise/noise.ts";
-import type { Surroundings } from "../noise/surroundings.ts";
+import { forManyShapes, type Surroundings } from "../noise/surroundings.ts";
 import { atOneFrequency, type Band } from "./band.ts";
 import { acrossShapes, ripplesPerOctave, scoreMap } from "./design-map.ts";
 import { focusing } from "./focusing.ts";
@@ -112,7 +112,7 @@ function systemKOn(band: Band, designs: readonly RuleDesign[], around: Surroundi
 
 /** The rule's design for each frequency, scored over the whole band. */
 export function ruleDesigns(band: Band, aperture: Aperture): (RuleDesign | null)[] {
-  const { fields, centredFields, objective, surroundings, meter } = band;
+  const { fields, centredFields, objective, surroundings, meter } = forManyShapes(band);
   const covered = coveredBy(fields);
   const found = meter.map(centredFields, (field) => designFor(band, aperture, field, covered));
   const designs = found.filter((design) => design !== null);

@@ -1,10 +1,12 @@
 // How far a design may be off before its score falls by 0.1 dB.
+
 import { LIMITS } from "../../limits.ts";
 import { firstZero, type Range } from "../../numeric/search.ts";
 import { F_OVER_D } from "../../parameters/dish.ts";
 import type { Antenna } from "../antenna.ts";
 import { withFOverD } from "../geometry/dish.ts";
 import { defocusTurns, reachOf } from "../losses/illumination.ts";
+import { forManyShapes } from "../noise/surroundings.ts";
 import { bandTerms, centred, scoreAt, scoreOf } from "./band.ts";
 import { travelOf } from "./focusing.ts";
 import { coveredShapes } from "./shapes.ts";
@@ -25,7 +27,7 @@ function marginOf(shareLeft: number): number {
  * The range of f/D that costs under 0.1 dB with the position held, up to a factor of four each way.
  */
 export function shapeTolerance(mounted: Antenna): Range {
-  const antenna = centred(mounted);
+  const antenna = forManyShapes(centred(mounted));
   const { fields, dish, z } = antenna;
   const score = scoreOf(antenna, dish, z);
   const start = Math.log(dish.fOverD);
