@@ -1,5 +1,5 @@
 import { defineConfig } from "astro/config";
-import { apartFromEntry } from "./bin/tasks/chunks.ts";
+import { ALIASES, apartFromEntry } from "./bin/tasks/chunks.ts";
 
 export default defineConfig({
   srcDir: "site",
@@ -12,6 +12,7 @@ export default defineConfig({
   vite: {
     // The content security policy allows nothing inline.
     build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
+    resolve: { alias: ALIASES },
     worker: { format: "es", rolldownOptions: { output: apartFromEntry("site/engine/worker.ts") } },
   },
 });

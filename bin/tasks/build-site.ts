@@ -1,7 +1,7 @@
 // Builds the site into dist/site, with the chart element and the headers of its static files.
 import { writeFileSync } from "node:fs";
 import { build } from "rolldown";
-import { apartFromEntry } from "./chunks.ts";
+import { ALIASES, apartFromEntry } from "./chunks.ts";
 import { run } from "./run.ts";
 import { headersFile } from "./static-headers.ts";
 
@@ -14,6 +14,7 @@ const ELEMENT = "site/element/dishloss-chart.ts";
 await build({
   input: ELEMENT,
   platform: "browser",
+  resolve: { alias: ALIASES },
   // None of the imported modules has side effects.
   treeshake: { moduleSideEffects: false },
   transform: { target: "es2022" },

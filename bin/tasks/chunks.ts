@@ -1,5 +1,8 @@
+// Settings that keep the browser's scripts correct and small. The site and the element share them.
 import { normalize, resolve } from "node:path";
 import type { OutputOptions } from "rolldown";
+
+export const ALIASES = { "d3-interpolate": resolve("site/lib/interpolate.ts") };
 
 /**
  * Puts what `entry` imports at once in a chunk of its own, so that chunks which are loaded later

@@ -7,12 +7,12 @@ const PAPER = COLORS.paper[0];
 const MUTED = COLORS.muted[1];
 
 /**
- * Shows a picture, with its values under the pointer or the arrow keys. It styles itself through
- * the DOM, so that it works alike on the site, in a frame and in another site's page, under any
- * content security policy.
+ * Shows a chart, with a tooltip of the values at the pointer or at the point chosen by arrow keys.
+ * It sets its styles through the DOM, so that it works on the site, in an iframe and in another
+ * site's page, under any content security policy.
  */
 export class ChartView {
-  /** Set this to let the f/D be dragged. */
+  /** If this is set, the user can drag along the chart to change the f/D. */
   onDrag: ((fOverD: number) => void) | undefined;
   private picture: Picture | undefined;
   private index = -1;
@@ -70,7 +70,7 @@ export class ChartView {
       (best, distance, n) => (distance < distances[best] ? n : best),
       0,
     );
-    // A finger that comes down may be about to scroll the page, so it drags only once it moves.
+    // A touch may be the start of scrolling the page, so it drags only once it moves.
     const dragging =
       event.buttons === 1 &&
       this.draggable() &&
@@ -101,11 +101,17 @@ export class ChartView {
     if (event.key === "Enter" && from?.fOverD) this.onDrag?.(from.fOverD);
     if (!way || (way[1] !== 0 && probes[0]?.y === undefined)) return;
     event.preventDefault();
-    const ahead = probes.map((probe, n) => {
-      const [dx, dy] = from ? [probe.x - from.x, (probe.y ?? 0) - (from.y ?? 0)] : [0, 0];
-      return dx * way[0] + dy * way[1] > 0 ? Math.hypot(dx, dy) : n === this.index ? 1e8 : 1e9;
+    this.select(from ? this.nextFrom(from, way) : Math.floor(probes.length / 2));
+  }
+
+  /** The index of the nearest point in a direction, or of the selected point if there is none. */
+  private nextFrom(from: Probe, [right, down]: number[]): number {
+    const distances = (this.picture?.probes ?? []).map((probe) => {
+      const [dx, dy] = [probe.x - from.x, (probe.y ?? 0) - (from.y ?? 0)];
+      return dx * right + dy * down > 0 ? Math.hypot(dx, dy) : Number.POSITIVE_INFINITY;
     });
-    this.select(from ? ahead.indexOf(Math.min(...ahead)) : probes.length >> 1);
+    const nearest = Math.min(...distances);
+    return Number.isFinite(nearest) ? distances.indexOf(nearest) : this.index;
   }
 
   private select(index: number): void {

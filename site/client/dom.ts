@@ -1,4 +1,4 @@
-/** The element that the page's markup promises. */
+/** The first element that matches. It throws if the page has none. */
 export function one<Found extends Element = HTMLElement>(
   selector: string,
   within: ParentNode = document,
@@ -29,7 +29,7 @@ export function save(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
-/** Copies the text of `source`, or selects it where the browser allows no more. */
+/** Copies the text of `source`, or selects it if the browser does not allow copying. */
 export async function copy(source: HTMLElement, button: HTMLElement): Promise<void> {
   try {
     await navigator.clipboard.writeText(source.textContent ?? "");

@@ -55,7 +55,7 @@ async function draw({ state, room }: Inputs, signal: AbortSignal): Promise<View>
 
 function show({ pictures: [picture], found, fault }: View, state: State): void {
   chart.show(picture ?? undefined);
-  const message = fault?.apiMessage ?? fault?.message ?? "";
+  const message = (fault?.original ?? fault)?.message ?? "";
   if (!picture) host.append(create("p", { className: "fault", role: "alert" }, message));
   if (!found) return;
   for (const { slider, label } of sliders) {

@@ -1,12 +1,12 @@
-// Cells copied from a spreadsheet or a datasheet, as rows of the feed's table.
+// Reads cells that were copied from a spreadsheet or a datasheet, as rows for the feed's table.
 
 import { COLUMNS } from "./state/datasheet.ts";
 
 export interface Pasted {
   rows: string[][];
-  /** Whether titles put the cells in the table's own order. */
+  /** Whether the cells had titles, by which they were sorted into the table's columns. */
   titled: boolean;
-  /** The level of the widths, where the titles give it. */
+  /** The level at which the beamwidths are taken, if the titles give it. */
   levelDb?: "3" | "10" | undefined;
 }
 
@@ -15,7 +15,7 @@ const isTitle = (cell = ""): boolean => /[a-z]{4}|hpbw|^[a-z]/i.test(cell.trim()
 function cellsOf(line: string): string[] {
   if (/[\t;]/.test(line)) return line.split(/[\t;]/).map((cell) => cell.trim());
   if (/^\S+,\S+,/.test(line) || /\d, /.test(line)) return line.split(/,\s*/);
-  // Words stay with the number or the title before them.
+  // Split at spaces before a number, so that a unit or a title of several words stays whole.
   return line.trim().split(/\s+(?=[-+−.\d])(?![\d.]+\s*dB\b)/);
 }
 
@@ -44,7 +44,7 @@ function byTitles([titles, ...body]: string[][]): Pasted | undefined {
   return { rows, titled: true, levelDb: /\b10\s*dB/i.test(widths) ? "10" : halfPower };
 }
 
-/** Undefined for a single cell. Titles may head the columns or the rows. */
+/** Titles may head the columns or the rows. A single cell is not a table, and gives undefined. */
 export function readPasted(text: string): Pasted | undefined {
   const lines = text.split(/\r?\n/).filter((line) => line.trim() !== "");
   const cells = lines.map(cellsOf);

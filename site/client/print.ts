@@ -1,5 +1,5 @@
-// Printing a calculator leads to its report. The keys go there. The browser's own menu cannot be
-// sent anywhere, so it prints the answer alone, over the report's address.
+// Printing a calculator should give its report, so the keys for printing open the report. Printing
+// from the browser's menu cannot be redirected, so it gives the answer and the report's URL.
 import { create, one } from "./dom.ts";
 import { remember } from "./session.ts";
 
@@ -15,13 +15,13 @@ addEventListener("keydown", (event) => {
   link.click();
 });
 
-const pointer = create("p", { id: "to-the-sheet" });
+const note = create("p", { id: "to-the-sheet" });
 addEventListener("beforeprint", () => {
-  pointer.replaceChildren(
+  note.replaceChildren(
     "For the inputs, the drawing and the charts on one page, ",
     `choose “${link.textContent}”, or open `,
     create("a", { href: link.href }, link.href),
   );
-  one("#calculator").append(pointer);
+  one("#calculator").append(note);
 });
-addEventListener("afterprint", () => pointer.remove());
+addEventListener("afterprint", () => note.remove());

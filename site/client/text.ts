@@ -1,4 +1,4 @@
-// Between what a person types in a field, and the API's text.
+// Converts between what a person types in a field and a parameter's text in the API.
 import { HERTZ } from "../../shared/units.ts";
 
 const INCH_M = 0.0254;
@@ -13,7 +13,7 @@ const LENGTHS = {
 const ANGLES = { "°|º|deg|degree|degrees": 1, rad: 180 / Math.PI };
 const LEVELS = { "db|dbi|dbic": 1 };
 
-/** Units that convert into each other, each under every spelling, with its size. */
+/** Groups of units that convert into each other. Each group maps every spelling to its size. */
 const FAMILIES = [LENGTHS, HERTZ, ANGLES, LEVELS].map(
   (family) =>
     new Map(
@@ -32,7 +32,7 @@ function factorOf(typed: string, wanted: string): number | undefined {
   return family && Number(family.get(from)) / Number(family.get(to));
 }
 
-/** Fractions, and feet with inches, as one decimal number. */
+/** Rewrites a fraction, or feet with inches, as one decimal number. */
 function withoutFractions(text: string): string {
   const mixed = /(?<![\d.,])(?:(\d+)[ -])?(\d+)\/([1-9]\d*)/g;
   const feetAndInches = /(\d+)\s*(?:ft|feet|['′’])\s*([\d.]+)\s*(?:inch(?:es)?|in|["″”])/gi;
@@ -41,7 +41,7 @@ function withoutFractions(text: string): string {
     .replace(feetAndInches, (_, feet, inches) => `${12 * feet + Number(inches)} in`);
 }
 
-/** A comma is decimal where it can be, except in "10,368 MHz", where nobody means 10 MHz. */
+/** Takes a comma as a decimal comma, except in "10,368 MHz", which means 10368 MHz. */
 const withDecimalPoint = (piece: string): string =>
   piece
     .replace(/^([1-9]\d?),(\d{3}(?:\.\d+)?mhz)$/i, "$1$2")
@@ -64,7 +64,7 @@ const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(\D*|:1)$/i;
 
 /**
  * What was typed, in `unit`. In a list, a number without a unit takes the next one that is named.
- * Text that is no such quantity is left as it is, for the core to refuse by name.
+ * Text that is not such a quantity is left unchanged, so that the core's error can quote it.
  */
 export function fromTyped(typed: string, list: boolean, unit = ""): string {
   const values: string[] = [];
@@ -85,7 +85,7 @@ export const toTyped = (value: string, list: boolean): string =>
 export const withUnit = (value: string, unit: string): string =>
   unit === "°" ? value + unit : `${value} ${unit}`.trim();
 
-/** What a field says that it understood. Empty where that is just what was typed. */
+/** The converted value to show under a field. It is empty if it is the same as the typed text. */
 export function understood(typed: string, list: boolean, unit = ""): string {
   const value = fromTyped(typed, list, unit);
   const numbers = value.split(",");

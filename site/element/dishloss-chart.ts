@@ -9,18 +9,19 @@ import { renderError } from "../../shared/charts/draw/figure.ts";
 import { FONT } from "../../shared/charts/draw/theme.ts";
 import { chartNamed, loadChart } from "../../shared/charts/names.ts";
 import { CHART_PIXELS } from "../../shared/limits.ts";
+import { type Mention, spell } from "../../shared/message.ts";
 import { clamp } from "../../shared/numeric/search.ts";
 import {
   numberOf,
   PARAMETER_NAMES,
   type Parameters,
   parseParameters,
-  respell,
 } from "../../shared/parameters/index.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
 import { ChartView } from "../client/chart-view.ts";
 import { create, prefersDark } from "../client/dom.ts";
+import { withGuessedParts } from "../lib/old-messages.ts";
 import { fetchFile, NotLoaded } from "./fetch-file.ts";
 
 const NAMES = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
@@ -33,6 +34,12 @@ const OTHER_ATTRIBUTES = [
 ];
 const NO_PARAMETER = new RegExp(`^(${OTHER_ATTRIBUTES.join("|")})$`);
 
+/** In an error, a parameter is spelt as the attribute that gives it. */
+function spellAttribute({ parameter, value, valueOnly }: Mention): string {
+  if (value === undefined) return kebabCase(parameter);
+  return valueOnly ? String(value) : `${kebabCase(parameter)}="${value}"`;
+}
+
 const cache = newResourceCache();
 
 const STYLE = `
@@ -43,15 +50,15 @@ const STYLE = `
 const PERCENTAGE = /^\s*\d+(\.\d+)?%\s*$/;
 const PIXELS = /^\s*(\d+)px\s*$/;
 
-/** The waits before a `src` that did not arrive is tried again unasked. */
+/** A `src` that could not be fetched is tried again after each of these delays. */
 const RETRY_MS = [1000, 4000, 16_000];
 
 interface Load {
   key: string;
   resources: Promise<Resources>;
-  /** How many tries at this key went before. */
+  /** The number of earlier attempts with the same key. */
   retries: number;
-  /** A failed load is kept until it is due, or each step of a resize would fetch it again. */
+  /** A failed load is kept until its retry is due. Otherwise every resize would fetch it again. */
   state: "kept" | "failed" | "due";
 }
 
@@ -127,7 +134,7 @@ class DishlossChart extends HTMLElement {
     return load.resources;
   }
 
-  /** The attributes as parameters, with the size and the theme settled. */
+  /** The attributes as parameters, with the size in pixels and the theme as light or dark. */
   #entries(): Map<string, string> {
     const entries = new Map<string, string>();
     for (const { name, value } of this.attributes) {
@@ -149,7 +156,7 @@ class DishlossChart extends HTMLElement {
     return entries;
   }
 
-  /** Several changes at once are drawn once, and a slow file never overwrites a newer drawing. */
+  /** Several changes at once are drawn once, and a slow file never replaces a newer drawing. */
   readonly #redraw = async (): Promise<void> => {
     const turn = ++this.#turn;
     await Promise.resolve();
@@ -162,7 +169,7 @@ class DishlossChart extends HTMLElement {
       const [maker, resources] = await Promise.all([loadChart(name), this.#resources(parameters)]);
       if (turn === this.#turn) this.#view.show(pictureBy(maker, requestOf(parameters, resources)));
     } catch (error) {
-      const message = respell((error as Error).message, kebabCase);
+      const message = spell(withGuessedParts(error as Error), spellAttribute);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));
     }
   };

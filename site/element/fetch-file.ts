@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../shared/errors.ts";
 
-/** A `src` that did not arrive, which may yet, unlike one that arrived and cannot be read. */
+/** A `src` that could not be fetched. Unlike an unreadable file, it is worth another attempt. */
 export class NotLoaded extends InputError {
   constructor(src: string, why: string) {
     super("bad-file", `src ${quote(src, 120)} could not be loaded: ${why}.`);
@@ -24,6 +24,6 @@ export async function fetchFile(src: string, cache: RequestCache): Promise<File>
     fail("it is unreachable, or its server does not allow this page (CORS)"),
   );
   if (!response.ok) fail(`the server answered ${response.status}`);
-  const blob = await response.blob().catch(() => fail("it broke off"));
+  const blob = await response.blob().catch(() => fail("the download was interrupted"));
   return new File([blob], nameOf(response.url));
 }

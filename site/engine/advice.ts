@@ -1,4 +1,4 @@
-// The advice as buttons, each with its gain. It is loaded after the first answer.
+// The advice as HTML: a button for each change, with its gain. It loads after the first answer.
 import { html, raw } from "hono/html";
 import { advice } from "../../shared/answers/advice/calculate.ts";
 import type { Piece } from "../../shared/answers/advice/schema.ts";
@@ -6,11 +6,11 @@ import { NEEDS_NAMES } from "../../shared/answers/advice/words.ts";
 import { fixed } from "../../shared/answers/output/format.ts";
 import type { Request } from "../../shared/answers/request/request.ts";
 import type { CalculatorName } from "../lib/calculators.ts";
-import { withLabels } from "../lib/words.ts";
+import { inFormWords } from "../lib/words.ts";
 import { changeButton, type Markup, unbroken } from "./markup.ts";
 import { warningsHtml } from "./notices.ts";
 
-/** A page about one subject shows only the pieces on it. */
+/** A page about one subject shows only the advice whose code matches its pattern here. */
 const SUBJECTS: Partial<Record<CalculatorName, RegExp>> = {
   tradeoff: /er-(dish|beam|subreflector)$/,
   defocus: /^(move|cent(re|er))-feed$/,
@@ -23,12 +23,12 @@ function groupHtml(needs: string, title: string, pieces: Piece[]): Markup {
   const items = pieces.map((piece, n) => {
     const id = `advice-${needs}-${n}`;
     const button = changeButton(piece.change, html`<b>${gainOf(piece)}</b> Try it`, id);
-    const words = raw(unbroken(html`${withLabels(piece.message)}`));
+    const words = raw(unbroken(html`${inFormWords(piece)}`));
     const message = html`<span id="${id}">${words}</span>`;
     return html`<li data-code="${piece.code}">${button} ${message}</li>`;
   });
   if (needs !== "dish") return html`<h3>${title}</h3><ul>${items}</ul>`;
-  // Most people own their dish, so another is one step further away.
+  // Most users already own their dish, so advice that needs another one is folded away.
   const summary = html`<summary>${title}: up to ${gainOf(pieces[0])}</summary>`;
   return html`<details>${summary}<ul>${items}</ul></details>`;
 }
@@ -42,8 +42,8 @@ export function adviceHtml(page: CalculatorName, request: Request): string {
     return group.length > 0 ? groupHtml(needs, title, group) : "";
   });
   const untried = answer.warnings.filter(({ code }) => code === "not-tried");
-  const summary = html`<p>${withLabels(answer.summary)}</p>`;
+  const summary = html`<p>${answer.summary}</p>`;
   if (!subject) return `${html`${summary}${groups}`}${warningsHtml(untried)}`;
   if (pieces.length > 0) return String(html`${groups}`);
-  return "<p>No change of this kind that was tried gains 0.1 dB.</p>";
+  return "<p>None of the changes that were tried for this page gains as much as 0.1 dB.</p>";
 }

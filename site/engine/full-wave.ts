@@ -1,4 +1,4 @@
-// The full-wave check of the frequency that is shown. It brings the solver, so it is loaded late.
+// The full-wave check at the frequency shown. It imports the solver, so it loads only when needed.
 import { html } from "hono/html";
 import { fullWave, fullWaveWork } from "../../shared/answers/full-wave/calculate.ts";
 import { fullWaveColumns } from "../../shared/answers/full-wave/words.ts";
@@ -20,13 +20,13 @@ function durationText(seconds: number): string {
   return `about ${Math.round(seconds / 60)} minutes`;
 }
 
-/** It solves no dish, and refuses whatever the check would. */
+/** Says how long the check would take, without running it. It throws the check's own refusals. */
 export function expectedText(inputs: Inputs): string {
   const request = requestFor(inputs);
   const shown = shownIndex(request);
   const { seconds } = fullWaveWork(request, shown);
   const where = inGHz(frequenciesGHz(request)[shown]);
-  return `At ${where} it takes ${durationText(seconds)} on a laptop.`;
+  return `At ${where} the check takes ${durationText(seconds)} on a laptop.`;
 }
 
 export async function check(
@@ -37,12 +37,16 @@ export async function check(
   const settings = { only: shownIndex(request), onProgress: inputs.onProgress };
   const { results, warnings } = fullWave(request, settings);
   const known = losses(request).warnings.map(({ message }) => message);
-  const doubts = warningsHtml(warnings.filter(({ message }) => !known.includes(message)));
-  const table = tableHtml("Full wave against rays", results, fullWaveColumns(results));
+  const newWarnings = warningsHtml(warnings.filter(({ message }) => !known.includes(message)));
+  const table = tableHtml(
+    "Full wave against geometrical optics",
+    results,
+    fullWaveColumns(results),
+  );
   const { picture } = await drawn(inputs, request, chart);
   const alone = await drawn(inputs, request, download);
   return {
-    text: `${html`<p class="verdict">${results[0].summary}</p>`}${doubts}${table}`,
+    text: `${html`<p class="verdict">${results[0].summary}</p>`}${newWarnings}${table}`,
     picture,
     download: { ...alone.picture, csv: toCsv(alone.figure.rows) },
   };

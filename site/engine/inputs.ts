@@ -1,15 +1,15 @@
-// From the page's state to a request of the core, and from its refusal to the page's words.
+// Turns the page's state into a request for the core, and the core's errors into the page's words.
 import { type Request, type Resources, requestOf } from "../../shared/answers/request/request.ts";
 import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { changed, type State } from "../lib/calculators.ts";
-import { changeText, withLabels } from "../lib/words.ts";
+import { changeText, inFormWords } from "../lib/words.ts";
 import type { Fault } from "./protocol.ts";
 
 export interface Inputs {
   state: State;
   resources: Resources;
-  /** Takes the share of a long job that is done. */
+  /** A long job calls this with the share of its work that is done. */
   onProgress?: (share: number) => void;
 }
 
@@ -22,10 +22,10 @@ export function faultOf(error: unknown): Fault {
     const message = `The calculation failed: ${String(error)}. Reload the page to try again.`;
     return { message, parameters: [] };
   }
-  const { message, parameters, table, change, rivals, code } = error;
+  const { message, messageParts, parameters, table, change, rivals, code } = error;
   return {
-    message: withLabels(message),
-    apiMessage: message,
+    message: inFormWords(error),
+    original: { message, messageParts },
     parameters,
     table,
     remedy: change && { changes: change, text: changeText(change) },

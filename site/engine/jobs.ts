@@ -1,5 +1,4 @@
 // The page's calculations. They run in its Web Worker, and at build time for each example.
-import { toCsv } from "../../shared/answers/output/csv.ts";
 import { CALCULATORS } from "../lib/calculators.ts";
 import { DESIGN_JOBS } from "./designs/jobs.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
@@ -15,7 +14,7 @@ export const JOBS: {
 } = {
   async view(inputs, { page, charts }) {
     if (page !== "feeds") return pageView(inputs, page, charts);
-    return (await import("./feeds.ts")).feedsView(inputs, charts);
+    return (await import("./pages/feeds.ts")).feedsView(inputs, charts);
   },
   async sketch(inputs, { width }) {
     return (await import("./sketch.ts")).sketch(requestFor(inputs).parameters, width);
@@ -29,12 +28,12 @@ export const JOBS: {
     return adviceHtml(page, requestFor(inputs));
   },
   async download(inputs, order) {
+    const { toCsv } = await import("../../shared/answers/output/csv.ts");
     const { figure, picture } = await drawn(inputs, requestFor(inputs), order);
     return { ...picture, csv: toCsv(figure.rows) };
   },
   async csv(inputs, { page }) {
-    const { answerCsv, CALCULATIONS } = await import("../../shared/answers/index.ts");
-    const { route } = CALCULATORS[page];
-    return answerCsv(route, CALCULATIONS[route].run(requestFor(inputs)));
+    const { csvOf } = await import("./csv.ts");
+    return csvOf(CALCULATORS[page].route, requestFor(inputs));
   },
 };

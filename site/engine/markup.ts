@@ -6,7 +6,7 @@ import { glossaryUrl, termOf } from "../lib/terms.ts";
 
 export type Markup = ReturnType<typeof html> | string;
 
-/** A title, as a link where the glossary explains it. */
+/** A title. If the glossary explains it, the title is a link to that entry. */
 export function explained(title: string, term = termOf(title)): Markup {
   return term ? html`<a class="explained" href="${glossaryUrl(term)}">${title}</a>` : title;
 }
@@ -15,7 +15,7 @@ export function explained(title: string, term = termOf(title)): Markup {
 export const unbroken = (markup: Markup): string =>
   String(markup).replace(/[\d.]+ (GHz|dB|K|mm|sfu)\b/g, '<span class="unbroken">$&</span>');
 
-/** A change of parameters as a change of the page's state. */
+/** Converts the core's change of parameters to text. Null becomes the empty value. */
 export function stateOf(change: Change): State {
   const entries = Object.entries(change).map(([name, value]) => [name, String(value ?? "")]);
   return Object.fromEntries(entries);

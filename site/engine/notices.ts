@@ -1,47 +1,27 @@
-// The warnings, and how a pattern was read.
+// The warnings as HTML.
 import { html } from "hono/html";
-import { patternOutline } from "../../shared/answers/pattern/calculate.ts";
-import { notesOf } from "../../shared/answers/pattern/reading-notes.ts";
-import { FEED_COLUMNS, gridText } from "../../shared/answers/pattern/words.ts";
-import type { Change } from "../../shared/answers/request/change.ts";
-import type { Request } from "../../shared/answers/request/request.ts";
-import { changeText, withLabels } from "../lib/words.ts";
+import type { Warning } from "../../shared/answers/warnings/codes.ts";
+import { changeText, inFormWords } from "../lib/words.ts";
 import { changeButton } from "./markup.ts";
-import { tableHtml } from "./tables.ts";
 
-export interface Notice {
-  code: string;
-  message: string;
-  change?: Change | undefined;
-}
-
+/** In a warning, these words become a link to the full-wave check. */
 const FULL_WAVE = "a full-wave solution";
 
 /**
- * Each once, with a button where one setting would answer it. `hasCheck`: the page has that card.
+ * Each distinct warning is shown once, with a button if one setting would remove it. `hasCheck`
+ * says whether the page itself has the full-wave check.
  */
-export function warningsHtml(warnings: readonly Notice[], hasCheck = false): string {
+export function warningsHtml(warnings: readonly Warning[], hasCheck = false): string {
   const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
-  const check = hasCheck ? html`<a href="#full-wave">${FULL_WAVE}</a>` : `${FULL_WAVE} (on Losses)`;
-  const notices = [...distinct.values()].map(({ code, message, change }) => {
+  const check = hasCheck
+    ? html`<a href="#full-wave">${FULL_WAVE}</a>`
+    : `${FULL_WAVE} (on the Losses page)`;
+  const paragraphs = [...distinct.values()].map((warning) => {
+    const { code, change } = warning;
     const button = change && changeButton(change, changeText(change));
-    const [text, after] = withLabels(message).split(FULL_WAVE);
-    const rest = after !== undefined && html`${check}${after}`;
+    const [text, ...after] = inFormWords(warning).split(FULL_WAVE);
+    const rest = after.map((words) => html`${check}${words}`);
     return html`<p class="warning" data-code="${code}">${text}${rest} ${button}</p>`;
   });
-  return notices.join("");
-}
-
-const MOST_NOTES = 4;
-
-export function readingHtml(request: Request): string {
-  const outline = patternOutline(request);
-  const notes = notesOf(outline.files).map(
-    ({ names, format, readAs }) => html`<p><strong>${names}</strong> (${format}). ${readAs}</p>`,
-  );
-  const rest = notes.slice(MOST_NOTES);
-  const figures = tableHtml("The feed's own figures", outline.results, FEED_COLUMNS);
-  const subject = rest.length > 0 ? "The other files, and its figures" : "Its figures";
-  return String(html`${notes.slice(0, MOST_NOTES)}<p>${gridText(outline)}</p>
-<details><summary>${subject} at each frequency</summary>${rest}${figures}</details>`);
+  return paragraphs.join("");
 }

@@ -1,4 +1,4 @@
-// A page's charts: those that have something to say, in rows of one or two.
+// Draws a page's charts. Those that would show nothing are left out, and the rest fill the rows.
 
 import { losses } from "../../shared/answers/losses/calculate.ts";
 import type { LossesRow } from "../../shared/answers/losses/schema.ts";
@@ -13,7 +13,7 @@ import { changed } from "../lib/calculators.ts";
 import { faultOf, type Inputs, requestFor } from "./inputs.ts";
 import type { ChartOrder } from "./protocol.ts";
 
-/** A chart shares the page's request, unless its view changes more than how it is drawn. */
+/** A chart reuses the page's request and its results, unless its own parameters change them. */
 export async function drawn(
   inputs: Inputs,
   shared: Request,
@@ -28,7 +28,7 @@ export async function drawn(
   return { figure, picture: render(figure, { width, height, theme, title, caption }) };
 }
 
-/** One chart's fault, such as a plane that an offset dish lacks, leaves the others standing. */
+/** A chart that cannot be drawn shows its error, and the page's other charts are unaffected. */
 export async function pictureOf(
   inputs: Inputs,
   request: Request,
@@ -37,8 +37,10 @@ export async function pictureOf(
   try {
     return (await drawn(inputs, request, order)).picture;
   } catch (error) {
-    const { message, apiMessage = message } = faultOf(error);
-    return renderError(order.alone ? apiMessage : message, { theme: "auto", ...order });
+    const fault = faultOf(error);
+    // Outside the site there is no form, so parameters keep the names that they have in the URL.
+    const { message } = order.alone ? (fault.original ?? fault) : fault;
+    return renderError(message, { theme: "auto", ...order });
   }
 }
 
@@ -51,9 +53,13 @@ const anyRow = (holds: (row: LossesRow) => unknown): Test => {
 const hasNoise = anyRow(({ noise }) => noise);
 const hasShadow = anyRow(({ efficiency }) => efficiency.unblockedArea < 1);
 const hasPhase = anyRow(({ phaseCenterMm }) => phaseCenterMm.best !== null);
-const hasCentres = anyRow(({ phaseCenterMm: { e, h } }) => Math.hypot(e ?? 0, h ?? 0) > 1e-3);
+/** A phase centre closer to z = 0 than this is a rounding error. */
+const NEGLIGIBLE_MM = 1e-3;
+const hasCentres = anyRow(
+  ({ phaseCenterMm: { e, h } }) => Math.hypot(e ?? 0, h ?? 0) > NEGLIGIBLE_MM,
+);
 
-/** What a chart needs, to be more than a column of dots or a line at zero. */
+/** The conditions for showing a chart. Without them it would be single dots or a line at zero. */
 const NEEDS: Partial<Record<ChartName, Test[]>> = {
   losses: [isBand],
   directivity: [isBand],
@@ -69,11 +75,11 @@ const NEEDS: Partial<Record<ChartName, Test[]>> = {
   sensitivity: [isBand, hasNoise],
 };
 
-/** The orders at their sizes, and null for those left out. A chart left alone takes its row. */
+/** Sizes each chart, or gives null if it is left out. A chart with no partner fills its row. */
 export function laidOut(request: Request, orders: readonly ChartOrder[]): (ChartOrder | null)[] {
   const placed = orders.map((order) => {
-    const saysSomething = (NEEDS[order.name] ?? []).every((holds) => holds(request));
-    return saysSomething ? { ...order } : null;
+    const isUseful = (NEEDS[order.name] ?? []).every((holds) => holds(request));
+    return isUseful ? { ...order } : null;
   });
   let waiting: ChartOrder | undefined;
   for (const order of placed.filter((each) => each !== null)) {

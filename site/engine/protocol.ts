@@ -1,47 +1,51 @@
-// What the page and its Web Worker say to each other.
+// The messages between the page and its Web Worker.
 import type { Picture } from "../../shared/charts/draw/figure.ts";
 import type { Theme } from "../../shared/charts/draw/theme.ts";
 import type { ChartName } from "../../shared/charts/names.ts";
 import type { TablePreview } from "../../shared/errors.ts";
+import type { Message } from "../../shared/message.ts";
 import type { CalculatorName, State } from "../lib/calculators.ts";
 import type { Design } from "../lib/designs.ts";
 import type { Compared, ComparisonOrder, Sheet, Studied } from "./designs/orders.ts";
 
+/** A chart to draw. */
 export interface ChartOrder {
   name: ChartName;
+  /** Parameters that apply to this chart only. */
   view?: State | undefined;
   width: number;
   height?: number | undefined;
-  /** Its size beside a neighbour that has one too. */
+  /** The chart's size if it shares its row. Both charts of a row must have this. */
   paired?: { width: number; height: number } | undefined;
   theme?: Theme;
-  /** With its caption, as it is outside the site. */
+  /** Whether the chart is shown outside the site, where it needs a caption with its inputs. */
   alone?: boolean;
 }
 
+/** An error, ready to be shown. */
 export interface Fault {
-  /** With parameters called what the page's fields are called. */
+  /** The text in the form's words, with each parameter called by its field's label. */
   message: string;
-  /** With their own names, for whoever writes an embed's URL. */
-  apiMessage?: string;
+  /** The core's message with its parameters as data. An iframe shows this, as it has no form. */
+  original?: Message;
   parameters: readonly string[];
   table?: TablePreview | undefined;
-  /** The setting that very likely answers it, and the words for its button. */
+  /** The change that probably removes the error, and the text of its button. */
   remedy?: { changes: State; text: string } | undefined;
-  /** Two files that are different feeds. */
+  /** The names of two files that turned out to be different feeds. */
   rivals?: [string, string] | undefined;
   isInFile?: boolean;
 }
 
-/** What the inputs leave to be found, for placeholders and sliders. */
+/** Values that follow from the inputs. Empty fields and sliders show them. */
 export interface Found {
   frequenciesGHz: number[];
   shown: number;
   shape?: { fOverD: number; focalLengthM: number; depthM: number };
   focus?: { atMm: number; lowMm: number; highMm: number };
-  /** What a noise figure comes to. */
+  /** The receiver's noise temperature, also when a noise figure was given. */
   receiverK?: number | undefined;
-  /** What the optimum's page or the ranking found best, as changes to the state. */
+  /** The best design that the optimum's page or the ranking found, as changes to the state. */
   design?: State | undefined;
 }
 
@@ -52,17 +56,17 @@ export type Regions = {
 
 export interface View {
   regions: Regions;
-  /** Null for a chart that has nothing to say. */
+  /** Null for a chart that is left out, because it would show nothing for these inputs. */
   pictures: (Picture | null)[];
-  /** A sampled pattern's cuts, to go beside how it was read. */
+  /** The cuts of a pattern from a file, which are shown beside the note on how it was read. */
   cuts?: Picture | undefined;
-  /** The top of the file, where a warning asks about it. */
+  /** The first rows of the file, if a warning asks a question about it. */
   top?: TablePreview | undefined;
   found?: Found;
   fault?: Fault;
 }
 
-/** A built feed's drawing, and the parameters that give its metal. */
+/** A built feed's drawing, and its dimensions as parameters. */
 export interface Sketch {
   svg: string;
   dimensions: State;

@@ -1,29 +1,14 @@
-// All that a calculator shows for one state, but for its advice.
-
+// Everything that a calculator shows for one set of inputs, except its advice.
 import { losses } from "../../shared/answers/losses/calculate.ts";
-import { optimum } from "../../shared/answers/optimum/calculate.ts";
-import { roundedMm, topGHzOf } from "../../shared/answers/output/format.ts";
-import { patternRow } from "../../shared/answers/pattern/calculate.ts";
-import {
-  focusRangeMm,
-  frequenciesGHz,
-  givesDish,
-  givesShape,
-} from "../../shared/answers/request/given.ts";
+import { focusRangeMm, frequenciesGHz, givesDish } from "../../shared/answers/request/given.ts";
 import { type Request, shownIndex } from "../../shared/answers/request/request.ts";
-import { tradeoff } from "../../shared/answers/tradeoff/calculate.ts";
-import { patternFigure } from "../../shared/charts/cuts.ts";
-import { render } from "../../shared/charts/draw/figure.ts";
-import { brief } from "../../shared/units.ts";
-import { changed, type OneFeedPage, type State } from "../lib/calculators.ts";
+import { changed, type OneFeedPage } from "../lib/calculators.ts";
 import { faultOf, type Inputs, requestFor } from "./inputs.ts";
-import { type Notice, readingHtml, warningsHtml } from "./notices.ts";
+import { warningsHtml } from "./notices.ts";
+import { PAGES } from "./pages/index.ts";
+import { regionsOf } from "./pages/summary.ts";
 import { laidOut, pictureOf } from "./pictures.ts";
 import type { ChartOrder, Found, View } from "./protocol.ts";
-import { summaryRegions } from "./summaries/index.ts";
-import { TABLES } from "./tables.ts";
-
-const CUTS_FRAME = { width: 340, height: 220, theme: "auto" } as const;
 
 export function foundBy(request: Request): Found {
   const found: Found = { frequenciesGHz: frequenciesGHz(request), shown: shownIndex(request) };
@@ -38,24 +23,7 @@ export function foundBy(request: Request): Found {
   return found;
 }
 
-/** The optimum, as changes to the state. */
-function designOf(request: Request): State {
-  const answer = optimum(request);
-  const { focusAtMm } = answer.feed;
-  return {
-    ...(!givesShape(request.parameters) && { fOverD: brief(answer.dish.fOverD, 4) }),
-    focusAtMm: focusAtMm === null ? "" : String(roundedMm(focusAtMm, topGHzOf(answer))),
-    focusAtGHz: "",
-  };
-}
-
-function warningsOf(page: OneFeedPage, request: Request): Notice[] {
-  if (page === "optimum") return optimum(request).warnings;
-  const own = page === "tradeoff" ? tradeoff(request).warnings : [];
-  return [...losses(request).warnings, ...own];
-}
-
-/** Fills `view` step by step, so that how a file was read is shown even if the dish is at fault. */
+/** Fills `view` step by step, so that the file's reading is shown even if the dish is refused. */
 async function fill(
   view: View,
   inputs: Inputs,
@@ -65,17 +33,19 @@ async function fill(
   const asked = requestFor(inputs);
   const { pattern } = inputs.resources;
   if (pattern) {
+    const { cutsPicture, readingHtml } = await import("./reading.ts");
     view.regions.reading = readingHtml(asked);
-    view.cuts = render(patternFigure(patternRow(asked, shownIndex(asked)), null, []), CUTS_FRAME);
+    view.cuts = cutsPicture(asked);
   }
-  const warnings = warningsOf(page, asked);
-  Object.assign(view.regions, summaryRegions(page, asked), {
+  const content = await PAGES[page]();
+  const warnings = content.warnings?.(asked) ?? losses(asked).warnings;
+  Object.assign(view.regions, regionsOf(content.summary(asked)), {
     warnings: warningsHtml(warnings, page === "losses"),
-    table: String(TABLES[page](asked)),
+    table: String(content.table(asked)),
   });
   if (warnings.some(({ change }) => change?.boresight)) view.top = pattern?.grids[0].preview;
-  // Beside the optimum's map, the other charts show the design that was found.
-  const design = page === "optimum" ? designOf(asked) : undefined;
+  // The design map shows the search, and the other charts show the best design that it found.
+  const design = content.best?.(asked);
   const designed = { ...inputs, state: changed(inputs.state, design) };
   const request = design ? requestFor(designed) : asked;
   const pictures = laidOut(request, charts).map((order) => {
@@ -101,7 +71,7 @@ export async function pageView(
   }
 }
 
-/** A chart in a frame, which is drawn whatever it shows. */
+/** The single chart of an iframe. Unlike a calculator's, it is drawn even if it shows little. */
 export async function frameView(inputs: Inputs, order: ChartOrder): Promise<View> {
   const request = requestFor(inputs);
   const view: View = { regions: {}, pictures: [await pictureOf(inputs, request, order)] };

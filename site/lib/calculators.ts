@@ -1,39 +1,44 @@
-import type { CalculationName } from "../../shared/answers/index.ts";
 import type { ChartName } from "../../shared/charts/names.ts";
 
-/** Parameters as text, in the API's names: what a page's URL holds. */
+/** Parameters as text, under their names in the API. This is what a page's URL holds. */
 export type State = Record<string, string>;
+
+/** The parameters that switches on the charts set. They stay on their page. */
+export const CHART_SWITCHES = ["plane", "against", "quantity"] as const;
 
 export interface Slot {
   name: ChartName;
-  /** Parameters of this chart alone. */
+  /** Parameters that apply to this chart only. */
   view?: State;
-  /** Parameters that a switch above the chart sets. */
-  choose?: { name: "plane" | "against" | "quantity"; options: Record<string, string> };
-  /** Where there is room it shares a row with its neighbour, at this height. */
+  /** A parameter that a switch on the chart's card sets. */
+  choose?: { name: (typeof CHART_SWITCHES)[number]; options: Record<string, string> };
+  /** The chart's height if it shares a row with its neighbour, which it does if there is room. */
   half?: number;
 }
+
+export type PageRoute = "losses" | "feeds" | "tradeoff" | "optimum" | "beam";
 
 export interface Calculator {
   path: string;
   tab: string;
   title: string;
   lead: string;
-  /** The API route that gives its numbers. */
-  route: CalculationName;
+  /** The API route that gives the same numbers as the page. */
+  route: PageRoute;
   example: State;
   /**
-   * Names in the example that only set up its point, and go no further unless the user changes one.
+   * Parameters that the example has only to demonstrate the page's subject. They are not carried to
+   * other pages, unless the user changes one of them.
    */
   demonstration?: string[];
-  /** What it adds to a feed and dish that come from another calculator. */
+  /** Parameters that the page needs, and adds to a design from another page that lacks them. */
   needs?: State;
-  /** Whether it is about the whole band, and so has no frequency to choose. */
+  /** Whether the page is about the whole band, and so has no frequency to choose. */
   wholeBand?: boolean;
-  /** Whether its advice comes before its charts or after them, if it gives any. */
+  /** Whether the page's advice, if it has any, comes before its charts or after them. */
   advises?: "first" | "last";
   slots: Slot[];
-  /** The headings of the method's page that hold its equations. */
+  /** The headings in the manual's page on the method under which this page's equations are. */
   equations: string[];
 }
 
@@ -51,7 +56,7 @@ export const PAPER_FEED: State = {
 const BOARD: State = { blockageWidthMm: "150", blockageThicknessMm: "0.635" };
 export const WIDE_BAND: State = { diameterM: "3", fOverD: "0.8", ...PAPER_FEED };
 
-/** The calculators that take one feed, and the one that ranks the named feeds. */
+/** The calculators that take one feed: all except the ranking of named feeds. */
 export type OneFeedPage =
   "losses" | "tradeoff" | "optimum" | "defocus" | "blockage" | "noise" | "paper";
 export type CalculatorName = OneFeedPage | "feeds";
@@ -62,7 +67,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     tab: "Losses",
     advises: "first",
     title: "Your feed on your dish",
-    lead: "Where it goes, what it loses, and what to change.",
+    lead: "Where the feed goes, how much gain is lost, and what to change.",
     route: "losses",
     example: { ...WIDE_BAND, atGHz: "5" },
     slots: [
@@ -89,7 +94,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     path: "/feeds",
     tab: "Feeds",
     title: "Which feed to build",
-    lead: "Eight known designs, cut for your frequency and ranked on your dish.",
+    lead: "Known designs, scaled for your frequency and ranked on your dish.",
     route: "feeds",
     wholeBand: true,
     example: { diameterM: "3", fOverD: "0.4", frequencyGHz: "1.296" },
@@ -123,7 +128,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     tab: "Best design",
     wholeBand: true,
     title: "Best f/D and feed position",
-    lead: "The dish and mounting point that serve the band best, and how far each may be off.",
+    lead: "The f/D and feed position that are best over the band, and the tolerance of each.",
     route: "optimum",
     example: { diameterM: "3", ...PAPER_FEED },
     slots: [{ name: "design-map" }, { name: "losses" }, { name: "geometry" }],
@@ -172,7 +177,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     tab: "Noise",
     advises: "first",
     title: "Noise and G/T",
-    lead: "What warms the system, part by part, and what the Sun and the Moon should read.",
+    lead: "Where the system's noise comes from, and how much Sun and Moon noise to expect.",
     route: "losses",
     example: {
       diameterM: "3",
@@ -206,7 +211,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     wholeBand: true,
     title: "The paper, worked through",
     lead:
-      "Kara and Turker Tokan's argument, on their text's figures. " +
+      "Kara and Turker Tokan's argument, with the numbers from their paper. " +
       "The charts follow the inputs.",
     route: "losses",
     example: { diameterM: "3", fOverD: "0.793", ...PAPER_FEED, focusAtGHz: "4", ...BOARD },
@@ -231,14 +236,14 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   },
 };
 
-/** `state` with `changes` made. An empty value takes its parameter out. */
+/** `state` with `changes` made. An empty value removes its parameter. */
 export function changed(state: State, changes: State = {}): State {
   return Object.fromEntries(
     Object.entries({ ...state, ...changes }).filter(([name]) => changes[name] !== ""),
   );
 }
 
-/** The changes that take these parameters out. */
+/** The changes that remove these parameters. */
 export const emptied = (names: readonly string[]): State =>
   Object.fromEntries(names.map((name) => [name, ""]));
 

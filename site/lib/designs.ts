@@ -1,5 +1,5 @@
-// The URL of /compare and /report. It is a calculator's, with what is one design's alone under its
-// letter: /compare?diameterM=3&a.fOverD=0.4&b.fOverD=0.6#file=…, or #a.file=…&b.file=….
+// The URLs of /compare and /report. They are like a calculator's, but a design's own parameters
+// begin with its letter: /compare?diameterM=3&a.fOverD=0.4&b.fOverD=0.6#a.file=…&b.file=….
 import { LETTERS } from "../../shared/answers/compare/letters.ts";
 import { queryOf, type State } from "./calculators.ts";
 
@@ -14,8 +14,8 @@ const PREFIXES = LETTERS.map((letter) => `${letter.toLowerCase()}.`);
 /** The index of the design that a name belongs to, or −1 where it is common to all. */
 const ownerOf = (name: string): number => PREFIXES.findIndex((prefix) => name.startsWith(prefix));
 
-/** What all have alike under its own name, and the rest under each one's letter. */
-function folded(states: State[]): State {
+/** Merges the designs' parameters. Those that differ get their design's letter as a prefix. */
+function merged(states: State[]): State {
   const isCommon = (name: string): boolean =>
     states.every((state) => state[name] === states[0][name]);
   const common = Object.entries(states[0]).filter(([name]) => isCommon(name));
@@ -27,7 +27,7 @@ function folded(states: State[]): State {
   return Object.fromEntries([...common, ...own]);
 }
 
-function unfolded(all: State, index: number): State {
+function stateAt(all: State, index: number): State {
   const entries = Object.entries(all);
   const common = entries.filter(([name]) => ownerOf(name) < 0);
   const own = entries
@@ -39,10 +39,10 @@ function unfolded(all: State, index: number): State {
 const countIn = (...parts: State[]): number =>
   1 + Math.max(0, ...parts.flatMap(Object.keys).map(ownerOf));
 
-/** The query and the fragment. `designs` counts them where the last has nothing of its own. */
+/** The query and the fragment. If the last design's letter is unused, `designs` gives the count. */
 export function suffixOfDesigns(designs: readonly Design[]): string {
-  const query = folded(designs.map(({ state }) => state));
-  const files = folded(
+  const query = merged(designs.map(({ state }) => state));
+  const files = merged(
     designs.map(({ state, file }): State => (file && !state.feed ? { file } : {})),
   );
   if (countIn(query, files) < designs.length) query.designs = String(designs.length);
@@ -50,14 +50,14 @@ export function suffixOfDesigns(designs: readonly Design[]): string {
   return fragment ? `?${queryOf(query)}#${fragment}` : `?${queryOf(query)}`;
 }
 
-/** A calculator's own query and fragment give one design. */
+/** The designs in a link. A calculator's link, which has no letters, gives one design. */
 export function designsOf(query: State, hash: string): Design[] {
   const { designs, ...named } = query;
   const files = Object.fromEntries(new URLSearchParams(hash.slice(1)));
   const count = Math.max(countIn(named, files), Number(designs) || 0);
   return LETTERS.slice(0, count).map((_, n) => ({
-    state: unfolded(named, n),
-    file: unfolded(files, n).file ?? "",
+    state: stateAt(named, n),
+    file: stateAt(files, n).file ?? "",
   }));
 }
 

@@ -1,4 +1,4 @@
-// What /compare opens with: one feed on two dishes, each the better at one end of the band.
+// The example of /compare: one feed on two dishes. Each dish is better at one end of the band.
 import { PAPER_FEED, WIDE_BAND } from "./calculators.ts";
 import type { Design } from "./designs.ts";
 

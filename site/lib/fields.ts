@@ -4,7 +4,7 @@ import { PARAMETERS, type ParameterName } from "../../shared/parameters/index.ts
 
 type ByParameter<Value> = Partial<Record<ParameterName, Value>>;
 
-/** Where the form's label is not the parameter's own. */
+/** Labels that differ from the parameter's own label. */
 const LABELS: ByParameter<string> = {
   frequencyGHz: "Frequency",
   feedDirectivityDbi: "Gain",
@@ -16,23 +16,23 @@ const LABELS: ByParameter<string> = {
   measuredGroundDb: "Ground reading",
   solarIndexSfu: "Solar index (SFI)",
   solarFluxSfu: "Or the flux at your frequency",
-  focusAtXMm: "Across, x",
-  focusAtYMm: "Across, y",
+  focusAtXMm: "Sideways, x",
+  focusAtYMm: "Sideways, y",
 };
 
 export const labelOf = (name: ParameterName): string => LABELS[name] ?? PARAMETERS[name].label;
 
-/** Shorter than the parameter's own, for fields that are often open. */
+/** Help that is shorter than the parameter's own, for narrow fields that are often in view. */
 export const HELPS: ByParameter<string> = {
   solarIndexSfu: "The day's 10.7 cm index, as published. Leave it empty for a quiet Sun.",
   solarFluxSfu: "Instead of the index. Below 1 GHz only this will do.",
   measuredSunDb: "The rise from cold sky to the Sun.",
   measuredGroundDb: "The rise from cold sky to the ground.",
   feedArm: "On an offset dish, where the feed is.",
-  meshSpacingMm: "Wire to wire. Empty if solid.",
-  meshWireMm: "Of the wires or bars.",
-  mesh: "Bars lie along the E-plane.",
-  surfaceRmsMm: "The rms, off the true shape.",
+  meshSpacingMm: "Wire centre to wire centre. Leave it empty for a solid dish.",
+  meshWireMm: "The thickness of the wires or bars.",
+  mesh: "Bars must be parallel to the E-plane.",
+  surfaceRmsMm: "The rms deviation from a paraboloid.",
 };
 
 export const SHAPES = { cosHalf: "cosᴺ(ψ/2)", gaussian: "Gaussian", cos: "cosⁿ ψ" };
@@ -45,10 +45,17 @@ export const KINDS = titlesOf(BUILT_FEEDS);
 const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
 export const LINEAR_OR_HAND = { auto: "Linear", ...HANDS };
 
-/** The names of a parameter's values. */
+/** The text that the form shows for each of a parameter's values. */
 export const CHOICES: ByParameter<Record<string, string>> = {
   feed: { ...SHAPES, ...SAMPLES, ...NAMED, ...KINDS },
-  polarization: { auto: "Find it", x: "x", y: "y", 45: "45° from x", 135: "135° from x", ...HANDS },
+  polarization: {
+    auto: "Automatic",
+    x: "x",
+    y: "y",
+    45: "45° from x",
+    135: "135° from x",
+    ...HANDS,
+  },
   objective: { mean: "Mean", worst: "Worst case", sensitivity: "Sensitivity" },
   sweepThrough: { ends: "Even steps only", listed: "The typed frequencies" },
   mesh: { square: "Square", bars: "Parallel bars" },

@@ -1,4 +1,4 @@
-// The glossary's figures, from the calculation itself.
+// The glossary's figures, which are calculated by the core when the site is built.
 import { fixed, percent } from "../../shared/answers/output/format.ts";
 import { losses, tradeoff } from "../../shared/index.ts";
 import { queryOf } from "./calculators.ts";
@@ -13,7 +13,7 @@ function peakRow(edgeTaperDb: number): string[] {
   return [`${edgeTaperDb} dB`, ...[spillover, taper, aperture].map(percent)];
 }
 
-/** Ever narrower beams on one dish. The site adds the way to try it. */
+/** A series of narrower and narrower beams on one dish. The site adds a link to try it. */
 export function peakTable(target: "site" | "repository"): string {
   const titles = ["Edge taper", "Meets the dish", "Evenness", "Product"];
   const table = markdownTable(titles, [3, 6, 10, 15, 25].map(peakRow));

@@ -9,7 +9,7 @@ const PICTURES = import.meta.glob<ImageMetadata>("../docs/pictures/*", {
   eager: true,
 });
 
-/** A drawing is in the charts' light colours. Set in the page, it takes the dark ones too. */
+/** A drawing's file uses the charts' light colours. Inlined in a page, it follows the theme. */
 function drawingHtml(path: string): string {
   const file = readFileSync(`site/docs/${path}`, "utf8");
   const svg = file.replace("</title>", `</title><style>${AUTO_STYLE}</style>`);

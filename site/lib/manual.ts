@@ -34,7 +34,7 @@ export const manualPage = (page: string): Rendered & { title: string } => ({
   ...renderMarkdown(fillGenerated(docOf(page), "site"), imageHtml),
 });
 
-/** A section of the method's page, one level down, so that each equation is written once. */
+/** A section of the method's page with lower headings. Calculators reuse its equations. */
 function methodSection(heading: string): string {
   const section = docOf("method")
     .split(/^## /m)
@@ -44,8 +44,8 @@ function methodSection(heading: string): string {
 }
 
 /**
- * A note's parts marked `<!-- before chart N -->` go between the charts, and what follows `<!--
- * after -->` below them.
+ * A calculator's notes. A part marked `<!-- before chart N -->` goes before that chart, and the
+ * part marked `<!-- after -->` goes below all the charts.
  */
 export function notesOf(page: CalculatorName): { before: string[]; after: string } {
   const equations = CALCULATORS[page].equations.map(methodSection).join("\n");

@@ -10,8 +10,8 @@ export interface Rendered {
 const THIN = '<mspace width="0.17em"></mspace>';
 
 /**
- * MathML alone needs no inline style, which the content security policy forbids. Browsers set no
- * space round "sin".
+ * KaTeX's HTML output needs inline styles, which the content security policy forbids, so this gives
+ * MathML only. Browsers put no space around names such as "sin", so that is added here.
  */
 function math(source: string, displayMode: boolean): string {
   const markup = katex.renderToString(source, { displayMode, output: "mathml" });
@@ -32,14 +32,14 @@ const inlineMath: TokenizerAndRendererExtension = {
   renderer: ({ text }) => math(text, false),
 };
 
-/** As GitHub makes them, so that a link to a heading works in the repository too. */
+/** A heading's id as GitHub makes it, so that a link to the heading also works there. */
 const slug = (text: string): string =>
   text
     .toLowerCase()
     .replace(/[^\p{L}\p{N} _-]/gu, "")
     .replaceAll(" ", "-");
 
-/** Links to the third-level headings, in the alphabet's order. */
+/** Links to the third-level headings, in alphabetical order. */
 function indexOf(source: string): string {
   const terms = [...source.matchAll(/^### (.*)/gm)].map(([, term]) => term);
   const links = terms
@@ -49,8 +49,9 @@ function indexOf(source: string): string {
 }
 
 /**
- * GitHub's Markdown, with its two spellings of mathematics. Links between the manual's files become
- * the site's, `<!-- index -->` an index, and an image that stands alone what `imageHtml` makes.
+ * Renders GitHub's Markdown, including both of its notations for mathematics. Links between the
+ * manual's files become links within the site, and `<!-- index -->` becomes an index of headings.
+ * An image that has a paragraph to itself is rendered by `imageHtml`.
  */
 export function renderMarkdown(
   source: string,

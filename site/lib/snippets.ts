@@ -11,7 +11,7 @@ export interface Snippet {
 const shellWord = (word: string): string =>
   /^[\w.,+=@/:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-/** curl reads these characters in a form's file name as its own, unless the name is quoted. */
+/** curl treats these characters in a file's name as syntax, unless the name is quoted. */
 const formName = (name: string): string =>
   /[",;\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
 
@@ -43,8 +43,8 @@ export interface EmbeddedChart {
 }
 
 /**
- * The ways to put a chart in another page. A URL cannot hold a file, so with `files` there are
- * other ways.
+ * The code for each way of putting a chart in another page. A URL cannot hold a file, so with
+ * `files` only the element and the command are offered.
  */
 export function snippetsFor(
   origin: string,

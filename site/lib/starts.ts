@@ -1,4 +1,4 @@
-// The front page's ways in: each is a worked example of a job, to type over.
+// The worked examples that the front page offers. The user types their own numbers over one.
 import { queryOf, type State } from "./calculators.ts";
 
 const link = (path: string, state: State): string => `${path}?${queryOf(state)}`;

@@ -27,7 +27,7 @@ export const FIELD_TERMS: Partial<Record<ParameterName, string>> = {
   solarIndexSfu: "solar-index",
 };
 
-/** The first that matches a title explains it. */
+/** A title is explained by the first entry whose pattern matches it. */
 const TITLE_TERMS: [RegExp, string][] = [
   [/edge taper/i, "edge-taper"],
   [/BOR1/, "bor1"],

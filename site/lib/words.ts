@@ -1,58 +1,45 @@
-import { isParameter, respell } from "../../shared/parameters/index.ts";
+// The core's messages in the form's words: labels for parameters, and the menus' text for choices.
+import { type Mention, type Message, spell } from "../../shared/message.ts";
+import { isParameter, type ParameterName } from "../../shared/parameters/index.ts";
 import { CHOICES, labelOf } from "./fields.ts";
+import { withGuessedParts, withoutApiPassages } from "./old-messages.ts";
 
-/** Choices whose own names say which field they belong to. */
-const SELF_NAMED = ["feed", "subreflector", "sky"];
+/** The choices of these parameters are clear without the field's label, as in “Cassegrain”. */
+const SELF_EXPLANATORY = ["feed", "subreflector", "sky"];
 
-/** `name=value` as the form shows it. */
-function settingText(text: string, name = "", value = ""): string {
-  if (!isParameter(name)) return text;
-  const choice = CHOICES[name]?.[value];
-  if (choice && SELF_NAMED.includes(name)) return `“${choice}”`;
-  const shown = choice ? `“${choice}”` : value;
-  return `“${labelOf(name)}” = ${shown}`;
+const choiceOf = (name: ParameterName, value: unknown): string | undefined =>
+  name === "columns" ? roleName(String(value)) : CHOICES[name]?.[String(value)];
+
+/** A value as it is typed or chosen. A field would read "35,80" as 35.8, so lists get spaces. */
+function valueText(name: ParameterName, value: unknown): string {
+  const items = String(value).split(",");
+  const choices = items.map((item) => choiceOf(name, item));
+  if (choices.includes(undefined)) return items.join(" ");
+  return choices.map((choice) => `“${choice}”`).join(", ");
 }
 
-/** A field would take the comma of "35,80" for a decimal one. Thousands keep theirs. */
-const listText = (text: string): string =>
-  /^"|^\d{1,3}(,\d{3})+$/.test(text) ? text : text.replaceAll(",", " ");
-
-/** Passages that tell how to write a query, and what stands for them on a page. */
-const PASSAGES: [RegExp, string][] = [
-  [/ Give each of its \d+ columns a role.*/, " Say below what each column holds."],
-  [/\(feed=horn, patch or dipole\)/, "(“Dimensions”, under Feed)"],
-  [/\b(is|are) null\b/g, "$1 unknown"],
-  [/(?<=Unit to (rad or )?)deg\b/, "Degrees"],
-  [/(?<=Unit to )rad\b/, "Radians"],
-  [/comma-separated/, "space-separated"],
-];
-
-/** Values such as `cosHalf` that no one would take for words. */
-const CODES = new Map(
-  Object.values(CHOICES)
-    .flatMap((choices) => Object.entries(choices))
-    .filter(([value]) => /[a-z][A-Z\d]\w|hcp$/.test(value)),
-);
-
-/** A message of the core in the page's terms: its labels, its choices and its way with lists. */
-export function withLabels(message: string): string {
-  const reworded = PASSAGES.reduce((text, [old, fresh]) => text.replace(old, fresh), message);
-  // What stands in straight quotes is the user's own text.
-  const settings = reworded
-    .replace(/"[^"]*"|\b([a-z]\w*)=([+-]?\w+(?:\.\d+)?)/g, settingText)
-    .replace(/"[^"]*"|\b[\d.]+(?:,[\d.]*\d)+/g, listText)
-    .replace(/"[^"]*"|“[^”]*”|[\w.-]*\w/g, (word) => CODES.get(word) ?? word);
-  return respell(settings, (name) => `“${labelOf(name)}”`);
+function spellMention({ parameter, value, valueOnly }: Mention): string {
+  if (!isParameter(parameter)) return parameter;
+  const label = `“${labelOf(parameter)}”`;
+  if (value === undefined) return label;
+  const needsNoLabel = SELF_EXPLANATORY.includes(parameter) && choiceOf(parameter, value);
+  const text = valueText(parameter, value);
+  return valueOnly || needsNoLabel ? text : `${label} = ${text}`;
 }
 
-/** The words on a button that makes this change. */
+export function inFormWords(message: Message): string {
+  return withoutApiPassages(spell(withGuessedParts(message), spellMention));
+}
+
+/** The text of a button that makes this change. */
 export function changeText(change: Record<string, unknown>): string {
-  const settings = Object.entries(change).flatMap(([name, value]) => {
+  const steps = Object.entries(change).flatMap(([name, value]) => {
     if (!isParameter(name)) return [];
-    const shown = CHOICES[name]?.[String(value)] ?? value ?? "nothing";
-    return `“${labelOf(name)}” to ${shown}`;
+    const label = `“${labelOf(name)}”`;
+    return value === null ? `clear ${label}` : `set ${label} to ${valueText(name, value)}`;
   });
-  return `Set ${settings.join(" and ")}`;
+  const text = steps.join(" and ");
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 const ROLE_WORDS: Record<string, string> = {
@@ -68,7 +55,7 @@ const ROLE_NAMES: Record<string, string> = {
   angle: "angle from the axis",
   phi: "φ of the cut",
   polarization: "polarisation",
-  skip: "nothing needed",
+  skip: "not used",
 };
 
 /** A column's role in words: `eCrossLevel` is "E-plane cross-polar level". */

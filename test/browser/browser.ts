@@ -13,9 +13,11 @@ const PATIENCE_MS = 60_000;
 export async function startBrowser() {
   const server = await startServer();
   const browser = await chromium.launch({ executablePath: findChromium() });
-  async function open(url, { width = 1360, height = 900, ...options } = {}) {
+  async function open(url, { width = 1360, height = 900, stalled, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width, height }, ...options });
     context.setDefaultTimeout(PATIENCE_MS);
+    // Requests that match `stalled` never get an answer.
+    if (stalled) await context.route(stalled, () => {});
     const page = await context.newPage();
     const errors = [];
     const requests = [];

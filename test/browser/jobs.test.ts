@@ -42,7 +42,7 @@ test("a can, on a phone: where it goes, what it gives, and whether a choke ring 
   expect(await page.innerText(".inputs")).toMatch(/= 0\.47 m.*= 1\.42 GHz.*= 35\.4 K/s);
 
   const { feed, results } = await api("losses", stateOf(page));
-  const mouth = /can's mouth ([\d.]+) m from the middle of the dish, ± (\d+) mm/;
+  const mouth = /can's mouth ([\d.]+) m from the centre of the dish, ± (\d+) mm/;
   const [, distance, play] = mouth.exec(await answerOf(page));
   // The focal length is D²/16d, and a can's phase centre is near its mouth.
   expect(Math.abs(distance - 9 / (16 * 0.47))).toBeLessThan(0.02);
@@ -96,7 +96,7 @@ test("a satellite-TV dish: which feed, where it goes, its aim, and the Sun", asy
   );
   expect(await cards.locator("svg[role=img]").count()).toBe(8);
   expect(await answerOf(page)).toMatch(
-    /build the Large W2IMU.*f\/D is 0\.64.*equivalent f\/D.* 0\.74/s,
+    /build the Large W2IMU.*f\/D is 0\.64.*equivalent f\/D.*\s0\.74/s,
   );
   // Its mouth is 1.78 wavelengths of 28.915 mm.
   expect(await cards.first().innerText()).toContain("51.47");
@@ -157,7 +157,7 @@ test("a datasheet, typed over the wide-band example, keeps nothing of it unasked
   const { band } = await api("losses", stateOf(page));
   const card = await page.innerText(".answer");
   expect(card).toContain(`averages ${Math.round(100 * band.meanEfficiency)}%`);
-  expect(card).toMatch(/An estimate.*widths 3 dB down/s);
+  expect(card).toMatch(/An estimate.*beamwidths 3 dB below/s);
   expect(await page.isVisible("[data-code=fixed-phase-center]")).toBe(true);
   const swept = await page
     .locator("[data-region=table] table")
@@ -187,7 +187,7 @@ test("a datasheet's cells are pasted, titles and all", async () => {
 test("a student finds why efficiency peaks, and what the words mean", async () => {
   const page = await open("/");
   await start(page, "Why efficiency peaks");
-  expect(await answerOf(page)).toMatch(/catches more of the beam.*lit less.*peaks in between/s);
+  expect(await answerOf(page)).toMatch(/catches more of the beam.*lit less.*peaks\s+in between/s);
   await page.getByRole("radio", { name: "Beamwidth" }).check();
   await page.getByRole("radio", { name: "10 dB down" }).check();
   await type(page, "f/D", "0.5");

@@ -109,8 +109,8 @@ test.each(Object.values(CALCULATORS))(
 test.each(["/", ...EXAMPLES])(
   "the first answer of %s takes at most 150 kB of gzipped script, and no sample or reader",
   async (path) => {
-    const page = await open(path);
-    // The advice is loaded after the answer.
+    // The advice, and all that it imports, is loaded after the answer.
+    const page = await open(path, { stalled: /\/advice-/ });
     const scripts = scriptsOf(page).filter((script) => !script.includes("/advice-"));
     expect(scripts.join()).toMatch(/worker/);
     expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-|full-wave/);

@@ -54,7 +54,7 @@ test("the noise page's peak is the true one, however far the dish is from it", a
 
 test("a shadowed dish is not said to be at the peak", async () => {
   const answer = await answerOf("tradeoff", `${M}&blockageDiameterMm=900`);
-  expect(answer).toContain("By these two factors alone, with no shadow");
+  expect(answer).toContain("This counts only spillover and taper, and no shadows");
   expect(answer).not.toContain("at the peak");
 });
 
@@ -68,8 +68,8 @@ test("a shadow that gains is told as a gain", async () => {
 });
 
 test.each([
-  [M, /^Put the feed's phase centre 1\.200 m from the middle/],
-  [`${M}&phaseCenterMm=25`, /^Put the feed's mark 1\.225 m from the middle.*25 mm in front of/],
+  [M, /^Put the feed's phase centre 1\.200 m from the centre/],
+  [`${M}&phaseCenterMm=25`, /^Put the feed's reference point .* 1\.225 m from the centre.*25 mm in front of/],
   [`${M}&focusAtMm=-12`, /^Your position puts the feed's phase centre 1\.188 m.*12 mm behind/],
   [`${M}&frequencyGHz=241&surfaceRmsMm=0.02&phaseCenterMm=12.5`, /1\.21250 m/],
   [`${M}&beamwidthDeg=35&magnification=4`, /^The feed goes at the subreflector's second focus/],

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { readPasted } from "../../site/client/pasted.ts";
 import { fromTyped, toTyped, understood } from "../../site/client/text.ts";
 import { curlLine } from "../../site/lib/snippets.ts";
-import { withLabels } from "../../site/lib/words.ts";
 
 test.each([
   ["0,45", false, "0.45"],
@@ -99,14 +98,3 @@ test("pasted cells keep their titles' units, and without titles their order", ()
   expect(readPasted("1420 MHz\n")).toBeUndefined();
 });
 
-test("a message uses the form's labels and choices, and leaves the user's text", () => {
-  expect(withLabels('focusAtXMm is "feed=cos". Use feed=cosHalf, or levelUnit=dBBelow.')).toBe(
-    '“Across, x” is "feed=cos". Use “cosᴺ(ψ/2)”, or “Levels are in” = “dB below the peak”.',
-  );
-});
-
-test("a list in a message can be typed as it stands", () => {
-  expect(withLabels("Give 35,80 or 2.5,12. The limit is 2,000,000.")).toBe(
-    "Give 35 80 or 2.5 12. The limit is 2,000,000.",
-  );
-});

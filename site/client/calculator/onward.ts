@@ -1,5 +1,5 @@
 // The links that lead on from a calculator, and its curl line. All of them carry the user's design.
-import { CALCULATORS, changed, emptied } from "../../lib/calculators.ts";
+import { CALCULATORS, CHART_SWITCHES, changed, emptied } from "../../lib/calculators.ts";
 import { compareUrl, reportUrl } from "../../lib/designs.ts";
 import { curlLine } from "../../lib/snippets.ts";
 import { all, create, one } from "../dom.ts";
@@ -12,7 +12,7 @@ import { linkTo } from "../state/links.ts";
 import { watch } from "../state/store.ts";
 
 /** These parameters choose what the page shows, and do not change the API's answer. */
-const DISPLAY_PARAMETERS = ["atGHz", "plane", "against"];
+const DISPLAY_PARAMETERS = ["atGHz", ...CHART_SWITCHES];
 
 function pointLinks(page: Calculator): void {
   const { state, file } = designOf(page.editor);

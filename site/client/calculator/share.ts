@@ -1,4 +1,4 @@
-// What leaves the page: downloads, and the Embed dialog.
+// Downloads, and the dialog for embedding a chart.
 import type { Picture } from "../../../shared/charts/draw/figure.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
 import type { ChartOrder } from "../../engine/protocol.ts";
@@ -15,7 +15,7 @@ const svgBlob = ({ svg }: Picture): Blob => new Blob([svg], { type: "image/svg+x
 export const saveCsv = (name: string, csv: string): void =>
   save(`${name}.csv`, new Blob([csv], { type: "text/csv" }));
 
-/** Pixels for each of the SVG's, enough for print. */
+/** The PNG has this many pixels for each of the SVG's, which is enough for print. */
 const PNG_SCALE = 3;
 
 async function pngBlob(picture: Picture): Promise<Blob> {

@@ -1,9 +1,9 @@
-/** In px, what both A4 and Letter leave inside the margins that report.css sets, less a little. */
+/** The area in px that fits within the margins of report.css on both A4 and Letter paper. */
 const PAPER = { width: 700, height: 950 };
-/** The sheet is laid out at least this wide, and printed smaller. */
+/** The sheet is laid out at least this wide, and is scaled down to the paper's width. */
 const LEAST_WIDTH = 840;
 const STEP = 20;
-/** Wider than this its print would be too small to read, and it runs on to a second page. */
+/** A wider sheet would print too small to read, so it continues on a second page instead. */
 const MOST_WIDTH = 1400;
 
 /** Widens the sheet's printed layout, and so shrinks its print, until it fits on one page. */

@@ -113,7 +113,7 @@ export const estimateInputs = (page: Calculator): Design | undefined =>
 export const isBusy = (page: Calculator): boolean =>
   isEditorBusy(page, signaturesOf(page)) || isPending(page.results.view, viewInputs(page));
 
-/** The design that links to the other pages take along. Undefined leaves those links as they are. */
+/** The design that links to the other pages take along. If undefined, they stay unchanged. */
 export function carriedDesign(page: Calculator): Carried | undefined {
   const { editor, best, setAside, feedParameters } = page;
   const found = page.results.view?.value.found;

@@ -1,6 +1,7 @@
 // A calculator's link. Its query holds the parameters, and its fragment names the files.
 import {
   CALCULATORS,
+  CHART_SWITCHES,
   type CalculatorName,
   changed,
   emptied,
@@ -58,7 +59,7 @@ export function linkTo(name: CalculatorName, design: Carried): string {
   const { path, needs } = CALCULATORS[name];
   // The noise page needs a receiver, and a noise figure already gives one.
   const added = design.state.noiseFigureDb ? {} : needs;
-  const changes = { plane: "", against: "", ...changesFor(name, design) };
+  const changes = { ...emptied(CHART_SWITCHES), ...changesFor(name, design) };
   return path + suffixOf({ ...design, state: changed({ ...added, ...design.state }, changes) });
 }
 

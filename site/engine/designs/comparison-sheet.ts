@@ -18,7 +18,7 @@ export function comparisonSheet(designs: Design[], studied: Studied[], atGHz?: n
   const drawings = studied.map(
     ({ drawing }, n) => drawing && html`<div class="lettered">${badge(n)}${raw(drawing)}</div>`,
   );
-  // More than two columns of words need the sheet's whole width.
+  // With more than two designs, the table of differences needs the sheet's whole width.
   const differences = raw(regions.differences);
   const isWide = designs.length > 2;
   const body = html`<ul class="key">${key}</ul>

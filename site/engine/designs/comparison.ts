@@ -17,9 +17,9 @@ import { overlaidCutsFigure } from "../../../shared/charts/compare-cuts.ts";
 import { type Figure, type Frame, render } from "../../../shared/charts/draw/figure.ts";
 import { PLANES } from "../../../shared/planes.ts";
 import type { Design } from "../../lib/designs.ts";
-import { withLabels } from "../../lib/words.ts";
+import { inFormWords } from "../../lib/words.ts";
 import { explained, type Markup } from "../markup.ts";
-import { placeLines } from "../summaries/place.ts";
+import { placeLines } from "../pages/place.ts";
 import { inputLines, titlesOf } from "./inputs.ts";
 import type { Compared, ComparisonOrder, Studied } from "./orders.ts";
 
@@ -35,7 +35,8 @@ function sideBySide(caption: string, count: number, body: Markup[], kind: string
 
 function differencesHtml(designs: readonly Design[]): Markup {
   const lines = inputLines(designs).filter(({ differs }) => differs);
-  if (lines.length === 0) return html`<p>Nothing differs yet. Choose a design, and change it.</p>`;
+  if (lines.length === 0)
+    return html`<p>The designs are still the same. Choose one of them, and change it.</p>`;
   const rows = lines.map(({ label, texts }) => {
     const cells = texts.map((text) => html`<td>${text || "–"}</td>`);
     return html`<tr><th scope="row">${label}</th>${cells}</tr>`;
@@ -70,9 +71,9 @@ function warningsHtml(studied: readonly Studied[], comparison: Comparison): Mark
     (text) => html`<p class="warning">${text}</p>`,
   );
   const all = studied.flatMap(({ answer }, n) => answer.warnings.map((it) => ({ ...it, n })));
-  const own = groups(all, ({ message }) => message).map(([message, alike]) => {
+  const own = groups(all, ({ message }) => message).map(([, alike]) => {
     const owners = named([...new Set(alike.map(({ n }) => n))]);
-    return html`<p class="warning"><strong>${owners}:</strong> ${withLabels(message)}</p>`;
+    return html`<p class="warning"><strong>${owners}:</strong> ${inFormWords(alike[0])}</p>`;
   });
   return html`${caveats}${own}`;
 }
@@ -93,8 +94,8 @@ function mountingHtml(studied: readonly Studied[]): Markup {
 
 function chartsOf(studied: readonly Studied[], comparison: Comparison): Figure[] {
   if (comparison.points.length > 1) return comparisonFigures(comparison);
-  const lit = studied.map(({ cuts, answer }) => ({ cuts, rimDeg: answer.dish.halfAngleDeg }));
-  return PLANES.map((plane) => overlaidCutsFigure(lit, plane));
+  const patterns = studied.map(({ cuts, answer }) => ({ cuts, rimDeg: answer.dish.halfAngleDeg }));
+  return PLANES.map((plane) => overlaidCutsFigure(patterns, plane));
 }
 
 export function compared({ designs, studied, frames }: ComparisonOrder, atGHz?: number): Compared {

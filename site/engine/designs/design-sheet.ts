@@ -16,7 +16,8 @@ import type { Design } from "../../lib/designs.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
 import { type Markup, stateOf } from "../markup.ts";
 import { warningsHtml } from "../notices.ts";
-import { summaryRegions } from "../summaries/index.ts";
+import { lossesPage } from "../pages/losses.ts";
+import { regionsOf } from "../pages/summary.ts";
 import { tableHtml } from "../tables.ts";
 import { feedText, inputLines, inputsHtml } from "./inputs.ts";
 import type { Sheet } from "./orders.ts";
@@ -31,7 +32,7 @@ const NOISE: Column<LossesRow>[] = [
   ["G/T", "dB/K", 2, (row) => row.noise?.gOverTDbK],
 ];
 
-/** A long band is thinned evenly, and keeps its ends. */
+/** Of a long list of frequencies, the table shows the first, the last and even steps between. */
 function bandTable({ results }: LossesAnswer): Markup {
   const count = Math.min(MOST_ROWS, results.length);
   const rows = range(count).map(
@@ -42,15 +43,15 @@ function bandTable({ results }: LossesAnswer): Markup {
   return tableHtml(caption, rows, [GAIN, EFFICIENCY, ...(results[0].noise ? NOISE : [])]);
 }
 
-/** Each with its height, unless it takes its own. */
+/** A chart without a height here chooses its own. */
 type Charts = [name: ChartName, height?: number][];
 
-/** The two columns. A built feed's drawing and a band's table go under the second. */
+/** The charts of the two columns. A built feed's drawing and a band's table follow the second. */
 function chartsFor({ feed, results }: LossesAnswer): Charts[] {
   const left: Charts = [["geometry"]];
   const right: Charts = [["budget", 270]];
   const isBand = results.length > 1;
-  // A band's table has the system temperature, so a drawing may take this chart's room.
+  // If the column is full, the temperature chart is left out: the band's table has its total.
   const isFull = isBand && feed.dimensions !== undefined;
   if (results[0].noise && !isFull) right.push(["temperature", 210]);
   if (isBand) left.push(["losses", 270]);
@@ -58,7 +59,7 @@ function chartsFor({ feed, results }: LossesAnswer): Charts[] {
   return [left, right];
 }
 
-/** A named feed's dimensions stand among the inputs, since the reader will cut by them. */
+/** Adds a named feed's dimensions to the inputs, since the reader will build it from the sheet. */
 function withDimensions({ state, file }: Design, answer: LossesAnswer): Design {
   const decimals = 1 + decimalsOfMm(topGHzOf(answer));
   const rounded = (list: string): string =>
@@ -84,11 +85,11 @@ export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet
   const [left, right] = await Promise.all(chartsFor(answer).map(drawn));
   const sketch = answer.feed.dimensions && raw(sheetSvg(sketchOf(request.parameters), 270));
   const band = answer.results.length > 1 && bandTable(answer);
-  // Without their changes, which would be buttons.
-  const warnings = warningsHtml(answer.warnings.map(({ code, message }) => ({ code, message })));
+  // A warning's change would become a button, which is of no use on paper.
+  const warnings = warningsHtml(answer.warnings.map(({ change: _, ...warning }) => warning));
   const given = inputLines([withDimensions(design, answer)]);
   const body = html`<section class="answer">
-<div data-region="answer">${raw(summaryRegions("losses", request).answer)}</div>
+<div data-region="answer">${raw(regionsOf(lossesPage.summary(request)).answer)}</div>
 <div data-region="warnings">${raw(warnings)}</div></section>
 ${inputsHtml("Inputs", given, readingText(request))}
 <div class="panels"><div>${left}</div><div>${right}${sketch}${band}</div></div>`;

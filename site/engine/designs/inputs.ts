@@ -17,14 +17,14 @@ import type { Markup } from "../markup.ts";
 
 export interface InputLine {
   label: string;
-  /** One for each design. Empty where it has no such input. */
+  /** One text for each design. It is empty if the design does not have this input. */
   texts: string[];
   differs: boolean;
 }
 
 const MOST_LISTED = 8;
 
-/** The same text for any two spellings of one value. */
+/** Gives the same text for two spellings of one number, such as "3" and "3.0". */
 function canonical(text: string): string {
   const isNumber = (item: string): boolean => item.trim() !== "" && !Number.isNaN(Number(item));
   const items = text.split(",").map((item) => (isNumber(item) ? Number(item) : item));
@@ -50,7 +50,7 @@ export function feedText({ state, file }: Design): string {
   return isSample(state.feed) ? `${name} (simulated)` : name;
 }
 
-/** A width means nothing without its level, so that is given even at its default. */
+/** A beamwidth is ambiguous without its level, so the level is listed even at its default. */
 function valueIn({ state }: Design, name: ParameterName): string {
   if (state[name]) return canonical(state[name]);
   const hasWidth = state.beamwidthDeg ?? state.eBeamwidthDeg;
@@ -61,7 +61,7 @@ function lineOf(designs: readonly Design[], name: ParameterName): InputLine[] {
   const { label, fallback }: Parameter = PARAMETERS[name];
   const given = designs.map((design) => valueIn(design, name));
   if (!given.some(Boolean)) return [];
-  // Only a model has a model's defaults.
+  // The defaults of a model's parameters apply only if the feed is a model.
   const usual = ({ state }: Design): string =>
     name in GROUPS.Models && !isModel(state.feed) ? "" : String(fallback ?? "");
   const values = given.map((value, n) => value || usual(designs[n]));
@@ -91,7 +91,7 @@ export function inputLines(designs: readonly Design[]): InputLine[] {
   ];
 }
 
-/** What tells each design from the others, in a few words. */
+/** A short title for each design, made from the inputs in which it differs from the others. */
 export function titlesOf(designs: readonly Design[]): string[] {
   const differing = inputLines(designs).filter(({ differs }) => differs);
   const feed = differing.find(({ label }) => label === "Feed");
@@ -105,7 +105,7 @@ export function titlesOf(designs: readonly Design[]): string[] {
   });
 }
 
-/** The first design's value on each line, for a sheet. */
+/** A report's list of inputs. It shows the first design's value of each. */
 export function inputsHtml(title: string, lines: readonly InputLine[], note = ""): Markup {
   const terms = lines.map(
     ({ label, texts }) => html`<div><dt>${label}</dt><dd>${texts[0]}</dd></div>`,

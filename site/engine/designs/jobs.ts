@@ -1,10 +1,10 @@
-// The jobs of /compare and /report. Their code comes only when one is asked for.
+// The jobs of /compare and /report. Each job's code is loaded when it is first needed.
 import { type Inputs, requestFor } from "../inputs.ts";
 import type { Jobs } from "../protocol.ts";
 
 type Kind = "study" | "compare" | "designSheet" | "comparisonSheet";
 
-/** A comparison's own state is the frequency shown. */
+/** The state of a comparison's job holds only the frequency shown. */
 const atGHzOf = (inputs: Inputs): number | undefined => requestFor(inputs).parameters.atGHz;
 
 export const DESIGN_JOBS: {

@@ -1,30 +1,30 @@
-// What /compare and /report ask of a worker, and get back.
+// The data that /compare and /report send to a worker, and the data that they get back.
 import type { Contender } from "../../../shared/answers/compare/caveats.ts";
 import type { PatternRow } from "../../../shared/answers/pattern/schema.ts";
 import type { Frame, Picture } from "../../../shared/charts/draw/figure.ts";
 import type { Design } from "../../lib/designs.ts";
 
-/** One design, worked out. It is plain data, since each set of files has a worker of its own. */
+/** One design's results. They are plain data, because they are passed between workers. */
 export interface Studied extends Contender {
   cuts: PatternRow["cuts"];
-  /** How its files were read. */
+  /** A sentence on how the design's files were read. */
   reading: string;
-  /** Its side view, for a sheet. */
+  /** The design's side view as SVG, for a report. */
   drawing: string;
 }
 
 export interface ComparisonOrder {
   designs: Design[];
-  /** Empty while any design is at fault. */
+  /** Empty while any of the designs has an error. */
   studied: Studied[];
-  /** Charts go two to a row, after one alone if their number is odd. */
+  /** Two charts share a row. If their number is odd, the first has a whole row. */
   frames: Record<"whole" | "half", Frame>;
 }
 
 export interface Compared {
-  /** What tells each design from the others, in a few words. */
+  /** A short title for each design. */
   titles: string[];
-  /** HTML. */
+  /** The parts of the page, as HTML. */
   regions: {
     [Name in "differences" | "answer" | "peek" | "warnings" | "figures" | "mounting"]?: string;
   };

@@ -4,10 +4,10 @@ import { type Figure, render } from "../../../shared/charts/draw/figure.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
 import { loadChart } from "../../../shared/charts/names.ts";
 
-/** Two charts stand side by side on a sheet, which is white whatever the screen is. */
+/** A report has two charts side by side. It is always white, even in the dark theme. */
 export const SHEET_FRAME = { width: 410, theme: "light" } as const;
 
-/** As SVG. It does not point to the warnings, which a sheet has in full above it. */
+/** A chart as SVG, without its note about warnings. The report prints those in full. */
 export const sheetSvg = (figure: Figure, height?: number): string =>
   render({ ...figure, warnings: [] }, { ...SHEET_FRAME, height }).svg;
 

@@ -1,4 +1,4 @@
-// One design of a comparison, worked out by the worker that holds its files.
+// Calculates one design of a comparison, in the worker that holds its files.
 
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import { patternOutline, patternRow } from "../../../shared/answers/pattern/calculate.ts";
@@ -11,10 +11,10 @@ import type { Jobs } from "../protocol.ts";
 import { foundBy } from "../view.ts";
 import { sheetChart } from "./sheet-chart.ts";
 
-/** Less than its own, to leave room for the rest. An offset dish's has too much to name. */
+/** The side view is made lower to fit the sheet, except an offset dish's, which has many labels. */
 const DRAWING_HEIGHT = 380;
 
-/** In a sentence or two. Empty for a feed that is no file. */
+/** A sentence or two on how the files were read. It is empty if the feed is not a file. */
 export function readingText(request: Request): string {
   if (request.parameters.feed) return "";
   const outline = patternOutline(request);
@@ -29,7 +29,7 @@ export async function study(
   const request = requestFor(inputs);
   const answer = losses(request);
   const height = kindOf(answer.dish) === "offset" ? undefined : DRAWING_HEIGHT;
-  const isAskew = answer.warnings.some(({ change }) => change?.boresight);
+  const isOffAxis = answer.warnings.some(({ change }) => change?.boresight);
   return {
     parameters: request.parameters,
     answer,
@@ -37,6 +37,6 @@ export async function study(
     reading: readingText(request),
     drawing: isDrawn ? await sheetChart(request, "geometry", height) : "",
     found: foundBy(request),
-    top: isAskew ? inputs.resources.pattern?.grids[0].preview : undefined,
+    top: isOffAxis ? inputs.resources.pattern?.grids[0].preview : undefined,
   };
 }

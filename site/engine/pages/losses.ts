@@ -1,19 +1,22 @@
-// The front page: where the feed goes, what that gives, and how far to trust it.
+// The front page: where the feed goes, the gain that results, and how accurate that is.
 import { html } from "hono/html";
 import { handNote, subreflectorText } from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
-import { largestLoss } from "../../../shared/answers/losses/words.ts";
+import { largestLoss, ledgerColumns } from "../../../shared/answers/losses/words.ts";
+import type { Column } from "../../../shared/answers/output/columns.ts";
 import { fixed, inGHz, percent, topGHzOf } from "../../../shared/answers/output/format.ts";
 import type { Request } from "../../../shared/answers/request/request.ts";
+import { gainColumns } from "../../../shared/answers/station/words.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import type { Markup } from "../markup.ts";
-import { noiseFigures, sourcesSentence, verdictHtml } from "./noise.ts";
+import { lossesTable } from "../tables.ts";
 import { focusSentence, offsetSentence, placeLines } from "./place.ts";
-import { type Figure, type Summary, shownRow } from "./summary.ts";
+import { noiseFigures, noiseTables, sourcesSentence, verdictHtml } from "./station.ts";
+import { type Figure, type PageContent, type Summary, shownRow } from "./summary.ts";
 
-function bandSentence({ band, results }: LossesAnswer): string {
+export function bandSentence({ band, results }: LossesAnswer): string {
   if (results.length < 2) return "";
   const mean = percent(band.meanEfficiency);
   const worst = percent(band.worstEfficiency);
@@ -23,7 +26,7 @@ function bandSentence({ band, results }: LossesAnswer): string {
   return `Over the band the efficiency averages ${mean}, and falls to ${worst} at ${where}.`;
 }
 
-/** A solved feed is good to a few hundredths of a dB, and gets a digit more than the others. */
+/** A solved feed is accurate to a few hundredths of a dB, so its figures get one more digit. */
 function gainFigures(row: LossesRow, isSolved: boolean): Figure[] {
   const gainDecimals = isSolved ? 2 : 1;
   const dBi = (gain: number): string => `${fixed(gain, gainDecimals)} dBi`;
@@ -34,24 +37,26 @@ function gainFigures(row: LossesRow, isSolved: boolean): Figure[] {
   return [...figures, ["Aperture efficiency", efficiency]];
 }
 
-const SOLVED = "The feed's metal is solved, but not its probe, so its match is yours to tune.";
+const SOLVED =
+  "The feed's pattern is calculated from its dimensions. Its probe is not modelled, so you have " +
+  "to tune the match yourself.";
 
-/** What the answer rests on, where that is not a pattern of the user's own. */
+/** Says where the feed's pattern comes from, unless it is a file or a sample. */
 function trustSentence({ feed }: LossesAnswer, parameters: Parameters): Markup | null {
   if (feed.dimensions) return SOLVED;
   if (!isModel(parameters.feed)) return null;
   const byWidth = (parameters.beamwidthDeg ?? parameters.eBeamwidthDeg) !== undefined;
   const levelDb = numberOf(parameters, "beamwidthLevelDb");
-  const beam = byWidth ? `a smooth beam with your widths ${levelDb} dB down` : "a smooth beam";
-  const limit =
+  const widths = byWidth ? ` that has your beamwidths ${levelDb} dB below its peak` : "";
+  const error =
     parameters.feedDirectivityDbi === undefined
-      ? "with no gain given comes out 1 to 3 dB too high"
-      : "with the gain given comes out up to 2 dB too high";
-  const trial = `Tried on a simulated wide-band feed, such an estimate ${limit}`;
-  return html`<b>An estimate</b>, from ${beam}. ${trial}, and more where the beam breaks up.`;
+      ? "1 to 3 dB too high when the feed's gain was not given"
+      : "up to 2 dB too high when the feed's gain was given";
+  return html`<b>An estimate</b>, from a smooth model beam${widths}. For a simulated wide-band feed,
+such an estimate was ${error}, and worse at frequencies where the real beam splits.`;
 }
 
-export function lossesSummary(request: Request): Summary {
+function summary(request: Request): Summary {
   const { parameters } = request;
   const answer = losses(request);
   const row = shownRow(request);
@@ -71,14 +76,22 @@ export function lossesSummary(request: Request): Summary {
   };
 }
 
-export function paperSummary(request: Request): Summary {
-  const answer = losses(request);
-  return {
-    figures: [
-      ["Mean efficiency", percent(answer.band.meanEfficiency)],
-      ["Worst efficiency", percent(answer.band.worstEfficiency)],
-      ["The dish subtends", `${fixed(2 * answer.dish.halfAngleDeg, 0)}°`],
-    ],
-    sentences: [bandSentence(answer), ...placeLines(answer, request.parameters)],
-  };
+const KILDAL_COLUMNS: Column<LossesRow>[] = [
+  ["BOR1", "", 3, ({ kildal }) => kildal?.bor1],
+  ["Spillover", "", 3, ({ kildal }) => kildal?.spillover],
+  ["Polarisation", "", 3, ({ kildal }) => kildal?.polarization],
+  ["Illumination", "", 3, ({ kildal }) => kildal?.illumination],
+  ["Phase", "", 3, ({ kildal }) => kildal?.phase],
+];
+
+function table(request: Request): Markup {
+  const { results } = losses(request);
+  const [{ noise, kildal }] = results;
+  const ledger = lossesTable(request, [...ledgerColumns(results), ...gainColumns(results)]);
+  const noises = noise && noiseTables(request);
+  const factors = kildal && lossesTable(request, KILDAL_COLUMNS, "For the dish without shadows");
+  const fold = factors && html`<details><summary>Kildal's factors</summary>${factors}</details>`;
+  return html`${ledger}${noises}${fold}`;
 }
+
+export const lossesPage: PageContent = { summary, table };
