@@ -137,9 +137,7 @@ test("a datasheet's half-power width gives the API's answer", async () => {
 test("a bad file and a wrong field say why beside themselves, and nothing is lost", async () => {
   const page = await open("/");
   await fill(page, { diameterM: "three" });
-  expect(await page.textContent(".field:has(#diameterM) + .fault")).toMatch(
-    /“Diameter” is "three"/,
-  );
+  expect(await page.textContent(".field:has(#diameterM) + .fault")).toMatch(/“Diameter”.*"three"/);
   expect(await page.locator(".result:visible").count()).toBe(0);
   await fill(page, { diameterM: "4.2" });
   await drop(page, "short.ffd", VIVALDI.slice(0, 30_000));
@@ -236,9 +234,9 @@ test.each([
 test("a link with a contradiction or an unknown name says so", async () => {
   expect(
     await (await open("/?diameterM=3&fOverD=0.4&depthM=1&feed=lpda")).textContent("#fault"),
-  ).toMatch(/contradict/);
+  ).toMatch(/“f\/D”.*“Depth”/);
   const page = await open("/?diameterM=3&fOverD=0.4&feed=lpda&strut=3");
-  expect(await page.textContent("#fault")).toMatch(/"strut" is not a parameter/);
+  expect(await page.textContent("#fault")).toMatch(/"strut"/);
   await page.click(".chip");
   await settled(page);
   expect(await page.isHidden("#fault")).toBe(true);

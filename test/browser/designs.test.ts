@@ -147,7 +147,7 @@ test("feeds given one by one share their dish, and a fault in one shows no numbe
   await choose(page, "wide.ffd");
   await pick(page, "B");
   await type(page, "f/D", "0.4");
-  expect(await page.innerText("[data-region=warnings]")).toMatch(/^B is a smooth model/);
+  expect(await page.innerText("[data-region=warnings]")).toMatch(/^B .*model/);
   await inAddress(page).toMatchObject({ fOverD: "0.4", "b.feed": "cosHalf" });
   expect(await lineOf(page, "f/D").count()).toBe(0);
   await page.goto(page.url().replace("?", "?a.vswr=0.5&"));

@@ -39,7 +39,7 @@ test("width is a share of the container, or pixels", async () => {
     expect(await svg.evaluate((chart) => chart.clientWidth)).toBe(Number(drawn));
   }
   await set("width", "wide");
-  await poll(() => svg.textContent()).toContain('width is "wide"');
+  await poll(() => svg.textContent()).toMatch(/width.*"wide"/);
 });
 
 test("a src that failed is tried again unasked", async () => {

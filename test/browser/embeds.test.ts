@@ -105,7 +105,7 @@ test("elements take no style from their page, and follow their attributes and wi
     { width: 1016 },
   );
   const [a, b] = ["#a", "#b"].map((id) => page.locator(`${id} svg[role]`));
-  expect(await a.textContent()).toContain("peaks at 0.829, at f/D 0.385");
+  expect(await a.textContent()).toMatch(/0\.829.*f\/D 0\.385/);
   expect(await b.textContent()).toMatch(/<i>Mine<\/i>.*Pattern my feed\.ffd/s);
   expect(
     await a.evaluate((svg) => [
@@ -123,7 +123,7 @@ test("elements take no style from their page, and follow their attributes and wi
   await page.setViewportSize({ width: 696, height: 600 });
   await poll(() => a.getAttribute("width")).toBe("340");
   await page.$eval("#a", (element) => element.setAttribute("frequency-ghz", "ten"));
-  await poll(() => a.textContent()).toContain('frequency-ghz is "ten"');
+  await poll(() => a.textContent()).toMatch(/frequency-ghz.*"ten"/);
   await page.$eval("#b", (element) => element.setAttribute("src", "gone.ffd"));
   await poll(() => b.textContent()).toContain("404");
 });

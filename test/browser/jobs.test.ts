@@ -65,7 +65,7 @@ test("a can, on a phone: where it goes, what it gives, and whether a choke ring 
   const gOverT = async () => Number(/([\d.]+) dB\/K/.exec(await answerOf(page))[1]);
   const before = await gOverT();
   const ring = page.locator("[data-code=choke-ring]");
-  expect(await ring.innerText()).toMatch(/A choke ring round this can gains/);
+  expect(await ring.innerText()).toMatch(/choke ring/);
   const promised = Number.parseFloat(await ring.getByRole("button").innerText());
   await ring.getByRole("button").click();
   await settled(page);

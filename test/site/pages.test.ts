@@ -69,7 +69,10 @@ test("a shadow that gains is told as a gain", async () => {
 
 test.each([
   [M, /^Put the feed's phase centre 1\.200 m from the centre/],
-  [`${M}&phaseCenterMm=25`, /^Put the feed's reference point .* 1\.225 m from the centre.*25 mm in front of/],
+  [
+    `${M}&phaseCenterMm=25`,
+    /^Put the feed's reference point .* 1\.225 m from the centre.*25 mm in front of/,
+  ],
   [`${M}&focusAtMm=-12`, /^Your position puts the feed's phase centre 1\.188 m.*12 mm behind/],
   [`${M}&frequencyGHz=241&surfaceRmsMm=0.02&phaseCenterMm=12.5`, /1\.21250 m/],
   [`${M}&beamwidthDeg=35&magnification=4`, /^The feed goes at the subreflector's second focus/],

@@ -97,4 +97,3 @@ test("pasted cells keep their titles' units, and without titles their order", ()
   ]);
   expect(readPasted("1420 MHz\n")).toBeUndefined();
 });
-

@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import { line } from "d3-shape";
+import { pathRound } from "d3-path";
 
 /** SVG source. Only `element` makes it, so a plain string is always text and always escaped. */
 export class Markup {
@@ -43,12 +43,17 @@ export function element(name: string, attributes: Attributes, ...children: Child
 
 export type Point = readonly [x: number, y: number];
 
-const polyline = line<Point | null>()
-  .defined((point) => point !== null)
-  .digits(1);
-
-/** A null leaves a gap. */
-export const pathThrough = (points: readonly (Point | null)[]): string => polyline(points) ?? "";
+/** A null leaves a gap. A point between two gaps is closed on itself, so that it is still drawn. */
+export function pathThrough(points: readonly (Point | null)[]): string {
+  const path = pathRound(1);
+  for (const [n, point] of points.entries()) {
+    if (!point) continue;
+    if (points[n - 1]) path.lineTo(...point);
+    else path.moveTo(...point);
+    if (!points[n - 1] && !points[n + 1]) path.closePath();
+  }
+  return path.toString();
+}
 
 export const text = (x: number, y: number, content: string, attributes: Attributes = {}): Markup =>
   element("text", { x, y, ...attributes }, content);
