@@ -1,8 +1,8 @@
 // A calculator's link. Its query holds the parameters, and its fragment names the files.
 import {
   CALCULATORS,
-  CHART_SWITCHES,
   type CalculatorName,
+  CHART_SWITCHES,
   changed,
   emptied,
   queryOf,

@@ -6,7 +6,13 @@ import type { Column } from "../../../shared/answers/output/columns.ts";
 import { fixed, inGHz } from "../../../shared/answers/output/format.ts";
 import { frequenciesGHz } from "../../../shared/answers/request/given.ts";
 import type { Request } from "../../../shared/answers/request/request.ts";
-import { CAUSES_LEAD, measuredColumns, partColumns, SOURCE_COLUMNS, sunMoonText } from "../../../shared/answers/station/words.ts";
+import {
+  CAUSES_LEAD,
+  measuredColumns,
+  partColumns,
+  SOURCE_COLUMNS,
+  sunMoonText,
+} from "../../../shared/answers/station/words.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import { brief } from "../../../shared/units.ts";
 import { type Markup, unbroken } from "../markup.ts";
