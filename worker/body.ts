@@ -2,7 +2,7 @@ import { badParameter, type InputError } from "../shared/errors.ts";
 import { pastLimit } from "../shared/limits.ts";
 
 const CHUNK_BYTES = 1 << 16;
-/** A large factor keeps the total size of the discarded buffers small beside the final one. */
+/** The factor by which the buffer grows. It is large, so that the discarded buffers are small. */
 const GROWTH = 8;
 
 const tooLarge = (): InputError => pastLimit("bytes", "api", "The request's body");
@@ -47,7 +47,7 @@ async function collect(
   return buffer.subarray(0, length);
 }
 
-/** Reads the body into one buffer. Over `most` bytes are refused, whatever Content-Length says. */
+/** Reads the body into one buffer. It is refused past `most` bytes, whatever length it states. */
 export async function readBody(request: Request, most: number): Promise<Uint8Array> {
   const announced = Number(request.headers.get("content-length"));
   if (announced > most) throw tooLarge();

@@ -90,7 +90,7 @@ function operations(
   };
 }
 
-/** OpenAPI 3.1, from the schemas that validate the parameters and type the answers. */
+/** The OpenAPI 3.1 document, made from the schemas of the parameters and of the answers. */
 export function openApiDocument(): Json {
   const properties = Object.fromEntries(
     PARAMETER_NAMES.map((name) => [name, parameterSchema(name)]),

@@ -1,4 +1,4 @@
-// Searches random requests for the most time that a counted step takes, and for the most memory.
+// Searches random requests for the most time per counted step of work, and for the most memory.
 // Alone: node test/bench/cost.ts [COUNT] [SEED]
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";

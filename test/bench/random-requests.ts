@@ -1,4 +1,4 @@
-// Seeded requests that lean toward what is costly: long sweeps, shadows, feeds far out of place.
+// Seeded random requests that favour costly cases: long sweeps, shadows, badly misplaced feeds.
 import * as fc from "fast-check";
 import { CALCULATION_NAMES } from "../../shared/answers/index.ts";
 import { CHART_NAMES } from "../../shared/charts/names.ts";

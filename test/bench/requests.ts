@@ -1,4 +1,5 @@
-// What a GET costs. The Worker's bundle runs in this process, since a Worker's own clock stands still.
+// The time that a GET takes. The Worker's bundle runs in this process, because in the Workers
+// runtime the clock does not advance during a calculation.
 import { execFileSync } from "node:child_process";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
@@ -66,14 +67,14 @@ async function withNoise(worker) {
   printTable(["GET `losses` with noise (best, median ms)", "A prediction", "With a verdict"], rows);
 }
 
-/** Another dish each time. The named feeds are ranked at one frequency. */
+/** The dish varies with `n`, so that nothing is cached. The named feeds use one frequency. */
 function urlOf(route, feed, n) {
   const shape = route === "optimum" ? {} : { fOverD: 0.7 + (n % 20) / 100 };
   const given = route === "feeds" ? { frequencyGHz: 1.42 } : feed;
   return `http://localhost/api/v1/${route}?${query({ ...given, diameterM: 3, ...shape })}`;
 }
 
-/** In a new process: the time to start, and then that of the first request. */
+/** The time that the Worker takes to start in a new process, and to answer its first request. */
 function fromCold(bundle, url) {
   const script = `
     const request = new Request("${url}");

@@ -1,4 +1,5 @@
-// npm run bench [-- --large] [-- FILE.ffd]. Without a file, the bundled Vivaldi is written out as its solver wrote it.
+// npm run bench [-- --large] [-- FILE.ffd]
+// Without a file, it uses the bundled Vivaldi, written out in its solver's format.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";

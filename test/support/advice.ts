@@ -18,7 +18,7 @@ export const withChange = (options, change) =>
     Object.entries({ ...options, ...change }).filter(([, value]) => value !== null),
   );
 
-/** The advice, once each piece has been followed as a user would and found to gain what it says. */
+/** Gets the advice, applies each change as a user would, and checks that it gains what it says. */
 export function followed(options) {
   const answer = advice(options);
   const before = scoreDb(options, answer.objective);

@@ -4,7 +4,7 @@ import { flatten } from "../../shared/answers/output/csv.ts";
 import { readPattern } from "../../shared/index.ts";
 import { ffd, fileOf } from "./feeds.ts";
 
-/** Evenly spread, where `fc.double` would favour tiny numbers. */
+/** Random numbers that are evenly spread. `fc.double` would favour tiny ones. */
 export const real = (low, high) =>
   fc.noBias(fc.integer({ min: 0, max: 10_000 })).map((n) => low + ((high - low) * n) / 10_000);
 
@@ -21,7 +21,7 @@ export const near = (value, wanted, tolerance, what = "") =>
     tolerance,
   );
 
-/** The same fields, with every number within `tolerance`: relative above 1, and absolute below. */
+/** Expects the same fields, and numbers within `tolerance`: relative above 1, absolute below. */
 export function expectAlike(got, wanted, tolerance) {
   const [a, b] = [flatten(got), flatten(wanted)];
   expect(Object.keys(a)).toEqual(Object.keys(b));

@@ -1,4 +1,4 @@
-// What must never be in an answer, a chart or a refusal, whatever was asked.
+// Finds what no answer, chart or refusal may ever contain, such as NaN or a negative size.
 import { reportText } from "../../bin/report.ts";
 import { answerCsv, CALCULATIONS } from "../../shared/answers/index.ts";
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
@@ -32,7 +32,7 @@ const found = (what, pattern, text) =>
     ?.slice(0, 1)
     .map((hit) => `${what}: ${hit}`) ?? [];
 
-/** JSON would write these as null, which many fields allow. */
+/** Finds NaN and infinities. JSON would hide them as null, which many fields allow. */
 function nonFinitePaths(value, path = "") {
   if (typeof value === "number") return Number.isFinite(value) ? [] : [`${path} is ${value}`];
   if (typeof value !== "object" || value === null) return [];

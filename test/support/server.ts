@@ -20,7 +20,7 @@ export async function startServer(options = {}) {
   return { miniflare, origin, stop: () => miniflare.dispose() };
 }
 
-/** Another site on loopback, with these files. */
+/** Serves these files on loopback, as another site that embeds our charts. */
 export async function startOtherSite(files) {
   const server = createServer((request, response) => {
     const body = files[request.url];

@@ -53,7 +53,7 @@ test.each(Object.entries({ losses, optimum, tradeoff, beam, pattern: describePat
       { ...PAPER, sweep: 3, ...DISH },
       { feed: "vivaldi", frequencyGHz: [3, 7], diameterM: 3, ...(route !== "optimum" && DISH) },
     ]) {
-      // A beam's nulls and a searched f/D magnify the last bit, in which two engines' sines may differ.
+      // The two engines' sines may differ in the last bit. Nulls and searches magnify that.
       expectAlike(
         await (await api(route, options)).json(),
         run(options),

@@ -16,7 +16,7 @@ afterAll(stop);
 const document = await (await fetch(`${origin}/api/v1/openapi.json`)).json();
 const routes = routesOf(document);
 
-/** As openapi-typescript's manual has it, for uploads. */
+/** Types an uploaded file as a Blob, as openapi-typescript's manual recommends. */
 function transform({ format }) {
   return format === "binary" ? ts.factory.createTypeReferenceNode("Blob") : undefined;
 }

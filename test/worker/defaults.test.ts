@@ -22,7 +22,7 @@ const CASES = [
   ["a tape-measured dish", { ...TAPED, ...MODEL }],
 ];
 
-/** What a route does not cover. It must refuse that alike with the defaults and without. */
+/** The cases that a route refuses. The refusal must be the same with and without the defaults. */
 const NOT_COVERED = {
   "full-wave": ["a tape-measured dish"],
   "charts/full-wave.svg": ["a tape-measured dish"],

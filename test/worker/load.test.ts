@@ -5,7 +5,7 @@ import { startServer } from "../support/server.ts";
 const { origin, miniflare, stop } = await startServer({ inspectorPort: 0 });
 afterAll(stop);
 
-/** Bytes that the Worker holds, on its heap and in its buffers, by its inspector. A snapshot collects the garbage first. */
+/** The bytes in the Worker's heap and buffers. Taking a snapshot first collects the garbage. */
 async function heldBytes() {
   const { host } = await miniflare.getInspectorURL();
   const targets = await (await fetch(`http://${host}/json`)).json();
@@ -62,6 +62,6 @@ test("under a mixed load no answer leaks into another, and memory stays level", 
     return heldBytes();
   };
   const warm = await load();
-  // Keeping each upload alone would add 40 MB.
+  // If the Worker kept the uploads, they alone would add 40 MB.
   expect((await load()) - warm).toBeLessThan(4e6);
 });

@@ -1,5 +1,5 @@
-// What an upload holds, less its garbage, whenever it has done some more work. The app runs in this
-// process, on the Worker's engine, since a Worker cannot be looked into while it calculates.
+// The memory that an upload holds after garbage collection, sampled as its work goes on. The app
+// runs in this process, on the same engine, because a Worker cannot be inspected as it calculates.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
@@ -18,7 +18,7 @@ function heldBytes() {
   return heapUsed + arrayBuffers;
 }
 
-/** A form with five spheres at 1°, made as it is sent, so that the sender holds nothing. */
+/** A form with five full-sphere patterns in 1° steps. It is streamed, to keep it out of memory. */
 function* form() {
   yield '--b\r\nContent-Disposition: form-data; name="pattern"; filename="report.csv"\r\n\r\n';
   yield "Freq [GHz],Phi [deg],Theta [deg],re(rETheta),im(rETheta),re(rEPhi),im(rEPhi)\n";

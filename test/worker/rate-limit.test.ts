@@ -62,7 +62,7 @@ test("with the real bindings, spent work stops costly requests and leaves light 
     return { status: response.status, wait: response.headers.get("retry-after"), text };
   };
   const unlimited = await ask(costly(60), "192.0.2.1", "localhost");
-  // The counts start anew with the clock's minute, which must not end part of the way through.
+  // The counts are reset every minute by the clock, which must not happen during this test.
   const left = 60_000 - (Date.now() % 60_000);
   if (left < 15_000) await setTimeout(left);
 

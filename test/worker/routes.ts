@@ -1,4 +1,4 @@
-// What the tests that are driven by the OpenAPI document ask of every route in it.
+// The request that is sent to every route by the tests that read the OpenAPI document.
 import { bor1, ffd } from "../support/feeds.ts";
 
 export const DISH = { diameterM: 1.5, fOverD: 0.4, receiverK: 30 };
@@ -8,7 +8,7 @@ export const FILE = ffd(bor1({ e: 120, h: 130, ze: 0.02 }), { ghz: [1, 1.5] });
 /** What a route, or a chart, needs besides a dish and a feed. */
 export const NEEDS = { feeds: { designGHz: 1.2 } };
 
-/** The routes that calculate, each chart as one, with the path in the document that it is under. */
+/** Every calculation and every chart, each with its path in the OpenAPI document. */
 export function routesOf(document) {
   return Object.entries(document.paths).flatMap(([path, { post }]) => {
     if (!post) return [];
