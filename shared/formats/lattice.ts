@@ -13,10 +13,9 @@ export function latticeCuts(
   width: number,
 ): Cut[] {
   source.spend("cuts", phi.length);
-  return Array.from(phi, (angle, j) => ({
-    phi: angle,
-    theta,
-    field: rows.subarray(width * j),
-    stride: width * phi.length,
-  }));
+  const cuts: Cut[] = [];
+  for (let j = 0; j < phi.length; j++) {
+    cuts.push({ phi: phi[j], theta, field: rows.subarray(width * j), stride: width * phi.length });
+  }
+  return cuts;
 }

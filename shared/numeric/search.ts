@@ -125,9 +125,14 @@ export function root(
     const x = b - (fb * (b - a)) / (fb - fa);
     if (Math.abs(x - b) < tolerance) return x;
     const fx = f(x);
-    if (fx * fb < 0) [a, fa] = [b, fb];
-    else fa /= 2;
-    [b, fb] = [x, fx];
+    if (fx * fb < 0) {
+      a = b;
+      fa = fb;
+    } else {
+      fa /= 2;
+    }
+    b = x;
+    fb = fx;
   }
   return b;
 }

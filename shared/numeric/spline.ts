@@ -83,15 +83,17 @@ export class Spline {
  */
 function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): Float64Array {
   const n = x.length;
-  const m = new Float64Array(y.length);
+  // One allocation holds the result, and after it the upper diagonal of the eliminated system.
+  const m = new Float64Array(y.length + n);
+  const upper = y.length;
   if (n < 3) return m;
-  const upper = [1];
+  m[upper] = 1;
   let perAfter = 6 / (x[1] - x[0]);
   for (let i = 1; i < n - 1; i++) {
     const before = x[i] - x[i - 1];
     const after = x[i + 1] - x[i];
-    const pivot = 1 / (2 * (before + after) + before * upper[i - 1]);
-    upper.push(-after * pivot);
+    const pivot = 1 / (2 * (before + after) + before * m[upper + i - 1]);
+    m[upper + i] = -after * pivot;
     const perBefore = perAfter;
     perAfter = 6 / after;
     for (let p = i * channels, end = p + channels; p < end; p++) {
@@ -100,9 +102,10 @@ function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): 
     }
   }
   const last = (n - 1) * channels;
-  for (let p = last; p < last + channels; p++) m[p] = m[p - channels] / (1 - upper[n - 2]);
+  for (let p = last; p < last + channels; p++) m[p] = m[p - channels] / (1 - m[upper + n - 2]);
   for (let i = n - 2; i >= 0; i--) {
-    for (let p = i * channels, end = p + channels; p < end; p++) m[p] += upper[i] * m[p + channels];
+    const factor = m[upper + i];
+    for (let p = i * channels, end = p + channels; p < end; p++) m[p] += factor * m[p + channels];
   }
   return m;
 }

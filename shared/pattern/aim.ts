@@ -1,4 +1,4 @@
-import { maxIndex, range } from "d3-array";
+import { maxIndex } from "d3-array";
 import { radians, TAU } from "../units.ts";
 import { type Grid, samplePower } from "./pattern.ts";
 import type { Sphere } from "./sphere.ts";
@@ -17,8 +17,13 @@ export interface Aim {
 }
 
 /** The index of the sample with most power. */
-const strongestSample = (field: Float64Array): number =>
-  maxIndex(range(field.length / 4), (n) => samplePower(field, 4 * n));
+function strongestSample(field: Float64Array): number {
+  let strongest = 0;
+  for (let at = 4; at < field.length; at += 4) {
+    if (samplePower(field, at) > samplePower(field, strongest)) strongest = at;
+  }
+  return strongest / 4;
+}
 
 /**
  * A beam squints if its peak is over 10° from the axis, the axis is 1 dB below the peak, and the

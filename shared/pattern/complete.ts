@@ -142,11 +142,9 @@ interface Completed extends Sphere {
  */
 const MOST_HARMONICS = 48;
 
-const completed = (sphere: Sphere, completion: Completion): Completed => ({
-  ...sphere,
-  completion,
-  harmonics: Math.min(sphere.count / 2, MOST_HARMONICS),
-});
+function completed({ theta, phi0, count, field }: Sphere, completion: Completion): Completed {
+  return { theta, phi0, count, field, completion, harmonics: Math.min(count / 2, MOST_HARMONICS) };
+}
 
 function shiftSphere({ theta, phi0, count, field }: Sphere, shift: Shift): void {
   shiftSamples(theta, evenAngles(phi0, count), field, shift);

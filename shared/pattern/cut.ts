@@ -26,7 +26,7 @@ interface BeamEdge {
  * The index of the highest level. Of equal maxima, as in a symmetric cut, it is the one nearest the
  * axis.
  */
-function strongest(knots: Float64Array, levels: readonly number[]): number {
+function strongest(knots: Float64Array, levels: Float64Array): number {
   let top = 0;
   for (let i = 0; i < knots.length; i++) {
     const isNearer = Math.abs(knots[i]) < Math.abs(knots[top]);
@@ -44,7 +44,7 @@ function beamEdgesOf(spline: Cut): BeamEdge[] {
     return value[0] * value[0] + value[1] * value[1];
   };
   const { values } = spline;
-  const levels = zeros(knots.length);
+  const levels = new Float64Array(knots.length);
   for (let i = 0; i < knots.length; i++) {
     levels[i] = values
       ? values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1]
@@ -55,7 +55,7 @@ function beamEdgesOf(spline: Cut): BeamEdge[] {
   const peak = climb(power, knots[top], step, [knots[0], knots[knots.length - 1]], 1e-6).value;
   return [-1, 1].map((side): BeamEdge => {
     let i = top;
-    while (levels[i] > peak / 10 && levels[i + side] !== undefined) i += side;
+    while (levels[i] > peak / 10 && i + side >= 0 && i + side < knots.length) i += side;
     if (i === top) return { psi: knots[i], reaches: "shallow" };
     if (levels[i] <= peak / 10) {
       const psi = root((at) => power(at) - peak / 10, knots[i - side], knots[i], 1e-12);

@@ -1,4 +1,5 @@
 import { max } from "d3-array";
+import { cos } from "../numeric/trig.ts";
 import { radians, TAU } from "../units.ts";
 import type { Sphere } from "./sphere.ts";
 
@@ -38,7 +39,7 @@ export function mainBeamCenter(sphere: Sphere, k: number): number {
   let sumXX = 0;
   changes.forEach(({ phase, strength }, i) => {
     if (sumXX === 0 && strength < faint) return;
-    const x = k * (Math.cos(theta[i + 1]) - Math.cos(theta[i]));
+    const x = k * (cos(theta[i + 1]) - cos(theta[i]));
     const expected = sumXX > 0 ? (x * sumXY) / sumXX : 0;
     const weight = strength / (theta[i + 1] - theta[i]);
     sumXY += weight * x * (phase + TAU * Math.round((expected - phase) / TAU));

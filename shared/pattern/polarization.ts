@@ -1,4 +1,5 @@
 import { mean } from "d3-array";
+import { cos } from "../numeric/trig.ts";
 import type { Parameters } from "../parameters/index.ts";
 import { degrees, radians } from "../units.ts";
 import type { Polarization } from "./field.ts";
@@ -113,8 +114,7 @@ function stokes(grid: Grid, cone: number): number[] {
   let v = 0;
   for (let row = 0; row < theta.length - 1 && theta[row] <= front + 1e-9; row++) {
     const area =
-      Math.cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) -
-      Math.cos((theta[row] + theta[row + 1]) / 2);
+      cos((theta[Math.max(0, row - 1)] + theta[row]) / 2) - cos((theta[row] + theta[row + 1]) / 2);
     const ring = ringProducts(field, 4 * row * phi.length, phi.length);
     i += area * (ring.first + ring.second);
     if (basis === "ludwig3") q += area * (ring.first - ring.second);

@@ -1,7 +1,7 @@
 import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { Spline } from "../numeric/spline.ts";
-import { sin } from "../numeric/trig.ts";
+import { cos, sin } from "../numeric/trig.ts";
 import { TAU } from "../units.ts";
 import { ALL_MEANS_FACTOR, COST } from "./costs.ts";
 import {
@@ -142,8 +142,8 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
   const axis = coPolarAxis(polarization);
   const twice = new Float64Array(2 * count);
   for (let j = 0; j < count; j++) {
-    twice[2 * j] = Math.cos((2 * TAU * j) / count);
-    twice[2 * j + 1] = Math.sin((2 * TAU * j) / count);
+    twice[2 * j] = cos((2 * TAU * j) / count);
+    twice[2 * j + 1] = sin((2 * TAU * j) / count);
   }
   return (samples, at, means, to) => {
     sumHarmonics(samples, at, count, axis, twice, means, to);

@@ -56,8 +56,8 @@ export function sampledField(
 ): SampledField {
   const k = wavenumber(frequencyHz);
   const shift = grid.hasPhase ? { kx: k * onAxis.x, ky: k * onAxis.y } : { kx: 0, ky: 0 };
-  const { completion, harmonics, ...sphere } = complete(grid, polarization, shift);
-  const { theta, count } = sphere;
+  const sphere = complete(grid, polarization, shift);
+  const { theta, count, completion, harmonics } = sphere;
   const origin = grid.hasPhase ? mainBeamCenter(sphere, k) : 0;
 
   const phaseFactors: number[] = [];
@@ -77,7 +77,7 @@ export function sampledField(
     const knots = new Float64Array(2 * last + 1);
     const cut = new Float64Array(2 * knots.length);
     const halves = new Float64Array(CHANNELS * theta.length);
-    for (const side of [-1, 1]) {
+    for (let side = -1; side <= 1; side += 2) {
       const samples = interpolator.meridian(side > 0 ? phi : phi + Math.PI);
       for (let i = 0; i <= last; i++) {
         const re = samples[4 * i];

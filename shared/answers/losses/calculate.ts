@@ -23,14 +23,15 @@ import type { Ledger, LossesAnswer, LossesRow } from "./schema.ts";
 export const lossDb = (ratio: number): number => 0 - decibels(ratio);
 
 function ledgerOf(efficiency: Efficiency, idealDbi: number): Ledger {
-  const losses = Object.entries(efficiency).map(([key, factor]) => [
-    key,
-    factor === null ? null : lossDb(factor),
-  ]);
+  const losses = { ...efficiency };
+  for (const key of Object.keys(losses) as (keyof Efficiency)[]) {
+    const factor = efficiency[key];
+    if (factor !== null) losses[key] = lossDb(factor);
+  }
   return {
     directivityDbi: idealDbi + decibels(efficiency.aperture),
     efficiency,
-    lossDb: Object.fromEntries(losses),
+    lossDb: losses,
   };
 }
 

@@ -112,14 +112,15 @@ const SMOOTH_RATIO = 0.7;
 const OPPOSITE_TOLERANCE = 0.01;
 
 function checkSign({ theta, phi, field }: Samples, peak: number, source: Source): void {
-  const ratios = Array.from(phi, (_, j) => {
+  const ratioAt = (j: number): number => {
     const onAxis = dot(field, j, j);
     return onAxis > STRONG_ON_AXIS * peak ? dot(field, j, phi.length + j) / onAxis : 0;
-  });
+  };
   const oppositeOf = (j: number): number =>
     phi.findIndex((other) => Math.abs(Math.abs(other - phi[j]) - Math.PI) < OPPOSITE_TOLERANCE);
-  const jump = ratios.findIndex((ratio) => ratio < -SMOOTH_RATIO);
-  if (jump < 0 || !(ratios[oppositeOf(jump)] > SMOOTH_RATIO)) return;
+  const jump = phi.findIndex((_, j) => ratioAt(j) < -SMOOTH_RATIO);
+  const opposite = jump < 0 ? -1 : oppositeOf(jump);
+  if (opposite < 0 || ratioAt(opposite) <= SMOOTH_RATIO) return;
   throw source.refusal(
     `changes sign between the axis and θ = ${brief(degrees(theta[1]))}° at ` +
       `φ = ${brief(degrees(phi[jump]))}°, on that side only. Its unit vectors seem to flip at ` +

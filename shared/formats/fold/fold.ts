@@ -111,12 +111,27 @@ function fill(field: Float64Array, block: Block, plan: Plan): number {
 /** Whether a peak power is far from overflow and underflow, which later products of fields need. */
 const isModerate = (power: number): boolean => power > 1e-60 && power < 1e60;
 
+/** Spare memory is reused only if it is at most this many times as large as is needed. */
+const MOST_EXCESS = 1.25;
+
+/** An array of zeros, in the `spare` memory if that fits, which is quicker than new memory. */
+function zeroedField(length: number, spare: ArrayBufferLike | undefined): Float64Array {
+  const excess = (spare?.byteLength ?? 0) / (length * Float64Array.BYTES_PER_ELEMENT);
+  if (!spare || excess < 1 || excess > MOST_EXCESS) return new Float64Array(length);
+  return new Float64Array(spare, 0, length).fill(0);
+}
+
 /** Resamples one frequency's cuts onto the standard grid of `plan`. The cuts may be overwritten. */
-export function fold(block: Block, plan: Plan, source: Source): Omit<Grid, "frequencyFrom"> {
+export function fold(
+  block: Block,
+  plan: Plan,
+  source: Source,
+  spare?: ArrayBufferLike,
+): Omit<Grid, "frequencyFrom"> {
   source.spend("samples", plan.added);
   source.work(COST.fold * plan.filled + COST.interpolate * plan.interpolated);
   if (block.basis === "circular" && block.hasPhase) makeLinear(block);
-  const field = new Float64Array(4 * plan.theta.length * plan.phi.length);
+  const field = zeroedField(4 * plan.theta.length * plan.phi.length, spare);
   let peak = fill(field, block, plan);
   if (!isModerate(peak)) {
     normalise(block);

@@ -21,9 +21,13 @@ import { separateCuts } from "./shapes.ts";
  */
 function createFolder(): (block: Block, part: Part) => Grid {
   let plan: Plan | undefined;
+  let spare: ArrayBufferLike | undefined;
   return (block, { source, frequencyFrom, preview }) => {
     if (!plan || !fits(plan, block.cuts)) plan = planFold(block.cuts, source);
-    return { ...fold(block, plan, source), frequencyFrom, preview };
+    const grid = fold(block, plan, source, spare);
+    // No two blocks share memory, and this one's samples are not needed again.
+    spare = block.cuts[0].field.buffer;
+    return { ...grid, frequencyFrom, preview };
   };
 }
 

@@ -159,7 +159,8 @@ function alignPoles(cuts: readonly Cut[], pole: number): void {
   });
 }
 
-const isPastPole = (theta: number): boolean => Math.abs(wrap(theta, 0) - 270) < 90 - SAME_ANGLE;
+const isPastPole = (theta: number): boolean =>
+  (theta < 0 || theta > 180) && Math.abs(wrap(theta, 0) - 270) < 90 - SAME_ANGLE;
 
 /**
  * Makes Eθ and Eφ continuous where θ passes through a pole, if the data or the format show that

@@ -81,10 +81,10 @@ export function scanScientific(
     faults |= rest | (rest + 0x76767f7f);
     if (units > 9 || (faults & 0x80808080) !== 0) break;
     const size = (Math.imul((exponent >> 16) & 0xff, 10) + (exponent >>> 24)) | 0;
-    const places = (decimals - ((size ^ -isNegative) + isNegative)) | 0;
+    const places = (decimals - ((size ^ ((0 - isNegative) | 0)) + isNegative)) | 0;
     // Dividing by an exact power of ten rounds correctly, as multiplying by its inverse would not.
     if (places >= 0) out[to] = digits / powers[(places << 1) | minus];
-    else out[to] = digits * powers[(-places << 1) | minus];
+    else out[to] = digits * powers[((0 - places) << 1) | minus];
     to = (to + 1) | 0;
     column = (column + 1) | 0;
     const separator = view.getUint8((exponentAt + 4) | 0);
