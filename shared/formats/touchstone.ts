@@ -94,7 +94,7 @@ function readOptions(line: string, scanner: Scanner): Header {
     }
     if (/^[yzgh]$/.test(option)) {
       const kind = `${option.toUpperCase()}-parameters`;
-      throw scanner.refusal(`the file holds ${kind}, which are not converted. ${SAVE_S11}`);
+      throw scanner.refusal(`the file holds ${kind}, but only S-parameters are read. ${SAVE_S11}`);
     }
     if (Object.hasOwn(HERTZ, option)) header.hertz = HERTZ[option];
     if (Object.hasOwn(FORMS, option)) header.form = option;
@@ -139,7 +139,7 @@ function readKeyword(line: string, header: Header, scanner: Scanner): void {
     case "network data":
       break;
     case "mixed mode order":
-      throw scanner.refusal(`mixed-mode parameters are not converted. ${SAVE_S11}`);
+      throw scanner.refusal(`mixed-mode parameters are not supported. ${SAVE_S11}`);
     default:
       throw scanner.refusal(`the keyword ${quote(line)} is not supported. ${SAVE_S11}`);
   }

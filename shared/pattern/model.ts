@@ -19,10 +19,12 @@ export const extentOf = (shape: Shape, { steepness }: ModelPlane): number =>
   Math.min(shape.end, angleFor(shape, steepness, NEGLIGIBLE_DB));
 
 /**
- * Panels shrink by this factor toward the corner at the end of a shape, until they are this narrow
- * in radians.
+ * Toward the angle at which a model's field ends, each integration panel is this many times
+ * narrower.
  */
 const PANEL_SHRINKAGE = 4;
+
+/** Radians. The power in a narrower panel is negligible. */
 const NARROWEST_PANEL = 1e-7;
 
 /**
@@ -32,11 +34,13 @@ const NARROWEST_PANEL = 1e-7;
 const SMALL_ANGLE = 0.01;
 const GAUSSIAN_RATE = 6 / SMALL_ANGLE;
 
-/**
- * Every panel gets the first of these rates, for the factors such as sin ψ in the integrals. It
- * also gets the second divided by its distance from the corner.
- */
+/** The rate of change that every panel allows for the factors in the integrals, such as sin ψ. */
 const BASE_RATE = 4;
+
+/**
+ * Divided by a panel's distance from where the field ends, this is the rate of change that the end
+ * adds.
+ */
 const CORNER_RATE = 8;
 
 /**

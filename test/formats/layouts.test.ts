@@ -1,6 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { errorOf, gridOf, inDegrees, range } from "./helpers.ts";
-import { circular, cst, cut, grd, ludwig, SPHERE, swapped, thetaPhi, WRITERS } from "./writers.ts";
+import { errorOf, gridOf, inDegrees, near, range, read } from "./helpers.ts";
+import {
+  circular,
+  cst,
+  cut,
+  ffd,
+  grd,
+  ludwig,
+  SPHERE,
+  swapped,
+  thetaPhi,
+  WRITERS,
+} from "./writers.ts";
 
 const LAYOUTS = {
   "a closing 360": SPHERE,
@@ -56,4 +67,15 @@ test.each([
   ],
 ])("%s gives the one pattern", async (_, text, basis) => {
   expect((await expectTheField(text)).basis).toBe(basis);
+});
+
+test("each frequency keeps its own field, although the grids reuse the file's memory", async () => {
+  const scaledBy = (n) => (theta, phi) => thetaPhi(theta, phi).map((part) => n * part);
+  const blockOf = (n) =>
+    ffd(SPHERE, scaledBy(n)).replace(/[\s\S]*Frequency 2e9/, `Frequency ${n}e9`);
+  const { grids } = await read(`0 180 7\n0 360 13\n${[1, 2, 3, 4].map(blockOf).join("")}`);
+  const errors = grids.map((grid, n) =>
+    errorOf(grid, (theta, phi) => ludwig(theta, phi).map((part) => (n + 1) * part)),
+  );
+  expect(errors).toEqual(near([0, 0, 0, 0]));
 });

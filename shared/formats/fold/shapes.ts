@@ -27,11 +27,10 @@ function splitCuts(cuts: readonly Cut[]): { sweeps: Cut[]; points: Cut[] } {
 
 const isPole = ({ theta }: Ring): boolean => Math.abs(wrap(2 * theta, -180)) < 2 * SAME_ANGLE;
 
-/**
- * Samples count as rings if at least this share of the θ values go all the way round in φ, and a
- * typical φ occurs in less than this share of them.
- */
+/** Samples count as rings only if more than this share of their θ values go all the way round. */
 const WHOLE_RINGS_SHARE = 0.7;
+
+/** If a typical φ occurs at this share of the θ values, the samples are ordinary cuts. */
 const SHARED_PHI_SHARE = 0.8;
 
 /**

@@ -106,7 +106,7 @@ function systemOf(scanner: Scanner, titles: Title[]): System {
   if (system) return system;
   const names = quote(titles.map(({ name }) => name).join(", "), 120);
   throw scanner.refusal(
-    `the columns are ${names}, which is not a grid of known components. In the farfield plot's ` +
+    `the columns are ${names}, which are not known components. In CST's farfield plot ` +
       "properties choose the coordinate system Spherical or Ludwig 3, and export again.",
   );
 }

@@ -37,11 +37,13 @@ export function componentsOf(scanner: Scanner, icomp: number, ncomp: number): Co
   throw scanner.refusal(`ICOMP is ${icomp}, which stands for ${meaning}. ${EXPORT_FIELDS}`);
 }
 
-/**
- * As shares of the transverse field: a radial field above the first is refused, and one above the
- * second, which is more than rounding, gets a warning.
- */
+/** A radial field above this share of the transverse field is refused as a near field. */
 const NEAR_FIELD_RADIAL = 0.03;
+
+/**
+ * A radial field above this share of the transverse field is more than rounding, and gets a
+ * warning.
+ */
 const ROUNDING_RADIAL = 1e-5;
 
 /**

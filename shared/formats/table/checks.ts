@@ -55,11 +55,10 @@ function checkLoneComponent(table: Table, traces: Trace[]): void {
   }
 }
 
-/**
- * Degrees or dB. Levels span less than the first of these, and a sweep of angles more than the
- * second.
- */
+/** A column that spans no more than this could be levels in dB. */
 const WIDEST_LEVELS = 100;
+
+/** A column that reaches and spans at least this much could be a sweep of angles in degrees. */
 const NARROWEST_SWEEP = 170;
 
 /**
@@ -72,7 +71,7 @@ function checkOrder(table: Table, { angle, signals: [{ first }] }: Trace): void 
   if (first.most < NARROWEST_SWEEP || first.most - first.least < NARROWEST_SWEEP) return;
   throw askColumns(
     table,
-    `seems to have its angles in ${first.label}, and its levels before them.`,
+    `seems to have angles and levels swapped: ${first.label} looks like angles.`,
   );
 }
 
@@ -86,13 +85,16 @@ export function checkRanges(table: Table, traces: Trace[]): void {
   }
 }
 
-/**
- * Levels in dB below the peak start from about 0 dB, reach at least 6 dB, and are within 3 dB of
- * the peak at angles within 3° of the axis.
- */
+/** Levels in dB below the peak have their smallest value in this range. */
 const PEAK_RANGE_DB = [-0.5, 1];
+
+/** Levels in dB below the peak reach at least this value somewhere. */
 const LEAST_FALL_DB = 6;
+
+/** On the axis, a beam is within this many dB of its peak. */
 const ON_AXIS_DB = 3;
+
+/** A sample within this angle counts as being on the axis. */
 const ON_AXIS_DEG = 3;
 
 /**
@@ -121,11 +123,10 @@ function repeatsAngles({ theta }: Cut, share: number): boolean {
   return new Set(theta).size < share * theta.length;
 }
 
-/**
- * The share of a cut's angles that are different. Below the first, the cut is given twice. Below
- * the second, a whole block of it is.
- */
+/** If less than this share of a cut's angles are different, the whole cut is given twice. */
 const CUT_GIVEN_TWICE = 0.6;
+
+/** If less than this share of a cut's angles are different, a block of its rows is given twice. */
 const BLOCK_GIVEN_TWICE = 0.8;
 
 /**

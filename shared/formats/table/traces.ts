@@ -82,7 +82,7 @@ function signalOf(table: Table, columns: Column[], component: Component): Signal
   if (phase && table.layout.matrix) return { component, first: phase, second: undefined };
   throw askColumns(
     table,
-    `has no level, or no matching real or imaginary part, for ${columns[0].label}.`,
+    `has ${columns[0].label}, but not the level or the other part that belongs to it.`,
   );
 }
 

@@ -39,7 +39,9 @@ function farthestField({ grid: { theta, phi, field }, axes }: View): number {
   return Math.acos(Math.max(leastCosine, -1));
 }
 
-/** The turned grid's θ. A fine grid over a small patch keeps its step, and ends with its data. */
+/**
+ * The rotated grid's θ. A fine grid of a small region keeps its step, and ends where its data ends.
+ */
 function ringAngles(views: readonly View[]): number[] {
   const [view] = views;
   const rings = Math.max(...views.map(({ grid }) => ringCount(grid)));
