@@ -1,0 +1,143 @@
+// Tunes a feed for a dish: its shape, a check on a finer mesh, its probe, and its tolerances.
+import { greatest } from "d3-array";
+import { searchPeaks } from "../../numeric/peaks/index.ts";
+import { changed, withoutListsOfOne } from "../advice/trial.ts";
+import { losses } from "../losses/calculate.ts";
+import type { Request } from "../request/request.ts";
+import { type Ending, tuningWarnings } from "../warnings/tuning.ts";
+import type { TuneAnswer } from "./schema.ts";
+import { isAllowed } from "./search/limits.ts";
+import { withFirstProbe } from "./search/match.ts";
+import { fitProbe } from "./search/probe.ts";
+import { recheck } from "./search/recheck.ts";
+import { type ShapeSurvey, shapeSurvey, tooLong, tryShape } from "./search/shape.ts";
+import { type Task, taskOf } from "./search/task.ts";
+import { tolerancesOf } from "./search/tolerance.ts";
+import { changeTo, isUsable, placedChange, type Trial, tryDesign } from "./search/trial.ts";
+import { type Design, hasProbe, isOfProbe, withoutProbe } from "./search/variables.ts";
+import { isOutOfWork, keeping, unlessOutOfWork } from "./search/work.ts";
+
+/** The best design so far. Its probe is not fitted yet. */
+export interface TuningProgress {
+  /** The share of the search that is done, up to 1. */
+  share: number;
+  gainDb: number;
+  dimensions: Design;
+}
+
+/** A tuning, a design or two at a time. `next(true)` stops the search at the best so far. */
+export type TuningSteps = Generator<TuningProgress, TuneAnswer, boolean | undefined>;
+
+/** The work that is kept for later, in multiples of what the starting feed took. */
+const KEPT = { answer: 2, tolerance: 8, checkAndProbe: 12 };
+
+/** Where work is short, the later stages keep at most these shares of it from the earlier ones. */
+const KEPT_SHARE = { tolerances: 0.35, checkAndProbe: 0.3 };
+
+const withSolver = ({ request, solver }: Task): Request => ({
+  ...request,
+  resources: { ...request.resources, solver },
+});
+
+/** Calculates the starting feed in full, which refuses a bad request, and returns its steps. */
+function stepsOfStart(task: Task): number {
+  const { request, given, names } = task;
+  const before = request.meter.spent;
+  const start = names.some(isOfProbe) && !hasProbe(given) ? withFirstProbe(task, given) : given;
+  const asked = withSolver(task);
+  losses(changed(asked, changeTo(task, start)));
+  return request.meter.spent - before;
+}
+
+function* searchShape(
+  survey: ShapeSurvey,
+  startDb: number,
+): Generator<TuningProgress, Ending, boolean | undefined> {
+  try {
+    for (const share of searchPeaks(survey, survey.start)) {
+      const best = survey.best();
+      const progress = best && { share, gainDb: best.scoreDb - startDb, dimensions: best.design };
+      if (progress && (yield progress)) return "stopped";
+    }
+    return "converged";
+  } catch (error) {
+    if (isOutOfWork(error)) return "out of work";
+    throw error;
+  }
+}
+
+/** The peaks that were found, and the starting feed in its place if it keeps the limits. */
+function finalistsOf(task: Task, survey: ShapeSurvey, start: Trial, ending: Ending): Trial[] {
+  const isValid = isUsable(start) && isAllowed(start.design, task.limits);
+  const better = survey.peaks().filter(({ scoreDb }) => !isValid || scoreDb > start.scoreDb);
+  const finalists = isValid ? [...better, start] : better;
+  if (finalists.length > 0) return finalists;
+  if (ending === "out of work") task.request.meter.foresee(Number.POSITIVE_INFINITY);
+  throw tooLong();
+}
+
+/** The design with its probe, and its gain. A feed that had no probe has no match to compare. */
+function judged(task: Task, design: Design, start: Trial): { trial: Trial; gainDb: number } {
+  const compared = hasProbe(task.given) ? design : withoutProbe(design);
+  const trial = { ...tryDesign(task, compared), design };
+  return { trial, gainDb: trial.scoreDb - start.scoreDb };
+}
+
+/** Tries a design that the answer cannot do without, so the request is refused if work runs out. */
+function needed<Result>({ request }: Task, work: () => Result): Result {
+  const result = unlessOutOfWork(work);
+  if (result === null) request.meter.foresee(Number.POSITIVE_INFINITY);
+  return result as Result;
+}
+
+/** `found` is the best design of a search that was stopped elsewhere. It is then only finished. */
+export function* tuningSteps(request: Request, found?: Design): TuningSteps {
+  const task = taskOf(request);
+  const { given, names } = task;
+  const steps = stepsOfStart(task);
+  const forTolerances = keeping(task, KEPT.answer * steps);
+  const toleranceSteps = KEPT.tolerance * names.length * steps;
+  const forProbe = keeping(forTolerances, toleranceSteps, KEPT_SHARE.tolerances);
+  const forShape = keeping(forProbe, KEPT.checkAndProbe * steps, KEPT_SHARE.checkAndProbe);
+
+  const asGiven = needed(task, () => tryDesign(task, given));
+  const start = needed(task, () => tryShape(task, given));
+  const survey = shapeSurvey(forShape);
+  let ending: Ending = found ? "stopped" : "converged";
+  if (!found && survey.start.length > 0) ending = yield* searchShape(survey, start.scoreDb);
+  const finalists = found
+    ? [needed(task, () => tryShape(task, found))]
+    : finalistsOf(task, survey, start, ending);
+  const { trial: shape, finerMeshDb } = recheck(forProbe, finalists);
+
+  const fitted = names.some(isOfProbe) ? fitProbe(forProbe, shape, start.scoreDb) : null;
+  const tuned = needed(task, () => judged(task, fitted?.design ?? shape.design, asGiven));
+  // The mismatch of a given probe counts in G/T, and a new shape may match worse than the old.
+  const mayStay = hasProbe(given) && finalists.includes(start);
+  const choices = mayStay ? [tuned, { trial: asGiven, gainDb: 0 }] : [tuned];
+  const isSameShape = shape === start && task.objective !== "sensitivity";
+  const { trial, gainDb } = (isSameShape ? tuned : greatest(choices, (it) => it.gainDb)) ?? tuned;
+
+  const change = withoutListsOfOne(placedChange(task, trial));
+  const asked = withSolver(task);
+  const { results, warnings, ...answer } = losses(changed(asked, change));
+  const tolerance = tolerancesOf(task, trial.design, names);
+  const isWhole = finerMeshDb !== null && fitted?.isWhole !== false;
+  if (ending === "converged" && (!isWhole || Object.values(tolerance).includes(null))) {
+    ending = "out of work";
+  }
+  const converged = ending === "converged";
+  const tuning = { objective: task.objective, gainDb, change, tolerance, converged, finerMeshDb };
+  const doubts = tuningWarnings({ request, given, tuned: trial.design, tuning, results, ending });
+  return { ...answer, tuning, results, warnings: [...warnings, ...doubts] };
+}
+
+/** It may return "stop", which ends the search at the best design so far. */
+export type OnTuningProgress = (progress: TuningProgress) => unknown;
+
+export function tune(request: Request, onProgress?: OnTuningProgress, found?: Design): TuneAnswer {
+  const steps = tuningSteps(request, found);
+  let step = steps.next();
+  while (!step.done) step = steps.next(onProgress?.(step.value) === "stop");
+  return step.value;
+}

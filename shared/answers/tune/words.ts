@@ -1,0 +1,31 @@
+// A tuning for a person to read, on the page and from the command.
+import { DIMENSIONS, type DimensionName } from "../../parameters/built.ts";
+import type { Objective } from "../../parameters/dish.ts";
+import { fixed } from "../output/format.ts";
+import type { Tuning } from "./schema.ts";
+import { TOLERATED_LOSS_DB, TOLERATED_RETURN_LOSS_DB } from "./search/tolerance.ts";
+
+/** Such as "0.52 dB of G/T". */
+export function gainText(gainDb: number, objective: Objective): string {
+  const of = { mean: "", worst: " at the worst frequency", sensitivity: " of G/T" }[objective];
+  return `${fixed(gainDb, 2)} dB${of}`;
+}
+
+export function tuningText({ gainDb, objective }: Pick<Tuning, "gainDb" | "objective">): string {
+  const amount = gainText(Math.abs(gainDb), objective);
+  if (fixed(Math.abs(gainDb), 2) === fixed(0, 2)) return "Tuning does not change the gain.";
+  if (gainDb > 0) return `Tuning gains ${amount} over the starting feed at its best position.`;
+  return `The starting feed is too big. The best one that fits loses ${amount} against it.`;
+}
+
+export function toleranceNote(hasProbe: boolean): string {
+  const loss = `Any one size may be off by its tolerance for a loss of at most ${TOLERATED_LOSS_DB} dB.`;
+  const match = `The probe's tolerances keep the return loss above ${TOLERATED_RETURN_LOSS_DB} dB.`;
+  return hasProbe ? `${loss} ${match}` : loss;
+}
+
+/** The label of one entry of a dimension, numbered if its list has several. */
+export function entryLabel(name: DimensionName, index: number, count: number): string {
+  const { label } = DIMENSIONS[name];
+  return count > 1 ? `${label} ${index + 1}` : label;
+}
