@@ -23,12 +23,17 @@ import { calculationHelp, chartHelp, chartList, overview } from "./help.ts";
 import { checkOutput, extensionWarning, type Format, write } from "./output.ts";
 import { clearProgress, feedProgress, progressFor, withProgress } from "./progress.ts";
 import { reportText } from "./report.ts";
+import { withBestSoFar } from "./search.ts";
 import { withFlags } from "./spelling.ts";
 import { printable, WIDTH, wrap } from "./text.ts";
 
 async function openRequest(parameters: Parameters, paths: string[]): Promise<Request> {
   const files = await openFiles(paths, parameters.frequencyGHz !== undefined);
-  const settings = { onProgress: progressFor(files), onSolveProgress: feedProgress() };
+  const settings = {
+    onProgress: progressFor(files),
+    onSolveProgress: feedProgress(),
+    maySearch: true,
+  };
   const resources = loadResources(parameters, files, newResourceCache(), settings);
   return requestOf(parameters, await resources.finally(clearProgress));
 }
@@ -85,7 +90,9 @@ async function calculate({ words, parameters, format, output = "-" }: Arguments)
     return printWarnings(patternOutline(request).warnings);
   }
   const route: Route<Answers[CalculationName]> = CALCULATIONS[name];
-  const answer = withProgress((onProgress) => route.run(request, onProgress));
+  const answer = route.search
+    ? await withBestSoFar(route.search(request))
+    : withProgress((onProgress) => route.run(request, onProgress));
   const writers = {
     table: () => printable(reportText(route.report(answer, request))),
     json: () => `${JSON.stringify(answer, null, 2)}\n`,

@@ -4,7 +4,7 @@ import { printable } from "./text.ts";
 /** For input of at least this size, progress is shown from the start. */
 const SLOW_BYTES = 40e6;
 /** For other work, such as a compressed file, progress is shown after this much CPU time. */
-const SLOW_MICROSECONDS = 300_000;
+export const SLOW_MICROSECONDS = 300_000;
 const LONGEST_NAME = 60;
 
 const sizeOf = (file: PatternFile): number =>

@@ -34,6 +34,12 @@ import {
 import { type Request, requestOf } from "./answers/request/request.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
+import {
+  type OnTuningProgress,
+  type TuningProgress,
+  tune as tuneOf,
+} from "./answers/tune/calculate.ts";
+import type { TuneAnswer } from "./answers/tune/schema.ts";
 import { badParameter } from "./errors.ts";
 import { builtFeed } from "./feed/built/feed.ts";
 import { feedSolver } from "./feed/built/solver.ts";
@@ -78,6 +84,8 @@ export type {
   PatternAnswer,
   PatternFile,
   TradeoffAnswer,
+  TuneAnswer,
+  TuningProgress,
 };
 
 export type Options = Parameters & { pattern?: Pattern | undefined };
@@ -150,6 +158,15 @@ export const advice = (options: Input): AdviceAnswer => adviceOf(open(options));
 
 /** The named feeds on a dish, the best first, each with its dimensions and its best position. */
 export const feeds = (options: Input): FeedsAnswer => feedsOf(open(options));
+
+/**
+ * The feed's best dimensions for a dish, with their tolerances. It takes seconds or more.
+ * `onProgress` gets the best design so far, and ends the search there by returning "stop".
+ */
+export function tune(options: Input & { onProgress?: OnTuningProgress | undefined }): TuneAnswer {
+  const { onProgress, ...given } = options ?? {};
+  return tuneOf(open(given), onProgress);
+}
 
 /** The objective's score over a grid of f/D and feed position. */
 export const designMap = (options: Input, grid?: MapGrid): DesignMap =>

@@ -33,7 +33,7 @@ async function respond(
   const { entries, files } = await readInput(c.req.raw);
   const parameters = parseParameters(new URL(c.req.url).searchParams, entries);
   return metered(c, files.length > 0, async (meter) => {
-    const resources = await loadResources(parameters, files, cache, { meter });
+    const resources = await loadResources(parameters, files, cache, { meter, maySearch: true });
     return answer(requestOf(parameters, resources, meter));
   });
 }

@@ -14,12 +14,14 @@ import { patternRoute } from "./pattern/route.ts";
 import type { Request } from "./request/request.ts";
 import type { Route } from "./route.ts";
 import { tradeoffRoute } from "./tradeoff/route.ts";
+import { tuneRoute } from "./tune/route.ts";
 
 const ROUTES = {
   losses: lossesRoute,
   optimum: optimumRoute,
   advice: adviceRoute,
   feeds: feedsRoute,
+  tune: tuneRoute,
   tradeoff: tradeoffRoute,
   beam: beamRoute,
   "full-wave": fullWaveRoute,

@@ -4,6 +4,13 @@ import type { Rows } from "./output/csv.ts";
 import type { Report } from "./output/report.ts";
 import type { Request } from "./request/request.ts";
 
+/** A search that yields how far it has come. `next(true)` stops it at its best result so far. */
+export type Search<Answer> = Generator<
+  { share: number; best: string },
+  Answer,
+  boolean | undefined
+>;
+
 /** One calculation, with all that the API, the command and the manual need to offer it. */
 export interface Route<Answer> {
   /** What it answers, in one line. */
@@ -15,6 +22,8 @@ export interface Route<Answer> {
   schema: ZodMiniType<Answer>;
   /** A calculation that takes long calls `onProgress` with the share that is done, up to 1. */
   run(request: Request, onProgress?: (share: number) => void): Answer;
+  /** The same calculation in steps, where it is a long search that may be stopped. */
+  search?(request: Request): Search<Answer>;
   /** The answer as CSV rows. */
   table(answer: Answer): Rows;
   /** The answer for a person to read. */

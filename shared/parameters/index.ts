@@ -9,6 +9,7 @@ import type { Parameter } from "./kinds.ts";
 import { CHART, FORMAT } from "./output.ts";
 import { READING } from "./reading.ts";
 import { AMPLIFIER, CLEAR_SKY, FRONT_END, MESH, STRUT_LEGS, SUBREFLECTOR, SUN } from "./station.ts";
+import { TUNING } from "./tuning.ts";
 
 /** The parameters by subject, in the order in which they are documented. */
 export const GROUPS = {
@@ -22,6 +23,7 @@ export const GROUPS = {
   Cable: FRONT_END,
   Noise: { ...NOISE, ...AMPLIFIER, ...CLEAR_SKY, ...SUN },
   Optimum: DESIGN,
+  Tuning: TUNING,
   Output: { ...CHART, ...FORMAT },
 };
 
@@ -41,6 +43,7 @@ export const PARAMETERS = {
   ...FRONT_END,
   ...GROUPS.Noise,
   ...DESIGN,
+  ...TUNING,
   ...GROUPS.Output,
 };
 

@@ -24,10 +24,11 @@ function readFiles(files: File[], parameters: Parameters): Promise<Resources> {
   return resources;
 }
 
-async function resourcesFor({ state, files }: ToWorker): Promise<Resources> {
+async function resourcesFor({ kind, state, files }: ToWorker): Promise<Resources> {
   const parameters = parseParameters(Object.entries(state));
   const read = files.length > 0 ? await readFiles(files, parameters) : {};
-  return { ...(await loadResources(parameters, [], cache)), ...read };
+  const settings = { maySearch: kind === "advice" };
+  return { ...(await loadResources(parameters, [], cache, settings)), ...read };
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {

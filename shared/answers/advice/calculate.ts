@@ -19,9 +19,11 @@ import { aimFeed, centreFeed, moveFeed, turnFeed } from "./advisers/mounting.ts"
 import { namedFeed, rivalToFiles } from "./advisers/named.ts";
 import { quarterTurn, tiltFeed } from "./advisers/outline.ts";
 import { betterStation } from "./advisers/station.ts";
+import { moveRing, tunedFeed, untunedNote } from "./advisers/tuning.ts";
 import type { AdviceAnswer, Piece } from "./schema.ts";
 import {
   type Adviser,
+  adviceObjective,
   bestPositionMm,
   changed,
   type Idea,
@@ -30,13 +32,22 @@ import {
   scoreFor,
   topGHz,
   unlessRefused,
+  withoutListsOfOne,
 } from "./trial.ts";
 
 /**
  * Changes that cost nothing, in the order in which one would make them. Each is sought with the
  * earlier ones already made.
  */
-const FREE: readonly Adviser[] = [aimFeed, turnFeed, quarterTurn, tiltFeed, centreFeed, moveFeed];
+const FREE: readonly Adviser[] = [
+  aimFeed,
+  turnFeed,
+  quarterTurn,
+  tiltFeed,
+  centreFeed,
+  moveFeed,
+  moveRing,
+];
 
 /**
  * Changes that need other hardware. They are sought with the free changes already made, so that no
@@ -47,6 +58,7 @@ const COSTLY: readonly Adviser[] = [
   otherBeamwidth,
   namedFeed,
   chokeRing,
+  tunedFeed,
   smallerFlaws,
   betterStation,
 ];
@@ -59,11 +71,6 @@ const GAINED: Record<Objective, string> = {
   worst: "at the worst frequency",
   sensitivity: "of G/T",
 };
-
-export function adviceObjective(request: Request): Objective {
-  const hasNoise = antennaOf(request).surroundings !== null;
-  return request.parameters.objective ?? (hasNoise ? "sensitivity" : "mean");
-}
 
 /** A request, and its score in dB. */
 interface Tried {
@@ -117,14 +124,6 @@ const MOST_GAIN_DB = 60;
 
 const gainText = (gainDb: number): string =>
   gainDb > MOST_GAIN_DB ? `over ${MOST_GAIN_DB} dB` : `${fixed(gainDb, 2)} dB`;
-
-/** Replaces each list of one value by that value. */
-function withoutListsOfOne(change: Change): Change {
-  const entries = Object.entries(change).map(([name, value]) => {
-    return [name, Array.isArray(value) && value.length === 1 ? value[0] : value];
-  });
-  return Object.fromEntries(entries);
-}
 
 interface Found {
   pieces: Piece[];
@@ -218,7 +217,11 @@ export const advice = perRequest((request): AdviceAnswer => {
     ...(objective === "sensitivity" ? skyWarnings(request, antennaOf(request)) : []),
     ...untriedWarnings(refusals),
   ];
-  const asides = [found.aside, ringVerdict(request, found, refusals)];
+  const asides = [
+    found.aside,
+    ringVerdict(request, found, refusals),
+    untunedNote(request, found.gaining),
+  ];
   const summary = [summaryOf(found, warnings), ...asides].filter(Boolean).join(" ");
   return { objective, summary, advice: found.pieces, warnings };
 });

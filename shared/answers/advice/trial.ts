@@ -97,3 +97,16 @@ export const placedAt = (request: Request, focusAtMm: number): Change => ({
 
 /** Rounds to three significant digits, which is as closely as one can build. */
 export const buildable = (value: number): number => Number(value.toPrecision(3));
+
+export function adviceObjective(request: Request): Objective {
+  const hasNoise = antennaOf(request).surroundings !== null;
+  return request.parameters.objective ?? (hasNoise ? "sensitivity" : "mean");
+}
+
+/** Replaces each list of one value by that value. */
+export function withoutListsOfOne(change: Change): Change {
+  const entries = Object.entries(change).map(([name, value]) => {
+    return [name, Array.isArray(value) && value.length === 1 ? value[0] : value];
+  });
+  return Object.fromEntries(entries);
+}

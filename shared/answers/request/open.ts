@@ -66,14 +66,16 @@ async function loadSolver(
   parameters: Parameters,
   read: Pattern | undefined,
   { solutions }: ResourceCache,
-  onProgress: OnProgress | undefined,
+  { onSolveProgress: onProgress, maySearch = false }: LoadSettings = {},
 ): Promise<Resources> {
   const { feed, designGHz, frequencyGHz = [] } = parameters;
   const listed = asList(frequencyGHz);
   const isPatternOverBand = (read?.grids.length ?? 0) > 1;
   const mayBeNarrow = isPatternOverBand || (listed.length > 1 && isNarrow(listed));
-  if (!isBuiltKind(feed) && designGHz === undefined && !mayBeNarrow) return {};
-  const needsSurface = mayNeedSurfaceSolver(parameters, isPatternOverBand);
+  const isSolved = maySearch ? hasDimensions(feed) : isBuiltKind(feed);
+  if (!isSolved && designGHz === undefined && !mayBeNarrow) return {};
+  const mayTrySurface = maySearch && (isCircularName(feed) || parameters.vary !== undefined);
+  const needsSurface = mayTrySurface || mayNeedSurfaceSolver(parameters, isPatternOverBand);
   const [{ feedSolver }, surface] = await Promise.all([
     import("../../feed/built/solver.ts"),
     needsSurface ? import("../../feed/built/surface.ts") : undefined,
@@ -84,6 +86,8 @@ async function loadSolver(
 interface LoadSettings extends ReadSettings {
   /** Called while a feed is solved, which happens later, when a result first needs it. */
   onSolveProgress?: OnProgress | undefined;
+  /** Whether the advice or tuning may follow. They solve a named feed with other dimensions. */
+  maySearch?: boolean;
 }
 
 /** Loads what a request needs and no more: the readers, a sample, the solver, the clear sky. */
@@ -99,7 +103,7 @@ export async function loadResources(
     match: read?.match,
     ...(await loadSky(parameters)),
     ...(await loadBuilt(parameters)),
-    ...(await loadSolver(parameters, read, cache, settings?.onSolveProgress)),
+    ...(await loadSolver(parameters, read, cache, settings)),
   };
   const pattern = isSample(feed) ? await cache.sample(feed) : read;
   if (!pattern?.grids.length) return rest;

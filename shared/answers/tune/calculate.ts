@@ -16,6 +16,7 @@ import { tolerancesOf } from "./search/tolerance.ts";
 import { changeTo, isUsable, placedChange, type Trial, tryDesign } from "./search/trial.ts";
 import { type Design, hasProbe, isOfProbe, withoutProbe } from "./search/variables.ts";
 import { isOutOfWork, keeping, unlessOutOfWork } from "./search/work.ts";
+import { bestSoFarText } from "./words.ts";
 
 /** The best design so far. Its probe is not fitted yet. */
 export interface TuningProgress {
@@ -23,6 +24,8 @@ export interface TuningProgress {
   share: number;
   gainDb: number;
   dimensions: Design;
+  /** The same in a line of text. */
+  best: string;
 }
 
 /** A tuning, a design or two at a time. `next(true)` stops the search at the best so far. */
@@ -50,14 +53,17 @@ function stepsOfStart(task: Task): number {
 }
 
 function* searchShape(
+  { names }: Task,
   survey: ShapeSurvey,
   startDb: number,
 ): Generator<TuningProgress, Ending, boolean | undefined> {
   try {
     for (const share of searchPeaks(survey, survey.start)) {
-      const best = survey.best();
-      const progress = best && { share, gainDb: best.scoreDb - startDb, dimensions: best.design };
-      if (progress && (yield progress)) return "stopped";
+      const trial = survey.best();
+      if (!trial) continue;
+      const gainDb = trial.scoreDb - startDb;
+      const best = bestSoFarText(gainDb, trial.design, names);
+      if (yield { share, gainDb, dimensions: trial.design, best }) return "stopped";
     }
     return "converged";
   } catch (error) {
@@ -104,7 +110,7 @@ export function* tuningSteps(request: Request, found?: Design): TuningSteps {
   const start = needed(task, () => tryShape(task, given));
   const survey = shapeSurvey(forShape);
   let ending: Ending = found ? "stopped" : "converged";
-  if (!found && survey.start.length > 0) ending = yield* searchShape(survey, start.scoreDb);
+  if (!found && survey.start.length > 0) ending = yield* searchShape(task, survey, start.scoreDb);
   const finalists = found
     ? [needed(task, () => tryShape(task, found))]
     : finalistsOf(task, survey, start, ending);

@@ -2,7 +2,13 @@ import { ALL_DIMENSIONS, DIMENSIONS } from "../../parameters/built.ts";
 import { asList } from "../../parameters/index.ts";
 import { lossesReport } from "../losses/report.ts";
 import { decimalsOfMm, topGHzOf } from "../output/format.ts";
-import { type Block, labelledTable, paragraph, type Report, settingsBlock } from "../output/report.ts";
+import {
+  type Block,
+  labelledTable,
+  paragraph,
+  type Report,
+  settingsBlock,
+} from "../output/report.ts";
 import type { Request } from "../request/request.ts";
 import type { TuneAnswer } from "./schema.ts";
 import { entryLabel, toleranceNote, tuningText } from "./words.ts";

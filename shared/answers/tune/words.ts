@@ -1,9 +1,11 @@
 // A tuning for a person to read, on the page and from the command.
 import { DIMENSIONS, type DimensionName } from "../../parameters/built.ts";
 import type { Objective } from "../../parameters/dish.ts";
+import { brief } from "../../units.ts";
 import { fixed } from "../output/format.ts";
 import type { Tuning } from "./schema.ts";
 import { TOLERATED_LOSS_DB, TOLERATED_RETURN_LOSS_DB } from "./search/tolerance.ts";
+import { type Design, isOfProbe, valuesOf } from "./search/variables.ts";
 
 /** Such as "0.52 dB of G/T". */
 export function gainText(gainDb: number, objective: Objective): string {
@@ -28,4 +30,18 @@ export function toleranceNote(hasProbe: boolean): string {
 export function entryLabel(name: DimensionName, index: number, count: number): string {
   const { label } = DIMENSIONS[name];
   return count > 1 ? `${label} ${index + 1}` : label;
+}
+
+export const signedDb = (gainDb: number): string =>
+  `${gainDb >= 0 ? "+" : ""}${fixed(gainDb, 2)} dB`;
+
+/** Such as "+0.52 dB with ring depth 98, ring setback 41". */
+export function bestSoFarText(gainDb: number, design: Design, names: DimensionName[]): string {
+  const sizes = names
+    .filter((name) => !isOfProbe(name))
+    .map((name) => {
+      const values = valuesOf(design, name).map((value) => brief(value, 3));
+      return `${DIMENSIONS[name].label.toLowerCase()} ${values.join("/")}`;
+    });
+  return `${signedDb(gainDb)} with ${sizes.join(", ")}`;
 }

@@ -16,9 +16,9 @@ const DECIMALS = 7;
 
 const rounded = (value: number): number => Number(value.toFixed(DECIMALS)) + 0;
 
-function problemOf(feed: Dimensions, wavenumber: number): Problem {
+function problemOf(feed: Dimensions, wavenumber: number, fineness = 1): Problem {
   const { outline, sourceAt } = roundMetalOf(feed);
-  return { outline, source: sourceAt(wavenumber), wavenumber };
+  return { outline, source: sourceAt(wavenumber), wavenumber, fineness };
 }
 
 /** k·z of the phase centre of the mean of the two cuts. */
@@ -30,8 +30,8 @@ function phaseCentreOf(radiation: RoundRadiation): number {
   return atUnitWavenumber.planes().e.phaseCenter ?? 0;
 }
 
-function radiationOf(feed: Dimensions, wavenumber: number): RoundRadiation {
-  const problem = problemOf(feed, wavenumber);
+function radiationOf(feed: Dimensions, wavenumber: number, fineness?: number): RoundRadiation {
+  const problem = problemOf(feed, wavenumber, fineness);
   const solution = solve(problem);
   checkPowerBalance(solution, feed, wavenumber);
   const { farField, degree, radiatedPower } = solution;
@@ -64,6 +64,9 @@ function radiationOf(feed: Dimensions, wavenumber: number): RoundRadiation {
 
 export const roundMethod: Method = {
   name: "round",
-  steps: (feed, wavenumber) => costOf(problemOf(feed, wavenumber)).steps,
-  solve: (feed, wavenumber) => ({ radiation: radiationOf(feed, wavenumber), impedance: null }),
+  steps: (feed, wavenumber, fineness) => costOf(problemOf(feed, wavenumber, fineness)).steps,
+  solve: (feed, wavenumber, _onProgress, fineness) => ({
+    radiation: radiationOf(feed, wavenumber, fineness),
+    impedance: null,
+  }),
 };

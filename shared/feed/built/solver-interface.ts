@@ -17,14 +17,19 @@ export interface FeedSolution {
 export interface Method {
   name: string;
   /** The work that `solve` takes, in the steps of `Meter`. */
-  steps(feed: Dimensions, wavenumber: number): number;
-  solve(feed: Dimensions, wavenumber: number, onProgress?: OnProgress): FeedSolution;
+  steps(feed: Dimensions, wavenumber: number, fineness?: number): number;
+  solve(
+    feed: Dimensions,
+    wavenumber: number,
+    onProgress?: OnProgress,
+    fineness?: number,
+  ): FeedSolution;
 }
 
 interface CachedSolution extends FeedSolution {
   steps: number;
   /** The meters of the requests that have counted those steps already. */
-  countedBy: WeakSet<Meter>;
+  countedBy: WeakSet<object>;
 }
 
 /** The latest solutions, kept between requests so that changing the dish needs no new one. */
@@ -40,4 +45,9 @@ export interface FeedSolver {
   isWithin(feed: Dimensions, wavenumbers: readonly number[], mostSteps: number): boolean;
   /** The same for `impedances`. */
   areImpedancesWithin(feed: Dimensions, wavenumbers: readonly number[], most: number): boolean;
+  /**
+   * A solver for one search, with a mesh this many times as fine. It has a cache of its own, and
+   * counts each solution once, whichever meter asks for it.
+   */
+  forSearch(fineness: number): FeedSolver;
 }

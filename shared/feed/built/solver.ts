@@ -58,6 +58,9 @@ interface Settings {
   /** Needed only for a feed that is not round, and for a probe. */
   surfaceMethod?: Method | undefined;
   onProgress?: OnProgress | undefined;
+  fineness?: number;
+  /** What a solution is counted for once. By default that is each request's meter. */
+  payer?: object;
 }
 
 export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedSolver {
@@ -75,7 +78,9 @@ export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedS
   function stepsOf(task: Task, wavenumbers: readonly number[], most: number): number[] {
     const steps: number[] = [];
     for (const [n, key] of keysOf(task, wavenumbers).entries()) {
-      steps.push(cache.get(key)?.steps ?? task.method.steps(task.feed, wavenumbers[n]));
+      steps.push(
+        cache.get(key)?.steps ?? task.method.steps(task.feed, wavenumbers[n], settings.fineness),
+      );
       if (!(sum(steps) <= most)) return [Number.POSITIVE_INFINITY];
     }
     return steps;
@@ -84,7 +89,9 @@ export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedS
   /** Counts the solutions that this request has not counted yet, and returns their steps. */
   function count(task: Task, wavenumbers: readonly number[], meter: Meter): Map<number, number> {
     const keys = keysOf(task, wavenumbers);
-    const uncounted = wavenumbers.filter((_, n) => !cache.get(keys[n])?.countedBy.has(meter));
+    const uncounted = wavenumbers.filter(
+      (_, n) => !cache.get(keys[n])?.countedBy.has(settings.payer ?? meter),
+    );
     const left = LIMITS.work[meter.tier] - meter.spent;
     const steps = stepsOf(task, uncounted, left);
     if (sum(steps) > left) refuseWork(task.feed, uncounted, meter);
@@ -102,7 +109,7 @@ export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedS
     function solveAt(n: number): FeedSolution {
       const report: OnProgress = (share) =>
         settings.onProgress?.((done + share * stepsAt(n)) / toDo);
-      const solution = task.method.solve(task.feed, wavenumbers[n], report);
+      const solution = task.method.solve(task.feed, wavenumbers[n], report, settings.fineness);
       report(1);
       done += stepsAt(n);
       return solution;
@@ -114,7 +121,7 @@ export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedS
         steps: stepsAt(n),
         countedBy: new WeakSet(),
       };
-      cached.countedBy.add(meter);
+      cached.countedBy.add(settings.payer ?? meter);
       // A map keeps its keys in the order in which they were set, so this one becomes the newest.
       cache.delete(key);
       cache.set(key, cached);
@@ -133,5 +140,7 @@ export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedS
       sum(stepsOf(patternTask(feed), wavenumbers, most)) <= most,
     areImpedancesWithin: (feed, wavenumbers, most) =>
       sum(stepsOf(bySurface(feed), wavenumbers, most)) <= most,
+    forSearch: (fineness) =>
+      feedSolver(new Map(), { surfaceMethod: settings.surfaceMethod, fineness, payer: {} }),
   };
 }

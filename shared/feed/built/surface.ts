@@ -5,18 +5,18 @@ import { type Dimensions, feedKindOf, probeOf } from "../kinds/index.ts";
 import { checkPowerBalance } from "./power-balance.ts";
 import type { Method } from "./solver-interface.ts";
 
-function planOf(feed: Dimensions, wavenumber: number): surface.Plan {
+function planOf(feed: Dimensions, wavenumber: number, fineness = 1): surface.Plan {
   const model = feedKindOf(feed).surface?.(feed, wavenumber, surface);
   if (!model) throw new Error(`The surface solver has no model of a ${feed.kind}.`);
-  return surface.planOf({ ...model, wavenumber });
+  return surface.planOf({ ...model, wavenumber, fineness });
 }
 
 export const surfaceMethod: Method = {
   name: "surface",
-  steps: (feed, wavenumber) => planOf(feed, wavenumber).cost.steps,
+  steps: (feed, wavenumber, fineness) => planOf(feed, wavenumber, fineness).cost.steps,
 
-  solve(feed, wavenumber, onProgress) {
-    const solution = planOf(feed, wavenumber).solve(onProgress);
+  solve(feed, wavenumber, onProgress, fineness) {
+    const solution = planOf(feed, wavenumber, fineness).solve(onProgress);
     checkPowerBalance(solution, feed, wavenumber);
     const { degree, radiatedPower, impedance } = solution;
     const radiation = sphereRadiation({

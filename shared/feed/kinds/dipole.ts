@@ -1,9 +1,11 @@
 // A dipole in front of a round reflector.
+
 import type { Outline } from "../../solver/revolution/index.ts";
 import type { DrawnWire, FeedKind } from "./kind.ts";
 import { shortedSource } from "./parts/cautions.ts";
 import { ANY_BAND, disc, viewOfDiscs } from "./parts/ground-plane.ts";
 import { required } from "./parts/read.ts";
+import { dipoleWorkshop } from "./workshop/discs.ts";
 
 /** z = 0 is at the dipole. */
 export interface DipoleOverDisc {
@@ -48,6 +50,7 @@ export const dipole: FeedKind<DipoleOverDisc> = {
 
   size: (feed) => ({ width: feed.groundDiameter, length: feed.spacing, reflectsEcho: true }),
   band: () => ANY_BAND,
+  workshop: dipoleWorkshop,
   narrowestGap: "groundSpacingMm",
   cautions: ({ spacing }) => [shortedSource("dipole", spacing, "groundSpacingMm")],
   origin: () => ({ part: "dipole", name: "dipole", behind: "behind" }),

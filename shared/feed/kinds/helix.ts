@@ -1,4 +1,5 @@
 // An axial-mode helix over a round ground plate, which may have a rim.
+
 import { range } from "d3-array";
 import { badParameter } from "../../errors.ts";
 import { say } from "../../message.ts";
@@ -9,6 +10,7 @@ import { brief, TAU } from "../../units.ts";
 import type { Caution, DrawnPoint, DrawnWire, FeedKind, FeedView, Hand } from "./kind.ts";
 import { required } from "./parts/read.ts";
 import { bothSides } from "./parts/wall.ts";
+import { helixWorkshop } from "./workshop/helix.ts";
 
 /** z = 0 is at the plate. The polarisation decides which way the wire is wound. */
 export interface Helix {
@@ -185,6 +187,7 @@ export const helix: FeedKind<Helix> = {
   }),
 
   isCircular: true,
+  workshop: helixWorkshop,
   narrowestGap: "helixDiameterMm",
   cautions: (feed) => [notAxialMode(feed)],
   origin: () => ({ part: "plate", name: "helix's ground plate", behind: "behind the plate" }),

@@ -1,10 +1,12 @@
 // A round patch in front of a round ground plane, with air between them.
+
 import { say } from "../../message.ts";
 import type { Outline } from "../../solver/revolution/index.ts";
 import { brief } from "../../units.ts";
 import type { Caution, FeedKind } from "./kind.ts";
 import { disc, viewOfDiscs } from "./parts/ground-plane.ts";
 import { required } from "./parts/read.ts";
+import { patchWorkshop } from "./workshop/discs.ts";
 
 /** z = 0 is at the patch. */
 export interface Patch {
@@ -73,6 +75,7 @@ export const patch: FeedKind<Patch> = {
     widestRatio: WIDEST_RATIO,
   }),
 
+  workshop: patchWorkshop,
   narrowestGap: "groundSpacingMm",
   cautions: (feed) => [offResonance(feed)],
   origin: () => ({ part: "patch", name: "patch", behind: "behind" }),

@@ -1,5 +1,6 @@
 // A rectangular horn of thin sheet: a waveguide that is closed at the back, with any flares and one
 // round choke ring. A square one can be circularly polarised, as a septum feed is.
+
 import { sum } from "d3-array";
 import { badParameter } from "../../errors.ts";
 import { say } from "../../message.ts";
@@ -32,6 +33,7 @@ import {
 } from "./parts/probe.ts";
 import { requiredList, shortestList, sizesAlongHorn } from "./parts/read.ts";
 import { bothSides, sectionsOf, wallOf } from "./parts/wall.ts";
+import { rectangularHornWorkshop } from "./workshop/horns.ts";
 
 /** z = 0 is at the mouth. Sizes run from the closed back to it: one more than there are lengths. */
 export interface RectangularHorn {
@@ -155,6 +157,7 @@ export const rectangularHorn: FeedKind<RectangularHorn> = {
   band,
   checkFrequency: (feed, lowestGHz, name) => checkCutoff(guideOf(feed), lowestGHz, name),
   checkPolarization,
+  workshop: rectangularHornWorkshop,
   narrowestGap: "hornWidthMm",
 
   cautions(feed) {

@@ -58,11 +58,7 @@ const FINEST_STEP = 1 / 100;
 const MOST_ROUNDS = 40;
 
 /** The top of a cheap function within `radius` of `centre`, by a pattern search. */
-export function topWithin(
-  { height, allows }: Landscape,
-  centre: Point,
-  radius: number,
-): Sample {
+export function topWithin({ height, allows }: Landscape, centre: Point, radius: number): Sample {
   const directions = directionsIn(centre.length);
   const within = (point: Point): Point =>
     point.map((value, n) => clamp(value, centre[n] - radius, centre[n] + radius));

@@ -56,9 +56,12 @@ export function surrogateAround(
     .sort((a, b) => a.away - b.away)
     .slice(0, count);
   const scale = nearest[nearest.length >> 1].away || 1;
-  const scaled = (point: Point): Point => point.map((value, n) => (value - centre.point[n]) / scale);
+  const scaled = (point: Point): Point =>
+    point.map((value, n) => (value - centre.point[n]) / scale);
   const nodes = nearest.map(({ point }) => scaled(point));
-  const rows = nodes.map((a, i) => nodes.map((b, j) => kernel(a, b) * (i === j ? 1 + SMOOTHING : 1)));
+  const rows = nodes.map((a, i) =>
+    nodes.map((b, j) => kernel(a, b) * (i === j ? 1 + SMOOTHING : 1)),
+  );
   const rises = nearest.map(({ height }) => compressed(height - centre.height));
   const weights = solvePositive(rows, rises);
   return (point) => {

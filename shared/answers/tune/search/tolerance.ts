@@ -68,7 +68,8 @@ function firstCostly(
     const aimed = safe.error > 0 ? safe.error * clamp(1.1 / (safe.over + 1), 1.2, 3) : first;
     const error = Math.min(most, aimed, safe.error + stride);
     const next = { error, over: over(error) };
-    if (next.over >= 0) return root(over, safe.error, error, PRECISION * error, safe.over, next.over);
+    if (next.over >= 0)
+      return root(over, safe.error, error, PRECISION * error, safe.over, next.over);
     safe = next;
   }
   return null;

@@ -56,7 +56,8 @@ export function changeTo(task: Task, design: Design): Change {
     ...(parameters.frequencyGHz === undefined && { frequencyGHz: frequenciesGHz(request) }),
     ...(outgrowsShadow(task, design) && { blockageDiameterMm: null }),
     ...without(request, "designGHz", "focusAtMm", "focusAtGHz"),
-    ...(!hasProbe(design) && without(request, "probeLengthMm", "probeDiameterMm", "probeFromBackMm")),
+    ...(!hasProbe(design) &&
+      without(request, "probeLengthMm", "probeDiameterMm", "probeFromBackMm")),
   };
 }
 
@@ -66,7 +67,9 @@ export function placedChange(task: Task, { design, focusAtMm }: Trial): Change {
   const feed = request.feed();
   const isGiven = givenOf(request.parameters, ["focusAtMm", "focusAtGHz"]).length > 0;
   const isFound = !isGiven && (objective === "mean" || feed.fields.length === 1);
-  const position = isFound ? {} : { focusAtMm: roundedMm(focusAtMm, FINER_POSITION * topGHz(feed)) };
+  const position = isFound
+    ? {}
+    : { focusAtMm: roundedMm(focusAtMm, FINER_POSITION * topGHz(feed)) };
   return { ...changeTo(task, design), ...position };
 }
 

@@ -45,7 +45,8 @@ export const isOfProbe = (name: DimensionName): boolean =>
 /** In mm. It refuses a design that cannot be built. */
 export const feedOf = (design: Design): Dimensions => kindNamed(design.feed).parse(design);
 
-export const hasProbe = (design: Design): boolean => design.probeLengthMm !== undefined;
+export const hasProbe = (design: Pick<Design, "probeLengthMm">): boolean =>
+  design.probeLengthMm !== undefined;
 
 export function withoutProbe(design: Design): Design {
   const { probeLengthMm: _, probeDiameterMm: __, probeFromBackMm: ___, ...rest } = design;

@@ -49,7 +49,7 @@ function checkFloor({ inside }: Carrier, { depth, setback }: Choke): void {
 }
 
 /** The horn's greatest outside diameter between the underside of the floor and the rings' rim. */
-function widestBesideRings({ inside, wall }: Carrier, { depth, setback }: Choke): number {
+export function widestBesideRings({ inside, wall }: Carrier, { depth, setback }: Choke): number {
   const from = -setback - depth - wall;
   const between = inside.filter(({ z }) => z > from && z < -setback);
   const beside = [pointAt(inside, from), ...between, pointAt(inside, -setback)];

@@ -46,7 +46,10 @@ const probeParts = (probe: Probe | undefined): Part[] =>
   probe ? [one("Probe", { shape: "wire", length: probe.length, diameter: probe.diameter })] : [];
 
 export const hornWorkshop: Workshop<AnyHorn & { diameters: Sizes; wall: number }> = {
-  gaps: (feed) => [...ringGaps(feed, feed.diameters, feed.wall), ...probeGaps(feed, feed.diameters)],
+  gaps: (feed) => [
+    ...ringGaps(feed, feed.diameters, feed.wall),
+    ...probeGaps(feed, feed.diameters),
+  ],
 
   parts({ diameters, lengths, wall, choke, probe }) {
     const sections = lengths.map((length, n) => {
@@ -91,11 +94,17 @@ export const rectangularHornWorkshop: Workshop<AnyHorn & { widths: Sizes; height
     const walls = lengths.flatMap((_, n): Part[] => {
       const section = lengths.length > 1 ? `, section ${n + 1}` : "";
       return [
-        { name: `Top and bottom${section}`, count: 2, blank: wallBlank(widths, heights, lengths, n) },
+        {
+          name: `Top and bottom${section}`,
+          count: 2,
+          blank: wallBlank(widths, heights, lengths, n),
+        },
         { name: `Sides${section}`, count: 2, blank: wallBlank(heights, widths, lengths, n) },
       ];
     });
-    const hole = choke ? [widths, heights].map((each) => sizeAt(each, lengths, floorOf(choke))) : [];
+    const hole = choke
+      ? [widths, heights].map((each) => sizeAt(each, lengths, floorOf(choke)))
+      : [];
     return [
       one("Back plate", { shape: "rectangle", length: widths[0], width: heights[0] }),
       ...walls,

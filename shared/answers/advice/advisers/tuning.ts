@@ -1,0 +1,141 @@
+// Other dimensions for the feed that the user has, from short searches: its ring slid along it, and
+// a first look at what tuning would gain.
+import { notCovered } from "../../../errors.ts";
+import { kindNamed } from "../../../feed/kinds/index.ts";
+import { say } from "../../../message.ts";
+import { climbFrom, type Point, type Survey, searchPeaks } from "../../../numeric/peaks/index.ts";
+import type { DimensionName } from "../../../parameters/built.ts";
+import { hasDimensions, isBuiltKind } from "../../../parameters/feed-names.ts";
+import { nameOf } from "../../../parameters/mention.ts";
+import { inMm, roundedMm } from "../../output/format.ts";
+import type { Request } from "../../request/request.ts";
+import { isAllowed } from "../../tune/search/limits.ts";
+import { shapeSurvey } from "../../tune/search/shape.ts";
+import { type Task, taskOf, usualNames } from "../../tune/search/task.ts";
+import { changeTo, placedChange, type Trial } from "../../tune/search/trial.ts";
+import { feedOf, hasProbe, withoutProbe } from "../../tune/search/variables.ts";
+import { keeping, stepsLeft, unlessOutOfWork } from "../../tune/search/work.ts";
+import { type Adviser, topGHz } from "../trial.ts";
+
+/** Pages ask for advice after every change, so each search may spend only this many steps. */
+const MOST_STEPS = { ring: 8e8, tuning: 4e8 };
+
+/** Each takes at most this share of the work that the request has left. */
+const MOST_OF_THE_WORK = 0.35;
+
+/** The searches use a coarse mesh. Their result is then tried on the usual one, as all advice is. */
+const COARSE = 0.7;
+
+/** Fewer positions than this do not show where along the horn a ring belongs. */
+const FEWEST_POSITIONS = 6;
+
+/** A ring is tried at no more positions than this, which find its best to 0.01 dB. */
+const MOST_POSITIONS = 22;
+
+/** The feed as a task for a short search without its probe, or null if it has no dimensions. */
+function shortTask(request: Request, mostSteps: number): Task | null {
+  const { parameters, resources } = request;
+  if (!hasDimensions(parameters.feed) || !resources.solver) return null;
+  const whole = taskOf({ ...request, parameters: { ...parameters, vary: undefined } });
+  const given = withoutProbe(whole.given);
+  const task = {
+    ...whole,
+    given,
+    limits: { ...whole.limits, given: feedOf(given) },
+    solver: whole.solver.forSearch(COARSE),
+  };
+  const steps = Math.min(mostSteps, MOST_OF_THE_WORK * stepsLeft(task));
+  return keeping(task, stepsLeft(task) - steps);
+}
+
+type Search = (survey: Survey, start: Point) => Iterable<number>;
+
+/** The best design that a search finds within its work, and how many designs it tried. */
+function bestOf(task: Task, search: Search, most: number): { best?: Trial; count: number } {
+  const survey = shapeSurvey(task);
+  unlessOutOfWork(() => {
+    for (const _ of search(survey, survey.start)) if (survey.samples.length >= most) return;
+  });
+  const best = survey.best();
+  return { ...(best && { best }), count: survey.samples.length };
+}
+
+/** A ring that slides keeps the feed's width, so a limit on that does not concern it. */
+function sliding(task: Task): Task {
+  const none = Number.POSITIVE_INFINITY;
+  const room = { ...task.limits.room, diameter: none, width: none };
+  return { ...task, names: ["chokeSetbackMm"], limits: { ...task.limits, room } };
+}
+
+function placeText(setbackMm: number, top: number): string {
+  if (setbackMm === 0) return "level with the mouth";
+  return `${inMm(Math.abs(setbackMm), top)} ${setbackMm > 0 ? "behind" : "in front of"} the mouth`;
+}
+
+export const moveRing: Adviser = (request, _objective, asGiven) => {
+  const whole = shortTask(request, MOST_STEPS.ring);
+  if (whole?.given.chokeSetbackMm === undefined) return [];
+  const task = sliding(whole);
+  const { best, count } = bestOf(task, searchPeaks, MOST_POSITIONS);
+  if (count < FEWEST_POSITIONS) {
+    throw notCovered(
+      "chokeSetbackMm",
+      say`To save time, the choke ring was not tried at other positions. Tune the feed with only
+        ${nameOf("chokeSetbackMm")} varied to find its best one.`,
+    );
+  }
+  if (!best) return [];
+  const top = topGHz(request.feed());
+  const exact = best.design.chokeSetbackMm ?? 0;
+  const rounded = { ...best.design, chokeSetbackMm: roundedMm(exact, top) };
+  const design = isAllowed(rounded, task.limits) ? rounded : best.design;
+  const chokeSetbackMm = design.chokeSetbackMm ?? 0;
+  const { focusAtMm, ...toDesign } = placedChange(task, { ...best, design });
+  // A feed that is given by its dimensions keeps the others, and its probe.
+  const ring = isBuiltKind(asGiven.parameters.feed) ? { chokeSetbackMm } : toDesign;
+  const isPlaced = typeof focusAtMm === "number";
+  const position = isPlaced && {
+    focusAtMm: roundedMm(focusAtMm, top),
+    ...(asGiven.parameters.focusAtGHz !== undefined && { focusAtGHz: null }),
+  };
+  const rings = (design.chokeDiameterMm?.length ?? 0) > 1 ? "rings until their" : "ring until its";
+  const subject = `Sliding the choke ${rings} rim is ${placeText(chokeSetbackMm, top)}`;
+  const detail = `That is with the feed's point z = ${inMm(best.focusAtMm, top)} at the focus.`;
+  return [
+    { code: "move-ring", needs: "nothing", change: { ...ring, ...position }, subject, detail },
+  ];
+};
+
+/** A first look at tuning tries at most this many designs. */
+const MOST_DESIGNS = 30;
+
+/** The dimensions that can change without spoiling a resonance that is not calculated. */
+function safeNames({ given }: Task): DimensionName[] {
+  const { resonant = [] } = kindNamed(given.feed).workshop;
+  return usualNames(given).filter((name) => !resonant.includes(name));
+}
+
+export const tunedFeed: Adviser = (request, _objective, asGiven) => {
+  const whole = shortTask(request, MOST_STEPS.tuning);
+  // A feed that is too big has a warning of its own, and is better replaced than tuned.
+  if (!whole || !isAllowed(whole.given, whole.limits)) return [];
+  const task = { ...whole, names: safeNames(whole) };
+  const { best } = bestOf(task, climbFrom, MOST_DESIGNS);
+  if (!best) return [];
+  const change = {
+    ...changeTo({ ...task, request: asGiven }, best.design),
+    ...changeTo(task, best.design),
+  };
+  const probe = hasProbe(request.parameters)
+    ? " This leaves out the probe, which tuning fits anew."
+    : "";
+  const detail = `That is from a short search, and tuning the feed in full may gain more.${probe}`;
+  const subject = "The same kind of feed with other dimensions";
+  return [{ code: "tune-feed", needs: "feed", change, subject, detail }];
+};
+
+/** The short search can miss what tuning finds, so the summary says so where it found nothing. */
+export function untunedNote({ parameters }: Request, gaining: ReadonlySet<string>): string | null {
+  if (!hasDimensions(parameters.feed) || gaining.has("tune-feed")) return null;
+  return "Tuning the feed's dimensions searches much further than this advice, and may still gain.";
+}
