@@ -57,7 +57,7 @@ export const WARNINGS = {
   "not-tried": "One kind of advice could not be searched for.",
   "search-cut-short": "Tuning was stopped, or reached the limit on work. A better feed may exist.",
   "mesh-sensitive": "A tuned feed's result changes by over 0.1 dB on a finer mesh.",
-  "poor-match": "A tuned feed's probe has a return loss under 15 dB at some frequency.",
+  "no-probe-tolerance": "A tuned feed's probe has a return loss under 15 dB at some frequency.",
   "resonance-moved": "Tuning changed a patch's size or spacing, which also set its resonance.",
   "centered-curve": "An offset dish was marked on the centred dish's curve.",
 

@@ -52,7 +52,7 @@ export function matchWarnings(results: readonly LossesRow[]): Warning[] {
     `${fixed(worst.match.returnLossDb, 1)} dB, so it has no tolerance for ` +
     `${TOLERATED_RETURN_LOSS_DB} dB. A thicker probe, a narrower band, or tuning the probe ` +
     "together with the horn's length may match it better.";
-  return [{ code: "poor-match", message }];
+  return [{ code: "no-probe-tolerance", message }];
 }
 
 function resonanceWarnings({ given, tuned }: Tuned): Warning[] {

@@ -21,8 +21,9 @@ export interface Survey extends Landscape {
   samples: Sample[];
 }
 
-/** The first look takes this many samples for each dimension. */
-const SAMPLES_PER_DIMENSION = 14;
+/** The first look's samples, and the climbs that follow it. Peaks multiply with the dimensions. */
+const sampleCount = (dimensions: number): number => dimensions * (10 + 3 * dimensions);
+const climbCount = (dimensions: number): number => 2 + Math.ceil(dimensions ** 2 / 2);
 
 /** It looks through this many times as many points, for those that are allowed. */
 const POINTS_PER_SAMPLE = 12;
@@ -33,8 +34,8 @@ const FIRST_RADIUS = 0.16;
 /** Each round takes the climbs that are within `behindDb` of the best down to its radius. */
 const ROUNDS = [
   { radius: 0.1, behindDb: Number.POSITIVE_INFINITY, leastRiseDb: 0.02 },
-  { radius: 0.05, behindDb: 0.3, leastRiseDb: 0.005 },
-  { radius: 0.012, behindDb: 0.06, leastRiseDb: 0.002 },
+  { radius: 0.05, behindDb: 0.4, leastRiseDb: 0.005 },
+  { radius: 0.015, behindDb: 0.1, leastRiseDb: 0.001 },
 ];
 
 type Round = (typeof ROUNDS)[number];
@@ -104,9 +105,22 @@ function* climbing(survey: Survey, climb: Climb, round: Round, share: number): G
   }
 }
 
+/** A narrow trust region can stall on a ridge, so the best climb starts anew while that gains. */
+function* alongRidges(survey: Survey): Generator<number> {
+  const round = ROUNDS[ROUNDS.length - 1];
+  const share = 1 - (1 - FIRST_LOOK_SHARE) / (ROUNDS.length + 1);
+  let [top] = highestApart(survey.samples);
+  while (top) {
+    const climb = { top, radius: FIRST_RADIUS };
+    yield* climbing(survey, climb, round, share);
+    if (climb.top.height - top.height < round.leastRiseDb) return;
+    top = climb.top;
+  }
+}
+
 /** Evenly spread allowed points. Where too few are allowed, others are pulled toward `inside`. */
 function firstLook({ allows }: Survey, inside: Point): Point[] {
-  const count = SAMPLES_PER_DIMENSION * inside.length;
+  const count = sampleCount(inside.length);
   const points = evenPoints(inside.length, POINTS_PER_SAMPLE * count);
   const allowed: Point[] = [];
   for (const point of points) if (allowed.length < count && allows(point)) allowed.push(point);
@@ -131,15 +145,16 @@ export function* searchPeaks(survey: Survey, start: Point): Generator<number> {
   const dimensions = start.length;
   const best = highestApart(survey.samples, SAME_PEAK * Math.sqrt(dimensions));
   const given = highestApart(survey.samples.slice(0, 1));
-  const tops = new Set([...best.slice(0, dimensions + 2), ...given]);
+  const tops = new Set([...best.slice(0, climbCount(dimensions)), ...given]);
   let climbs = [...tops].map((top) => ({ top, radius: FIRST_RADIUS }));
   for (const [stage, round] of ROUNDS.entries()) {
     const peaks = highestApart(climbs.map(({ top }) => top));
     const kept = peaks.filter(({ height }) => peaks[0].height - height <= round.behindDb);
     climbs = kept.flatMap((peak) => climbs.find(({ top }) => top === peak) ?? []);
     for (const [n, climb] of climbs.entries()) {
-      const done = (stage + n / climbs.length) / ROUNDS.length;
+      const done = (stage + n / climbs.length) / (ROUNDS.length + 1);
       yield* climbing(survey, climb, round, FIRST_LOOK_SHARE + (1 - FIRST_LOOK_SHARE) * done);
     }
   }
+  yield* alongRidges(survey);
 }
