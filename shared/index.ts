@@ -35,7 +35,7 @@ import { type Request, requestOf } from "./answers/request/request.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
 import {
-  type OnTuningProgress,
+  type TuningSettings,
   type TuningProgress,
   tune as tuneOf,
 } from "./answers/tune/calculate.ts";
@@ -163,9 +163,9 @@ export const feeds = (options: Input): FeedsAnswer => feedsOf(open(options));
  * The feed's best dimensions for a dish, with their tolerances. It takes seconds or more.
  * `onProgress` gets the best design so far, and ends the search there by returning "stop".
  */
-export function tune(options: Input & { onProgress?: OnTuningProgress | undefined }): TuneAnswer {
+export function tune(options: Input & Pick<TuningSettings, "onProgress">): TuneAnswer {
   const { onProgress, ...given } = options ?? {};
-  return tuneOf(open(given), onProgress);
+  return tuneOf(open(given), { onProgress });
 }
 
 /** The objective's score over a grid of f/D and feed position. */

@@ -1,6 +1,7 @@
 // Tunes a feed for a dish: its shape, a check on a finer mesh, its probe, and its tolerances.
 import { greatest } from "d3-array";
 import { searchPeaks } from "../../numeric/peaks/index.ts";
+import type { DimensionName } from "../../parameters/built.ts";
 import { changed, withoutListsOfOne } from "../advice/trial.ts";
 import { losses } from "../losses/calculate.ts";
 import type { Request } from "../request/request.ts";
@@ -11,7 +12,7 @@ import { withFirstProbe } from "./search/match.ts";
 import { fitProbe } from "./search/probe.ts";
 import { recheck } from "./search/recheck.ts";
 import { type ShapeSurvey, shapeSurvey, tooLong, tryShape } from "./search/shape.ts";
-import { type Task, taskOf } from "./search/task.ts";
+import { type Task, taskOf, withSolver } from "./search/task.ts";
 import { tolerancesOf } from "./search/tolerance.ts";
 import { changeTo, isUsable, placedChange, type Trial, tryDesign } from "./search/trial.ts";
 import { type Design, hasProbe, isOfProbe, withoutProbe } from "./search/variables.ts";
@@ -36,11 +37,6 @@ const KEPT = { answer: 2, tolerance: 8, checkAndProbe: 12 };
 
 /** Where work is short, the later stages keep at most these shares of it from the earlier ones. */
 const KEPT_SHARE = { tolerances: 0.35, checkAndProbe: 0.3 };
-
-const withSolver = ({ request, solver }: Task): Request => ({
-  ...request,
-  resources: { ...request.resources, solver },
-});
 
 /** Calculates the starting feed in full, which refuses a bad request, and returns its steps. */
 function stepsOfStart(task: Task): number {
@@ -96,9 +92,17 @@ function needed<Result>({ request }: Task, work: () => Result): Result {
   return result as Result;
 }
 
-/** `found` is the best design of a search that was stopped elsewhere. It is then only finished. */
-export function* tuningSteps(request: Request, found?: Design): TuningSteps {
-  const task = taskOf(request);
+export interface TuningSettings {
+  /** It may return "stop", which ends the search at the best design so far. */
+  onProgress?: ((progress: TuningProgress) => unknown) | undefined;
+  /** The best design of a search that was stopped elsewhere. It is only checked and finished. */
+  found?: Design | undefined;
+  /** The dimensions whose first entry must not change. */
+  held?: readonly DimensionName[];
+}
+
+export function* tuningSteps(request: Request, { found, held }: TuningSettings = {}): TuningSteps {
+  const task = taskOf(request, held);
   const { given, names } = task;
   const steps = stepsOfStart(task);
   const forTolerances = keeping(task, KEPT.answer * steps);
@@ -138,12 +142,9 @@ export function* tuningSteps(request: Request, found?: Design): TuningSteps {
   return { ...answer, tuning, results, warnings: [...warnings, ...doubts] };
 }
 
-/** It may return "stop", which ends the search at the best design so far. */
-export type OnTuningProgress = (progress: TuningProgress) => unknown;
-
-export function tune(request: Request, onProgress?: OnTuningProgress, found?: Design): TuneAnswer {
-  const steps = tuningSteps(request, found);
+export function tune(request: Request, settings: TuningSettings = {}): TuneAnswer {
+  const steps = tuningSteps(request, settings);
   let step = steps.next();
-  while (!step.done) step = steps.next(onProgress?.(step.value) === "stop");
+  while (!step.done) step = steps.next(settings.onProgress?.(step.value) === "stop");
   return step.value;
 }

@@ -58,7 +58,7 @@ export function namedRings(designGHz: number): Choke[] {
 }
 
 /** A round waveguide has a single mode over little more than this ratio of frequencies. */
-const WIDEST_RATIO = 1.25;
+export const WIDEST_RATIO = 1.25;
 
 /** Whether the band is narrow enough for a named feed. */
 export const isNarrow = (frequencies: readonly number[]): boolean =>

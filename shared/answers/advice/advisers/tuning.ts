@@ -1,17 +1,15 @@
 // Other dimensions for the feed that the user has, from short searches: its ring slid along it, and
 // a first look at what tuning would gain.
 import { notCovered } from "../../../errors.ts";
-import { kindNamed } from "../../../feed/kinds/index.ts";
 import { say } from "../../../message.ts";
 import { climbFrom, type Point, type Survey, searchPeaks } from "../../../numeric/peaks/index.ts";
-import type { DimensionName } from "../../../parameters/built.ts";
 import { hasDimensions, isBuiltKind } from "../../../parameters/feed-names.ts";
 import { nameOf } from "../../../parameters/mention.ts";
 import { inMm, roundedMm } from "../../output/format.ts";
 import type { Request } from "../../request/request.ts";
 import { isAllowed } from "../../tune/search/limits.ts";
 import { shapeSurvey } from "../../tune/search/shape.ts";
-import { type Task, taskOf, usualNames } from "../../tune/search/task.ts";
+import { type Task, taskOf, safeNames } from "../../tune/search/task.ts";
 import { changeTo, placedChange, type Trial } from "../../tune/search/trial.ts";
 import { feedOf, hasProbe, withoutProbe } from "../../tune/search/variables.ts";
 import { keeping, stepsLeft, unlessOutOfWork } from "../../tune/search/work.ts";
@@ -109,17 +107,11 @@ export const moveRing: Adviser = (request, _objective, asGiven) => {
 /** A first look at tuning tries at most this many designs. */
 const MOST_DESIGNS = 30;
 
-/** The dimensions that can change without spoiling a resonance that is not calculated. */
-function safeNames({ given }: Task): DimensionName[] {
-  const { resonant = [] } = kindNamed(given.feed).workshop;
-  return usualNames(given).filter((name) => !resonant.includes(name));
-}
-
 export const tunedFeed: Adviser = (request, _objective, asGiven) => {
   const whole = shortTask(request, MOST_STEPS.tuning);
   // A feed that is too big has a warning of its own, and is better replaced than tuned.
   if (!whole || !isAllowed(whole.given, whole.limits)) return [];
-  const task = { ...whole, names: safeNames(whole) };
+  const task = { ...whole, names: safeNames(whole.given) };
   const { best } = bestOf(task, climbFrom, MOST_DESIGNS);
   if (!best) return [];
   const change = {

@@ -115,7 +115,8 @@ function tryOtherPositions(fitting: Fitting, first: Design): void {
 /** `leastDb` is the score that the feed must keep. */
 function tryOtherLengths(fitting: Fitting, leastDb: number): void {
   const { task, limits } = fitting;
-  if (fitting.best.reflection <= GOOD_MATCH || !task.names.includes("hornLengthMm")) return;
+  const mayVary = task.names.includes("hornLengthMm") && !task.held.includes("hornLengthMm");
+  if (fitting.best.reflection <= GOOD_MATCH || !mayVary) return;
   const { design } = fitting.best;
   const [first] = variablesOf(task.given, ["hornLengthMm"], task);
   const [low, high] = first.range;

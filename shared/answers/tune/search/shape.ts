@@ -20,7 +20,7 @@ import {
   feedOf,
   isOfProbe,
   pointOf,
-  variablesOf,
+  freeVariables,
   withoutProbe,
 } from "./variables.ts";
 
@@ -96,7 +96,7 @@ function startWithin(task: Task, given: Point, at: (point: Point) => Design): Po
 export function shapeSurvey(task: Task): ShapeSurvey {
   const { given, limits } = task;
   const names = task.names.filter((name) => !isOfProbe(name));
-  const variables = variablesOf(given, names, task).map((each) => narrowed(given, each, limits));
+  const variables = freeVariables(task, names).map((each) => narrowed(given, each, limits));
   const at = (point: Point): Design => designAt(given, variables, point);
   const trials = new Map<Point, Trial>();
   const usable = (): [Point, Trial][] => [...trials].filter(([, trial]) => isUsable(trial));

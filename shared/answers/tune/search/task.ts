@@ -1,6 +1,7 @@
 // What a request asks to be tuned: the starting feed, what may vary, and within which limits.
 import { badParameter } from "../../../errors.ts";
 import type { FeedSolver } from "../../../feed/built/solver-interface.ts";
+import { kindNamed } from "../../../feed/kinds/index.ts";
 import { say } from "../../../message.ts";
 import { type DimensionName, dimensionNamesOf } from "../../../parameters/built.ts";
 import type { Objective } from "../../../parameters/dish.ts";
@@ -14,20 +15,16 @@ import { wavelengthMm } from "../../output/format.ts";
 import { frequenciesGHz } from "../../request/given.ts";
 import type { Request } from "../../request/request.ts";
 import type { Limits } from "./limits.ts";
-import { type Design, feedOf, isOfProbe, isPosition, valuesOf } from "./variables.ts";
+import { type Design, feedOf, isOfProbe, isPosition, type Start, valuesOf } from "./variables.ts";
 
-export interface Task {
+export interface Task extends Start {
   request: Request;
   objective: Objective;
   /** A solver with a cache of its own, so that a search does not crowd out other solutions. */
   solver: FeedSolver;
-  given: Design;
   /** The parameters that may change. They may name a probe that `given` lacks. */
   names: DimensionName[];
   limits: Limits;
-  /** At the middle of the band. */
-  wavelengthMm: number;
-  isCircular: boolean;
   /** The steps of the request's work that must be left for what comes later. */
   keptSteps: number;
 }
@@ -41,8 +38,14 @@ export const dimensionsIn = (design: Design): DimensionName[] =>
     valuesOf(design, name).some((value) => value > 0 || isPosition(name)),
   );
 
-export const usualNames = (design: Design): DimensionName[] =>
+const usualNames = (design: Design): DimensionName[] =>
   dimensionsIn(design).filter((name) => !THICKNESSES.includes(name));
+
+/** Those that can change without moving a resonance, which is not calculated. */
+export function safeNames(design: Design): DimensionName[] {
+  const { resonant = [] } = kindNamed(design.feed).workshop;
+  return usualNames(design).filter((name) => !resonant.includes(name));
+}
 
 function namesToVary({ parameters: { vary } }: Request, given: Design): DimensionName[] {
   if (!vary) return usualNames(given);
@@ -71,7 +74,7 @@ function checkHasDimensions({ parameters: { feed }, resources }: Request): void 
   );
 }
 
-export function taskOf(request: Request): Task {
+export function taskOf(request: Request, held: readonly DimensionName[] = []): Task {
   checkHasDimensions(request);
   const { parameters, resources } = request;
   const { dimensions: given } = describeDimensions(parameters);
@@ -90,6 +93,7 @@ export function taskOf(request: Request): Task {
     objective: adviceObjective(request),
     solver: resources.solver.forSearch(1),
     given,
+    held,
     names,
     limits: {
       wavelengths: [wavelengthMm(highestGHz), wavelengthMm(lowestGHz)],
@@ -101,3 +105,10 @@ export function taskOf(request: Request): Task {
     keptSteps: 0,
   };
 }
+
+/** The task's request, with the solver that has the search's solutions. */
+export const withSolver = ({ request, solver }: Task): Request => ({
+  ...request,
+  resources: { ...request.resources, solver },
+});
+

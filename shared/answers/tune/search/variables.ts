@@ -141,3 +141,19 @@ export function designAt(from: Design, variables: readonly Variable[], point: Po
     from,
   );
 }
+
+/** What a task starts from. */
+export interface Start {
+  given: Design;
+  /** The dimensions whose first entry must not change, since it is a pipe that the user has. */
+  held: readonly DimensionName[];
+  /** At the middle of the band. */
+  wavelengthMm: number;
+  isCircular: boolean;
+}
+
+/** The variables of these dimensions in the starting feed, without those that are held. */
+export function freeVariables(start: Start, names: readonly DimensionName[]): Variable[] {
+  const isHeld = ({ name, index }: Place): boolean => index === 0 && start.held.includes(name);
+  return variablesOf(start.given, names, start).filter(({ places }) => !places.some(isHeld));
+}

@@ -1,0 +1,125 @@
+// The named feeds that are worth tuning for a dish, each as a request to start from.
+import { badParameter, notCovered } from "../../errors.ts";
+import { isNarrow, WIDEST_RATIO } from "../../feed/built/named.ts";
+import { feedKindOf } from "../../feed/kinds/index.ts";
+import { say } from "../../message.ts";
+import { type DimensionName, dimensionNamesOf } from "../../parameters/built.ts";
+import type { FeedName } from "../../parameters/feed-names.ts";
+import { asList, type Parameters } from "../../parameters/index.ts";
+import { nameOf } from "../../parameters/mention.ts";
+import { parseBareAperture } from "../../reflector/index.ts";
+import { changed } from "../advice/trial.ts";
+import { feeds } from "../feeds/calculate.ts";
+import type { RankedFeed } from "../feeds/schema.ts";
+import { wavelengthMm } from "../output/format.ts";
+import type { Change } from "../request/change.ts";
+import type { Request } from "../request/request.ts";
+import { builtOrNull, roomNeeded } from "./search/limits.ts";
+import { safeNames } from "./search/task.ts";
+import { type Design, feedOf, valuesOf } from "./search/variables.ts";
+
+export type BeamPolarization = "linear" | "rhcp" | "lhcp";
+
+export interface Proposal {
+  name: FeedName;
+  /** From the request to one for `tune`. */
+  change: Change;
+  /** The dimensions whose first entry is the user's pipe. */
+  held: DimensionName[];
+  /** Whether a builder is given all that this feed needs. */
+  isComplete: boolean;
+}
+
+/** The parameters by which a request describes the pipe or can that the user has. */
+const PIPE = ["hornDiameterMm", "hornLengthMm"] as const;
+
+/** A feed that is too big by no more than this factor loses little when tuning shrinks it. */
+const SLIGHT_EXCESS = 1.25;
+
+/** One reflection reverses the hand, and a second restores it. */
+function feedHand(parameters: Parameters, beam: BeamPolarization): "rhcp" | "lhcp" | null {
+  if (beam === "linear") return null;
+  if (parseBareAperture(parameters).kind === "dual") return beam;
+  return beam === "rhcp" ? "lhcp" : "rhcp";
+}
+
+function bandOf({ frequencyGHz }: Parameters): number[] {
+  if (frequencyGHz === undefined) {
+    const message = say`A feed is designed for a frequency. Give ${nameOf("frequencyGHz")}.`;
+    throw badParameter("frequencyGHz", message);
+  }
+  const band = asList(frequencyGHz).toSorted((a, b) => a - b);
+  if (isNarrow(band)) return band;
+  throw notCovered(
+    "frequencyGHz",
+    say`These feeds are for a narrow band, whose highest frequency is at most ${WIDEST_RATIO} times
+      its lowest. Give a narrower band as ${nameOf("frequencyGHz")}.`,
+  );
+}
+
+/** The named feed in thin sheet or the user's metal, on the user's pipe, and with stock wire. */
+function startOf(named: Design, parameters: Parameters): Design {
+  const { wireDiameterMm: wire } = named;
+  const stock = wire === undefined ? {} : { wireDiameterMm: Number(wire.toPrecision(2)) };
+  if (named.hornDiameterMm === undefined) return { ...named, ...stock };
+  const [bore = named.hornDiameterMm[0]] = asList(parameters.hornDiameterMm ?? []);
+  const lengths = valuesOf(named, "hornLengthMm");
+  const [length = lengths[0]] = asList(parameters.hornLengthMm ?? []);
+  return {
+    ...named,
+    hornDiameterMm: named.hornDiameterMm.map((size, _, [first]) => (size === first ? bore : size)),
+    hornLengthMm: lengths.with(0, length),
+    wallMm: parameters.wallMm ?? 0,
+  };
+}
+
+/** By what factor the feed is too big for the user's limits. It is 1 if it fits. */
+function excessOf(design: Design, { maxFeedDiameterMm, maxFeedLengthMm }: Parameters): number {
+  const { diameter, length } = roomNeeded(feedOf(design));
+  return Math.max(1, diameter / (maxFeedDiameterMm ?? diameter), length / (maxFeedLengthMm ?? length));
+}
+
+function proposalOf(name: FeedName, start: Design, parameters: Parameters, hand: Change): Proposal {
+  const isCircular = hand.polarization !== null;
+  const takesProbe = !isCircular && dimensionNamesOf(start.feed).includes("probeLengthMm");
+  const probe: DimensionName[] = takesProbe ? ["probeLengthMm", "probeFromBackMm"] : [];
+  const isOnPipe = start.hornDiameterMm !== undefined;
+  const noPipe = { hornDiameterMm: null, hornLengthMm: null, wallMm: null };
+  return {
+    name,
+    change: { ...noPipe, ...(start as Change), ...hand, vary: [...safeNames(start), ...probe] },
+    held: isOnPipe ? PIPE.filter((each) => parameters[each] !== undefined) : [],
+    isComplete: feedKindOf(feedOf(start)).workshop.missing(isCircular) === null,
+  };
+}
+
+/** Whether the named feed can be matched over the band. Tuning leaves a waveguide in its mode. */
+function suitsBand({ dimensions }: RankedFeed, band: number[]): boolean {
+  const feed = feedOf(dimensions);
+  const { longest, widestRatio } = feedKindOf(feed).band(feed);
+  return wavelengthMm(band[0]) < longest && band[band.length - 1] <= widestRatio * band[0];
+}
+
+/**
+ * The best first. Those that are bulky or too big come last, the smallest first, and only if they
+ * are complete: tuning may shrink one of them where no complete feed fits as it is.
+ */
+export function proposalsFor(request: Request, beam: BeamPolarization): Proposal[] {
+  const { parameters } = request;
+  const band = bandOf(parameters);
+  const hand = { polarization: feedHand(parameters, beam) };
+  const frequencyGHz = (band[0] + band[band.length - 1]) / 2;
+  const ranked = feeds(changed(request, { ...hand, frequencyGHz, sweep: null, designGHz: null }));
+  const all = ranked.feeds.flatMap((named) => {
+    const start = startOf(named.dimensions, parameters);
+    if (!suitsBand(named, band) || !builtOrNull(start)) return [];
+    const proposal = proposalOf(named.feed, start, parameters, hand);
+    return [{ proposal, named, excess: excessOf(start, parameters) }];
+  });
+  const fitting = all.filter(({ named, excess }) => !named.bulky && excess <= SLIGHT_EXCESS);
+  const others = all
+    .filter((each) => each.proposal.isComplete && !fitting.includes(each))
+    .sort((a, b) => a.named.widthMm * a.named.lengthMm - b.named.widthMm * b.named.lengthMm);
+  const lacksComplete = !fitting.some(({ proposal }) => proposal.isComplete);
+  return [...fitting, ...(lacksComplete ? others : [])].map(({ proposal }) => proposal);
+}
