@@ -35,8 +35,8 @@ import { type Request, requestOf } from "./answers/request/request.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
 import {
-  type TuningSettings,
   type TuningProgress,
+  type TuningSettings,
   tune as tuneOf,
 } from "./answers/tune/calculate.ts";
 import type { TuneAnswer } from "./answers/tune/schema.ts";

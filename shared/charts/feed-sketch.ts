@@ -15,7 +15,7 @@ import { type Figure, notice } from "./draw/figure.ts";
 import { text, wrapText } from "./draw/svg.ts";
 import { breadthOf, drawSections, type Extras, layoutOf } from "./feed-section.ts";
 
-const NO_EXTRAS: Extras = {
+export const NO_EXTRAS: Extras = {
   legend: [],
   sentences: [],
   zs: [],
@@ -81,8 +81,18 @@ const NOTHING: Figure = {
   draw: (canvas) => notice(canvas, NO_SECTION),
 };
 
+/** For a drawing on a build sheet, which has its own way to write a size and its own notes. */
+interface Lettering {
+  write?: WriteLength;
+  hasNote?: boolean;
+}
+
 /** Drawn from the parameters alone, so it needs no solver and no dish. */
-export function sketchOf(parameters: Parameters, extras: Extras = NO_EXTRAS): Figure {
+export function sketchOf(
+  parameters: Parameters,
+  extras: Extras = NO_EXTRAS,
+  lettering: Lettering = {},
+): Figure {
   const { feed } = parameters;
   const drawing = crossSectionsOf(parameters);
   if (!drawing || !hasDimensions(feed)) return NOTHING;
@@ -90,12 +100,13 @@ export function sketchOf(parameters: Parameters, extras: Extras = NO_EXTRAS): Fi
   // A named feed's sizes are rounded to about a thousandth of its width. Given sizes are not
   // rounded.
   const decimals = isFeedName(feed) ? Math.ceil(3 - Math.log10(breadthOf(drawing.views[0]))) : 9;
-  const write: WriteLength = (size) => brief(Number(size.toFixed(Math.max(decimals, 0))), 7);
+  const usual: WriteLength = (size) => brief(Number(size.toFixed(Math.max(decimals, 0))), 7);
+  const { write = usual, hasNote = true } = lettering;
   const sections = drawing.views.map(withFewSizes);
   const sizes = sections.map((section) => sizesInWords(section, write));
   const tallest = (width: number): number =>
     clamp(0.9 * width, 220, 380) + SECOND_VIEW_HEIGHT * (sections.length - 1);
-  const sentences = [drawing.note(write), ...extras.sentences];
+  const sentences = hasNote ? [drawing.note(write), ...extras.sentences] : [];
   const linesAt = (width: number): string[] =>
     sentences.flatMap((each) => wrapText(each, width, 11));
   return {

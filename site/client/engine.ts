@@ -1,4 +1,5 @@
 // Runs the page's calculations in a Web Worker, one at a time.
+import type { BestSoFar } from "../engine/feed-design/orders.ts";
 import type { FromWorker, Jobs, Outcome, ToWorker } from "../engine/protocol.ts";
 import type { State } from "../lib/calculators.ts";
 
@@ -22,6 +23,8 @@ interface Queued {
 export class Engine {
   /** Takes the share of a long job that is done, and the name of the file being read, if any. */
   onProgress: (share: number, fileName: string) => void = () => {};
+  /** Takes the best design of a search so far. */
+  onBest: (best: BestSoFar) => void = () => {};
   private worker: Worker | undefined;
   /** The first job is the one that the worker has. */
   private queue: Queued[] = [];
@@ -84,6 +87,8 @@ export class Engine {
   private receive(reply: FromWorker): void {
     if ("progress" in reply) {
       this.onProgress(reply.progress.share, reply.progress.fileName);
+    } else if ("best" in reply) {
+      this.onBest(reply.best);
     } else if ("isLoaded" in reply) {
       this.loadingMs = Math.max(this.loadingMs, performance.now() - this.sentAt);
       this.endWhenAborted(this.queue[0]);

@@ -2,6 +2,7 @@
 import type { CalculatorName } from "../lib/calculators.ts";
 import { compareUrl, type Design } from "../lib/designs.ts";
 import { all } from "./dom.ts";
+import { designUrl } from "./feed-design/link.ts";
 import { recall, remember } from "./session.ts";
 import { type Carried, designInLink, linkTo } from "./state/links.ts";
 
@@ -17,5 +18,6 @@ export function carry(design = recall<Carried>("carried")): void {
   for (const link of all<HTMLAnchorElement>("a[data-calculator]:not([data-calculator=paper])")) {
     link.href = linkTo(link.dataset.calculator as CalculatorName, design);
   }
+  for (const link of all<HTMLAnchorElement>("a[data-design]")) link.href = designUrl(design);
   for (const link of all<HTMLAnchorElement>("a[data-compare]")) link.href = compareUrl([design]);
 }

@@ -4,6 +4,7 @@ import { InputError } from "../../shared/errors.ts";
 import { parseParameters } from "../../shared/parameters/index.ts";
 import { changed, type State } from "../lib/calculators.ts";
 import { changeText, inFormWords } from "../lib/words.ts";
+import type { BestSoFar } from "./feed-design/orders.ts";
 import type { Fault } from "./protocol.ts";
 
 export interface Inputs {
@@ -11,6 +12,8 @@ export interface Inputs {
   resources: Resources;
   /** A long job calls this with the share of its work that is done. */
   onProgress?: (share: number) => void;
+  /** Takes the best design of a search so far. */
+  onBest?: (best: BestSoFar) => void;
 }
 
 export const requestFor = ({ state, resources }: Inputs, changes?: State): Request =>

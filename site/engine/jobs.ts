@@ -1,6 +1,7 @@
 // The page's calculations. They run in its Web Worker, and at build time for each example.
 import { CALCULATORS } from "../lib/calculators.ts";
 import { DESIGN_JOBS } from "./designs/jobs.ts";
+import { FEED_DESIGN_JOBS } from "./feed-design/jobs.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
 import { drawn } from "./pictures.ts";
 import type { Jobs } from "./protocol.ts";
@@ -23,6 +24,7 @@ export const JOBS: {
   fullWave: async (inputs, order) => (await import("./full-wave.ts")).check(inputs, order),
   frame: frameView,
   ...DESIGN_JOBS,
+  ...FEED_DESIGN_JOBS,
   async advice(inputs, { page }) {
     const { adviceHtml } = await import("./advice.ts");
     return adviceHtml(page, requestFor(inputs));

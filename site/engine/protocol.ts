@@ -7,6 +7,7 @@ import type { Message } from "../../shared/message.ts";
 import type { CalculatorName, State } from "../lib/calculators.ts";
 import type { Design } from "../lib/designs.ts";
 import type { Compared, ComparisonOrder, Sheet, Studied } from "./designs/orders.ts";
+import type { BestSoFar, FeedDesignJobs } from "./feed-design/orders.ts";
 
 /** A chart to draw. */
 export interface ChartOrder {
@@ -72,7 +73,7 @@ export interface Sketch {
   dimensions: State;
 }
 
-export interface Jobs {
+export interface Jobs extends FeedDesignJobs {
   view: { order: { page: CalculatorName; charts: ChartOrder[] }; result: View };
   frame: { order: ChartOrder; result: View };
   sketch: { order: { width: number }; result: Sketch };
@@ -101,4 +102,7 @@ export type Outcome<Result> = { result: Result } | { fault: Fault };
 
 /** The worker has one job at a time. `isLoaded` says that its code and files are ready. */
 export type FromWorker =
-  Outcome<unknown> | { isLoaded: true } | { progress: { share: number; fileName: string } };
+  | Outcome<unknown>
+  | { isLoaded: true }
+  | { best: BestSoFar }
+  | { progress: { share: number; fileName: string } };

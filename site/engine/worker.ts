@@ -11,6 +11,7 @@ import type { FromWorker, ToWorker } from "./protocol.ts";
 const cache = newResourceCache();
 const reply = (message: FromWorker): void => postMessage(message);
 const onProgress = (share: number, fileName = ""): void => reply({ progress: { share, fileName } });
+const onBest: Inputs["onBest"] = (best) => reply({ best });
 
 let lastRead: { key: string; resources: Promise<Resources> } | undefined;
 
@@ -27,14 +28,14 @@ function readFiles(files: File[], parameters: Parameters): Promise<Resources> {
 async function resourcesFor({ kind, state, files }: ToWorker): Promise<Resources> {
   const parameters = parseParameters(Object.entries(state));
   const read = files.length > 0 ? await readFiles(files, parameters) : {};
-  const settings = { maySearch: kind === "advice" };
+  const settings = { maySearch: kind === "advice" || kind === "buildSheet" };
   return { ...(await loadResources(parameters, [], cache, settings)), ...read };
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   try {
     const run = JOBS[data.kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    const inputs = { state: data.state, resources: await resourcesFor(data), onProgress };
+    const inputs = { state: data.state, resources: await resourcesFor(data), onProgress, onBest };
     reply({ isLoaded: true });
     reply({ result: await run(inputs, data.order) });
   } catch (error) {

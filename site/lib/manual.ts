@@ -15,6 +15,7 @@ export const MANUAL = [
   "glossary",
   "method",
   "feeds",
+  "tuning",
   "formats",
   "api",
   "library",

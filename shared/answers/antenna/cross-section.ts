@@ -28,7 +28,9 @@ function distinct(sizes: SizeAcross[]): SizeAcross[] {
 }
 
 /** Null for a feed that has no dimensions: a model, a sample or a file. */
-export function crossSectionsOf(parameters: Parameters): FeedDrawing | null {
+export function crossSectionsOf(
+  parameters: Parameters,
+): (FeedDrawing & { shapeNote: FeedDrawing["note"] }) | null {
   const dimensions = dimensionsOf(parameters);
   if (!dimensions) return null;
   // A polarisation that does not suit the feed is refused with the result, and not by its drawing.
@@ -42,6 +44,7 @@ export function crossSectionsOf(parameters: Parameters): FeedDrawing | null {
   const unmatched = probeOf(inMm) ? [] : [kind.matchNote(kind.parameters(inMm), hand)];
   return {
     views: views.map((view) => ({ ...view, across: distinct(view.across) })),
+    shapeNote: note,
     note: (write) => [note(write), ...unmatched].join(" "),
   };
 }

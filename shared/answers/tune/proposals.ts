@@ -76,7 +76,11 @@ function startOf(named: Design, parameters: Parameters): Design {
 /** By what factor the feed is too big for the user's limits. It is 1 if it fits. */
 function excessOf(design: Design, { maxFeedDiameterMm, maxFeedLengthMm }: Parameters): number {
   const { diameter, length } = roomNeeded(feedOf(design));
-  return Math.max(1, diameter / (maxFeedDiameterMm ?? diameter), length / (maxFeedLengthMm ?? length));
+  return Math.max(
+    1,
+    diameter / (maxFeedDiameterMm ?? diameter),
+    length / (maxFeedLengthMm ?? length),
+  );
 }
 
 function proposalOf(name: FeedName, start: Design, parameters: Parameters, hand: Change): Proposal {

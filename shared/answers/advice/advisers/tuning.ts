@@ -9,7 +9,7 @@ import { inMm, roundedMm } from "../../output/format.ts";
 import type { Request } from "../../request/request.ts";
 import { isAllowed } from "../../tune/search/limits.ts";
 import { shapeSurvey } from "../../tune/search/shape.ts";
-import { type Task, taskOf, safeNames } from "../../tune/search/task.ts";
+import { safeNames, type Task, taskOf } from "../../tune/search/task.ts";
 import { changeTo, placedChange, type Trial } from "../../tune/search/trial.ts";
 import { feedOf, hasProbe, withoutProbe } from "../../tune/search/variables.ts";
 import { keeping, stepsLeft, unlessOutOfWork } from "../../tune/search/work.ts";

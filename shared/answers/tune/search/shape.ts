@@ -18,9 +18,9 @@ import {
   type Design,
   designAt,
   feedOf,
+  freeVariables,
   isOfProbe,
   pointOf,
-  freeVariables,
   withoutProbe,
 } from "./variables.ts";
 

@@ -111,4 +111,3 @@ export const withSolver = ({ request, solver }: Task): Request => ({
   ...request,
   resources: { ...request.resources, solver },
 });
-

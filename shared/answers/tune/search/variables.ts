@@ -62,10 +62,12 @@ export const valueIn = (design: Design, { places: [{ name, index }] }: Variable)
   valuesOf(design, name)[index];
 
 export function withValue(design: Design, { places }: Variable, value: number): Design {
-  return places.reduce((changed, { name, index }) => {
+  const changed = { ...design };
+  for (const { name, index } of places) {
     const old = changed[name];
-    return { ...changed, [name]: Array.isArray(old) ? old.with(index, value) : value };
-  }, design);
+    Object.assign(changed, { [name]: Array.isArray(old) ? old.with(index, value) : value });
+  }
+  return changed;
 }
 
 /** The places of one parameter, with those that must stay equal in one group. */

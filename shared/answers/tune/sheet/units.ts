@@ -15,7 +15,9 @@ const RESOLUTION = 1 / 500;
 const CHOSEN_DECIMALS = 1;
 
 const trimmed = (value: number, decimals: number): string =>
-  fixed(value, decimals).replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "");
+  fixed(value, decimals)
+    .replace(/(\.\d*?)0+$/, "$1")
+    .replace(/\.$/, "");
 
 export const decimalsIn = (unit: UnitName, wavelengthMm: number): number =>
   Math.max(0, Math.ceil(Math.log10(UNITS[unit].inMm / (RESOLUTION * wavelengthMm))));

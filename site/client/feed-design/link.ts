@@ -1,0 +1,14 @@
+// The link from another page to "Design a feed". It carries the dish, the station and the frequency.
+import { queryOf } from "../../lib/calculators.ts";
+import { pick } from "../state/changes.ts";
+import type { Carried } from "../state/links.ts";
+
+/** These belong to the feed that the user has now. */
+const OF_THE_OLD_FEED = ["measuredSunDb"];
+
+export function designUrl({ state, shownGHz }: Carried): string {
+  const carried = document.documentElement.dataset.designParameters?.split(" ") ?? [];
+  const kept = pick(state, (name) => carried.includes(name) && !OF_THE_OLD_FEED.includes(name));
+  const frequencyGHz = shownGHz ? String(Number(shownGHz.toPrecision(7))) : state.frequencyGHz;
+  return `/design?${queryOf({ ...kept, ...(frequencyGHz && { frequencyGHz }) })}`;
+}
