@@ -33,6 +33,7 @@ await (await import("./reading.ts")).reading(folder);
 await sky();
 await solver(folder);
 await (await import("./surface-solver.ts")).surfaceSolver(folder);
+await (await import("./tuning.ts")).tuning(folder);
 await requests(folder);
 await (await import("./cost.ts")).cost();
 await (await import("./extremes.ts")).extremes(values.large ? 3 : 1);

@@ -7,6 +7,7 @@ import { hasProbe } from "../../../shared/answers/tune/search/variables.ts";
 import { type BuildSheet, buildSheet } from "../../../shared/answers/tune/sheet/sheet.ts";
 import { convertedText, UNITS, type UnitName } from "../../../shared/answers/tune/sheet/units.ts";
 import { toleranceNote } from "../../../shared/answers/tune/words.ts";
+import { figureBy } from "../../../shared/charts/chart.ts";
 import { render } from "../../../shared/charts/draw/figure.ts";
 import { matchChart } from "../../../shared/charts/match.ts";
 import { BUILT_FEEDS } from "../../../shared/parameters/feed-names.ts";
@@ -60,7 +61,7 @@ what your seams and the wire's connection need.</p></div>`;
 
 function matchHtml({ design, request }: BuildSheet): Markup {
   if (!hasProbe(design)) return "";
-  const { subtitle: _, ...figure } = matchChart(request);
+  const { subtitle: _, ...figure } = figureBy(matchChart, request);
   return raw(render({ ...figure, warnings: [] }, MATCH).svg);
 }
 
