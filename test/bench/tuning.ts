@@ -1,9 +1,8 @@
 // Tuning a ring's three dimensions, beside nec2c's time for one can and a plain global search.
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { losses, tune } from "../../shared/index.ts";
 import { evenPoints } from "../../shared/numeric/peaks/index.ts";
-import { ensureNec2c, NEC2C } from "./nec2c.ts";
+import { ensureNec2c, runNec2c } from "./nec2c.ts";
 import { printTable, timed } from "./timing.ts";
 
 const START = {
@@ -41,7 +40,7 @@ function plainSearchDbi() {
 export async function tuning(folder) {
   ensureNec2c();
   const output = join(folder, "can.out");
-  const nec2c = () => execFileSync(NEC2C, ["-i", "test/reference/can.nec", "-o", output]);
+  const nec2c = () => runNec2c("can", output);
   const tuned = () => tune({ ...START, vary: RING }).results[0].directivityDbi;
   const ourDbi = tuned();
   let theirs = Infinity;

@@ -42,7 +42,9 @@ function keepsLimits({ hornDiameterMm: bore, hornLengthMm, chokeDiameterMm, ...r
   );
 }
 
-const SAMPLES = fc.sample(ringedCans, { seed: 24, numRuns: PAIRS.length }).map((start, n) => {
+const STARTS = await fc.sample(ringedCans, { seed: 24, numRuns: PAIRS.length });
+
+const SAMPLES = STARTS.map((start, n) => {
   const vary = PAIRS[n];
   let answer = null;
   const tuned = () => {

@@ -21,7 +21,7 @@ export function tuningText({ gainDb, objective }: Pick<Tuning, "gainDb" | "objec
 }
 
 export function toleranceNote(hasProbe: boolean): string {
-  const loss = `Any one size may be off by its tolerance for a loss of at most ${TOLERATED_LOSS_DB} dB.`;
+  const loss = `One size that is off by its tolerance costs at most ${TOLERATED_LOSS_DB} dB.`;
   const match = `The probe's tolerances keep the return loss above ${TOLERATED_RETURN_LOSS_DB} dB.`;
   return hasProbe ? `${loss} ${match}` : loss;
 }

@@ -1,6 +1,6 @@
-// The search for the highest of several peaks, in few evaluations and with no randomness. It samples
-// the whole cube, climbs from the best samples in a trust region (after Wild, Regis and Shoemaker's
-// ORBIT, 2008), and goes on with fewer and fewer of the climbs.
+// The search for the highest of several peaks, in few evaluations and with no randomness. It
+// samples the whole cube, climbs from the best samples by a radial basis function in a trust
+// region, and goes on with fewer and fewer of the climbs.
 import {
   axesOf,
   distance,

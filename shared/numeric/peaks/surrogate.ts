@@ -16,7 +16,7 @@ function dot(a: Point, b: Point): number {
   return total;
 }
 
-/** A quadratic kernel plus Matérn's of order 5/2 (Rasmussen and Williams, 2006, eq. 4.17). */
+/** A quadratic kernel plus Matérn's of order 5/2. */
 function kernel(a: Point, b: Point): number {
   const r = distance(a, b);
   return QUADRATIC_WEIGHT * (1 + dot(a, b)) ** 2 + (1 + r + (r * r) / 3) * Math.exp(-r);
@@ -85,7 +85,7 @@ const LEAST_REACH = 0.25;
 /** Samples within this many radii are near enough to tell the slope. */
 const NEAR_RADII = 2;
 
-/** Of `candidates`, the one that best fills a direction that the near samples leave open, if any. */
+/** The candidate that best fills a direction that the near samples leave open, if any. */
 export function unexplored(
   centre: Point,
   radius: number,

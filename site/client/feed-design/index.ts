@@ -1,4 +1,4 @@
-// The page "Design a feed". This creates its store, and connects the form, the search and the cards.
+// The page "Design a feed". This creates its store, and connects its form, search and cards.
 import { one } from "../dom.ts";
 import { Engine } from "../engine.ts";
 import { showFault } from "../form/faults.ts";

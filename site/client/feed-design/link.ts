@@ -1,4 +1,4 @@
-// The link from another page to "Design a feed". It carries the dish, the station and the frequency.
+// The link from another page to "Design a feed". It carries the dish, station and frequency.
 import { queryOf } from "../../lib/calculators.ts";
 import { pick } from "../state/changes.ts";
 import type { Carried } from "../state/links.ts";

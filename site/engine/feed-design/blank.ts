@@ -49,5 +49,6 @@ export function blankHtml(blank: Blank): Markup {
   const box = [left, top, Math.max(...xs) - left, Math.max(...ys) - top];
   const short = (values: number[]): string => values.map((it) => it.toPrecision(5)).join(" ");
   const path = outlines.map((points) => `M${short(points.flat())}Z`).join("");
-  return html`<svg class="blank" viewBox="${short(box)}" aria-hidden="true"><path d="${path}"/></svg>`;
+  return html`<svg class="blank" viewBox="${short(box)}" aria-hidden="true">
+<path d="${path}"/></svg>`;
 }

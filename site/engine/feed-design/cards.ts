@@ -84,6 +84,7 @@ export function tunedCard(
   const ofTheSearch = warnings.filter(({ code }) => /search-cut-short|mesh-sensitive/.test(code));
   const doubts = [...ofTheSearch, ...answer.warnings].map(({ change: _, ...warning }) => warning);
   const count = doubts.length === 1 ? "1 warning" : `${doubts.length} warnings`;
+  const fold = html`<details><summary>${count}</summary>${raw(warningsHtml(doubts))}</details>`;
   const status = missing
     ? html`<p class="missing"><b>Not complete.</b> ${missing}</p>`
     : html`<p class="complete">Designed completely, and ready to build.</p>`;
@@ -91,7 +92,7 @@ export function tunedCard(
 ${gainHtml(candidate, tuning.gainDb + rounded.changeDb, tuning.objective)}
 ${drawingHtml(rounded.request.parameters, { ...DRAWING, write })}
 ${handNote(answer) && html`<p>${handNote(answer)}</p>`}
-${doubts.length > 0 && html`<details><summary>${count}</summary>${raw(warningsHtml(doubts))}</details>`}
+${doubts.length > 0 && fold}
 ${linksHtml(candidate, tuned, changed(tuned, stateOf(rounded.change)))}`;
   return { html: String(card), scoreDb: rankOf(answer, tuning.objective), isComplete };
 }

@@ -43,7 +43,8 @@ function sizesHtml({ sizes, design, request, write }: BuildSheet, unit: UnitName
   const setback = (design.chokeSetbackMm ?? 0) < 0 && "The ring's rim is in front of the mouth.";
   const notes = [note.replace("in mm", `in ${UNITS[unit].name}`), setback];
   return html`<div><table class="sizes"><caption>Sizes</caption>
-<thead><tr><td></td><th scope="col">${UNITS[unit].name}</th><th scope="col">Tolerance</th></tr></thead>
+<thead><tr><td></td><th scope="col">${UNITS[unit].name}</th>
+<th scope="col">Tolerance</th></tr></thead>
 <tbody>${rows}</tbody></table>
 <p class="note">${[...notes, toleranceNote(hasProbe(design))].filter(Boolean).join(" ")}</p></div>`;
 }
@@ -93,7 +94,8 @@ export function sheetFor(inputs: Inputs, order: FeedDesignJobs["buildSheet"]["or
   });
   const doubts = warningsHtml(answer.warnings.map(({ change: _, ...warning }) => warning));
   const body = html`<div class="summary"><p>For a dish of ${dish}. This design is simulated, not
-measured. The figures are those of the sizes as they are printed here.</p>${figuresHtml(answer)}</div>
+measured. The figures are those of the sizes as they are printed here.</p>
+${figuresHtml(answer)}</div>
 <div class="beside wide">${drawing}${sizesHtml(sheet, unit)}</div>
 <div class="beside">${cutsHtml(sheet, unit)}${matchHtml(sheet)}</div>
 ${stepsHtml(sheet, unit)}${doubts && html`<div class="doubts">${raw(doubts)}</div>`}`;

@@ -21,7 +21,7 @@ const MOST_STEPS = { ring: 8e8, tuning: 4e8 };
 /** Each takes at most this share of the work that the request has left. */
 const MOST_OF_THE_WORK = 0.35;
 
-/** The searches use a coarse mesh. Their result is then tried on the usual one, as all advice is. */
+/** The searches use a coarse mesh. Their result is then tried on the usual one. */
 const COARSE = 0.7;
 
 /** Fewer positions than this do not show where along the horn a ring belongs. */

@@ -29,7 +29,7 @@ const GOOD_MATCH = reflectionAt(20);
 const PERFECT_MATCH = reflectionAt(40);
 const LEAST_PROMISE = 0.003;
 
-/** As shares of a variable's range: the step that finds a slope, and the longest step of the fit. */
+/** In shares of a variable's range: the step that finds a slope, and the fit's longest step. */
 const SLOPE_STEP = 0.01;
 const LONGEST_STEP = 0.2;
 const MOST_STEPS = 12;

@@ -39,7 +39,7 @@ const LONGEST_STRIDE = 0.1;
 /** A tolerance is found to this share of itself, and then rounded down to three digits. */
 const PRECISION = 0.005;
 
-/** Metal that meets within this many wavelengths ends the search of that side, not the tolerance. */
+/** Metal within this many wavelengths of meeting is flush, and sets no tolerance on that side. */
 const FLUSH = 0.01;
 
 function shapeCost(task: Task, design: Design): Cost {

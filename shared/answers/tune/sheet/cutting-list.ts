@@ -29,7 +29,8 @@ function blankText(blank: Blank, write: Write): string {
       return `Rectangle ${write(blank.length)} × ${write(blank.width)}`;
     case "trapezoid": {
       const bases = blank.bases.map(write).join(" and ");
-      return `Symmetric trapezoid with parallel sides ${bases}, which are ${write(blank.height)} apart`;
+      const height = write(blank.height);
+      return `Symmetric trapezoid with parallel sides ${bases}, which are ${height} apart`;
     }
     case "disc":
       return `Disc Ø ${write(blank.diameter)}${holeText(blank.hole, write)}`;

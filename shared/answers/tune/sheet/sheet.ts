@@ -1,4 +1,4 @@
-// All that a build sheet says of a feed: its rounded sizes, their tolerances, its parts and figures.
+// What a build sheet says of a feed: its rounded sizes, their tolerances, its parts and figures.
 import { kindNamed } from "../../../feed/kinds/index.ts";
 import type { DimensionName } from "../../../parameters/built.ts";
 import { asList } from "../../../parameters/index.ts";
@@ -55,8 +55,9 @@ export interface BuildSheet extends RoundedFeed {
 }
 
 const PROBE_TRIMMING =
-  "The probe stands on the inside of the wall, and its length includes the connector's pin. Cut it " +
-  "about 5% too long, and shorten it in small steps for the lowest VSWR, with the feed on the dish.";
+  "The probe stands on the inside of the wall, and its length includes the connector's pin. " +
+  "Cut it about 5% too long, and shorten it in small steps for the lowest VSWR, with the feed on " +
+  "the dish.";
 
 const NO_PROBE = "This horn has no probe yet. Tuning can fit one.";
 

@@ -8,7 +8,7 @@ export const UNITS = {
 
 export type UnitName = keyof typeof UNITS;
 
-/** A length that follows from others, such as a circumference, is given to this many wavelengths. */
+/** A calculated length, such as a circumference, is given to this many wavelengths. */
 const RESOLUTION = 1 / 500;
 
 /** A length that was chosen, such as a pipe's bore, keeps up to this many decimals more. */
