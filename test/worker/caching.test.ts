@@ -3,14 +3,14 @@ import { afterAll, expect, test } from "vitest";
 import app from "../../worker/index.ts";
 import { query } from "../support/feeds.ts";
 import { startServer } from "../support/server.ts";
-import { DISH, MODEL, NEEDS, routesOf } from "./routes.ts";
+import { DISH, feedFor, NEEDS, routesOf } from "./routes.ts";
 
 const { origin, stop } = await startServer();
 afterAll(stop);
 
 const document = await (await fetch(`${origin}/api/v1/openapi.json`)).json();
 const pathOf = (route, more) =>
-  `/api/v1/${route}?${query({ ...DISH, ...MODEL, ...NEEDS[route], ...more })}`;
+  `/api/v1/${route}?${query({ ...DISH, ...feedFor(route), ...NEEDS[route], ...more })}`;
 const get = (path, tag, method = "GET") =>
   fetch(origin + path, { method, headers: tag && { "if-none-match": tag } });
 const tagOf = async (response) => (await response).headers.get("etag");

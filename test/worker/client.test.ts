@@ -8,7 +8,7 @@ import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
 import { query } from "../support/feeds.ts";
 import { startServer } from "../support/server.ts";
-import { DISH, FILE, MODEL, NEEDS, routesOf } from "./routes.ts";
+import { DISH, FILE, feedFor, MODEL, NEEDS, routesOf } from "./routes.ts";
 
 const { origin, stop } = await startServer();
 afterAll(stop);
@@ -51,7 +51,7 @@ export const calls: Record<string, object> = {};
 
 function callsOf({ path, name, route }) {
   const dish = { ...DISH, ...NEEDS[route] };
-  const model = JSON.stringify({ ...MODEL, ...dish });
+  const model = JSON.stringify({ ...feedFor(route), ...dish });
   const fields = JSON.stringify({ ...dish, frequencyGHz: MODEL.frequencyGHz });
   const inPath = name ? `path: { name: "${name}" },` : "";
   const call = (method, inQuery, rest = "") =>
@@ -86,10 +86,13 @@ test("the client has called every path of the document", () => {
 test.for(routes)("$route answers the client as it answers a plain request", async ({ route }) => {
   const url = `${origin}/api/v1/${route}?${query({ ...DISH, ...NEEDS[route] })}`;
   const { get, json, upload } = calls[route];
-  expect([get.error, json.error, upload.error]).toEqual([undefined, undefined, undefined]);
-  expect(get.response.url).toContain("frequencyGHz=1&frequencyGHz=1.5");
-  const modelled = await (await fetch(`${url}&${query(MODEL)}`)).text();
+  const feed = feedFor(route);
+  expect([get.error, json.error]).toEqual([undefined, undefined]);
+  expect(get.response.url).toContain(feed.frequencyGHz.map((it) => `frequencyGHz=${it}`).join("&"));
+  const modelled = await (await fetch(`${url}&${query(feed)}`)).text();
   expect([get.data, json.data]).toEqual([modelled, modelled]);
+  if (feed !== MODEL) return expect(upload.error.detail).toContain("A pattern file has none");
+  expect(upload.error).toBeUndefined();
 
   const body = new FormData();
   body.append("pattern", new Blob([FILE]), "feed.ffd");

@@ -3,6 +3,9 @@ import { bor1, ffd } from "../support/feeds.ts";
 
 export const DISH = { diameterM: 1.5, fOverD: 0.4, receiverK: 30 };
 export const MODEL = { feed: "cosHalf", frequencyGHz: [1, 1.5], beamwidthDeg: [130, 120] };
+const CAN = { feed: "horn", hornDiameterMm: 160, hornLengthMm: 275, frequencyGHz: [1.3, 1.4] };
+/** Tuning needs a feed with dimensions, so it takes neither a model nor a file. */
+export const feedFor = (route) => (route === "tune" ? { ...CAN, vary: ["hornLengthMm"] } : MODEL);
 export const FILE = ffd(bor1({ e: 120, h: 130, ze: 0.02 }), { ghz: [1, 1.5] });
 
 /** What a route, or a chart, needs besides a dish and a feed. */
