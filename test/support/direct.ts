@@ -9,23 +9,16 @@ export function simpson(f, from, to, steps) {
 }
 
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const power = ([re, im]) => re * re + im * im;
+export const power = ([re, im]) => re * re + im * im;
 
-/** `feed` is x-polarised, or circular with `hand`. `shadow(φ)` is the outline's radius. All in metres. */
-export function directAperture(
-  feed,
-  { ghz, diameter, focal, offset = 0, z = 0, hand = 0, shadow = () => 0, rays = 64, steps = 200 },
-) {
-  const k = (2e9 * Math.PI * ghz) / C;
-  const tilt =
-    Math.atan((offset + diameter / 2) / (2 * focal)) +
-    Math.atan((offset - diameter / 2) / (2 * focal));
+/** For a point (x, y) from the paraboloid's axis: the ray that meets it, and the field there. */
+export function tracer(feed, { k, focal, tilt, z, hand }) {
   const axes = [
     [Math.cos(tilt), 0, -Math.sin(tilt)],
     [0, 1, 0],
     [Math.sin(tilt), 0, Math.cos(tilt)],
   ];
-  function onAperture(x, y) {
+  return (x, y) => {
     const length = focal + (x * x + y * y) / (4 * focal);
     const ray = [x / length, y / length, (2 * focal - length) / length];
     const [u, v, w] = axes.map((axis) => dot(axis, ray));
@@ -50,8 +43,23 @@ export function directAperture(
     const [eTheta, ePhi] = feed(k, psi, phi);
     const [ex, ey] = [0, 1].map((n) => mix(eTheta, theta[n], ePhi, azimuth[n]));
     const co = hand === 0 ? ex : mix(ex, Math.SQRT1_2, times(ey, [0, hand]), Math.SQRT1_2);
-    return times(co, polar(1 / length, -k * z * w));
-  }
+    const cross = hand === 0 ? ey : mix(ex, Math.SQRT1_2, times(ey, [0, -hand]), Math.SQRT1_2);
+    const travel = polar(1 / length, -k * z * w);
+    return { co: times(co, travel), cross: times(cross, travel), psi, phi, length };
+  };
+}
+
+/** `feed` is x-polarised, or circular with `hand`. `shadow(φ)` is the outline's radius. All in metres. */
+export function directAperture(
+  feed,
+  { ghz, diameter, focal, offset = 0, z = 0, hand = 0, shadow = () => 0, rays = 64, steps = 200 },
+) {
+  const k = (2e9 * Math.PI * ghz) / C;
+  const tilt =
+    Math.atan((offset + diameter / 2) / (2 * focal)) +
+    Math.atan((offset - diameter / 2) / (2 * focal));
+  const trace = tracer(feed, { k, focal, tilt, z, hand });
+  const onAperture = (x, y) => trace(x, y).co;
   const around = (f, count) =>
     Array.from({ length: count }, (_, n) => f((2 * Math.PI * (n + 0.5)) / count)).reduce(
       (a, b) => a + b,
