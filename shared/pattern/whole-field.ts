@@ -2,7 +2,7 @@
 import { mean, range, sum } from "d3-array";
 import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
 import { radians } from "../units.ts";
-import { type Field, IM, POWER, TOTAL } from "./field.ts";
+import { type Field, IM, POWER, RE, TOTAL } from "./field.ts";
 import { toLudwig3 } from "./polarization.ts";
 import { zeros } from "./rings.ts";
 import { multiply } from "./sphere.ts";
@@ -41,27 +41,36 @@ function strayHeights({ rings, stray = 0 }: Field): Record<"coPolar" | "crossPol
 /** Interpolation loses at most about this factor of a ripple's field. More would be rounding. */
 const MOST_RESTORED = 2;
 
-/** Scales one component's ripple about its mean on a ring, so that it has this mean power. */
-function scaleRipple(ring: Float64Array, component: 0 | 2, power: number): void {
+/**
+ * Gives one component this mean power on a ring, by scaling its ripple about its mean. `newMean`
+ * replaces that mean, as Re and Im.
+ */
+function scaleRipple(
+  ring: Float64Array,
+  component: 0 | 2,
+  power: number,
+  newMean?: number[],
+): void {
   const starts = range(component, ring.length, 4);
-  const means = [0, 1].map((part) => mean(starts, (at) => ring[at + part]) ?? 0);
-  const rippleAt = (at: number, part: number): number => ring[at + part] - means[part];
+  const ownMean = [0, 1].map((part) => mean(starts, (at) => ring[at + part]) ?? 0);
+  const rippleAt = (at: number, part: number): number => ring[at + part] - ownMean[part];
   const own = mean(starts, (at) => rippleAt(at, 0) ** 2 + rippleAt(at, 1) ** 2) ?? 0;
-  const wanted = Math.max(0, power - means[0] ** 2 - means[1] ** 2);
+  const middle = newMean ?? ownMean;
+  const wanted = Math.max(0, power - middle[RE] ** 2 - middle[IM] ** 2);
   const factor = own > 0 ? Math.min(MOST_RESTORED, Math.sqrt(wanted / own)) : 1;
   for (const at of starts) {
-    for (const part of [0, 1]) ring[at + part] = means[part] + factor * rippleAt(at, part);
+    for (const part of [0, 1]) ring[at + part] = middle[part] + factor * rippleAt(at, part);
   }
 }
 
 /**
  * A field that is interpolated between samples loses power in fine sidelobes, while the ring's own
- * power was summed on the samples. This restores it, and keeps the mean field, which sets the gain.
+ * power was summed on the samples. This gives the ring the power and the mean that the losses use.
  */
 function restorePower(ring: Float64Array, { rings }: Field, psi: number): void {
   const means = zeros(TOTAL + 1);
   rings.mean(psi, means);
-  scaleRipple(ring, 0, means[POWER]);
+  scaleRipple(ring, 0, means[POWER], means);
   scaleRipple(ring, 2, means[TOTAL] - means[POWER]);
 }
 

@@ -34,6 +34,10 @@ export const JOBS: {
     const { figure, picture } = await drawn(inputs, requestFor(inputs), order);
     return { ...picture, csv: toCsv(figure.rows) };
   },
+  async cut(inputs) {
+    const { cutFile } = await import("../../shared/answers/pattern/cut-file.ts");
+    return cutFile(requestFor(inputs));
+  },
   async csv(inputs, { page }) {
     const { csvOf } = await import("./csv.ts");
     return csvOf(CALCULATORS[page].route, requestFor(inputs));

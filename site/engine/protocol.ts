@@ -91,6 +91,7 @@ export interface Jobs extends FeedDesignJobs {
   compare: { order: ComparisonOrder; result: Compared };
   designSheet: { order: Design; result: Sheet };
   comparisonSheet: { order: Omit<ComparisonOrder, "frames">; result: Sheet };
+  cut: { order: object; result: string };
   csv: { order: { page: CalculatorName }; result: string };
 }
 

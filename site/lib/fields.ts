@@ -31,7 +31,7 @@ export const HELPS: ByParameter<string> = {
   feedArm: "On an offset dish, where the feed is.",
   meshSpacingMm: "Wire centre to wire centre. Leave it empty for a solid dish.",
   meshWireMm: "The thickness of the wires or bars.",
-  mesh: "Bars must be parallel to the E-plane.",
+  mesh: "Bars need a linear feed that is parallel to them.",
   surfaceRmsMm: "The rms deviation from a paraboloid.",
 };
 
@@ -43,7 +43,7 @@ export const NAMED = titlesOf(FEED_TITLES);
 export const KINDS = titlesOf(BUILT_FEEDS);
 
 const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
-export const LINEAR_OR_HAND = { auto: "Linear", ...HANDS };
+export const LINEAR_OR_HAND = { auto: "Linear", y: "Linear, along the width", ...HANDS };
 
 /** The text that the form shows for each of a parameter's values. */
 export const CHOICES: ByParameter<Record<string, string>> = {
@@ -58,6 +58,7 @@ export const CHOICES: ByParameter<Record<string, string>> = {
   },
   objective: { mean: "Mean", worst: "Worst case", sensitivity: "Sensitivity" },
   sweepThrough: { ends: "Even steps only", listed: "The typed frequencies" },
+  outline: { rectangle: "Rectangle", ellipse: "Ellipse" },
   mesh: { square: "Square", bars: "Parallel bars" },
   subreflector: { "": "Not given", cassegrain: "Cassegrain", gregorian: "Gregorian" },
   feedArm: { below: "Below the beam", above: "Above (upside down)", side: "At the side" },

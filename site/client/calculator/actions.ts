@@ -1,7 +1,7 @@
 // A calculator's buttons for downloading and embedding.
 import type { Outcome } from "../../engine/protocol.ts";
 import { CALCULATORS, changed } from "../../lib/calculators.ts";
-import { all, copy, one } from "../dom.ts";
+import { all, copy, one, save } from "../dom.ts";
 import type { Engine } from "../engine.ts";
 import type { CalculatorStore } from "../state/calculator.ts";
 import { designOf, usedFiles } from "../state/editor.ts";
@@ -48,6 +48,15 @@ export function connectActions(
     const csv = await resultOf(engine.run("csv", { page }, inputs));
     if (csv !== undefined) saveCsv(route, csv);
   });
+  // The ranking of feeds has no one feed, and so no such button.
+  for (const button of all("#pattern-cut")) {
+    button.addEventListener("click", async () => {
+      const { editor } = store.get();
+      const inputs = { state: designOf(editor).state, files: usedFiles(editor) };
+      const text = await resultOf(engine.run("cut", {}, inputs));
+      if (text !== undefined) save("feed.cut", new Blob([text], { type: "text/plain" }));
+    });
+  }
   one("#copy-curl").addEventListener("click", ({ target }) =>
     copy(one("#curl"), target as HTMLElement),
   );

@@ -6,6 +6,7 @@ import { all, one, replaceHtml } from "../dom.ts";
 import { chartWidths, isPaired, keepHeight, keepingFocusStill } from "../layout.ts";
 import type { CalculatorStore } from "../state/calculator.ts";
 import { settingOnly } from "../state/changes.ts";
+import { isOffset } from "../state/shape.ts";
 import { watch } from "../state/store.ts";
 
 /** With less than this share of the answer on the screen, a phone shows its main figure on top. */
@@ -21,9 +22,6 @@ export function chartOrders(page: CalculatorName): ChartOrder[] {
     paired: half && widths.half ? { width: widths.half, height: half } : undefined,
   }));
 }
-
-/** An offset dish's charts show its equivalent f/D, which is not the f/D in the form. */
-const isOffset = (state: State): boolean => Boolean(state.rimDepthM) || Number(state.offsetM) > 0;
 
 export function connectResults(root: HTMLElement, store: CalculatorStore): void {
   const column = one(".results");
@@ -46,6 +44,7 @@ export function connectResults(root: HTMLElement, store: CalculatorStore): void 
     for (const [n, { card, view }] of charts.entries()) {
       card.hidden = !pictures[n];
       card.classList.toggle("half", arePaired[n]);
+      // An offset dish's charts show its equivalent f/D, which is not the f/D in the form.
       view.onDrag = isOffset(state) ? undefined : drag;
       view.show(pictures[n] ?? undefined);
     }

@@ -13,6 +13,7 @@ import { connectFiles } from "./files.ts";
 import { elementsIn } from "./markup.ts";
 import { showNotes } from "./notes.ts";
 import { showColumns, showLines, showRoles } from "./question.ts";
+import { connectShape } from "./shape.ts";
 import { connectSketch } from "./sketch.ts";
 import { Slider } from "./sliders.ts";
 
@@ -101,6 +102,7 @@ export function connectForm<State extends Page>(
   }
 
   connectFields(root, elements, store);
+  connectShape(store);
   // The ranking of feeds has no datasheet and no sketch.
   for (const body of all<HTMLTableSectionElement>("#datasheet tbody"))
     connectDatasheet(body, store);

@@ -2,7 +2,9 @@
 // value that is probably in the wrong unit.
 import { create } from "../dom.ts";
 import { type Control, givenBy, isInDb } from "../state/controls.ts";
+import { readForm } from "../state/form.ts";
 import type { PageStore } from "../state/page.ts";
+import { foreshortened } from "../state/shape.ts";
 import { understood } from "../text.ts";
 import type { Elements, Input } from "./markup.ts";
 
@@ -29,7 +31,7 @@ const WRONG_UNITS: WrongUnit[] = [
     question: "Is that in MHz?",
   },
   {
-    parameters: ["rimWidthM", "rimHeightM"],
+    parameters: ["rimWidthM", "rimHeightM", "apertureWidthM", "apertureHeightM"],
     isSuspect: (metres) => metres >= 20,
     unit: "cm",
     question: "Is that in cm?",
@@ -72,12 +74,17 @@ function correctionButton(input: Input, text: string, store: PageStore): HTMLEle
 
 /** `receiverK` is the noise temperature that the typed noise figure corresponds to. */
 export function showNotes(elements: Elements, store: PageStore, receiverK?: number): void {
-  const { controls, texts } = store.get().editor.form;
+  const { form } = store.get().editor;
+  const { controls, texts } = form;
+  const seenHeight = foreshortened(texts, readForm(form).state);
   for (const control of controls.filter(({ kind }) => kind === "text")) {
     const input = elements.get(control.id)?.[0];
     const line = input?.parentElement?.querySelector(".understood");
     if (!input || !line) continue;
-    const { words, correction } = noteFor(control, texts[control.id], receiverK);
+    const { words, correction } =
+      seenHeight && control.id === "sheet-apertureHeightM"
+        ? { words: "Is that the rim's own height? ", correction: seenHeight }
+        : noteFor(control, texts[control.id], receiverK);
     const button = correction ? correctionButton(input, correction, store) : undefined;
     // A button that is replaced while it is being pressed gets no click.
     if (line.textContent === words + (button?.textContent ?? "")) continue;

@@ -46,9 +46,10 @@ const SCALES: Record<string, (found: Found, state: State) => Scale | null> = {
     return { max: frequenciesGHz.length - 1, position: shown, valueAt };
   },
   elevationDeg: (_, state) => linear(Number(state.elevationDeg ?? 90), 0, 90, 1),
-  blockageDiameterMm(_, { diameterM, blockageDiameterMm = "0" }) {
-    if (!diameterM) return null;
-    return linear(Number(blockageDiameterMm), 0, 1000 * LARGEST_BLOCKAGE * Number(diameterM), 1);
+  blockageDiameterMm(_, { diameterM, apertureHeightM, apertureWidthM, blockageDiameterMm = "0" }) {
+    const across = Number(diameterM) || Math.min(Number(apertureHeightM), Number(apertureWidthM));
+    if (!across) return null;
+    return linear(Number(blockageDiameterMm), 0, 1000 * LARGEST_BLOCKAGE * across, 1);
   },
 };
 

@@ -7,6 +7,7 @@ export const NO_POSITION = emptied(["focusAtMm", "focusAtGHz", "focusAtXMm", "fo
 /** Groups of parameters of which only one may be given. */
 const ALTERNATIVES = [
   ["fOverD", "focalLengthM", "depthM"],
+  ["offsetM", "offsetAngleDeg"],
   ["focusAtMm", "focusAtGHz"],
   ["beamwidthDeg", "edgeTaperDb", "exponent"],
   ["receiverK", "noiseFigureDb"],

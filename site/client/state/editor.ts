@@ -10,6 +10,7 @@ import { parametersOf } from "./controls.ts";
 import { type Arrival, arrivalOf, type Library, matchesIn, patternsIn, withSets } from "./files.ts";
 import { type Form, filledWith, readForm, sourceOf, withTexts, withValues } from "./form.ts";
 import { isSame } from "./results.ts";
+import { carriedTo } from "./shape.ts";
 import { withNewTable, withTyped, withTypedCells } from "./typing.ts";
 
 /**
@@ -41,6 +42,7 @@ export type EditorAction =
   | { type: "table replaced"; table: Omit<Pasted, "titled"> }
   | { type: "dragged"; changes: State }
   | { type: "change applied"; changes: State }
+  | { type: "shape answered"; shape: "grid" | "sheet" }
   | { type: "undone" }
   | { type: "undo dismissed" }
   | { type: "extra removed"; name: string }
@@ -159,6 +161,11 @@ export function reduceEditor(editor: Editor, action: EditorAction): Editor {
       const state = changed(readForm(form).state, action.changes);
       return refilled(editor, filledWith(form, state), [...undo, form]);
     }
+    case "shape answered":
+      return refilled(editor, withTexts(form, carriedTo(action.shape, form.texts)), [
+        ...undo,
+        form,
+      ]);
     case "undone":
       return refilled(editor, undo.at(-1) ?? form, undo.slice(0, -1));
     case "undo dismissed":

@@ -10,6 +10,7 @@ import {
   suitsDatasheet,
   TABLE_PARAMETERS,
 } from "./datasheet.ts";
+import { shapeFault, shapeOf } from "./shape.ts";
 
 /** All that the user has entered. Controls in hidden panels keep their text, but do not count. */
 export interface Entries {
@@ -69,14 +70,16 @@ export function withValues(form: Form, values: State): Form {
 export function readForm(form: Form): { state: State; fault?: Fault | undefined } {
   const given = activeControls(form).map((control) => givenBy(control, form.texts[control.id]));
   const state: State = Object.assign({}, form.extras, ...given);
-  if (sourceOf(form) !== "table") return { state };
+  const ofDish = shapeFault(form.texts.dish, state);
+  if (sourceOf(form) !== "table") return { state, fault: ofDish };
   const table = readDatasheet(form.datasheet);
   const lacksLevel = !state.beamwidthLevelDb && form.texts[TABLE_LEVEL] === "";
   // The empty value goes into the link, so that the link asks the question again.
   if (lacksLevel) state.beamwidthLevelDb = "";
   if (table.rowCount < 2) delete state.sweep;
   if (table.rowCount < 3 || !state.sweep) delete state.sweepThrough;
-  return { state: { ...state, ...table.state }, fault: lacksLevel ? LEVEL_QUESTION : table.fault };
+  const fault = ofDish ?? (lacksLevel ? LEVEL_QUESTION : table.fault);
+  return { state: { ...state, ...table.state }, fault };
 }
 
 /** The panel that offers the feed of these parameters. */
@@ -93,7 +96,7 @@ function sourceFor(form: Form, state: State): string {
 function withPanelsFor(form: Form, state: State): Form {
   const switched = withTexts(form, {
     source: sourceFor(form, state),
-    dish: state.rimWidthM || state.rimHeightM || state.rimDepthM ? "tape" : "drawn",
+    dish: shapeOf(state),
     own: state.fOverD || state.focalLengthM || state.depthM ? "yes" : "no",
   });
   // Some switches give a parameter and also choose the panel that holds other parameters.

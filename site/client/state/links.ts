@@ -63,11 +63,15 @@ export function linkTo(name: CalculatorName, design: Carried): string {
   return path + suffixOf({ ...design, state: changed({ ...added, ...design.state }, changes) });
 }
 
+/** What a dish of another shape replaces of an example's round dish. */
+const REPLACED_BY = new Map([
+  ["rimWidthM", ["diameterM", "fOverD"]],
+  ["apertureWidthM", ["diameterM"]],
+]);
+
 /** A link that names no feed and no file is taken as a list of changes to the page's example. */
 export function completed({ state, file }: Design, example: State): State {
   if (state.feed || file) return state;
-  const replaced = Object.keys(state).flatMap((name) =>
-    name === "rimWidthM" ? ["diameterM", "fOverD"] : name,
-  );
+  const replaced = Object.keys(state).flatMap((name) => REPLACED_BY.get(name) ?? name);
   return { ...changed(example, emptied(replaced.flatMap(alternativesTo))), ...state };
 }

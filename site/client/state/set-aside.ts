@@ -23,7 +23,8 @@ export function setFeedAside(
   if (!state.feed && !state.atGHz) return { rest: { state, file } };
   const feed = { state: pick(state, (name) => feedParameters.includes(name)), file };
   const frequencyGHz = state.designGHz ?? state.atGHz ?? state.frequencyGHz?.split(",")[0] ?? "";
-  const polarization = /hcp$/.test(state.polarization ?? "") ? state.polarization : "";
+  const isTurned = state.polarization === "y" && Boolean(state.apertureWidthM);
+  const polarization = isTurned || /hcp$/.test(state.polarization ?? "") ? state.polarization : "";
   const rest = changed(state, { ...emptied(feedParameters), frequencyGHz, polarization });
   return { rest: { state: rest, file: "" }, setAside: { feed, frequencyGHz } };
 }

@@ -5,6 +5,7 @@ import { alternativesTo, NO_POSITION, pick } from "./changes.ts";
 import { parametersOf } from "./controls.ts";
 import { type Datasheet, FIRST_CENTRE_COLUMN, withCells } from "./datasheet.ts";
 import { type Form, readForm, sourceOf, TABLE_LEVEL, withTexts, withValues } from "./form.ts";
+import { hasSides } from "./shape.ts";
 
 function withDatasheet(form: Form, changes: Partial<Datasheet>): Form {
   return { ...form, datasheet: { ...form.datasheet, ...changes } };
@@ -19,9 +20,18 @@ function withSource(before: Form, source: string): Form {
   return withValues(form, { frequencyGHz, designGHz: "", sweep: "" });
 }
 
+/** On a round dish a feed has no way round, so a feed that was turned is turned back. */
+function withShape(before: Form, dish: string): Form {
+  const form = withTexts(before, { dish });
+  const isTurned = sourceOf(form) !== "file" && readForm(form).state.polarization === "y";
+  const losesSides = hasSides(before.texts.dish) && !hasSides(dish);
+  return isTurned && losesSides ? withValues(form, { polarization: "" }) : form;
+}
+
 /** The form after the user has typed `text` in a control, or has chosen it as an option. */
 export function withTyped(before: Form, id: string, text: string): Form {
   if (id === "source") return withSource(before, text);
+  if (id === "dish") return withShape(before, text);
   let form = withTexts(before, { [id]: text });
   const control = form.controls.find((each) => each.id === id);
   if (!control?.parameter) return form;

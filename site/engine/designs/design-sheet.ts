@@ -2,6 +2,7 @@
 
 import { range } from "d3-array";
 import { html, raw } from "hono/html";
+import { sizeText } from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
 import { EFFICIENCY } from "../../../shared/answers/losses/words.ts";
@@ -47,15 +48,16 @@ function bandTable({ results }: LossesAnswer): Markup {
 type Charts = [name: ChartName, height?: number][];
 
 /** The charts of the two columns. A built feed's drawing and a band's table follow the second. */
-function chartsFor({ feed, results }: LossesAnswer): Charts[] {
+function chartsFor({ dish, feed, results }: LossesAnswer): Charts[] {
   const left: Charts = [["geometry"]];
   const right: Charts = [["budget", 270]];
   const isBand = results.length > 1;
   // If the column is full, the temperature chart is left out: the band's table has its total.
   const isFull = isBand && feed.dimensions !== undefined;
   if (results[0].noise && !isFull) right.push(["temperature", 210]);
-  if (isBand) left.push(["losses", 270]);
-  else if (!feed.dimensions) right.push(["pattern", 270]);
+  // A dish that is not round is drawn from the front too, which takes the room of a second chart.
+  if (isBand && !dish.outline) left.push(["losses", 270]);
+  if (!isBand && !feed.dimensions) right.push(["pattern", 270]);
   return [left, right];
 }
 
@@ -72,7 +74,7 @@ function withDimensions({ state, file }: Design, answer: LossesAnswer): Design {
 function titleOf(design: Design, { dish }: LossesAnswer): string {
   const feed = isModel(design.state.feed) ? "A modelled feed" : feedText(design);
   const kind = kindOf(dish) === "offset" ? "offset dish" : `dish of f/D ${brief(dish.fOverD, 3)}`;
-  return `${feed} on a ${brief(dish.diameterM)} m ${kind}`;
+  return `${feed} on a ${sizeText(dish)} ${kind}`;
 }
 
 export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet> {

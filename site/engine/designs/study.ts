@@ -28,7 +28,8 @@ export async function study(
 ): Promise<Jobs["study"]["result"]> {
   const request = requestFor(inputs);
   const answer = losses(request);
-  const height = kindOf(answer.dish) === "offset" ? undefined : DRAWING_HEIGHT;
+  const needsRoom = kindOf(answer.dish) === "offset" || answer.dish.outline !== undefined;
+  const height = needsRoom ? undefined : DRAWING_HEIGHT;
   const isOffAxis = answer.warnings.some(({ change }) => change?.boresight);
   return {
     parameters: request.parameters,

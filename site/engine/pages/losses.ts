@@ -12,7 +12,7 @@ import { isModel } from "../../../shared/parameters/feed.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import type { Markup } from "../markup.ts";
 import { lossesTable } from "../tables.ts";
-import { focusSentence, offsetSentence, placeLines } from "./place.ts";
+import { focusSentence, offsetSentence, placeLines, wayRoundSentence } from "./place.ts";
 import { noiseFigures, noiseTables, sourcesSentence, verdictHtml } from "./station.ts";
 import { type Figure, type PageContent, type Summary, shownRow } from "./summary.ts";
 
@@ -66,6 +66,7 @@ function summary(request: Request): Summary {
     figures: [...gainFigures(row, Boolean(answer.feed.dimensions)), ...noiseFigures(row)],
     sentences: [
       focusSentence(answer, parameters),
+      wayRoundSentence(answer, parameters),
       offsetSentence(answer),
       subreflectorText(answer.dish, topGHzOf(answer)),
       handNote(answer),

@@ -16,7 +16,7 @@ import { kindOf } from "../../../shared/dish-kind.ts";
 import { brief, decibels } from "../../../shared/units.ts";
 import type { State } from "../../lib/calculators.ts";
 import { tableHtml } from "../tables.ts";
-import { offsetSentence, placeLines } from "./place.ts";
+import { offsetSentence, placeLines, wayRoundSentence } from "./place.ts";
 import { dB, type PageContent, SMALLEST_SHOWN_DB, type Summary } from "./summary.ts";
 
 /** Compares the optimum with the best result of the paper's design rule. */
@@ -47,7 +47,12 @@ function summary(request: Request): Summary {
         ? ["Mean and worst efficiency", efficiencies.join(", ")]
         : ["Aperture efficiency", efficiencies[0]],
     ],
-    sentences: [optimumText(answer), offsetSentence(answer), ruleSentence(answer)],
+    sentences: [
+      optimumText(answer),
+      wayRoundSentence(answer, request.parameters),
+      offsetSentence(answer),
+      ruleSentence(answer),
+    ],
   };
 }
 

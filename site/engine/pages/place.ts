@@ -1,7 +1,7 @@
 // Where the feed goes, as distances that can be measured with a tape.
 
 import { html } from "hono/html";
-import { originOf } from "../../../shared/answers/antenna/words.ts";
+import { originOf, wayRound } from "../../../shared/answers/antenna/words.ts";
 import type { LossesAnswer } from "../../../shared/answers/losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/output/format.ts";
 import { kindOf } from "../../../shared/dish-kind.ts";
@@ -20,6 +20,13 @@ function originName({ feed }: LossesAnswer, parameters: Parameters): string {
 }
 
 const strong = (text: string): Markup => html`<strong>${text}</strong>`;
+
+/** Which way round the feed is on a dish that is not round, and what a grid of bars needs. */
+export function wayRoundSentence(answer: LossesAnswer, { mesh }: Parameters): Markup | null {
+  const bars = mesh === "bars" && answer.feed.ePlaneAlong ? " The bars must run that way too." : "";
+  const way = wayRound(answer);
+  return way && way + bars;
+}
 
 /** The headline: one line for the distance, and on an offset dish another for the aim. */
 export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup[] {
@@ -70,7 +77,7 @@ export function offsetSentence({ dish }: Pick<LossesAnswer, "dish">): Markup | n
   if (kindOf(dish) !== "offset") return null;
   const own = fixed(dish.fOverD, 2);
   const term = explained("equivalent f/D", "offset-dish");
-  const equivalent = fixed(dish.equivalentFOverD, 2);
+  const equivalent = fixed(dish.equivalentFOverD, 2) + (dish.outline ? " along the height" : "");
   return html`The paraboloid's own f/D is ${own}. Choose a feed by the ${term}, which is
 ${equivalent}. When the rim is vertical, the beam points ${fixed(dish.rimTiltDeg, 1)}° up.`;
 }

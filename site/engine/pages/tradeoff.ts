@@ -43,6 +43,11 @@ function edgeSentence(request: Request): Markup | null {
     return inE === inH ? inE : `${inE} (E-plane) and ${inH} (H-plane)`;
   };
   const own = planes(0);
+  // The answer's space loss is that along the height, so it cannot be added to both planes.
+  if (losses(request).dish.outline) {
+    return html`On your dish the feed's own ${explained("edge taper")} is ${own}. The longer path
+to the top and the bottom of the rim adds a space loss of ${dB(spaceLoss, 1)}.`;
+  }
   return html`On your dish the feed's own ${explained("edge taper")} is ${own}. With the space loss
 of the longer path to the rim, it is ${planes(spaceLoss)}.`;
 }

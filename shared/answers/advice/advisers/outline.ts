@@ -31,7 +31,7 @@ export const quarterTurn: Adviser = (request) => {
     detail: feed.polarization.hand === 0 && kind !== "offset" ? TURNS_BEAM : "",
   };
   if (side && !isSampled(feed)) {
-    return [{ ...idea, change: { polarization: other === "width" ? "y" : "x" } }];
+    return [{ ...idea, change: { polarization: other === "width" ? "y" : null } }];
   }
   if (kind === "offset") return [];
   const change = { apertureHeightM: outline.width, apertureWidthM: outline.height };
