@@ -67,6 +67,11 @@ const DISH = fc.oneof(
     sometimes({ strutFootM: pick(0.7) }),
     sometimes({ blockageWidthMm: between(100, 900), blockageThicknessMm: between(0.5, 200) }),
   ),
+  together(
+    fc.record({ apertureHeightM: between(1, 3), apertureWidthM: pick(3) }),
+    fc.record({ outline: pick("rectangle", "ellipse") }),
+    sometimes({ offsetAngleDeg: between(10, 40) }),
+  ),
   fc.record({ diameterM: pick(3), offsetM: between(0.5, 12) }),
   together(
     SIZE,

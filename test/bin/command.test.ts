@@ -62,3 +62,11 @@ test.each([
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
   expect(result.stderr).not.toMatch(/\n\s+at /);
 });
+
+test("it writes a feed as a GRASP cut file, which it reads back", () => {
+  const written = run("pattern feed.ffd --format cut --output feed.cut");
+  expect([written.status, written.stderr]).toEqual([0, ""]);
+  const { results } = JSON.parse(run(`losses feed.cut ${DISH} --format json`).stdout);
+  expect(results[1].directivityDbi).toBeCloseTo(wanted.results[1].directivityDbi, 2);
+  expect(run(`losses feed.ffd ${DISH} --format cut`).stderr).toContain("is for pattern");
+});

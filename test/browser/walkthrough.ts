@@ -36,6 +36,12 @@ export const WALKS = {
     await follow(page, cards.first().getByRole("link", { name: "Use this feed" }));
     await show("offset", ["[data-chart=geometry] .chart"]);
   },
+  async "A grid dish"(page, show, title) {
+    for (const name of ["Rectangular or grid", "Dimensions", "Dipole and disc"])
+      await choose(page, name);
+    await typeTable(page, title);
+    await show("grid", ["[data-chart=geometry] .chart"]);
+  },
   async "Two designs"(page, show, title) {
     await start(page, title);
     await choose(page, "Sample");

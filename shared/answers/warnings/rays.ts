@@ -82,7 +82,12 @@ function sizeText(name: string, diameter: number, small: Field[], least: number)
 function dishWarnings({ dish, fields }: Antenna): Warning[] {
   const small = under(FEWEST_WAVELENGTHS, shorterSideOf(dish), fields);
   if (small.length === 0) return [];
-  const noticed = sizeText("dish", shorterSideOf(dish), small, FEWEST_WAVELENGTHS);
+  const noticed = sizeText(
+    dish.outline ? "dish's shorter side" : "dish",
+    shorterSideOf(dish),
+    small,
+    FEWEST_WAVELENGTHS,
+  );
   const isTiny = under(TINY_DISH, shorterSideOf(dish), small).length > 0;
   const effect = isTiny
     ? `Under ${TINY_DISH} wavelengths, diffraction at its rim can change the directivity by ` +
