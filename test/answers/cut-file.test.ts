@@ -28,6 +28,17 @@ test.each([
   { ...AT, feed: "cos", exponent: 1 },
   { ...AT, feed: "ve4ma", polarization: "rhcp" },
   { ...AT, feed: "dipole", groundDiameterMm: 100, groundSpacingMm: 30, polarization: "y" },
+  // This beam is still strong behind the feed, where the file holds the stray power.
+  {
+    ...MODEL,
+    eBeamwidthDeg: 260,
+    hBeamwidthDeg: 320,
+    feedDirectivityDbi: 0,
+    ePhaseCenterMm: 30,
+    hPhaseCenterMm: 0,
+  },
+  { ...AT, feed: "helix3", polarization: "lhcp" },
+  { ...AT, feed: "septum" },
   { feed: "vivaldi", frequencyGHz: [2, 12] },
   { feed: "lpda", frequencyGHz: 2 },
 ])("reads back to the same losses: %j", (feed) => expectSameLosses(feed));

@@ -150,6 +150,10 @@ test("a round dish takes an offset angle and a tilt", () => {
   const { dish: found, results } = losses({ ...dish, offsetAngleDeg: 25, feedTiltDeg: 58 });
   near(found.offsetM, Math.tan(rad(25)), 1e-12);
   near(found.rimTiltDeg, 25, 1e-9);
+  // The space loss compares the rays to the two rims with the ray along the feed's axis.
+  const rayTo = (x) => 0.5 + x ** 2 / 2;
+  const toRims = rayTo(found.offsetM - 0.4) * rayTo(found.offsetM + 0.4);
+  near(results[0].edgeTaperDb.spaceLoss, db(toRims / rayTo(Math.tan(rad(29))) ** 2), 1e-9);
   const sides = { apertureHeightM: 0.8, apertureWidthM: 0.8, outline: "ellipse" };
   const same = { ...dish, ...sides, offsetM: found.offsetM, feedTiltDeg: 58 };
   const wanted = directOutline(bor1({ e: 120, h: 170 }), same);
@@ -172,6 +176,16 @@ test.each([
     expect(scoreAt(factor * best.dish.fOverD)).toBeLessThan(best.optimum.score);
   const map = designMap({ ...options, fOverD: best.dish.fOverD });
   near(Math.max(...map.scores), best.optimum.score, 0.005);
+});
+
+test("the map holds a given tilt, also on the dishes that the feed is then aimed past", () => {
+  const feed = { ...MODEL, focusAtMm: 0 };
+  const dish = { ...SIDES, offsetM: 0.5, feedTiltDeg: 50 };
+  const grid = { fOverD: [0.55, 1.5], focusAtMm: [0, 1], size: [2, 2] };
+  const { scores } = designMap({ ...dish, ...feed, fOverD: 0.55 }, grid);
+  // At f/D 1.5 the top of the rim is only 30° from the axis.
+  const wanted = directOutline(bor1({ e: 120, h: 170 }), { ...dish, ...feed, focalLengthM: 1.5 });
+  near(scores[2], wanted.aperture, 1e-6);
 });
 
 test("the paper's rule makes the height subtend the beam", () => {
