@@ -3,6 +3,9 @@ import { zeros } from "../../pattern/rings.ts";
 import { rimArcs } from "../geometry/rim-arcs.ts";
 import { type Illumination, POINT_STEPS } from "../losses/illumination.ts";
 
+/** Higher harmonics of a pattern's power along a ring change the noise by under 0.1 K. */
+const MOST_HARMONICS = 12;
+
 /**
  * The share of all power, in both polarisations, that falls on the dish in the rings that its rim
  * cuts. Of each ring only the part `counted` is taken, which has corners at the angles `corners`.
@@ -15,8 +18,9 @@ export function shareInCutRings(
 ): number {
   const { field, meter } = lit;
   const value = zeros(4);
+  const harmonics = Math.min(2 * field.harmonics, MOST_HARMONICS);
   let power = 0;
-  for (const arc of rimArcs(lit, { rate: 0, harmonics: 2 * field.harmonics, corners })) {
+  for (const arc of rimArcs(lit, { rate: 0, harmonics, corners })) {
     const { psi, width, at, weight } = arc;
     const ringWeight = width * Math.sin(psi) * counted(psi);
     if (ringWeight === 0) continue;
