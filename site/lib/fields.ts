@@ -14,7 +14,6 @@ const LABELS: ByParameter<string> = {
   noiseFigureDb: "Receiver",
   measuredSunDb: "Sun reading",
   measuredGroundDb: "Ground reading",
-  solarIndexSfu: "Solar index (SFI)",
   solarFluxSfu: "Or the flux at your frequency",
   focusAtXMm: "Sideways, x",
   focusAtYMm: "Sideways, y",
@@ -24,7 +23,7 @@ export const labelOf = (name: ParameterName): string => LABELS[name] ?? PARAMETE
 
 /** Help that is shorter than the parameter's own, for narrow fields that are often in view. */
 export const HELPS: ByParameter<string> = {
-  solarIndexSfu: "The day's 10.7 cm index, as published. Leave it empty for a quiet Sun.",
+  solarIndexSfu: "The day's SFI (10.7 cm), as published. Leave it empty for a quiet Sun.",
   solarFluxSfu: "Instead of the index. Below 1 GHz only this will do.",
   measuredSunDb: "The rise from cold sky to the Sun.",
   measuredGroundDb: "The rise from cold sky to the ground.",

@@ -73,7 +73,7 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
-/** What is loaded for a named feed is enough for every chart in the gallery. */
+/** A named feed and the clear sky are all that the gallery's charts need loaded. */
 const RESOURCES = await loadResources({ feed: "superVe4ma", sky: "clear" }, [], newResourceCache());
 
 function gallery(target: Target): string {

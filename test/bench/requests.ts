@@ -46,6 +46,15 @@ const NOISY = {
   },
 };
 
+/** The mean CPU time of 40 runs, after 20 that warm the code up. */
+async function meanCpuMs(run) {
+  for (let n = 0; n < 20; n++) await run(n);
+  const before = process.threadCpuUsage();
+  for (let n = 0; n < 40; n++) await run(n);
+  const { user, system } = process.threadCpuUsage(before);
+  return (user + system) / 40 / 1e3;
+}
+
 /** `losses` with noise at one frequency: as a prediction, and with a reading that is 1.5 dB short. */
 async function withNoise(worker) {
   const get = async (given, n) => {
@@ -59,12 +68,11 @@ async function withNoise(worker) {
     const { sunDb } = (await get(given, 0)).results[0].noise;
     const row = [name];
     for (const each of [given, { ...given, measuredSunDb: sunDb - 1.5 }]) {
-      const { best, median } = await timed((n) => get(each, n), 60);
-      row.push(`${best.toFixed(1)}, ${median.toFixed(1)}`);
+      row.push((await meanCpuMs((n) => get(each, n))).toFixed(1));
     }
     rows.push(row);
   }
-  printTable(["GET `losses` with noise (best, median ms)", "A prediction", "With a verdict"], rows);
+  printTable(["GET `losses` with noise (mean CPU ms)", "A prediction", "With a verdict"], rows);
 }
 
 /** The dish varies with `n`, so that nothing is cached. The named feeds use one frequency. */

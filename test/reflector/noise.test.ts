@@ -125,6 +125,16 @@ test("struts scatter the part of the reflected power that their shadow covers", 
   near(partAt(mesh), reflected * partAt({ elevationDeg: 30 }), 1e-9);
 });
 
+test("struts that are parallel to the axis also scatter what their wedges cover", () => {
+  const struts = { ...M, receiverK: 30, elevationDeg: 30, struts: 3, strutWidthMm: 20 };
+  const partOf = (more) => noiseOf({ ...struts, ...more }).partsK.groundFromStruts;
+  const { spillover } = losses(M).results[0].efficiency;
+  // Beyond the foot each hides a sector of the angle width/foot, of which its strip is a part.
+  const wedges = (3 * 0.02 * ((1.5 ** 2 - 0.5 ** 2) / (2 * 0.5) - 1)) / (Math.PI * 1.5 ** 2);
+  const added = partOf({ strutFootM: 0.5, strutTopMm: 500 }) - partOf({});
+  near(added, (290 * spillover * wedges) / 3, 1e-3);
+});
+
 test.each([
   ["above", (tilt, e) => -tilt - e],
   ["side", (tilt, e) => Math.asin(-Math.sin(e) * Math.cos(tilt))],

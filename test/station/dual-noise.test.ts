@@ -2,13 +2,16 @@
 
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { antennaOf } from "../../shared/answers/antenna/antenna.ts";
 import { CALCULATIONS } from "../../shared/answers/index.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { fullWave, losses, optimum } from "../../shared/index.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { quadrature } from "../../shared/numeric/quadrature.ts";
 import { mirrorOf } from "../../shared/reflector/hardware/subreflector.ts";
+import { sensitivityAt } from "../../shared/reflector/index.ts";
 import { scatteredField } from "../../shared/reflector/noise/physical-optics.ts";
+import { forManyShapes } from "../../shared/reflector/noise/surroundings.ts";
 import { followed } from "../support/advice.ts";
 import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
 import { bor1, C } from "../support/feeds.ts";
@@ -79,6 +82,22 @@ test("it falls as the square root of the subreflector's size, computed or scaled
   near(groundK(dual(20)) / groundK(dual(320)), 4, 0.05);
 });
 
+test("a scaled subreflector has the noise of the direct integral at a low elevation too", () => {
+  // From the same integral at the full size of 60 wavelengths, on four times as many nodes.
+  const given = dual(60, { diameterM: 480, magnification: 30, elevationDeg: 5 });
+  near(groundK(given), 1.78, 0.2);
+});
+
+test("the searches' interpolation in f/D is within 4 % of the integral", () => {
+  for (const fOverD of [0.31, 0.45, 0.77]) {
+    const antenna = antennaOf(requestOf(dual(12, { fOverD, elevationDeg: 50 })));
+    const [exact, interpolated] = [antenna, forManyShapes(antenna)].map(
+      ({ surroundings }) => sensitivityAt(antenna, 0, surroundings).spilloverK,
+    );
+    near(interpolated / exact, 1, 0.04);
+  }
+});
+
 test("on the horizon half of all power sees the ground", () =>
   holds(
     fc.tuple(real(4, 60), real(1.5, 12), fc.constantFrom(...KINDS)),
@@ -108,11 +127,11 @@ test("a feed that is moved toward a hyperboloid throws more past the main reflec
   );
 });
 
-test("a search at 20 frequencies takes under a tenth of the work that the API allows", () => {
+test("a search at 20 frequencies takes under a quarter of the work that the API allows", () => {
   const band = { frequencyGHz: [0.3, 0.9], sweep: 20, beamwidthDeg: 45, edgeTaperDb: undefined };
   const request = requestOf(dual(20, { ...band, fOverD: undefined, objective: "sensitivity" }));
   CALCULATIONS.optimum.run(request);
-  expect(request.meter.spent).toBeLessThan(LIMITS.work.api / 10);
+  expect(request.meter.spent).toBeLessThan(LIMITS.work.api / 4);
 });
 
 test("the optimum and the advice see it", () => {

@@ -134,6 +134,14 @@ function moveFor(shortfall: Shortfall, depth: number, firstStep: number): Move |
   return null;
 }
 
+/** A larger z at the focus is a feed that has moved away from the reflector. */
+function movesText(moves: readonly Move[]): string {
+  const sizes = moves.map(([move]) => `${brief(1e3 * Math.abs(move), 2)} mm`);
+  if (sizes[0] === sizes[1]) return `${sizes[0]} further from or closer to`;
+  const wayOf = ([move]: Move): string => (move > 0 ? "further from" : "closer to");
+  return moves.map((move, n) => `${sizes[n]} ${wayOf(move)}`).join(" or ");
+}
+
 function defocus(shortfall: Shortfall): Candidate[] {
   const { focusings, dish, z } = shortfall.antenna;
   const depth = focusings[shortfall.n]?.depth;
@@ -143,12 +151,8 @@ function defocus(shortfall: Shortfall): Candidate[] {
   const toward = moveFor(shortfall, depth, -(away?.[0] ?? FIRST_DEFOCUS * depth));
   const moves = [away, toward].filter((each) => each !== null);
   if (moves.length === 0) return [];
-  // A larger z at the focus is a feed that has moved away from the reflector.
-  const texts = moves.map(
-    ([move]) => `${brief(1e3 * Math.abs(move), 2)} mm ${move > 0 ? "further from" : "closer to"}`,
-  );
   const mirror = mirrorFacedOn(dish.kind);
-  const message = `A feed that is ${texts.join(" or ")} the ${mirror} than assumed.`;
+  const message = `A feed that is ${movesText(moves)} the ${mirror} than assumed.`;
   const [[move, { groundDb }]] = moves;
   const change = { focusAtMm: millimetres(z + move), focusAtGHz: null };
   return [{ code: "defocus", size: rounded(1e3 * move), unit: "mm", change, message, groundDb }];

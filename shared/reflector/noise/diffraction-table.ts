@@ -10,7 +10,7 @@ import type { Diffracted, Surroundings } from "./surroundings.ts";
 
 const NONE: Diffracted = { onGround: 0, backward: 0, forward: 0 };
 
-/** With this many values of f/D to each doubling, the interpolation is good to about 0.1 K. */
+/** With this many values of f/D to each doubling, the interpolation is good to about 3 %. */
 const NODES_PER_OCTAVE = 4;
 
 function computed(lit: Illumination, around: Surroundings, z: number): Diffracted {
