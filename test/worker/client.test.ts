@@ -1,5 +1,5 @@
 // A client generated from the served document, in a program that is type-checked and then run.
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -70,11 +70,14 @@ writeFileSync(`${folder}/api.ts`, astToString(await openapiTS(document, { transf
 writeFileSync(`${folder}/program.ts`, [HEAD, ...routes.map(callsOf)].join("\n"));
 const { calls, openapi } = await import(pathToFileURL(`${folder}/program.ts`).href);
 
-test("the program's types hold, with no default spelt out, and a wrong call is a type error", () => {
+test("the program's types hold, with no default spelt out, and a wrong call is a type error", async () => {
   const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module preserve".split(" ");
   const tsc = ["node_modules/typescript/bin/tsc", ...flags, `${folder}/program.ts`];
-  const checked = spawnSync(process.execPath, tsc, { encoding: "utf8" });
-  expect([checked.stdout, checked.status]).toEqual(["", 0]);
+  // A synchronous run would keep this process from noticing that its idle connections had closed.
+  const checked = await new Promise((resolve) =>
+    execFile(process.execPath, tsc, (error, stdout) => resolve([stdout, error])),
+  );
+  expect(checked).toEqual(["", null]);
 });
 
 test("the client has called every path of the document", () => {

@@ -47,7 +47,7 @@ test("forms are taken as other clients write them", () => {
 test("a form that is cut short anywhere is refused", () => {
   const whole = '--b\r\nContent-Disposition: form-data; name="a"\r\n\r\n12\r\n--b--';
   for (let length = 0; length < whole.length; length++) {
-    expect(() => split(whole.slice(0, length))).toThrow(/broke off/);
+    expect(() => split(whole.slice(0, length))).toThrow(/is incomplete/);
   }
   expect(() => split(whole.replace("name", "nom"))).toThrow(/not the multipart/);
 });
@@ -72,5 +72,5 @@ test("a body takes the memory of what came, whatever length it announces", async
   }
   await expect(readBody(post(pieces()), 699_999)).rejects.toThrow(/exceeds the limit/);
   const broken = new ReadableStream({ pull: (stream) => stream.error(new Error("reset")) });
-  await expect(readBody(post(broken), 1e6)).rejects.toThrow(/broke off/);
+  await expect(readBody(post(broken), 1e6)).rejects.toThrow(/ended before it was complete/);
 });
