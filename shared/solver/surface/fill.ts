@@ -31,8 +31,8 @@ class Coupling {
     const size = 2 * nodeCount(tested) * nodeCount(source);
     if (this.images.length > 1) this.sumImages(tested, source, size);
     else this.kernel.evaluate(tested, source, this.images[0]);
-    // A pair of elements is visited once. Within one element, two terms of one expansion are visited
-    // in both orders, so each visit counts half.
+    // A pair of elements is visited once. Within one element, two terms of one expansion are
+    // visited in both orders, so each visit counts half.
     const isOne = tested === source;
     for (let a = 0; a < tested.currents.length; a++) {
       for (let b = isOne ? a : 0; b < source.currents.length; b++) {

@@ -15,6 +15,8 @@ export interface Patch {
   holdsWire?: boolean;
   /** Whether the sides u = 0 and u = 1 are sharp folds with strong currents, to be graded. */
   sharp?: readonly [boolean, boolean];
+  /** Below 1, the current changes more slowly than a free wave, and needs fewer unknowns. */
+  density?: number;
 }
 
 /** A smooth, thin-walled tube that carries current along its axis. Wires join at their ends. */
@@ -43,7 +45,23 @@ export interface PlaneWave {
   kind: "plane";
 }
 
-export type Source = Gap | Dipole | PlaneWave;
+/**
+ * A field written as E = a − ∇Φ/k, which near a dipole is less singular than E itself. These are
+ * the real and the imaginary part of each of a_x, a_y, a_z and Φ.
+ */
+export type Potentials = readonly number[];
+
+/**
+ * Any field that radiates from around one point. As with a plane wave, the answer is only what the
+ * metal scatters. The field need not have the symmetry of the mirrors: its part that does is taken.
+ */
+export interface IncidentField {
+  kind: "field";
+  at: Vector;
+  potentialsAt(point: Vector): Potentials;
+}
+
+export type Source = Gap | Dipole | PlaneWave | IncidentField;
 
 /** Current crosses an electric wall at right angles, and flows along a magnetic wall. */
 export type Wall = "electric" | "magnetic";

@@ -69,7 +69,7 @@ function solveMesh(
   matrix.factorise((share) => report(work.fill + share * work.factorise));
 
   // The matrix is the impedance over j/4π, so the voltages are divided by that too.
-  const voltages = voltagesOf(basis, source);
+  const voltages = voltagesOf(basis, source, images);
   const amplitudes = voltages.map(
     (_, at) => 4 * Math.PI * (at % 2 ? -voltages[at - 1] : voltages[at + 1]),
   );

@@ -3,26 +3,42 @@ import { sum } from "d3-array";
 import type { Basis } from "./basis.ts";
 import { forEachValue } from "./currents.ts";
 import { type Element, nodeCount } from "./element.ts";
+import { electricDipoleAt, planeWaveAt } from "./fields.ts";
+import type { Image } from "./images.ts";
 import { GAUSS, LAGRANGE, TERMS, valueAt } from "./polynomials.ts";
-import type { Source, Vector } from "./problem.ts";
+import type { Gap, IncidentField, Potentials, Source, Vector } from "./problem.ts";
 import { CURVE_SIZE, curveOf, pointOn } from "./shape.ts";
 import { distance, mix, norm, vectorAt } from "./vector.ts";
 
-/**
- * A field written as E = x̂·a − ∇Φ, so that ∬ J·E dS = ∬ (J_x·a + Φ·∇·J) dS. Near a dipole that is
- * less singular than E itself. These are the real and imaginary parts of a, and then those of Φ.
- */
-type Potentials = readonly [number, number, number, number];
+/** The numbers in `Potentials`, and where Φ starts among them. */
+const PARTS = 8;
+const SCALAR = 6;
 
-const planeWaveAt = ([, , z]: Vector): Potentials => [Math.cos(z), -Math.sin(z), 0, 0];
+/** A field, and the point at which it is singular, if it has one. */
+interface Incident {
+  at?: Vector;
+  potentialsAt(point: Vector): Potentials;
+}
 
-/** a = e^{−jR}/R, and Φ = −∂a/∂x. */
-function dipoleAt(point: Vector, dipole: Vector): Potentials {
-  const range = distance(point, dipole);
-  const re = Math.cos(range) / range;
-  const im = -Math.sin(range) / range;
-  const slope = (point[0] - dipole[0]) / range;
-  return [re, im, slope * (re / range - im), slope * (im / range + re)];
+/** The part of a field that has the symmetry of these images. */
+function symmetricPart(field: IncidentField, images: readonly Image[]): Incident {
+  function potentialsAt(point: Vector): Potentials {
+    const mean = new Array<number>(PARTS).fill(0);
+    for (const { x, y, sign } of images) {
+      const there = field.potentialsAt([x * point[0], y * point[1], point[2]]);
+      const flips = [x, y, 1, 1];
+      for (let part = 0; part < PARTS; part++)
+        mean[part] += (sign * flips[part >> 1] * there[part]) / images.length;
+    }
+    return mean;
+  }
+  return { at: field.at, potentialsAt };
+}
+
+function incidentOf(source: Exclude<Source, Gap>, images: readonly Image[]): Incident {
+  if (source.kind === "field") return symmetricPart(source, images);
+  if (source.kind === "plane") return { potentialsAt: planeWaveAt };
+  return { at: source.at, potentialsAt: (point) => electricDipoleAt(point, source.at, [1, 0, 0]) };
 }
 
 /** A rectangle of u and v. */
@@ -52,12 +68,12 @@ function cellsFor(element: Element, dipole: Vector, cell: Cell, halvings: number
 const sharesAt = (nodes: number, t: number): number[] =>
   GAUSS[nodes].weight.map((weight, i) => valueAt(LAGRANGE[nodes], i * TERMS, t) / weight);
 
-/** Values at the nodes with which the element's own rule gives a nearby dipole's true integrals. */
-function correctedPotentials(element: Element, dipole: Vector, cells: Cell[]): Float64Array {
+/** Values at the nodes with which the element's own rule gives a nearby source's true integrals. */
+function correctedPotentials(element: Element, incident: Incident, cells: Cell[]): Float64Array {
   const [nodesU, nodesV] = element.nodes;
-  const potentials = new Float64Array(4 * nodesU * nodesV);
+  const potentials = new Float64Array(PARTS * nodesU * nodesV);
   const curve = new Float64Array(CURVE_SIZE);
-  const line = new Float64Array(4 * nodesU);
+  const line = new Float64Array(PARTS * nodesU);
   const { at, weight } = GAUSS[TERMS];
   for (const [u0, u1, v0, v1] of cells) {
     const sharesU = at.map((t) => sharesAt(nodesU, mix(u0, u1, t)));
@@ -66,45 +82,45 @@ function correctedPotentials(element: Element, dipole: Vector, cells: Cell[]): F
       curveOf(element.shape[0], v, curve);
       line.fill(0);
       for (let m = 0; m < TERMS; m++) {
-        const sample = dipoleAt(pointOn(curve, mix(u0, u1, at[m])), dipole);
-        for (let i = 0; i < line.length; i++)
-          line[i] += weight[m] * sharesU[m][i >> 2] * sample[i & 3];
+        const sample = incident.potentialsAt(pointOn(curve, mix(u0, u1, at[m])));
+        for (let i = 0; i < nodesU; i++)
+          for (let part = 0; part < PARTS; part++)
+            line[PARTS * i + part] += weight[m] * sharesU[m][i] * sample[part];
       }
       const area = (u1 - u0) * (v1 - v0) * weight[n];
       for (const [j, share] of sharesAt(nodesV, v).entries())
-        for (let i = 0; i < line.length; i++)
-          potentials[4 * ((i >> 2) * nodesV + j) + (i & 3)] += area * share * line[i];
+        for (let i = 0; i < nodesU; i++)
+          for (let part = 0; part < PARTS; part++)
+            potentials[PARTS * (i * nodesV + j) + part] += area * share * line[PARTS * i + part];
     }
   }
   return potentials;
 }
 
-function potentialsOn(element: Element, source: Source): Float64Array {
-  if (source.kind === "dipole") {
-    const cells = cellsFor(element, source.at, [0, 1, 0, 1], 0);
-    if (cells.length > 1) return correctedPotentials(element, source.at, cells);
-  }
-  const potentials = new Float64Array(4 * nodeCount(element));
-  for (let node = 0; node < nodeCount(element); node++) {
-    const point = vectorAt(element.points, node);
-    const values = source.kind === "dipole" ? dipoleAt(point, source.at) : planeWaveAt(point);
-    potentials.set(values, 4 * node);
-  }
+function potentialsOn(element: Element, incident: Incident): Float64Array {
+  const cells = incident.at ? cellsFor(element, incident.at, [0, 1, 0, 1], 0) : [];
+  if (cells.length > 1) return correctedPotentials(element, incident, cells);
+  const potentials = new Float64Array(PARTS * nodeCount(element));
+  for (let node = 0; node < nodeCount(element); node++)
+    potentials.set(incident.potentialsAt(vectorAt(element.points, node)), PARTS * node);
   return potentials;
 }
 
-function addField(element: Element, source: Source, voltages: Float64Array): void {
-  const potentials = potentialsOn(element, source);
-  for (const [axis, expansion] of element.currents.entries()) {
+/** ∬ J·E dS = ∬ (J·a + Φ·∇·J) dS. */
+function addField(element: Element, incident: Incident, voltages: Float64Array): void {
+  const potentials = potentialsOn(element, incident);
+  for (const [n, expansion] of element.currents.entries()) {
     forEachValue(expansion, (unknown, node, value) => {
-      const alongX = value * element.tangents[axis][3 * node];
-      voltages[2 * unknown] += alongX * potentials[4 * node];
-      voltages[2 * unknown + 1] += alongX * potentials[4 * node + 1];
+      for (let axis = 0; axis < 3; axis++) {
+        const current = value * element.tangents[n][3 * node + axis];
+        voltages[2 * unknown] += current * potentials[PARTS * node + 2 * axis];
+        voltages[2 * unknown + 1] += current * potentials[PARTS * node + 2 * axis + 1];
+      }
     });
   }
   forEachValue(element.divergence, (unknown, node, value) => {
-    voltages[2 * unknown] += value * potentials[4 * node + 2];
-    voltages[2 * unknown + 1] += value * potentials[4 * node + 3];
+    voltages[2 * unknown] += value * potentials[PARTS * node + SCALAR];
+    voltages[2 * unknown + 1] += value * potentials[PARTS * node + SCALAR + 1];
   });
 }
 
@@ -123,10 +139,14 @@ function addGap(segments: readonly Element[], voltages: Float64Array): void {
 }
 
 /** The real and the imaginary part for each unknown in turn. */
-export function voltagesOf({ elements, unknowns }: Basis, source: Source): Float64Array {
+export function voltagesOf(
+  { elements, unknowns }: Basis,
+  source: Source,
+  images: readonly Image[],
+): Float64Array {
   const voltages = new Float64Array(2 * unknowns);
   const gap = elements.filter(({ inGap }) => inGap);
   if (source.kind === "gap") addGap(gap, voltages);
-  else for (const element of elements) addField(element, source, voltages);
+  else for (const element of elements) addField(element, incidentOf(source, images), voltages);
   return voltages;
 }

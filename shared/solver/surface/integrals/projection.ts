@@ -63,7 +63,7 @@ function sumShortIndex(table: Table, rows: number, from: Float64Array, to: Float
 }
 
 export class Projection {
-  /** Values at pairs of nodes. After `project`, integrals for pairs of products in the same order. */
+  /** Values at pairs of nodes. After `project`, the integrals for pairs of products. */
   block = new Float64Array(BLOCK_SIZE);
   private spare = new Float64Array(BLOCK_SIZE);
 

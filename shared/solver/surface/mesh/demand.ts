@@ -6,7 +6,7 @@ import { distance } from "../vector.ts";
 
 // These weights were fitted so that, on random feeds, a finer mesh moves the pattern by under 1 %.
 
-/** For each radian of length. That gives order 5 on a wavelength, or 50 unknowns on a square one. */
+/** For each radian of length. It gives order 5 on a wavelength: 50 unknowns on a square one. */
 const PER_LENGTH = 0.55;
 /** For each radian by which the line turns. */
 const PER_TURN = 0.6;
@@ -84,12 +84,16 @@ function turnAt(points: readonly Vector[], n: number): number {
   return Math.sqrt(squared);
 }
 
-function totalsAlong(points: readonly Vector[], levels: readonly number[]): Float64Array {
+function totalsAlong(
+  points: readonly Vector[],
+  levels: readonly number[],
+  density = 1,
+): Float64Array {
   const totals = new Float64Array(points.length);
   let lastTurn = 0;
   for (let i = 1; i < points.length; i++) {
     const turn = i + 1 < points.length ? turnAt(points, i) : 0;
-    const wave = PER_LENGTH * distance(points[i - 1], points[i]);
+    const wave = density * PER_LENGTH * distance(points[i - 1], points[i]);
     const bend = (PER_TURN * (lastTurn + turn)) / 2;
     const approach = levels[i] - levels[i - 1];
     totals[i] = totals[i - 1] + Math.sqrt(wave * wave + bend * bend + approach * approach);
@@ -98,7 +102,7 @@ function totalsAlong(points: readonly Vector[], levels: readonly number[]): Floa
   return totals;
 }
 
-/** The wires and a dipole: each draws charge and current to the part of a sheet nearest to it. */
+/** The wires and the source: each draws charge and current to the part of a sheet nearest to it. */
 export function featuresOf(wires: readonly Wire[], source: Source): Feature[] {
   const features = wires.map((wire) => {
     const steps = stepsAlong(wire);
@@ -107,20 +111,26 @@ export function featuresOf(wires: readonly Wire[], source: Source): Feature[] {
     const points = Array.from({ length: count + 1 }, (_, i) => wire.at(i / count));
     return { points, size: wire.radius };
   });
-  return source.kind === "dipole" ? [...features, { points: [source.at], size: 0 }] : features;
+  return "at" in source ? [...features, { points: [source.at], size: 0 }] : features;
 }
 
 const totalTurn = ({ at }: Wire): number => turnAt([at(0), at(0.4), at(1)], 1);
 
 /** For u and for v, the profiles of the lines that run that way, one at each of `PATCH_PLACES`. */
-export function patchProfiles({ at }: Patch, features: readonly Feature[]): Profile[][] {
+export function patchProfiles(
+  { at, density = 1 }: Patch,
+  features: readonly Feature[],
+): Profile[][] {
   const places = PATCH_PLACES;
   const points = places.map((u) => places.map((v) => at(u, v)));
   const levels = points.map((line) => line.map((point) => PER_APPROACH * levelAt(point, features)));
   const column = <Item>(grid: Item[][], j: number): Item[] => grid.map((line) => line[j]);
   return [
-    places.map((_, j) => ({ places, totals: totalsAlong(column(points, j), column(levels, j)) })),
-    places.map((_, i) => ({ places, totals: totalsAlong(points[i], levels[i]) })),
+    places.map((_, j) => ({
+      places,
+      totals: totalsAlong(column(points, j), column(levels, j), density),
+    })),
+    places.map((_, i) => ({ places, totals: totalsAlong(points[i], levels[i], density) })),
   ];
 }
 

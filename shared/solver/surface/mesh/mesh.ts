@@ -1,6 +1,6 @@
 // Cuts patches and wires into elements. From here on, lengths are in radians (k = 1).
 import { sum } from "d3-array";
-import type { Mirrors, Patch, Problem, Source, Wire } from "../problem.ts";
+import type { Mirrors, Patch, Potentials, Problem, Source, Vector, Wire } from "../problem.ts";
 import { scale } from "../vector.ts";
 import {
   featuresOf,
@@ -47,6 +47,13 @@ const MOST_ELEMENTS = 3000;
 /** A wire that needs more steps than this to be measured has too many elements as well. */
 const MOST_WIRE_STEPS = 20 * MOST_ELEMENTS;
 
+function sourceInRadians(source: Source, k: number): Source {
+  if (source.kind === "dipole") return { ...source, at: scale(source.at, k) };
+  if (source.kind !== "field") return source;
+  const potentialsAt = (point: Vector): Potentials => source.potentialsAt(scale(point, 1 / k));
+  return { ...source, at: scale(source.at, k), potentialsAt };
+}
+
 function inRadians({ patches, wires, source, mirrors, wavenumber: k }: Problem): Problem {
   return {
     patches: patches.map((patch) => ({ ...patch, at: (u, v) => scale(patch.at(u, v), k) })),
@@ -55,7 +62,7 @@ function inRadians({ patches, wires, source, mirrors, wavenumber: k }: Problem):
       at: (u) => scale(wire.at(u), k),
       radius: wire.radius * k,
     })),
-    source: source.kind === "dipole" ? { ...source, at: scale(source.at, k) } : source,
+    source: sourceInRadians(source, k),
     mirrors,
     wavenumber: 1,
   };

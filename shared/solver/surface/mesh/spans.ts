@@ -24,7 +24,7 @@ const EDGE_DEMAND = 1.25;
 /** Keeps rounding from deciding a count or an order. */
 const MARGIN = 1e-6;
 
-/** The order of a very short element at a fineness of 1, and the most that it is at any fineness. */
+/** The order of a very short element at a fineness of 1, and its limit at any fineness. */
 const BASE_ORDER = 1.3;
 const MOST_BASE_ORDER = 2.3;
 

@@ -37,8 +37,8 @@ export function floorRoot(tube: Tube, choke: Choke, probe: Probe | null): number
 }
 
 /**
- * The z of the open end of the slot between the wall and the first ring, if that slot is narrow. The
- * edge on one side then draws charge to the other side, which needs a joint there to resolve it.
+ * The z of the open end of the slot between the wall and the first ring, if that slot is narrow.
+ * The edge on one side then draws charge to the other side, which needs a joint to resolve it.
  */
 export function narrowOpening(tube: Tube, choke: Choke): number | null {
   const z = Math.min(0, -choke.setback);
