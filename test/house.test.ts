@@ -71,7 +71,7 @@ test("the doors and the charts see answers, and never the physics behind them", 
   expect(listed(wrong)).toEqual([]);
 });
 
-test.each(["reflector", "solver/revolution", "feed/kinds", "full-wave"])(
+test.each(["reflector", "solver/revolution", "solver/surface", "feed/kinds", "full-wave"])(
   "%s has one entry",
   (folder) => {
     const isInside = (path) => path.startsWith(`shared/${folder}/`);

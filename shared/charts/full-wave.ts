@@ -17,6 +17,8 @@ import { type Child, element, type Point, pathThrough } from "./draw/svg.ts";
 
 const LOBE_NAMES = { rim: "Past the rim", subreflector: "Past the subreflector" } as const;
 
+const SPILLOVER_KEY: Key = { name: "Spillover", color: "spillover", shape: "area" };
+
 const fullWaveKey = (plane: PlaneName): Key => ({ ...PLANE_KEYS[plane], dash: undefined });
 
 const raysKey = (plane: PlaneName): Key => ({
@@ -167,7 +169,7 @@ export const fullWaveChart: Maker = (request, _, shown) => {
     legend: [
       ...PLANES.map(fullWaveKey),
       ...PLANES.map(raysKey),
-      { name: "Spillover", color: "spillover", shape: "area" },
+      ...(lobes.length > 0 ? [SPILLOVER_KEY] : []),
     ],
     warnings,
     rows: cuts.e.angleDeg.map((angleDeg, i) => ({

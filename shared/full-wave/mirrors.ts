@@ -29,6 +29,9 @@ export interface Mirrors {
   behind: Surface | null;
 }
 
+/** The least gap between a feed and a reflector, in wavelengths. */
+export const CLEARANCE = 0.02;
+
 /** The points on a reflector's profile. The solver chooses its own segments along them. */
 const CURVE_POINTS = 2000;
 

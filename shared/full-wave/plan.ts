@@ -1,4 +1,4 @@
-// Turns an antenna at one frequency into a problem for the solver.
+// Turns a rotationally symmetric antenna at one frequency into a problem for the round solver.
 import { type Dimensions, roundMetalOf, sizeOf } from "../feed/kinds/index.ts";
 import type { Field } from "../pattern/field.ts";
 import type { Antenna, Dish } from "../reflector/index.ts";
@@ -6,6 +6,7 @@ import { type Cost, costOf, type FieldSource, type Problem } from "../solver/rev
 import { TAU } from "../units.ts";
 import { degreeLeaving, neededDegree, shareLeftOut, validAt, wavesOf } from "./feed-waves.ts";
 import {
+  CLEARANCE,
   checkClear,
   holeForMetal,
   holeForSphere,
@@ -42,9 +43,6 @@ export interface Plan {
   /** Null for a feed given by its dimensions, which is solved as metal. */
   expansion: Expansion | null;
 }
-
-/** The least gap between a feed and a reflector, in wavelengths. */
-const CLEARANCE = 0.02;
 
 /**
  * A hole is cut in the main reflector if more than this fraction of the feed's power would

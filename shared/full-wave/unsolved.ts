@@ -3,10 +3,10 @@
 import type { Field } from "../pattern/field.ts";
 import {
   type Antenna,
-  discShadow,
   illuminationOf,
   lossesAt,
   onGround,
+  type Shadow,
   type Surroundings,
 } from "../reflector/index.ts";
 import { type OnGround, totalOnGround } from "../station/system.ts";
@@ -20,11 +20,10 @@ function withoutStray(field: Field): Field {
 
 /**
  * The antenna as the full-wave model has it, at its nth frequency: a perfect, solid dish whose only
- * blockage is a central disc of the radius `disc`.
+ * blockage is this shadow.
  */
-export function metalOnly(antenna: Antenna, n: number, disc: number): Antenna {
+export function metalOnly(antenna: Antenna, n: number, shadow: Shadow): Antenna {
   const { dish } = antenna;
-  const shadow = discShadow(Math.min(disc, dish.shadow.disc), dish.diameter);
   return {
     ...antenna,
     fields: [withoutStray(antenna.fields[n])],

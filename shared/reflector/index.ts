@@ -33,7 +33,7 @@ export {
   shorterSideOf,
 } from "./geometry/outline.ts";
 export { type Section, sectionOf } from "./geometry/section.ts";
-export { discShadow, type Shadow } from "./geometry/shadow.ts";
+export { discShadow, type Shadow, type Strip, shadowOf } from "./geometry/shadow.ts";
 export { focusInBeam, uncountedShare, uncountedShareOf } from "./geometry/uncounted-shadow.ts";
 export { isBuildable, mirrorOf } from "./hardware/subreflector.ts";
 export { astigmatismAt, type Defocus, defocusAt } from "./losses/defocus.ts";

@@ -39,7 +39,9 @@ await (await import("./cost.ts")).cost();
 await (await import("./extremes.ts")).extremes(values.large ? 3 : 1);
 await growth(folder);
 if (values.large) {
-  (await import("./full-wave.ts")).fullWaveSizes([300]);
+  const { fullWaveSizes, offsetSizes } = await import("./full-wave.ts");
+  fullWaveSizes([300]);
+  offsetSizes([12]);
   ensureChromium();
   await fiftyFiles(folder);
 }

@@ -6,7 +6,7 @@ import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
 import { costOf, solve } from "../../shared/solver/revolution/index.ts";
 import { radians } from "../../shared/units.ts";
 import { dbi, dishWithCan, LARGE_HORN, NEC_CAN, problemOf } from "../solver/revolution/bodies.ts";
-import { FULL_WAVE_REQUESTS, fullWaveSizes } from "./full-wave.ts";
+import { FULL_WAVE_REQUESTS, fullWaveSizes, offsetSizes, solveOffsetDish } from "./full-wave.ts";
 import { ensureNec2c, necDirectivity, runNec2c } from "./nec2c.ts";
 import { PRINT_PEAK, peakOf, printTable, timed } from "./timing.ts";
 
@@ -60,6 +60,12 @@ export async function solver(folder) {
     { name: "The same can", run: () => solveWithPattern(NEC_CAN), runs: 50, target: 100 },
     { name: "A dish of 30 wavelengths", run: () => solveWithPattern(dish), runs: 3, target: 3 },
     ...Object.entries(FULL_WAVE_REQUESTS).map(([name, run]) => ({ name, run, runs: 3, target: 3 })),
+    {
+      name: "`full-wave`: a 60 cm offset dish with its helix",
+      run: solveOffsetDish,
+      runs: 2,
+      target: 0.5,
+    },
   ].map((work) => ({ ...work, best: Infinity }));
   let theirs = Infinity;
   for (let round = 0; round < ROUNDS; round++) {
@@ -85,4 +91,5 @@ export async function solver(folder) {
   if (!(apart < 0.05)) throw new Error("The directivities differ by over 0.05 dB.");
   printSizes();
   fullWaveSizes([30, 100]);
+  offsetSizes([5, 8]);
 }

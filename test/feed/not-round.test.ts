@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { CALCULATIONS } from "../../shared/answers/index.ts";
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
-import { describePattern, feeds, fullWave, losses, readPattern } from "../../shared/index.ts";
+import { describePattern, feeds, losses, readPattern } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";
 import { helixModel, rectangularHornModel, solve } from "../../shared/solver/surface/index.ts";
 import { wavenumber } from "../../shared/units.ts";
@@ -175,10 +175,6 @@ test("what a refusal says would pass does", () => {
     { ...SQUARE, chokeDiameterMm: 113.2, chokeDepthMm: 30 },
   ];
   for (const feed of passing) expect(dbi({ ...DISH, ...feed })).toBeGreaterThan(10);
-});
-
-test("the full-wave check refuses a feed that is not round, by name", () => {
-  expect(() => fullWave({ ...DISH, ...HELIX })).toThrow(/feed=helix is not round/);
 });
 
 test("the circular named feeds are ranked and advised only for a circular hand", () => {

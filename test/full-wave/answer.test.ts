@@ -105,12 +105,7 @@ describe("over a band", () => {
 
 describe("it refuses", () => {
   test.each([
-    [{ ...PRIME, offsetM: 3.5 }, /offsetM makes this an offset dish/],
-    [
-      { ...MODEL, rimWidthM: 6, rimHeightM: 6.6, rimDepthM: 0.6 },
-      /rimHeightM makes this an offset/,
-    ],
-    [{ ...PRIME, focusAtYMm: 5 }, /moved off the axis by focusAtYMm/],
+    [{ ...PRIME, diameterM: 60, focusAtYMm: 5 }, /beside the axis takes far more.*out focusAtYMm/],
     [{ ...PRIME, magnification: 3 }, /diameter of the subreflector. Give it as blockageDiameterMm/],
     [{ ...PRIME, focusAtMm: -3000 }, /touches the dish/],
     [{ feed: "can", frequencyGHz: GHZ, diameterM: 6, fOverD: 0.4, focusAtMm: -2400 }, /touches/],
@@ -123,15 +118,15 @@ describe("it refuses", () => {
     expect(() => fullWave(options)).toThrow(message);
   });
 
-  test("a file's feed beside the axis, with the change that centres it", async () => {
+  test("a large dish with a file's feed beside the axis, with the change that centres it", async () => {
     const options = {
-      diameterM: 6,
+      diameterM: 60,
       fOverD: 0.4,
       pattern: await fileFeed(bor1({ e: 125, x: 0.3 })),
     };
     const change = { focusAtXMm: "300", focusAtYMm: "0" };
     expect(() => fullWave(options)).toThrow(expect.objectContaining({ change }));
-    const centred = fullWave({ ...options, ...change }).results[0];
+    const centred = fullWave({ ...options, ...change, diameterM: 6 }).results[0];
     near(centred.directivityDbi, fullWave(PRIME).results[0].directivityDbi, 0.005);
   });
 });

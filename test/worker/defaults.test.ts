@@ -25,8 +25,6 @@ const CASES = [
 /** The cases that a route refuses. The refusal must be the same with and without the defaults. */
 const NOT_COVERED = {
   tune: CASES.map(([what]) => what),
-  "full-wave": ["a tape-measured dish"],
-  "charts/full-wave.svg": ["a tape-measured dish"],
 };
 
 async function ask(route, parameters, body) {

@@ -29,10 +29,12 @@ function peakIn({ e, h }: FullWaveRow["cuts"], [from, to]: Range): SpilloverLobe
   return greatest(lobes, ({ levelDbi }) => levelDbi) ?? null;
 }
 
+/** There are none where the rim is at a different angle in each plane and on each side. */
 export function spilloverLobes(
   dish: FullWaveAnswer["dish"],
   { cuts }: FullWaveRow,
 ): SpilloverLobe[] {
+  if (kindOf(dish) === "offset" || dish.outline) return [];
   const lobe = (past: SpilloverLobe["past"], spanDeg: Range): SpilloverLobe => ({
     past,
     spanDeg,

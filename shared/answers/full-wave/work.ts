@@ -1,23 +1,27 @@
 // Checks that an antenna can be solved, and estimates the work, before any reflector is solved.
 
 import { max, sum } from "d3-array";
-import { notCovered } from "../../errors.ts";
-import { dimensionsOf } from "../../feed/built/dimensions.ts";
-import { isBuilt, isSampled, pointOnAxis } from "../../feed/feed.ts";
-import { isRound } from "../../feed/kinds/index.ts";
-import { costOfPlan, cutSteps, mirrorsCost, type Plan, planOf } from "../../full-wave/index.ts";
+import { InputError } from "../../errors.ts";
+import { isBuilt } from "../../feed/feed.ts";
+import {
+  asymmetricAntenna,
+  cutSteps,
+  mirrorsCost,
+  type Solvable,
+  symmetricAntenna,
+} from "../../full-wave/index.ts";
 import { remembered } from "../../lazy.ts";
 import { checkLimit, LIMITS, type Meter, pastLimit } from "../../limits.ts";
 import { joinMessages, say, type Wording } from "../../message.ts";
-import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
-import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
+import { asList } from "../../parameters/index.ts";
+import { namesOf } from "../../parameters/mention.ts";
 import { PLANES } from "../../planes.ts";
 import { type Dish, parseDish } from "../../reflector/index.ts";
 import { brief, TAU, wavenumber } from "../../units.ts";
 import { antennaOf } from "../antenna/antenna.ts";
 import { withOwnShadow } from "../antenna/own-shadow.ts";
 import { perRequest, type Request } from "../request/request.ts";
-import { offCentreWarnings } from "../warnings/mounting.ts";
+import { type Asymmetry, asymmetryOf } from "./symmetry.ts";
 
 export interface FullWaveWork {
   steps: number;
@@ -27,101 +31,64 @@ export interface FullWaveWork {
   bytes: number;
 }
 
-const NEEDS_SYMMETRY = "A full-wave solution needs a rotationally symmetric antenna";
-
-function checkRoundFeed(parameters: Parameters): void {
-  const dimensions = dimensionsOf(parameters);
-  if (!dimensions || isRound(dimensions)) return;
-  throw notCovered(
-    "feed",
-    say`${NEEDS_SYMMETRY}, but ${setting("feed", String(parameters.feed))} is not round. Use the
-      losses calculation, which covers this feed by geometrical optics.`,
-  );
-}
-
-function checkCentred({ kind, outline }: Dish, parameters: Parameters): void {
-  if (outline) {
-    const sides = ["apertureHeightM", "apertureWidthM"] as const;
-    throw notCovered(
-      sides,
-      say`${NEEDS_SYMMETRY}, but a dish given by ${namesOf(sides, "and")} is not round. Use the
-        losses calculation, which covers it by geometrical optics.`,
-    );
-  }
-  if (kind !== "offset") return;
-  const names = givenOf(parameters, ["offsetM", "offsetAngleDeg", "rimHeightM"]);
-  throw notCovered(
-    names,
-    say`${NEEDS_SYMMETRY}, but ${nameOf(names[0])} makes this an offset dish. Use the losses
-      calculation, which covers offset dishes by geometrical optics.`,
-  );
-}
-
-/** The origin of a pattern file is arbitrary, so for a file the phase centre is checked instead. */
-function checkOnAxis({ parameters, feed }: Request): void {
-  const names = ["focusAtXMm", "focusAtYMm"] as const;
-  if (!isSampled(feed())) {
-    const { x, y } = pointOnAxis(parameters);
-    if (x === 0 && y === 0) return;
-    throw notCovered(
-      names,
-      say`${NEEDS_SYMMETRY}, but the feed is moved off the axis by
-        ${namesOf(givenOf(parameters, names), "and")}. Leave the displacement out, or use the beam
-        calculation to see the squint.`,
-    );
-  }
-  const change = offCentreWarnings(feed())[0]?.change;
-  if (!change) return;
-  const [x, y] = names.map((name) => String(change[name]));
-  throw notCovered(
-    names,
-    say`${NEEDS_SYMMETRY}, but this feed's phase centre is off the axis. To centre it, set
-      ${setting("focusAtXMm", x)} and ${setting("focusAtYMm", y)}.`,
-    { change: { focusAtXMm: x, focusAtYMm: y } },
-  );
-}
-
 /**
  * From this diameter on, geometrical optics is within 0.1 dB for every feed in the manual's table.
  */
 const LARGE_WAVELENGTHS = 50;
 
+/** What to do in place of solving a large dish. */
+function sizeAdvice(dish: Dish, across: number): Wording[] {
+  if (across < LARGE_WAVELENGTHS) return [];
+  return [
+    "On a prime-focus dish this large, geometrical optics is good to a few hundredths of a dB.",
+    dish.kind === "dual" ? "A subreflector adds some error." : "Use the losses calculation.",
+  ];
+}
+
+/** Work that is being added up, for a dish at these (rising) wavenumbers. */
+interface Job {
+  dish: Dish;
+  wavenumbers: number[];
+  asymmetry: Asymmetry | null;
+}
+
 /**
  * Refuses a request as too much work. `isAlone` says that the highest frequency alone is too much.
  */
-function refuseWork(dish: Dish, wavenumbers: number[], isAlone: boolean, { tier }: Meter): never {
+function refuseWork(
+  { dish, wavenumbers, asymmetry }: Job,
+  isAlone: boolean,
+  { tier }: Meter,
+): never {
   const across = (dish.diameter * Math.max(...wavenumbers)) / TAU;
   const count = isAlone ? "" : ` at ${wavenumbers.length} frequencies`;
   const subject = `Solving a dish of ${brief(across, 3)} wavelengths${count}`;
   const fewer = say`Ask for fewer frequencies (${namesOf(["frequencyGHz", "sweep"], "or")}).`;
-  const advice: Wording[] = isAlone ? [] : [fewer];
-  if (across >= LARGE_WAVELENGTHS) {
-    advice.push(
-      "On a prime-focus dish this large, geometrical optics is good to a few hundredths of a dB.",
-      dish.kind === "dual" ? "A subreflector adds some error." : "Use the losses calculation.",
-    );
-  } else if (isAlone) advice.push("Most of that work is for the feed.");
-  const names = isAlone ? ["diameterM", "frequencyGHz"] : ["frequencyGHz", "sweep"];
-  throw pastLimit("work", tier, subject, joinMessages(advice), names);
+  const advice = [...(isAlone ? [] : [fewer]), ...sizeAdvice(dish, across)];
+  if (isAlone && asymmetry) advice.unshift(asymmetry);
+  if (advice.length === 0) advice.push("Most of that work is for the feed.");
+  const size = dish.outline ? ["apertureHeightM", "apertureWidthM"] : ["diameterM"];
+  const names = isAlone ? [...size, "frequencyGHz"] : ["frequencyGHz", "sweep"];
+  const refusal = pastLimit("work", tier, subject, joinMessages(advice), names);
+  if (!asymmetry?.change) throw refusal;
+  throw new InputError(refusal.code, refusal, { parameters: names, change: asymmetry.change });
 }
 
 /** Adds up the work from the highest frequency down, and refuses as soon as it passes the limit. */
-function checkSteps(
-  dish: Dish,
-  wavenumbers: number[],
-  stepsAt: (i: number) => number,
-  meter: Meter,
-): void {
-  let left = LIMITS.work[meter.tier] - meter.spent;
-  for (let i = wavenumbers.length - 1; i >= 0; i--) {
-    const steps = stepsAt(i);
-    left -= steps;
-    if (!(left >= 0)) refuseWork(dish, wavenumbers, i === wavenumbers.length - 1, meter);
+function checkSteps(job: Job, stepsAt: (i: number) => number, meter: Meter): void {
+  const last = job.wavenumbers.length - 1;
+  let steps = 0;
+  for (let i = last; i >= 0; i--) {
+    steps += stepsAt(i);
+    if (!(meter.spent + steps <= LIMITS.work[meter.tier])) refuseWork(job, i === last, meter);
   }
 }
 
-const checkMirrors = (dish: Dish, wavenumbers: number[], meter: Meter): void =>
-  checkSteps(dish, wavenumbers, (i) => mirrorsCost(dish, wavenumbers[i]).steps, meter);
+/** The round solver's work on the reflectors alone is a lower bound for any antenna. */
+function checkMirrors(dish: Dish, wavenumbers: number[], meter: Meter): void {
+  const stepsAt = (i: number): number => mirrorsCost(dish, wavenumbers[i]).steps;
+  checkSteps({ dish, wavenumbers, asymmetry: null }, stepsAt, meter);
+}
 
 /** The cells in a row of the CSV table. JSON has only an angle and a level for each direction. */
 const NUMBERS_IN_A_ROW = 14;
@@ -136,38 +103,29 @@ export function numbersIn(request: Request, indices: readonly number[]): number 
 /** Makes the checks that need only the dish and the frequencies, before the feed is computed. */
 export function checkDish({ parameters, meter }: Request, isWholeBand: boolean): void {
   const dish = parseDish(withOwnShadow(parameters));
-  checkCentred(dish, parameters);
-  checkRoundFeed(parameters);
   const highest = max(asList(parameters.frequencyGHz ?? []));
   if (isWholeBand && highest) checkMirrors(dish, [wavenumber(highest * 1e9)], meter);
 }
 
-interface Costed extends Plan {
-  steps: number;
-  bytes: number;
-}
-
-/** The solver's problem and its cost, by the index of the frequency. */
-export const plansOf = perRequest((request): ((n: number) => Costed) => {
+/** The antenna as a solver takes it, by the index of the frequency. */
+export const plansOf = perRequest((request): ((n: number) => Solvable) => {
   const antenna = antennaOf(request);
   const feed = request.feed();
-  return remembered((n) => {
-    const plan = planOf(antenna, n, isBuilt(feed) ? feed.dimensions : null);
-    const { steps, bytes } = costOfPlan(antenna, n, plan);
-    return { ...plan, steps, bytes };
-  });
+  const planOf = asymmetryOf(request) ? asymmetricAntenna : symmetricAntenna;
+  return remembered((n) => planOf(antenna, n, isBuilt(feed) ? feed.dimensions : null));
 });
 
 /** The work for the frequencies with these (rising) indices. It refuses what cannot be solved. */
 export function workFor(request: Request, indices: readonly number[]): FullWaveWork {
   const { meter } = request;
   const { dish, fields } = antennaOf(request);
-  checkOnAxis(request);
   const wavenumbers = indices.map((n) => fields[n].k);
   checkMirrors(dish, wavenumbers, meter);
   checkLimit("numbers", meter.tier, numbersIn(request, indices), "The answer");
-  const plans = indices.map(plansOf(request));
-  checkSteps(dish, wavenumbers, (i) => plans[i].steps, meter);
+  const planAt = plansOf(request);
+  const job = { dish, wavenumbers, asymmetry: asymmetryOf(request) };
+  checkSteps(job, (i) => planAt(indices[i]).steps, meter);
+  const plans = indices.map(planAt);
   const steps = sum(plans, (plan) => plan.steps);
   return { steps, seconds: steps / 1e9, bytes: max(plans, ({ bytes }) => bytes) ?? 0 };
 }

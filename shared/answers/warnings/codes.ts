@@ -46,7 +46,7 @@ export const WARNINGS = {
     "across, or `subreflector` is not given.",
 
   // A full-wave solution.
-  "feed-too-close": "There is metal inside the sphere that a pattern's spherical waves need.",
+  "feed-too-close": "A reflector is too near a feed for the feed's pattern to describe its field.",
   "hole-in-dish": "The feed passes through a dual reflector's dish, which is given a hole for it.",
   "unscattered-orders": "Over 2 % of a file's power is in orders that the mirrors do not scatter.",
   "solid-cuts": "The cuts are a solid dish's, since a mesh is not solved.",

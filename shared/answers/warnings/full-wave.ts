@@ -1,18 +1,20 @@
 // Warnings about what a full-wave solution had to assume or leave out.
 
 import { max } from "d3-array";
-import { otherOrdersShare, type Plan } from "../../full-wave/index.ts";
+import { otherOrdersShare, type Solvable } from "../../full-wave/index.ts";
+import type { Meter } from "../../limits.ts";
 import { say } from "../../message.ts";
 import { setting } from "../../parameters/mention.ts";
+import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
-import type { Dish } from "../../reflector/index.ts";
+import type { Antenna, Dish } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
 import { type Doubt, warningsOf } from "./doubt.ts";
 import { RAY_DOUBTS } from "./rays.ts";
 
-type Planned = Field & { plan: Plan };
+type Planned = Field & { plan: Solvable };
 
 /** The warnings about geometrical optics that do not apply to a full-wave solution. */
 const SETTLED: readonly WarningCode[] = [
@@ -51,6 +53,22 @@ const TOO_CLOSE: Doubt<Planned> = {
   },
 };
 
+/** A point source is in doubt where its far field begins beyond this share of its distance. */
+const POINT_SOURCE_REACH = 0.25;
+
+const pointSourceDoubt = (meter: Meter): Doubt<Planned> => ({
+  code: "feed-too-close",
+  holds: (field) =>
+    field.plan.pointSourceRange !== null &&
+    farFieldDistance(field, meter) > POINT_SOURCE_REACH * field.plan.pointSourceRange,
+  say: () => ({
+    message:
+      "On an antenna that is not rotationally symmetric, a feed's pattern is solved as a point " +
+      "source, but the reflector is in this feed's near field. The directivity can be 0.3 to " +
+      "1 dB higher or lower. A feed given by its dimensions has no such limit.",
+  }),
+});
+
 const HOLE: Doubt<Planned> = {
   code: "hole-in-dish",
   holds: ({ plan }) => plan.hole > 0,
@@ -68,7 +86,7 @@ const NOTABLE_SHARE = 0.02;
 
 const UNSCATTERED: Doubt<Planned> = {
   code: "unscattered-orders",
-  holds: (field) => otherOrdersShare(field) > NOTABLE_SHARE,
+  holds: (field) => field.plan.expansion !== null && otherOrdersShare(field) > NOTABLE_SHARE,
   say: (_, affected) => ({
     message:
       `Up to ${percent(max(affected, otherOrdersShare) ?? 0)} of the feed's power is in ` +
@@ -98,11 +116,11 @@ function kindWarnings({ kind, subreflector }: Dish): Warning[] {
 /** The warnings of a full-wave answer. `ofRays` are those that `losses` gives for the antenna. */
 export const fullWaveWarnings = (
   ofRays: readonly Warning[],
-  dish: Dish,
+  { dish, meter }: Antenna,
   planned: readonly Planned[],
 ): Warning[] => [
   ...ofRays.filter(({ code }) => !SETTLED.includes(code)),
   ...kindWarnings(dish),
   ...meshWarnings(dish),
-  ...warningsOf([TOO_CLOSE, HOLE, UNSCATTERED], planned),
+  ...warningsOf([TOO_CLOSE, pointSourceDoubt(meter), HOLE, UNSCATTERED], planned),
 ];

@@ -66,6 +66,10 @@ export const probeOf = (feed: Dimensions): Probe | undefined =>
 export const withoutProbe = (feed: Dimensions): Dimensions =>
   "probe" in feed ? { ...feed, probe: undefined } : feed;
 
+/** The feed as thin sheet, if its wall is thinner than this. */
+export const withoutWallUnder = (feed: Dimensions, least: number): Dimensions =>
+  "wall" in feed && feed.wall < least ? { ...feed, wall: 0 } : feed;
+
 export const isRound = ({ kind }: Pick<Dimensions, "kind">): boolean =>
   kindNamed(kind).round !== undefined;
 

@@ -1,0 +1,149 @@
+// An antenna without rotational symmetry, by the solver for metal of any shape: an offset dish,
+// another outline, a feed that is not round, or a feed beside the axis.
+import { max, sum } from "d3-array";
+import { type Dimensions, equivalentDiameterOf, frontOutlineOf } from "../../feed/kinds/index.ts";
+import { linspace } from "../../numeric/search.ts";
+import { perPlane } from "../../planes.ts";
+import {
+  type Antenna,
+  apertureOutline,
+  type Dish,
+  discShadow,
+  edgePoints,
+  equalAreaDiameter,
+  type Shadow,
+  type Strip,
+  shadowOf,
+} from "../../reflector/index.ts";
+import type { Outline } from "../../solver/revolution/index.ts";
+import { type Plan, planOf, type Vector } from "../../solver/surface/index.ts";
+import { TAU } from "../../units.ts";
+import {
+  CLEARANCE,
+  checkClear,
+  holeForMetal,
+  type Mirrors,
+  mirrorsOf,
+  withHole,
+} from "../mirrors.ts";
+import { cutSteps, type Solvable, type Solved } from "../solvable.ts";
+import { type Placed, placeFeed } from "./feed-metal.ts";
+import { frameOf } from "./frame.ts";
+import { axialPower, cutPowers, powersOf } from "./pattern.ts";
+import { patternRadiator } from "./radiator.ts";
+import { reflectorPatches } from "./reflectors.ts";
+import { symmetricParts } from "./symmetry.ts";
+
+/** For the work meter: the steps for the whole antenna's field in one direction. */
+const DIRECTION_STEPS = { base: 500, perHarmonic: 15 };
+
+/** The power is summed over about this many directions for each square of the field's degree. */
+const DIRECTIONS = 25;
+
+/** Where along each patch and wire the feed is checked for touching a reflector. */
+const SHARES = linspace(0, 1, 5);
+
+/** Lines on the feed, as distances from the paraboloid's axis and along it. */
+function profileOf({ patches, wires, source }: Placed, offset: number): Outline {
+  const lines: Vector[][] = [
+    ...patches.flatMap(({ at }) => SHARES.map((v) => [at(0, v), at(1, v)])),
+    ...wires.map(({ at }) => SHARES.map(at)),
+    ...("at" in source ? [[source.at, source.at]] : []),
+  ];
+  return lines.map((line) => ({
+    points: line.map(([x, y, z]) => ({ rho: Math.hypot(x + offset, y), z })),
+  }));
+}
+
+/** The reflectors, with any hole that the feed needs. It refuses a feed that touches one. */
+function mirrorsRound(feed: Placed, dish: Dish, k: number): Mirrors {
+  const whole = mirrorsOf(dish, 0);
+  const profile = profileOf(feed, dish.offset);
+  const clearance = (CLEARANCE * TAU) / k;
+  const edge = edgePoints(apertureOutline(dish), SHARES.length);
+  const rim = max(edge, ({ x, y }) => Math.hypot(x + dish.offset, y)) ?? 0;
+  checkClear(
+    whole.behind ? whole : { ...whole, ahead: { ...whole.ahead, rim } },
+    0,
+    profile,
+    clearance,
+  );
+  return withHole(whole, whole.behind ? holeForMetal(whole.behind, profile, clearance) : 0, 0);
+}
+
+/** The shadow's sizes are rounded to this many metres on their way through the parameters. */
+const ROUNDING = 1e-9;
+
+/** The part of the shadow that geometrical optics counts which is metal in the solution. */
+function solvedShadow(dish: Dish, built: Dimensions | null): Shadow {
+  const { kind, shadow } = dish;
+  const diameter = equalAreaDiameter(dish);
+  if (kind === "dual") return discShadow(shadow.disc, diameter);
+  if (!built) return discShadow(0, diameter);
+  const { diameter: disc, rectangle } = frontOutlineOf(built);
+  const isOwn = ({ length, halfWidth }: Strip): boolean =>
+    rectangle !== undefined &&
+    Math.hypot(2 * length - rectangle.alongX, 2 * halfWidth - rectangle.alongY) < ROUNDING;
+  const board = shadow.strips.filter(isOwn);
+  const radius = (board.length > 0 ? disc : equivalentDiameterOf(built)) / 2;
+  return shadowOf(Math.min(radius, shadow.disc), board, [], diameter);
+}
+
+function solveParts(
+  { dish, fields, surroundings }: Antenna,
+  n: number,
+  { source }: Placed,
+  plans: readonly Plan[],
+  report: (steps: number) => void,
+): Solved {
+  const { k, polarization } = fields[n];
+  let done = 0;
+  const solutions = plans.map(({ cost, solve }) => {
+    const { farField, degree } = solve((share) => report(done + share * cost.steps));
+    done += cost.steps;
+    return { farField, degree };
+  });
+  const radiator = source.kind === "gap" ? null : source;
+  const whole = { solutions, radiator, k, beamTheta: dish.kind === "dual" ? 0 : Math.PI };
+  const { total, onGround } = powersOf(whole, surroundings?.elevation, surroundings?.feedArm);
+  const scale = (4 * Math.PI) / total;
+  const cuts = cutPowers(whole, polarization.angle, cutSteps(dish.diameter, k));
+  return {
+    directivity: scale * axialPower(whole, polarization),
+    cuts: perPlane((plane) => cuts[plane].map((power) => scale * power)),
+    onGround: surroundings ? onGround / total : 0,
+  };
+}
+
+/** The steps for the pattern, whose degree is about the antenna's size in radians. */
+function patternSteps(dish: Dish, k: number, parts: number): number {
+  const degree = k * Math.max(dish.diameter / Math.SQRT2, (dish.fOverD * dish.diameter) / 2) + 10;
+  const perDirection = DIRECTION_STEPS.base + DIRECTION_STEPS.perHarmonic * degree * parts;
+  return DIRECTIONS * degree ** 2 * perDirection;
+}
+
+export function asymmetricAntenna(antenna: Antenna, n: number, built: Dimensions | null): Solvable {
+  const { dish, fields, meter } = antenna;
+  const field = fields[n];
+  const frame = frameOf(antenna, field);
+  const feed: Placed = built
+    ? placeFeed(built, field, frame)
+    : { patches: [], wires: [], source: patternRadiator(field, frame, meter) };
+  const mirrors = mirrorsRound(feed, dish, field.k);
+  const whole = { ...feed, patches: [...feed.patches, ...reflectorPatches(dish, mirrors)] };
+  const plans = symmetricParts(whole).map((model) => planOf({ ...model, wavenumber: field.k }));
+  const steps = sum(plans, ({ cost }) => cost.steps) + patternSteps(dish, field.k, plans.length);
+  return {
+    steps,
+    bytes: max(plans, ({ cost }) => cost.bytes) ?? 0,
+    shadow: solvedShadow(dish, built),
+    hole: mirrors.behind?.hole ?? 0,
+    expansion: null,
+    pointSourceRange: built ? null : mirrors.ahead.zAt(0),
+    solve(onProgress) {
+      const solved = solveParts(antenna, n, feed, plans, (done) => onProgress?.(done / steps));
+      onProgress?.(1);
+      return solved;
+    },
+  };
+}
