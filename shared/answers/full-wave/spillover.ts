@@ -16,7 +16,7 @@ export interface SpilloverLobe {
   peak: { angleDeg: number; levelDbi: number } | null;
 }
 
-/** The width of the span. A typical feed's pattern falls by a further 10 dB within it. */
+/** A spillover lobe is sought over this angle, in which a typical feed's pattern falls by 10 dB. */
 const SPAN_DEG = 35;
 
 function peakIn({ e, h }: FullWaveRow["cuts"], [from, to]: Range): SpilloverLobe["peak"] {

@@ -38,13 +38,13 @@ const FIRST_DEFOCUS = 0.3;
 /** Each further step of that search is this much longer: short enough not to skip a null. */
 const DEFOCUS_GROWTH = 1.5;
 
-/** It ends at this many depths of focus, or at half the focal length: no one overlooks more. */
+/** The search for a defocus ends at this many depths of focus, or at half the focal length. */
 const MOST_DEFOCUS = 8;
 
 /** A defocus is found to this fraction of the depth of focus. */
 const DEFOCUS_TOLERANCE = 1e-3;
 
-/** Five digits give the reading back to better than 0.001 dB. */
+/** A fault's size is rounded to five digits, which reproduces the reading within 0.001 dB. */
 const rounded = (value: number): number => Number(value.toPrecision(5));
 
 const isValid = (name: "feedLossDb" | "noiseFigureDb" | "surfaceRmsMm", value: number): boolean =>

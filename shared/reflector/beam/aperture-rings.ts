@@ -42,7 +42,7 @@ type RingField = (azimuth: number, out: number[]) => void;
 /** The harmonics that the geometry of an offset dish adds to a feed's, to about four digits. */
 const OFFSET_HARMONICS = 8;
 
-/** The radius grows with ψ as 1/sin ψ of itself. That rate is bounded at this angle, near π. */
+/** The rate of sampling in ψ goes as 1/sin ψ at the rim. This cap on ψ keeps it finite near π. */
 const STEEPEST_RIM = 2.9;
 
 /** For the work meter: the steps to add one point to one harmonic. */
@@ -159,7 +159,7 @@ function roundPoints(lit: Illumination, rate: number, harmonics: number): RingPo
   );
 }
 
-/** The same for an outline that cuts the rings. */
+/** Quadrature points on rings about the aperture's centre, inside an outline that cuts them. */
 function outlinePoints(
   lit: Illumination,
   outline: Outline,

@@ -26,7 +26,7 @@ const catmullRom = (t: number): number[] => [
   (t * t * (t - 1)) / 2,
 ];
 
-/** With the feed in focus. */
+/** The diffraction interpolated in log f/D, for a feed that is in focus. */
 function interpolated(lit: Illumination, around: Surroundings): Diffracted {
   const { field, dish } = lit;
   const atNode = (node: number): Diffracted =>
@@ -45,7 +45,7 @@ function interpolated(lit: Illumination, around: Surroundings): Diffracted {
   return { onGround: partAt("onGround"), backward: partAt("backward"), forward: partAt("forward") };
 }
 
-/** With the point z of the feed at the focus. There is none unless the subreflector is known. */
+/** The diffraction with the feed's point z at the focus. It is 0 without a known subreflector. */
 export function diffractionOf(lit: Illumination, around: Surroundings, z: number): Diffracted {
   if (!lit.dish.subreflector) return NONE;
   return around.isInterpolated ? interpolated(lit, around) : computed(lit, around, z);

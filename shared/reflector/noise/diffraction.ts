@@ -24,7 +24,7 @@ const LARGEST_COMPUTED = 21;
  */
 const FRINGE_FADE = [20, 40];
 
-/** The quadrature rules aim at eight digits. Three will do, for which this much of a rate does. */
+/** The quadrature rules aim at eight digits. Three are enough here, so rates are scaled by this. */
 const COARSE = 0.65;
 
 /** For the work meter: the steps for one ring of current in one direction. */
@@ -85,7 +85,7 @@ function addedPower(feed: Complex, scattered: Complex, fade: number, isInShadow:
   return squaredSize(scattered) + fade * interference + (isInShadow ? squaredSize(feed) : 0);
 }
 
-/** With the point z of the feed at the focus. */
+/** The power that the subreflector diffracts, with the point z of the feed at the focus. */
 export function diffractedPower(
   lit: Illumination,
   dual: DualReflector,

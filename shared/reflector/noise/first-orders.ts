@@ -17,7 +17,7 @@ const LEAST_CROSS_POLAR = 0.01;
 /** The number of rings on which those two powers are compared. */
 const COMPARED_RINGS = 9;
 
-/** A model or a solved feed on the dish's axis has no other orders, and is its two cuts. */
+/** Whether the feed has only the orders m = ±1, so that its E- and H-plane cuts describe it. */
 const isRound = (field: Field): field is Bor1Field => "cuts" in field && field.harmonics <= 2;
 
 const pairAt = (values: number[], at: number): Complex => ({ re: values[at], im: values[at + 1] });

@@ -14,7 +14,7 @@ import type { Illumination } from "../losses/illumination.ts";
 import { onGround } from "./ground.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** With the point z of the feed at the focus. By default that is about its phase centre. */
+/** The temperatures with the feed's point z at the focus: by default, about its phase centre. */
 export function temperatures(
   lit: Illumination,
   around: Surroundings,

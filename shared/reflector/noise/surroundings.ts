@@ -25,7 +25,7 @@ export interface Surroundings {
   firstOrders: WeakMap<Field, (psi: number) => FirstOrder>;
   /** A cache of each feed's diffraction at a series of f/D, by the number of the f/D. */
   diffractionTables: WeakMap<Field, (node: number) => Diffracted>;
-  /** If true, the diffraction is interpolated in that table instead of being computed. */
+  /** If true, the diffraction is interpolated in `diffractionTables` instead of being computed. */
   isInterpolated?: true;
 }
 
