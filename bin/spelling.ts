@@ -1,6 +1,5 @@
 // How the command spells parameters: as flags, in a form that can be pasted into the next command.
 import { type Mention, messageOf, spell, type Wording } from "../shared/message.ts";
-import { respell } from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 import { NO_BREAK_SPACE } from "./text.ts";
 
@@ -35,7 +34,5 @@ function spellMention({ parameter, value, valueOnly }: Mention): string {
 
 /** The text of a message, with its parameters spelt as flags. */
 export function withFlags(wording: Wording): string {
-  // A message that has no parts may still name parameters in its text.
-  if (typeof wording === "object" && !wording.messageParts) return respell(wording.message, flagOf);
   return spell(messageOf(wording), spellMention);
 }

@@ -10,7 +10,7 @@ import {
   readPattern,
 } from "../shared/index.ts";
 import { LIMITS, Meter } from "../shared/limits.ts";
-import { PARAMETER_NAMES, parseParameters } from "../shared/parameters/index.ts";
+import { PARAMETER_NAMES, PARAMETERS, parseParameters } from "../shared/parameters/index.ts";
 import { kebabCase } from "../shared/parameters/names.ts";
 import { C } from "./support/feeds.ts";
 
@@ -33,6 +33,7 @@ test.each([
   [{ diameterM: "0x10" }, /diameterM is "0x10"/],
   [{ fOverD: "0,4" }, /fOverD.*decimal point/],
   [{ frequencyGHz: "1,,2" }, /frequencyGHz/],
+  [{ frequencyGHz: "1;2" }, /Write a list like this: 2,12/],
   [{ frequencyGHz: [] }, /frequencyGHz/],
   [{ frequencyGHz: [5, 5] }, /lists 5 twice/],
   [{ frequencyGHz: undefined }, /needs frequencyGHz/],
@@ -128,6 +129,20 @@ test.each(
 )("the map's grid %j is refused", (grid) => {
   expect(() => designMap(GOOD, grid)).toThrow(InputError);
   expect(() => designMap(GOOD, grid)).toThrow(/The map's/);
+});
+
+test("a whole list that is given twice still has one value for each frequency", () => {
+  const band = { ...GOOD, frequencyGHz: [1, 2] };
+  expect(losses({ ...band, beamwidthDeg: [90, 60, 90, 60] })).toEqual(
+    losses({ ...band, beamwidthDeg: [90, 60] }),
+  );
+  expect(() => losses({ ...band, beamwidthDeg: [90, 60, 90, 50] })).toThrow(/has 4 values/);
+});
+
+test("no help text spells a parameter as the API does, since every interface shows it", () => {
+  const inCamelCase = PARAMETER_NAMES.filter((name) => /[A-Z]/.test(name));
+  const named = new RegExp(`\\b(${inCamelCase.join("|")})\\b`);
+  expect(PARAMETER_NAMES.filter((name) => named.test(PARAMETERS[name].help))).toEqual([]);
 });
 
 test("flags and attributes are the names in kebab case", () => {

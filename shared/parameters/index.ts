@@ -1,7 +1,7 @@
 import { group } from "d3-array";
 import { badParameter, type InputError, quote } from "../errors.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
-import { listOf, type Message, mention, say } from "../message.ts";
+import { listOf, type Message, mention, say, type Wording } from "../message.ts";
 import { BUILT } from "./built.ts";
 import { DESIGN, DISH, NOISE, SHADOWS } from "./dish.ts";
 import { FEED, FOCUS, MODEL, SWEEP } from "./feed.ts";
@@ -101,15 +101,24 @@ function shown(value: unknown): string {
   );
 }
 
+/** A further sentence for text that looks like a decimal comma, or like a badly separated list. */
+function hintFor(name: ParameterName, given: unknown): Wording {
+  const { isList, choices }: Parameter = PARAMETERS[name];
+  if (typeof given !== "string") return "";
+  if (!isList) return /^-?\d+,\d+$/.test(given) ? " Use a decimal point." : "";
+  const value = choices?.slice(0, 2) ?? [2, 12];
+  const example = mention({ parameter: name, value, valueOnly: true });
+  return /\S[\s;]+\S/.test(given) ? say` Write a list like this: ${example}.` : "";
+}
+
 function parseValue(name: ParameterName, given: unknown): unknown {
-  const { schema, fromText, expects, isList }: Parameter = PARAMETERS[name];
+  const { schema, fromText, expects }: Parameter = PARAMETERS[name];
   if (typeof given === "string" && given.trim() === "") {
     throw badParameter(name, say`${nameOf(name)} is empty. Give ${expects}, or leave it out.`);
   }
   const result = schema.safeParse(typeof given === "string" ? fromText(given) : given);
   if (result.success) return result.data;
-  const comma = typeof given === "string" && /^-?\d+,\d+$/.test(given) && !isList;
-  const hint = comma ? " Use a decimal point." : "";
+  const hint = hintFor(name, given);
   const message = say`${nameOf(name)} is ${shown(given)}, but must be ${expects}.${hint}`;
   throw badParameter(name, message);
 }
@@ -216,27 +225,4 @@ export function allOf(parameters: Parameters, ...names: ParameterName[]): boolea
 /** A numeric parameter's value, or else its default, or else 0. */
 export function numberOf(parameters: Parameters, name: ParameterName): number {
   return Number(parameters[name] ?? PARAMETERS[name].fallback ?? 0);
-}
-
-const NAME_OR_QUOTE = new RegExp(
-  [
-    /"[^"]*"/,
-    /\b[a-z]+[A-Z]\w*/,
-    /\b[a-z]+(?==)/,
-    /^[a-z]+(?= is )/,
-    /(?<=\b[Ss]et |out )[a-z]+/,
-    /\b(boresight|polarization)(?=[.,]| and | to )(?<!the \w+)/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "g",
-);
-
-/**
- * A message with its parameters spelt as another door spells them. Quoted text is the user's, and
- * stays; a name that is also a plain word, such as `feed`, changes only where the sentence sets it
- * or gives its value.
- */
-export function respell(message: string, spell: (name: ParameterName) => string): string {
-  return message.replace(NAME_OR_QUOTE, (word) => (isParameter(word) ? spell(word) : word));
 }

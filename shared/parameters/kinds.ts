@@ -59,7 +59,7 @@ export function numbers(range: Range, words: Words): Parameter<number | number[]
     ...words,
     isList: true,
     schema: z.union([between(range), z.array(between(range)).check(z.minLength(1))]),
-    expects: `a number ${span(range, words.unit)}, or a comma-separated list of them`,
+    expects: `a number ${span(range, words.unit)}, or a list of them`,
     fromText: (text) => text.split(",").map(numberFromText),
   };
 }
@@ -92,7 +92,7 @@ export function choiceList<const Choice extends string>(
     choices,
     isList: true,
     schema: z.array(z.enum(choices)).check(z.minLength(1)),
-    expects: `a comma-separated list of ${choices.join(", ")}`,
+    expects: `a list of ${choices.join(", ")}`,
     fromText: (text) => text.split(",").map((item) => choiceFromText(choices, item)),
   };
 }

@@ -14,7 +14,11 @@ export function perFrequency(
 ): PerFrequency {
   const values = asList((parameters[name] ?? 0) as number | number[]);
   if (values.every((value) => value === values[0])) return () => values[0];
-  if (values.length !== listed.length) {
+  // A query that gives the whole list twice has said the same thing twice.
+  const fits =
+    values.length % listed.length === 0 &&
+    values.every((value, n) => value === values[n % listed.length]);
+  if (!fits) {
     const owner = parameters.frequencyGHz === undefined ? "the pattern" : nameOf("frequencyGHz");
     throw badParameter(
       [name, "frequencyGHz"],

@@ -21,7 +21,6 @@ import { kebabCase } from "../../shared/parameters/names.ts";
 import { readingKey } from "../../shared/parameters/reading.ts";
 import { ChartView } from "../client/chart-view.ts";
 import { create, prefersDark } from "../client/dom.ts";
-import { withGuessedParts } from "../lib/old-messages.ts";
 import { fetchFile, NotLoaded } from "./fetch-file.ts";
 
 const NAMES = new Map(PARAMETER_NAMES.map((name) => [kebabCase(name), name]));
@@ -169,7 +168,7 @@ class DishlossChart extends HTMLElement {
       const [maker, resources] = await Promise.all([loadChart(name), this.#resources(parameters)]);
       if (turn === this.#turn) this.#view.show(pictureBy(maker, requestOf(parameters, resources)));
     } catch (error) {
-      const message = spell(withGuessedParts(error as Error), spellAttribute);
+      const message = spell(error as Error, spellAttribute);
       if (turn === this.#turn) this.#view.show(renderError(message, lenientFrame(entries)));
     }
   };

@@ -2,7 +2,6 @@
 import { type Mention, type Message, spell } from "../../shared/message.ts";
 import { isParameter, type ParameterName } from "../../shared/parameters/index.ts";
 import { CHOICES, labelOf } from "./fields.ts";
-import { withGuessedParts, withoutApiPassages } from "./old-messages.ts";
 
 /** The choices of these parameters are clear without the field's label, as in “Cassegrain”. */
 const SELF_EXPLANATORY = ["feed", "subreflector", "sky"];
@@ -28,7 +27,7 @@ function spellMention({ parameter, value, valueOnly }: Mention): string {
 }
 
 export function inFormWords(message: Message): string {
-  return withoutApiPassages(spell(withGuessedParts(message), spellMention));
+  return spell(message, spellMention);
 }
 
 /** The text of a button that makes this change. */

@@ -78,6 +78,9 @@ function moved(
   return perPlane((plane) => from[plane] + distance * direction[plane]);
 }
 
+/** Levels this close are equal. Otherwise a platform's rounding would decide on a refinement. */
+const ROUNDING = 1e-9;
+
 /**
  * The beam squints in the plane of the feed's displacement, so the peak is first sought in that
  * plane, and then refined.
@@ -90,7 +93,8 @@ function squintedPeak(aperture: ApertureField, beside: PerPlane<number>, reach: 
   let best: BeamPoint = { u: moved(axis, outward, at), value };
   for (const direction of [across, outward, across]) {
     const peak = polishPeak([onEvenRates(along(aperture, best.u, direction), 2)], 0, 1);
-    if (peak.value > best.value) best = { u: moved(best.u, direction, peak.at), value: peak.value };
+    if (peak.value < best.value * (1 - ROUNDING)) continue;
+    best = { u: moved(best.u, direction, peak.at), value: peak.value };
   }
   return best;
 }
