@@ -1,5 +1,5 @@
 import { defineConfig } from "astro/config";
-import { ALIASES, apartFromEntry } from "./bin/tasks/chunks.ts";
+import { ALIASES, withoutManualText } from "./bin/tasks/browser-scripts.ts";
 
 export default defineConfig({
   srcDir: "site",
@@ -13,6 +13,11 @@ export default defineConfig({
     // The content security policy allows nothing inline.
     build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
     resolve: { alias: ALIASES },
-    worker: { format: "es", rolldownOptions: { output: apartFromEntry("site/engine/worker.ts") } },
+    worker: {
+      format: "es",
+      plugins: () => [withoutManualText()],
+      // No module does anything by being loaded, so a folder's index.ts brings only what is used.
+      rolldownOptions: { treeshake: { moduleSideEffects: false } },
+    },
   },
 });

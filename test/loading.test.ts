@@ -7,7 +7,7 @@ const ON_DEMAND = [
   "shared/full-wave/index.ts",
 ];
 
-test.each(["site/engine/worker.ts", "site/element/dishloss-chart.ts"])(
+test.each(["site/engine/serve.ts", "site/element/dishloss-chart.ts"])(
   "%s can load the sky's tables and the solvers, but does not start with them",
   async (entry) => {
     const options = {

@@ -1,7 +1,7 @@
 // Builds the site into dist/site, with the chart element and the headers of its static files.
 import { writeFileSync } from "node:fs";
 import { build } from "rolldown";
-import { ALIASES, apartFromEntry } from "./chunks.ts";
+import { ALIASES, apartFromEntry, withoutManualText } from "./browser-scripts.ts";
 import { run } from "./run.ts";
 import { headersFile } from "./static-headers.ts";
 
@@ -15,6 +15,7 @@ await build({
   input: ELEMENT,
   platform: "browser",
   resolve: { alias: ALIASES },
+  plugins: [withoutManualText()],
   // None of the imported modules has side effects.
   treeshake: { moduleSideEffects: false },
   transform: { target: "es2022" },

@@ -1,44 +1,7 @@
-// The Web Worker. It keeps the pattern that it has read, and sends the page only what to show.
-import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
-import type { Resources } from "../../shared/answers/request/request.ts";
-import { type Parameters, parseParameters } from "../../shared/parameters/index.ts";
-import { READING, readingKey } from "../../shared/parameters/reading.ts";
-import { signatureOf } from "../lib/signature.ts";
-import { faultOf, type Inputs } from "./inputs.ts";
-import { JOBS } from "./jobs.ts";
-import type { FromWorker, ToWorker } from "./protocol.ts";
+// The Web Worker's entry. It must import nothing statically: chunks that load later would then
+// import this one, and WebKit would evaluate it, and every class in it, a second time.
+const loading = import("./serve.ts");
+// This tells the page, through the worker's error event, that the code could not be loaded.
+loading.catch(reportError);
 
-const cache = newResourceCache();
-const reply = (message: FromWorker): void => postMessage(message);
-const onProgress = (share: number, fileName = ""): void => reply({ progress: { share, fileName } });
-const onBest: Inputs["onBest"] = (best) => reply({ best });
-
-let lastRead: { key: string; resources: Promise<Resources> } | undefined;
-
-/** Files are read again only when they or their reading settings change, even after a refusal. */
-function readFiles(files: File[], parameters: Parameters): Promise<Resources> {
-  const key = JSON.stringify([signatureOf(files), readingKey(parameters)]);
-  if (lastRead?.key === key) return lastRead.resources;
-  const settings = Object.entries(parameters).filter(([name]) => name in READING);
-  const resources = loadResources(Object.fromEntries(settings), files, cache, { onProgress });
-  lastRead = { key, resources };
-  return resources;
-}
-
-async function resourcesFor({ kind, state, files }: ToWorker): Promise<Resources> {
-  const parameters = parseParameters(Object.entries(state));
-  const read = files.length > 0 ? await readFiles(files, parameters) : {};
-  const settings = { maySearch: kind === "advice" || kind === "buildSheet" };
-  return { ...(await loadResources(parameters, [], cache, settings)), ...read };
-}
-
-addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
-  try {
-    const run = JOBS[data.kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
-    const inputs = { state: data.state, resources: await resourcesFor(data), onProgress, onBest };
-    reply({ isLoaded: true });
-    reply({ result: await run(inputs, data.order) });
-  } catch (error) {
-    reply({ fault: faultOf(error) });
-  }
-});
+addEventListener("message", async ({ data }) => (await loading).serve(data));

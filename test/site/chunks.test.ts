@@ -3,6 +3,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
+import { PARAMETERS } from "../../shared/parameters/index.ts";
 
 const SCRIPTS = globSync("dist/site/{_astro,element}/*.js").map((path) => ({
   name: basename(path),
@@ -19,4 +20,16 @@ test("no chunk imports the entry module of a Web Worker or of the element", () =
   expect(workers).not.toEqual([]);
   expect(imported.size).toBeGreaterThan(20);
   expect([...workers, "dishloss-chart.js"].filter((entry) => imported.has(entry))).toEqual([]);
+});
+
+test("a parameter's help is in the scripts only if the core quotes it", () => {
+  const code = SCRIPTS.map((script) => script.code).join();
+  expect(code).not.toContain(PARAMETERS.meshSpacingMm.help);
+  expect(code).toContain(PARAMETERS.hornLengthMm.help);
+  // Any other use would get an empty text in a browser. See bin/tasks/browser-scripts.ts.
+  const sources = globSync("{shared,site/engine,site/element}/**/*.ts");
+  const uses = sources.flatMap(
+    (path) => readFileSync(path, "utf8").match(/[\w[\]]+\.help\b/g) ?? [],
+  );
+  expect(uses).toEqual(["DIMENSIONS[name].help"]);
 });

@@ -96,7 +96,7 @@ export function showing(editor: Editor, { state, file }: Design): Editor {
   return file === editor.signature ? next : { ...next, added: undefined, question: undefined };
 }
 
-/** The editor with the question that a refusal asks about a table's columns, if it asks one. */
+/** If an error asks what a table's columns hold, this stores that question in the editor. */
 export function asking(editor: Editor, table: TablePreview | undefined): Editor {
   if (!table?.roles.length || isSame(table.rows, editor.question?.table.rows)) return editor;
   const given = readForm(editor.form).state.columns?.split(",") ?? [];

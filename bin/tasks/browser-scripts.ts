@@ -1,0 +1,46 @@
+// Build settings that keep the scripts of the Web Worker and the element correct and small.
+import { normalize, resolve } from "node:path";
+import type { OutputOptions, Plugin } from "rolldown";
+import { Visitor } from "rolldown/utils";
+
+export const ALIASES = { "d3-interpolate": resolve("site/lib/interpolate.ts") };
+
+/**
+ * Puts what `entry` imports at once in a chunk of its own, so that chunks which are loaded later
+ * import that chunk and never the entry. If a site adds a query to the entry's URL, such an import
+ * would evaluate the entry a second time, and there would be two copies of every module in it.
+ */
+export function apartFromEntry(entry: string): OutputOptions {
+  const isImported = (id: string): boolean => normalize(id) !== resolve(entry);
+  return { codeSplitting: { groups: [{ name: "core", tags: ["$initial"], test: isImported }] } };
+}
+
+/** The table of what each warning's code means, which only the manual shows. */
+const WARNING_CODES = /shared[\\/]answers[\\/]warnings[\\/]codes\.ts$/;
+/** The parameters' definitions. Those in built.ts keep their help, because an error quotes it. */
+const PARAMETER_FILES = /shared[\\/]parameters[\\/](?!built\.ts)[^\\/]+\.ts$/;
+
+/**
+ * Empties the parameters' help and the meanings of the warnings' codes, 5 kB compressed. They are
+ * in the pages' HTML already, and the Web Worker and the element never show them.
+ */
+export const withoutManualText = (): Plugin => ({
+  name: "without-manual-text",
+  transform: {
+    filter: { id: [WARNING_CODES, PARAMETER_FILES] },
+    handler(code, id) {
+      const texts: { start: number; end: number }[] = [];
+      new Visitor({
+        Property({ key, value }) {
+          const isHelp = key.type === "Identifier" && key.name === "help";
+          const isText = /^["`]/.test(code.slice(value.start));
+          if (isText && (isHelp || WARNING_CODES.test(id))) texts.push(value);
+        },
+      }).visit(this.parse(code, { lang: "ts" }));
+      return texts.reduceRight(
+        (rest, { start, end }) => `${rest.slice(0, start)}""${rest.slice(end)}`,
+        code,
+      );
+    },
+  },
+});
