@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 const ON_DEMAND = [
   "shared/station/sky/lines.ts",
   "shared/solver/revolution/solve.ts",
+  "shared/solver/surface/solve.ts",
   "shared/full-wave/index.ts",
 ];
 

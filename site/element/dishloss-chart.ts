@@ -1,7 +1,7 @@
 // <dishloss-chart type="tradeoff" feed="cos" exponent="2" frequency-ghz="10">: a chart computed in
 // the reader's browser.
 
-import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
+import { loadResources, newResourceCache, resourceKey } from "../../shared/answers/request/open.ts";
 import type { Resources } from "../../shared/answers/request/request.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { lenientFrame, pictureBy } from "../../shared/charts/chart.ts";
@@ -18,7 +18,6 @@ import {
   parseParameters,
 } from "../../shared/parameters/index.ts";
 import { kebabCase } from "../../shared/parameters/names.ts";
-import { readingKey } from "../../shared/parameters/reading.ts";
 import { ChartView } from "../client/chart-view.ts";
 import { create, prefersDark } from "../client/dom.ts";
 import { fetchFile, NotLoaded } from "./fetch-file.ts";
@@ -109,8 +108,7 @@ class DishlossChart extends HTMLElement {
 
   #resources(parameters: Parameters): Promise<Resources> {
     const src = this.getAttribute("src");
-    const { feed, sky, designGHz, frequencyGHz } = parameters;
-    const key = JSON.stringify([src, feed, sky, designGHz, frequencyGHz, readingKey(parameters)]);
+    const key = JSON.stringify([src, resourceKey(parameters)]);
     const last = this.#load?.key === key ? this.#load : undefined;
     if (last && last.state !== "due") return last.resources;
     const open = async (): Promise<Resources> => {

@@ -70,6 +70,7 @@ const NEEDS: Partial<Record<ChartName, Test[]>> = {
   shadow: [hasShadow],
   defocus: [hasPhase],
   feed: [(request) => losses(request).feed.dimensions !== undefined],
+  match: [anyRow(({ match }) => match)],
   temperature: [hasNoise],
   "sun-moon": [hasNoise],
   sensitivity: [isBand, hasNoise],

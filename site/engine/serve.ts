@@ -28,7 +28,9 @@ function readFiles(files: File[], parameters: Parameters): Promise<Resources> {
 async function resourcesFor({ kind, state, files }: ToWorker): Promise<Resources> {
   const parameters = parseParameters(Object.entries(state));
   const read = files.length > 0 ? await readFiles(files, parameters) : {};
-  const settings = { maySearch: kind === "advice" || kind === "buildSheet" };
+  // A search solves many feeds, and reports its own progress.
+  const maySearch = kind === "advice" || kind === "buildSheet";
+  const settings = { maySearch, onSolveProgress: maySearch ? undefined : onProgress };
   return { ...(await loadResources(parameters, [], cache, settings)), ...read };
 }
 

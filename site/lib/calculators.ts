@@ -81,6 +81,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
       },
       { name: "geometry" },
       { name: "feed" },
+      { name: "match" },
       { name: "temperature", half: 400 },
       { name: "sun-moon", half: 400 },
       { name: "directivity", half: 350 },

@@ -35,6 +35,16 @@ function warningsTable(): string {
   return markdownTable(["Code", "What was noticed"], rows);
 }
 
+const CAN_WITH_PROBE: State = {
+  feed: "horn",
+  frequencyGHz: "1.42",
+  hornDiameterMm: "160",
+  hornLengthMm: "275",
+  probeLengthMm: "46",
+  probeDiameterMm: "4",
+  probeFromBackMm: "80",
+};
+
 const GALLERY: Partial<Record<ChartName, State>> = {
   tradeoff: { feed: "cos", exponent: "2", frequencyGHz: "10" },
   pattern: {
@@ -60,6 +70,7 @@ const GALLERY: Partial<Record<ChartName, State>> = {
     strutWidthMm: "20",
   },
   feed: { diameterM: "7", fOverD: "0.38", frequencyGHz: "1.296", feed: "superVe4ma" },
+  match: CAN_WITH_PROBE,
   feeds: { diameterM: "3", fOverD: "0.4", frequencyGHz: "2.32" },
   "full-wave": {
     feed: "cosHalf",
@@ -73,8 +84,12 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
-/** A named feed and the clear sky are all that the gallery's charts need loaded. */
-const RESOURCES = await loadResources({ feed: "superVe4ma", sky: "clear" }, [], newResourceCache());
+/** What is loaded for a feed with a probe is enough for every chart in the gallery. */
+const RESOURCES = await loadResources(
+  parseParameters(Object.entries({ ...CAN_WITH_PROBE, sky: "clear" })),
+  [],
+  newResourceCache(),
+);
 
 function gallery(target: Target): string {
   const entries = CHART_NAMES.map((name) => {

@@ -33,6 +33,7 @@ export const FIELD_TERMS: Partial<Record<ParameterName, string>> = {
 /** A title is explained by the first entry whose pattern matches it. */
 const TITLE_TERMS: [RegExp, string][] = [
   [/edge taper/i, "edge-taper"],
+  [/VSWR|return loss/i, "mismatch"],
   [/BOR1/, "bor1"],
   [/f\/D/, "f-over-d"],
   [/SEFD/, "sefd"],

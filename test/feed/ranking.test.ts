@@ -4,6 +4,7 @@ import { answerCsv } from "../../shared/answers/index.ts";
 import { applyChange } from "../../shared/answers/request/change.ts";
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
+import { NAMED_FEEDS } from "../../shared/feed/built/named.ts";
 import { advice, feeds, losses, readPattern } from "../../shared/index.ts";
 import { Meter } from "../../shared/limits.ts";
 import { costOf } from "../../shared/solver/revolution/index.ts";
@@ -134,6 +135,20 @@ test("the solver is loaded only when something is to be solved", async () => {
   expect(await loads({ feed: "cos", frequencyGHz: [2, 12] })).toBe(false);
   expect(await loads({ feed: "vivaldi" })).toBe(false);
   expect(await loads({ feed: "horn" })).toBe(true);
+});
+
+test.each([
+  [{ feed: "horn", hornDiameterMm: 160, hornLengthMm: 275, frequencyGHz: 1.42 }, false],
+  [{ feed: "helix3", frequencyGHz: 2.4 }, false],
+  [{ feed: "helix3", frequencyGHz: 2.4, designGHz: 2.3 }, true],
+  [{ feed: "can", frequencyGHz: [2.3, 2.4], designGHz: 2.3, polarization: "lhcp" }, true],
+  [{ feed: "horn", frequencyGHz: 1.42, probeLengthMm: 46 }, true],
+  [{ feed: "rectangularHorn" }, true],
+])("for %j the solver of any shape is loaded: %s", async (parameters, isLoaded) => {
+  const { solver } = await loadResources(parameters, [], newResourceCache());
+  const canSolveHelix = () => solver.isWithin(NAMED_FEEDS.helix3, [2 * Math.PI], 1e9);
+  if (isLoaded) expect(canSolveHelix()).toBe(true);
+  else expect(canSolveHelix).toThrow();
 });
 
 test("a solve is kept for the next dish, and counted before it is spent", async () => {

@@ -32,7 +32,7 @@ export interface MatchCurve extends Pick<PatternAnswer, "feed" | "warnings"> {
 const OFFSETS = [0.02, 0.04, 0.06];
 
 /** Those unasked frequencies may take this many steps, and half of what the request has left. */
-const MOST_STEPS = 3e9;
+const MOST_STEPS = 1.5e9;
 
 /** The curve stays this factor above the cutoff, where the match changes too fast to be drawn. */
 const ABOVE_CUTOFF = 1.02;

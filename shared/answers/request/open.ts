@@ -11,6 +11,7 @@ import {
   PROBE_NAMES,
 } from "../../parameters/feed-names.ts";
 import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
+import { readingKey } from "../../parameters/reading.ts";
 import type { Pattern } from "../../pattern/pattern.ts";
 import { isHand } from "../../pattern/polarization.ts";
 import { type SampleLoader, sampleLoader } from "../../samples/loader.ts";
@@ -81,6 +82,13 @@ async function loadSolver(
     needsSurface ? import("../../feed/built/surface.ts") : undefined,
   ]);
   return { solver: feedSolver(solutions, { surfaceMethod: surface?.surfaceMethod, onProgress }) };
+}
+
+/** Requests with the same files and the same key need the same resources. */
+export function resourceKey(parameters: Parameters): string {
+  const { feed, sky, designGHz, frequencyGHz } = parameters;
+  const needsSurface = mayNeedSurfaceSolver(parameters, false);
+  return JSON.stringify([feed, sky, designGHz, frequencyGHz, needsSurface, readingKey(parameters)]);
 }
 
 interface LoadSettings extends ReadSettings {

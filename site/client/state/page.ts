@@ -56,6 +56,7 @@ const SKETCHED = [
   "feed",
   "frequencyGHz",
   "designGHz",
+  "polarization",
   ...Object.values(BUILT_FEEDS).flatMap(({ dimensions }) => dimensions),
 ];
 

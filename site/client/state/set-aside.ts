@@ -1,5 +1,6 @@
 // The ranking of feeds does not use the feed that the user brings from another page. It sets that
 // feed aside, so that the other pages still have it afterwards.
+import { isCircularName } from "../../../shared/parameters/feed-names.ts";
 import { changed, emptied, type State } from "../../lib/calculators.ts";
 import type { Design } from "../../lib/designs.ts";
 import { pick } from "./changes.ts";
@@ -24,7 +25,9 @@ export function setFeedAside(
   const feed = { state: pick(state, (name) => feedParameters.includes(name)), file };
   const frequencyGHz = state.designGHz ?? state.atGHz ?? state.frequencyGHz?.split(",")[0] ?? "";
   const isTurned = state.polarization === "y" && Boolean(state.apertureWidthM);
-  const polarization = isTurned || /hcp$/.test(state.polarization ?? "") ? state.polarization : "";
+  const isKept = isTurned || /hcp$/.test(state.polarization ?? "");
+  const usual = isCircularName(state.feed) ? "rhcp" : "";
+  const polarization = isKept ? state.polarization : usual;
   const rest = changed(state, { ...emptied(feedParameters), frequencyGHz, polarization });
   return { rest: { state: rest, file: "" }, setAside: { feed, frequencyGHz } };
 }

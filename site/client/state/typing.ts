@@ -11,10 +11,17 @@ function withDatasheet(form: Form, changes: Partial<Datasheet>): Form {
   return { ...form, datasheet: { ...form.datasheet, ...changes } };
 }
 
+const hasChosenHand = (source: string | undefined): boolean =>
+  source !== "file" && source !== "sample";
+
 /** If the previous feed had a single frequency, a known design is scaled for that frequency. */
 function withSource(before: Form, source: string): Form {
-  const { frequencyGHz = "" } = readForm(before).state;
-  const form = withValues(withTexts(before, { source }), NO_POSITION);
+  const { frequencyGHz = "", polarization = "" } = readForm(before).state;
+  // A file has a polarisation of its own. Any other feed keeps the hand that was chosen, or none.
+  const isLinearOrHand = polarization === "" || polarization.endsWith("hcp");
+  const keepsHand = isLinearOrHand && [sourceOf(before), source].every(hasChosenHand);
+  const kept = keepsHand ? { polarization } : undefined;
+  const form = withValues(withTexts(before, { source }), { ...NO_POSITION, ...kept });
   const isSingle = frequencyGHz !== "" && !frequencyGHz.includes(",");
   if (source !== "named" || !isSingle) return form;
   return withValues(form, { frequencyGHz, designGHz: "", sweep: "" });

@@ -1,4 +1,6 @@
 // The named feeds, ranked on the user's dish: the result for the best, and a card for each.
+import { feedSizeText } from "../../../shared/answers/antenna/words.ts";
+import { ALL_BULKY, passedOverText, recommendedOf } from "../../../shared/answers/feeds/words.ts";
 import { html, raw } from "hono/html";
 import { feeds } from "../../../shared/answers/feeds/calculate.ts";
 import { changeToNamed, withNamed } from "../../../shared/answers/feeds/named.ts";
@@ -39,46 +41,55 @@ function figuresOf({ directivityDbi, meanEfficiency, gOverTDbK }: RankedFeed): F
   return gOverTDbK === null ? figures : [...figures, ["G/T", `${fixed(gOverTDbK, 2)} dB/K`]];
 }
 
-function cardHtml(row: RankedFeed, rank: number, drawing: string, href: string): Markup {
+function cardHtml(answer: FeedsAnswer, row: RankedFeed, drawing: string, href: string): Markup {
   const { title, description } = FEED_TITLES[row.feed];
+  const rank = answer.feeds.indexOf(row) + 1;
   const use = html`Use this feed<span class="unseen">: ${title}</span>`;
-  return html`<li class="card" data-feed="${row.feed}">
+  const size = row.bulky
+    ? html`<p class="warning">Too big for this dish: ${feedSizeText(row)}.</p>`
+    : html`<p>${feedSizeText(row)}.</p>`;
+  const mark = row === recommendedOf(answer) ? "recommended" : "";
+  return html`<li class="card ${mark}" data-feed="${row.feed}">
 <header><h3>${rank}. ${title}</h3><a class="button" href="${href}">${use}</a></header>
-<p>${description}</p>${figuresHtml(figuresOf(row))}<div class="drawing">${raw(drawing)}</div></li>`;
+<p>${description}</p>${size}${figuresHtml(figuresOf(row))}
+<div class="drawing">${raw(drawing)}</div></li>`;
 }
 
-function choiceLine({ feeds: [best], objective, designGHz }: FeedsAnswer): Markup {
+function choiceLine({ objective, designGHz }: FeedsAnswer, best: RankedFeed): Markup {
   const aim = objective === "sensitivity" ? "the best G/T" : "the most gain";
-  const { title } = FEED_TITLES[best.feed];
-  return html`For ${aim} at ${inGHz(designGHz)}, build the <strong>${title}</strong>.`;
+  const title = html`<strong>${FEED_TITLES[best.feed].title}</strong>`;
+  return html`For ${aim} at ${inGHz(designGHz)}, build the ${title}, ${feedSizeText(best)}.`;
+}
+
+function refuseAll({ feeds, warnings }: FeedsAnswer): never {
+  const check = "Check that the frequency is in GHz, and the dish's size in m.";
+  if (feeds.length > 0) throw notCovered("frequencyGHz", `${ALL_BULKY} ${check}`);
+  const reason = warnings.at(-1) ?? check;
+  throw notCovered("frequencyGHz", say`None of the named feeds can be used here. ${reason}`);
 }
 
 export async function feedsView(inputs: Inputs, [chart]: ChartOrder[]): Promise<View> {
   const request = requestFor(inputs);
   const answer = feeds(request);
   const { designGHz } = answer;
-  const [best] = answer.feeds;
-  if (!best) {
-    const reason = answer.warnings.at(-1) ?? "";
-    throw notCovered("frequencyGHz", say`None of the known feeds can be used here. ${reason}`);
-  }
-  const cards = answer.feeds.map((row, n) => {
+  const best = recommendedOf(answer) ?? refuseAll(answer);
+  const cards = answer.feeds.map((row) => {
     const { width } = chart.paired ?? chart;
-    const { svg } = sketch({ feed: row.feed, designGHz }, width, `Scaled for ${inGHz(designGHz)}`);
-    return cardHtml(
-      row,
-      n + 1,
-      svg,
-      `/?${queryOf(changed(inputs.state, changesFor(request, row)))}`,
-    );
+    const { parameters } = withNamed(request, row.feed, designGHz);
+    const { svg } = sketch(parameters, width, `Scaled for ${inGHz(designGHz)}`);
+    const href = `/?${queryOf(changed(inputs.state, changesFor(request, row)))}`;
+    return cardHtml(answer, row, svg, href);
   });
   const chosen = withNamed(request, best.feed, designGHz);
   const summary = lossesPage.summary(chosen);
-  const lead = [choiceLine(answer), ...(summary.lead ?? [])];
+  const lead = [choiceLine(answer, best), ...(summary.lead ?? [])];
+  const sentences = [passedOverText(answer), ...summary.sentences];
+  // Each card says whether its feed is too big.
+  const warnings = answer.warnings.filter(({ code }) => code !== "bulky-feed");
   return {
     regions: {
-      ...regionsOf({ ...summary, lead }),
-      warnings: warningsHtml(answer.warnings),
+      ...regionsOf({ ...summary, lead, sentences }),
+      warnings: warningsHtml(warnings),
       ranking: cards.join(""),
     },
     pictures: [await pictureOf(inputs, request, { ...chart, paired: undefined })],

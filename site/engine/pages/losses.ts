@@ -1,4 +1,5 @@
 // The front page: where the feed goes, the gain that results, and how accurate that is.
+import { matchColumns, matchText, vswrText } from "../../../shared/answers/match/words.ts";
 import { html } from "hono/html";
 import { handNote, subreflectorText } from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
@@ -34,16 +35,14 @@ function gainFigures(row: LossesRow, isSolved: boolean): Figure[] {
   const efficiency = isSolved ? `${fixed(100 * aperture, 1)}%` : percent(aperture);
   const figures: Figure[] = [[`Gain at ${inGHz(row.frequencyGHz)}`, dBi(row.gainDbi)]];
   if (row.realizedGainDbi < row.gainDbi) figures.push(["Realised gain", dBi(row.realizedGainDbi)]);
-  return [...figures, ["Aperture efficiency", efficiency]];
+  figures.push(["Aperture efficiency", efficiency]);
+  if (row.match) figures.push(["Probe's VSWR", vswrText(row.match)]);
+  return figures;
 }
 
-const SOLVED =
-  "The feed's pattern is calculated from its dimensions. Its probe is not modelled, so you have " +
-  "to tune the match yourself.";
-
-/** Says where the feed's pattern comes from, unless it is a file or a sample. */
-function trustSentence({ feed }: LossesAnswer, parameters: Parameters): Markup | null {
-  if (feed.dimensions) return SOLVED;
+/** Says how far to trust the result, unless the feed is a file or a sample. */
+function trustSentence(answer: LossesAnswer, parameters: Parameters): Markup | null {
+  if (answer.feed.dimensions) return matchText(answer);
   if (!isModel(parameters.feed)) return null;
   const byWidth = (parameters.beamwidthDeg ?? parameters.eBeamwidthDeg) !== undefined;
   const levelDb = numberOf(parameters, "beamwidthLevelDb");
@@ -92,7 +91,9 @@ function table(request: Request): Markup {
   const noises = noise && noiseTables(request);
   const factors = kildal && lossesTable(request, KILDAL_COLUMNS, "For the dish without shadows");
   const fold = factors && html`<details><summary>Kildal's factors</summary>${factors}</details>`;
-  return html`${ledger}${noises}${fold}`;
+  const ofMatch = matchColumns(results);
+  const match = ofMatch.length > 0 && lossesTable(request, ofMatch, "The probe's match");
+  return html`${ledger}${match}${noises}${fold}`;
 }
 
 export const lossesPage: PageContent = { summary, table };
