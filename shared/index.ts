@@ -41,6 +41,7 @@ import {
 } from "./answers/tune/calculate.ts";
 import type { TuneAnswer } from "./answers/tune/schema.ts";
 import { badParameter } from "./errors.ts";
+import { circularFeeds } from "./feed/built/circular-feeds.ts";
 import { builtFeed } from "./feed/built/feed.ts";
 import { feedSolver } from "./feed/built/solver.ts";
 import type { OnProgress, SolutionCache } from "./feed/built/solver-interface.ts";
@@ -102,7 +103,7 @@ const SAMPLES = {
   lpda: lazy(() => unpack("lpda", lpda)),
 };
 
-const CODE = { sampledFeed, builtFeed, clearSky };
+const CODE = { sampledFeed, builtFeed, circularFeeds, clearSky };
 const SOLUTIONS: SolutionCache = new Map();
 
 function open(options: Input): Request {

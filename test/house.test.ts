@@ -105,13 +105,15 @@ test("warnings are worded in one folder, or by the kind of feed that they concer
   expect(elsewhere.filter((path) => WORDED.test(readFileSync(path, "utf8")))).toEqual([]);
 });
 
-test("only the kinds of feed ask which kind a feed is", () => {
+test("only the kinds of feed and their parameters ask which kind a feed is", () => {
   const kind = `"(${BUILT_KINDS.join("|")})"`;
   const asks = [`[!=]== ${kind}`, `${kind} [!=]==`, `case ${kind}`, `${kind} in `];
   const looksUp = ["Record<BuiltKind", "in BuiltKind\\]", `includes\\(${kind}`];
   const ASKS = new RegExp([...asks, ...looksUp].join("|"));
   // The solvers have sources of their own that are called dipoles.
-  const others = SOURCES.filter((path) => !/^shared\/(feed\/kinds|solver)\//.test(path));
+  const others = SOURCES.filter(
+    (path) => !/^shared\/(feed\/kinds\/|parameters\/feed-|solver\/)/.test(path),
+  );
   expect(others.filter((path) => ASKS.test(readFileSync(path, "utf8")))).toEqual([]);
 });
 

@@ -5,6 +5,7 @@ const ON_DEMAND = [
   "shared/station/sky/lines.ts",
   "shared/solver/revolution/solve.ts",
   "shared/solver/surface/solve.ts",
+  "shared/pattern/whole-sphere.ts",
   "shared/full-wave/index.ts",
 ];
 

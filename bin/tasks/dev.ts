@@ -12,7 +12,10 @@ const { unstable_startWorker } = await import("wrangler");
 const { values: flags } = parseArgs({ options: { port: { type: "string", default: "8787" } } });
 
 /** The named feeds are solved on demand, so that an edit to the solver reaches them too. */
-const alias = { "#presolved": resolve("shared/feed/built/presolved.ts") };
+const alias = {
+  "#presolved": resolve("shared/feed/built/presolved.ts"),
+  "#presolved-circular": resolve("shared/feed/built/presolved-circular.ts"),
+};
 
 const worker = await unstable_startWorker({
   config: "wrangler.toml",

@@ -12,7 +12,7 @@ import type { Match } from "../station/match.ts";
 import type { SkyModel } from "../station/sky.ts";
 import { dimensionsOf } from "./built/dimensions.ts";
 import type { builtFeed } from "./built/feed.ts";
-import type { FeedSolver } from "./built/solver-interface.ts";
+import type { BuiltFeedCode } from "./built/solver-interface.ts";
 import type { Feed, SampledFeed } from "./feed.ts";
 import { modelledFeed } from "./modelled.ts";
 
@@ -20,13 +20,11 @@ import { modelledFeed } from "./modelled.ts";
  * The data of one request, and the code that not every request needs. A page that shows only
  * models loads none of it.
  */
-export interface Resources {
+export interface Resources extends BuiltFeedCode {
   /** Read from files, or the bundled sample that `feed` names. */
   pattern?: Pattern | undefined;
   sampledFeed?: (pattern: Pattern, parameters: Parameters, meter: Meter) => SampledFeed;
   builtFeed?: typeof builtFeed;
-  /** A named feed at its design frequency does not need it. */
-  solver?: FeedSolver;
   /** From a Touchstone file. */
   match?: Match | undefined;
   clearSky?: SkyModel;
@@ -116,7 +114,7 @@ export function feedOf(
   if (dimensions) {
     checkNoModel(modelOnly, parameters, "solved from its dimensions");
     if (!resources.builtFeed) throw new Error("Solved feeds were not loaded: see loadResources.");
-    return resources.builtFeed(parameters, dimensions, resources.solver, meter);
+    return resources.builtFeed(parameters, dimensions, resources, meter);
   }
   checkNoDimensions(parameters, pattern !== undefined);
   if (isModel(parameters.feed)) return modelledFeed(parameters, parameters.feed, rim, meter);

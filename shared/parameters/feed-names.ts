@@ -8,10 +8,6 @@ interface Words {
 interface KindWords extends Words {
   /** The parameters that it takes. */
   dimensions: readonly string[];
-  /** The values that its form starts with, for 1.42 GHz. Other parameters are in folds. */
-  example: Record<string, string>;
-  /** How to fill in its form. */
-  hint: string;
 }
 
 export const PROBE_NAMES = ["probeLengthMm", "probeDiameterMm", "probeFromBackMm"] as const;
@@ -30,10 +26,6 @@ export const BUILT_FEEDS = {
       "chokeSetbackMm",
       ...PROBE_NAMES,
     ],
-    example: { hornDiameterMm: "160", hornLengthMm: "275" },
-    hint:
-      "For a flared horn, list the diameters from back to mouth and the lengths between them, " +
-      "with spaces: 20 20 70 and 35 80.",
   },
   rectangularHorn: {
     title: "Rectangular horn",
@@ -47,10 +39,6 @@ export const BUILT_FEEDS = {
       "chokeSetbackMm",
       ...PROBE_NAMES,
     ],
-    example: { hornWidthMm: "165,165,240", hornHeightMm: "82,82,180", hornLengthMm: "210,130" },
-    hint:
-      "List the sizes from back to mouth and the lengths between them, with spaces. The height " +
-      "is along the probe. For a septum feed, give a square and a circular polarisation.",
   },
   helix: {
     title: "Helix",
@@ -64,32 +52,16 @@ export const BUILT_FEEDS = {
       "groundSpacingMm",
       "cupHeightMm",
     ],
-    example: {
-      helixTurns: "3.5",
-      helixDiameterMm: "71",
-      helixSpacingMm: "47",
-      wireDiameterMm: "3",
-      groundSpacingMm: "7",
-      groundDiameterMm: "200",
-      cupHeightMm: "",
-    },
-    hint:
-      "Measure to the centre of the wire. The ground spacing is the straight part below the " +
-      "first turn, and a cup is a rim on the plate. The polarisation sets the winding.",
   },
   patch: {
     title: "Patch",
     description: "A round patch in front of a round ground plane, with air between them.",
     dimensions: ["patchDiameterMm", "groundDiameterMm", "groundSpacingMm"],
-    example: { patchDiameterMm: "110", groundDiameterMm: "177", groundSpacingMm: "5" },
-    hint: "Two round discs with air between them, and no circuit board.",
   },
   dipole: {
     title: "Dipole and disc",
     description: "A dipole in front of a round reflector.",
     dimensions: ["groundDiameterMm", "groundSpacingMm"],
-    example: { groundDiameterMm: "210", groundSpacingMm: "63" },
-    hint: "The ground is the round reflector behind the dipole.",
   },
 } as const satisfies Record<string, KindWords>;
 

@@ -8,13 +8,14 @@ import { bor1Field, type Cuts, type Mounting } from "./bor1.ts";
 import { COST, PEAK_EVALUATIONS } from "./costs.ts";
 import type { Peak, Polarization, SolvedField } from "./field.ts";
 import { zeros } from "./rings.ts";
+import type { Radiation } from "./solved.ts";
 import { multiply } from "./sphere.ts";
 
 /**
  * A far field as plain data. Its lengths are in radians of phase (k times the length), so it holds
  * at any scale.
  */
-export interface RoundRadiation {
+export interface RoundSeries {
   /**
    * The cosine series of the E- and H-plane cuts, scaled so that their squared magnitudes are
    * directivities.
@@ -32,7 +33,7 @@ export interface RoundRadiation {
 /** The mean amplitude is not smooth at a null. Short panels confine the error that this causes. */
 const EDGES = linspace(0, Math.PI, 9);
 
-export function cutsOf({ e, h, centre, origin }: RoundRadiation): Cuts {
+export function cutsOf({ e, h, centre, origin }: RoundSeries): Cuts {
   return (psi, out) => {
     const cos = Math.cos(psi);
     const a = cosineSum(e, cos);
@@ -70,23 +71,24 @@ function peakOf(cuts: Cuts, { hand }: Polarization, terms: number): Peak {
   return { theta: top.at, power: top.value };
 }
 
-export function roundField(
-  radiation: RoundRadiation,
-  frequencyHz: number,
-  mounting: Mounting,
-): SolvedField {
+function roundField(series: RoundSeries, frequencyHz: number, mounting: Mounting): SolvedField {
   const k = wavenumber(frequencyHz);
-  const cuts = cutsOf(radiation);
-  const origin = radiation.origin / k;
+  const cuts = cutsOf(series);
+  const origin = series.origin / k;
   // The power changes twice as fast as the field.
-  const mesh = { edges: EDGES, rates: EDGES.slice(1).map(() => 2 * radiation.radius + 4) };
-  const steps = COST.solvedCuts + COST.seriesNumber * radiation.e.length;
+  const mesh = { edges: EDGES, rates: EDGES.slice(1).map(() => 2 * series.radius + 4) };
+  const steps = COST.solvedCuts + COST.seriesNumber * series.e.length;
   // A flared horn's best phase centre lies between its apex and its mouth, depending on the dish.
   const pattern = { frequencyHz, origin, spread: Math.abs(origin), cuts, steps, mesh };
-  const terms = radiation.e.length / 2;
+  const terms = series.e.length / 2;
   const peak = lazy(() => {
     mounting.meter.spend(steps * (ANGLES_PER_TERM * terms + PEAK_EVALUATIONS));
     return peakOf(cuts, mounting.polarization, terms);
   });
   return { ...bor1Field(pattern, mounting), peak };
 }
+
+export const roundRadiation = (series: RoundSeries): Radiation => ({
+  size: series.e.length + series.h.length,
+  fieldAt: (frequencyHz, mounting) => roundField(series, frequencyHz, mounting),
+});

@@ -11,6 +11,7 @@ import type { Mounting } from "./bor1.ts";
 import type { Polarization, SolvedField } from "./field.ts";
 import type { Grid } from "./pattern.ts";
 import { sampledField } from "./sampled.ts";
+import type { Radiation } from "./solved.ts";
 import { evenAngles, harmonicsOf } from "./sphere.ts";
 
 /**
@@ -23,7 +24,7 @@ interface Order {
   phi: number[];
 }
 
-export interface SphereRadiation {
+export interface SphereSeries {
   /** The squares of their sums are directivities. */
   orders: Order[];
   /** k·z of the point that their phase is referred to. */
@@ -33,7 +34,7 @@ export interface SphereRadiation {
 }
 
 /** A far field as a solver gives it. */
-interface FarField extends Omit<SphereRadiation, "orders"> {
+interface FarField extends Omit<SphereSeries, "orders"> {
   /** Re and Im of E_θ and then of E_φ, for each θ and within it each φ, referred to z = 0. */
   farField(thetas: number[], phis: number[]): Float64Array;
   /** The highest harmonic of θ or φ in it, when it is referred to `centre`. */
@@ -46,7 +47,7 @@ const DECIMALS = 5;
 
 const poleFactor = (m: number, theta: number): number => (m % 2 === 0 ? Math.sin(theta) : 1);
 
-export function sphereRadiation(given: FarField): SphereRadiation {
+export function sphereSeriesOf(given: FarField): SphereSeries {
   const { degree, centre, isCircular } = given;
   const thetas = seriesAngles(degree + 2);
   const phis = evenAngles(0, 2 * degree + 2);
@@ -140,21 +141,23 @@ const STEPS = { field: 30_000, ring: 1500, coefficient: 3, sample: 150, orderAtS
 const roundedUp = (count: number, multiple: number): number =>
   multiple * Math.ceil(count / multiple);
 
-export function sphereField(
-  radiation: SphereRadiation,
+const sizeOf = ({ orders }: SphereSeries): number =>
+  sum(orders, ({ theta, phi }) => theta.length + phi.length);
+
+function sphereField(
+  series: SphereSeries,
   frequencyHz: number,
   { polarization, onAxis, meter }: Mounting,
 ): SolvedField {
-  const orders = radiation.orders.map((each) => mounted(each, radiation.isCircular, polarization));
+  const orders = series.orders.map((each) => mounted(each, series.isCircular, polarization));
   const sideways = wavenumber(frequencyHz) * Math.hypot(onAxis.x, onAxis.y);
   // A Ludwig-3 component has one harmonic more than E_θ and E_φ.
   const harmonics = (max(orders, ({ m }) => Math.abs(m)) ?? 0) + 1 + harmonicsOf(sideways);
   const terms = (max(orders, ({ theta }) => theta.length / 2) ?? 0) + sideways;
   const rings = 1 + roundedUp((THETA_SAMPLES.perPeriod * terms) / 2, THETA_SAMPLES.multiple);
   const count = roundedUp(PHI_SAMPLES.perPeriod * harmonics, PHI_SAMPLES.multiple);
-  const coefficients = sum(orders, ({ theta, phi }) => theta.length + phi.length);
   const perSample = STEPS.sample + STEPS.orderAtSample * orders.length;
-  const perRing = STEPS.ring + STEPS.coefficient * coefficients + perSample * count;
+  const perRing = STEPS.ring + STEPS.coefficient * sizeOf(series) + perSample * count;
   checkLimit("samples", meter.tier, rings * count, "The pattern of a feed so far beside the axis");
   meter.spend(STEPS.field + rings * perRing);
 
@@ -165,7 +168,7 @@ export function sphereField(
     frequencyFrom: "parameter",
     theta: Float64Array.from(thetas),
     phi: Float64Array.from(phis),
-    field: samplesOf(orders, radiation.centre, thetas, phis),
+    field: samplesOf(orders, series.centre, thetas, phis),
     basis: "ludwig3",
     hasPhase: true,
     covered: Math.PI,
@@ -179,3 +182,8 @@ export function sphereField(
   // The best position on a dish may lie anywhere from the phase centre to the feed's z = 0.
   return { ...field, spread: Math.abs(field.origin), peak: () => aim };
 }
+
+export const sphereRadiation = (series: SphereSeries): Radiation => ({
+  size: sizeOf(series),
+  fieldAt: (frequencyHz, mounting) => sphereField(series, frequencyHz, mounting),
+});

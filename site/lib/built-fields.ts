@@ -1,7 +1,9 @@
 // The form's fields for each kind of built feed, made from the kinds' own parameters.
+
 import { groups } from "d3-array";
 import { DIMENSIONS, type DimensionName, dimensionNamesOf } from "../../shared/parameters/built.ts";
-import { BUILT_FEEDS, BUILT_KINDS, type BuiltKind } from "../../shared/parameters/feed-names.ts";
+import { FEED_FORMS } from "../../shared/parameters/feed-forms.ts";
+import { BUILT_KINDS, type BuiltKind } from "../../shared/parameters/feed-names.ts";
 
 export const [FIRST_KIND] = BUILT_KINDS;
 
@@ -20,7 +22,7 @@ interface DimensionField {
 
 /** A list needs a whole row. Other fields stand in pairs, counted from the last. */
 function rowsOf(kind: BuiltKind): DimensionField[][] {
-  const example = Object.entries(BUILT_FEEDS[kind].example) as [DimensionName, string][];
+  const example = Object.entries(FEED_FORMS[kind].example) as [DimensionName, string][];
   const fields = example.map(([name, value]): DimensionField => {
     const isShared = kind !== FIRST_KIND && takersOf(name).length > 1;
     return { name, value, ...(isShared && { scope: kind }) };
@@ -33,5 +35,5 @@ function rowsOf(kind: BuiltKind): DimensionField[][] {
 export const KIND_FIELDS = BUILT_KINDS.map((kind) => ({
   kind,
   rows: rowsOf(kind),
-  hint: BUILT_FEEDS[kind].hint,
+  hint: FEED_FORMS[kind].hint,
 }));

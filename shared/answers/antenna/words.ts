@@ -132,7 +132,7 @@ export const feedSizeText = (size: { lengthMm: number; widthMm: number }): strin
   `${roughMm(size.lengthMm)} long and ${roughMm(size.widthMm)} wide`;
 
 const roughMm = (length: number): string =>
-  `${length < 100 ? brief(length, 2) : fixed(length, 0)} mm`;
+  `${length < 10 ? brief(length, 2) : fixed(length, 0)} mm`;
 
 /** The mirror to make, and where it and the feed go. Null unless its kind is given. */
 export function subreflectorText(

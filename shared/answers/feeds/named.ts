@@ -1,15 +1,13 @@
 // A named feed in place of the request's own, on the same dish and at the same station.
 
-import { presolved } from "#presolved";
 import { InputError } from "../../errors.ts";
-import { builtFeed } from "../../feed/built/feed.ts";
+import { builtFeed, namedRadiation } from "../../feed/built/feed.ts";
 import { namedDimensions } from "../../feed/built/named.ts";
 import { sizeOf } from "../../feed/kinds/index.ts";
 import { FOCUS, MODEL } from "../../parameters/feed.ts";
 import { FEED_NAMES, type FeedName, isCircularName } from "../../parameters/feed-names.ts";
 import { GROUPS, givenOf, type ParameterName, type Parameters } from "../../parameters/index.ts";
 import { isHand, polarizationNamed } from "../../pattern/polarization.ts";
-import { solvedField } from "../../pattern/solved.ts";
 import { type Band, parseBareAperture } from "../../reflector/index.ts";
 import { isInTheBeam } from "../antenna/own-shadow.ts";
 import { applyChange, type Change } from "../request/change.ts";
@@ -69,13 +67,13 @@ export function withNamed(request: Request, name: FeedName, designGHz: number): 
 /** The band of a named feed's design frequency alone, which needs no solve. */
 export function designBand(
   band: Omit<Band, "fields" | "centredFields">,
-  { parameters }: Request,
+  { parameters, resources }: Request,
   name: FeedName,
   designGHz: number,
 ): Band {
   const polarization = polarizationNamed(keptPolarization(parameters) ?? "x");
   const mounting = { polarization, onAxis: { x: 0, y: 0 }, meter: band.meter };
-  const fields = [solvedField(presolved(name), designGHz * 1e9, mounting)];
+  const fields = [namedRadiation(name, resources).fieldAt(designGHz * 1e9, mounting)];
   return { ...band, fields, centredFields: fields };
 }
 

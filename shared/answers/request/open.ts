@@ -1,6 +1,6 @@
 import { isNarrow } from "../../feed/built/named.ts";
 import type { OnProgress, SolutionCache } from "../../feed/built/solver-interface.ts";
-import { isRound } from "../../feed/kinds/index.ts";
+import { isRound, kindNamed } from "../../feed/kinds/index.ts";
 import { checkOneFeed, type Resources } from "../../feed/resources.ts";
 import type { PatternFile, ReadSettings } from "../../formats/read.ts";
 import { isSample } from "../../parameters/feed.ts";
@@ -51,15 +51,27 @@ async function loadBuilt({ feed }: Parameters): Promise<Resources> {
   return { builtFeed };
 }
 
+/** Whether the feed is circular, as far as the parameters tell. A pattern file may be so too. */
+function isCircular({ feed, polarization }: Parameters): boolean {
+  const isCircularKind = isBuiltKind(feed) && kindNamed(feed).isCircular === true;
+  return isHand(polarization) || isCircularName(feed) || isCircularKind;
+}
+
+/** The ranking and the advice try them for any circular feed. */
+async function loadCircular(parameters: Parameters, read?: Pattern): Promise<Resources> {
+  if (!isCircular(parameters) && !read?.grids.length) return {};
+  const { circularFeeds } = await import("../../feed/built/circular-feeds.ts");
+  return { circularFeeds };
+}
+
 /** Whether the request may solve a probe, or a feed that is not round. */
 function mayNeedSurfaceSolver(parameters: Parameters, isPatternOverBand: boolean): boolean {
-  const { feed, polarization, designGHz, frequencyGHz = [] } = parameters;
+  const { feed, designGHz, frequencyGHz = [] } = parameters;
   if (isBuiltKind(feed) && !isRound({ kind: feed })) return true;
   if (givenOf(parameters, PROBE_NAMES).length > 0) return true;
   // The circular named feeds are solved anew at any frequency but the one they are sized for.
-  const isCircular = isHand(polarization) || isCircularName(feed);
   const isOverBand = designGHz !== undefined || asList(frequencyGHz).length > 1;
-  return isPatternOverBand || (isCircular && isOverBand);
+  return isPatternOverBand || (isCircular(parameters) && isOverBand);
 }
 
 /** It is needed for given dimensions, and for named feeds over a band, which the advice may try. */
@@ -87,8 +99,8 @@ async function loadSolver(
 /** Requests with the same files and the same key need the same resources. */
 export function resourceKey(parameters: Parameters): string {
   const { feed, sky, designGHz, frequencyGHz } = parameters;
-  const needsSurface = mayNeedSurfaceSolver(parameters, false);
-  return JSON.stringify([feed, sky, designGHz, frequencyGHz, needsSurface, readingKey(parameters)]);
+  const needs = [mayNeedSurfaceSolver(parameters, false), isCircular(parameters)];
+  return JSON.stringify([feed, sky, designGHz, frequencyGHz, needs, readingKey(parameters)]);
 }
 
 interface LoadSettings extends ReadSettings {
@@ -111,6 +123,7 @@ export async function loadResources(
     match: read?.match,
     ...(await loadSky(parameters)),
     ...(await loadBuilt(parameters)),
+    ...(await loadCircular(parameters, read)),
     ...(await loadSolver(parameters, read, cache, settings)),
   };
   const pattern = isSample(feed) ? await cache.sample(feed) : read;

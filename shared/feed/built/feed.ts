@@ -1,11 +1,13 @@
 // A feed that is solved from its dimensions, anew at each frequency.
+
 import { presolved } from "#presolved";
 import { lazy } from "../../lazy.ts";
 import { checkLimit, type Meter } from "../../limits.ts";
-import { isFeedName } from "../../parameters/feed-names.ts";
+import { type FeedName, isCircularName, isFeedName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import type { Mounting } from "../../pattern/bor1.ts";
-import { type Radiation, type SolvedField, solvedField } from "../../pattern/solved.ts";
+import type { Radiation, SolvedField } from "../../pattern/solved.ts";
+import { roundRadiation } from "../../pattern/two-cuts.ts";
 import { wavenumber } from "../../units.ts";
 import { checkBeside, checkBoresight, feedAtAnyFrequency } from "../any-frequency.ts";
 import type { BuiltFeed } from "../feed.ts";
@@ -13,15 +15,22 @@ import { type Dimensions, feedKindOf, probeOf } from "../kinds/index.ts";
 import { listedFrequencies, sweptFrequencies } from "../sweep.ts";
 import { designGHzOf } from "./dimensions.ts";
 import { builtPolarization } from "./polarization.ts";
-import type { FeedSolver } from "./solver-interface.ts";
+import type { BuiltFeedCode, FeedSolver } from "./solver-interface.ts";
 
 export const wavenumbersOf = (frequenciesGHz: readonly number[]): number[] =>
   frequenciesGHz.map((each) => wavenumber(each * 1e9));
 
+/** A named feed at its design frequency, as the build has solved it. */
+export function namedRadiation(name: FeedName, { circularFeeds }: BuiltFeedCode): Radiation {
+  if (!isCircularName(name)) return roundRadiation(presolved(name));
+  if (!circularFeeds) throw new Error("The circular feeds were not loaded: see loadResources.");
+  return circularFeeds(name);
+}
+
 export function builtFeed(
   parameters: Parameters,
   dimensions: Dimensions,
-  solver: FeedSolver | undefined,
+  code: BuiltFeedCode,
   meter: Meter,
 ): BuiltFeed {
   checkBoresight(parameters, "a solved feed");
@@ -31,11 +40,10 @@ export function builtFeed(
   const name = isFeedName(parameters.feed) ? parameters.feed : null;
 
   function loadedSolver(): FeedSolver {
-    if (!solver) throw new Error("The solver was not loaded: see loadResources.");
-    return solver;
+    if (!code.solver) throw new Error("The solver was not loaded: see loadResources.");
+    return code.solver;
   }
 
-  /** The build has solved each named feed at its design frequency. */
   function radiationsAt(frequenciesGHz: readonly number[]): Radiation[] {
     feedKindOf(dimensions).checkFrequency?.(dimensions, frequenciesGHz[0], name);
     const designGHz = name && designGHzOf(parameters);
@@ -43,7 +51,7 @@ export function builtFeed(
     const solved =
       unknown.length > 0 ? loadedSolver().radiate(dimensions, wavenumbersOf(unknown), meter) : [];
     return frequenciesGHz.map((each) =>
-      name && each === designGHz ? presolved(name) : solved[unknown.indexOf(each)],
+      name && each === designGHz ? namedRadiation(name, code) : solved[unknown.indexOf(each)],
     );
   }
 
@@ -52,7 +60,7 @@ export function builtFeed(
     return radiationsAt(frequenciesGHz).map((radiation, n) => {
       const frequencyHz = frequenciesGHz[n] * 1e9;
       checkBeside(frequencyHz, mounting.onAxis, Math.PI);
-      const field = solvedField(radiation, frequencyHz, mounting);
+      const field = radiation.fieldAt(frequencyHz, mounting);
       // A pattern that is kept as a whole sphere has samples, which take memory.
       samples += (field.meridians?.length ?? 0) * field.rings.mesh.edges.length;
       checkLimit("samples", meter.tier, samples, "The feed's pattern");

@@ -4,7 +4,7 @@ import { Meter } from "../../limits.ts";
 import { roundedSeries, seriesAngles } from "../../numeric/cosine-series.ts";
 import { clamp } from "../../numeric/search.ts";
 import { multiply } from "../../pattern/sphere.ts";
-import { type RoundRadiation, roundField } from "../../pattern/two-cuts.ts";
+import { type RoundSeries, roundRadiation } from "../../pattern/two-cuts.ts";
 import { costOf, type Problem, solve } from "../../solver/revolution/index.ts";
 import { SPEED_OF_LIGHT, TAU } from "../../units.ts";
 import { type Dimensions, roundMetalOf } from "../kinds/index.ts";
@@ -22,15 +22,15 @@ function problemOf(feed: Dimensions, wavenumber: number, fineness = 1): Problem 
 }
 
 /** k·z of the phase centre of the mean of the two cuts. */
-function phaseCentreOf(radiation: RoundRadiation): number {
+function phaseCentreOf(series: RoundSeries): number {
   // This work is small beside the solution's, whose count covers it.
   const meter = new Meter("local");
   const circular = { polarization: { angle: 0, hand: 1 } as const, onAxis: { x: 0, y: 0 }, meter };
-  const atUnitWavenumber = roundField(radiation, SPEED_OF_LIGHT / TAU, circular);
+  const atUnitWavenumber = roundRadiation(series).fieldAt(SPEED_OF_LIGHT / TAU, circular);
   return atUnitWavenumber.planes().e.phaseCenter ?? 0;
 }
 
-function radiationOf(feed: Dimensions, wavenumber: number, fineness?: number): RoundRadiation {
+export function roundSeriesOf(feed: Dimensions, wavenumber: number, fineness?: number): RoundSeries {
   const problem = problemOf(feed, wavenumber, fineness);
   const solution = solve(problem);
   checkPowerBalance(solution, feed, wavenumber);
@@ -55,7 +55,7 @@ function radiationOf(feed: Dimensions, wavenumber: number, fineness?: number): R
     samples.map((both) => ({ re: both[2], im: both[3] })),
     DECIMALS,
   );
-  const about = (origin: number): RoundRadiation => {
+  const about = (origin: number): RoundSeries => {
     const reach = max(corners, ({ rho, z }) => Math.hypot(rho, z - origin / wavenumber)) ?? 0;
     return { e, h, centre, origin, radius: rounded(wavenumber * reach) };
   };
@@ -66,7 +66,7 @@ export const roundMethod: Method = {
   name: "round",
   steps: (feed, wavenumber, fineness) => costOf(problemOf(feed, wavenumber, fineness)).steps,
   solve: (feed, wavenumber, _onProgress, fineness) => ({
-    radiation: radiationOf(feed, wavenumber, fineness),
+    radiation: roundRadiation(roundSeriesOf(feed, wavenumber, fineness)),
     impedance: null,
   }),
 };

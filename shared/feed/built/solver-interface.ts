@@ -1,6 +1,8 @@
 // The feed solver's interface, kept apart so that importing it does not bundle the solver.
+
 import type { Meter } from "../../limits.ts";
 import type { Complex } from "../../numeric/complex.ts";
+import type { FeedName } from "../../parameters/feed-names.ts";
 import type { Radiation } from "../../pattern/solved.ts";
 import type { Dimensions } from "../kinds/index.ts";
 
@@ -50,4 +52,12 @@ export interface FeedSolver {
    * counts each solution once, whichever meter asks for it.
    */
   forSearch(fineness: number): FeedSolver;
+}
+
+/** What only some built feeds need, and so is loaded on demand. */
+export interface BuiltFeedCode {
+  /** A named feed at its design frequency does not need it. */
+  solver?: FeedSolver;
+  /** The patterns of the named feeds that are always circular. */
+  circularFeeds?: (name: FeedName) => Radiation;
 }

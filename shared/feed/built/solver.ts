@@ -1,7 +1,6 @@
 // Solves feeds: counts the work, and keeps the results. It is loaded only when it is needed.
 import { sum } from "d3-array";
 import { LIMITS, type Meter, pastLimit } from "../../limits.ts";
-import { numbersIn } from "../../pattern/solved.ts";
 import { brief, TAU } from "../../units.ts";
 import { type Dimensions, isRound, sizeOf, withoutProbe } from "../kinds/index.ts";
 import { roundMethod } from "./round.ts";
@@ -46,11 +45,11 @@ function keysOf({ feed, method }: Task, wavenumbers: readonly number[]): string[
 }
 
 function dropOldest(cache: SolutionCache): void {
-  let numbers = sum(cache.values(), ({ radiation }) => numbersIn(radiation));
+  let numbers = sum(cache.values(), ({ radiation }) => radiation.size);
   for (const [key, { radiation }] of cache) {
     if (cache.size <= KEPT.solutions && numbers <= KEPT.numbers) return;
     cache.delete(key);
-    numbers -= numbersIn(radiation);
+    numbers -= radiation.size;
   }
 }
 

@@ -1,8 +1,9 @@
 // The report of one design.
 
+import { sizeText } from "../../../shared/answers/antenna/words.ts";
 import { range } from "d3-array";
 import { html, raw } from "hono/html";
-import { sizeText } from "../../../shared/answers/antenna/words.ts";
+import { crossSectionsOf } from "../../../shared/answers/antenna/cross-section.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
 import { EFFICIENCY } from "../../../shared/answers/losses/words.ts";
@@ -12,6 +13,7 @@ import { sketchOf } from "../../../shared/charts/feed-sketch.ts";
 import type { ChartName } from "../../../shared/charts/names.ts";
 import { kindOf } from "../../../shared/dish-kind.ts";
 import { isModel } from "../../../shared/parameters/feed.ts";
+import type { Parameters } from "../../../shared/parameters/index.ts";
 import { brief } from "../../../shared/units.ts";
 import type { Design } from "../../lib/designs.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
@@ -77,6 +79,12 @@ function titleOf(design: Design, { dish }: LossesAnswer): string {
   return `${feed} on a ${sizeText(dish)} ${kind}`;
 }
 
+/** A feed that is drawn in two views gets more room. */
+function drawingHeight(parameters: Parameters): number {
+  const views = crossSectionsOf(parameters)?.views.length ?? 1;
+  return views > 1 ? 390 : 270;
+}
+
 export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet> {
   const request = requestFor(inputs);
   const answer = losses(request);
@@ -85,7 +93,9 @@ export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet
     return raw((await Promise.all(pictures)).join(""));
   };
   const [left, right] = await Promise.all(chartsFor(answer).map(drawn));
-  const sketch = answer.feed.dimensions && raw(sheetSvg(sketchOf(request.parameters), 270));
+  const sketch =
+    answer.feed.dimensions &&
+    raw(sheetSvg(sketchOf(request.parameters), drawingHeight(request.parameters)));
   const band = answer.results.length > 1 && bandTable(answer);
   // A warning's change would become a button, which is of no use on paper.
   const warnings = warningsHtml(answer.warnings.map(({ change: _, ...warning }) => warning));

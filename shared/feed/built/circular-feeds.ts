@@ -1,0 +1,7 @@
+// The patterns of the named helices and septum feeds. They are loaded only for a circular hand.
+import { presolved } from "#presolved-circular";
+import type { FeedName } from "../../parameters/feed-names.ts";
+import type { Radiation } from "../../pattern/solved.ts";
+import { sphereRadiation } from "../../pattern/whole-sphere.ts";
+
+export const circularFeeds = (name: FeedName): Radiation => sphereRadiation(presolved(name));
