@@ -124,6 +124,6 @@ export const BUILT = {
   designGHz: number([1e-4, 1e4], {
     label: "Design frequency",
     unit: "GHz",
-    help: "The frequency that a named feed is sized for. Give it if you list several frequencies.",
+    help: "The frequency that a named feed is scaled for. Give it if you list several frequencies.",
   }),
 };

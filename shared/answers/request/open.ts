@@ -69,7 +69,7 @@ function mayNeedSurfaceSolver(parameters: Parameters, isPatternOverBand: boolean
   const { feed, designGHz, frequencyGHz = [] } = parameters;
   if (isBuiltKind(feed) && !isRound({ kind: feed })) return true;
   if (givenOf(parameters, PROBE_NAMES).length > 0) return true;
-  // The circular named feeds are solved anew at any frequency but the one they are sized for.
+  // The circular named feeds are solved anew at any frequency but the one they are scaled for.
   const isOverBand = designGHz !== undefined || asList(frequencyGHz).length > 1;
   return isPatternOverBand || (isCircular(parameters) && isOverBand);
 }

@@ -18,18 +18,18 @@ import { nameOf, namesOf, setting } from "../../parameters/mention.ts";
 import { type Dimensions, feedKindOf, kindNamed, resized } from "../kinds/index.ts";
 import { namedDimensions } from "./named.ts";
 
-/** The frequency that the named feeds are sized for. */
+/** The frequency that the named feeds are scaled for. */
 export function designGHzOf({ designGHz, frequencyGHz }: Parameters): number {
   if (designGHz !== undefined) return designGHz;
   if (frequencyGHz === undefined) {
-    const message = say`A named feed is sized for a frequency. Give ${nameOf("frequencyGHz")}.`;
+    const message = say`A named feed is scaled for a frequency. Give ${nameOf("frequencyGHz")}.`;
     throw badParameter("frequencyGHz", message);
   }
   const listed = asList(frequencyGHz);
   if (listed.length === 1) return listed[0];
   throw badParameter(
     "designGHz",
-    say`A named feed is sized for one frequency, but several are listed. Give the one to size it
+    say`A named feed is scaled for one frequency, but several are listed. Give the one to scale it
       for as ${nameOf("designGHz")}.`,
   );
 }

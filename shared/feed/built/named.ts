@@ -43,18 +43,18 @@ export const NAMED_FEEDS: Record<FeedName, Dimensions> = {
 };
 
 /** Converts wavelengths at this frequency to metres. */
-function sizedFor(designGHz: number): Resize {
+function scaledFor(designGHz: number): Resize {
   const wavelength = SPEED_OF_LIGHT / (designGHz * 1e9);
   return (length) => length * wavelength;
 }
 
-/** In metres, sized for this frequency. */
+/** In metres, scaled for this frequency. */
 export const namedDimensions = (name: FeedName, designGHz: number): Dimensions =>
-  resized(NAMED_FEEDS[name], sizedFor(designGHz));
+  resized(NAMED_FEEDS[name], scaledFor(designGHz));
 
-/** The rings of the named feeds that have one, in metres, sized for this frequency. */
+/** The rings of the named feeds that have one, in metres, scaled for this frequency. */
 export function namedRings(designGHz: number): Choke[] {
-  return Object.values(NAMED_RINGS).map((ring) => resizedChoke(ring, sizedFor(designGHz)));
+  return Object.values(NAMED_RINGS).map((ring) => resizedChoke(ring, scaledFor(designGHz)));
 }
 
 /** A round waveguide has a single mode over little more than this ratio of frequencies. */

@@ -1,10 +1,11 @@
 // The named feeds, ranked on the user's dish: the result for the best, and a card for each.
-import { feedSizeText } from "../../../shared/answers/antenna/words.ts";
-import { ALL_BULKY, passedOverText, recommendedOf } from "../../../shared/answers/feeds/words.ts";
+
 import { html, raw } from "hono/html";
+import { feedSizeText } from "../../../shared/answers/antenna/words.ts";
 import { feeds } from "../../../shared/answers/feeds/calculate.ts";
 import { changeToNamed, withNamed } from "../../../shared/answers/feeds/named.ts";
 import type { FeedsAnswer, RankedFeed } from "../../../shared/answers/feeds/schema.ts";
+import { ALL_BULKY, passedOverText, recommendedOf } from "../../../shared/answers/feeds/words.ts";
 import { fixed } from "../../../shared/answers/output/format.ts";
 import type { Request } from "../../../shared/answers/request/request.ts";
 import { notCovered } from "../../../shared/errors.ts";

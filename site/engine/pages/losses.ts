@@ -1,10 +1,11 @@
 // The front page: where the feed goes, the gain that results, and how accurate that is.
-import { matchColumns, matchText, vswrText } from "../../../shared/answers/match/words.ts";
+
 import { html } from "hono/html";
 import { handNote, subreflectorText } from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
 import { largestLoss, ledgerColumns } from "../../../shared/answers/losses/words.ts";
+import { matchColumns, matchText, vswrText } from "../../../shared/answers/match/words.ts";
 import type { Column } from "../../../shared/answers/output/columns.ts";
 import { fixed, inGHz, percent, topGHzOf } from "../../../shared/answers/output/format.ts";
 import type { Request } from "../../../shared/answers/request/request.ts";
