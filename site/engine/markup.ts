@@ -13,7 +13,10 @@ export function explained(title: string, term = termOf(title)): Markup {
 
 /** Keeps each number on one line with its unit. */
 export const unbroken = (markup: Markup): string =>
-  String(markup).replace(/[\d.]+ (GHz|dB|K|mm|sfu)\b/g, '<span class="unbroken">$&</span>');
+  String(markup).replace(
+    /[\d.]+ ((GHz|dB|K|mm|sfu)\b|([−+] j\d+ )?Ω)/g,
+    '<span class="unbroken">$&</span>',
+  );
 
 /** Converts the core's change of parameters to text. Null becomes the empty value. */
 export function stateOf(change: Change): State {

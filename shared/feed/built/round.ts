@@ -30,7 +30,11 @@ function phaseCentreOf(series: RoundSeries): number {
   return atUnitWavenumber.planes().e.phaseCenter ?? 0;
 }
 
-export function roundSeriesOf(feed: Dimensions, wavenumber: number, fineness?: number): RoundSeries {
+export function roundSeriesOf(
+  feed: Dimensions,
+  wavenumber: number,
+  fineness?: number,
+): RoundSeries {
   const problem = problemOf(feed, wavenumber, fineness);
   const solution = solve(problem);
   checkPowerBalance(solution, feed, wavenumber);

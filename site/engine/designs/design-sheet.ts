@@ -1,9 +1,9 @@
 // The report of one design.
 
-import { sizeText } from "../../../shared/answers/antenna/words.ts";
 import { range } from "d3-array";
 import { html, raw } from "hono/html";
 import { crossSectionsOf } from "../../../shared/answers/antenna/cross-section.ts";
+import { sizeText } from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
 import { EFFICIENCY } from "../../../shared/answers/losses/words.ts";

@@ -142,4 +142,4 @@ export function withProbeDrawn(view: FeedView, wall: Point[], probe: Probe | und
 }
 
 export const probeSizeNote = (probe: Probe | undefined, write: WriteLength): string =>
-  probe ? ` The probe is Ø ${write(probe.diameter)} by ${write(probe.length)} long.` : "";
+  probe ? ` Probe: ${write(probe.length)} long, Ø ${write(probe.diameter)}.` : "";
