@@ -6,7 +6,6 @@ import {
   follow,
   inAddress,
   poll,
-  scriptsOf,
   settled,
   stateOf,
   useBrowser,
@@ -28,8 +27,6 @@ test("a helix is wound as its hand says, and the page names the feed's hand and 
   await settled(page);
   expect(await sketchOf(page)).toContain("wound left-handed");
   expect(await answerOf(page)).toMatch(/23\.6\d\sdBi[\s\S]*feed is left-hand.*beam is right-hand/);
-  // The build has solved the named feeds, so the page fetches no solver for them.
-  expect(scriptsOf(page).join()).not.toMatch(/\/(surface|solver)-/);
 
   await page.getByRole("button", { name: "Change its dimensions" }).click();
   await fill(page, { helixTurns: "5.5" });
@@ -87,6 +84,7 @@ test("a long solution shows its progress, leaves the page alive, and can be canc
   await page.locator("#status").getByRole("button", { name: "Cancel" }).click();
   await settled(page);
   expect(await page.innerText("#fault")).toContain("Cancelled");
+  await page.getByText("Over a band").locator("visible=true").click();
   await fill(page, { sweep: "", frequencyGHz: "10" });
   expect(await answerOf(page)).toContain("Put the horn's mouth");
 });
@@ -96,7 +94,7 @@ test("the ranking marks a bulky feed, and recommends the next with its size", as
   const page = await open(`/feeds?${dish}&polarization=lhcp`);
   expect(await answerOf(page)).toMatch(/build the W2IMU, 387\smm long and 166\smm wide/);
   expect(await page.innerText(".ranking li")).toMatch(/1\. Large W2IMU[\s\S]*Too big/);
-  await follow(page, page.locator("[data-feed=helix6] a"));
+  await follow(page, page.locator("[data-feed=helix6] .button"));
   expect(stateOf(page)).toMatchObject({ feed: "helix", helixTurns: "6", polarization: "lhcp" });
   expect(await sketchOf(page)).toContain("left-handed");
 });

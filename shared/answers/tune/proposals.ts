@@ -1,5 +1,7 @@
 // The named feeds that are worth tuning for a dish, each as a request to start from.
+
 import { badParameter, notCovered } from "../../errors.ts";
+import { circularFeeds } from "../../feed/built/circular-feeds.ts";
 import { isNarrow, WIDEST_RATIO } from "../../feed/built/named.ts";
 import { feedKindOf } from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";
@@ -113,7 +115,11 @@ export function proposalsFor(request: Request, beam: BeamPolarization): Proposal
   const band = bandOf(parameters);
   const hand = { polarization: feedHand(parameters, beam) };
   const frequencyGHz = (band[0] + band[band.length - 1]) / 2;
-  const ranked = feeds(changed(request, { ...hand, frequencyGHz, sweep: null, designGHz: null }));
+  // The hand is not among the parameters, so the circular feeds were not loaded with them.
+  const withCircular = { ...request, resources: { ...request.resources, circularFeeds } };
+  const ranked = feeds(
+    changed(withCircular, { ...hand, frequencyGHz, sweep: null, designGHz: null }),
+  );
   const all = ranked.feeds.flatMap((named) => {
     const start = startOf(named.dimensions, parameters);
     if (!suitsBand(named, band) || !builtOrNull(start)) return [];
