@@ -24,8 +24,8 @@ export interface Solvable {
   hole: number;
   /** For a feed pattern in the round solver, which takes its orders m = ±1 as spherical waves. */
   expansion: Expansion | null;
-  /** For a feed pattern that is solved as a point source, its distance from the reflector. */
-  pointSourceRange: number | null;
+  /** For a feed pattern that is a point source, whether its near field is in doubt. */
+  isPointTooClose: boolean;
   /** It does not check the work limit: spend the steps first. */
   solve(onProgress?: (share: number) => void): Solved;
 }

@@ -54,7 +54,7 @@ export function symmetricAntenna(antenna: Antenna, n: number, built: Dimensions 
     shadow: discShadow(Math.min(plan.disc, dish.shadow.disc), dish.diameter),
     hole: plan.hole,
     expansion: plan.expansion,
-    pointSourceRange: null,
+    isPointTooClose: false,
     solve(onProgress) {
       const whole = solvePlan(antenna, n, plan, onProgress);
       return {

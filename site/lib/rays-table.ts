@@ -13,7 +13,12 @@ export interface Trial {
   name: string;
   feed: Options & { frequencyGHz: number };
   fOverD: number;
+  /** The diameter, or a rectangle's width. */
   dish: number;
+  /** Only for a rectangle. */
+  height?: number;
+  /** As a fraction of the diameter. */
+  offset?: number;
   subreflector?: number;
 }
 
@@ -47,6 +52,19 @@ const dual = (name: string, kind: "cassegrain" | "gregorian"): Trial[] =>
     subreflector,
   }));
 
+const named = (feed: Options["feed"]): Trial["feed"] => ({ feed, frequencyGHz: 1 });
+
+/** At 0.55 of the diameter the focus is just below the beam, as on a TV dish. */
+const BELOW_BEAM = 0.55;
+const IN_BEAM = 0.3;
+
+const offset = (name: string, feed: Trial["feed"], share: number, dishes: number[]): Trial[] =>
+  dishes.map((dish) => ({ name, feed, fOverD: 0.55, dish, offset: share }));
+
+/** Each size is a height and a width. */
+const rectangular = (name: string, feed: Trial["feed"], sizes: number[][]): Trial[] =>
+  sizes.map(([height, dish]) => ({ name, feed, fOverD: 0.4, dish, height }));
+
 export const TRIALS: Trial[] = [
   ...prime("A smooth model, 11 dB down at the rim", SMOOTH, 0.4, [1.5, 3, 7, 15, 50]),
   ...prime("`can`", { feed: "can", frequencyGHz: 1 }, 0.38, [4, 8, 20, 50]),
@@ -55,14 +73,38 @@ export const TRIALS: Trial[] = [
   ...prime("The sample `vivaldi` at 2 GHz", { feed: "vivaldi", frequencyGHz: 2 }, 0.7, [7, 25]),
   ...dual("A Cassegrain of magnification 3", "cassegrain"),
   ...dual("A Gregorian of magnification 3", "gregorian"),
+  ...offset("Offset, with the smooth model", SMOOTH, BELOW_BEAM, [2, 4, 8]),
+  ...offset("Offset, with `can`", named("can"), BELOW_BEAM, [3, 5, 10]),
+  ...offset("Offset, with `splashPlate`", named("splashPlate"), BELOW_BEAM, [5, 10]),
+  ...offset("Offset, with `helix3`", named("helix3"), BELOW_BEAM, [3, 5, 8]),
+  ...offset("Offset, with `ve4ma`", named("ve4ma"), BELOW_BEAM, [5, 8]),
+  ...offset("Offset, with `can` in the beam", named("can"), IN_BEAM, [5, 10]),
+  ...offset("Offset, with `ve4ma` in the beam", named("ve4ma"), IN_BEAM, [8]),
+  ...rectangular("A rectangle, with `splashPlate`", named("splashPlate"), [
+    [3, 5],
+    [6, 10],
+  ]),
+  ...rectangular("A rectangle, with `can`", named("can"), [
+    [2, 6],
+    [4, 8],
+    [9, 12],
+  ]),
+  ...rectangular("A rectangle, with `ve4ma`", named("ve4ma"), [
+    [4, 8],
+    [9, 12],
+  ]),
 ];
 
 /** A wave that goes to and fro turns once in half a wavelength, which these four span. */
-function designsOf({ feed, fOverD, dish, subreflector }: Trial): Options[] {
+function designsOf(trial: Trial): Options[] {
+  const { feed, fOverD, dish, height, subreflector } = trial;
   const wavelength = SPEED_OF_LIGHT / 1e9 / feed.frequencyGHz;
+  const size = height
+    ? { apertureHeightM: height * wavelength, apertureWidthM: dish * wavelength }
+    : { diameterM: dish * wavelength, offsetM: trial.offset && trial.offset * dish * wavelength };
   return range(4).map((eighths) => ({
     ...feed,
-    diameterM: dish * wavelength,
+    ...size,
     focalLengthM: (fOverD * dish + eighths / 8) * wavelength,
     blockageDiameterMm: subreflector && 1e3 * subreflector * wavelength,
     receiverK: 50,
@@ -94,13 +136,18 @@ function spanText(span: number[], decimals: number): string {
   return [...new Set(ends)].join(" to ");
 }
 
+function sizeText({ dish, height, subreflector }: Trial): string {
+  if (height) return `${height} by ${dish}`;
+  return subreflector ? `${dish} and ${subreflector}` : String(dish);
+}
+
 export function raysTable(): string {
   const rows = TRIALS.map((trial, n) => {
-    const { name, fOverD, dish, subreflector } = trial;
+    const { name, fOverD } = trial;
     const codes = doubtsOf(trial).map((code) => `\`${code}\``);
     return [
       name === TRIALS[n - 1]?.name ? "" : `${name}, f/D ${fOverD}`,
-      subreflector ? `${dish} and ${subreflector}` : String(dish),
+      sizeText(trial),
       spanText(OUTCOMES[n].directivityDb, 2),
       spanText(OUTCOMES[n].groundK, 0),
       codes.join(", "),

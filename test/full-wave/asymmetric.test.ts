@@ -1,13 +1,13 @@
 // The full-wave check of antennas that are not rotationally symmetric. Sizes are in wavelengths.
 import { describe, expect, test } from "vitest";
 import { fullWaveWork } from "../../shared/answers/full-wave/calculate.ts";
+import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
-import { builtFeed } from "../../shared/feed/built/feed.ts";
 import { beam, fullWave, losses } from "../../shared/index.ts";
 import { codesOf, near } from "../support/checks.ts";
 import { bor1 } from "../support/feeds.ts";
 import { HELIX_ON_ITS_DISH } from "./helix-dish.ts";
-import { fileFeed, GHZ } from "./support.ts";
+import { dipoles, fileFeed, GHZ } from "./support.ts";
 
 const SITE = { frequencyGHz: GHZ, receiverK: 50, elevationDeg: 35 };
 
@@ -80,13 +80,24 @@ describe("beside the round solver", () => {
     expectSameAntenna(got, rowOf(ROUND, { diameterM: 6 }, feed), 0.02, 1, 0.1);
   });
 
-  test("a model as a point source comes close to its spherical waves", () => {
-    const sides = { apertureHeightM: 8, apertureWidthM: 7.99999 };
-    const feed = { ...MODEL, polarization: "lhcp", phaseCenterMm: 200, focusAtMm: 350 };
-    const got = rowOf(ALMOST_ROUND, sides, feed);
-    const wanted = rowOf(ROUND, { diameterM: 8 }, feed);
-    near(got.directivityDbi, wanted.directivityDbi, 0.1);
-    near(got.noise.spilloverK, wanted.noise.spilloverK, 3);
+  test.each([
+    { ...MODEL, polarization: "lhcp", phaseCenterMm: 200, focusAtMm: 350 },
+    { feed: "cosHalf", eBeamwidthDeg: 90, hBeamwidthDeg: 130, ...ZENITH },
+  ])("the model %j gives the same antenna", (feed) =>
+    expectSameAntenna(rowOf(ALMOST_ROUND, feed), rowOf(ROUND, feed), 0.02, 1, 0.04),
+  );
+
+  test("a file with a slant polarisation and a cross-polar part gives the same antenna", async () => {
+    const pattern = await fileFeed(
+      dipoles(
+        { along: "x" },
+        { along: "x", z: -0.25, size: [0, 1] },
+        { along: "y", size: [0.5, 0.3] },
+        { along: "y", z: -0.25, size: [-0.3, 0.5] },
+      ),
+    );
+    const feed = { pattern, polarization: 50, focusAtMm: -100, ...ZENITH };
+    expectSameAntenna(rowOf(ALMOST_ROUND, feed), rowOf(ROUND, feed), 0.02, 1, 0.04);
   });
 
   test("a Cassegrain whose feed is a hair beside the axis is the same antenna", () => {
@@ -189,8 +200,8 @@ describe("what is not metal in the solution", () => {
   });
 });
 
-test("a narrow beam as a point source is warned of where the dish is in its near field", () => {
-  const narrow = { ...SITE, feed: "gaussian", beamwidthDeg: 40, ...OFFSET };
+test("a point source is warned of where the dish is too near for its spherical waves", () => {
+  const narrow = { ...SITE, feed: "cosHalf", beamwidthDeg: 20, ...OFFSET };
   expect(codesOf(fullWave(narrow))).toContain("feed-too-close");
   expect(codesOf(fullWave({ ...narrow, beamwidthDeg: 160 }))).not.toContain("feed-too-close");
 });
@@ -199,19 +210,22 @@ test("a feed that touches an offset dish is refused", () =>
   expect(() => rowOf(OFFSET, { feed: "can", focusAtMm: -2400 })).toThrow(/touches the dish/));
 
 describe("its limits", () => {
-  const workOf = (options) =>
-    fullWaveWork(requestOf({ frequencyGHz: GHZ, ...options }, { builtFeed }));
+  async function workOf(options) {
+    const parameters = { frequencyGHz: GHZ, ...options };
+    const resources = await loadResources(parameters, [], newResourceCache());
+    return fullWaveWork(requestOf(parameters, resources));
+  }
 
   test.each([
     { feed: "helix3", diameterM: 12, offsetM: 6.6, fOverD: 0.6 },
     { feed: "septumRing", apertureHeightM: 12, apertureWidthM: 12, fOverD: 0.35 },
     { feed: "ve4ma", focusAtYMm: 200, diameterM: 12, offsetM: 6.6, fOverD: 0.6 },
-  ])("take 12 wavelengths in under 1 GB: %j", (options) =>
-    expect(workOf(options).bytes).toBeLessThan(0.6e9),
+  ])("take 12 wavelengths in under 1 GB: %j", async (options) =>
+    expect((await workOf(options)).bytes).toBeLessThan(0.6e9),
   );
 
   test("refuse 40 wavelengths, and say why", () =>
-    expect(() => workOf({ feed: "helix3", diameterM: 40, offsetM: 22, fOverD: 0.6 })).toThrow(
+    expect(workOf({ feed: "helix3", diameterM: 40, offsetM: 22, fOverD: 0.6 })).rejects.toThrow(
       /40 wavelengths exceeds.*offset or not round takes far more work/,
     ));
 });

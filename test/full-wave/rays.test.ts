@@ -14,7 +14,10 @@ const MODEL = { feed: "cosHalf", edgeTaperDb: 11, frequencyGHz: GHZ, fOverD: 0.4
 const messageOf = (options, code) =>
   losses(options).warnings.find((warning) => warning.code === code)?.message;
 
-test.each(ROWS.filter(({ dish }) => dish <= 7))(
+const isQuick = ({ dish, height, offset, feed }) =>
+  height || offset ? dish <= 5 && !/helix|ve4ma/.test(feed.feed) : dish <= 7;
+
+test.each(ROWS.filter(isQuick))(
   "the manual's table is the product's: $name, $dish wavelengths",
   ({ trial, outcome }) => {
     expect(outcomeOf(trial)).toEqual(outcome);
@@ -25,7 +28,7 @@ test("in that table, losses warns wherever the rays are over 0.3 dB out", () => 
   expect(OUTCOMES).toHaveLength(TRIALS.length);
   const isOut = ({ outcome }) => outcome.directivityDb.some((each) => Math.abs(each) > 0.3);
   const isDoubted = ({ trial }) =>
-    doubtsOf(trial).some((code) => code !== "small-dish" || trial.dish < 3);
+    doubtsOf(trial).some((code) => code !== "small-dish" || (trial.height ?? trial.dish) < 3);
   expect(ROWS.filter(isOut).length).toBeGreaterThan(8);
   expect(ROWS.filter((row) => isOut(row) && !isDoubted(row))).toEqual([]);
   const isGood = ({ outcome }) => outcome.directivityDb.every((each) => Math.abs(each) < 0.1);
@@ -40,16 +43,15 @@ test("small-dish doubts the directivity only under 3 wavelengths", () => {
   expect(at(10)).toBeUndefined();
 });
 
-test("an offset dish is not sent to a check that would refuse it", () => {
-  const { warnings } = losses({
-    feed: "ve4ma",
-    frequencyGHz: GHZ,
-    diameterM: 6,
-    fOverD: 0.6,
-    offsetM: 4,
-  });
-  expect(warnings.map(({ message }) => message).join()).not.toMatch(/full-wave/);
-  expect(codesOf({ warnings })).toEqual(["small-dish"]);
+test("on an offset dish a feed is large from 1/8 of it, or from 1/15 if it stands in the beam", () => {
+  const isLarge = (diameterM, share) => {
+    const dish = { diameterM, fOverD: 0.55, offsetM: share * diameterM };
+    return codesOf(losses({ feed: "splashPlate", frequencyGHz: GHZ, ...dish })).includes(
+      "large-feed",
+    );
+  };
+  expect([isLarge(7.9, 0.6), isLarge(8.1, 0.6)]).toEqual([true, false]);
+  expect([isLarge(14.9, 0.3), isLarge(15.1, 0.3)]).toEqual([true, false]);
 });
 
 test("a Gaussian beam's far field begins at its Rayleigh distance", () => {

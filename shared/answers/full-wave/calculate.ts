@@ -88,6 +88,6 @@ export function fullWave(request: Request, settings: FullWaveSettings = {}): Ful
     dish: rays.dish,
     feed: rays.feed,
     results: indices.flatMap((n) => rows.get(n) ?? []),
-    warnings: fullWaveWarnings(rays.warnings, antenna, planned),
+    warnings: fullWaveWarnings(rays.warnings, antenna.dish, planned),
   };
 }

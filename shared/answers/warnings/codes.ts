@@ -37,7 +37,7 @@ export const WARNINGS = {
 
   // Where rays fall short, and a full-wave solution tells.
   "small-dish": "The dish is under 10 wavelengths across. Its directivity is in doubt under 3.",
-  "large-feed": "A solved feed is over 1/15 of its dish's diameter, or a plain horn over 1/8.",
+  "large-feed": "A solved feed is over 1/8 of its dish, or 1/15 for a plate or rings in the beam.",
   "near-feed": "A dish under 30 wavelengths across is in the near field of a long or narrow feed.",
   "small-subreflector": "The subreflector is under 10 wavelengths across.",
   "subreflector-ripple": "The subreflector is under 20 wavelengths, or over 1/8 of the dish.",

@@ -2,12 +2,10 @@
 
 import { max } from "d3-array";
 import { otherOrdersShare, type Solvable } from "../../full-wave/index.ts";
-import type { Meter } from "../../limits.ts";
 import { say } from "../../message.ts";
 import { setting } from "../../parameters/mention.ts";
-import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
-import type { Antenna, Dish } from "../../reflector/index.ts";
+import type { Dish } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
@@ -53,21 +51,16 @@ const TOO_CLOSE: Doubt<Planned> = {
   },
 };
 
-/** A point source is in doubt where its far field begins beyond this share of its distance. */
-const POINT_SOURCE_REACH = 0.25;
-
-const pointSourceDoubt = (meter: Meter): Doubt<Planned> => ({
+const POINT_TOO_CLOSE: Doubt<Planned> = {
   code: "feed-too-close",
-  holds: (field) =>
-    field.plan.pointSourceRange !== null &&
-    farFieldDistance(field, meter) > POINT_SOURCE_REACH * field.plan.pointSourceRange,
+  holds: ({ plan }) => plan.isPointTooClose,
   say: () => ({
     message:
-      "On an antenna that is not rotationally symmetric, a feed's pattern is solved as a point " +
-      "source, but the reflector is in this feed's near field. The directivity can be 0.3 to " +
-      "1 dB higher or lower. A feed given by its dimensions has no such limit.",
+      "The feed is solved as a point source, but a reflector is too near for the feed's pattern " +
+      "to determine the field there. The full-wave figures are less certain than usual. A feed " +
+      "given by its dimensions has no such limit.",
   }),
-});
+};
 
 const HOLE: Doubt<Planned> = {
   code: "hole-in-dish",
@@ -116,11 +109,11 @@ function kindWarnings({ kind, subreflector }: Dish): Warning[] {
 /** The warnings of a full-wave answer. `ofRays` are those that `losses` gives for the antenna. */
 export const fullWaveWarnings = (
   ofRays: readonly Warning[],
-  { dish, meter }: Antenna,
+  dish: Dish,
   planned: readonly Planned[],
 ): Warning[] => [
   ...ofRays.filter(({ code }) => !SETTLED.includes(code)),
   ...kindWarnings(dish),
   ...meshWarnings(dish),
-  ...warningsOf([TOO_CLOSE, pointSourceDoubt(meter), HOLE, UNSCATTERED], planned),
+  ...warningsOf([TOO_CLOSE, POINT_TOO_CLOSE, HOLE, UNSCATTERED], planned),
 ];

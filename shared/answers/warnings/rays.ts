@@ -9,12 +9,7 @@ import { say } from "../../message.ts";
 import { setting } from "../../parameters/mention.ts";
 import { farFieldDistance } from "../../pattern/far-distance.ts";
 import type { Field } from "../../pattern/field.ts";
-import {
-  type Antenna,
-  type Dish,
-  equalAreaDiameter,
-  shorterSideOf,
-} from "../../reflector/index.ts";
+import { type Antenna, type Dish, focusInBeam, shorterSideOf } from "../../reflector/index.ts";
 import { brief } from "../../units.ts";
 import { percent } from "../output/format.ts";
 import type { Warning, WarningCode } from "./codes.ts";
@@ -53,9 +48,16 @@ const RIPPLING = { wavelengths: 20, share: 1 / 8 };
 const LARGEST_SOLVED = 500;
 
 /**
- * A feed wider than this fraction of the dish's diameter reflects a notable wave back to the dish.
+ * A feed wider than this fraction of the dish's shorter side reflects a notable wave back to the
+ * dish. An offset dish focuses its echo on the feed as well, but less of it than a centred dish,
+ * unless the feed stands in the beam.
  */
-const LARGE_FEED = { plainHorn: 1 / 8, withPlateOrRings: 1 / 15 };
+const LARGE_FEED = {
+  plainHorn: 1 / 8,
+  withPlateOrRings: 1 / 15,
+  besideBeam: 1 / 8,
+  inBeam: 1 / 15,
+};
 
 /**
  * A dish under this many wavelengths across is in the feed's near field if the far-field distance
@@ -94,19 +96,22 @@ function dishWarnings({ dish, fields }: Antenna): Warning[] {
       `${NOTABLE_DB} dB to over 1 dB, either way.`
     : "Diffraction at its rim usually changes the directivity by 0.1 dB or less. It does shape " +
       "the far sidelobes and the back lobe, which geometrical optics does not predict.";
-  const check = dish.kind === "offset" ? "" : ` ${CHECK}`;
-  return [{ code: "small-dish", message: `${noticed} ${effect}${check}` }];
+  return [{ code: "small-dish", message: `${noticed} ${effect} ${CHECK}` }];
 }
 
-const largeShareFor = (feed: Dimensions): number =>
-  sizeOf(feed).reflectsEcho ? LARGE_FEED.withPlateOrRings : LARGE_FEED.plainHorn;
+function largeShareFor(feed: Dimensions, dish: Dish): number {
+  if (dish.kind === "offset")
+    return focusInBeam(dish) > 0 ? LARGE_FEED.inBeam : LARGE_FEED.besideBeam;
+  return sizeOf(feed).reflectsEcho ? LARGE_FEED.withPlateOrRings : LARGE_FEED.plainHorn;
+}
 
 function largeFeedWarnings(feed: Feed, dish: Dish): Warning[] {
   if (!isBuilt(feed)) return [];
-  const share = sizeOf(feed.dimensions).width / equalAreaDiameter(dish);
-  if (share <= largeShareFor(feed.dimensions)) return [];
+  const share = sizeOf(feed.dimensions).width / shorterSideOf(dish);
+  if (share <= largeShareFor(feed.dimensions, dish)) return [];
+  const side = dish.outline ? "shorter side" : "diameter";
   const message =
-    `The feed is ${percent(share)} of the dish's diameter. Waves reflect back and forth between ` +
+    `The feed is ${percent(share)} of the dish's ${side}. Waves reflect back and forth between ` +
     "the feed and the dish, which geometrical optics leaves out. That can raise or lower the " +
     `directivity by over ${NOTABLE_DB} dB, in a cycle that repeats with each half wavelength of ` +
     `focal length. ${CHECK}`;
@@ -186,7 +191,6 @@ export function rayWarnings(feed: Feed, antenna: Antenna): Warning[] {
   if (dish.kind === "dual") {
     return [...ofRim, ...subreflectorWarnings(antenna), ...groundNoiseWarnings(antenna)];
   }
-  if (dish.kind === "offset") return ofRim;
   const ofSize = largeFeedWarnings(feed, dish);
   return [...ofRim, ...(ofSize.length > 0 ? ofSize : nearFeedWarnings(feed, antenna))];
 }

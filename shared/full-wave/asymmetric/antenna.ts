@@ -1,6 +1,6 @@
 // An antenna without rotational symmetry, by the solver for metal of any shape: an offset dish,
 // another outline, a feed that is not round, or a feed beside the axis.
-import { max, sum } from "d3-array";
+import { max, min, sum } from "d3-array";
 import { type Dimensions, equivalentDiameterOf, frontOutlineOf } from "../../feed/kinds/index.ts";
 import { linspace } from "../../numeric/search.ts";
 import { perPlane } from "../../planes.ts";
@@ -16,7 +16,7 @@ import {
   shadowOf,
 } from "../../reflector/index.ts";
 import type { Outline } from "../../solver/revolution/index.ts";
-import { type Plan, planOf, type Vector } from "../../solver/surface/index.ts";
+import { minus, type Plan, planOf, type Vector } from "../../solver/surface/index.ts";
 import { TAU } from "../../units.ts";
 import {
   CLEARANCE,
@@ -30,7 +30,7 @@ import { cutSteps, type Solvable, type Solved } from "../solvable.ts";
 import { type Placed, placeFeed } from "./feed-metal.ts";
 import { frameOf } from "./frame.ts";
 import { axialPower, cutPowers, powersOf } from "./pattern.ts";
-import { patternRadiator } from "./radiator.ts";
+import { type PointSource, pointSourceOf } from "./point-source.ts";
 import { reflectorPatches } from "./reflectors.ts";
 import { symmetricParts } from "./symmetry.ts";
 
@@ -69,6 +69,15 @@ function mirrorsRound(feed: Placed, dish: Dish, k: number): Mirrors {
     clearance,
   );
   return withHole(whole, whole.behind ? holeForMetal(whole.behind, profile, clearance) : 0, 0);
+}
+
+/** The distance from a point to the nearest of many points on the reflectors. */
+function rangeTo(dish: Dish): (point: Vector) => number {
+  const shares = linspace(0, 1, 17);
+  const places = reflectorPatches(dish, mirrorsOf(dish, 0)).flatMap(({ at }) =>
+    shares.flatMap((u) => shares.map((v) => at(u, v))),
+  );
+  return (point) => min(places, (place) => Math.hypot(...minus(place, point))) ?? 0;
 }
 
 /** The shadow's sizes are rounded to this many metres on their way through the parameters. */
@@ -122,24 +131,38 @@ function patternSteps(dish: Dish, k: number, parts: number): number {
   return DIRECTIONS * degree ** 2 * perDirection;
 }
 
+const withoutMetal = (point: PointSource): Placed => ({
+  patches: [],
+  wires: [],
+  source: point,
+  point,
+});
+
 export function asymmetricAntenna(antenna: Antenna, n: number, built: Dimensions | null): Solvable {
   const { dish, fields, meter } = antenna;
   const field = fields[n];
   const frame = frameOf(antenna, field);
-  const feed: Placed = built
+  const feed = built
     ? placeFeed(built, field, frame)
-    : { patches: [], wires: [], source: patternRadiator(field, frame, meter) };
+    : withoutMetal(pointSourceOf(field, frame, rangeTo(dish), meter));
+  const { point } = feed;
   const mirrors = mirrorsRound(feed, dish, field.k);
   const whole = { ...feed, patches: [...feed.patches, ...reflectorPatches(dish, mirrors)] };
   const plans = symmetricParts(whole).map((model) => planOf({ ...model, wavenumber: field.k }));
-  const steps = sum(plans, ({ cost }) => cost.steps) + patternSteps(dish, field.k, plans.length);
+  // The source is taken at about one node for each unknown, and at up to four images of it.
+  const sourceSteps = 4 * (point?.steps ?? 0);
+  const solveSteps = sum(
+    plans,
+    ({ cost }) => cost.steps + (sourceSteps && sourceSteps * cost.unknowns),
+  );
+  const steps = Math.ceil(solveSteps + patternSteps(dish, field.k, plans.length));
   return {
     steps,
     bytes: max(plans, ({ cost }) => cost.bytes) ?? 0,
     shadow: solvedShadow(dish, built),
     hole: mirrors.behind?.hole ?? 0,
     expansion: null,
-    pointSourceRange: built ? null : mirrors.ahead.zAt(0),
+    isPointTooClose: point?.isTooClose ?? false,
     solve(onProgress) {
       const solved = solveParts(antenna, n, feed, plans, (done) => onProgress?.(done / steps));
       onProgress?.(1);

@@ -10,6 +10,7 @@ import type { Field } from "../../pattern/field.ts";
 import * as surface from "../../solver/surface/index.ts";
 import { TAU } from "../../units.ts";
 import type { Frame } from "./frame.ts";
+import type { PointSource } from "./point-source.ts";
 import { dipoleRadiator, type Radiator } from "./radiator.ts";
 
 /** All of the metal, with no mirror planes. */
@@ -17,6 +18,8 @@ export interface Placed {
   patches: surface.Patch[];
   wires: surface.Wire[];
   source: surface.Gap | Radiator;
+  /** The source again, if it stands for a feed's pattern. */
+  point?: PointSource;
 }
 
 type Move = (point: surface.Vector) => surface.Vector;

@@ -1,6 +1,7 @@
 // The surface solver beside closed forms and other programs.
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../shared/solver/surface/index.ts";
+import { fanPatch, fedWire } from "../../../shared/solver/surface/shapes/foot.ts";
 import { TAU } from "../../../shared/units.ts";
 import { near } from "../../support/checks.ts";
 import { dbi, inWavelengths, NEC_HELIX, sphere, wireDipole } from "./bodies.ts";
@@ -65,6 +66,19 @@ test("a monopole on an electric wall has half the impedance of the dipole", () =
   const dipole = solve(wireDipole(0.5, 0.001, 0.02));
   near(2 * monopole.impedance.re, dipole.impedance.re, 0.2);
   near(2 * monopole.impedance.im, dipole.impedance.im, 0.2);
+});
+
+test("a short, fat monopole on a disc has the reactance that it has on an endless plane", () => {
+  const radius = 0.004;
+  const wires = fedWire([0, 0, 0], [0.02, 0, 0], radius);
+  const source = { kind: "gap", wire: 0 };
+  const rim = (v) => [0.3 * Math.cos(Math.PI * v), 0.3 * Math.sin(Math.PI * v)];
+  const disc = fanPatch((z, y) => [0, y, z], [0, 0], radius, rim);
+  const onDisc = solve(
+    inWavelengths({ patches: [disc], wires, source, mirrors: { y: "magnetic" } }),
+  );
+  const onPlane = solve(inWavelengths({ patches: [], wires, source, mirrors: { x: "electric" } }));
+  near(onDisc.impedance.im / onPlane.impedance.im, 1, 0.005);
 });
 
 test("a left-handed helix radiates left-handed waves along its axis", () => {

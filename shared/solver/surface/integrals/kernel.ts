@@ -8,8 +8,6 @@ import { fastCos, fastSin } from "../../../numeric/fast-trig.ts";
 import { type Element, nodeCount } from "../element.ts";
 import type { Image } from "../images.ts";
 import { TERMS } from "../polynomials.ts";
-import type { Vector } from "../problem.ts";
-import { cross, norm, scale, vectorAt } from "../vector.ts";
 import { SheetIntegrals } from "./sheet.ts";
 import { WireIntegrals } from "./wire.ts";
 
@@ -17,9 +15,6 @@ export const MOST_NODES = TERMS * TERMS;
 
 /** Nodes that are closer than this, in radians, are one node. */
 const COINCIDENT = 1e-9;
-
-/** Within this many radii of a sheet, a wire's node stands for its ring, and not for its axis. */
-const RING_REACH = 4;
 
 export class Kernel {
   /** The real and imaginary parts, from 2·(i·n + j), for tested node i and source node j of n. */
@@ -103,53 +98,32 @@ export class Kernel {
   ): void {
     const { values, ranges, uncorrected, corrected } = this;
     const count = nodeCount(over);
-    const reach = Math.max(over.reach, RING_REACH * from.radius);
     for (let node = 0; node < nodeCount(from); node++) {
       const first = node * fromStride;
       let nearest = 0;
       for (let j = 1; j < count; j++)
         if (ranges[first + j * overStride] < ranges[first + nearest * overStride]) nearest = j;
-      const range = ranges[first + nearest * overStride];
-      if (range > reach) continue;
+      if (ranges[first + nearest * overStride] > over.reach) continue;
       corrected.fill(0);
-      this.integrate(from, node, over, nearest, image, range);
+      this.integrate(from, node, over, nearest, image);
       for (let j = 0, at = first; j < count; j++, at += overStride)
         values[2 * at] += share * (corrected[j] - uncorrected[at]);
     }
   }
 
+  /** A sheet's potential is smooth across a wire, so it is taken on the wire's axis. */
   private integrate(
     from: Element,
     node: number,
     over: Element,
     nearest: number,
     image: Image,
-    range: number,
   ): void {
     const { point, corrected } = this;
-    const moveTo = (x: number, y: number, z: number): void => {
-      point[0] = image.x * (from.points[3 * node] + x);
-      point[1] = image.y * (from.points[3 * node + 1] + y);
-      point[2] = from.points[3 * node + 2] + z;
-    };
-    moveTo(0, 0, 0);
+    point[0] = image.x * from.points[3 * node];
+    point[1] = image.y * from.points[3 * node + 1];
+    point[2] = from.points[3 * node + 2];
     if (over.radius > 0) this.wire.add(over, point, from.radius, nearest, corrected);
-    else if (range >= RING_REACH * from.radius) this.sheet.add(over, point, nearest, 1, corrected);
-    else {
-      for (const offset of ringRound(from, node)) {
-        moveTo(...offset);
-        this.sheet.add(over, point, nearest, 1 / 4, corrected);
-      }
-    }
+    else this.sheet.add(over, point, nearest, corrected);
   }
-}
-
-/** The offsets from a node on a wire's axis to four points on its surface. */
-function ringRound({ tangents, radius }: Element, node: number): Vector[] {
-  const tangent = vectorAt(tangents[0], node);
-  const isAlongY = Math.abs(tangent[1]) > 0.9 * norm(tangent);
-  const first = cross(tangent, isAlongY ? [1, 0, 0] : [0, 1, 0]);
-  return [first, cross(tangent, first)].flatMap((direction) =>
-    [radius, -radius].map((length) => scale(direction, length / norm(direction))),
-  );
 }

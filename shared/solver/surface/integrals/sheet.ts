@@ -27,16 +27,10 @@ export class SheetIntegrals {
   private distance = 0.5;
 
   /**
-   * Adds to `out`, for each node, `share` times the integral with the node's Lagrange polynomial,
-   * over the node's weight. That tends to cos R / R at the node itself as the point moves away.
+   * Adds to `out`, for each node, the integral with the node's Lagrange polynomial, over the
+   * node's weight. That tends to cos R / R at the node itself as the point moves away.
    */
-  add(
-    element: Element,
-    point: Float64Array,
-    nearest: number,
-    share: number,
-    out: Float64Array,
-  ): void {
+  add(element: Element, point: Float64Array, nearest: number, out: Float64Array): void {
     const { line, outerRule, place, speeds } = this;
     const { nodes, bends } = element;
     this.approach(element, point, nearest);
@@ -58,7 +52,7 @@ export class SheetIntegrals {
       line.approach(within(place[inner] + drift * (across - place[outer])), bend);
       this.addLine(nodes[inner], bend, i);
     }
-    this.toNodes(element, inner, share, out);
+    this.toNodes(element, inner, out);
   }
 
   /** The Gauss–Newton method from the nearest node, kept within the element. */
@@ -159,12 +153,12 @@ export class SheetIntegrals {
     }
   }
 
-  private toNodes({ nodes }: Element, inner: number, share: number, out: Float64Array): void {
+  private toNodes({ nodes }: Element, inner: number, out: Float64Array): void {
     const { moments, row } = this;
     const along = nodes[inner];
     const across = nodes[1 - inner];
     for (let i = 0; i < along; i++) {
-      const factor = share / GAUSS[along].weight[i];
+      const factor = 1 / GAUSS[along].weight[i];
       for (let n = 0; n < TERMS; n++)
         row[n] = factor * rowProduct(LAGRANGE[along], i * TERMS, moments, n * TERMS);
       for (let j = 0; j < across; j++) {
