@@ -13,6 +13,9 @@ const reply = (message: FromWorker): void => postMessage(message);
 const onProgress = (share: number, fileName = ""): void => reply({ progress: { share, fileName } });
 const onBest: Inputs["onBest"] = (best) => reply({ best });
 
+/** The jobs that solve a feed with other dimensions than the given ones. */
+const SEARCHING: ToWorker["kind"][] = ["advice", "tuneFeed", "buildSheet"];
+
 let lastRead: { key: string; resources: Promise<Resources> } | undefined;
 
 /** Files are read again only when they or their reading settings change, even after a refusal. */
@@ -29,7 +32,7 @@ async function resourcesFor({ kind, state, files }: ToWorker): Promise<Resources
   const parameters = parseParameters(Object.entries(state));
   const read = files.length > 0 ? await readFiles(files, parameters) : {};
   // A search solves many feeds, and reports its own progress.
-  const maySearch = kind === "advice" || kind === "buildSheet";
+  const maySearch = SEARCHING.includes(kind);
   const settings = { maySearch, onSolveProgress: maySearch ? undefined : onProgress };
   return { ...(await loadResources(parameters, [], cache, settings)), ...read };
 }

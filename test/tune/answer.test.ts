@@ -1,7 +1,7 @@
 // The probe, the limit on work, stopping, the finer mesh, the refusals and the advice.
 import { expect, test } from "vitest";
 import { tune as tuneRequest } from "../../shared/answers/tune/calculate.ts";
-import { withFirstProbe } from "../../shared/answers/tune/search/match.ts";
+import { withFirstProbe, worstReflection } from "../../shared/answers/tune/search/match.ts";
 import { recheck } from "../../shared/answers/tune/search/recheck.ts";
 import { tryShape } from "../../shared/answers/tune/search/shape.ts";
 import { taskOf } from "../../shared/answers/tune/search/task.ts";
@@ -116,4 +116,13 @@ test("the advice points to tuning where that gains, and tuning gains at least as
   const start = { ...CAN, fOverD: 0.5, hornDiameterMm: 150 };
   const piece = pieceOf(followed(start), "tune-feed");
   expect(tune(start).tuning.gainDb).toBeGreaterThan(piece.gainDb - 0.01);
+});
+
+test("over a band a probe is judged at its worst frequency", async () => {
+  const probe = { probeLengthMm: 62, probeDiameterMm: 4, probeFromBackMm: 90 };
+  const band = { ...CAN, ...probe, frequencyGHz: [1.2, 1.34] };
+  const task = taskOf(await opened(band));
+  const [low, high] = losses(band).results.map(({ match }) => match.returnLossDb);
+  expect(high).toBeLessThan(low - 1);
+  near(-20 * Math.log10(worstReflection(task, task.given)), high, 1e-6);
 });

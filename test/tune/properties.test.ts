@@ -214,3 +214,10 @@ test("a septum feed stays square and circular, and at most 0.7 wavelengths wide"
   near(change.hornWidthMm / WAVELENGTH, 0.7, 2e-4);
   expect(() => tune({ ...start, vary: ["hornWidthMm"] })).toThrow(/must stay square/);
 });
+
+test("over a band, the cutoff is kept at its bottom and the single mode at its top", () => {
+  const band = { ...CAN, hornDiameterMm: 165, frequencyGHz: [1.24, 1.3], vary: ["hornDiameterMm"] };
+  const boreOn = (fOverD) => tune({ ...band, fOverD }).tuning.change.hornDiameterMm;
+  near(boreOn(0.22), (1.05 * 0.58607 * 299.792) / 1.24, 0.05);
+  near(boreOn(0.8), (0.8 * 299.792) / 1.3, 0.05);
+});

@@ -164,3 +164,16 @@ test("a bulky feed is not proposed where another serves", async () => {
   expect(names).toContain("can");
   expect(names).not.toContain("w2imuLarge");
 });
+
+test("a sheet's rounding keeps the probe's match, and so does the can's tolerance", async () => {
+  const can = { ...CAN, frequencyGHz: 1.42, hornDiameterMm: 160, hornLengthMm: 275 };
+  const probe = { probeLengthMm: 51.576, probeDiameterMm: 4, probeFromBackMm: 93.899 };
+  const returnLoss = (design) => losses({ ...can, ...design }).results[0].match.returnLossDb;
+  const request = await opened({ ...can, ...probe, vary: ["probeLengthMm", "probeFromBackMm"] });
+  const { design, sizes } = buildSheet(request, { unit: "mm", held: [] });
+  expect(returnLoss(design)).toBeGreaterThan(returnLoss(probe) - 0.83);
+  for (const side of [1, -1]) {
+    const hornLengthMm = 275 + side * Number(sizes[1].tolerance);
+    expect(returnLoss({ ...design, hornLengthMm })).toBeGreaterThanOrEqual(15);
+  }
+});

@@ -99,9 +99,14 @@ export interface TuningSettings {
   found?: Design | undefined;
   /** The dimensions whose first entry must not change. */
   held?: readonly DimensionName[];
+  /** Leaves the tolerances out, for a caller that rounds the design before it wants them. */
+  skipsTolerances?: boolean;
 }
 
-export function* tuningSteps(request: Request, { found, held }: TuningSettings = {}): TuningSteps {
+export function* tuningSteps(
+  request: Request,
+  { found, held, skipsTolerances }: TuningSettings = {},
+): TuningSteps {
   const task = taskOf(request, held);
   const { given, names } = task;
   const steps = stepsOfStart(task);
@@ -131,7 +136,7 @@ export function* tuningSteps(request: Request, { found, held }: TuningSettings =
   const change = withoutListsOfOne(placedChange(task, trial));
   const asked = withSolver(task);
   const { results, warnings, ...answer } = losses(changed(asked, change));
-  const tolerance = tolerancesOf(task, trial.design, names);
+  const tolerance = skipsTolerances ? {} : tolerancesOf(task, trial.design, names);
   const isWhole = finerMeshDb !== null && fitted?.isWhole !== false;
   if (ending === "converged" && (!isWhole || Object.values(tolerance).includes(null))) {
     ending = "out of work";

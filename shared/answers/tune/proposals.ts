@@ -39,8 +39,11 @@ const PIPE = ["hornDiameterMm", "hornLengthMm"] as const;
 const SLIGHT_EXCESS = 1.25;
 
 /** One reflection reverses the hand, and a second restores it. */
-function feedHand(parameters: Parameters, beam: BeamPolarization): "rhcp" | "lhcp" | null {
-  if (beam === "linear") return null;
+function feedPolarization(
+  parameters: Parameters,
+  beam: BeamPolarization,
+): "rhcp" | "lhcp" | "y" | null {
+  if (beam === "linear") return parameters.polarization === "y" ? "y" : null;
   if (parseBareAperture(parameters).kind === "dual") return beam;
   return beam === "rhcp" ? "lhcp" : "rhcp";
 }
@@ -59,11 +62,19 @@ function bandOf({ frequencyGHz }: Parameters): number[] {
   );
 }
 
-/** The named feed in thin sheet or the user's metal, on the user's pipe, and with stock wire. */
+/** The significant digits of the sizes that tuning leaves alone. */
+const FIXED_DIGITS = { wireDiameterMm: 2, patchDiameterMm: 3, groundSpacingMm: 2 };
+
+function withFixedSizesRounded(named: Design): Design {
+  const rounded = Object.entries(FIXED_DIGITS).flatMap(([name, digits]) =>
+    valuesOf(named, name as DimensionName).map((size) => [name, Number(size.toPrecision(digits))]),
+  );
+  return { ...named, ...Object.fromEntries(rounded) };
+}
+
+/** The named feed to start from. A horn is of thin sheet or the user's metal, on their pipe. */
 function startOf(named: Design, parameters: Parameters): Design {
-  const { wireDiameterMm: wire } = named;
-  const stock = wire === undefined ? {} : { wireDiameterMm: Number(wire.toPrecision(2)) };
-  if (named.hornDiameterMm === undefined) return { ...named, ...stock };
+  if (named.hornDiameterMm === undefined) return withFixedSizesRounded(named);
   const [bore = named.hornDiameterMm[0]] = asList(parameters.hornDiameterMm ?? []);
   const lengths = valuesOf(named, "hornLengthMm");
   const [length = lengths[0]] = asList(parameters.hornLengthMm ?? []);
@@ -86,7 +97,7 @@ function excessOf(design: Design, { maxFeedDiameterMm, maxFeedLengthMm }: Parame
 }
 
 function proposalOf(name: FeedName, start: Design, parameters: Parameters, hand: Change): Proposal {
-  const isCircular = hand.polarization !== null;
+  const isCircular = hand.polarization === "rhcp" || hand.polarization === "lhcp";
   const takesProbe = !isCircular && dimensionNamesOf(start.feed).includes("probeLengthMm");
   const probe: DimensionName[] = takesProbe ? ["probeLengthMm", "probeFromBackMm"] : [];
   const isOnPipe = start.hornDiameterMm !== undefined;
@@ -113,7 +124,7 @@ function suitsBand({ dimensions }: RankedFeed, band: number[]): boolean {
 export function proposalsFor(request: Request, beam: BeamPolarization): Proposal[] {
   const { parameters } = request;
   const band = bandOf(parameters);
-  const hand = { polarization: feedHand(parameters, beam) };
+  const hand = { polarization: feedPolarization(parameters, beam) };
   const frequencyGHz = (band[0] + band[band.length - 1]) / 2;
   // The hand is not among the parameters, so the circular feeds were not loaded with them.
   const withCircular = { ...request, resources: { ...request.resources, circularFeeds } };

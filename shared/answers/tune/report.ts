@@ -36,7 +36,7 @@ export function tuneReport(answer: TuneAnswer, request: Request): Report {
   return [
     [paragraph(`${tuningText(tuning)} To get the tuned feed, set:`), settingsBlock(tuning.change)],
     [toleranceTable(answer)],
-    [paragraph(toleranceNote(feed.dimensions?.probeLengthMm !== undefined))],
+    [paragraph(toleranceNote(feed.dimensions?.probeLengthMm !== undefined && "the probe"))],
     ...lossesReport(answer, request),
   ];
 }

@@ -20,10 +20,11 @@ export function tuningText({ gainDb, objective }: Pick<Tuning, "gainDb" | "objec
   return `The starting feed is too big. The best one that fits loses ${amount} against it.`;
 }
 
-export function toleranceNote(hasProbe: boolean): string {
+/** `matched` names the parts whose tolerances keep a probe's match, if there is a probe. */
+export function toleranceNote(matched: string | false): string {
   const loss = `One size that is off by its tolerance costs at most ${TOLERATED_LOSS_DB} dB.`;
-  const match = `The probe's tolerances keep the return loss above ${TOLERATED_RETURN_LOSS_DB} dB.`;
-  return hasProbe ? `${loss} ${match}` : loss;
+  const kept = `a return loss of ${TOLERATED_RETURN_LOSS_DB} dB`;
+  return matched ? `${loss} The tolerances of ${matched} keep ${kept}.` : loss;
 }
 
 /** The label of one entry of a dimension, numbered if its list has several. */

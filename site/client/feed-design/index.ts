@@ -5,6 +5,7 @@ import { showFault } from "../form/faults.ts";
 import { connectFields } from "../form/fields.ts";
 import { elementsIn, formIn } from "../form/markup.ts";
 import { showNotes } from "../form/notes.ts";
+import { connectShape } from "../form/shape.ts";
 import { connectHistory, savedInputs } from "../history.ts";
 import { linkedDesign } from "../links.ts";
 import { recall, remember } from "../session.ts";
@@ -55,6 +56,7 @@ connectHistory(
 );
 
 connectFields(root, elements, store);
+connectShape(store);
 connectCards(store);
 root.addEventListener("submit", () => {
   store.dispatch({ type: "started" });

@@ -76,6 +76,7 @@ export function tunedCard(
   const { tuning, warnings } = tune(request, {
     held,
     found,
+    skipsTolerances: true,
     onProgress: reporter(inputs, request),
   });
   const rounded = roundedFeed(changedRequest(request, tuning.change), { unit: "mm", held });
@@ -87,7 +88,7 @@ export function tunedCard(
   const fold = html`<details><summary>${count}</summary>${raw(warningsHtml(doubts))}</details>`;
   const status = missing
     ? html`<p class="missing"><b>Not complete.</b> ${missing}</p>`
-    : html`<p class="complete">Designed completely, and ready to build.</p>`;
+    : html`<p class="complete">Designed completely.</p>`;
   const card = html`<h2>${titleOf(candidate.title)}</h2>${status}${figuresHtml(answer)}
 ${gainHtml(candidate, tuning.gainDb + rounded.changeDb, tuning.objective)}
 ${drawingHtml(rounded.request.parameters, { ...DRAWING, write })}

@@ -10,7 +10,7 @@ import { toleranceNote } from "../../../shared/answers/tune/words.ts";
 import { figureBy } from "../../../shared/charts/chart.ts";
 import { render } from "../../../shared/charts/draw/figure.ts";
 import { matchChart } from "../../../shared/charts/match.ts";
-import { BUILT_FEEDS } from "../../../shared/parameters/feed-names.ts";
+import { BUILT_FEEDS, FEED_TITLES, isFeedName } from "../../../shared/parameters/feed-names.ts";
 import type { Sheet } from "../designs/orders.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
 import type { Markup } from "../markup.ts";
@@ -41,12 +41,13 @@ function sizesHtml({ sizes, design, request, write }: BuildSheet, unit: UnitName
   });
   const note = crossSectionsOf(request.parameters)?.shapeNote(write) ?? "";
   const setback = (design.chokeSetbackMm ?? 0) < 0 && "The ring's rim is in front of the mouth.";
+  const tolerances = toleranceNote(hasProbe(design) && "the probe and its section");
   const notes = [note.replace("in mm", `in ${UNITS[unit].name}`), setback];
   return html`<div><table class="sizes"><caption>Sizes</caption>
 <thead><tr><td></td><th scope="col">${UNITS[unit].name}</th>
 <th scope="col">Tolerance</th></tr></thead>
 <tbody>${rows}</tbody></table>
-<p class="note">${[...notes, toleranceNote(hasProbe(design))].filter(Boolean).join(" ")}</p></div>`;
+<p class="note">${[...notes, tolerances].filter(Boolean).join(" ")}</p></div>`;
 }
 
 function cutsHtml({ cuts }: BuildSheet, unit: UnitName): Markup {
@@ -56,8 +57,8 @@ function cutsHtml({ cuts }: BuildSheet, unit: UnitName): Markup {
   });
   return html`<div><table class="cuts"><caption>Cutting list, in ${UNITS[unit].name}</caption>
 <tbody>${rows}</tbody></table>
-<p class="note">A tube or a ring is rolled along its first size. Edges meet without overlap, so add
-what your seams and the wire's connection need.</p></div>`;
+<p class="note">Nothing is added for seams or connections. Any tube or ring is rolled along its
+first size.</p></div>`;
 }
 
 function matchHtml({ design, request }: BuildSheet): Markup {
@@ -99,6 +100,8 @@ ${figuresHtml(answer)}</div>
 <div class="beside wide">${drawing}${sizesHtml(sheet, unit)}</div>
 <div class="beside">${cutsHtml(sheet, unit)}${matchHtml(sheet)}</div>
 ${stepsHtml(sheet, unit)}${doubts && html`<div class="doubts">${raw(doubts)}</div>`}`;
-  const name = order.title ?? BUILT_FEEDS[design.feed].title;
+  const { feed } = inputs.state;
+  const name =
+    order.title ?? (isFeedName(feed) ? FEED_TITLES[feed] : BUILT_FEEDS[design.feed]).title;
   return { title: `${name} for ${bandText(sheet)}`, html: String(body) };
 }

@@ -8,6 +8,7 @@ import type { Task } from "./task.ts";
 import { tryDesign } from "./trial.ts";
 import {
   type Design,
+  hasProbe,
   isOfProbe,
   isPosition,
   nameOfVariable,
@@ -100,12 +101,30 @@ function toleranceOf(task: Task, design: Design, variable: Variable, cost: Cost)
   return roundedDown(least);
 }
 
-export function tolerancesOf(task: Task, design: Design, names: DimensionName[]): Tolerances {
+/** The first entries of these make the section that the probe stands in. */
+const AROUND_A_PROBE = ["hornDiameterMm", "hornWidthMm", "hornHeightMm", "hornLengthMm"];
+
+function costOf(task: Task, design: Design, variable: Variable, keepsMatch: boolean): Cost | null {
+  const [{ name, index }] = variable.places;
+  if (isOfProbe(name)) return probeCost(task, design);
+  const ofShape = shapeCost(task, design);
+  const holdsProbe = hasProbe(design) && index === 0 && AROUND_A_PROBE.includes(name);
+  const ofMatch = keepsMatch && holdsProbe && probeCost(task, design);
+  return ofMatch ? (other) => Math.max(ofShape(other), ofMatch(other)) : ofShape;
+}
+
+/** With `keepsMatch`, the section that holds a probe must also keep that probe's return loss. */
+export function tolerancesOf(
+  task: Task,
+  design: Design,
+  names: DimensionName[],
+  keepsMatch = false,
+): Tolerances {
   let found: Design = design;
   const unknown = new Set<DimensionName>();
   for (const variable of variablesOf(design, names, task)) {
     const tolerance = unlessOutOfWork(() => {
-      const cost = (isOfProbe(nameOfVariable(variable)) ? probeCost : shapeCost)(task, design);
+      const cost = costOf(task, design, variable, keepsMatch);
       return cost ? toleranceOf(task, design, variable, cost) : 0;
     });
     if (tolerance !== null) found = withValue(found, variable, tolerance);

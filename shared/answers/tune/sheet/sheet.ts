@@ -91,7 +91,7 @@ export function roundedFeed(given: Request, { unit, held }: SheetSettings): Roun
 
 function sizesOf({ task, design, write }: RoundedFeed, unit: UnitName): Size[] {
   const names = dimensionsIn(design);
-  const tolerances = tolerancesOf(task, design, names);
+  const tolerances = tolerancesOf(task, design, names, true);
   return names.flatMap((name) => {
     const values = valuesOf(design, name);
     const isLength = name.endsWith("Mm");

@@ -9,7 +9,7 @@ export const UNITS = {
 export type UnitName = keyof typeof UNITS;
 
 /** A calculated length, such as a circumference, is given to this many wavelengths. */
-const RESOLUTION = 1 / 500;
+const RESOLUTION = 1 / 250;
 
 /** A length that was chosen, such as a pipe's bore, keeps up to this many decimals more. */
 const CHOSEN_DECIMALS = 1;
