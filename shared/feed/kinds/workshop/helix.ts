@@ -37,8 +37,8 @@ export const helixWorkshop: Workshop<Winding> = {
   missing: () => null,
 
   trimming:
-    "A bare helix has about 140 Ω. To match it to 50 Ω, solder a strip of thin copper or brass, " +
-    "about four wire diameters wide, along the first quarter turn from the connector. Bend the " +
-    "strip toward the plate or away from it, and trim it, for the lowest VSWR. The strip is not " +
-    "simulated.",
+    "A bare helix has about 140 Ω, and a narrow one can have 200. To match it to 50 Ω, solder " +
+    "a strip of thin copper or brass, about four wire diameters wide, along the first quarter " +
+    "turn from the connector. Bend the strip toward the plate or away from it, and trim it, for " +
+    "the lowest VSWR. The strip is not simulated.",
 };
