@@ -66,6 +66,10 @@ function headlineOf(fault: Verdict["fault"], shortfallDb: number | null, noiseDb
     if (fault === "none") return "Your station is as quiet as predicted.";
     return `Your station has ${fixed(noiseDb, 1)} dB more noise than a perfect one.`;
   }
+  if (fault === "none" && noiseDb > READING_ERROR_DB) {
+    const excess = `${fixed(noiseDb, 1)} dB more noise than predicted`;
+    return `Your station's G/T is as good as predicted, but the ground reading implies ${excess}.`;
+  }
   if (fault === "none") return "Your station performs as well as predicted.";
   const short = `Your station's G/T is ${fixed(shortfallDb, 1)} dB below a perfect station's`;
   return `${short}${FAULT_TEXTS[fault] ?? ""}.`;
@@ -112,6 +116,10 @@ function remarks(
   return said.filter(([holds]) => holds).map(([, sentence]) => sentence);
 }
 
+const READINGS_DISAGREE =
+  "Both readings can be right only if the gain is above the prediction. Check the solar index, " +
+  "and that the ground filled the whole beam.";
+
 /** At the antenna's nth frequency, where it has this noise and aperture efficiency. */
 export function verdictAt(
   antenna: Antenna,
@@ -131,7 +139,10 @@ export function verdictAt(
   const noiseDb = excessNoiseDb(noise, measured);
   const fault = faultOf(measured.shortfallDb, noiseDb);
   const headline = headlineOf(fault, measured.shortfallDb, noiseDb ?? 0);
-  if (fault === "none") return { fault, headline, message: compared.join(" "), causes: [] };
+  if (fault === "none") {
+    const doubts = (noiseDb ?? 0) > READING_ERROR_DB ? [READINGS_DISAGREE] : [];
+    return { fault, headline, message: [...compared, ...doubts].join(" "), causes: [] };
+  }
 
   const station = around.stationAt(antenna.fields[n].frequencyHz);
   const shortfallDb = measured.shortfallDb ?? noiseDb ?? 0;
