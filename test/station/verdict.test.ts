@@ -233,7 +233,7 @@ test.each([
 
 test("a good Sun reading does not hide a ground reading that disagrees with it", () => {
   const { sunDb } = last(STATION).noise;
-  const { groundDb } = last({ ...STATION, noiseFigureDb: 0.45 }).noise;
+  const { groundDb } = last({ ...STATION, noiseFigureDb: 0.38 }).noise;
   const { verdict } = last({ ...STATION, measuredSunDb: sunDb, measuredGroundDb: groundDb });
   expect(verdict.headline).toMatch(/as good as predicted, but .* implies \d\.\d dB more noise/);
   expect(verdict.message).toContain("Check the solar index");
