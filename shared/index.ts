@@ -32,6 +32,7 @@ import {
   type ReadSettings,
 } from "./answers/request/read-files.ts";
 import { type Request, requestOf } from "./answers/request/request.ts";
+import { verdictAt } from "./answers/station/verdict.ts";
 import { tradeoff as tradeoffOf } from "./answers/tradeoff/calculate.ts";
 import type { TradeoffAnswer } from "./answers/tradeoff/schema.ts";
 import {
@@ -103,7 +104,7 @@ const SAMPLES = {
   lpda: lazy(() => unpack("lpda", lpda)),
 };
 
-const CODE = { sampledFeed, builtFeed, circularFeeds, clearSky };
+const CODE = { sampledFeed, builtFeed, circularFeeds, clearSky, verdictAt };
 const SOLUTIONS: SolutionCache = new Map();
 
 function open(options: Input): Request {

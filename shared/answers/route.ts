@@ -1,7 +1,7 @@
 import type { ZodMiniType } from "zod/mini";
 import { GROUPS, type ParameterName, type Parameters } from "../parameters/index.ts";
-import type { Rows } from "./output/csv.ts";
 import type { Report } from "./output/report.ts";
+import type { Rows } from "./output/rows.ts";
 import type { Request } from "./request/request.ts";
 
 /** A search that yields how far it has come. `next(true)` stops it at its best result so far. */

@@ -6,7 +6,7 @@ import {
   linesOf,
   type WriteLength,
 } from "../answers/antenna/cross-section.ts";
-import type { Row } from "../answers/output/csv.ts";
+import type { Row } from "../answers/output/rows.ts";
 import { clamp, type Range } from "../numeric/search.ts";
 import { BUILT_FEEDS, FEED_TITLES, hasDimensions, isFeedName } from "../parameters/feed-names.ts";
 import type { Parameters } from "../parameters/index.ts";

@@ -37,7 +37,7 @@ export { discShadow, type Shadow, type Strip, shadowOf } from "./geometry/shadow
 export { focusInBeam, uncountedShare, uncountedShareOf } from "./geometry/uncounted-shadow.ts";
 export { isBuildable, mirrorOf } from "./hardware/subreflector.ts";
 export { astigmatismAt, type Defocus, defocusAt } from "./losses/defocus.ts";
-export type { Efficiency } from "./losses/efficiency.ts";
+export { type Efficiency, ROUGHEST_SURFACE } from "./losses/efficiency.ts";
 export { footprintOf } from "./losses/footprint.ts";
 export type { Kildal } from "./losses/kildal.ts";
 export {

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { flatten } from "../../shared/answers/output/csv.ts";
+import { flatten } from "../../shared/answers/output/rows.ts";
 import { losses } from "../../shared/index.ts";
 import { fillGenerated } from "../../site/lib/generated.ts";
 import { expectAlike } from "../support/checks.ts";

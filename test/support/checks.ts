@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect } from "vitest";
-import { flatten } from "../../shared/answers/output/csv.ts";
+import { flatten } from "../../shared/answers/output/rows.ts";
 import { readPattern } from "../../shared/index.ts";
 import { ffd, fileOf } from "./feeds.ts";
 

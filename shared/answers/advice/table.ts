@@ -1,5 +1,5 @@
 // The answer of `advice` as CSV.
-import { codes, type Row } from "../output/csv.ts";
+import { codes, type Row } from "../output/rows.ts";
 import type { AdviceAnswer } from "./schema.ts";
 
 /** A change is a query string, in which an empty value means: leave it out. */

@@ -1,7 +1,7 @@
 // The answer of `beam` as CSV. A program may expect rows for the E- and H-planes alone, so the
 // diagonal cut, which has the same angles, is in columns of its own.
 import { PLANES, type PlaneName } from "../../planes.ts";
-import { codes, flatten, type Row, type Rows } from "../output/csv.ts";
+import { codes, flatten, type Row, type Rows } from "../output/rows.ts";
 import type { BeamAnswer, BeamRow } from "./schema.ts";
 
 export function beamTable({ results, warnings }: BeamAnswer): Rows {

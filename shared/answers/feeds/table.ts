@@ -2,7 +2,7 @@
 
 import { isRound } from "../../feed/kinds/index.ts";
 import { withListsJoined } from "../antenna/table.ts";
-import { codes, flatten, type Row } from "../output/csv.ts";
+import { codes, flatten, type Row } from "../output/rows.ts";
 import type { FeedsAnswer } from "./schema.ts";
 
 /**

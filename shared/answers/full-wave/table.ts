@@ -1,7 +1,7 @@
 // The answer of `full-wave` as CSV.
 import { PLANES, type PlaneName } from "../../planes.ts";
-import type { Row, Rows } from "../output/csv.ts";
-import { codes } from "../output/csv.ts";
+import type { Row, Rows } from "../output/rows.ts";
+import { codes } from "../output/rows.ts";
 import type { FullWaveAnswer, FullWaveRow } from "./schema.ts";
 
 function rowsOf(result: FullWaveRow, plane: PlaneName, warned: Row): Row[] {

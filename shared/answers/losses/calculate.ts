@@ -10,10 +10,9 @@ import { antennaOf } from "../antenna/antenna.ts";
 import { describe } from "../antenna/describe.ts";
 import { probeMatchAt } from "../match/calculate.ts";
 import { beamwidthsDeg, phaseCentersMm } from "../pattern/calculate.ts";
-import { perRequest, type Request } from "../request/request.ts";
+import { perRequest, type Request, type Resources } from "../request/request.ts";
 import { frontEndsOf } from "../station/front-end.ts";
 import { checkReadings } from "../station/surroundings.ts";
-import { verdictAt } from "../station/verdict.ts";
 import { antennaWarnings, darkPlaneWarnings } from "../warnings/antenna.ts";
 import { matchWarnings } from "../warnings/built.ts";
 import { stationWarnings } from "../warnings/station.ts";
@@ -39,6 +38,11 @@ function planeLedgers(planes: PerPlane<Efficiency | null>, idealDbi: number): Lo
   return perPlane((plane) => planes[plane] && ledgerOf(planes[plane], idealDbi));
 }
 
+function verdictOf({ resources }: Request): NonNullable<Resources["verdictAt"]> {
+  if (!resources.verdictAt) throw new Error("The verdict was not loaded: see loadResources.");
+  return resources.verdictAt;
+}
+
 /** The steps of work in making one row and writing it out. */
 const ROW_STEPS = 100_000;
 
@@ -58,7 +62,8 @@ function rowAt(request: Request, antenna: Antenna, n: number): LossesRow {
   const whole = ledgerOf(found.efficiency, idealDbi);
   const focusing = antenna.focusings[n];
   const { ohmicLoss, mismatchLoss } = frontEndsOf(request)(field.frequencyHz);
-  const verdict = found.noise && verdictAt(antenna, n, found.noise, found.efficiency.aperture);
+  const { noise, efficiency } = found;
+  const verdict = noise?.measured && verdictOf(request)(antenna, n, noise, efficiency.aperture);
   return {
     frequencyGHz: gigahertz(field.frequencyHz),
     directivityDbi: whole.directivityDbi,

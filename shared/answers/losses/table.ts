@@ -1,8 +1,8 @@
 // The answer of `losses` as CSV.
 
 import { withListsJoined } from "../antenna/table.ts";
-import { codes, flatten, type Row } from "../output/csv.ts";
 import { releasedFirst } from "../output/released-columns.ts";
+import { codes, flatten, type Row } from "../output/rows.ts";
 import { verdictCells } from "../station/table.ts";
 import type { LossesAnswer } from "./schema.ts";
 

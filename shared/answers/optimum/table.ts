@@ -1,8 +1,8 @@
 // The answer of `optimum` as CSV.
 
 import { lossesRows } from "../losses/table.ts";
-import { flatten, type Row } from "../output/csv.ts";
 import { releasedFirst } from "../output/released-columns.ts";
+import { flatten, type Row } from "../output/rows.ts";
 import type { OptimumAnswer } from "./schema.ts";
 
 export function optimumTable(answer: OptimumAnswer): Row[] {

@@ -1,19 +1,5 @@
 import { dsvFormat } from "d3-dsv";
-import type { Warning } from "../warnings/codes.ts";
-
-export type Cell = number | string | boolean | null;
-export type Row = Record<string, Cell>;
-
-/** Nested fields as columns, named by their path: `efficiency.spillover`. */
-export function flatten(value: unknown, path = "", row: Row = {}): Row {
-  if (typeof value !== "object" || value === null) {
-    row[path] = value as Cell;
-    return row;
-  }
-  const prefix = path ? `${path}.` : "";
-  for (const [key, inner] of Object.entries(value)) flatten(inner, prefix + key, row);
-  return row;
-}
+import type { Cell, Rows } from "./rows.ts";
 
 /** A spreadsheet may split at any of these, and run what follows, so a cell with one is quoted. */
 const { formatValue } = dsvFormat(",;\t");
@@ -26,9 +12,6 @@ function cellText(cell: Cell | undefined): string {
   return formatValue(isFormula ? `'${cell}` : cell);
 }
 
-/** Rows that can be iterated twice. A long table can generate them as they are needed. */
-export type Rows = Iterable<Row>;
-
 /** RFC 4180, with the columns in the order in which they first appear. */
 export function toCsv(rows: Rows): string {
   const names = new Set<string>();
@@ -39,7 +22,3 @@ export function toCsv(rows: Rows): string {
   lines.push("");
   return lines.join("\r\n");
 }
-
-export const codes = (warnings: readonly Warning[]): Row => ({
-  warnings: warnings.map(({ code }) => code).join(" "),
-});

@@ -1,6 +1,6 @@
 // A program may read a table's columns by position, so a released column never moves. New columns
 // follow the released ones without being listed here.
-import type { Row } from "./csv.ts";
+import type { Row } from "./rows.ts";
 
 const anyOf = (patterns: string[]): RegExp => new RegExp(`^(${patterns.join("|")})$`);
 

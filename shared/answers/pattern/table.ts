@@ -1,7 +1,7 @@
 // The answer of `pattern` as CSV.
 
 import { withListsJoined } from "../antenna/table.ts";
-import { codes, flatten, type Row } from "../output/csv.ts";
+import { codes, flatten, type Row } from "../output/rows.ts";
 import type { PatternAnswer } from "./schema.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { isNarrow } from "../../feed/built/named.ts";
 import type { OnProgress, SolutionCache } from "../../feed/built/solver-interface.ts";
 import { isRound, kindNamed } from "../../feed/kinds/index.ts";
-import { checkOneFeed, type Resources } from "../../feed/resources.ts";
+import { checkOneFeed } from "../../feed/resources.ts";
 import type { PatternFile, ReadSettings } from "../../formats/read.ts";
 import { isSample } from "../../parameters/feed.ts";
 import {
@@ -15,6 +15,7 @@ import { readingKey } from "../../parameters/reading.ts";
 import type { Pattern } from "../../pattern/pattern.ts";
 import { isHand } from "../../pattern/polarization.ts";
 import { type SampleLoader, sampleLoader } from "../../samples/loader.ts";
+import type { Resources } from "./request.ts";
 
 export type { PatternFile };
 
@@ -43,6 +44,12 @@ async function loadSky({ sky }: Parameters): Promise<Resources> {
   if (sky === undefined) return {};
   const { clearSky } = await import("../../station/sky/clear.ts");
   return { clearSky };
+}
+
+async function loadVerdict({ measuredSunDb, measuredGroundDb }: Parameters): Promise<Resources> {
+  if ((measuredSunDb ?? measuredGroundDb) === undefined) return {};
+  const { verdictAt } = await import("../station/verdict.ts");
+  return { verdictAt };
 }
 
 async function loadBuilt({ feed }: Parameters): Promise<Resources> {
@@ -122,6 +129,7 @@ export async function loadResources(
   const rest = {
     match: read?.match,
     ...(await loadSky(parameters)),
+    ...(await loadVerdict(parameters)),
     ...(await loadBuilt(parameters)),
     ...(await loadCircular(parameters, read)),
     ...(await loadSolver(parameters, read, cache, settings)),

@@ -1,15 +1,19 @@
 import { minIndex } from "d3-array";
 import { badParameter } from "../../errors.ts";
 import type { Feed } from "../../feed/feed.ts";
-import { feedOf, type Resources } from "../../feed/resources.ts";
+import { type Resources as FeedResources, feedOf } from "../../feed/resources.ts";
 import { lazy } from "../../lazy.ts";
 import { Meter } from "../../limits.ts";
 import { say } from "../../message.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import { nameOf } from "../../parameters/mention.ts";
 import { givesShape, parseAngles } from "../../reflector/index.ts";
+import type { verdictAt } from "../station/verdict.ts";
 
-export type { Resources };
+/** What was loaded for a request: all that its feed needs, and the code to judge readings by. */
+export interface Resources extends FeedResources {
+  verdictAt?: typeof verdictAt;
+}
 
 /** One calculation's parameters, with all that has been loaded and computed for it so far. */
 export interface Request {

@@ -2,7 +2,12 @@
 import { mirrorFacedOn } from "../../dish-kind.ts";
 import { root } from "../../numeric/search.ts";
 import { PARAMETERS } from "../../parameters/index.ts";
-import { type Antenna, noiseAt, type Surroundings } from "../../reflector/index.ts";
+import {
+  type Antenna,
+  noiseAt,
+  ROUGHEST_SURFACE,
+  type Surroundings,
+} from "../../reflector/index.ts";
 import { sunShortfallDb } from "../../station/readings.ts";
 import { kelvinToNoiseFigure, ohmicLossFor } from "../../station/receiver.ts";
 import type { Noise, Station } from "../../station/system.ts";
@@ -28,9 +33,6 @@ interface Candidate extends Cause {
 
 /** About the accuracy of a careful reading. A smaller difference tells nothing. */
 export const READING_ERROR_DB = 0.3;
-
-/** Ruze's formula holds up to an rms error of this many wavelengths. */
-export const ROUGHEST_SURFACE = 1 / 12;
 
 /** The search for a defocus starts at this fraction of the depth of focus. */
 const FIRST_DEFOCUS = 0.3;

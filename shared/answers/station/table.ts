@@ -1,4 +1,4 @@
-import type { Row } from "../output/csv.ts";
+import type { Row } from "../output/rows.ts";
 import type { Cause, Verdict } from "./schema.ts";
 
 const CAUSE_COLUMNS: Record<Cause["code"], string> = {

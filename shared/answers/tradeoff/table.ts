@@ -1,5 +1,5 @@
 // The answer of `tradeoff` as CSV.
-import { codes, type Row } from "../output/csv.ts";
+import { codes, type Row } from "../output/rows.ts";
 import type { TradeoffAnswer } from "./schema.ts";
 
 export function tradeoffTable({ results, warnings }: TradeoffAnswer): Row[] {

@@ -1,6 +1,6 @@
 // The answer of `tune` as CSV.
 import { lossesTable } from "../losses/table.ts";
-import { flatten, type Row } from "../output/csv.ts";
+import { flatten, type Row } from "../output/rows.ts";
 import type { TuneAnswer } from "./schema.ts";
 
 /** The columns of `losses`, which hold the tuned dimensions, and then those of the tuning. */

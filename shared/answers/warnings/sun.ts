@@ -6,8 +6,8 @@ import { LOWEST_INDEX_HZ, quietSunSfu } from "../../station/sun-and-moon.ts";
 import { brief } from "../../units.ts";
 import type { LossesRow } from "../losses/schema.ts";
 import { inGHz } from "../output/format.ts";
+import { implausibility } from "../station/plausibility.ts";
 import { isQuietSun } from "../station/surroundings.ts";
-import { implausibility } from "../station/verdict.ts";
 import type { Warning } from "./codes.ts";
 
 /** The real Sun is never fainter than this fraction of the quiet Sun's flux. */

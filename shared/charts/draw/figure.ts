@@ -1,4 +1,4 @@
-import type { Row } from "../../answers/output/csv.ts";
+import type { Row } from "../../answers/output/rows.ts";
 import type { Warning } from "../../answers/warnings/codes.ts";
 import { type Spelling, spell } from "../../message.ts";
 import { clamp } from "../../numeric/search.ts";

@@ -69,3 +69,6 @@ export function apertureScale(lit: Illumination): number {
   const hardware = surface(field, dish) * meshOf(lit).efficiency * diffraction(lit);
   return (2 * hardware) / (tanHalfRimSquared(dish) * field.rings.sphere.total);
 }
+
+/** Ruze's formula holds up to an rms error of this many wavelengths. */
+export const ROUGHEST_SURFACE = 1 / 12;
