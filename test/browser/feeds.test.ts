@@ -84,7 +84,7 @@ test("a long solution shows its progress, leaves the page alive, and can be canc
   await page.locator("#status").getByRole("button", { name: "Cancel" }).click();
   await settled(page);
   expect(await page.innerText("#fault")).toContain("Cancelled");
-  await page.getByText("Over a band").locator("visible=true").click();
+  await page.locator("details:has(#built-sweep) summary").click();
   await fill(page, { sweep: "", frequencyGHz: "10" });
   expect(await answerOf(page)).toContain("Put the horn's mouth");
 });

@@ -31,7 +31,7 @@ export interface MatchCurve extends Pick<PatternAnswer, "feed" | "warnings"> {
  */
 const OFFSETS = [0.02, 0.04, 0.06];
 
-/** Those unasked frequencies may take this many steps, and half of what the request has left. */
+/** The added frequencies may take this many steps, and at most half of the work that is left. */
 const MOST_STEPS = 1.5e9;
 
 /** The curve stays this factor above the cutoff, where the match changes too fast to be drawn. */
