@@ -44,6 +44,7 @@ import type { TuneAnswer } from "./answers/tune/schema.ts";
 import { badParameter } from "./errors.ts";
 import { circularFeeds } from "./feed/built/circular-feeds.ts";
 import { builtFeed } from "./feed/built/feed.ts";
+import { roundFeeds } from "./feed/built/round-feeds.ts";
 import { feedSolver } from "./feed/built/solver.ts";
 import type { OnProgress, SolutionCache } from "./feed/built/solver-interface.ts";
 import { surfaceMethod } from "./feed/built/surface.ts";
@@ -104,7 +105,7 @@ const SAMPLES = {
   lpda: lazy(() => unpack("lpda", lpda)),
 };
 
-const CODE = { sampledFeed, builtFeed, circularFeeds, clearSky, verdictAt };
+const CODE = { sampledFeed, builtFeed, roundFeeds, circularFeeds, clearSky, verdictAt };
 const SOLUTIONS: SolutionCache = new Map();
 
 function open(options: Input): Request {

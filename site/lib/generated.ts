@@ -3,7 +3,7 @@
 // `npm run docs` writes them into the Markdown files.
 
 import { loadResources, newResourceCache } from "../../shared/answers/request/open.ts";
-import { requestOf } from "../../shared/answers/request/request.ts";
+import { type Request, requestOf } from "../../shared/answers/request/request.ts";
 import { WARNINGS } from "../../shared/answers/warnings/codes.ts";
 import { drawChart } from "../../shared/charts/index.ts";
 import { CHART_NAMES, CHARTS, type ChartName } from "../../shared/charts/names.ts";
@@ -84,24 +84,21 @@ const GALLERY: Partial<Record<ChartName, State>> = {
 
 export const galleryState = (name: ChartName): State => GALLERY[name] ?? WIDE_BAND;
 
-/** What is loaded for a feed with a probe is enough for every chart in the gallery. */
-const RESOURCES = await loadResources(
-  parseParameters(Object.entries({ ...CAN_WITH_PROBE, sky: "clear" })),
-  [],
-  newResourceCache(),
-);
+async function galleryRequest(name: ChartName): Promise<Request> {
+  const parameters = parseParameters(Object.entries({ ...galleryState(name), width: 560 }));
+  return requestOf(parameters, await loadResources(parameters, [], newResourceCache()));
+}
+
+const GALLERY_REQUESTS = await Promise.all(CHART_NAMES.map(galleryRequest));
 
 function gallery(target: Target): string {
-  const entries = CHART_NAMES.map((name) => {
+  const entries = CHART_NAMES.map((name, n) => {
     const state = galleryState(name);
     const { summary, page } = CHARTS[name];
     const url = pictureUrl("https://your-site.example", name, state);
     const snippet = `\`\`\`md\n![${summary}](${url})\n\`\`\``;
     if (target === "repository") return `### \`${name}\`\n\n${snippet}`;
-    const { svg } = drawChart(
-      name,
-      requestOf(parseParameters(Object.entries({ ...state, width: 560 })), RESOURCES),
-    );
+    const { svg } = drawChart(name, GALLERY_REQUESTS[n]);
     const links =
       `[In a frame](/embed/${name}?${queryOf(state)}) · [In its ` +
       `calculator](${page}?${queryOf(state)})`;

@@ -1,9 +1,11 @@
 // What physics guarantees of the whole antenna.
+
 import { mean } from "d3-array";
 import { describe, expect, test } from "vitest";
 import { antennaOf } from "../../shared/answers/antenna/antenna.ts";
 import { requestOf } from "../../shared/answers/request/request.ts";
 import { builtFeed } from "../../shared/feed/built/feed.ts";
+import { roundFeeds } from "../../shared/feed/built/round-feeds.ts";
 import { feedSolver } from "../../shared/feed/built/solver.ts";
 import { planOf } from "../../shared/full-wave/plan.ts";
 import { solvePlan } from "../../shared/full-wave/symmetric.ts";
@@ -33,7 +35,7 @@ const ANTENNAS = {
 
 describe.each(Object.entries(ANTENNAS))("%s", (_name, parameters) => {
   function solved(fineness) {
-    const request = requestOf(parameters, { builtFeed, solver: feedSolver(new Map()) });
+    const request = requestOf(parameters, { builtFeed, roundFeeds, solver: feedSolver(new Map()) });
     const antenna = antennaOf(request);
     const plan = planOf(antenna, 0, request.feed().dimensions ?? null);
     return solvePlan(antenna, 0, { ...plan, problem: { ...plan.problem, fineness } });

@@ -2,6 +2,7 @@
 
 import { InputError } from "../../errors.ts";
 import { builtFeed } from "../../feed/built/feed.ts";
+import { roundFeeds } from "../../feed/built/round-feeds.ts";
 import type { Wording } from "../../message.ts";
 import { DISH, type Objective } from "../../parameters/dish.ts";
 import { GROUPS, parseParameters } from "../../parameters/index.ts";
@@ -40,7 +41,11 @@ const NOT_OF_THE_FEED = new Set(
 /** The request with this change made. The feed is reused if the change does not affect it. */
 export function changed(request: Request, change: Change): Request {
   const parameters = parseParameters(Object.entries(applyChange(request.parameters, change)));
-  const next = requestOf(parameters, { ...request.resources, builtFeed }, request.meter);
+  const next = requestOf(
+    parameters,
+    { ...request.resources, builtFeed, roundFeeds },
+    request.meter,
+  );
   const keepsFeed = (name: string): boolean =>
     NOT_OF_THE_FEED.has(name) && !(name in DISH && parameters.edgeTaperDb !== undefined);
   return Object.keys(change).every(keepsFeed) ? { ...next, feed: request.feed } : next;

@@ -3,6 +3,7 @@
 import { InputError } from "../../errors.ts";
 import { builtFeed, namedRadiation } from "../../feed/built/feed.ts";
 import { namedDimensions } from "../../feed/built/named.ts";
+import { roundFeeds } from "../../feed/built/round-feeds.ts";
 import { sizeOf } from "../../feed/kinds/index.ts";
 import { FOCUS, MODEL } from "../../parameters/feed.ts";
 import { FEED_NAMES, type FeedName, isCircularName } from "../../parameters/feed-names.ts";
@@ -60,7 +61,7 @@ export function changeToNamed(parameters: Parameters, name: FeedName, designGHz:
 
 export function withNamed(request: Request, name: FeedName, designGHz: number): Request {
   const change = changeToNamed(request.parameters, name, designGHz);
-  const resources = { ...request.resources, builtFeed };
+  const resources = { ...request.resources, builtFeed, roundFeeds };
   return requestOf(applyChange(request.parameters, change), resources, request.meter);
 }
 
@@ -73,7 +74,8 @@ export function designBand(
 ): Band {
   const polarization = polarizationNamed(keptPolarization(parameters) ?? "x");
   const mounting = { polarization, onAxis: { x: 0, y: 0 }, meter: band.meter };
-  const fields = [namedRadiation(name, resources).fieldAt(designGHz * 1e9, mounting)];
+  const radiation = namedRadiation(name, { ...resources, roundFeeds });
+  const fields = [radiation.fieldAt(designGHz * 1e9, mounting)];
   return { ...band, fields, centredFields: fields };
 }
 

@@ -8,6 +8,7 @@ import {
   hasDimensions,
   isBuiltKind,
   isCircularName,
+  isFeedName,
   PROBE_NAMES,
 } from "../../parameters/feed-names.ts";
 import { asList, givenOf, type Parameters } from "../../parameters/index.ts";
@@ -56,6 +57,12 @@ async function loadBuilt({ feed }: Parameters): Promise<Resources> {
   if (!hasDimensions(feed)) return {};
   const { builtFeed } = await import("../../feed/built/feed.ts");
   return { builtFeed };
+}
+
+async function loadNamed({ feed }: Parameters): Promise<Resources> {
+  if (!isFeedName(feed)) return {};
+  const { roundFeeds } = await import("../../feed/built/round-feeds.ts");
+  return { roundFeeds };
 }
 
 /** Whether the feed is circular, as far as the parameters tell. A pattern file may be so too. */
@@ -131,6 +138,7 @@ export async function loadResources(
     ...(await loadSky(parameters)),
     ...(await loadVerdict(parameters)),
     ...(await loadBuilt(parameters)),
+    ...(await loadNamed(parameters)),
     ...(await loadCircular(parameters, read)),
     ...(await loadSolver(parameters, read, cache, settings)),
   };

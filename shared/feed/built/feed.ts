@@ -1,13 +1,11 @@
 // A feed that is solved from its dimensions, anew at each frequency.
 
-import { presolved } from "#presolved";
 import { lazy } from "../../lazy.ts";
 import { checkLimit, type Meter } from "../../limits.ts";
 import { type FeedName, isCircularName, isFeedName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import type { Mounting } from "../../pattern/bor1.ts";
 import type { Radiation, SolvedField } from "../../pattern/solved.ts";
-import { roundRadiation } from "../../pattern/two-cuts.ts";
 import { wavenumber } from "../../units.ts";
 import { checkBeside, checkBoresight, feedAtAnyFrequency } from "../any-frequency.ts";
 import type { BuiltFeed } from "../feed.ts";
@@ -21,10 +19,10 @@ export const wavenumbersOf = (frequenciesGHz: readonly number[]): number[] =>
   frequenciesGHz.map((each) => wavenumber(each * 1e9));
 
 /** A named feed at its design frequency, as the build has solved it. */
-export function namedRadiation(name: FeedName, { circularFeeds }: BuiltFeedCode): Radiation {
-  if (!isCircularName(name)) return roundRadiation(presolved(name));
-  if (!circularFeeds) throw new Error("The circular feeds were not loaded: see loadResources.");
-  return circularFeeds(name);
+export function namedRadiation(name: FeedName, code: BuiltFeedCode): Radiation {
+  const radiationOf = isCircularName(name) ? code.circularFeeds : code.roundFeeds;
+  if (!radiationOf) throw new Error("The named feeds were not loaded: see loadResources.");
+  return radiationOf(name);
 }
 
 export function builtFeed(

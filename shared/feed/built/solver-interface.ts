@@ -58,6 +58,8 @@ export interface FeedSolver {
 export interface BuiltFeedCode {
   /** A named feed at its design frequency does not need it. */
   solver?: FeedSolver;
+  /** The patterns of the round named feeds. */
+  roundFeeds?: (name: FeedName) => Radiation;
   /** The patterns of the named feeds that are always circular. */
   circularFeeds?: (name: FeedName) => Radiation;
 }
