@@ -10,7 +10,7 @@ const pagesIn = (pdf) => pdf.toString("latin1").match(/\/Type \/Page\b/g).length
 test("a dish and a frequency lead to a printed sheet, even if the search is stopped", async () => {
   const page = await open("/design");
   await fill(page, { diameterM: "120 cm", depthM: "20 cm", frequencyGHz: "2320 MHz" });
-  await page.getByText("Right-hand").click();
+  await page.getByRole("radio", { name: "Right-hand" }).check();
   await page.getByRole("button", { name: "Design the feed" }).click();
   await page.waitForSelector("#best svg");
   await page.getByRole("button", { name: "Stop at the best so far" }).click();
@@ -48,7 +48,7 @@ test("a sheet can be had in inches, and its title stays text", async () => {
   const page = await open(`/build?${feed}&title=%3Cb%3EMine`);
   await sheetShown(page);
   expect(await page.innerText("#sheet h2")).toBe("<b>Mine for 1.42 GHz");
-  await page.getByText("Inches", { exact: true }).click();
+  await page.getByRole("radio", { name: "Inches" }).check();
   await page.getByText("Cutting list, in inches").waitFor();
   expect(await page.innerText("#sheet-body")).not.toMatch(/\d (mm|m) from|\d mm/);
   expect(await page.innerText("#sheet-body")).toContain("What is missing");
