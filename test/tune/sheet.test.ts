@@ -8,7 +8,7 @@ import {
   lengthWriter,
   toleranceText,
 } from "../../shared/answers/tune/sheet/units.ts";
-import { kindNamed } from "../../shared/feed/kinds/index.ts";
+import { kindNamed, workshopNamed } from "../../shared/feed/kinds/index.ts";
 import { losses } from "../../shared/index.ts";
 import { scoreDb, withChange } from "../support/advice.ts";
 import { near } from "../support/checks.ts";
@@ -69,7 +69,9 @@ test("a helix's wire is as long as its winding and its straight part", () => {
 test("the gaps of a helix and of a square horn are between the surfaces of their metal", () => {
   const gapsOf = (design) => {
     const kind = kindNamed(design.feed);
-    return kind.workshop.gaps(kind.parse(design)).map((gap) => Number(gap.toFixed(2)));
+    return workshopNamed(design.feed)
+      .gaps(kind.parse(design))
+      .map((gap) => Number(gap.toFixed(2)));
   };
   // The pitch angle is 11.98°.
   expect(gapsOf({ ...HELIX, cupHeightMm: 20 })).toEqual([25.39, 3, 38]);

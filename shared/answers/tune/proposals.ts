@@ -3,7 +3,7 @@
 import { badParameter, notCovered } from "../../errors.ts";
 import { circularFeeds } from "../../feed/built/circular-feeds.ts";
 import { isNarrow, WIDEST_RATIO } from "../../feed/built/named.ts";
-import { feedKindOf } from "../../feed/kinds/index.ts";
+import { feedKindOf, workshopNamed } from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";
 import { type DimensionName, dimensionNamesOf } from "../../parameters/built.ts";
 import type { FeedName } from "../../parameters/feed-names.ts";
@@ -106,7 +106,7 @@ function proposalOf(name: FeedName, start: Design, parameters: Parameters, hand:
     name,
     change: { ...noPipe, ...(start as Change), ...hand, vary: [...safeNames(start), ...probe] },
     held: isOnPipe ? PIPE.filter((each) => parameters[each] !== undefined) : [],
-    isComplete: feedKindOf(feedOf(start)).workshop.missing(isCircular) === null,
+    isComplete: workshopNamed(start.feed).missing(isCircular) === null,
   };
 }
 

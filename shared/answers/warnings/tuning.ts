@@ -1,6 +1,6 @@
 // Doubts about a tuned feed.
 import { least } from "d3-array";
-import { kindNamed } from "../../feed/kinds/index.ts";
+import { workshopNamed } from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";
 import type { DimensionParameters } from "../../parameters/built.ts";
 import { nameOf, namesOf } from "../../parameters/mention.ts";
@@ -56,7 +56,7 @@ export function matchWarnings(results: readonly LossesRow[]): Warning[] {
 }
 
 function resonanceWarnings({ given, tuned }: Tuned): Warning[] {
-  const { resonant = [] } = kindNamed(given.feed).workshop;
+  const { resonant = [] } = workshopNamed(given.feed);
   const moved = resonant.filter((name) => tuned[name] !== given[name]);
   if (moved.length === 0) return [];
   const said = say`Tuning changed ${namesOf(moved, "and")} for the pattern alone. That also moves

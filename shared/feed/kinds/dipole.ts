@@ -5,7 +5,6 @@ import type { DrawnWire, FeedKind } from "./kind.ts";
 import { shortedSource } from "./parts/cautions.ts";
 import { ANY_BAND, disc, viewOfDiscs } from "./parts/ground-plane.ts";
 import { required } from "./parts/read.ts";
-import { dipoleWorkshop } from "./workshop/discs.ts";
 
 /** z = 0 is at the dipole. */
 export interface DipoleOverDisc {
@@ -50,7 +49,6 @@ export const dipole: FeedKind<DipoleOverDisc> = {
 
   size: (feed) => ({ width: feed.groundDiameter, length: feed.spacing, reflectsEcho: true }),
   band: () => ANY_BAND,
-  workshop: dipoleWorkshop,
   narrowestGap: "groundSpacingMm",
   cautions: ({ spacing }) => [shortedSource("dipole", spacing, "groundSpacingMm")],
   origin: () => ({ part: "dipole", name: "dipole", behind: "behind" }),

@@ -10,7 +10,6 @@ import { brief, TAU } from "../../units.ts";
 import type { Caution, DrawnPoint, DrawnWire, FeedKind, FeedView, Hand } from "./kind.ts";
 import { required } from "./parts/read.ts";
 import { bothSides } from "./parts/wall.ts";
-import { helixWorkshop } from "./workshop/helix.ts";
 
 /** z = 0 is at the plate. The polarisation decides which way the wire is wound. */
 export interface Helix {
@@ -187,7 +186,6 @@ export const helix: FeedKind<Helix> = {
   }),
 
   isCircular: true,
-  workshop: helixWorkshop,
   narrowestGap: "helixDiameterMm",
   cautions: (feed) => [notAxialMode(feed)],
   origin: () => ({ part: "plate", name: "helix's ground plate", behind: "behind the plate" }),

@@ -30,7 +30,6 @@ import {
 } from "./parts/probe.ts";
 import { requiredList, shortestList, sizesAlongHorn } from "./parts/read.ts";
 import { bothSides, sectionsOf, wallOf } from "./parts/wall.ts";
-import { hornWorkshop } from "./workshop/horns.ts";
 
 /** z = 0 is at the mouth. */
 export interface Horn {
@@ -106,7 +105,6 @@ export const horn: FeedKind<Horn> = {
   band,
   checkFrequency: (feed, lowestGHz, name) => checkCutoff(guideOf(feed), lowestGHz, name),
   checkPolarization: ({ probe }, polarization) => checkProbeIsLinear(probe, polarization),
-  workshop: hornWorkshop,
   narrowestGap: "hornDiameterMm",
 
   cautions: (feed) => [

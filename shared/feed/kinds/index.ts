@@ -21,6 +21,7 @@ import { rectangularHorn } from "./rectangular-horn.ts";
 
 export type * from "./kind.ts";
 export { type Choke, resizedChoke } from "./parts/choke.ts";
+export { workshopNamed } from "./workshop/index.ts";
 export type { Blank, Part } from "./workshop/workshop.ts";
 
 const KINDS = { horn, rectangularHorn, helix, patch, dipole } satisfies {

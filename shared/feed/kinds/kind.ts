@@ -8,7 +8,6 @@ import type { Parameters } from "../../parameters/index.ts";
 import type { Polarization } from "../../pattern/field.ts";
 import type { Dipole, Outline } from "../../solver/revolution/index.ts";
 import type * as surface from "../../solver/surface/index.ts";
-import type { Workshop } from "./workshop/workshop.ts";
 
 /** Converts a length, to another unit or another scale. */
 export type Resize = (length: number) => number;
@@ -156,6 +155,5 @@ export interface FeedKind<Feed extends { kind: BuiltKind }> {
    * round, and the match of a probe. `shapes` is passed in because it is loaded on demand.
    */
   surface?(feed: Feed, wavenumber: number, shapes: typeof surface): surface.Model;
-  workshop: Workshop<Feed>;
   bareCan?(feed: Feed): BareCan | null;
 }

@@ -6,7 +6,6 @@ import { brief } from "../../units.ts";
 import type { Caution, FeedKind } from "./kind.ts";
 import { disc, viewOfDiscs } from "./parts/ground-plane.ts";
 import { required } from "./parts/read.ts";
-import { patchWorkshop } from "./workshop/discs.ts";
 
 /** z = 0 is at the patch. */
 export interface Patch {
@@ -75,7 +74,6 @@ export const patch: FeedKind<Patch> = {
     widestRatio: WIDEST_RATIO,
   }),
 
-  workshop: patchWorkshop,
   narrowestGap: "groundSpacingMm",
   cautions: (feed) => [offResonance(feed)],
   origin: () => ({ part: "patch", name: "patch", behind: "behind" }),

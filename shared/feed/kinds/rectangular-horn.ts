@@ -33,7 +33,6 @@ import {
 } from "./parts/probe.ts";
 import { requiredList, shortestList, sizesAlongHorn } from "./parts/read.ts";
 import { bothSides, sectionsOf, wallOf } from "./parts/wall.ts";
-import { rectangularHornWorkshop } from "./workshop/horns.ts";
 
 /** z = 0 is at the mouth. Sizes run from the closed back to it: one more than there are lengths. */
 export interface RectangularHorn {
@@ -157,7 +156,6 @@ export const rectangularHorn: FeedKind<RectangularHorn> = {
   band,
   checkFrequency: (feed, lowestGHz, name) => checkCutoff(guideOf(feed), lowestGHz, name),
   checkPolarization,
-  workshop: rectangularHornWorkshop,
   narrowestGap: "hornWidthMm",
 
   cautions(feed) {

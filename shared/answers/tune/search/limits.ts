@@ -7,6 +7,7 @@ import {
   feedKindOf,
   resized,
   sizeOf,
+  workshopNamed,
 } from "../../../feed/kinds/index.ts";
 import { lastAllowed } from "../../../numeric/peaks/index.ts";
 import type { Range } from "../../../numeric/search.ts";
@@ -67,7 +68,7 @@ function cautionsOf(feed: Dimensions, wavelengths: Range): string[] {
 }
 
 function keepsItsGaps(feed: Dimensions, { wavelengths, given }: Limits): boolean {
-  const { workshop } = feedKindOf(feed);
+  const workshop = workshopNamed(feed.kind);
   const before = workshop.gaps(given);
   const least = (n: number): number => Math.min(LEAST_GAP * wavelengths[1], before[n]);
   return workshop.gaps(feed).every((gap, n) => gap * ROUNDING >= least(n));

@@ -1,7 +1,7 @@
 // What a request asks to be tuned: the starting feed, what may vary, and within which limits.
 import { badParameter } from "../../../errors.ts";
 import type { FeedSolver } from "../../../feed/built/solver-interface.ts";
-import { kindNamed } from "../../../feed/kinds/index.ts";
+import { workshopNamed } from "../../../feed/kinds/index.ts";
 import { say } from "../../../message.ts";
 import { type DimensionName, dimensionNamesOf } from "../../../parameters/built.ts";
 import type { Objective } from "../../../parameters/dish.ts";
@@ -43,7 +43,7 @@ const usualNames = (design: Design): DimensionName[] =>
 
 /** Those that can change without moving a resonance, which is not calculated. */
 export function safeNames(design: Design): DimensionName[] {
-  const { resonant = [] } = kindNamed(design.feed).workshop;
+  const { resonant = [] } = workshopNamed(design.feed);
   return usualNames(design).filter((name) => !resonant.includes(name));
 }
 

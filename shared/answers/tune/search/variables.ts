@@ -1,7 +1,7 @@
 // The numbers of a feed that a search may change, and their ranges.
 import { range } from "d3-array";
 import { badParameter } from "../../../errors.ts";
-import { type Dimensions, kindNamed } from "../../../feed/kinds/index.ts";
+import { type Dimensions, kindNamed, workshopNamed } from "../../../feed/kinds/index.ts";
 import { say } from "../../../message.ts";
 import type { Point } from "../../../numeric/peaks/index.ts";
 import { clamp, type Range } from "../../../numeric/search.ts";
@@ -84,7 +84,7 @@ function groupsOf(design: Design, name: DimensionName): Place[][] {
 
 /** Joins the groups that keep a square horn square. */
 function withTwinsJoined(design: Design, groups: Place[][], isCircular: boolean): Place[][] {
-  const twins = kindNamed(design.feed).workshop.twins?.(feedOf(design), isCircular);
+  const twins = workshopNamed(design.feed).twins?.(feedOf(design), isCircular);
   if (!twins) return groups;
   const [first, second] = twins.names.map((twin) =>
     groups.filter(([{ name, index }]) => name === twin && index < twins.count),

@@ -1,5 +1,5 @@
 // The pieces of metal that a feed is made of, as they are marked out on a flat sheet.
-import { type Blank, feedKindOf } from "../../../feed/kinds/index.ts";
+import { type Blank, workshopNamed } from "../../../feed/kinds/index.ts";
 import { degrees } from "../../../units.ts";
 import { fixed } from "../../output/format.ts";
 import { type Design, feedOf } from "../search/variables.ts";
@@ -49,6 +49,6 @@ function blankText(blank: Blank, write: Write): string {
 
 export function cuttingList(design: Design, write: Write): Cut[] {
   const feed = feedOf(design);
-  const parts = feedKindOf(feed).workshop.parts(feed);
+  const parts = workshopNamed(feed.kind).parts(feed);
   return parts.map((part) => ({ ...part, text: blankText(part.blank, write) }));
 }

@@ -1,5 +1,5 @@
 // What a build sheet says of a feed: its rounded sizes, their tolerances, its parts and figures.
-import { kindNamed } from "../../../feed/kinds/index.ts";
+import { workshopNamed } from "../../../feed/kinds/index.ts";
 import type { DimensionName } from "../../../parameters/built.ts";
 import { asList } from "../../../parameters/index.ts";
 import { changed } from "../../advice/trial.ts";
@@ -62,7 +62,7 @@ const PROBE_TRIMMING =
 const NO_PROBE = "This horn has no probe yet. Tuning can fit one.";
 
 function missingFrom(design: Design, isCircular: boolean): string | null {
-  const { workshop } = kindNamed(design.feed);
+  const workshop = workshopNamed(design.feed);
   const isMatched = hasProbe(design) || workshop.trimming !== undefined;
   return workshop.missing(isCircular) ?? (isMatched ? null : NO_PROBE);
 }
@@ -111,7 +111,7 @@ function sizesOf({ task, design, write }: RoundedFeed, unit: UnitName): Size[] {
 export function buildSheet(request: Request, settings: SheetSettings): BuildSheet {
   const rounded = roundedFeed(request, settings);
   const { design, write } = rounded;
-  const { trimming = null } = kindNamed(design.feed).workshop;
+  const { trimming = null } = workshopNamed(design.feed);
   return {
     ...rounded,
     sizes: sizesOf(rounded, settings.unit),
