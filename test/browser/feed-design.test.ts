@@ -16,7 +16,9 @@ test("a dish and a frequency lead to a printed sheet, even if the search is stop
   await page.getByRole("button", { name: "Stop at the best so far" }).click();
   await settled(page);
   const card = await page.textContent("#cards article");
-  expect(card).toMatch(/^HelixDesigned completely.*The feed is LHCP.*beam is RHCP.*was stopped/s);
+  expect(card).toMatch(
+    /^HelixDesigned completely.*feed is left-hand.*beam is right-hand.*was stopped/s,
+  );
   expect(await violationsIn(page)).toEqual([]);
 
   const inFull = await page.getByRole("link", { name: "Its losses in full" }).getAttribute("href");
