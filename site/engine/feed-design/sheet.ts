@@ -1,5 +1,6 @@
 // The build sheet: one page from which a feed can be made and mounted.
 import { html, raw } from "hono/html";
+import { changed } from "../../../shared/answers/advice/trial.ts";
 import { crossSectionsOf } from "../../../shared/answers/antenna/cross-section.ts";
 import { handNote, placement, sizeText } from "../../../shared/answers/antenna/words.ts";
 import { fixed, inGHz } from "../../../shared/answers/output/format.ts";
@@ -61,8 +62,12 @@ function cutsHtml({ cuts }: BuildSheet, unit: UnitName): Markup {
 first size.</p></div>`;
 }
 
-function matchHtml({ design, request }: BuildSheet): Markup {
+/** A band that is given by its two ends is drawn at this many frequencies. */
+const MATCH_POINTS = 7;
+
+function matchHtml({ design, request: given, answer }: BuildSheet): Markup {
   if (!hasProbe(design)) return "";
+  const request = answer.results.length === 2 ? changed(given, { sweep: MATCH_POINTS }) : given;
   const { subtitle: _, ...figure } = figureBy(matchChart, request);
   return raw(render({ ...figure, warnings: [] }, MATCH).svg);
 }

@@ -2,7 +2,7 @@
 import { discPart } from "./blanks.ts";
 import type { Workshop } from "./workshop.ts";
 
-interface OverGround {
+export interface OverGround {
   groundDiameter: number;
   spacing: number;
 }

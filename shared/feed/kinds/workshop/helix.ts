@@ -2,7 +2,7 @@
 import { discPart, one, tubeBlank } from "./blanks.ts";
 import type { Workshop } from "./workshop.ts";
 
-interface Winding {
+export interface Winding {
   diameter: number;
   spacing: number;
   turns: number;

@@ -7,7 +7,7 @@ import type { Blank, Part, Workshop } from "./workshop.ts";
 
 type Sizes = readonly number[];
 
-interface AnyHorn {
+export interface AnyHorn {
   lengths: Sizes;
   choke?: Choke | undefined;
   probe?: Probe | undefined;
