@@ -68,6 +68,7 @@ describe("beside the round solver", () => {
   test.each([
     { feed: "can", ...ZENITH },
     { feed: "splashPlate", polarization: "rhcp" },
+    { feed: "splashPlate", polarization: 5, ...ZENITH },
     { feed: "roundPatch", polarization: 30, ...ZENITH },
   ])("%j gives the same antenna", (feed) => {
     const placed = { ...feed, focusAtMm: 20 };

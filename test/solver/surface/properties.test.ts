@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { NAMED_FEEDS } from "../../../shared/feed/built/named.ts";
 import * as round from "../../../shared/solver/revolution/index.ts";
 import {
   helixModel,
+  magneticDipoleAt,
   rectangularHornModel,
+  revolvedLines,
   roundHornModel,
   solve,
 } from "../../../shared/solver/surface/index.ts";
@@ -153,6 +156,25 @@ test("a round horn agrees with the round solver", () =>
     },
     8,
   ));
+
+test("three choke rings with walls of 0.002 wavelengths agree with the round solver", () => {
+  const problem = problemOf({ ...NAMED_FEEDS.chaparral, wall: 0.002 });
+  const whole = revolvedLines(
+    problem.outline.map(({ points }) => points),
+    0.1,
+  );
+  const patches = whole.filter(({ at }) => at(0.5, 0.5)[0] > 0 && at(0.5, 0.5)[1] > 0);
+  const source = { kind: "dipole", at: [0, 0, problem.source.z] };
+  const ours = solve(inWavelengths({ patches, wires: [], source, mirrors: CAN.mirrors }));
+  const theirs = round.solve(problem);
+  for (const angle of [0, 50]) near(dbi(ours, angle), roundDbi(theirs, angle), 0.1);
+});
+
+test("a magnetic dipole's near field is that of the round solver", () => {
+  const { rho, z } = round.fieldOf({ kind: "magnetic", z: 0 }, 1).near({ rho: 0.3, z: 0.4 });
+  const wanted = [rho.re, rho.im, 0, 0, z.re, z.im, 0, 0];
+  expectSameField(magneticDipoleAt([0.3, 0, 0.4], [0, 0, 0], [0, 1, 0]), wanted, 1e-12);
+});
 
 test("the far field in any direction is the plain sum over the currents", () => {
   const { currents, farField } = solve(PROBED_CAN);
