@@ -79,12 +79,22 @@ test("a Touchstone file gives the match of a built feed, and stays through a rel
   expect(await answerOf(page)).not.toContain("Realised");
 });
 
+test("the full-wave check solves a helix on an offset dish", async () => {
+  const query = "diameterM=0.45&fOverD=0.6&offsetM=0.25&feed=helix3&frequencyGHz=2.4&receiverK=40";
+  const page = await open(`/?${query}`);
+  const card = page.locator("#full-wave");
+  await card.getByRole("button", { name: "Check with a full-wave solution" }).click();
+  const { results } = await api("full-wave", query);
+  await card.locator("#solved-chart svg").first().waitFor();
+  expect(await card.locator(".verdict").innerText()).toBe(results[0].summary);
+});
+
 test("the full-wave check waits for its button, cancels, and goes with its inputs", async () => {
   const page = await open(`/?${CAN}&receiverK=40`);
   const card = page.locator("#full-wave");
   const button = card.getByRole("button", { name: "Check with a full-wave solution" });
   await page.getByRole("link", { name: "Full-wave check" }).click();
-  await card.getByText(/At 1\.42 GHz it takes about/).waitFor();
+  await card.getByText(/At 1\.42 GHz the check takes about/).waitFor();
   expect(await card.locator("svg").count()).toBe(0);
   await button.click();
   await card.locator("svg[role=img]").waitFor();
