@@ -109,8 +109,9 @@ test("the full-wave check waits for its button, cancels, and goes with its input
   await card.getByText("Cancelled.").waitFor();
 
   await page.getByRole("radio", { name: "Offset, by tape" }).check();
+  await fill(page, { rimWidthM: "8", rimHeightM: "8.7", rimDepthM: "0.75" });
   await card.scrollIntoViewIfNeeded();
-  await card.getByText(/offset/i).waitFor();
+  await card.getByText(/offset or not round takes far more work/).waitFor();
   expect(await button.isDisabled()).toBe(true);
   expect(page.errors).toEqual([]);
 });
