@@ -1,5 +1,6 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { loadResources, newResourceCache, resourceKey } from "../shared/answers/request/open.ts";
 
 const ON_DEMAND = [
   "shared/station/sky/lines.ts",
@@ -29,3 +30,18 @@ test.each(["site/engine/serve.ts", "site/element/dishloss-chart.ts"])(
     expect(ON_DEMAND.filter((path) => first.has(path))).toEqual([]);
   },
 );
+
+test.each([
+  { measuredSunDb: 5 },
+  { measuredGroundDb: 3 },
+  { sky: "clear" },
+  { polarization: "lhcp" },
+  { feed: "can" },
+  { designGHz: 2.4 },
+])("%o needs more code, so an embedded chart does not reuse what it has loaded", async (more) => {
+  const plain = { feed: "cosHalf", frequencyGHz: 2.4, receiverK: 50 };
+  const loaded = async (parameters) =>
+    Object.keys(await loadResources(parameters, [], newResourceCache()));
+  expect(await loaded({ ...plain, ...more })).not.toEqual(await loaded(plain));
+  expect(resourceKey({ ...plain, ...more })).not.toBe(resourceKey(plain));
+});

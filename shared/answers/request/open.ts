@@ -47,8 +47,11 @@ async function loadSky({ sky }: Parameters): Promise<Resources> {
   return { clearSky };
 }
 
-async function loadVerdict({ measuredSunDb, measuredGroundDb }: Parameters): Promise<Resources> {
-  if ((measuredSunDb ?? measuredGroundDb) === undefined) return {};
+const givesReading = ({ measuredSunDb, measuredGroundDb }: Parameters): boolean =>
+  (measuredSunDb ?? measuredGroundDb) !== undefined;
+
+async function loadVerdict(parameters: Parameters): Promise<Resources> {
+  if (!givesReading(parameters)) return {};
   const { verdictAt } = await import("../station/verdict.ts");
   return { verdictAt };
 }
@@ -71,7 +74,7 @@ function isCircular({ feed, polarization }: Parameters): boolean {
   return isHand(polarization) || isCircularName(feed) || isCircularKind;
 }
 
-/** The ranking and the advice try them for any circular feed. */
+/** The ranking and the advice try the named helices and septum feeds for any circular feed. */
 async function loadCircular(parameters: Parameters, read?: Pattern): Promise<Resources> {
   if (!isCircular(parameters) && !read?.grids.length) return {};
   const { circularFeeds } = await import("../../feed/built/circular-feeds.ts");
@@ -88,7 +91,7 @@ function mayNeedSurfaceSolver(parameters: Parameters, isPatternOverBand: boolean
   return isPatternOverBand || (isCircular(parameters) && isOverBand);
 }
 
-/** It is needed for given dimensions, and for named feeds over a band, which the advice may try. */
+/** The solver is needed for given dimensions, and for named feeds that are tried over a band. */
 async function loadSolver(
   parameters: Parameters,
   read: Pattern | undefined,
@@ -113,7 +116,11 @@ async function loadSolver(
 /** Requests with the same files and the same key need the same resources. */
 export function resourceKey(parameters: Parameters): string {
   const { feed, sky, designGHz, frequencyGHz } = parameters;
-  const needs = [mayNeedSurfaceSolver(parameters, false), isCircular(parameters)];
+  const needs = [
+    mayNeedSurfaceSolver(parameters, false),
+    isCircular(parameters),
+    givesReading(parameters),
+  ];
   return JSON.stringify([feed, sky, designGHz, frequencyGHz, needs, readingKey(parameters)]);
 }
 
