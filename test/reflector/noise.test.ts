@@ -153,3 +153,14 @@ test.each([
   near(results[0].noise.spilloverK, 290 * ground, 0.03);
   expect(pieceOf(followed(given), "feed-arm-below").change).toMatchObject({ feedArm: null });
 });
+
+test("on its side, an offset dish's width sets how much of its beam is on the ground", async () => {
+  const dish = { apertureHeightM: 0.6, apertureWidthM: 1.2, fOverD: 0.5, offsetM: 0.35 };
+  const feed = { feed: "cosHalf", edgeTaperDb: 10, frequencyGHz: 10, receiverK: 50 };
+  const inBeamK = async (more) =>
+    (await losses({ ...dish, ...feed, ...more })).results[0].noise.partsK.groundInBeam;
+  // The beam is half as wide across the width, so it is as far over the horizon at half the angle.
+  const upright = await inBeamK({ elevationDeg: 2 });
+  expect(upright).toBeGreaterThan(10);
+  expect(await inBeamK({ elevationDeg: 1, feedArm: "side" })).toBeCloseTo(upright, 6);
+});

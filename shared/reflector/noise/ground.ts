@@ -6,11 +6,17 @@ import { cornerQuadrature, type Nodes, quadrature } from "../../numeric/quadratu
 import { clamp, type Range } from "../../numeric/search.ts";
 import { BOR1, type Circle, type Rings, TOTAL } from "../../pattern/field.ts";
 import { zeros } from "../../pattern/rings.ts";
-import { beamOnGround, feedElevation, frontOnGround, ringOnGround } from "../../station/ground.ts";
+import {
+  beamOnGround,
+  type FeedArm,
+  feedElevation,
+  frontOnGround,
+  ringOnGround,
+} from "../../station/ground.ts";
 import { type OnGround, usualBeamwidth } from "../../station/system.ts";
 import { TAU } from "../../units.ts";
 import { type Dish, dualOf, innerRim } from "../geometry/dish.ts";
-import { heightOf } from "../geometry/outline.ts";
+import { apertureOutline } from "../geometry/outline.ts";
 import { wedgeShare, wedgeSpan } from "../hardware/strut-wedges.ts";
 import { isBuildable, mainRim } from "../hardware/subreflector.ts";
 import { meshOf } from "../losses/hardware.ts";
@@ -123,6 +129,12 @@ function hiddenByStruts({ shadow, legs, focalLength, rim }: Dish): number {
   return Math.min(shadow.strutShare + wedges / Math.tan(rim / 2) ** 2, 1);
 }
 
+/** The side of the aperture that sets the beam's width in elevation. */
+function uprightSideOf(dish: Dish, feedArm: FeedArm): number {
+  const { height, width } = apertureOutline(dish);
+  return dish.kind === "offset" && feedArm === "side" ? width : height;
+}
+
 /** What reaches the ground with the point z of the feed at the focus. */
 export function onGround(lit: Illumination, around: Surroundings, z: number): OnGround {
   const { field, dish } = lit;
@@ -144,7 +156,8 @@ export function onGround(lit: Illumination, around: Surroundings, z: number): On
   const throughMesh = leak > 0 ? leak * behindDish(lit, leakAxis) : 0;
 
   const hidden = hiddenByStruts(dish);
-  const belowHorizon = beamOnGround(usualBeamwidth(TAU / field.k, heightOf(dish)), elevation);
+  const beamwidth = usualBeamwidth(TAU / field.k, uprightSideOf(dish, feedArm));
+  const belowHorizon = beamOnGround(beamwidth, elevation);
   if (hidden === 0 && belowHorizon < NEGLIGIBLE) {
     return { pastRim, throughMesh, inBeam: 0, fromStruts: 0 };
   }
