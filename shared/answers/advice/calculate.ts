@@ -9,6 +9,7 @@ import { fixed, inMm, percent } from "../output/format.ts";
 import type { Change } from "../request/change.ts";
 import { perRequest, type Request } from "../request/request.ts";
 import { antennaWarnings } from "../warnings/antenna.ts";
+import { matchWarnings } from "../warnings/built.ts";
 import type { Warning } from "../warnings/codes.ts";
 import { untriedWarnings } from "../warnings/search.ts";
 import { skyWarnings } from "../warnings/station.ts";
@@ -191,7 +192,7 @@ function summaryOf({ pieces, aside }: Found, warnings: readonly Warning[]): stri
   if (pieces.length > 0 || aside)
     return "No change to the mounting gains 0.1 dB. To gain more, you need other hardware.";
   const isInDoubt = warnings.some(({ code }) =>
-    ["off-axis", "unit-slip", "not-tried"].includes(code),
+    ["off-axis", "unit-slip", "not-tried", "poor-match"].includes(code),
   );
   if (isInDoubt) return "No change that was tried gains 0.1 dB, but read the warnings first.";
   return "The feed and the dish are well matched. No change that was tried gains 0.1 dB.";
@@ -208,13 +209,19 @@ function ringVerdict(request: Request, found: Found, refusals: Message[]): strin
   return "A choke ring on this can was tried, and does not gain 0.1 dB.";
 }
 
+/** The sky and a probe's mismatch enter G/T, but not the directivity. */
+const noiseWarnings = (request: Request): Warning[] => [
+  ...matchWarnings(request),
+  ...skyWarnings(request, antennaOf(request)),
+];
+
 export const advice = perRequest((request): AdviceAnswer => {
   const objective = adviceObjective(request);
   const refusals: Message[] = [];
   const found = adviceFor(request, objective, refusals);
   const warnings = [
     ...antennaWarnings(request, antennaOf(request)),
-    ...(objective === "sensitivity" ? skyWarnings(request, antennaOf(request)) : []),
+    ...(objective === "sensitivity" ? noiseWarnings(request) : []),
     ...untriedWarnings(refusals),
   ];
   const asides = [

@@ -6,7 +6,7 @@ import type { Range } from "../../numeric/search.ts";
 import { isCircularName, isFeedName } from "../../parameters/feed-names.ts";
 import type { Parameters } from "../../parameters/index.ts";
 import type { Polarization } from "../../pattern/field.ts";
-import { polarizationName } from "../../pattern/polarization.ts";
+import { isHand, polarizationName } from "../../pattern/polarization.ts";
 import {
   type Antenna,
   type Dish,
@@ -115,7 +115,7 @@ export function describeDimensions(parameters: Parameters): { dimensions?: FeedD
   const digits = isFeedName(feed) ? DIGITS.named : DIGITS.given;
   // Without its name, a feed such as the septum would be taken as linear.
   const needsHand = isCircularName(feed) && !feedKindOf(dimensions).isCircular;
-  const hand = needsHand && polarization === undefined && ({ polarization: "rhcp" } as const);
+  const hand = needsHand && !isHand(polarization) && ({ polarization: "rhcp" } as const);
   return { dimensions: { ...parametersOf(dimensions, digits), ...hand } };
 }
 

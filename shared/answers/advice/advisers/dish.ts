@@ -8,6 +8,7 @@ import {
   bestDesign,
   coveredShapes,
   type Dish,
+  excessOf,
   SEARCHED,
   shapesAbout,
   withFOverD,
@@ -64,6 +65,23 @@ function otherSubreflector({ parameters }: Request, dish: Dish, fOverD: number):
 /** Rounding to three digits changes a value by up to half a per cent. */
 const ROUNDING_MARGIN = 1.005;
 
+/** The f/D is raised in steps of this factor. One step is kept spare, since the feed may move. */
+const SHALLOWER_STEP = 1.02;
+
+/** Raises the f/D toward the given dish's, until the feed is not too long to be mounted. */
+function withRoomForFeed(request: Request, dish: Dish, wanted: number): number {
+  const feed = request.feed();
+  if (!isBuilt(feed)) return wanted;
+  const { z } = antennaOf(request);
+  const isTooLongAt = (fOverD: number): boolean =>
+    excessOf(feed.dimensions, { dish: withFOverD(dish, fOverD), z })?.measure === "length";
+  let fOverD = wanted;
+  while (fOverD < dish.fOverD && isTooLongAt(fOverD / SHALLOWER_STEP)) {
+    fOverD = Math.min(SHALLOWER_STEP * fOverD, dish.fOverD);
+  }
+  return fOverD;
+}
+
 export const otherShape: Adviser = (request, objective) => {
   const { dish: given, fields } = antennaOf(request);
   // On another dish the feed is aimed anew, at its middle.
@@ -71,7 +89,8 @@ export const otherShape: Adviser = (request, objective) => {
   const range = coveredShapes(fields, dish, shapesAbout(dish));
   const best = bestDesign(bandOf(request, objective), dish, range, null).fOverD;
   // Rounding must not take the rim past the end of the pattern.
-  const fOverD = buildable(Math.max(best, range[0] > SEARCHED[0] ? ROUNDING_MARGIN * range[0] : 0));
+  const least = range[0] > SEARCHED[0] ? ROUNDING_MARGIN * range[0] : 0;
+  const fOverD = buildable(withRoomForFeed(request, dish, Math.max(best, least)));
   const way = fOverD < dish.fOverD ? "deeper" : "shallower";
   const change = reshaped(request, dish, fOverD);
   const subject = `A ${way} dish, of f/D ${fOverD} in place of ${brief(dish.fOverD, 3)},`;

@@ -8,7 +8,7 @@ import { feedKindOf, isRound } from "../../../feed/kinds/index.ts";
 import { say } from "../../../message.ts";
 import type { Objective } from "../../../parameters/dish.ts";
 import { isModel } from "../../../parameters/feed.ts";
-import { FEED_TITLES, type FeedName } from "../../../parameters/feed-names.ts";
+import { FEED_TITLES, type FeedName, isCircularName } from "../../../parameters/feed-names.ts";
 import { asList } from "../../../parameters/index.ts";
 import { setting } from "../../../parameters/mention.ts";
 import { MOST_VSWR } from "../../../parameters/station.ts";
@@ -147,6 +147,9 @@ export const namedFeed: Adviser = (request, objective, asGiven) => {
   const sentences = [`This ${shadow}assumes that the new feed has the same VSWR as yours.`];
   if (isModel(request.parameters.feed)) {
     sentences.push("Your feed is only a smooth model here, so the real one may differ by 1 dB.");
+  }
+  if (request.feed().polarization.hand !== 0 && !isCircularName(rival.name)) {
+    sentences.push("It also needs a circular polariser, which is assumed to be perfect.");
   }
   if (!rival.isBest) {
     sentences.push("A helix or a septum feed may gain more, but was not solved over this band.");

@@ -1,10 +1,13 @@
 // Other dimensions for the feed that the user has, from short searches: its ring slid along it, and
 // a first look at what tuning would gain.
+
 import { notCovered } from "../../../errors.ts";
 import { say } from "../../../message.ts";
 import { climbFrom, type Point, type Survey, searchPeaks } from "../../../numeric/peaks/index.ts";
+import type { Objective } from "../../../parameters/dish.ts";
 import { hasDimensions, isBuiltKind } from "../../../parameters/feed-names.ts";
 import { nameOf } from "../../../parameters/mention.ts";
+import { givesMatch } from "../../match/calculate.ts";
 import { inMm, roundedMm } from "../../output/format.ts";
 import type { Request } from "../../request/request.ts";
 import { isAllowed } from "../../tune/search/limits.ts";
@@ -107,7 +110,15 @@ export const moveRing: Adviser = (request, _objective, asGiven) => {
 /** A first look at tuning tries at most this many designs. */
 const MOST_DESIGNS = 30;
 
-export const tunedFeed: Adviser = (request, _objective, asGiven) => {
+/** The tuned feed is tried without a probe, and so without the present probe's mismatch. */
+function probeNote(request: Request, objective: Objective): string {
+  if (!hasProbe(request.parameters)) return "";
+  const note = " This leaves out the probe, which tuning fits anew.";
+  if (objective !== "sensitivity" || givesMatch(request)) return note;
+  return `${note} The gain includes a perfect match in place of the present probe's.`;
+}
+
+export const tunedFeed: Adviser = (request, objective, asGiven) => {
   const whole = shortTask(request, MOST_STEPS.tuning);
   // A feed that is too big has a warning of its own, and is better replaced than tuned.
   if (!whole || !isAllowed(whole.given, whole.limits)) return [];
@@ -118,9 +129,7 @@ export const tunedFeed: Adviser = (request, _objective, asGiven) => {
     ...changeTo({ ...task, request: asGiven }, best.design),
     ...changeTo(task, best.design),
   };
-  const probe = hasProbe(request.parameters)
-    ? " This leaves out the probe, which tuning fits anew."
-    : "";
+  const probe = probeNote(request, objective);
   const detail = `That is from a short search, and tuning the feed in full may gain more.${probe}`;
   const subject = "The same kind of feed with other dimensions";
   return [{ code: "tune-feed", needs: "feed", change, subject, detail }];
