@@ -156,7 +156,7 @@ export const losses = (options: Input): LossesAnswer => lossesOf(open(options));
 /** The best f/D and feed position over the band. Giving either pins it. */
 export const optimum = (options: Input): OptimumAnswer => optimumOf(open(options));
 
-/** What to change. Each piece is a change of options that was tried, with what it gained. */
+/** What to change. Each entry is a change of options that was tried, with its gain in dB. */
 export const advice = (options: Input): AdviceAnswer => adviceOf(open(options));
 
 /** The named feeds on a dish, the best first, each with its dimensions and its best position. */
@@ -181,7 +181,7 @@ export const tradeoff = (options: Input): TradeoffAnswer => tradeoffOf(open(opti
 /** The dish's own cuts, half-power width, first sidelobe and cross-polar lobes. */
 export const beam = (options: Input): BeamAnswer => beamOf(open(options));
 
-/** A centred antenna by a full-wave method, beside the rays. A large one takes seconds or more. */
+/** A full-wave solution of the whole antenna, beside geometrical optics. It can take minutes. */
 export function fullWave(options: Input & Pick<FullWaveSettings, "onProgress">): FullWaveAnswer {
   const { onProgress, ...given } = options ?? {};
   return fullWaveOf(open(given), { onProgress });

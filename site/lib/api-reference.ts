@@ -34,10 +34,15 @@ export function routeReference(): string {
   return markdownTable(["Route", "Methods", "Answer"], rows);
 }
 
+/** Lists of names with too many choices for a table cell, and where those are described. */
+const LISTS: Record<string, string> = {
+  columns: "a list of [roles](formats.md#tables)",
+  vary: "a list of [dimensions](#dimensions)",
+};
+
 function valuesOf(schema: JsonSchema): string {
   if (schema.anyOf)
     return schema.anyOf.map((each) => (each.items ? "a list" : valuesOf(each))).join(", or ");
-  if (schema.items) return "a list of [roles](formats.md)";
   if (schema.enum) return schema.enum.map(code).join(", ");
   return schema.type === "string"
     ? "text"
@@ -50,7 +55,7 @@ export function parameterReference(): string {
     const rows = Object.keys(group).map((name) => {
       const { description = "", default: fallback } = properties[name];
       const usual = fallback === undefined ? "" : ` Default: ${code(fallback)}.`;
-      return [code(name), description + usual, valuesOf(properties[name])];
+      return [code(name), description + usual, LISTS[name] ?? valuesOf(properties[name])];
     });
     return `### ${title}\n\n${markdownTable(["Name", "Meaning", "Values"], rows)}`;
   });

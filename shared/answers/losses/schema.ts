@@ -105,7 +105,7 @@ export const lossesRow = z.object({
   gainDbi: number("The directivity minus the ohmic loss."),
   realizedGainDbi: number("The gain minus the mismatch loss."),
   idealDirectivityDbi: number(
-    "The directivity of a uniformly illuminated aperture: 10·log10 (πD/λ)².",
+    "The directivity of a uniformly illuminated aperture of area A: 10·log10 (4πA/λ²).",
   ),
   blockageLossDb: number(
     "The directivity without any shadow minus the directivity with the shadows. This loss is " +
@@ -136,12 +136,12 @@ export const lossesRow = z.object({
   planes: said(
     z.nullable(perPlane(z.nullable(ledger))),
     "The losses if the feed had the pattern of one principal plane in every plane. Null on an " +
-      "offset dish.",
+      "offset dish, and on one that is given by its two sides.",
   ),
   kildal: said(
     z.nullable(kildal),
     "The efficiency of the dish without shadows, factorised as Kildal does. Null on an offset " +
-      "dish.",
+      "dish, and on one that is given by its two sides.",
   ),
   noise: said(
     z.nullable(noise),

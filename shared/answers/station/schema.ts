@@ -6,7 +6,7 @@ const parts = z.object({
   sky: number("Sky noise, received in all directions that are above the horizon."),
   groundPastRim: number(
     "Ground noise that is received past the rim of the dish. On a dual reflector it " +
-      " includes diffraction at the subreflector.",
+      "includes diffraction at the subreflector.",
   ),
   groundThroughMesh: number("Ground noise that is received through the mesh."),
   groundInBeam: number("Ground noise in the main beam, which occurs only near the horizon."),
