@@ -43,7 +43,7 @@ test.each(
   const printed = runExample(line);
   const file = /(?:-o|--output) (\S+)/.exec(line)?.[1];
   expect(file ? readFileSync(join(cwd, file), "utf8") : printed).toMatch(
-    file ? /data-series/ : /frequency|gains/i,
+    file ? /data-series/ : /frequency|gains|directivity/i,
   );
 });
 
