@@ -15,7 +15,7 @@ function shellWord(value: Value): string {
 }
 
 /** A flag with its value, such as `--feed horn`. The two are never wrapped onto different lines. */
-export const settingOf = (parameter: string, value: Value): string =>
+const settingOf = (parameter: string, value: Value): string =>
   flagOf(parameter) + NO_BREAK_SPACE + shellWord(value);
 
 /** Flags for all of these parameters, except those that are null. */

@@ -86,6 +86,11 @@ export class Meter {
     this.tier = tier;
   }
 
+  /** The steps that may still be spent. */
+  get left(): number {
+    return LIMITS.work[this.tier] - this.spent;
+  }
+
   spend(steps: number): void {
     this.spent += steps;
     this.throwIfExhausted();

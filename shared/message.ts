@@ -48,7 +48,7 @@ export const spell = (message: Message, spelling: Spelling): string =>
   spellParts(partsOf(message), spelling);
 
 /** Neighbouring strings are merged, so that the parts alternate between text and parameters. */
-export function messageOfParts(parts: readonly MessagePart[]): Message {
+function messageOfParts(parts: readonly MessagePart[]): Message {
   const merged: MessagePart[] = [];
   for (const part of parts.filter((each) => each !== "")) {
     const last = merged.at(-1);

@@ -13,7 +13,7 @@ interface LossBar extends Bar {
 }
 
 /** Where the decibels go at one frequency. */
-export function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figure {
+function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figure {
   const barOf = (key: keyof LossesRow["lossDb"], name: string, color: ColorName): LossBar => {
     const value = row.lossDb[key];
     const efficiency = row.efficiency[key];

@@ -11,7 +11,7 @@ import { clamp, type Range } from "../numeric/search.ts";
 import { BUILT_FEEDS, FEED_TITLES, hasDimensions, isFeedName } from "../parameters/feed-names.ts";
 import type { Parameters } from "../parameters/index.ts";
 import { brief } from "../units.ts";
-import { type Figure, notice } from "./draw/figure.ts";
+import { type Figure, noticeFigure } from "./draw/figure.ts";
 import { text, wrapText } from "./draw/svg.ts";
 import { breadthOf, drawSections, type Extras, layoutOf } from "./feed-section.ts";
 
@@ -71,16 +71,6 @@ function outlineRows(sections: readonly FeedView[]): Row[] {
   });
 }
 
-const NOTHING: Figure = {
-  title: "The feed, to scale",
-  description: NO_SECTION,
-  legend: [],
-  warnings: [],
-  rows: [],
-  height: () => 110,
-  draw: (canvas) => notice(canvas, NO_SECTION),
-};
-
 /** For a drawing on a build sheet, which has its own way to write a size and its own notes. */
 interface Lettering {
   write?: WriteLength;
@@ -95,7 +85,7 @@ export function sketchOf(
 ): Figure {
   const { feed } = parameters;
   const drawing = crossSectionsOf(parameters);
-  if (!drawing || !hasDimensions(feed)) return NOTHING;
+  if (!drawing || !hasDimensions(feed)) return noticeFigure("The feed, to scale", NO_SECTION);
   const { title } = isFeedName(feed) ? FEED_TITLES[feed] : BUILT_FEEDS[feed];
   // A named feed's sizes are rounded to about a thousandth of its width. Given sizes are not
   // rounded.

@@ -6,7 +6,7 @@ import type { ProbeMatch } from "../answers/match/schema.ts";
 import { matchSentence } from "../answers/match/words.ts";
 import type { Maker } from "./chart.ts";
 import type { Axes, Axis } from "./draw/axes.ts";
-import { type Figure, notice } from "./draw/figure.ts";
+import { noticeFigure } from "./draw/figure.ts";
 import { type Guide, guides, type Series } from "./draw/plot.ts";
 import { drawStacked, stackedHeight } from "./draw/stacked.ts";
 import type { Child } from "./draw/svg.ts";
@@ -17,16 +17,6 @@ const TITLE = "The probe's match";
 const NO_PROBE =
   "Only a horn with a probe has a calculated match. Describe the horn by its dimensions, and " +
   "give its probe's length, diameter and distance from the back.";
-
-const NOTHING: Figure = {
-  title: TITLE,
-  description: NO_PROBE,
-  legend: [],
-  warnings: [],
-  rows: [],
-  height: () => 110,
-  draw: (canvas) => notice(canvas, NO_PROBE),
-};
 
 /** The VSWR axis runs to at least the first value, and past the second only to show the best. */
 const VSWR_AXIS = { least: 2, most: 5 };
@@ -42,7 +32,7 @@ function vswrAxis(values: number[]): Axis {
 
 export const matchChart: Maker = (request) => {
   const curve = matchCurve(request);
-  if (!curve) return NOTHING;
+  if (!curve) return noticeFigure(TITLE, NO_PROBE);
   const { points, given, markedGHz, feed, warnings } = curve;
   const at = points.map(({ frequencyGHz }) => frequencyGHz);
   const valuesOf = (key: keyof ProbeMatch): number[] => points.map(({ match }) => match[key]);

@@ -151,7 +151,7 @@ export const CHARTS = {
 
 export type ChartName = keyof typeof CHARTS;
 export const CHART_NAMES = Object.keys(CHARTS) as ChartName[];
-export const isChart = (name: string): name is ChartName => Object.hasOwn(CHARTS, name);
+const isChart = (name: string): name is ChartName => Object.hasOwn(CHARTS, name);
 
 export function chartNamed(name: string): ChartName {
   if (isChart(name)) return name;

@@ -97,7 +97,7 @@ export const CLEAR_SKY = {
 };
 
 /** The daily index has never been under 60 or over 1000. The range leaves a margin. */
-export const SOLAR_INDEX_SFU: Range = [30, 2000];
+const SOLAR_INDEX_SFU: Range = [30, 2000];
 
 export const SUN = {
   solarIndexSfu: number(SOLAR_INDEX_SFU, {

@@ -16,7 +16,7 @@ export interface Shift {
 
 export const isShifted = ({ kx, ky }: Shift): boolean => kx !== 0 || ky !== 0;
 
-export const shiftPhase = ({ kx, ky }: Shift, psi: number, phi: number): number =>
+const shiftPhase = ({ kx, ky }: Shift, psi: number, phi: number): number =>
   -Math.sin(psi) * (kx * Math.cos(phi) + ky * Math.sin(phi));
 
 export function evenAngles(phi0: number, count: number): number[] {

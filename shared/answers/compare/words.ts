@@ -20,7 +20,7 @@ export function withVerb(designs: readonly number[], one: string, several: strin
 
 const inDb = (db: number): string => `${fixed(db, 1)} dB`;
 
-export function runText([from, to]: readonly [number, number]): string {
+function runText([from, to]: readonly [number, number]): string {
   const last = `${brief(to, 5)} GHz`;
   return from === to ? `at ${last}` : `from ${brief(from, 5)} to ${last}`;
 }

@@ -6,7 +6,6 @@ import { wavenumbersOf } from "../../feed/built/feed.ts";
 import { namedDimensions } from "../../feed/built/named.ts";
 import { feedKindOf, isRound } from "../../feed/kinds/index.ts";
 import { listedFrequencies, sweptFrequencies } from "../../feed/sweep.ts";
-import { LIMITS } from "../../limits.ts";
 import { say } from "../../message.ts";
 import type { FeedName } from "../../parameters/feed-names.ts";
 import {
@@ -63,7 +62,7 @@ function checkAffordable(request: Request, name: FeedName, designGHz: number): v
   const unsolved = sweptFrequencies(parameters, listed).filter((each) => each !== designGHz);
   if (isRound(dimensions) || unsolved.length === 0) return;
   feedKindOf(dimensions).checkFrequency?.(dimensions, unsolved[0], name);
-  const mostSteps = MOST_OF_THE_WORK * (LIMITS.work[meter.tier] - meter.spent);
+  const mostSteps = MOST_OF_THE_WORK * meter.left;
   if (resources.solver?.isWithin(dimensions, wavenumbersOf(unsolved), mostSteps)) return;
   throw notCovered(
     ["feed", "frequencyGHz"],

@@ -2,7 +2,6 @@
 import { wavenumbersOf } from "../../feed/built/feed.ts";
 import { type BuiltFeed, isBuilt } from "../../feed/feed.ts";
 import { feedKindOf } from "../../feed/kinds/index.ts";
-import { LIMITS } from "../../limits.ts";
 import { gigahertz, SPEED_OF_LIGHT } from "../../units.ts";
 import { patternOutline } from "../pattern/calculate.ts";
 import type { PatternAnswer } from "../pattern/schema.ts";
@@ -42,7 +41,7 @@ function neighboursOf({ resources, meter }: Request, feed: BuiltFeed): MatchPoin
   const { dimensions } = feed;
   const givenGHz = gigahertz(feed.fields[0].frequencyHz);
   const cutoffGHz = SPEED_OF_LIGHT / feedKindOf(dimensions).band(dimensions).longest / 1e9;
-  const mostSteps = Math.min(MOST_STEPS, (LIMITS.work[meter.tier] - meter.spent) / 2);
+  const mostSteps = Math.min(MOST_STEPS, meter.left / 2);
   for (let pairs = OFFSETS.length; solver && pairs > 0; pairs--) {
     const frequencies = OFFSETS.slice(0, pairs)
       .flatMap((offset) => [1 - offset, 1 + offset])

@@ -29,7 +29,7 @@ export function matchColumns(results: readonly MatchRow[]): Column<MatchRow>[] {
 }
 
 /** Such as "31 − j6 Ω". */
-export function impedanceText({ resistanceOhm, reactanceOhm }: ProbeMatch): string {
+function impedanceText({ resistanceOhm, reactanceOhm }: ProbeMatch): string {
   const sign = Math.round(reactanceOhm) < 0 ? "−" : "+";
   const resistance = fixed(resistanceOhm, resistanceOhm < 10 ? 1 : 0);
   return `${resistance} ${sign} j${fixed(Math.abs(reactanceOhm), 0)} Ω`;

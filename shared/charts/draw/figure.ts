@@ -147,16 +147,22 @@ export function render(figure: Figure, frame: Frame): Picture {
   return { svg: `${svg.source}\n`, width, height, probes };
 }
 
+/** A figure with no data, which shows only a message that says why. */
+export const noticeFigure = (title: string, message: string): Figure => ({
+  title,
+  description: message,
+  legend: [],
+  warnings: [],
+  rows: [],
+  height: () => 110,
+  draw: (canvas) => notice(canvas, message),
+});
+
 /** A bad request as a picture, since an error document would show only as a broken image. */
 export function renderError(message: string, frame: Frame): Picture {
   const figure: Figure = {
-    title: "This chart cannot be drawn",
-    description: message,
-    legend: [],
-    warnings: [],
-    rows: [],
+    ...noticeFigure("This chart cannot be drawn", message),
     height: (width) => 16 * wrapText(message, width - 32, 12).length + 40,
-    draw: (canvas) => notice(canvas, message),
   };
   return render(figure, { ...frame, title: undefined, caption: undefined });
 }

@@ -91,7 +91,7 @@ export function feedSolver(cache: SolutionCache, settings: Settings = {}): FeedS
     const uncounted = wavenumbers.filter(
       (_, n) => !cache.get(keys[n])?.countedBy.has(settings.payer ?? meter),
     );
-    const left = LIMITS.work[meter.tier] - meter.spent;
+    const { left } = meter;
     const steps = stepsOf(task, uncounted, left);
     if (sum(steps) > left) refuseWork(task.feed, uncounted, meter);
     meter.spend(sum(steps));

@@ -46,7 +46,7 @@ export const axesOf = (dimensions: number): Point[] =>
   );
 
 /** Both ways along each axis, and some slanting directions that can follow a slanting limit. */
-export function directionsIn(dimensions: number): Point[] {
+function directionsIn(dimensions: number): Point[] {
   const slanting = evenPoints(dimensions, 3 * (dimensions - 1) + 1)
     .slice(1)
     .map((point) => point.map((value) => 2 * value - 1));

@@ -46,7 +46,7 @@ function directionOf({ offset, focalLength, tilt }: RimView, { x, y }: Across): 
 }
 
 /** The angle ψ between the feed's axis and the ray to a point of the aperture. */
-export function psiOf(view: RimView, point: Across): number {
+function psiOf(view: RimView, point: Across): number {
   const { x, y } = directionOf(view, point);
   return 2 * Math.atan(Math.sqrt(x * x + y * y));
 }

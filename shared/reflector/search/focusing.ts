@@ -47,8 +47,9 @@ function bandwidth({ rate, re, im }: Phasors): number {
 /** A peak above this share of the highest is strong: the best position for a band may lie there. */
 const STRONG_SHARE = 0.3;
 /** The scan can miss a peak's top, so each peak above this share of the highest is refined. */
-const RIVAL_SHARE = 0.8;
-const MOST_RIVALS = 6;
+export const RIVAL_SHARE = 0.8;
+/** At most this many peaks are refined. */
+export const MOST_RIVALS = 6;
 /** No higher peak fits in this share of the best peak's energy, or this share of all the energy. */
 const UNSEEN = { ofPeak: 0.4, ofAll: 0.15 };
 /** The scan gives up at this many depths of focus, by the rim and by the beam together. */

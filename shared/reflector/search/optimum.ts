@@ -3,6 +3,7 @@ import type { Placement } from "../antenna.ts";
 import { type Aperture, withFOverD } from "../geometry/dish.ts";
 import { forManyShapes } from "../noise/surroundings.ts";
 import { type Band, bandTerms, centred, peakNear, scoreOf } from "./band.ts";
+import { MOST_RIVALS, RIVAL_SHARE } from "./focusing.ts";
 import { rowsFor, survey } from "./survey.ts";
 
 /** An f/D and a position, with their score. */
@@ -27,10 +28,6 @@ function climbShapes(
   const peak = climb((log) => score(shapeAt(log)), Math.log(start), logStep, logs, 1e-4);
   return { at: shapeAt(peak.at), value: peak.value };
 }
-
-/** The scan can miss a peak's top, so each peak above this share of the highest is climbed. */
-const RIVAL_SHARE = 0.8;
-const MOST_RIVALS = 6;
 
 /** The best f/D within `range`, with the feed's position on each dish given by `placement`. */
 function bestShape(band: Band, aperture: Aperture, range: Range, placement: Placement): Design {

@@ -10,9 +10,6 @@ import type { Task } from "./task.ts";
 import { measured } from "./trial.ts";
 import { type Design, feedOf, valuesOf } from "./variables.ts";
 
-/** The size of a reflection with this return loss. */
-export const reflectionAt = (returnLossDb: number): number => 10 ** (-returnLossDb / 20);
-
 /** A probe has one resonance, so its worst match is at an end of the band or at its middle. */
 function checkedGHz({ request }: Task): number[] {
   const band = frequenciesGHz(request);

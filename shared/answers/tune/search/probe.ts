@@ -1,9 +1,11 @@
 // Fits a horn's probe, for the least reflection at the worst frequency.
+
 import { sum } from "d3-array";
 import type { Complex } from "../../../numeric/complex.ts";
 import { type Point, topWithin } from "../../../numeric/peaks/index.ts";
+import { returnLossToReflection } from "../../../station/receiver.ts";
 import { isAllowed, type Limits } from "./limits.ts";
-import { guideWavelength, impedancesOf, reflectionAt, withFirstProbe, worstOf } from "./match.ts";
+import { guideWavelength, impedancesOf, withFirstProbe, worstOf } from "./match.ts";
 import { tryShape } from "./shape.ts";
 import type { Task } from "./task.ts";
 import { isUsable, type Trial } from "./trial.ts";
@@ -23,10 +25,10 @@ import {
 import { unlessOutOfWork } from "./work.ts";
 
 /** A worse match makes the fit try other positions, and other lengths of the first section. */
-const GOOD_MATCH = reflectionAt(20);
+const GOOD_MATCH = returnLossToReflection(20);
 
 /** The fit ends at this reflection, or when a step promises less than `LEAST_PROMISE`. */
-const PERFECT_MATCH = reflectionAt(40);
+const PERFECT_MATCH = returnLossToReflection(40);
 const LEAST_PROMISE = 0.003;
 
 /** In shares of a variable's range: the step that finds a slope, and the fit's longest step. */

@@ -8,7 +8,7 @@ import { unlessOutOfWork } from "./work.ts";
 const FINER = 1.5;
 
 /** Two meshes that differ by less than this agree, and then no other design is checked. */
-export const AGREEMENT_DB = 0.05;
+const AGREEMENT_DB = 0.05;
 
 /** At most this many designs are checked. */
 const MOST_CHECKED = 4;

@@ -70,7 +70,7 @@ export const tooLong = (): InputError =>
   );
 
 /** The design as the search scores it. A probe counts only if it is fixed and affects the noise. */
-export function asScored({ names, objective }: Task, design: Design): Design {
+function asScored({ names, objective }: Task, design: Design): Design {
   const isProbeFixed = !names.some(isOfProbe);
   return isProbeFixed && objective === "sensitivity" ? design : withoutProbe(design);
 }

@@ -1,9 +1,11 @@
 // How far each dimension may be off, either way, with the others held.
+
 import { lastAllowed, type Point } from "../../../numeric/peaks/index.ts";
 import { clamp, root } from "../../../numeric/search.ts";
 import type { DimensionName } from "../../../parameters/built.ts";
+import { returnLossToReflection } from "../../../station/receiver.ts";
 import { builtOrNull } from "./limits.ts";
-import { reflectionAt, worstReflection } from "./match.ts";
+import { worstReflection } from "./match.ts";
 import type { Task } from "./task.ts";
 import { tryDesign } from "./trial.ts";
 import {
@@ -52,7 +54,7 @@ function shapeCost(task: Task, design: Design): Cost {
 /** Null if the probe is matched worse than the tolerance allows even without an error. */
 function probeCost(task: Task, design: Design): Cost | null {
   const own = worstReflection(task, design);
-  const spare = reflectionAt(TOLERATED_RETURN_LOSS_DB) - own;
+  const spare = returnLossToReflection(TOLERATED_RETURN_LOSS_DB) - own;
   return spare > 0 ? (other) => (worstReflection(task, other) - own) / spare : null;
 }
 

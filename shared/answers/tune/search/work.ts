@@ -8,7 +8,7 @@ import type { Task } from "./task.ts";
 class OutOfWork extends Error {}
 
 export const stepsLeft = ({ request: { meter }, keptSteps }: Task): number =>
-  Math.max(0, LIMITS.work[meter.tier] - meter.spent - keptSteps);
+  Math.max(0, meter.left - keptSteps);
 
 /** The task with `steps` more kept for later, but at most this share of what it has left. */
 export const keeping = (task: Task, steps: number, mostShare = 1): Task => ({

@@ -1,6 +1,7 @@
 // Rounds a design's sizes as far as their tolerances allow, by trying each rounded size.
+import { returnLossToReflection } from "../../../station/receiver.ts";
 import { isAllowed } from "../search/limits.ts";
-import { reflectionAt, worstReflection } from "../search/match.ts";
+import { worstReflection } from "../search/match.ts";
 import type { Task } from "../search/task.ts";
 import { tryDesign } from "../search/trial.ts";
 import {
@@ -20,7 +21,7 @@ import { decimalsIn, UNITS, type UnitName } from "./units.ts";
 const MOST_LOSS_DB = { each: 0.015, all: 0.04 };
 
 /** A probe keeps this reflection, or where it had a larger one, at most a tenth more. */
-const KEPT_MATCH = { reflection: reflectionAt(25), growth: 1.1 };
+const KEPT_MATCH = { reflection: returnLossToReflection(25), growth: 1.1 };
 
 /** A step is at most this share of a size, or for a position of a wavelength. */
 const COARSEST_SHARE = 0.1;

@@ -1,22 +1,13 @@
 // Tuning and building a helix.
+import type { Helix } from "../helix.ts";
 import { discPart, one, tubeBlank } from "./blanks.ts";
 import type { Workshop } from "./workshop.ts";
 
-export interface Winding {
-  diameter: number;
-  spacing: number;
-  turns: number;
-  wireDiameter: number;
-  groundDiameter: number;
-  groundSpacing: number;
-  cupHeight: number;
-}
-
 /** Unrolled, a turn is the hypotenuse over the circumference and the rise. */
-const turnLength = ({ diameter, spacing }: Winding): number =>
+const turnLength = ({ diameter, spacing }: Helix): number =>
   Math.hypot(Math.PI * diameter, spacing);
 
-export const helixWorkshop: Workshop<Winding> = {
+export const helixWorkshop: Workshop<Helix> = {
   gaps(feed) {
     const { diameter, spacing, wireDiameter, groundDiameter, groundSpacing, cupHeight } = feed;
     const pitchCosine = (Math.PI * diameter) / turnLength(feed);
