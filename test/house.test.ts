@@ -62,7 +62,7 @@ test("within the core, imports run one way", () => {
   expect(listed(PAIRS.filter(({ from }) => folderOf(from) !== null).filter(isWrong))).toEqual([]);
 });
 
-test("the doors and the charts see answers, and never the physics behind them", () => {
+test("the interfaces and the charts see answers, and never the physics behind them", () => {
   const isOutside = (path) => [null, "charts"].includes(folderOf(path));
   const isTask = (path) => path.startsWith("bin/tasks/");
   const wrong = PAIRS.filter(

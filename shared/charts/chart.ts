@@ -44,7 +44,7 @@ function filesText({ parameters, resources }: Request): string[] {
   return [others.length > 0 ? `${named} and ${others.length} more` : named];
 }
 
-/** The inputs, in words. */
+/** A chart's caption: the request's files and parameters, in words. */
 export function captionOf(request: Request): string {
   const { parameters } = request;
   const given = PARAMETER_NAMES.filter((name) => parameters[name] !== undefined);
@@ -63,7 +63,7 @@ function frameOf(parameters: Parameters): Frame {
   return { width: numberOf(parameters, "width"), height, theme, title };
 }
 
-/** A chart that stands alone, with its caption. */
+/** Renders a chart for use outside the site, with a caption that lists its inputs. */
 export function pictureBy(maker: Maker, request: Request): Picture {
   const frame = { ...frameOf(request.parameters), caption: captionOf(request) };
   return render(figureBy(maker, request), frame);

@@ -82,7 +82,7 @@ test("it does so for a model, with a caution, and for one frequency of a sample"
   expect(pieceOf(sample, "named-feed")).toBeDefined();
 });
 
-test("over a narrow band the feed is solved, by every door alike; over a wide one none is", async () => {
+test("over a narrow band the feed is solved, by every interface alike; over a wide one none is", async () => {
   const narrow = { ...DISH, ...CAN, frequencyGHz: [2.3, 2.36] };
   expect(pieceOf(followed(narrow), "named-feed").change.designGHz).toBe(2.33);
   const model = { ...DISH, feed: "cos", exponent: 6, frequencyGHz: [2.3, 2.36] };

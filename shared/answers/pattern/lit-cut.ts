@@ -13,13 +13,13 @@ export interface Level {
 
 export interface LitCut {
   caught: Level[];
-  /** On each side of the axis. */
+  /** The parts beyond the rim, one on each side of the axis. */
   spilt: [Level[], Level[]];
 }
 
 type Levels = Pick<FeedCut, "angleDeg" | "levelDb">;
 
-/** The two planes' mean power. */
+/** The cut whose power is the mean of the E- and H-plane cuts. */
 export function meanCut(cuts: PatternRow["cuts"]): Levels {
   const { angleDeg } = cuts.e;
   const powerAt = (i: number): number =>
@@ -35,7 +35,7 @@ function between(cut: Levels, [from, to]: Range): Level[] {
   }));
 }
 
-/** The rim is `rimDeg` to each side of the angle `middleDeg`. */
+/** Splits a cut at the dish's rim, which lies `rimDeg` to each side of the angle `middleDeg`. */
 export function litCut(cut: Levels, rimDeg: number, middleDeg = 0): LitCut {
   const end = cut.angleDeg[cut.angleDeg.length - 1];
   const from = clamp(middleDeg - rimDeg, -end, end);

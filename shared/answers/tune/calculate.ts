@@ -29,13 +29,18 @@ export interface TuningProgress {
   best: string;
 }
 
-/** A tuning, a design or two at a time. `next(true)` stops the search at the best so far. */
+/**
+ * A tuning run that pauses after every one or two trial designs. Calling `next(true)` ends the
+ * search at the best design so far.
+ */
 export type TuningSteps = Generator<TuningProgress, TuneAnswer, boolean | undefined>;
 
-/** The work that is kept for later, in multiples of what the starting feed took. */
+/**
+ * The work reserved for later stages, in multiples of the work of calculating the starting feed.
+ */
 const KEPT = { answer: 2, tolerance: 8, checkAndProbe: 12 };
 
-/** Where work is short, the later stages keep at most these shares of it from the earlier ones. */
+/** If little work is left, the later stages may reserve at most these shares of it. */
 const KEPT_SHARE = { tolerances: 0.35, checkAndProbe: 0.3 };
 
 /** Calculates the starting feed in full, which refuses a bad request, and returns its steps. */
@@ -68,7 +73,10 @@ function* searchShape(
   }
 }
 
-/** The peaks that were found, and the starting feed in its place if it keeps the limits. */
+/**
+ * The best design on each peak that beats the starting feed, followed by the starting feed itself
+ * if it is within the limits.
+ */
 function finalistsOf(task: Task, survey: ShapeSurvey, start: Trial, ending: Ending): Trial[] {
   const isValid = isUsable(start) && isAllowed(start.design, task.limits);
   const better = survey.peaks().filter(({ scoreDb }) => !isValid || scoreDb > start.scoreDb);
@@ -78,14 +86,14 @@ function finalistsOf(task: Task, survey: ShapeSurvey, start: Trial, ending: Endi
   throw tooLong();
 }
 
-/** The design with its probe, and its gain. A feed that had no probe has no match to compare. */
+/** The design and its gain over the start. If the start had no probe, the mismatch is left out. */
 function judged(task: Task, design: Design, start: Trial): { trial: Trial; gainDb: number } {
   const compared = hasProbe(task.given) ? design : withoutProbe(design);
   const trial = { ...tryDesign(task, compared), design };
   return { trial, gainDb: trial.scoreDb - start.scoreDb };
 }
 
-/** Tries a design that the answer cannot do without, so the request is refused if work runs out. */
+/** Runs a calculation that the answer needs. The request is refused if the work runs out. */
 function needed<Result>({ request }: Task, work: () => Result): Result {
   const result = unlessOutOfWork(work);
   if (result === null) request.meter.foresee(Number.POSITIVE_INFINITY);

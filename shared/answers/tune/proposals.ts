@@ -24,7 +24,7 @@ export type BeamPolarization = "linear" | "rhcp" | "lhcp";
 
 export interface Proposal {
   name: FeedName;
-  /** From the request to one for `tune`. */
+  /** The change of parameters that turns the request into one for `tune`. */
   change: Change;
   /** The dimensions whose first entry is the user's pipe. */
   held: DimensionName[];
@@ -118,8 +118,8 @@ function suitsBand({ dimensions }: RankedFeed, band: number[]): boolean {
 }
 
 /**
- * The best first. Those that are bulky or too big come last, the smallest first, and only if they
- * are complete: tuning may shrink one of them where no complete feed fits as it is.
+ * The feeds to tune, the best first. If no feed that is designed completely fits as it is, the
+ * oversized ones of that kind follow, the smallest first, since tuning may shrink them.
  */
 export function proposalsFor(request: Request, beam: BeamPolarization): Proposal[] {
   const { parameters } = request;

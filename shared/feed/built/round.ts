@@ -21,9 +21,9 @@ function problemOf(feed: Dimensions, wavenumber: number, fineness = 1): Problem 
   return { outline, source: sourceAt(wavenumber), wavenumber, fineness };
 }
 
-/** k·z of the phase centre of the mean of the two cuts. */
+/** The phase centre of the mean of the E- and H-plane cuts, as k·z. */
 function phaseCentreOf(series: RoundSeries): number {
-  // This work is small beside the solution's, whose count covers it.
+  // This search has a meter of its own, because the solver's estimate of work already includes it.
   const meter = new Meter("local");
   const circular = { polarization: { angle: 0, hand: 1 } as const, onAxis: { x: 0, y: 0 }, meter };
   const atUnitWavenumber = roundRadiation(series).fieldAt(SPEED_OF_LIGHT / TAU, circular);

@@ -18,7 +18,8 @@ function areSideBySide(meanings: Meaning[]): boolean {
 }
 
 /**
- * For an azimuth cut beside an elevation cut, gives each level the plane of the angle before it.
+ * Where a table has an azimuth cut and an elevation cut side by side, assigns each column of levels
+ * to the plane of the nearest column of angles on its left.
  */
 function withOrientations(meanings: Meaning[]): Meaning[] {
   const axes = meanings.filter(isAngle).map(({ axis }) => axis);

@@ -1,6 +1,6 @@
-// The search for the highest of several peaks, in few evaluations and with no randomness. It
-// samples the whole cube, climbs from the best samples by a radial basis function in a trust
-// region, and goes on with fewer and fewer of the climbs.
+// A deterministic global search for the highest of several peaks, with few evaluations. It first
+// samples the whole unit cube. It then climbs from the best samples, each time by fitting a radial
+// basis function (the surrogate) within a trust region. Each later round keeps fewer climbs.
 import {
   axesOf,
   distance,
@@ -16,22 +16,25 @@ import { surrogateAround, unexplored } from "./surrogate.ts";
 
 export { evenPoints, type Landscape, lastAllowed, type Point, type Sample, topWithin };
 
-/** A landscape, and the samples taken of it so far. A search may be left at any time. */
+/** The function to maximise, and its samples so far. They stay valid if the search is stopped. */
 export interface Survey extends Landscape {
   samples: Sample[];
 }
 
-/** The first look's samples, and the climbs that follow it. Peaks multiply with the dimensions. */
+/** The number of first samples, and of climbs. A function of more variables has more peaks. */
 const sampleCount = (dimensions: number): number => dimensions * (10 + 3 * dimensions);
 const climbCount = (dimensions: number): number => 2 + Math.ceil(dimensions ** 2 / 2);
 
-/** It looks through this many times as many points, for those that are allowed. */
+/** This many candidate points are made for each first sample, since some are not allowed. */
 const POINTS_PER_SAMPLE = 12;
 
 /** The half-width of the trust region at the start of a climb, and at most. */
 const FIRST_RADIUS = 0.16;
 
-/** Each round takes the climbs that are within `behindDb` of the best down to its radius. */
+/**
+ * A round continues the climbs that are within `behindDb` of the best, until their trust regions
+ * have shrunk to `radius`. A step must be predicted to gain at least `leastRiseDb`.
+ */
 const ROUNDS = [
   { radius: 0.1, behindDb: Number.POSITIVE_INFINITY, leastRiseDb: 0.02 },
   { radius: 0.05, behindDb: 0.4, leastRiseDb: 0.005 },
@@ -40,13 +43,13 @@ const ROUNDS = [
 
 type Round = (typeof ROUNDS)[number];
 
-/** A step that gains this share of what the surrogate promised widens the trust region. */
+/** A step that achieves this share of its predicted gain widens the trust region. */
 const GOOD_PROMISE = 0.6;
 
 /** Samples that are nearer together than this are taken to be on the same peak. */
 const SAME_PEAK = 0.15;
 
-/** The share of a search that its first look takes. The rounds share the rest. */
+/** For reporting progress: the share of a search that the first samples take. */
 const FIRST_LOOK_SHARE = 0.25;
 
 interface Climb {
@@ -60,7 +63,7 @@ function sampleAt(survey: Survey, point: Point): Sample {
   return sample;
 }
 
-/** The highest samples, each at least `apart` from all higher ones that were kept. */
+/** The samples from the highest down, without any that is nearer than `apart` to a higher one. */
 export function highestApart(samples: readonly Sample[], apart = SAME_PEAK): Sample[] {
   const kept: Sample[] = [];
   for (const sample of samples.toSorted((a, b) => b.height - a.height)) {
@@ -70,7 +73,10 @@ export function highestApart(samples: readonly Sample[], apart = SAME_PEAK): Sam
   return kept;
 }
 
-/** Steps to the surrogate's top. It returns whether that gained enough to go on from there. */
+/**
+ * Evaluates the function where the surrogate predicts its maximum in the trust region. Returns true
+ * if that gained enough for the climb to continue from there.
+ */
 function stepUp(survey: Survey, climb: Climb, leastRiseDb: number): boolean {
   const { top, radius } = climb;
   const height = surrogateAround(top, survey.samples);
@@ -118,7 +124,10 @@ function* alongRidges(survey: Survey): Generator<number> {
   }
 }
 
-/** Evenly spread allowed points. Where too few are allowed, others are pulled toward `inside`. */
+/**
+ * Evenly spread points that are allowed. If there are too few, forbidden ones are moved toward the
+ * allowed point `inside` until they are allowed.
+ */
 function firstLook({ allows }: Survey, inside: Point): Point[] {
   const count = sampleCount(inside.length);
   const points = evenPoints(inside.length, POINTS_PER_SAMPLE * count);
@@ -129,7 +138,7 @@ function firstLook({ allows }: Survey, inside: Point): Point[] {
   return [...allowed, ...pulled.map((point) => lastAllowed(allows, inside, point))];
 }
 
-/** Climbs from the allowed point `start` alone. It yields after each sample or two. */
+/** A local search from the allowed point `start`. It yields after every one or two evaluations. */
 export function* climbFrom(survey: Survey, start: Point): Generator<number> {
   const climb = { top: sampleAt(survey, start), radius: FIRST_RADIUS };
   if (Number.isFinite(climb.top.height)) yield* climbing(survey, climb, ROUNDS[1], 0);

@@ -9,7 +9,7 @@ export interface Sample {
   height: number;
 }
 
-/** A function whose highest peak is sought. Each height is costly, and each `allows` is cheap. */
+/** A function to maximise. `height` is slow to evaluate, and the constraint `allows` is quick. */
 export interface Landscape {
   allows(point: Point): boolean;
   /** In dB, or −∞ where it cannot be calculated. */
@@ -22,7 +22,7 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt(squares);
 }
 
-/** The point that is `length` times `direction` away, or the nearest one in the cube. */
+/** The point `from` + `length` × `direction`, with each coordinate clamped to the unit cube. */
 export const moved = (from: Point, direction: Point, length: number): Point =>
   from.map((value, n) => clamp(value + length * direction[n], 0, 1));
 
@@ -45,7 +45,9 @@ export const axesOf = (dimensions: number): Point[] =>
     Array.from({ length: dimensions }, (_, n) => (n === axis ? 1 : 0)),
   );
 
-/** Both ways along each axis, and some slanting directions that can follow a slanting limit. */
+/**
+ * The search directions: each axis, and some oblique ones that can follow an oblique constraint.
+ */
 function directionsIn(dimensions: number): Point[] {
   const slanting = evenPoints(dimensions, 3 * (dimensions - 1) + 1)
     .slice(1)
@@ -57,7 +59,7 @@ function directionsIn(dimensions: number): Point[] {
 const FINEST_STEP = 1 / 100;
 const MOST_ROUNDS = 40;
 
-/** The top of a cheap function within `radius` of `centre`, by a pattern search. */
+/** The maximum of a quick function within `radius` of `centre`, found by a pattern search. */
 export function topWithin({ height, allows }: Landscape, centre: Point, radius: number): Sample {
   const directions = directionsIn(centre.length);
   const within = (point: Point): Point =>
@@ -76,7 +78,7 @@ export function topWithin({ height, allows }: Landscape, centre: Point, radius: 
   return top;
 }
 
-/** The last allowed point on the straight way from the allowed point `from` to `to`. */
+/** The last allowed point on the straight line from the allowed point `from` to the point `to`. */
 export function lastAllowed(allows: Landscape["allows"], from: Point, to: Point): Point {
   if (allows(to)) return to;
   const direction = to.map((value, n) => value - from[n]);

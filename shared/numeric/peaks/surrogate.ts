@@ -1,13 +1,16 @@
-// A cheap, smooth stand-in for a costly function, through its samples near one point.
+// The surrogate: a quick, smooth approximation of a slow function, fitted to nearby samples.
 import { distance, type Point, type Sample } from "./space.ts";
 
-/** The stand-in may miss a sample a little, since a solver's mesh changes in small steps. */
+/** The surrogate need not fit the samples exactly, since a solver's mesh changes in small steps. */
 const SMOOTHING = 1e-6;
 
 /** The weight of the quadratic, which carries the shape of a peak, beside the local corrections. */
 const QUADRATIC_WEIGHT = 3;
 
-/** A sample far below the top says only "not here", so depths beyond this are compressed. */
+/**
+ * A sample far below the best says little about the peak's shape, so a drop of more than this is
+ * compressed before the fit.
+ */
 const TRUSTED_DEPTH_DB = 1;
 
 function dot(a: Point, b: Point): number {
@@ -43,7 +46,10 @@ function solvePositive(rows: number[][], right: readonly number[]): number[] {
 const compressed = (rise: number): number =>
   rise >= 0 ? rise : -TRUSTED_DEPTH_DB * Math.asinh(-rise / TRUSTED_DEPTH_DB);
 
-/** The estimated rise over `centre`, from as many samples as a quadratic needs and a few more. */
+/**
+ * A function that estimates the height above `centre`. It is fitted to the nearest samples: as many
+ * as a quadratic needs, and a few more.
+ */
 export function surrogateAround(
   centre: Sample,
   samples: readonly Sample[],
@@ -72,20 +78,20 @@ export function surrogateAround(
   };
 }
 
-/** The part of `way` that is square to these unit directions. */
+/** The component of `way` that is perpendicular to all these unit vectors. */
 const squareTo = (basis: readonly Point[], way: Point): Point =>
   basis.reduce((rest, unit) => {
     const along = dot(rest, unit);
     return rest.map((value, n) => value - along * unit[n]);
   }, way);
 
-/** A sample tells the slope in a new direction if it reaches this share of the radius into it. */
+/** A sample gives the slope in a new direction if it lies this share of the radius along it. */
 const LEAST_REACH = 0.25;
 
 /** Samples within this many radii are near enough to tell the slope. */
 const NEAR_RADII = 2;
 
-/** The candidate that best fills a direction that the near samples leave open, if any. */
+/** The candidate that lies furthest along a direction that no nearby sample covers, if any does. */
 export function unexplored(
   centre: Point,
   radius: number,

@@ -1,4 +1,4 @@
-// A choke ring round the can that the user has.
+// Advice to add a choke ring to the user's plain cylindrical feed (a can).
 import { greatest } from "d3-array";
 import { dimensionsOf } from "../../../feed/built/dimensions.ts";
 import { namedRings } from "../../../feed/built/named.ts";

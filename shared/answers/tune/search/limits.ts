@@ -80,7 +80,7 @@ function isSound(feed: Dimensions, limits: Limits): boolean {
   return cautions.every((code) => cautionsOf(limits.given, limits.wavelengths).includes(code));
 }
 
-/** The feed's sizes, by the limits that they are held to. */
+/** The feed's own sizes, to compare with the `Room` that it must fit in. */
 export const roomNeeded = (feed: Dimensions): Room => ({
   diameter: enclosingDiameterOf(feed),
   length: sizeOf(feed).length,
@@ -89,7 +89,10 @@ export const roomNeeded = (feed: Dimensions): Room => ({
 
 export const MEASURES = ["diameter", "length", "width"] as const;
 
-/** By what share a design is too big: 0 if it keeps every limit, and ∞ if it is not sound. */
+/**
+ * The share by which a design is too big. It is 0 if the design is within every limit, and ∞ if the
+ * design cannot be built or would not work.
+ */
 export function oversize(design: Design, limits: Limits): number {
   const feed = builtOrNull(design);
   if (!feed || !isSound(feed, limits)) return Number.POSITIVE_INFINITY;

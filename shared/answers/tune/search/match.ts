@@ -37,10 +37,10 @@ export function guideWavelength({ wavelengthMm }: Task, design: Design): number 
   return wavelengthMm / Math.sqrt(1 - (wavelengthMm / cutoffWavelength) ** 2);
 }
 
-/** A first probe, in wavelengths. The shorter ones are for a guide that is too low for it. */
+/** The probe that a fit starts from, in wavelengths. The shorter lengths are for a low guide. */
 const FIRST_PROBE = { lengths: [0.22, 0.15, 0.1], diameter: 0.02 };
 
-/** A first probe stands within this share of the first section. */
+/** A starting probe must stand within this share of the first section's length from the back. */
 const FURTHEST_IN = 0.9;
 
 export function withFirstProbe(task: Task, design: Design): Design {

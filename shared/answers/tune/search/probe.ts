@@ -27,7 +27,7 @@ import { unlessOutOfWork } from "./work.ts";
 /** A worse match makes the fit try other positions, and other lengths of the first section. */
 const GOOD_MATCH = returnLossToReflection(20);
 
-/** The fit ends at this reflection, or when a step promises less than `LEAST_PROMISE`. */
+/** The fit ends at this reflection, or when a step is predicted to gain under `LEAST_PROMISE`. */
 const PERFECT_MATCH = returnLossToReflection(40);
 const LEAST_PROMISE = 0.003;
 
@@ -39,10 +39,13 @@ const MOST_STEPS = 12;
 /** Other positions to start from, as shares of the range. */
 const OTHER_POSITIONS = [0.2, 0.8];
 
-/** Changes of the first section, in guide wavelengths. The mouth's echo repeats every half. */
+/**
+ * Changes to try in the length of the horn's first section, in guide wavelengths. They span half a
+ * guide wavelength, after which the reflection from the mouth repeats.
+ */
 const OTHER_LENGTHS = [-1 / 4, -3 / 16, -1 / 8, -1 / 16, 1 / 16, 1 / 8, 3 / 16, 1 / 4];
 
-/** Another length may cost this much of the objective. */
+/** A change of length that improves the match may reduce the objective by at most this much. */
 const MOST_FOR_A_MATCH_DB = 0.1;
 
 export interface Fitted {
@@ -114,7 +117,7 @@ function tryOtherPositions(fitting: Fitting, first: Design): void {
   }
 }
 
-/** `leastDb` is the score that the feed must keep. */
+/** Tries other lengths of the first section for a better match, at a score of `leastDb` or more. */
 function tryOtherLengths(fitting: Fitting, leastDb: number): void {
   const { task, limits } = fitting;
   const mayVary = task.names.includes("hornLengthMm") && !task.held.includes("hornLengthMm");

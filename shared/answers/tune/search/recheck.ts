@@ -1,4 +1,4 @@
-// A search finds the solver's errors as readily as real gains, so its winner is solved again.
+// A search can exploit the solver's errors, so its best design is solved again on a finer mesh.
 import { tryShape } from "./shape.ts";
 import type { Task } from "./task.ts";
 import type { Trial } from "./trial.ts";
@@ -19,7 +19,7 @@ export interface Checked {
   finerMeshDb: number | null;
 }
 
-/** Of these designs, the best first, the one whose lower score on the two meshes is highest. */
+/** Picks the design whose lower score on the two meshes is highest. `trials` has the best first. */
 export function recheck(task: Task, trials: readonly Trial[]): Checked {
   const finer = { ...task, solver: task.solver.forSearch(FINER) };
   let best: Checked = { trial: trials[0], finerMeshDb: null };

@@ -33,7 +33,10 @@ export interface ShapeSurvey extends Survey {
   peaks(): Trial[];
 }
 
-/** A bulky design is lowered by these, which leads a climb back to those that are not. */
+/**
+ * The penalty on a bulky design's score: a fixed part, and a part that grows with the excess. It
+ * leads the search back to designs that fit.
+ */
 const BULKY_DB = { any: 0.5, perShare: 10 };
 
 /** A start that is too big is first compared with this many designs, which need no solver. */
@@ -80,7 +83,7 @@ export const tryShape = (task: Task, design: Design): Trial => ({
   design,
 });
 
-/** A point that keeps the limits: `given` if it does. */
+/** A starting point within the limits: `given` if it is within them, or else a smaller design. */
 function startWithin(task: Task, given: Point, at: (point: Point) => Design): Point {
   const height = (point: Point): number => -oversize(at(point), task.limits);
   if (height(given) === 0) return given;

@@ -32,7 +32,7 @@ export interface Task extends Start {
 /** A builder takes these from stock, so they vary only where that is asked for. */
 const THICKNESSES: readonly DimensionName[] = ["wallMm", "wireDiameterMm", "probeDiameterMm"];
 
-/** The dimensions that a design has. A wall or a rim of 0 is none. */
+/** The dimensions that a design has. A wall or a rim of size 0 counts as absent. */
 export const dimensionsIn = (design: Design): DimensionName[] =>
   dimensionNamesOf(design.feed).filter((name) =>
     valuesOf(design, name).some((value) => value > 0 || isPosition(name)),
@@ -41,7 +41,10 @@ export const dimensionsIn = (design: Design): DimensionName[] =>
 const usualNames = (design: Design): DimensionName[] =>
   dimensionsIn(design).filter((name) => !THICKNESSES.includes(name));
 
-/** Those that can change without moving a resonance, which is not calculated. */
+/**
+ * The dimensions that are safe to tune: all but those that set a resonance, such as a patch's
+ * diameter, since its match is not calculated.
+ */
 export function safeNames(design: Design): DimensionName[] {
   const { resonant = [] } = workshopNamed(design.feed);
   return usualNames(design).filter((name) => !resonant.includes(name));

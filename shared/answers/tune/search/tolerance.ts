@@ -29,20 +29,25 @@ export type Tolerances = { [Name in DimensionName]?: number | number[] | null };
 export const TOLERATED_LOSS_DB = 0.1;
 export const TOLERATED_RETURN_LOSS_DB = 15;
 
-/** An error's cost grows about in proportion to it, and is 1 where the tolerance ends. */
+/**
+ * The effect of an error in one dimension, scaled to be about linear and to be 1 at the tolerance.
+ */
 type Cost = (design: Design) => number;
 
-/** A design that is refused, as one below cutoff is, costs this much. */
+/** The cost given to a design that is refused, such as one below cutoff. */
 const MOST_COST = 3;
 
-/** The errors that are tried grow from the first by at most the stride, in wavelengths. */
+/** The first error that is tried, and the most that it grows in one step, both in wavelengths. */
 const FIRST_ERROR = { shape: 0.03, probe: 0.01 };
 const LONGEST_STRIDE = 0.1;
 
 /** A tolerance is found to this share of itself, and then rounded down to three digits. */
 const PRECISION = 0.005;
 
-/** Metal within this many wavelengths of meeting is flush, and sets no tolerance on that side. */
+/**
+ * Parts that are closer than this, in wavelengths, count as touching. The error that would close
+ * such a gap does not limit the tolerance.
+ */
 const FLUSH = 0.01;
 
 function shapeCost(task: Task, design: Design): Cost {
@@ -58,7 +63,7 @@ function probeCost(task: Task, design: Design): Cost | null {
   return spare > 0 ? (other) => (worstReflection(task, other) - own) / spare : null;
 }
 
-/** The least error that costs 1, or null if none up to `most` does. */
+/** The smallest error whose cost reaches 1, or null if no error up to `most` does. */
 function firstCostly(
   cost: (error: number) => number,
   first: number,
@@ -84,7 +89,7 @@ function roundedDown(value: number): number {
   return Number((Math.floor(value / step + 1e-9) * step).toPrecision(3));
 }
 
-/** At most half the size, or half a wavelength for a position. */
+/** One variable's tolerance. It is at most half the size, or half a wavelength for a position. */
 function toleranceOf(task: Task, design: Design, variable: Variable, cost: Cost): number {
   const name = nameOfVariable(variable);
   const value = valueIn(design, variable);
@@ -103,7 +108,7 @@ function toleranceOf(task: Task, design: Design, variable: Variable, cost: Cost)
   return roundedDown(least);
 }
 
-/** The first entries of these make the section that the probe stands in. */
+/** The parameters whose first entry gives the section of the horn that holds the probe. */
 const AROUND_A_PROBE = ["hornDiameterMm", "hornWidthMm", "hornHeightMm", "hornLengthMm"];
 
 function costOf(task: Task, design: Design, variable: Variable, keepsMatch: boolean): Cost | null {

@@ -27,7 +27,7 @@ export interface Trial {
   /** The objective at the design's own best position. It is −∞ where the design is refused. */
   scoreDb: number;
   focusAtMm: number;
-  /** By what share the feed is bulky, or 0. Only its position shows whether it is too long. */
+  /** The share by which the feed is too big for the dish at this position, or 0 if it fits. */
   bulk: number;
 }
 
@@ -37,7 +37,7 @@ const TRIAL_STEPS = 1e6;
 /** A position is given this many times more finely than it is printed, so that nothing is lost. */
 const FINER_POSITION = 10;
 
-/** A given shadow that covered the starting feed must not hide that the new one is wider. */
+/** Whether the user's shadow disc covered the starting feed, but is too small for this design. */
 function outgrowsShadow({ request: { parameters }, limits }: Task, design: Design): boolean {
   const { blockageDiameterMm: shadow } = parameters;
   if (shadow === undefined || !isInTheBeam(parseBareAperture(parameters))) return false;

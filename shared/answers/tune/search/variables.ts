@@ -19,7 +19,7 @@ interface Place {
   index: number;
 }
 
-/** One number that may change. It stands in several places if those must stay equal. */
+/** One number that the search may change. It sets several entries if those must stay equal. */
 export interface Variable {
   places: Place[];
   range: Range;
@@ -70,7 +70,7 @@ export function withValue(design: Design, { places }: Variable, value: number): 
   return changed;
 }
 
-/** The places of one parameter, with those that must stay equal in one group. */
+/** The entries of one parameter, grouped so that entries that must stay equal share a group. */
 function groupsOf(design: Design, name: DimensionName): Place[][] {
   const values = valuesOf(design, name);
   const groups: Place[][] = [];

@@ -10,7 +10,9 @@ class OutOfWork extends Error {}
 export const stepsLeft = ({ request: { meter }, keptSteps }: Task): number =>
   Math.max(0, meter.left - keptSteps);
 
-/** The task with `steps` more kept for later, but at most this share of what it has left. */
+/**
+ * The task with `steps` more reserved for later stages, but at most `mostShare` of what is left.
+ */
 export const keeping = (task: Task, steps: number, mostShare = 1): Task => ({
   ...task,
   keptSteps: task.keptSteps + Math.min(steps, mostShare * stepsLeft(task)),

@@ -20,16 +20,16 @@ import { decimalsIn, UNITS, type UnitName } from "./units.ts";
 /** Rounding one size, and rounding all, may cost this much. The rest is left for the builder. */
 const MOST_LOSS_DB = { each: 0.015, all: 0.04 };
 
-/** A probe keeps this reflection, or where it had a larger one, at most a tenth more. */
+/** Rounding may raise a probe's reflection to this value, or by this factor if that allows more. */
 const KEPT_MATCH = { reflection: returnLossToReflection(25), growth: 1.1 };
 
-/** A step is at most this share of a size, or for a position of a wavelength. */
+/** A rounding step is at most this share of the size, or for a position, of a wavelength. */
 const COARSEST_SHARE = 0.1;
 
-/** The steps that a rule has marks for, in each decade. */
+/** The rounding steps in each decade: whole and half units, as on a ruler. */
 const MARKS = [1, 0.5];
 
-/** From the coarsest to the finest, as multiples of the variable's own unit. */
+/** The rounding steps to try, from `coarsest` down to this many decimals. */
 function stepsUpTo(coarsest: number, decimals: number): number[] {
   const top = Math.floor(Math.log10(coarsest)) + 1;
   const decades = Array.from({ length: Math.max(0, top + decimals) + 1 }, (_, n) => top - n);
