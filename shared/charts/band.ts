@@ -49,7 +49,8 @@ export const lossesChart: Maker = (request, { plane = "whole" }) => {
   }
   const ledgerOf = (row: LossesRow): Ledger | null | undefined =>
     plane === "whole" ? row : row.planes?.[plane];
-  // The paper's three are always drawn, and the rest where they cost something.
+  // The first three losses (unblocked area, spillover and taper) are always drawn. The others are
+  // drawn only if they are large enough to print.
   const keys = LOSS_KEYS.filter(
     (key, n) =>
       n < 3 || answer.results.some((row) => (ledgerOf(row)?.lossDb[key] ?? 0) >= LEAST_SHOWN_DB),
@@ -93,7 +94,7 @@ export const phaseCenterChart: Maker = (request, parameters) => {
   const focusAtMm = onDish?.feed.focusAtMm ?? null;
   const topGHz = topGHzOf(answer);
   const reflector = mirrorFacedOn(kindOf(parameters));
-  // One frequency's bar has its value beside it.
+  // With one frequency, the bar already shows the position, so the legend need not.
   const setAt = answer.results.length > 1 ? ` (${inMm(focusAtMm ?? 0, topGHz)})` : "";
   return bandFigure(answer, {
     title: "Phase centre",

@@ -41,7 +41,7 @@ function crossPolarText({ crossPolarDb }: BeamRow): string {
   return `The highest cross-polar lobe is at ${fixed(crossPolarDb, 1)} dB.`;
 }
 
-/** The table keeps its first columns in their places, and the others follow them. */
+/** The chart's CSV rows. Newer columns follow the released ones, which keep their positions. */
 function tableOf({ frequencyGHz, cuts }: BeamRow): Figure["rows"] {
   return rowsOf(frequencyGHz, cuts).map((row, i) => ({
     ...row,

@@ -12,7 +12,7 @@ interface LossBar extends Bar {
   efficiency: number | null;
 }
 
-/** Where the decibels go at one frequency. */
+/** The losses at one frequency, as a waterfall chart. */
 function budgetFigure(row: LossesRow, warnings: readonly Warning[]): Figure {
   const barOf = (key: keyof LossesRow["lossDb"], name: string, color: ColorName): LossBar => {
     const value = row.lossDb[key];

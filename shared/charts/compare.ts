@@ -20,13 +20,13 @@ export const DESIGN_STYLES: Omit<Key, "name">[] = [
 const STRIP_HEIGHT = 16;
 /** The share of the curves' height that is kept free above them, for the leaders' names. */
 const HEADROOM = 0.2;
-/** The axis spans at least this each way, so that nearly equal designs look nearly equal. */
+/** The axis spans at least this on each side of 0, so that tiny differences do not look large. */
 const LEAST_REACH_DB = 0.3;
 
 /** Tints each range of frequencies in which one design leads, and labels it with that design. */
 function leaderBands({ x, left, top, width, height, colors }: Axes, of: Comparison): Child {
   const at = of.points.map(({ frequencyGHz }) => frequencyGHz);
-  // A stretch reaches half way to the next frequency on each side.
+  // A tinted range extends halfway to the next frequency on each side.
   const edge = (frequencyGHz: number, side: number): number => {
     const neighbour = at[at.indexOf(frequencyGHz) + side];
     if (neighbour === undefined) return side < 0 ? left : left + width;

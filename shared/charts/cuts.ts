@@ -53,13 +53,15 @@ function shading(
   ];
 }
 
-/** On a round dish the planes' mean is shaded. Otherwise each plane is, out to its own rim. */
+/**
+ * On a round dish the mean of the two cuts is shaded. On others, each cut is shaded to its own rim.
+ */
 function shadings(axes: Axes, cuts: PatternRow["cuts"], rims: PerPlane<number>): Child {
   if (rims.e === rims.h) return shading(axes, litCut(meanCut(cuts), rims.e), 0.3);
   return PLANES.map((plane) => shading(axes, litCut(cuts[plane], rims[plane]), 0.18));
 }
 
-/** Two rims are named on opposite sides, so that their names do not meet. */
+/** Guide lines at the rim. If the planes' rims differ, their labels go on opposite sides. */
 function rimGuides({ e, h }: PerPlane<number>): Guide[] {
   const both = (value: number, name: string): Guide[] => [
     { value, name },

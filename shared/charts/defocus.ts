@@ -14,7 +14,7 @@ import { type Child, element, segment, text } from "./draw/svg.ts";
 
 const SECOND_AXIS = 40;
 
-/** The same positions in wavelengths from the best, under the axis in mm. */
+/** A second axis under the one in mm, which gives the distance from the best in wavelengths. */
 function wavelengthAxis(
   { x, left, top, width, height, colors }: Axes,
   { bestMm, wavelengthMm }: DefocusCurve,

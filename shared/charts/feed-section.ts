@@ -14,7 +14,7 @@ import { diameterMarks, LANE, lanesOf, lengthMarks, type Span } from "./draw/dim
 import { type Canvas, type Drawn, type Key, label } from "./draw/figure.ts";
 import { type Child, element, type Point, pathThrough, segment, text } from "./draw/svg.ts";
 
-/** From mm on the feed to pixels. */
+/** A canvas, with the conversion from mm on the feed to pixels. */
 export interface View extends Canvas {
   place(z: number, x: number): Point;
 }
@@ -102,7 +102,7 @@ interface Layout {
   front: number;
   /** The margin to the left of the feed. */
   before: number;
-  /** Of the whole drawing. */
+  /** The size of the whole drawing, in pixels. */
   width: number;
   height: number;
 }

@@ -18,7 +18,7 @@ const NO_PROBE =
   "Only a horn with a probe has a calculated match. Describe the horn by its dimensions, and " +
   "give its probe's length, diameter and distance from the back.";
 
-/** The VSWR axis runs to at least the first value, and past the second only to show the best. */
+/** The top of the VSWR axis lies between these values, unless even the best VSWR is too high. */
 const VSWR_AXIS = { least: 2, most: 5 };
 
 /** The left margin of both plots, in pixels, so that their frequencies line up. */

@@ -7,5 +7,5 @@ export const OWN_SHAPE_NAMES: Record<DishKind, string> = {
   dual: "Main dish's f/D",
 };
 
-/** Of the centred dish that has the same rim angle: `dish.equivalentFOverD`. */
+/** The name of `dish.equivalentFOverD`: the f/D of a centred dish with the same rim angle. */
 export const EQUIVALENT_SHAPE_NAME = "Equivalent f/D";

@@ -47,7 +47,7 @@ export function pick(
   );
 }
 
-/** A list that labels the files' patterns may include those that were left out as empty. */
+/** Removes from the listed frequencies those whose patterns were left out as empty. */
 export function withoutEmpty(
   { grids, emptyPlaces = [] }: Pattern,
   frequencyGHz: readonly number[],

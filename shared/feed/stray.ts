@@ -16,7 +16,7 @@ const LENIENCY_DB = 1;
 export const beamDirectivity = ({ rings, stray = 0 }: Field): number =>
   2 / (rings.sphere.total * (1 - stray));
 
-/** The model with as much stray power as brings its directivity down to the one given. */
+/** The model with stray power (sidelobes) added, until its directivity falls to the given one. */
 export function withStray<Model extends Field>(field: Model, directivityDbi: number): Model {
   const ownDbi = decibels(beamDirectivity(field));
   if (directivityDbi > ownDbi + LENIENCY_DB) {

@@ -155,7 +155,7 @@ function joinRepeats(name: ParameterName, values: unknown[]): unknown {
   throw givenTwice(name, first, other);
 }
 
-/** The calculations may then pass any list as the arguments of a function, such as `Math.max`. */
+/** Limits a list's length, so that it is safe to spread into a call such as `Math.max`. */
 function checkLength(name: ParameterName, value: unknown): void {
   if (!Array.isArray(value) || value.length <= LIMITS.listItems.local) return;
   throw pastLimit("listItems", "local", mention({ parameter: name }), "Give fewer values.", [name]);

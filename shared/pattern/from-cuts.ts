@@ -105,7 +105,8 @@ export function fromCuts(
         const p = row + 4 * j;
         half[0] += co * field[p] + cross * field[p + 2];
         half[1] += co * field[p + 1] + cross * field[p + 3];
-        // A circular feed's cross-polar phase varies as 2φ, so it is referred back to φ0.
+        // A circular feed's cross-polar field has a phase of 2φ. That phase is removed here, so
+        // that cuts at different φ can be added.
         const other = [field[p + 2], field[p + 3]];
         multiply(other, 0, 1, co * Math.cos(2 * slants[j]), co * hand * Math.sin(2 * slants[j]));
         half[2] += other[0];

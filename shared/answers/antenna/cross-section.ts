@@ -21,7 +21,7 @@ export type {
 } from "../../feed/kinds/index.ts";
 export { linesOf } from "../../feed/kinds/index.ts";
 
-/** From the smallest to the largest, and each size only once. */
+/** The sizes in rising order, without repeats. */
 function distinct(sizes: SizeAcross[]): SizeAcross[] {
   const rising = sizes.toSorted((a, b) => a.size - b.size || a.z - b.z);
   return rising.filter(({ size }, n) => n === 0 || size > rising[n - 1].size);
@@ -40,7 +40,7 @@ export function crossSectionsOf(
   const inMm = resized(dimensions, (length) => length * 1e3);
   const kind = feedKindOf(inMm);
   const { views, note } = kind.drawing(inMm, hand);
-  // A probe's own note goes with its match.
+  // With a probe, the note on the match is shown beside the calculated match instead.
   const unmatched = probeOf(inMm) ? [] : [kind.matchNote(kind.parameters(inMm), hand)];
   return {
     views: views.map((view) => ({ ...view, across: distinct(view.across) })),

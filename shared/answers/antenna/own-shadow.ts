@@ -30,7 +30,7 @@ const WIDTHS = [
 
 const RECTANGLE = ["blockageWidthMm", "blockageThicknessMm"] as const;
 
-/** On other dishes the feed is outside the beam, or hidden behind the subreflector. */
+/** Only a centred prime-focus feed shades the dish. Others are offset, or behind a subreflector. */
 export const isInTheBeam = ({ kind }: Aperture): boolean => kind === "primeFocus";
 
 function refuseLarger(parameters: Parameters, width: number, aperture: Aperture): never {

@@ -22,7 +22,7 @@ import { antennaOf } from "./antenna.ts";
 export type { SectionPoint };
 
 export interface SideView extends Section {
-  /** The feed's z = 0. Null without phase. */
+  /** The feed's reference point (z = 0). Null if the pattern has no phase. */
   origin: SectionPoint | null;
   /** The two ends of the phase centre's travel over the band. Empty without phase. */
   travel: SectionPoint[];
@@ -33,11 +33,12 @@ export interface SideView extends Section {
   spilt: SectionPoint[][];
 }
 
-/** Enough for what spills to be seen. */
+/** The range of the polar plot, which is wide enough to show the spillover. */
 const BEAM_RANGE_DB = 30;
 
 /**
- * How far the feed's E-plane is turned from the plane of the view, which is any on a round dish.
+ * The number of right angles between the feed's E-plane and the plane of the drawing. A round,
+ * centred dish is always drawn in the E-plane.
  */
 function quarterTurnsOf(request: Request): number {
   const slantDeg = degrees(request.feed().polarization.angle);
@@ -52,7 +53,9 @@ function metalInView(request: Request): DrawnPoint[][] {
   return linesOf(quarterTurnsOf(request) % 2 === 0 ? ePlane : hPlane);
 }
 
-/** The E-plane's, but on an offset dish the one nearest to its plane of symmetry, top side last. */
+/**
+ * The feed's cut that is nearest to the plane of the drawing, from the dish's bottom to its top.
+ */
 function cutInView(request: Request, n: number): Pick<FeedCut, "angleDeg" | "levelDb"> {
   const { e, h } = patternRow(request, n).cuts;
   const quarters = quarterTurnsOf(request);
@@ -61,7 +64,7 @@ function cutInView(request: Request, n: number): Pick<FeedCut, "angleDeg" | "lev
   return { angleDeg, levelDb: isReversed ? levelDb.toReversed() : levelDb };
 }
 
-/** With the beam at the nth frequency. */
+/** The side view, with the feed's pattern at the nth frequency. */
 export function sideView(request: Request, n: number): SideView {
   const { dish, feed, results } = losses(request);
   const section = sectionOf(antennaOf(request).dish);
@@ -69,7 +72,7 @@ export function sideView(request: Request, n: number): SideView {
   const toAim = Math.hypot(aim.out - focus.out, aim.up - focus.up);
   const ahead = { out: (aim.out - focus.out) / toAim, up: (aim.up - focus.up) / toAim };
   const zAtFocus = (feed.focusAtMm ?? 0) / 1e3;
-  /** From the feed's own frame: z along its axis, and x toward the top of the dish. */
+  /** Converts from the feed's axes: z along the feed, and x toward the top of the dish. */
   const onFeed = (z: number, x = 0): SectionPoint => ({
     out: focus.out + (z - zAtFocus) * ahead.out + x * ahead.up,
     up: focus.up + (z - zAtFocus) * ahead.up - x * ahead.out,

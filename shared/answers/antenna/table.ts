@@ -1,6 +1,6 @@
 import type { FeedDimensions } from "./schema.ts";
 
-/** A list of sizes is one cell, as a query string takes it. */
+/** Joins each list of sizes into one cell, in the form that a query string takes. */
 export function withListsJoined(feed: { dimensions?: FeedDimensions | undefined }): object {
   if (!feed.dimensions) return feed;
   const cells = Object.entries(feed.dimensions).map(([name, value]) => {

@@ -9,7 +9,7 @@ import { antennaWarnings } from "../warnings/antenna.ts";
 import { beamWarnings } from "../warnings/beam.ts";
 import type { BeamAnswer, BeamRow } from "./schema.ts";
 
-/** Rounded, so that a search that ends at 3e-12 answers 0. */
+/** The angle of a peak in degrees, rounded so that a search's residue such as 3e-12 becomes 0. */
 const peakDeg = (angle: number): number => Number(degrees(angle).toFixed(7)) + 0;
 
 function cutOf({ angle, directivity, crossPolar, peak }: BeamCut): BeamRow["cuts"]["e"] {
@@ -26,7 +26,10 @@ function cutOf({ angle, directivity, crossPolar, peak }: BeamCut): BeamRow["cuts
 const inDegrees = (angle: number | null): number | null => (angle === null ? null : degrees(angle));
 const inDb = (ratio: number | null): number | null => (ratio === null ? null : decibels(ratio));
 
-/** The numbers for each angle. CSV has two rows, which repeat the figures of the whole beam. */
+/**
+ * For the limit on an answer's size: how many numbers it holds for each angle. CSV has more,
+ * because each of its rows repeats the figures of the whole beam.
+ */
 const NUMBERS_PER_ANGLE = { json: 3 * CUTS.length, csv: 24 };
 
 function rowAt(request: Request, n: number): BeamRow {

@@ -15,7 +15,7 @@ import {
 export interface Cell {
   value: number | null;
   isInterpolated: boolean;
-  /** It equals the best in its line within 0.1 dB, and some other design does not. */
+  /** True if this design is within 0.1 dB of the best in its row, and some other design is not. */
   isBest: boolean;
 }
 

@@ -42,7 +42,7 @@ export interface Point extends Ranking {
   scores: (number | null)[];
 }
 
-/** The frequencies at which the same designs lead the same others. */
+/** A group of frequencies that have the same leading designs and the same contenders. */
 export interface Standing extends Pick<Ranking, "contenders" | "leaders"> {
   /** Runs of neighbouring frequencies, each as its first and last. */
   runsGHz: [number, number][];
@@ -80,7 +80,7 @@ function rank(scores: readonly (number | null)[]): Ranking {
   };
 }
 
-/** The metric is the sum of these, in dB. */
+/** The terms, in dB, that add up to the metric. */
 function partsOf(metric: Metric): [Cause, Measure][] {
   const losses = LOSS_KEYS.map((key): [Cause, Measure] => [key, (row) => -(row.lossDb[key] ?? 0)]);
   const rest: Measure = (row) => Number(METRICS[metric].measure(row)) - row.directivityDbi;

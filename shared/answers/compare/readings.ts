@@ -1,6 +1,6 @@
-// Brings designs with different frequencies onto one list of frequencies. Patterns are never
-// interpolated. A design's figures are, in dB against log f, where the ideal directivity is a
-// straight line.
+// Brings designs with different frequencies onto one list of frequencies. Only their results are
+// interpolated, never their patterns. That is done in dB against log f, in which the ideal
+// directivity is a straight line.
 import { ascending, least } from "d3-array";
 import type { LossesRow } from "../losses/schema.ts";
 
@@ -13,7 +13,10 @@ export const WIDEST_STEP = 1.5;
 /** One frequency step counts as finer than another if it is under this share of it. */
 const FINER_BY = 0.8;
 
-/** A design at one frequency, between two of its rows. At one of its own, both are that row. */
+/**
+ * A design at one frequency, given by the two result rows on either side of it. If the design was
+ * calculated at that frequency, both are the same row.
+ */
 export interface Reading {
   below: LossesRow;
   above: LossesRow;
@@ -65,9 +68,10 @@ function stepAround(rows: readonly LossesRow[], row: LossesRow): number {
 }
 
 /**
- * Whether these readings need a coarse design interpolated, where finer ones can be read at its own
- * frequencies on both sides instead. A real feed ripples by tenths of a dB between its frequencies,
- * so a design would otherwise win and lose against a coarser copy of itself.
+ * Whether this frequency can be skipped, because it needs a coarsely sampled design to be
+ * interpolated, and all designs are known at that design's own frequencies on both sides. A real
+ * feed ripples by tenths of a dB, so a design would otherwise seem to differ from a coarser copy of
+ * itself.
  */
 export function isNeedlessInterpolation(
   designs: readonly (readonly LossesRow[])[],

@@ -71,7 +71,7 @@ function standingText(standing: Standing, count: number): string {
   return `${ahead}, by up to ${inDb(widest.db)} ${at}, where ${why}.`;
 }
 
-/** Which wins where, and why: a sentence for each standing. */
+/** One sentence for each group of frequencies, which says which design wins there and why. */
 export function standingsOf({ standings, points }: Comparison): string[] {
   // At one frequency the verdict has named the winner, and only the reason is left to give.
   if (points.length === 1) {

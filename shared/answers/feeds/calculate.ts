@@ -54,7 +54,10 @@ function rowOf(request: Request, antenna: Antenna, name: FeedName, designGHz: nu
 /** One feed that is not round may take this share of the work that the request has left. */
 const MOST_OF_THE_WORK = 0.5;
 
-/** Such a feed takes far longer to solve, so over a band it is left out rather than refuse all. */
+/**
+ * A feed that is not round is slow to solve over a band. If it would take too much work, this
+ * throws an error that leaves out that feed alone, and the others are still ranked.
+ */
 function checkAffordable(request: Request, name: FeedName, designGHz: number): void {
   const { parameters, resources, meter } = request;
   const dimensions = namedDimensions(name, designGHz);

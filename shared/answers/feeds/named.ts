@@ -42,7 +42,7 @@ function dropsGivenShadow(parameters: Parameters, name: FeedName, designGHz: num
   return blockageDiameterMm <= ownMm && isInTheBeam(parseBareAperture(parameters));
 }
 
-/** Leaves out all that describes the feed and its position. */
+/** The change that removes every parameter of the feed and of its position. */
 export const withoutFeed = (parameters: Parameters): Change =>
   Object.fromEntries(givenOf(parameters, OF_THE_FEED).map((name) => [name, null]));
 
@@ -65,7 +65,7 @@ export function withNamed(request: Request, name: FeedName, designGHz: number): 
   return requestOf(applyChange(request.parameters, change), resources, request.meter);
 }
 
-/** The band of a named feed's design frequency alone, which needs no solve. */
+/** A named feed at its design frequency only. That pattern is stored, so no solver is needed. */
 export function designBand(
   band: Omit<Band, "fields" | "centredFields">,
   { parameters, resources }: Request,

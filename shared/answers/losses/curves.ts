@@ -11,7 +11,7 @@ import { antennaOf } from "../antenna/antenna.ts";
 import type { Request } from "../request/request.ts";
 import { lossDb } from "./calculate.ts";
 
-/** The phase loss in dB, whole and per plane. */
+/** The phase loss in dB, for the whole pattern and for the E- and H-planes. */
 interface DefocusPoint {
   focusAtMm: number;
   wavelengths: number;
@@ -51,7 +51,7 @@ export function defocusCurve(request: Request, n: number): DefocusCurve | null {
   };
 }
 
-/** How far apart the two planes come into focus at the nth frequency, where that is known. */
+/** The distance between the best feed positions for the E- and H-planes, if both are known. */
 export function astigmatismMm(request: Request, n: number): number | null {
   const apart = astigmatismAt(antennaOf(request), n);
   return apart === null ? null : millimetres(apart);
@@ -59,7 +59,7 @@ export function astigmatismMm(request: Request, n: number): number | null {
 
 export type BlockagePoint = ShadowCosts & { frequencyGHz: number };
 
-/** What the shadows cost at each frequency in dB, whole and per plane. */
+/** The blockage loss in dB at each frequency, for the whole pattern and for each plane. */
 export function blockageCurve(request: Request): BlockagePoint[] {
   const antenna = antennaOf(request);
   return antenna.fields.map(({ frequencyHz }, n) => ({

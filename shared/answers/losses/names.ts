@@ -16,7 +16,7 @@ export const LOSS_NAMES = {
 export type LossKey = keyof typeof LOSS_NAMES;
 export const LOSS_KEYS = Object.keys(LOSS_NAMES) as LossKey[];
 
-/** The losses to show: the paper's four always, and the others if they are not zero. */
+/** The losses to show: the first four always, and the others if they are not zero. */
 export const shownLosses = (rows: readonly LossesRow[]): LossKey[] =>
   LOSS_KEYS.filter((key, n) => n < 4 || rows.some(({ lossDb }) => lossDb[key] !== 0));
 

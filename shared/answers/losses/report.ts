@@ -8,7 +8,7 @@ import { stationReport, verdictReport } from "../station/report.ts";
 import type { LossesAnswer, LossesRow } from "./schema.ts";
 import { BEST_FOCUS, largestLoss, ledgerColumns } from "./words.ts";
 
-/** The row that the sentences are about: the one nearest to `atGHz`, or else the worst. */
+/** The frequency to describe in words: the one nearest to `atGHz`, or else the worst. */
 function describedRow(results: readonly LossesRow[], atGHz: number | undefined): LossesRow {
   const rank = (row: LossesRow): number =>
     atGHz === undefined ? row.efficiency.aperture : Math.abs(row.frequencyGHz - atGHz);

@@ -31,7 +31,7 @@ export interface DesignMap {
   objective: Objective;
   fOverD: number[];
   focusAtMm: number[];
-  /** The objective's score at `row·focusAtMm.length + column`. */
+  /** The objective's scores, row by row: one row for each f/D, and one column for each position. */
   scores: Float64Array;
 }
 
@@ -72,7 +72,7 @@ const isSide = (count: number): boolean =>
 
 const GRID_KEYS = ["fOverD", "focusAtMm", "size"];
 
-/** A caller in JavaScript can pass anything as the grid. */
+/** Validates the grid, since a caller in plain JavaScript can pass any value. */
 function checkGrid(grid: MapGrid): void {
   const refuse = (message: string): never => {
     throw badParameter([], message);

@@ -15,7 +15,7 @@ import { spendOnAnswer } from "../request/size.ts";
 import { feedWarnings } from "../warnings/feed.ts";
 import type { FeedCut, PatternAnswer, PatternRow } from "./schema.ts";
 
-/** To the nanodegree, so that a file's own angles come back as they were written. */
+/** An angle in degrees, rounded to nine decimals so that a file's angles come back as written. */
 const angleDeg = (angle: number): number => Number(degrees(angle).toFixed(9)) + 0;
 
 const span = (angles: Float64Array): { from: number; to: number; count: number } => ({
@@ -30,7 +30,7 @@ function peakOf(field: Field | SampledField | SolvedField): number {
   return "peak" in field ? field.peak().power : 1;
 }
 
-/** Steps of 2° for a pattern that reaches all the way round. */
+/** The number of angles on each side of the axis. Over 180°, it gives steps of 2°. */
 const ANGLES_PER_HALF = 91;
 
 /** The signed angles of a cut: a sampled pattern's own angles, or else even steps. */
@@ -87,7 +87,7 @@ function figuresOf(request: Request, field: Field): Omit<PatternRow, "cuts"> {
   };
 }
 
-/** The angle, the level and the phase, in two planes. */
+/** For the limit on an answer's size: an angle, a level and a phase in each of two planes. */
 const NUMBERS_PER_ANGLE = 6;
 
 /** The feed at its nth frequency, with its cuts. */

@@ -45,7 +45,7 @@ function equivalentOf(given: Dish, bare: Aperture): Dish {
   return withFOverD(bare, sameRim ?? given.fOverD);
 }
 
-/** The curve runs on by these factors in f/D, so that neither mark is at its end. */
+/** The curve extends past the peak and past the user's dish by these factors in f/D. */
 const PAST = { peak: 2.5, ownDish: 1.2 };
 
 /** Values of f/D that span every frequency's peak, and the user's own dish. */

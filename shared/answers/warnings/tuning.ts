@@ -1,4 +1,4 @@
-// Doubts about a tuned feed.
+// Warnings about a tuned feed.
 import { least } from "d3-array";
 import { workshopNamed } from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";

@@ -10,10 +10,12 @@ import { type Child, element, type Point, segment, text, textWidth } from "./svg
 export interface Axis {
   name: string;
   unit?: string;
-  /** Of the values under the pointer. Left out, four significant digits. */
+  /**
+   * The decimals of the values that are shown at the pointer. By default, four significant digits.
+   */
   decimals?: number;
   log?: boolean;
-  /** Left out, the axis fits the data and `include`, and spans at least `least`. */
+  /** The axis's range. By default it fits the data and `include`, and spans at least `least`. */
   domain?: Range;
   include?: number[];
   least?: number;
@@ -70,7 +72,7 @@ export function withUnit(number: string, unit: string | undefined): string {
 export const valueText = ({ unit, decimals }: Axis, value: number): string =>
   withUnit(decimals === undefined ? FOUR_DIGITS(value) : fixed(value, decimals), unit);
 
-/** The least and the greatest of some values. Of none, 0 and 1. */
+/** The least and the greatest of some values, or 0 and 1 if there are none. */
 export function spanOf(values: Iterable<number>): Range {
   const [low = 0, high = 1] = extent(values);
   return [low, high];

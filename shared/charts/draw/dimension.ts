@@ -3,7 +3,7 @@ import { label } from "./marks.ts";
 import { type Child, element, type Point, pathThrough, segment, textWidth } from "./svg.ts";
 import type { Palette } from "./theme.ts";
 
-/** The room for one line and its figure. */
+/** The height in pixels of one row (a lane), which holds a dimension line and its number. */
 export const LANE = 19;
 
 const ARROW = 5;
@@ -24,7 +24,7 @@ function arrows(from: Point, to: Point, color: string): Child {
   ];
 }
 
-/** The thin line from a face of the metal to its dimension. */
+/** An extension line: the thin line from a face of the metal to its dimension line. */
 const witness = (from: Point, to: Point, { muted }: Palette): Child =>
   segment(from, to, { stroke: muted, "stroke-width": 0.5, opacity: 0.7 });
 
@@ -43,7 +43,7 @@ function placeOf({ ends, text }: Span): { middle: number; from: number; to: numb
   return { middle, from: Math.min(left, middle - half), to: Math.max(right, middle + half) };
 }
 
-/** The lane of each span: the first in which it meets no other. */
+/** The row for each dimension: the first one in which it overlaps no other. */
 export function lanesOf(spans: readonly Span[]): number[] {
   const places = spans.map(placeOf);
   const lanes: number[] = [];
@@ -56,7 +56,7 @@ export function lanesOf(spans: readonly Span[]): number[] {
   return lanes;
 }
 
-/** Lengths in lanes beyond the line y = `edge`: downward for `way` 1, upward for −1. */
+/** Draws lengths in rows beyond y = `edge`: below it if `way` is 1, and above it if −1. */
 export function lengthMarks(
   spans: readonly Span[],
   edge: number,
@@ -82,7 +82,7 @@ export interface Girth {
   text: string;
 }
 
-/** Diameters in lanes to the right of x = `edge`, the smallest nearest. */
+/** Draws diameters in columns to the right of x = `edge`, with the smallest nearest. */
 export function diameterMarks(
   girths: readonly Girth[],
   edge: number,

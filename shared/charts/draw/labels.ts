@@ -14,7 +14,7 @@ interface Box {
 const HALF_HEIGHT = 7;
 const halfWidthOf = (name: string): number => textWidth(name, 11) / 2 + 2;
 
-/** A segment misses a box if they lie apart along x, along y, or square to the segment. */
+/** A line segment misses a box if they are separated along x, along y, or along its normal. */
 function crosses({ x, y, halfWidth, halfHeight }: Box, [from, to]: readonly Point[]): boolean {
   const dx = (to[0] - from[0]) / 2;
   const dy = (to[1] - from[1]) / 2;

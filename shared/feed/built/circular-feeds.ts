@@ -1,4 +1,4 @@
-// The patterns of the named helices and septum feeds. They are loaded only for a circular hand.
+// The patterns of the named helices and septum feeds, loaded only for circular polarisation.
 import { presolved } from "#presolved-circular";
 import type { FeedName } from "../../parameters/feed-names.ts";
 import type { Radiation } from "../../pattern/solved.ts";

@@ -58,7 +58,7 @@ interface Settings {
   surfaceMethod?: Method | undefined;
   onProgress?: OnProgress | undefined;
   fineness?: number;
-  /** What a solution is counted for once. By default that is each request's meter. */
+  /** A solution's work is counted only once for each such object. By default it is the meter. */
   payer?: object;
 }
 

@@ -13,7 +13,10 @@ export interface DipoleOverDisc {
   spacing: number;
 }
 
-/** The builder tunes the dipole's length, so it is drawn as a symbol: these shares of the disc. */
+/**
+ * The dipole's length is not given, so it is drawn as a symbol. Each arm runs between these shares
+ * of the disc's diameter.
+ */
 const SYMBOL_ARM = [0.03, 0.22];
 
 const outlineOf = ({ groundDiameter, spacing }: DipoleOverDisc): Outline => [

@@ -137,7 +137,7 @@ export interface FeedKind<Feed extends { kind: BuiltKind }> {
   band(feed: Feed): FeedBand;
   /** Refuses a frequency at which no wave leaves the feed. `name` is that of a named feed. */
   checkFrequency?(feed: Feed, lowestGHz: number, name: FeedName | null): void;
-  /** Whether its shape makes it circular. Its `surface` is then the right-handed one. */
+  /** True if its shape makes it circularly polarised. `surface` then gives the right-handed one. */
   isCircular?: true;
   /** Refuses a polarisation that this feed cannot have. */
   checkPolarization?(feed: Feed, polarization: Polarization): void;

@@ -15,7 +15,10 @@ export interface Patch {
   spacing: number;
 }
 
-/** A round patch on air resonates between these diameters in wavelengths: lower with more air. */
+/**
+ * An air-spaced round patch resonates between these diameters in wavelengths. A larger spacing
+ * needs a smaller diameter.
+ */
 const RESONANT_DIAMETER = { least: 0.42, most: 0.62 };
 
 /** A resonant patch can be matched over a band of about 4 %. */

@@ -96,7 +96,7 @@ export function graspBlock(
   cuts: Cut[],
   { basis, code }: Components,
 ): Block {
-  // With ICOMP 9 the second pair is a ratio.
+  // With ICOMP = 9, GRASP's second component is a ratio and not a field, so it is discarded.
   if (code === 9) eachSample(cuts, (field, at) => field.fill(0, at + 2, at + 4));
   if (basis === "single") keepTotal(cuts);
   return { frequencyHz, basis, hasPhase: basis !== "single", cuts };

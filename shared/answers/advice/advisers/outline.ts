@@ -1,4 +1,4 @@
-// Advice that costs nothing, for a rim that is not one ring of the feed's pattern.
+// Advice that costs nothing, for a dish that is not round or a feed that the user has aimed.
 import { isSampled } from "../../../feed/feed.ts";
 import { climb } from "../../../numeric/search.ts";
 import { centred, rimAngles, scoreOf, withFOverD } from "../../../reflector/index.ts";

@@ -1,5 +1,5 @@
-// Other dimensions for the feed that the user has, from short searches: its ring slid along it, and
-// a first look at what tuning would gain.
+// Advice from short searches over the feed's own dimensions: to slide its choke ring, and an
+// estimate of what tuning would gain.
 
 import { notCovered } from "../../../errors.ts";
 import { say } from "../../../message.ts";

@@ -7,7 +7,10 @@ export const one = (name: string, blank: Blank): Part => ({ name, count: 1, blan
 export const discPart = (name: string, diameter: number): Part =>
   one(name, { shape: "disc", diameter });
 
-/** A rolled sheet keeps its length in the middle of its thickness, so give that diameter. */
+/**
+ * The flat sheet for a tube. `diameter` is at the middle of the wall, which rolling does not
+ * stretch.
+ */
 export const tubeBlank = (diameter: number, length: number): Blank => ({
   shape: "rectangle",
   length: Math.PI * diameter,

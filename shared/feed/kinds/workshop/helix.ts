@@ -3,7 +3,7 @@ import type { Helix } from "../helix.ts";
 import { discPart, one, tubeBlank } from "./blanks.ts";
 import type { Workshop } from "./workshop.ts";
 
-/** Unrolled, a turn is the hypotenuse over the circumference and the rise. */
+/** The length of wire in one turn, by Pythagoras from the circumference and the rise. */
 const turnLength = ({ diameter, spacing }: Helix): number =>
   Math.hypot(Math.PI * diameter, spacing);
 

@@ -19,7 +19,7 @@ const sizeAt = (sizes: Sizes, lengths: Sizes, z: number): number =>
 
 const floorOf = ({ depth, setback }: Choke): number => -setback - depth;
 
-/** From the horn to the first ring, and from each ring to the next. */
+/** The gaps from the horn to the first choke ring, and from each ring to the next. */
 function ringGaps({ lengths, choke }: AnyHorn, widest: Sizes, wall: number): number[] {
   if (!choke) return [];
   const horn = widestBesideRings({ inside: wallOf(widest, lengths), wall }, choke);
@@ -27,7 +27,7 @@ function ringGaps({ lengths, choke }: AnyHorn, widest: Sizes, wall: number): num
   return choke.diameters.map((diameter, n) => (diameter - inner[n]) / 2);
 }
 
-/** From the probe to the back, and from its tip to the far wall. */
+/** The gaps from the probe to the back plate, and from its tip to the far wall. */
 function probeGaps({ lengths, probe }: AnyHorn, heights: Sizes): number[] {
   if (!probe) return [];
   const z = wallOf(heights, lengths)[0].z + probe.fromBack;
@@ -71,7 +71,10 @@ export const hornWorkshop: Workshop<AnyHorn & { diameters: Sizes; wall: number }
     isCircular ? "The polariser, such as a septum, and its probes are not designed here." : null,
 };
 
-/** A wall of section n with these `edges`. It leans outward as the other sizes, `apart`, grow. */
+/**
+ * The flat sheet for one wall of section n. `edges` are that wall's widths along the horn, and
+ * `apart` the distances to the opposite wall, which set its slant.
+ */
 function wallBlank(edges: Sizes, apart: Sizes, lengths: Sizes, n: number): Blank {
   const height = Math.hypot(lengths[n], (apart[n + 1] - apart[n]) / 2);
   if (edges[n] === edges[n + 1]) return { shape: "rectangle", length: height, width: edges[n] };

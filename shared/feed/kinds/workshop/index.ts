@@ -1,5 +1,5 @@
-// Each kind's workshop. It is kept out of `FeedKind`, so that a page that only calculates a feed
-// does not load it.
+// What tuning and the cutting list need of each kind of feed. It is kept out of `FeedKind`, so that
+// a page that only calculates a feed does not load it.
 import type { BuiltKind } from "../../../parameters/feed-names.ts";
 import { dipoleWorkshop, patchWorkshop } from "./discs.ts";
 import { helixWorkshop } from "./helix.ts";
