@@ -17,6 +17,7 @@ import { parseParameters } from "../shared/parameters/index.ts";
 import type { Environment } from "./environment.ts";
 import { etag } from "./etag.ts";
 import { readInput } from "./input.ts";
+import { missingPage } from "./missing-page.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problemOf } from "./problem.ts";
 import { metered, rateLimit } from "./rate-limit.ts";
@@ -65,6 +66,7 @@ const PATHS = [
 
 const app = new Hono<Environment>({ strict: false });
 
+app.use(missingPage);
 app.use(
   cors({
     allowMethods: ["GET", "HEAD", "POST"],

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { ALIASES, apartFromEntry, withoutManualText } from "./browser-scripts.ts";
 import { run } from "./run.ts";
-import { headersFile } from "./static-headers.ts";
+import { HEADERS_FILE } from "./static-headers.ts";
 
 run("astro build --silent");
 
@@ -22,4 +22,4 @@ await build({
   output: { dir: "dist/site/element", format: "esm", minify: true, ...apartFromEntry(ELEMENT) },
 });
 
-writeFileSync("dist/site/_headers", headersFile("dist/site"));
+writeFileSync("dist/site/_headers", HEADERS_FILE);

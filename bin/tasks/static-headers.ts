@@ -1,12 +1,6 @@
 // The `_headers` file, which tells Cloudflare what headers to send with the site's static files.
 import { createHash } from "node:crypto";
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { sort } from "d3-array";
 import { AUTO_STYLE } from "../../shared/charts/draw/theme.ts";
-
-/** Cloudflare ignores any rules beyond this many. */
-const MOST_RULES = 100;
 
 // The only inline style is the charts' dark theme, which is allowed by its hash.
 const POLICY = [
@@ -39,20 +33,7 @@ const SECURITY_RULES = [
   ),
 ];
 
-/**
- * The files in `_astro` have a hash of their contents in their names, so they may be cached for a
- * year. Each has a rule of its own, because a rule for `/_astro/*` would also apply to a 404. The
- * largest come first. Any that get no rule are still cached, but are revalidated by their ETags.
- */
-function cachingRules(siteFolder: string): string[] {
-  const folder = join(siteFolder, "_astro");
-  const largestFirst = sort(readdirSync(folder), (name) => -statSync(join(folder, name)).size);
-  return largestFirst.map((name) =>
-    rule(`/_astro/${name}`, "Cache-Control: public, max-age=31536000, immutable"),
-  );
-}
+/** These files have a hash of their contents in their names, so they may be cached for a year. */
+const CACHING_RULE = rule("/_astro/*", "Cache-Control: public, max-age=31536000, immutable");
 
-export function headersFile(siteFolder: string): string {
-  const rules = [...SECURITY_RULES, ...cachingRules(siteFolder)].slice(0, MOST_RULES);
-  return `${rules.join("\n\n")}\n`;
-}
+export const HEADERS_FILE = `${[...SECURITY_RULES, CACHING_RULE].join("\n\n")}\n`;

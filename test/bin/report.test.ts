@@ -98,6 +98,8 @@ test("the advice is printed as the flags that make its changes", () => {
   );
   const wanted = changes.filter((change) => Object.keys(change).length > 0);
   expect(wanted.length).toBeGreaterThan(1);
-  expect(printed.map(parametersIn)).toEqual(expect.arrayContaining(wanted));
+  // A list of one value is parsed as a list, and is the same as that value.
+  const inText = (parameters) => Object.entries(parameters).map(String).sort();
+  expect(printed.map(parametersIn).map(inText)).toEqual(expect.arrayContaining(wanted.map(inText)));
   expect(stdout).not.toMatch(/ [a-z]\w*=/);
 });

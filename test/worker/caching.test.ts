@@ -68,8 +68,11 @@ test("a file with a hashed name is cached for a year, and a missing file is not 
     const { status, headers } = await get(path, undefined, "HEAD");
     return [status, headers.get("cache-control") ?? ""];
   };
-  const script = readdirSync("dist/site/_astro").find((name) => name.startsWith("worker-"));
-  expect(await cachingOf(`/_astro/${script}`)).toEqual([200, expect.stringMatching(/immutable/)]);
+  const files = readdirSync("dist/site/_astro");
+  const [script] = files;
+  for (const file of files) {
+    expect(await cachingOf(`/_astro/${file}`)).toEqual([200, expect.stringMatching(/immutable/)]);
+  }
   for (const path of ["/_astro/gone-12345678.js", `/_astro/${script}.map`, "/element/gone.js"]) {
     expect(await cachingOf(path)).toEqual([404, expect.not.stringMatching(/max-age=[1-9]/)]);
   }

@@ -25,12 +25,13 @@ async function chargesOf(route, init) {
   return charges;
 }
 
-test("the manual's charts are light", async () => {
+test("the manual's charts are light, but for the one that solves a probe over a band", async () => {
   const manual = readFileSync("site/docs/embedding.md", "utf8");
   const routes = [...manual.matchAll(/example\/api\/v1\/(charts[^)]+)\)/g)].map(([, url]) => url);
   expect(routes.length).toBeGreaterThan(10);
   for (const route of routes) {
-    expect(await chargesOf(route), route).toEqual({ requests: 1, work: 0 });
+    const { requests, work } = await chargesOf(route);
+    expect([requests, work > 0], route).toEqual([1, route.startsWith("charts/match.svg")]);
   }
 });
 

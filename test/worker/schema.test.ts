@@ -66,9 +66,15 @@ const dishes = fc.constantFrom(
     blockageThicknessMm: 1,
   },
 );
-const requests = fc
-  .tuple(feeds, dishes, fc.array(change, { maxLength: 3 }))
-  .map(([feed, dish, changes]) => ({ ...feed, ...dish, ...Object.fromEntries(changes) }));
+/** Only a feed with dimensions can be tuned. One dimension keeps the search short. */
+const TUNABLE = fc.constantFrom(
+  { feed: "splashPlate", frequencyGHz: 2.4, vary: "groundSpacingMm" },
+  { feed: "can", frequencyGHz: 5, receiverK: 30, vary: "hornDiameterMm" },
+);
+const requestsTo = (path) =>
+  fc
+    .tuple(path.endsWith("/tune") ? TUNABLE : feeds, dishes, fc.array(change, { maxLength: 3 }))
+    .map(([feed, dish, changes]) => ({ ...feed, ...dish, ...Object.fromEntries(changes) }));
 const RUNS = Number(process.env.RUNS ?? 80);
 
 test.each(Object.keys(document.paths).filter((path) => /v1\/\w+$/.test(path)))(
@@ -76,7 +82,7 @@ test.each(Object.keys(document.paths).filter((path) => /v1\/\w+$/.test(path)))(
   async (path) => {
     let answered = 0;
     await holds(
-      requests,
+      requestsTo(path),
       async (parameters) => {
         const response = await fetch(`${origin}${path}?${query(parameters)}`);
         const described =
@@ -124,7 +130,7 @@ test(
         fc.constantFrom(
           ...document.paths["/api/v1/charts/{name}.svg"].get.parameters[0].schema.enum,
         ),
-        requests,
+        requestsTo(path),
       ),
       async ([name, parameters]) => {
         const response = await fetch(`${origin}/api/v1/charts/${name}.svg?${query(parameters)}`);
