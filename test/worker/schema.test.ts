@@ -130,7 +130,7 @@ test(
         fc.constantFrom(
           ...document.paths["/api/v1/charts/{name}.svg"].get.parameters[0].schema.enum,
         ),
-        requestsTo(path),
+        requestsTo("charts"),
       ),
       async ([name, parameters]) => {
         const response = await fetch(`${origin}/api/v1/charts/${name}.svg?${query(parameters)}`);
