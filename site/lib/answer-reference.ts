@@ -11,7 +11,7 @@ interface Place {
 }
 
 /** The fields, and the sets of fields, that are listed already. The key is their schema as JSON. */
-type Listed = Map<string, Place>;
+type Listed = Map<string, Place & Pick<JsonSchema, "description">>;
 
 const TYPE_NAMES: Record<string, string> = { string: "text", integer: "number" };
 
@@ -55,9 +55,11 @@ function rowsOf(schema: JsonSchema, isOptional: boolean, here: Place, listed: Li
   const earlier = listed.get(key);
   if (earlier && withRows.length > 0) {
     const where = earlier.route === here.route ? "" : ` in ${routeLink(earlier.route)}`;
-    return [row(`It has the same fields as ${code(earlier.path)}${where}.`)];
+    const same = `same fields as ${code(earlier.path)}${where}.`;
+    const isRepeated = earlier.description === schema.description;
+    return [isRepeated ? [code(here.path), types, `The ${same}`] : row(`It has the ${same}`)];
   }
-  listed.set(key, { route: here.route, path: prefix });
+  listed.set(key, { route: here.route, path: prefix, description: schema.description });
 
   const others = fields.filter((field) => !withRows.includes(field)).map(([name]) => code(name));
   const nested = withRows.flatMap(([name, field]) => {
@@ -70,13 +72,13 @@ function rowsOf(schema: JsonSchema, isOptional: boolean, here: Place, listed: Li
 export function answerReference(): string {
   const listed: Listed = new Map();
   const sections = CALCULATION_NAMES.map((route) => {
-    const { schema, summary } = CALCULATIONS[route];
+    const { schema } = CALCULATIONS[route];
     const { properties = {}, required = [] } = z.toJSONSchema(schema) as JsonSchema;
     const rows = Object.entries(properties).flatMap(([path, field]) =>
       rowsOf(field, !required.includes(path), { route, path }, listed),
     );
     const table = markdownTable(["Field", "Type", "Meaning"], rows);
-    return `### ${code(route)}\n\n${summary}.\n\n${table}`;
+    return `### ${code(route)}\n\n${table}`;
   });
   return sections.join("\n\n");
 }

@@ -38,7 +38,9 @@ function runExample(line) {
 }
 
 test.each(
-  blocks("sh").flatMap((block) => block.split("\n").filter((line) => /^(curl|npx)/.test(line))),
+  blocks("sh").flatMap((block) =>
+    block.split(/(?<!\\)\n/).filter((line) => /^(curl|npx)/.test(line)),
+  ),
 )("the example runs: %s", (line) => {
   const printed = runExample(line);
   const file = /(?:-o|--output) (\S+)/.exec(line)?.[1];
