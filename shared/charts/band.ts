@@ -49,7 +49,7 @@ export const lossesChart: Maker = (request, { plane = "whole" }) => {
   }
   const ledgerOf = (row: LossesRow): Ledger | null | undefined =>
     plane === "whole" ? row : row.planes?.[plane];
-  // The first three losses (unblocked area, spillover and taper) are always drawn. The others are
+  // The first three losses (spillover, taper and phase) are always drawn. The others are
   // drawn only if they are large enough to print.
   const keys = LOSS_KEYS.filter(
     (key, n) =>

@@ -29,7 +29,10 @@ function peakIn({ e, h }: FullWaveRow["cuts"], [from, to]: Range): SpilloverLobe
   return greatest(lobes, ({ levelDbi }) => levelDbi) ?? null;
 }
 
-/** There are none where the rim is at a different angle in each plane and on each side. */
+/**
+ * The spillover lobes to mark. An offset or non-round dish has none, since its rim has no one
+ * angle.
+ */
 export function spilloverLobes(
   dish: FullWaveAnswer["dish"],
   { cuts }: FullWaveRow,

@@ -7,7 +7,7 @@ import type { FullWaveRow } from "./schema.ts";
 type Figures = Omit<FullWaveRow, "summary">;
 
 /** The difference between the rounded directivities, so that it agrees with the printed figures. */
-export const printedDifferenceDb = ({ directivityDbi, raysDirectivityDbi }: Figures): number =>
+const printedDifferenceDb = ({ directivityDbi, raysDirectivityDbi }: Figures): number =>
   (Math.round(100 * directivityDbi) - Math.round(100 * raysDirectivityDbi)) / 100;
 
 function comparison(row: Figures): string {

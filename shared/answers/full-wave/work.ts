@@ -11,7 +11,7 @@ import {
   symmetricAntenna,
 } from "../../full-wave/index.ts";
 import { remembered } from "../../lazy.ts";
-import { checkLimit, LIMITS, type Meter, pastLimit } from "../../limits.ts";
+import { checkLimit, type Meter, pastLimit } from "../../limits.ts";
 import { joinMessages, say, type Wording } from "../../message.ts";
 import { asList } from "../../parameters/index.ts";
 import { namesOf } from "../../parameters/mention.ts";
@@ -80,7 +80,7 @@ function checkSteps(job: Job, stepsAt: (i: number) => number, meter: Meter): voi
   let steps = 0;
   for (let i = last; i >= 0; i--) {
     steps += stepsAt(i);
-    if (!(meter.spent + steps <= LIMITS.work[meter.tier])) refuseWork(job, i === last, meter);
+    if (!(steps <= meter.left)) refuseWork(job, i === last, meter);
   }
 }
 

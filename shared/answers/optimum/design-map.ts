@@ -40,7 +40,10 @@ const MOST_POINTS_PER_SIDE = 2000;
 
 /** The map reaches this many depths of focus to each side of the design, which shows its flanks. */
 const DEPTHS_SHOWN = 0.7;
-/** In metres. Without phase the position does not matter, and any range will do. */
+/**
+ * The depth of focus, in metres, that is assumed for a pattern without phase. The feed's position
+ * then has no effect, so any value will do.
+ */
 const DEPTH_WITHOUT_PHASE = 0.1;
 
 /**

@@ -30,10 +30,12 @@ export interface Helix {
 /** A helix has its axial mode between these circumferences in wavelengths (Kraus, Antennas). */
 const AXIAL_MODE = { least: 0.75, most: 1.33 };
 
-/** The solver takes the winding as a thin wire, which it is not if it is over this share. */
+/**
+ * The solver assumes a thin wire, so the wire may be at most this share of the helix's diameter.
+ */
 const THICKEST_SHARE = 0.5;
 
-/** The points that draw half a turn. */
+/** The number of points with which half a turn is drawn. */
 const POINTS_IN_HALF_A_TURN = 12;
 
 /** The z of the end of the wire. */

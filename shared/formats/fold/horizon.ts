@@ -34,8 +34,9 @@ function onEquator(block: Block, sample: Float64Array, theta: number, phi: numbe
 }
 
 /**
- * Whether a horizon cut can be rotated. Circular components with phase have an unknown linear
- * basis, and Ludwig-3 magnitudes would mix.
+ * Whether a cut along the horizon can be converted to E_θ and E_φ. That fails for circular
+ * components with phase, whose reference axis is unknown, and for Ludwig-3 components without
+ * phase, which cannot be combined.
  */
 const canBeTurned = ({ basis, hasPhase }: Block): boolean =>
   !(basis === "circular" && hasPhase) && !(basis === "ludwig3" && !hasPhase);

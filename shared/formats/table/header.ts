@@ -31,8 +31,8 @@ function areGroups(cells: string[] | undefined, titles: string[]): boolean {
 }
 
 /**
- * Whether the data starts at this row. Titles may hold numbers too, but they have a word above a
- * number.
+ * Whether the data starts at this row. A row of titles may hold numbers too, but it also has a word
+ * in a column where the next row has a number.
  */
 function beginsData(cells: string[], next: string[] = []): boolean {
   const isWord = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumber(cell);

@@ -37,13 +37,13 @@ import { symmetricParts } from "./symmetry.ts";
 /** For the work meter: the steps for the whole antenna's field in one direction. */
 const DIRECTION_STEPS = { base: 500, perHarmonic: 15 };
 
-/** The power is summed over about this many directions for each square of the field's degree. */
+/** The number of directions in the sum of power is about this times the field's degree squared. */
 const DIRECTIONS = 25;
 
 /** Where along each patch and wire the feed is checked for touching a reflector. */
 const SHARES = linspace(0, 1, 5);
 
-/** Lines on the feed, as distances from the paraboloid's axis and along it. */
+/** Sample lines on the feed, in cylindrical coordinates about the paraboloid's axis. */
 function profileOf({ patches, wires, source }: Placed, offset: number): Outline {
   const lines: Vector[][] = [
     ...patches.flatMap(({ at }) => SHARES.map((v) => [at(0, v), at(1, v)])),
@@ -83,7 +83,7 @@ function rangeTo(dish: Dish): (point: Vector) => number {
 /** The shadow's sizes are rounded to this many metres on their way through the parameters. */
 const ROUNDING = 1e-9;
 
-/** The part of the shadow that geometrical optics counts which is metal in the solution. */
+/** The part of the geometrical-optics shadow that the full-wave model has as metal. */
 function solvedShadow(dish: Dish, built: Dimensions | null): Shadow {
   const { kind, shadow } = dish;
   const diameter = equalAreaDiameter(dish);

@@ -13,7 +13,7 @@ import type { Frame } from "./frame.ts";
 import type { PointSource } from "./point-source.ts";
 import { dipoleRadiator, type Radiator } from "./radiator.ts";
 
-/** All of the metal, with no mirror planes. */
+/** A feed in its place on the dish: all of its metal, without the use of mirror planes. */
 export interface Placed {
   patches: surface.Patch[];
   wires: surface.Wire[];
@@ -44,7 +44,7 @@ function unfolded({ patches, mirrors }: surface.Model): surface.Patch[] {
   return all;
 }
 
-/** Its probe is left out, as it is from the feed's own pattern. */
+/** Places a round feed. Its probe is left out, as it is when the feed's own pattern is solved. */
 function placeRound(feed: Dimensions, { k, polarization }: Field, frame: Frame): Placed {
   const wavelength = TAU / k;
   const { outline, sourceAt } = roundMetalOf(withoutWallUnder(feed, THINNEST_WALL * wavelength));

@@ -1,4 +1,4 @@
-// A source that is not metal, and a built feed's short dipole as one.
+// Sources that are not metal, such as the short dipole that drives a horn without a probe.
 import type { Polarization } from "../../pattern/field.ts";
 import { coPolarAxis } from "../../pattern/polarization.ts";
 import {

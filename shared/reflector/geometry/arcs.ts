@@ -67,7 +67,10 @@ export function shadowArcs(
   return arcs;
 }
 
-/** An offset dish's kernel is followed until its harmonics have fallen to e⁻¹⁶, about 10⁻⁷. */
+/**
+ * On an offset dish the projection onto the aperture varies with φ. Its harmonics are kept until
+ * they have fallen to e⁻¹⁶, which is about 10⁻⁷.
+ */
 const KERNEL = { logError: -16, mostHarmonics: 400 };
 /** The fewest points on a ring. */
 const FEWEST_POINTS = 12;

@@ -57,7 +57,7 @@ export function degreeOf({ source, wavenumber }: Problem, places: readonly Point
 const factorisingSteps = (segments: number): number =>
   (UNKNOWNS_PER_SEGMENT * segments) ** 3 * STEPS.factorisation;
 
-/** For a problem whose segments end at these places. */
+/** The work of each stage, for a problem whose segments end at these points. */
 export function workOf(problem: Problem, places: readonly Point[]): Work {
   const segments = places.length;
   const radii = places.map(({ rho }) => rho).sort((a, b) => b - a);

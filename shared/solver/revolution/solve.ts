@@ -13,7 +13,10 @@ import { drive, fieldOf } from "./sources.ts";
 /** The power that either dipole radiates in free space. */
 const DIPOLE_POWER = (8 * Math.PI) / 3;
 
-/** The unknowns. The matrix is the impedance over j/2π, so the voltages are divided by that too. */
+/**
+ * Solves for the currents' amplitudes. The matrix holds the impedances divided by j/2π, so the
+ * voltages are divided by that too.
+ */
 function amplitudesOf(matrix: SymmetricMatrix, basis: Basis, voltages: Float64Array): Float64Array {
   const amplitudes = new Float64Array(voltages.length);
   for (let at = 0; at < voltages.length; at += 2) {

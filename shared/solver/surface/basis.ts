@@ -13,7 +13,10 @@ export interface Basis {
   unknowns: number;
 }
 
-/** A current along `axis` of an element: `flow(along)` that way, times P_across the other way. */
+/**
+ * One product of polynomials on an element. The current flows along `axis`, and varies as
+ * `flow(along)` in that direction and as the Legendre polynomial of degree `across` in the other.
+ */
 interface Term {
   element: Element;
   axis: number;

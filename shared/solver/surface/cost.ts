@@ -35,13 +35,13 @@ const BYTES = {
   workspace: 500_000,
 };
 
-/** With the steps of the two stages that report progress. */
+/** The cost, with the steps of the two stages that report their progress. */
 export interface Work extends Cost {
   fill: number;
   factorise: number;
 }
 
-/** For a problem that is too large to mesh. */
+/** The cost given to a problem that is too large to mesh. */
 export const ENDLESS: Cost = { unknowns: Infinity, steps: Infinity, bytes: Infinity };
 
 /** An element's corners, a sphere that about holds it, and its number of nodes. */
@@ -65,7 +65,7 @@ function boundsOf({ patches, wires }: Mesh): Bounds[] {
   ];
 }
 
-/** The nodes of both elements, summed over the pairs whose spheres meet. */
+/** The number of nodes that need near-field integrals, from the elements whose spheres overlap. */
 function nearNodes(bounds: readonly Bounds[], { x, y }: Image): number {
   let nodes = 0;
   for (const [i, one] of bounds.entries()) {
@@ -79,7 +79,7 @@ function nearNodes(bounds: readonly Bounds[], { x, y }: Image): number {
   return nodes;
 }
 
-/** As `basisOn` makes them. */
+/** Counts the unknowns that `basisOn` would make, without making them. */
 function unknownsOf({ patches, wires, joints }: Mesh): number {
   const crossing = ({ wall }: Joint, counts: number[]): number =>
     sum(counts) - (wall === "electric" ? 0 : Math.max(...counts));

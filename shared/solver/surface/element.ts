@@ -43,9 +43,9 @@ export interface Element {
   tangents: readonly [Float64Array, Float64Array];
   /** |r_uu| at each node, and then |r_vv|. */
   bends: readonly [Float64Array, Float64Array];
-  /** From farther than this, the element's own nodes integrate the kernel well enough. */
+  /** Beyond this distance, the element's own Gauss nodes integrate the kernel accurately enough. */
   reach: number;
-  /** f, and on a sheet g. */
+  /** The expansions of the current: f along u, and on a sheet also g along v. */
   currents: Expansion[];
   divergence: Expansion;
 }

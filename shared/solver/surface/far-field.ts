@@ -7,7 +7,7 @@ import { RADIATOR_SIZE } from "./currents.ts";
 import type { Solution } from "./problem.ts";
 import { degreeFor, type Extent, ringHarmonics } from "./radiation.ts";
 
-/** Of points whose x, y and z start at every `stride` numbers. */
+/** The centre and size of a set of points, whose x, y and z start at every `stride` numbers. */
 export function extentOf(points: ArrayLike<number>, stride: number): Extent {
   let lowest = Infinity;
   let highest = -Infinity;
@@ -52,7 +52,7 @@ function interpolate(rings: readonly Float64Array[], theta: number, out: Float64
   }
 }
 
-/** By Parseval's theorem round each ring. */
+/** The radiated power, by Parseval's theorem round each ring of directions. */
 function powerOf(rings: readonly Float64Array[]): number {
   const nodes: Nodes = { at: [], weight: [] };
   addSmooth(nodes, 0, Math.PI, TAU * rings.length);
@@ -118,7 +118,7 @@ function gridOf(rings: readonly Float64Array[], centre: number): Solution["farFi
   };
 }
 
-/** `centre` is in radians here. */
+/** The far field of these current elements. Here `centre` is in radians of phase (k·z). */
 export function farFieldOf(
   radiators: Float64Array,
 ): Pick<Solution, "farField" | "degree" | "centre" | "radiatedPower"> {

@@ -10,7 +10,7 @@ export interface Image {
 
 const signIn = (wall: Wall): number => (wall === "electric" ? -1 : 1);
 
-/** The metal itself comes first. */
+/** The metal itself, followed by its images in the mirror planes. */
 export function imagesOf(mirrors: Mirrors = {}): Image[] {
   const images: Image[] = [{ x: 1, y: 1, sign: 1 }];
   for (const axis of ["x", "y"] as const) {

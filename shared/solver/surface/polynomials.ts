@@ -7,7 +7,7 @@ export const MOST_ORDER = 5;
 /** The coefficients of a polynomial of that degree, and the length of a row of any table here. */
 export const TERMS = MOST_ORDER + 1;
 
-/** By the number of nodes. An element of order p is sampled at p + 1 of them. */
+/** The Gauss rules, indexed by their number of nodes. An element of order p has p + 1 nodes. */
 export const GAUSS: readonly Nodes[] = Array.from({ length: TERMS + 1 }, (_, n) => gaussRule(n));
 
 /** Legendre's Pₙ(2u − 1). */
@@ -54,10 +54,13 @@ function tableOf(f: (n: number, u: number) => number, functions: number, nodes: 
 
 const ORDERS = Array.from({ length: TERMS }, (_, order) => order);
 
-/** By order. */
+/** The tables of `flow`, indexed by the element's order. */
 export const FLOW_TABLES = ORDERS.map((order) => tableOf(flow, order + 1, order + 1));
 
-/** By order. Order 0 is the direction round a wire, along which nothing changes. */
+/**
+ * The tables of Legendre polynomials, indexed by order. Order 0 is for the direction round a wire,
+ * along which nothing changes.
+ */
 export const LEGENDRE_TABLES = ORDERS.map((order) =>
   tableOf(legendre, Math.max(1, order), order + 1),
 );
@@ -75,14 +78,14 @@ function lagrangeOn({ at }: Nodes): Float64Array {
   return rows;
 }
 
-/** By the number of nodes. */
+/** The Lagrange polynomials of each Gauss rule, indexed by its number of nodes. */
 export const LAGRANGE = GAUSS.map(lagrangeOn);
 
 /** The polynomial whose `TERMS` coefficients start at `c[at]`. */
 export const valueAt = (c: Float64Array, at: number, u: number): number =>
   c[at] + u * (c[at + 1] + u * (c[at + 2] + u * (c[at + 3] + u * (c[at + 4] + u * c[at + 5]))));
 
-/** Its derivative. */
+/** The derivative of the polynomial whose coefficients start at `c[at]`. */
 export const slopeAt = (c: Float64Array, at: number, u: number): number =>
   c[at + 1] + u * (2 * c[at + 2] + u * (3 * c[at + 3] + u * (4 * c[at + 4] + u * 5 * c[at + 5])));
 

@@ -9,7 +9,7 @@ import { type Mesh, meshOf } from "./mesh/mesh.ts";
 import type { CurrentElement, Plan, Problem, Solution } from "./problem.ts";
 import { voltagesOf } from "./sources.ts";
 
-/** η, in ohms. */
+/** The impedance of free space η, in ohms. */
 const FREE_SPACE_IMPEDANCE = 376.730313;
 
 /** The dipole's moment is j times this, and in free space it radiates `DIPOLE_POWER`. */
@@ -29,7 +29,10 @@ function reaction(amplitudes: Float64Array, voltages: Float64Array, sign: number
   return total;
 }
 
-/** `current` is the mean along the gap. A wire in a mirror plane shares it with its image. */
+/**
+ * The input impedance, from the mean `current` along the gap. A wire that lies in a mirror plane
+ * shares its current with its image.
+ */
 function impedanceOf({ wires }: Mesh, images: readonly Image[], current: Complex): Complex | null {
   const gap = wires.find(({ inGap }) => inGap);
   if (!gap) return null;

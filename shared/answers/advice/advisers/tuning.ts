@@ -21,13 +21,13 @@ import { type Adviser, topGHz } from "../trial.ts";
 /** Pages ask for advice after every change, so each search may spend only this many steps. */
 const MOST_STEPS = { ring: 8e8, tuning: 4e8 };
 
-/** Each takes at most this share of the work that the request has left. */
+/** Each search may take at most this share of the work that the request has left. */
 const MOST_OF_THE_WORK = 0.35;
 
-/** The searches use a coarse mesh. Their result is then tried on the usual one. */
+/** The fineness of the mesh in these searches. Their results are then checked on the usual mesh. */
 const COARSE = 0.7;
 
-/** Fewer positions than this do not show where along the horn a ring belongs. */
+/** With fewer trial positions than this, the ring's best position cannot be told. */
 const FEWEST_POSITIONS = 6;
 
 /** A ring is tried at no more positions than this, which find its best to 0.01 dB. */

@@ -28,7 +28,7 @@ interface Walls {
   across: Point[];
 }
 
-/** The solver takes the probe as a wire, which it is not if it fills more of the guide's width. */
+/** The solver assumes a thin wire, so a probe may be at most this share of the guide's width. */
 const THICKEST_SHARE = 0.25;
 
 /** The inside size of the horn at the probe. */
@@ -115,7 +115,7 @@ export function driveOf(probe: Probe | undefined, guide: Guide, wavenumber: numb
   return { kind: "dipole", fromBack: sourceFromBack(guide, wavenumber) };
 }
 
-/** A given probe needs no caution, since its match is calculated. */
+/** The warning for a source too near the back plate. With a probe, its match shows that instead. */
 export const sourceCautions = (probe: Probe | undefined, { lengths }: Guide): Caution[] =>
   probe ? [] : [shortedSource("probe", lengths[0] / 2, "hornLengthMm")];
 

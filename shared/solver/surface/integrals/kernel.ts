@@ -1,9 +1,8 @@
-// The kernel e^{−jR}/R between the nodes of two elements.
-//
-// Its imaginary part is smooth, so its values at the nodes always serve. So do those of its real
-// part, except from a node that is near the other element. There the values are replaced by ones
-// that make the Gauss rule give the true integral: a locally corrected rule (Canino and others,
-// 1998). That is done from each element in turn, and the mean keeps the matrix symmetric.
+// The kernel e^{−jR}/R between the nodes of two elements. Its imaginary part is smooth, so its
+// values at the nodes are always accurate enough. So are those of its real part, except from a node
+// that is near the other element. There the values are replaced by ones with which the Gauss rule
+// gives the true integral: a locally corrected rule (Canino and others, 1998). The correction is
+// made from each element in turn, and taking the mean keeps the matrix symmetric.
 import { fastCos, fastSin } from "../../../numeric/fast-trig.ts";
 import { type Element, nodeCount } from "../element.ts";
 import type { Image } from "../images.ts";

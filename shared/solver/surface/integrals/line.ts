@@ -10,7 +10,7 @@ const MOST_STEPS = 8;
 export const widthOf = (distance: number, speed: number, bend: number): number =>
   (2 * distance) / (speed + Math.sqrt(speed * speed + 2 * bend * distance));
 
-/** The nearest value from 0 to 1. Math.min and Math.max take three times as long. */
+/** Clamps a value to the range 0 to 1. Math.min and Math.max would take three times as long. */
 export function within(t: number): number {
   if (t < 0) return 0;
   if (t > 1) return 1;

@@ -18,14 +18,14 @@ export interface Precision {
 const LAST_LEVEL = 16;
 const MOST_NODES = 14;
 
-/** Along a line of a sheet, where the kernel goes as 1/R. */
+/** The precision along a line of a sheet, where the kernel varies as 1/R. */
 export const ALONG: Precision = { lastLevel: LAST_LEVEL, nodes: 2.6, nodesPerLevel: 0.35 };
-/** Across those lines, where what is left goes as ln R, whose narrow peak holds little. */
+/** The precision across those lines, where the integrand has only a weak, logarithmic peak. */
 export const ACROSS: Precision = { lastLevel: 10, nodes: 2.6, nodesPerLevel: 0.35 };
-/** Along a wire, where the kernel changes from 1/R to ln R within a few radii. */
+/** The precision along a wire, where the kernel changes from 1/R to ln R within a few radii. */
 export const ON_WIRE: Precision = { lastLevel: LAST_LEVEL, nodes: 5.6, nodesPerLevel: 0.35 };
 
-/** More nodes for each of the element's own, whose number tells how fast the current changes. */
+/** Extra quadrature nodes for each of the element's own, since a higher order varies faster. */
 const NODES_PER_ELEMENT_NODE = 0.6;
 
 /** A singularity wider than this needs only a plain Gauss rule, of 1/width more nodes. */
@@ -35,7 +35,7 @@ const LEAST_PLAIN_NODES = 2;
 /** A side shorter than this fraction of the singularity's width is left in the other's rule. */
 const SHORT_SIDE = 0.1;
 
-/** Each node, and then its weight. */
+/** A Gauss rule, stored as each node followed by its weight. */
 function plainRule(nodes: number): Float64Array {
   const { at, weight } = gaussRule(nodes);
   return Float64Array.from(at.flatMap((t, i) => [t, weight[i]]));
@@ -58,10 +58,10 @@ function mappedRule(level: number, plain: Float64Array): Float64Array {
   return rule;
 }
 
-/** By the number of nodes. */
+/** The plain Gauss rules, indexed by their number of nodes. */
 const PLAIN = Array.from({ length: MOST_NODES + 1 }, (_, nodes) => plainRule(nodes));
 
-/** By level, and then by the number of nodes. */
+/** The rules in the variable s, indexed by level and then by their number of nodes. */
 const MAPPED = Array.from({ length: LAST_LEVEL + 1 }, (_, level) =>
   PLAIN.map((plain) => mappedRule(level, plain)),
 );
@@ -80,7 +80,7 @@ export class Rule {
     this.precision = precision;
   }
 
-  /** For an element that has this many nodes of its own in the rule's direction. */
+  /** Chooses the rule, for an element that has this many nodes in the rule's direction. */
   choose(elementNodes: number): void {
     const { values, place, width, precision } = this;
     const forCurrent = NODES_PER_ELEMENT_NODE * elementNodes;

@@ -34,7 +34,7 @@ export class SheetIntegrals {
     const { line, outerRule, place, speeds } = this;
     const { nodes, bends } = element;
     this.approach(element, point, nearest);
-    // Along the longer direction, what is left for the other is no worse than a logarithm.
+    // The inner integral takes the longer direction, which leaves the outer one only a logarithm.
     const inner = speeds[0] >= speeds[1] ? 0 : 1;
     const outer = 1 - inner;
     const bend = bends[inner][nearest];

@@ -6,11 +6,13 @@ import { distance } from "../vector.ts";
 
 // These weights were fitted so that, on random feeds, a finer mesh moves the pattern by under 1 %.
 
-/** For each radian of length. It gives order 5 on a wavelength: 50 unknowns on a square one. */
+/**
+ * The demand per radian of length. It gives order 5 on a wavelength, or 50 unknowns on its square.
+ */
 const PER_LENGTH = 0.55;
-/** For each radian by which the line turns. */
+/** The demand per radian by which the line turns. */
 const PER_TURN = 0.6;
-/** For each factor of e by which the line comes nearer to a feature, or goes farther from it. */
+/** The demand for each factor of e by which the line's distance from a wire or source changes. */
 const PER_APPROACH = 0.75;
 const PER_APPROACH_ON_WIRE = 0.5;
 /** Wires have few unknowns but most of the current, so their demand is multiplied by this. */
@@ -33,11 +35,11 @@ export interface Profile {
 /** Lines of points near which the current changes on the scale of the distance from them. */
 export interface Feature {
   points: Vector[];
-  /** The least such scale. */
+  /** The smallest scale on which the current changes there. */
   size: number;
 }
 
-/** Closer together toward both ends, where features usually are. */
+/** Sample positions along a line. They are denser toward both ends, where features usually are. */
 const placesFor = (steps: number): number[] =>
   Array.from({ length: steps + 1 }, (_, i) => (1 - Math.cos((Math.PI * i) / steps)) / 2);
 

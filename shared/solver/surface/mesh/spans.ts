@@ -18,7 +18,9 @@ export interface Span {
 /** Below this order the charge would be constant across an element. */
 const LEAST_ORDER = 2;
 
-/** Grading halves the resolution at the far side of an element, and this makes up for that. */
+/**
+ * The extra demand at a free edge, where grading halves the resolution at the element's far side.
+ */
 const EDGE_DEMAND = 1.25;
 
 /** Keeps rounding from deciding a count or an order. */
@@ -49,7 +51,7 @@ export function spanCount(profile: Profile, edges: Edges, fineness: number): num
   return Math.max(1, Math.ceil(wholeDemand(profile, edges, fineness) / room - MARGIN));
 }
 
-/** Cuts at equal steps of demand. */
+/** Divides a variable into spans that each have the same demand. */
 export function spansOf(profile: Profile, edges: Edges, fineness: number): Span[] {
   const count = spanCount(profile, edges, fineness);
   const step = wholeDemand(profile, edges, fineness) / count;

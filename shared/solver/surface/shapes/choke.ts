@@ -7,7 +7,7 @@ import type { Probe } from "./probe.ts";
 import { leastStep, type Tube, wallAt } from "./wall.ts";
 
 export interface Choke {
-  /** Of the rings, rising. */
+  /** The rings' diameters, from the smallest to the largest. */
   diameters: readonly number[];
   /** From the rings' rim back to their floor. */
   depth: number;

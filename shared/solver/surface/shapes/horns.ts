@@ -9,9 +9,9 @@ export interface RoundHorn extends Horn {
 }
 
 export interface RectangularHorn extends Horn {
-  /** Along y. */
+  /** The inside sizes along y, in the H-plane. */
   widths: readonly number[];
-  /** Along x. */
+  /** The inside sizes along x, in the E-plane. */
   heights: readonly number[];
 }
 
