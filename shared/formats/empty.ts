@@ -40,7 +40,8 @@ export function magnitudeRange(cuts: readonly Cut[]): { least: number; most: num
 
 /** For each of the blocks, whether it has a placeholder in place of a field. */
 export function findEmpty(parts: readonly { block: Block; source: Source }[]): boolean[] {
-  // The first cut clears nearly every block, which saves a pass over all the samples.
+  // A block's first cut nearly always shows that it has a field, which saves reading all its
+  // samples.
   const firstCuts = parts.map(({ block }) => magnitudeRange(block.cuts.slice(0, 1)));
   const strongest = max(firstCuts, ({ most }) => most) ?? 0;
   const placeholder = Math.max(PLACEHOLDER_FIELD, PLACEHOLDER_RATIO * strongest);

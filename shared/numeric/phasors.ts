@@ -119,6 +119,9 @@ export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; pow
   return { field, power };
 }
 
+/** The steps of work to evaluate one phasor at one position. */
+export const PHASOR_STEPS = 20;
+
 /** The cost on the work meter of `polishPeak`, for each phasor. */
 export const POLISH_STEPS = 80;
 

@@ -84,7 +84,7 @@ function amplifierWarnings(request: Request, { fields, surroundings }: Antenna):
 /** The default sky is far from the real one outside these frequencies, and below this elevation. */
 const DEFAULT_SKY_HOLDS = { fromHz: 0.7e9, toHz: 15e9, elevation: radians(10) };
 
-/** For an answer whose figures depend on the noise. */
+/** Warns if the default sky temperature is used where it is far from the real one. */
 export function skyWarnings({ parameters }: Request, { fields, surroundings }: Antenna): Warning[] {
   if (!surroundings || (parameters.skyK ?? parameters.sky) !== undefined) return [];
   const { fromHz, toHz, elevation } = DEFAULT_SKY_HOLDS;

@@ -100,8 +100,8 @@ function dot(field: Float64Array, a: number, b: number): number {
 }
 
 /**
- * A cut says nothing about the sign unless its power on the axis is at least this share of the
- * peak.
+ * A cut is checked for a change of sign through the axis only if its power there is at least this
+ * share of the peak.
  */
 const STRONG_ON_AXIS = 0.1;
 

@@ -74,7 +74,7 @@ export function settleElevation(
     for (const block of blocks) block.cuts = [throughAxis(block)];
     return "the elevation stays at 0, so the azimuth is the angle from the axis";
   }
-  // A frequency with no field would say nothing about the angles.
+  // The strongest frequency decides, since one with no field would show nothing about the angles.
   const strongest = greatest(blocks, ({ cuts }) => magnitudeRange(cuts.slice(0, 1)).most);
   const { isElevation, isCertain } =
     column.isGiven || isOneCut

@@ -204,10 +204,13 @@ export function findLayout(
   };
 }
 
-/** A pattern needs three angles, so a file that ends sooner has lost its rows. */
+/** A pattern needs at least three angles, so a file with fewer rows has been cut short. */
 const FEWEST_ROWS = 3;
 
-/** Whether a table has too few rows, and nothing after them. Angles across the top need no more. */
+/**
+ * Whether the file ends before the table has enough rows for a pattern. A table that has its angles
+ * in the column titles needs only one row.
+ */
 function endsEarly(scanner: Scanner, { matrix, titles, sample, start }: Layout): boolean {
   if (matrix || sample.length >= FEWEST_ROWS) return false;
   if (meaningsOf(titles ?? []).some(({ theta }) => theta !== undefined)) return false;

@@ -77,7 +77,7 @@ function signalOf(table: Table, columns: Column[], component: Component): Signal
   const real = find("real");
   const imaginary = find("imaginary");
   if (real && imaginary) return { component, first: real, second: imaginary };
-  // The total of two components has no phase.
+  // The total field of two components has no one phase, so only its level is used.
   if (level) return { component, first: level, second: component === "total" ? undefined : phase };
   if (phase && table.layout.matrix) return { component, first: phase, second: undefined };
   throw askColumns(

@@ -26,7 +26,7 @@ export class Lines {
   /** The number of the line that comes next, and where in `bytes` it begins. */
   line = 1;
   at = 0;
-  /** Progress has been reported up to here. */
+  /** The position in the bytes up to which progress has been reported. */
   private reported = 0;
 
   constructor(source: Source, bytes: Uint8Array) {

@@ -66,7 +66,7 @@ export class Resampler {
   private readonly centre: Vector | undefined;
   private readonly along: Stencil;
   private readonly across: Stencil;
-  /** For each knot of `across`, the offset of its sample within a ring. */
+  /** For each φ that is interpolated between, the offset of its sample within a ring. */
   private readonly places: Int32Array;
 
   /** `axis` is the direction of the beam. The grid's field is overwritten. */
@@ -133,8 +133,8 @@ export class Resampler {
   }
 
   /**
-   * Whether ring i has data at the current φ. Beyond `covered`, missing samples are zero, so the
-   * nearest cuts show it.
+   * Whether ring i has data at the current φ. Beyond `covered` a missing sample is stored as zero,
+   * so this tests whether the nearest cuts are zero there.
    */
   private hasField(i: number): boolean {
     const { weights, first, count } = this.across;

@@ -20,7 +20,7 @@ import {
 
 /** One ring of the aperture, or the part of one that is in shadow. */
 export interface ApertureRing {
-  /** As a fraction of the radius of the lit part of the aperture. */
+  /** The ring's radius, as a fraction of the radius of the lit part of the aperture. */
   radius: number;
   /** Re and Im of the harmonic m, then of −m, from m = 0 on; each times the ring's area. */
   harmonics: Float64Array;
@@ -30,7 +30,7 @@ export interface ApertureRing {
 
 /** Quadrature points in azimuth, whose weights are fractions of the circle. */
 interface RingPoints extends Nodes {
-  /** As in `ApertureRing`. */
+  /** The ring's radius, as a fraction of the radius of the lit disc. */
   radius: number;
   /** The ring's fraction of the area of the lit disc. */
   area: number;

@@ -72,6 +72,13 @@ export function shadowArcs(
  * they have fallen to e⁻¹⁶, which is about 10⁻⁷.
  */
 const KERNEL = { logError: -16, mostHarmonics: 400 };
+/**
+ * How fast an offset dish's projection onto the aperture changes with ψ. It has a pole behind the
+ * dish, so it changes faster as the rim's angle from the paraboloid's axis, `farthest`, nears π.
+ */
+export const projectionRate = ({ tilt }: Dish, farthest: number): number =>
+  tilt > 0 ? 6 / (Math.PI - farthest) : 0;
+
 /** The fewest points on a ring. */
 const FEWEST_POINTS = 12;
 
@@ -89,8 +96,7 @@ export function wholeArcs(field: Field, dish: Dish, rate: number, harmonics = 0)
       ? meridians
       : evenAngles(field.polarization.angle, 4 * Math.ceil(needed / 4));
   const weight = at.map(() => 1 / at.length);
-  // The kernel has a pole behind the dish, and changes faster as the far rim comes near it.
-  const steep = dish.tilt > 0 ? 6 / (Math.PI - dish.tilt - rim) : 0;
+  const steep = projectionRate(dish, dish.tilt + rim);
   const rings = quadrature(
     field.rings.mesh,
     angleAt(dish.shadow.disc, dish.focalLength),

@@ -4,21 +4,23 @@ import type { Meter } from "../../limits.ts";
 import { addSmooth, cornerQuadrature } from "../../numeric/quadrature.ts";
 import type { Field } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
-import type { Arc } from "./arcs.ts";
+import { type Arc, projectionRate } from "./arcs.ts";
 import { type Dish, farthestAngle } from "./dish.ts";
 import { arcsOnDish } from "./rim.ts";
 
 /** How fast an integrand changes, in radians of phase per radian of ψ and of φ. */
 export interface Variation {
-  /** In ψ, besides the change of the pattern itself. */
+  /** The rate of change with ψ, in addition to that of the pattern itself. */
   rate: number;
-  /** In φ, all told. */
+  /** The highest harmonic of φ, including those of the pattern. */
   harmonics: number;
-  /** The values of ψ at which it has corners of its own. */
+  /** The values of ψ at which the integrand's slope jumps. */
   corners?: readonly number[];
 }
 
-/** The arcs' ends move across each panel as much as a phase that turns by this many radians. */
+/**
+ * The ends of the arcs move with ψ. Each panel allows for that as for this many radians of phase.
+ */
 const ENDS_CHANGE = 3;
 
 /** The steps of work to find the rim's turning points, and its crossings of one ring. */
@@ -32,8 +34,7 @@ export function rimArcs(
   const rim = dish.unevenRim;
   if (!rim) return [];
   meter.spend(STEPS.rim);
-  // An offset dish's kernel has a pole behind the dish, and changes faster as the rim nears it.
-  const steep = dish.tilt > 0 ? 6 / (Math.PI - farthestAngle(dish)) : 0;
+  const steep = projectionRate(dish, farthestAngle(dish));
   const cutting = corners.filter((psi) => psi > rim.inner && psi < rim.outer);
   const breaks = [...rim.breaks, ...cutting].sort((a, b) => a - b);
   return pairs(breaks).flatMap(([from, to]) => {

@@ -18,7 +18,7 @@ export interface RimView {
 /** A part of the rim along which ψ only rises or only falls. */
 interface Stretch {
   piece: EdgePiece;
-  /** The part's ends, as the piece's s, and ψ at each of them. */
+  /** The two ends of this part, as the parameter s of its piece of the edge, and ψ at each end. */
   s: Range;
   psi: Range;
 }

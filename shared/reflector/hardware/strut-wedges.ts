@@ -6,9 +6,9 @@ import { TAU } from "../../units.ts";
 export interface StrutLegs {
   count: number;
   width: number;
-  /** From the axis, where they meet the dish. */
+  /** The distance from the axis at which the struts meet the dish. */
   foot: number;
-  /** From the axis, where they leave the focal plane. */
+  /** The distance from the axis at which the struts leave the focal plane. */
   top: number;
 }
 
@@ -26,7 +26,7 @@ export function wedgeSpan({ foot }: StrutLegs, focalLength: number, rim: number)
   return [Math.min(from, rim), Math.min(to, rim)];
 }
 
-/** s(ψ): the share of the ring ψ that they hide, beyond the strips that a plane wave sees. */
+/** s(ψ): the share of the ring ψ that the struts hide, besides their strips on the aperture. */
 export function wedgeShare(legs: StrutLegs, focalLength: number, psi: number): number {
   const { count, width, foot, top } = legs;
   const lean = (foot - top) / (focalLength - (foot * foot) / (4 * focalLength));

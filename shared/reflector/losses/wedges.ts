@@ -1,7 +1,7 @@
 // The struts' shadow in the wave from the feed: |1 − W/U|², where U is ∫ Ē tan(ψ/2) from the disc
 // to the rim, and W is the same over the wedges. Both change with the feed's position.
 import type { Complex } from "../../numeric/complex.ts";
-import { type Phasors, sumAt } from "../../numeric/phasors.ts";
+import { PHASOR_STEPS, type Phasors, sumAt } from "../../numeric/phasors.ts";
 import { quadrature } from "../../numeric/quadrature.ts";
 import { clamp, fraction, type Range } from "../../numeric/search.ts";
 import { type StrutLegs, wedgeShare, wedgeSpan } from "../hardware/strut-wedges.ts";
@@ -43,9 +43,6 @@ export function strutWedges(lit: Illumination, z: number): number {
   const hidden = hiddenField(lit, legs, Math.abs(z - lit.field.origin));
   return factorOf(ringsAt(lit, z), sumAt(hidden, z));
 }
-
-/** The steps of work to evaluate and scale one phasor. */
-const PHASOR_STEPS = 20;
 
 /**
  * The aperture's field F times 1 − W/U, for a focus in `range`. The searches need a sum of phasors,

@@ -3,6 +3,7 @@ import { max, mean, min, sum } from "d3-array";
 import type { Meter } from "../../limits.ts";
 import {
   intensityAt,
+  PHASOR_STEPS,
   type Phasors,
   POLISH_STEPS,
   polishPeak,
@@ -79,9 +80,6 @@ export function combine(objective: Objective, parts: readonly number[]): number 
 }
 
 const phasorCount = (terms: readonly Phasors[]): number => sum(terms, ({ rate }) => rate.length);
-
-/** The steps of work to evaluate one phasor at one position. */
-const PHASOR_STEPS = 20;
 
 export function scoreAt({ objective, meter }: Band, terms: readonly Phasors[], z: number): number {
   meter.spend(PHASOR_STEPS * phasorCount(terms));

@@ -50,9 +50,12 @@ const STRONG_SHARE = 0.3;
 export const RIVAL_SHARE = 0.8;
 /** At most this many peaks are refined. */
 export const MOST_RIVALS = 6;
-/** No higher peak fits in this share of the best peak's energy, or this share of all the energy. */
+/**
+ * The scan ends when the energy outside it is too little to hold a higher peak: under this share of
+ * the best peak's energy, or this share of all the energy.
+ */
 const UNSEEN = { ofPeak: 0.4, ofAll: 0.15 };
-/** The scan gives up at this many depths of focus, by the rim and by the beam together. */
+/** The scan ends at this many depths of focus, as set by the rim and as set by the feed's beam. */
 const FURTHEST = { rimDepths: 20, beamDepths: 4 };
 
 /**

@@ -37,8 +37,8 @@ function bestShape(band: Band, aperture: Aperture, range: Range, placement: Plac
   };
   const z = placement(withFOverD(aperture, range[0]));
   const rows = rowsFor(band, aperture, range, [z, z]);
-  // The shallowest dish costs least, so the meter's forecast from it refuses nothing that would
-  // fit.
+  // The shallowest dish takes the least work, so it goes first. The meter's forecast of the rest
+  // then never refuses a request that would fit.
   const scores = band.meter.map(rows.toReversed(), score).reverse();
   const rivals = summits(scores, RIVAL_SHARE).slice(0, MOST_RIVALS);
   const logStep = Math.log(rows[1] / rows[0]);

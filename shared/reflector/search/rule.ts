@@ -17,7 +17,7 @@ import { coveredBy } from "./shapes.ts";
 
 export interface RuleDesign {
   dish: Dish;
-  /** Null without phase. */
+  /** The feed's position, or null if the pattern has no phase. */
   z: number | null;
   /** The scores over the whole band. Sensitivity is computed only if it is the objective. */
   scores: Record<Objective, number>;
