@@ -76,6 +76,7 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
   const isWorst = band.objective === "worst";
   const map = new Float64Array(dishes.length * count).fill(isWorst ? Number.POSITIVE_INFINITY : 0);
   const rows = dishes.map((_, row) => map.subarray(row * count, (row + 1) * count)).reverse();
+  const scored = forManyShapes(band);
   const running = new Float64Array(2 * count);
   const part = new Float64Array(count);
 
@@ -88,7 +89,7 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
         annuli?.[n] ?? wholeAperture(deepening[n], rangeOf(steps));
       if (first === 0) running.fill(0);
       meter.spend(scanSteps(end - first, count));
-      const scale = gain * gain * scoreScale(deepening[n], forManyShapes(band));
+      const scale = gain * gain * scoreScale(deepening[n], scored);
       if (isWorst) {
         accumulate(phasors, first, end, steps, running, part.fill(0), scale);
         for (let i = 0; i < count; i++) row[i] = Math.min(row[i], part[i]);
