@@ -24,3 +24,14 @@ export const mirrorFacedOn = (kind: DishKind): string =>
  * that give more than this angle were most likely taken on a dish of another outline.
  */
 export const STEEPEST_RIM_DEG = 40;
+
+export type HandName = "rhcp" | "lhcp";
+
+/**
+ * The hand of the beam that a feed of this hand gives, which is also the hand of the feed that a
+ * beam of this hand needs. One reflection reverses the hand, and a second restores it.
+ */
+export function handThrough(kind: DishKind, hand: HandName): HandName {
+  if (kind === "dual") return hand;
+  return hand === "rhcp" ? "lhcp" : "rhcp";
+}

@@ -50,6 +50,13 @@ export class Engine {
     for (const { resolve } of this.queue.splice(0)) resolve({ fault: { message, parameters: [] } });
   }
 
+  /** Ends the running job at once if it was aborted, even while it is still reading its files. */
+  endOutdated(): void {
+    if (!this.queue[0]?.signal?.aborted) return;
+    this.endWorker();
+    this.sendNext();
+  }
+
   private endWorker(): void {
     this.worker?.terminate();
     this.worker = undefined;

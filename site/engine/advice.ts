@@ -47,3 +47,15 @@ export function adviceHtml(page: CalculatorName, request: Request): string {
   if (pieces.length > 0) return String(html`${groups}`);
   return "<p>None of the changes that were tried for this page gains as much as 0.1 dB.</p>";
 }
+
+/** A sheet has room for this many pieces of advice. */
+const MOST_PRINTED = 5;
+
+/** The advice for a sheet of paper, without buttons, and without what needs another dish. */
+export function printedAdvice(request: Request): Markup {
+  const { summary, advice: pieces } = advice(request);
+  const printed = pieces.filter(({ needs }) => needs !== "dish").slice(0, MOST_PRINTED);
+  const items = printed.map((piece) => html`<li>${inFormWords(piece)}</li>`);
+  const list = items.length > 0 && html`<ul>${items}</ul>`;
+  return html`<section class="changes"><h3>What to change</h3><p>${summary}</p>${list}</section>`;
+}

@@ -10,6 +10,8 @@ import type { Fault } from "./protocol.ts";
 export interface Inputs {
   state: State;
   resources: Resources;
+  /** The part of `state` that was proposed for a subreflector's empty fields. */
+  proposed?: State | undefined;
   /** A long job calls this with the share of its work that is done. */
   onProgress?: (share: number) => void;
   /** Takes the best design of a search so far. */

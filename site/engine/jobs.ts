@@ -23,6 +23,7 @@ export const JOBS: {
   fullWaveTime: async (inputs) => (await import("./full-wave.ts")).expectedText(inputs),
   fullWave: async (inputs, order) => (await import("./full-wave.ts")).check(inputs, order),
   frame: frameView,
+  lesson: async (_, order) => (await import("./lesson.ts")).lessonView(order),
   ...DESIGN_JOBS,
   ...FEED_DESIGN_JOBS,
   async advice(inputs, { page }) {

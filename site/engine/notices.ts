@@ -21,7 +21,7 @@ export function warningsHtml(warnings: readonly Warning[], hasCheck = false): st
   const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
   const check = hasCheck
     ? html`<a href="#full-wave">${FULL_WAVE}</a>`
-    : `${FULL_WAVE} (on the Losses page)`;
+    : `${FULL_WAVE} (under “Place a feed”)`;
   const paragraphs = [...distinct.values()].map((warning) => {
     const { code, change } = warning;
     // The form asks this warning's question itself, with a button for each answer.

@@ -48,12 +48,17 @@ export interface Found {
   receiverK?: number | undefined;
   /** The best design that the optimum's page or the ranking found, as changes to the state. */
   design?: State | undefined;
+  /** The values that were proposed for a subreflector's empty fields. */
+  proposed?: State | undefined;
 }
 
 /** The parts of a page that follow its inputs, as HTML. */
 export type Regions = {
-  [Name in "answer" | "peek" | "warnings" | "table" | "reading" | "ranking"]?: string | undefined;
+  [Name in AnswerRegion | "table" | "reading" | "league" | "ranking"]?: string | undefined;
 };
+
+/** `more` is the folded part of the answer. */
+type AnswerRegion = "answer" | "more" | "drawing" | "peek" | "warnings";
 
 export interface View {
   regions: Regions;
@@ -92,6 +97,11 @@ export interface Jobs extends FeedDesignJobs {
   designSheet: { order: Design; result: Sheet };
   comparisonSheet: { order: Omit<ComparisonOrder, "frames">; result: Sheet };
   cut: { order: object; result: string };
+  lesson: {
+    order: { edgeTaperDb: number; width: number };
+    /** As HTML. */
+    result: Record<"figures" | "verdict" | "beam" | "curves", string>;
+  };
   csv: { order: { page: CalculatorName }; result: string };
 }
 

@@ -6,6 +6,7 @@ import { READING, readingKey } from "../../shared/parameters/reading.ts";
 import { signatureOf } from "../lib/signature.ts";
 import { faultOf, type Inputs } from "./inputs.ts";
 import { JOBS } from "./jobs.ts";
+import { withProposed } from "./proposal.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
 
 const cache = newResourceCache();
@@ -30,9 +31,11 @@ function readFiles(files: File[], parameters: Parameters): Promise<Resources> {
 
 async function resourcesFor({ kind, state, files }: ToWorker): Promise<Resources> {
   const parameters = parseParameters(Object.entries(state));
+  const printsAdvice =
+    kind === "designSheet" && Boolean(state.measuredSunDb || state.measuredGroundDb);
   const read = files.length > 0 ? await readFiles(files, parameters) : {};
   // A search solves many feeds, and reports its own progress.
-  const maySearch = SEARCHING.includes(kind);
+  const maySearch = SEARCHING.includes(kind) || printsAdvice;
   const settings = { maySearch, onSolveProgress: maySearch ? undefined : onProgress };
   return { ...(await loadResources(parameters, [], cache, settings)), ...read };
 }
@@ -42,7 +45,7 @@ export async function serve(job: ToWorker): Promise<void> {
     const run = JOBS[job.kind] as (inputs: Inputs, order: ToWorker["order"]) => unknown;
     const inputs = { state: job.state, resources: await resourcesFor(job), onProgress, onBest };
     reply({ isLoaded: true });
-    reply({ result: await run(inputs, job.order) });
+    reply({ result: await run(await withProposed(inputs), job.order) });
   } catch (error) {
     reply({ fault: faultOf(error) });
   }

@@ -2,11 +2,12 @@
 import { losses } from "../../shared/answers/losses/calculate.ts";
 import { focusRangeMm, frequenciesGHz, givesDish } from "../../shared/answers/request/given.ts";
 import { type Request, shownIndex } from "../../shared/answers/request/request.ts";
+import { render } from "../../shared/charts/draw/figure.ts";
 import { changed, type OneFeedPage } from "../lib/calculators.ts";
 import { faultOf, type Inputs, requestFor } from "./inputs.ts";
 import { warningsHtml } from "./notices.ts";
 import { PAGES } from "./pages/index.ts";
-import { regionsOf } from "./pages/summary.ts";
+import { regionsOf, withProposal } from "./pages/summary.ts";
 import { laidOut, pictureOf } from "./pictures.ts";
 import type { ChartOrder, Found, View } from "./protocol.ts";
 
@@ -21,6 +22,13 @@ export function foundBy(request: Request): Found {
   if (!range || feed.focusAtMm === null) return found;
   found.focus = { atMm: feed.focusAtMm, lowMm: range[0], highMm: range[1] };
   return found;
+}
+
+const DRAWING_FRAME = { width: 310, height: 330, theme: "auto" } as const;
+
+async function drawingOf(request: Request): Promise<string> {
+  const { sideViewFigure } = await import("../../shared/charts/geometry/index.ts");
+  return render(sideViewFigure(request, shownIndex(request)), DRAWING_FRAME).svg;
 }
 
 /** Fills `view` step by step, so that the file's reading is shown even if the dish is refused. */
@@ -39,10 +47,11 @@ async function fill(
   }
   const content = await PAGES[page]();
   const warnings = content.warnings?.(asked) ?? losses(asked).warnings;
-  Object.assign(view.regions, regionsOf(content.summary(asked)), {
+  Object.assign(view.regions, regionsOf(withProposal(content.summary(asked), inputs)), {
     warnings: warningsHtml(warnings, page === "losses"),
     table: String(content.table(asked)),
   });
+  if (page === "losses") view.regions.drawing = await drawingOf(asked);
   if (warnings.some(({ change }) => change?.boresight)) view.top = pattern?.grids[0].preview;
   // The design map shows the search, and the other charts show the best design that it found.
   const design = content.best?.(asked);
@@ -53,7 +62,7 @@ async function fill(
     return order && pictureOf(designed, request, order);
   });
   view.pictures = await Promise.all(pictures);
-  view.found = { ...foundBy(request), design };
+  view.found = { ...foundBy(request), design, proposed: inputs.proposed };
 }
 
 export async function pageView(

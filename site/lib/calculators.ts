@@ -26,6 +26,8 @@ export interface Calculator {
   /** The API route that gives the same numbers as the page. */
   route: PageRoute;
   example: State;
+  /** What a link without a feed starts from, where that is not the example. See `completed`. */
+  linkBase?: State;
   /**
    * Parameters that the example has only to demonstrate the page's subject. They are not carried to
    * other pages, unless the user changes one of them.
@@ -53,8 +55,17 @@ export const PAPER_FEED: State = {
   hPhaseCenterMm: "220,50",
 };
 
+const SENSITIVITY: Slot = {
+  name: "sensitivity",
+  choose: {
+    name: "quantity",
+    options: { gOverTDbK: "G/T", aeOverTsysM2K: "Aeff/Tsys", sefdJy: "SEFD" },
+  },
+};
+
 const BOARD: State = { blockageWidthMm: "150", blockageThicknessMm: "0.635" };
 export const WIDE_BAND: State = { diameterM: "3", fOverD: "0.8", ...PAPER_FEED };
+export const PAPER_EXAMPLE: State = { ...WIDE_BAND, atGHz: "5" };
 
 /** The calculators that take one feed: all except the ranking of named feeds. */
 export type OneFeedPage =
@@ -64,12 +75,14 @@ export type CalculatorName = OneFeedPage | "feeds";
 export const CALCULATORS: Record<CalculatorName, Calculator> = {
   losses: {
     path: "/",
-    tab: "Losses",
+    tab: "Place a feed",
     advises: "first",
-    title: "Your feed on your dish",
-    lead: "Where the feed goes, how much gain is lost, and what to change.",
+    title: "Dish antenna calculator",
+    lead: "Where to put the feed, what gain you get, and what to change.",
     route: "losses",
-    example: { ...WIDE_BAND, atGHz: "5" },
+    example: { diameterM: "2.4", fOverD: "0.4", feed: "can", frequencyGHz: "1.42" },
+    // Links of version 0.2.0 may leave out what its example, the paper's feed, supplied.
+    linkBase: PAPER_EXAMPLE,
     slots: [
       { name: "budget" },
       {
@@ -93,7 +106,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   },
   feeds: {
     path: "/feeds",
-    tab: "Feeds",
+    tab: "Choose a feed",
     title: "Which feed to build",
     lead: "Known designs, scaled for your frequency and ranked on your dish.",
     route: "feeds",
@@ -104,10 +117,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   },
   tradeoff: {
     path: "/tradeoff",
-    tab: "Spillover and taper",
+    tab: "Spillover against taper",
     advises: "last",
     title: "Spillover against taper",
-    lead: "Why efficiency peaks. Drag along the chart to change the dish.",
+    lead: "The dish that suits a feed best. Drag along the chart to change the dish.",
     route: "tradeoff",
     example: { ...WIDE_BAND, fOverD: "0.6", atGHz: "4" },
     slots: [
@@ -126,13 +139,13 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   },
   optimum: {
     path: "/optimum",
-    tab: "Best design",
+    tab: "Best design for a feed",
     wholeBand: true,
     title: "Best f/D and feed position",
-    lead: "The f/D and feed position that are best over the band, and the tolerance of each.",
+    lead: "The best dish and position for your feed. Give a receiver to see SEFD over the band.",
     route: "optimum",
     example: { diameterM: "3", ...PAPER_FEED },
-    slots: [{ name: "design-map" }, { name: "losses" }, { name: "geometry" }],
+    slots: [{ name: "design-map" }, SENSITIVITY, { name: "losses" }, { name: "geometry" }],
     equations: ["The optimum"],
   },
   defocus: {
@@ -175,10 +188,10 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
   },
   noise: {
     path: "/noise",
-    tab: "Noise",
+    tab: "Check a station",
     advises: "first",
-    title: "Noise and G/T",
-    lead: "Where the system's noise comes from, and how much Sun and Moon noise to expect.",
+    title: "Check a station",
+    lead: "The noise and G/T to expect. Give your Sun reading to see how the station compares.",
     route: "losses",
     example: {
       diameterM: "3",
@@ -193,13 +206,7 @@ export const CALCULATORS: Record<CalculatorName, Calculator> = {
     slots: [
       { name: "temperature", half: 400 },
       { name: "sun-moon", half: 400 },
-      {
-        name: "sensitivity",
-        choose: {
-          name: "quantity",
-          options: { gOverTDbK: "G/T", aeOverTsysM2K: "Aeff/Tsys", sefdJy: "SEFD" },
-        },
-      },
+      SENSITIVITY,
       { name: "noise", view: { against: "fOverD" } },
       { name: "noise", view: { against: "elevationDeg" } },
       { name: "geometry" },

@@ -7,6 +7,7 @@ type ByParameter<Value> = Partial<Record<ParameterName, Value>>;
 /** Labels that differ from the parameter's own label. */
 const LABELS: ByParameter<string> = {
   frequencyGHz: "Frequency",
+  polarization: "Feed's polarisation",
   feedDirectivityDbi: "Gain",
   rimWidthM: "Width",
   rimHeightM: "Height",
@@ -27,6 +28,7 @@ export const HELPS: ByParameter<string> = {
   solarFluxSfu: "Instead of the index. Below 1 GHz only this will do.",
   measuredSunDb: "The rise from cold sky to the Sun.",
   measuredGroundDb: "The rise from cold sky to the ground.",
+  magnification: "For a subreflector of unknown kind and size. Else choose one under “Dish”.",
   feedArm: "On an offset dish, where the feed is.",
   meshSpacingMm: "Wire centre to wire centre. Leave it empty for a solid dish.",
   meshWireMm: "The thickness of the wires or bars.",
@@ -43,7 +45,7 @@ export const KINDS = titlesOf(BUILT_FEEDS);
 
 const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
 export const LINEAR_OR_HAND = { auto: "Linear", y: "Linear, along the width", ...HANDS };
-export const USUAL_OR_HAND = { ...LINEAR_OR_HAND, auto: "Its usual one" };
+export const USUAL_OR_HAND = { ...LINEAR_OR_HAND, auto: "As this feed usually gives" };
 
 /** The text that the form shows for each of a parameter's values. */
 export const CHOICES: ByParameter<Record<string, string>> = {

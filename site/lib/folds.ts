@@ -6,7 +6,7 @@ export const FOLDS = {
     ["meshSpacingMm", "meshWireMm"],
     ["mesh", "surfaceRmsMm"],
   ],
-  "Offset, Cassegrain, Gregorian": [["magnification", "subreflector"]],
+  "Offset and equivalent dish": [["magnification"]],
   "Cable and match": [["feedLossDb"], ["vswr", "returnLossDb"]],
   "Sky and ground": [["groundK"], ["feedArm"]],
   "Sun and ground readings": [

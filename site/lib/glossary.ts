@@ -1,7 +1,6 @@
 // The glossary's figures, which are calculated by the core when the site is built.
 import { fixed, percent } from "../../shared/answers/output/format.ts";
 import { losses, tradeoff } from "../../shared/index.ts";
-import { queryOf } from "./calculators.ts";
 import { markdownTable } from "./tables.ts";
 
 const BEAM = { feed: "cosHalf", frequencyGHz: 10, diameterM: 1 } as const;
@@ -22,9 +21,7 @@ export function peakTable(target: "site" | "repository"): string {
     `For a smooth beam on a dish of f/D ${PEAK_F_OVER_D}, the peak is about ` +
     `${percent(peak.product)}:`;
   if (target === "repository") return `${caption}\n\n${table}`;
-  const state = { feed: "cosHalf", frequencyGHz: "10", beamwidthDeg: "90", diameterM: "1" };
-  const query = queryOf({ ...state, fOverD: String(PEAK_F_OVER_D), against: "edgeTaperDb" });
-  return `${caption}\n\n${table}\n\n[Drag along the curve](/tradeoff?${query}) to see it happen.`;
+  return `${caption}\n\n${table}\n\n[Move the slider](/why-efficiency-peaks) to see it happen.`;
 }
 
 function taperRow(fOverD: number): string[] {

@@ -60,3 +60,11 @@ export function notesOf(page: CalculatorName): { before: string[]; after: string
     before[Number(index)] = renderMarkdown(text).html;
   return { before, after: renderMarkdown(parts[parts.length - 1]).html };
 }
+
+/** The glossary's paragraphs on why efficiency peaks: those above its table, and those below. */
+export function peakExplanation(): string[] {
+  const section = docOf("glossary").split(/^## /m)[1];
+  const words = section.replace(/^(Why efficiency peaks|!\[.*)$/gm, "");
+  const parts = words.replaceAll("](#", "](glossary.md#").split(/<!-- generated.*<!-- end -->/s);
+  return parts.map((part) => renderMarkdown(part).html);
+}

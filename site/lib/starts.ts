@@ -1,33 +1,20 @@
 // The worked examples that the front page offers. The user types their own numbers over one.
-import { queryOf, type State } from "./calculators.ts";
+import { PAPER_EXAMPLE, queryOf, type State } from "./calculators.ts";
 
 const link = (path: string, state: State): string => `${path}?${queryOf(state)}`;
 
+const TV_DISH = { rimWidthM: "0.9", rimHeightM: "0.99", rimDepthM: "0.085" };
+
 export const STARTS = [
   {
-    title: "A can on a dish",
-    question: "Where does it go, and what do I get?",
-    href: link("/", {
-      diameterM: "2.4",
-      depthM: "0.38",
-      meshSpacingMm: "10",
-      meshWireMm: "1",
-      feed: "horn",
-      frequencyGHz: "1.42",
-      hornDiameterMm: "160",
-      hornLengthMm: "275",
-      noiseFigureDb: "0.7",
-      elevationDeg: "45",
-      sky: "clear",
-    }),
+    title: "QO-100",
+    // The satellite's uplink needs a right-hand beam, and so a left-hand feed.
+    href: link("/feeds", { ...TV_DISH, frequencyGHz: "2.4", polarization: "lhcp" }),
   },
   {
-    title: "A TV dish",
-    question: "Which feed, and where do I aim it?",
+    title: "TV dish",
     href: link("/feeds", {
-      rimWidthM: "0.9",
-      rimHeightM: "0.99",
-      rimDepthM: "0.085",
+      ...TV_DISH,
       frequencyGHz: "10.368",
       noiseFigureDb: "1",
       objective: "sensitivity",
@@ -36,8 +23,44 @@ export const STARTS = [
     }),
   },
   {
-    title: "A datasheet",
-    question: "What will this horn give on my dish?",
+    title: "Grid dish",
+    href: link("/", {
+      apertureWidthM: "0.9",
+      apertureHeightM: "0.7",
+      depthM: "0.14",
+      feed: "dipole",
+      frequencyGHz: "1.42",
+      groundDiameterMm: "130",
+      groundSpacingMm: "50",
+      noiseFigureDb: "1",
+    }),
+  },
+  {
+    title: "Moonbounce",
+    href: link("/noise", {
+      diameterM: "3.7",
+      fOverD: "0.4",
+      meshSpacingMm: "10",
+      meshWireMm: "1",
+      feed: "septum",
+      frequencyGHz: "1.296",
+      noiseFigureDb: "0.3",
+      elevationDeg: "45",
+      sky: "clear",
+    }),
+  },
+  {
+    title: "Cassegrain",
+    href: link("/", {
+      diameterM: "1.8",
+      fOverD: "0.35",
+      subreflector: "cassegrain",
+      feed: "w2imuLarge",
+      frequencyGHz: "10.368",
+    }),
+  },
+  {
+    title: "Datasheet",
     href: link("/", {
       diameterM: "1.8",
       fOverD: "0.5",
@@ -51,6 +74,6 @@ export const STARTS = [
       sweepThrough: "listed",
     }),
   },
-  { title: "Two designs", question: "Which is better, and where?", href: "/compare" },
-  { title: "Why efficiency peaks", question: "And what is edge taper?", href: "/tradeoff" },
+  { title: "The paper's feed", href: link("/", PAPER_EXAMPLE) },
+  { title: "Why efficiency peaks", href: "/why-efficiency-peaks" },
 ];

@@ -13,7 +13,6 @@ export const FIELD_TERMS: Partial<Record<ParameterName, string>> = {
   rimWidthM: "offset-dish",
   surfaceRmsMm: "surface-error",
   meshSpacingMm: "mesh",
-  subreflector: "subreflector",
   blockageDiameterMm: "blockage",
   beamwidthDeg: "beamwidth",
   edgeTaperDb: "edge-taper",

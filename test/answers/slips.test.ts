@@ -49,7 +49,7 @@ test("a mouth behind the dish's vertex is said to be behind it", () => {
   const horn = { feed: "horn", hornDiameterMm: [20, 20, 100], hornLengthMm: [30, 250] };
   const dual = { magnification: 7, blockageDiameterMm: 400, subreflector: "cassegrain" };
   const answer = losses({ ...horn, ...dual, frequencyGHz: 10, diameterM: 2, fOverD: 0.3 });
-  expect(placement(answer)).toMatch(/mouth 0\.2\d+ m behind the middle of the dish/);
+  expect(placement(answer)).toMatch(/mouth 0\.2\d+ m behind the centre of the dish/);
 });
 
 test("struts that stand inside one feed's shadow leave out that feed alone", () => {

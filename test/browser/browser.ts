@@ -110,13 +110,54 @@ export function scriptsOf(page) {
 export const gzippedSize = (scripts) =>
   scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0);
 
-export const answerOf = (page) => page.innerText("[data-region=answer]");
+/** The answer's text, with the part that is folded away. */
+export async function answerOf(page) {
+  const folded = await page.locator("[data-region=more] p").allTextContents();
+  return [await page.innerText("[data-region=answer]"), ...folded].join("\n\n");
+}
 export const stateOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
 /** An expectation on the URL's parameters, which may lag behind a burst of typing. */
 export const inAddress = (page) => poll(() => stateOf(page));
-export const tab = async (page, name) => {
-  await follow(page, page.locator(`nav [data-calculator=${name}]`));
-};
+
+/** The front page with the paper's wide-band feed, by a link that names no feed. */
+export const WIDE = "/?atGHz=5";
+
+export const PHONE = { width: 360, height: 640, hasTouch: true, isMobile: true };
+
+/** A link of the menu, which is opened first if the link is hidden in it. */
+export async function inMenu(page, selector) {
+  const link = page.locator(`.masthead nav ${selector}`);
+  if (!(await link.isVisible())) await page.locator(".masthead nav button:visible").click();
+  return link;
+}
+
+export const tab = async (page, name) =>
+  follow(page, await inMenu(page, `[data-calculator=${name}]`));
+export const start = (page, name) =>
+  follow(page, page.locator(".starts").getByRole("link", { name, exact: true }));
+
+export async function choose(page, name) {
+  await page.getByRole("radio", { name, exact: true }).check();
+  await settled(page);
+}
+
+export async function select(page, name, label) {
+  await page.getByRole("combobox", { name }).selectOption({ label });
+  await settled(page);
+}
+
+/** Prints as the browser's menu does. Returns the number of pages, and the text that was on them. */
+export async function printed(page) {
+  await page.waitForSelector("#report[data-ready]");
+  await page.evaluate(() =>
+    addEventListener("beforeprint", () => {
+      window.onPaper = document.querySelector("body > #sheet").textContent;
+    }),
+  );
+  const pdf = await page.pdf({ format: "A4" });
+  const pages = pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
+  return { pages, text: await page.evaluate(() => window.onPaper) };
+}
 
 export async function follow(page, link) {
   await Promise.all([page.waitForEvent("load"), link.click()]);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { answerCsv } from "../../shared/answers/index.ts";
 import { losses, readPattern } from "../../shared/index.ts";
-import { CALCULATORS } from "../../site/lib/calculators.ts";
+import { CALCULATORS, PAPER_EXAMPLE } from "../../site/lib/calculators.ts";
 import { expectAlike } from "../support/checks.ts";
 import { fileOf, PAPER, query, vivaldiFfd, workbook } from "../support/feeds.ts";
 import {
@@ -16,6 +16,7 @@ import {
   stateOf,
   tab,
   useBrowser,
+  WIDE,
 } from "./browser.ts";
 
 const { origin, open, api } = await useBrowser();
@@ -30,7 +31,7 @@ const cells = (csv) =>
     );
 
 const HEADLINES = {
-  losses: ["losses", ({ results }) => `${results[6].directivityDbi.toFixed(1)} dBi`],
+  losses: ["losses", ({ results }) => `${results[0].directivityDbi.toFixed(2)} dBi`],
   feeds: ["feeds", ({ feeds }) => `${feeds[0].directivityDbi.toFixed(2)} dBi`],
   tradeoff: ["tradeoff", ({ results }) => results[4].peak.product.toFixed(3)],
   optimum: ["optimum", ({ feed }) => `z = ${feed.focusAtMm.toFixed(0)} mm`],
@@ -60,7 +61,7 @@ test.each(Object.entries(CALCULATORS))(
 );
 
 test("a dropped file is read in the browser, and follows a reload and a link", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await fill(page, { depthM: "0.45" });
   await drop(page, "<b>vivaldi.ffd", VIVALDI);
   const wanted = losses({ pattern, diameterM: 3, depthM: 0.45 });
@@ -101,7 +102,7 @@ test("a dropped file is read in the browser, and follows a reload and a link", a
 });
 
 test("a workbook is read on the page, within its content security policy", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await page.setInputFiles("#picker", {
     name: "range.xlsx",
     mimeType: "application/octet-stream",
@@ -120,7 +121,7 @@ test("a workbook is read on the page, within its content security policy", async
 });
 
 test("a datasheet's half-power width gives the API's answer", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await page.getByLabel("Beamwidth", { exact: true }).first().check();
   await fill(page, { depthM: "0,45", beamwidthDeg: "70" });
   await inAddress(page).toMatchObject({
@@ -135,7 +136,7 @@ test("a datasheet's half-power width gives the API's answer", async () => {
 });
 
 test("a bad file and a wrong field say why beside themselves, and nothing is lost", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await fill(page, { diameterM: "three" });
   expect(await page.textContent(".field:has(#diameterM) + .fault")).toMatch(/“Diameter”.*"three"/);
   expect(await page.locator(".result:visible").count()).toBe(0);
@@ -150,7 +151,7 @@ test("a bad file and a wrong field say why beside themselves, and nothing is los
 });
 
 test("an unclear table gets a form, and is read once its columns are named", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await drop(
     page,
     "range.csv",
@@ -243,7 +244,7 @@ test("a link with a contradiction or an unknown name says so", async () => {
 });
 
 test("a piece of advice is a button with its gain, and Undo and Back take it back", async () => {
-  const given = { ...CALCULATORS.losses.example, focusAtMm: "40" };
+  const given = { ...PAPER_EXAMPLE, focusAtMm: "40" };
   const page = await open(`/?${new URLSearchParams(given)}`);
   await fill(page, { diameterM: "300 cm" });
   await advised(page);
@@ -291,13 +292,13 @@ test("a chart shows values to the pointer and keys, and dragging it changes the 
 });
 
 test("a chart downloads as SVG, PNG and CSV", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   const [svg, png, csv] = [
     await downloaded(page, "[data-action=svg]"),
     await downloaded(page, "[data-action=png]"),
     await downloaded(page, "[data-action=csv]"),
   ];
-  const asked = new URLSearchParams({ ...CALCULATORS.losses.example, theme: "light" });
+  const asked = new URLSearchParams({ ...PAPER_EXAMPLE, theme: "light" });
   expect(String(svg)).toBe(
     await (await fetch(`${origin}/api/v1/charts/budget.svg?${asked}`)).text(),
   );

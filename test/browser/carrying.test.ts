@@ -1,14 +1,14 @@
 // What follows the user from one input, file or calculator to the next, and what must not.
 import { expect, test } from "vitest";
 import { bor1, ffd } from "../support/feeds.ts";
-import { answerOf, drop, fill, poll, settled, stateOf, tab, useBrowser } from "./browser.ts";
+import { answerOf, drop, fill, poll, settled, stateOf, tab, useBrowser, WIDE } from "./browser.ts";
 
 const { open } = await useBrowser();
 
 const BARE = ffd(bor1({ e: 90 })).replace(/Frequenc.*\n/g, "");
 
 test("the frequency field stays usable while its value is wrong", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await page.fill("#atGHz", "0");
   await settled(page);
   expect(await page.textContent(".answer .fault")).toMatch(/Frequency shown/);
@@ -18,7 +18,7 @@ test("the frequency field stays usable while its value is wrong", async () => {
 });
 
 test("a visit to the optimum pins no position, but its link does", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await fill(page, { depthM: "0.45" });
   await tab(page, "optimum");
   expect(await answerOf(page)).toMatch(/given f\/D 0\.417.*Within 0\.1 dB: z from/);
@@ -38,7 +38,7 @@ test("an example's shadows stay behind, and the user's own come along", async ()
 });
 
 test("a typed table waits while another feed is in use on another page", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await page.getByLabel("E-plane beamwidth, row 1").fill("77");
   await page.getByLabel("Sample", { exact: true }).check();
   await tab(page, "defocus");
@@ -47,7 +47,7 @@ test("a typed table waits while another feed is in use on another page", async (
 });
 
 test("one file's frequency is not given to the next", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await drop(page, "first.ffd", BARE);
   await fill(page, { frequencyGHz: "10" });
   expect(await answerOf(page)).toContain("at 10 GHz");
@@ -59,7 +59,7 @@ test("one file's frequency is not given to the next", async () => {
 });
 
 test("files can be added one at a time", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await drop(page, "feed 4GHz.ffd", BARE);
   await page.setInputFiles("#adder", {
     name: "feed 8GHz.ffd",

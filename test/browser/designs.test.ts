@@ -7,6 +7,7 @@ import {
   follow,
   gzippedSize,
   inAddress,
+  inMenu,
   poll,
   scriptsOf,
   settled,
@@ -190,7 +191,7 @@ test("a second, different feed under Add more is offered for comparison", async 
 test("a calculator's design is compared with a changed copy of itself", async () => {
   const page = await open("/");
   await type(page, "Diameter", "2");
-  await follow(page, page.locator("nav").getByRole("link", { name: "Compare", exact: true }));
+  await follow(page, await inMenu(page, "[data-compare]"));
   await type(page, "Diameter", "4");
   expect(await answerOf(page)).toMatch(/^B is better .*, by 6.0 dB in gain/);
 });
@@ -200,12 +201,14 @@ test("printing a calculator leads to one sheet, however much there is to say", a
     "/?diameterM=0.6&fOverD=0.7&feed=vivaldi&focusAtXMm=20&polarization=45&noiseFigureDb=1" +
     "&sky=clear&elevationDeg=20&meshSpacingMm=3&meshWireMm=0.5&surfaceRmsMm=0.5&vswr=1.5" +
     "&feedLossDb=0.2&blockageDiameterMm=60&struts=3&strutWidthMm=8&measuredSunDb=3";
-  const page = await open(much, { colorScheme: "dark" });
+  // While the advice has not come, the page's own sheet is not ready.
+  const page = await open(much, { colorScheme: "dark", stalled: /\/advice-/ });
   expect(await pagesOf(page, "Letter")).toBe(1);
   const lead = await page.innerText(".lead");
   const warnings = await page.locator("[data-region=warnings] p").count();
   expect(warnings).toBeGreaterThan(2);
 
+  await page.context().unrouteAll();
   await page.context().addInitScript(() => {
     window.print = () => document.body.setAttribute("data-printed", "");
   });
@@ -223,7 +226,8 @@ test("printing a calculator leads to one sheet, however much there is to say", a
 });
 
 test.each(["/compare", "/report"])("%s answers within 150 kB of gzipped script", async (path) => {
-  const page = await open(path);
+  // The sheet for printing is prepared after the answer.
+  const page = await open(path, { stalled: /comparison-sheet/ });
   await page.waitForSelector(".lead");
   expect(scriptsOf(page).join()).toMatch(/worker/);
   expect(gzippedSize(scriptsOf(page))).toBeLessThan(150_000);

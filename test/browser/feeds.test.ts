@@ -23,7 +23,7 @@ const sketchOf = (page) => page.textContent("#sketch desc");
 test("a helix is wound as its hand says, and the page names the feed's hand and the beam's", async () => {
   const page = await open(`/?${TV_DISH}&feed=helix3`);
   expect(await sketchOf(page)).toContain("wound right-handed");
-  await page.getByRole("combobox", { name: "Feed's polarisation" }).selectOption("lhcp");
+  await page.getByRole("combobox", { name: "Beam's polarisation" }).selectOption("rhcp");
   await settled(page);
   expect(await sketchOf(page)).toContain("wound left-handed");
   expect(await answerOf(page)).toMatch(/23\.6\d\sdBi[\s\S]*feed is left-hand.*beam is right-hand/);

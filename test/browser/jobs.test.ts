@@ -1,216 +1,186 @@
-// What people come to do, typed and clicked as they would, with nothing read first.
+// What people come to do. Each job starts on the front page, and is done by clicking and typing.
 import { expect, test } from "vitest";
+import { optimum, readPattern } from "../../shared/index.ts";
+import { fileOf, vivaldiFfd } from "../support/feeds.ts";
 import {
   advised,
   answerOf,
+  choose,
+  downloaded,
+  drop,
   follow,
   inAddress,
+  inMenu,
+  PHONE,
+  printed,
+  select,
   settled,
   stateOf,
+  tab,
   type,
   useBrowser,
+  violationsIn,
 } from "./browser.ts";
 
 const { open, api } = await useBrowser();
 
-const PHONE = { width: 360, height: 640, hasTouch: true, isMobile: true };
-const start = (page, name) => follow(page, page.locator(".starts").getByRole("link", { name }));
-const chartsOf = (page) =>
-  page
-    .locator("[data-chart]:visible")
-    .evaluateAll((cards) => cards.map((card) => card.dataset.chart));
+async function typeAll(page, fields) {
+  for (const [label, text] of Object.entries(fields)) await type(page, label, text);
+}
 
-test("a can, on a phone: where it goes, what it gives, and whether a choke ring pays", async () => {
+/** The numbers of the answer's figure whose name begins with these words. */
+async function figure(page, name) {
+  const value = page.locator(".figures div", { hasText: new RegExp(`^${name}`) }).locator("dd");
+  return (await value.first().innerText()).match(/[\d.]+/g).map(Number);
+}
+
+test("QO-100 on a phone: helix or patch, which way to wind it, and where it goes", async () => {
   const page = await open("/", PHONE);
-  await start(page, "A can on a dish");
-  await type(page, "Diameter", "3 m");
-  await type(page, "Depth", "47 cm");
-  await type(page, "Frequency", "1420 MHz");
-  await type(page, "Inside diameter", "155");
-  expect(await page.textContent("#sketch")).toContain("155");
-  await type(page, "Inside length", "28 cm");
-  await type(page, "Receiver", "0.5");
-  await page.getByRole("button", { name: "Use 0.5 dB" }).click();
-  await advised(page);
-  await inAddress(page).toMatchObject({
-    depthM: "0.47",
-    frequencyGHz: "1.42",
-    hornLengthMm: "280",
-    noiseFigureDb: "0.5",
-  });
-  // 290 K × (10^0.05 − 1)
-  expect(await page.innerText(".inputs")).toMatch(/= 0\.47 m.*= 1\.42 GHz.*= 35\.4 K/s);
-
-  const { feed, results } = await api("losses", stateOf(page));
-  const mouth = /can's mouth ([\d.]+) m from the centre of the dish, ± (\d+) mm/;
-  const [, distance, play] = mouth.exec(await answerOf(page));
-  // The focal length is D²/16d, and a can's phase centre is near its mouth.
-  expect(Math.abs(distance - 9 / (16 * 0.47))).toBeLessThan(0.02);
-  expect([distance, play]).toEqual([feed.originToDishM.toFixed(3), feed.toleranceMm.toFixed(0)]);
-  expect(await answerOf(page)).toContain(`${results[0].gainDbi.toFixed(2)} dBi`);
-  expect(await chartsOf(page)).toEqual([
-    "budget",
-    "geometry",
-    "feed",
-    "temperature",
-    "sun-moon",
-    "pattern",
-  ]);
-
-  const link = await open(page.url(), PHONE);
-  const figures = await link.locator(".answer .figures").boundingBox();
-  expect(figures.y + figures.height).toBeLessThan(PHONE.height);
-  expect(await link.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
-
-  const gOverT = async () => Number(/([\d.]+) dB\/K/.exec(await answerOf(page))[1]);
-  const before = await gOverT();
-  const ring = page.locator("[data-code=choke-ring]");
-  expect(await ring.innerText()).toMatch(/choke ring/);
-  const promised = Number.parseFloat(await ring.getByRole("button").innerText());
-  await ring.getByRole("button").click();
-  await settled(page);
-  expect(Math.abs((await gOverT()) - before - promised)).toBeLessThan(0.11);
-  await page.getByRole("button", { name: "Undo" }).click();
-  await settled(page);
-  expect([await gOverT(), await page.inputValue("#hornLengthMm")]).toEqual([before, "28 cm"]);
-  expect(page.errors).toEqual([]);
-});
-
-test("a satellite-TV dish: which feed, where it goes, its aim, and the Sun", async () => {
-  const page = await open("/");
-  await start(page, "A TV dish");
-  await type(page, "Width", "80 cm");
-  await type(page, "Height", "87 cm");
-  await type(page, "Depth", "7.2 cm");
-  await type(page, "Frequency", "10368 MHz");
-  await inAddress(page).toMatchObject({
-    rimWidthM: "0.8",
-    rimHeightM: "0.87",
-    rimDepthM: "0.072",
-    frequencyGHz: "10.368",
-  });
+  await tab(page, "feeds");
+  await choose(page, "Offset, by tape");
+  await typeAll(page, { Width: "73 cm", Height: "80 cm", Depth: "6.5 cm", Frequency: "2.4" });
+  await select(page, "Beam's polarisation", "Right-hand circular");
+  await inAddress(page).toMatchObject({ rimDepthM: "0.065", polarization: "lhcp" });
   const { feeds } = await api("feeds", stateOf(page));
-  const cards = page.locator("[data-feed]");
-  expect(await cards.evaluateAll((all) => all.map((card) => card.dataset.feed))).toEqual(
-    feeds.map(({ feed }) => feed),
-  );
-  expect(await cards.locator("svg[role=img]").count()).toBe(8);
-  expect(await answerOf(page)).toMatch(
-    /build the Large W2IMU.*f\/D is 0\.64.*equivalent f\/D.*\s0\.74/s,
-  );
-  // Its mouth is 1.78 wavelengths of 28.915 mm.
-  expect(await cards.first().innerText()).toContain("51.47");
-
-  await follow(page, cards.first().getByRole("link", { name: "Use this feed" }));
-  const { dish, feed, results } = await api("losses", stateOf(page));
-  expect(results[0].directivityDbi).toBeCloseTo(feeds[0].directivityDbi, 2);
-  const answer = await answerOf(page);
-  expect(answer).toContain(
-    `mouth ${feed.originToBottomRimM.toFixed(3)} m from the bottom of the rim`,
-  );
-  expect(answer).toContain(`surface ${dish.aimFromBottomRimM.toFixed(3)} m from the bottom`);
-  expect(answer).toContain(`Sun noise\n${results[0].noise.sunDb.toFixed(1)} dB`);
-  await type(page, "Inside diameter", "20 20 50 50");
-  expect(await answerOf(page)).not.toBe(answer);
-  expect(page.errors).toEqual([]);
-});
-
-const HORN = [
-  ["2", "6.5", "85", "70"],
-  ["5.8", "10", "55", "48"],
-  ["12.4", "12", "40", "36"],
-  ["18", "13", "32", "30"],
-];
-const HORN_STATE = {
-  diameterM: "2.4",
-  frequencyGHz: "2,5.8,12.4,18",
-  feedDirectivityDbi: "6.5,10,12,13",
-  eBeamwidthDeg: "85,55,40,32",
-  hBeamwidthDeg: "70,48,36,30",
-  beamwidthLevelDb: "3",
-};
-
-test("a datasheet, typed over the wide-band example, keeps nothing of it unasked", async () => {
-  const page = await open("/?focusAtMm=130");
-  await type(page, "Diameter", "2.4");
-  await type(page, "f/D", "0.45");
-  for (const [n, row] of HORN.entries()) {
-    await page.getByLabel(`Frequency, row ${n + 1}`).click();
-    await page.keyboard.press("ControlOrMeta+a");
-    for (const cell of row) {
-      await page.keyboard.type(cell);
-      await page.keyboard.press("Tab");
-    }
+  const lineOf = (name) => page.locator(".league tr", { hasText: name });
+  for (const [title, name] of Object.entries({ "Helix of 6": "helix6", POTY: "roundPatch" })) {
+    const { directivityDbi } = feeds.find(({ feed }) => feed === name);
+    expect(await lineOf(title).innerText()).toContain(`${directivityDbi.toFixed(2)} dBi`);
   }
-  await settled(page);
-  expect(await page.innerText("#fault")).toMatch(/3 dB or 10 dB/);
-  expect(await answerOf(page)).toBe("");
-  await inAddress(page).toMatchObject({ ...HORN_STATE, beamwidthLevelDb: "" });
-  await page.reload();
-  await settled(page);
-  expect(await page.innerText("#fault")).toMatch(/3 dB or 10 dB/);
-  await page.getByRole("radio", { name: "3 dB down" }).check();
-  await settled(page);
-  await inAddress(page).toMatchObject(HORN_STATE);
-  expect(Object.keys(stateOf(page)).join()).not.toMatch(/PhaseCenter|focusAt/);
 
-  const { band } = await api("losses", stateOf(page));
-  const card = await page.innerText(".answer");
-  expect(card).toContain(`averages ${Math.round(100 * band.meanEfficiency)}%`);
-  expect(card).toMatch(/An estimate.*beamwidths 3 dB below/s);
-  expect(await page.isVisible("[data-code=fixed-phase-center]")).toBe(true);
-  const swept = await page
-    .locator("[data-region=table] table")
-    .first()
-    .locator("tbody th")
-    .allInnerTexts();
-  expect(swept).toEqual(expect.arrayContaining(HORN.map(([frequency]) => frequency)));
-  expect(swept).toHaveLength(21);
-  await advised(page);
-  expect(stateOf(page).fOverD).toBe("0.45");
+  await follow(page, lineOf("Helix of 6").getByRole("link"));
+  const { feed } = await api("losses", stateOf(page));
+  expect(feed.beamPolarization).toBe("rhcp");
+  const shown = await page.innerText("[data-region=answer]");
+  expect(shown).toContain("A right-hand beam needs a left-hand feed. Wind the helix left-handed");
+  expect(shown).toContain(`plate ${feed.originToBottomRimM.toFixed(3)} m from the bottom of the`);
+  await select(page, "Beam's polarisation", "Left-hand circular");
+  expect(await answerOf(page)).toContain("Wind the helix right-handed");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
   expect(page.errors).toEqual([]);
 });
 
-test("a datasheet's cells are pasted, titles and all", async () => {
-  const page = await open("/", { permissions: ["clipboard-read", "clipboard-write"] });
-  await start(page, "A datasheet");
-  await type(page, "Diameter", "240 cm");
-  const titles = ["Frequency", "Gain (dBi)", "E-plane HPBW", "H-plane HPBW"];
-  const cells = [titles, ...HORN].map((row) => row.join("\t")).join("\n");
-  await page.evaluate((text) => navigator.clipboard.writeText(text), cells);
-  await page.getByLabel("Frequency, row 1").press("ControlOrMeta+v");
-  await inAddress(page).toMatchObject(HORN_STATE);
-  await settled(page);
-  expect(await answerOf(page)).toContain("An estimate");
+test("a grid dish with a dipole: gain, beamwidths and system temperature", async () => {
+  const page = await open("/");
+  for (const name of ["Rectangular or grid", "Dimensions", "Dipole and disc"])
+    await choose(page, name);
+  await typeAll(page, { Width: "100 cm", Height: "60 cm", Depth: "15 cm" });
+  await typeAll(page, { Frequency: "1420 MHz", Receiver: "0.8 dB" });
+  await inAddress(page).toMatchObject({ feed: "dipole", noiseFigureDb: "0.8" });
+  const [{ gainDbi, noise }] = (await api("losses", stateOf(page))).results;
+  expect(await figure(page, "Gain")).toEqual([Number(gainDbi.toFixed(2))]);
+  expect(await figure(page, "System temperature")).toEqual([Number(noise.systemK.toFixed(1))]);
+  // An evenly lit side has a beam of 50.8° λ/L, and a taper widens that by up to a third.
+  const widths = await figure(page, "Beamwidths");
+  for (const [n, side] of [1, 0.6].entries()) {
+    expect(widths[n] / ((50.8 * 0.2111) / side)).toBeGreaterThan(0.97);
+    expect(widths[n] / ((50.8 * 0.2111) / side)).toBeLessThan(1.35);
+  }
+  expect(page.errors).toEqual([]);
 });
 
-test("a student finds why efficiency peaks, and what the words mean", async () => {
+test("what to build for a dish ends with the printed build sheet", async () => {
   const page = await open("/");
-  await start(page, "Why efficiency peaks");
-  expect(await answerOf(page)).toMatch(/catches more of the beam.*lit less.*peaks\s+in between/s);
-  await page.getByRole("radio", { name: "Beamwidth" }).check();
-  await page.getByRole("radio", { name: "10 dB down" }).check();
-  await type(page, "f/D", "0.5");
-  // This dish subtends 106.26°, and its rim is 20·log10(1.25) dB further from the focus.
-  await type(page, "Beamwidth", "106.26");
-  expect(await answerOf(page)).toMatch(
-    /own edge taper is 10\.0 dB\. With the space loss.* 11\.9 dB/s,
-  );
+  await follow(page, await inMenu(page, "[data-design]"));
+  await typeAll(page, { Diameter: "1.5 m", Depth: "24 cm", Frequency: "1420 MHz" });
+  await page.getByRole("button", { name: "Design the feed" }).click();
+  // The whole search takes longer than a test should, and its first good design has a sheet too.
+  await page.waitForSelector("#best svg");
+  await page.getByRole("button", { name: "Stop at the best so far" }).click();
+  await page.getByRole("link", { name: "Build sheet" }).first().click();
+  await page.waitForSelector("#report-page[aria-busy=false]");
+  expect(await page.innerText("#sheet")).toMatch(/1\.42 GHz.*probe.*Cutting list/is);
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(page.errors).toEqual([]);
+}, 180_000);
 
-  const heading = async (link) => {
-    await Promise.all([page.waitForURL(/glossary/), link.click()]);
-    return page.innerText(":target");
-  };
-  expect(await heading(page.getByRole("link", { name: "edge taper", exact: true }))).toMatch(
-    /Edge taper/,
-  );
-  await follow(page, page.getByRole("link", { name: "Losses", exact: true }).first());
-  await page.getByText("Gain, phase centre, shape").click();
-  expect(await heading(page.getByRole("link", { name: "Phase centre in the glossary" }))).toMatch(
-    /Phase centre/,
-  );
-  await page.goBack();
+test("a station's Sun reading gets a verdict, then what to change, and one sheet has both", async () => {
+  const page = await open("/");
+  await tab(page, "noise");
+  await typeAll(page, { Diameter: "3 m", Frequency: "1296 MHz" });
+  await choose(page, "Known design");
+  await select(page, "Design", "Square septum");
+  await page.getByText("Mesh and surface", { exact: true }).click();
+  await typeAll(page, { "Mesh spacing": "12", "Wire diameter": "1", Receiver: "0.3 dB" });
+  await typeAll(page, { "Solar index": "150", "Sun reading": "14.2" });
+  await advised(page);
+  await inAddress(page).toMatchObject({ frequencyGHz: "1.296", measuredSunDb: "14.2" });
+  const [{ verdict }] = (await api("losses", stateOf(page))).results;
+  expect((await answerOf(page)).startsWith(verdict.headline)).toBe(true);
+  expect(await page.getAttribute(".results > :first-child", "id")).toBe("advice");
+  const change = await page.innerText("#advice li > span");
+
+  const { pages, text } = await printed(page);
+  expect(pages).toBe(1);
+  expect(text.split("What to change")[0]).toContain(verdict.headline);
+  expect(text.split("What to change")[1]).toContain(change);
+  expect(await page.locator("#sheet").count()).toBe(0);
+  expect(page.errors).toEqual([]);
+});
+
+test("a Cassegrain gets a subreflector that suits its horn, and both mirrors' positions", async () => {
+  const page = await open("/");
+  await choose(page, "Cassegrain");
+  expect(await page.isVisible("#fault")).toBe(false);
+  await typeAll(page, { Frequency: "10368 MHz", Diameter: "1.2 m", "f/D": "0.35" });
+  for (const name of ["Dimensions", "Rectangular horn"]) await choose(page, name);
+  await page.locator("[name=hornWidthMm]:enabled").fill("22.86 22.86 60");
+  await page.locator("[name=hornHeightMm]:enabled").fill("10.16 10.16 45");
   await settled(page);
-  await page.getByText("Kildal's factors").click();
-  expect(await heading(page.getByRole("link", { name: "BOR1" }))).toMatch(/BOR1/);
+
+  const proposal = /a magnification of ([\d.]+) and a subreflector (\d+) mm across/;
+  const [, magnification, blockageDiameterMm] = proposal.exec(await answerOf(page));
+  expect(await page.getAttribute("#dual-magnification", "placeholder")).toContain(magnification);
+  const asked = new URL(/'(http.*)'/.exec(await page.textContent("#curl"))[1]).searchParams;
+  expect(Object.fromEntries(asked)).toMatchObject({ magnification, blockageDiameterMm });
+  const { dish, feed } = await api("losses", asked);
+  // A hyperboloid's vertex divides the distance between its foci in the ratio 1 : M.
+  const vertex = 0.42 - dish.subreflector.fociApartM / (1 + Number(magnification));
+  const shown = await page.innerText("[data-region=answer]");
+  expect(shown).toContain(`subreflector's vertex ${vertex.toFixed(3)} m from the dish's vertex`);
+  expect(shown).toContain(`mouth ${feed.originToDishM.toFixed(3)} m from the dish's vertex`);
+
+  await type(page, "Subreflector", "25 cm");
+  expect(await answerOf(page)).toMatch(/Proposed for this feed: a magnification of [\d.]+\.\n/);
+  expect([...page.errors, ...(await violationsIn(page))]).toEqual([]);
+});
+
+test("a wide-band feed's file gets its best dish, and SEFD over the band as a figure", async () => {
+  const text = await vivaldiFfd();
+  const page = await open("/");
+  await drop(page, "feed.ffd", text);
+  await typeAll(page, { Diameter: "6 m", Receiver: "25 K" });
+  await tab(page, "optimum");
+  const pattern = await readPattern([fileOf("feed.ffd", text)]);
+  const { dish, feed } = optimum({ pattern, diameterM: 6 });
+  expect(await figure(page, "Best f/D")).toEqual([Number(dish.fOverD.toPrecision(3))]);
+  expect(await answerOf(page)).toContain(`z = ${feed.focusAtMm.toFixed(0)} mm`);
+  await choose(page, "SEFD");
+  const svg = String(await downloaded(page, "[data-chart=sensitivity] [data-action=svg]"));
+  expect(svg).toContain("System equivalent flux density");
+  expect(svg).toContain(`f/D ${Number(dish.fOverD.toPrecision(4))}`);
+  expect(page.errors).toEqual([]);
+});
+
+test("a student moves one slider, and finds the peak near 10 dB", async () => {
+  const page = await open("/");
+  await page.locator(".starts").getByRole("link", { name: "Why efficiency peaks" }).click();
+  const slider = page.getByRole("slider", { name: "Edge taper" });
+  const seen = [];
+  for (const edgeTaperDb of ["3", "10", "25"]) {
+    await page.waitForSelector("#lesson[aria-busy=false]");
+    await slider.fill(edgeTaperDb);
+    await page.waitForSelector("#lesson[aria-busy=false]");
+    seen.push({
+      product: (await figure(page, "Their product"))[0],
+      verdict: await page.innerText("[data-region=verdict]"),
+      beam: await page.innerHTML("[data-region=beam] g"),
+      curves: await page.innerHTML("[data-region=curves] g"),
+    });
+  }
+  expect(seen.map(({ product }) => product)).toEqual([56, 80, 59]);
+  expect(seen.map(({ verdict }) => verdict).join()).toMatch(/too wide.*near the peak.*too narrow/);
+  for (const part of ["beam", "curves"]) expect(new Set(seen.map((it) => it[part])).size).toBe(3);
+  expect(await page.innerText("main")).toContain("A perfect feed would light the dish evenly");
+  expect(page.errors).toEqual([]);
 });

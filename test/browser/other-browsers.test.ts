@@ -121,7 +121,7 @@ describe.each(BROWSERS)("$name", ({ name, path, start }) => {
     const file = join(folder, "range.csv");
     const rows = Array.from({ length: 37 }, (_, n) => `${5 * n};${-10 * ((5 * n) / 40) ** 2}`);
     writeFileSync(file, rows.join("\n"));
-    await open({});
+    await open({ diameterM: 3 });
     await driver.chooseFile("#picker", file);
     await poll(() => inPage(() => document.querySelector("#columns").hidden)).toBe(false);
     await choose("[aria-label='Column 1 holds']", "angle");

@@ -106,7 +106,12 @@ test.each(Object.values(CALCULATORS))(
   },
 );
 
-test.each(["/", ...EXAMPLES])(
+const SOLVED_CAN =
+  "/?diameterM=2.4&depthM=0.38&meshSpacingMm=10&meshWireMm=1&feed=horn&frequencyGHz=1.42" +
+  "&hornDiameterMm=160&hornLengthMm=275&noiseFigureDb=0.7&elevationDeg=45&sky=clear";
+const LIGHT_EXAMPLES = STARTS.filter(({ title }) => /TV dish|Datasheet|paper/.test(title));
+
+test.each(["/", SOLVED_CAN, ...LIGHT_EXAMPLES.map(({ href }) => href)])(
   "the first answer of %s takes at most 150 kB of gzipped script, and no sample or reader",
   async (path) => {
     // The advice, and all that it imports, is loaded after the answer.

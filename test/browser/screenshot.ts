@@ -25,7 +25,7 @@ async function shoot(page, name, selectors) {
   await page.screenshot({ path, quality: 80, fullPage: true, clip: { x, y, width, height } });
 }
 
-const front = await open("/", { width: 1280, height: 1410 });
+const front = await open("/", { width: 1280, height: 1130 });
 await advised(front);
 await front.evaluate(() => document.fonts.ready);
 await front.screenshot({ path: "site/docs/screenshot.png" });

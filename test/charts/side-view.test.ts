@@ -100,7 +100,7 @@ test("a can is drawn at its size, with its mouth as far from the dish as the wor
   near(Math.min(...outs), 1.17, MM);
   near(Math.max(...outs), 1.45, MM);
   near(Math.max(...view.line("Feed").map(([, up]) => up)), 0.0775, MM);
-  expect(view.words).toMatch(/Mouth .*mouth 1.170 m from the middle/);
+  expect(view.words).toMatch(/Mouth .*mouth 1.170 m from the centre/);
 });
 
 test.each([

@@ -138,11 +138,11 @@ test("a feed casts its own shadow on a centred prime-focus dish, and only there"
   near(best.efficiency.unblockedArea, 1 - (160 / 3000) ** 2, 1e-12);
 });
 
-test("the answer says how far the mouth is from the middle of the dish", () => {
+test("the answer says how far the mouth is from the centre of the dish", () => {
   const answer = losses({ ...DISH, ...CAN, focusAtMm: -25 });
   near(answer.feed.originToDishM, 1.175, 1e-12);
   expect(placement(answer)).toMatch(
-    /mouth 1\.175 m from the middle.* 25 mm nearer the dish.*0\.1 dB/,
+    /mouth 1\.175 m from the centre.* 25 mm nearer the dish.*0\.1 dB/,
   );
   expect(placement(losses({ ...DISH, ...DIPOLE }))).toContain("Put the dipole 1.173 m");
 });

@@ -23,7 +23,10 @@ async function viewOf(page, query, charts = []) {
   return JOBS.view(await inputsOf(query), { page, charts });
 }
 
-const answerOf = async (page, query) => textOf((await viewOf(page, query)).regions.answer);
+async function answerOf(page, query) {
+  const { answer, more } = (await viewOf(page, query)).regions;
+  return textOf(answer + more);
+}
 
 const M = "feed=cosHalf&frequencyGHz=10&diameterM=3&fOverD=0.4&beamwidthDeg=128";
 

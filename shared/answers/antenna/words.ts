@@ -33,7 +33,7 @@ function originPlacement(answer: Placed, { name: part }: Origin): string {
   const side = feed.originToDishM < 0 ? "behind" : "from";
   const distance =
     kindOf(dish) !== "offset"
-      ? `${metres(Math.abs(feed.originToDishM))} ${side} the middle of the dish`
+      ? `${metres(Math.abs(feed.originToDishM))} ${side} the centre of the dish`
       : `${metres(feed.originToTopRimM)} from the top of the rim and ` +
         `${metres(feed.originToBottomRimM)} from the bottom`;
   return `Put the ${part} ${distance}, which is ${fromFocus}.${tolerance}`;
@@ -94,7 +94,7 @@ function position(answer: Placed): string {
     return `${focus} ${feedPoint(answer)}`;
   }
   if (kindOf(dish) !== "offset") {
-    const focus = `The focus is ${metres(dish.focalLengthM)} from the middle of the dish.`;
+    const focus = `The focus is ${metres(dish.focalLengthM)} from the centre of the dish.`;
     return `${focus} ${feedPoint(answer)}`;
   }
   return (
@@ -118,6 +118,17 @@ export function handNote({ feed }: Pick<LossesAnswer, "feed">): string | null {
   return `The feed is ${HAND_NAMES[polarization]}. ${why}, so the beam is ${beam}.`;
 }
 
+/** The hand to build the feed with, for the beam that it gives. Null for linear polarisation. */
+export function handInstruction({ feed }: Pick<LossesAnswer, "feed">): string | null {
+  const { polarization, beamPolarization, dimensions } = feed;
+  if (!isHand(polarization) || !isHand(beamPolarization)) return null;
+  const side = { rhcp: "right", lhcp: "left" };
+  const needed = `A ${side[beamPolarization]}-hand beam needs a ${side[polarization]}-hand feed.`;
+  const { hand } = polarizationNamed(polarization);
+  const how = dimensions && kindNamed(dimensions.feed).handNote?.(hand);
+  return how ? `${needed} ${how}` : needed;
+}
+
 /** Says whether a solved feed's match is calculated, and what to do about it. */
 export function matchNoteOf({
   dimensions,
@@ -134,6 +145,24 @@ export const feedSizeText = (size: { lengthMm: number; widthMm: number }): strin
 const roughMm = (length: number): string =>
   `${length < 10 ? brief(length, 2) : fixed(length, 0)} mm`;
 
+type Subreflector = NonNullable<LossesAnswer["dish"]["subreflector"]>;
+
+/** The distance from the dish's vertex to the subreflector's vertex, in metres. */
+export const subreflectorHeightM = ({ feedHeightM, vertexToFeedM }: Subreflector): number =>
+  feedHeightM + vertexToFeedM;
+
+/** Says which of a subreflector's values were proposed, and not given. Null if none was. */
+export function proposalText(
+  proposed: Partial<Record<"magnification" | "blockageDiameterMm", number | string>>,
+): string | null {
+  const { magnification, blockageDiameterMm } = proposed;
+  const values = [
+    magnification && `a magnification of ${magnification}`,
+    blockageDiameterMm && `a subreflector ${blockageDiameterMm} mm across`,
+  ].filter(Boolean);
+  return values.length > 0 ? `Proposed for this feed: ${values.join(" and ")}.` : null;
+}
+
 /** The mirror to make, and where it and the feed go. Null unless its kind is given. */
 export function subreflectorText(
   { subreflector }: LossesAnswer["dish"],
@@ -146,7 +175,9 @@ export function subreflectorText(
   const side = feedHeightM < 0 ? "behind" : "in front of";
   return (
     `The subreflector is ${shape} of eccentricity ${brief(eccentricity, 5)}, with its foci ` +
-    `${metres(fociApartM)} apart. The feed goes at its second focus, ${metres(vertexToFeedM)} ` +
-    `from its vertex and ${metres(Math.abs(feedHeightM))} ${side} the middle of the dish.`
+    `${metres(fociApartM)} apart. Its vertex is ${metres(subreflectorHeightM(subreflector))} ` +
+    "from the dish's vertex. " +
+    `The feed goes at its second focus, ${metres(vertexToFeedM)} ` +
+    `from its vertex and ${metres(Math.abs(feedHeightM))} ${side} the centre of the dish.`
   );
 }

@@ -1,5 +1,5 @@
 // The named feeds that are worth tuning for a dish, each as a request to start from.
-
+import { type HandName, handThrough } from "../../dish-kind.ts";
 import { badParameter, notCovered } from "../../errors.ts";
 import { circularFeeds } from "../../feed/built/circular-feeds.ts";
 import { isNarrow, WIDEST_RATIO } from "../../feed/built/named.ts";
@@ -38,14 +38,9 @@ const PIPE = ["hornDiameterMm", "hornLengthMm"] as const;
 /** A feed that is too big by no more than this factor loses little when tuning shrinks it. */
 const SLIGHT_EXCESS = 1.25;
 
-/** One reflection reverses the hand, and a second restores it. */
-function feedPolarization(
-  parameters: Parameters,
-  beam: BeamPolarization,
-): "rhcp" | "lhcp" | "y" | null {
+function feedPolarization(parameters: Parameters, beam: BeamPolarization): HandName | "y" | null {
   if (beam === "linear") return parameters.polarization === "y" ? "y" : null;
-  if (parseBareAperture(parameters).kind === "dual") return beam;
-  return beam === "rhcp" ? "lhcp" : "rhcp";
+  return handThrough(parseBareAperture(parameters).kind, beam);
 }
 
 function bandOf({ frequencyGHz }: Parameters): number[] {

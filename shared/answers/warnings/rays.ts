@@ -36,7 +36,7 @@ export const FEWEST_WAVELENGTHS = 10;
 const TINY_DISH = 3;
 
 /** A subreflector under this many wavelengths across scatters more than it reflects. */
-const TINY_SUBREFLECTOR = 4;
+export const TINY_SUBREFLECTOR = 4;
 
 /**
  * Multiple reflections between the two reflectors matter if the subreflector is under this many

@@ -7,9 +7,11 @@ import { losses } from "../../answers/losses/calculate.ts";
 import type { LossesAnswer } from "../../answers/losses/schema.ts";
 import { fixed, inGHz } from "../../answers/output/format.ts";
 import { flatten } from "../../answers/output/rows.ts";
+import type { Request } from "../../answers/request/request.ts";
 import { kindOf } from "../../dish-kind.ts";
 import type { Maker } from "../chart.ts";
 import { roughly } from "../draw/axes.ts";
+import type { Figure } from "../draw/figure.ts";
 import type { Key } from "../draw/legend.ts";
 import type { Canvas, Drawn } from "../draw/marks.ts";
 import { text, wrapText } from "../draw/svg.ts";
@@ -50,6 +52,20 @@ function legendFor({ results }: LossesAnswer, view: SideView, shown: number): Ke
     view.shadow.length > 0 && { name: "Shadow", color: "unblockedArea", shape: "area" },
   ];
   return keys.filter((key) => key !== false);
+}
+
+/** The side view alone, to stand beside an answer that says the rest in words. */
+export function sideViewFigure(request: Request, shown: number): Figure {
+  const answer = losses(request);
+  const view = sideView(request, shown);
+  return {
+    title: "The dish and its feed, to scale",
+    description: `A side view. ${placement(answer)}`,
+    legend: legendFor(answer, view, shown).slice(0, 2),
+    warnings: [],
+    rows: [],
+    draw: (canvas) => drawSection(canvas, answer, view),
+  };
 }
 
 export const geometryChart: Maker = (request, _, shownIndex) => {

@@ -94,6 +94,9 @@ function notAxialMode({ diameter }: Helix): Caution {
   };
 }
 
+const windingText = (hand: Hand): string =>
+  hand < 0 ? "left-handed, opposite to an ordinary screw" : "right-handed, as an ordinary screw is";
+
 /** The winding from the side, in half turns, which are in turn behind and in front of the axis. */
 function windingOf(feed: Helix, hand: Hand): DrawnWire[] {
   const { diameter, spacing, turns, groundSpacing, wireDiameter: thickness } = feed;
@@ -196,11 +199,10 @@ export const helix: FeedKind<Helix> = {
     "The match is not calculated. A bare helix has about 140 Ω, and builders match it to 50 Ω " +
     "with a strip along the first turn, which is not modelled.",
 
+  handNote: (hand) => `Wind the helix ${windingText(hand)}.`,
+
   drawing(feed, hand) {
-    const winding =
-      hand < 0
-        ? "left-handed, opposite to an ordinary screw"
-        : "right-handed, as an ordinary screw is";
+    const winding = windingText(hand);
     return {
       views: [viewOf(feed, hand)],
       note: (write) =>

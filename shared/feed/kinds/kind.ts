@@ -147,6 +147,8 @@ export interface FeedKind<Feed extends { kind: BuiltKind }> {
   origin(given: DimensionParameters): Origin;
   /** Says whether the match is calculated, and what the builder must do about it. */
   matchNote(given: DimensionParameters, hand: Hand): string;
+  /** Only for a feed whose hand is set by its shape: how to build it for this hand. */
+  handNote?(hand: Hand): string;
   drawing(feed: Feed, hand: Hand): FeedDrawing;
   /** Only for a round feed. Its pattern then comes from the round solver. */
   round?(feed: Feed): RoundMetal;

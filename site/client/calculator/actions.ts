@@ -32,9 +32,10 @@ export function connectActions(
     card.addEventListener("click", async ({ target }) => {
       const { action } = (target as HTMLElement).dataset;
       if (!action) return;
-      const { editor, best } = store.get();
+      const { editor, best, results } = store.get();
       const design = SEARCH_CHARTS.includes(name) ? {} : best;
-      const state = changed(designOf(editor).state, { ...design, ...view });
+      const proposed = results.view?.value.found?.proposed;
+      const state = changed(designOf(editor).state, { ...proposed, ...design, ...view });
       const files = usedFiles(editor);
       const picture = await resultOf(engine.run("download", downloadOrder(name), { state, files }));
       if (!picture) return;

@@ -7,17 +7,19 @@ import { connectForm } from "../form/index.ts";
 import { formIn } from "../form/markup.ts";
 import { connectHistory, savedInputs } from "../history.ts";
 import { linkedDesign } from "../links.ts";
+import { connectPrint } from "../print.ts";
 import { recall, remember } from "../session.ts";
 import {
   calculatorOf,
   isBusy,
+  printedDesigns,
   reduceCalculator,
   signaturesOf,
   viewInputs,
 } from "../state/calculator.ts";
 import { designOf, usedFiles } from "../state/editor.ts";
 import { sourceOf } from "../state/form.ts";
-import { suffixOf } from "../state/links.ts";
+import { type Carried, suffixOf } from "../state/links.ts";
 import { type SavedEditor, savedEditor } from "../state/page.ts";
 import { follow } from "../state/results.ts";
 import { createStore, watch } from "../state/store.ts";
@@ -41,7 +43,8 @@ const withProgress = progressBar(engine);
 
 function open(): void {
   const drafts = DRAFTED_PANELS.map(recall<State>).filter((draft) => draft !== null);
-  store.dispatch({ type: "opened", link: linkedDesign(), drafts });
+  const exampleShape = recall<Carried>("carried")?.exampleShape;
+  store.dispatch({ type: "opened", link: linkedDesign(), drafts, exampleShape });
 }
 
 open();
@@ -72,6 +75,19 @@ follow(store, "view", {
     const inputs = { state, files: usedFiles(store.get().editor), signal };
     const outcome = fault ? { fault } : await withProgress(engine.run("view", order, inputs));
     return "result" in outcome ? outcome.result : { regions: {}, pictures: [], ...outcome };
+  },
+});
+// Reading a file cannot be interrupted, and is of no use once another feed has taken its place.
+watch(
+  store,
+  ({ editor }) => designOf(editor).file,
+  () => engine.endOutdated(),
+);
+connectPrint(store, {
+  inputs: printedDesigns,
+  work([design], signal) {
+    const files = usedFiles(store.get().editor);
+    return engine.run("designSheet", design, { state: design.state, files, signal });
   },
 });
 connectResults(root, store);

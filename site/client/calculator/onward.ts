@@ -20,7 +20,7 @@ function pointLinks(page: Calculator): void {
   one<HTMLAnchorElement>("#report").href = reportUrl([design]);
   one<HTMLAnchorElement>("#compare").href = compareUrl([design]);
   for (const link of all<HTMLAnchorElement>("#use-design")) link.href = linkTo("losses", design);
-  for (const link of all<HTMLAnchorElement>(".ranking .button"))
+  for (const link of all<HTMLAnchorElement>(".ranking .button, .league a"))
     link.hash = file && String(new URLSearchParams({ file }));
   const carried = carriedDesign(page);
   if (carried) carry(carried);
@@ -28,7 +28,10 @@ function pointLinks(page: Calculator): void {
 
 function curlFor({ name, editor, results: { view } }: Calculator): string {
   if (!view?.value.found) return "";
-  const state = changed(view.inputs.design.state, emptied(DISPLAY_PARAMETERS));
+  const state = changed(view.inputs.design.state, {
+    ...view.value.found.proposed,
+    ...emptied(DISPLAY_PARAMETERS),
+  });
   const fileNames = usedFiles(editor).map((file) => file.name);
   return curlLine(location.origin, CALCULATORS[name].route, state, fileNames);
 }

@@ -6,6 +6,7 @@ import { connectForm } from "../form/index.ts";
 import { formIn } from "../form/markup.ts";
 import { connectHistory, savedInputs } from "../history.ts";
 import { carry, linkedDesign } from "../links.ts";
+import { connectPrint } from "../print.ts";
 import {
   type Comparison,
   type ComparisonInputs,
@@ -24,6 +25,7 @@ import { createStore, watch } from "../state/store.ts";
 import { progressBar } from "../status.ts";
 import { connectList } from "./list.ts";
 import { chartFrames, connectResults } from "./results.ts";
+import { sheetOf } from "./sheet.ts";
 import { Studies } from "./studies.ts";
 
 const root = one("#calculator");
@@ -73,6 +75,15 @@ connectForm(root, store, {
   feedbackOf: ({ results }) => results.view?.value,
 });
 follow(store, "view", { inputs: viewInputs, work: calculate });
+connectPrint(store, {
+  inputs: (page) => (isBusy(page) ? undefined : page.designs),
+  work(designs, signal) {
+    // The sheet's studies have drawings, so they are not those of the page.
+    const drawn = new Studies();
+    const { library } = store.get().editor;
+    return sheetOf(drawn, designs, { library, signal }).finally(() => drawn.stop());
+  },
+});
 connectList(store);
 connectResults(root, store);
 watch(

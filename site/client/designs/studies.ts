@@ -8,7 +8,7 @@ import { type Library, matchesIn } from "../state/files.ts";
 
 export type Study = Outcome<Jobs["study"]["result"]>;
 
-interface Context {
+export interface Context {
   library: Library;
   signal: AbortSignal;
 }

@@ -41,6 +41,10 @@ function showPlaceholders(found: Found | undefined): void {
   for (const [name, text] of Object.entries(placeholders))
     for (const input of all<HTMLInputElement>(`input[data-parameter=${name}]`))
       input.placeholder = text;
+  for (const input of all<HTMLInputElement>("[id^=dual-][data-parameter]")) {
+    const proposed = found?.proposed?.[input.name];
+    input.placeholder = proposed ? `best: ${proposed}` : "";
+  }
 }
 
 /** A button with `data-change` applies that change, and the page then offers to undo it. */

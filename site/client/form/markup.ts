@@ -35,7 +35,7 @@ function kindOf({ type }: Input): Control["kind"] {
 
 function controlOf(id: string, inputs: Input[], elements: Elements): Control {
   const [first] = inputs;
-  const { parameter, inDb, unit, list, fallback } = first.dataset;
+  const { parameter, inDb, unit, list, fallback, ofBeam } = first.dataset;
   const kind = kindOf(first);
   const offers = kind === "switch" ? inputs : all<HTMLOptionElement>("option", first);
   // A panel whose switch is not on this page stays as it was built: always shown, or always hidden.
@@ -48,6 +48,8 @@ function controlOf(id: string, inputs: Input[], elements: Elements): Control {
     unit,
     isList: list !== undefined,
     fallback,
+    isOfBeam: ofBeam !== undefined,
+    initial: defaultText(inputs),
     options: offers.map(({ value }) => value),
     panels: panels.map(panelOf),
   };

@@ -1,4 +1,5 @@
 // The state of a calculator page, its reducer, and the inputs of each result that it shows.
+import type { Sheet } from "../../engine/designs/orders.ts";
 import type { Fault, Jobs, Outcome, View } from "../../engine/protocol.ts";
 import {
   CALCULATORS,
@@ -45,6 +46,7 @@ export interface CalculatorResults extends PageResults {
   advice: Result<Design, Outcome<string>>;
   /** A sentence on how long the full-wave check would take. */
   estimate: Result<Design, Outcome<string>>;
+  sheet: Result<Design[], Outcome<Sheet>>;
   fullWave: Result<Check, Outcome<Jobs["fullWave"]["result"]>>;
 }
 
@@ -57,6 +59,8 @@ export interface Calculator extends Page {
   isLinked: boolean;
   /** The best design that the optimum's page or the ranking last found, as changes to the state. */
   best?: State | undefined;
+  /** The f/D that an example put in the form, until the user types one. */
+  exampleShape?: string | undefined;
   /** The estimate loads the solver's code, so it waits until its card is on the screen. */
   isCheckInSight: boolean;
   check?: Check | undefined;
@@ -65,8 +69,11 @@ export interface Calculator extends Page {
 
 export type CalculatorAction =
   | PageAction<CalculatorResults>
-  /** `drafts` are feeds that were typed earlier in this tab. They fill the panels not in use. */
-  | { type: "opened"; link: Design; drafts: State[] }
+  /**
+   * `drafts` are feeds that were typed earlier in this tab. They fill the panels not in use.
+   * `exampleShape` is the f/D that the previous page had from an example.
+   */
+  | { type: "opened"; link: Design; drafts: State[]; exampleShape?: string | undefined }
   | { type: "restored"; saved: SavedEditor }
   | { type: "check in sight"; isInSight: boolean }
   | { type: "check started" };
@@ -110,13 +117,23 @@ export function answeredDesign({ editor, results: { view } }: Calculator): Desig
 export const estimateInputs = (page: Calculator): Design | undefined =>
   page.isCheckInSight ? answeredDesign(page) : undefined;
 
+/** The design on the printed sheet. It waits for the answer, and for the advice if there is any. */
+export function printedDesigns(page: Calculator): Design[] | undefined {
+  const design = answeredDesign(page);
+  const awaitsAdvice = CALCULATORS[page.name].advises && isPending(page.results.advice, design);
+  if (!design || awaitsAdvice) return undefined;
+  return [{ ...design, state: changed(design.state, page.best) }];
+}
+
+const shownGHzOf = ({ results: { view } }: Calculator): number | undefined =>
+  view?.value.found?.frequenciesGHz[view.value.found.shown];
+
 export const isBusy = (page: Calculator): boolean =>
   isEditorBusy(page, signaturesOf(page)) || isPending(page.results.view, viewInputs(page));
 
 /** The design that links to the other pages take along. If undefined, they stay unchanged. */
 export function carriedDesign(page: Calculator): Carried | undefined {
   const { editor, best, setAside, feedParameters } = page;
-  const found = page.results.view?.value.found;
   if (isExample(page) || (editor.lastEdit === "none" && !answeredDesign(page))) return undefined;
   const { state, file } = designOf(editor);
   if (feedParameters) {
@@ -127,18 +144,32 @@ export function carriedDesign(page: Calculator): Carried | undefined {
   const isUnchanged = demonstration.every((name) => state[name] === example[name]);
   const own = changed(state, emptied(isUnchanged ? demonstration : []));
   const shape = best?.fOverD && { fOverD: best.fOverD };
-  return { state: { ...shape, ...own }, file, shownGHz: found?.frequenciesGHz[found.shown] };
+  return {
+    state: { ...shape, ...own },
+    file,
+    shownGHz: shownGHzOf(page),
+    proposed: page.results.view?.value.found?.proposed,
+    exampleShape: page.exampleShape === state.fOverD ? page.exampleShape : undefined,
+  };
 }
 
-function opened(page: Calculator, link: Design, drafts: State[]): Calculator {
+type Opening = Extract<CalculatorAction, { type: "opened" }>;
+
+function opened(page: Calculator, { link, drafts, exampleShape }: Opening): Calculator {
   const { feedParameters } = page;
   const { rest, setAside } = feedParameters
     ? setFeedAside(link, feedParameters)
     : { rest: link, setAside: undefined };
   const form = (feedParameters ? [] : drafts).reduce(filledWith, page.editor.form);
-  const state = completed(rest, CALCULATORS[page.name].example);
+  const isLinked = Object.keys(rest.state).length > 0;
+  const { example, linkBase = example } = CALCULATORS[page.name];
+  const base = isLinked ? linkBase : example;
+  const state = completed(rest, base);
+  const isBaseDish = state.diameterM === base.diameterM && state.fOverD === base.fOverD;
+  const hasExampleShape = !rest.state.fOverD || isBaseDish || state.fOverD === exampleShape;
   const editor = showing({ ...page.editor, form, lastEdit: "none" }, { ...rest, state });
-  return { ...page, editor, setAside, isLinked: Object.keys(rest.state).length > 0 };
+  const shape = hasExampleShape ? state.fOverD : undefined;
+  return { ...page, editor, setAside, isLinked, exampleShape: shape };
 }
 
 function withView(page: Calculator, { found, fault }: View): Calculator {
@@ -152,7 +183,11 @@ function withView(page: Calculator, { found, fault }: View): Calculator {
 function applied(page: Calculator, action: CalculatorAction): Calculator {
   switch (action.type) {
     case "opened":
-      return opened(page, action.link, action.drafts);
+      return opened(page, action);
+    case "typed": {
+      const exampleShape = action.id === "fOverD" ? undefined : page.exampleShape;
+      return reducePage({ ...page, exampleShape }, { ...action, shownGHz: shownGHzOf(page) });
+    }
     case "restored":
       return { ...page, editor: restoredEditor(page.editor, action.saved) };
     case "check in sight":

@@ -1,7 +1,7 @@
 // The state of /compare and its reducer. The editor holds one of the designs at a time.
 import { LETTERS } from "../../../shared/answers/compare/letters.ts";
-import type { Compared } from "../../engine/designs/orders.ts";
-import type { Fault, View } from "../../engine/protocol.ts";
+import type { Compared, Sheet } from "../../engine/designs/orders.ts";
+import type { Fault, Outcome, View } from "../../engine/protocol.ts";
 import type { Design } from "../../lib/designs.ts";
 import { EXAMPLE_DESIGNS, hasExampleFeed } from "../../lib/example-designs.ts";
 import {
@@ -50,6 +50,7 @@ export interface ComparisonView extends Pick<View, "found" | "fault" | "top"> {
 
 export interface ComparisonResults extends PageResults {
   view: Result<ComparisonInputs, ComparisonView>;
+  sheet: Result<Design[], Outcome<Sheet>>;
 }
 
 export interface Comparison extends Page {

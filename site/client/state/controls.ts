@@ -23,6 +23,10 @@ export interface Control {
   /** The option that stands for leaving the parameter out. */
   fallback?: string | undefined;
   options?: string[];
+  /** Whether a circular hand in this menu is the beam's. The parameter is always the feed's. */
+  isOfBeam?: boolean;
+  /** The text that the page was built with. */
+  initial?: string;
   /** The panels around the control, the innermost first. It counts only while all are shown. */
   panels: Panel[];
 }

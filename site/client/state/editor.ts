@@ -37,7 +37,8 @@ export interface Editor {
 }
 
 export type EditorAction =
-  | { type: "typed"; id: string; text: string }
+  /** `shownGHz` is the frequency of the last answer, which another kind of feed then keeps. */
+  | { type: "typed"; id: string; text: string; shownGHz?: number | undefined }
   | { type: "cells typed"; cells: string[][]; row: number; column: number }
   | { type: "table replaced"; table: Omit<Pasted, "titled"> }
   | { type: "dragged"; changes: State }
@@ -125,7 +126,7 @@ function withFiles(before: Editor, { files, kind, added }: Arrival): Editor {
   const editor = { ...before, library, signature: signatureOf(files), added };
   if (kind === "match") return edited(editor, withValues(form, { vswr: "", returnLossDb: "" }));
   if (sourceOf(form) === undefined) {
-    const notice = "This page ranks known designs. To use your own file, go to the Losses page.";
+    const notice = "This page ranks known designs. To use your own file, go to “Place a feed”.";
     return { ...before, notice };
   }
   const position = kind === "other feed" || !usesPatterns(before) ? NO_POSITION : {};
@@ -149,7 +150,10 @@ export function reduceEditor(editor: Editor, action: EditorAction): Editor {
     case "typed": {
       // A user who chooses another kind of feed no longer needs the link's missing file.
       const signature = action.id === "source" && lacksFiles(editor) ? "" : editor.signature;
-      return edited({ ...editor, signature }, withTyped(form, action.id, action.text));
+      return edited(
+        { ...editor, signature },
+        withTyped(form, action.id, action.text, action.shownGHz),
+      );
     }
     case "cells typed":
       return edited(editor, withTypedCells(form, action.cells, action.row, action.column));

@@ -1,4 +1,5 @@
 // The form as data: the text in every control, and the conversion to and from parameters.
+import { handThrough, kindOf } from "../../../shared/dish-kind.ts";
 import type { Fault } from "../../engine/protocol.ts";
 import { emptied, type State } from "../../lib/calculators.ts";
 import { pick } from "./changes.ts";
@@ -48,12 +49,29 @@ export function withTexts(form: Form, texts: Record<string, string>): Form {
   return { ...form, texts: { ...form.texts, ...pick(texts, (id) => id in form.texts) } };
 }
 
+/** Exchanges the feed's hand for the beam's, or the reverse, if the control shows the beam's. */
+function throughDish(control: Control, values: State, dish: Partial<State>): State {
+  const { polarization } = values;
+  if (!control.isOfBeam || (polarization !== "rhcp" && polarization !== "lhcp")) return values;
+  const kind = dish.subreflector ? "dual" : kindOf({ magnification: Number(dish.magnification) });
+  return { ...values, polarization: handThrough(kind, polarization) };
+}
+
+/** The parameters that the shown controls give. */
+function givenByControls(form: Form): State {
+  const controls = activeControls(form);
+  const given = controls.map((control) => givenBy(control, form.texts[control.id]));
+  const dish: State = Object.assign({}, ...given);
+  return Object.assign({}, ...controls.map((control, n) => throughDish(control, given[n], dish)));
+}
+
 /** `shown` lists the parameters that found a control. */
 function place(form: Form, values: State): { form: Form; shown: string[] } {
   const texts = { ...form.texts };
   const shown: string[] = [];
+  const dish = { ...givenByControls(form), ...values };
   for (const control of activeControls(form)) {
-    const { text, shows } = textFor(control, texts[control.id], values);
+    const { text, shows } = textFor(control, texts[control.id], throughDish(control, values, dish));
     texts[control.id] = text;
     if (shows) shown.push(shows);
   }
@@ -68,8 +86,7 @@ export function withValues(form: Form, values: State): Form {
 
 /** The parameters that the form gives. `fault` is a gap that is plain without calculating. */
 export function readForm(form: Form): { state: State; fault?: Fault | undefined } {
-  const given = activeControls(form).map((control) => givenBy(control, form.texts[control.id]));
-  const state: State = Object.assign({}, form.extras, ...given);
+  const state = { ...form.extras, ...givenByControls(form) };
   const ofDish = shapeFault(form.texts.dish, state);
   if (sourceOf(form) !== "table") return { state, fault: ofDish };
   const table = readDatasheet(form.datasheet);

@@ -15,6 +15,10 @@ import { alternativesTo } from "./changes.ts";
 export interface Carried extends Design {
   /** The frequency that its page showed. The ranking of feeds starts at this frequency. */
   shownGHz?: number | undefined;
+  /** The subreflector that was proposed for its feed. A page without that feed needs it given. */
+  proposed?: State | undefined;
+  /** Its f/D, if that is only an example's, and so is no dish that the user owns. */
+  exampleShape?: string | undefined;
 }
 
 /** Parameters that mailing lists and social sites add to a link. */
@@ -48,11 +52,17 @@ export function suffixOf({ state, file }: Design): string {
 }
 
 /** What a page sets or removes in a design that comes from another page. */
-function changesFor(name: CalculatorName, { state, shownGHz }: Carried): State {
-  if (name === "optimum") return emptied(["focusAtMm", "focusAtGHz"]);
+function changesFor(name: CalculatorName, design: Carried): State {
+  const { state, shownGHz, proposed, exampleShape } = design;
+  if (name === "optimum")
+    return emptied(["focusAtMm", "focusAtGHz", ...(exampleShape ? ["fOverD"] : [])]);
   if (name !== "feeds") return { objective: "" };
   const objective = state.receiverK || state.noiseFigureDb ? "sensitivity" : "";
-  return { objective, ...(shownGHz && { atGHz: String(Number(shownGHz.toPrecision(7))) }) };
+  return {
+    ...proposed,
+    objective,
+    ...(shownGHz && { atGHz: String(Number(shownGHz.toPrecision(7))) }),
+  };
 }
 
 export function linkTo(name: CalculatorName, design: Carried): string {

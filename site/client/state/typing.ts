@@ -6,25 +6,10 @@ import { parametersOf } from "./controls.ts";
 import { type Datasheet, FIRST_CENTRE_COLUMN, withCells } from "./datasheet.ts";
 import { type Form, readForm, sourceOf, TABLE_LEVEL, withTexts, withValues } from "./form.ts";
 import { hasSides } from "./shape.ts";
+import { withExampleScaled, withSource, withSubreflector } from "./switching.ts";
 
 function withDatasheet(form: Form, changes: Partial<Datasheet>): Form {
   return { ...form, datasheet: { ...form.datasheet, ...changes } };
-}
-
-const hasChosenHand = (source: string | undefined): boolean =>
-  source !== "file" && source !== "sample";
-
-/** If the previous feed had a single frequency, a known design is scaled for that frequency. */
-function withSource(before: Form, source: string): Form {
-  const { frequencyGHz = "", polarization = "" } = readForm(before).state;
-  // A file has a polarisation of its own. Any other feed keeps the hand that was chosen, or none.
-  const isLinearOrHand = polarization === "" || polarization.endsWith("hcp");
-  const keepsHand = isLinearOrHand && [sourceOf(before), source].every(hasChosenHand);
-  const kept = keepsHand ? { polarization } : undefined;
-  const form = withValues(withTexts(before, { source }), { ...NO_POSITION, ...kept });
-  const isSingle = frequencyGHz !== "" && !frequencyGHz.includes(",");
-  if (source !== "named" || !isSingle) return form;
-  return withValues(form, { frequencyGHz, designGHz: "", sweep: "" });
 }
 
 /** On a round dish a feed has no way round, so a feed that was turned is turned back. */
@@ -36,8 +21,9 @@ function withShape(before: Form, dish: string): Form {
 }
 
 /** The form after the user has typed `text` in a control, or has chosen it as an option. */
-export function withTyped(before: Form, id: string, text: string): Form {
-  if (id === "source") return withSource(before, text);
+export function withTyped(before: Form, id: string, text: string, shownGHz?: number): Form {
+  if (id === "source") return withSource(before, text, shownGHz);
+  if (id === "subreflector") return withSubreflector(before, text);
   if (id === "dish") return withShape(before, text);
   let form = withTexts(before, { [id]: text });
   const control = form.controls.find((each) => each.id === id);
@@ -46,6 +32,7 @@ export function withTyped(before: Form, id: string, text: string): Form {
   // For a model, `feed` is only the shape of the beam, so the feed stays the same.
   const isModel = sourceOf(form) === "model" || sourceOf(form) === "table";
   if (control.parameter === "feed" && !isModel) form = withValues(form, NO_POSITION);
+  if (id === "kind") form = withExampleScaled(form);
   if (text === "") return form;
   const own = parametersOf(control);
   const alternatives = alternativesTo(control.parameter).filter((name) => !own.includes(name));

@@ -20,7 +20,7 @@ import { type Inputs, requestFor } from "../inputs.ts";
 import { type Markup, stateOf } from "../markup.ts";
 import { warningsHtml } from "../notices.ts";
 import { lossesPage } from "../pages/losses.ts";
-import { regionsOf } from "../pages/summary.ts";
+import { wholeHtml, withProposal } from "../pages/summary.ts";
 import { tableHtml } from "../tables.ts";
 import { feedText, inputLines, inputsHtml } from "./inputs.ts";
 import type { Sheet } from "./orders.ts";
@@ -99,10 +99,14 @@ export async function designSheet(inputs: Inputs, design: Design): Promise<Sheet
   const band = answer.results.length > 1 && bandTable(answer);
   // A warning's change would become a button, which is of no use on paper.
   const warnings = warningsHtml(answer.warnings.map(({ change: _, ...warning }) => warning));
-  const given = inputLines([withDimensions(design, answer)]);
+  const state = { ...design.state, ...inputs.proposed };
+  const given = inputLines([withDimensions({ ...design, state }, answer)]);
+  const summary = withProposal(lossesPage.summary(request), inputs);
+  // A station that has been judged needs to know what to change.
+  const advice = summary.verdict && (await import("../advice.ts")).printedAdvice(request);
   const body = html`<section class="answer">
-<div data-region="answer">${raw(regionsOf(lossesPage.summary(request)).answer)}</div>
-<div data-region="warnings">${raw(warnings)}</div></section>
+<div data-region="answer">${raw(wholeHtml(summary))}</div>
+<div data-region="warnings">${raw(warnings)}</div></section>${advice}
 ${inputsHtml("Inputs", given, readingText(request))}
 <div class="panels"><div>${left}</div><div>${right}${sketch}${band}</div></div>`;
   return { title: titleOf(design, answer), html: String(body) };

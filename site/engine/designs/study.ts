@@ -37,7 +37,7 @@ export async function study(
     cuts: patternRow(request, shownIndex(request)).cuts,
     reading: readingText(request),
     drawing: isDrawn ? await sheetChart(request, "geometry", height) : "",
-    found: foundBy(request),
+    found: { ...foundBy(request), proposed: inputs.proposed },
     top: isOffAxis ? inputs.resources.pattern?.grids[0].preview : undefined,
   };
 }

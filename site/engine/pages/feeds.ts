@@ -56,6 +56,19 @@ function cardHtml(answer: FeedsAnswer, row: RankedFeed, drawing: string, href: s
 <div class="drawing">${raw(drawing)}</div></li>`;
 }
 
+/** One line for each feed, so that any two can be compared without scrolling through the cards. */
+function leagueHtml({ feeds: rows }: FeedsAnswer, hrefOf: (row: RankedFeed) => string): Markup {
+  const titles = figuresOf(rows[0]).map(([name]) => html`<th scope="col">${name}</th>`);
+  const lines = rows.map((row) => {
+    const link = html`<a href="${hrefOf(row)}">${FEED_TITLES[row.feed].title}</a>`;
+    const cells = figuresOf(row).map(([, value]) => html`<td>${value}</td>`);
+    return html`<tr><th scope="row">${link}${row.bulky && " (too big)"}</th>${cells}</tr>`;
+  });
+  return html`<table class="numbers league">
+<thead><tr><th scope="col">Feed</th>${titles}</tr></thead>
+<tbody>${lines}</tbody></table>`;
+}
+
 function choiceLine({ objective, designGHz }: FeedsAnswer, best: RankedFeed): Markup {
   const aim = objective === "sensitivity" ? "the best G/T" : "the most gain";
   const title = html`<strong>${FEED_TITLES[best.feed].title}</strong>`;
@@ -74,12 +87,13 @@ export async function feedsView(inputs: Inputs, [chart]: ChartOrder[]): Promise<
   const answer = feeds(request);
   const { designGHz } = answer;
   const best = recommendedOf(answer) ?? refuseAll(answer);
+  const hrefOf = (row: RankedFeed): string =>
+    `/?${queryOf(changed(inputs.state, changesFor(request, row)))}`;
   const cards = answer.feeds.map((row) => {
     const { width } = chart.paired ?? chart;
     const { parameters } = withNamed(request, row.feed, designGHz);
     const { svg } = sketch(parameters, width, `Scaled for ${inGHz(designGHz)}`);
-    const href = `/?${queryOf(changed(inputs.state, changesFor(request, row)))}`;
-    return cardHtml(answer, row, svg, href);
+    return cardHtml(answer, row, svg, hrefOf(row));
   });
   const chosen = withNamed(request, best.feed, designGHz);
   const summary = lossesPage.summary(chosen);
@@ -91,6 +105,7 @@ export async function feedsView(inputs: Inputs, [chart]: ChartOrder[]): Promise<
     regions: {
       ...regionsOf({ ...summary, lead, sentences }),
       warnings: warningsHtml(warnings),
+      league: String(leagueHtml(answer, hrefOf)),
       ranking: cards.join(""),
     },
     pictures: [await pictureOf(inputs, request, { ...chart, paired: undefined })],

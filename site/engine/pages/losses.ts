@@ -1,7 +1,11 @@
 // The front page: where the feed goes, the gain that results, and how accurate that is.
 
 import { html } from "hono/html";
-import { handNote, subreflectorText } from "../../../shared/answers/antenna/words.ts";
+import {
+  handInstruction,
+  handNote,
+  subreflectorText,
+} from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesAnswer, LossesRow } from "../../../shared/answers/losses/schema.ts";
 import { largestLoss, ledgerColumns } from "../../../shared/answers/losses/words.ts";
@@ -14,6 +18,7 @@ import { isModel } from "../../../shared/parameters/feed.ts";
 import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import type { Markup } from "../markup.ts";
 import { lossesTable } from "../tables.ts";
+import { beamwidthFigures } from "./beamwidth.ts";
 import { focusSentence, offsetSentence, placeLines, wayRoundSentence } from "./place.ts";
 import { noiseFigures, noiseTables, sourcesSentence, verdictHtml } from "./station.ts";
 import { type Figure, type PageContent, type Summary, shownRow } from "./summary.ts";
@@ -60,19 +65,22 @@ function summary(request: Request): Summary {
   const { parameters } = request;
   const answer = losses(request);
   const row = shownRow(request);
+  const gains = gainFigures(row, Boolean(answer.feed.dimensions));
+  const loss = `${largestLoss(row)} ${bandSentence(answer)}`;
+  const trust = trustSentence(answer, parameters);
+  const turning = handInstruction(answer) ?? wayRoundSentence(answer, parameters);
   return {
     verdict: verdictHtml(request),
-    lead: placeLines(answer, parameters),
-    figures: [...gainFigures(row, Boolean(answer.feed.dimensions)), ...noiseFigures(row)],
+    lead: [...placeLines(answer, parameters), ...(turning ? [turning] : [])],
+    figures: [...gains, ...beamwidthFigures(request), ...noiseFigures(row)],
     sentences: [
+      // That a result is only an estimate must not be folded away.
+      ...(isModel(parameters.feed) ? [trust, loss] : [loss, trust]),
       focusSentence(answer, parameters),
-      wayRoundSentence(answer, parameters),
       offsetSentence(answer),
       subreflectorText(answer.dish, topGHzOf(answer)),
       handNote(answer),
       sourcesSentence(row, parameters),
-      `${largestLoss(row)} ${bandSentence(answer)}`,
-      trustSentence(answer, parameters),
     ],
   };
 }

@@ -1,7 +1,7 @@
 // Where the feed goes, as distances that can be measured with a tape.
 
 import { html } from "hono/html";
-import { originOf, wayRound } from "../../../shared/answers/antenna/words.ts";
+import { originOf, subreflectorHeightM, wayRound } from "../../../shared/answers/antenna/words.ts";
 import type { LossesAnswer } from "../../../shared/answers/losses/schema.ts";
 import { fixed, inMetres, inMm, topGHzOf } from "../../../shared/answers/output/format.ts";
 import { kindOf } from "../../../shared/dish-kind.ts";
@@ -28,7 +28,7 @@ export function wayRoundSentence(answer: LossesAnswer, { mesh }: Parameters): Ma
   return way && way + bars;
 }
 
-/** The headline: one line for the distance, and on an offset dish another for the aim. */
+/** The headline: one line for the distance, and another for an aim or for a subreflector. */
 export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup[] {
   const { dish, feed } = answer;
   const topGHz = topGHzOf(answer);
@@ -45,7 +45,13 @@ export function placeLines(answer: LossesAnswer, parameters: Parameters): Markup
   if (kindOf(dish) !== "offset") {
     const height = feed.originToDishM ?? dish.subreflector?.feedHeightM ?? dish.focalLengthM;
     const side = height < 0 ? "behind" : "from";
-    return [html`${put} ${metres(Math.abs(height))} ${side} the centre of the dish${end}`];
+    const distance = html`${put} ${metres(Math.abs(height))} ${side}`;
+    if (!dish.subreflector) return [html`${distance} the centre of the dish${end}`];
+    const mirror = metres(subreflectorHeightM(dish.subreflector));
+    return [
+      html`${distance} the dish's vertex${end}`,
+      html`Put the subreflector's vertex ${mirror} from the dish's vertex.`,
+    ];
   }
   const bottom = metres(feed.originToBottomRimM ?? dish.focusToBottomRimM);
   const top = metres(feed.originToTopRimM ?? dish.focusToTopRimM);

@@ -17,7 +17,7 @@ import { numberOf, type Parameters } from "../../../shared/parameters/index.ts";
 import { brief } from "../../../shared/units.ts";
 import { type Markup, unbroken } from "../markup.ts";
 import { lossesTable } from "../tables.ts";
-import { dB, type Figure, kelvins, shownRow } from "./summary.ts";
+import { type Figure, kelvins, shownRow } from "./summary.ts";
 
 export const inDbPerK = (gOverT: number): string => `${fixed(gOverT, 1)} dB/K`;
 
@@ -36,8 +36,8 @@ export function verdictHtml(request: Request): Markup | null {
 export function noiseFigures({ noise }: LossesRow): Figure[] {
   if (!noise) return [];
   return [
+    ["System temperature", kelvins(noise.systemK)],
     ["G/T", inDbPerK(noise.gOverTDbK)],
-    ["Sun noise", dB(noise.sunDb, 1)],
   ];
 }
 

@@ -1,11 +1,13 @@
 // The summary at the top of a calculator: a few figures and sentences. The advice is separate.
-import { html } from "hono/html";
+import { html, raw } from "hono/html";
+import { proposalText } from "../../../shared/answers/antenna/words.ts";
 import { losses } from "../../../shared/answers/losses/calculate.ts";
 import type { LossesRow } from "../../../shared/answers/losses/schema.ts";
 import { fixed } from "../../../shared/answers/output/format.ts";
 import { type Request, shownIndex } from "../../../shared/answers/request/request.ts";
 import type { Warning } from "../../../shared/answers/warnings/codes.ts";
 import type { State } from "../../lib/calculators.ts";
+import type { Inputs } from "../inputs.ts";
 import { explained, type Markup, unbroken } from "../markup.ts";
 import type { Regions } from "../protocol.ts";
 
@@ -17,6 +19,7 @@ export interface Summary {
   /** The instructions that stand above the figures, such as where to put the feed. */
   lead?: Markup[];
   figures: Figure[];
+  /** The page shows the first of these, and folds the others away. */
   sentences: (Markup | null)[];
 }
 
@@ -47,14 +50,33 @@ export function figuresHtml(figures: Figure[]): Markup {
   return html`<dl class="figures">${terms}</dl>`;
 }
 
-/** The region `peek` has the first figure and any G/T. It shows while the answer is off screen. */
-export function regionsOf({ verdict, lead = [], figures, sentences }: Summary): Regions {
+/** Adds the line that says which of a subreflector's values were proposed. */
+export function withProposal(summary: Summary, { proposed = {} }: Inputs): Summary {
+  const text = proposalText(proposed);
+  return text ? { ...summary, lead: [...(summary.lead ?? []), text] } : summary;
+}
+
+function headHtml({ verdict, lead = [], figures }: Summary): string {
   const leads = lead.map((line) => html`<p class="lead">${line}</p>`);
-  const paragraphs = sentences.map((sentence) => sentence && html`<p>${sentence}</p>`);
-  const [[name, value], ...others] = figures;
+  return String(html`${verdict}${raw(unbroken(html`${leads}`))}${figuresHtml(figures)}`);
+}
+
+const paragraphsOf = ({ sentences }: Summary): string[] =>
+  sentences.filter(Boolean).map((sentence) => unbroken(html`<p>${sentence}</p>`));
+
+/** The summary with nothing folded away, for paper. */
+export const wholeHtml = (summary: Summary): string =>
+  headHtml(summary) + paragraphsOf(summary).join("");
+
+/** The region `peek` has the first figure and any G/T. It shows while the answer is off screen. */
+export function regionsOf(summary: Summary): Regions {
+  const [first = "", ...rest] = paragraphsOf(summary);
+  const [[name, value], ...others] = summary.figures;
   const gOverT = others.find(([other]) => other === "G/T");
+  const more = `<details><summary>More about this result</summary>${rest.join("")}</details>`;
   return {
-    answer: String(html`${verdict}${leads}${figuresHtml(figures)}`) + unbroken(html`${paragraphs}`),
+    answer: headHtml(summary) + first,
+    more: rest.length > 0 ? more : "",
     peek: String(html`${name}: <b>${value}</b>${gOverT && html` · G/T: <b>${gOverT[1]}</b>`}`),
   };
 }

@@ -6,6 +6,8 @@ import {
   viewInputs,
 } from "../../../site/client/state/calculator.ts";
 import { designOf, faultIn, usedFiles } from "../../../site/client/state/editor.ts";
+import { linkTo } from "../../../site/client/state/links.ts";
+import { WIDE_BAND } from "../../../site/lib/calculators.ts";
 import { after, calculated, fileNamed, given, HORN, opened, typed } from "./support.ts";
 
 const ANSWER = { found: { frequenciesGHz: [5], shown: 0 } };
@@ -13,7 +15,7 @@ const answered = (page, view = ANSWER) => after(page, calculated("view", viewInp
 const namesIn = (page) => usedFiles(page.editor).map(({ name }) => name);
 
 test("an answer to earlier inputs leaves the page busy, and starts no advice", () => {
-  const page = opened({});
+  const page = opened(WIDE_BAND);
   const edited = after(page, typed("diameterM", "4"));
   const stale = after(edited, calculated("view", viewInputs(page), ANSWER));
   expect([isBusy(stale), answeredDesign(stale)]).toEqual([true, undefined]);
@@ -31,7 +33,21 @@ test("the full-wave check is forgotten when its design changes, even if it chang
 
 test("the example is not carried to other pages, and an edit of it is", () => {
   expect(carriedDesign(answered(opened({})))).toBeUndefined();
-  expect(carriedDesign(after(opened({}), typed("diameterM", "4"))).state.diameterM).toBe("4");
+  expect(carriedDesign(after(opened(WIDE_BAND), typed("diameterM", "4"))).state.diameterM).toBe(
+    "4",
+  );
+});
+
+test("the search for the best dish is given the user's f/D, and never an example's", () => {
+  const shapeIn = (page) =>
+    new URL(linkTo("optimum", carriedDesign(page)), "http://x").searchParams.get("fOverD");
+  const resized = after(opened({}), typed("diameterM", "6"));
+  expect(shapeIn(resized)).toBeNull();
+  expect(shapeIn(after(resized, typed("fOverD", "0.4")))).toBe("0.4");
+  const link = { state: carriedDesign(resized).state, file: "" };
+  const arrived = (exampleShape) =>
+    answered(after(opened({}, "", "defocus"), { type: "opened", link, drafts: [], exampleShape }));
+  expect([shapeIn(arrived("0.4")), shapeIn(arrived(undefined))]).toEqual([null, "0.4"]);
 });
 
 test("a link waits for its files, and asks for them if the browser lacks them", () => {
@@ -66,7 +82,7 @@ test("a Touchstone file replaces a typed VSWR, and leaves the feed as it is", ()
 test("a question about columns stays once answered, and is never asked about an earlier file", () => {
   const table = { file: "a.csv", titles: null, rows: [["0", "1"]], roles: ["angle", null] };
   const refusal = { fault: { message: "Which?", parameters: ["columns"], table } };
-  const page = after(opened({}), given("a.csv"));
+  const page = after(opened(WIDE_BAND), given("a.csv"));
   const chosen = after(answered(page, refusal), { type: "role chosen", column: 1, role: "level" });
   expect(designOf(chosen.editor).state.columns).toBe("angle,level");
   expect(answered(chosen).editor.question.roles).toEqual(["angle", "level"]);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { designOf, faultIn } from "../../../site/client/state/editor.ts";
 import { designInLink } from "../../../site/client/state/links.ts";
 import { savedEditor } from "../../../site/client/state/page.ts";
-import { CALCULATORS } from "../../../site/lib/calculators.ts";
+import { PAPER_EXAMPLE, WIDE_BAND } from "../../../site/lib/calculators.ts";
 import { holds } from "../../support/checks.ts";
 import { after, HORN, opened, typed } from "./support.ts";
 
@@ -20,8 +20,8 @@ test("a link opens whole, even with values that no control can show", () => {
   expect(removed.editor.form.extras).toEqual({ patchDiameterMm: "90" });
 });
 
-test("a link without a feed changes the example", () => {
-  const { fOverD: _, ...rest } = CALCULATORS.losses.example;
+test("a link without a feed changes the paper's example", () => {
+  const { fOverD: _, ...rest } = PAPER_EXAMPLE;
   expect(stateOf(opened({ depthM: "0.5" }))).toEqual({ ...rest, depthM: "0.5" });
 });
 
@@ -65,12 +65,12 @@ test("a datasheet typed over the example asks for its level and drops the phase 
   expect(Object.keys(stateOf(page)).join()).not.toMatch(/PhaseCenter|focusAt/);
   expect(faultIn(opened(stateOf(page)).editor).parameters).toEqual(["beamwidthLevelDb"]);
   expect(faultIn(after(page, typed("table-level", "3")).editor)).toBeUndefined();
-  const confirmed = after(opened({}), typed("table-level", "10"), cell(0, 2, "77"));
+  const confirmed = after(opened(WIDE_BAND), typed("table-level", "10"), cell(0, 2, "77"));
   expect(faultIn(confirmed.editor)).toBeUndefined();
 });
 
 test("the datasheet grows by a row, and names the first cell that is missing", () => {
-  const page = after(opened({}), typed("table-level", "10"), cell(2, 0, "900 MHz"));
+  const page = after(opened(WIDE_BAND), typed("table-level", "10"), cell(2, 0, "900 MHz"));
   expect(page.editor.form.datasheet.rows).toHaveLength(4);
   expect(stateOf(page).frequencyGHz).toBe("2,12,0.9");
   expect(faultIn(page.editor).message).toContain("E-plane beamwidth, row 3");
@@ -112,10 +112,12 @@ test("after any edits, the page's link and its saved inputs both give the same d
   holds(
     EDITS,
     (edits) => {
-      const page = after(opened({}), ...edits);
+      const page = after(opened(WIDE_BAND), ...edits);
       expect(stateOf(opened(stateOf(page)))).toEqual(stateOf(page));
       const saved = JSON.parse(JSON.stringify(savedEditor(page.editor)));
-      expect(after(opened({}), { type: "restored", saved }).editor.form).toEqual(page.editor.form);
+      expect(after(opened(WIDE_BAND), { type: "restored", saved }).editor.form).toEqual(
+        page.editor.form,
+      );
     },
     200,
   ));
