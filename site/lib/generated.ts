@@ -60,7 +60,13 @@ const GALLERY: Partial<Record<ChartName, State>> = {
   noise: CALCULATORS.noise.example,
   temperature: CALCULATORS.noise.example,
   "sun-moon": CALCULATORS.noise.example,
-  sensitivity: { ...WIDE_BAND, receiverK: "30", sky: "clear", quantity: "sefdJy" },
+  sensitivity: {
+    ...WIDE_BAND,
+    receiverK: "30",
+    sky: "clear",
+    elevationDeg: "45",
+    quantity: "sefdJy",
+  },
   blockage: CALCULATORS.blockage.example,
   shadow: {
     diameterM: "1.5",

@@ -52,7 +52,7 @@ test("one file's frequency is not given to the next", async () => {
   await fill(page, { frequencyGHz: "10" });
   expect(await answerOf(page)).toContain("at 10 GHz");
   await drop(page, "second.ffd", BARE);
-  expect(await page.textContent("#fault")).toMatch(/second\.ffd.*“Frequency”/);
+  expect(await page.textContent("#fault")).toMatch(/no frequency.*“Frequency”/);
   await page.getByRole("button", { name: "Go to the field" }).click();
   await page.keyboard.type("10368 MHz");
   await poll(() => answerOf(page)).toContain("Gain at 10.368 GHz");

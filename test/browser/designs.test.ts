@@ -15,6 +15,7 @@ import {
   type,
   useBrowser,
   violationsIn,
+  WIDE,
 } from "./browser.ts";
 
 const { open } = await useBrowser();
@@ -68,7 +69,7 @@ async function expectOneSheet(page) {
 
 test("two solver files: which is better and where, on one sheet, in a link", async () => {
   const page = await open("/");
-  await follow(page, page.getByRole("link", { name: "Two designs" }));
+  await follow(page, await inMenu(page, "[data-compare]"));
   await type(page, "Diameter", "6 ft");
   await type(page, "f/D", "0.48");
   await choose(page, ["narrow.ffd", "wide.ffd"]);
@@ -189,7 +190,7 @@ test("a second, different feed under Add more is offered for comparison", async 
 });
 
 test("a calculator's design is compared with a changed copy of itself", async () => {
-  const page = await open("/");
+  const page = await open(WIDE);
   await type(page, "Diameter", "2");
   await follow(page, await inMenu(page, "[data-compare]"));
   await type(page, "Diameter", "4");

@@ -114,9 +114,10 @@ const LIGHT_EXAMPLES = STARTS.filter(({ title }) => /TV dish|Datasheet|paper/.te
 test.each(["/", SOLVED_CAN, ...LIGHT_EXAMPLES.map(({ href }) => href)])(
   "the first answer of %s takes at most 150 kB of gzipped script, and no sample or reader",
   async (path) => {
-    // The advice, and all that it imports, is loaded after the answer.
-    const page = await open(path, { stalled: /\/advice-/ });
-    const scripts = scriptsOf(page).filter((script) => !script.includes("/advice-"));
+    // The advice is loaded after the answer. So is the solver, unless the answer itself needs it.
+    const later = path === SOLVED_CAN ? /\/advice-/ : /\/(advice|solver)-/;
+    const page = await open(path, { stalled: later });
+    const scripts = scriptsOf(page).filter((script) => !later.test(script));
     expect(scripts.join()).toMatch(/worker/);
     expect(scripts.join()).not.toMatch(/vivaldi|lpda|read-|full-wave/);
     expect(gzippedSize(scripts)).toBeLessThan(150_000);

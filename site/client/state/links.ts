@@ -54,8 +54,10 @@ export function suffixOf({ state, file }: Design): string {
 /** What a page sets or removes in a design that comes from another page. */
 function changesFor(name: CalculatorName, design: Carried): State {
   const { state, shownGHz, proposed, exampleShape } = design;
-  if (name === "optimum")
-    return emptied(["focusAtMm", "focusAtGHz", ...(exampleShape ? ["fOverD"] : [])]);
+  if (name === "optimum") {
+    const unshaped = exampleShape ? { ...proposed, fOverD: "" } : undefined;
+    return { ...unshaped, focusAtMm: "", focusAtGHz: "" };
+  }
   if (name !== "feeds") return { objective: "" };
   const objective = state.receiverK || state.noiseFigureDb ? "sensitivity" : "";
   return {

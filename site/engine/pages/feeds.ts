@@ -14,7 +14,7 @@ import { FEED_TITLES } from "../../../shared/parameters/feed-names.ts";
 import { brief } from "../../../shared/units.ts";
 import { changed, queryOf, type State } from "../../lib/calculators.ts";
 import { type Inputs, requestFor } from "../inputs.ts";
-import { type Markup, stateOf } from "../markup.ts";
+import { type Markup, stateOf, unbroken } from "../markup.ts";
 import { warningsHtml } from "../notices.ts";
 import { pictureOf } from "../pictures.ts";
 import type { ChartOrder, View } from "../protocol.ts";
@@ -47,7 +47,7 @@ function cardHtml(answer: FeedsAnswer, row: RankedFeed, drawing: string, href: s
   const rank = answer.feeds.indexOf(row) + 1;
   const use = html`Use this feed<span class="unseen">: ${title}</span>`;
   const size = row.bulky
-    ? html`<p class="warning">Too big for this dish: ${feedSizeText(row)}.</p>`
+    ? raw(unbroken(html`<p class="warning">Too big for this dish: ${feedSizeText(row)}.</p>`))
     : html`<p>${feedSizeText(row)}.</p>`;
   const mark = row === recommendedOf(answer) ? "recommended" : "";
   return html`<li class="card ${mark}" data-feed="${row.feed}">
