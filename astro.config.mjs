@@ -1,5 +1,10 @@
 import { defineConfig } from "astro/config";
-import { ALIASES, withoutManualText } from "./bin/tasks/browser-scripts.ts";
+import {
+  ALIASES,
+  PAGE_CHUNKS,
+  WORKER_CHUNKS,
+  withoutManualText,
+} from "./bin/tasks/browser-scripts.ts";
 
 export default defineConfig({
   srcDir: "site",
@@ -12,12 +17,16 @@ export default defineConfig({
   vite: {
     // The content security policy allows nothing inline.
     build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
+    environments: { client: { build: { rolldownOptions: { output: PAGE_CHUNKS } } } },
     resolve: { alias: ALIASES },
     worker: {
       format: "es",
       plugins: () => [withoutManualText()],
       // No module does anything by being loaded, so a folder's index.ts brings only what is used.
-      rolldownOptions: { treeshake: { moduleSideEffects: false } },
+      rolldownOptions: {
+        treeshake: { moduleSideEffects: false },
+        output: WORKER_CHUNKS,
+      },
     },
   },
 });

@@ -44,3 +44,50 @@ export const withoutManualText = (): Plugin => ({
     },
   },
 });
+
+/** Selects the modules whose paths end in the folder and one of the names, which are patterns. */
+function modulesIn(folder: string, names: string[]): (id: string) => boolean {
+  const paths = RegExp(`/${folder}/(${names.join("|")})\\.ts$`);
+  return (id) => paths.test(id.replaceAll("\\", "/"));
+}
+
+/** The charts that the front page draws at one frequency, with the modules that only they use. */
+const FRONT_CHARTS = [
+  "charts/(geometry/\\w+|budget|cuts|feed|shadow|sun-moon|temperature)",
+  "charts/draw/(stacked|waterfall)",
+  "answers/(antenna/(side|front)-view|pattern/lit-cut|output/rows|station/curves)",
+];
+
+/** What both the front page and the ranking of feeds need to draw and use a built feed. */
+const OF_BUILT_FEEDS = [
+  "engine/sketch",
+  "feed/built/feed",
+  "charts/(draw/plot|shape-name)",
+  "pattern/two-cuts",
+  "reflector/noise/sensitivity",
+];
+
+/** One chunk compresses better than many small ones, so what is loaded together is put together. */
+export const WORKER_CHUNKS: OutputOptions = {
+  codeSplitting: {
+    groups: [
+      { name: "serve", test: modulesIn("engine", ["serve"]), priority: 2 },
+      { name: "sketch", test: modulesIn("(shared|site)", OF_BUILT_FEEDS), priority: 1 },
+      { name: "solver", test: modulesIn("shared", ["feed/built/solver"]) },
+      { name: "charts", test: modulesIn("shared", FRONT_CHARTS) },
+    ],
+  },
+};
+
+const OF_MOST_PAGES = ["engine", "glossary", "layout", "links", "state/(results|store)"];
+const OF_THE_FORM = ["chart-view", "form/\\w+", "history", "print", "status"];
+
+/** The same for the pages' own scripts. Each chunk also takes what its modules import. */
+export const PAGE_CHUNKS: OutputOptions = {
+  codeSplitting: {
+    groups: [
+      { name: "page", test: modulesIn("client", OF_MOST_PAGES), priority: 1 },
+      { name: "form", test: modulesIn("client", OF_THE_FORM) },
+    ],
+  },
+};

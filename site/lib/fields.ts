@@ -45,7 +45,7 @@ export const KINDS = titlesOf(BUILT_FEEDS);
 
 const HANDS = { rhcp: "Right-hand circular", lhcp: "Left-hand circular" };
 export const LINEAR_OR_HAND = { auto: "Linear", y: "Linear, along the width", ...HANDS };
-export const USUAL_OR_HAND = { ...LINEAR_OR_HAND, auto: "As this feed usually gives" };
+export const USUAL_OR_HAND = { ...LINEAR_OR_HAND, auto: "The usual one for this feed" };
 
 /** The text that the form shows for each of a parameter's values. */
 export const CHOICES: ByParameter<Record<string, string>> = {
