@@ -5,6 +5,13 @@ import { Visitor } from "rolldown/utils";
 
 export const ALIASES = { "d3-interpolate": resolve("site/lib/interpolate.ts") };
 
+/** Small modules that nearly every chart needs. As one chunk they compress better. */
+const OF_MOST_CHARTS = [
+  "answers/(losses/names|request/size|warnings/feed)",
+  "reflector/(losses/edge|losses/illumination|search/shapes)",
+  "charts/draw/plot",
+];
+
 /**
  * Puts what `entry` imports at once in a chunk of its own, so that chunks which are loaded later
  * import that chunk and never the entry. If a site adds a query to the entry's URL, such an import
@@ -12,7 +19,10 @@ export const ALIASES = { "d3-interpolate": resolve("site/lib/interpolate.ts") };
  */
 export function apartFromEntry(entry: string): OutputOptions {
   const isImported = (id: string): boolean => normalize(id) !== resolve(entry);
-  return { codeSplitting: { groups: [{ name: "core", tags: ["$initial"], test: isImported }] } };
+  const common = { name: "common", test: modulesIn("shared", OF_MOST_CHARTS) };
+  return {
+    codeSplitting: { groups: [{ name: "core", tags: ["$initial"], test: isImported }, common] },
+  };
 }
 
 /** The table of what each warning's code means, which only the manual shows. */
