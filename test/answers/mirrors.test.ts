@@ -84,6 +84,12 @@ test("the proposed subreflector hides a wide horn, and what is given is kept", a
   expect(await proposalFor({ ...given, feed: undefined })).toEqual({});
 });
 
+test("it hides the horn even where a smaller one would seem to gain a little", async () => {
+  const given = { ...DISH, diameterM: 0.6, feed: "w2imuLarge", subreflector: "gregorian" };
+  const { warnings } = losses({ ...given, ...(await proposalFor(given)) });
+  expect(warnings.map(({ code }) => code)).not.toContain("uncounted-shadow");
+});
+
 test("the lesson's spillover has its closed form, and its words follow the peak", () => {
   // For a power pattern cos²ᴺ(ψ/2), the share past the rim is cos²ᴺ⁺²(ψ₀/2).
   const cosSquared = 1 / (1 + (1 / (4 * 0.6)) ** 2);
