@@ -14,7 +14,7 @@ export async function respond(url, meter) {
   const [route, query] = url.split("?");
   cache.solutions.clear();
   const parameters = parseParameters(new URLSearchParams(query));
-  const resources = await loadResources(parameters, [], cache, { meter });
+  const resources = await loadResources(parameters, [], cache, { meter, maySearch: true });
   const request = requestOf(parameters, resources, meter);
   const chart = /^charts\/(.*)\.svg$/.exec(route)?.[1];
   if (chart) return { body: drawChart(chart, request).svg };
