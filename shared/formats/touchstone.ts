@@ -57,6 +57,7 @@ function looksLikeSweep(rows: string[]): boolean {
  */
 export function isTouchstone({ source, head }: Scanner): boolean {
   if (EXTENSION.test(source.name) || /^\[number of ports\]/im.test(head)) return true;
+  if (!/[#[]/.test(head)) return false;
   const [first = "", ...rows] = head.split("\n").map(withoutComment).filter(Boolean);
   if (/^\[version\]\s*2/.test(first)) return true;
   if (!first.startsWith("#")) return false;

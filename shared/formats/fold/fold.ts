@@ -1,3 +1,4 @@
+import { zeros } from "../../numeric/zeros.ts";
 import { type Grid, samplePower } from "../../pattern/pattern.ts";
 import { radians } from "../../units.ts";
 import { COST } from "../costs.ts";
@@ -16,29 +17,36 @@ import type { Plan } from "./plan.ts";
 const turnOf = ({ basis, hasPhase }: Block, phi: number): number =>
   basis === "thetaPhi" && hasPhase ? radians(phi) : 0;
 
-/** A φ of the grid that one cut has every sample of, so that it needs only copying. */
-interface CopiedColumn {
-  /** Where the column's sample lies within a ring of the grid. */
-  offset: number;
+/**
+ * The φ of the grid that need only copying, because one cut has every sample of each. Their cuts
+ * lie in one block of memory, and have the same θ.
+ */
+interface CopiedColumns {
   samples: Float64Array;
   stride: number;
   exact: Int32Array;
-  cos: number;
-  sin: number;
+  /** For each column: where its cut starts in `samples`, and its place in a ring of the grid. */
+  places: number[];
+  /** For each column: the cosine and the sine of its rotation. */
+  turns: number[];
 }
 
 /**
  * Copies columns to the grid, and returns their peak power. It works ring by ring, which is the
  * order of the grid in memory and of most files.
  */
-function copyColumns(field: Float64Array, ringCount: number, columns: CopiedColumn[]): number {
-  const ringLength = (field.length / ringCount) | 0;
+function copyColumns(field: Float64Array, columns: CopiedColumns): number {
+  const { samples, stride, exact, places, turns } = columns;
+  const ringLength = (field.length / exact.length) | 0;
   let peak = 0;
-  for (let i = 0; i < ringCount; i++) {
-    for (let n = 0; n < columns.length; n++) {
-      const { offset, samples, stride, exact, cos, sin } = columns[n];
-      const at = exact[i] * stride;
-      const to = i * ringLength + offset;
+  for (let i = 0; i < exact.length; i++) {
+    const row = Math.imul(exact[i], stride);
+    const ring = Math.imul(i, ringLength);
+    for (let n = 0; n < places.length; n += 2) {
+      const at = row + places[n];
+      const to = ring + places[n + 1];
+      const cos = turns[n];
+      const sin = turns[n + 1];
       const re1 = samples[at];
       const im1 = samples[at + 1];
       const re2 = samples[at + 2];
@@ -58,7 +66,8 @@ function copyColumns(field: Float64Array, ringCount: number, columns: CopiedColu
 /** Fills one φ of the grid with the mean of the cuts there, and returns its peak power. */
 function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block): number {
   const { angles, columns } = plan;
-  const counts = new Int32Array(angles.length);
+  const counts = zeros(angles.length);
+  const means = zeros(4 * angles.length);
   const between = new Float64Array(4);
   for (const { cut, side, lookup } of columns[j]) {
     const { field: samples, stride, phi } = block.cuts[cut];
@@ -66,7 +75,7 @@ function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block)
     const sin = Math.sin(turnOf(block, phi));
     for (let i = 0; i < angles.length; i++) {
       let from = samples;
-      let at = lookup.exact[i] * stride;
+      let at = Math.imul(lookup.exact[i], stride);
       if (at < 0) {
         const stencil = lookup.stencils[i];
         if (!stencil) continue;
@@ -75,37 +84,45 @@ function averageColumn(field: Float64Array, plan: Plan, j: number, block: Block)
         from = between;
         at = 0;
       }
-      const to = 4 * (i * columns.length + j);
+      const to = 4 * i;
       const share = 1 / ++counts[i];
-      field[to] += share * (from[at] * cos - from[at + 2] * sin - field[to]);
-      field[to + 1] += share * (from[at + 1] * cos - from[at + 3] * sin - field[to + 1]);
-      field[to + 2] += share * (from[at] * sin + from[at + 2] * cos - field[to + 2]);
-      field[to + 3] += share * (from[at + 1] * sin + from[at + 3] * cos - field[to + 3]);
+      means[to] += share * (from[at] * cos - from[at + 2] * sin - means[to]);
+      means[to + 1] += share * (from[at + 1] * cos - from[at + 3] * sin - means[to + 1]);
+      means[to + 2] += share * (from[at] * sin + from[at + 2] * cos - means[to + 2]);
+      means[to + 3] += share * (from[at + 1] * sin + from[at + 3] * cos - means[to + 3]);
     }
   }
   let peak = 0;
-  for (let at = 4 * j; at < field.length; at += 4 * columns.length) {
-    peak = Math.max(peak, samplePower(field, at));
+  for (let i = 0; i < angles.length; i++) {
+    const to = 4 * (i * columns.length + j);
+    for (let part = 0; part < 4; part++) field[to + part] = means[4 * i + part];
+    peak = Math.max(peak, samplePower(field, to));
   }
   return peak;
 }
 
-/** Fills the grid, and returns its peak power. */
+/** Writes every sample of the grid, and returns its peak power. */
 function fill(field: Float64Array, block: Block, plan: Plan): number {
   let peak = 0;
-  const copied: CopiedColumn[] = [];
+  const copied: CopiedColumns[] = [];
   plan.columns.forEach((column, j) => {
     const { cut, lookup } = column[0];
     if (column.length > 1 || !lookup.isExact) {
       peak = Math.max(peak, averageColumn(field, plan, j, block));
       return;
     }
-    const { field: samples, stride, phi } = block.cuts[cut];
-    const cos = Math.cos(turnOf(block, phi));
-    const sin = Math.sin(turnOf(block, phi));
-    copied.push({ offset: 4 * j, samples, stride, exact: lookup.exact, cos, sin });
+    const { field: own, stride, phi } = block.cuts[cut];
+    const { exact } = lookup;
+    let group = copied.at(-1);
+    if (group?.samples.buffer !== own.buffer || group.exact !== exact || group.stride !== stride) {
+      group = { samples: new Float64Array(own.buffer), stride, exact, places: [], turns: [] };
+      copied.push(group);
+    }
+    group.places.push(own.byteOffset >> 3, 4 * j);
+    group.turns.push(Math.cos(turnOf(block, phi)), Math.sin(turnOf(block, phi)));
   });
-  return Math.max(peak, copyColumns(field, plan.angles.length, copied));
+  for (const group of copied) peak = Math.max(peak, copyColumns(field, group));
+  return peak;
 }
 
 /** Whether a peak power is far from overflow and underflow, which later products of fields need. */
@@ -114,11 +131,11 @@ const isModerate = (power: number): boolean => power > 1e-60 && power < 1e60;
 /** Spare memory is reused only if it is at most this many times as large as is needed. */
 const MOST_EXCESS = 1.25;
 
-/** An array of zeros, in the `spare` memory if that fits, which is quicker than new memory. */
-function zeroedField(length: number, spare: ArrayBufferLike | undefined): Float64Array {
+/** An array to fill, in the `spare` memory if that fits, which is quicker than new memory. */
+function roomForField(length: number, spare: ArrayBufferLike | undefined): Float64Array {
   const excess = (spare?.byteLength ?? 0) / (length * Float64Array.BYTES_PER_ELEMENT);
   if (!spare || excess < 1 || excess > MOST_EXCESS) return new Float64Array(length);
-  return new Float64Array(spare, 0, length).fill(0);
+  return new Float64Array(spare, 0, length);
 }
 
 /** Resamples one frequency's cuts onto the standard grid of `plan`. The cuts may be overwritten. */
@@ -131,11 +148,11 @@ export function fold(
   source.spend("samples", plan.added);
   source.work(COST.fold * plan.filled + COST.interpolate * plan.interpolated);
   if (block.basis === "circular" && block.hasPhase) makeLinear(block);
-  const field = zeroedField(4 * plan.theta.length * plan.phi.length, spare);
+  const field = roomForField(4 * plan.theta.length * plan.phi.length, spare);
   let peak = fill(field, block, plan);
   if (!isModerate(peak)) {
     normalise(block);
-    peak = fill(field.fill(0), block, plan);
+    peak = fill(field, block, plan);
   }
   const { frequencyHz, hasPhase } = block;
   if (!isModerate(peak)) {

@@ -152,6 +152,6 @@ function read(scanner: Scanner): Contents {
 }
 
 export const cstText: Format = {
-  recognises: ({ head }) => TITLES.test(head) && /ax\.\s*ratio|^-{20}/im.test(head),
+  recognises: ({ head }) => /ax\.\s*ratio|^-{20}/im.test(head) && TITLES.test(head),
   read,
 };

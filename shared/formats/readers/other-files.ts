@@ -50,9 +50,11 @@ const TEXT: [RegExp, string][] = [
   ],
 ];
 
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
 export function refuseBinary(source: Source, bytes: Uint8Array): void {
-  const digits = Array.from(bytes.subarray(0, 300), (byte) => byte.toString(16).padStart(2, "0"));
-  const hex = digits.join("");
+  let hex = "";
+  for (const byte of bytes.subarray(0, 300)) hex += HEX[byte];
   const kind = BINARY.find(([mark]) => mark.test(hex));
   if (kind) throw source.refusal(`is ${kind[1]}`);
 }

@@ -20,6 +20,7 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const head = bytes.subarray(0, 400);
+  if (!head.includes(0)) return undefined;
   const zeros = (parity: number): number =>
     head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const even = zeros(0);

@@ -4,6 +4,7 @@
 // "| 0" tells the compiler that a sum fits in 32 bits, which saves it a check.
 import { type Cursor, LONG_LINE } from "./numbers.ts";
 
+const FEWEST_DECIMALS = 4;
 const MOST_DECIMALS = 20;
 const LARGEST_EXPONENT = 99;
 
@@ -12,6 +13,12 @@ const SIGNED_POWERS = Float64Array.from(
   { length: 2 * (MOST_DECIMALS + LARGEST_EXPONENT + 1) },
   (_, i) => Number(`${i % 2 === 0 ? "" : "-"}1e${i >> 1}`),
 );
+
+/** For the two bytes of "00" to "99", that number. For any other two bytes, −1. */
+const DIGIT_PAIRS = new Int8Array(1 << 16).fill(-1);
+for (let n = 0; n <= LARGEST_EXPONENT; n++) {
+  DIGIT_PAIRS[0x3030 + Math.floor(n / 10) + ((n % 10) << 8)] = n;
+}
 
 /** A number and the line break after it take up at most this many bytes besides the decimals. */
 const MARGIN = 12;
@@ -28,7 +35,8 @@ function decimalsAt(view: DataView, start: number): number {
 
 /**
  * Works as `scanLines` does, but only on numbers that all have one layout: one digit, a point, the
- * same count of decimals and a two-digit exponent. It stops at the start of any other line.
+ * same count of four or more decimals, and a two-digit exponent. It stops at the start of any other
+ * line.
  */
 export function scanScientific(
   view: DataView,
@@ -39,66 +47,71 @@ export function scanScientific(
   lines: number,
 ): number {
   const decimals = decimalsAt(view, cursor.at) | 0;
-  if (decimals < 1 || decimals > MOST_DECIMALS) return 0;
-  // The first group of decimals has one to four digits, and each later group has four.
-  const firstGroup = ((decimals - 1) & 3) + 1;
-  const firstShift = 8 * (4 - firstGroup);
-  const firstScale = (10 ** firstGroup) | 0;
-  const powers = SIGNED_POWERS;
+  if (lines < 1 || decimals < FEWEST_DECIMALS || decimals > MOST_DECIMALS) return 0;
   const end = (view.byteLength - decimals - MARGIN) | 0;
   let at = cursor.at | 0;
   let to = first | 0;
+  let rowEnd = (to + width) | 0;
   let lineStart = at;
   let taken = 0;
-  let column = 0;
-  while (taken < lines && at < end) {
-    const sign = view.getUint8(at);
-    if (sign === 32) {
+  let next = view.getUint8(at);
+  numbers: while (at < end) {
+    if (next === 32) {
       at = (at + 1) | 0;
+      next = view.getUint8(at);
       continue;
     }
     // Signs are unpredictable, so they are read without a branch.
-    const minus = +(sign === 45);
+    const minus = +(next === 45);
     at = (at + minus) | 0;
-    // An exclusive-or with "0." or "0000" leaves the values of the digits.
-    const units = view.getUint16(at, true) ^ 0x2e30;
-    let group = (view.getInt32((at + 2) | 0, true) ^ 0x30303030) << firstShift;
-    // Adding 0x76 sets the top bit of any byte above 9.
-    let faults = group | (group + 0x76767676);
-    let pairs = (Math.imul(group, 10) + (group >> 8)) & 0x00ff00ff;
-    let digits = (Math.imul(units, firstScale) + Math.imul(pairs & 0xff, 100) + (pairs >> 16)) | 0;
-    const exponentAt = (at + 2 + decimals) | 0;
-    for (at = (at + 2 + firstGroup) | 0; at < exponentAt; at = (at + 4) | 0) {
-      group = view.getInt32(at, true) ^ 0x30303030;
-      faults |= group | (group + 0x76767676);
-      pairs = (Math.imul(group, 10) + (group >> 8)) & 0x00ff00ff;
-      digits = digits * 10000 + ((Math.imul(pairs & 0xff, 100) + (pairs >> 16)) | 0);
+    // In "2.2342e+01 -", the head is "2.23", the middle is "42e+" and the tail is "01 -".
+    const middleAt = (at + decimals) | 0;
+    const tail = view.getInt32((middleAt + 4) | 0, true);
+    const middle = view.getInt32(middleAt, true);
+    const head = view.getInt32(at, true);
+    // An exclusive-or with "0." or "0" leaves the value of the digit.
+    const units = (head & 0xffff) ^ 0x2e30;
+    const firstPair = DIGIT_PAIRS[head >>> 16];
+    const lastPair = DIGIT_PAIRS[middle & 0xffff];
+    const exponent = DIGIT_PAIRS[tail & 0xffff];
+    // "e+" and "E+" give 0, and "e-" and "E-" give 0x200.
+    const sign = (((middle >> 16) & 0xffdf) - 0x2b45) | 0;
+    if (units > 9 || (firstPair | lastPair | exponent) < 0 || (sign & ~0x200) !== 0) break;
+    let digits = (Math.imul(units, 100) + firstPair) | 0;
+    if (decimals > FEWEST_DECIMALS) {
+      for (at = (at + 4) | 0; at < middleAt - 1; at = (at + 2) | 0) {
+        const pair = DIGIT_PAIRS[view.getUint16(at, true)];
+        if (pair < 0) break numbers;
+        digits = digits * 100 + pair;
+      }
+      if (at < middleAt) {
+        const digit = view.getUint8(at) ^ 0x30;
+        if (digit > 9) break;
+        digits = digits * 10 + digit;
+      }
     }
-    // An exclusive-or with "e+00" leaves 0 for the letter, 0 or 6 for the sign, and two digits.
-    const exponent = (view.getInt32(exponentAt, true) | 0x20) ^ 0x30302b65;
-    const isNegative = (exponent >> 10) & 1;
-    const rest = exponent ^ Math.imul(isNegative, 0x600);
-    faults |= rest | (rest + 0x76767f7f);
-    if (units > 9 || (faults & 0x80808080) !== 0) break;
-    const size = (Math.imul((exponent >> 16) & 0xff, 10) + (exponent >>> 24)) | 0;
-    const places = (decimals - ((size ^ ((0 - isNegative) | 0)) + isNegative)) | 0;
+    digits = digits * 100 + lastPair;
+    const places = (decimals + Math.imul(exponent, (sign >> 8) - 1)) | 0;
     // Dividing by an exact power of ten rounds correctly, as multiplying by its inverse would not.
-    if (places >= 0) out[to] = digits / powers[(places << 1) | minus];
-    else out[to] = digits * powers[((0 - places) << 1) | minus];
+    if (places >= 0) out[to] = digits / SIGNED_POWERS[(places << 1) | minus];
+    else out[to] = digits * SIGNED_POWERS[((0 - places) << 1) | minus];
     to = (to + 1) | 0;
-    column = (column + 1) | 0;
-    const separator = view.getUint8((exponentAt + 4) | 0);
-    at = (exponentAt + 5) | 0;
-    if (column < width) {
+    const separator = (tail >> 16) & 0xff;
+    next = tail >>> 24;
+    at = (middleAt + 7) | 0;
+    if (to < rowEnd) {
       if (separator === 32) continue;
       break;
     }
-    if (separator === 13 && view.getUint8(at) === 10) at = (at + 1) | 0;
-    else if (separator !== 10) break;
+    if (separator === 13 && next === 10) {
+      at = (at + 1) | 0;
+      next = view.getUint8(at);
+    } else if (separator !== 10) break;
     if (at - lineStart > LONG_LINE) break;
     lineStart = at;
-    column = 0;
+    rowEnd = (to + width) | 0;
     taken = (taken + 1) | 0;
+    if (taken >= lines) break;
   }
   cursor.at = lineStart;
   return taken;
