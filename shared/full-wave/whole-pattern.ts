@@ -3,10 +3,10 @@
 import { sum } from "d3-array";
 import { squaredSize } from "../numeric/complex.ts";
 import { cornerQuadrature, type Nodes, quadrature } from "../numeric/quadrature.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { BOR1, CHANNELS, type Field, TOTAL } from "../pattern/field.ts";
 import { fieldAtPhi, firstOrderAt } from "../pattern/first-order.ts";
 import { toLudwig3 } from "../pattern/polarization.ts";
-import { zeros } from "../pattern/rings.ts";
 import { multiply } from "../pattern/sphere.ts";
 import { type PerPlane, perPlane } from "../planes.ts";
 import type { Solution } from "../solver/revolution/index.ts";

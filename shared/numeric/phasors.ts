@@ -1,6 +1,7 @@
 import type { Complex } from "./complex.ts";
 import { clamp, type Peak } from "./search.ts";
 import { cos, sin } from "./trig.ts";
+import { zeros } from "./zeros.ts";
 
 /**
  * A sum of phasors, F(x) = Σ (re + j·im)·e^{j·rate·(x − origin)}. It describes an aperture's field
@@ -41,51 +42,47 @@ export function intensityAt(phasors: Phasors, x: number): number {
 
 /**
  * At every point of `steps`, adds the phasors from `first` to before `end` to `sums` (Re and Im in
- * turn), and adds `gain`·|sum|² to `power`. This is the inner loop of the design map. Each phasor
- * advances by the recurrence x₊ = 2cos(rate·step)·x − x₋, which needs no trigonometry, and two are
- * advanced together to keep the processor busy.
+ * turn). This is the inner loop of the design map. Each phasor advances by the recurrence x₊ =
+ * 2cos(rate·step)·x − x₋, which needs no trigonometry, and two are advanced together to keep the
+ * processor busy.
  */
 export function accumulate(
   phasors: Phasors,
   first: number,
   end: number,
   { start, step, count }: Steps,
-  sums: Float64Array,
-  power: Float64Array,
-  gain: number,
+  sums: number[],
 ): void {
   const { origin, rate, re, im } = phasors;
   const from = start - origin;
-  let n = first;
-  do {
-    const hasA = n < end;
-    const hasB = n + 1 < end;
-    const aRate = hasA ? rate[n] : 0;
-    const bRate = hasB ? rate[n + 1] : 0;
-    const aCos = cos(aRate * from);
-    const aSin = sin(aRate * from);
-    const bCos = cos(bRate * from);
-    const bSin = sin(bRate * from);
-    let aRe = hasA ? re[n] * aCos - im[n] * aSin : 0;
-    let aIm = hasA ? re[n] * aSin + im[n] * aCos : 0;
-    let bRe = hasB ? re[n + 1] * bCos - im[n + 1] * bSin : 0;
-    let bIm = hasB ? re[n + 1] * bSin + im[n + 1] * bCos : 0;
-    const aTwice = 2 * cos(aRate * step);
-    const bTwice = 2 * cos(bRate * step);
-    const aTurn = sin(aRate * step);
-    const bTurn = sin(bRate * step);
-    let aReBefore = (aRe * aTwice) / 2 + aIm * aTurn;
-    let aImBefore = (aIm * aTwice) / 2 - aRe * aTurn;
-    let bReBefore = (bRe * bTwice) / 2 + bIm * bTurn;
-    let bImBefore = (bIm * bTwice) / 2 - bRe * bTurn;
-    n += 2;
-    const last = n >= end;
-    for (let i = 0; i < count; i++) {
-      const sumRe = sums[2 * i] + (aRe + bRe);
-      const sumIm = sums[2 * i + 1] + (aIm + bIm);
-      sums[2 * i] = sumRe;
-      sums[2 * i + 1] = sumIm;
-      if (last) power[i] += gain * (sumRe * sumRe + sumIm * sumIm);
+  // The phasor A waits here while B is started.
+  let aRe = 0;
+  let aIm = 0;
+  let aReBefore = 0;
+  let aImBefore = 0;
+  let aTwice = 0;
+  for (let n = first; n < end; n++) {
+    const startRe = cos(rate[n] * from);
+    const startIm = sin(rate[n] * from);
+    const turnRe = cos(rate[n] * step);
+    const turnIm = sin(rate[n] * step);
+    let bRe = re[n] * startRe - im[n] * startIm;
+    let bIm = re[n] * startIm + im[n] * startRe;
+    let bReBefore = bRe * turnRe + bIm * turnIm;
+    let bImBefore = bIm * turnRe - bRe * turnIm;
+    const bTwice = 2 * turnRe;
+    // Pairs are counted from the end. With an odd count, the first phasor's partner is zero.
+    if ((end - n) % 2 === 0) {
+      aRe = bRe;
+      aIm = bIm;
+      aReBefore = bReBefore;
+      aImBefore = bImBefore;
+      aTwice = bTwice;
+      continue;
+    }
+    for (let at = 0; at < 2 * count; at += 2) {
+      sums[at] += aRe + bRe;
+      sums[at + 1] += aIm + bIm;
       const aReNext = aTwice * aRe - aReBefore;
       const aImNext = aTwice * aIm - aImBefore;
       const bReNext = bTwice * bRe - bReBefore;
@@ -99,7 +96,7 @@ export function accumulate(
       bRe = bReNext;
       bIm = bImNext;
     }
-  } while (n < end);
+  }
 }
 
 /** The cost on the work meter of starting one phasor, and of advancing it by one point. */
@@ -111,11 +108,11 @@ export const scanSteps = (phasors: number, count: number): number =>
   (phasors + 1) * (START_STEPS + POINT_STEPS * count);
 
 /** F (Re and Im in turn) and |F|² at every point of `steps`. */
-export function scan(phasors: Phasors, steps: Steps): { field: Float64Array; power: Float64Array } {
-  const both = new Float64Array(3 * steps.count);
-  const power = both.subarray(0, steps.count);
-  const field = both.subarray(steps.count);
-  accumulate(phasors, 0, phasors.rate.length, steps, field, power, 1);
+export function scan(phasors: Phasors, steps: Steps): { field: number[]; power: number[] } {
+  const field = zeros(2 * steps.count);
+  accumulate(phasors, 0, phasors.rate.length, steps, field);
+  const power = zeros(steps.count);
+  for (let i = 0; i < steps.count; i++) power[i] = field[2 * i] ** 2 + field[2 * i + 1] ** 2;
   return { field, power };
 }
 

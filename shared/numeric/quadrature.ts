@@ -92,6 +92,14 @@ export function intervalOf(edges: ArrayLike<number>, x: number): number {
  */
 const MOST_SPLINE_CHANGE = 4;
 
+/** All rates below this give the same nodes on a spline's mesh. It is 0 for any other mesh. */
+export function slowRateOn({ edges, rates }: Mesh): number {
+  if (rates) return 0;
+  let widest = 0;
+  for (let i = 1; i < edges.length; i++) widest = Math.max(widest, edges[i] - edges[i - 1]);
+  return 1 / widest;
+}
+
 function addKnotByKnot(
   nodes: Nodes,
   knots: ArrayLike<number>,

@@ -1,42 +1,45 @@
 import { intervalOf } from "./quadrature.ts";
 import { clamp } from "./search.ts";
 import { sin } from "./trig.ts";
-
-/**
- * The two Gauss points as shares of an interval, and the weight of the spline's curvature at each.
- */
-const NEAR_SHARE = 0.5 - Math.sqrt(3) / 6;
-const FAR_SHARE = 1 - NEAR_SHARE;
-const NEAR_BEND = (NEAR_SHARE ** 3 - NEAR_SHARE) / 6;
-const FAR_BEND = (FAR_SHARE ** 3 - FAR_SHARE) / 6;
+import { zeros } from "./zeros.ts";
 
 /**
  * Cubic splines for several channels (functions) that share their knots. The end intervals are
  * parabolas.
  */
 export class Spline {
-  readonly knots: Float64Array;
+  readonly knots: readonly number[];
   private readonly channels: number;
-  readonly values: Float64Array;
-  private readonly curvature: Float64Array;
+  /** All the channels' values at each knot in turn, and then their second derivatives likewise. */
+  readonly table: Float64Array;
   private interval = 0;
 
   /**
    * `values` holds all the channels of each knot in turn. With `straight`, the interpolation is
    * linear.
    */
-  constructor(knots: Float64Array, values: Float64Array, straight = false) {
+  constructor(knots: readonly number[], values: ArrayLike<number>, straight = false) {
     this.knots = knots;
-    this.values = values;
     this.channels = values.length / knots.length;
-    this.curvature = straight
-      ? new Float64Array(values.length)
-      : secondDerivatives(knots, values, this.channels);
+    this.table = new Float64Array(2 * values.length);
+    this.table.set(values);
+    if (!straight && knots.length > 2) addSecondDerivatives(knots, this.table, this.channels);
   }
 
   /** Writes the first `out.length` channels at x. Quickest when x rises from call to call. */
   evaluate(x: number, out: number[]): void {
-    const { knots, values, curvature, channels } = this;
+    this.write(x, out, 0, out.length);
+  }
+
+  /** The first `count` channels at each of `points` in turn. Quickest when the points rise. */
+  evaluateAll(points: readonly number[], count: number): number[] {
+    const out = zeros(count * points.length);
+    for (let n = 0; n < points.length; n++) this.write(points[n], out, n * count, count);
+    return out;
+  }
+
+  private write(x: number, out: number[], first: number, count: number): void {
+    const { knots, table, channels } = this;
     let i = this.interval;
     if (x < knots[i] || x > knots[i + 1]) {
       i = x > knots[i] && i + 2 < knots.length && x <= knots[i + 2] ? i + 1 : intervalOf(knots, x);
@@ -48,66 +51,113 @@ export class Spline {
     const scale = width * width * (1 / 6);
     const bendA = (a * a - 1) * a * scale;
     const bendB = (b * b - 1) * b * scale;
-    for (let c = 0, p = i * channels, q = p + channels; c < out.length; c++, p++, q++) {
-      out[c] = a * values[p] + b * values[q] + bendA * curvature[p] + bendB * curvature[q];
+    const bends = table.length >> 1;
+    for (let c = 0, p = i * channels, q = p + channels; c < count; c++, p++, q++) {
+      out[first + c] =
+        a * table[p] + b * table[q] + bendA * table[bends + p] + bendB * table[bends + q];
     }
   }
 
-  /**
-   * For each channel, ∫ value·sin x dx between two knots, by a two-point Gauss rule in each
-   * interval.
-   */
-  integralsWithSine(first: number, last: number): Float64Array {
-    const { knots, values, curvature, channels } = this;
-    const sums = new Float64Array(channels);
-    for (let i = first; i < last; i++) {
-      const width = knots[i + 1] - knots[i];
-      const early = (width / 2) * sin(knots[i] + NEAR_SHARE * width);
-      const late = (width / 2) * sin(knots[i + 1] - NEAR_SHARE * width);
-      const ofStart = FAR_SHARE * early + NEAR_SHARE * late;
-      const ofEnd = NEAR_SHARE * early + FAR_SHARE * late;
-      const ofStartBend = width * width * (FAR_BEND * early + NEAR_BEND * late);
-      const ofEndBend = width * width * (NEAR_BEND * early + FAR_BEND * late);
-      for (let c = 0, p = i * channels, q = p + channels; c < channels; c++, p++, q++) {
-        sums[c] += ofStart * values[p] + ofEnd * values[q];
-        sums[c] += ofStartBend * curvature[p] + ofEndBend * curvature[q];
-      }
+  /** The integral of one channel by a rule that was made for these knots. */
+  integral({ ofValues, ofBends }: SplineRule, channel: number): number {
+    const { table, channels } = this;
+    const bends = table.length >> 1;
+    let sum = 0;
+    for (let i = 0, p = channel; i < ofValues.length; i++, p += channels) {
+      sum += ofValues[i] * table[p] + ofBends[i] * table[bends + p];
     }
-    return sums;
+    return sum;
   }
 }
 
+/** The weights in an integral of a spline's value and second derivative at each knot. */
+export interface SplineRule {
+  ofValues: number[];
+  ofBends: number[];
+}
+
 /**
- * Solves the spline's tridiagonal system for all channels at once (Press et al., Numerical Recipes,
- * §3.3).
+ * The two Gauss points as shares of an interval, and the weight of the spline's curvature at each.
  */
-function secondDerivatives(x: Float64Array, y: Float64Array, channels: number): Float64Array {
-  const n = x.length;
-  // One allocation holds the result, and after it the upper diagonal of the eliminated system.
-  const m = new Float64Array(y.length + n);
-  const upper = y.length;
-  if (n < 3) return m;
-  m[upper] = 1;
-  let perAfter = 6 / (x[1] - x[0]);
-  for (let i = 1; i < n - 1; i++) {
+const NEAR_SHARE = 0.5 - Math.sqrt(3) / 6;
+const FAR_SHARE = 1 - NEAR_SHARE;
+const NEAR_BEND = (NEAR_SHARE ** 3 - NEAR_SHARE) / 6;
+const FAR_BEND = (FAR_SHARE ** 3 - FAR_SHARE) / 6;
+
+/** The rule for ∫ value·sin x dx between two knots, with two Gauss points in each interval. */
+export function ruleWithSine(knots: readonly number[], first: number, last: number): SplineRule {
+  const ofValues = zeros(knots.length);
+  const ofBends = zeros(knots.length);
+  for (let i = first; i < last; i++) {
+    const width = knots[i + 1] - knots[i];
+    const early = (width / 2) * sin(knots[i] + NEAR_SHARE * width);
+    const late = (width / 2) * sin(knots[i + 1] - NEAR_SHARE * width);
+    ofValues[i] += FAR_SHARE * early + NEAR_SHARE * late;
+    ofValues[i + 1] = NEAR_SHARE * early + FAR_SHARE * late;
+    ofBends[i] += width * width * (FAR_BEND * early + NEAR_BEND * late);
+    ofBends[i + 1] = width * width * (NEAR_BEND * early + FAR_BEND * late);
+  }
+  return { ofValues, ofBends };
+}
+
+/**
+ * Fills the second half of `table` by solving the spline's tridiagonal system (Press et al.,
+ * Numerical Recipes, §3.3). The elimination is the same for every channel, and is done first.
+ */
+function addSecondDerivatives(x: readonly number[], table: Float64Array, channels: number): void {
+  const last = x.length - 1;
+  // After elimination, row i reads m[i] = pivot[i]·(bend − before·m[i − 1]) + upper[i]·m[i + 1].
+  const pivot = zeros(last);
+  const upper = zeros(last);
+  const perWidth = zeros(last);
+  upper[0] = 1;
+  perWidth[0] = 6 / (x[1] - x[0]);
+  for (let i = 1; i < last; i++) {
     const before = x[i] - x[i - 1];
     const after = x[i + 1] - x[i];
-    const pivot = 1 / (2 * (before + after) + before * m[upper + i - 1]);
-    m[upper + i] = -after * pivot;
-    const perBefore = perAfter;
-    perAfter = 6 / after;
-    for (let p = i * channels, end = p + channels; p < end; p++) {
-      const bend = (y[p + channels] - y[p]) * perAfter - (y[p] - y[p - channels]) * perBefore;
-      m[p] = (bend - before * m[p - channels]) * pivot;
+    pivot[i] = 1 / (2 * (before + after) + before * upper[i - 1]);
+    upper[i] = -after * pivot[i];
+    perWidth[i] = 6 / after;
+  }
+  // Each step waits for the one before, so two channels go together to keep the processor busy.
+  const bends = table.length >> 1;
+  for (let channel = 0; channel < channels; channel += 2) {
+    const other = channel + 1 < channels ? 1 : 0;
+    let p = channel + channels;
+    let valueA = table[p];
+    let valueB = table[p + other];
+    let slopeA = (valueA - table[channel]) * perWidth[0];
+    let slopeB = (valueB - table[channel + other]) * perWidth[0];
+    let a = 0;
+    let b = 0;
+    for (let i = 1; i < last; i++, p += channels) {
+      const nextA = table[p + channels];
+      const nextB = table[p + channels + other];
+      const nextSlopeA = (nextA - valueA) * perWidth[i];
+      const nextSlopeB = (nextB - valueB) * perWidth[i];
+      const before = x[i] - x[i - 1];
+      a = (nextSlopeA - slopeA - before * a) * pivot[i];
+      b = (nextSlopeB - slopeB - before * b) * pivot[i];
+      table[bends + p] = a;
+      table[bends + p + other] = b;
+      valueA = nextA;
+      valueB = nextB;
+      slopeA = nextSlopeA;
+      slopeB = nextSlopeB;
+    }
+    a /= 1 - upper[last - 1];
+    b /= 1 - upper[last - 1];
+    p += bends;
+    table[p] = a;
+    table[p + other] = b;
+    for (let i = last - 1; i >= 0; i--) {
+      p -= channels;
+      a = table[p] + upper[i] * a;
+      b = table[p + other] + upper[i] * b;
+      table[p] = a;
+      table[p + other] = b;
     }
   }
-  const last = (n - 1) * channels;
-  for (let p = last; p < last + channels; p++) m[p] = m[p - channels] / (1 - m[upper + n - 2]);
-  for (let i = n - 2; i >= 0; i--) {
-    const factor = m[upper + i];
-    for (let p = i * channels, end = p + channels; p < end; p++) m[p] += factor * m[p + channels];
-  }
-  return m;
 }
 
 /**

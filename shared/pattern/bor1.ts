@@ -7,6 +7,7 @@ import type { Meter } from "../limits.ts";
 import { bessel, lastOrder } from "../numeric/bessel.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
 import { cos, sin } from "../numeric/trig.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { type PlaneName, perPlane } from "../planes.ts";
 import { wavenumber } from "../units.ts";
 import { COST, FIT_EVALUATIONS } from "./costs.ts";
@@ -26,7 +27,7 @@ import {
   TOTAL,
 } from "./field.ts";
 import { meanAmplitude } from "./mean-amplitude.ts";
-import { makeRings, zeros } from "./rings.ts";
+import { makeRings } from "./rings.ts";
 import { harmonicsOf, isShifted, multiply, type Shift } from "./sphere.ts";
 
 /** Writes Re and Im of A, then of B, at a ψ from 0 to π. */
@@ -156,7 +157,7 @@ function measuredShape(
   meter: Meter,
 ): PlaneShape {
   const half = [...quadrature(mesh, 0, Math.PI, CUT_SAMPLING_RATE).at, Math.PI];
-  const knots = Float64Array.from([...half.map((psi) => -psi).reverse(), 0, ...half]);
+  const knots = [...half.map((psi) => -psi).reverse(), 0, ...half];
   meter.spend((knots.length + FIT_EVALUATIONS) * (steps + COST.fitPoint));
   const phase = { k: wavenumber(frequencyHz), origin };
   const { beamwidth, phaseCenter } = measureCut({ knots, evaluate: cut }, phase);

@@ -2,15 +2,15 @@ import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
 import { climb, type Range, root } from "../numeric/search.ts";
 import type { Spline } from "../numeric/spline.ts";
 import { cos, sin } from "../numeric/trig.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { radians, TAU } from "../units.ts";
 import type { Plane } from "./field.ts";
 import { NEARLY_WHOLE } from "./pattern.ts";
-import { zeros } from "./rings.ts";
 
 /**
  * A cut's field at any signed ψ, and rising angles that are close enough together to resolve it.
  */
-type Cut = Pick<Spline, "knots" | "evaluate"> & Partial<Pick<Spline, "values">>;
+type Cut = Pick<Spline, "knots" | "evaluate"> & Partial<Pick<Spline, "table">>;
 
 /** Where one side of the main beam ends: 10 dB down, or at the end of the cut if that is first. */
 interface BeamEdge {
@@ -26,7 +26,7 @@ interface BeamEdge {
  * The index of the highest level. Of equal maxima, as in a symmetric cut, it is the one nearest the
  * axis.
  */
-function strongest(knots: Float64Array, levels: Float64Array): number {
+function strongest(knots: readonly number[], levels: readonly number[]): number {
   let top = 0;
   for (let i = 0; i < knots.length; i++) {
     const isNearer = Math.abs(knots[i]) < Math.abs(knots[top]);
@@ -43,12 +43,10 @@ function beamEdgesOf(spline: Cut): BeamEdge[] {
     spline.evaluate(psi, value);
     return value[0] * value[0] + value[1] * value[1];
   };
-  const { values } = spline;
-  const levels = new Float64Array(knots.length);
+  const { table } = spline;
+  const levels = zeros(knots.length);
   for (let i = 0; i < knots.length; i++) {
-    levels[i] = values
-      ? values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1]
-      : power(knots[i]);
+    levels[i] = table ? table[2 * i] ** 2 + table[2 * i + 1] ** 2 : power(knots[i]);
   }
   const top = strongest(knots, levels);
   const step = knots[Math.max(top, 1)] - knots[Math.max(top, 1) - 1];

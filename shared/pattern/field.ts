@@ -10,6 +10,8 @@ export interface Rings {
   mesh: Mesh;
   /** Writes the first `out.length` of the means below. */
   mean(psi: number, out: number[]): void;
+  /** The first `count` of those means at each of `angles` in turn. */
+  meansAt(angles: readonly number[], count: number): number[];
   /** The cost on the work meter of one call of `mean` for Re and Im alone. */
   steps: number;
   /** ∫ mean·sin ψ dψ over the sphere, of `POWER`, `TOTAL` and `BOR1`. */

@@ -6,9 +6,9 @@
 // and h, and their powers add.
 
 import type { Complex } from "../numeric/complex.ts";
+import { zeros } from "../numeric/zeros.ts";
 import type { Field, Polarization } from "./field.ts";
 import { coPolarAxis, crossPolarAxis, toCoCross, toLudwig3 } from "./polarization.ts";
-import { zeros } from "./rings.ts";
 import { evenAngles } from "./sphere.ts";
 
 /** A field of the orders m = ±1 on one ring: its E-plane and its H-plane value. */

@@ -1,10 +1,10 @@
 import { intervalOf } from "../numeric/quadrature.ts";
 import { clamp } from "../numeric/search.ts";
 import { lagrange } from "../numeric/spline.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { TAU } from "../units.ts";
 import type { Circle, Polarization } from "./field.ts";
 import { type Axis, coPolarAxis, crossPolarAxis, toCoCross } from "./polarization.ts";
-import { zeros } from "./rings.ts";
 import type { Sphere } from "./sphere.ts";
 
 /** The interpolation to one ψ: a complex weight for each sampled ring from the index `first` on. */
@@ -34,7 +34,7 @@ export class Interpolator {
   private readonly cross: Axis;
   private readonly weights = zeros(6);
   /** A cache of each half-cut's field at the latest ψ, which neighbouring points in φ share. */
-  private readonly onMeridians: Float64Array;
+  private readonly onMeridians: number[];
   private readonly madeFor: (Blend | null)[];
 
   /**
@@ -46,7 +46,7 @@ export class Interpolator {
     this.phaseFactors = phaseFactors;
     this.co = coPolarAxis(polarization);
     this.cross = crossPolarAxis(polarization);
-    this.onMeridians = new Float64Array(4 * sphere.count);
+    this.onMeridians = zeros(4 * sphere.count);
     this.madeFor = new Array(sphere.count).fill(null);
   }
 
@@ -64,11 +64,11 @@ export class Interpolator {
   }
 
   /** The field at φ on every sampled ring, as four numbers for each. */
-  meridian(phi: number): Float64Array {
+  meridian(phi: number): number[] {
     const { weights, phaseFactors, co, cross } = this;
     const { theta, count, field } = this.sphere;
     const [first, terms] = this.stencilAt(phi);
-    const out = new Float64Array(4 * theta.length);
+    const out = zeros(4 * theta.length);
     for (let i = 0; i < theta.length; i++) {
       let xRe = 0;
       let xIm = 0;

@@ -1,7 +1,8 @@
 import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
-import { Spline } from "../numeric/spline.ts";
+import { ruleWithSine, Spline } from "../numeric/spline.ts";
 import { cos, sin } from "../numeric/trig.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { TAU } from "../units.ts";
 import { ALL_MEANS_FACTOR, COST } from "./costs.ts";
 import {
@@ -30,81 +31,56 @@ export function makeRings(mesh: Mesh, mean: Rings["mean"], steps: number, meter:
     sphere.total += area * ring[TOTAL];
     sphere.bor1 += area * ring[BOR1];
   }
-  return { mesh, mean, steps, sphere };
-}
+  function meansAt(angles: readonly number[], count: number): number[] {
+    const means = zeros(count * angles.length);
+    const one = zeros(count);
+    for (let n = 0; n < angles.length; n++) {
+      mean(angles[n], one);
+      for (let c = 0; c < count; c++) means[n * count + c] = one[c];
+    }
+    return means;
+  }
 
-/**
- * An array of zeros. It starts with a fraction so that the JavaScript engine stores it as doubles
- * from the start.
- */
-export function zeros(count: number): number[] {
-  const values = [0.5];
-  values[0] = 0;
-  while (values.length < count) values.push(0);
-  return values;
+  return { mesh, mean, meansAt, steps, sphere };
 }
 
 /**
  * Calculates the means of one ring of evenly spaced Ludwig-3 samples. It reads from `samples[at]`,
  * writes from `means[to]`, and returns the power of the ring's strongest sample.
  */
-export type RingSummer = (
-  samples: Float64Array,
-  at: number,
-  means: Float64Array,
-  to: number,
-) => number;
+export type RingSummer = (samples: Float64Array, at: number, means: number[], to: number) => number;
 
-/** Writes a ring's mean amplitude and powers, and returns the power of its strongest sample. */
-function sumLevels(
+/**
+ * In Ludwig-3 components, the |m| = 1 harmonics of E_θ and E_φ are the mean field and the part (p,
+ * q) that rotates as 2φ. Opposite samples have the same 2φ, so they are taken together. With an odd
+ * count no sample is opposite another, and each is paired with itself.
+ */
+export function ringSummer(count: number, polarization: Polarization): RingSummer {
+  const axis = coPolarAxis(polarization);
+  const pairs = count % 2 === 0 ? count >> 1 : count;
+  const twice = zeros(2 * pairs);
+  for (let j = 0; j < pairs; j++) {
+    twice[2 * j] = cos((2 * TAU * j) / count);
+    twice[2 * j + 1] = sin((2 * TAU * j) / count);
+  }
+  return (samples, at, means, to) => sumRing(samples, at, count, axis, twice, means, to);
+}
+
+function sumRing(
   samples: Float64Array,
   at: number,
   count: number,
   { x, yRe, yIm }: Axis,
-  means: Float64Array,
+  twice: readonly number[],
+  means: number[],
   to: number,
 ): number {
+  const pairs = twice.length >> 1;
+  const opposite = 4 * (count - pairs);
   let amplitude = 0;
   let power = 0;
   let total = 0;
   let most = 0;
-  for (let p = at, end = at + 4 * count; p < end; p += 4) {
-    const a = samples[p];
-    const b = samples[p + 1];
-    const c = samples[p + 2];
-    const d = samples[p + 3];
-    const re = x * a + yRe * c - yIm * d;
-    const im = x * b + yRe * d + yIm * c;
-    const square = re * re + im * im;
-    const both = a * a + b * b + c * c + d * d;
-    amplitude += Math.sqrt(square);
-    power += square;
-    total += both;
-    if (both > most) most = both;
-  }
-  means[to + AMPLITUDE] = amplitude / count;
-  means[to + POWER] = power / count;
-  means[to + TOTAL] = total / count;
-  return most;
-}
-
-/**
- * Writes a ring's mean co-polar field and its BOR1 power. In Ludwig-3 components, the |m| = 1
- * harmonics of E_θ and E_φ are the mean field and the part (p, q) that rotates as 2φ. `twice` holds
- * cos 2φ and sin 2φ. Opposite samples have the same 2φ, so they are added first.
- */
-function sumHarmonics(
-  samples: Float64Array,
-  at: number,
-  count: number,
-  { x, yRe, yIm }: Axis,
-  twice: Float64Array,
-  means: Float64Array,
-  to: number,
-): void {
-  // With an odd count no sample is opposite another, and each is paired with itself.
-  const pairs = count % 2 === 0 ? count >> 1 : count;
-  const opposite = 4 * (count - pairs);
   let xSumRe = 0;
   let xSumIm = 0;
   let ySumRe = 0;
@@ -115,10 +91,27 @@ function sumHarmonics(
   let qIm = 0;
   for (let j = 0, p = at; j < pairs; j++, p += 4) {
     const q = p + opposite;
-    const a = samples[p] + samples[q];
-    const b = samples[p + 1] + samples[q + 1];
-    const c = samples[p + 2] + samples[q + 2];
-    const d = samples[p + 3] + samples[q + 3];
+    const a1 = samples[p];
+    const b1 = samples[p + 1];
+    const c1 = samples[p + 2];
+    const d1 = samples[p + 3];
+    const square1 = (x * a1 + yRe * c1 - yIm * d1) ** 2 + (x * b1 + yRe * d1 + yIm * c1) ** 2;
+    const both1 = a1 * a1 + b1 * b1 + c1 * c1 + d1 * d1;
+    const a2 = samples[q];
+    const b2 = samples[q + 1];
+    const c2 = samples[q + 2];
+    const d2 = samples[q + 3];
+    const square2 = (x * a2 + yRe * c2 - yIm * d2) ** 2 + (x * b2 + yRe * d2 + yIm * c2) ** 2;
+    const both2 = a2 * a2 + b2 * b2 + c2 * c2 + d2 * d2;
+    amplitude += Math.sqrt(square1) + Math.sqrt(square2);
+    power += square1 + square2;
+    total += both1 + both2;
+    if (both1 > most) most = both1;
+    if (both2 > most) most = both2;
+    const a = a1 + a2;
+    const b = b1 + b2;
+    const c = c1 + c2;
+    const d = d1 + d2;
     const cosTwice = twice[2 * j];
     const sinTwice = twice[2 * j + 1];
     xSumRe += a;
@@ -133,22 +126,13 @@ function sumHarmonics(
   const terms = 2 * pairs;
   const steady = xSumRe * xSumRe + xSumIm * xSumIm + ySumRe * ySumRe + ySumIm * ySumIm;
   const rotating = pRe * pRe + pIm * pIm + qRe * qRe + qIm * qIm;
+  means[to + AMPLITUDE] = amplitude / terms;
+  means[to + POWER] = power / terms;
+  means[to + TOTAL] = total / terms;
   means[to + RE] = (x * xSumRe + yRe * ySumRe - yIm * ySumIm) / terms;
   means[to + IM] = (x * xSumIm + yRe * ySumIm + yIm * ySumRe) / terms;
   means[to + BOR1] = (steady + rotating) / (terms * terms);
-}
-
-export function ringSummer(count: number, polarization: Polarization): RingSummer {
-  const axis = coPolarAxis(polarization);
-  const twice = new Float64Array(2 * count);
-  for (let j = 0; j < count; j++) {
-    twice[2 * j] = cos((2 * TAU * j) / count);
-    twice[2 * j + 1] = sin((2 * TAU * j) / count);
-  }
-  return (samples, at, means, to) => {
-    sumHarmonics(samples, at, count, axis, twice, means, to);
-    return sumLevels(samples, at, count, axis, means, to);
-  };
+  return most;
 }
 
 /**
@@ -158,38 +142,47 @@ export function ringSummer(count: number, polarization: Polarization): RingSumme
 const MIRRORED_KNOTS = 4;
 
 /**
- * Interpolates rings from their means at the sampled angles. The power is calculated on the samples
- * and then interpolated, because an interpolated field would lose the power of narrow sidelobes. A
- * ring's mean is symmetric about each pole, so mirrored knots give the spline the right slope
- * there.
+ * Returns a function that interpolates rings from their means at the sampled angles `theta`. The
+ * power is calculated on the samples and then interpolated, because an interpolated field would
+ * lose the power of narrow sidelobes. A ring's mean is symmetric about each pole, so mirrored knots
+ * give the spline the right slope there.
  */
-export function splineRings(theta: Float64Array, means: Float64Array): Rings {
+export function ringSpliner(theta: Float64Array): (means: readonly number[]) => Rings {
   const last = theta.length - 1;
   const before = Math.min(MIRRORED_KNOTS, last);
   const after = theta[last] > Math.PI - 1e-9 ? before : 0;
-  const knots = new Float64Array(before + theta.length + after);
-  const values = new Float64Array(knots.length * CHANNELS);
-  knots.set(theta, before);
-  values.set(means, before * CHANNELS);
-  const mirror = (i: number, knot: number, psi: number): void => {
-    knots[knot] = psi;
-    for (let c = 0; c < CHANNELS; c++) values[knot * CHANNELS + c] = means[i * CHANNELS + c];
-  };
-  for (let n = 1; n <= before; n++) mirror(n, before - n, -theta[n]);
-  for (let n = 1; n <= after; n++) mirror(last - n, before + last + n, TAU - theta[last - n]);
-  const through = (spline: Spline): Rings => {
-    const sums = spline.integralsWithSine(before, before + last);
+  const knots = zeros(before + theta.length + after);
+  for (let i = 0; i <= last; i++) knots[before + i] = theta[i];
+  for (let n = 1; n <= before; n++) knots[before - n] = -theta[n];
+  for (let n = 1; n <= after; n++) knots[before + last + n] = TAU - theta[last - n];
+  const overSphere = ruleWithSine(knots, before, before + last);
+
+  function through(spline: Spline): Rings {
     return {
       mesh: { edges: theta, rates: null },
       mean: (psi, out) => spline.evaluate(psi, out),
+      meansAt: (angles, count) => spline.evaluateAll(angles, count),
       steps: COST.splineRing,
-      sphere: { power: sums[POWER], total: sums[TOTAL], bor1: sums[BOR1] },
+      sphere: {
+        power: spline.integral(overSphere, POWER),
+        total: spline.integral(overSphere, TOTAL),
+        bor1: spline.integral(overSphere, BOR1),
+      },
     };
+  }
+
+  return (means) => {
+    const values = zeros(CHANNELS * before).concat(means, zeros(CHANNELS * after));
+    const mirror = (i: number, knot: number): void => {
+      for (let c = 0; c < CHANNELS; c++) values[knot * CHANNELS + c] = means[i * CHANNELS + c];
+    };
+    for (let n = 1; n <= before; n++) mirror(n, before - n);
+    for (let n = 1; n <= after; n++) mirror(last - n, before + last + n);
+    const rings = through(new Spline(knots, values));
+    // With only a few samples on a narrow beam, a spline can overshoot so far that the total power
+    // is negative. Straight lines are used then.
+    return theta.length > MIRRORED_KNOTS && rings.sphere.power > 0
+      ? rings
+      : through(new Spline(knots, values, true));
   };
-  const rings = through(new Spline(knots, values));
-  // With only a few samples on a narrow beam, a spline can overshoot so far that the total power is
-  // negative. Straight lines are used then.
-  return theta.length > MIRRORED_KNOTS && rings.sphere.power > 0
-    ? rings
-    : through(new Spline(knots, values, true));
 }

@@ -2,6 +2,7 @@ import { max } from "d3-array";
 import { lazy } from "../lazy.ts";
 import { Spline } from "../numeric/spline.ts";
 import { cos, sin } from "../numeric/trig.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { wavenumber } from "../units.ts";
 import { type Aim, findAim, placedOnCuts } from "./aim.ts";
 import { type Completion, complete } from "./complete.ts";
@@ -21,7 +22,7 @@ import {
 import { Interpolator } from "./interpolator.ts";
 import { mainBeamCenter } from "./main-beam.ts";
 import type { Grid } from "./pattern.ts";
-import { ringSummer, splineRings } from "./rings.ts";
+import { ringSpliner, ringSummer } from "./rings.ts";
 import { evenAngles, multiply } from "./sphere.ts";
 
 export interface SampledField extends Field {
@@ -35,7 +36,7 @@ export interface SampledField extends Field {
  * The spline through a cut. Zeros beyond `covered` are missing samples, and are left out so that
  * the spline does not overshoot.
  */
-function splineOfCut(knots: Float64Array, values: Float64Array, covered: number): Spline {
+function splineOfCut(knots: number[], values: number[], covered: number): Spline {
   if (covered >= knots[knots.length - 1]) return new Spline(knots, values);
   const firstRing = knots[(knots.length + 1) / 2];
   const rounding = 1e-12 * (max(values, Math.abs) ?? 0);
@@ -44,7 +45,7 @@ function splineOfCut(knots: Float64Array, values: Float64Array, covered: number)
     Math.hypot(values[2 * n], values[2 * n + 1]) > rounding;
   const first = knots.findIndex(isKnown);
   const end = knots.findLastIndex(isKnown) + 1;
-  return new Spline(knots.subarray(first, end), values.subarray(2 * first, 2 * end));
+  return new Spline(knots.slice(first, end), values.slice(2 * first, 2 * end));
 }
 
 /** One frequency of a pattern, with the point `onAxis` of the feed on the dish's axis. */
@@ -60,23 +61,25 @@ export function sampledField(
   const { theta, count, completion, harmonics } = sphere;
   const origin = grid.hasPhase ? mainBeamCenter(sphere, k) : 0;
 
-  const phaseFactors: number[] = [];
-  const ringPeaks: number[] = [];
-  const means = new Float64Array(CHANNELS * theta.length);
+  const phaseFactors = zeros(2 * theta.length);
+  const ringPeaks = zeros(theta.length);
+  const means = zeros(CHANNELS * theta.length);
   const sumRing = ringSummer(count, polarization);
   for (let i = 0; i < theta.length; i++) {
     const phase = k * origin * (1 - cos(theta[i]));
-    phaseFactors.push(cos(phase), sin(phase));
-    ringPeaks.push(sumRing(sphere.field, 4 * count * i, means, CHANNELS * i));
+    phaseFactors[2 * i] = cos(phase);
+    phaseFactors[2 * i + 1] = sin(phase);
+    ringPeaks[i] = sumRing(sphere.field, 4 * count * i, means, CHANNELS * i);
     multiply(means, CHANNELS * i, 1, phaseFactors[2 * i], phaseFactors[2 * i + 1]);
   }
   const interpolator = new Interpolator(sphere, phaseFactors, polarization);
+  const splineRings = ringSpliner(theta);
 
   function plane(phi: number): Plane {
     const last = theta.length - 1;
-    const knots = new Float64Array(2 * last + 1);
-    const cut = new Float64Array(2 * knots.length);
-    const halves = new Float64Array(CHANNELS * theta.length);
+    const knots = zeros(2 * last + 1);
+    const cut = zeros(2 * knots.length);
+    const halves = zeros(CHANNELS * theta.length);
     for (let side = -1; side <= 1; side += 2) {
       const samples = interpolator.meridian(side > 0 ? phi : phi + Math.PI);
       for (let i = 0; i <= last; i++) {
@@ -97,7 +100,7 @@ export function sampledField(
     }
     const spline = splineOfCut(knots, cut, grid.covered);
     return {
-      rings: splineRings(theta, halves),
+      rings: splineRings(halves),
       cut(psi, out) {
         const isKnown = psi >= spline.knots[0] && psi <= spline.knots[spline.knots.length - 1];
         if (isKnown) spline.evaluate(psi, out);
@@ -115,7 +118,7 @@ export function sampledField(
     polarization,
     origin,
     spread: 0,
-    rings: splineRings(theta, means),
+    rings: splineRings(means),
     planes: lazy(() => ({
       e: plane(polarization.angle),
       h: plane(polarization.angle + Math.PI / 2),

@@ -3,11 +3,11 @@
 import { lazy } from "../lazy.ts";
 import { cosineSum } from "../numeric/cosine-series.ts";
 import { climb, highest, linspace, summits } from "../numeric/search.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { wavenumber } from "../units.ts";
 import { bor1Field, type Cuts, type Mounting } from "./bor1.ts";
 import { COST, PEAK_EVALUATIONS } from "./costs.ts";
 import type { Peak, Polarization, SolvedField } from "./field.ts";
-import { zeros } from "./rings.ts";
 import type { Radiation } from "./solved.ts";
 import { multiply } from "./sphere.ts";
 

@@ -1,10 +1,10 @@
 // A feed's far field on a grid of directions, in a form that another program can use.
 import { mean, range, sum } from "d3-array";
 import { addSmooth, type Nodes } from "../numeric/quadrature.ts";
+import { zeros } from "../numeric/zeros.ts";
 import { radians } from "../units.ts";
 import { type Field, IM, POWER, RE, TOTAL } from "./field.ts";
 import { toLudwig3 } from "./polarization.ts";
-import { zeros } from "./rings.ts";
 import { multiply } from "./sphere.ts";
 
 /** The stray power lies behind this ψ, which is beyond the rim of any dish of f/D over 0.18. */

@@ -33,7 +33,7 @@ test("square-root corners cost no accuracy", () =>
   ));
 
 test("a spline on uneven knots is exact for a parabola, in any order of calls", () => {
-  const knots = Float64Array.from([0, 0.1, 0.5, 0.6, 1.4, 2]);
+  const knots = [0, 0.1, 0.5, 0.6, 1.4, 2];
   const spline = new Spline(
     knots,
     knots.map((x) => 3 * x * x - x),

@@ -1,8 +1,8 @@
 import { isSampled } from "../../feed/feed.ts";
 import { linspace } from "../../numeric/search.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import type { Field } from "../../pattern/field.ts";
 import { polarizationName } from "../../pattern/polarization.ts";
-import { zeros } from "../../pattern/rings.ts";
 import type { SampledField } from "../../pattern/sampled.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
 import { multiply } from "../../pattern/sphere.ts";

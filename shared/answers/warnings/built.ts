@@ -3,11 +3,11 @@
 import type { BuiltFeed } from "../../feed/feed.ts";
 import { type Caution, feedKindOf, sizeOf } from "../../feed/kinds/index.ts";
 import { say } from "../../message.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { isModel } from "../../parameters/feed.ts";
 import { givenOf, numberOf, type Parameters } from "../../parameters/index.ts";
 import { nameOf, namesOf } from "../../parameters/mention.ts";
 import { type Field, POWER, TOTAL } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
 import type { SolvedField } from "../../pattern/solved.ts";
 
 import { type Antenna, outerRim } from "../../reflector/index.ts";

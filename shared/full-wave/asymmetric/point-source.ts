@@ -1,9 +1,9 @@
 // A feed that is given by its pattern, as a point that radiates that pattern.
 import type { Meter } from "../../limits.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { usualCentre } from "../../pattern/beside.ts";
 import type { Across, Field } from "../../pattern/field.ts";
 import { toLudwig3 } from "../../pattern/polarization.ts";
-import { zeros } from "../../pattern/rings.ts";
 import { multiply } from "../../pattern/sphere.ts";
 import { minus, type Vector } from "../../solver/surface/index.ts";
 import { TAU } from "../../units.ts";

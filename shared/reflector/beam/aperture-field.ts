@@ -3,7 +3,7 @@ import { sum } from "d3-array";
 import { checkLimit } from "../../limits.ts";
 import type { Phasors } from "../../numeric/phasors.ts";
 import { cos, sin } from "../../numeric/trig.ts";
-import { zeros } from "../../pattern/rings.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { harmonicsOf, multiply } from "../../pattern/sphere.ts";
 import type { PerPlane } from "../../planes.ts";
 import {

@@ -3,7 +3,7 @@
 import { pairs } from "d3-array";
 import { addSmooth, cornerQuadrature, type Nodes, quadrature } from "../../numeric/quadrature.ts";
 import { cos, sin } from "../../numeric/trig.ts";
-import { zeros } from "../../pattern/rings.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { evenAngles, harmonicsOf, multiply } from "../../pattern/sphere.ts";
 import { TAU } from "../../units.ts";
 import { type Arc, apertureCircle, shadowArcs } from "../geometry/arcs.ts";

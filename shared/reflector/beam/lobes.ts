@@ -11,7 +11,7 @@ import {
   summits,
 } from "../../numeric/search.ts";
 import { Spline } from "../../numeric/spline.ts";
-import { zeros } from "../../pattern/rings.ts";
+import { zeros } from "../../numeric/zeros.ts";
 
 /** The spacing of a cut's samples in u: about 15 samples to a sidelobe. */
 const U_STEP = 0.2;
@@ -78,7 +78,7 @@ function shoulderOn(intensity: readonly number[], top: number, side: number): nu
 }
 
 /** Adds the field at −u to the field at u, for every u. */
-function addMirrorImage(field: Float64Array): void {
+function addMirrorImage(field: number[]): void {
   for (let p = 0, q = field.length - 2; p <= q; p += 2, q -= 2) {
     field[p] = field[q] = field[p] + field[q];
     field[p + 1] = field[q + 1] = field[p + 1] + field[q + 1];
@@ -95,7 +95,7 @@ export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lob
   const u = linspace(-reach, reach, 2 * half + 1);
   const { field } = scan(onEvenRates(projection, reach), { start: -reach, step, count: u.length });
   if (isHalf) addMirrorImage(field);
-  const spline = new Spline(Float64Array.from(u), field);
+  const spline = new Spline(u, field);
   const value = zeros(2);
   const intensityAt = (at: number): number => {
     spline.evaluate(at, value);

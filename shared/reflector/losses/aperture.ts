@@ -2,56 +2,51 @@
 // less the arcs of those rings that lie in shadow. A rim that is not itself a ring adds the arcs
 // that it leaves of the rings that it cuts.
 import { type Nodes, quadrature } from "../../numeric/quadrature.ts";
-import { AMPLITUDE, IM, POWER, RE } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
+import { zeros } from "../../numeric/zeros.ts";
+import { AMPLITUDE, CHANNELS, IM, POWER, RE } from "../../pattern/field.ts";
 import { type Arc, apertureCircle, shadowArcs, wholeArcs } from "../geometry/arcs.ts";
 import { angleAt, innerRim } from "../geometry/dish.ts";
 import { rimArcs } from "../geometry/rim-arcs.ts";
-import { type Integrals, integrate, type Wanted } from "./equations.ts";
+import { type Integrals, integrate, meansNeeded, type Wanted } from "./equations.ts";
 import { defocusRate, type Illumination, POINT_STEPS, spendOnRings } from "./illumination.ts";
 
 export function integrateRings(lit: Illumination, nodes: Nodes, wanted: Wanted): Integrals {
   spendOnRings(lit, nodes.at.length, wanted);
-  return integrate(lit.field, nodes, wanted);
+  const means = lit.field.rings.meansAt(nodes.at, meansNeeded(lit.field, wanted));
+  return integrate(lit.field, nodes, means, wanted);
 }
 
 /** The steps of work to place the points on one ring, and the further steps for each strip. */
 const ARC_STEPS = { perRing: 500, perStrip: 125 };
 
-function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integrals {
-  const { field, dish, meter } = lit;
-  const value = zeros(4);
+/** An arc's part in the means of its ring. */
+function meansOnArc({ field, dish, meter }: Illumination, { psi, at, weight }: Arc): number[] {
   const placingSteps = ARC_STEPS.perRing + ARC_STEPS.perStrip * dish.shadow.strips.length;
-  let next = 0;
-
-  /**
-   * Replaces `rings.mean` with a sum over the next arc. `integrate` calls it in the arcs' order.
-   */
-  function mean(psi: number, ring: number[]): void {
-    const { at, weight } = arcs[next++];
-    meter.spend(placingSteps + POINT_STEPS * at.length);
-    const circle = apertureCircle(field, dish, psi);
-    let re = 0;
-    let im = 0;
-    let amplitude = 0;
-    let power = 0;
-    for (let j = 0; j < at.length; j++) {
-      circle(at[j], value);
-      const square = value[0] * value[0] + value[1] * value[1];
-      re += weight[j] * value[0];
-      im += weight[j] * value[1];
-      amplitude += weight[j] * Math.sqrt(square);
-      power += weight[j] * square;
-    }
-    ring[RE] = re;
-    ring[IM] = im;
-    ring[POWER] = power;
-    ring[AMPLITUDE] = amplitude;
+  meter.spend(placingSteps + POINT_STEPS * at.length);
+  const circle = apertureCircle(field, dish, psi);
+  const value = zeros(4);
+  const means = zeros(CHANNELS);
+  for (let j = 0; j < at.length; j++) {
+    circle(at[j], value);
+    const square = value[0] * value[0] + value[1] * value[1];
+    means[RE] += weight[j] * value[0];
+    means[IM] += weight[j] * value[1];
+    means[AMPLITUDE] += weight[j] * Math.sqrt(square);
+    means[POWER] += weight[j] * square;
   }
+  return means;
+}
 
-  const onArcs = { ...field, rings: { ...field.rings, mean } };
+function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integrals {
+  spendOnRings(lit, arcs.length, wanted);
+  const perRing = meansNeeded(lit.field, wanted);
+  const means = zeros(perRing * arcs.length);
+  arcs.forEach((arc, n) => {
+    const own = meansOnArc(lit, arc);
+    for (let c = 0; c < perRing; c++) means[n * perRing + c] = own[c];
+  });
   const nodes = { at: arcs.map(({ psi }) => psi), weight: arcs.map(({ width }) => width) };
-  return integrateRings({ ...lit, field: onArcs }, nodes, wanted);
+  return integrate(lit.field, nodes, means, wanted);
 }
 
 /**

@@ -1,5 +1,5 @@
+import { zeros } from "../../numeric/zeros.ts";
 import { POWER, type Rings } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
 import { decibels } from "../../units.ts";
 import { type Dish, rimAngles } from "../geometry/dish.ts";
 

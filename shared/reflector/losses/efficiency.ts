@@ -54,10 +54,10 @@ export function efficiency(lit: Illumination, z: number): Efficiency | null {
     mesh: meshOf(lit).efficiency,
     strutWedges: strutWedges(lit, z),
     diffraction: diffraction(lit),
+    aperture: 1,
   };
-  let aperture = 1;
-  for (const factor of Object.values(factors)) aperture *= factor ?? 1;
-  return { ...factors, aperture };
+  for (const factor of Object.values(factors)) factors.aperture *= factor ?? 1;
+  return factors;
 }
 
 /**

@@ -8,8 +8,9 @@ import { intensityAt, type Phasors } from "../../numeric/phasors.ts";
 import type { Nodes } from "../../numeric/quadrature.ts";
 import { fraction } from "../../numeric/search.ts";
 import { tan } from "../../numeric/trig.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { AMPLITUDE, CHANNELS, type Field, IM, POWER, RE } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
+import { TAU } from "../../units.ts";
 import type { Dish } from "../geometry/dish.ts";
 import { equalAreaDiameter } from "../geometry/outline.ts";
 
@@ -30,28 +31,76 @@ export interface Integrals {
 /** Which integrals to compute. The searches need only `field`, which is quicker than `all`. */
 export type Wanted = "field" | "all";
 
-/** Sums the rings at these values of ψ. */
-export function integrate(feed: Field, { at, weight }: Nodes, wanted: Wanted): Integrals {
+/** How many of each ring's means the integrals need. */
+export const meansNeeded = ({ knows }: Field, wanted: Wanted): number =>
+  wanted === "all" || !knows.phase ? CHANNELS : 2;
+
+/** What the integrals over some rings have in common at every frequency. */
+export interface Kernel {
+  /** Each ring's ψ. */
+  at: number[];
+  /** tan(ψ/2)·dψ. */
+  weight: number[];
+  /** 1 − cos ψ. With z at the focus, E is multiplied by e^{jkz(1 − cos ψ)}. */
+  path: number[];
+}
+
+export function kernelAt(nodes: Nodes): Kernel {
+  const { at } = nodes;
+  const weight = zeros(at.length);
+  const path = zeros(at.length);
+  for (let n = 0; n < at.length; n++) {
+    const tanHalf = tan(at[n] / 2);
+    weight[n] = nodes.weight[n] * tanHalf;
+    path[n] = (2 * tanHalf * tanHalf) / (1 + tanHalf * tanHalf);
+  }
+  return { at, weight, path };
+}
+
+/** ∬ E tan(ψ/2). `means` holds the needed means of each ring in turn. */
+export function fieldSum(feed: Field, { weight, path }: Kernel, means: readonly number[]): Phasors {
   const hasPhase = feed.knows.phase;
-  const ring = zeros(wanted === "all" || !hasPhase ? CHANNELS : 2);
-  const field: Phasors = { origin: feed.origin, rate: at.slice(), re: at.slice(), im: at.slice() };
+  const perRing = (means.length / weight.length) | 0;
+  const rate = zeros(weight.length);
+  const re = zeros(weight.length);
+  const im = zeros(weight.length);
+  for (let n = 0, ring = 0; n < weight.length; n++, ring += perRing) {
+    re[n] = weight[n] * means[ring + (hasPhase ? RE : AMPLITUDE)];
+    if (!hasPhase) continue;
+    im[n] = weight[n] * means[ring + IM];
+    rate[n] = feed.k * path[n];
+  }
+  return { origin: feed.origin, rate, re, im };
+}
+
+/** Sums the rings at these values of ψ. `means` holds the needed means of each ring in turn. */
+export function integrate(
+  feed: Field,
+  nodes: Nodes,
+  means: readonly number[],
+  wanted: Wanted,
+): Integrals {
+  const kernel = kernelAt(nodes);
+  const { weight, path } = kernel;
+  const perRing = meansNeeded(feed, wanted);
+  const wantsAll = wanted === "all";
   let amplitude = 0;
   let power = 0;
   let energy = 0;
-  for (let n = 0; n < at.length; n++) {
-    feed.rings.mean(at[n], ring);
-    const tanHalf = tan(at[n] / 2);
-    const sin = (2 * tanHalf) / (1 + tanHalf * tanHalf);
-    // With z at the focus, E is multiplied by e^{jkz(1 − cos ψ)}, and 1 − cos ψ = tan(ψ/2)·sin ψ.
-    field.rate[n] = hasPhase ? feed.k * tanHalf * sin : 0;
-    field.re[n] = weight[n] * tanHalf * (hasPhase ? ring[RE] : ring[AMPLITUDE]);
-    field.im[n] = weight[n] * tanHalf * (hasPhase ? ring[IM] : 0);
-    energy += weight[n] * tanHalf * (1 + tanHalf * tanHalf) * (ring[RE] ** 2 + ring[IM] ** 2);
-    if (wanted === "field") continue;
-    amplitude += weight[n] * tanHalf * ring[AMPLITUDE];
-    power += weight[n] * sin * ring[POWER];
+  for (let n = 0, ring = 0; n < weight.length; n++, ring += perRing) {
+    // sin ψ = tan(ψ/2)·(1 + cos ψ).
+    const onePlusCos = 2 - path[n];
+    energy += (weight[n] * (means[ring + RE] ** 2 + means[ring + IM] ** 2)) / onePlusCos;
+    if (!wantsAll) continue;
+    amplitude += weight[n] * means[ring + AMPLITUDE];
+    power += weight[n] * onePlusCos * means[ring + POWER];
   }
-  return { field, amplitude, power, energy: (Math.PI * energy) / feed.k };
+  return {
+    field: fieldSum(feed, kernel, means),
+    amplitude,
+    power,
+    energy: (TAU * energy) / feed.k,
+  };
 }
 
 /** (1) SPL: ∬ |E|² sin ψ ÷ ∬_sphere |E|² sin ψ. */

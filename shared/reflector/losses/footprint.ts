@@ -1,8 +1,8 @@
 // Where the feed lights the paraboloid, whether or not the dish reaches that far.
 import { max } from "d3-array";
 import { linspace } from "../../numeric/search.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import type { Across } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
 import { evenAngles } from "../../pattern/sphere.ts";
 import { aperturePoints } from "../geometry/arcs.ts";
 import { type Illumination, POINT_STEPS } from "./illumination.ts";

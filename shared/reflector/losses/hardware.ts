@@ -1,6 +1,7 @@
 // What a dish's mesh and its subreflector's edge do to one frequency of a feed.
+
+import { zeros } from "../../numeric/zeros.ts";
 import { AMPLITUDE, CHANNELS, type Field, IM, RE } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
 import { TAU } from "../../units.ts";
 import { dualOf } from "../geometry/dish.ts";
 import { type MeshEffect, meshEffect, SOLID } from "../hardware/mesh.ts";

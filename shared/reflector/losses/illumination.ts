@@ -64,6 +64,9 @@ export function defocusRate(lit: Illumination, reach: number): number {
 
 /** The same illumination, with a disc of this radius as the only shadow. */
 export function withDisc(lit: Illumination, radius: number): Illumination {
+  const { shadow: given, legs } = lit.dish;
+  const isSame = given.disc === radius && given.planes.e === radius && given.planes.h === radius;
+  if (isSame && given.strips.length === 0 && !legs) return lit;
   const shadow = discShadow(radius, equalAreaDiameter(lit.dish));
   return { ...lit, dish: { ...lit.dish, shadow, legs: null } };
 }
@@ -81,9 +84,9 @@ export function inPlane(lit: Illumination, plane: PlaneName): Illumination {
 const FINEST_RATE = 180;
 
 /** The feed's mesh, or for a file one that needs fewer nodes than its knots: for three digits. */
-export function smoothMesh({ rings: { mesh } }: Field): Mesh {
+export function smoothMesh({ rings: { mesh } }: Field, ripple = 2): Mesh {
   if (mesh.rates) return mesh;
   const steps = mesh.edges.length - 1;
   const end = mesh.edges[steps];
-  return { edges: [0, end], rates: [Math.min((Math.PI * steps) / end, FINEST_RATE)] };
+  return { edges: [0, end], rates: [Math.min((TAU * steps) / (ripple * end), FINEST_RATE)] };
 }

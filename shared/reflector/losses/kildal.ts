@@ -2,10 +2,9 @@
 // (1985). Of a pattern's BOR1 part, the co-polar field is the mean of E over φ.
 import { quadrature } from "../../numeric/quadrature.ts";
 import { fraction } from "../../numeric/search.ts";
-import { AMPLITUDE, BOR1, IM, POWER, RE } from "../../pattern/field.ts";
-import { integrateRings } from "./aperture.ts";
-import { phase, taper } from "./equations.ts";
-import { defocusRate, type Illumination, withDisc } from "./illumination.ts";
+import { AMPLITUDE, BOR1, CHANNELS, IM, POWER, RE } from "../../pattern/field.ts";
+import { integrate, phase, taper } from "./equations.ts";
+import { defocusRate, type Illumination, spendOnRings, withDisc } from "./illumination.ts";
 
 /** Kildal's factors. A factor is null if the pattern lacks the data for it. */
 export type Kildal = Record<
@@ -28,19 +27,16 @@ export function kildal(shaded: Illumination, z: number): Kildal {
   const { rings } = field;
   if (!field.knows.bor1) return { ...UNKNOWN };
   const nodes = quadrature(rings.mesh, 0, dish.rim, defocusRate(lit, Math.abs(z - field.origin)));
+  spendOnRings(lit, nodes.at.length, "all");
+  const means = rings.meansAt(nodes.at, CHANNELS);
   let powerInside = 0;
-  let next = 0;
-
-  /** Replaces `rings.mean` with the BOR1 part alone. `integrate` calls it in the nodes' order. */
-  function mean(psi: number, ring: number[]): void {
-    rings.mean(psi, ring);
-    ring[POWER] = ring[RE] ** 2 + ring[IM] ** 2;
-    ring[AMPLITUDE] = Math.sqrt(ring[POWER]);
-    powerInside += nodes.weight[next++] * Math.sin(psi) * ring[BOR1];
+  // Each ring's power and amplitude are replaced by those of its BOR1 part alone.
+  for (let n = 0, ring = 0; n < nodes.at.length; n++, ring += CHANNELS) {
+    means[ring + POWER] = means[ring + RE] ** 2 + means[ring + IM] ** 2;
+    means[ring + AMPLITUDE] = Math.sqrt(means[ring + POWER]);
+    powerInside += nodes.weight[n] * Math.sin(nodes.at[n]) * means[ring + BOR1];
   }
-
-  const bor1Part = { ...field, rings: { ...rings, mean } };
-  const coPolar = integrateRings({ ...lit, field: bor1Part }, nodes, "all");
+  const coPolar = integrate(field, nodes, means, "all");
   return {
     bor1: fraction(rings.sphere.bor1, rings.sphere.total),
     spillover: fraction(powerInside, rings.sphere.bor1),

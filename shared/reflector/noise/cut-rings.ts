@@ -1,5 +1,5 @@
 // The feed's power that falls on a dish beyond its last whole ring.
-import { zeros } from "../../pattern/rings.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { rimArcs } from "../geometry/rim-arcs.ts";
 import { type Illumination, POINT_STEPS } from "../losses/illumination.ts";
 

@@ -3,10 +3,10 @@ import { sum } from "d3-array";
 import { type Complex, squaredSize, ZERO } from "../../numeric/complex.ts";
 import { linspace } from "../../numeric/search.ts";
 import { Spline } from "../../numeric/spline.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import type { Bor1Field } from "../../pattern/bor1.ts";
 import type { Field } from "../../pattern/field.ts";
 import { type FirstOrder, firstOrderAt, ringSteps } from "../../pattern/first-order.ts";
-import { zeros } from "../../pattern/rings.ts";
 import { type Illumination, litRim } from "../losses/illumination.ts";
 import type { RoundPattern } from "./physical-optics.ts";
 import type { Surroundings } from "./surroundings.ts";
@@ -24,12 +24,12 @@ const pairAt = (values: number[], at: number): Complex => ({ re: values[at], im:
 
 /** A sampled feed's first orders, interpolated between its own rings. */
 function interpolated({ field, meter }: Illumination): (psi: number) => FirstOrder {
-  const knots = Float64Array.from(field.rings.mesh.edges);
+  const knots = Array.from(field.rings.mesh.edges);
   meter.spend(knots.length * ringSteps(field));
-  const samples = Array.from(knots).flatMap((psi) =>
+  const samples = knots.flatMap((psi) =>
     firstOrderAt(field, psi).flatMap(({ e, h }) => [e.re, e.im, h.re, h.im]),
   );
-  const spline = new Spline(knots, Float64Array.from(samples));
+  const spline = new Spline(knots, samples);
   const value = zeros(8);
   return (psi) => {
     spline.evaluate(psi, value);

@@ -4,8 +4,8 @@
 import { sum } from "d3-array";
 import { cornerQuadrature, type Nodes, quadrature } from "../../numeric/quadrature.ts";
 import { clamp, type Range } from "../../numeric/search.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { BOR1, type Circle, type Rings, TOTAL } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
 import {
   beamOnGround,
   type FeedArm,
@@ -29,6 +29,7 @@ import type { Surroundings } from "./surroundings.ts";
 const ISOTROPIC: Rings = {
   mesh: { edges: [0, Math.PI], rates: [2] },
   mean: (_, out) => void out.fill(1),
+  meansAt: (angles, count) => zeros(count * angles.length).fill(1),
   steps: 10,
   sphere: { power: 2, total: 2, bor1: 2 },
 };

@@ -15,11 +15,13 @@ import { clamp, climb, highest, type Peak, type Range, summits } from "../../num
 import type { Objective } from "../../parameters/dish.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Dish } from "../geometry/dish.ts";
+import { tiltGain } from "../losses/aperture.ts";
 import { apertureScale } from "../losses/efficiency.ts";
-import type { Illumination } from "../losses/illumination.ts";
+import { type Illumination, reachOf } from "../losses/illumination.ts";
 import { fieldPastWedges } from "../losses/wedges.ts";
 import { temperatures } from "../noise/noise.ts";
 import type { Surroundings } from "../noise/surroundings.ts";
+import { annuliOn } from "./annuli.ts";
 import { type Focusing, focusing, STEPS_PER_DEPTH } from "./focusing.ts";
 
 /** A feed's frequencies and how they are scored. With a dish and a position it is an `Antenna`. */
@@ -61,11 +63,14 @@ export function scoreScale(
 
 /** For each frequency, phasors whose intensity is its term in the score, for a focus in `range`. */
 export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
+  const annuliOf = annuliOn([dish], band.meter);
   return band.meter.map(band.fields, (field) => {
     const lit = { field, dish, meter: band.meter };
-    const term = fieldPastWedges(lit, range);
+    const annuli = annuliOf(field, reachOf(field, range));
+    const term = annuli?.phasors ?? fieldPastWedges(lit, range);
+    const gain = (annuli && tiltGain(lit)) ?? 1;
     // The noise hardly changes with the position, so one position in the range stands for all.
-    const scale = Math.sqrt(scoreScale(lit, band, clamp(field.origin, ...range)));
+    const scale = gain * Math.sqrt(scoreScale(lit, band, clamp(field.origin, ...range)));
     for (let n = 0; n < term.rate.length; n++) {
       term.re[n] *= scale;
       term.im[n] *= scale;

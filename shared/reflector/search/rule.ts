@@ -3,9 +3,9 @@
 import { extent } from "d3-array";
 import { clamp } from "../../numeric/search.ts";
 import { lagrange } from "../../numeric/spline.ts";
+import { zeros } from "../../numeric/zeros.ts";
 import { F_OVER_D, type Objective } from "../../parameters/dish.ts";
 import type { Field } from "../../pattern/field.ts";
-import { zeros } from "../../pattern/rings.ts";
 import { type Aperture, type Dish, fOverDFor, outerRim, withFOverD } from "../geometry/dish.ts";
 import { litRim } from "../losses/illumination.ts";
 import { temperatures } from "../noise/noise.ts";

@@ -9,9 +9,11 @@ import {
   type Range,
   summits,
 } from "../../numeric/search.ts";
+import type { Field } from "../../pattern/field.ts";
 import { type Aperture, type Dish, isRoundAndCentred, withFOverD } from "../geometry/dish.ts";
 import { equalAreaDiameter } from "../geometry/outline.ts";
 import { discShadow } from "../geometry/shadow.ts";
+import { smoothMesh } from "../losses/illumination.ts";
 import {
   atOneFrequency,
   type Band,
@@ -61,10 +63,20 @@ function boundOn(band: Band, dish: Dish): Bound {
 /** The trial dishes are compared at this many frequencies, spread over the band. */
 const TRIAL_FREQUENCIES = 6;
 
+/** The trial dishes need two digits, and so resolve ripples this many samples long. */
+const TRIAL_RIPPLE_SAMPLES = 8;
+
+function withTrialMesh(field: Field): Field {
+  const { rings } = field;
+  if (rings.mesh.rates) return field;
+  return { ...field, rings: { ...rings, mesh: smoothMesh(field, TRIAL_RIPPLE_SAMPLES) } };
+}
+
 function thinned(band: Band): Band {
   const last = band.fields.length - 1;
   if (last < 2 * TRIAL_FREQUENCIES) return band;
-  const fields = linspace(0, last, TRIAL_FREQUENCIES).map((n) => band.fields[Math.round(n)]);
+  const chosen = linspace(0, last, TRIAL_FREQUENCIES).map((n) => band.fields[Math.round(n)]);
+  const fields = chosen.map(withTrialMesh);
   return { ...band, fields, centredFields: fields };
 }
 

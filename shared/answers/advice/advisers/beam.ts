@@ -1,10 +1,10 @@
 // Advice on a model's beamwidth: it is made wider or narrower by one factor at every frequency.
 import { beamDirectivity } from "../../../feed/stray.ts";
 import { climb, firstZero, type Range } from "../../../numeric/search.ts";
+import { zeros } from "../../../numeric/zeros.ts";
 import { isModel } from "../../../parameters/feed.ts";
 import { asList, type Parameters } from "../../../parameters/index.ts";
 import type { Field } from "../../../pattern/field.ts";
-import { zeros } from "../../../pattern/rings.ts";
 import { type PlaneName, perPlane } from "../../../planes.ts";
 import { centred, scoreOf } from "../../../reflector/index.ts";
 import { decibels, gigahertz } from "../../../units.ts";
