@@ -8,7 +8,7 @@ import type { Field } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
 import { type Aperture, type Dish, withFOverD } from "../geometry/dish.ts";
 import { tiltGain } from "../losses/aperture.ts";
-import { litRim, reachOf } from "../losses/illumination.ts";
+import { type Illumination, litRim, reachOf } from "../losses/illumination.ts";
 import { fieldPastWedges } from "../losses/wedges.ts";
 import { forManyShapes } from "../noise/surroundings.ts";
 import { annuliOn } from "./annuli.ts";
@@ -16,6 +16,20 @@ import { type Band, rangeOf, scoreScale } from "./band.ts";
 
 /** The steps of work in one row of one frequency's map, before its phasors. */
 const ROW_STEPS = 400;
+
+/** Adds scale·|sum|² at each position to the row of the map that starts at `first`. */
+function addToRow(map: Float64Array, first: number, sums: readonly number[], scale: number): void {
+  for (let at = 0, cell = first; at < sums.length; at += 2, cell++) {
+    map[cell] += scale * (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]);
+  }
+}
+
+/** Lowers that row to scale·|sum|² wherever it is higher. */
+function lowerRow(map: Float64Array, first: number, sums: readonly number[], scale: number): void {
+  for (let at = 0, cell = first; at < sums.length; at += 2, cell++) {
+    map[cell] = Math.min(map[cell], scale * (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]));
+  }
+}
 
 /** The band's score for each of `dishes` (rows, by rising f/D) and each focus of `steps`. */
 export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Float64Array {
@@ -29,25 +43,26 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
   const annuliOf = annuliOn(deepening, meter);
   const focus = rangeOf(steps);
   const scored = forManyShapes(band);
-  const share = 1 / fields.length;
+
+  function scoreRow(lit: Illumination, n: number, sums: readonly number[], gain: number): void {
+    const scale = gain * gain * scoreScale(lit, scored);
+    const first = (dishes.length - 1 - n) * count;
+    if (isWorst) lowerRow(map, first, sums, scale);
+    else addToRow(map, first, sums, scale / fields.length);
+  }
 
   function addFrequency(field: Field): void {
     const annuli = annuliOf(field, reachOf(field, focus));
-    let sums = zeros(2 * count);
-    for (let n = 0, first = 0; n < deepening.length; n++) {
+    const sums = zeros(2 * count);
+    for (let n = 0; n < deepening.length; n++) {
       const lit = { field, dish: deepening[n], meter };
       const phasors = annuli?.phasors ?? fieldPastWedges(lit, focus);
-      const end = annuli?.ends[n] ?? phasors.rate.length;
+      const first = annuli && n > 0 ? annuli.ends[n - 1] : 0;
+      const end = annuli ? annuli.ends[n] : phasors.rate.length;
       meter.spend(scanSteps(end - first, count));
-      if (!annuli) sums = zeros(2 * count);
+      if (!annuli) sums.fill(0);
       accumulate(phasors, first, end, steps, sums);
-      if (annuli) first = end;
-      const gain = (annuli && tiltGain(lit)) ?? 1;
-      const scale = gain * gain * scoreScale(lit, scored);
-      for (let i = 0, cell = (dishes.length - 1 - n) * count; i < count; i++, cell++) {
-        const part = scale * (sums[2 * i] ** 2 + sums[2 * i + 1] ** 2);
-        map[cell] = isWorst ? Math.min(map[cell], part) : map[cell] + part * share;
-      }
+      scoreRow(lit, n, sums, (annuli && tiltGain(lit)) ?? 1);
     }
   }
 
