@@ -8,8 +8,8 @@ export function lazy<Value>(make: () => Value): () => Value {
 }
 
 /** Runs `make` once for each key, and stores the results. */
-export function remembered<Value>(make: (key: number) => Value): (key: number) => Value {
-  const made = new Map<number, Value>();
+export function remembered<Value, Key = number>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
   return (key) => {
     const value = made.get(key) ?? make(key);
     made.set(key, value);

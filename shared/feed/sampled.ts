@@ -1,10 +1,11 @@
 import { maxIndex, sum } from "d3-array";
 import { badParameter, notCovered } from "../errors.ts";
-import { lazy } from "../lazy.ts";
+import { lazy, remembered } from "../lazy.ts";
 import { checkLimit, type Meter } from "../limits.ts";
 import { say } from "../message.ts";
 import { asList, type Parameters } from "../parameters/index.ts";
 import { nameOf, namesOf, valueFor } from "../parameters/mention.ts";
+import { type AngleSplines, angleSplines } from "../pattern/angle-splines.ts";
 import { phaseOver, usualBeside, usualCentre } from "../pattern/beside.ts";
 import { axesOf, turningSteps, turnPattern } from "../pattern/boresight.ts";
 import { checkCompleted, fewestSamples } from "../pattern/complete.ts";
@@ -24,6 +25,7 @@ interface Mounting {
   polarization: Polarization;
   onAxis: Across;
   fields: Map<Grid, SampledField>;
+  splinesAt: (theta: Float64Array) => AngleSplines;
 }
 
 /** A pattern caches its latest mountings, so that another dish or focus needs only sums over ψ. */
@@ -60,7 +62,8 @@ function mountingOf(
   if (known) return known;
   const pattern = turned(given, boresight, meter);
   const polarization = choosePolarization(pattern.grids, asked);
-  const mounting = { key, pattern, polarization, onAxis, fields: new Map() };
+  const splinesAt = remembered(angleSplines);
+  const mounting = { key, pattern, polarization, onAxis, fields: new Map(), splinesAt };
   const value = [mounting, ...kept].slice(0, MOUNTINGS_KEPT);
   Reflect.defineProperty(given, MOUNTINGS, { value, configurable: true });
   return mounting;
@@ -70,10 +73,10 @@ function mountingOf(
 const NEGLIGIBLE_POWER = 1e-12;
 
 function fieldOf(mounting: Mounting, { grid, frequencyHz }: Labelled): SampledField {
-  const { polarization, onAxis, fields } = mounting;
+  const { polarization, onAxis, fields, splinesAt } = mounting;
   const kept = fields.get(grid);
   if (kept?.frequencyHz === frequencyHz) return kept;
-  const field = sampledField(grid, frequencyHz, polarization, onAxis);
+  const field = sampledField(grid, frequencyHz, polarization, onAxis, splinesAt);
   if (field.rings.sphere.power > NEGLIGIBLE_POWER * field.rings.sphere.total) {
     fields.set(grid, field);
     return field;

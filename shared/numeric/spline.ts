@@ -4,6 +4,37 @@ import { sin } from "./trig.ts";
 import { zeros } from "./zeros.ts";
 
 /**
+ * Rising knots, with the elimination of the tridiagonal system that every spline through them
+ * shares (Press et al., Numerical Recipes, §3.3). Its row i gives the second derivative as m[i] =
+ * pivot[i]·(change of slope) + lower[i]·m[i − 1] on the way up, plus upper[i]·m[i + 1] on the way
+ * down.
+ */
+export interface Knots {
+  at: readonly number[];
+  perWidth: number[];
+  pivot: number[];
+  lower: number[];
+  upper: number[];
+}
+
+export function knotsAt(at: readonly number[]): Knots {
+  const last = at.length - 1;
+  const [perWidth, pivot, lower, upper] = [zeros(last), zeros(last), zeros(last), zeros(last)];
+  perWidth[0] = 1 / (at[1] - at[0]);
+  upper[0] = 1;
+  for (let i = 1; i < last; i++) {
+    const before = at[i] - at[i - 1];
+    const after = at[i + 1] - at[i];
+    const perDiagonal = 1 / (2 * (before + after) + before * upper[i - 1]);
+    perWidth[i] = 1 / after;
+    pivot[i] = 6 * perDiagonal;
+    lower[i] = -before * perDiagonal;
+    upper[i] = -after * perDiagonal;
+  }
+  return { at, perWidth, pivot, lower, upper };
+}
+
+/**
  * Cubic splines for several channels (functions) that share their knots. The end intervals are
  * parabolas.
  */
@@ -18,12 +49,12 @@ export class Spline {
    * `values` holds all the channels of each knot in turn. With `straight`, the interpolation is
    * linear.
    */
-  constructor(knots: readonly number[], values: ArrayLike<number>, straight = false) {
-    this.knots = knots;
-    this.channels = values.length / knots.length;
+  constructor(knots: Knots, values: ArrayLike<number>, straight = false) {
+    this.knots = knots.at;
+    this.channels = (values.length / knots.at.length) | 0;
     this.table = new Float64Array(2 * values.length);
     this.table.set(values);
-    if (!straight && knots.length > 2) addSecondDerivatives(knots, this.table, this.channels);
+    if (!straight && knots.at.length > 2) addSecondDerivatives(knots, this.table, this.channels);
   }
 
   /** Writes the first `out.length` channels at x. Quickest when x rises from call to call. */
@@ -52,9 +83,11 @@ export class Spline {
     const bendA = (a * a - 1) * a * scale;
     const bendB = (b * b - 1) * b * scale;
     const bends = table.length >> 1;
-    for (let c = 0, p = i * channels, q = p + channels; c < count; c++, p++, q++) {
-      out[first + c] =
-        a * table[p] + b * table[q] + bendA * table[bends + p] + bendB * table[bends + q];
+    let p = Math.imul(i, channels);
+    for (let to = first, end = first + count; to < end; to++, p++) {
+      const q = (p + channels) | 0;
+      const bend = bendA * table[(bends + p) | 0] + bendB * table[(bends + q) | 0];
+      out[to] = a * table[p] + b * table[q] + bend;
     }
   }
 
@@ -100,25 +133,10 @@ export function ruleWithSine(knots: readonly number[], first: number, last: numb
   return { ofValues, ofBends };
 }
 
-/**
- * Fills the second half of `table` by solving the spline's tridiagonal system (Press et al.,
- * Numerical Recipes, §3.3). The elimination is the same for every channel, and is done first.
- */
-function addSecondDerivatives(x: readonly number[], table: Float64Array, channels: number): void {
-  const last = x.length - 1;
-  // After elimination, row i reads m[i] = pivot[i]·(bend − before·m[i − 1]) + upper[i]·m[i + 1].
-  const pivot = zeros(last);
-  const upper = zeros(last);
-  const perWidth = zeros(last);
-  upper[0] = 1;
-  perWidth[0] = 6 / (x[1] - x[0]);
-  for (let i = 1; i < last; i++) {
-    const before = x[i] - x[i - 1];
-    const after = x[i + 1] - x[i];
-    pivot[i] = 1 / (2 * (before + after) + before * upper[i - 1]);
-    upper[i] = -after * pivot[i];
-    perWidth[i] = 6 / after;
-  }
+/** Fills the second half of `table` with the second derivatives of the values in its first half. */
+function addSecondDerivatives(knots: Knots, table: Float64Array, channels: number): void {
+  const { perWidth, pivot, lower, upper } = knots;
+  const last = knots.at.length - 1;
   // Each step waits for the one before, so two channels go together to keep the processor busy.
   const bends = table.length >> 1;
   for (let channel = 0; channel < channels; channel += 2) {
@@ -135,9 +153,8 @@ function addSecondDerivatives(x: readonly number[], table: Float64Array, channel
       const nextB = table[p + channels + other];
       const nextSlopeA = (nextA - valueA) * perWidth[i];
       const nextSlopeB = (nextB - valueB) * perWidth[i];
-      const before = x[i] - x[i - 1];
-      a = (nextSlopeA - slopeA - before * a) * pivot[i];
-      b = (nextSlopeB - slopeB - before * b) * pivot[i];
+      a = pivot[i] * (nextSlopeA - slopeA) + lower[i] * a;
+      b = pivot[i] * (nextSlopeB - slopeB) + lower[i] * b;
       table[bends + p] = a;
       table[bends + p + other] = b;
       valueA = nextA;

@@ -15,9 +15,13 @@ interface RingChange {
 function changeAt({ count, field }: Sphere, i: number): RingChange {
   let re = 0;
   let im = 0;
-  for (let p = 4 * count * i, q = p - 4 * count, end = p + 4 * count; p < end; p += 2, q += 2) {
-    re += field[p] * field[q] + field[p + 1] * field[q + 1];
-    im += field[p + 1] * field[q] - field[p] * field[q + 1];
+  for (let p = 4 * count * i, q = p - 4 * count, end = p + 4 * count; p < end; p += 4, q += 4) {
+    const a = field[p];
+    const b = field[p + 1];
+    const c = field[p + 2];
+    const d = field[p + 3];
+    re += a * field[q] + b * field[q + 1] + (c * field[q + 2] + d * field[q + 3]);
+    im += b * field[q] - a * field[q + 1] + (d * field[q + 2] - c * field[q + 3]);
   }
   return { phase: Math.atan2(im, re), strength: Math.sqrt(re * re + im * im) };
 }

@@ -1,21 +1,10 @@
 import type { Meter } from "../limits.ts";
 import { type Mesh, quadrature } from "../numeric/quadrature.ts";
-import { ruleWithSine, Spline } from "../numeric/spline.ts";
 import { cos, sin } from "../numeric/trig.ts";
 import { zeros } from "../numeric/zeros.ts";
 import { TAU } from "../units.ts";
-import { ALL_MEANS_FACTOR, COST } from "./costs.ts";
-import {
-  AMPLITUDE,
-  BOR1,
-  CHANNELS,
-  IM,
-  POWER,
-  type Polarization,
-  RE,
-  type Rings,
-  TOTAL,
-} from "./field.ts";
+import { ALL_MEANS_FACTOR } from "./costs.ts";
+import { AMPLITUDE, BOR1, IM, POWER, type Polarization, RE, type Rings, TOTAL } from "./field.ts";
 import type { Axis } from "./polarization.ts";
 import { coPolarAxis } from "./polarization.ts";
 
@@ -133,56 +122,4 @@ function sumRing(
   means[to + IM] = (x * xSumIm + yRe * ySumIm + yIm * ySumRe) / terms;
   means[to + BOR1] = (steady + rotating) / (terms * terms);
   return most;
-}
-
-/**
- * A spline's end condition has died away after this many knots, so this many are mirrored about a
- * pole.
- */
-const MIRRORED_KNOTS = 4;
-
-/**
- * Returns a function that interpolates rings from their means at the sampled angles `theta`. The
- * power is calculated on the samples and then interpolated, because an interpolated field would
- * lose the power of narrow sidelobes. A ring's mean is symmetric about each pole, so mirrored knots
- * give the spline the right slope there.
- */
-export function ringSpliner(theta: Float64Array): (means: readonly number[]) => Rings {
-  const last = theta.length - 1;
-  const before = Math.min(MIRRORED_KNOTS, last);
-  const after = theta[last] > Math.PI - 1e-9 ? before : 0;
-  const knots = zeros(before + theta.length + after);
-  for (let i = 0; i <= last; i++) knots[before + i] = theta[i];
-  for (let n = 1; n <= before; n++) knots[before - n] = -theta[n];
-  for (let n = 1; n <= after; n++) knots[before + last + n] = TAU - theta[last - n];
-  const overSphere = ruleWithSine(knots, before, before + last);
-
-  function through(spline: Spline): Rings {
-    return {
-      mesh: { edges: theta, rates: null },
-      mean: (psi, out) => spline.evaluate(psi, out),
-      meansAt: (angles, count) => spline.evaluateAll(angles, count),
-      steps: COST.splineRing,
-      sphere: {
-        power: spline.integral(overSphere, POWER),
-        total: spline.integral(overSphere, TOTAL),
-        bor1: spline.integral(overSphere, BOR1),
-      },
-    };
-  }
-
-  return (means) => {
-    const values = zeros(CHANNELS * before).concat(means, zeros(CHANNELS * after));
-    const mirror = (i: number, knot: number): void => {
-      for (let c = 0; c < CHANNELS; c++) values[knot * CHANNELS + c] = means[i * CHANNELS + c];
-    };
-    for (let n = 1; n <= before; n++) mirror(n, before - n);
-    for (let n = 1; n <= after; n++) mirror(last - n, before + last + n);
-    const rings = through(new Spline(knots, values));
-    // With only a few samples on a narrow beam, a spline can overshoot so far that the total power
-    // is negative. Straight lines are used then.
-    return theta.length > MIRRORED_KNOTS && rings.sphere.power > 0
-      ? rings
-      : through(new Spline(knots, values, true));
-  };
 }

@@ -1,10 +1,9 @@
-import { max } from "d3-array";
 import { lazy } from "../lazy.ts";
-import { Spline } from "../numeric/spline.ts";
 import { cos, sin } from "../numeric/trig.ts";
 import { zeros } from "../numeric/zeros.ts";
 import { wavenumber } from "../units.ts";
 import { type Aim, findAim, placedOnCuts } from "./aim.ts";
+import { type AngleSplines, angleSplines } from "./angle-splines.ts";
 import { type Completion, complete } from "./complete.ts";
 import { measureCut } from "./cut.ts";
 import {
@@ -22,7 +21,7 @@ import {
 import { Interpolator } from "./interpolator.ts";
 import { mainBeamCenter } from "./main-beam.ts";
 import type { Grid } from "./pattern.ts";
-import { ringSpliner, ringSummer } from "./rings.ts";
+import { ringSummer } from "./rings.ts";
 import { evenAngles, multiply } from "./sphere.ts";
 
 export interface SampledField extends Field {
@@ -32,20 +31,47 @@ export interface SampledField extends Field {
   completion: Completion;
 }
 
-/**
- * The spline through a cut. Zeros beyond `covered` are missing samples, and are left out so that
- * the spline does not overshoot.
- */
-function splineOfCut(knots: number[], values: number[], covered: number): Spline {
-  if (covered >= knots[knots.length - 1]) return new Spline(knots, values);
-  const firstRing = knots[(knots.length + 1) / 2];
-  const rounding = 1e-12 * (max(values, Math.abs) ?? 0);
-  const isKnown = (psi: number, n: number): boolean =>
-    Math.abs(psi) <= Math.max(covered, firstRing) ||
-    Math.hypot(values[2 * n], values[2 * n + 1]) > rounding;
-  const first = knots.findIndex(isKnown);
-  const end = knots.findLastIndex(isKnown) + 1;
-  return new Spline(knots.slice(first, end), values.slice(2 * first, 2 * end));
+const squareAt = (values: readonly number[], at: number): number =>
+  values[at] * values[at] + values[at + 1] * values[at + 1];
+
+/** The plane whose two half-cuts have these co- and cross-polar samples, four numbers to a ring. */
+function planeThrough(
+  ahead: readonly number[],
+  opposite: readonly number[],
+  splines: AngleSplines,
+  covered: number,
+  phase: { k: number; origin: number } | null,
+): Plane {
+  const last = (ahead.length >> 2) - 1;
+  const cut = zeros(4 * last + 2);
+  const means = zeros(CHANNELS * (last + 1));
+  for (let i = 0, at = 0, to = 0; i <= last; i++, at += 4, to += CHANNELS) {
+    cut[2 * (last - i)] = opposite[at];
+    cut[2 * (last - i) + 1] = opposite[at + 1];
+    cut[2 * (last + i)] = ahead[at];
+    cut[2 * (last + i) + 1] = ahead[at + 1];
+    const powerAhead = squareAt(ahead, at);
+    const powerOpposite = squareAt(opposite, at);
+    const crossPower = squareAt(ahead, at + 2) + squareAt(opposite, at + 2);
+    means[to + RE] = (ahead[at] + opposite[at]) / 2;
+    means[to + IM] = (ahead[at + 1] + opposite[at + 1]) / 2;
+    means[to + AMPLITUDE] = (Math.sqrt(powerAhead) + Math.sqrt(powerOpposite)) / 2;
+    means[to + POWER] = (powerAhead + powerOpposite) / 2;
+    means[to + TOTAL] = (powerAhead + powerOpposite + crossPower) / 2;
+  }
+  const spline = splines.cut(cut, covered);
+  const { beamwidth, phaseCenter, beside } = measureCut(spline, phase);
+  return {
+    rings: splines.rings(means),
+    cut(psi, out) {
+      const isKnown = psi >= spline.knots[0] && psi <= spline.knots[spline.knots.length - 1];
+      if (isKnown) spline.evaluate(psi, out);
+      else out.fill(0);
+    },
+    beamwidth,
+    phaseCenter,
+    beside,
+  };
 }
 
 /** One frequency of a pattern, with the point `onAxis` of the feed on the dish's axis. */
@@ -54,6 +80,7 @@ export function sampledField(
   frequencyHz: number,
   polarization: Polarization,
   onAxis: Across,
+  splinesAt: (theta: Float64Array) => AngleSplines = angleSplines,
 ): SampledField {
   const k = wavenumber(frequencyHz);
   const shift = grid.hasPhase ? { kx: k * onAxis.x, ky: k * onAxis.y } : { kx: 0, ky: 0 };
@@ -73,41 +100,18 @@ export function sampledField(
     multiply(means, CHANNELS * i, 1, phaseFactors[2 * i], phaseFactors[2 * i + 1]);
   }
   const interpolator = new Interpolator(sphere, phaseFactors, polarization);
-  const splineRings = ringSpliner(theta);
+  const splines = splinesAt(theta);
 
   function plane(phi: number): Plane {
-    const last = theta.length - 1;
-    const knots = zeros(2 * last + 1);
-    const cut = zeros(2 * knots.length);
-    const halves = zeros(CHANNELS * theta.length);
-    for (let side = -1; side <= 1; side += 2) {
-      const samples = interpolator.meridian(side > 0 ? phi : phi + Math.PI);
-      for (let i = 0; i <= last; i++) {
-        const re = samples[4 * i];
-        const im = samples[4 * i + 1];
-        const crossPower = samples[4 * i + 2] ** 2 + samples[4 * i + 3] ** 2;
-        const n = last + side * i;
-        const power = re * re + im * im;
-        knots[n] = side * theta[i];
-        cut[2 * n] = re;
-        cut[2 * n + 1] = im;
-        halves[CHANNELS * i + RE] += re / 2;
-        halves[CHANNELS * i + IM] += im / 2;
-        halves[CHANNELS * i + AMPLITUDE] += Math.sqrt(power) / 2;
-        halves[CHANNELS * i + POWER] += power / 2;
-        halves[CHANNELS * i + TOTAL] += (power + crossPower) / 2;
-      }
-    }
-    const spline = splineOfCut(knots, cut, grid.covered);
-    return {
-      rings: splineRings(halves),
-      cut(psi, out) {
-        const isKnown = psi >= spline.knots[0] && psi <= spline.knots[spline.knots.length - 1];
-        if (isKnown) spline.evaluate(psi, out);
-        else out.fill(0);
-      },
-      ...measureCut(spline, grid.hasPhase ? { k, origin } : null),
-    };
+    const ahead = interpolator.meridian(phi);
+    const opposite = interpolator.meridian(phi + Math.PI);
+    return planeThrough(
+      ahead,
+      opposite,
+      splines,
+      grid.covered,
+      grid.hasPhase ? { k, origin } : null,
+    );
   }
 
   const aim = findAim(sphere, ringPeaks);
@@ -118,7 +122,7 @@ export function sampledField(
     polarization,
     origin,
     spread: 0,
-    rings: splineRings(means),
+    rings: splines.rings(means),
     planes: lazy(() => ({
       e: plane(polarization.angle),
       h: plane(polarization.angle + Math.PI / 2),

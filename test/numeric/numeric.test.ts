@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { intensityAt, polishPeak, scan } from "../../shared/numeric/phasors.ts";
 import { cornerQuadrature, quadrature } from "../../shared/numeric/quadrature.ts";
 import { climb, firstZero } from "../../shared/numeric/search.ts";
-import { Spline } from "../../shared/numeric/spline.ts";
+import { knotsAt, Spline } from "../../shared/numeric/spline.ts";
 import { holds, near, real } from "../support/checks.ts";
 
 const sum = ({ at, weight }, f) => at.reduce((total, x, n) => total + weight[n] * f(x), 0);
@@ -35,7 +35,7 @@ test("square-root corners cost no accuracy", () =>
 test("a spline on uneven knots is exact for a parabola, in any order of calls", () => {
   const knots = [0, 0.1, 0.5, 0.6, 1.4, 2];
   const spline = new Spline(
-    knots,
+    knotsAt(knots),
     knots.map((x) => 3 * x * x - x),
   );
   const out = [0];

@@ -10,7 +10,7 @@ import {
   type Range,
   summits,
 } from "../../numeric/search.ts";
-import { Spline } from "../../numeric/spline.ts";
+import { knotsAt, Spline } from "../../numeric/spline.ts";
 import { zeros } from "../../numeric/zeros.ts";
 
 /** The spacing of a cut's samples in u: about 15 samples to a sidelobe. */
@@ -95,7 +95,7 @@ export function lobesOf(projection: Phasors, reach: number, isHalf = false): Lob
   const u = linspace(-reach, reach, 2 * half + 1);
   const { field } = scan(onEvenRates(projection, reach), { start: -reach, step, count: u.length });
   if (isHalf) addMirrorImage(field);
-  const spline = new Spline(u, field);
+  const spline = new Spline(knotsAt(u), field);
   const value = zeros(2);
   const intensityAt = (at: number): number => {
     spline.evaluate(at, value);

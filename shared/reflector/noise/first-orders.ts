@@ -2,7 +2,7 @@
 import { sum } from "d3-array";
 import { type Complex, squaredSize, ZERO } from "../../numeric/complex.ts";
 import { linspace } from "../../numeric/search.ts";
-import { Spline } from "../../numeric/spline.ts";
+import { knotsAt, Spline } from "../../numeric/spline.ts";
 import { zeros } from "../../numeric/zeros.ts";
 import type { Bor1Field } from "../../pattern/bor1.ts";
 import type { Field } from "../../pattern/field.ts";
@@ -29,7 +29,7 @@ function interpolated({ field, meter }: Illumination): (psi: number) => FirstOrd
   const samples = knots.flatMap((psi) =>
     firstOrderAt(field, psi).flatMap(({ e, h }) => [e.re, e.im, h.re, h.im]),
   );
-  const spline = new Spline(knots, samples);
+  const spline = new Spline(knotsAt(knots), samples);
   const value = zeros(8);
   return (psi) => {
     spline.evaluate(psi, value);

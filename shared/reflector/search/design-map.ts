@@ -2,7 +2,7 @@ import { max } from "d3-array";
 import { checkLimit } from "../../limits.ts";
 import { accumulate, type Steps, scanSteps } from "../../numeric/phasors.ts";
 import { geomspace, type Range } from "../../numeric/search.ts";
-import { Spline } from "../../numeric/spline.ts";
+import { knotsAt, Spline } from "../../numeric/spline.ts";
 import { zeros } from "../../numeric/zeros.ts";
 import type { Field } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
@@ -99,7 +99,7 @@ export function acrossShapes(
   if (knotCount >= shapes.length) return rowsAt(shapes);
   const knots = geomspace(low, high, knotCount);
   const coarse = rowsAt(knots);
-  const spline = new Spline(knots.map(Math.log), coarse);
+  const spline = new Spline(knotsAt(knots.map(Math.log)), coarse);
   const row = zeros(coarse.length / knots.length);
   const rows = new Float64Array(shapes.length * row.length);
   shapes.forEach((fOverD, n) => {
