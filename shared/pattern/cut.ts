@@ -75,24 +75,27 @@ interface PhaseFit {
  */
 const MOST_PHASE_CHANGE = 160;
 
+/** Where the phase is sampled, as shares of the beam's width. */
+const FIT_NODES: Nodes = { at: [], weight: [] };
+addSmooth(FIT_NODES, 0, 1, MOST_PHASE_CHANGE);
+
 /**
  * Fits the phase centre by least squares, as Kara and Turker Tokan do: phase = a + k·(beside·sin ψ
  * + along·cos ψ), with equal weight for all ψ.
  */
 function fitPhase(spline: Cut, [from, to]: Range, k: number): PhaseFit | null {
-  const nodes: Nodes = { at: [], weight: [] };
-  addSmooth(nodes, from, to, MOST_PHASE_CHANGE);
   const value = zeros(2);
   // The means of s = sin ψ, c = cos ψ − 1 and the phase p, and of their products.
   const mean = { s: 0, c: 0, p: 0, ss: 0, sc: 0, cc: 0, sp: 0, cp: 0 };
   let phase = 0;
-  for (let n = 0; n < nodes.at.length; n++) {
-    spline.evaluate(nodes.at[n], value);
+  for (let n = 0; n < FIT_NODES.at.length; n++) {
+    const psi = from + (to - from) * FIT_NODES.at[n];
+    spline.evaluate(psi, value);
     const wrapped = Math.atan2(value[1], value[0]);
-    phase = wrapped + TAU * Math.round((phase - wrapped) / TAU);
-    const weight = nodes.weight[n] / (to - from);
-    const s = sin(nodes.at[n]);
-    const c = cos(nodes.at[n]) - 1;
+    phase = wrapped + TAU * Math.floor((phase - wrapped) * (1 / TAU) + 0.5);
+    const weight = FIT_NODES.weight[n];
+    const s = sin(psi);
+    const c = cos(psi) - 1;
     mean.s += weight * s;
     mean.c += weight * c;
     mean.p += weight * phase;

@@ -4,7 +4,7 @@ import { radians } from "../../units.ts";
 import { COST } from "../costs.ts";
 import type { Block } from "../format.ts";
 import { atFrequency } from "../frequency.ts";
-import type { Source } from "../source.ts";
+import type { Part } from "../merge.ts";
 import { makeLinear, normalise } from "./components.ts";
 import { checkAxis, checkRepeats } from "./consistency.ts";
 import { interpolate } from "./interpolate.ts";
@@ -142,9 +142,9 @@ function roomForField(length: number, spare: ArrayBufferLike | undefined): Float
 export function fold(
   block: Block,
   plan: Plan,
-  source: Source,
+  { source, frequencyFrom, preview }: Part,
   spare?: ArrayBufferLike,
-): Omit<Grid, "frequencyFrom"> {
+): Grid {
   source.spend("samples", plan.added);
   source.work(COST.fold * plan.filled + COST.interpolate * plan.interpolated);
   if (block.basis === "circular" && block.hasPhase) makeLinear(block);
@@ -162,7 +162,7 @@ export function fold(
   }
   const basis = block.basis === "thetaPhi" && hasPhase ? "ludwig3" : block.basis;
   const { theta, phi, covered } = plan;
-  const grid = { frequencyHz, theta, phi, field, basis, hasPhase, covered };
+  const grid = { frequencyHz, theta, phi, field, basis, hasPhase, covered, frequencyFrom, preview };
   checkRepeats(block, plan, field, peak, source);
   checkAxis(grid, peak, source);
   return grid;

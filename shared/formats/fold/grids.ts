@@ -22,12 +22,12 @@ import { separateCuts } from "./shapes.ts";
 function createFolder(): (block: Block, part: Part) => Grid {
   let plan: Plan | undefined;
   let spare: ArrayBufferLike | undefined;
-  return (block, { source, frequencyFrom, preview }) => {
-    if (!plan || !fits(plan, block.cuts)) plan = planFold(block.cuts, source);
-    const grid = fold(block, plan, source, spare);
+  return (block, part) => {
+    if (!plan || !fits(plan, block.cuts)) plan = planFold(block.cuts, part.source);
+    const grid = fold(block, plan, part, spare);
     // No two blocks share memory, and this one's samples are not needed again.
     spare = block.cuts[0].field.buffer;
-    return { ...grid, frequencyFrom, preview };
+    return grid;
   };
 }
 

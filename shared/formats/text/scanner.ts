@@ -19,6 +19,13 @@ const COMMENT_MARKS = ENCODER.encode("/*#!%");
 
 const isLetter = (byte: number): boolean => (byte | 0x20) >= 97 && (byte | 0x20) <= 122;
 
+function hasDecimalCommas(lines: readonly string[]): boolean {
+  const rows = lines.filter((line) => /^[-+\d\s.,;"eE]+$/.test(line));
+  const commaInNumber = (row: string): boolean =>
+    /\d,\d/.test(row) && /\d([\s;]+|",")[-+]?\d/.test(row);
+  return rows.some(commaInNumber) && !rows.some((row) => /\.\d.*\.\d/.test(row));
+}
+
 /** Reads numbers directly from a text's bytes, without making strings of them. */
 export class Scanner extends Lines {
   /** The first lines that are not empty, trimmed. */
@@ -41,10 +48,7 @@ export class Scanner extends Lines {
     while (lines.length < HEAD_LINES && this.more()) lines.push(this.text().slice(0, 400));
     source.work(COST.headLine * lines.length + COST.byte * bytes.length);
     this.head = lines.join("\n");
-    const rows = lines.filter((line) => /^[-+\d\s.,;"eE]+$/.test(line));
-    const commaInNumber = (row: string): boolean =>
-      /\d,\d/.test(row) && /\d([\s;]+|",")[-+]?\d/.test(row);
-    if (rows.some(commaInNumber) && !rows.some((row) => /\.\d.*\.\d/.test(row))) this.point = COMMA;
+    if (this.head.includes(",") && hasDecimalCommas(lines)) this.point = COMMA;
     const counts = lines.map((line) => this.numbersIn(line.replace(COMMENT, "")));
     this.shape = counts.map((count) => (count < 0 ? "t" : Math.min(count, 9) || "")).join("");
     this.rewind();

@@ -30,9 +30,9 @@ export interface Surroundings {
 }
 
 /** For a search that tries many values of f/D with the same feed. */
-export const forManyShapes = <Whole extends { surroundings: Surroundings | null }>(
+export function forManyShapes<Whole extends { surroundings: Surroundings | null }>(
   band: Whole,
-): Whole => ({
-  ...band,
-  surroundings: band.surroundings && { ...band.surroundings, isInterpolated: true },
-});
+): Whole {
+  const { surroundings } = band;
+  return surroundings ? { ...band, surroundings: { ...surroundings, isInterpolated: true } } : band;
+}

@@ -10,7 +10,7 @@ import { type Aperture, type Dish, fOverDFor, outerRim, withFOverD } from "../ge
 import { litRim } from "../losses/illumination.ts";
 import { temperatures } from "../noise/noise.ts";
 import { forManyShapes, type Surroundings } from "../noise/surroundings.ts";
-import { atOneFrequency, type Band } from "./band.ts";
+import type { Band } from "./band.ts";
 import { acrossShapes, ripplesPerOctave, scoreMap } from "./design-map.ts";
 import { focusing } from "./focusing.ts";
 import { coveredBy } from "./shapes.ts";
@@ -119,8 +119,14 @@ export function ruleDesigns(band: Band, aperture: Aperture): (RuleDesign | null)
   if (designs.length === 0) return found;
   designs.sort((a, b) => a.dish.fOverD - b.dish.fOverD);
   const around = objective === "sensitivity" ? surroundings : null;
-  meter.map(fields, (_, f) => {
-    const alone = { ...atOneFrequency(band, f), objective: "mean" as const };
+  meter.map(fields, (field, f) => {
+    const alone: Band = {
+      fields: [field],
+      centredFields: [centredFields[f]],
+      objective: "mean",
+      surroundings: null,
+      meter,
+    };
     const efficiencies = efficienciesOn(alone, designs);
     const systemK = around && systemKOn(alone, designs, around);
     designs.forEach(({ scores }, n) => {
