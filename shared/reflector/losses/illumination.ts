@@ -84,9 +84,9 @@ export function inPlane(lit: Illumination, plane: PlaneName): Illumination {
 const FINEST_RATE = 180;
 
 /** The feed's mesh, or for a file one that needs fewer nodes than its knots: for three digits. */
-export function smoothMesh({ rings: { mesh } }: Field, ripple = 2): Mesh {
+export function smoothMesh({ rings: { mesh } }: Field): Mesh {
   if (mesh.rates) return mesh;
   const steps = mesh.edges.length - 1;
   const end = mesh.edges[steps];
-  return { edges: [0, end], rates: [Math.min((TAU * steps) / (ripple * end), FINEST_RATE)] };
+  return { edges: [0, end], rates: [Math.min((Math.PI * steps) / end, FINEST_RATE)] };
 }

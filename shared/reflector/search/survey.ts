@@ -10,10 +10,10 @@ import {
   summits,
 } from "../../numeric/search.ts";
 import type { Field } from "../../pattern/field.ts";
+import { radians, TAU } from "../../units.ts";
 import { type Aperture, type Dish, isRoundAndCentred, withFOverD } from "../geometry/dish.ts";
 import { equalAreaDiameter } from "../geometry/outline.ts";
 import { discShadow } from "../geometry/shadow.ts";
-import { smoothMesh } from "../losses/illumination.ts";
 import {
   atOneFrequency,
   type Band,
@@ -63,20 +63,32 @@ function boundOn(band: Band, dish: Dish): Bound {
 /** The trial dishes are compared at this many frequencies, spread over the band. */
 const TRIAL_FREQUENCIES = 6;
 
-/** The trial dishes need two digits, and so resolve ripples this many samples long. */
-const TRIAL_RIPPLE_SAMPLES = 8;
-
-function withTrialMesh(field: Field): Field {
-  const { rings } = field;
-  if (rings.mesh.rates) return field;
-  return { ...field, rings: { ...rings, mesh: smoothMesh(field, TRIAL_RIPPLE_SAMPLES) } };
-}
-
 function thinned(band: Band): Band {
   const last = band.fields.length - 1;
   if (last < 2 * TRIAL_FREQUENCIES) return band;
-  const chosen = linspace(0, last, TRIAL_FREQUENCIES).map((n) => band.fields[Math.round(n)]);
-  const fields = chosen.map(withTrialMesh);
+  const fields = linspace(0, last, TRIAL_FREQUENCIES).map((n) => band.fields[Math.round(n)]);
+  return { ...band, fields, centredFields: fields };
+}
+
+/**
+ * The trial dishes need only two digits. So on them, a ripple in a file's pattern is resolved only
+ * if it is longer than this many samples or this angle.
+ */
+const TRIAL_RIPPLE = { samples: 8, angle: radians(16) };
+
+function withTrialMesh(field: Field): Field {
+  const { edges, rates } = field.rings.mesh;
+  if (rates) return field;
+  const end = edges[edges.length - 1];
+  const ripple = Math.min((TRIAL_RIPPLE.samples * end) / (edges.length - 1), TRIAL_RIPPLE.angle);
+  const mesh = { edges: [0, end], rates: [TAU / ripple] };
+  return { ...field, rings: { ...field.rings, mesh } };
+}
+
+/** The noise is tabulated for each field as it is, so a band that is scored by it stays exact. */
+function forTrials(band: Band): Band {
+  if (band.objective === "sensitivity") return band;
+  const fields = band.fields.map(withTrialMesh);
   return { ...band, fields, centredFields: fields };
 }
 
@@ -206,7 +218,7 @@ const CROP_SHARE = 0.75;
 export function survey(band: Band, aperture: Aperture, range: Range): Starts | null {
   const simple = simplified(band, aperture);
   const mapped = simple ?? [band, aperture];
-  const region = regionOf(mapped[0], mapped[1], range);
+  const region = regionOf(forTrials(mapped[0]), mapped[1], range);
   if (!region) return null;
   const map = mapOf(mapped[0], mapped[1], region);
   if (band.objective !== "worst")
