@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { timed } from "./timing.ts";
 
-const ROUNDS = 3;
+/** On shared cores a round can take twice as long, so each side gets enough to meet a quiet one. */
+const ROUNDS = 12;
 
 function numpy(path) {
   try {

@@ -1,7 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Source } from "../../shared/formats/source.ts";
+import { scanLines } from "../../shared/formats/text/numbers.ts";
 import { Scanner } from "../../shared/formats/text/scanner.ts";
+import { scanScientific } from "../../shared/formats/text/scientific.ts";
 import { Meter } from "../../shared/limits.ts";
 import { bytesOf, errorOf, gridOf, range } from "./helpers.ts";
 import { ludwig, WRITERS } from "./writers.ts";
@@ -78,21 +80,24 @@ test.each(["1.2.3", "1e", "-", ".", "1e999", "12abc", "2021-04-14", "nan", "1+2"
   },
 );
 
-test.each([1, 3, 4, 5, 8, 10, 14])("numbers with %i decimals are read to the last bit", (n) => {
-  const written = (value: number, k: number) => {
-    const text = value.toExponential(n).replace(/e([-+])(\d)$/, "e$10$2");
-    return k % 3 === 0 ? text.toUpperCase() : text;
-  };
-  const cells = Array.from({ length: 400 }, (_, k) =>
-    written(Math.sin(k * k) * 10 ** ((k % 15) - 6), k),
-  );
-  // Rows in another layout send the rest of the file to the general scanner.
-  cells[301] = "1.5";
-  cells[390] = "-2.5e-007";
-  const rows = range(0, 99, 1).map((row) => cells.slice(4 * row, 4 * row + 4).join("  "));
-  const scanner = scannerOn(rows.map((row) => ` ${row}\r\n`).join(""));
-  expect([...scanner.rows(100, 4, "fields")]).toEqual(cells.map(Number));
-});
+test.each([1, 3, 4, 5, 6, 7, 8, 10, 14])(
+  "numbers with %i decimals are read to the last bit",
+  (n) => {
+    const written = (value: number, k: number) => {
+      const text = value.toExponential(n).replace(/e([-+])(\d)$/, "e$10$2");
+      return k % 3 === 0 ? text.toUpperCase() : text;
+    };
+    const cells = Array.from({ length: 400 }, (_, k) =>
+      written(Math.sin(k * k) * 10 ** ((k % 15) - 6), k),
+    );
+    // Rows in another layout send the rest of the file to the general scanner.
+    cells[301] = "1.5";
+    cells[390] = "-2.5e-007";
+    const rows = range(0, 99, 1).map((row) => cells.slice(4 * row, 4 * row + 4).join("  "));
+    const scanner = scannerOn(rows.map((row) => ` ${row}\r\n`).join(""));
+    expect([...scanner.rows(100, 4, "fields")]).toEqual(cells.map(Number));
+  },
+);
 
 test.each(["1.2x45e+00", "1.2345e+0x", "1.2345e*00", "1.2345f+00", ":.2345e+00", "1.2345e/00"])(
   "%s is no number, although it has the length of the others",
@@ -100,6 +105,28 @@ test.each(["1.2x45e+00", "1.2345e+0x", "1.2345e*00", "1.2345f+00", ":.2345e+00",
     const row = (first: string) => `${first} 1.0000e+00\n`;
     const scanner = scannerOn(row("1.2345e+00") + row(cell) + row("1.2345e+00").repeat(3));
     expect(() => scanner.rows(5, 2, "fields")).toThrow(/line 2: expected 2 numbers/);
+  },
+);
+
+test.each([4, 5, 6, 9])(
+  "with %i decimals, any one wrong character is read as the general scanner reads it",
+  (decimals) => {
+    const cell = (value: number) => value.toExponential(decimals).replace(/(\d)$/, "0$1");
+    const row = `${cell(-12.3456789)} ${cell(0.00987654321)} ${cell(-4.56789e7)}\r\n`;
+    for (let at = 0; at < row.length; at++) {
+      for (const wrong of " +-.,/:079eEdx\r\n\0") {
+        const changed = row.slice(0, at) + wrong + row.slice(at + 1);
+        const bytes = new TextEncoder().encode(row + changed + row + row);
+        const [fast, general] = [0, 1].map(() => new Float64Array(9));
+        const cursors = [0, 1].map(() => ({ at: 0, count: 0, stop: 0, leading: 0 }));
+        const taken = scanScientific(new DataView(bytes.buffer), cursors[0], fast, 0, 3, 3);
+        expect(taken, changed).toBeGreaterThanOrEqual(changed === row ? 3 : 1);
+        expect(scanLines(bytes, cursors[1], 46, general, 0, 3, taken), changed).toBe(taken);
+        expect(cursors[0].at, changed).toBe(cursors[1].at);
+        for (let n = 0; n < 3 * taken; n++)
+          expect(fast[n] / general[n], changed).toBeCloseTo(1, 14);
+      }
+    }
   },
 );
 

@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { intensityAt, polishPeak, scan } from "../../shared/numeric/phasors.ts";
-import { cornerQuadrature, quadrature } from "../../shared/numeric/quadrature.ts";
+import { cornerQuadrature, quadrature, slowRateOn } from "../../shared/numeric/quadrature.ts";
 import { climb, firstZero } from "../../shared/numeric/search.ts";
-import { knotsAt, Spline } from "../../shared/numeric/spline.ts";
-import { holds, near, real } from "../support/checks.ts";
+import { knotsAt, ruleWithSine, Spline } from "../../shared/numeric/spline.ts";
+import { expectAlike, holds, near, real } from "../support/checks.ts";
 
 const sum = ({ at, weight }, f) => at.reduce((total, x, n) => total + weight[n] * f(x), 0);
 const UNIT = { edges: [0, 1], rates: [0] };
@@ -43,6 +43,32 @@ test("a spline on uneven knots is exact for a parabola, in any order of calls", 
     spline.evaluate(x, out);
     near(out[0], 3 * x * x - x, 1e-12);
   }
+});
+
+test.each([1, 2, 3, 6])(
+  "each of %i channels of a spline has its own values and integral",
+  (count) => {
+    const knots = Array.from({ length: 41 }, (_, i) => Math.PI * (i / 40) ** 1.3);
+    const parabola = (x, channel) => (channel + 1) * x * x - channel;
+    const valuesAt = (points) =>
+      points.flatMap((x) => Array.from({ length: count }, (_, channel) => parabola(x, channel)));
+    const spline = new Spline(knotsAt(knots), valuesAt(knots));
+    const points = [0, 0.01, 2.9, 0.7, Math.PI];
+    expectAlike(spline.evaluateAll(points, count), valuesAt(points), 1e-11);
+    for (let channel = 0; channel < count; channel++) {
+      // From 0 to π, ∫ x² sin x = π² − 4 and ∫ sin x = 2.
+      const exact = (channel + 1) * (Math.PI ** 2 - 4) - 2 * channel;
+      near(spline.integral(ruleWithSine(knots, 0, 40), channel) / exact, 1, 1e-6);
+    }
+  },
+);
+
+test("every rate below the slow one has the same nodes on a spline's knots", () => {
+  const mesh = { edges: [0, 0.1, 0.35, 0.4, 0.6], rates: null };
+  const nodesFor = (rate) => quadrature(mesh, 0.05, 0.55, rate);
+  expect(nodesFor(0.999 * slowRateOn(mesh))).toEqual(nodesFor(0));
+  expect(nodesFor(1.001 * slowRateOn(mesh))).not.toEqual(nodesFor(0));
+  expect(slowRateOn(UNIT)).toBe(0);
 });
 
 test("a scan of phasors is their sum at every step", () =>

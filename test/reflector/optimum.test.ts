@@ -1,9 +1,10 @@
+import { mean } from "d3-array";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { designMap, losses, optimum, tradeoff } from "../../shared/index.ts";
+import { designMap, losses, optimum, readPattern, tradeoff } from "../../shared/index.ts";
 import { geomspace } from "../../shared/numeric/search.ts";
-import { codesOf, holds, near, patternOf, real } from "../support/checks.ts";
-import { bor1, PAPER } from "../support/feeds.ts";
+import { codesOf, expectAlike, holds, near, patternOf, real } from "../support/checks.ts";
+import { bor1, ffd, fileOf, mix, PAPER } from "../support/feeds.ts";
 
 const pair = (low, high) => fc.array(real(low, high), { minLength: 2, maxLength: 2 });
 const feeds = fc.record({
@@ -59,6 +60,44 @@ test.each(
   expect(bruteForce({ ...options, diameterM: 3 })).toBeLessThanOrEqual(
     optimum({ ...options, diameterM: 3 }).optimum.score * (1 + 1e-5),
   );
+});
+
+const files = fc.record({
+  widths: pair(15, 220),
+  centres: pair(-0.15, 0.15),
+  ripple: real(0, 0.6),
+  thetaCount: fc.constantFrom(13, 37, 91, 181),
+  ghz: fc.constantFrom([10], [2, 6, 18], geomspace(2, 16, 13)),
+  objective: fc.constantFrom("mean", "worst"),
+});
+
+test("nor on a file with two sources and a fine ripple, however it is sampled", () =>
+  holds(files, async ({ widths, centres, ripple, thetaCount, ghz, objective }) => {
+    const [first, second] = widths.map((e, n) => bor1({ e, ze: centres[n] }));
+    const feed = (k, psi, phi) => {
+      const size = 1 + ripple * Math.cos(30 * psi);
+      const other = second(k, psi, phi);
+      return first(k, psi, phi).map((part, n) => mix(part, size, other[n], size / 2));
+    };
+    const pattern = await patternOf(feed, { ghz, theta: [0, 180, thetaCount], phi: [0, 360, 9] });
+    const options = { pattern, objective, diameterM: 3 };
+    expect(bruteForce(options)).toBeLessThanOrEqual(optimum(options).optimum.score * (1 + 1e-3));
+  }));
+
+test("a band's map is the mean of its frequencies', whether or not they can share their nodes", async () => {
+  const sampled = (name, ghz, thetaCount) =>
+    fileOf(name, ffd(bor1({ e: 150 }), { ghz, theta: [0, 180, thetaCount], phi: [0, 360, 9] }));
+  // The lowest has its own angles, the next two share their nodes, and the highest needs more.
+  const pattern = await readPattern([
+    sampled("a.ffd", [0.2, 0.3, 20], 19),
+    sampled("b.ffd", [0.1], 8),
+  ]);
+  const grid = { fOverD: [0.3, 0.6], focusAtMm: [-100, 100], size: [3, 5] };
+  const mapAt = (frequencyGHz) => designMap({ pattern, diameterM: 30, frequencyGHz }, grid).scores;
+  const band = [0.1, 0.2, 0.3, 20];
+  const alone = band.map(mapAt);
+  const means = Array.from(alone[0], (_, cell) => mean(alone, (map) => map[cell]));
+  expectAlike([...mapAt(band)], means, 1e-12);
 });
 
 test("giving f/D or the position pins it, and the other is still the best", () =>
