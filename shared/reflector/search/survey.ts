@@ -76,7 +76,7 @@ function thinned(band: Band): Band {
  */
 const TRIAL_RIPPLE = { samples: 8, angle: radians(16) };
 
-function withTrialMesh(field: Field): Field {
+export function withTrialMesh(field: Field): Field {
   const { edges, rates } = field.rings.mesh;
   if (rates) return field;
   const end = edges[edges.length - 1];
