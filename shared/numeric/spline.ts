@@ -1,6 +1,4 @@
 import { intervalOf } from "./quadrature.ts";
-import { clamp } from "./search.ts";
-import { sin } from "./trig.ts";
 import { zeros } from "./zeros.ts";
 
 /**
@@ -40,7 +38,7 @@ export function knotsAt(at: readonly number[]): Knots {
  */
 export class Spline {
   readonly knots: readonly number[];
-  private readonly channels: number;
+  readonly channels: number;
   /** All the channels' values at each knot in turn, and then their second derivatives likewise. */
   readonly table: Float64Array;
   private interval = 0;
@@ -90,47 +88,6 @@ export class Spline {
       out[to] = a * table[p] + b * table[q] + bend;
     }
   }
-
-  /** The integral of one channel by a rule that was made for these knots. */
-  integral({ ofValues, ofBends }: SplineRule, channel: number): number {
-    const { table, channels } = this;
-    const bends = table.length >> 1;
-    let sum = 0;
-    for (let i = 0, p = channel; i < ofValues.length; i++, p += channels) {
-      sum += ofValues[i] * table[p] + ofBends[i] * table[bends + p];
-    }
-    return sum;
-  }
-}
-
-/** The weights in an integral of a spline's value and second derivative at each knot. */
-export interface SplineRule {
-  ofValues: number[];
-  ofBends: number[];
-}
-
-/**
- * The two Gauss points as shares of an interval, and the weight of the spline's curvature at each.
- */
-const NEAR_SHARE = 0.5 - Math.sqrt(3) / 6;
-const FAR_SHARE = 1 - NEAR_SHARE;
-const NEAR_BEND = (NEAR_SHARE ** 3 - NEAR_SHARE) / 6;
-const FAR_BEND = (FAR_SHARE ** 3 - FAR_SHARE) / 6;
-
-/** The rule for ∫ value·sin x dx between two knots, with two Gauss points in each interval. */
-export function ruleWithSine(knots: readonly number[], first: number, last: number): SplineRule {
-  const ofValues = zeros(knots.length);
-  const ofBends = zeros(knots.length);
-  for (let i = first; i < last; i++) {
-    const width = knots[i + 1] - knots[i];
-    const early = (width / 2) * sin(knots[i] + NEAR_SHARE * width);
-    const late = (width / 2) * sin(knots[i + 1] - NEAR_SHARE * width);
-    ofValues[i] += FAR_SHARE * early + NEAR_SHARE * late;
-    ofValues[i + 1] = NEAR_SHARE * early + FAR_SHARE * late;
-    ofBends[i] += width * width * (FAR_BEND * early + NEAR_BEND * late);
-    ofBends[i + 1] = width * width * (NEAR_BEND * early + FAR_BEND * late);
-  }
-  return { ofValues, ofBends };
 }
 
 /** Fills the second half of `table` with the second derivatives of the values in its first half. */
@@ -175,36 +132,4 @@ function addSecondDerivatives(knots: Knots, table: Float64Array, channels: numbe
       table[p + other] = b;
     }
   }
-}
-
-/**
- * Writes the Lagrange weights at x of the `weights.length` knots that start at the index `first`.
- */
-export function lagrange(
-  knots: ArrayLike<number>,
-  first: number,
-  x: number,
-  weights: number[],
-): void {
-  for (let i = 0; i < weights.length; i++) {
-    let above = 1;
-    let below = 1;
-    for (let j = 0; j < weights.length; j++) {
-      if (j === i) continue;
-      above *= x - knots[first + j];
-      below *= knots[first + i] - knots[first + j];
-    }
-    weights[i] = above / below;
-  }
-}
-
-/** Linear interpolation. Beyond the ends, the first or the last value is returned. */
-export function interpolate(
-  knots: ArrayLike<number>,
-  values: ArrayLike<number>,
-  x: number,
-): number {
-  const i = intervalOf(knots, x);
-  const share = clamp((x - knots[i]) / (knots[i + 1] - knots[i]), 0, 1);
-  return values[i] * (1 - share) + values[i + 1] * share;
 }

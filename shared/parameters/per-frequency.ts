@@ -1,6 +1,6 @@
 import { badParameter } from "../errors.ts";
 import { say } from "../message.ts";
-import { interpolate } from "../numeric/spline.ts";
+import { interpolate } from "../numeric/interpolation.ts";
 import { asList, type ParameterName, type Parameters } from "./index.ts";
 import { nameOf } from "./mention.ts";
 

@@ -1,7 +1,8 @@
 // Splines along θ through a sampled pattern: through its rings' means, and through its cuts.
 import { max } from "d3-array";
 import { lazy } from "../lazy.ts";
-import { knotsAt, ruleWithSine, Spline } from "../numeric/spline.ts";
+import { knotsAt, Spline } from "../numeric/spline.ts";
+import { integralOf, ruleWithSine } from "../numeric/spline-integral.ts";
 import { zeros } from "../numeric/zeros.ts";
 import { TAU } from "../units.ts";
 import { COST } from "./costs.ts";
@@ -53,9 +54,9 @@ function ringSplines(theta: Float64Array): AngleSplines["rings"] {
       meansAt: (psis, count) => spline.evaluateAll(psis, count),
       steps: COST.splineRing,
       sphere: {
-        power: spline.integral(overSphere, POWER),
-        total: spline.integral(overSphere, TOTAL),
-        bor1: spline.integral(overSphere, BOR1),
+        power: integralOf(spline, overSphere, POWER),
+        total: integralOf(spline, overSphere, TOTAL),
+        bor1: integralOf(spline, overSphere, BOR1),
       },
     };
   }

@@ -1,6 +1,6 @@
+import { lagrange } from "../numeric/interpolation.ts";
 import { intervalOf } from "../numeric/quadrature.ts";
 import { clamp } from "../numeric/search.ts";
-import { lagrange } from "../numeric/spline.ts";
 import { zeros } from "../numeric/zeros.ts";
 import { TAU } from "../units.ts";
 import type { Circle, Polarization } from "./field.ts";

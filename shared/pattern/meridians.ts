@@ -1,4 +1,4 @@
-import { lagrange } from "../numeric/spline.ts";
+import { lagrange } from "../numeric/interpolation.ts";
 import { radians, TAU } from "../units.ts";
 
 /** Two half-cuts whose φ differ by less than this count as the same. */

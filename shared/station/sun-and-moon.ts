@@ -1,6 +1,6 @@
 // The Sun and the Moon as radio sources, and the rise in noise that they cause (Kraus, Radio
 // Astronomy, chapters 3 and 6).
-import { interpolate } from "../numeric/spline.ts";
+import { interpolate } from "../numeric/interpolation.ts";
 import { radians, SPEED_OF_LIGHT } from "../units.ts";
 
 const BOLTZMANN = 1.380649e-23;

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { intensityAt, polishPeak, scan } from "../../shared/numeric/phasors.ts";
 import { cornerQuadrature, quadrature, slowRateOn } from "../../shared/numeric/quadrature.ts";
 import { climb, firstZero } from "../../shared/numeric/search.ts";
-import { knotsAt, ruleWithSine, Spline } from "../../shared/numeric/spline.ts";
+import { knotsAt, Spline } from "../../shared/numeric/spline.ts";
+import { integralOf, ruleWithSine } from "../../shared/numeric/spline-integral.ts";
 import { expectAlike, holds, near, real } from "../support/checks.ts";
 
 const sum = ({ at, weight }, f) => at.reduce((total, x, n) => total + weight[n] * f(x), 0);
@@ -58,7 +59,7 @@ test.each([1, 2, 3, 6])(
     for (let channel = 0; channel < count; channel++) {
       // From 0 to π, ∫ x² sin x = π² − 4 and ∫ sin x = 2.
       const exact = (channel + 1) * (Math.PI ** 2 - 4) - 2 * channel;
-      near(spline.integral(ruleWithSine(knots, 0, 40), channel) / exact, 1, 1e-6);
+      near(integralOf(spline, ruleWithSine(knots, 0, 40), channel) / exact, 1, 1e-6);
     }
   },
 );

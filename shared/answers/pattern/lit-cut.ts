@@ -1,7 +1,7 @@
 // Divides a feed's cut into the part that the dish catches and the parts that spill past its rim.
 import { mean } from "d3-array";
+import { interpolate } from "../../numeric/interpolation.ts";
 import { clamp, type Range } from "../../numeric/search.ts";
-import { interpolate } from "../../numeric/spline.ts";
 import { PLANES } from "../../planes.ts";
 import { decibels } from "../../units.ts";
 import type { FeedCut, PatternRow } from "./schema.ts";

@@ -1,4 +1,4 @@
-import { lagrange } from "../../numeric/spline.ts";
+import { lagrange } from "../../numeric/interpolation.ts";
 import type { Cut } from "../format.ts";
 import type { Cluster } from "./angles.ts";
 import type { Stencil } from "./circle.ts";

@@ -1,8 +1,8 @@
 // The paper's rule: for one frequency, the dish subtends the 10 dB beamwidth and the focus is at
 // the best phase centre.
 import { extent } from "d3-array";
+import { lagrange } from "../../numeric/interpolation.ts";
 import { clamp } from "../../numeric/search.ts";
-import { lagrange } from "../../numeric/spline.ts";
 import { zeros } from "../../numeric/zeros.ts";
 import { F_OVER_D, type Objective } from "../../parameters/dish.ts";
 import type { Field } from "../../pattern/field.ts";
