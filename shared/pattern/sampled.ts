@@ -21,7 +21,7 @@ import {
 import { Interpolator } from "./interpolator.ts";
 import { mainBeamCenter } from "./main-beam.ts";
 import type { Grid } from "./pattern.ts";
-import { ringSummer } from "./rings.ts";
+import { ringSummer } from "./ring-sums.ts";
 import { evenAngles, multiply } from "./sphere.ts";
 
 export interface SampledField extends Field {
