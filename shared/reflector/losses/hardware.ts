@@ -1,5 +1,4 @@
 // What a dish's mesh and its subreflector's edge do to one frequency of a feed.
-
 import { zeros } from "../../numeric/zeros.ts";
 import { AMPLITUDE, CHANNELS, type Field, IM, RE } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
