@@ -1,15 +1,9 @@
+export { cross, dot } from "../../numeric/vector.ts";
+
 export type Vector = [x: number, y: number, z: number];
 
 /** A coordinate frame, given by its unit vectors in another frame. */
 export type Axes = [x: Vector, y: Vector, z: Vector];
-
-export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
-export const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 /** The linear combination p·a + q·b. */
 export const mix = (a: Vector, p: number, b: Vector, q: number): Vector => [
