@@ -3,7 +3,7 @@
 
 import { max, range, sum } from "d3-array";
 import { checkLimit } from "../limits.ts";
-import { type Complex, phasor, plus, scaled, times, ZERO } from "../numeric/complex.ts";
+import { type Complex, phasor, plus, scaled, times } from "../numeric/complex.ts";
 import { cosineSum, roundedSeries, seriesAngles } from "../numeric/cosine-series.ts";
 import { linspace } from "../numeric/search.ts";
 import { wavenumber } from "../units.ts";
@@ -55,6 +55,17 @@ const DECIMALS = 5;
 /** The factor that multiplies the cosine series of the order m. See `Order`. */
 const poleFactor = (m: number, theta: number): number => (m % 2 === 0 ? Math.sin(theta) : 1);
 
+/** The sum of one component round a ring, from `samples[first]` on, with a weight for each φ. */
+function weightedSum(weights: readonly Complex[], samples: Float64Array, first: number): Complex {
+  let re = 0;
+  let im = 0;
+  for (let j = 0, at = first; j < weights.length; j++, at += 4) {
+    re += weights[j].re * samples[at] - weights[j].im * samples[at + 1];
+    im += weights[j].re * samples[at + 1] + weights[j].im * samples[at];
+  }
+  return { re, im };
+}
+
 /** Samples a far field, and finds its series by a Fourier transform in φ and then one in θ. */
 export function sphereSeriesOf(given: FarField): SphereSeries {
   const { degree, centre, isCircular } = given;
@@ -67,10 +78,7 @@ export function sphereSeriesOf(given: FarField): SphereSeries {
   function seriesOf(m: number, offset: number): number[] {
     const phasorsInPhi = phis.map((phi) => phasor(-m * phi));
     const values = thetas.map((theta, i) => {
-      const total = phasorsInPhi.reduce((partial, turn, j) => {
-        const at = 4 * (i * phis.length + j) + offset;
-        return plus(partial, times(turn, { re: samples[at], im: samples[at + 1] }));
-      }, ZERO);
+      const total = weightedSum(phasorsInPhi, samples, 4 * i * phis.length + offset);
       return scaled(times(total, phasor(-centre * Math.cos(theta))), scale / poleFactor(m, theta));
     });
     return roundedSeries(values, DECIMALS);

@@ -23,6 +23,8 @@ const STEPS = {
   radiator: 12,
   /** Interpolating the far field, times the square of its degree. */
   farField: 4000,
+  /** Its power, and its transforms in θ and φ, times the cube of its degree. */
+  transforms: 100,
 };
 
 const BYTES = {
@@ -115,7 +117,8 @@ export function workOf(mesh: Mesh): Work {
   const pairs = (STEPS.kernel * images.length + STEPS.projection) * (nodes ** 2 / 2);
   const fill = STEPS.node * nodes + near + pairs;
   const factorise = STEPS.factorisation * unknowns ** 3;
-  const radiate = (STEPS.radiator * nodes * images.length + STEPS.farField) * degree ** 2;
+  const perDirection = STEPS.radiator * nodes * images.length + STEPS.farField;
+  const radiate = perDirection * degree ** 2 + STEPS.transforms * degree ** 3;
   const bytes =
     BYTES.matrix * unknowns ** 2 +
     BYTES.node * nodes * images.length +

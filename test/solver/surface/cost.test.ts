@@ -60,6 +60,12 @@ test.each([
   expect(planOf(problem).cost.steps).toBeGreaterThan(LIMITS.work.local),
 );
 
+test("a thin helix of 80 wavelengths has few unknowns, but too large a far field for the API", () => {
+  const { unknowns, steps } = planOf(helixWith({ turns: 6, spacing: 1700 })).cost;
+  expect(unknowns ** 3).toBeLessThan(LIMITS.work.api);
+  expect(steps).toBeGreaterThan(LIMITS.work.api);
+});
+
 test("progress rises in small steps to 1", () => {
   const shares = [0];
   solve(PROBED_CHOKE, (share) => shares.push(share));
