@@ -1,10 +1,20 @@
 // dishloss beside the NumPy script that an engineer would write, on the same file, in turns.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { timed } from "./timing.ts";
 
 /** On shared cores a round can take twice as long, so each side gets enough to meet a quiet one. */
 const ROUNDS = 12;
+
+const CORES = availableParallelism();
+
+/**
+ * Keeps this thread, and the processes that it starts, on these cores. One shared core can be far
+ * slower than another for many seconds, so both sides of a round must run on the same one. Without
+ * `taskset` this does nothing.
+ */
+const pinTo = (cores) => spawnSync("taskset", ["--pid", "--cpu-list", cores, `${process.pid}`]);
 
 function numpy(path) {
   try {
@@ -43,9 +53,11 @@ export async function compare({ designMap, optimum, readPattern }, path) {
   ];
   const [theirs, ours] = [[], works.map(() => [])];
   for (let round = 0; round < ROUNDS; round++) {
+    pinTo(`${round % CORES}`);
     theirs.push(numpy(path));
     for (const [n, [, work]] of works.entries()) ours[n].push((await timed(work, 7, 10)).best);
   }
+  pinTo(`0-${CORES - 1}`);
   const times = works.map(([name, , of, target], n) => ({
     name,
     numpyMs: Math.min(...theirs.map(of)),

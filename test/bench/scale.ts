@@ -34,7 +34,7 @@ export async function growth(folder) {
         await timed(
           async () => run({ pattern: await readPattern([{ name: "feed.ffd", bytes }]), ...dish }),
           5,
-          2,
+          40 / copies,
         )
       ).best;
     const times = [
