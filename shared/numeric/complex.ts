@@ -25,3 +25,7 @@ export function squareRoot({ re, im }: Complex): Complex {
   const sign = im < 0 ? -1 : 1;
   return re >= 0 ? { re: larger, im: sign * smaller } : { re: smaller, im: sign * larger };
 }
+
+/** The squared size of the number whose Re and Im start at `parts[at]`. */
+export const squaredSizeAt = (parts: readonly number[], at: number): number =>
+  parts[at] * parts[at] + parts[at + 1] * parts[at + 1];

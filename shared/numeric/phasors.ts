@@ -1,4 +1,4 @@
-import type { Complex } from "./complex.ts";
+import { type Complex, squaredSizeAt } from "./complex.ts";
 import { clamp, type Peak } from "./search.ts";
 import { cos, sin } from "./trig.ts";
 import { zeros } from "./zeros.ts";
@@ -112,7 +112,7 @@ export function scan(phasors: Phasors, steps: Steps): { field: number[]; power: 
   const field = zeros(2 * steps.count);
   accumulate(phasors, 0, phasors.rate.length, steps, field);
   const power = zeros(steps.count);
-  for (let i = 0; i < steps.count; i++) power[i] = field[2 * i] ** 2 + field[2 * i + 1] ** 2;
+  for (let i = 0; i < steps.count; i++) power[i] = squaredSizeAt(field, 2 * i);
   return { field, power };
 }
 

@@ -18,6 +18,7 @@ export function makeRings(mesh: Mesh, mean: Rings["mean"], steps: number, meter:
     sphere.total += area * ring[TOTAL];
     sphere.bor1 += area * ring[BOR1];
   }
+
   function meansAt(angles: readonly number[], count: number): number[] {
     const means = zeros(count * angles.length);
     const one = zeros(count);

@@ -1,4 +1,5 @@
 import { lazy } from "../lazy.ts";
+import { squaredSizeAt } from "../numeric/complex.ts";
 import { cos, sin } from "../numeric/trig.ts";
 import { zeros } from "../numeric/zeros.ts";
 import { wavenumber } from "../units.ts";
@@ -31,9 +32,6 @@ export interface SampledField extends Field {
   completion: Completion;
 }
 
-const squareAt = (values: readonly number[], at: number): number =>
-  values[at] * values[at] + values[at + 1] * values[at + 1];
-
 /** The plane whose two half-cuts have these co- and cross-polar samples, four numbers to a ring. */
 function planeThrough(
   ahead: readonly number[],
@@ -50,9 +48,9 @@ function planeThrough(
     cut[2 * (last - i) + 1] = opposite[at + 1];
     cut[2 * (last + i)] = ahead[at];
     cut[2 * (last + i) + 1] = ahead[at + 1];
-    const powerAhead = squareAt(ahead, at);
-    const powerOpposite = squareAt(opposite, at);
-    const crossPower = squareAt(ahead, at + 2) + squareAt(opposite, at + 2);
+    const powerAhead = squaredSizeAt(ahead, at);
+    const powerOpposite = squaredSizeAt(opposite, at);
+    const crossPower = squaredSizeAt(ahead, at + 2) + squaredSizeAt(opposite, at + 2);
     means[to + RE] = (ahead[at] + opposite[at]) / 2;
     means[to + IM] = (ahead[at + 1] + opposite[at + 1]) / 2;
     means[to + AMPLITUDE] = (Math.sqrt(powerAhead) + Math.sqrt(powerOpposite)) / 2;

@@ -5,7 +5,7 @@ import { type Nodes, quadrature } from "../../numeric/quadrature.ts";
 import { zeros } from "../../numeric/zeros.ts";
 import { AMPLITUDE, CHANNELS, IM, POWER, RE } from "../../pattern/field.ts";
 import { type Arc, apertureCircle, shadowArcs, wholeArcs } from "../geometry/arcs.ts";
-import { angleAt, innerRim } from "../geometry/dish.ts";
+import { angleAt, type Dish, innerRim } from "../geometry/dish.ts";
 import { rimArcs } from "../geometry/rim-arcs.ts";
 import { type Integrals, integrate, meansNeeded, type Wanted } from "./equations.ts";
 import { defocusRate, type Illumination, POINT_STEPS, spendOnRings } from "./illumination.ts";
@@ -51,11 +51,14 @@ function integrateArcs(lit: Illumination, arcs: Arc[], wanted: Wanted): Integral
 
 /**
  * For a round feed, the integral over an offset dish is that over a centred dish times this factor
- * (see `apertureCircle`). Null for any other feed on an offset dish, which needs a sum over points.
+ * (see `apertureCircle`).
  */
+export const roundFeedGain = ({ tilt }: Dish): number => 1 + Math.tan(tilt / 2) ** 2;
+
+/** That factor, or null for any other feed on an offset dish, which needs a sum over points. */
 export function tiltGain({ field, dish }: Illumination): number | null {
   const isRound = field.harmonics <= 2;
-  return dish.tilt === 0 || isRound ? 1 + Math.tan(dish.tilt / 2) ** 2 : null;
+  return dish.tilt === 0 || isRound ? roundFeedGain(dish) : null;
 }
 
 function integrateOffset(lit: Illumination, rate: number, wanted: Wanted): Integrals {

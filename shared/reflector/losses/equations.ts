@@ -4,6 +4,7 @@
 // E is the co-polar field and Eₓ the cross-polar. ∬ runs over φ, and over ψ from the shadow's edge
 // ψ_b to the rim ψ₀. Each integral over φ is kept as a mean, so every ∬ here is divided by 2π.
 
+import { squaredSizeAt } from "../../numeric/complex.ts";
 import { intensityAt, type Phasors } from "../../numeric/phasors.ts";
 import type { Nodes } from "../../numeric/quadrature.ts";
 import { fraction } from "../../numeric/search.ts";
@@ -90,7 +91,7 @@ export function integrate(
   for (let n = 0, ring = 0; n < weight.length; n++, ring += perRing) {
     // sin ψ = tan(ψ/2)·(1 + cos ψ).
     const onePlusCos = 2 - path[n];
-    energy += (weight[n] * (means[ring + RE] ** 2 + means[ring + IM] ** 2)) / onePlusCos;
+    energy += (weight[n] * squaredSizeAt(means, ring + RE)) / onePlusCos;
     if (!wantsAll) continue;
     amplitude += weight[n] * means[ring + AMPLITUDE];
     power += weight[n] * onePlusCos * means[ring + POWER];

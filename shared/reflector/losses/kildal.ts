@@ -1,8 +1,9 @@
 // P.-S. Kildal, "Factorization of the Feed Efficiency of Paraboloids and Cassegrain Antennas"
 // (1985). Of a pattern's BOR1 part, the co-polar field is the mean of E over φ.
+import { squaredSizeAt } from "../../numeric/complex.ts";
 import { quadrature } from "../../numeric/quadrature.ts";
 import { fraction } from "../../numeric/search.ts";
-import { AMPLITUDE, BOR1, CHANNELS, IM, POWER, RE } from "../../pattern/field.ts";
+import { AMPLITUDE, BOR1, CHANNELS, POWER, RE } from "../../pattern/field.ts";
 import { integrate, phase, taper } from "./equations.ts";
 import { defocusRate, type Illumination, spendOnRings, withDisc } from "./illumination.ts";
 
@@ -32,7 +33,7 @@ export function kildal(shaded: Illumination, z: number): Kildal {
   let powerInside = 0;
   // Each ring's power and amplitude are replaced by those of its BOR1 part alone.
   for (let n = 0, ring = 0; n < nodes.at.length; n++, ring += CHANNELS) {
-    means[ring + POWER] = means[ring + RE] ** 2 + means[ring + IM] ** 2;
+    means[ring + POWER] = squaredSizeAt(means, ring + RE);
     means[ring + AMPLITUDE] = Math.sqrt(means[ring + POWER]);
     powerInside += nodes.weight[n] * Math.sin(nodes.at[n]) * means[ring + BOR1];
   }

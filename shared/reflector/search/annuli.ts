@@ -7,14 +7,15 @@ import type { Phasors } from "../../numeric/phasors.ts";
 import { type Mesh, type Nodes, quadrature, slowRateOn } from "../../numeric/quadrature.ts";
 import type { Field } from "../../pattern/field.ts";
 import { angleAt, type Dish } from "../geometry/dish.ts";
-import { tiltGain } from "../losses/aperture.ts";
+import { roundFeedGain, tiltGain } from "../losses/aperture.ts";
 import { fieldSum, type Kernel, kernelAt, meansNeeded } from "../losses/equations.ts";
 import { defocusRate, spendOnRings } from "../losses/illumination.ts";
 
-/** The nth dish's field is the sum of the phasors before `ends[n]`, times its `tiltGain`. */
+/** The nth dish's field is the sum of the phasors before `ends[n]`, times `gains[n]`. */
 export interface Annuli {
   phasors: Phasors;
   ends: number[];
+  gains: number[];
 }
 
 /** The nodes of all the annuli, which serve any field on these edges whose phase is this slow. */
@@ -63,6 +64,7 @@ export function annuliOn(
 ): (field: Field, reach: number) => Annuli | null {
   const dish = greatest(deepening, ({ rim }) => rim);
   if (!dish || dish.unevenRim || dish.legs || dish.shadow.strips.length > 0) return () => null;
+  const gains = deepening.map(roundFeedGain);
   let layout: Layout | undefined;
   return (field, reach) => {
     const widest = { field, dish, meter };
@@ -75,6 +77,6 @@ export function annuliOn(
     const { kernel, ends } = layout;
     spendOnRings(widest, kernel.at.length, "field");
     const means = rings.meansAt(kernel.at, meansNeeded(field, "field"));
-    return { phasors: fieldSum(field, kernel, means), ends };
+    return { phasors: fieldSum(field, kernel, means), ends, gains };
   };
 }

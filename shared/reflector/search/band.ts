@@ -15,7 +15,6 @@ import { clamp, climb, highest, type Peak, type Range, summits } from "../../num
 import type { Objective } from "../../parameters/dish.ts";
 import type { Field } from "../../pattern/field.ts";
 import type { Dish } from "../geometry/dish.ts";
-import { tiltGain } from "../losses/aperture.ts";
 import { apertureScale } from "../losses/efficiency.ts";
 import { type Illumination, reachOf } from "../losses/illumination.ts";
 import { fieldPastWedges } from "../losses/wedges.ts";
@@ -68,7 +67,7 @@ export function bandTerms(band: Band, dish: Dish, range: Range): Phasors[] {
     const lit = { field, dish, meter: band.meter };
     const annuli = annuliOf(field, reachOf(field, range));
     const term = annuli?.phasors ?? fieldPastWedges(lit, range);
-    const gain = (annuli && tiltGain(lit)) ?? 1;
+    const gain = annuli?.gains[0] ?? 1;
     // The noise hardly changes with the position, so one position in the range stands for all.
     const scale = gain * Math.sqrt(scoreScale(lit, band, clamp(field.origin, ...range)));
     for (let n = 0; n < term.rate.length; n++) {

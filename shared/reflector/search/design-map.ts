@@ -1,5 +1,6 @@
 import { max } from "d3-array";
 import { checkLimit } from "../../limits.ts";
+import { squaredSizeAt } from "../../numeric/complex.ts";
 import { accumulate, type Steps, scanSteps } from "../../numeric/phasors.ts";
 import { geomspace, type Range } from "../../numeric/search.ts";
 import { knotsAt, Spline } from "../../numeric/spline.ts";
@@ -7,7 +8,6 @@ import { zeros } from "../../numeric/zeros.ts";
 import type { Field } from "../../pattern/field.ts";
 import { TAU } from "../../units.ts";
 import { type Aperture, type Dish, withFOverD } from "../geometry/dish.ts";
-import { tiltGain } from "../losses/aperture.ts";
 import { type Illumination, litRim, reachOf } from "../losses/illumination.ts";
 import { fieldPastWedges } from "../losses/wedges.ts";
 import { forManyShapes } from "../noise/surroundings.ts";
@@ -20,14 +20,14 @@ const ROW_STEPS = 400;
 /** Adds scale·|sum|² at each position to the row of the map that starts at `first`. */
 function addToRow(map: Float64Array, first: number, sums: readonly number[], scale: number): void {
   for (let at = 0, cell = first; at < sums.length; at += 2, cell++) {
-    map[cell] += scale * (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]);
+    map[cell] += scale * squaredSizeAt(sums, at);
   }
 }
 
 /** Lowers that row to scale·|sum|² wherever it is higher. */
 function lowerRow(map: Float64Array, first: number, sums: readonly number[], scale: number): void {
   for (let at = 0, cell = first; at < sums.length; at += 2, cell++) {
-    map[cell] = Math.min(map[cell], scale * (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]));
+    map[cell] = Math.min(map[cell], scale * squaredSizeAt(sums, at));
   }
 }
 
@@ -62,7 +62,7 @@ export function scoreMap(band: Band, dishes: readonly Dish[], steps: Steps): Flo
       meter.spend(scanSteps(end - first, count));
       if (!annuli) sums.fill(0);
       accumulate(phasors, first, end, steps, sums);
-      scoreRow(lit, n, sums, (annuli && tiltGain(lit)) ?? 1);
+      scoreRow(lit, n, sums, annuli?.gains[n] ?? 1);
     }
   }
 
