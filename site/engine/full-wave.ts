@@ -7,6 +7,7 @@ import { toCsv } from "../../shared/answers/output/csv.ts";
 import { inGHz } from "../../shared/answers/output/format.ts";
 import { frequenciesGHz } from "../../shared/answers/request/given.ts";
 import { shownIndex } from "../../shared/answers/request/request.ts";
+import { brief } from "../../shared/units.ts";
 import { type Inputs, requestFor } from "./inputs.ts";
 import { warningsHtml } from "./notices.ts";
 import { drawn } from "./pictures.ts";
@@ -16,7 +17,7 @@ import { tableHtml } from "./tables.ts";
 function durationText(seconds: number): string {
   if (seconds < 1.5) return "about a second";
   const digits = seconds < 10 ? 1 : 2;
-  if (seconds < 100) return `about ${Number(seconds.toPrecision(digits))} seconds`;
+  if (seconds < 100) return `about ${brief(seconds, digits)} seconds`;
   return `about ${Math.round(seconds / 60)} minutes`;
 }
 

@@ -1,6 +1,7 @@
 // Why efficiency peaks: a series of ever narrower beams on one dish.
 import { greatest, range } from "d3-array";
 import { lazy } from "../../lazy.ts";
+import { TOLERATED } from "../../reflector/index.ts";
 import { losses } from "../losses/calculate.ts";
 import { fixed, percent } from "../output/format.ts";
 import { patternRow } from "../pattern/calculate.ts";
@@ -56,14 +57,11 @@ export function lessonAt(edgeTaperDb: number): Lesson {
   };
 }
 
-/** A beam within this share of the peak's efficiency, which is 0.1 dB, is as good as the best. */
-const NEAR_PEAK = 10 ** -0.01;
-
 /** What is wrong with the chosen beam, if anything. */
 export function lessonText({ chosen, peak }: Pick<Lesson, "chosen" | "peak">): string {
   const missed = `${percent(1 - chosen.spillover)} of the power misses the dish`;
   const uneven = `uneven lighting wastes ${percent(1 - chosen.taper)} of its area`;
-  if (chosen.product >= NEAR_PEAK * peak.product) {
+  if (chosen.product >= TOLERATED * peak.product) {
     const where = `${percent(peak.product)} at ${fixed(peak.edgeTaperDb, 1)} dB`;
     return `This beam is near the peak, which is ${where}: ${missed}, and ${uneven}.`;
   }

@@ -1,4 +1,5 @@
 // Connects the form of a calculator or of /compare to the page's store.
+import { brief } from "../../../shared/units.ts";
 import type { Found, View } from "../../engine/protocol.ts";
 import { all, one } from "../dom.ts";
 import type { Engine } from "../engine.ts";
@@ -30,7 +31,7 @@ export interface FormSources<State> {
 /** Shows in each empty field the value that follows from the other fields. */
 function showPlaceholders(found: Found | undefined): void {
   const rounded = (value: number | undefined, digits = 4): string =>
-    value === undefined ? "" : String(Number(value.toPrecision(digits)));
+    value === undefined ? "" : brief(value, digits);
   const placeholders = {
     fOverD: rounded(found?.shape?.fOverD),
     focalLengthM: rounded(found?.shape?.focalLengthM),

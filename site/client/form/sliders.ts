@@ -1,3 +1,4 @@
+import { brief } from "../../../shared/units.ts";
 import type { Found } from "../../engine/protocol.ts";
 import type { State } from "../../lib/calculators.ts";
 import { settingOnly } from "../state/changes.ts";
@@ -10,19 +11,16 @@ interface Scale {
   valueAt(position: number): string;
 }
 
-const rounded = (value: number, digits: number): string =>
-  String(Number(value.toPrecision(digits)));
-
 const linear = (value: number, low: number, high: number, step: number): Scale => ({
   max: Math.ceil((high - low) / step),
   position: Math.round((value - low) / step),
-  valueAt: (position) => rounded(low + position * step, 12),
+  valueAt: (position) => brief(low + position * step, 12),
 });
 
 const logarithmic = (value: number, low: number, high: number, max: number): Scale => ({
   max,
   position: Math.round((max * Math.log(value / low)) / Math.log(high / low)),
-  valueAt: (position) => rounded(low * (high / low) ** (position / max), 3),
+  valueAt: (position) => brief(low * (high / low) ** (position / max), 3),
 });
 
 /** The blockage slider ends at this share of the dish's diameter. */
@@ -42,7 +40,7 @@ const SCALES: Record<string, (found: Found, state: State) => Scale | null> = {
   },
   atGHz({ frequenciesGHz, shown }) {
     if (frequenciesGHz.length < 2) return null;
-    const valueAt = (position: number): string => rounded(frequenciesGHz[position], 6);
+    const valueAt = (position: number): string => brief(frequenciesGHz[position], 6);
     return { max: frequenciesGHz.length - 1, position: shown, valueAt };
   },
   elevationDeg: (_, state) => linear(Number(state.elevationDeg ?? 90), 0, 90, 1),

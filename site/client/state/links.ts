@@ -1,4 +1,5 @@
 // A calculator's link. Its query holds the parameters, and its fragment names the files.
+import { brief } from "../../../shared/units.ts";
 import {
   CALCULATORS,
   type CalculatorName,
@@ -63,7 +64,7 @@ function changesFor(name: CalculatorName, design: Carried): State {
   return {
     ...proposed,
     objective,
-    ...(shownGHz && { atGHz: String(Number(shownGHz.toPrecision(7))) }),
+    ...(shownGHz && { atGHz: brief(shownGHz, 7) }),
   };
 }
 
